@@ -1,0 +1,204 @@
+/**
+ * Markup: indentation for structure, \tag{…} for everything else.
+ *
+ * The tokens come from MarkupLexer, which is written in Java. It measures indentation, pairs
+ * delimiters and reports faults, so every stream that reaches this grammar is well formed: each
+ * INDENT has its DEDENT, each opener has its closer, and a delimiter that pairs with nothing is
+ * TEXT. MarkupTreeBuilder makes the element that each rule's comment names in <angle brackets>.
+ *
+ * "Base" is the column where the text of the enclosing section starts.
+ *
+ * Every decision is LL(1). One that is not costs several times the speed.
+ */
+parser grammar MarkupParser;
+
+tokens {
+    /** A quote, a list, an item's content or verbatim text begins. It has no text. */
+    INDENT,
+    /** What the last open INDENT began is over. It has no text. */
+    DEDENT,
+    /** One or more blank lines in a row. */
+    BLANK,
+    /** A paragraph or a header is over, whatever ended it. It has no text. */
+    END,
+
+    /** A whole line that starts a top-level block with -*-. */
+    MODE_LINE,
+    /** The stars that start a block, if a space follows them. */
+    STARS,
+    /** A # that starts an item, two columns past base. */
+    HASH,
+    /** A - that starts an item, two columns past base. */
+    DASH,
+    /** The first % of a line "% term %" in a definition list. */
+    TERM_OPEN,
+    /** The last % of that line. */
+    TERM_CLOSE,
+    /** A line three or more columns past base, without its indentation. */
+    VERBATIM_LINE,
+    /** A line "## name" that starts a block. */
+    SECTION_OPEN,
+    /** The "## name" of a line that starts a block and ends with "##.". */
+    LINE_SECTION_OPEN,
+    /** The "##." that ends a tagged section. It has no text if the writer left it out. */
+    SECTION_CLOSE,
+    /** A § alone between blank lines. */
+    DIVIDER,
+    /** The [ of a line "[label] <url>" that starts a block. */
+    LINK_DEFINITION_OPEN,
+    /** The <url> of that line. */
+    URL,
+
+    /** A run of ordinary text. It goes on across the line breaks of a paragraph. */
+    TEXT,
+    /** A backslash and the character that it makes ordinary. */
+    ESCAPE,
+    /** A backslash that ends a line, if the paragraph goes on. */
+    LINE_BREAK,
+    /** Raw text with its two backticks, if backticks are switched on. */
+    CODE,
+    /** \name{ or \name<, unless the name is that of a sub-document. */
+    SPAN_OPEN,
+    /** \name{ or \name<, if the name is that of a sub-document. */
+    SUBDOCUMENT_OPEN,
+    /** The } or > that closes a tag. It has no text if the writer left it out. */
+    TAG_CLOSE,
+    /** A [ that has its ] in the same paragraph and tag, and is not inside another link. */
+    LINK_OPEN,
+    /** The first | directly inside a link. */
+    BAR,
+    /** The ] of a link or of a link definition. */
+    LINK_CLOSE
+}
+
+// Blocks
+
+/** <body>. Each block is handed over and dropped as soon as it is complete. */
+document
+    : (modeLine | block | BLANK)* EOF
+    ;
+
+/** Settings for the editor and the lexer. It leaves nothing in the tree. */
+modeLine
+    : MODE_LINE
+    ;
+
+/** The content of anything that holds blocks. */
+blocks
+    : (block | BLANK)*
+    ;
+
+/** One block. Those that are indented all start with INDENT, so they share an alternative. */
+block
+    : paragraph                 # paragraphBlock
+    | header                    # headerBlock
+    | INDENT indented DEDENT    # indentedBlock
+    | linkDefinition            # linkDefinitionBlock
+    | taggedSection             # taggedSectionBlock
+    | lineSection               # lineSectionBlock
+    | DIVIDER                   # divider
+    ;
+
+/** <p> */
+paragraph
+    : inline+ END
+    ;
+
+/** <h1> for one star, <h2> for two, and so on. */
+header
+    : STARS inline* END
+    ;
+
+/** <link_def>, holding <link> and <url>. */
+linkDefinition
+    : LINK_DEFINITION_OPEN label LINK_CLOSE URL
+    ;
+
+/** <name>, holding the blocks between the lines "## name" and "##.". */
+taggedSection
+    : SECTION_OPEN blocks SECTION_CLOSE
+    ;
+
+/** <name>, holding the text of the line "## name text ##.". */
+lineSection
+    : LINE_SECTION_OPEN inline* SECTION_CLOSE
+    ;
+
+// Indented sections
+
+/** The first token after INDENT says which kind of section it began. */
+indented
+    : quote
+    | numberedList
+    | bulletedList
+    | definitionList
+    | verbatim
+    ;
+
+/** <blockquote> */
+quote
+    : block (block | BLANK)*
+    ;
+
+/** <ol> */
+numberedList
+    : numberedItem+
+    ;
+
+/** <li> */
+numberedItem
+    : HASH INDENT blocks DEDENT
+    ;
+
+/** <ul> */
+bulletedList
+    : bulletedItem+
+    ;
+
+/** <li> */
+bulletedItem
+    : DASH INDENT blocks DEDENT
+    ;
+
+/** <dl>. Terms in a row share the definition after them. */
+definitionList
+    : (term BLANK? definition?)+
+    ;
+
+/** <dt> */
+term
+    : TERM_OPEN inline* TERM_CLOSE
+    ;
+
+/** <dd> */
+definition
+    : block (block | BLANK)*
+    ;
+
+/** <pre>. Blank lines between its lines are kept, and those after the last are not. */
+verbatim
+    : VERBATIM_LINE (VERBATIM_LINE | BLANK)*
+    ;
+
+// Inside a paragraph
+
+/** One piece of a paragraph, a header, a term or a span. */
+inline
+    : TEXT                                  # text
+    | ESCAPE                                # escape
+    | LINE_BREAK                            # lineBreak
+    | CODE                                  # code
+    | SPAN_OPEN inline* TAG_CLOSE           # span
+    | SUBDOCUMENT_OPEN blocks TAG_CLOSE     # subdocument
+    | LINK_OPEN label LINK_CLOSE            # link
+    ;
+
+/** What stands between the brackets of a <link>. */
+label
+    : inline* key?
+    ;
+
+/** <key> */
+key
+    : BAR inline*
+    ;

@@ -1,0 +1,11 @@
+package dev.markup;
+
+import dev.markup.tree.Node;
+import java.io.IOException;
+
+/** Takes a document's top-level blocks one at a time. */
+@FunctionalInterface
+public interface BlockHandler {
+  /** Takes the next child of {@code body}. */
+  void block(Node block) throws IOException;
+}

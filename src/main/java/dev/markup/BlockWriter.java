@@ -1,0 +1,49 @@
+package dev.markup;
+
+import dev.markup.source.Reporter;
+import dev.markup.tree.Node;
+import dev.markup.write.TreeWriter;
+import java.io.IOException;
+
+/**
+ * Writes one document block by block, for one thread. It is not {@link AutoCloseable} on purpose: a
+ * document that was cut short by an exception should not be closed as if it were whole.
+ */
+public final class BlockWriter implements BlockHandler {
+  private final TreeWriter writer;
+  private final Reporter reporter;
+  private boolean finished;
+
+  BlockWriter(TreeWriter writer, Reporter reporter) {
+    this.writer = writer;
+    this.reporter = reporter;
+  }
+
+  /**
+   * Writes the next child of {@code body}.
+   *
+   * @throws IllegalStateException after {@link #finish()}
+   */
+  @Override
+  public void block(Node block) throws IOException {
+    requireUnfinished();
+    writer.block(block, reporter);
+  }
+
+  /**
+   * Ends the document and flushes the stream, which stays open.
+   *
+   * @throws IllegalStateException the second time
+   */
+  public void finish() throws IOException {
+    requireUnfinished();
+    finished = true;
+    writer.finish();
+  }
+
+  private void requireUnfinished() {
+    if (finished) {
+      throw new IllegalStateException("the document is already finished");
+    }
+  }
+}

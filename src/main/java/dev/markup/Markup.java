@@ -1,0 +1,66 @@
+package dev.markup;
+
+import dev.markup.formats.Formats;
+import dev.markup.options.ReadOptions;
+import dev.markup.options.WriteOptions;
+import java.util.List;
+
+/**
+ * The front door. It gives readers and writers, which are immutable and can be shared by threads.
+ *
+ * <pre>{@code
+ * Document document = Markup.reader().read(Path.of("chapter.markup"));
+ * document.diagnostics().forEach(System.err::println);
+ * Markup.writer("xml").write(document.tree(), System.out);
+ * }</pre>
+ */
+public final class Markup {
+  private Markup() {}
+
+  /** Returns a reader of the Markup language, with the default options. */
+  public static DocumentReader reader() {
+    return new DocumentReader(Formats.INPUT.defaultFormat(), ReadOptions.defaults());
+  }
+
+  /** Returns {@link #reader(String, ReadOptions)} with the default options. */
+  public static DocumentReader reader(String format) {
+    return reader(format, ReadOptions.defaults());
+  }
+
+  /**
+   * Returns a reader.
+   *
+   * @param format one of {@link #inputFormats()}
+   * @throws IllegalArgumentException if there is no such format
+   * @throws IllegalStateException if the format needs an optional dependency that is missing
+   */
+  public static DocumentReader reader(String format, ReadOptions options) {
+    return new DocumentReader(Formats.INPUT.named(format), options);
+  }
+
+  /** Returns {@link #writer(String, WriteOptions)} with the default options. */
+  public static DocumentWriter writer(String format) {
+    return writer(format, WriteOptions.defaults());
+  }
+
+  /**
+   * Returns a writer.
+   *
+   * @param format one of {@link #outputFormats()}
+   * @throws IllegalArgumentException if there is no such format
+   * @throws IllegalStateException if the format needs an optional dependency that is missing
+   */
+  public static DocumentWriter writer(String format, WriteOptions options) {
+    return new DocumentWriter(Formats.OUTPUT.named(format), options);
+  }
+
+  /** Returns the names of the formats that can be read. */
+  public static List<String> inputFormats() {
+    return Formats.INPUT.names();
+  }
+
+  /** Returns the names of the formats that can be written. */
+  public static List<String> outputFormats() {
+    return Formats.OUTPUT.names();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.markup;
+
+import dev.markup.read.Receiver;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps what a reader hands over, as one tree. */
+final class TreeCollector implements Receiver {
+  private final Range start;
+  private final List<Node> blocks = new ArrayList<>();
+  private @Nullable Element whole;
+
+  TreeCollector(String name) {
+    start = new Range(name, 1, 1, 1, 1);
+  }
+
+  @Override
+  public void block(Node block, Reporter reporter) {
+    blocks.add(block);
+  }
+
+  @Override
+  public void tree(Element root, Reporter reporter) {
+    whole = root;
+  }
+
+  Element root() {
+    if (whole != null) {
+      return whole;
+    }
+    Range range = blocks.isEmpty() ? start : start.through(blocks.get(blocks.size() - 1).range());
+    return new Element(Element.BODY, Map.of(), blocks, range);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.markup.diagnostic;
+
+import static dev.markup.diagnostic.Severity.ERROR;
+import static dev.markup.diagnostic.Severity.WARNING;
+
+import java.util.Locale;
+
+/**
+ * The kinds of diagnostic. A code keeps its meaning for good, while messages may be reworded. New
+ * codes will be added, so a switch over them needs a default.
+ */
+public enum Code {
+  /** A tag has no closer. */
+  UNCLOSED_TAG(ERROR),
+  /** A {@code ## name} section has no {@code ##.} line. */
+  UNCLOSED_SECTION(ERROR),
+  /** A {@code [} has no {@code ]}. */
+  UNCLOSED_LINK(WARNING),
+  /** A backtick has no partner. */
+  UNCLOSED_BACKTICK(WARNING),
+  /** A brace belongs to no tag. */
+  UNESCAPED_BRACE(WARNING),
+  /** A backslash starts neither a tag nor an escape. */
+  STRAY_BACKSLASH(WARNING),
+  /** A {@code ##.} line ends no section. */
+  STRAY_SECTION_END(WARNING),
+  /** A line's indentation fits no section. */
+  ODD_INDENTATION(WARNING),
+  /** A list marker or a term stands where no list can start. */
+  UNINDENTED_LIST(WARNING),
+  /** Two blocks seem to touch. */
+  MISSING_BLANK_LINE(WARNING),
+  /** A paragraph starts with stars that make no header. */
+  HEADER_WITHOUT_SPACE(WARNING),
+  /** A line starts with a no-break space, which looks like indentation. */
+  LEADING_NO_BREAK_SPACE(WARNING),
+  /** A mode line has a setting that cannot be used. */
+  BAD_MODE_LINE(WARNING),
+
+  /** The input has bytes that are not text in its encoding. */
+  BAD_ENCODING(ERROR),
+  /** The input is not text at all. */
+  BINARY_FILE(ERROR),
+  /** XML input is not well formed. */
+  BAD_XML(ERROR),
+  /** JSON input is not JSON, or not a tree in JsonML. */
+  BAD_JSON(ERROR),
+  /** The output format cannot carry a character. */
+  UNWRITABLE_CHARACTER(WARNING),
+
+  /** Nesting passes its limit. */
+  NESTING_LIMIT(ERROR),
+  /** A top-level block passes its size limit. */
+  BLOCK_SIZE_LIMIT(ERROR),
+  /** A document that is held whole passes its size limit. */
+  DOCUMENT_SIZE_LIMIT(ERROR),
+  /** Counts the diagnostics that were left out. It is an error if any of them is. */
+  DIAGNOSTIC_LIMIT(WARNING),
+
+  /** The command cannot read a file. */
+  CANNOT_READ(ERROR),
+  /** The command cannot write a file. */
+  CANNOT_WRITE(ERROR),
+  /** The command ran out of memory. */
+  OUT_OF_MEMORY(ERROR),
+  /** The program is at fault, not the document. */
+  INTERNAL_ERROR(ERROR);
+
+  private final Severity severity;
+
+  Code(Severity severity) {
+    this.severity = severity;
+  }
+
+  /** Returns the name that messages use, such as {@code unclosed-tag}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the severity that diagnostics of this kind have unless something raises it. */
+  public Severity severity() {
+    return severity;
+  }
+}

@@ -1,0 +1,5 @@
+/** What went wrong in a document, where, and how to mend it. */
+@NullMarked
+package dev.markup.diagnostic;
+
+import org.jspecify.annotations.NullMarked;

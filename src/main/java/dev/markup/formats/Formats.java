@@ -1,0 +1,112 @@
+package dev.markup.formats;
+
+import static dev.markup.formats.Library.JACKSON;
+
+import dev.markup.read.json.JsonReader;
+import dev.markup.read.markup.MarkupReader;
+import dev.markup.read.xml.XmlReader;
+import dev.markup.write.NotationWriter;
+import dev.markup.write.json.JsonNotation;
+import dev.markup.write.sexp.SexpNotation;
+import dev.markup.write.xml.XmlNotation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The table of readers or of writers. Each row names its class inside a lambda, so the class and
+ * its libraries are loaded only when the format is used.
+ */
+public final class Formats<F extends Format> {
+  /** All that can be read. The first is the default. */
+  public static final Formats<InputFormat> INPUT =
+      new Formats<>(
+          "input",
+          List.of(
+              new InputFormat(
+                  "markup",
+                  List.of("markup", "txt"),
+                  List.of(),
+                  true,
+                  (source, options, to) -> new MarkupReader().read(source, options, to)),
+              new InputFormat(
+                  "xml",
+                  List.of("xml"),
+                  List.of(),
+                  false,
+                  (source, options, to) -> new XmlReader().read(source, options, to)),
+              new InputFormat(
+                  "json",
+                  List.of("json"),
+                  List.of(JACKSON),
+                  false,
+                  (source, options, to) -> new JsonReader().read(source, options, to))));
+
+  /** All that can be written. The first is the default. */
+  public static final Formats<OutputFormat> OUTPUT =
+      new Formats<>(
+          "output",
+          List.of(
+              new OutputFormat(
+                  "xml",
+                  List.of("xml"),
+                  List.of(),
+                  (options, out) -> new NotationWriter(new XmlNotation(), options, out)),
+              new OutputFormat(
+                  "json",
+                  List.of("json"),
+                  List.of(JACKSON),
+                  (options, out) -> new NotationWriter(new JsonNotation(), options, out)),
+              new OutputFormat(
+                  "sexp",
+                  List.of("sexp", "lisp"),
+                  List.of(),
+                  (options, out) -> new NotationWriter(new SexpNotation(), options, out))));
+
+  private final String direction;
+  private final List<F> rows;
+
+  private Formats(String direction, List<F> rows) {
+    this.direction = direction;
+    this.rows = rows;
+  }
+
+  /** Returns the format that is used when nothing names one. */
+  public F defaultFormat() {
+    return rows.get(0);
+  }
+
+  /** Returns the names of the formats. */
+  public List<String> names() {
+    return rows.stream().map(Format::name).toList();
+  }
+
+  /**
+   * Returns a format that is ready for use.
+   *
+   * @throws IllegalArgumentException if there is none of that name
+   * @throws IllegalStateException if it needs a library that is missing
+   */
+  public F named(String name) {
+    for (F format : rows) {
+      if (format.name().equalsIgnoreCase(name)) {
+        for (Library library : format.libraries()) {
+          library.require(name);
+        }
+        return format;
+      }
+    }
+    throw new IllegalArgumentException(
+        "there is no " + direction + " format '" + name + "'; use " + String.join(", ", names()));
+  }
+
+  /** Returns the format that an extension, without its dot and in any case, stands for. */
+  public Optional<F> withExtension(String extension) {
+    for (F format : rows) {
+      if (format.extensions().contains(extension.toLowerCase(Locale.ROOT))) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.markup.formats;
+
+import dev.markup.options.ReadOptions;
+import dev.markup.read.Receiver;
+import dev.markup.read.TreeReader;
+import dev.markup.source.Source;
+import dev.markup.source.UnreadableException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/**
+ * A format that can be read.
+ *
+ * @param isProse whether people write in it, as against programs that store trees in it
+ */
+public record InputFormat(
+    String name,
+    List<String> extensions,
+    List<Library> libraries,
+    boolean isProse,
+    TreeReader reader)
+    implements Format {
+
+  /**
+   * Reads a source, and returns whether it got to the end. If not, the last diagnostic says why.
+   *
+   * @throws IOException if the input or the receiver fails
+   */
+  public boolean read(Source source, ReadOptions options, Receiver receiver) throws IOException {
+    try {
+      reader.read(source, options, receiver);
+      source.findings().deliverAll();
+      return true;
+    } catch (UnreadableException e) {
+      source.findings().deliverAllThen(e.diagnostic());
+      return false;
+    } catch (UncheckedIOException e) {
+      // ANTLR's interfaces let no checked exception through.
+      throw e.getCause();
+    }
+  }
+}

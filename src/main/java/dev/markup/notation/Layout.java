@@ -1,0 +1,103 @@
+package dev.markup.notation;
+
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Where white space means nothing: between blocks. Writers indent only there, and the XML reader
+ * drops indentation only there, so indented XML reads back as the same tree.
+ */
+public final class Layout {
+  /** The attribute that tells the XML reader to keep what would pass for indentation. */
+  public static final String XML_SPACE = "xml:space";
+
+  /** The value of {@link #XML_SPACE} that does so. */
+  public static final String PRESERVE = "preserve";
+
+  private static final Set<String> TEXT_BLOCKS = Set.of("p", "pre", "dt", "link_def");
+  private static final Set<String> CONTAINERS =
+      Set.of("body", "blockquote", "ol", "ul", "dl", "table", "thead", "tbody", "tr");
+  private static final Set<String> OTHER_BLOCKS = Set.of("li", "dd", "hr", "section");
+
+  private Layout() {}
+
+  /** Returns whether a tag is {@code h} and a number. */
+  public static boolean isHeader(String tag) {
+    boolean matches = tag.length() > 1 && tag.charAt(0) == 'h';
+    for (int i = 1; matches && i < tag.length(); i++) {
+      matches = tag.charAt(i) >= '0' && tag.charAt(i) <= '9';
+    }
+    return matches;
+  }
+
+  /** Returns whether each child of an element may be put on a line of its own. */
+  public static boolean canIndent(Element element) {
+    for (Node child : element.children()) {
+      if (child instanceof Text) {
+        return false;
+      }
+    }
+    return holdsBlocks(element);
+  }
+
+  /** Returns whether an element has text that the XML reader would take for indentation. */
+  public static boolean looksIndented(Element element) {
+    boolean hasIndentation = false;
+    for (Node child : element.children()) {
+      if (child instanceof Text run) {
+        if (!isWhiteSpace(run.text())) {
+          return false;
+        }
+        hasIndentation |= isIndentation(run);
+      }
+    }
+    // We keep a link definition on one line, but other programs do not.
+    return hasIndentation && (element.tag().equals("link_def") || holdsBlocks(element));
+  }
+
+  /** Returns an element without the indentation between its children. */
+  public static Element unindented(Element element) {
+    if (!looksIndented(element)) {
+      return element;
+    }
+    List<Node> kept = element.children().stream().filter(child -> !isIndentation(child)).toList();
+    return element.withChildren(kept);
+  }
+
+  /** A writer's own tag may be a span or a section, so its children have to tell. */
+  private static boolean holdsBlocks(Element element) {
+    if (isTextBlock(element.tag())) {
+      return false;
+    }
+    boolean holds = CONTAINERS.contains(element.tag());
+    for (int i = 0; !holds && i < element.children().size(); i++) {
+      holds = element.children().get(i) instanceof Element child && isBlock(child);
+    }
+    return holds;
+  }
+
+  private static boolean isBlock(Element element) {
+    return isTextBlock(element.tag()) || OTHER_BLOCKS.contains(element.tag()) || canIndent(element);
+  }
+
+  private static boolean isTextBlock(String tag) {
+    return TEXT_BLOCKS.contains(tag) || isHeader(tag);
+  }
+
+  private static boolean isIndentation(Node node) {
+    return node instanceof Text run && run.text().indexOf('\n') >= 0;
+  }
+
+  private static boolean isWhiteSpace(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c != ' ' && c != '\n' && c != '\t') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.markup.notation;
+
+import dev.markup.tree.Element;
+import dev.markup.tree.Range;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The attribute that holds an element's range: {@code sourcepos="3:1-4:12"}. */
+public final class PositionAttribute {
+  private static final String NAME = "sourcepos";
+  private static final Pattern VALUE = Pattern.compile("\\d+:\\d+-\\d+:\\d+");
+
+  private PositionAttribute() {}
+
+  /** Returns an element's attributes and its range, unless it has none or the name is taken. */
+  public static Map<String, String> addTo(Element element) {
+    Range range = element.range();
+    if (!range.hasPosition()) {
+      return element.attributes();
+    }
+    Map<String, String> all = new LinkedHashMap<>(element.attributes());
+    all.putIfAbsent(
+        NAME,
+        range.line() + ":" + range.column() + "-" + range.endLine() + ":" + range.endColumn());
+    return all;
+  }
+
+  /** Returns attributes without a range that {@link #addTo} put there. */
+  public static Map<String, String> removeFrom(Map<String, String> attributes) {
+    String value = attributes.get(NAME);
+    if (value == null || !VALUE.matcher(value).matches()) {
+      return attributes;
+    }
+    Map<String, String> rest = new LinkedHashMap<>(attributes);
+    rest.remove(NAME);
+    return rest;
+  }
+}

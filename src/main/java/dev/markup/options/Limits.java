@@ -1,0 +1,73 @@
+package dev.markup.options;
+
+/**
+ * Bounds on what a reader takes. Passing one is an error that names it; below them, time and memory
+ * are linear in the input. Sizes count characters ({@code char} values). Instances are immutable.
+ */
+public final class Limits {
+  private static final long MEGABYTE = 1 << 20;
+  private static final Limits DEFAULTS = new Limits(100, 64 * MEGABYTE, 256 * MEGABYTE, 100);
+
+  private final int depth;
+  private final long blockSize;
+  private final long documentSize;
+  private final int diagnostics;
+
+  private Limits(int depth, long blockSize, long documentSize, int diagnostics) {
+    if (depth < 1 || blockSize < 1 || documentSize < 1 || diagnostics < 1) {
+      throw new IllegalArgumentException("a limit must be at least 1");
+    }
+    this.depth = depth;
+    this.blockSize = blockSize;
+    this.documentSize = documentSize;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Returns a depth of 100, blocks of 64 MB, documents of 256 MB and 100 diagnostics. */
+  public static Limits defaults() {
+    return DEFAULTS;
+  }
+
+  /** Returns how deep sections, spans and sub-documents may nest. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Returns the size that one top-level block may have. */
+  public long blockSize() {
+    return blockSize;
+  }
+
+  /** Returns the size that a document may have if it is held whole. */
+  public long documentSize() {
+    return documentSize;
+  }
+
+  /** Returns how many diagnostics of an input are reported before the rest are only counted. */
+  public int diagnostics() {
+    return diagnostics;
+  }
+
+  /**
+   * Returns these limits with another {@link #depth()}. Trees are built and written by recursion,
+   * so a higher one needs a thread with about 4 KB of stack for each level.
+   */
+  public Limits withDepth(int newDepth) {
+    return new Limits(newDepth, blockSize, documentSize, diagnostics);
+  }
+
+  /** Returns these limits with another {@link #blockSize()}. */
+  public Limits withBlockSize(long newSize) {
+    return new Limits(depth, newSize, documentSize, diagnostics);
+  }
+
+  /** Returns these limits with another {@link #documentSize()}. */
+  public Limits withDocumentSize(long newSize) {
+    return new Limits(depth, blockSize, newSize, diagnostics);
+  }
+
+  /** Returns these limits with another number of {@link #diagnostics()}. */
+  public Limits withDiagnostics(int count) {
+    return new Limits(depth, blockSize, documentSize, count);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.markup.read;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.source.Passage;
+
+/** The error that every reader gives for nesting that is too deep. */
+public final class NestingLimit {
+  private NestingLimit() {}
+
+  /** Returns the error for the first opener past the limit. */
+  public static Diagnostic passedAt(Passage opener, int limit) {
+    return opener.diagnostic(
+        Code.NESTING_LIMIT,
+        "nesting passes the limit of " + limit + " levels here",
+        "close any tags or sections that are left open above, or raise --max-depth");
+  }
+}

@@ -1,0 +1,95 @@
+package dev.markup.read;
+
+import dev.markup.source.Passage;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** A token that points into the source. A synthetic one has an empty passage. */
+public final class SourceToken implements Token {
+  private final TokenSource lexer;
+  private final Passage passage;
+  private final int padding;
+  private int type;
+
+  SourceToken(TokenSource lexer, int type, Passage passage, int padding) {
+    this.lexer = lexer;
+    this.type = type;
+    this.passage = passage;
+    this.padding = padding;
+  }
+
+  /** Returns the token at a leaf of the parse tree. */
+  public static SourceToken at(TerminalNode leaf) {
+    return (SourceToken) leaf.getSymbol();
+  }
+
+  /** Returns where the token stands. */
+  public Passage passage() {
+    return passage;
+  }
+
+  /** Returns how many columns of the indentation before the token are content. */
+  public int padding() {
+    return padding;
+  }
+
+  /** Changes the type of a queued token, for a delimiter whose partner has been found. */
+  public void retype(int newType) {
+    type = newType;
+  }
+
+  @Override
+  public int getType() {
+    return type;
+  }
+
+  @Override
+  public String getText() {
+    return passage.text();
+  }
+
+  @Override
+  public int getLine() {
+    return passage.range().line();
+  }
+
+  @Override
+  public int getCharPositionInLine() {
+    return passage.range().column() - 1;
+  }
+
+  @Override
+  public int getChannel() {
+    return DEFAULT_CHANNEL;
+  }
+
+  @Override
+  public TokenSource getTokenSource() {
+    return lexer;
+  }
+
+  // There is no CharStream and no buffer of tokens to index, which ANTLR's contract spells -1.
+
+  @Override
+  public int getTokenIndex() {
+    return -1;
+  }
+
+  @Override
+  public int getStartIndex() {
+    return -1;
+  }
+
+  @Override
+  public int getStopIndex() {
+    return -1;
+  }
+
+  @Override
+  public @Nullable CharStream getInputStream() {
+    return null;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.markup.read;
+
+import dev.markup.source.Passage;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.antlr.v4.runtime.TokenSource;
+
+/** The tokens that a lexer has made and the parser has not yet taken. */
+public final class TokenQueue {
+  private final TokenSource lexer;
+  private final Queue<SourceToken> tokens = new ArrayDeque<>();
+  private Passage lastContent;
+
+  TokenQueue(TokenSource lexer, Passage start) {
+    this.lexer = lexer;
+    this.lastContent = start;
+  }
+
+  /** Queues a token. */
+  public SourceToken add(int type, Passage passage) {
+    return addPadded(type, passage, 0);
+  }
+
+  /** Queues a token with a {@link SourceToken#padding() padding}. */
+  public SourceToken addPadded(int type, Passage passage, int padding) {
+    lastContent = passage;
+    return queue(type, passage, padding);
+  }
+
+  /** Queues a token that stands between blocks, and so does not lengthen what it ends. */
+  public void addSeparator(int type, Passage passage) {
+    queue(type, passage, 0);
+  }
+
+  /** Queues a token with no text where the last content ended. */
+  public void addEnd(int type) {
+    queue(type, contentEnd(), 0);
+  }
+
+  /** Returns the empty passage where the last content ended. */
+  public Passage contentEnd() {
+    return lastContent.endPoint();
+  }
+
+  boolean isEmpty() {
+    return tokens.isEmpty();
+  }
+
+  SourceToken take() {
+    return tokens.remove();
+  }
+
+  private SourceToken queue(int type, Passage passage, int padding) {
+    SourceToken token = new SourceToken(lexer, type, passage, padding);
+    tokens.add(token);
+    return token;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.markup.read;
+
+import dev.markup.notation.Layout;
+import dev.markup.notation.PositionAttribute;
+import dev.markup.source.Passage;
+import dev.markup.source.UnreadableException;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Builds a tree from the events of an XML or JSON parser, within the nesting limit. */
+public final class TreeAssembler {
+  private final int depthLimit;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final List<Element> roots = new ArrayList<>();
+
+  private record Open(
+      String tag,
+      Map<String, String> attributes,
+      Passage start,
+      List<Node> children,
+      int depth,
+      int rank) {}
+
+  /** Takes the limit on nesting. */
+  public TreeAssembler(int depthLimit) {
+    this.depthLimit = depthLimit;
+  }
+
+  /** Starts an element. Positions that we wrote are dropped: they describe another file. */
+  public void open(String tag, Map<String, String> attributes, Passage start) {
+    Open parent = open.peek();
+    int rank = rankAsPart(tag);
+    boolean isLevel = parent != null && rank <= parent.rank;
+    int depth = (parent == null ? 0 : parent.depth) + (isLevel ? 1 : 0);
+    if (depth > depthLimit) {
+      throw new UnreadableException(NestingLimit.passedAt(start, depthLimit));
+    }
+    Map<String, String> own = PositionAttribute.removeFrom(attributes);
+    open.push(new Open(tag, own, start, new ArrayList<>(), depth, isLevel ? 0 : rank));
+  }
+
+  /** Adds text to the innermost element. */
+  public void text(String text, Passage place) {
+    open.getFirst().children.add(new Text(text, place.range()));
+  }
+
+  /** Ends the innermost element, with a last change that the format calls for. */
+  public void close(Passage end, UnaryOperator<Element> finish) {
+    Open closed = open.pop();
+    Element element =
+        finish.apply(
+            new Element(
+                closed.tag, closed.attributes, closed.children, closed.start.through(end).range()));
+    if (open.isEmpty()) {
+      roots.add(element);
+    } else {
+      open.getFirst().children.add(element);
+    }
+  }
+
+  /** Returns whether the root has been closed. */
+  public boolean isComplete() {
+    return !roots.isEmpty();
+  }
+
+  /** Returns the complete tree. */
+  public Element root() {
+    return roots.get(0);
+  }
+
+  /**
+   * The limit counts sections and tags, so that whatever was read as prose can be read back as a
+   * tree. The parts that prose puts between two levels are free, as long as each ranks above the
+   * part that holds it; that keeps a tree's true depth within a few times the limit.
+   */
+  private static int rankAsPart(String tag) {
+    return switch (tag) {
+      case "li", "dt", "dd" -> 1;
+      case "p", "pre", "link_def", "section" -> 2;
+      case "link" -> 3;
+      case "key", "url" -> 4;
+      case "code" -> 5;
+      default -> Layout.isHeader(tag) ? 2 : 0;
+    };
+  }
+}

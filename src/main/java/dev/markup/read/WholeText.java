@@ -1,0 +1,54 @@
+package dev.markup.read;
+
+import dev.markup.source.Line;
+import dev.markup.source.Passage;
+import dev.markup.source.Source;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A whole input for a library's parser, and the way back from that parser's places to ours. */
+public final class WholeText {
+  private final List<Line> lines = new ArrayList<>();
+
+  /** Reads all of a source, within the limit on a document's size. */
+  public WholeText(Source source) {
+    source.readAsOneBlock();
+    for (Line line = source.firstLine(); line != null; line = source.lineAfter(line)) {
+      lines.add(line);
+    }
+  }
+
+  /** Returns the text with a line feed between lines, whatever their ends were. */
+  public Reader reader() {
+    return new StringReader(String.join("\n", lines));
+  }
+
+  /** Returns all of the text. */
+  public Passage all() {
+    return at(1, 1).through(at(Integer.MAX_VALUE, Integer.MAX_VALUE));
+  }
+
+  /** Returns the point nearest to a line and a column that count from 1, in {@code char}s. */
+  public Passage at(int lineNumber, int column) {
+    Line line = lines.get(Math.max(1, Math.min(lineNumber, lines.size())) - 1);
+    int index = Math.max(0, Math.min(column - 1, line.length()));
+    return line.passage(index, index);
+  }
+
+  /** Returns the point before the last such character before a point, or the text's start. */
+  public Passage lastBefore(Passage point, char wanted) {
+    int index = point.start();
+    for (int number = (int) point.first().number(); number > 0; number--) {
+      Line line = lines.get(number - 1);
+      for (int i = Math.min(index, line.length()) - 1; i >= 0; i--) {
+        if (line.charAt(i) == wanted) {
+          return line.passage(i, i);
+        }
+      }
+      index = Integer.MAX_VALUE;
+    }
+    return at(1, 1);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.markup.read.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.markup.diagnostic.Code;
+import dev.markup.read.TreeAssembler;
+import dev.markup.read.WholeText;
+import dev.markup.source.Passage;
+import dev.markup.source.UnreadableException;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Passes Jackson's tokens to a {@link TreeAssembler}, and checks that they are JsonML. */
+final class JsonEvents {
+  private static final String SHAPE =
+      "an element is [\"tag\", {\"name\": \"value\"}, \"text\", [\"child\"]], attributes optional";
+  // Jackson goes on to advise the programmer, which is no help to the writer.
+  private static final Pattern ADVICE =
+      Pattern.compile("(?s)( \\(code |: | \\(for | \\(start marker| \\(not recognized).*");
+
+  private final JsonParser parser;
+  private final WholeText source;
+  private final TreeAssembler tree;
+
+  JsonEvents(JsonParser parser, WholeText source, TreeAssembler tree) {
+    this.parser = parser;
+    this.source = source;
+    this.tree = tree;
+  }
+
+  void readTree() throws IOException {
+    try {
+      require(parser.nextToken() == JsonToken.START_ARRAY, "a tree must start with [");
+      while (!tree.isComplete()) {
+        readNode();
+      }
+      require(parser.currentToken() == null, "something follows the end of the tree");
+    } catch (JsonProcessingException e) {
+      throw notJson(e);
+    }
+  }
+
+  /** Takes the current token, and moves to the next that has not been taken. */
+  private void readNode() throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.START_ARRAY) {
+      openElement();
+      return;
+    }
+    if (token == JsonToken.END_ARRAY) {
+      tree.close(currentToken(), UnaryOperator.identity());
+    } else {
+      require(token == JsonToken.VALUE_STRING, "a child must be a string or an element");
+      tree.text(parser.getText(), currentToken());
+    }
+    parser.nextToken();
+  }
+
+  private void openElement() throws IOException {
+    Passage start = currentToken();
+    require(
+        parser.nextToken() == JsonToken.VALUE_STRING && !parser.getText().isEmpty(),
+        "an element must start with its tag, a string that is not empty");
+    String tag = parser.getText();
+    tree.open(tag, parser.nextToken() == JsonToken.START_OBJECT ? attributes() : Map.of(), start);
+  }
+
+  private Map<String, String> attributes() throws IOException {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = parser.currentName();
+      require(!name.isEmpty(), "an attribute must have a name");
+      require(parser.nextToken() == JsonToken.VALUE_STRING, "an attribute must be a string");
+      attributes.put(name, parser.getText());
+    }
+    parser.nextToken();
+    return attributes;
+  }
+
+  private void require(boolean holds, String rule) {
+    if (!holds) {
+      throw new UnreadableException(
+          at(parser.currentTokenLocation()).diagnostic(Code.BAD_JSON, rule, SHAPE));
+    }
+  }
+
+  private UnreadableException notJson(JsonProcessingException cause) {
+    String reason = ADVICE.matcher(cause.getOriginalMessage()).replaceFirst("");
+    if (cause instanceof JsonEOFException || reason.contains("end-of-input")) {
+      reason = "It ends before the tree is complete";
+    }
+    JsonLocation place = cause.getLocation();
+    return new UnreadableException(
+        at(place == null ? parser.currentLocation() : place)
+            .diagnostic(
+                Code.BAD_JSON,
+                "this is not valid JSON: " + reason.replace("('", "'").replace("((", "("),
+                "mend it, or name the input's format with --from"));
+  }
+
+  private Passage currentToken() {
+    return at(parser.currentTokenLocation()).through(at(parser.currentLocation()));
+  }
+
+  private Passage at(JsonLocation location) {
+    return source.at(location.getLineNr(), location.getColumnNr());
+  }
+}

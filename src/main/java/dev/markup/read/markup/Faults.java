@@ -1,0 +1,251 @@
+package dev.markup.read.markup;
+
+import static dev.markup.diagnostic.Code.BAD_MODE_LINE;
+import static dev.markup.diagnostic.Code.HEADER_WITHOUT_SPACE;
+import static dev.markup.diagnostic.Code.LEADING_NO_BREAK_SPACE;
+import static dev.markup.diagnostic.Code.MISSING_BLANK_LINE;
+import static dev.markup.diagnostic.Code.ODD_INDENTATION;
+import static dev.markup.diagnostic.Code.STRAY_BACKSLASH;
+import static dev.markup.diagnostic.Code.STRAY_SECTION_END;
+import static dev.markup.diagnostic.Code.UNCLOSED_BACKTICK;
+import static dev.markup.diagnostic.Code.UNCLOSED_LINK;
+import static dev.markup.diagnostic.Code.UNCLOSED_SECTION;
+import static dev.markup.diagnostic.Code.UNCLOSED_TAG;
+import static dev.markup.diagnostic.Code.UNESCAPED_BRACE;
+import static dev.markup.diagnostic.Code.UNINDENTED_LIST;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.read.NestingLimit;
+import dev.markup.source.Findings;
+import dev.markup.source.Passage;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Words Markup's diagnostics, and sees to it that one fault gives one message. */
+final class Faults {
+  private static final int LONGEST_QUOTE = 40;
+
+  private final Findings findings;
+  private final int depthLimit;
+
+  /** The codes reported in the current paragraph, and in each one that holds it. */
+  private final Deque<Set<Code>> reported = new ArrayDeque<>();
+
+  private boolean tooDeepInBlock;
+  private boolean tooDeepInFile;
+
+  Faults(Findings findings, int depthLimit) {
+    this.findings = findings;
+    this.depthLimit = depthLimit;
+    enterSubdocument();
+  }
+
+  void startTopLevelBlock() {
+    tooDeepInBlock = false;
+  }
+
+  void startParagraph() {
+    reported.getFirst().clear();
+  }
+
+  void enterSubdocument() {
+    reported.push(EnumSet.noneOf(Code.class));
+  }
+
+  void leaveSubdocument() {
+    reported.pop();
+  }
+
+  /** Returns whether one more level may open. If not, the opener is to be read as text. */
+  boolean allowsNesting(int depth, Passage opener) {
+    if (depth >= depthLimit && !tooDeepInBlock) {
+      findings.add(NestingLimit.passedAt(opener, depthLimit));
+      tooDeepInBlock = true;
+      tooDeepInFile = true;
+    }
+    return depth < depthLimit;
+  }
+
+  void unclosedSpan(Span span, Passage end) {
+    unclosedTag(
+        span.opener(), "add " + (char) span.closer() + " before the paragraph ends on", end);
+  }
+
+  void unclosedSubdocument(Section subdocument, Passage end) {
+    String fix = "add " + (char) subdocument.closer() + " where its text ends; now it runs through";
+    unclosedTag(subdocument.opener(), fix, end);
+  }
+
+  void unclosedSection(Passage opener, Passage end) {
+    // A section is no part of a paragraph, so each one counts.
+    reported.getFirst().remove(UNCLOSED_SECTION);
+    report(
+        UNCLOSED_SECTION,
+        opener,
+        quote(opener) + " is never closed",
+        "end it with a line ##. at the same indentation; now it runs through line "
+            + end.last().number()
+            + " (a header starts with *)");
+  }
+
+  void unclosedLink(Passage bracket) {
+    report(
+        UNCLOSED_LINK,
+        bracket,
+        "[ has no ] to end the link, so it is read as text",
+        "add ] in the same paragraph and tag, or write \\[ for a plain bracket");
+  }
+
+  void unclosedBacktick(Passage backtick) {
+    report(
+        UNCLOSED_BACKTICK,
+        backtick,
+        "` has no partner in its paragraph, so it is read as text",
+        "add ` where the code ends, or write \\` for a plain backtick");
+  }
+
+  void unescapedBrace(Passage place, char brace) {
+    if (isNews(UNESCAPED_BRACE)) {
+      report(
+          UNESCAPED_BRACE,
+          place,
+          brace + (brace == '{' ? " opens" : " closes") + " no tag, so it is read as text",
+          "write \\" + brace + " for a plain brace");
+    }
+  }
+
+  void backslashBeforeWord(Passage word) {
+    if (isNews(STRAY_BACKSLASH)) {
+      report(
+          STRAY_BACKSLASH,
+          word,
+          quote(word) + " is not a tag, so it is read as text",
+          "write " + quote(word) + "{…} for a tag, or \\\\ for a plain backslash");
+    }
+  }
+
+  void backslashAtEnd(Passage backslash) {
+    report(
+        STRAY_BACKSLASH,
+        backslash,
+        "\\ ends the paragraph and escapes nothing, so it is read as text",
+        "remove it, or write \\\\ for a plain backslash");
+  }
+
+  void straySectionEnd(Passage line) {
+    report(
+        STRAY_SECTION_END,
+        line,
+        "##. ends no section, so it is read as text",
+        "remove it, line it up with its ## name line, or write \\##. for plain text");
+  }
+
+  void indentedByOne(Passage start, boolean looksLikeList) {
+    report(
+        ODD_INDENTATION,
+        start,
+        "this line is indented by one space, so it is read as "
+            + (looksLikeList ? "a paragraph, not a list" : "if it were not indented"),
+        looksLikeList
+            ? "add a space: a list is indented by two"
+            : "remove the space, or indent by two for a quote or by three for verbatim text");
+  }
+
+  void indentedInParagraph(Passage start, boolean looksLikeList) {
+    report(
+        ODD_INDENTATION,
+        start,
+        "this line is indented more than its paragraph, but is read as part of it",
+        looksLikeList
+            ? "for a list, leave a blank line and indent two spaces more than the text above"
+            : "line it up with the paragraph, or put a blank line before it");
+  }
+
+  void outdentedInParagraph(Passage start) {
+    report(
+        MISSING_BLANK_LINE,
+        start,
+        "this line is indented less than the paragraph above, so it starts a new block",
+        "line it up with the paragraph, or put a blank line before it");
+  }
+
+  void blockInParagraph(String kind, Passage start) {
+    report(
+        MISSING_BLANK_LINE,
+        start,
+        "this looks like " + kind + ", but is read as part of the paragraph above",
+        "put a blank line before it, or a \\ before it for plain text");
+  }
+
+  void markerAtBase(Passage marker) {
+    report(
+        UNINDENTED_LIST,
+        marker,
+        quote(marker) + " is not indented as a list is, so it is read as text",
+        "indent it two spaces more than the text around it, or write \\"
+            + quote(marker)
+            + " for plain text");
+  }
+
+  void starsWithoutSpace(Passage stars) {
+    report(
+        HEADER_WITHOUT_SPACE,
+        stars,
+        "no space and title follow " + quote(stars) + ", so it is read as text, not as a header",
+        "put a space between the stars and the title, or write \\* for a plain star");
+  }
+
+  void checkNoBreakSpace(Cursor lineStart) {
+    if (Syntax.isNoBreakSpace(lineStart.peek(0))) {
+      report(
+          LEADING_NO_BREAK_SPACE,
+          lineStart.look(1),
+          "this line starts with a no-break space, which is read as text, not as indentation",
+          "use plain spaces, or put a \\ before it to keep it");
+    }
+  }
+
+  void badSubdocumentsSetting(Passage modeLine) {
+    report(
+        BAD_MODE_LINE,
+        modeLine,
+        "subdocs lists something that is not a tag name, so that part is ignored",
+        "write plain names, and ; before the next setting, as in subdocs: aside, box;");
+  }
+
+  void badBackticksSetting(Passage modeLine) {
+    report(
+        BAD_MODE_LINE,
+        modeLine,
+        "backticks is neither t nor nil, so it is ignored",
+        "write backticks: t;");
+  }
+
+  private void unclosedTag(Passage opener, String fix, Passage end) {
+    String message = quote(opener) + " is never closed";
+    report(UNCLOSED_TAG, opener, message, fix + " line " + end.last().number());
+  }
+
+  private void report(Code code, Passage place, String message, String fix) {
+    if (isNews(code)) {
+      reported.getFirst().add(code);
+      findings.add(place.diagnostic(code, message, fix));
+    }
+  }
+
+  /** Past the nesting limit openers were read as text, so their closers look stray but are not. */
+  private boolean isNews(Code code) {
+    boolean isEcho =
+        tooDeepInBlock || (tooDeepInFile && (code == UNESCAPED_BRACE || code == STRAY_SECTION_END));
+    return !isEcho && !reported.getFirst().contains(code);
+  }
+
+  private static String quote(Passage passage) {
+    String text = passage.text();
+    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+  }
+}

@@ -1,0 +1,95 @@
+package dev.markup.read.markup;
+
+/** What the rest of a line looks like. Whether it is that depends on where the line stands. */
+enum Lead {
+  /** {@code - text} */
+  DASH,
+  /** {@code # text} */
+  HASH,
+  /** {@code % term %} */
+  TERM,
+  /** {@code ** text} */
+  HEADER,
+  /** {@code **text} */
+  BARE_STARS,
+  /** {@code ## name} */
+  SECTION_OPEN,
+  /** {@code ## name text ##.} */
+  LINE_SECTION,
+  /** {@code ##.} */
+  SECTION_CLOSE,
+  /** {@code §} */
+  DIVIDER,
+  /** {@code -*- settings} */
+  MODE_LINE,
+  /** Anything else. */
+  TEXT;
+
+  static Lead at(Cursor cursor, Dialect dialect) {
+    boolean extended = dialect.hasExtensions() && cursor.reachesLineEnd();
+    return switch (cursor.peek(0)) {
+      case '-' ->
+          isMarker(cursor) ? DASH : cursor.sees(Syntax.MODE_LINE_MARK, 0) ? MODE_LINE : TEXT;
+      case '#' -> isMarker(cursor) ? HASH : extended ? sectionLine(cursor) : TEXT;
+      case '*' -> Syntax.isSpace(cursor.peek(countStars(cursor))) ? HEADER : BARE_STARS;
+      case '%' -> extended && isTerm(cursor) ? TERM : TEXT;
+      case '§' -> extended && cursor.remaining() == 1 ? DIVIDER : TEXT;
+      default -> TEXT;
+    };
+  }
+
+  static int countStars(Cursor cursor) {
+    int stars = 0;
+    while (cursor.peek(stars) == '*') {
+      stars++;
+    }
+    return stars;
+  }
+
+  /** Returns the length of the {@code ## name} at the cursor. */
+  static int sectionOpenerLength(Cursor cursor) {
+    return cursor.afterName(cursor.afterSpaces(Syntax.SECTION_MARK.length()));
+  }
+
+  boolean isMarker() {
+    return this == DASH || this == HASH;
+  }
+
+  boolean startsList() {
+    return isMarker() || this == TERM;
+  }
+
+  private static boolean isMarker(Cursor cursor) {
+    return cursor.remaining() == 1 || Syntax.isSpace(cursor.peek(1));
+  }
+
+  private static boolean isTerm(Cursor cursor) {
+    int last = cursor.remaining() - 1;
+    return Syntax.isSpace(cursor.peek(1))
+        && cursor.afterSpaces(1) < last
+        && Syntax.isSpace(cursor.peek(last - 1))
+        && cursor.peek(last) == '%';
+  }
+
+  private static Lead sectionLine(Cursor cursor) {
+    int closerStart = cursor.remaining() - Syntax.SECTION_END.length();
+    if (closerStart == 0 && cursor.sees(Syntax.SECTION_END, 0)) {
+      return SECTION_CLOSE;
+    }
+    int markEnd = Syntax.SECTION_MARK.length();
+    if (!cursor.sees(Syntax.SECTION_MARK, 0) || !Syntax.isSpace(cursor.peek(markEnd))) {
+      return TEXT;
+    }
+    // Without a name, what follows the spaces is neither the line's end nor a space.
+    int nameEnd = sectionOpenerLength(cursor);
+    if (nameEnd == cursor.remaining()) {
+      return SECTION_OPEN;
+    }
+    boolean closed =
+        Syntax.isSpace(cursor.peek(nameEnd))
+            && closerStart > nameEnd
+            && Syntax.isSpace(cursor.peek(closerStart - 1))
+            && cursor.sees(Syntax.SECTION_END, closerStart);
+    return closed ? LINE_SECTION : TEXT;
+  }
+}

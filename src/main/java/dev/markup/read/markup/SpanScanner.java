@@ -1,0 +1,181 @@
+package dev.markup.read.markup;
+
+import static dev.markup.read.markup.MarkupParser.ESCAPE;
+import static dev.markup.read.markup.MarkupParser.TEXT;
+
+import dev.markup.source.Line;
+import dev.markup.source.Passage;
+import dev.markup.source.Source;
+
+/** Scans the text of a paragraph for tags, escapes, links and backticks. */
+final class SpanScanner {
+  private static final boolean[] BACKTICK = Cursor.marking("`");
+  private static final boolean[] ANGLE_BRACKETS = Cursor.marking("<>");
+
+  /** Why a scan stopped. */
+  enum Stop {
+    /** The line or the paragraph is over. */
+    DONE,
+    /** What follows on the line starts a block. */
+    SUBDOCUMENT_OPENED
+  }
+
+  private final Source source;
+  private final Dialect dialect;
+  private final Sections sections;
+  private final Faults faults;
+
+  SpanScanner(Source source, Dialect dialect, Sections sections, Faults faults) {
+    this.source = source;
+    this.dialect = dialect;
+    this.sections = sections;
+    this.faults = faults;
+  }
+
+  /** Scans for as long as the line lasts and the paragraph is the innermost. */
+  Stop scan(Cursor cursor, Paragraph paragraph) {
+    int depth = sections.innermost().depth();
+    while (!cursor.atEnd() && paragraph.equals(sections.paragraph())) {
+      if (paragraph.isInCode()) {
+        scanCode(cursor, paragraph);
+      } else {
+        scanTextOrDelimiter(cursor, paragraph);
+      }
+    }
+    return sections.innermost().depth() > depth ? Stop.SUBDOCUMENT_OPENED : Stop.DONE;
+  }
+
+  private void scanTextOrDelimiter(Cursor cursor, Paragraph paragraph) {
+    int textLength = cursor.distanceToAny(dialect.delimiters(), 0);
+    if (textLength > 0) {
+      paragraph.text().add(cursor.take(textLength));
+      return;
+    }
+    switch (cursor.peek(0)) {
+      case '\\' -> scanBackslash(cursor, paragraph);
+      case '[', '|', ']' -> scanLinkDelimiter(cursor, paragraph);
+      case '`' -> scanOpeningBacktick(cursor, paragraph);
+      default -> scanBraceOrAngle(cursor, paragraph);
+    }
+  }
+
+  private void scanBackslash(Cursor cursor, Paragraph paragraph) {
+    int nameEnd = cursor.afterName(1);
+    int bracket = cursor.peek(nameEnd);
+    if (nameEnd > 1 && (bracket == '{' || (bracket == '<' && dialect.hasExtensions()))) {
+      openTag(cursor.take(nameEnd + 1), bracket == '{' ? '}' : '>', paragraph);
+    } else if (cursor.remaining() == 1) {
+      paragraph.text().addFinalBackslash(cursor.take(1));
+    } else if (Character.isLetterOrDigit(cursor.peekCodePoint(1))) {
+      faults.backslashBeforeWord(cursor.look(nameEnd));
+      paragraph.text().add(cursor.take(nameEnd));
+    } else {
+      paragraph.add(ESCAPE, cursor.take(1 + Character.charCount(cursor.peekCodePoint(1))));
+    }
+  }
+
+  private void openTag(Passage opener, char closer, Paragraph paragraph) {
+    if (!faults.allowsNesting(paragraph.depth(), opener)) {
+      paragraph.text().add(opener);
+      if (closer == '}') {
+        paragraph.innermost().countBrace('{');
+      }
+    } else if (dialect.isSubdocument(Spelling.tagName(opener))) {
+      sections.openSubdocument(paragraph, opener, closer);
+    } else {
+      paragraph.openSpan(opener, closer);
+    }
+  }
+
+  private void scanBraceOrAngle(Cursor cursor, Paragraph paragraph) {
+    int c = cursor.peek(0);
+    Passage delimiter = cursor.take(1);
+    if (paragraph.isEndedBy(c)) {
+      paragraph.text().trimEnd();
+      sections.closeSubdocument(delimiter);
+    } else if (paragraph.innermost().isClosedBy(c)) {
+      paragraph.closeSpan(delimiter);
+    } else {
+      paragraph.text().add(delimiter);
+      if (c != '>') {
+        paragraph.innermost().countBrace(c);
+        faults.unescapedBrace(delimiter, (char) c);
+      }
+    }
+  }
+
+  private void scanLinkDelimiter(Cursor cursor, Paragraph paragraph) {
+    int c = cursor.peek(0);
+    Passage delimiter = cursor.take(1);
+    Span span = paragraph.innermost();
+    Links.Link link = span.openLink();
+    if (c == '[' && link == null) {
+      span.setOpenLink(paragraph.links().open(paragraph.add(TEXT, delimiter)));
+    } else if (c == '|' && link != null && !link.hasBar()) {
+      link.setBar(paragraph.add(TEXT, delimiter));
+    } else if (c == ']' && link != null) {
+      span.setOpenLink(null);
+      paragraph.links().close(link, paragraph.add(TEXT, delimiter));
+      scanDefinition(cursor, link.opener(), paragraph);
+    } else {
+      paragraph.text().add(delimiter);
+      if (c == ']') {
+        span.noteLoneBracket();
+      }
+    }
+  }
+
+  /** A link that starts its line is a definition if only a URL follows it there. */
+  private void scanDefinition(Cursor cursor, Passage linkOpener, Paragraph paragraph) {
+    int urlStart = cursor.afterSpaces(0);
+    int last = cursor.remaining() - 1;
+    boolean isDefinition =
+        paragraph.startsLine(linkOpener)
+            && linkOpener.first().number() == cursor.line().number()
+            && cursor.reachesLineEnd()
+            && cursor.peek(urlStart) == '<'
+            && cursor.peek(last) == '>'
+            && cursor.distanceToAny(ANGLE_BRACKETS, urlStart + 1) == last;
+    if (isDefinition && paragraph.isOnFirstLine()) {
+      cursor.skip(urlStart);
+      paragraph.endAsLinkDefinition(cursor.take(cursor.remaining()));
+      sections.dropParagraph();
+    } else if (isDefinition) {
+      faults.blockInParagraph("a link definition", linkOpener);
+    }
+  }
+
+  private void scanOpeningBacktick(Cursor cursor, Paragraph paragraph) {
+    Passage backtick = cursor.take(1);
+    if (hasBacktickAhead(cursor, paragraph)) {
+      paragraph.toggleCode(backtick);
+    } else {
+      faults.unclosedBacktick(backtick);
+      paragraph.text().add(backtick);
+    }
+  }
+
+  private void scanCode(Cursor cursor, Paragraph paragraph) {
+    cursor.skip(cursor.distanceToAny(BACKTICK, 0));
+    if (!cursor.atEnd()) {
+      paragraph.toggleCode(cursor.take(1));
+    }
+  }
+
+  /** No line is searched twice: a search that fails has passed no backtick to start another. */
+  private boolean hasBacktickAhead(Cursor cursor, Paragraph paragraph) {
+    Cursor ahead = cursor;
+    while (ahead.distanceToAny(BACKTICK, 0) == ahead.remaining()) {
+      Line next = ahead.reachesLineEnd() ? source.lineAfter(ahead.line()) : null;
+      if (next == null) {
+        return false;
+      }
+      ahead = new Cursor(next);
+      Lead lead = Lead.at(ahead, dialect);
+      if (ahead.atEnd() || !Continuation.of(ahead, lead, sections.innermost(), paragraph).joins()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

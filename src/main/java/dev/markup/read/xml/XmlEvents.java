@@ -1,0 +1,78 @@
+package dev.markup.read.xml;
+
+import dev.markup.notation.Layout;
+import dev.markup.notation.XmlNames;
+import dev.markup.read.TreeAssembler;
+import dev.markup.read.WholeText;
+import dev.markup.source.Passage;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.LocatorImpl;
+
+/** Passes a SAX parser's events to a {@link TreeAssembler}, with their places. */
+final class XmlEvents extends DefaultHandler {
+  private final WholeText source;
+  private final TreeAssembler tree;
+  private final StringBuilder text = new StringBuilder();
+  private final Deque<Boolean> keepsSpace = new ArrayDeque<>();
+  private Locator locator = new LocatorImpl();
+  private Passage lastTagEnd;
+
+  XmlEvents(WholeText source, TreeAssembler tree) {
+    this.source = source;
+    this.tree = tree;
+    this.lastTagEnd = source.at(1, 1);
+  }
+
+  @Override
+  public void setDocumentLocator(Locator newLocator) {
+    locator = newLocator;
+  }
+
+  @Override
+  public void startElement(
+      @Nullable String uri, @Nullable String localName, String name, Attributes given)
+      throws SAXParseException {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (int i = 0; i < given.getLength(); i++) {
+      String key = XmlNames.decode(given.getQName(i));
+      if (!given.getQName(i).equals(Layout.XML_SPACE)
+          && attributes.put(key, given.getValue(i)) != null) {
+        throw new SAXParseException("Two attributes are named \"" + key + "\".", locator);
+      }
+    }
+    keepsSpace.push(Layout.PRESERVE.equals(given.getValue(Layout.XML_SPACE)));
+    tree.open(XmlNames.decode(name), attributes, passTag());
+  }
+
+  @Override
+  public void endElement(@Nullable String uri, @Nullable String localName, String name) {
+    tree.close(passTag(), keepsSpace.pop() ? UnaryOperator.identity() : Layout::unindented);
+  }
+
+  @Override
+  public void characters(char[] chars, int start, int length) {
+    text.append(chars, start, length);
+  }
+
+  /** Returns the tag that the parser has just read, having added the text before it. */
+  private Passage passTag() {
+    // SAX gives only a tag's end. Its start is the last "<", which no attribute can hold.
+    Passage end = source.at(locator.getLineNumber(), locator.getColumnNumber());
+    Passage start = source.lastBefore(end, '<');
+    if (!text.isEmpty()) {
+      tree.text(text.toString(), lastTagEnd.through(start));
+      text.setLength(0);
+    }
+    lastTagEnd = end;
+    return start.through(end);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.markup.read.xml;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.Receiver;
+import dev.markup.read.TreeAssembler;
+import dev.markup.read.TreeReader;
+import dev.markup.read.WholeText;
+import dev.markup.source.Passage;
+import dev.markup.source.Source;
+import dev.markup.source.UnreadableException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** Reads a tree from XML with the JDK's parser. It takes no DOCTYPE, and so opens no other file. */
+public final class XmlReader implements TreeReader {
+  private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
+  // These guard against entities, which need a DOCTYPE, or repeat limits that we have ourselves.
+  private static final List<String> JDK_LIMITS =
+      List.of(
+          "maxElementDepth",
+          "maxGeneralEntitySizeLimit",
+          "totalEntitySizeLimit",
+          "entityExpansionLimit");
+
+  @Override
+  public void read(Source source, ReadOptions options, Receiver receiver) throws IOException {
+    WholeText text = new WholeText(source);
+    TreeAssembler tree = new TreeAssembler(options.limits().depth());
+    try {
+      newParser().parse(new InputSource(text.reader()), new XmlEvents(text, tree));
+    } catch (SAXParseException e) {
+      throw notXml(text.at(e.getLineNumber(), e.getColumnNumber()), e);
+    } catch (SAXException e) {
+      throw notXml(text.at(1, 1), e);
+    }
+    source.findings().deliverAll();
+    receiver.tree(tree.root(), source.findings().reporterFor(text.all()));
+  }
+
+  private static SAXParser newParser() {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setFeature(NO_DOCTYPE, true);
+      SAXParser parser = factory.newSAXParser();
+      parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      parser.setProperty("jdk.xml.maxXMLNameLimit", Integer.toString(Integer.MAX_VALUE));
+      for (String limit : JDK_LIMITS) {
+        parser.setProperty("jdk.xml." + limit, "0");
+      }
+      return parser;
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IllegalStateException("the JDK's XML parser refuses a setting", e);
+    }
+  }
+
+  private static UnreadableException notXml(Passage place, SAXException cause) {
+    String reason = String.valueOf(cause.getMessage()).strip();
+    return new UnreadableException(
+        reason.contains(NO_DOCTYPE)
+            ? place.diagnostic(
+                Code.BAD_XML,
+                "a DOCTYPE is not allowed, since its entities could read other files",
+                "remove it, and write out the entities that it defines")
+            : place.diagnostic(
+                Code.BAD_XML,
+                "this is not well-formed XML: " + reason,
+                "mend it, or name the input's format with --from"));
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads a tree from XML. */
+@NullMarked
+package dev.markup.read.xml;
+
+import org.jspecify.annotations.NullMarked;

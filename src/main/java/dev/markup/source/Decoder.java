@@ -1,0 +1,110 @@
+package dev.markup.source;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.options.ReadOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns bytes into characters. Bytes that are not text become U+FFFD. Only the first such place is
+ * reported, because a file in the wrong encoding has one fault, however often it shows.
+ */
+final class Decoder extends Reader {
+  private static final int BUFFER_SIZE = 1 << 13;
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private final String name;
+  private final InputStream input;
+  private final ReadOptions options;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+  private @Nullable CharsetDecoder decoder;
+  private boolean inputEnded;
+  private long decoded;
+  private @Nullable Fault firstFault;
+  private boolean faultReported;
+
+  private record Fault(long offset, String message, String fix) {}
+
+  Decoder(String name, InputStream input, ReadOptions options) {
+    this.name = name;
+    this.input = input;
+    this.options = options;
+  }
+
+  @Override
+  public int read(char[] target, int start, int length) throws IOException {
+    while (!chars.hasRemaining()) {
+      if (inputEnded && !bytes.hasRemaining()) {
+        return -1;
+      }
+      readBytes();
+      if (decoder == null) {
+        decoder = Encodings.detect(name, bytes.slice(), options).newDecoder();
+      }
+      decode(decoder);
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(target, start, count);
+    return count;
+  }
+
+  /** Reports the first bad bytes, once, when the line that holds them is known. */
+  void reportFaultIn(Line line, Findings findings) {
+    if (firstFault != null && !faultReported && firstFault.offset < line.offsetOf(line.length())) {
+      int index = (int) (firstFault.offset - line.offsetOf(0));
+      Passage place = line.passage(index, index + 1);
+      findings.add(place.diagnostic(Code.BAD_ENCODING, firstFault.message, firstFault.fix));
+      faultReported = true;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    input.close();
+  }
+
+  private void readBytes() throws IOException {
+    if (inputEnded) {
+      return;
+    }
+    bytes.compact();
+    int count = input.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    inputEnded = count < bytes.remaining();
+    bytes.position(bytes.position() + count).flip();
+  }
+
+  private void decode(CharsetDecoder from) {
+    chars.clear();
+    CoderResult result = from.decode(bytes, chars, inputEnded);
+    while (result.isError() && chars.hasRemaining()) {
+      byte[] bad = new byte[result.length()];
+      bytes.get(bad);
+      if (firstFault == null) {
+        firstFault = fault(bad, from);
+      }
+      chars.put(REPLACEMENT);
+      result = from.decode(bytes, chars, inputEnded);
+    }
+    decoded += chars.position();
+    chars.flip();
+  }
+
+  private Fault fault(byte[] bad, CharsetDecoder from) {
+    String hex = HexFormat.ofDelimiter(" ").withPrefix("0x").withUpperCase().formatHex(bad);
+    String subject = bad.length == 1 ? "the byte " + hex + " is" : "the bytes " + hex + " are";
+    String example = from.charset().equals(StandardCharsets.UTF_8) ? "windows-1252" : "utf-8";
+    return new Fault(
+        decoded + chars.position(),
+        subject + " not " + from.charset().name() + " text",
+        "save the file as UTF-8, or name its encoding, as in --encoding " + example);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.markup.source;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on an input's first diagnostics, and counts the rest. */
+public final class DiagnosticCap implements Consumer<Diagnostic> {
+  private final int limit;
+  private final Consumer<Diagnostic> listener;
+  private long count;
+  private long hiddenErrors;
+  private @Nullable Diagnostic worstHidden;
+
+  /** Takes how many to pass on, and to whom. */
+  public DiagnosticCap(int limit, Consumer<Diagnostic> listener) {
+    this.limit = limit;
+    this.listener = listener;
+  }
+
+  @Override
+  public void accept(Diagnostic diagnostic) {
+    if (++count <= limit) {
+      listener.accept(diagnostic);
+      return;
+    }
+    if (worstHidden == null || (diagnostic.isError() && !worstHidden.isError())) {
+      worstHidden = diagnostic;
+    }
+    hiddenErrors += diagnostic.isError() ? 1 : 0;
+  }
+
+  /** Reports the count, if any were left out. It names the first error, which must be mended. */
+  public void finish() {
+    if (worstHidden == null) {
+      return;
+    }
+    long hidden = count - limit;
+    String message = hidden + (hidden == 1 ? " more problem is" : " more problems are");
+    message += " not shown";
+    if (worstHidden.isError()) {
+      message += hiddenErrors == 1 ? "; the only error" : "; the first of the errors";
+      message += " there: " + worstHidden.message();
+    }
+    listener.accept(
+        new Diagnostic(
+            worstHidden.severity(),
+            Code.DIAGNOSTIC_LIMIT,
+            message,
+            "mend the first " + limit + ", or raise --max-diagnostics",
+            worstHidden.range(),
+            worstHidden.excerpt()));
+  }
+}

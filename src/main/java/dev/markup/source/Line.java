@@ -1,0 +1,143 @@
+package dev.markup.source;
+
+import dev.markup.diagnostic.Excerpt;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line as it was typed, without its end. It is a view of a {@link Window}'s array, which also
+ * holds every earlier line of the same top-level block.
+ */
+public final class Line implements CharSequence {
+  private static final int EXCERPT_WIDTH = 100;
+  private static final int[] NO_PAIRS = {};
+
+  private final String file;
+  private final long number;
+  private final long offset;
+  private final char[] chars;
+  private final int from;
+  private final int length;
+  private int @Nullable [] surrogatePairs;
+
+  Line(String file, long number, long offset, char[] chars, int from, int length) {
+    this.file = file;
+    this.number = number;
+    this.offset = offset;
+    this.chars = chars;
+    this.from = from;
+    this.length = length;
+  }
+
+  /** Returns the line's number, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the passage between two indexes of this line. */
+  public Passage passage(int start, int end) {
+    return new Passage(this, start, this, end);
+  }
+
+  /** Returns the index of the first marked ASCII character from start on, or end if none is. */
+  public int indexOfAny(boolean[] marked, int start, int end) {
+    for (int i = from + start; i < from + end; i++) {
+      char c = chars[i];
+      if (c < marked.length && marked[c]) {
+        return i - from;
+      }
+    }
+    return end;
+  }
+
+  @Override
+  public int length() {
+    return length;
+  }
+
+  @Override
+  public char charAt(int index) {
+    return chars[from + index];
+  }
+
+  @Override
+  public String subSequence(int start, int end) {
+    return new String(chars, from + start, end - start);
+  }
+
+  @Override
+  public String toString() {
+    return subSequence(0, length);
+  }
+
+  String file() {
+    return file;
+  }
+
+  /** Returns how many characters of the input stand before an index of this line. */
+  long offsetOf(int index) {
+    return offset + index;
+  }
+
+  /** Copies part of the block that this line belongs to, up to this line's end at most. */
+  char[] copy(long startOffset, long endOffset) {
+    return Arrays.copyOfRange(chars, arrayIndex(startOffset), arrayIndex(endOffset));
+  }
+
+  /** Cuts again the line that follows an earlier line of this one's block. */
+  Line lineAfter(Line earlier) {
+    int end = arrayIndex(earlier.offsetOf(earlier.length));
+    int start = end + (chars[end] == '\r' && chars[end + 1] == '\n' ? 2 : 1);
+    int stop = Window.indexOfLineEnd(chars, start, from + length);
+    return new Line(file, earlier.number + 1, offset + start - from, chars, start, stop - start);
+  }
+
+  int column(int index) {
+    int found = Arrays.binarySearch(surrogatePairs(), index);
+    return index + 1 - (found >= 0 ? found : -found - 1);
+  }
+
+  int indexOfColumn(int column) {
+    int index = column - 1;
+    while (index < length && column(index) < column) {
+      index += column - column(index);
+    }
+    return Math.min(splitsPair(index) ? index + 1 : index, length);
+  }
+
+  Excerpt excerptAround(int index) {
+    int start = Math.max(0, Math.min(index - EXCERPT_WIDTH / 2, length - EXCERPT_WIDTH));
+    int end = Math.min(length, start + EXCERPT_WIDTH);
+    start -= splitsPair(start) ? 1 : 0;
+    end += splitsPair(end) ? 1 : 0;
+    String before = start > 0 ? "…" : "";
+    String after = end < length ? "…" : "";
+    return new Excerpt(before + subSequence(start, end) + after, column(start) - before.length());
+  }
+
+  private int arrayIndex(long inputOffset) {
+    return (int) (from + inputOffset - offset);
+  }
+
+  private boolean splitsPair(int index) {
+    return index > 0
+        && index < length
+        && Character.isSurrogatePair(charAt(index - 1), charAt(index));
+  }
+
+  /** The indexes of the second halves: found once, or a long line would cost a scan a token. */
+  private int[] surrogatePairs() {
+    if (surrogatePairs == null) {
+      int bits = 0;
+      for (int i = from; i < from + length; i++) {
+        bits |= chars[i];
+      }
+      surrogatePairs =
+          bits < Character.MIN_SURROGATE
+              ? NO_PAIRS
+              : IntStream.range(1, length).filter(this::splitsPair).toArray();
+    }
+    return surrogatePairs;
+  }
+}

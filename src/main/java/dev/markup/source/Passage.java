@@ -1,0 +1,71 @@
+package dev.markup.source;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.tree.Range;
+
+/**
+ * A stretch of one top-level block, held as two places and not as a copy.
+ *
+ * @param first the line where it starts
+ * @param start the index of its first character in that line
+ * @param last the line where it ends
+ * @param end the index after its last character in that line
+ */
+public record Passage(Line first, int start, Line last, int end) {
+  /** Returns the passage from the start of this one to the end of a later one. */
+  public Passage through(Passage later) {
+    return new Passage(first, start, later.last, later.end);
+  }
+
+  /** Returns the empty passage at this one's start. */
+  public Passage startPoint() {
+    return first.passage(start, start);
+  }
+
+  /** Returns the empty passage at this one's end. */
+  public Passage endPoint() {
+    return last.passage(end, end);
+  }
+
+  /** Returns this passage without some characters of its first and last line. */
+  public Passage without(int leading, int trailing) {
+    return new Passage(first, start + leading, last, end - trailing);
+  }
+
+  /** Returns how many characters of the input stand before the passage. */
+  public long offset() {
+    return first.offsetOf(start);
+  }
+
+  /** Returns the number of characters as typed, line ends included. */
+  public int length() {
+    return (int) (last.offsetOf(end) - offset());
+  }
+
+  /** Returns a copy of the characters as typed. */
+  public char[] toCharArray() {
+    return last.copy(offset(), last.offsetOf(end));
+  }
+
+  /** Returns the characters as typed. */
+  public String text() {
+    return new String(toCharArray());
+  }
+
+  /** Returns the passage in lines and columns. */
+  public Range range() {
+    return new Range(
+        first.file(), numberOf(first), first.column(start), numberOf(last), last.column(end));
+  }
+
+  /** Returns a diagnostic that points at this passage and quotes its first line. */
+  public Diagnostic diagnostic(Code code, String message, String fix) {
+    return new Diagnostic(code.severity(), code, message, fix, range(), first.excerptAround(start));
+  }
+
+  // Streamed input has no size limit, so it can have more lines than a range can count.
+  private static int numberOf(Line line) {
+    return (int) Math.min(line.number(), Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.markup.source;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.options.Limits;
+import dev.markup.options.ReadOptions;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input, as lines. It holds only the top-level block being read, enforces the size limits, and
+ * carries the input's diagnostics to whoever listens.
+ *
+ * <p>Reading throws {@link java.io.UncheckedIOException} if the input fails, and {@link
+ * UnreadableException} if it is no use going on.
+ */
+public final class Source {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  // A block and the line after it share one array, which cannot be much longer than twice this.
+  private static final long MOST_HELD = 1000L << 20;
+
+  private final String name;
+  private final Reader text;
+  private final Window window;
+  private final Limits limits;
+  private final Findings findings;
+  private long mostInBlock;
+  private long mostInDocument = Long.MAX_VALUE;
+  private @Nullable Line blockStart;
+
+  private Source(String name, Reader text, Limits limits, Consumer<Diagnostic> listener) {
+    this.name = name;
+    this.text = text;
+    this.window = new Window(text);
+    this.limits = limits;
+    this.findings = new Findings(listener);
+    this.mostInBlock = Math.min(limits.blockSize(), MOST_HELD);
+  }
+
+  /** Returns a source that decodes bytes. It does not close the stream. */
+  public static Source ofBytes(
+      String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener) {
+    return new Source(name, new Decoder(name, bytes, options), options.limits(), listener);
+  }
+
+  /** Returns a source of text that is already decoded. */
+  public static Source ofText(
+      String name, String text, ReadOptions options, Consumer<Diagnostic> listener) {
+    return new Source(name, new StringReader(text), options.limits(), listener);
+  }
+
+  /** Returns where this input's diagnostics go. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Says that the whole tree will be kept, so the limit on a document's size applies. */
+  public void limitDocumentSize() {
+    mostInDocument = Math.min(limits.documentSize(), MOST_HELD);
+  }
+
+  /** Says that the input is not read block by block, so only the document's size is limited. */
+  public void readAsOneBlock() {
+    limitDocumentSize();
+    mostInBlock = mostInDocument;
+  }
+
+  /** Returns the first line. An empty input has an empty one. */
+  public Line firstLine() {
+    Line first = lineAt(1, window.charAt(0) == BYTE_ORDER_MARK ? 1 : 0);
+    startBlock(first);
+    return first;
+  }
+
+  /**
+   * Returns the line after one of the current block, or null at the end of the input. Asking again
+   * gives the same text, so a lexer can look ahead freely.
+   */
+  public @Nullable Line lineAfter(Line line) {
+    long end = line.offsetOf(line.length());
+    if (blockStart != null && end - blockStart.offsetOf(0) > mostInBlock) {
+      throw blockTooLarge(blockStart);
+    }
+    long start = end + (window.charAt(end) == '\r' && window.charAt(end + 1) == '\n' ? 2 : 1);
+    return window.charAt(start) < 0 ? null : lineAt(line.number() + 1, start);
+  }
+
+  /** Says that a top-level block starts on a line: its size counts from there. */
+  public void startBlock(Line line) {
+    blockStart = line;
+    window.keepFrom(line.offsetOf(0));
+  }
+
+  private Line lineAt(long number, long offset) {
+    Line line = window.lineAt(name, number, offset, Math.min(mostInBlock, mostInDocument));
+    if (text instanceof Decoder decoder) {
+      decoder.reportFaultIn(line, findings);
+    }
+    if (line.offsetOf(line.length()) > mostInDocument) {
+      throw documentTooLarge(line);
+    }
+    if (line.length() > mostInBlock) {
+      throw blockTooLarge(line);
+    }
+    return line;
+  }
+
+  private UnreadableException blockTooLarge(Line start) {
+    return new UnreadableException(
+        start
+            .passage(0, 0)
+            .diagnostic(
+                Code.BLOCK_SIZE_LIMIT,
+                "the block that starts here passes the size limit of " + size(mostInBlock),
+                "close any note or section that is left open, or raise --max-block-size"));
+  }
+
+  private UnreadableException documentTooLarge(Line line) {
+    int index = (int) Math.max(0, mostInDocument - line.offsetOf(0));
+    return new UnreadableException(
+        line.passage(index, index)
+            .diagnostic(
+                Code.DOCUMENT_SIZE_LIMIT,
+                "the document passes the size limit of " + size(mostInDocument),
+                "split it, or raise --max-document-size"));
+  }
+
+  private static String size(long characters) {
+    long megabytes = characters >> 20;
+    return megabytes << 20 == characters ? megabytes + " MB" : characters + " characters";
+  }
+}

@@ -1,0 +1,75 @@
+package dev.markup.write;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Node;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Replaces the characters that a format cannot carry with U+FFFD, and warns once a string. */
+final class Repertoire {
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private final Notation notation;
+
+  Repertoire(Notation notation) {
+    this.notation = notation;
+  }
+
+  Map<String, String> fit(Map<String, String> attributes, Node owner, Reporter reporter) {
+    if (attributes.isEmpty()) {
+      return attributes;
+    }
+    Map<String, String> fitted = new LinkedHashMap<>();
+    attributes.forEach((name, value) -> fitted.put(name, fit(value, owner, reporter)));
+    return fitted;
+  }
+
+  String fit(String text, Node owner, Reporter reporter) {
+    int first = indexOfUnwritable(text, 0);
+    if (first < 0) {
+      return text;
+    }
+    reporter.reportCharacter(warning(text.charAt(first), owner), text.charAt(first));
+    char[] fitted = text.toCharArray();
+    for (int i = first; i >= 0; i = indexOfUnwritable(text, i + 1)) {
+      fitted[i] = REPLACEMENT;
+    }
+    return new String(fitted);
+  }
+
+  private int indexOfUnwritable(String text, int from) {
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < ' ' || c >= Character.MIN_SURROGATE) && !isWritable(text, i)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Half of a surrogate pair has no UTF-8, whatever the format. */
+  private boolean isWritable(String text, int index) {
+    char c = text.charAt(index);
+    if (Character.isHighSurrogate(c)) {
+      return index + 1 < text.length() && Character.isLowSurrogate(text.charAt(index + 1));
+    } else if (Character.isLowSurrogate(c)) {
+      return index > 0 && Character.isHighSurrogate(text.charAt(index - 1));
+    }
+    return notation.carries(c);
+  }
+
+  private Diagnostic warning(char c, Node owner) {
+    return Diagnostic.of(
+        Code.UNWRITABLE_CHARACTER,
+        String.format(
+            Locale.ROOT,
+            "%s cannot carry the character U+%04X, so it is written as U+FFFD",
+            notation.name(),
+            (int) c),
+        "remove the character, which most editors do not show",
+        owner.range());
+  }
+}

@@ -1,0 +1,24 @@
+package dev.markup.write;
+
+import dev.markup.source.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import java.io.IOException;
+
+/**
+ * Writes one document to a stream, which it does not close. It takes either one whole tree or any
+ * number of blocks, and is then finished.
+ */
+public interface TreeWriter {
+  /** Writes a document that is at hand whole. */
+  void tree(Element root, Reporter reporter) throws IOException;
+
+  /** Writes the next child of the root, which is a bare {@code body}. */
+  void block(Node block, Reporter reporter) throws IOException;
+
+  /** Closes the root, and flushes. */
+  void finish() throws IOException;
+
+  /** Passes on what has been written, leaving the document unclosed. */
+  void flush() throws IOException;
+}

@@ -1,0 +1,67 @@
+package dev.markup.write.xml;
+
+import dev.markup.notation.Layout;
+import dev.markup.notation.XmlNames;
+import dev.markup.tree.Element;
+import dev.markup.write.Notation;
+import java.util.Map;
+
+/**
+ * An XML element for each element. The JDK's stream writer would not do: it leaves line ends in
+ * attributes and carriage returns in text unescaped, and a parser changes those.
+ */
+public final class XmlNotation implements Notation {
+  @Override
+  public String name() {
+    return "XML";
+  }
+
+  @Override
+  public boolean carries(char c) {
+    return c >= ' ' ? c < 0xFFFE : c == '\t' || c == '\n' || c == '\r';
+  }
+
+  @Override
+  public void open(
+      Element element, Map<String, String> attributes, boolean isEmpty, StringBuilder out) {
+    out.append('<').append(XmlNames.encode(element.tag()));
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      attribute(XmlNames.encode(attribute.getKey()), attribute.getValue(), out);
+    }
+    if (Layout.looksIndented(element)) {
+      attribute(Layout.XML_SPACE, Layout.PRESERVE, out);
+    }
+    out.append(isEmpty ? "/>" : ">");
+  }
+
+  @Override
+  public void separate(String layout, StringBuilder out) {
+    out.append(layout);
+  }
+
+  @Override
+  public void text(String text, StringBuilder out) {
+    out.append(escape(text));
+  }
+
+  @Override
+  public void close(Element element, boolean isEmpty, String layout, StringBuilder out) {
+    if (!isEmpty) {
+      out.append(layout).append("</").append(XmlNames.encode(element.tag())).append('>');
+    }
+  }
+
+  private static void attribute(String name, String value, StringBuilder out) {
+    String escaped =
+        escape(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
+    out.append(' ').append(name).append("=\"").append(escaped).append('"');
+  }
+
+  // Four searches beat one loop: the JVM runs each on many characters at a time.
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\r", "&#13;");
+  }
+}

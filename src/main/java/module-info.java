@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads plain-text prose into trees and writes those trees. Start at {@link dev.markup.Markup}. */
+@NullMarked
+module dev.markup {
+  requires java.xml;
+  requires org.antlr.antlr4.runtime;
+  requires static com.fasterxml.jackson.core;
+  requires static info.picocli;
+  requires static org.jspecify;
+
+  exports dev.markup;
+  exports dev.markup.diagnostic;
+  exports dev.markup.options;
+  exports dev.markup.tree;
+
+  opens dev.markup.cli to
+      info.picocli;
+}
