@@ -1,0 +1,110 @@
+package dev.markup.cli;
+
+import dev.markup.formats.OutputFormat;
+import dev.markup.options.WriteOptions;
+import dev.markup.read.Receiver;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.write.TreeWriter;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Streams inputs into one output. At the first error it stops writing, unless it is to recover, but
+ * reads on so that all faults are shown.
+ */
+record Conversion(List<Input> inputs, Output output, Settings settings, Console console)
+    implements Job {
+
+  /** How to write. */
+  record Settings(OutputFormat format, WriteOptions options, boolean recovers) {}
+
+  @Override
+  public void run(Reading reading) {
+    try (Destination destination = output.open(console)) {
+      Gate gate = new Gate(settings.format.open(settings.options, destination.stream()), reading);
+      if (gate.passAll()) {
+        destination.commit();
+      }
+    } catch (IOException e) {
+      if (!Failures.isClosedPipe(e)) {
+        reading.fail(Failures.cannotWrite(output.name(), e));
+      }
+    }
+  }
+
+  /** Passes what is read to the writer for as long as it can be trusted. */
+  private final class Gate implements Receiver {
+    private final TreeWriter writer;
+    private final Reading reading;
+    private boolean complete = true;
+
+    Gate(TreeWriter writer, Reading reading) {
+      this.writer = writer;
+      this.reading = reading;
+    }
+
+    /** Returns whether the document was written to its end. */
+    boolean passAll() throws IOException {
+      try {
+        for (Input input : inputs) {
+          complete &= reading.read(input, this);
+        }
+      } catch (WriteFailure e) {
+        throw e.cause;
+      }
+      if (isOpen()) {
+        writer.finish();
+      } else {
+        writer.flush();
+      }
+      return isOpen();
+    }
+
+    @Override
+    public void block(Node block, Reporter reporter) {
+      write(() -> writer.block(block, reporter));
+    }
+
+    @Override
+    public void tree(Element root, Reporter reporter) throws IOException {
+      if (inputs.size() == 1) {
+        write(() -> writer.tree(root, reporter));
+      } else {
+        Receiver.super.tree(root, reporter);
+      }
+    }
+
+    /** Part of a document is no recovery: it would replace a whole one. */
+    private boolean isOpen() {
+      return complete && (settings.recovers || reading.status() == Status.DONE);
+    }
+
+    private void write(Step step) {
+      try {
+        if (isOpen()) {
+          step.run();
+        }
+      } catch (IOException e) {
+        throw new WriteFailure(e);
+      }
+    }
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  /** Carries the output's failure past the reader, which would take it for the input's. */
+  private static final class WriteFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final IOException cause;
+
+    WriteFailure(IOException cause) {
+      super(cause);
+      this.cause = cause;
+    }
+  }
+}

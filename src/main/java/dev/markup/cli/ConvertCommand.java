@@ -1,0 +1,126 @@
+package dev.markup.cli;
+
+import dev.markup.formats.Formats;
+import dev.markup.formats.OutputFormat;
+import dev.markup.options.WriteOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code markup} with no subcommand: converts documents. */
+@CommandLine.Command(
+    name = "markup",
+    customSynopsis = {
+      "markup [OPTION...] [FILE...]          convert",
+      "       markup check [OPTION...] [FILE...]    report problems, write nothing"
+    },
+    description = {"", "Reads plain-text prose and writes its tree.", ""},
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  markup chapter.txt                       XML on standard output",
+      "  markup --pretty chapter.txt              the same, a block a line",
+      "  markup one.txt two.txt -o book.json      one document, as JSON",
+      "  markup chapters/ -d out                  each file to out/NAME.xml",
+      "  markup -t json a.txt | FILTER | markup -f json",
+      "  markup check --strict chapters/          fail on any warning",
+      "",
+      "Exit status: 0 done, perhaps with warnings; 1 a document has errors;",
+      "2 wrong usage, or a file cannot be read or written."
+    })
+final class ConvertCommand implements Command {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A document, or with -d a folder of them. Standard input if - or none.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write all inputs here, as one document. Default: standard output.")
+  private @Nullable String outputFile;
+
+  @Option(
+      names = {"-d", "--output-dir"},
+      paramLabel = "DIR",
+      description = "Write each input to DIR/STEM.EXT, keeping the layout of folders.")
+  private @Nullable String outputFolder;
+
+  @Option(
+      names = {"-t", "--to"},
+      paramLabel = "FORMAT",
+      completionCandidates = FormatChoice.OutputNames.class,
+      description = "Write ${COMPLETION-CANDIDATES}. Default: by extension, else xml.")
+  private @Nullable String to;
+
+  @Option(names = "--pretty", description = "Indent between blocks.")
+  private boolean pretty;
+
+  @Option(names = "--positions", description = "Give each element its range in the input.")
+  private boolean positions;
+
+  @Option(
+      names = "--recover",
+      description = "Write the recovered document despite errors. The exit status stays 1.")
+  private boolean recover;
+
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private ReportFlags reportFlags = new ReportFlags();
+
+  @Override
+  public Status run(Console console) throws UsageException {
+    if (outputFile != null && outputFolder != null) {
+      throw new UsageException("give -o for one document or -d for one each, not both");
+    }
+    WriteOptions options = WriteOptions.defaults().withPretty(pretty).withPositions(positions);
+    var settings = new Conversion.Settings(outputFormat(), options, recover);
+    List<Input> inputs = new InputFinder(readFlags.format(), outputFolder != null).find(files);
+    List<Job> jobs =
+        outputFolder == null
+            ? List.of(new Conversion(inputs, singleOutput(inputs), settings, console))
+            : oneEach(inputs, FileNames.path(outputFolder), settings, console);
+    return new Workers(console, readFlags.options(), reportFlags).run(jobs);
+  }
+
+  private OutputFormat outputFormat() throws UsageException {
+    return to == null
+        ? FormatChoice.forOutput(outputFile == null ? "" : outputFile)
+        : FormatChoice.named(to, Formats.OUTPUT);
+  }
+
+  private Output singleOutput(List<Input> inputs) throws UsageException {
+    Path file =
+        outputFile == null || outputFile.equals(FileNames.STANDARD_STREAM)
+            ? OutputClaims.STANDARD_OUTPUT
+            : FileNames.path(outputFile);
+    new OutputClaims(inputs).requireNoInputAt(file);
+    return file.equals(OutputClaims.STANDARD_OUTPUT)
+        ? Output.STANDARD
+        : new Output(file.toString(), file, false);
+  }
+
+  private static List<Job> oneEach(
+      List<Input> inputs, Path folder, Conversion.Settings settings, Console console)
+      throws UsageException {
+    OutputClaims claims = new OutputClaims(inputs);
+    String extension = settings.format().extensions().get(0);
+    List<Job> jobs = new ArrayList<>();
+    for (Input input : inputs) {
+      if (input.file() == null) {
+        throw new UsageException("-d names each output after its input, so it needs files");
+      }
+      Path file = folder.resolve(FileNames.withExtension(input.relativePath(), extension));
+      if (claims.claim(file, input)) {
+        Output output = new Output(file.toString(), file, true);
+        jobs.add(new Conversion(List.of(input), output, settings, console));
+      }
+    }
+    return jobs;
+  }
+}

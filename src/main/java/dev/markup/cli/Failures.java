@@ -1,0 +1,72 @@
+package dev.markup.cli;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.tree.Range;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Words what the machine refused as a diagnostic of one line. */
+final class Failures {
+  private Failures() {}
+
+  static Diagnostic cannotRead(String file, IOException cause) {
+    return of(Code.CANNOT_READ, "cannot read it: " + reason(cause, "no such file"), file);
+  }
+
+  static Diagnostic cannotWrite(String file, IOException cause) {
+    return of(Code.CANNOT_WRITE, "cannot write it: " + reason(cause, "no such folder"), file);
+  }
+
+  static Diagnostic crash(Throwable cause, String file) {
+    if (cause instanceof OutOfMemoryError) {
+      long gigabytes = (Runtime.getRuntime().maxMemory() >> 29) + 1;
+      String advice = "give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g";
+      return of(Code.OUT_OF_MEMORY, "out of memory; " + advice, file);
+    } else if (cause instanceof StackOverflowError) {
+      return of(Code.OUT_OF_MEMORY, "out of stack memory; lower --max-depth", file);
+    }
+    return of(Code.INTERNAL_ERROR, "the program failed; please report this: " + cause, file);
+  }
+
+  /**
+   * Returns whether a failure to write means only that the reader has had enough. Java tells that
+   * by nothing but the system's message, in the user's language, so a pipe is broken to compare.
+   */
+  static boolean isClosedPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closedPipe) {
+      return Objects.equals(closedPipe.getMessage(), failure.getMessage());
+    }
+  }
+
+  private static String reason(IOException cause, String ifMissing) {
+    if (cause instanceof NoSuchFileException) {
+      return ifMissing;
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof FileAlreadyExistsException inTheWay) {
+      return inTheWay.getFile() + " is not a folder";
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return reason == null || reason.isEmpty()
+        ? "the system gives no reason"
+        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+  }
+
+  private static Diagnostic of(Code code, String message, String file) {
+    return Diagnostic.of(code, message, "", Range.ofFile(file));
+  }
+}

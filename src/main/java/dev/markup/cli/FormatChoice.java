@@ -1,0 +1,68 @@
+package dev.markup.cli;
+
+import dev.markup.formats.Format;
+import dev.markup.formats.Formats;
+import dev.markup.formats.InputFormat;
+import dev.markup.formats.OutputFormat;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Chooses formats from flags and from the names of files. */
+final class FormatChoice {
+  // A name like these says what the user expects, and the default would be a silent guess.
+  private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown", "mess", "structured");
+  private static final Set<String> OTHER_OUTPUTS =
+      Set.of("markup", "md", "html", "htm", "epub", "pdf", "tex", "rtf", "docx", "odt");
+
+  private FormatChoice() {}
+
+  static <F extends Format> F named(String name, Formats<F> table) throws UsageException {
+    try {
+      return table.named(name);
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  static InputFormat forInput(String file) throws UsageException {
+    return forFile(file, Formats.INPUT, OTHER_INPUTS, "--from");
+  }
+
+  static OutputFormat forOutput(String file) throws UsageException {
+    return forFile(file, Formats.OUTPUT, OTHER_OUTPUTS, "--to");
+  }
+
+  private static <F extends Format> F forFile(
+      String file, Formats<F> table, Set<String> others, String flag) throws UsageException {
+    String extension = FileNames.extension(file).toLowerCase(Locale.ROOT);
+    Optional<F> format = table.withExtension(extension);
+    if (format.isEmpty() && others.contains(extension)) {
+      throw new UsageException(
+          "no format goes by the extension of "
+              + file
+              + "; name one with "
+              + flag
+              + ": "
+              + String.join(", ", table.names()));
+    }
+    return named(format.orElse(table.defaultFormat()).name(), table);
+  }
+
+  /** The values of {@code --from}, for the help. */
+  static final class InputNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Formats.INPUT.names().iterator();
+    }
+  }
+
+  /** The values of {@code --to}, for the help. */
+  static final class OutputNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Formats.OUTPUT.names().iterator();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.markup.cli;
+
+import dev.markup.formats.InputFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document to read.
+ *
+ * @param name what messages call it: the argument as it was given
+ * @param file its path, or null for standard input
+ * @param relativePath its path below the folder that was named, or else its bare file name
+ */
+record Input(String name, @Nullable Path file, Path relativePath, InputFormat format) {
+  InputStream open(Console console) throws IOException {
+    return file == null ? console.input() : Files.newInputStream(file);
+  }
+}

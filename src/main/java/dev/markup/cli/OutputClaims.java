@@ -1,0 +1,72 @@
+package dev.markup.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** Makes sure, before anything is written, that no output is an input or another output. */
+final class OutputClaims {
+  // Where the system has these, they show the files that the shell has redirected.
+  private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+  static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
+  private static final boolean IGNORES_CASE =
+      System.getProperty("os.name", "").matches("(Mac|Windows).*");
+
+  private final Map<Object, Input> inputs = new HashMap<>();
+  private final Map<Object, Input> outputs = new HashMap<>();
+
+  OutputClaims(List<Input> all) {
+    for (Input input : all) {
+      Path file = Objects.requireNonNullElse(input.file(), STANDARD_INPUT);
+      if (Files.isRegularFile(file)) {
+        inputs.put(identity(file), input);
+      }
+    }
+  }
+
+  void requireNoInputAt(Path output) throws UsageException {
+    Input victim = inputs.get(identity(output));
+    if (victim != null) {
+      throw new UsageException(
+          "the output would overwrite the input " + victim.name() + "; choose another place");
+    }
+  }
+
+  /** Claims an output for an input. Returns false if that same file has claimed it already. */
+  boolean claim(Path output, Input input) throws UsageException {
+    requireNoInputAt(output);
+    Input earlier = outputs.putIfAbsent(place(output), input);
+    if (earlier != null && !isSameFile(earlier, input)) {
+      throw new UsageException(
+          earlier.name() + " and " + input.name() + " would both be written to " + output);
+    }
+    return earlier == null;
+  }
+
+  private static boolean isSameFile(Input one, Input other) {
+    return one.file() != null
+        && other.file() != null
+        && identity(one.file()).equals(identity(other.file()));
+  }
+
+  private static Object identity(Path file) {
+    try {
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return key == null ? place(file) : key;
+    } catch (IOException notThere) {
+      return place(file);
+    }
+  }
+
+  private static String place(Path file) {
+    String path = FileNames.resolved(file).toString();
+    return IGNORES_CASE ? path.toLowerCase(Locale.ROOT) : path;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.markup.cli;
+
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.diagnostic.Excerpt;
+import dev.markup.tree.Range;
+import java.io.PrintStream;
+import java.util.function.Consumer;
+
+/** Shows a diagnostic as a line that editors can jump from, the source line, a caret and a fix. */
+final class TextDiagnostics implements Consumer<Diagnostic> {
+  private static final int GUTTER = 5;
+  private static final String RED = "\033[1;31m";
+  private static final String YELLOW = "\033[1;33m";
+  private static final String PLAIN = "\033[0m";
+
+  private final PrintStream out;
+  private final boolean colour;
+
+  TextDiagnostics(PrintStream out, boolean colour) {
+    this.out = out;
+    this.colour = colour;
+  }
+
+  @Override
+  public void accept(Diagnostic diagnostic) {
+    String number = Integer.toString(diagnostic.range().line());
+    String gutter = " ".repeat(Math.max(GUTTER, number.length()));
+    StringBuilder text = new StringBuilder(paint(Printable.of(diagnostic.toString()), diagnostic));
+    if (!diagnostic.excerpt().text().isEmpty()) {
+      text.append('\n').append(gutter.substring(number.length())).append(number).append(" | ");
+      text.append(Printable.of(diagnostic.excerpt().text()));
+      text.append('\n').append(gutter).append(" | ").append(carets(diagnostic));
+    }
+    if (!diagnostic.fix().isEmpty()) {
+      text.append('\n').append(gutter).append(" = ").append(Printable.of(diagnostic.fix()));
+    }
+    out.println(text);
+  }
+
+  private String carets(Diagnostic diagnostic) {
+    Excerpt excerpt = diagnostic.excerpt();
+    Range range = diagnostic.range();
+    int[] characters = excerpt.text().codePoints().toArray();
+    int start = Math.min(range.column() - excerpt.firstColumn(), characters.length);
+    int end =
+        range.endLine() > range.line()
+            ? characters.length
+            : Math.min(range.endColumn() - excerpt.firstColumn(), characters.length);
+    int before = Printable.width(new String(characters, 0, start));
+    int under = Printable.width(new String(characters, start, Math.max(0, end - start)));
+    return " ".repeat(before) + paint("^".repeat(Math.max(1, under)), diagnostic);
+  }
+
+  private String paint(String text, Diagnostic diagnostic) {
+    return colour ? (diagnostic.isError() ? RED : YELLOW) + text + PLAIN : text;
+  }
+}

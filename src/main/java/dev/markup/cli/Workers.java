@@ -1,0 +1,67 @@
+package dev.markup.cli;
+
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.options.ReadOptions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
+/** Runs jobs on every core, and shows their diagnostics in the order of the jobs. */
+final class Workers {
+  private static final long BASE_STACK = 2 << 20;
+  private static final long STACK_PER_LEVEL = 4 << 10;
+  private static final long MOST_STACK = 1 << 30;
+
+  private final Console console;
+  private final ReadOptions options;
+  private final boolean strict;
+  private final Consumer<Diagnostic> printer;
+
+  private record Running(CompletableFuture<Status> status, List<Diagnostic> heldBack) {}
+
+  Workers(Console console, ReadOptions options, ReportFlags flags) {
+    this.console = console;
+    this.options = options;
+    this.strict = flags.isStrict();
+    this.printer = flags.printer(console);
+  }
+
+  Status run(List<Job> jobs) {
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), this::newThread);
+    try {
+      Queue<Running> running = new ArrayDeque<>();
+      for (Job job : jobs) {
+        List<Diagnostic> heldBack = new ArrayList<>();
+        // No job is shown before the first, so it need not wait.
+        Reading reading =
+            new Reading(console, options, strict, running.isEmpty() ? printer : heldBack::add);
+        var status = CompletableFuture.supplyAsync(() -> reading.perform(job), pool);
+        running.add(new Running(status, heldBack));
+      }
+      return showInOrder(running);
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private Status showInOrder(Queue<Running> running) {
+    Status worst = Status.DONE;
+    for (Running job = running.poll(); job != null; job = running.poll()) {
+      worst = worst.worse(job.status.join());
+      job.heldBack.forEach(printer);
+    }
+    return worst;
+  }
+
+  /** Trees are built and written by recursion, so the stack grows with the nesting limit. */
+  private Thread newThread(Runnable work) {
+    long stack = Math.min(BASE_STACK + STACK_PER_LEVEL * options.limits().depth(), MOST_STACK);
+    return new Thread(null, work, "markup-worker", stack);
+  }
+}
