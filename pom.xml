@@ -159,6 +159,7 @@
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <overWriteIfNewer>false</overWriteIfNewer>
+              <silent>true</silent>
             </configuration>
           </execution>
         </executions>

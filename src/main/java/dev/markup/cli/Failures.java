@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.read.Wording;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -60,10 +61,8 @@ final class Failures {
     } else if (cause instanceof FileAlreadyExistsException inTheWay) {
       return inTheWay.getFile() + " is not a folder";
     }
-    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
-    return reason == null || reason.isEmpty()
-        ? "the system gives no reason"
-        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+    return Wording.asClause(
+        cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
   }
 
   private static Diagnostic of(Code code, String message, String file) {

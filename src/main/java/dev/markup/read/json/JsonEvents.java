@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.WholeText;
+import dev.markup.read.Wording;
 import dev.markup.source.Passage;
 import dev.markup.source.UnreadableException;
 import java.io.IOException;
@@ -21,8 +21,7 @@ final class JsonEvents {
   private static final String SHAPE =
       "an element is [\"tag\", {\"name\": \"value\"}, \"text\", [\"child\"]], attributes optional";
   // Jackson goes on to advise the programmer, which is no help to the writer.
-  private static final Pattern ADVICE =
-      Pattern.compile("(?s)( \\(code |: | \\(for | \\(start marker| \\(not recognized).*");
+  private static final Pattern ADVICE = Pattern.compile("(?s)(, code | \\(code |: | \\(for ).*");
 
   private final JsonParser parser;
   private final WholeText source;
@@ -91,16 +90,17 @@ final class JsonEvents {
   }
 
   private UnreadableException notJson(JsonProcessingException cause) {
-    String reason = ADVICE.matcher(cause.getOriginalMessage()).replaceFirst("");
-    if (cause instanceof JsonEOFException || reason.contains("end-of-input")) {
-      reason = "It ends before the tree is complete";
-    }
+    String said = cause.getOriginalMessage();
+    String reason =
+        said.contains("end-of-input")
+            ? "it ends before the tree is complete"
+            : Wording.asClause(ADVICE.matcher(said).replaceFirst("").replaceFirst(" \\(+", " "));
     JsonLocation place = cause.getLocation();
     return new UnreadableException(
         at(place == null ? parser.currentLocation() : place)
             .diagnostic(
                 Code.BAD_JSON,
-                "this is not valid JSON: " + reason.replace("('", "'").replace("((", "("),
+                "this is not valid JSON: " + reason,
                 "mend it, or name the input's format with --from"));
   }
 

@@ -6,6 +6,7 @@ import dev.markup.read.Receiver;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.TreeReader;
 import dev.markup.read.WholeText;
+import dev.markup.read.Wording;
 import dev.markup.source.Passage;
 import dev.markup.source.Source;
 import dev.markup.source.UnreadableException;
@@ -62,7 +63,7 @@ public final class XmlReader implements TreeReader {
   }
 
   private static UnreadableException notXml(Passage place, SAXException cause) {
-    String reason = String.valueOf(cause.getMessage()).strip();
+    String reason = Wording.asClause(cause.getMessage());
     return new UnreadableException(
         reason.contains(NO_DOCTYPE)
             ? place.diagnostic(

@@ -1,0 +1,1 @@
+<body><p>Use `a` and `b'.</p></body>

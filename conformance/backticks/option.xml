@@ -1,0 +1,1 @@
+<body><p><code>\i{a}</code> and <b><code>}</code></b><code/></p></body>

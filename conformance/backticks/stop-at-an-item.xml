@@ -1,0 +1,1 @@
+<body><ul><li><p>`a</p></li><li><p>b`</p></li></ul></body>

@@ -1,0 +1,1 @@
+<body><blockquote><p>% of voters</p></blockquote></body>

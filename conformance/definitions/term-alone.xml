@@ -1,0 +1,1 @@
+<body><dl><dt>ebb</dt></dl></body>

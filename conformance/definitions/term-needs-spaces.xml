@@ -1,0 +1,1 @@
+<body><blockquote><p>%a%</p><p>% %</p></blockquote></body>

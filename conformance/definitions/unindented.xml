@@ -1,0 +1,1 @@
+<body><p>% ebb % Out.</p></body>

@@ -1,0 +1,1 @@
+<body><p><i>one two \x</i></p></body>

@@ -1,0 +1,1 @@
+<body><p>- ebb - flow</p></body>

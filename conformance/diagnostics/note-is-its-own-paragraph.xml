@@ -1,0 +1,1 @@
+<body><p>\x <note><p>\y</p></note> \z</p></body>

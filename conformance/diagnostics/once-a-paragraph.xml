@@ -1,0 +1,1 @@
+<body><p>a } b } c {</p><p>d }</p></body>

@@ -1,0 +1,1 @@
+<body><p>[a <i>b] c</i></p></body>

@@ -1,0 +1,1 @@
+<body><section>§</section><p>a</p><section>§</section></body>

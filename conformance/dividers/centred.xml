@@ -1,0 +1,1 @@
+<body><p>One</p><pre>code</pre><section>§</section><p>Two</p></body>

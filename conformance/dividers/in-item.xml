@@ -1,0 +1,1 @@
+<body><ul><li><section>§</section><p>a</p></li></ul></body>

@@ -1,0 +1,1 @@
+<body><blockquote><p>a</p><section>§</section><p>b</p></blockquote></body>

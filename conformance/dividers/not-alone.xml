@@ -1,0 +1,2 @@
+<body><p>§ 12</p><pre>a
+§</pre><p>b §</p></body>

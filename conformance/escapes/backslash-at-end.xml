@@ -1,0 +1,1 @@
+<body><p>one\</p><p>two</p></body>

@@ -1,0 +1,1 @@
+<body><p>One</p><p>} two</p><p>Three</p></body>

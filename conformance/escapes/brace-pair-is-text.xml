@@ -1,0 +1,1 @@
+<body><p><code>if (x) {y}</code> done</p></body>

@@ -1,0 +1,1 @@
+<body><p>a<note><p>b\</p></note></p></body>

@@ -1,0 +1,2 @@
+<body><blockquote><p>a
+b</p></blockquote></body>

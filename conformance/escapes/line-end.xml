@@ -1,0 +1,2 @@
+<body><p>one
+two</p></body>

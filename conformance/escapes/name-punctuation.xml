@@ -1,0 +1,1 @@
+<body><p>a. b+ c- d_</p></body>

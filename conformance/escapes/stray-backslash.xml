@@ -1,0 +1,1 @@
+<body><p>Open C:\temp now</p></body>

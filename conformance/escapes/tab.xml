@@ -1,0 +1,1 @@
+<body><p>        a</p></body>

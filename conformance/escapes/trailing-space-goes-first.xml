@@ -1,0 +1,2 @@
+<body><p>a
+b</p></body>

@@ -1,0 +1,1 @@
+<body><h1>One ** Two</h1></body>

@@ -1,0 +1,1 @@
+<body><p>a<note><h1/></note></p></body>

@@ -1,0 +1,1 @@
+<body><h1>Tides</h1></body>

@@ -1,0 +1,1 @@
+<body><h1><link>a</link> &lt;u&gt;</h1></body>

@@ -1,0 +1,1 @@
+<body><h1>A long title</h1></body>

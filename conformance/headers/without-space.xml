@@ -1,0 +1,1 @@
+<body><p>*Title</p></body>

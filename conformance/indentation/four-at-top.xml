@@ -1,0 +1,1 @@
+<body><p>Try:</p><pre> (f)</pre></body>

@@ -1,0 +1,1 @@
+<body><p>One two</p></body>

@@ -1,0 +1,1 @@
+<body><p>One</p><p>Two</p></body>

@@ -1,0 +1,1 @@
+<body><pre>code</pre><p>Text</p></body>

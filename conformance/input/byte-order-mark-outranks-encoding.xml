@@ -1,0 +1,1 @@
+<body><p>Café</p></body>

@@ -1,0 +1,1 @@
+<body><h1>Title</h1></body>

@@ -1,0 +1,3 @@
+<body><h1>Tides</h1><p>High water</p><pre>a
+
+b</pre></body>

@@ -1,0 +1,1 @@
+<body><p> Ebb</p></body>

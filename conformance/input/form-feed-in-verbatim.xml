@@ -1,0 +1,3 @@
+<body><pre>a
+
+b</pre></body>

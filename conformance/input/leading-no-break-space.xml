@@ -1,0 +1,1 @@
+<body><p>  Ebb</p><p>Flow  on</p><pre> code</pre></body>

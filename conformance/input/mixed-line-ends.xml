@@ -1,0 +1,1 @@
+<body><p>One two</p><p>Three</p><p>Four</p></body>

@@ -1,0 +1,1 @@
+<body><p>Last words</p></body>

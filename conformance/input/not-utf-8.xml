@@ -1,0 +1,1 @@
+<body><p>Plain.</p><p>Caf�</p><p>Na�ve</p></body>

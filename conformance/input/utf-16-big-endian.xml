@@ -1,0 +1,1 @@
+<body><h1>Café 🦉</h1></body>

@@ -1,0 +1,1 @@
+<body><blockquote><p>a</p><p>- b</p></blockquote></body>

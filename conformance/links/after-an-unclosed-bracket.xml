@@ -1,0 +1,1 @@
+<body><p>[a|b <i><link>c</link></i></p></body>

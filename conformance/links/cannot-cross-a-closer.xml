@@ -1,0 +1,1 @@
+<body><p><i>[a</i> b]</p></body>

@@ -1,0 +1,1 @@
+<body><p>a <link>x</link> &lt;u&gt;</p></body>

@@ -1,0 +1,1 @@
+<body><p><link>a</link> &lt;u&gt; and more</p></body>

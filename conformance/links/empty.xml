@@ -1,0 +1,1 @@
+<body><p><link/> <link><key/></link></p></body>

@@ -1,0 +1,1 @@
+<body><p>[a] <link>b|c]</link> d|e</p></body>

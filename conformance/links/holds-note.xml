@@ -1,0 +1,1 @@
+<body><p><link>a<note><p>b</p></note></link></p></body>

@@ -1,0 +1,1 @@
+<body><p><link>a <i>b] c|d</i></link></p></body>

@@ -1,0 +1,1 @@
+<body><p><link>a [b</link> c]</p></body>

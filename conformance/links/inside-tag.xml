@@ -1,0 +1,1 @@
+<body><p><code>a<link>0</link></code></p></body>

@@ -1,0 +1,1 @@
+<body><p><link>see<key>my key</key></link></p></body>

@@ -1,0 +1,1 @@
+<body><p>See <link>the chart</link>.</p></body>

@@ -1,0 +1,1 @@
+<body><p><link>a<key>b|c</key></link></p></body>

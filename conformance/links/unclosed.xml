@@ -1,0 +1,1 @@
+<body><p>In [0, 1) only</p><p>Next]</p></body>

@@ -1,0 +1,1 @@
+<body><p>See <link>the <i>new</i> chart<key>chart <b>2</b></key></link>.</p></body>

@@ -1,0 +1,1 @@
+<body><ul><li/><li><p>two</p></li></ul></body>

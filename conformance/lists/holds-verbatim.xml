@@ -1,0 +1,1 @@
+<body><ul><li><p>item</p><pre>inside the item</pre></li></ul></body>

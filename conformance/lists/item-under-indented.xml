@@ -1,0 +1,1 @@
+<body><ul><li><p>one</p></li></ul><blockquote><p>more</p></blockquote></body>

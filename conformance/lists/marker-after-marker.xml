@@ -1,0 +1,1 @@
+<body><ul><li><p>- a</p></li></ul></body>

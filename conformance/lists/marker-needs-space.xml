@@ -1,0 +1,1 @@
+<body><blockquote><p>-5 degrees is cold.</p></blockquote></body>

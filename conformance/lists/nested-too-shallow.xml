@@ -1,0 +1,1 @@
+<body><ul><li><p>outer - inner</p></li></ul></body>

@@ -1,0 +1,1 @@
+<body><ol><li><p>ebb</p></li></ol></body>

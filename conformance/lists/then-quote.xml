@@ -1,0 +1,1 @@
+<body><ul><li><p>an item</p></li></ul><blockquote><p>A quote.</p></blockquote></body>

@@ -1,0 +1,1 @@
+<body><p><aside><p>`a`</p></aside></p></body>

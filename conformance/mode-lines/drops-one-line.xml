@@ -1,0 +1,1 @@
+<body><p>Kept.</p></body>

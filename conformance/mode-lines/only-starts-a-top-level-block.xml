@@ -1,0 +1,1 @@
+<body><p>a -*- b</p><blockquote><p>-*- c</p></blockquote><p>-*- d</p><p>-* e</p></body>

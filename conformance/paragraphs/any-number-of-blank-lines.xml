@@ -1,0 +1,1 @@
+<body><p>Ebb.</p><p>Flow.</p><p>Slack.</p></body>

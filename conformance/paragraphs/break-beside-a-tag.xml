@@ -1,0 +1,1 @@
+<body><p><i>ebb</i> <b>flow</b> slack</p></body>

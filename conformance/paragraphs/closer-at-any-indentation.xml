@@ -1,0 +1,1 @@
+<body><blockquote><p><i>ebb </i> and <b>flow </b> on</p></blockquote></body>

@@ -1,0 +1,1 @@
+<body><p>The tide is out.</p></body>

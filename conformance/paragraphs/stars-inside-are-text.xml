@@ -1,0 +1,1 @@
+<body><p>Two *stars* here</p></body>

@@ -1,0 +1,1 @@
+<body><blockquote><p>Ebb.</p><p>Flow.</p></blockquote></body>

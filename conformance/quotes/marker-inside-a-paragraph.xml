@@ -1,0 +1,1 @@
+<body><blockquote><p>Nine - or ten.</p></blockquote></body>

@@ -1,0 +1,1 @@
+<body><blockquote><p>Quoted.</p></blockquote><pre>code</pre></body>

@@ -1,0 +1,1 @@
+<body><a><pre>##.</pre></a></body>

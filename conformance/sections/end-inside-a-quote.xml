@@ -1,0 +1,1 @@
+<body><a><blockquote><p>b ##.</p></blockquote></a></body>

@@ -1,0 +1,1 @@
+<body><ul><li><a><p>b</p></a></li></ul></body>

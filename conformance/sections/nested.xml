@@ -1,0 +1,1 @@
+<body><a><b><p>Text.</p></b></a></body>

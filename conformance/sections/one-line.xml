@@ -1,0 +1,1 @@
+<body><dateline>5 <i>May</i></dateline><toc/></body>

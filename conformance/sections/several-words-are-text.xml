@@ -1,0 +1,1 @@
+<body><p>## Two words</p></body>

@@ -1,0 +1,1 @@
+<body><a><b><p>c</p></b></a></body>

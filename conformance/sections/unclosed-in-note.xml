@@ -1,0 +1,1 @@
+<body><p>a<note><b><p>c</p></b></note> d</p></body>

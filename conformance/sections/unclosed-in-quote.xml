@@ -1,0 +1,1 @@
+<body><blockquote><a><p>b</p></a></blockquote><p>c</p></body>

@@ -1,0 +1,1 @@
+<body><a><p>Text.</p></a></body>

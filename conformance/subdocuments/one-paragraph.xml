@@ -1,0 +1,1 @@
+<body><p>Ebb.<note><p>Out.</p></note> Flow.<comment><p>In.</p></comment></p></body>

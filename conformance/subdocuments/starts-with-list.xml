@@ -1,0 +1,1 @@
+<body><p>a<note><ul><li><p>b</p></li></ul></note> c</p></body>

@@ -1,0 +1,1 @@
+<body><p>a<note><p>b</p><p>c</p></note></p></body>

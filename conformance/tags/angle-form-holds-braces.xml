@@ -1,0 +1,1 @@
+<body><p><code>a &lt; b }</code> c</p></body>

@@ -1,0 +1,1 @@
+<body><p>a<note><p>One.</p><p>Two.</p></note> b</p></body>

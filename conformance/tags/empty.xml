@@ -1,0 +1,1 @@
+<body><p>a<br/>b</p></body>

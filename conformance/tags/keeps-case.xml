@@ -1,0 +1,1 @@
+<body><p><NOTE>a</NOTE></p></body>

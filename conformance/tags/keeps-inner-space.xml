@@ -1,0 +1,1 @@
+<body><p>a<i> b </i>c</p></body>

@@ -1,0 +1,1 @@
+<body><p><i>a <b>b</b></i></p></body>

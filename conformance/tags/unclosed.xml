@@ -1,0 +1,1 @@
+<body><p>One <i>two</i></p><p>Three</p></body>

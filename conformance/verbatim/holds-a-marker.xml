@@ -1,0 +1,2 @@
+<body><pre>- a
+# b</pre></body>

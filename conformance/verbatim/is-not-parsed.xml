@@ -1,0 +1,2 @@
+<body><pre>* \i{a} [b] \\ } \
+- `c` ##.</pre></body>

@@ -1,0 +1,5 @@
+<body><pre>  a
+b
+
+
+    c</pre><p>Text.</p></body>

@@ -1,0 +1,1 @@
+<body><pre>code</pre><blockquote><p>Quoted.</p></blockquote></body>

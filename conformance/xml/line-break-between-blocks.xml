@@ -1,0 +1,2 @@
+<body><p><x xml:space="preserve"><p>a</p>
+<p>b</p></x></p></body>

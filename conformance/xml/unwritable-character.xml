@@ -1,0 +1,1 @@
+<body><p>one two� three�</p></body>

@@ -1,0 +1,110 @@
+package dev.markup;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.markup");
+
+  /** The table of docs/architecture.md, from the top. */
+  private static final List<String> PACKAGES =
+      List.of(
+          "dev.markup.cli",
+          "dev.markup",
+          "dev.markup.formats",
+          "dev.markup.write..",
+          "dev.markup.read..",
+          "dev.markup.notation",
+          "dev.markup.source",
+          "dev.markup.options",
+          "dev.markup.diagnostic",
+          "dev.markup.tree");
+
+  private static final Set<String> EXPORTED =
+      Set.of("dev.markup", "dev.markup.tree", "dev.markup.diagnostic", "dev.markup.options");
+
+  @Test
+  void everyPackageIsInTheTable() {
+    noClasses().should().resideOutsideOfPackages(PACKAGES.toArray(String[]::new)).check(CLASSES);
+  }
+
+  @Test
+  void importsPointDownTheTable() {
+    for (int row = 1; row < PACKAGES.size(); row++) {
+      noClasses()
+          .that()
+          .resideInAPackage(PACKAGES.get(row))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(PACKAGES.subList(0, row).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void noFormatKnowsAnother() {
+    slices().matching("dev.markup.(read|write).(*)").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheTableKnowsTheFormats() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.markup.formats", "dev.markup.read.*", "dev.markup.write.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.markup.read.*", "dev.markup.write.*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theModuleExportsOnlyTheApi() throws IOException {
+    try (InputStream file = Files.newInputStream(Path.of("target/classes/module-info.class"))) {
+      assertEquals(
+          EXPORTED,
+          ModuleDescriptor.read(file).exports().stream()
+              .map(ModuleDescriptor.Exports::source)
+              .collect(Collectors.toSet()));
+    }
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> leaks =
+        CLASSES.stream()
+            .filter(type -> EXPORTED.contains(type.getPackageName()))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(ArchitectureTest::showsInternalType)
+            .map(JavaCodeUnit::getFullName)
+            .toList();
+    assertEquals(List.of(), leaks);
+  }
+
+  private static boolean showsInternalType(JavaCodeUnit member) {
+    return member.getAllInvolvedRawTypes().stream()
+        .map(JavaClass::getPackageName)
+        .anyMatch(name -> !name.startsWith("java.") && !EXPORTED.contains(name));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.markup.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Runs a copy of the launcher with stand-ins for Maven and Java that tell how they were called. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest extends InFolder {
+  private static final String ROOT = "my project/";
+
+  @BeforeEach
+  void layOutACheckout() throws IOException {
+    script(ROOT + "markup", Files.readString(Path.of("markup")));
+    for (String source : List.of("pom.xml", "grammar/A.g4", "src/main/A.java")) {
+      write(ROOT + source, "");
+    }
+    script("jdk/bin/java", "#!/bin/sh\nprintf '%s\\n' \"$@\"; cat\n");
+    script(
+        "bin/mvn",
+        """
+        #!/bin/sh
+        echo noise; cat; echo built >>builds; sleep 0.2
+        mkdir -p 'my project/target/lib'; touch 'my project/target/markup.jar'
+        """);
+    Files.createSymbolicLink(at("link"), Path.of(ROOT, "markup"));
+  }
+
+  @Test
+  void itBuildsQuietlyAndPassesEverythingOn() throws Exception {
+    Run run = Run.of(start("echo input | ./link 'a b' '*'", Map.of("JAVA_OPTS", "-Da=1 *")));
+    String root = at(ROOT).toRealPath().toString();
+    String classPath = root + "/target/markup.jar:" + root + "/target/lib/*";
+    assertTrue(
+        run.out()
+            .endsWith("\n-Da=1\n*\n-cp\n" + classPath + "\ndev.markup.cli.Main\na b\n*\ninput\n"),
+        run.out());
+    assertEquals(
+        List.of(0, "", false), List.of(run.status(), run.err(), run.out().contains("noise")));
+  }
+
+  @Test
+  void itBuildsOnceUntilASourceChanges() throws Exception {
+    assertEquals(0, Run.of(start("./link & ./link & ./link; wait; ./link", Map.of())).status());
+    assertEquals("built\n", read("builds"));
+    Files.setLastModifiedTime(at(ROOT + "target/markup.jar"), FileTime.fromMillis(0));
+    Run.of(start("./link", Map.of()));
+    assertEquals("built\nbuilt\n", read("builds"));
+  }
+
+  @Test
+  void theLockOfADeadBuildIsTakenOver() throws Exception {
+    Run run =
+        Run.of(
+            start(
+                "mkdir 'my project/target'; sh -c 'ln -s $$ \"my project/target/launcher.lock\"'; ./link",
+                Map.of()));
+    assertEquals(0, run.status(), run.err());
+    assertEquals("built\n", read("builds"));
+  }
+
+  @Test
+  void aFailedBuildOrAMissingJavaIsExplained() throws Exception {
+    script("bin/mvn", "#!/bin/sh\necho '[ERROR] no luck'; exit 1\n");
+    Run failed = Run.of(start("./link", Map.of()));
+    assertEquals(List.of(2, ""), List.of(failed.status(), failed.out()));
+    assertTrue(failed.err().startsWith("[ERROR] no luck\nmarkup: the build failed"), failed.err());
+
+    Run noJava = Run.of(start("./link", Map.of("JAVA_HOME", "/nowhere")));
+    assertEquals(2, noJava.status());
+    assertTrue(noJava.err().startsWith("markup: cannot find /nowhere/bin/java"), noJava.err());
+  }
+
+  private void script(String name, String content) throws IOException {
+    assertTrue(write(name, content).toFile().setExecutable(true));
+  }
+
+  private Process start(String script, Map<String, String> variables) throws IOException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
+    shell.environment().put("PATH", at("bin") + ":" + System.getenv("PATH"));
+    shell.environment().put("JAVA_HOME", at("jdk").toString());
+    shell.environment().putAll(variables);
+    return shell.start();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.markup.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** What only a process of its own shows: its heap, its pipes, its locale and its death. */
+@EnabledOnOs(OS.LINUX)
+class ProcessTest extends InFolder {
+  private static final String MARKUP = "\"$JAVA\" -Xmx16m dev.markup.cli.Main";
+
+  @Test
+  void aDocumentManyTimesTheHeapIsStreamed() throws Exception {
+    String block = "Some \\\\i{words}\\\\note{and a note} " + "and more words ".repeat(20);
+    Run run = shell("yes \"" + block + "\n\" | head -n 600000 | " + MARKUP + " | tail -c 17");
+    assertEquals(new Run(0, "words</p></body>\n", ""), run);
+  }
+
+  @Test
+  void runningOutOfMemoryIsOneLineAndHarmsNoFile() throws Exception {
+    write("out.xml", "old");
+    Run run = shell("yes word | " + MARKUP + " -o out.xml");
+    assertEquals(2, run.status());
+    assertEquals(
+        "<stdin>: error: out of memory; give Java more, as in JAVA_OPTS=-Xmx1g [out-of-memory]\n",
+        run.err());
+    assertOnlyTheOldFile();
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunQuietly() throws Exception {
+    Run run = shell("yes 'word\n' | { " + MARKUP + "; echo $? >status; } | head -c 6");
+    assertEquals(new Run(0, "<body>", ""), run);
+    assertEquals("0\n", read("status"));
+  }
+
+  @Test
+  void aFullDeviceIsAnError() throws Exception {
+    assertEquals(
+        new Run(
+            2, "", "<stdout>: error: cannot write it: no space left on device [cannot-write]\n"),
+        shell("echo a | " + MARKUP + " >/dev/full"));
+  }
+
+  @Test
+  void aWriteThatFailsHalfwayLeavesTheOldFile() throws Exception {
+    write("out.xml", "old");
+    Run run = shell("ulimit -f 128; yes 'word\n' | " + MARKUP + " -o out.xml");
+    assertEquals(
+        new Run(2, "", "out.xml: error: cannot write it: file too large [cannot-write]\n"), run);
+    assertOnlyTheOldFile();
+  }
+
+  @Test
+  void beingStoppedLeavesTheOldFileAndNoDraft() throws Exception {
+    write("out.xml", "old");
+    Process process = start("exec " + MARKUP + " -o out.xml");
+    try (OutputStream input = process.getOutputStream()) {
+      // More than a pipe holds, so the command is under way when the write returns.
+      input.write("word\n\n".repeat(200_000).getBytes(UTF_8));
+      input.flush();
+      assertEquals(2, files().size());
+      process.toHandle().destroy();
+      process.waitFor();
+    }
+    assertOnlyTheOldFile();
+  }
+
+  @Test
+  void theShellsRedirectionsCannotOverwriteAnInput() throws Exception {
+    write("out.xml", "old");
+    for (String arguments : List.of("-f markup out.xml >>out.xml", "-o out.xml <out.xml")) {
+      assertTrue(shell(MARKUP + " " + arguments).err().contains("would overwrite the input"));
+    }
+    assertOnlyTheOldFile();
+  }
+
+  @Test
+  void outputIsUtf8WhateverTheLocale() throws Exception {
+    write("a.txt", "é }");
+    Run run = shell(MARKUP + " a.txt");
+    assertEquals("<body><p>é }</p></body>\n", run.out());
+    assertTrue(run.err().contains("é }"), run.err());
+  }
+
+  private void assertOnlyTheOldFile() throws IOException {
+    assertEquals(List.of("out.xml"), files());
+    assertEquals("old", read("out.xml"));
+  }
+
+  private Run shell(String script) throws IOException, InterruptedException {
+    return Run.of(start(script));
+  }
+
+  private Process start(String script) throws IOException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
+    var environment = shell.environment();
+    environment.keySet().retainAll(List.of("PATH"));
+    environment.put("LC_ALL", "C");
+    environment.put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    environment.put("CLASSPATH", System.getProperty("java.class.path"));
+    return shell.start();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.markup.read.markup;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.ParserDriver;
+import dev.markup.source.Source;
+import dev.markup.source.UnreadableException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.junit.jupiter.api.Test;
+
+class GrammarTest {
+  @Test
+  void indentationBecomesTokens() {
+    assertEquals(
+        "TEXT END BLANK INDENT TEXT END BLANK INDENT DASH INDENT TEXT END DEDENT DASH INDENT BLANK"
+            + " DEDENT DEDENT DEDENT INDENT VERBATIM_LINE DEDENT",
+        tokens("a\n\n\n  b\n\n    - c\n    -\n\n   d"));
+  }
+
+  @Test
+  void aRunOfTextIsOneTokenAcrossLines() {
+    assertEquals("TEXT SPAN_OPEN TEXT TAG_CLOSE END", tokens("a > b\nc ] d |\ne \\i{f\ng}"));
+  }
+
+  @Test
+  void theLexerClosesWhatTheWriterDidNot() {
+    assertEquals(
+        "SECTION_OPEN SUBDOCUMENT_OPEN SPAN_OPEN TEXT TAG_CLOSE END TAG_CLOSE END SECTION_CLOSE",
+        tokens("## a\n\\note{\\i{["));
+  }
+
+  /** ANTLR writes a switch for each decision that one token settles, and predicts the others. */
+  @Test
+  void everyDecisionIsLl1() throws IOException {
+    Path generated = Path.of("target/generated-sources/antlr4/dev/markup/read/markup");
+    String parser = Files.readString(generated.resolve("MarkupParser.java"));
+    assertTrue(parser.contains("_input.LA(1)"));
+    assertFalse(parser.contains("adaptivePredict"));
+  }
+
+  @Test
+  void aStreamThatTheGrammarRejectsIsReportedInOurWords() {
+    Source source = sourceOf("a");
+    var parser =
+        new MarkupParser(
+            new UnbufferedTokenStream<>(new MarkupLexer(source, ReadOptions.defaults())));
+    var driver = new ParserDriver(rule -> List.of(), source.findings(), (block, reporter) -> {});
+    var stop =
+        assertThrows(UnreadableException.class, () -> driver.parse(parser, MarkupParser::header));
+    assertEquals(Code.INTERNAL_ERROR, stop.diagnostic().code());
+    assertEquals("f:1:1", stop.diagnostic().range().toString());
+  }
+
+  private static String tokens(String text) {
+    MarkupLexer lexer = new MarkupLexer(sourceOf(text), ReadOptions.defaults());
+    StringJoiner names = new StringJoiner(" ");
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      names.add(MarkupParser.VOCABULARY.getSymbolicName(token.getType()));
+    }
+    return names.toString();
+  }
+
+  private static Source sourceOf(String text) {
+    return Source.ofText("f", text, ReadOptions.defaults(), diagnostic -> {});
+  }
+}
