@@ -59,7 +59,7 @@ class ConformanceTest {
     try (Stream<Path> files = Files.walk(GoldenCase.FOLDER)) {
       List<Path> strays =
           files
-              .filter(file -> Files.isRegularFile(file) && !file.endsWith("README.md"))
+              .filter(file -> Files.isRegularFile(file))
               .filter(
                   file ->
                       !file.toString().matches(".*\\.(markup|xml|options|diagnostics)")
