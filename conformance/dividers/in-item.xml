@@ -1,1 +1,1 @@
-<body><ul><li><section>§</section><p>a</p></li></ul></body>
+<body><ul><li><p>§</p><section>§</section><p>a</p></li></ul></body>

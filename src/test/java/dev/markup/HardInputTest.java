@@ -132,6 +132,13 @@ class HardInputTest {
   }
 
   @Test
+  void theBlocksBeforeOneThatIsTooLargeAreKept() {
+    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withBlockSize(10));
+    Document document = Markup.reader("markup", options).readString("a\n\nb\n\n" + "c".repeat(11));
+    assertEquals("ab", document.tree().text());
+  }
+
+  @Test
   void anErrorBehindManyWarningsIsStillNamed() {
     Document document = read("}\n\n".repeat(150) + "\\i{a");
     Diagnostic count = document.diagnostics().get(100);

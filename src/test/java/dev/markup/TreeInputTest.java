@@ -35,6 +35,7 @@ class TreeInputTest {
           json | ["p", "a", {}]            | 12 | a child must be a string or an element
           json | ["p", {"a": null}]        | 13 | an attribute must be a string
           json | ["p", {"": "a"}]          | 8  | an attribute must have a name
+          json | ["\\ud800"]                | 2  | a name cannot hold half of a surrogate pair
           json | ["p"] ["p"]               | 7  | something follows the end of the tree
           json | ["p", "a"                 | 10 | this is not valid JSON: it ends before the tree is complete
           json | ["p", "a",]               | 11 | this is not valid JSON: unexpected character ']'

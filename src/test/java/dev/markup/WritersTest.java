@@ -41,6 +41,12 @@ class WritersTest {
   }
 
   @Test
+  void xmlKeepsTheStandardLanguageAttribute() {
+    Element tree = Element.of("a:b").withAttribute("xml:lang", "en");
+    assertEquals("<a_x003A_b xml:lang=\"en\"/>\n", write("xml", EXACT, tree));
+  }
+
+  @Test
   void lispNamesThatWouldBeMisreadGetBars() {
     Node[] children =
         List.of("c++", "Note", "1.5", "é", "a|b) #.").stream()
@@ -92,8 +98,14 @@ class WritersTest {
   @MethodSource(FORMATS)
   void halfASurrogatePairIsReplacedWithAWarning(String format) {
     List<Diagnostic> warnings = new ArrayList<>();
-    Element broken = Element.of("p", Text.of("a\ud800b\udc00")).withAttribute("t", "\ud800");
-    Element mended = Element.of("p", Text.of("a\ufffdb\ufffd")).withAttribute("t", "\ufffd");
+    Element broken =
+        Element.of("p", Text.of("a\ud800b\udc00"))
+            .withAttribute("t", "\ud800")
+            .withAttribute("u", "\udc00");
+    Element mended =
+        Element.of("p", Text.of("a\ufffdb\ufffd"))
+            .withAttribute("t", "\ufffd")
+            .withAttribute("u", "\ufffd");
     assertEquals(
         write(format, EXACT, mended), Markup.writer(format).writeString(broken, warnings::add));
     assertEquals(

@@ -3,6 +3,7 @@ package dev.markup.cli;
 import dev.markup.formats.Formats;
 import dev.markup.formats.OutputFormat;
 import dev.markup.options.WriteOptions;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,6 +79,9 @@ final class ConvertCommand implements Command {
     if (outputFile != null && outputFolder != null) {
       throw new UsageException("give -o for one document or -d for one each, not both");
     }
+    if (files.contains(CheckCommand.NAME) && !Files.exists(Path.of(CheckCommand.NAME))) {
+      throw new UsageException("put check before the options and the files");
+    }
     WriteOptions options = WriteOptions.defaults().withPretty(pretty).withPositions(positions);
     var settings = new Conversion.Settings(outputFormat(), options, recover);
     List<Input> inputs = new InputFinder(readFlags.format(), outputFolder != null).find(files);
@@ -95,14 +99,21 @@ final class ConvertCommand implements Command {
   }
 
   private Output singleOutput(List<Input> inputs) throws UsageException {
+    String name = outputFile == null ? FileNames.STANDARD_STREAM : outputFile;
+    if (name.endsWith("/")) {
+      throw new UsageException("-o takes a file; to write into the folder " + name + ", use -d");
+    }
     Path file =
-        outputFile == null || outputFile.equals(FileNames.STANDARD_STREAM)
+        name.equals(FileNames.STANDARD_STREAM)
             ? OutputClaims.STANDARD_OUTPUT
-            : FileNames.path(outputFile);
+            : FileNames.path(name);
     new OutputClaims(inputs).requireNoInputAt(file);
+    if (to == null) {
+      OutputClaims.requireNoManuscriptAt(file);
+    }
     return file.equals(OutputClaims.STANDARD_OUTPUT)
         ? Output.STANDARD
-        : new Output(file.toString(), file, false);
+        : new Output(name, file, false);
   }
 
   private static List<Job> oneEach(

@@ -28,7 +28,10 @@ final class Failures {
   static Diagnostic crash(Throwable cause, String file) {
     if (cause instanceof OutOfMemoryError) {
       long gigabytes = (Runtime.getRuntime().maxMemory() >> 29) + 1;
-      String advice = "give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g";
+      String advice =
+          "give Java more, as in JAVA_OPTS=-Xmx"
+              + gigabytes
+              + "g, or close any note or section that is left open";
       return of(Code.OUT_OF_MEMORY, "out of memory; " + advice, file);
     } else if (cause instanceof StackOverflowError) {
       return of(Code.OUT_OF_MEMORY, "out of stack memory; lower --max-depth", file);

@@ -22,7 +22,8 @@ final class FileNames {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new UsageException("'" + name + "' cannot be a file's name here: " + e.getReason());
+      throw new UsageException(
+          "'" + name + "' cannot be a file's name here; if it is not ASCII, use a UTF-8 locale");
     }
   }
 
@@ -33,11 +34,11 @@ final class FileNames {
     return dot > start ? name.substring(dot + 1) : "";
   }
 
-  static Path withExtension(Path file, String extension) {
+  static Path withExtension(Path file, String extension) throws UsageException {
     String name = String.valueOf(file.getFileName());
     String old = extension(name);
     String stem = old.isEmpty() ? name : name.substring(0, name.length() - old.length() - 1);
-    return file.resolveSibling(stem + "." + extension);
+    return file.resolveSibling(path(stem + "." + extension));
   }
 
   /** Returns where a path leads through symbolic links, whether or not a file is there yet. */

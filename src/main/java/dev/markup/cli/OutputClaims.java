@@ -1,6 +1,9 @@
 package dev.markup.cli;
 
+import dev.markup.formats.Formats;
+import dev.markup.formats.InputFormat;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -36,6 +39,29 @@ final class OutputClaims {
     if (victim != null) {
       throw new UsageException(
           "the output would overwrite the input " + victim.name() + "; choose another place");
+    }
+  }
+
+  /** Guards against {@code markup -o ch*.txt}, where the shell makes a chapter the output. */
+  static void requireNoManuscriptAt(Path output) throws UsageException {
+    boolean isNamedAsProse =
+        Formats.INPUT
+            .withExtension(FileNames.extension(output.toString()))
+            .filter(InputFormat::isProse)
+            .isPresent();
+    if (isNamedAsProse && Files.isRegularFile(output) && holdsProse(output)) {
+      throw new UsageException(
+          "the output " + output + " looks like a manuscript; to replace it, give --to as well");
+    }
+  }
+
+  /** XML that an earlier run wrote there may be replaced. */
+  private static boolean holdsProse(Path file) {
+    try (InputStream content = Files.newInputStream(file)) {
+      int first = content.read();
+      return first >= 0 && first != '<';
+    } catch (IOException unreadable) {
+      return true;
     }
   }
 

@@ -56,8 +56,13 @@ final class ReadFlags {
             .withExtensions(!noExtensions)
             .withBackticks(backticks)
             .withLimits(limits.limits());
-    if (subdocuments != null) {
-      options = options.withSubdocuments(List.of(String.join(",", subdocuments).split("[,\\s]+")));
+    try {
+      if (subdocuments != null) {
+        options =
+            options.withSubdocuments(List.of(String.join(",", subdocuments).split("[,\\s]+")));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
     return encoding == null ? options : options.withEncoding(charset(encoding));
   }

@@ -16,7 +16,12 @@ public record Library(String artifact, String className) {
       Class.forName(className, false, Library.class.getClassLoader());
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(
-          "the format " + format + " needs " + artifact + "; add it to your dependencies", e);
+          "the format "
+              + format
+              + " needs "
+              + artifact
+              + "; add it to your dependencies and, on the module path, require its module",
+          e);
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Where white space means nothing: between blocks. Writers indent only there, and the XML reader
@@ -17,21 +16,7 @@ public final class Layout {
   /** The value of {@link #XML_SPACE} that does so. */
   public static final String PRESERVE = "preserve";
 
-  private static final Set<String> TEXT_BLOCKS = Set.of("p", "pre", "dt", "link_def");
-  private static final Set<String> CONTAINERS =
-      Set.of("body", "blockquote", "ol", "ul", "dl", "table", "thead", "tbody", "tr");
-  private static final Set<String> OTHER_BLOCKS = Set.of("li", "dd", "hr", "section");
-
   private Layout() {}
-
-  /** Returns whether a tag is {@code h} and a number. */
-  public static boolean isHeader(String tag) {
-    boolean matches = tag.length() > 1 && tag.charAt(0) == 'h';
-    for (int i = 1; matches && i < tag.length(); i++) {
-      matches = tag.charAt(i) >= '0' && tag.charAt(i) <= '9';
-    }
-    return matches;
-  }
 
   /** Returns whether each child of an element may be put on a line of its own. */
   public static boolean canIndent(Element element) {
@@ -69,10 +54,11 @@ public final class Layout {
 
   /** A writer's own tag may be a span or a section, so its children have to tell. */
   private static boolean holdsBlocks(Element element) {
-    if (isTextBlock(element.tag())) {
+    Tags.Role role = Tags.roleOf(element.tag());
+    if (role == Tags.Role.TEXT_BLOCK) {
       return false;
     }
-    boolean holds = CONTAINERS.contains(element.tag());
+    boolean holds = role == Tags.Role.CONTAINER;
     for (int i = 0; !holds && i < element.children().size(); i++) {
       holds = element.children().get(i) instanceof Element child && isBlock(child);
     }
@@ -80,11 +66,7 @@ public final class Layout {
   }
 
   private static boolean isBlock(Element element) {
-    return isTextBlock(element.tag()) || OTHER_BLOCKS.contains(element.tag()) || canIndent(element);
-  }
-
-  private static boolean isTextBlock(String tag) {
-    return TEXT_BLOCKS.contains(tag) || isHeader(tag);
+    return Tags.roleOf(element.tag()) != Tags.Role.UNKNOWN || canIndent(element);
   }
 
   private static boolean isIndentation(Node node) {

@@ -16,11 +16,14 @@ public final class XmlNames {
   private static final int LONG_DIGITS = 6;
   private static final String ESCAPE_START = "_x";
 
+  // Its prefix needs no declaration, and it may have any value.
+  private static final String LANGUAGE = "xml:lang";
+
   private XmlNames() {}
 
   /** Returns the XML name for a tag or an attribute's name. */
   public static String encode(String name) {
-    if (isPlain(name)) {
+    if (isPlain(name) || name.equals(LANGUAGE)) {
       return name;
     }
     StringBuilder encoded = new StringBuilder();
@@ -47,7 +50,7 @@ public final class XmlNames {
       boolean isEscape =
           (digits == SHORT_DIGITS || digits == LONG_DIGITS)
               && name.startsWith("_", start + digits)
-              && Character.isValidCodePoint(HexFormat.fromHexDigits(name, start, start + digits));
+              && isCharacter(HexFormat.fromHexDigits(name, start, start + digits));
       if (isEscape) {
         decoded.appendCodePoint(HexFormat.fromHexDigits(name, start, start + digits));
         index = start + digits + 1;
@@ -56,6 +59,10 @@ public final class XmlNames {
       }
     }
     return decoded.toString();
+  }
+
+  private static boolean isCharacter(int c) {
+    return Character.isValidCodePoint(c) && Character.getType(c) != Character.SURROGATE;
   }
 
   private static boolean isPlain(String name) {

@@ -75,8 +75,18 @@ public final class ReadOptions {
     return limits;
   }
 
-  /** Returns these options with the set of {@link #subdocuments()} replaced. */
+  /**
+   * Returns these options with the set of {@link #subdocuments()} replaced.
+   *
+   * @throws IllegalArgumentException if a name comes with its backslash or braces
+   */
   public ReadOptions withSubdocuments(Collection<String> tags) {
+    for (String tag : tags) {
+      if (tag.contains("\\") || tag.contains("{")) {
+        throw new IllegalArgumentException(
+            "name a sub-document's tag with no backslash or braces, not as " + tag);
+      }
+    }
     return new ReadOptions(Set.copyOf(tags), links, extensions, backticks, encoding, limits);
   }
 

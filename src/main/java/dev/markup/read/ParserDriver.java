@@ -12,17 +12,15 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.ParseTreeListener;
-import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
- * Runs a generated parser in constant memory: each child of the start rule is built, handed over
- * and dropped from the parse tree while the parse goes on.
+ * Runs a generated parser in the memory of one block: each child of the start rule is built, handed
+ * over and dropped from the parse tree while the parse goes on.
  */
-public final class ParserDriver implements ParseTreeListener {
+public final class ParserDriver {
   private final Function<ParserRuleContext, List<Node>> builder;
   private final Findings findings;
   private final Receiver receiver;
@@ -42,66 +40,65 @@ public final class ParserDriver implements ParseTreeListener {
 
   /** Parses with a parser whose token stream must be unbuffered. */
   public <P extends Parser> void parse(P parser, Function<P, ParserRuleContext> startRule) {
-    // The lexer reports every fault and repairs the stream, so there is nothing to recover from.
     parser.removeErrorListeners();
-    parser.setErrorHandler(new BailErrorStrategy());
-    parser.addParseListener(this);
+    parser.setErrorHandler(new Strategy());
     try {
-      handOver(startRule.apply(parser).children);
+      handOverChildren(startRule.apply(parser));
     } catch (ParseCancellationException e) {
-      throw rejected((SourceToken) parser.getCurrentToken());
+      throw e.getCause() instanceof RecognitionException cause ? rejected(parser, cause) : e;
     }
   }
 
-  /**
-   * A block is known to be whole when the next one begins. Its own exit event would not do, since
-   * the parser fires that while an exception passes through, too.
-   */
-  @Override
-  public void enterEveryRule(ParserRuleContext rule) {
-    ParserRuleContext parent = rule.getParent();
-    if (parent != null && parent.getParent() == null) {
-      handOver(parent.children.subList(0, parent.children.size() - 1));
-    }
-  }
-
-  @Override
-  public void exitEveryRule(ParserRuleContext rule) {}
-
-  @Override
-  public void visitTerminal(TerminalNode leaf) {}
-
-  @Override
-  public void visitErrorNode(ErrorNode leaf) {}
-
-  private void handOver(List<ParseTree> finished) {
-    for (ParseTree child : finished) {
-      if (child instanceof ParserRuleContext rule) {
-        Passage passage = passageOf(rule);
-        findings.deliverThrough(passage);
-        for (Node block : builder.apply(rule)) {
-          handOver(block, passage);
-        }
+  /** It bails out, since the lexer has repaired every fault and there is nothing to recover. */
+  private final class Strategy extends BailErrorStrategy {
+    /**
+     * The parser calls this at each turn of a loop, so in the start rule it comes between blocks. A
+     * parse listener would not do: its exit event also fires for a block that an exception has cut
+     * short.
+     */
+    @Override
+    public void sync(Parser parser) {
+      if (parser.getContext().getParent() == null) {
+        handOverChildren(parser.getContext());
       }
     }
-    finished.clear();
   }
 
-  private void handOver(Node block, Passage passage) {
+  private void handOverChildren(ParserRuleContext root) {
+    if (root.children == null) {
+      return;
+    }
+    for (ParseTree child : root.children) {
+      if (child instanceof ParserRuleContext rule) {
+        handOver(rule);
+      }
+    }
+    root.children.clear();
+  }
+
+  private void handOver(ParserRuleContext rule) {
+    Passage passage = passageOf(rule);
+    findings.deliverThrough(passage);
     try {
-      receiver.block(block, findings.reporterFor(passage));
+      for (Node block : builder.apply(rule)) {
+        receiver.block(block, findings.reporterFor(passage));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static UnreadableException rejected(SourceToken token) {
+  /** The lexer and the grammar disagree. The names are for whoever has to mend that. */
+  private static UnreadableException rejected(Parser parser, RecognitionException cause) {
+    SourceToken token = (SourceToken) parser.getCurrentToken();
+    String rule = parser.getRuleNames()[cause.getCtx().getRuleIndex()];
+    String type = parser.getVocabulary().getDisplayName(token.getType());
     return new UnreadableException(
         token
             .passage()
             .diagnostic(
                 Code.INTERNAL_ERROR,
                 "the reader cannot go on from here; the fault is the program's, not the document's",
-                "please report it, with the lines around this one"));
+                "please report it with these lines: the rule " + rule + " takes no " + type));
   }
 }

@@ -1,7 +1,7 @@
 package dev.markup.read;
 
-import dev.markup.notation.Layout;
 import dev.markup.notation.PositionAttribute;
+import dev.markup.notation.Tags;
 import dev.markup.source.Passage;
 import dev.markup.source.UnreadableException;
 import dev.markup.tree.Element;
@@ -14,7 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Builds a tree from the events of an XML or JSON parser, within the nesting limit. */
+/**
+ * Builds a tree from the events of an XML or JSON parser.
+ *
+ * <p>The nesting limit counts sections and tags, so that whatever was read as prose can be read
+ * back as a tree. The parts between two levels are free as long as each ranks above the part that
+ * holds it, which keeps a tree's true depth within a few times the limit.
+ */
 public final class TreeAssembler {
   private final int depthLimit;
   private final Deque<Open> open = new ArrayDeque<>();
@@ -36,7 +42,7 @@ public final class TreeAssembler {
   /** Starts an element. Positions that we wrote are dropped: they describe another file. */
   public void open(String tag, Map<String, String> attributes, Passage start) {
     Open parent = open.peek();
-    int rank = rankAsPart(tag);
+    int rank = Tags.rankAsPart(tag);
     boolean isLevel = parent != null && rank <= parent.rank;
     int depth = (parent == null ? 0 : parent.depth) + (isLevel ? 1 : 0);
     if (depth > depthLimit) {
@@ -73,21 +79,5 @@ public final class TreeAssembler {
   /** Returns the complete tree. */
   public Element root() {
     return roots.get(0);
-  }
-
-  /**
-   * The limit counts sections and tags, so that whatever was read as prose can be read back as a
-   * tree. The parts that prose puts between two levels are free, as long as each ranks above the
-   * part that holds it; that keeps a tree's true depth within a few times the limit.
-   */
-  private static int rankAsPart(String tag) {
-    return switch (tag) {
-      case "li", "dt", "dd" -> 1;
-      case "p", "pre", "link_def", "section" -> 2;
-      case "link" -> 3;
-      case "key", "url" -> 4;
-      case "code" -> 5;
-      default -> Layout.isHeader(tag) ? 2 : 0;
-    };
   }
 }

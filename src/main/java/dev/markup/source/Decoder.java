@@ -27,6 +27,7 @@ final class Decoder extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private @Nullable CharsetDecoder decoder;
+  private boolean isXml;
   private boolean inputEnded;
   private long decoded;
   private @Nullable Fault firstFault;
@@ -48,13 +49,17 @@ final class Decoder extends Reader {
       }
       readBytes();
       if (decoder == null) {
-        decoder = Encodings.detect(name, bytes.slice(), options).newDecoder();
+        decoder = Encodings.detect(name, bytes.slice(), options, isXml).newDecoder();
       }
       decode(decoder);
     }
     int count = Math.min(length, chars.remaining());
     chars.get(target, start, count);
     return count;
+  }
+
+  void obeyXmlDeclaration() {
+    isXml = true;
   }
 
   /** Reports the first bad bytes, once, when the line that holds them is known. */

@@ -24,10 +24,13 @@ final class Encodings {
   private Encodings() {}
 
   /** What the file says of itself in a byte-order mark outranks the options. */
-  static Charset detect(String name, ByteBuffer head, ReadOptions options) {
+  static Charset detect(String name, ByteBuffer head, ReadOptions options, boolean isXml) {
     String bytes = ISO_8859_1.decode(head.duplicate()).toString();
     Charset charset =
-        ofByteOrderMark(bytes).or(options::encoding).or(() -> declared(bytes)).orElse(UTF_8);
+        ofByteOrderMark(bytes)
+            .or(options::encoding)
+            .or(() -> isXml ? declared(bytes) : Optional.empty())
+            .orElse(UTF_8);
     if (looksBinary(charset.decode(head.duplicate()).toString())) {
       throw new UnreadableException(notText(bytes, new Range(name, 1, 1, 1, 1)));
     }

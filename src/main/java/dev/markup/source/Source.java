@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * UnreadableException} if it is no use going on.
  */
 public final class Source {
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  /** The character that a byte-order mark decodes to. */
+  public static final char BYTE_ORDER_MARK = 0xFEFF;
+
   // A block and the line after it share one array, which cannot be much longer than twice this.
   private static final long MOST_HELD = 1000L << 20;
 
@@ -66,6 +68,13 @@ public final class Source {
   public void readAsOneBlock() {
     limitDocumentSize();
     mostInBlock = mostInDocument;
+  }
+
+  /** Says, before the first line is read, that an XML declaration may name the encoding. */
+  public void obeyXmlDeclaration() {
+    if (text instanceof Decoder decoder) {
+      decoder.obeyXmlDeclaration();
+    }
   }
 
   /** Returns the first line. An empty input has an empty one. */

@@ -88,7 +88,7 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
    * no node, one or several. Children are rewritten before their parent, and what the rule gives is
    * not rewritten again.
    */
-  public Element rewrite(Function<Node, List<? extends Node>> rule) {
+  public Element rewrite(Function<? super Node, ? extends List<? extends Node>> rule) {
     List<Node> rewritten = new ArrayList<>();
     for (Node child : children) {
       rewritten.addAll(rule.apply(child instanceof Element inner ? inner.rewrite(rule) : child));
@@ -97,7 +97,8 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
   }
 
   /** Like {@link #rewrite(Function)}, for the elements with one tag. All else is kept. */
-  public Element rewrite(String wantedTag, Function<Element, List<? extends Node>> rule) {
+  public Element rewrite(
+      String wantedTag, Function<? super Element, ? extends List<? extends Node>> rule) {
     return rewrite(
         node ->
             node instanceof Element element && element.tag.equals(wantedTag)

@@ -85,7 +85,7 @@ public final class NotationWriter implements TreeWriter {
     if (node instanceof Element element) {
       element(element, layoutOfEnd(element, layout), reporter);
     } else {
-      notation.text(repertoire.fit(node.text(), node, reporter), buffer);
+      notation.text(repertoire.fit(node, reporter), buffer);
     }
     if (buffer.length() >= BUFFER_SIZE) {
       drain();

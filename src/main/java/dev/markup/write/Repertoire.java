@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Replaces the characters that a format cannot carry with U+FFFD, and warns once a string. */
+/** Replaces the characters that a format cannot carry with U+FFFD, and warns once a node. */
 final class Repertoire {
   private static final char REPLACEMENT = 0xFFFD;
 
@@ -23,21 +23,33 @@ final class Repertoire {
       return attributes;
     }
     Map<String, String> fitted = new LinkedHashMap<>();
-    attributes.forEach((name, value) -> fitted.put(name, fit(value, owner, reporter)));
+    attributes.forEach((name, value) -> fitted.put(name, replaced(value)));
+    for (String value : attributes.values()) {
+      int first = indexOfUnwritable(value, 0);
+      if (first >= 0) {
+        reporter.report(warning(value.charAt(first), owner));
+        break;
+      }
+    }
     return fitted;
   }
 
-  String fit(String text, Node owner, Reporter reporter) {
-    int first = indexOfUnwritable(text, 0);
+  String fit(Node text, Reporter reporter) {
+    int first = indexOfUnwritable(text.text(), 0);
     if (first < 0) {
-      return text;
+      return text.text();
     }
-    reporter.reportCharacter(warning(text.charAt(first), owner), text.charAt(first));
-    char[] fitted = text.toCharArray();
-    for (int i = first; i >= 0; i = indexOfUnwritable(text, i + 1)) {
-      fitted[i] = REPLACEMENT;
+    char culprit = text.text().charAt(first);
+    reporter.reportCharacter(warning(culprit, text), culprit);
+    return replaced(text.text());
+  }
+
+  private String replaced(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = indexOfUnwritable(text, 0); i >= 0; i = indexOfUnwritable(text, i + 1)) {
+      chars[i] = REPLACEMENT;
     }
-    return new String(fitted);
+    return new String(chars);
   }
 
   private int indexOfUnwritable(String text, int from) {

@@ -63,7 +63,7 @@ class ConformanceTest {
               .filter(
                   file ->
                       !file.toString().matches(".*\\.(markup|xml|options|diagnostics)")
-                          || !Files.exists(FileNames.withExtension(file, "markup")))
+                          || !Files.exists(GoldenCase.beside(file, "markup")))
               .toList();
       assertEquals(List.of(), strays);
     }

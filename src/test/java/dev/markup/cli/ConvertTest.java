@@ -128,6 +128,17 @@ class ConvertTest extends InFolder {
   }
 
   @Test
+  void aForgottenOutputNameCostsNoChapter() throws IOException {
+    Path first = write("ch1.txt", "one");
+    Path second = write("ch2.txt", "a");
+    assertEquals(2, markup("-o", first, second).status());
+    assertEquals("one", read("ch1.txt"));
+    assertEquals(0, markup("-o", first, second, "--to", "xml").status());
+    assertEquals(0, markup("-o", first, second).status());
+    assertEquals(XML, read("ch1.txt"));
+  }
+
+  @Test
   void aRaisedDepthGetsTheStackThatItNeeds() {
     Run run = piping("\\note{".repeat(20_000) + "}".repeat(20_000), "--max-depth", 20_000);
     assertEquals("", run.err());
@@ -151,6 +162,9 @@ class ConvertTest extends InFolder {
           -d out               | so it needs files
           - -                  | only once
           -o book.docx         | no format goes by the extension of book.docx
+          -o new/              | use -d
+          --strict check       | put check before
+          --subdocs note{}     | no backslash or braces
           grammar/             | is a folder
           """)
   void wrongUsageSaysWhatIsWrong(String arguments, String explanation) {

@@ -22,12 +22,16 @@ record GoldenCase(Path input) {
     }
   }
 
+  static Path beside(Path file, String extension) {
+    return Path.of(file.toString().replaceFirst("\\.\\w+$", "." + extension));
+  }
+
   byte[] bytes() throws IOException {
     return Files.readAllBytes(input);
   }
 
   String expectedXml() throws IOException {
-    return Files.readString(FileNames.withExtension(input, "xml"));
+    return Files.readString(beside(input, "xml"));
   }
 
   List<String> expectedDiagnostics() throws IOException {
@@ -43,7 +47,7 @@ record GoldenCase(Path input) {
   }
 
   private List<String> linesOf(String extension) throws IOException {
-    Path file = FileNames.withExtension(input, extension);
+    Path file = beside(input, extension);
     return Files.exists(file) ? Files.readAllLines(file) : List.of();
   }
 

@@ -59,6 +59,12 @@ class LauncherTest extends InFolder {
   }
 
   @Test
+  void javaGetsAUtf8LocaleInPlaceOfAMissingOne() throws Exception {
+    script("jdk/bin/java", "#!/bin/sh\necho $LC_ALL\n");
+    assertEquals("C.UTF-8\n", Run.of(start("./link", Map.of("LC_ALL", "xx_XX.UTF-8"))).out());
+  }
+
+  @Test
   void theLockOfADeadBuildIsTakenOver() throws Exception {
     Run run =
         Run.of(

@@ -36,7 +36,12 @@ class ManualTest extends InFolder {
   void theExamplesOfTheLibraryRun() throws Exception {
     String imports =
         Stream.of(
-                "dev.markup", "dev.markup.tree", "dev.markup.options", "java.nio.file", "java.util")
+                "dev.markup",
+                "dev.markup.tree",
+                "dev.markup.diagnostic",
+                "dev.markup.options",
+                "java.nio.file",
+                "java.util")
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
     String body = "{" + String.join("}{", blocks("docs/library.md", "java")) + "}";

@@ -30,7 +30,8 @@ class ProcessTest extends InFolder {
     Run run = shell("yes word | " + MARKUP + " -o out.xml");
     assertEquals(2, run.status());
     assertEquals(
-        "<stdin>: error: out of memory; give Java more, as in JAVA_OPTS=-Xmx1g [out-of-memory]\n",
+        "<stdin>: error: out of memory; give Java more, as in JAVA_OPTS=-Xmx1g,"
+            + " or close any note or section that is left open [out-of-memory]\n",
         run.err());
     assertOnlyTheOldFile();
   }

@@ -52,6 +52,14 @@ class ShowingDiagnosticsTest {
   }
 
   @Test
+  void theFixNamesTheLikelyCause() {
+    assertTrue(piping("\\foot{a\n\nb}").err().contains("if it is for \\foot{ on line 1, close"));
+    assertTrue(piping("a\\note{b\n\n   c}").err().contains("in verbatim text it does not count"));
+    assertTrue(piping("  - a\\note{b\n\nc}").err().contains("and indent all its lines like"));
+    assertTrue(piping("# Title").err().contains("a header starts with *"));
+  }
+
+  @Test
   void jsonIsAnObjectALine() {
     assertEquals(
         """

@@ -66,20 +66,28 @@ final class JsonEvents {
     require(
         parser.nextToken() == JsonToken.VALUE_STRING && !parser.getText().isEmpty(),
         "an element must start with its tag, a string that is not empty");
-    String tag = parser.getText();
+    String tag = name();
     tree.open(tag, parser.nextToken() == JsonToken.START_OBJECT ? attributes() : Map.of(), start);
   }
 
   private Map<String, String> attributes() throws IOException {
     Map<String, String> attributes = new LinkedHashMap<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String name = parser.currentName();
+      String name = name();
       require(!name.isEmpty(), "an attribute must have a name");
       require(parser.nextToken() == JsonToken.VALUE_STRING, "an attribute must be a string");
       attributes.put(name, parser.getText());
     }
     parser.nextToken();
     return attributes;
+  }
+
+  private String name() throws IOException {
+    String name = parser.getText();
+    require(
+        name.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE),
+        "a name cannot hold half of a surrogate pair");
+    return name;
   }
 
   private void require(boolean holds, String rule) {

@@ -13,6 +13,7 @@ import static dev.markup.read.markup.MarkupParser.VERBATIM_LINE;
 import static dev.markup.read.markup.Syntax.SECTION_INDENT;
 import static dev.markup.read.markup.Syntax.VERBATIM_INDENT;
 
+import dev.markup.diagnostic.Code;
 import dev.markup.read.TokenQueue;
 import dev.markup.read.markup.Section.Kind;
 import dev.markup.source.Line;
@@ -21,7 +22,7 @@ import dev.markup.source.Source;
 
 /**
  * Starts blocks: finds the section that a line's indentation puts it in, and emits the tokens that
- * say what it is. It leaves the cursor at the line's end, or in an open paragraph.
+ * say what it is. What it leaves of the line is a paragraph's text or an item's content.
  */
 final class BlockScanner {
   private final Source source;
@@ -50,9 +51,9 @@ final class BlockScanner {
     }
     if (sections.isAtTopLevel()) {
       source.startBlock(cursor.line());
-      faults.startTopLevelBlock();
+      faults.filter().startTopLevelBlock();
     }
-    faults.startParagraph();
+    faults.filter().startParagraph();
     if (isDivider) {
       tokens.add(DIVIDER, cursor.take(1));
     } else {
@@ -63,13 +64,10 @@ final class BlockScanner {
   /** Starts a block after an item's marker or a sub-document's opener, which counts as at base. */
   void startAfterOpener(Cursor cursor) {
     cursor.skipSpaces();
-    Lead lead = Lead.at(cursor, dialect);
     if (cursor.peek(0) == sections.innermost().closer()) {
       sections.closeSubdocument(cursor.take(1));
-    } else if (isDivider(cursor, lead)) {
-      tokens.add(DIVIDER, cursor.take(1));
     } else if (!cursor.atEnd()) {
-      startAtBase(cursor, lead);
+      startAtBase(cursor, Lead.at(cursor, dialect));
     }
   }
 
@@ -113,7 +111,6 @@ final class BlockScanner {
     Passage marker = cursor.take(1);
     tokens.add(lead == Lead.DASH ? DASH : HASH, marker);
     sections.indent(Kind.ITEM, SECTION_INDENT, marker);
-    startAfterOpener(cursor);
   }
 
   private void startAtBase(Cursor cursor, Lead lead) {
@@ -121,7 +118,7 @@ final class BlockScanner {
     if (lead == Lead.HEADER) {
       tokens.add(STARS, cursor.take(Lead.countStars(cursor)));
       cursor.skipSpaces();
-      sections.startParagraph(Paragraph.header(section, tokens, faults));
+      sections.startParagraph(Paragraph.inSection(section, tokens, faults));
     } else if (lead == Lead.TERM && section.kind() == Kind.DEFINITIONS) {
       tokens.add(TERM_OPEN, cursor.take(1));
       startOneLine(cursor, section.depth(), TERM_CLOSE, 1);
@@ -159,7 +156,11 @@ final class BlockScanner {
 
   private boolean allowsSection(Cursor cursor) {
     Passage opener = cursor.look(Lead.sectionOpenerLength(cursor));
-    return faults.allowsNesting(sections.innermost().depth(), opener);
+    boolean allowed = faults.allowsNesting(sections.innermost().depth(), opener);
+    if (!allowed && opener.length() == cursor.remaining()) {
+      faults.filter().expectStray(Code.STRAY_SECTION_END);
+    }
+    return allowed;
   }
 
   private boolean isDivider(Cursor cursor, Lead lead) {

@@ -2,6 +2,7 @@ package dev.markup.read.markup;
 
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
+import dev.markup.source.Source;
 
 /** A place in a line. It starts after the indentation, and ends before the trailing white space. */
 final class Cursor {
@@ -19,6 +20,8 @@ final class Cursor {
     while (end > 0 && Syntax.isTrailingSpace(line.charAt(end - 1))) {
       end--;
     }
+    // Files that were joined with cat have a byte-order mark where each began.
+    index = peek(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
     long columns = 0;
     for (; Syntax.isSpace(peek(0)); index++) {
       columns += peek(0) == '\t' ? Syntax.TAB_WIDTH : 1;

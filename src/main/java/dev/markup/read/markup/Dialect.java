@@ -37,7 +37,13 @@ final class Dialect {
   void applyModeLine(Passage modeLine, Faults faults) {
     String rest = modeLine.without(Syntax.MODE_LINE_MARK.length(), 0).text();
     int end = rest.indexOf(Syntax.MODE_LINE_MARK);
-    StringTokenizer settings = new StringTokenizer(end < 0 ? rest : rest.substring(0, end), ";");
+    String inside = end < 0 ? rest : rest.substring(0, end);
+    String after = end < 0 ? "" : rest.substring(end + Syntax.MODE_LINE_MARK.length());
+    // Emacs takes settings, or the name of a mode alone.
+    if (!after.isBlank() || (!inside.contains(":") && inside.strip().contains(" "))) {
+      faults.proseInModeLine(modeLine);
+    }
+    StringTokenizer settings = new StringTokenizer(inside, ";");
     while (settings.hasMoreTokens()) {
       String setting = settings.nextToken();
       int colon = setting.indexOf(':');

@@ -4,6 +4,7 @@ import static dev.markup.diagnostic.Code.BAD_MODE_LINE;
 import static dev.markup.diagnostic.Code.HEADER_WITHOUT_SPACE;
 import static dev.markup.diagnostic.Code.LEADING_NO_BREAK_SPACE;
 import static dev.markup.diagnostic.Code.MISSING_BLANK_LINE;
+import static dev.markup.diagnostic.Code.NESTING_LIMIT;
 import static dev.markup.diagnostic.Code.ODD_INDENTATION;
 import static dev.markup.diagnostic.Code.STRAY_BACKSLASH;
 import static dev.markup.diagnostic.Code.STRAY_SECTION_END;
@@ -18,69 +19,54 @@ import dev.markup.diagnostic.Code;
 import dev.markup.read.NestingLimit;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.EnumSet;
-import java.util.Set;
 
-/** Words Markup's diagnostics, and sees to it that one fault gives one message. */
+/** Words Markup's diagnostics. */
 final class Faults {
   private static final int LONGEST_QUOTE = 40;
 
   private final Findings findings;
   private final int depthLimit;
+  private final FaultFilter filter = new FaultFilter();
 
-  /** The codes reported in the current paragraph, and in each one that holds it. */
-  private final Deque<Set<Code>> reported = new ArrayDeque<>();
-
-  private boolean tooDeepInBlock;
-  private boolean tooDeepInFile;
+  /** What to say if a stray brace turns up that was likely meant for the last unclosed tag. */
+  private String lateCloserAdvice = "";
 
   Faults(Findings findings, int depthLimit) {
     this.findings = findings;
     this.depthLimit = depthLimit;
-    enterSubdocument();
   }
 
-  void startTopLevelBlock() {
-    tooDeepInBlock = false;
-  }
-
-  void startParagraph() {
-    reported.getFirst().clear();
-  }
-
-  void enterSubdocument() {
-    reported.push(EnumSet.noneOf(Code.class));
-  }
-
-  void leaveSubdocument() {
-    reported.pop();
+  FaultFilter filter() {
+    return filter;
   }
 
   /** Returns whether one more level may open. If not, the opener is to be read as text. */
   boolean allowsNesting(int depth, Passage opener) {
-    if (depth >= depthLimit && !tooDeepInBlock) {
+    if (depth >= depthLimit && filter.admits(NESTING_LIMIT)) {
       findings.add(NestingLimit.passedAt(opener, depthLimit));
-      tooDeepInBlock = true;
-      tooDeepInFile = true;
     }
     return depth < depthLimit;
   }
 
   void unclosedSpan(Span span, Passage end) {
     unclosedTag(
-        span.opener(), "add " + (char) span.closer() + " before the paragraph ends on", end);
+        span.opener(),
+        "add " + (char) span.closer() + " before the paragraph ends on line " + end.last().number(),
+        "close that tag in each paragraph, or let it hold paragraphs with --subdocs");
   }
 
-  void unclosedSubdocument(Section subdocument, Passage end) {
-    String fix = "add " + (char) subdocument.closer() + " where its text ends; now it runs through";
-    unclosedTag(subdocument.opener(), fix, end);
+  void unclosedSubdocument(Section subdocument, Passage end, boolean holdsVerbatim) {
+    String indent = "indent all its lines like the paragraph that holds it";
+    unclosedTag(
+        subdocument.opener(),
+        ("add " + (char) subdocument.closer() + " where its text ends")
+            + (holdsVerbatim ? " (in verbatim text it does not count)" : "")
+            + (subdocument.base() > 0 ? ", and " + indent : "")
+            + ("; now it runs through line " + end.last().number()),
+        indent);
   }
 
   void unclosedSection(Passage opener, Passage end) {
-    // A section is no part of a paragraph, so each one counts.
-    reported.getFirst().remove(UNCLOSED_SECTION);
     report(
         UNCLOSED_SECTION,
         opener,
@@ -107,23 +93,22 @@ final class Faults {
   }
 
   void unescapedBrace(Passage place, char brace) {
-    if (isNews(UNESCAPED_BRACE)) {
-      report(
-          UNESCAPED_BRACE,
-          place,
-          brace + (brace == '{' ? " opens" : " closes") + " no tag, so it is read as text",
-          "write \\" + brace + " for a plain brace");
+    if (brace == '{') {
+      String fix = "write \\{ for a plain brace";
+      report(UNESCAPED_BRACE, place, "{ opens no tag, so it is read as text", fix);
+    } else if (!filter.excusesStray(UNESCAPED_BRACE)) {
+      String fix = lateCloserAdvice.isEmpty() ? "write \\} for a plain brace" : lateCloserAdvice;
+      report(UNESCAPED_BRACE, place, "} closes no tag, so it is read as text", fix);
+      lateCloserAdvice = "";
     }
   }
 
   void backslashBeforeWord(Passage word) {
-    if (isNews(STRAY_BACKSLASH)) {
-      report(
-          STRAY_BACKSLASH,
-          word,
-          quote(word) + " is not a tag, so it is read as text",
-          "write " + quote(word) + "{…} for a tag, or \\\\ for a plain backslash");
-    }
+    report(
+        STRAY_BACKSLASH,
+        word,
+        quote(word) + " is not a tag, so it is read as text",
+        "write " + quote(word) + "{…} for a tag, or \\\\ for a plain backslash");
   }
 
   void backslashAtEnd(Passage backslash) {
@@ -135,11 +120,13 @@ final class Faults {
   }
 
   void straySectionEnd(Passage line) {
-    report(
-        STRAY_SECTION_END,
-        line,
-        "##. ends no section, so it is read as text",
-        "remove it, line it up with its ## name line, or write \\##. for plain text");
+    if (!filter.excusesStray(STRAY_SECTION_END)) {
+      report(
+          STRAY_SECTION_END,
+          line,
+          "##. ends no section, so it is read as text",
+          "remove it, line it up with its ## name line, or write \\##. for plain text");
+    }
   }
 
   void indentedByOne(Passage start, boolean looksLikeList) {
@@ -176,7 +163,8 @@ final class Faults {
         MISSING_BLANK_LINE,
         start,
         "this looks like " + kind + ", but is read as part of the paragraph above",
-        "put a blank line before it, or a \\ before it for plain text");
+        "put a blank line before it, or a \\ for plain text"
+            + (quote(start).equals("*") ? " (a list item starts with two spaces and -)" : ""));
   }
 
   void markerAtBase(Passage marker) {
@@ -184,9 +172,8 @@ final class Faults {
         UNINDENTED_LIST,
         marker,
         quote(marker) + " is not indented as a list is, so it is read as text",
-        "indent it two spaces more than the text around it, or write \\"
-            + quote(marker)
-            + " for plain text");
+        ("indent it two spaces more than the text around it, or write \\" + quote(marker))
+            + (quote(marker).equals("#") ? " (a header starts with *)" : ""));
   }
 
   void starsWithoutSpace(Passage stars) {
@@ -194,7 +181,7 @@ final class Faults {
         HEADER_WITHOUT_SPACE,
         stars,
         "no space and title follow " + quote(stars) + ", so it is read as text, not as a header",
-        "put a space between the stars and the title, or write \\* for a plain star");
+        "add the space for a header, write \\* for a plain star, or use \\i{…} or \\b{…}");
   }
 
   void checkNoBreakSpace(Cursor lineStart) {
@@ -223,23 +210,30 @@ final class Faults {
         "write backticks: t;");
   }
 
-  private void unclosedTag(Passage opener, String fix, Passage end) {
-    String message = quote(opener) + " is never closed";
-    report(UNCLOSED_TAG, opener, message, fix + " line " + end.last().number());
+  void proseInModeLine(Passage modeLine) {
+    report(
+        BAD_MODE_LINE,
+        modeLine,
+        "this is read as a mode line and dropped, but it has words that are not settings",
+        "move them to a line of their own, or write \\-*- to keep the line as text");
+  }
+
+  private void unclosedTag(Passage opener, String fix, String fixIfClosedLater) {
+    report(UNCLOSED_TAG, opener, quote(opener) + " is never closed", fix);
+    lateCloserAdvice =
+        "if it is for "
+            + quote(opener)
+            + " on line "
+            + opener.first().number()
+            + ", "
+            + fixIfClosedLater
+            + "; else write \\}";
   }
 
   private void report(Code code, Passage place, String message, String fix) {
-    if (isNews(code)) {
-      reported.getFirst().add(code);
+    if (filter.admits(code)) {
       findings.add(place.diagnostic(code, message, fix));
     }
-  }
-
-  /** Past the nesting limit openers were read as text, so their closers look stray but are not. */
-  private boolean isNews(Code code) {
-    boolean isEcho =
-        tooDeepInBlock || (tooDeepInFile && (code == UNESCAPED_BRACE || code == STRAY_SECTION_END));
-    return !isEcho && !reported.getFirst().contains(code);
   }
 
   private static String quote(Passage passage) {

@@ -89,13 +89,14 @@ final class MarkupLexer extends LineLexer {
     return continuation.joins();
   }
 
-  /** Scans the rest of a line, through any sub-documents that open and close on it. */
+  /** Scans the rest of a line. Each marker or sub-document on it leaves a block to start. */
   private void scanText(Cursor cursor) {
-    for (Paragraph open = sections.paragraph();
-        open != null && !cursor.atEnd();
-        open = sections.paragraph()) {
-      if (spans.scan(cursor, open) == SpanScanner.Stop.SUBDOCUMENT_OPENED) {
+    while (!cursor.atEnd()) {
+      Paragraph paragraph = sections.paragraph();
+      if (paragraph == null) {
         blocks.startAfterOpener(cursor);
+      } else {
+        spans.scan(cursor, paragraph);
       }
     }
     if (!cursor.reachesLineEnd()) {

@@ -36,11 +36,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
  * Turns the parse tree into the document's tree. An alternative that only names another rule needs
- * no method: the base visitor gives that rule's node.
+ * no method: it gives that rule's node.
  */
 final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
   /** Returns the node for a child of {@code document}, or none for a mode line. */
@@ -131,7 +132,8 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
 
   @Override
   public Node visitVerbatim(VerbatimContext verbatim) {
-    return around("pre", List.of(Spelling.verbatim(verbatim.VERBATIM_LINE())));
+    List<SourceToken> lines = verbatim.VERBATIM_LINE().stream().map(SourceToken::at).toList();
+    return around("pre", List.of(Spelling.verbatim(lines)));
   }
 
   @Override
@@ -173,6 +175,15 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
   @Override
   public Node visitKey(KeyContext key) {
     return element("key", content(key), range(key));
+  }
+
+  /** ANTLR's default keeps only the last child, so a new rule with no method would lose text. */
+  @Override
+  public Node visitChildren(RuleNode rule) {
+    if (rule.getChildCount() == 1 && rule.getChild(0) instanceof RuleNode only) {
+      return visit(only);
+    }
+    throw new IllegalStateException("no visit method for " + rule.getClass().getSimpleName());
   }
 
   /** Returns a node for each rule directly below one. Its own tokens are only punctuation. */

@@ -48,13 +48,14 @@ final class Paragraph {
     spans.add(new Span(tokens.contentEnd(), closer));
   }
 
-  static Paragraph header(Section section, TokenQueue tokens, Faults faults) {
+  /** Returns the text of a header, or of any block that may run over several lines. */
+  static Paragraph inSection(Section section, TokenQueue tokens, Faults faults) {
     return new Paragraph(section.depth(), section.closer(), END, null, tokens, faults);
   }
 
   /** Returns a paragraph that may yet turn out to be a link definition. */
   static Paragraph plain(Section section, Passage start, TokenQueue tokens, Faults faults) {
-    Paragraph paragraph = header(section, tokens, faults);
+    Paragraph paragraph = inSection(section, tokens, faults);
     paragraph.lineStart = start.offset();
     return paragraph;
   }

@@ -24,6 +24,7 @@ final class Sections {
   private final Deque<Paragraph> suspended = new ArrayDeque<>();
 
   private @Nullable Paragraph paragraph;
+  private long lastVerbatim = -1;
 
   Sections(TokenQueue tokens, Faults faults) {
     this.tokens = tokens;
@@ -76,6 +77,9 @@ final class Sections {
   void indent(Kind kind, int columns, Passage opener) {
     tokens.add(INDENT, kind == Kind.ITEM ? opener.endPoint() : opener.startPoint());
     push(kind, columns, opener);
+    if (kind == Kind.VERBATIM) {
+      lastVerbatim = opener.offset();
+    }
   }
 
   void openTagged(Passage opener) {
@@ -94,7 +98,7 @@ final class Sections {
     paragraph = null;
     open.push(
         new Section(Kind.SUBDOCUMENT, innermost().base(), holder.depth() + 1, opener, closer));
-    faults.enterSubdocument();
+    faults.filter().enterSubdocument();
   }
 
   /** Closes the innermost sub-document, and every section that was opened inside it. */
@@ -118,7 +122,8 @@ final class Sections {
       }
       case SUBDOCUMENT -> {
         resumeHolder(tokens.contentEnd());
-        faults.unclosedSubdocument(closed, tokens.contentEnd());
+        faults.unclosedSubdocument(
+            closed, tokens.contentEnd(), lastVerbatim > closed.opener().offset());
       }
       default -> tokens.addEnd(DEDENT);
     }
@@ -132,7 +137,7 @@ final class Sections {
   }
 
   private void resumeHolder(Passage closer) {
-    faults.leaveSubdocument();
+    faults.filter().leaveSubdocument();
     paragraph = suspended.pop();
     paragraph.add(TAG_CLOSE, closer);
   }

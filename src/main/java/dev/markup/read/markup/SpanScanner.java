@@ -3,6 +3,7 @@ package dev.markup.read.markup;
 import static dev.markup.read.markup.MarkupParser.ESCAPE;
 import static dev.markup.read.markup.MarkupParser.TEXT;
 
+import dev.markup.diagnostic.Code;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
 import dev.markup.source.Source;
@@ -11,14 +12,6 @@ import dev.markup.source.Source;
 final class SpanScanner {
   private static final boolean[] BACKTICK = Cursor.marking("`");
   private static final boolean[] ANGLE_BRACKETS = Cursor.marking("<>");
-
-  /** Why a scan stopped. */
-  enum Stop {
-    /** The line or the paragraph is over. */
-    DONE,
-    /** What follows on the line starts a block. */
-    SUBDOCUMENT_OPENED
-  }
 
   private final Source source;
   private final Dialect dialect;
@@ -33,8 +26,7 @@ final class SpanScanner {
   }
 
   /** Scans for as long as the line lasts and the paragraph is the innermost. */
-  Stop scan(Cursor cursor, Paragraph paragraph) {
-    int depth = sections.innermost().depth();
+  void scan(Cursor cursor, Paragraph paragraph) {
     while (!cursor.atEnd() && paragraph.equals(sections.paragraph())) {
       if (paragraph.isInCode()) {
         scanCode(cursor, paragraph);
@@ -42,7 +34,6 @@ final class SpanScanner {
         scanTextOrDelimiter(cursor, paragraph);
       }
     }
-    return sections.innermost().depth() > depth ? Stop.SUBDOCUMENT_OPENED : Stop.DONE;
   }
 
   private void scanTextOrDelimiter(Cursor cursor, Paragraph paragraph) {
@@ -79,6 +70,7 @@ final class SpanScanner {
       paragraph.text().add(opener);
       if (closer == '}') {
         paragraph.innermost().countBrace('{');
+        faults.filter().expectStray(Code.UNESCAPED_BRACE);
       }
     } else if (dialect.isSubdocument(Spelling.tagName(opener))) {
       sections.openSubdocument(paragraph, opener, closer);

@@ -2,9 +2,9 @@ package dev.markup.read.markup;
 
 import dev.markup.read.SourceToken;
 import dev.markup.source.Passage;
+import dev.markup.source.Source;
 import dev.markup.tree.Text;
 import java.util.List;
-import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** From tokens as they were typed to the strings that they stand for. */
 final class Spelling {
@@ -36,7 +36,7 @@ final class Spelling {
         while (length > 0 && Syntax.isTrailingSpace(chars[length - 1])) {
           length--;
         }
-        while (next < chars.length && (isLineEnd(chars[next]) || Syntax.isSpace(chars[next]))) {
+        while (next < chars.length && isBetweenLines(chars[next], chars[next - 1])) {
           next++;
         }
         c = ' ';
@@ -47,16 +47,19 @@ final class Spelling {
   }
 
   /** Returns verbatim lines as one text. Their line numbers tell how many blank lines part them. */
-  static Text verbatim(List<TerminalNode> lines) {
+  static Text verbatim(List<SourceToken> lines) {
     StringBuilder text = new StringBuilder();
-    Passage whole = SourceToken.at(lines.get(0)).passage();
-    for (TerminalNode leaf : lines) {
-      SourceToken line = SourceToken.at(leaf);
+    Passage whole = lines.get(0).passage();
+    for (SourceToken line : lines) {
       text.append("\n".repeat((int) (line.passage().last().number() - whole.last().number())));
       text.append(" ".repeat(line.padding())).append(prose(line.passage()));
       whole = whole.through(line.passage());
     }
     return new Text(text.toString(), whole.range());
+  }
+
+  private static boolean isBetweenLines(char c, char before) {
+    return isLineEnd(c) || Syntax.isSpace(c) || (c == Source.BYTE_ORDER_MARK && isLineEnd(before));
   }
 
   private static boolean isLineEnd(char c) {

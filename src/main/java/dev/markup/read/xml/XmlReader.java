@@ -33,6 +33,7 @@ public final class XmlReader implements TreeReader {
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) throws IOException {
+    source.obeyXmlDeclaration();
     WholeText text = new WholeText(source);
     TreeAssembler tree = new TreeAssembler(options.limits().depth());
     try {

@@ -60,6 +60,15 @@ class GrammarTest {
         assertThrows(UnreadableException.class, () -> driver.parse(parser, MarkupParser::header));
     assertEquals(Code.INTERNAL_ERROR, stop.diagnostic().code());
     assertEquals("f:1:1", stop.diagnostic().range().toString());
+    assertTrue(stop.diagnostic().fix().endsWith("the rule header takes no TEXT"));
+  }
+
+  @Test
+  void aRuleWithNoVisitorMethodFailsInsteadOfLosingText() {
+    var label = new MarkupParser.LabelContext(null, 0);
+    var failure =
+        assertThrows(IllegalStateException.class, () -> new MarkupTreeBuilder().visit(label));
+    assertEquals("no visit method for LabelContext", failure.getMessage());
   }
 
   private static String tokens(String text) {

@@ -1,0 +1,1 @@
+<body><p>Text.</p></body>

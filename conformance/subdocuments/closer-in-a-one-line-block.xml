@@ -1,0 +1,1 @@
+<body><p>a<note><b>c} d</b></note></p></body>

@@ -1,0 +1,1 @@
+<body><p><i>a</i></p><p>b} c</p></body>

@@ -1,0 +1,51 @@
+package dev.markup.notation;
+
+/** What the readers and writers of trees know about the standard tags. */
+public final class Tags {
+  /** What a tag is known to hold. */
+  enum Role {
+    /** A block of text, in which all white space counts. */
+    TEXT_BLOCK,
+    /** A block of blocks. */
+    CONTAINER,
+    /** A block that may hold either. */
+    BLOCK,
+    /** A span, or a tag of the writer's own. */
+    UNKNOWN
+  }
+
+  private Tags() {}
+
+  static Role roleOf(String tag) {
+    return switch (tag) {
+      case "p", "pre", "dt", "link_def" -> Role.TEXT_BLOCK;
+      case "body", "blockquote", "ol", "ul", "dl", "table", "thead", "tbody", "tr" ->
+          Role.CONTAINER;
+      case "li", "dd", "hr", "section" -> Role.BLOCK;
+      default -> isHeader(tag) ? Role.TEXT_BLOCK : Role.UNKNOWN;
+    };
+  }
+
+  /**
+   * Returns a tag's place among the parts that prose puts between two levels of nesting, from 1 for
+   * the outermost, or 0 if the tag is a level itself.
+   */
+  public static int rankAsPart(String tag) {
+    return switch (tag) {
+      case "li", "dt", "dd" -> 1;
+      case "p", "pre", "link_def", "section" -> 2;
+      case "link" -> 3;
+      case "key", "url" -> 4;
+      case "code" -> 5;
+      default -> isHeader(tag) ? 2 : 0;
+    };
+  }
+
+  private static boolean isHeader(String tag) {
+    boolean matches = tag.length() > 1 && tag.charAt(0) == 'h';
+    for (int i = 1; matches && i < tag.length(); i++) {
+      matches = tag.charAt(i) >= '0' && tag.charAt(i) <= '9';
+    }
+    return matches;
+  }
+}
