@@ -4,6 +4,7 @@ import dev.markup.formats.Format;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,11 +20,12 @@ final class FormatChoice {
   private FormatChoice() {}
 
   static <F extends Format> F named(String name, Formats<F> table) throws UsageException {
-    try {
-      return table.named(name);
-    } catch (IllegalArgumentException | IllegalStateException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
+    return UsageException.ifRefused(() -> table.named(name));
+  }
+
+  /** Returns the format that a file's extension stands for, if there is one. */
+  static Optional<InputFormat> byExtension(Path file) {
+    return Formats.INPUT.withExtension(FileNames.extension(file.toString()));
   }
 
   static InputFormat forInput(String file) throws UsageException {

@@ -90,8 +90,7 @@ final class InputFinder {
 
   /** XML and JSON in a folder are mostly results or data, so they are taken only on request. */
   private boolean isDocument(Path file) {
-    return Formats.INPUT
-        .withExtension(FileNames.extension(file.toString()))
+    return FormatChoice.byExtension(file)
         .filter(format -> chosenFormat.map(format::equals).orElse(format.isProse()))
         .isPresent();
   }

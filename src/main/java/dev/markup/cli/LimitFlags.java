@@ -36,16 +36,12 @@ final class LimitFlags {
       description = "How many problems to show for a file. Default: 100.")
   private int diagnostics = Limits.defaults().diagnostics();
 
-  Limits limits() throws UsageException {
-    try {
-      return Limits.defaults()
-          .withDepth(depth)
-          .withBlockSize(blockSize)
-          .withDocumentSize(documentSize)
-          .withDiagnostics(diagnostics);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
+  Limits limits() {
+    return Limits.defaults()
+        .withDepth(depth)
+        .withBlockSize(blockSize)
+        .withDocumentSize(documentSize)
+        .withDiagnostics(diagnostics);
   }
 
   /** Reads a number of characters with an optional K, M or G. */

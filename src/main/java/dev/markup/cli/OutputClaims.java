@@ -1,6 +1,5 @@
 package dev.markup.cli;
 
-import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,10 +44,7 @@ final class OutputClaims {
   /** Guards against {@code markup -o ch*.txt}, where the shell makes a chapter the output. */
   static void requireNoManuscriptAt(Path output) throws UsageException {
     boolean isNamedAsProse =
-        Formats.INPUT
-            .withExtension(FileNames.extension(output.toString()))
-            .filter(InputFormat::isProse)
-            .isPresent();
+        FormatChoice.byExtension(output).filter(InputFormat::isProse).isPresent();
     if (isNamedAsProse && Files.isRegularFile(output) && holdsProse(output)) {
       throw new UsageException(
           "the output " + output + " looks like a manuscript; to replace it, give --to as well");

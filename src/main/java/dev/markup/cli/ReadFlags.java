@@ -50,21 +50,20 @@ final class ReadFlags {
   }
 
   ReadOptions options() throws UsageException {
+    ReadOptions options = UsageException.ifRefused(this::optionsWithoutEncoding);
+    return encoding == null ? options : options.withEncoding(charset(encoding));
+  }
+
+  private ReadOptions optionsWithoutEncoding() {
     ReadOptions options =
         ReadOptions.defaults()
             .withLinks(!noLinks)
             .withExtensions(!noExtensions)
             .withBackticks(backticks)
             .withLimits(limits.limits());
-    try {
-      if (subdocuments != null) {
-        options =
-            options.withSubdocuments(List.of(String.join(",", subdocuments).split("[,\\s]+")));
-      }
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
-    return encoding == null ? options : options.withEncoding(charset(encoding));
+    return subdocuments == null
+        ? options
+        : options.withSubdocuments(List.of(String.join(",", subdocuments).split("[,\\s]+")));
   }
 
   private static Charset charset(String name) throws UsageException {

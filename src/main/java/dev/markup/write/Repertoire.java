@@ -22,16 +22,16 @@ final class Repertoire {
     if (attributes.isEmpty()) {
       return attributes;
     }
-    Map<String, String> fitted = new LinkedHashMap<>();
-    attributes.forEach((name, value) -> fitted.put(name, replaced(value)));
     for (String value : attributes.values()) {
       int first = indexOfUnwritable(value, 0);
       if (first >= 0) {
         reporter.report(warning(value.charAt(first), owner));
-        break;
+        Map<String, String> fitted = new LinkedHashMap<>(attributes);
+        fitted.replaceAll((name, any) -> replaced(any));
+        return fitted;
       }
     }
-    return fitted;
+    return attributes;
   }
 
   String fit(Node text, Reporter reporter) {

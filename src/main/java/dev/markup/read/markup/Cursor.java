@@ -37,10 +37,6 @@ final class Cursor {
     return indentation;
   }
 
-  int index() {
-    return index;
-  }
-
   /** Returns how many characters are left. */
   int remaining() {
     return end - index;
