@@ -64,7 +64,7 @@ public final class ReadOptions {
 
   /**
    * Returns the encoding of input that has no byte-order mark. Without one, input is UTF-8, or what
-   * its XML declaration says.
+   * the declaration of XML input says.
    */
   public Optional<Charset> encoding() {
     return Optional.ofNullable(encoding);
