@@ -5,15 +5,24 @@ import org.jspecify.annotations.NullMarked;
 module dev.markup {
   requires java.xml;
   requires org.antlr.antlr4.runtime;
+  requires static ST4;
+  requires static antlr.runtime;
+  requires static antlr4;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static org.jspecify;
+  requires static org.xmlunit;
 
   exports dev.markup;
   exports dev.markup.diagnostic;
+  exports dev.markup.golden;
   exports dev.markup.options;
   exports dev.markup.tree;
 
+  opens dev.markup.cases to
+      info.picocli;
   opens dev.markup.cli to
+      info.picocli;
+  opens dev.markup.flags to
       info.picocli;
 }

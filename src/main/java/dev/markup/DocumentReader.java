@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.Receiver;
+import dev.markup.read.TreeCollector;
 import dev.markup.source.DiagnosticCap;
 import dev.markup.source.Source;
 import java.io.IOException;

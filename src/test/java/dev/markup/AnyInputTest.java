@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.notation.XmlNames;
-import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -13,98 +12,22 @@ import dev.markup.tree.Range;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class AnyInputTest {
   private static final String SEED = "20100315";
-  private static final Pattern WORD = Pattern.compile("W\\d+w");
-  private static final List<String> PIECES =
-      List.of(
-          "W",
-          "W",
-          "W",
-          "W ",
-          " W",
-          "\n",
-          "\n",
-          "\n\n",
-          "\n\n",
-          "\r",
-          "\r\n",
-          " ",
-          "  ",
-          "   ",
-          "\t",
-          "\f",
-          "\n  ",
-          "\n    ",
-          "\n\n  ",
-          "\n\n   ",
-          "\n  - ",
-          "\n  # ",
-          "\n      - ",
-          "- ",
-          "# ",
-          "* ",
-          "**",
-          "\n  % ",
-          " %\n",
-          "%",
-          "## a",
-          "\n## b\n",
-          " ##.\n",
-          "\n##.\n",
-          "§",
-          "\n\n§\n\n",
-          "\\",
-          "\\i{",
-          "\\b<",
-          "\\note{",
-          "\\note<",
-          "\\c++{",
-          "{",
-          "}",
-          "}",
-          "<",
-          ">",
-          "[",
-          "]",
-          "|",
-          "\n[",
-          "] <",
-          ">\n",
-          "`",
-          "&",
-          "\u00a0",
-          "\0",
-          "é",
-          "🦉",
-          "\ud800");
 
   @Provide
   Arbitrary<String> documents() {
-    return Arbitraries.of(PIECES).list().ofMaxSize(60).map(AnyInputTest::numberWords);
+    return Samples.documents();
   }
 
   @Provide
   Arbitrary<ReadOptions> options() {
-    Arbitrary<Boolean> mostlyOn = Arbitraries.of(List.of(true, true, true, false));
-    return Combinators.combine(
-            mostlyOn, mostlyOn, Arbitraries.of(true, false), Arbitraries.of(1, 3, 100))
-        .as(
-            (links, extensions, backticks, depth) ->
-                ReadOptions.defaults()
-                    .withLinks(links)
-                    .withExtensions(extensions)
-                    .withBackticks(backticks)
-                    .withLimits(Limits.defaults().withDepth(depth)));
+    return Samples.options();
   }
 
   @Property(seed = SEED, tries = 10_000)
@@ -115,7 +38,7 @@ class AnyInputTest {
     String xml = Markup.writer("xml").writeString(document.tree(), warning -> {});
     StringBuilder kept = new StringBuilder();
     appendNamesAndText(TreeChecks.parseXml(xml).getDocumentElement(), kept);
-    assertEquals(words(input), words(kept.toString()), xml);
+    assertEquals(Samples.words(input), Samples.words(kept.toString()), xml);
   }
 
   @Property(seed = SEED, tries = 5_000)
@@ -145,18 +68,6 @@ class AnyInputTest {
       assertTrue(document.isComplete() || document.hasErrors());
       TreeChecks.parseXml(Markup.writer("xml").writeString(document.tree(), warning -> {}));
     }
-  }
-
-  private static String numberWords(List<String> pieces) {
-    StringBuilder text = new StringBuilder();
-    for (String piece : pieces) {
-      text.append(piece.replace("W", "W" + text.length() + "w"));
-    }
-    return text.toString();
-  }
-
-  private static List<String> words(String text) {
-    return WORD.matcher(text).results().map(MatchResult::group).toList();
   }
 
   /** A word right after a backslash or ## is kept as a tag's name. */

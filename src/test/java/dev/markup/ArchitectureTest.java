@@ -1,5 +1,6 @@
 package dev.markup;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -30,6 +31,11 @@ class ArchitectureTest {
   private static final List<String> PACKAGES =
       List.of(
           "dev.markup.cli",
+          "dev.markup.golden",
+          "dev.markup.workbench..",
+          "dev.markup.fmt",
+          "dev.markup.cases",
+          "dev.markup.flags",
           "dev.markup",
           "dev.markup.formats",
           "dev.markup.write..",
@@ -41,7 +47,12 @@ class ArchitectureTest {
           "dev.markup.tree");
 
   private static final Set<String> EXPORTED =
-      Set.of("dev.markup", "dev.markup.tree", "dev.markup.diagnostic", "dev.markup.options");
+      Set.of(
+          "dev.markup",
+          "dev.markup.tree",
+          "dev.markup.diagnostic",
+          "dev.markup.options",
+          "dev.markup.golden");
 
   @Test
   void everyPackageIsInTheTable() {
@@ -62,15 +73,22 @@ class ArchitectureTest {
   }
 
   @Test
-  void noFormatKnowsAnother() {
-    slices().matching("dev.markup.(read|write).(*)").should().notDependOnEachOther().check(CLASSES);
+  void noFormatKnowsAnotherButThatMarkupIsWrittenByItsReadersRules() {
+    slices()
+        .matching("dev.markup.(read|write).(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(resideInAPackage("..write.markup"), resideInAPackage("..read.markup"))
+        .check(CLASSES);
   }
 
   @Test
-  void onlyTheTableKnowsTheFormats() {
+  void onlyTheTableAndTheFormatterKnowAFormat() {
     noClasses()
         .that()
         .resideOutsideOfPackages("dev.markup.formats", "dev.markup.read.*", "dev.markup.write.*")
+        .and()
+        .resideOutsideOfPackage("dev.markup.fmt")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.markup.read.*", "dev.markup.write.*")

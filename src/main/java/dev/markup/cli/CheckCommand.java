@@ -22,22 +22,20 @@ import picocli.CommandLine.Parameters;
       "Exit status: 0 no errors, 1 errors, 2 wrong usage or an unreadable file."
     })
 final class CheckCommand implements Command {
-  static final String NAME = "check";
-
   @Parameters(
       paramLabel = "FILE",
       description = "A document or a folder of them. Standard input if - or none.")
   private List<String> files = new ArrayList<>();
 
-  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private InputFlags inputFlags = new InputFlags();
   @Mixin private ReportFlags reportFlags = new ReportFlags();
 
   @Override
   public Status run(Console console) throws UsageException {
     List<Job> jobs = new ArrayList<>();
-    for (Input input : new InputFinder(readFlags.format(), true).find(files)) {
-      jobs.add(reading -> reading.read(input, (block, reporter) -> {}));
+    for (Input input : InputFinder.ofDocuments(inputFlags.format()).find(files)) {
+      jobs.add(context -> context.read(input, false, (block, reporter) -> {}));
     }
-    return new Workers(console, readFlags.options(), reportFlags).run(jobs);
+    return new Workers(console, inputFlags.options(), reportFlags).run(jobs);
   }
 }

@@ -14,42 +14,33 @@ import java.util.List;
  * Streams inputs into one output. At the first error it stops writing, unless it is to recover, but
  * reads on so that all faults are shown.
  */
-record Conversion(List<Input> inputs, Output output, Settings settings, Console console)
-    implements Job {
+record Conversion(List<Input> inputs, Output output, Settings settings) implements Job {
 
   /** How to write. */
   record Settings(OutputFormat format, WriteOptions options, boolean recovers) {}
 
   @Override
-  public void run(Reading reading) {
-    try (Destination destination = output.open(console)) {
-      Gate gate = new Gate(settings.format.open(settings.options, destination.stream()), reading);
-      if (gate.passAll()) {
-        destination.commit();
-      }
-    } catch (IOException e) {
-      if (!Failures.isClosedPipe(e)) {
-        reading.fail(Failures.cannotWrite(output.name(), e));
-      }
-    }
+  public void run(JobContext context) {
+    context.write(
+        output, out -> new Gate(settings.format.open(settings.options, out), context).passAll());
   }
 
   /** Passes what is read to the writer for as long as it can be trusted. */
   private final class Gate implements Receiver {
     private final TreeWriter writer;
-    private final Reading reading;
+    private final JobContext context;
     private boolean complete = true;
 
-    Gate(TreeWriter writer, Reading reading) {
+    Gate(TreeWriter writer, JobContext context) {
       this.writer = writer;
-      this.reading = reading;
+      this.context = context;
     }
 
     /** Returns whether the document was written to its end. */
     boolean passAll() throws IOException {
       try {
         for (Input input : inputs) {
-          complete &= reading.read(input, this);
+          complete &= context.read(input, !settings.format.streams(), this);
         }
       } catch (WriteFailure e) {
         throw e.cause;
@@ -78,7 +69,7 @@ record Conversion(List<Input> inputs, Output output, Settings settings, Console 
 
     /** Part of a document is no recovery: it would replace a whole one. */
     private boolean isOpen() {
-      return complete && (settings.recovers || reading.status() == Status.DONE);
+      return complete && (settings.recovers || context.status() == Status.DONE);
     }
 
     private void write(Step step) {

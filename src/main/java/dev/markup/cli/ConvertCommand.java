@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
     name = "markup",
     customSynopsis = {
       "markup [OPTION...] [FILE...]          convert",
-      "       markup check [OPTION...] [FILE...]    report problems, write nothing"
+      "       markup check [OPTION...] [FILE...]    report problems, write nothing",
+      "       markup fmt [OPTION...] [FILE...]      tidy the layout of Markup",
+      "       markup test [OPTION...] DIR...        run golden-file cases",
+      "       markup grammar TOOL ...               examine a grammar"
     },
     description = {"", "Reads plain-text prose and writes its tree.", ""},
     sortOptions = false,
@@ -71,7 +74,8 @@ final class ConvertCommand implements Command {
       description = "Write the recovered document despite errors. The exit status stays 1.")
   private boolean recover;
 
-  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private WidthFlag widthFlag = new WidthFlag();
+  @Mixin private InputFlags inputFlags = new InputFlags();
   @Mixin private ReportFlags reportFlags = new ReportFlags();
 
   @Override
@@ -79,17 +83,27 @@ final class ConvertCommand implements Command {
     if (outputFile != null && outputFolder != null) {
       throw new UsageException("give -o for one document or -d for one each, not both");
     }
-    if (files.contains(CheckCommand.NAME) && !Files.exists(Path.of(CheckCommand.NAME))) {
-      throw new UsageException("put check before the options and the files");
+    if (outputFile != null && outputFile.endsWith("/")) {
+      throw new UsageException(
+          "-o takes a file; to write into the folder " + outputFile + ", use -d");
     }
-    WriteOptions options = WriteOptions.defaults().withPretty(pretty).withPositions(positions);
+    for (String file : files) {
+      if (Subcommand.named(file).isPresent() && !Files.exists(Path.of(file))) {
+        throw new UsageException("put " + file + " before the options and the files");
+      }
+    }
+    WriteOptions options = widthFlag.options().withPretty(pretty).withPositions(positions);
     var settings = new Conversion.Settings(outputFormat(), options, recover);
-    List<Input> inputs = new InputFinder(readFlags.format(), outputFolder != null).find(files);
+    InputFinder finder =
+        outputFolder == null
+            ? InputFinder.ofFiles(inputFlags.format(), "to convert all in it, add -d DIR")
+            : InputFinder.ofDocuments(inputFlags.format());
+    List<Input> inputs = finder.find(files);
     List<Job> jobs =
         outputFolder == null
-            ? List.of(new Conversion(inputs, singleOutput(inputs), settings, console))
-            : oneEach(inputs, FileNames.path(outputFolder), settings, console);
-    return new Workers(console, readFlags.options(), reportFlags).run(jobs);
+            ? List.of(new Conversion(inputs, singleOutput(inputs), settings))
+            : oneEach(inputs, FileNames.path(outputFolder), settings);
+    return new Workers(console, inputFlags.options(), reportFlags).run(jobs);
   }
 
   private OutputFormat outputFormat() throws UsageException {
@@ -99,25 +113,14 @@ final class ConvertCommand implements Command {
   }
 
   private Output singleOutput(List<Input> inputs) throws UsageException {
-    String name = outputFile == null ? FileNames.STANDARD_STREAM : outputFile;
-    if (name.endsWith("/")) {
-      throw new UsageException("-o takes a file; to write into the folder " + name + ", use -d");
+    Output output = new OutputClaims(inputs).claimOnly(outputFile);
+    if (to == null && output.file() != null) {
+      OutputClaims.requireNoManuscriptAt(output.file());
     }
-    Path file =
-        name.equals(FileNames.STANDARD_STREAM)
-            ? OutputClaims.STANDARD_OUTPUT
-            : FileNames.path(name);
-    new OutputClaims(inputs).requireNoInputAt(file);
-    if (to == null) {
-      OutputClaims.requireNoManuscriptAt(file);
-    }
-    return file.equals(OutputClaims.STANDARD_OUTPUT)
-        ? Output.STANDARD
-        : new Output(name, file, false);
+    return output;
   }
 
-  private static List<Job> oneEach(
-      List<Input> inputs, Path folder, Conversion.Settings settings, Console console)
+  private static List<Job> oneEach(List<Input> inputs, Path folder, Conversion.Settings settings)
       throws UsageException {
     OutputClaims claims = new OutputClaims(inputs);
     String extension = settings.format().extensions().get(0);
@@ -129,7 +132,7 @@ final class ConvertCommand implements Command {
       Path file = folder.resolve(FileNames.withExtension(input.relativePath(), extension));
       if (claims.claim(file, input)) {
         Output output = new Output(file.toString(), file, true);
-        jobs.add(new Conversion(List.of(input), output, settings, console));
+        jobs.add(new Conversion(List.of(input), output, settings));
       }
     }
     return jobs;

@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /** Words what the machine refused as a diagnostic of one line. */
@@ -19,6 +20,12 @@ final class Failures {
 
   static Diagnostic cannotRead(String file, IOException cause) {
     return of(Code.CANNOT_READ, "cannot read it: " + reason(cause, "no such file"), file);
+  }
+
+  /** Words a failure to read a path, or some file below or beside it that the failure names. */
+  static Diagnostic cannotReadNear(Path path, IOException cause) {
+    String named = cause instanceof FileSystemException e ? e.getFile() : null;
+    return cannotRead(Objects.requireNonNullElse(named, path.toString()), cause);
   }
 
   static Diagnostic cannotWrite(String file, IOException cause) {

@@ -1,17 +1,15 @@
 package dev.markup.cli;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.markup.source.FileTree;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/** What the command needs to know of paths. */
+/** Turns the names that users give into paths. */
 final class FileNames {
   /** The name that stands for standard input or standard output. */
   static final String STANDARD_STREAM = "-";
-
-  private static final int MOST_LINKS = 40;
 
   private FileNames() {}
 
@@ -27,31 +25,15 @@ final class FileNames {
     }
   }
 
-  /** Returns the extension without its dot, or an empty string. */
-  static String extension(String name) {
-    int start = Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1;
-    int dot = name.lastIndexOf('.');
-    return dot > start ? name.substring(dot + 1) : "";
+  static List<Path> paths(List<String> names) throws UsageException {
+    List<Path> paths = new ArrayList<>();
+    for (String name : names) {
+      paths.add(path(name));
+    }
+    return paths;
   }
 
   static Path withExtension(Path file, String extension) throws UsageException {
-    String name = String.valueOf(file.getFileName());
-    String old = extension(name);
-    String stem = old.isEmpty() ? name : name.substring(0, name.length() - old.length() - 1);
-    return file.resolveSibling(path(stem + "." + extension));
-  }
-
-  /** Returns where a path leads through symbolic links, whether or not a file is there yet. */
-  static Path resolved(Path path) {
-    Path target = path.toAbsolutePath();
-    try {
-      for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
-        target = target.resolveSibling(Files.readSymbolicLink(target));
-      }
-      return target.toRealPath();
-    } catch (IOException notThere) {
-      Path parent = target.getParent();
-      return parent == null ? target : resolved(parent).resolve(parent.relativize(target));
-    }
+    return file.resolveSibling(path(FileTree.nameWithExtension(file, extension)));
   }
 }

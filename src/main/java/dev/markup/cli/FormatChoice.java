@@ -4,6 +4,7 @@ import dev.markup.formats.Format;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
+import dev.markup.source.FileTree;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
@@ -15,7 +16,7 @@ final class FormatChoice {
   // A name like these says what the user expects, and the default would be a silent guess.
   private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown", "mess", "structured");
   private static final Set<String> OTHER_OUTPUTS =
-      Set.of("markup", "md", "html", "htm", "epub", "pdf", "tex", "rtf", "docx", "odt");
+      Set.of("md", "html", "htm", "epub", "pdf", "tex", "rtf", "docx", "odt");
 
   private FormatChoice() {}
 
@@ -25,7 +26,7 @@ final class FormatChoice {
 
   /** Returns the format that a file's extension stands for, if there is one. */
   static Optional<InputFormat> byExtension(Path file) {
-    return Formats.INPUT.withExtension(FileNames.extension(file.toString()));
+    return Formats.INPUT.withExtension(FileTree.extension(file.toString()));
   }
 
   static InputFormat forInput(String file) throws UsageException {
@@ -38,7 +39,7 @@ final class FormatChoice {
 
   private static <F extends Format> F forFile(
       String file, Formats<F> table, Set<String> others, String flag) throws UsageException {
-    String extension = FileNames.extension(file).toLowerCase(Locale.ROOT);
+    String extension = FileTree.extension(file).toLowerCase(Locale.ROOT);
     Optional<F> format = table.withExtension(extension);
     if (format.isEmpty() && others.contains(extension)) {
       throw new UsageException(

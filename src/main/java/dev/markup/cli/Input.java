@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param relativePath its path below the folder that was named, or else its bare file name
  */
 record Input(String name, @Nullable Path file, Path relativePath, InputFormat format) {
+  static Input of(String name, Path file, InputFormat format) {
+    return new Input(name, file, Path.of(String.valueOf(file.getFileName())), format);
+  }
+
   InputStream open(Console console) throws IOException {
     return file == null ? console.input() : Files.newInputStream(file);
   }

@@ -2,26 +2,55 @@ package dev.markup.cli;
 
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
-import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import dev.markup.source.FileTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the FILE arguments into inputs. */
 final class InputFinder {
   private static final String UNNAMED_INPUT = "<stdin>";
 
   private final Optional<InputFormat> chosenFormat;
-  private final boolean walksFolders;
+  private final @Nullable Predicate<Path> takenFromFolders;
 
-  InputFinder(Optional<InputFormat> chosenFormat, boolean walksFolders) {
+  /** Ends the message for a folder that is refused, or that holds nothing to take. */
+  private final String advice;
+
+  private InputFinder(
+      Optional<InputFormat> chosenFormat,
+      @Nullable Predicate<Path> takenFromFolders,
+      String advice) {
     this.chosenFormat = chosenFormat;
-    this.walksFolders = walksFolders;
+    this.takenFromFolders = takenFromFolders;
+    this.advice = advice;
+  }
+
+  /** Returns a finder that refuses folders, and adds some advice. */
+  static InputFinder ofFiles(Optional<InputFormat> chosenFormat, String advice) {
+    return new InputFinder(chosenFormat, null, advice);
+  }
+
+  /** XML and JSON in a folder are mostly results or data, so they are taken only on request. */
+  static InputFinder ofDocuments(Optional<InputFormat> chosenFormat) {
+    Predicate<InputFormat> isWanted =
+        format -> chosenFormat.map(format::equals).orElse(format.isProse());
+    return new InputFinder(
+        chosenFormat,
+        file -> FormatChoice.byExtension(file).filter(isWanted).isPresent(),
+        "documents");
+  }
+
+  static InputFinder ofExtension(String extension) {
+    return new InputFinder(
+        Optional.empty(),
+        file -> FileTree.extension(file.toString()).equalsIgnoreCase(extension),
+        "." + extension + " files; name the files, or their format with --from");
   }
 
   List<Input> find(List<String> arguments) throws UsageException {
@@ -44,55 +73,25 @@ final class InputFinder {
     }
     Path path = FileNames.path(argument);
     if (!Files.isDirectory(path)) {
-      Path name = Path.of(String.valueOf(path.getFileName()));
-      return List.of(new Input(argument, path, name, formatOf(argument)));
+      return List.of(Input.of(argument, path, formatOf(argument)));
     }
-    if (!walksFolders) {
-      throw new UsageException(argument + " is a folder; to convert all in it, add -d DIR");
+    if (takenFromFolders == null) {
+      throw new UsageException(argument + " is a folder; " + advice);
     }
     List<Input> found = new ArrayList<>();
-    walk(path, path, new ArrayList<>(), found);
+    for (Path entry : FileTree.filesBelow(path, folder -> true)) {
+      if (takenFromFolders.test(entry) || Files.isDirectory(entry)) {
+        found.add(inputAt(path, entry));
+      }
+    }
     if (found.isEmpty()) {
-      throw new UsageException("the folder " + argument + " holds no documents");
+      throw new UsageException("the folder " + argument + " holds no " + advice);
     }
     return found;
   }
 
-  /** Takes entries in order of name, and follows a link to a folder unless it leads back up. */
-  private void walk(Path top, Path folder, List<Path> above, List<Input> found)
-      throws UsageException {
-    Path real = FileNames.resolved(folder);
-    if (above.contains(real)) {
-      return;
-    }
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, "[!.]*")) {
-      listing.forEach(entries::add);
-    } catch (IOException | DirectoryIteratorException e) {
-      // Reading it will fail too, and say why, without stopping the other files.
-      found.add(inputAt(top, folder));
-    }
-    Collections.sort(entries);
-    above.add(real);
-    for (Path entry : entries) {
-      if (Files.isDirectory(entry)) {
-        walk(top, entry, above, found);
-      } else if (isDocument(entry)) {
-        found.add(inputAt(top, entry));
-      }
-    }
-    above.remove(real);
-  }
-
   private Input inputAt(Path top, Path entry) throws UsageException {
     return new Input(entry.toString(), entry, top.relativize(entry), formatOf(entry.toString()));
-  }
-
-  /** XML and JSON in a folder are mostly results or data, so they are taken only on request. */
-  private boolean isDocument(Path file) {
-    return FormatChoice.byExtension(file)
-        .filter(format -> chosenFormat.map(format::equals).orElse(format.isProse()))
-        .isPresent();
   }
 
   private Input standardInput(String name) {

@@ -1,8 +1,8 @@
 package dev.markup.cli;
 
-/** Work that can run beside other work: one conversion, or the check of one file. */
+/** Work that can run beside other work: one conversion, say, or the check of one file. */
 @FunctionalInterface
 interface Job {
-  /** Does the work. What goes wrong is told to the reading. */
-  void run(Reading reading);
+  /** Does the work. What goes wrong is told to the context. */
+  void run(JobContext context);
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -21,11 +22,11 @@ public final class Main {
 
   static int run(Console console, String... args) {
     // Chosen by hand, so that picocli reads the annotations of one command and not of all.
-    boolean isCheck = args.length > 0 && args[0].equals(CheckCommand.NAME);
-    Command command = isCheck ? new CheckCommand() : new ConvertCommand();
+    Optional<Subcommand> subcommand = Subcommand.named(args.length > 0 ? args[0] : "");
+    Command command = subcommand.isPresent() ? subcommand.get().create() : new ConvertCommand();
     CommandLine parser = parser(command);
     try {
-      parser.parseArgs(isCheck ? Arrays.copyOfRange(args, 1, args.length) : args);
+      parser.parseArgs(subcommand.isPresent() ? Arrays.copyOfRange(args, 1, args.length) : args);
       return (printsHelp(parser, console) ? Status.DONE : command.run(console)).exitCode();
     } catch (ParameterException e) {
       return refuse(explain(e), parser, console);

@@ -1,6 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.formats.InputFormat;
+import dev.markup.source.FileTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,12 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes sure, before anything is written, that no output is an input or another output. */
 final class OutputClaims {
   // Where the system has these, they show the files that the shell has redirected.
   private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
-  static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
   private static final boolean IGNORES_CASE =
       System.getProperty("os.name", "").matches("(Mac|Windows).*");
@@ -33,7 +35,17 @@ final class OutputClaims {
     }
   }
 
-  void requireNoInputAt(Path output) throws UsageException {
+  /** Claims the one output of a run: the file that {@code -o} names, or standard output. */
+  Output claimOnly(@Nullable String name) throws UsageException {
+    boolean isNamed = name != null && !name.equals(FileNames.STANDARD_STREAM);
+    Path file = isNamed ? FileNames.path(String.valueOf(name)) : STANDARD_OUTPUT;
+    requireNoInputAt(file);
+    return file.equals(STANDARD_OUTPUT)
+        ? Output.STANDARD
+        : new Output(String.valueOf(name), file, false);
+  }
+
+  private void requireNoInputAt(Path output) throws UsageException {
     Input victim = inputs.get(identity(output));
     if (victim != null) {
       throw new UsageException(
@@ -88,7 +100,7 @@ final class OutputClaims {
   }
 
   private static String place(Path file) {
-    String path = FileNames.resolved(file).toString();
+    String path = FileTree.resolved(file).toString();
     return IGNORES_CASE ? path.toLowerCase(Locale.ROOT) : path;
   }
 }

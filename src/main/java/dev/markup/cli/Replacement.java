@@ -3,6 +3,7 @@ package dev.markup.cli;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.markup.source.FileTree;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -37,7 +38,7 @@ final class Replacement implements Destination {
 
   /** Starts to replace a file or, if it is a symbolic link, the file that it leads to. */
   static Replacement of(Path file) throws IOException {
-    Path target = FileNames.resolved(file);
+    Path target = FileTree.resolved(file);
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(file.toString());
     }

@@ -39,9 +39,9 @@ final class Workers {
       for (Job job : jobs) {
         List<Diagnostic> heldBack = new ArrayList<>();
         // No job is shown before the first, so it need not wait.
-        Reading reading =
-            new Reading(console, options, strict, running.isEmpty() ? printer : heldBack::add);
-        var status = CompletableFuture.supplyAsync(() -> reading.perform(job), pool);
+        JobContext context =
+            new JobContext(console, options, strict, running.isEmpty() ? printer : heldBack::add);
+        var status = CompletableFuture.supplyAsync(() -> context.perform(job), pool);
         running.add(new Running(status, heldBack));
       }
       return showInOrder(running);

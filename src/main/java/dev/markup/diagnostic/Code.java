@@ -47,6 +47,38 @@ public enum Code {
   BAD_JSON(ERROR),
   /** The output format cannot carry a character. */
   UNWRITABLE_CHARACTER(WARNING),
+  /** The output format cannot carry some white space. */
+  UNWRITABLE_SPACE(WARNING),
+  /** The output format cannot carry an attribute. */
+  UNWRITABLE_ATTRIBUTE(WARNING),
+  /** The output format cannot carry an element under its name, or in its place. */
+  UNWRITABLE_ELEMENT(WARNING),
+
+  /** A file is not laid out as the formatter would lay it out. */
+  NEEDS_FORMATTING(ERROR),
+  /** The formatter left a file as it was. */
+  NOT_FORMATTED(ERROR),
+
+  /** ANTLR finds an error in a grammar, or it is not a parser grammar. */
+  BAD_GRAMMAR(ERROR),
+  /** ANTLR warns of something in a grammar, or it holds Java. */
+  DOUBTFUL_GRAMMAR(WARNING),
+  /** No parse can enter a rule. */
+  UNREACHABLE_RULE(WARNING),
+  /** No rule takes a token. */
+  UNUSED_TOKEN(WARNING),
+  /** Only one of the grammar and the lexer has a token. */
+  UNMATCHED_TOKEN(WARNING),
+  /** One token is not enough to make a decision. */
+  NOT_LL1(WARNING),
+  /** A grammar does not accept the tokens of an input. */
+  REJECTED_INPUT(ERROR),
+  /** An edited grammar gives another parse tree than the built one. */
+  CHANGED_PARSE(ERROR),
+  /** The options of a golden case cannot be used. */
+  BAD_CASE(ERROR),
+  /** A folder of golden cases holds none. */
+  NO_CASES(ERROR),
 
   /** Nesting passes its limit. */
   NESTING_LIMIT(ERROR),

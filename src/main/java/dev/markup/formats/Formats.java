@@ -7,6 +7,7 @@ import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.xml.XmlReader;
 import dev.markup.write.NotationWriter;
 import dev.markup.write.json.JsonNotation;
+import dev.markup.write.markup.MarkupWriter;
 import dev.markup.write.sexp.SexpNotation;
 import dev.markup.write.xml.XmlNotation;
 import java.util.List;
@@ -24,23 +25,10 @@ public final class Formats<F extends Format> {
           "input",
           List.of(
               new InputFormat(
-                  "markup",
-                  List.of("markup", "txt"),
-                  List.of(),
-                  true,
-                  (source, options, to) -> new MarkupReader().read(source, options, to)),
+                  "markup", List.of("markup", "txt"), List.of(), true, () -> new MarkupReader()),
+              new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
-                  "xml",
-                  List.of("xml"),
-                  List.of(),
-                  false,
-                  (source, options, to) -> new XmlReader().read(source, options, to)),
-              new InputFormat(
-                  "json",
-                  List.of("json"),
-                  List.of(JACKSON),
-                  false,
-                  (source, options, to) -> new JsonReader().read(source, options, to))));
+                  "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));
 
   /** All that can be written. The first is the default. */
   public static final Formats<OutputFormat> OUTPUT =
@@ -51,17 +39,26 @@ public final class Formats<F extends Format> {
                   "xml",
                   List.of("xml"),
                   List.of(),
+                  true,
                   (options, out) -> new NotationWriter(new XmlNotation(), options, out)),
               new OutputFormat(
                   "json",
                   List.of("json"),
                   List.of(JACKSON),
+                  true,
                   (options, out) -> new NotationWriter(new JsonNotation(), options, out)),
               new OutputFormat(
                   "sexp",
                   List.of("sexp", "lisp"),
                   List.of(),
-                  (options, out) -> new NotationWriter(new SexpNotation(), options, out))));
+                  true,
+                  (options, out) -> new NotationWriter(new SexpNotation(), options, out)),
+              new OutputFormat(
+                  "markup",
+                  List.of("markup"),
+                  List.of(),
+                  false,
+                  (options, out) -> new MarkupWriter(options, out))));
 
   private final String direction;
   private final List<F> rows;
@@ -91,7 +88,7 @@ public final class Formats<F extends Format> {
     for (F format : rows) {
       if (format.name().equalsIgnoreCase(name)) {
         for (Library library : format.libraries()) {
-          library.require(name);
+          library.require("the format " + name);
         }
         return format;
       }

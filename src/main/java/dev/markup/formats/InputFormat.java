@@ -4,10 +4,9 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.Receiver;
 import dev.markup.read.TreeReader;
 import dev.markup.source.Source;
-import dev.markup.source.UnreadableException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A format that can be read.
@@ -19,7 +18,7 @@ public record InputFormat(
     List<String> extensions,
     List<Library> libraries,
     boolean isProse,
-    TreeReader reader)
+    Supplier<TreeReader> reader)
     implements Format {
 
   /**
@@ -28,16 +27,6 @@ public record InputFormat(
    * @throws IOException if the input or the receiver fails
    */
   public boolean read(Source source, ReadOptions options, Receiver receiver) throws IOException {
-    try {
-      reader.read(source, options, receiver);
-      source.findings().deliverAll();
-      return true;
-    } catch (UnreadableException e) {
-      source.findings().deliverAllThen(e.diagnostic());
-      return false;
-    } catch (UncheckedIOException e) {
-      // ANTLR's interfaces let no checked exception through.
-      throw e.getCause();
-    }
+    return source.read(() -> reader.get().read(source, options, receiver));
   }
 }

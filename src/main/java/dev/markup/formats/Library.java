@@ -7,17 +7,29 @@ package dev.markup.formats;
  * @param className a class that it holds
  */
 public record Library(String artifact, String className) {
-  static final Library JACKSON =
+  /** Reads and writes JSON. */
+  public static final Library JACKSON =
       new Library(
           "com.fasterxml.jackson.core:jackson-core", "com.fasterxml.jackson.core.JsonParser");
 
-  void require(String format) {
+  /** Reads flags. */
+  public static final Library PICOCLI = new Library("info.picocli:picocli", "picocli.CommandLine");
+
+  /** Compares trees. */
+  public static final Library XMLUNIT =
+      new Library("org.xmlunit:xmlunit-core", "org.xmlunit.diff.Comparison");
+
+  /**
+   * Makes sure that the library is there for something that needs it.
+   *
+   * @throws IllegalStateException if it is not
+   */
+  public void require(String user) {
     try {
       Class.forName(className, false, Library.class.getClassLoader());
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(
-          "the format "
-              + format
+          user
               + " needs "
               + artifact
               + "; add it to your dependencies and, on the module path, require its module",

@@ -6,11 +6,16 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** A format that can be written. */
+/**
+ * A format that can be written.
+ *
+ * @param streams whether it writes each block as it comes, as against holding all of them
+ */
 public record OutputFormat(
     String name,
     List<String> extensions,
     List<Library> libraries,
+    boolean streams,
     BiFunction<WriteOptions, OutputStream, TreeWriter> writer)
     implements Format {
 

@@ -28,6 +28,11 @@ public final class Layout {
     return holdsBlocks(element);
   }
 
+  /** Returns whether an element is a standard block, or holds blocks and no text. */
+  public static boolean isBlock(Element element) {
+    return Tags.isBlock(element.tag()) || canIndent(element);
+  }
+
   /** Returns whether an element has text that the XML reader would take for indentation. */
   public static boolean looksIndented(Element element) {
     boolean hasIndentation = false;
@@ -63,10 +68,6 @@ public final class Layout {
       holds = element.children().get(i) instanceof Element child && isBlock(child);
     }
     return holds;
-  }
-
-  private static boolean isBlock(Element element) {
-    return Tags.roleOf(element.tag()) != Tags.Role.UNKNOWN || canIndent(element);
   }
 
   private static boolean isIndentation(Node node) {

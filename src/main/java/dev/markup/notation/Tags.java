@@ -26,6 +26,11 @@ public final class Tags {
     };
   }
 
+  /** Returns whether a tag is one of the standard blocks. */
+  public static boolean isBlock(String tag) {
+    return roleOf(tag) != Role.UNKNOWN;
+  }
+
   /**
    * Returns a tag's place among the parts that prose puts between two levels of nesting, from 1 for
    * the outermost, or 0 if the tag is a level itself.

@@ -2,14 +2,16 @@ package dev.markup.options;
 
 /** How to write. A writer ignores what does not concern its format. Instances are immutable. */
 public final class WriteOptions {
-  private static final WriteOptions DEFAULTS = new WriteOptions(false, false);
+  private static final WriteOptions DEFAULTS = new WriteOptions(false, false, 72);
 
   private final boolean pretty;
   private final boolean positions;
+  private final int width;
 
-  private WriteOptions(boolean pretty, boolean positions) {
+  private WriteOptions(boolean pretty, boolean positions, int width) {
     this.pretty = pretty;
     this.positions = positions;
+    this.width = width;
   }
 
   /** Returns the options for the exact form: no added white space and no positions. */
@@ -27,13 +29,30 @@ public final class WriteOptions {
     return positions;
   }
 
+  /** Returns how many characters a line of Markup is filled to: by default 72. */
+  public int width() {
+    return width;
+  }
+
   /** Returns these options with {@link #pretty()} on or off. */
   public WriteOptions withPretty(boolean on) {
-    return new WriteOptions(on, positions);
+    return new WriteOptions(on, positions, width);
   }
 
   /** Returns these options with {@link #positions()} on or off. */
   public WriteOptions withPositions(boolean on) {
-    return new WriteOptions(pretty, on);
+    return new WriteOptions(pretty, on, width);
+  }
+
+  /**
+   * Returns these options with another {@link #width()}.
+   *
+   * @throws IllegalArgumentException if it is less than 1
+   */
+  public WriteOptions withWidth(int characters) {
+    if (characters < 1) {
+      throw new IllegalArgumentException("the width must be at least 1");
+    }
+    return new WriteOptions(pretty, positions, characters);
   }
 }

@@ -39,7 +39,7 @@ public abstract class LineLexer implements TokenSource {
   }
 
   @Override
-  public final Token nextToken() {
+  public final SourceToken nextToken() {
     while (tokens.isEmpty() || (!ended && isUndecided())) {
       advance();
     }

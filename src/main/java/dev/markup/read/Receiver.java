@@ -14,6 +14,11 @@ public interface Receiver {
   /** Takes the next child of the root. */
   void block(Node block, Reporter reporter) throws IOException;
 
+  /** Returns whether the indentation and positions of XML and JSON are to be kept as content. */
+  default boolean keepsLayout() {
+    return false;
+  }
+
   /** Takes a tree that was read whole. A root that is more than a bare body counts as one block. */
   default void tree(Element root, Reporter reporter) throws IOException {
     if (root.tag().equals(Element.BODY) && root.attributes().isEmpty()) {

@@ -6,6 +6,7 @@ import dev.markup.source.Passage;
 import dev.markup.source.UnreadableException;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.function.UnaryOperator;
  */
 public final class TreeAssembler {
   private final int depthLimit;
+  private final boolean keepsLayout;
   private final Deque<Open> open = new ArrayDeque<>();
   private final List<Element> roots = new ArrayList<>();
 
@@ -34,8 +36,9 @@ public final class TreeAssembler {
       int depth,
       int rank) {}
 
-  /** Takes the limit on nesting. */
-  public TreeAssembler(int depthLimit) {
+  /** Takes the limit on nesting, and the receiver's {@link Receiver#keepsLayout()}. */
+  public TreeAssembler(int depthLimit, boolean keepsLayout) {
+    this.keepsLayout = keepsLayout;
     this.depthLimit = depthLimit;
   }
 
@@ -48,7 +51,7 @@ public final class TreeAssembler {
     if (depth > depthLimit) {
       throw new UnreadableException(NestingLimit.passedAt(start, depthLimit));
     }
-    Map<String, String> own = PositionAttribute.removeFrom(attributes);
+    Map<String, String> own = keepsLayout ? attributes : PositionAttribute.removeFrom(attributes);
     open.push(new Open(tag, own, start, new ArrayList<>(), depth, isLevel ? 0 : rank));
   }
 
@@ -57,13 +60,12 @@ public final class TreeAssembler {
     open.getFirst().children.add(new Text(text, place.range()));
   }
 
-  /** Ends the innermost element, with a last change that the format calls for. */
-  public void close(Passage end, UnaryOperator<Element> finish) {
+  /** Ends the innermost element, with the way to take the format's layout out of it. */
+  public void close(Passage end, UnaryOperator<Element> withoutLayout) {
     Open closed = open.pop();
-    Element element =
-        finish.apply(
-            new Element(
-                closed.tag, closed.attributes, closed.children, closed.start.through(end).range()));
+    Range range = closed.start.through(end).range();
+    Element typed = new Element(closed.tag, closed.attributes, closed.children, range);
+    Element element = keepsLayout ? typed : withoutLayout.apply(typed);
     if (open.isEmpty()) {
       roots.add(element);
     } else {

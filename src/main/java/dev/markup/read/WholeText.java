@@ -1,14 +1,21 @@
 package dev.markup.read;
 
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.options.ReadOptions;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** A whole input for a library's parser, and the way back from that parser's places to ours. */
+/** A whole input, as a library's parser needs it, and the way back from its places to ours. */
 public final class WholeText {
   private final List<Line> lines = new ArrayList<>();
 
@@ -23,6 +30,21 @@ public final class WholeText {
   /** Returns the text with a line feed between lines, whatever their ends were. */
   public Reader reader() {
     return new StringReader(String.join("\n", lines));
+  }
+
+  /** Reads all of a stream. It gives nothing after a fault that stops the reading. */
+  public static Optional<WholeText> read(
+      String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
+      throws IOException {
+    Source source = Source.ofBytes(name, bytes, options, listener);
+    List<WholeText> whole = new ArrayList<>();
+    source.read(() -> whole.add(new WholeText(source)));
+    return whole.stream().findFirst();
+  }
+
+  /** Returns the lines, of which there is at least one. */
+  public List<Line> lines() {
+    return Collections.unmodifiableList(lines);
   }
 
   /** Returns all of the text. */

@@ -2,9 +2,19 @@ package dev.markup.read;
 
 import org.jspecify.annotations.Nullable;
 
-/** Fits the messages of libraries and of the system into ours. */
+/** Fits other text into our messages: a library's, the system's or a document's. */
 public final class Wording {
   private Wording() {}
+
+  /**
+   * Returns text in double quotes, with a sign for each line end, tab and no-break space. Escapes
+   * would not do, in languages that are full of backslashes.
+   */
+  public static String quoted(String text) {
+    return '"'
+        + text.replace('\n', '↵').replace('\r', '␍').replace('\t', '⇥').replace('\u00a0', '⍽')
+        + '"';
+  }
 
   /** Returns a sentence as a clause, with no capital and no full stop. */
   public static String asClause(@Nullable String sentence) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
@@ -56,6 +57,10 @@ final class Decoder extends Reader {
     int count = Math.min(length, chars.remaining());
     chars.get(target, start, count);
     return count;
+  }
+
+  Charset encoding() {
+    return decoder == null ? StandardCharsets.UTF_8 : decoder.charset();
   }
 
   void obeyXmlDeclaration() {

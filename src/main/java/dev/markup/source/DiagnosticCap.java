@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class DiagnosticCap implements Consumer<Diagnostic> {
   private final int limit;
   private final Consumer<Diagnostic> listener;
-  private long count;
+  private int shown;
+  private long hidden;
   private long hiddenErrors;
   private @Nullable Diagnostic worstHidden;
 
@@ -21,22 +22,26 @@ public final class DiagnosticCap implements Consumer<Diagnostic> {
 
   @Override
   public void accept(Diagnostic diagnostic) {
-    if (++count <= limit) {
+    if (shown < limit) {
+      shown++;
       listener.accept(diagnostic);
       return;
     }
     if (worstHidden == null || (diagnostic.isError() && !worstHidden.isError())) {
       worstHidden = diagnostic;
     }
+    hidden++;
     hiddenErrors += diagnostic.isError() ? 1 : 0;
   }
 
-  /** Reports the count, if any were left out. It names the first error, which must be mended. */
+  /**
+   * Reports how many were left out since the last call. It names the first error, which must be
+   * mended.
+   */
   public void finish() {
     if (worstHidden == null) {
       return;
     }
-    long hidden = count - limit;
     String message = hidden + (hidden == 1 ? " more problem is" : " more problems are");
     message += " not shown";
     if (worstHidden.isError()) {
@@ -51,5 +56,8 @@ public final class DiagnosticCap implements Consumer<Diagnostic> {
             "mend the first " + limit + ", or raise --max-diagnostics",
             worstHidden.range(),
             worstHidden.excerpt()));
+    hidden = 0;
+    hiddenErrors = 0;
+    worstHidden = null;
   }
 }

@@ -30,6 +30,11 @@ public final class Line implements CharSequence {
     this.length = length;
   }
 
+  /** Returns a line that comes from no input. */
+  public static Line of(String text) {
+    return new Line("", 1, 0, text.toCharArray(), 0, text.length());
+  }
+
   /** Returns the line's number, from 1. */
   public long number() {
     return number;
@@ -98,7 +103,8 @@ public final class Line implements CharSequence {
     return index + 1 - (found >= 0 ? found : -found - 1);
   }
 
-  int indexOfColumn(int column) {
+  /** Returns the index that a range's column stands for. */
+  public int indexOfColumn(int column) {
     int index = column - 1;
     while (index < length && column(index) < column) {
       index += column - column(index);
@@ -106,7 +112,8 @@ public final class Line implements CharSequence {
     return Math.min(splitsPair(index) ? index + 1 : index, length);
   }
 
-  Excerpt excerptAround(int index) {
+  /** Returns the line or, of a long one, the part around an index. */
+  public Excerpt excerptAround(int index) {
     int start = Math.max(0, Math.min(index - EXCERPT_WIDTH / 2, length - EXCERPT_WIDTH));
     int end = Math.min(length, start + EXCERPT_WIDTH);
     start -= splitsPair(start) ? 1 : 0;

@@ -4,9 +4,13 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +61,36 @@ public final class Source {
   /** Returns where this input's diagnostics go. */
   public Findings findings() {
     return findings;
+  }
+
+  /** Something that reads a source to its end. */
+  @FunctionalInterface
+  public interface Pass {
+    /** Reads, and lets the exceptions of the source pass. */
+    void run() throws IOException;
+  }
+
+  /**
+   * Runs a pass and delivers its diagnostics. Returns whether it got to the end; if not, the last
+   * diagnostic says why.
+   */
+  public boolean read(Pass pass) throws IOException {
+    try {
+      pass.run();
+      findings.deliverAll();
+      return true;
+    } catch (UnreadableException e) {
+      findings.deliverAllThen(e.diagnostic());
+      return false;
+    } catch (UncheckedIOException e) {
+      // ANTLR's interfaces let no checked exception through.
+      throw e.getCause();
+    }
+  }
+
+  /** Returns the encoding that the lines read so far were in. */
+  public Charset encoding() {
+    return text instanceof Decoder decoder ? decoder.encoding() : StandardCharsets.UTF_8;
   }
 
   /** Says that the whole tree will be kept, so the limit on a document's size applies. */

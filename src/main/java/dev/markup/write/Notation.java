@@ -9,7 +9,7 @@ public interface Notation {
   String name();
 
   /** Returns whether the format can carry a character that is not half of a surrogate pair. */
-  default boolean carries(char c) {
+  default boolean carries(int c) {
     return true;
   }
 

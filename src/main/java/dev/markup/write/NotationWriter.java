@@ -35,7 +35,7 @@ public final class NotationWriter implements TreeWriter {
   /** Starts a document. Nothing is written until its first block or its end. */
   public NotationWriter(Notation notation, WriteOptions options, OutputStream out) {
     this.notation = notation;
-    this.repertoire = new Repertoire(notation);
+    this.repertoire = new Repertoire(notation.name(), notation::carries);
     this.options = options;
     this.out = out;
     this.rootLayout = options.pretty() ? "\n" : FLAT;

@@ -7,15 +7,19 @@ import dev.markup.tree.Node;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** Replaces the characters that a format cannot carry with U+FFFD, and warns once a node. */
-final class Repertoire {
+public final class Repertoire {
   private static final char REPLACEMENT = 0xFFFD;
 
-  private final Notation notation;
+  private final String format;
+  private final IntPredicate carries;
 
-  Repertoire(Notation notation) {
-    this.notation = notation;
+  /** Takes a format's name, and its verdict on control characters and those from U+E000 on. */
+  public Repertoire(String format, IntPredicate carries) {
+    this.format = format;
+    this.carries = carries;
   }
 
   Map<String, String> fit(Map<String, String> attributes, Node owner, Reporter reporter) {
@@ -34,7 +38,8 @@ final class Repertoire {
     return attributes;
   }
 
-  String fit(Node text, Reporter reporter) {
+  /** Returns a text node's characters, as the format can carry them. */
+  public String fit(Node text, Reporter reporter) {
     int first = indexOfUnwritable(text.text(), 0);
     if (first < 0) {
       return text.text();
@@ -70,7 +75,7 @@ final class Repertoire {
     } else if (Character.isLowSurrogate(c)) {
       return index > 0 && Character.isHighSurrogate(text.charAt(index - 1));
     }
-    return notation.carries(c);
+    return carries.test(c);
   }
 
   private Diagnostic warning(char c, Node owner) {
@@ -79,7 +84,7 @@ final class Repertoire {
         String.format(
             Locale.ROOT,
             "%s cannot carry the character U+%04X, so it is written as U+FFFD",
-            notation.name(),
+            format,
             (int) c),
         "remove the character, which most editors do not show",
         owner.range());

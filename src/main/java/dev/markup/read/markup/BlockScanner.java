@@ -132,7 +132,7 @@ final class BlockScanner {
     } else if (lead == Lead.MODE_LINE && sections.isAtTopLevel()) {
       Passage modeLine = cursor.take(cursor.remaining());
       tokens.add(MODE_LINE, modeLine);
-      dialect.applyModeLine(modeLine, faults);
+      dialect.applyModeLine(modeLine.text()).forEach(flaw -> faults.badModeLine(modeLine, flaw));
     } else {
       reportLookalike(cursor, lead);
       sections.startParagraph(Paragraph.plain(section, cursor.look(0), tokens, faults));
@@ -168,6 +168,6 @@ final class BlockScanner {
       return false;
     }
     Line next = source.lineAfter(cursor.line());
-    return next == null || new Cursor(next).atEnd();
+    return next == null || Syntax.isBlank(next);
   }
 }

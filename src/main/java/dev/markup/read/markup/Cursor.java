@@ -16,10 +16,7 @@ final class Cursor {
 
   Cursor(Line line) {
     this.line = line;
-    end = line.length();
-    while (end > 0 && Syntax.isTrailingSpace(line.charAt(end - 1))) {
-      end--;
-    }
+    end = Syntax.endOfText(line);
     // Files that were joined with cat have a byte-order mark where each began.
     index = peek(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
     long columns = 0;
@@ -27,6 +24,13 @@ final class Cursor {
       columns += peek(0) == '\t' ? Syntax.TAB_WIDTH : 1;
     }
     indentation = (int) Math.min(columns, Integer.MAX_VALUE);
+  }
+
+  /** Returns a cursor at an index that is not in the trailing white space. */
+  static Cursor at(Line line, int index) {
+    Cursor cursor = new Cursor(line);
+    cursor.index = index;
+    return cursor;
   }
 
   Line line() {

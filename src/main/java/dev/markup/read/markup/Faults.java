@@ -194,28 +194,27 @@ final class Faults {
     }
   }
 
-  void badSubdocumentsSetting(Passage modeLine) {
-    report(
-        BAD_MODE_LINE,
-        modeLine,
-        "subdocs lists something that is not a tag name, so that part is ignored",
-        "write plain names, and ; before the next setting, as in subdocs: aside, box;");
-  }
-
-  void badBackticksSetting(Passage modeLine) {
-    report(
-        BAD_MODE_LINE,
-        modeLine,
-        "backticks is neither t nor nil, so it is ignored",
-        "write backticks: t;");
-  }
-
-  void proseInModeLine(Passage modeLine) {
-    report(
-        BAD_MODE_LINE,
-        modeLine,
-        "this is read as a mode line and dropped, but it has words that are not settings",
-        "move them to a line of their own, or write \\-*- to keep the line as text");
+  void badModeLine(Passage modeLine, Dialect.Flaw flaw) {
+    switch (flaw) {
+      case SUBDOCS ->
+          report(
+              BAD_MODE_LINE,
+              modeLine,
+              "subdocs lists something that is not a tag name, so that part is ignored",
+              "write plain names, and ; before the next setting, as in subdocs: aside, box;");
+      case BACKTICKS ->
+          report(
+              BAD_MODE_LINE,
+              modeLine,
+              "backticks is neither t nor nil, so it is ignored",
+              "write backticks: t;");
+      case PROSE ->
+          report(
+              BAD_MODE_LINE,
+              modeLine,
+              "this is read as a mode line and dropped, but it has words that are not settings",
+              "move them to a line of their own, or write \\-*- to keep the line as text");
+    }
   }
 
   private void unclosedTag(Passage opener, String fix, String fixIfClosedLater) {

@@ -25,6 +25,8 @@ enum Lead {
   /** Anything else. */
   TEXT;
 
+  private static final boolean[] ANGLE_BRACKETS = Cursor.marking("<>");
+
   static Lead at(Cursor cursor, Dialect dialect) {
     boolean extended = dialect.hasExtensions() && cursor.reachesLineEnd();
     return switch (cursor.peek(0)) {
@@ -33,7 +35,7 @@ enum Lead {
       case '#' -> isMarker(cursor) ? HASH : extended ? sectionLine(cursor) : TEXT;
       case '*' -> Syntax.isSpace(cursor.peek(countStars(cursor))) ? HEADER : BARE_STARS;
       case '%' -> extended && isTerm(cursor) ? TERM : TEXT;
-      case '§' -> extended && cursor.remaining() == 1 ? DIVIDER : TEXT;
+      case Syntax.DIVIDER -> extended && cursor.remaining() == 1 ? DIVIDER : TEXT;
       default -> TEXT;
     };
   }
@@ -49,6 +51,16 @@ enum Lead {
   /** Returns the length of the {@code ## name} at the cursor. */
   static int sectionOpenerLength(Cursor cursor) {
     return cursor.afterName(cursor.afterSpaces(Syntax.SECTION_MARK.length()));
+  }
+
+  /** Returns whether only a {@code <url>} is left of the line, as in a link definition. */
+  static boolean seesOnlyUrl(Cursor cursor) {
+    int start = cursor.afterSpaces(0);
+    int last = cursor.remaining() - 1;
+    return cursor.reachesLineEnd()
+        && cursor.peek(start) == '<'
+        && cursor.peek(last) == '>'
+        && cursor.distanceToAny(ANGLE_BRACKETS, start + 1) == last;
   }
 
   boolean isMarker() {

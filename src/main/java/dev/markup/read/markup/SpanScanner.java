@@ -11,7 +11,6 @@ import dev.markup.source.Source;
 /** Scans the text of a paragraph for tags, escapes, links and backticks. */
 final class SpanScanner {
   private static final boolean[] BACKTICK = Cursor.marking("`");
-  private static final boolean[] ANGLE_BRACKETS = Cursor.marking("<>");
 
   private final Source source;
   private final Dialect dialect;
@@ -119,17 +118,12 @@ final class SpanScanner {
 
   /** A link that starts its line is a definition if only a URL follows it there. */
   private void scanDefinition(Cursor cursor, Passage linkOpener, Paragraph paragraph) {
-    int urlStart = cursor.afterSpaces(0);
-    int last = cursor.remaining() - 1;
     boolean isDefinition =
         paragraph.startsLine(linkOpener)
             && linkOpener.first().number() == cursor.line().number()
-            && cursor.reachesLineEnd()
-            && cursor.peek(urlStart) == '<'
-            && cursor.peek(last) == '>'
-            && cursor.distanceToAny(ANGLE_BRACKETS, urlStart + 1) == last;
+            && Lead.seesOnlyUrl(cursor);
     if (isDefinition && paragraph.isOnFirstLine()) {
-      cursor.skip(urlStart);
+      cursor.skipSpaces();
       paragraph.endAsLinkDefinition(cursor.take(cursor.remaining()));
       sections.dropParagraph();
     } else if (isDefinition) {

@@ -1,19 +1,29 @@
 package dev.markup.read.markup;
 
-/** Markup's characters and measures. */
-final class Syntax {
+import dev.markup.source.Line;
+
+/** Markup's characters and measures, for its reader and its writer. */
+public final class Syntax {
   /** A tab is this many spaces wherever it stands; it is not a tab stop. */
-  static final int TAB_WIDTH = 8;
+  public static final int TAB_WIDTH = 8;
 
   /** How far past base a quote's text and a list's markers stand, and an item's text past those. */
-  static final int SECTION_INDENT = 2;
+  public static final int SECTION_INDENT = 2;
 
   /** How far past base verbatim text starts. */
-  static final int VERBATIM_INDENT = 3;
+  public static final int VERBATIM_INDENT = 3;
 
-  static final String SECTION_MARK = "##";
-  static final String SECTION_END = "##.";
-  static final String MODE_LINE_MARK = "-*-";
+  /** Stands before the name of a tagged section. */
+  public static final String SECTION_MARK = "##";
+
+  /** Ends a tagged section. */
+  public static final String SECTION_END = "##.";
+
+  /** Starts a mode line, and ends its settings. */
+  public static final String MODE_LINE_MARK = "-*-";
+
+  /** Is a divider if it stands alone between blank lines. */
+  public static final char DIVIDER = '§';
 
   /** Stands for the closer of something that no character closes. No {@code char} equals it. */
   static final int NO_CLOSER = -1;
@@ -25,8 +35,22 @@ final class Syntax {
   }
 
   /** A form feed counts only at a line's end, which makes a page break a blank line. */
-  static boolean isTrailingSpace(int c) {
+  public static boolean isTrailingSpace(int c) {
     return isSpace(c) || c == '\f';
+  }
+
+  /** Returns the index where a line's trailing white space starts. */
+  public static int endOfText(Line line) {
+    int end = line.length();
+    while (end > 0 && isTrailingSpace(line.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
+  /** Returns whether a line has only white space. */
+  public static boolean isBlank(Line line) {
+    return new Cursor(line).atEnd();
   }
 
   static boolean isNoBreakSpace(int c) {
@@ -46,7 +70,8 @@ final class Syntax {
     return index;
   }
 
-  static boolean isName(String text) {
+  /** Returns whether a text can be a tag's name. */
+  public static boolean isName(String text) {
     return !text.isEmpty() && nameEnd(text, 0, text.length()) == text.length();
   }
 

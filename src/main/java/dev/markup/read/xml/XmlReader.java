@@ -35,7 +35,7 @@ public final class XmlReader implements TreeReader {
   public void read(Source source, ReadOptions options, Receiver receiver) throws IOException {
     source.obeyXmlDeclaration();
     WholeText text = new WholeText(source);
-    TreeAssembler tree = new TreeAssembler(options.limits().depth());
+    TreeAssembler tree = new TreeAssembler(options.limits().depth(), receiver.keepsLayout());
     try {
       newParser().parse(new InputSource(text.reader()), new XmlEvents(text, tree));
     } catch (SAXParseException e) {

@@ -17,7 +17,7 @@ public final class XmlNotation implements Notation {
   }
 
   @Override
-  public boolean carries(char c) {
+  public boolean carries(int c) {
     return c >= ' ' ? c < 0xFFFE : c == '\t' || c == '\n' || c == '\r';
   }
 

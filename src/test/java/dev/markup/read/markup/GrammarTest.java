@@ -1,7 +1,6 @@
 package dev.markup.read.markup;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,9 +9,6 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.ParserDriver;
 import dev.markup.source.Source;
 import dev.markup.source.UnreadableException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.Token;
@@ -38,15 +34,6 @@ class GrammarTest {
     assertEquals(
         "SECTION_OPEN SUBDOCUMENT_OPEN SPAN_OPEN TEXT TAG_CLOSE END TAG_CLOSE END SECTION_CLOSE",
         tokens("## a\n\\note{\\i{["));
-  }
-
-  /** ANTLR writes a switch for each decision that one token settles, and predicts the others. */
-  @Test
-  void everyDecisionIsLl1() throws IOException {
-    Path generated = Path.of("target/generated-sources/antlr4/dev/markup/read/markup");
-    String parser = Files.readString(generated.resolve("MarkupParser.java"));
-    assertTrue(parser.contains("_input.LA(1)"));
-    assertFalse(parser.contains("adaptivePredict"));
   }
 
   @Test

@@ -1,6 +1,5 @@
-package dev.markup;
+package dev.markup.read;
 
-import dev.markup.read.Receiver;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -11,13 +10,26 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what a reader hands over, as one tree. */
-final class TreeCollector implements Receiver {
+public final class TreeCollector implements Receiver {
   private final Range start;
   private final List<Node> blocks = new ArrayList<>();
+  private final boolean keepsLayout;
   private @Nullable Element whole;
 
-  TreeCollector(String name) {
+  /** Takes the name of the input, for the root's range. */
+  public TreeCollector(String name) {
+    this(name, false);
+  }
+
+  /** Takes the name of the input, and the value of {@link #keepsLayout()}. */
+  public TreeCollector(String name, boolean keepsLayout) {
+    this.keepsLayout = keepsLayout;
     start = new Range(name, 1, 1, 1, 1);
+  }
+
+  @Override
+  public boolean keepsLayout() {
+    return keepsLayout;
   }
 
   @Override
@@ -30,7 +42,8 @@ final class TreeCollector implements Receiver {
     whole = root;
   }
 
-  Element root() {
+  /** Returns the tree. */
+  public Element root() {
     if (whole != null) {
       return whole;
     }

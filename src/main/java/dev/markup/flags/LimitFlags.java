@@ -1,9 +1,12 @@
-package dev.markup.cli;
+package dev.markup.flags;
+
+import static java.util.Objects.requireNonNullElse;
 
 import dev.markup.options.Limits;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -14,34 +17,33 @@ final class LimitFlags {
       names = "--max-depth",
       paramLabel = "N",
       description = "How deep sections and tags may nest. Default: 100.")
-  private int depth = Limits.defaults().depth();
+  private @Nullable Integer depth;
 
   @Option(
       names = "--max-block-size",
       paramLabel = "SIZE",
       converter = Size.class,
       description = "The size of one top-level block. Default: 64M.")
-  private long blockSize = Limits.defaults().blockSize();
+  private @Nullable Long blockSize;
 
   @Option(
       names = "--max-document-size",
       paramLabel = "SIZE",
       converter = Size.class,
-      description = "The size of XML or JSON input, which is held whole. Default: 256M.")
-  private long documentSize = Limits.defaults().documentSize();
+      description = "The size of a document that is held whole. Default: 256M.")
+  private @Nullable Long documentSize;
 
   @Option(
       names = "--max-diagnostics",
       paramLabel = "N",
       description = "How many problems to show for a file. Default: 100.")
-  private int diagnostics = Limits.defaults().diagnostics();
+  private @Nullable Integer diagnostics;
 
-  Limits limits() {
-    return Limits.defaults()
-        .withDepth(depth)
-        .withBlockSize(blockSize)
-        .withDocumentSize(documentSize)
-        .withDiagnostics(diagnostics);
+  Limits appliedTo(Limits base) {
+    return base.withDepth(requireNonNullElse(depth, base.depth()))
+        .withBlockSize(requireNonNullElse(blockSize, base.blockSize()))
+        .withDocumentSize(requireNonNullElse(documentSize, base.documentSize()))
+        .withDiagnostics(requireNonNullElse(diagnostics, base.diagnostics()));
   }
 
   /** Reads a number of characters with an optional K, M or G. */

@@ -1,0 +1,157 @@
+package dev.markup.cli;
+
+import dev.markup.formats.Formats;
+import dev.markup.formats.InputFormat;
+import dev.markup.options.ReadOptions;
+import dev.markup.source.FileTree;
+import dev.markup.workbench.Language;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code markup grammar}: the arguments of the tools for a grammar's maintainer. */
+@CommandLine.Command(
+    name = "markup grammar",
+    customSynopsis = {
+      "markup grammar tokens [FILE]      the lexer's tokens",
+      "       markup grammar tree [FILE]        the parse tree; with -o, as SVG",
+      "       markup grammar check [DIR...]     the grammar's faults, and the cases",
+      "                                         that an edit rejects or changes",
+      "       markup grammar coverage DIR...    what no case reaches",
+      "       markup grammar diagram            railroad diagrams, as HTML"
+    },
+    description = {"", "Examines a language's grammar, fed by its real lexer.", ""},
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  markup grammar tree a.txt -o tree.svg",
+      "  markup grammar check --grammar Edited.g4 conformance",
+      "  markup grammar diagram -o grammar.html",
+      "",
+      "Exit status: 0 done; 1 the grammar or the document has errors, check finds",
+      "anything, or coverage --strict is below 100%%; 2 wrong usage, or a file cannot",
+      "be read or written."
+    })
+final class GrammarCommand implements Command {
+  private enum Tool {
+    TOKENS,
+    TREE,
+    CHECK,
+    COVERAGE,
+    DIAGRAM;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Parameters(index = "0", arity = "0..1", hidden = true)
+  private String toolName = "";
+
+  @Parameters(index = "1..*", hidden = true)
+  private List<String> operands = new ArrayList<>();
+
+  @Option(
+      names = "--grammar",
+      paramLabel = "FILE.g4",
+      description = "Use this grammar in place of the built one. It needs no build.")
+  private @Nullable String grammarFile;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Where tree writes SVG, or diagram HTML.")
+  private @Nullable String outputFile;
+
+  @Mixin private InputFlags inputFlags = new InputFlags();
+  @Mixin private ReportFlags reportFlags = new ReportFlags();
+
+  @Override
+  public Status run(Console console) throws UsageException {
+    Tool tool = tool();
+    List<Input> documents = documentsFor(tool);
+    List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
+    InputFormat format =
+        documents.isEmpty()
+            ? inputFlags.format().orElse(Formats.INPUT.defaultFormat())
+            : documents.get(0).format();
+    Language language = UsageException.ifRefused(() -> Language.of(format));
+    List<Input> inputs = new ArrayList<>(documents);
+    Input grammar =
+        grammarFile == null ? null : Input.of(grammarFile, FileNames.path(grammarFile), format);
+    if (grammar != null) {
+      inputs.add(grammar);
+    }
+    Output output = outputFor(tool, inputs);
+    ReadOptions options = inputFlags.options();
+    Job job =
+        context -> {
+          GrammarRun run = new GrammarRun(language, format, grammar, options, context);
+          switch (tool) {
+            case TOKENS -> run.tokens(documents.get(0));
+            case TREE -> run.tree(documents.get(0), outputFile == null ? null : output);
+            case CHECK -> run.check(folders);
+            case COVERAGE -> run.coverage(folders, reportFlags.isStrict());
+            case DIAGRAM -> run.diagram(output);
+          }
+        };
+    return new Workers(console, options, reportFlags).run(List.of(job));
+  }
+
+  private Tool tool() throws UsageException {
+    String all = Arrays.stream(Tool.values()).map(Tool::toString).collect(Collectors.joining(", "));
+    String fault =
+        toolName.isEmpty() ? "name a tool" : "there is no tool '" + toolName + "'; use one of";
+    Tool tool =
+        Arrays.stream(Tool.values())
+            .filter(candidate -> candidate.toString().equals(toolName))
+            .findFirst()
+            .orElseThrow(() -> new UsageException(fault + ": " + all));
+    require(
+        tool != Tool.TOKENS || grammarFile == null,
+        "tokens come from the lexer alone, so --grammar has no bearing");
+    require(tool != Tool.COVERAGE || !operands.isEmpty(), "coverage needs a folder of cases");
+    require(
+        tool != Tool.DIAGRAM || operands.isEmpty(),
+        "diagram reads no document; name a grammar with --grammar");
+    require(
+        operands.stream().noneMatch(name -> name.endsWith(".g4")), "name a grammar with --grammar");
+    return tool;
+  }
+
+  private List<Input> documentsFor(Tool tool) throws UsageException {
+    if (tool != Tool.TOKENS && tool != Tool.TREE) {
+      return List.of();
+    }
+    require(operands.size() <= 1, tool + " takes one document");
+    return InputFinder.ofFiles(inputFlags.format(), "name one document").find(operands);
+  }
+
+  private Output outputFor(Tool tool, List<Input> inputs) throws UsageException {
+    if (outputFile != null) {
+      require(tool == Tool.TREE || tool == Tool.DIAGRAM, "only tree and diagram take -o");
+      String given = FileTree.extension(outputFile).toLowerCase(Locale.ROOT);
+      List<String> fitting = tool == Tool.TREE ? List.of("svg") : List.of("html", "htm");
+      require(
+          given.isEmpty() || fitting.contains(given),
+          tool + " -o writes a ." + fitting.get(0) + " file, not ." + given);
+    }
+    return new OutputClaims(inputs).claimOnly(outputFile);
+  }
+
+  private static void require(boolean holds, String otherwise) throws UsageException {
+    if (!holds) {
+      throw new UsageException(otherwise);
+    }
+  }
+}

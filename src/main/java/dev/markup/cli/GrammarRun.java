@@ -1,0 +1,171 @@
+package dev.markup.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.cases.BadCaseException;
+import dev.markup.cases.Case;
+import dev.markup.cases.Settings;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.diagnostic.Excerpt;
+import dev.markup.formats.InputFormat;
+import dev.markup.options.ReadOptions;
+import dev.markup.workbench.Coverage;
+import dev.markup.workbench.GrammarCheck;
+import dev.markup.workbench.GrammarFile;
+import dev.markup.workbench.Language;
+import dev.markup.workbench.Manual;
+import dev.markup.workbench.Parse;
+import dev.markup.workbench.Row;
+import dev.markup.workbench.Tokens;
+import dev.markup.workbench.picture.DiagramPage;
+import dev.markup.workbench.picture.TreePicture;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a grammar tool: opens its files, and shows what the workbench makes of them.
+ *
+ * @param edited the grammar to use in place of the built one, if any
+ */
+record GrammarRun(
+    Language language,
+    InputFormat format,
+    @Nullable Input edited,
+    ReadOptions options,
+    JobContext context) {
+
+  void tokens(Input document) {
+    lex(document).ifPresent(tokens -> print(tokens.rows()));
+  }
+
+  /** Prints the tree, or draws it if there is a file to draw in. */
+  void tree(Input document, @Nullable Output picture) {
+    Optional<List<Row>> rows =
+        grammar(context::report)
+            .flatMap(
+                grammar ->
+                    lex(document).flatMap(tokens -> Parse.of(grammar, tokens, context::report)))
+            .map(Parse::rows);
+    if (picture == null) {
+      rows.ifPresent(this::print);
+    } else {
+      rows.ifPresent(all -> context.write(picture, TreePicture.of(all).getBytes(UTF_8)));
+    }
+  }
+
+  void check(List<Path> folders) {
+    List<Diagnostic> findings = new ArrayList<>();
+    Optional<GrammarFile> grammar = grammar(findings::add);
+    grammar.ifPresent(file -> findings.addAll(GrammarCheck.of(file, language)));
+    findings.forEach(context::report);
+    if (!findings.isEmpty()) {
+      context.markFaulty();
+    }
+    if (grammar.isPresent()) {
+      List<String> summary = new ArrayList<>();
+      summary.add(
+          findings.isEmpty()
+              ? "The grammar is clean."
+              : "Findings in the grammar: " + findings.size());
+      if (!folders.isEmpty()) {
+        summary.add(compareWithBuilt(grammar.get(), folders));
+      }
+      context.print(Output.STANDARD, summary);
+    }
+  }
+
+  void coverage(List<Path> folders, boolean mustBeComplete) {
+    grammar(context::report)
+        .ifPresent(
+            grammar -> {
+              Coverage coverage = new Coverage(grammar);
+              casesIn(folders)
+                  .forEach(
+                      tokens ->
+                          Parse.of(grammar, tokens, context::report).ifPresent(coverage::add));
+              context.print(Output.STANDARD, coverage.report());
+              if (mustBeComplete && !coverage.isComplete()) {
+                context.markFaulty();
+              }
+            });
+  }
+
+  void diagram(Output output) {
+    grammar(context::report)
+        .ifPresent(
+            grammar -> context.write(output, DiagramPage.of(Manual.of(grammar)).getBytes(UTF_8)));
+  }
+
+  private String compareWithBuilt(GrammarFile grammar, List<Path> folders) {
+    GrammarFile built = edited == null ? grammar : language.builtGrammar(notUnderCheck -> {});
+    List<Diagnostic> changes = new ArrayList<>();
+    List<Tokens> cases = casesIn(folders).toList();
+    for (Tokens tokens : cases) {
+      Parse.of(grammar, tokens, changes::add)
+          .flatMap(now -> Parse.of(built, tokens, context::report).flatMap(now::changeFrom))
+          .ifPresent(changes::add);
+    }
+    // A line each, since one edit can change hundreds.
+    changes.forEach(change -> context.report(change.at(change.range(), Excerpt.NONE)));
+    long rejected = changes.stream().filter(change -> change.code() == Code.REJECTED_INPUT).count();
+    return "Cases: "
+        + (cases.size() - changes.size())
+        + " unchanged, "
+        + (changes.size() - rejected)
+        + " parsed differently, "
+        + rejected
+        + " rejected";
+  }
+
+  private Optional<GrammarFile> grammar(Consumer<Diagnostic> listener) {
+    if (edited == null) {
+      return Optional.of(language.builtGrammar(listener));
+    }
+    return context
+        .open(edited, (bytes, capped) -> GrammarFile.read(edited.name(), bytes, listener))
+        .flatMap(Function.identity());
+  }
+
+  private Optional<Tokens> lex(Input document) {
+    return context
+        .open(
+            document, (bytes, listener) -> language.lex(document.name(), bytes, options, listener))
+        .flatMap(Function.identity());
+  }
+
+  private Stream<Tokens> casesIn(List<Path> folders) {
+    return folders.stream()
+        .flatMap(folder -> context.casesAt(folder).stream())
+        .filter(Case::hasInput)
+        .flatMap(golden -> lex(golden).stream());
+  }
+
+  /** Gives nothing for a case in another language. A case's faults are its point, and not shown. */
+  private Optional<Tokens> lex(Case golden) {
+    try (InputStream bytes = Files.newInputStream(golden.file())) {
+      Settings settings = golden.settings(options);
+      return settings.format().equals(format)
+          ? language.lex(golden.file().toString(), bytes, settings.reading(), expected -> {})
+          : Optional.empty();
+    } catch (BadCaseException e) {
+      context.report(e.diagnostic());
+    } catch (IOException e) {
+      context.fail(Failures.cannotReadNear(golden.file(), e));
+    }
+    return Optional.empty();
+  }
+
+  private void print(List<Row> rows) {
+    context.print(Output.STANDARD, rows.stream().map(Row::line).toList());
+  }
+}

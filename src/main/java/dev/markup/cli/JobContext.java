@@ -1,0 +1,161 @@
+package dev.markup.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.cases.Case;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.Receiver;
+import dev.markup.source.DiagnosticCap;
+import dev.markup.source.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Opens the files of one {@link Job}, shows what goes wrong, and keeps the job's status. */
+final class JobContext {
+  private final Console console;
+  private final ReadOptions options;
+  private final boolean strict;
+  private final Consumer<Diagnostic> printer;
+  private final List<DiagnosticCap> caps = new ArrayList<>();
+  private Status status = Status.DONE;
+  private String currentName = "";
+
+  JobContext(Console console, ReadOptions options, boolean strict, Consumer<Diagnostic> printer) {
+    this.console = console;
+    this.options = options;
+    this.strict = strict;
+    this.printer = printer;
+  }
+
+  /** What is done with an open input. */
+  interface Use<T> {
+    T apply(InputStream bytes, Consumer<Diagnostic> listener) throws IOException;
+  }
+
+  /** What is written to an output. */
+  interface Content {
+    /** Returns whether all was written, and is to be kept. */
+    boolean writeTo(OutputStream out) throws IOException;
+  }
+
+  Status perform(Job job) {
+    try {
+      job.run(this);
+    } catch (RuntimeException | Error e) {
+      fail(Failures.crash(e, currentName));
+    }
+    // A writer that holds the whole document warns after the inputs are done.
+    caps.forEach(DiagnosticCap::finish);
+    return status;
+  }
+
+  /** Returns whether the receiver, which may keep all that it gets, got all of the input. */
+  boolean read(Input input, boolean isKept, Receiver receiver) {
+    Use<Boolean> reader =
+        (bytes, listener) -> {
+          Source source = Source.ofBytes(input.name(), bytes, options, listener);
+          if (isKept) {
+            source.limitDocumentSize();
+          }
+          return input.format().read(source, options, receiver);
+        };
+    return open(input, reader).orElse(false);
+  }
+
+  /** Returns what is made of an input, or nothing if it cannot be read. */
+  <T> Optional<T> open(Input input, Use<T> use) {
+    currentName = input.name();
+    DiagnosticCap cap = new DiagnosticCap(options.limits().diagnostics(), printer);
+    caps.add(cap);
+    try (InputStream bytes = input.open(console)) {
+      return Optional.of(use.apply(bytes, found -> judge(found, cap)));
+    } catch (IOException e) {
+      fail(Failures.cannotRead(input.name(), e));
+      return Optional.empty();
+    } finally {
+      cap.finish();
+    }
+  }
+
+  /** Returns the golden cases at a path. It is a fault if there are none. */
+  List<Case> casesAt(Path path) {
+    try {
+      List<Case> cases = Case.at(path);
+      if (cases.isEmpty()) {
+        report(Case.noneAt(path));
+      }
+      return cases;
+    } catch (IOException e) {
+      fail(Failures.cannotReadNear(path, e));
+      return List.of();
+    }
+  }
+
+  /** Returns whether the content was written and kept. */
+  boolean write(Output output, Content content) {
+    try (Destination destination = output.open(console)) {
+      boolean isWhole = content.writeTo(destination.stream());
+      if (isWhole) {
+        destination.commit();
+      }
+      return isWhole;
+    } catch (IOException e) {
+      if (!Failures.isClosedPipe(e)) {
+        fail(Failures.cannotWrite(output.name(), e));
+      }
+      return false;
+    }
+  }
+
+  boolean write(Output output, byte[] bytes) {
+    return write(
+        output,
+        out -> {
+          out.write(bytes);
+          return true;
+        });
+  }
+
+  /** Writes lines for a person to read. They may quote a document. */
+  void print(Output output, List<String> lines) {
+    String text =
+        lines.stream().map(line -> Printable.of(line) + "\n").collect(Collectors.joining());
+    write(output, text.getBytes(UTF_8));
+  }
+
+  /** Reports a fault that does not count toward any input's limit on diagnostics. */
+  void report(Diagnostic found) {
+    judge(found, printer);
+  }
+
+  /** Says that a test has failed, which the job tells in its output. */
+  void markFaulty() {
+    status = status.worse(Status.FAULTY);
+  }
+
+  Status status() {
+    return status;
+  }
+
+  /** Reports trouble that is not a document's fault. */
+  void fail(Diagnostic trouble) {
+    status = Status.TROUBLE;
+    printer.accept(trouble);
+  }
+
+  private void judge(Diagnostic found, Consumer<Diagnostic> shown) {
+    Diagnostic judged = strict ? found.asError() : found;
+    if (judged.isError()) {
+      markFaulty();
+    }
+    shown.accept(judged);
+  }
+}

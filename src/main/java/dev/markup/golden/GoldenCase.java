@@ -1,0 +1,48 @@
+package dev.markup.golden;
+
+import dev.markup.cases.Case;
+import dev.markup.cases.Failure;
+import dev.markup.cases.Runner;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** An input, and the result that the files beside it expect. */
+public final class GoldenCase {
+  private final String name;
+  private final Case golden;
+  private final Runner runner;
+
+  GoldenCase(String name, Case golden, Runner runner) {
+    this.name = name;
+    this.golden = golden;
+    this.runner = runner;
+  }
+
+  /** Returns the input's path below the folder of cases, with {@code /} between its parts. */
+  public String name() {
+    return name;
+  }
+
+  /**
+   * Runs the case.
+   *
+   * @throws AssertionError if the result is not the expected one, or none is expected
+   * @throws IOException if one of its files cannot be read
+   * @throws IllegalStateException if it needs an optional dependency that is missing
+   */
+  public void verify() throws IOException {
+    List<Failure> failures = runner.run(golden);
+    if (!failures.isEmpty()) {
+      throw new AssertionError(
+          failures.stream()
+              .flatMap(failure -> failure.report().stream())
+              .collect(Collectors.joining("\n")));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

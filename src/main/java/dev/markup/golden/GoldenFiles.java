@@ -1,0 +1,69 @@
+package dev.markup.golden;
+
+import dev.markup.cases.Case;
+import dev.markup.cases.Runner;
+import dev.markup.options.ReadOptions;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A folder of golden cases, which are run as {@code markup test} runs them. It is immutable. With
+ * JUnit 5, this gives a test for each:
+ *
+ * <pre>{@code
+ * @TestFactory Stream<DynamicTest> goldenFiles() throws IOException {
+ *   return DynamicTest.stream(GoldenFiles.in(folder).cases(), GoldenCase::name, GoldenCase::verify);
+ * }
+ * }</pre>
+ */
+public final class GoldenFiles {
+  private final Path folder;
+  private final Runner runner;
+
+  private GoldenFiles(Path folder, Runner runner) {
+    this.folder = folder;
+    this.runner = runner;
+  }
+
+  /** Returns the cases below a folder, with the default options and an exact comparison. */
+  public static GoldenFiles in(Path folder) {
+    return new GoldenFiles(folder, new Runner(ReadOptions.defaults(), false, false));
+  }
+
+  /** Returns these cases, read with other options. A case's own flags are applied on top. */
+  public GoldenFiles withOptions(ReadOptions options) {
+    return new GoldenFiles(folder, new Runner(options, runner.isStrict(), runner.ignoresLayout()));
+  }
+
+  /** Returns these cases, with warnings counted as errors or not. */
+  public GoldenFiles withStrict(boolean on) {
+    return new GoldenFiles(folder, new Runner(runner.options(), on, runner.ignoresLayout()));
+  }
+
+  /** Returns these cases, ignoring or not the white space beside XML's tags outside {@code pre}. */
+  public GoldenFiles withLayoutIgnored(boolean on) {
+    return new GoldenFiles(folder, new Runner(runner.options(), runner.isStrict(), on));
+  }
+
+  /**
+   * Finds the cases, in order of name.
+   *
+   * @throws AssertionError if there are none
+   * @throws IOException if the folder cannot be read
+   */
+  public Stream<GoldenCase> cases() throws IOException {
+    List<Case> found = Case.at(folder);
+    if (found.isEmpty()) {
+      throw new AssertionError(Case.noneAt(folder));
+    }
+    return found.stream().map(golden -> new GoldenCase(nameOf(golden.file()), golden, runner));
+  }
+
+  private String nameOf(Path file) {
+    Path name = file.equals(folder) ? file.getFileName() : folder.relativize(file);
+    return String.valueOf(name).replace(File.separatorChar, '/');
+  }
+}

@@ -1,0 +1,5 @@
+/** Golden-file tests for other projects. Start at {@link dev.markup.golden.GoldenFiles}. */
+@NullMarked
+package dev.markup.golden;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.markup.workbench;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.parse.ANTLRParser;
+import org.antlr.v4.tool.Rule;
+import org.antlr.v4.tool.ast.GrammarAST;
+
+/**
+ * Counts how much of a grammar some parses have used. Its goals are each rule, each alternative at
+ * any depth, and each part that {@code ?} or {@code *} lets an input leave out.
+ */
+public final class Coverage {
+  private final GrammarFile file;
+  private final Map<Integer, Set<Integer>> tokenTypesByState = new HashMap<>();
+
+  private record Goal(GrammarAST node, String description, boolean isReached) {}
+
+  /** Starts with nothing reached. */
+  public Coverage(GrammarFile file) {
+    this.file = file;
+  }
+
+  /** Counts a parse by the same grammar. */
+  public void add(Parse parse) {
+    for (Parse.Step step : parse.steps()) {
+      tokenTypesByState
+          .computeIfAbsent(step.state(), state -> new HashSet<>())
+          .add(step.tokenType());
+    }
+  }
+
+  /** Returns whether every goal is reached. */
+  public boolean isComplete() {
+    return file.analysed().rules.values().stream()
+        .flatMap(rule -> goalsOf(rule).stream())
+        .allMatch(Goal::isReached);
+  }
+
+  /** Returns a line for each goal that is not reached, and last the total. */
+  public List<String> report() {
+    List<String> lines = new ArrayList<>();
+    int total = 0;
+    int reached = 0;
+    for (Rule rule : file.analysed().rules.values()) {
+      List<Goal> goals = goalsOf(rule);
+      List<Goal> missed = goals.stream().filter(goal -> !goal.isReached).toList();
+      total += goals.size();
+      reached += goals.size() - missed.size();
+      for (Goal goal : goals.get(0).isReached ? missed : goals.subList(0, 1)) {
+        lines.add(file.placeOf(goal.node).range() + ": no case reaches " + goal.description);
+      }
+    }
+    // Rounded down, so that only all of them make 100.
+    lines.add(
+        reached
+            + " of "
+            + total
+            + " rules and alternatives are reached: "
+            + 100 * reached / total
+            + "%");
+    return lines;
+  }
+
+  /** Returns the goal of the rule itself, and then those inside it. */
+  private List<Goal> goalsOf(Rule rule) {
+    List<Goal> goals = new ArrayList<>();
+    goals.add(new Goal(rule.ast, "the rule " + rule.name, isEntered(rule.ast)));
+    for (GrammarAST node : GrammarFile.nodesOf(rule.ast)) {
+      if (node.getType() == ANTLRParser.ALT && canBeAvoided(node)) {
+        goals.add(goal(node, rule, isEntered(node)));
+      } else if (node.getParent() instanceof GrammarAST set && isChoiceOfTokens(set)) {
+        int type = file.analysed().getTokenType(node.getText());
+        goals.add(
+            goal(
+                node,
+                rule,
+                tokenTypesByState.getOrDefault(set.atnState.stateNumber, Set.of()).contains(type)));
+      }
+    }
+    return goals;
+  }
+
+  private static Goal goal(GrammarAST node, Rule rule, boolean isReached) {
+    Expression alternative = Expression.of(node);
+    String text = alternative.text().isEmpty() ? "the empty alternative" : alternative.text();
+    String label =
+        alternative instanceof Expression.Sequence sequence && !sequence.label().isEmpty()
+            ? " # " + sequence.label()
+            : "";
+    return new Goal(node, text + label + " in the rule " + rule.name, isReached);
+  }
+
+  private static boolean canBeAvoided(GrammarAST alternative) {
+    int around = alternative.getParent().getParent().getType();
+    return alternative.getParent().getChildCount() > 1
+        || around == ANTLRParser.OPTIONAL
+        || around == ANTLRParser.CLOSURE;
+  }
+
+  /** ANTLR makes one set of alternatives that are single tokens, with no decision among them. */
+  private static boolean isChoiceOfTokens(GrammarAST node) {
+    return node.getType() == ANTLRParser.SET && node.getParent().getType() != ANTLRParser.NOT;
+  }
+
+  private boolean isEntered(GrammarAST part) {
+    return GrammarFile.nodesOf(part).stream()
+        .anyMatch(
+            node ->
+                node.atnState != null && tokenTypesByState.containsKey(node.atnState.stateNumber));
+  }
+}

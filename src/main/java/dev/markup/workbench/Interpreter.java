@@ -1,0 +1,156 @@
+package dev.markup.workbench;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.source.Passage;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.antlr.v4.parse.ANTLRParser;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.NoViableAltException;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserInterpreter;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.atn.DecisionState;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.tool.Grammar;
+import org.antlr.v4.tool.LeftRecursiveRule;
+import org.antlr.v4.tool.Rule;
+import org.antlr.v4.tool.ast.GrammarAST;
+
+/** Parses the real lexer's tokens with a grammar that need not have been built. */
+final class Interpreter extends ParserInterpreter {
+  private final GrammarFile file;
+  private final Tokens tokens;
+  private final Set<Parse.Step> steps = new HashSet<>();
+  private final Map<ParserRuleContext, Integer> alternatives = new IdentityHashMap<>();
+
+  Interpreter(GrammarFile file, Tokens tokens) {
+    super(
+        file.analysed().fileName,
+        file.analysed().getVocabulary(),
+        List.of(file.analysed().getRuleNames()),
+        file.network(),
+        renumbered(tokens, file.analysed()));
+    this.file = file;
+    this.tokens = tokens;
+    removeErrorListeners();
+    setErrorHandler(new StopAtOnce());
+  }
+
+  /** An edit changes the numbers of the types, so they are matched by name. */
+  private static TokenStream renumbered(Tokens tokens, Grammar grammar) {
+    int unknown = grammar.getMaxTokenType() + 1;
+    List<Token> copies = new ArrayList<>();
+    for (int index = 0; index < tokens.all().size(); index++) {
+      copies.add(
+          new CommonToken(
+              grammar.tokenNameToTypeMap.getOrDefault(tokens.nameAt(index), unknown), ""));
+    }
+    return new CommonTokenStream(new ListTokenSource(copies));
+  }
+
+  Optional<Parse> run(Consumer<Diagnostic> listener) {
+    try {
+      ParserRuleContext root = parse(file.startRule().index);
+      if (getCurrentToken().getType() == Token.EOF) {
+        List<Row> rows = new ArrayList<>();
+        addRows(root, 0, rows);
+        return Optional.of(new Parse(rows, steps));
+      }
+      listener.accept(rejection(getCurrentToken(), root, "it has ended"));
+    } catch (ParseCancellationException e) {
+      RecognitionException cause = (RecognitionException) e.getCause();
+      String reason =
+          cause instanceof NoViableAltException
+              ? "no alternative goes on with it"
+              : "it expects " + file.namesOf(cause.getExpectedTokens());
+      listener.accept(rejection(cause.getOffendingToken(), getContext(), reason));
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  protected void visitState(ATNState state) {
+    steps.add(new Parse.Step(state.stateNumber, getCurrentToken().getType()));
+    super.visitState(state);
+  }
+
+  @Override
+  protected int visitDecisionState(DecisionState state) {
+    int alternative = super.visitDecisionState(state);
+    Rule rule = file.analysed().getRule(state.ruleIndex);
+    GrammarAST outermost = (GrammarAST) rule.ast.getFirstChildWithType(ANTLRParser.BLOCK);
+    if (rule.numberOfAlts > 1 && outermost.atnState.stateNumber == state.stateNumber) {
+      alternatives.put(getContext(), alternative);
+    }
+    return alternative;
+  }
+
+  private void addRows(ParseTree node, int depth, List<Row> rows) {
+    if (node instanceof TerminalNode leaf) {
+      rows.add(tokens.rowAt(leaf.getSymbol().getTokenIndex(), depth));
+    } else if (node instanceof ParserRuleContext rule) {
+      rows.add(new Row(depth, nameOf(rule), false, passageOf(rule.start)));
+      for (int i = 0; i < rule.getChildCount(); i++) {
+        addRows(rule.getChild(i), depth + 1, rows);
+      }
+    }
+  }
+
+  /** The label is worth showing, since it names the visitor's method. */
+  private String nameOf(ParserRuleContext context) {
+    Rule rule = file.analysed().getRule(context.getRuleIndex());
+    // ANTLR regroups the alternatives of a left-recursive rule.
+    GrammarAST label =
+        rule instanceof LeftRecursiveRule
+            ? null
+            : rule.alt[alternatives.getOrDefault(context, 1)].ast.altLabel;
+    return label == null ? rule.name : rule.name + " # " + label.getText();
+  }
+
+  private Diagnostic rejection(Token token, ParserRuleContext context, String reason) {
+    String name = tokens.nameAt(token.getTokenIndex());
+    String message =
+        file.analysed().tokenNameToTypeMap.containsKey(name)
+            ? "the rule "
+                + getRuleNames()[context.getRuleIndex()]
+                + " takes no "
+                + name
+                + " here: "
+                + reason
+            : "it has no token " + name;
+    return passageOf(token)
+        .diagnostic(Code.REJECTED_INPUT, "the grammar rejects this input, since " + message, "");
+  }
+
+  private Passage passageOf(Token token) {
+    return tokens.all().get(token.getTokenIndex()).passage();
+  }
+
+  private static final class StopAtOnce extends BailErrorStrategy {
+    /** Past a decision that no way fits, only one way's tokens would be named as expected. */
+    @Override
+    public void sync(Parser parser) {
+      if (!parser.isExpectedToken(parser.getCurrentToken().getType())) {
+        throw new InputMismatchException(parser);
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.markup.workbench;
+
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.formats.InputFormat;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.GrammarReader;
+import dev.markup.read.LineLexer;
+import dev.markup.read.SourceToken;
+import dev.markup.source.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.Vocabulary;
+
+/** A language as it was built: its lexer, and the grammar that its parser was generated from. */
+public final class Language {
+  private final GrammarReader reader;
+
+  private Language(GrammarReader reader) {
+    this.reader = reader;
+  }
+
+  /**
+   * Returns the language of a format.
+   *
+   * @throws IllegalArgumentException if no grammar defines the format
+   */
+  public static Language of(InputFormat format) {
+    if (format.reader().get() instanceof GrammarReader reader) {
+      return new Language(reader);
+    }
+    throw new IllegalArgumentException(format.name() + " is read by a library, and has no grammar");
+  }
+
+  /** Returns the built grammar, which the build has shown to be free of errors. */
+  public GrammarFile builtGrammar(Consumer<Diagnostic> listener) {
+    try (InputStream bytes = Language.class.getResourceAsStream(reader.grammarFile())) {
+      String name = "grammar/" + reader.grammarFile();
+      return GrammarFile.read(name, Objects.requireNonNull(bytes, name), listener).orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns all of an input's tokens, or nothing after a fault that stops the reading. */
+  public Optional<Tokens> lex(
+      String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
+      throws IOException {
+    Source source = Source.ofBytes(name, bytes, options, listener);
+    source.limitDocumentSize();
+    List<SourceToken> tokens = new ArrayList<>();
+    boolean isComplete =
+        source.read(
+            () -> {
+              LineLexer lexer = reader.lexer(source, options);
+              do {
+                tokens.add(lexer.nextToken());
+              } while (tokens.get(tokens.size() - 1).getType() != Token.EOF);
+            });
+    return isComplete ? Optional.of(new Tokens(tokens, reader.vocabulary())) : Optional.empty();
+  }
+
+  List<String> tokenNames() {
+    Vocabulary vocabulary = reader.vocabulary();
+    return IntStream.rangeClosed(Token.MIN_USER_TOKEN_TYPE, vocabulary.getMaxTokenType())
+        .mapToObj(vocabulary::getSymbolicName)
+        .toList();
+  }
+}

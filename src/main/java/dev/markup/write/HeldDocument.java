@@ -1,0 +1,86 @@
+package dev.markup.write;
+
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.read.Receiver;
+import dev.markup.read.TreeCollector;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * A document for a writer that needs all of it before it starts. What is reported here goes, in
+ * order of place, to the reporter that came with the block at that place.
+ */
+public final class HeldDocument implements Receiver, Reporter {
+  private final TreeCollector collector;
+  private final Map<String, NavigableMap<Integer, Owner>> ownersByFileAndLine = new HashMap<>();
+  private final List<Report> reports = new ArrayList<>();
+  private Owner latest = new Owner(0, diagnostic -> {});
+
+  private record Owner(int position, Reporter reporter) {}
+
+  private record Report(Owner owner, Range range, Consumer<Reporter> delivery) {}
+
+  /** Takes the name of the input, for the root's range. */
+  public HeldDocument(String name) {
+    collector = new TreeCollector(name);
+  }
+
+  @Override
+  public void tree(Element root, Reporter reporter) {
+    collector.tree(root, reporter);
+    latest = new Owner(0, reporter);
+  }
+
+  @Override
+  public void block(Node block, Reporter reporter) {
+    collector.block(block, reporter);
+    latest = new Owner(latest.position + 1, reporter);
+    ownersByFileAndLine
+        .computeIfAbsent(block.range().file(), file -> new TreeMap<>())
+        .putIfAbsent(block.range().line(), latest);
+  }
+
+  /** Returns all that it has taken, as one tree. */
+  public Element root() {
+    return collector.root();
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    hold(diagnostic.range(), reporter -> reporter.report(diagnostic));
+  }
+
+  @Override
+  public void reportCharacter(Diagnostic diagnostic, char character) {
+    hold(diagnostic.range(), reporter -> reporter.reportCharacter(diagnostic, character));
+  }
+
+  /** Passes on all that has been reported. */
+  public void deliverReports() {
+    reports.sort(
+        Comparator.<Report>comparingInt(report -> report.owner.position)
+            .thenComparingInt(report -> report.range.line())
+            .thenComparingInt(report -> report.range.column()));
+    reports.forEach(report -> report.delivery.accept(report.owner.reporter));
+    reports.clear();
+  }
+
+  private void hold(Range range, Consumer<Reporter> delivery) {
+    var owner =
+        ownersByFileAndLine
+            .getOrDefault(range.file(), Collections.emptyNavigableMap())
+            .floorEntry(range.line());
+    reports.add(new Report(owner == null ? latest : owner.getValue(), range, delivery));
+  }
+}

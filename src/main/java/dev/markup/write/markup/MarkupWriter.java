@@ -1,0 +1,55 @@
+package dev.markup.write.markup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.options.ReadOptions;
+import dev.markup.options.WriteOptions;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.write.HeldDocument;
+import dev.markup.write.TreeWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/**
+ * Writes any tree as Markup that the default options read. It holds the whole document, since the
+ * mode line at its top depends on all of it.
+ */
+public final class MarkupWriter implements TreeWriter {
+  private final HeldDocument document = new HeldDocument("");
+  private final int width;
+  private final OutputStream out;
+
+  /** Starts a document. Nothing is written until its end. */
+  public MarkupWriter(WriteOptions options, OutputStream out) {
+    this.width = options.width();
+    this.out = out;
+  }
+
+  @Override
+  public void tree(Element root, Reporter reporter) {
+    document.tree(root, reporter);
+  }
+
+  @Override
+  public void block(Node block, Reporter reporter) {
+    document.block(block, reporter);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    Mender mender = new Mender(document);
+    Element body = mender.body(document.root());
+    Style style = new TreeStyle(OwnSubdocuments.of(body), mender);
+    String text = BlockPrinter.print(body, style, ReadOptions.defaults(), width);
+    document.deliverReports();
+    out.write(text.getBytes(UTF_8));
+    flush();
+  }
+
+  @Override
+  public void flush() throws IOException {
+    out.flush();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.markup;
+
+import dev.markup.options.Limits;
+import dev.markup.options.ReadOptions;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/** Random input for the property tests. Each word in it is unlike the others. */
+public final class Samples {
+  private static final Pattern WORD = Pattern.compile("W\\d+w");
+  private static final List<String> PIECES =
+      List.of(
+          "W",
+          "W",
+          "W",
+          "W ",
+          " W",
+          "\n",
+          "\n",
+          "\n\n",
+          "\n\n",
+          "\r",
+          "\r\n",
+          " ",
+          "  ",
+          "   ",
+          "\t",
+          "\f",
+          "\n  ",
+          "\n    ",
+          "\n\n  ",
+          "\n\n   ",
+          "\n  - ",
+          "\n  # ",
+          "\n      - ",
+          "- ",
+          "# ",
+          "* ",
+          "**",
+          "\n  % ",
+          " %\n",
+          "%",
+          "## a",
+          "\n## b\n",
+          " ##.\n",
+          "\n##.\n",
+          "§",
+          "\n\n§\n\n",
+          "\\",
+          "\\i{",
+          "\\b<",
+          "\\note{",
+          "\\note<",
+          "\\c++{",
+          "{",
+          "}",
+          "}",
+          "<",
+          ">",
+          "[",
+          "]",
+          "|",
+          "\n[",
+          "] <",
+          ">\n",
+          "`",
+          "&",
+          "\u00a0",
+          "\0",
+          "é",
+          "🦉",
+          "\ud800");
+
+  private Samples() {}
+
+  /** Returns any text at all, rich in what means something to Markup. */
+  public static Arbitrary<String> documents() {
+    return Arbitraries.of(PIECES).list().ofMaxSize(60).map(Samples::numberWords);
+  }
+
+  /**
+   * Returns documents whose recovered trees Markup can say. That rules out characters that no file
+   * can hold, and a blank before a closer that also ends an unclosed section.
+   */
+  public static Arbitrary<String> writableDocuments() {
+    return documents()
+        .map(text -> text.replaceAll("[\0\ud800]", "?"))
+        .filter(text -> !text.matches("(?s).*## .*(\f|\\\\[ \t])[ \t]*[}>].*"));
+  }
+
+  public static Arbitrary<ReadOptions> options() {
+    Arbitrary<Boolean> mostlyOn = Arbitraries.of(List.of(true, true, true, false));
+    return Combinators.combine(
+            mostlyOn, mostlyOn, Arbitraries.of(true, false), Arbitraries.of(1, 3, 100))
+        .as(
+            (links, extensions, backticks, depth) ->
+                ReadOptions.defaults()
+                    .withLinks(links)
+                    .withExtensions(extensions)
+                    .withBackticks(backticks)
+                    .withLimits(Limits.defaults().withDepth(depth)));
+  }
+
+  /** Returns the words of a sample that a text holds, in order. */
+  public static List<String> words(String text) {
+    return WORD.matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  private static String numberWords(List<String> pieces) {
+    StringBuilder text = new StringBuilder();
+    for (String piece : pieces) {
+      text.append(piece.replace("W", "W" + text.length() + "w"));
+    }
+    return text.toString();
+  }
+}
