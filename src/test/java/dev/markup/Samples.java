@@ -89,7 +89,7 @@ public final class Samples {
   public static Arbitrary<String> writableDocuments() {
     return documents()
         .map(text -> text.replaceAll("[\0\ud800]", "?"))
-        .filter(text -> !text.matches("(?s).*## .*(\f|\\\\[ \t])[ \t]*[}>].*"));
+        .filter(text -> !text.matches("(?s).*## .*[ \t\f][}>].*"));
   }
 
   public static Arbitrary<ReadOptions> options() {

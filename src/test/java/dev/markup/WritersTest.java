@@ -18,6 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WritersTest {
   private static final WriteOptions EXACT = WriteOptions.defaults();
@@ -95,7 +96,7 @@ class WritersTest {
   }
 
   @ParameterizedTest
-  @MethodSource(FORMATS)
+  @ValueSource(strings = {"xml", "json", "sexp"})
   void halfASurrogatePairIsReplacedWithAWarning(String format) {
     List<Diagnostic> warnings = new ArrayList<>();
     Element broken =

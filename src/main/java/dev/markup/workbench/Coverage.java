@@ -41,7 +41,7 @@ public final class Coverage {
         .allMatch(Goal::isReached);
   }
 
-  /** Returns a line for each goal that is not reached, and last the total. */
+  /** Returns a line for each outermost goal that is not reached, and last the total. */
   public List<String> report() {
     List<String> lines = new ArrayList<>();
     int total = 0;
@@ -51,8 +51,10 @@ public final class Coverage {
       List<Goal> missed = goals.stream().filter(goal -> !goal.isReached).toList();
       total += goals.size();
       reached += goals.size() - missed.size();
-      for (Goal goal : goals.get(0).isReached ? missed : goals.subList(0, 1)) {
-        lines.add(file.placeOf(goal.node).range() + ": no case reaches " + goal.description);
+      for (Goal goal : missed) {
+        if (missed.stream().noneMatch(outer -> goal.node.getAncestors().contains(outer.node))) {
+          lines.add(file.placeOf(goal.node).range() + ": no case reaches " + goal.description);
+        }
       }
     }
     // Rounded down, so that only all of them make 100.
@@ -86,7 +88,10 @@ public final class Coverage {
   }
 
   private static Goal goal(GrammarAST node, Rule rule, boolean isReached) {
-    Expression alternative = Expression.of(node);
+    // The only alternative of a block is a goal for the sign after it, so that is shown too.
+    boolean isAlone = node.getParent().getChildCount() == 1;
+    Expression alternative =
+        Expression.of(isAlone ? (GrammarAST) node.getParent().getParent() : node);
     String text = alternative.text().isEmpty() ? "the empty alternative" : alternative.text();
     String label =
         alternative instanceof Expression.Sequence sequence && !sequence.label().isEmpty()

@@ -115,7 +115,7 @@ public final class GrammarFile {
   String namesOf(IntervalSet tokenTypes) {
     return tokenTypes.toList().stream()
         .map(analysed.getVocabulary()::getDisplayName)
-        .collect(Collectors.joining(" or "));
+        .collect(Collectors.joining(", "));
   }
 
   Passage placeOf(GrammarAST node) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -76,7 +77,7 @@ final class Interpreter extends ParserInterpreter {
       }
       listener.accept(rejection(getCurrentToken(), root, "it has ended"));
     } catch (ParseCancellationException e) {
-      RecognitionException cause = (RecognitionException) e.getCause();
+      RecognitionException cause = (RecognitionException) Objects.requireNonNull(e.getCause());
       String reason =
           cause instanceof NoViableAltException
               ? "no alternative goes on with it"
@@ -133,11 +134,11 @@ final class Interpreter extends ParserInterpreter {
                 + getRuleNames()[context.getRuleIndex()]
                 + " takes no "
                 + name
-                + " here: "
+                + " here; "
                 + reason
-            : "it has no token " + name;
+            : "the grammar has no token " + name;
     return passageOf(token)
-        .diagnostic(Code.REJECTED_INPUT, "the grammar rejects this input, since " + message, "");
+        .diagnostic(Code.REJECTED_INPUT, "this input is rejected: " + message, "");
   }
 
   private Passage passageOf(Token token) {

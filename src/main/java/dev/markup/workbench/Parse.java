@@ -26,11 +26,14 @@ public record Parse(List<Row> rows, Set<Step> steps) {
   /** Returns the first place where this differs from an earlier parse of the same tokens. */
   public Optional<Diagnostic> changeFrom(Parse earlier) {
     for (int i = 0; i < Math.max(rows.size(), earlier.rows.size()); i++) {
-      String now = pathAt(i);
-      String before = earlier.pathAt(i);
+      String now = shapeAt(i);
+      String before = earlier.shapeAt(i);
       if (!now.equals(before)) {
         String message =
-            "this input is parsed differently: " + describe(i) + ", and was " + earlier.describe(i);
+            "this input is parsed differently: it has "
+                + describe(i)
+                + ", where it had "
+                + earlier.describe(i);
         return Optional.of(
             rows.get(Math.min(i, rows.size() - 1))
                 .passage()
@@ -40,7 +43,7 @@ public record Parse(List<Row> rows, Set<Step> steps) {
     return Optional.empty();
   }
 
-  private String pathAt(int index) {
+  private String shapeAt(int index) {
     return index < rows.size() ? rows.get(index).depth() + " " + rows.get(index).name() : "";
   }
 

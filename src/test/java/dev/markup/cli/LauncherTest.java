@@ -59,6 +59,15 @@ class LauncherTest extends InFolder {
   }
 
   @Test
+  void aGrammarCanBeTriedWithNoBuildEvenAfterOneHasFailed() throws Exception {
+    Run.of(start("./link", Map.of()));
+    Files.setLastModifiedTime(at(ROOT + "grammar/A.g4"), FileTime.fromMillis(Long.MAX_VALUE >> 21));
+    script("bin/mvn", "#!/bin/sh\nexit 1\n");
+    assertEquals(2, Run.of(start("./link grammar check", Map.of())).status());
+    assertEquals(0, Run.of(start("./link grammar check --grammar A.g4", Map.of())).status());
+  }
+
+  @Test
   void javaGetsAUtf8LocaleInPlaceOfAMissingOne() throws Exception {
     script("jdk/bin/java", "#!/bin/sh\necho $LC_ALL\n");
     assertEquals("C.UTF-8\n", Run.of(start("./link", Map.of("LC_ALL", "xx_XX.UTF-8"))).out());

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,26 +35,44 @@ class ManualTest extends InFolder {
 
   @Test
   void theExamplesOfTheLibraryRun() throws Exception {
-    String imports =
-        Stream.of(
-                "dev.markup",
-                "dev.markup.tree",
-                "dev.markup.diagnostic",
-                "dev.markup.options",
-                "java.nio.file",
-                "java.util")
-            .map(name -> "import " + name + ".*;")
-            .collect(Collectors.joining());
-    String body = "{" + String.join("}{", blocks("docs/library.md", "java")) + "}";
-    write(
-        "A.java",
-        imports + "class A { public static void main(String[] a) throws Exception {" + body + "}}");
     Files.copy(EXAMPLE, at("chapter.txt"));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    var command = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "A.java");
-    Run run = Run.of(command.directory(folder.toFile()).start());
-    assertEquals(0, run.status(), run.err());
+    Run run = runJava("{" + String.join("}{", blocks("docs/library.md", "java")) + "}", "");
     assertTrue(run.out().contains("Petrel is on line 1"), run.out());
+  }
+
+  @Test
+  void theJunitExampleFailsWithTheReportThatIsShown() throws Exception {
+    Files.createDirectories(at("src/test/golden"));
+    Files.writeString(at("src/test/golden/ship.markup"), "* A\n\nWe sailed on the \\ship{Petrel}.");
+    write(
+        "src/test/golden/ship.xml",
+        "<body><h1>A</h1><p>We sailed on the <ship>Gannet</ship>.</p></body>");
+    String main =
+        "try { new A().goldenFiles().toList().get(0).getExecutable().execute(); }"
+            + " catch (AssertionError e) { System.out.print(e.getMessage()); }";
+    String report = runJava(main, blocks("docs/golden-files.md", "java").get(0)).out();
+    assertEquals(
+        blocks("docs/golden-files.md", "").get(0),
+        report.replace("src/test/", "") + "\n\n0 passed, 1 failed\n");
+  }
+
+  @Test
+  void theReadmesOtherCommandsSucceed() throws IOException {
+    for (String command : blocks("README.md", "sh").get(1).lines().toList()) {
+      Run run = Run.markup((Object[]) command.replaceAll("^./markup | *#.*", "").split(" "));
+      assertEquals(0, run.status(), command + run.err());
+    }
+  }
+
+  @Test
+  void theGuidesPatchesFitTheSource() throws IOException {
+    for (String patch : blocks("docs/grammar-guide.md", "diff")) {
+      String name = patch.substring("--- ".length(), patch.indexOf('\n'));
+      Path file =
+          Path.of(name.endsWith(".java") ? "src/main/java/dev/markup/read/markup" : "", name);
+      String before = patch.replaceAll("(?m)^(---|\\+).*\n", "").replaceAll("(?m)^.", "");
+      assertTrue(Files.readString(file).contains("\n" + before), patch);
+    }
   }
 
   @Test
@@ -66,11 +85,51 @@ class ManualTest extends InFolder {
 
   @Test
   void everyFlagIsListed() throws IOException {
-    String page = Files.readString(Path.of("docs/command-line.md"));
-    for (String flag :
-        new CommandLine(new ConvertCommand()).getCommandSpec().optionsMap().keySet()) {
-      assertTrue(page.contains("`" + flag + "`") || page.contains("`" + flag + " "), flag);
+    Map<String, Command> commands =
+        Map.of(
+            "command-line", new ConvertCommand(),
+            "writing-markup", new FormatCommand(),
+            "golden-files", new TestCommand(),
+            "grammar-guide", new GrammarCommand());
+    String common = Files.readString(Path.of("docs/command-line.md"));
+    for (var command : commands.entrySet()) {
+      String page = common + Files.readString(Path.of("docs", command.getKey() + ".md"));
+      for (String flag :
+          new CommandLine(command.getValue()).getCommandSpec().optionsMap().keySet()) {
+        assertTrue(page.contains("`" + flag + "`") || page.contains("`" + flag + " "), flag);
+      }
     }
+  }
+
+  /** Runs a class with this main method and these members, which must succeed. */
+  private Run runJava(String main, String members) throws Exception {
+    String imports =
+        Stream.of(
+                "dev.markup",
+                "dev.markup.tree",
+                "dev.markup.diagnostic",
+                "dev.markup.options",
+                "dev.markup.golden",
+                "java.io",
+                "java.nio.file",
+                "java.util",
+                "java.util.stream",
+                "org.junit.jupiter.api")
+            .map(name -> "import " + name + ".*;")
+            .collect(Collectors.joining());
+    write(
+        "A.java",
+        imports
+            + "class A { public static void main(String[] a) throws Throwable {"
+            + main
+            + "}"
+            + members
+            + "}");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var command = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "A.java");
+    Run run = Run.of(command.directory(folder.toFile()).start());
+    assertEquals(0, run.status(), run.err());
+    return run;
   }
 
   /** Returns a page's fenced blocks of one language, of which there must be some. */

@@ -16,6 +16,27 @@ import org.junit.jupiter.api.condition.OS;
 
 class ManyFilesTest extends InFolder {
   @Test
+  void aWriterThatHoldsTheDocumentWarnsInOrderQuotesEachFileAndIsCounted() throws IOException {
+    Path first = write("a.xml", "<body>\n<p>a </p>\n<p id='x'>b</p>\n<p>c </p>\n</body>");
+    Path second = write("b.xml", "<body><p>d </p></body>");
+    Run run = Run.markup(first, second, "--max-diagnostics", 2, "-o", at("c.markup"));
+    assertEquals(
+        List.of(
+            "2 unwritable-space",
+            "3 unwritable-attribute",
+            "1 unwritable-space",
+            "4 diagnostic-limit"),
+        run.rows());
+    assertTrue(run.err().contains(" | <body><p>d </p></body>"), run.err());
+    assertEquals("a\n\nb\n\nc\n\nd\n", read("c.markup"));
+    assertEquals(1, Run.markup(first, "--strict", "-o", at("d.markup")).status());
+    assertFalse(Files.exists(at("d.markup")));
+    assertEquals(
+        List.of("1 document-size-limit"),
+        Run.piping("abc", "-t", "markup", "--max-document-size", 2).rows());
+  }
+
+  @Test
   void foldersKeepTheirLayoutAndOnlyProseIsTaken() throws IOException {
     for (String name : List.of("a.markup", "part/b.v2.txt", "c.png", "d.xml", ".git/e.txt")) {
       write("in/" + name, "<x/>");

@@ -21,6 +21,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -65,6 +66,8 @@ class AnyTreeTest {
   void whatWasReadFromMarkupIsWrittenWithNoLoss(
       @ForAll("documents") String input, @ForAll("widths") int width) {
     Element tree = Markup.reader().readString(input).tree();
+    // Only the lack of a blank line after it keeps such a line from being a divider.
+    Assume.that(tree.findAll("pre").stream().noneMatch(pre -> pre.text().endsWith("§")));
     List<Diagnostic> warnings = new ArrayList<>();
     String written = write(tree, width, warnings);
     Document read = Markup.reader().readString(written);

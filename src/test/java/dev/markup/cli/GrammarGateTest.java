@@ -1,0 +1,32 @@
+package dev.markup.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.markup.Markup;
+import dev.markup.formats.Formats;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the build asks of each language's grammar. */
+class GrammarGateTest {
+  static Stream<String> languages() {
+    return Markup.inputFormats().stream().filter(name -> Formats.INPUT.named(name).isProse());
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void checkIsClean(String language) {
+    Run run = Run.markup("grammar", "check", "-f", language, "conformance");
+    assertEquals(0, run.status(), run.err() + run.out());
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void conformanceReachesAllOfIt(String language) {
+    Run run = Run.markup("grammar", "coverage", "--strict", "-f", language, "conformance");
+    assertEquals(0, run.status(), run.err() + run.out());
+    assertTrue(run.out().endsWith(": 100%\n"), run.out());
+  }
+}
