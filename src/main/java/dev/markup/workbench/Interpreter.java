@@ -4,8 +4,8 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.source.Passage;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +40,7 @@ final class Interpreter extends ParserInterpreter {
   private final GrammarFile file;
   private final Tokens tokens;
   private final Set<Parse.Step> steps = new HashSet<>();
-  private final Map<ParserRuleContext, Integer> alternatives = new IdentityHashMap<>();
+  private final Map<ParserRuleContext, Integer> alternatives = new HashMap<>();
 
   Interpreter(GrammarFile file, Tokens tokens) {
     super(

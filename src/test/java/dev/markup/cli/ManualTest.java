@@ -70,8 +70,11 @@ class ManualTest extends InFolder {
       String name = patch.substring("--- ".length(), patch.indexOf('\n'));
       Path file =
           Path.of(name.endsWith(".java") ? "src/main/java/dev/markup/read/markup" : "", name);
-      String before = patch.replaceAll("(?m)^(---|\\+).*\n", "").replaceAll("(?m)^.", "");
-      assertTrue(Files.readString(file).contains("\n" + before), patch);
+      // A maintainer who follows the guide has applied the patch, and runs this too.
+      Stream<String> states =
+          Stream.of("\\+", "-")
+              .map(absent -> patch.replaceAll("(?m)^(---|" + absent + ").*\n|^.", ""));
+      assertTrue(states.anyMatch(Files.readString(file)::contains), patch);
     }
   }
 
