@@ -5,12 +5,9 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.Library;
-import dev.markup.options.ReadOptions;
-import dev.markup.read.WholeText;
 import dev.markup.source.FileTree;
 import dev.markup.tree.Range;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,32 +31,33 @@ public record Case(Path file) {
   static final String ERROR = "error";
   static final String OPTIONS = "options";
 
-  private static final Set<String> COMPANIONS = Set.of("xml", "json", DIAGNOSTICS, ERROR, OPTIONS);
   private static final String FIXTURES = "fixtures";
 
   /**
-   * Returns the cases below a folder in order of name, or the case of one input.
+   * Returns the cases below a folder in order of name, or the case that one file belongs to.
    *
    * @throws IOException if the path or a folder below it cannot be read
    */
   public static List<Case> at(Path path) throws IOException {
     if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
-      return List.of(new Case(path));
+      Case named = new Case(path);
+      return named.hasInput() || named.inputsBeside().isEmpty()
+          ? List.of(named)
+          : named.inputsBeside();
     }
     List<Case> files =
         FileTree.filesBelow(path, folder -> !folder.endsWith(FIXTURES)).stream()
             .map(Case::new)
             .toList();
     Set<Path> claimed = new HashSet<>();
-    files.stream().filter(Case::hasInput).forEach(input -> claimed.add(input.beside(OPTIONS)));
+    files.stream().filter(Case::hasInput).forEach(input -> claimed.add(input.stem()));
     List<Case> cases = new ArrayList<>();
     for (Case found : files) {
       if (Files.isDirectory(found.file)) {
         throw new AccessDeniedException(found.file.toString());
       }
       // A result whose input was renamed would otherwise be tested no more, in silence.
-      if (found.hasInput()
-          || (COMPANIONS.contains(found.extension()) && claimed.add(found.beside(OPTIONS)))) {
+      if (found.hasInput() || (found.isCompanion() && claimed.add(found.stem()))) {
         cases.add(found);
       }
     }
@@ -81,17 +79,21 @@ public record Case(Path file) {
   }
 
   /**
-   * Returns how the case is to be read: as the base says, but for what its own options change.
+   * Returns how the case is to be run: as the base says, but for what its own options change.
    *
    * @throws BadCaseException if those cannot be used
    */
-  public Settings settings(ReadOptions base) throws IOException, BadCaseException {
-    Settings plain = Settings.of(language().orElse(Formats.INPUT.defaultFormat()), base);
+  public Settings settings(Settings base) throws IOException, BadCaseException {
     if (!has(OPTIONS)) {
-      return plain;
+      return base;
     }
-    Library.PICOCLI.require("a case with options");
-    return CaseFlags.read(beside(OPTIONS), plain);
+    Library.PICOCLI.require(beside(OPTIONS).toString());
+    return CaseFlags.read(beside(OPTIONS), base);
+  }
+
+  /** Returns the format of the input, which there must be. */
+  public InputFormat format(Settings settings) {
+    return settings.from().or(this::language).orElseThrow();
   }
 
   Path beside(String extension) {
@@ -102,20 +104,22 @@ public record Case(Path file) {
     return Files.exists(beside(extension));
   }
 
-  /** Returns the lines of a file that a person may have typed, without blank ones and comments. */
-  static List<String> rowsOf(Path file) throws IOException, BadCaseException {
-    List<Diagnostic> faults = new ArrayList<>();
-    Optional<WholeText> text;
-    try (InputStream bytes = Files.newInputStream(file)) {
-      text = WholeText.read(file.toString(), bytes, ReadOptions.defaults(), faults::add);
-    }
-    if (!faults.isEmpty()) {
-      throw new BadCaseException(faults.get(0));
-    }
-    return text.orElseThrow().lines().stream()
-        .map(line -> line.toString().strip())
-        .filter(row -> !row.isEmpty() && !row.startsWith("#"))
+  /** Returns the inputs, this one among them, that have the same expected files. */
+  List<Case> inputsBeside() {
+    return Formats.INPUT.extensions().stream()
+        .filter(this::has)
+        .map(this::beside)
+        .map(Case::new)
+        .filter(Case::hasInput)
         .toList();
+  }
+
+  private boolean isCompanion() {
+    return TREES.contains(extension()) || Set.of(DIAGNOSTICS, ERROR, OPTIONS).contains(extension());
+  }
+
+  private Path stem() {
+    return beside("");
   }
 
   private Optional<InputFormat> language() {

@@ -8,6 +8,7 @@ import dev.markup.read.Wording;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,6 +35,9 @@ final class CaseFlags {
   @Option(names = "--strict")
   private boolean strict;
 
+  @Option(names = "--ignore-layout")
+  private boolean ignoresLayout;
+
   /** A case is always compared with the recovered tree, so this changes nothing. */
   @Option(names = "--recover")
   boolean recover;
@@ -42,7 +46,7 @@ final class CaseFlags {
 
   static Settings read(Path file, Settings base) throws IOException, BadCaseException {
     String[] words =
-        Case.rowsOf(file).stream()
+        Rows.of(file).content().stream()
             .flatMap(row -> WORD.matcher(row).results())
             .map(word -> word.group().replaceAll("[\"']", ""))
             .toArray(String[]::new);
@@ -65,10 +69,11 @@ final class CaseFlags {
       throw new IllegalArgumentException("a case's tree is xml or json, not " + to);
     }
     return new Settings(
-        from == null ? base.format() : Formats.INPUT.named(from),
         readFlags.appliedTo(base.reading()),
         base.writing().withPretty(pretty).withPositions(positions),
+        Optional.ofNullable(from).map(Formats.INPUT::named),
         to == null ? base.newTreeFormat() : to,
-        strict);
+        strict || base.isStrict(),
+        ignoresLayout || base.ignoresLayout());
   }
 }

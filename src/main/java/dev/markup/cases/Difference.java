@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.transform.dom.DOMSource;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
 import org.xmlunit.diff.Comparison;
 import org.xmlunit.diff.ComparisonControllers;
@@ -84,10 +86,20 @@ final class Difference {
       String text = node.getTextContent();
       return "<" + node.getNodeName() + ">" + (text.isEmpty() ? "" : " holding " + quoted(text, 0));
     }
-    String text = node.getNodeValue();
-    String otherText = other.getTarget() == null ? null : other.getTarget().getNodeValue();
+    return aroundDifference(
+        node.getNodeValue(), other.getTarget() == null ? null : other.getTarget().getNodeValue());
+  }
+
+  private static String aroundDifference(String text, @Nullable String otherText) {
     int same = otherText == null ? 0 : Arrays.mismatch(text.toCharArray(), otherText.toCharArray());
-    return quoted(text, same + SHOWN_BEFORE < SHOWN ? 0 : same - SHOWN_BEFORE);
+    // Such characters can look alike, or like nothing.
+    boolean isUnclear =
+        otherText != null && same >= 0 && same < text.length() && text.charAt(same) > '~';
+    String code =
+        isUnclear
+            ? String.format(Locale.ROOT, ", with U+%04X where they differ", text.codePointAt(same))
+            : "";
+    return quoted(text, same + SHOWN_BEFORE < SHOWN ? 0 : same - SHOWN_BEFORE) + code;
   }
 
   private static String quoted(String text, int from) {

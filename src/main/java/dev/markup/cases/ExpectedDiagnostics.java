@@ -6,57 +6,74 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Holds a case's diagnostics against its {@code .diagnostics} and {@code .error} files. */
-record ExpectedDiagnostics(Case golden, List<Diagnostic> found) {
-  /** Takes the updates that keep a case from expecting nothing, should its error be gone. */
-  List<Failure> compare(List<Failure.Update> inPlaceOfError) throws IOException, BadCaseException {
+/**
+ * Holds a case's diagnostics against its {@code .diagnostics} and {@code .error} files.
+ *
+ * @param lacksTree whether no tree is expected either
+ * @param newTree the updates that would give it one, so that no update leaves it testing nothing
+ */
+record ExpectedDiagnostics(
+    Case golden, List<Diagnostic> found, boolean lacksTree, List<Failure.Update> newTree) {
+  List<Failure> compare() throws IOException, BadCaseException {
+    List<String> errors =
+        found.stream().filter(Diagnostic::isError).map(error -> "  " + error).toList();
     List<Failure> failures = new ArrayList<>();
-    List<Diagnostic> errors = found.stream().filter(Diagnostic::isError).toList();
     if (golden.has(Case.ERROR) && errors.isEmpty()) {
-      List<Failure.Update> updates = new ArrayList<>(inPlaceOfError);
-      updates.add(new Failure.Update(golden.beside(Case.ERROR), Optional.empty()));
-      String report =
-          golden.file() + ": there is no error, though " + nameOf(Case.ERROR) + " expects one";
-      failures.add(new Failure(List.of(report), updates));
+      String fault = "there is no error, though " + nameOf(Case.ERROR) + " expects one";
+      failures.add(
+          failure(
+              fault,
+              List.of(),
+              List.of(new Failure.Update(golden.beside(Case.ERROR), Optional.empty()))));
     }
     if (golden.has(Case.DIAGNOSTICS)) {
-      compareRows().ifPresent(failures::add);
+      Rows rows = Rows.of(golden.beside(Case.DIAGNOSTICS));
+      List<String> differences = differencesFrom(rows.content());
+      if (!differences.isEmpty()) {
+        failures.add(
+            failure(
+                "the diagnostics differ from " + nameOf(Case.DIAGNOSTICS),
+                differences,
+                update(rows.comments())));
+      }
+    } else if (!golden.has(Case.ERROR) && lacksTree) {
+      String fault = "there is no expected result; markup test --update makes one";
+      failures.add(failure(fault, List.of(), found.isEmpty() ? List.of() : update(List.of())));
     } else if (!golden.has(Case.ERROR) && !errors.isEmpty()) {
-      List<String> report = new ArrayList<>();
-      report.add(
-          golden.file()
-              + ": there are errors, and no "
-              + nameOf(Case.DIAGNOSTICS)
-              + " expects them");
-      errors.forEach(error -> report.add("  " + error));
-      failures.add(new Failure(report, List.of(update())));
+      String fault = "there are errors, and no " + nameOf(Case.DIAGNOSTICS) + " expects them";
+      failures.add(failure(fault, errors, update(List.of())));
     }
     return failures;
   }
 
-  Failure.Update update() {
-    String rows =
-        found.stream().map(diagnostic -> rowOf(diagnostic) + "\n").collect(Collectors.joining());
-    return Failure.Update.writing(golden.beside(Case.DIAGNOSTICS), rows);
-  }
-
   /** The order of the rows does not matter, but how often each stands does. */
-  private Optional<Failure> compareRows() throws IOException, BadCaseException {
-    List<String> missing = new ArrayList<>(Case.rowsOf(golden.beside(Case.DIAGNOSTICS)));
+  private List<String> differencesFrom(List<String> rows) {
+    List<String> missing = new ArrayList<>(rows);
     missing.replaceAll(row -> row.replaceAll("\\s+", " "));
-    List<String> report = new ArrayList<>();
+    List<String> differences = new ArrayList<>();
     for (Diagnostic diagnostic : found) {
       if (!missing.remove(rowOf(diagnostic))) {
-        report.add("  not expected: " + rowOf(diagnostic) + " (" + diagnostic.message() + ")");
+        differences.add("  not expected: " + rowOf(diagnostic) + " (" + diagnostic.message() + ")");
       }
     }
-    missing.forEach(row -> report.add("  not reported: " + row));
-    if (report.isEmpty()) {
-      return Optional.empty();
-    }
-    report.add(0, golden.file() + ": the diagnostics differ from " + nameOf(Case.DIAGNOSTICS));
-    return Optional.of(new Failure(report, List.of(update())));
+    missing.forEach(row -> differences.add("  not reported: " + row));
+    return differences;
+  }
+
+  private List<Failure.Update> update(List<String> comments) {
+    String text =
+        Stream.concat(comments.stream(), found.stream().map(ExpectedDiagnostics::rowOf))
+            .map(row -> row + "\n")
+            .collect(Collectors.joining());
+    return List.of(Failure.Update.writing(golden.beside(Case.DIAGNOSTICS), text));
+  }
+
+  private Failure failure(String fault, List<String> details, List<Failure.Update> updates) {
+    return new Failure(
+        Stream.concat(Stream.of(golden.file() + ": " + fault), details.stream()).toList(),
+        Stream.concat(newTree.stream(), updates.stream()).toList());
   }
 
   private static String rowOf(Diagnostic diagnostic) {

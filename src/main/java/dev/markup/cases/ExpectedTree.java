@@ -28,40 +28,51 @@ import java.util.Optional;
  * Holds a case's tree against its {@code .xml} or {@code .json} file. The tree is written in that
  * format and read back as the file is, so that both have been through the same.
  */
-record ExpectedTree(Case golden, String format, Settings settings, boolean ignoresLayout) {
-  String write(Element tree, Reporter reporter) throws IOException {
+final class ExpectedTree {
+  private final Case golden;
+  private final String format;
+  private final Settings settings;
+  private final boolean ignoresLayout;
+  private final Element tree;
+  private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+
+  /** Writes the tree that the case gave, and reports what the format cannot carry. */
+  ExpectedTree(Case golden, String format, Settings settings, Element tree, Reporter reporter)
+      throws IOException {
+    this.golden = golden;
+    this.format = format;
+    this.settings = settings;
+    this.ignoresLayout = settings.ignoresLayout() && format.equals("xml");
+    this.tree = tree;
     WriteOptions options =
         settings.writing().withPretty(settings.writing().pretty() || ignoresLayout);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    TreeWriter writer = Formats.OUTPUT.named(format).open(options, bytes);
+    TreeWriter writer = Formats.OUTPUT.named(format).open(options, written);
     writer.tree(tree, reporter);
     writer.finish();
-    return bytes.toString(UTF_8);
   }
 
-  Failure.Update update(String written) {
-    return Failure.Update.writing(golden.beside(format), written);
+  Failure.Update update() {
+    return Failure.Update.writing(golden.beside(format), written.toString(UTF_8));
   }
 
-  Optional<Failure> compare(Element tree) throws IOException {
-    String written = write(tree, reportedAlready -> {});
-    List<String> report;
+  /** Returns the report of how the file differs, which is empty if it does not. */
+  List<String> compare() throws IOException {
     try (InputStream file = Files.newInputStream(golden.beside(format))) {
       Element expected = read(file);
-      Element actual = read(new ByteArrayInputStream(written.getBytes(UTF_8)));
+      Element actual = read(new ByteArrayInputStream(written.toByteArray()));
       Optional<Difference> difference = Difference.between(expected, actual, ignoresLayout);
       if (difference.isEmpty()) {
-        return Optional.empty();
+        return List.of();
       }
-      report = explain(difference.get(), tree);
+      List<String> report = explain(difference.get());
       if (isIndented(expected) && Difference.between(expected, actual, true).isEmpty()) {
         report.add(
-            "  the file is indented, and differs in nothing else; to allow that, give --ignore-layout");
+            "  the file is indented, and differs in nothing else; --ignore-layout allows that");
       }
+      return report;
     } catch (BadCaseException e) {
-      report = List.of(e.diagnostic().toString());
+      return List.of(e.diagnostic().toString());
     }
-    return Optional.of(new Failure(report, List.of(update(written))));
   }
 
   private boolean isIndented(Element expected) {
@@ -84,7 +95,7 @@ record ExpectedTree(Case golden, String format, Settings settings, boolean ignor
     return collector.root();
   }
 
-  private List<String> explain(Difference difference, Element tree) throws IOException {
+  private List<String> explain(Difference difference) throws IOException {
     Range place = difference.producerIn(tree).range();
     List<String> report = new ArrayList<>();
     report.add(

@@ -2,10 +2,9 @@ package dev.markup.cases;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Library;
-import dev.markup.options.ReadOptions;
 import dev.markup.source.DiagnosticCap;
+import dev.markup.source.Reporter;
 import dev.markup.source.Source;
-import dev.markup.tree.Element;
 import dev.markup.write.HeldDocument;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,84 +13,85 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * Runs cases. It changes no file.
- *
- * @param options how to read a case, but for what its own options change
- * @param isStrict whether warnings count as errors
- * @param ignoresLayout whether white space beside a tag of expected XML is ignored, outside {@code
- *     pre}
- */
-public record Runner(ReadOptions options, boolean isStrict, boolean ignoresLayout) {
-  private record Result(
-      Element tree, boolean isComplete, String written, List<Diagnostic> diagnostics) {}
+/** Runs one case. It changes no file. */
+public final class Runner {
+  private final Case golden;
+  private final Settings settings;
+  private final List<Diagnostic> found = new ArrayList<>();
+  private final HeldDocument document;
+  private final DiagnosticCap cap;
+
+  private Runner(Case golden, Settings settings) {
+    this.golden = golden;
+    this.settings = settings;
+    this.document = new HeldDocument(golden.file().toString());
+    this.cap = new DiagnosticCap(settings.reading().limits().diagnostics(), found::add);
+  }
 
   /**
    * Returns how a case differs from what is expected: nothing, if it passes.
    *
+   * @param base how to run it, but for what its own options change
    * @throws IOException if one of its files cannot be read
    * @throws IllegalStateException if it needs an optional dependency that is missing
    */
-  public List<Failure> run(Case golden) throws IOException {
+  public static List<Failure> run(Case golden, Settings base) throws IOException {
     Library.XMLUNIT.require("a golden test");
     if (!golden.hasInput()) {
+      String advice = "if it is not part of a case, move it into a folder named fixtures";
       return List.of(
           Failure.beyondUpdates(
-              golden.file()
-                  + ": this is no input, and has none beside it; if it is not part of a case, move it into a folder named fixtures"));
+              golden.file() + ": this is no input, and has none beside it; " + advice));
     }
     try {
-      return run(golden, golden.settings(options));
+      List<Failure> failures = new ArrayList<>(new Runner(golden, golden.settings(base)).compare());
+      if (!failures.isEmpty() && golden.inputsBeside().size() > 1) {
+        failures.add(
+            Failure.beyondUpdates(
+                "  another input shares the expected files, so they are not updated"));
+      }
+      return failures;
     } catch (BadCaseException e) {
       return List.of(Failure.beyondUpdates(e.diagnostic().toString()));
     }
   }
 
-  private List<Failure> run(Case golden, Settings settings) throws IOException, BadCaseException {
+  private List<Failure> compare() throws IOException, BadCaseException {
+    boolean isComplete = read();
     List<String> formats = Case.TREES.stream().filter(golden::has).toList();
-    ExpectedTree main =
-        tree(golden, formats.isEmpty() ? settings.newTreeFormat() : formats.get(0), settings);
-    Result result = convert(golden, settings, main);
+    // The diagnostics are those that the command gives, the writer's among them.
+    ExpectedTree first =
+        tree(formats.isEmpty() ? settings.newTreeFormat() : formats.get(0), document);
+    document.deliverReports();
+    cap.finish();
+    // Part of a document must not become what is expected of the whole.
     List<Failure.Update> newTree =
-        result.isComplete ? List.of(main.update(result.written)) : List.of();
-    ExpectedDiagnostics diagnostics = new ExpectedDiagnostics(golden, result.diagnostics);
-    if (formats.isEmpty() && !golden.has(Case.DIAGNOSTICS) && !golden.has(Case.ERROR)) {
-      List<Failure.Update> updates = new ArrayList<>(newTree);
-      if (!result.diagnostics.isEmpty()) {
-        updates.add(diagnostics.update());
-      }
-      String report =
-          golden.file() + ": there is no expected result; markup test --update makes one";
-      return List.of(new Failure(List.of(report), updates));
-    }
+        isComplete && formats.isEmpty() ? List.of(first.update()) : List.of();
     List<Failure> failures =
-        new ArrayList<>(diagnostics.compare(formats.isEmpty() ? newTree : List.of()));
+        new ArrayList<>(
+            new ExpectedDiagnostics(golden, found, formats.isEmpty(), newTree).compare());
     for (String format : formats) {
-      tree(golden, format, settings).compare(result.tree).ifPresent(failures::add);
+      ExpectedTree tree =
+          format.equals(formats.get(0)) ? first : tree(format, reportedAlready -> {});
+      List<String> report = tree.compare();
+      if (!report.isEmpty()) {
+        failures.add(new Failure(report, isComplete ? List.of(tree.update()) : List.of()));
+      }
     }
     return failures;
   }
 
-  /** The diagnostics are those that the command gives, the writer's among them. */
-  private Result convert(Case golden, Settings settings, ExpectedTree expected) throws IOException {
-    List<Diagnostic> found = new ArrayList<>();
-    DiagnosticCap cap = new DiagnosticCap(settings.reading().limits().diagnostics(), found::add);
+  private boolean read() throws IOException {
     Consumer<Diagnostic> listener =
-        isStrict || settings.isStrict() ? diagnostic -> cap.accept(diagnostic.asError()) : cap;
-    String name = golden.file().toString();
-    HeldDocument document = new HeldDocument(name);
+        settings.isStrict() ? diagnostic -> cap.accept(diagnostic.asError()) : cap;
     try (InputStream bytes = Files.newInputStream(golden.file())) {
-      Source source = Source.ofBytes(name, bytes, settings.reading(), listener);
+      Source source = Source.ofBytes(golden.file().toString(), bytes, settings.reading(), listener);
       source.limitDocumentSize();
-      boolean isComplete = settings.format().read(source, settings.reading(), document);
-      String written = expected.write(document.root(), document);
-      document.deliverReports();
-      cap.finish();
-      return new Result(document.root(), isComplete, written, found);
+      return golden.format(settings).read(source, settings.reading(), document);
     }
   }
 
-  private ExpectedTree tree(Case golden, String format, Settings settings) {
-    return new ExpectedTree(golden, format, settings, ignoresLayout && format.equals("xml"));
+  private ExpectedTree tree(String format, Reporter reporter) throws IOException {
+    return new ExpectedTree(golden, format, settings, document.root(), reporter);
   }
 }

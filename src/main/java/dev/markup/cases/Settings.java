@@ -3,21 +3,31 @@ package dev.markup.cases;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
+import java.util.Optional;
 
 /**
- * How one case is run.
+ * How a case is run.
  *
  * @param newTreeFormat the format for an expected tree that has yet to be made
  * @param isStrict whether warnings count as errors
+ * @param ignoresLayout whether white space beside XML's tags is ignored, outside {@code pre}
  */
 public record Settings(
-    InputFormat format,
     ReadOptions reading,
     WriteOptions writing,
+    Optional<InputFormat> from,
     String newTreeFormat,
-    boolean isStrict) {
+    boolean isStrict,
+    boolean ignoresLayout) {
 
-  static Settings of(InputFormat format, ReadOptions reading) {
-    return new Settings(format, reading, WriteOptions.defaults(), Case.TREES.get(0), false);
+  /** Returns what can be set for many cases at once. */
+  public static Settings of(ReadOptions reading, boolean isStrict, boolean ignoresLayout) {
+    return new Settings(
+        reading,
+        WriteOptions.defaults(),
+        Optional.empty(),
+        Case.TREES.get(0),
+        isStrict,
+        ignoresLayout);
   }
 }

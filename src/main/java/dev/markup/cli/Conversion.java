@@ -42,6 +42,7 @@ record Conversion(List<Input> inputs, Output output, Settings settings) implemen
         for (Input input : inputs) {
           complete &= context.read(input, !settings.format.streams(), this);
         }
+        write(writer::prepareToFinish);
       } catch (WriteFailure e) {
         throw e.cause;
       }

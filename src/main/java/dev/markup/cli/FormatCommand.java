@@ -2,7 +2,9 @@ package dev.markup.cli;
 
 import dev.markup.fmt.Formatted;
 import dev.markup.fmt.Formatter;
+import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
+import dev.markup.source.FileTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +61,13 @@ final class FormatCommand implements Command {
         throw new UsageException(
             "fmt formats only Markup, and " + input.name() + " is " + input.format().name());
       }
+      String extension = FileTree.extension(input.name());
+      if (named.isEmpty()
+          && !extension.isEmpty()
+          && Formats.INPUT.withExtension(extension).isEmpty()) {
+        throw new UsageException(
+            input.name() + " is not named as Markup; if it is, give --from markup");
+      }
       jobs.add(
           context ->
               context
@@ -74,9 +83,9 @@ final class FormatCommand implements Command {
       formatted.change().ifPresent(context::report);
     } else if (input.file() == null) {
       // An editor that pipes its buffer through must get the text back, formatted or not.
-      context.write(Output.STANDARD, formatted.bytes().array());
+      context.write(Output.STANDARD, formatted.bytes());
     } else if (formatted.change().isPresent()) {
-      context.write(new Output(input.name(), input.file(), false), formatted.bytes().array());
+      context.write(new Output(input.name(), input.file(), false), formatted.bytes());
     }
   }
 }

@@ -7,9 +7,10 @@ import dev.markup.cases.Case;
 import dev.markup.cases.Settings;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.diagnostic.Excerpt;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
+import dev.markup.tree.Range;
+import dev.markup.workbench.CaseComparison;
 import dev.markup.workbench.Coverage;
 import dev.markup.workbench.GrammarCheck;
 import dev.markup.workbench.GrammarFile;
@@ -29,7 +30,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,19 +67,19 @@ record GrammarRun(
     List<Diagnostic> findings = new ArrayList<>();
     Optional<GrammarFile> grammar = grammar(findings::add);
     grammar.ifPresent(file -> findings.addAll(GrammarCheck.of(file, language)));
+    List<String> summary = new ArrayList<>();
+    if (grammar.isPresent() && !folders.isEmpty()) {
+      CaseComparison comparison = new CaseComparison(grammar.get(), language, context::report);
+      forEachCase(folders, comparison::add);
+      summary.add(comparison.summary());
+    }
+    // These come last, or the cases that they cause would scroll them away.
     findings.forEach(context::report);
     if (!findings.isEmpty()) {
       context.markFaulty();
     }
     if (grammar.isPresent()) {
-      List<String> summary = new ArrayList<>();
-      summary.add(
-          findings.isEmpty()
-              ? "The grammar is clean."
-              : "Findings in the grammar: " + findings.size());
-      if (!folders.isEmpty()) {
-        summary.add(compareWithBuilt(grammar.get(), folders));
-      }
+      summary.add("Grammar: " + (findings.isEmpty() ? "clean" : findings.size() + " to mend"));
       context.print(Output.STANDARD, summary);
     }
   }
@@ -89,10 +89,9 @@ record GrammarRun(
         .ifPresent(
             grammar -> {
               Coverage coverage = new Coverage(grammar);
-              casesIn(folders)
-                  .forEach(
-                      tokens ->
-                          Parse.of(grammar, tokens, context::report).ifPresent(coverage::add));
+              forEachCase(
+                  folders,
+                  tokens -> Parse.of(grammar, tokens, context::report).ifPresent(coverage::add));
               context.print(Output.STANDARD, coverage.report());
               if (mustBeComplete && !coverage.isComplete()) {
                 context.markFaulty();
@@ -104,27 +103,6 @@ record GrammarRun(
     grammar(context::report)
         .ifPresent(
             grammar -> context.write(output, DiagramPage.of(Manual.of(grammar)).getBytes(UTF_8)));
-  }
-
-  private String compareWithBuilt(GrammarFile grammar, List<Path> folders) {
-    GrammarFile built = edited == null ? grammar : language.builtGrammar(notUnderCheck -> {});
-    List<Diagnostic> changes = new ArrayList<>();
-    List<Tokens> cases = casesIn(folders).toList();
-    for (Tokens tokens : cases) {
-      Parse.of(grammar, tokens, changes::add)
-          .flatMap(now -> Parse.of(built, tokens, context::report).flatMap(now::changeFrom))
-          .ifPresent(changes::add);
-    }
-    // A line each, since one edit can change hundreds.
-    changes.forEach(change -> context.report(change.at(change.range(), Excerpt.NONE)));
-    long rejected = changes.stream().filter(change -> change.code() == Code.REJECTED_INPUT).count();
-    return "Cases: "
-        + (cases.size() - changes.size())
-        + " unchanged, "
-        + (changes.size() - rejected)
-        + " parsed differently, "
-        + rejected
-        + " rejected";
   }
 
   private Optional<GrammarFile> grammar(Consumer<Diagnostic> listener) {
@@ -143,18 +121,27 @@ record GrammarRun(
         .flatMap(Function.identity());
   }
 
-  private Stream<Tokens> casesIn(List<Path> folders) {
-    return folders.stream()
-        .flatMap(folder -> context.casesAt(folder).stream())
-        .filter(Case::hasInput)
-        .flatMap(golden -> lex(golden).stream());
+  private void forEachCase(List<Path> folders, Consumer<Tokens> action) {
+    for (Path folder : folders) {
+      List<Case> cases = context.casesAt(folder);
+      boolean isAnyInLanguage = false;
+      for (Case golden : cases) {
+        Optional<Tokens> tokens = golden.hasInput() ? lex(golden) : Optional.empty();
+        tokens.ifPresent(action);
+        isAnyInLanguage |= tokens.isPresent();
+      }
+      if (!cases.isEmpty() && !isAnyInLanguage) {
+        String message = "no case here can be read as " + format.name();
+        context.report(Diagnostic.of(Code.NO_CASES, message, "", Range.ofFile(folder.toString())));
+      }
+    }
   }
 
   /** Gives nothing for a case in another language. A case's faults are its point, and not shown. */
   private Optional<Tokens> lex(Case golden) {
     try (InputStream bytes = Files.newInputStream(golden.file())) {
-      Settings settings = golden.settings(options);
-      return settings.format().equals(format)
+      Settings settings = golden.settings(Settings.of(options, false, false));
+      return golden.format(settings).equals(format)
           ? language.lex(golden.file().toString(), bytes, settings.reading(), expected -> {})
           : Optional.empty();
     } catch (BadCaseException e) {

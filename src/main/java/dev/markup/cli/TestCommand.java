@@ -1,6 +1,6 @@
 package dev.markup.cli;
 
-import dev.markup.cases.Runner;
+import dev.markup.cases.Settings;
 import dev.markup.flags.ReadFlags;
 import dev.markup.options.ReadOptions;
 import java.nio.file.Path;
@@ -16,9 +16,11 @@ import picocli.CommandLine.Parameters;
     name = "markup test",
     customSynopsis = "markup test [OPTION...] DIR...",
     description = {
-      "Runs each input below the folders against the files beside it: NAME.xml or NAME.json"
-          + " (its tree), NAME.diagnostics (lines of LINE CODE) and NAME.error (any error)."
-          + " NAME.options holds its flags. Folders named fixtures are left out.",
+      "Runs each input below the folders, fixtures aside, against the files beside it:",
+      "  NAME.xml, NAME.json    its tree",
+      "  NAME.diagnostics       a line LINE CODE for each",
+      "  NAME.error             at least one error",
+      "  NAME.options           its flags",
       ""
     },
     sortOptions = false,
@@ -52,9 +54,9 @@ final class TestCommand implements Command {
   public Status run(Console console) throws UsageException {
     ReadOptions options =
         UsageException.ifRefused(() -> readFlags.appliedTo(ReadOptions.defaults()));
-    Runner runner = new Runner(options, reportFlags.isStrict(), ignoresLayout);
+    Settings settings = Settings.of(options, reportFlags.isStrict(), ignoresLayout);
     List<Path> paths = FileNames.paths(folders);
     return new Workers(console, options, reportFlags)
-        .run(List.of(context -> new TestRun(runner, updates, context).run(paths)));
+        .run(List.of(context -> new TestRun(settings, updates, context).run(paths)));
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.cases.Case;
 import dev.markup.cases.Failure;
 import dev.markup.cases.Runner;
+import dev.markup.cases.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.List;
 
 /** One run of {@code markup test}: shows each failure or applies its updates, and counts. */
 final class TestRun {
-  private final Runner runner;
+  private final Settings settings;
   private final boolean updates;
   private final JobContext context;
   private final List<String> report = new ArrayList<>();
@@ -21,8 +22,8 @@ final class TestRun {
   private int updated;
   private int failed;
 
-  TestRun(Runner runner, boolean updates, JobContext context) {
-    this.runner = runner;
+  TestRun(Settings settings, boolean updates, JobContext context) {
+    this.settings = settings;
     this.updates = updates;
     this.context = context;
   }
@@ -40,7 +41,7 @@ final class TestRun {
 
   private void run(Case golden) {
     try {
-      List<Failure> failures = runner.run(golden);
+      List<Failure> failures = Runner.run(golden, settings);
       if (failures.isEmpty()) {
         passed++;
       } else if (!updates || failures.stream().anyMatch(failure -> failure.updates().isEmpty())) {
@@ -58,6 +59,9 @@ final class TestRun {
     } catch (IOException e) {
       failed++;
       context.fail(Failures.cannotReadNear(golden.file(), e));
+    } catch (RuntimeException | Error e) {
+      failed++;
+      context.fail(Failures.crash(e, golden.file().toString()));
     }
   }
 

@@ -54,6 +54,8 @@ public enum Code {
   /** The output format cannot carry an element under its name, or in its place. */
   UNWRITABLE_ELEMENT(WARNING),
 
+  // Only the command gives the codes from here to NO_CASES.
+
   /** A file is not laid out as the formatter would lay it out. */
   NEEDS_FORMATTING(ERROR),
   /** The formatter left a file as it was. */

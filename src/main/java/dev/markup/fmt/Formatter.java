@@ -17,7 +17,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -52,10 +51,11 @@ public final class Formatter {
     Reading before = read(name, recorder, listener);
     byte[] original = recorder.bytes.toByteArray();
     if (!before.isComplete) {
-      // Part of a document must not pass for the whole.
-      return refused(new byte[0], name, "it could not be read to its end", "");
+      return refused(recorder.wholeOrNothing(), name, "it could not be read to its end", "");
     } else if (before.faults.contains(Code.BAD_ENCODING)) {
       return refused(original, name, "the bytes that are not text would be lost", "");
+    } else if (!before.encoding.canEncode()) {
+      return refused(original, name, "Java cannot write " + before.encoding, "");
     } else if (!before.faults.isEmpty() && !recovers) {
       String fix = "mend the problems, or give --recover to format it as it was read";
       return refused(original, name, "formatting would fix a guess in place", fix);
@@ -66,15 +66,14 @@ public final class Formatter {
     String text = BlockPrinter.print(before.tree, new TypedStyle(lines), options, width);
     byte[] bytes = saved.replacedBy(text);
     if (Arrays.equals(bytes, original)) {
-      return new Formatted(ByteBuffer.wrap(original), Optional.empty(), Optional.empty());
+      return new Formatted(original, Optional.empty(), Optional.empty());
     }
     Reading after = read(name, new ByteArrayInputStream(bytes), counted -> {});
     if (!after.tree.equals(before.tree) || !before.faults.containsAll(after.faults)) {
       String fix = "if it is not close to a size limit, please report this with the file";
       return refused(original, name, "the formatted text would not read back the same", fix);
     }
-    return new Formatted(
-        ByteBuffer.wrap(bytes), Optional.of(firstChange(name, lines, text)), Optional.empty());
+    return new Formatted(bytes, Optional.of(firstChange(name, lines, text)), Optional.empty());
   }
 
   private Reading read(String name, InputStream bytes, Consumer<Diagnostic> listener)
@@ -91,7 +90,7 @@ public final class Formatter {
   private static Formatted refused(byte[] original, String name, String reason, String fix) {
     String message = "the file is left as it is, since " + reason;
     Diagnostic refusal = Diagnostic.of(Code.NOT_FORMATTED, message, fix, Range.ofFile(name));
-    return new Formatted(ByteBuffer.wrap(original), Optional.empty(), Optional.of(refusal));
+    return new Formatted(original, Optional.empty(), Optional.of(refusal));
   }
 
   private static Diagnostic firstChange(String name, List<Line> lines, String text) {
@@ -109,10 +108,19 @@ public final class Formatter {
 
   /** Keeps the bytes as they are read, so that the size limit can stop an endless input. */
   private static final class Recorder extends FilterInputStream {
+    private static final int MOST_PAST_A_FAULT = 16 << 20;
+
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     Recorder(InputStream input) {
       super(input);
+    }
+
+    /** Reads on for a while. Part of a document must not pass for the whole. */
+    byte[] wholeOrNothing() throws IOException {
+      return readNBytes(MOST_PAST_A_FAULT).length < MOST_PAST_A_FAULT
+          ? bytes.toByteArray()
+          : new byte[0];
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.markup.fmt;
 
 import dev.markup.source.Source;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,10 +20,11 @@ final class SavedText {
   private final boolean hasMark;
 
   SavedText(byte[] bytes, Charset encoding) {
-    this.encoding = encoding;
+    // Java's plain UTF-16 would add a mark to a file that had none.
+    this.encoding = encoding.equals(StandardCharsets.UTF_16) ? StandardCharsets.UTF_16BE : encoding;
     this.text = new String(bytes, encoding);
     // Some decoders drop the mark, so the bytes have to tell.
-    byte[] mark = MARK.getBytes(encoding);
+    byte[] mark = MARK.getBytes(this.encoding);
     this.hasMark =
         encoding.newEncoder().canEncode(MARK)
             && Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)));

@@ -10,6 +10,7 @@ import dev.markup.write.markup.Form;
 import dev.markup.write.markup.SpanForm;
 import dev.markup.write.markup.Style;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,9 +18,13 @@ import java.util.stream.IntStream;
 /** Chooses the spellings that a document was typed in. It finds them by the ranges of its tree. */
 final class TypedStyle implements Style {
   private final List<Line> lines;
+  private final BitSet blankLines = new BitSet();
 
   TypedStyle(List<Line> lines) {
     this.lines = lines;
+    IntStream.rangeClosed(1, lines.size())
+        .filter(number -> Syntax.isBlank(line(number)))
+        .forEach(blankLines::set);
   }
 
   @Override
@@ -88,7 +93,7 @@ final class TypedStyle implements Style {
   /** Only blank lines and mode lines leave nothing in the tree. */
   private void addModeLines(int from, int to, List<Block> blocks) {
     for (int number = from; number < to; number++) {
-      if (!isBlank(number)) {
+      if (!blankLines.get(number)) {
         String text = text(number);
         String modeLine = text.substring(text.indexOf(Syntax.MODE_LINE_MARK));
         blocks.add(Block.modeLine(modeLine).tight(followsText(number)));
@@ -97,11 +102,7 @@ final class TypedStyle implements Style {
   }
 
   private boolean followsText(int number) {
-    return number > 1 && !isBlank(number - 1);
-  }
-
-  private boolean isBlank(int number) {
-    return Syntax.isBlank(line(number));
+    return number > 1 && !blankLines.get(number - 1);
   }
 
   private static boolean startTogether(Range one, Range other) {
@@ -115,7 +116,9 @@ final class TypedStyle implements Style {
   }
 
   private String text(int number) {
-    return isBlank(number) ? "" : line(number).subSequence(0, Syntax.endOfText(line(number)));
+    return blankLines.get(number)
+        ? ""
+        : line(number).subSequence(0, Syntax.endOfText(line(number)));
   }
 
   private Line line(int number) {

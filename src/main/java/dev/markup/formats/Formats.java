@@ -78,6 +78,11 @@ public final class Formats<F extends Format> {
     return rows.stream().map(Format::name).toList();
   }
 
+  /** Returns the extensions of all the formats. */
+  public List<String> extensions() {
+    return rows.stream().flatMap(format -> format.extensions().stream()).toList();
+  }
+
   /**
    * Returns a format that is ready for use.
    *

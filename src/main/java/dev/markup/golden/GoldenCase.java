@@ -3,6 +3,7 @@ package dev.markup.golden;
 import dev.markup.cases.Case;
 import dev.markup.cases.Failure;
 import dev.markup.cases.Runner;
+import dev.markup.cases.Settings;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,12 +12,12 @@ import java.util.stream.Collectors;
 public final class GoldenCase {
   private final String name;
   private final Case golden;
-  private final Runner runner;
+  private final Settings settings;
 
-  GoldenCase(String name, Case golden, Runner runner) {
+  GoldenCase(String name, Case golden, Settings settings) {
     this.name = name;
     this.golden = golden;
-    this.runner = runner;
+    this.settings = settings;
   }
 
   /** Returns the input's path below the folder of cases, with {@code /} between its parts. */
@@ -32,7 +33,7 @@ public final class GoldenCase {
    * @throws IllegalStateException if it needs an optional dependency that is missing
    */
   public void verify() throws IOException {
-    List<Failure> failures = runner.run(golden);
+    List<Failure> failures = Runner.run(golden, settings);
     if (!failures.isEmpty()) {
       throw new AssertionError(
           failures.stream()

@@ -1,7 +1,7 @@
 package dev.markup.golden;
 
 import dev.markup.cases.Case;
-import dev.markup.cases.Runner;
+import dev.markup.cases.Settings;
 import dev.markup.options.ReadOptions;
 import java.io.File;
 import java.io.IOException;
@@ -21,31 +21,32 @@ import java.util.stream.Stream;
  */
 public final class GoldenFiles {
   private final Path folder;
-  private final Runner runner;
+  private final Settings settings;
 
-  private GoldenFiles(Path folder, Runner runner) {
+  private GoldenFiles(Path folder, Settings settings) {
     this.folder = folder;
-    this.runner = runner;
+    this.settings = settings;
   }
 
   /** Returns the cases below a folder, with the default options and an exact comparison. */
   public static GoldenFiles in(Path folder) {
-    return new GoldenFiles(folder, new Runner(ReadOptions.defaults(), false, false));
+    return new GoldenFiles(folder, Settings.of(ReadOptions.defaults(), false, false));
   }
 
   /** Returns these cases, read with other options. A case's own flags are applied on top. */
   public GoldenFiles withOptions(ReadOptions options) {
-    return new GoldenFiles(folder, new Runner(options, runner.isStrict(), runner.ignoresLayout()));
+    return new GoldenFiles(
+        folder, Settings.of(options, settings.isStrict(), settings.ignoresLayout()));
   }
 
   /** Returns these cases, with warnings counted as errors or not. */
   public GoldenFiles withStrict(boolean on) {
-    return new GoldenFiles(folder, new Runner(runner.options(), on, runner.ignoresLayout()));
+    return new GoldenFiles(folder, Settings.of(settings.reading(), on, settings.ignoresLayout()));
   }
 
   /** Returns these cases, ignoring or not the white space beside XML's tags outside {@code pre}. */
   public GoldenFiles withLayoutIgnored(boolean on) {
-    return new GoldenFiles(folder, new Runner(runner.options(), runner.isStrict(), on));
+    return new GoldenFiles(folder, Settings.of(settings.reading(), settings.isStrict(), on));
   }
 
   /**
@@ -59,7 +60,7 @@ public final class GoldenFiles {
     if (found.isEmpty()) {
       throw new AssertionError(Case.noneAt(folder));
     }
-    return found.stream().map(golden -> new GoldenCase(nameOf(golden.file()), golden, runner));
+    return found.stream().map(golden -> new GoldenCase(nameOf(golden.file()), golden, settings));
   }
 
   private String nameOf(Path file) {

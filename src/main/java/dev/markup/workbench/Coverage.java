@@ -75,7 +75,7 @@ public final class Coverage {
     for (GrammarAST node : GrammarFile.nodesOf(rule.ast)) {
       if (node.getType() == ANTLRParser.ALT && canBeAvoided(node)) {
         goals.add(goal(node, rule, isEntered(node)));
-      } else if (node.getParent() instanceof GrammarAST set && isChoiceOfTokens(set)) {
+      } else if (node.getParent() instanceof GrammarAST set && GrammarFile.isChoiceOfTokens(set)) {
         int type = file.analysed().getTokenType(node.getText());
         goals.add(
             goal(
@@ -105,11 +105,6 @@ public final class Coverage {
     return alternative.getParent().getChildCount() > 1
         || around == ANTLRParser.OPTIONAL
         || around == ANTLRParser.CLOSURE;
-  }
-
-  /** ANTLR makes one set of alternatives that are single tokens, with no decision among them. */
-  private static boolean isChoiceOfTokens(GrammarAST node) {
-    return node.getType() == ANTLRParser.SET && node.getParent().getType() != ANTLRParser.NOT;
   }
 
   private boolean isEntered(GrammarAST part) {

@@ -42,7 +42,9 @@ public sealed interface Expression {
   record Repeat(Expression item, char sign) implements Expression {
     @Override
     public String text() {
-      boolean needsParentheses = item instanceof Sequence sequence && sequence.items.size() != 1;
+      boolean needsParentheses =
+          item instanceof Sequence sequence
+              && (sequence.items.size() != 1 || sequence.items.get(0) instanceof Repeat);
       return (needsParentheses ? "(" + item.text() + ")" : item.text()) + sign;
     }
   }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.analysis.AnalysisPipeline;
 import org.antlr.v4.parse.ANTLRParser;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.DecisionState;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.tool.Grammar;
@@ -35,8 +36,7 @@ public final class GrammarCheck {
   public static List<Diagnostic> of(GrammarFile file, Language language) {
     GrammarCheck check = new GrammarCheck(file);
     check.tokens(language.tokenNames());
-    check.reachability();
-    file.analysed().rules.values().forEach(check::decisions);
+    check.rules();
     check.findings.sort(Comparator.comparingInt(finding -> finding.range().line()));
     return check.findings;
   }
@@ -75,15 +75,22 @@ public final class GrammarCheck {
         .anyMatch(transition -> transition.matches(type, 1, grammar.getMaxTokenType()));
   }
 
-  private void reachability() {
+  private void rules() {
     Set<Rule> reached = new HashSet<>();
     reach(file.startRule(), reached);
     for (Rule rule : grammar.rules.values()) {
-      if (!reached.contains(rule)) {
+      // Nothing follows a rule that is never reached, so its decisions cannot be judged.
+      if (reached.contains(rule)) {
+        GrammarFile.nodesOf(rule.ast).forEach(node -> decision(node, rule));
+      } else {
         String message =
             "the rule " + rule.name + " cannot be reached from " + file.startRule().name;
         report(Code.UNREACHABLE_RULE, rule.ast, message, "use it in another rule, or remove it");
       }
+    }
+    if (!isTaken(Token.EOF)) {
+      String message = "no rule takes EOF, so a generated parser would drop what it cannot take";
+      report(Code.DOUBTFUL_GRAMMAR, file.startRule().ast, message, "end the start rule with EOF");
     }
   }
 
@@ -95,31 +102,39 @@ public final class GrammarCheck {
     }
   }
 
-  private void decisions(Rule rule) {
-    for (GrammarAST node : GrammarFile.nodesOf(rule.ast)) {
-      // A block of one alternative only shares the state of what it holds, or of its ? sign.
-      boolean chooses =
-          node instanceof QuantifierAST
-              || (node.getType() == ANTLRParser.BLOCK
-                  && node.getChildCount() > 1
-                  && node.getParent().getType() != ANTLRParser.OPTIONAL);
-      if (chooses && node.atnState instanceof DecisionState state && state.decision >= 0) {
-        IntervalSet[] lookahead = grammar.decisionLOOK.get(state.decision);
-        if (!AnalysisPipeline.disjoint(lookahead)) {
-          String subject =
-              rule.ast.equals(node.getParent())
-                  ? "the choice of an alternative"
-                  : Expression.of(node).text();
-          String message =
-              "in the rule " + rule.name + ", " + subject + " is not LL(1): " + clash(lookahead);
-          report(
-              Code.NOT_LL1,
-              node,
-              message,
-              "move what the ways share before the choice, or let the lexer tell them apart");
-        }
-      }
+  private void decision(GrammarAST node, Rule rule) {
+    IntervalSet[] lookahead = lookaheadAt(node);
+    if (!AnalysisPipeline.disjoint(lookahead)) {
+      String subject =
+          rule.ast.equals(node.getParent())
+              ? "the choice of an alternative"
+              : Expression.of(node).text();
+      String message =
+          "in the rule " + rule.name + ", " + subject + " is not LL(1): " + clash(lookahead);
+      report(
+          Code.NOT_LL1,
+          node,
+          message,
+          "move what the ways share before the choice, or let the lexer tell them apart");
     }
+  }
+
+  /** Returns the tokens that can come next on each way from a node. Most nodes have no ways. */
+  private IntervalSet[] lookaheadAt(GrammarAST node) {
+    if (GrammarFile.isChoiceOfTokens(node)) {
+      return Arrays.stream(node.getChildrenAsArray())
+          .map(token -> IntervalSet.of(grammar.getTokenType(token.getText())))
+          .toArray(IntervalSet[]::new);
+    }
+    // A block of one alternative only shares the state of what it holds, or of its ? sign.
+    boolean chooses =
+        node instanceof QuantifierAST
+            || (node.getType() == ANTLRParser.BLOCK
+                && node.getChildCount() > 1
+                && node.getParent().getType() != ANTLRParser.OPTIONAL);
+    return chooses && node.atnState instanceof DecisionState state && state.decision >= 0
+        ? grammar.decisionLOOK.get(state.decision)
+        : new IntervalSet[0];
   }
 
   private String clash(IntervalSet[] lookahead) {

@@ -53,15 +53,15 @@ public final class GrammarFile {
   private static Optional<GrammarFile> analyse(
       String name, WholeText text, Consumer<Diagnostic> listener) {
     Tool tool = new Tool();
-    tool.addListener(new ToolMessages(name, text, listener));
+    tool.addListener(new ToolMessages(text, listener));
     GrammarRootAST root = parse(tool, name, text);
     if (root == null || tool.getNumErrors() > 0) {
       return Optional.empty();
-    } else if (root.grammarType != ANTLRParser.PARSER) {
-      String message = "this is not a parser grammar, and the tokens come from the lexer in Java";
-      listener.accept(
-          placeOf(root, text)
-              .diagnostic(Code.BAD_GRAMMAR, message, "start it with parser grammar"));
+    } else if (root.grammarType != ANTLRParser.PARSER
+        || root.getFirstChildWithType(ANTLRParser.IMPORT) != null) {
+      String message =
+          "these tools take a parser grammar in one file, with no lexer rules and no import";
+      listener.accept(placeOf(root, text).diagnostic(Code.BAD_GRAMMAR, message, ""));
       return Optional.empty();
     }
     for (GrammarAST node : nodesOf(root)) {
@@ -84,7 +84,11 @@ public final class GrammarFile {
 
   /** The stream has no name, or ANTLR would refuse a copy whose file is not named as it is. */
   private static @Nullable GrammarRootAST parse(Tool tool, String name, WholeText text) {
-    return tool.parse(name, new ANTLRStringStream(text.all().text().replaceAll("\r\n?", "\n")));
+    return tool.parse(name, new ANTLRStringStream(linesOf(text)));
+  }
+
+  private static String linesOf(WholeText text) {
+    return String.join("\n", text.lines());
   }
 
   /** Returns the grammar as ANTLR has rewritten it, with a state of the network on its nodes. */
@@ -95,6 +99,10 @@ public final class GrammarFile {
   /** Returns the syntax tree as it was typed. */
   GrammarRootAST typed() {
     return typed;
+  }
+
+  boolean hasTextOf(GrammarFile other) {
+    return linesOf(text).equals(linesOf(other.text));
   }
 
   ATN network() {
@@ -120,6 +128,11 @@ public final class GrammarFile {
 
   Passage placeOf(GrammarAST node) {
     return placeOf(node, text);
+  }
+
+  /** ANTLR makes one set of alternatives that are single tokens, with no decision among them. */
+  static boolean isChoiceOfTokens(GrammarAST node) {
+    return node.getType() == ANTLRParser.SET && node.getParent().getType() != ANTLRParser.NOT;
   }
 
   /** Returns a node and all below it, in the order of the file. */

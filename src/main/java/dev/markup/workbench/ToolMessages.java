@@ -3,14 +3,12 @@ package dev.markup.workbench;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.read.WholeText;
-import dev.markup.tree.Range;
 import java.util.function.Consumer;
 import org.antlr.v4.tool.ANTLRMessage;
 import org.antlr.v4.tool.ANTLRToolListener;
 
 /** Passes on what ANTLR's tool says of a grammar, in its own words, as diagnostics. */
-record ToolMessages(String file, WholeText text, Consumer<Diagnostic> listener)
-    implements ANTLRToolListener {
+record ToolMessages(WholeText text, Consumer<Diagnostic> listener) implements ANTLRToolListener {
   @Override
   public void info(String chatter) {
     // Only what the tool's own command line asks for, such as its version.
@@ -34,11 +32,6 @@ record ToolMessages(String file, WholeText text, Consumer<Diagnostic> listener)
             + " "
             + message.getErrorType().code
             + ")";
-    int line = Math.max(1, message.line);
-    int column = Math.max(0, message.charPosition) + 1;
-    boolean isImported = message.fileName != null && !message.fileName.equals(file);
-    return isImported
-        ? Diagnostic.of(code, words, "", new Range(message.fileName, line, column, line, column))
-        : text.at(line, column).diagnostic(code, words, "");
+    return text.at(message.line, message.charPosition + 1).diagnostic(code, words, "");
   }
 }

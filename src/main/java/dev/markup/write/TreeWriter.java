@@ -16,6 +16,9 @@ public interface TreeWriter {
   /** Writes the next child of the root, which is a bare {@code body}. */
   void block(Node block, Reporter reporter) throws IOException;
 
+  /** Reports what can be found only once all has come, and before any more is written. */
+  default void prepareToFinish() {}
+
   /** Closes the root, and flushes. */
   void finish() throws IOException;
 

@@ -125,6 +125,15 @@ class FormatCommandTest extends InFolder {
   }
 
   @Test
+  void aFilterGetsBackEvenWhatCannotBeReadOrWritten() {
+    String text = "a\nb\n\n".repeat(20_000);
+    assertEquals(text, Run.piping(text, "fmt", "--max-document-size", "1K").out());
+    assertEquals(text, Run.piping(text, "fmt", "--encoding", "ISO-2022-CN").out());
+    assertEquals("h\0i\0\n\0", Run.piping("h\0i\0\n\0", "fmt").out());
+    assertEquals("\0a\0\n", Run.piping("\0a", "fmt", "--encoding", "utf-16").out());
+  }
+
+  @Test
   void aResultThatWouldNotReadBackIsNotWritten() throws IOException {
     String typed = "  - a b c d e f";
     Run run = Run.markup("fmt", "--width", 1, "--max-block-size", 20, write("a.txt", typed));
@@ -135,6 +144,8 @@ class FormatCommandTest extends InFolder {
   @Test
   void otherFormatsAndAWidthOfNothingAreRefused() throws IOException {
     assertEquals(2, Run.markup("fmt", write("a.xml", "<a>\n</a>")).status());
+    assertEquals(2, Run.markup("fmt", write("a.yaml", "a: 1\nb: 2")).status());
+    assertEquals(0, Run.markup("fmt", "-f", "markup", at("a.yaml")).status());
     assertEquals(2, Run.markup("fmt", write("a.md", "a\nb")).status());
     assertEquals(2, Run.piping("a", "fmt", "--width", 0).status());
   }

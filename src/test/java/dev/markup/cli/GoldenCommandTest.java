@@ -66,7 +66,7 @@ class GoldenCommandTest extends InFolder {
   void layoutIsIgnoredOnlyOnRequestBesideTagsAndOutsidePre() throws IOException {
     write("a.markup", "a b\n\n   c");
     write("a.xml", "<body>\n  <p>\n    a b\n  </p>\n  <pre>c</pre>\n</body>");
-    assertTrue(test().out().contains("give --ignore-layout"));
+    assertTrue(test().out().contains("--ignore-layout allows"));
     assertEquals(ONE_PASSED, test("--ignore-layout"));
     for (String spoiled : List.of("<p>a b</p><pre> c</pre>", "<p>a  b</p><pre>c</pre>")) {
       write("a.xml", "<body>" + spoiled + "</body>");
@@ -144,7 +144,7 @@ class GoldenCommandTest extends InFolder {
     write("right.json", "[\"body\", [\"p\", \"a}\"]]");
     write("stale.markup", "a");
     write("stale.json", "[");
-    write("stale.diagnostics", "1 unclosed-tag");
+    write("stale.diagnostics", "1 unclosed-tag # why");
     String list =
         """
         created broken.xml
@@ -159,9 +159,48 @@ class GoldenCommandTest extends InFolder {
     assertEquals(
         List.of(0, list), List.of(run.status(), run.out().replace(folder + File.separator, "")));
     assertEquals("1 unclosed-tag\n", read("broken.diagnostics"));
+    assertEquals("# why\n", read("stale.diagnostics"));
     assertEquals("[\"body\", [\"p\", \"a}\"]]", read("right.json"));
     assertEquals(new Run(0, "4 passed, 0 failed\n", ""), test());
     assertEquals(1, test("--strict").status());
+  }
+
+  @Test
+  void updateLeavesNoCaseTestingNothing() throws IOException {
+    write("a.markup", "a");
+    write("a.diagnostics", "1 unclosed-tag");
+    test("--update");
+    assertEquals("<body><p>a</p></body>\n", read("a.xml"));
+    assertEquals(ONE_PASSED, Run.markup("test", at("a.xml")));
+  }
+
+  @Test
+  void updateTakesNeitherPartOfADocumentNorOneOfTwoInputs() throws IOException {
+    String tree = "<body><p>a</p><p>bbbbbbbbbbbb</p></body>";
+    write("a.markup", "a\n\nbbbbbbbbbbbb");
+    write("a.xml", tree);
+    assertEquals(1, test("--update", "--max-block-size", "10").status());
+    write("a.txt", "c");
+    assertTrue(test("--update").out().endsWith("1 passed, 0 updated, 1 failed\n"));
+    assertEquals(
+        List.of(tree, List.of("a.markup", "a.txt", "a.xml")), List.of(read("a.xml"), files()));
+  }
+
+  @Test
+  void aCaseThatCrashesIsNamedAndTheRestAreRun() throws IOException {
+    write("a.markup", "\\i{".repeat(50_000) + "}".repeat(50_000));
+    write("a.options", "--max-depth 50000");
+    write("b.markup", "b");
+    Run run = test("--update");
+    assertTrue(run.err().startsWith(at("a.markup") + ": error: out of stack"), run.err());
+    assertEquals("created " + at("b.xml") + "\n0 passed, 1 updated, 1 failed\n", run.out());
+  }
+
+  @Test
+  void charactersThatLookAlikeAreToldApart() throws IOException {
+    write("a.markup", "caf\u00e9");
+    write("a.xml", "<body><p>cafe\u0301</p></body>");
+    assertTrue(test().out().contains("with U+00E9 where they differ"));
   }
 
   private Run test(String... flags) {

@@ -114,6 +114,7 @@ class GrammarToolsTest extends InFolder {
           inline+ END BLANK*     ~ not-ll1          ~ paragraph, BLANK* is not LL(1)
           TEXT END | inline+ END ~ not-ll1          ~ paragraph, the choice of an alternative is not LL(1)
           paragraph END | TEXT   ~ not-ll1          ~ in the rule paragraph
+          inline+ (END | END)    ~ not-ll1          ~ (END | END) is not LL(1)
           inline+ END; lost: END ~ unreachable-rule ~ the rule lost cannot be reached from document
           """)
   void checkFindsAFaultOnItsLine(String rule, String code, String words) throws IOException {
@@ -146,6 +147,7 @@ class GrammarToolsTest extends InFolder {
       strings = {
         "",
         "parser grammar A;",
+        "parser grammar A; import B; a: EOF;",
         "grammar A; a: 'b';",
         "lexer grammar A; B: 'b';",
         "parser grammar A; a: b; b: a;",
@@ -176,12 +178,32 @@ class GrammarToolsTest extends InFolder {
     assertEquals(
         new Run(
             1,
-            "The grammar is clean.\nCases: 1 unchanged, 1 parsed differently, 1 rejected\n",
+            "Cases: 1 unchanged, 1 parsed differently, 1 rejected\nGrammar: clean\n",
             at("cases/changed.markup")
                 + ":3:3: error: this input is parsed differently: it has TEXT in header, where it had inline # text in header [changed-parse]\n"
                 + at("cases/rejected.markup")
                 + ":1:3: error: this input is rejected: the rule header takes no CODE here; it expects TEXT [rejected-input]\n"),
         run);
+  }
+
+  @Test
+  void checkClaimsNoComparisonThatItDidNotMake() throws IOException {
+    write("cases/a.markup", "a");
+    assertTrue(
+        Run.markup("grammar", "check", "--grammar", edit(), at("cases"))
+            .out()
+            .contains("no edit to compare"));
+    write("cases/a.options", "--from xml");
+    assertTrue(Run.markup("grammar", "check", at("cases")).err().contains("[no-cases]"));
+  }
+
+  @Test
+  void checkMissesEofButDoesNotJudgeTheDecisionsOfALostRule() throws IOException {
+    Run run =
+        Run.markup("grammar", "check", "--grammar", edit(" EOF\n", " END; lost: TEXT lost?\n"));
+    assertEquals(
+        List.of("doubtful-grammar", "unreachable-rule"),
+        run.rows().stream().map(row -> row.split(" ")[1]).toList());
   }
 
   @Test

@@ -62,8 +62,11 @@ class LauncherTest extends InFolder {
   void aGrammarCanBeTriedWithNoBuildEvenAfterOneHasFailed() throws Exception {
     Run.of(start("./link", Map.of()));
     Files.setLastModifiedTime(at(ROOT + "grammar/A.g4"), FileTime.fromMillis(Long.MAX_VALUE >> 21));
-    script("bin/mvn", "#!/bin/sh\nexit 1\n");
-    assertEquals(2, Run.of(start("./link grammar check", Map.of())).status());
+    script("bin/mvn", "#!/bin/sh\necho 'error(56): A.g4:7:6: undefined'; exit 1\n");
+    Run refused = Run.of(start("./link grammar check", Map.of()));
+    assertEquals(1, refused.status());
+    assertTrue(refused.err().startsWith("error(56): A.g4:7:6: undefined\n"), refused.err());
+    assertEquals(2, Run.of(start("./link", Map.of())).status());
     assertEquals(0, Run.of(start("./link grammar check --grammar A.g4", Map.of())).status());
   }
 

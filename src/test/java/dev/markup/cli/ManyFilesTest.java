@@ -31,6 +31,7 @@ class ManyFilesTest extends InFolder {
     assertEquals("a\n\nb\n\nc\n\nd\n", read("c.markup"));
     assertEquals(1, Run.markup(first, "--strict", "-o", at("d.markup")).status());
     assertFalse(Files.exists(at("d.markup")));
+    assertEquals("", Run.markup(first, "--strict", "-t", "markup").out());
     assertEquals(
         List.of("1 document-size-limit"),
         Run.piping("abc", "-t", "markup", "--max-document-size", 2).rows());

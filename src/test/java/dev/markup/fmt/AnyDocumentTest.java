@@ -1,21 +1,23 @@
 package dev.markup.fmt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.Document;
+import dev.markup.DocumentReader;
 import dev.markup.Markup;
 import dev.markup.Samples;
 import dev.markup.cases.Case;
+import dev.markup.cases.Settings;
 import dev.markup.diagnostic.Code;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -51,23 +53,23 @@ class AnyDocumentTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
-  void soDoesEachGoldenCase(Case golden) throws Exception {
-    ReadOptions options = golden.settings(ReadOptions.defaults()).reading();
-    Document before = Markup.reader("markup", options).read(golden.file());
+  void eachGoldenCaseKeepsItsTreeAndSettles(Case golden) throws Exception {
+    ReadOptions options =
+        golden.settings(Settings.of(ReadOptions.defaults(), false, false)).reading();
+    DocumentReader reader = Markup.reader("markup", options);
     Formatter formatter = new Formatter(options, 20, true);
-    Formatted once;
-    try (InputStream bytes = Files.newInputStream(golden.file())) {
-      once = formatter.format("f", bytes, fault -> {});
-    }
+    Document before = reader.read(golden.file());
     boolean isText =
         before.isComplete()
             && before.diagnostics().stream().noneMatch(fault -> fault.code() == Code.BAD_ENCODING);
-    assertEquals(isText, once.refusal().isEmpty(), once::toString);
-    assertEquals(
-        Optional.empty(),
-        formatter
-            .format("f", new ByteArrayInputStream(once.bytes().array()), fault -> {})
-            .change());
+    byte[] bytes = Files.readAllBytes(golden.file());
+    for (int round = 1; round <= 2; round++) {
+      Formatted formatted = formatter.format("f", new ByteArrayInputStream(bytes), fault -> {});
+      assertEquals(isText, formatted.refusal().isEmpty(), formatted::toString);
+      assertTrue((round == 1 && isText) || Arrays.equals(bytes, formatted.bytes()));
+      bytes = formatted.bytes();
+      assertEquals(before.tree(), reader.read("f", new ByteArrayInputStream(bytes)).tree());
+    }
   }
 
   static List<Case> cases() throws IOException {

@@ -21,7 +21,7 @@ public final class Formatting {
         new Formatter(options, width, recovers)
             .format("f", new ByteArrayInputStream(text.getBytes(UTF_8)), fault -> {});
     assertEquals(Optional.empty(), formatted.refusal(), text);
-    return new String(formatted.bytes().array(), UTF_8);
+    return new String(formatted.bytes(), UTF_8);
   }
 
   public static void assertKeepsTreeAndSettles(

@@ -53,8 +53,8 @@ class ConformanceTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void canBeCutOffAtEveryOffset(Case golden) throws Exception {
-    Settings settings = golden.settings(ReadOptions.defaults());
-    DocumentReader reader = Markup.reader(settings.format().name(), settings.reading());
+    Settings settings = golden.settings(Settings.of(ReadOptions.defaults(), false, false));
+    DocumentReader reader = Markup.reader(golden.format(settings).name(), settings.reading());
     byte[] bytes = Files.readAllBytes(golden.file());
     for (int length = 0; length <= bytes.length; length++) {
       Document document = reader.read("cut", new ByteArrayInputStream(bytes, 0, length));

@@ -40,7 +40,7 @@ public final class Syntax {
   }
 
   /** Returns the index where a line's trailing white space starts. */
-  public static int endOfText(Line line) {
+  public static int endOfText(CharSequence line) {
     int end = line.length();
     while (end > 0 && isTrailingSpace(line.charAt(end - 1))) {
       end--;

@@ -11,6 +11,7 @@ import dev.markup.write.HeldDocument;
 import dev.markup.write.TreeWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes any tree as Markup that the default options read. It holds the whole document, since the
@@ -20,6 +21,7 @@ public final class MarkupWriter implements TreeWriter {
   private final HeldDocument document = new HeldDocument("");
   private final int width;
   private final OutputStream out;
+  private @Nullable String text;
 
   /** Starts a document. Nothing is written until its end. */
   public MarkupWriter(WriteOptions options, OutputStream out) {
@@ -38,18 +40,29 @@ public final class MarkupWriter implements TreeWriter {
   }
 
   @Override
+  public void prepareToFinish() {
+    text();
+  }
+
+  @Override
   public void finish() throws IOException {
-    Mender mender = new Mender(document);
-    Element body = mender.body(document.root());
-    Style style = new TreeStyle(OwnSubdocuments.of(body), mender);
-    String text = BlockPrinter.print(body, style, ReadOptions.defaults(), width);
-    document.deliverReports();
-    out.write(text.getBytes(UTF_8));
+    out.write(text().getBytes(UTF_8));
     flush();
   }
 
   @Override
   public void flush() throws IOException {
     out.flush();
+  }
+
+  private String text() {
+    if (text == null) {
+      Mender mender = new Mender(document);
+      Element body = mender.body(document.root());
+      Style style = new TreeStyle(OwnSubdocuments.of(body), mender);
+      text = BlockPrinter.print(body, style, ReadOptions.defaults(), width);
+      document.deliverReports();
+    }
+    return text;
   }
 }

@@ -9,7 +9,7 @@ public interface Style {
   /** Returns the blocks of a whole document, with its mode lines. */
   List<Block> blocksOf(Element body);
 
-  /** Returns the blocks directly inside one that holds blocks. */
+  /** Returns the blocks directly inside a holder. It may warn, so ask once for each. */
   List<Block> blocksIn(Block holder);
 
   /** Returns the spelling that a span gets if its place allows. */

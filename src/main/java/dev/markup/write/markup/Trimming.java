@@ -6,11 +6,10 @@ import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Takes away the white space that the reader would drop, or would take for something else. */
 final class Trimming {
-  private static final String AT_LINE_END = " \f";
-
   private Trimming() {}
 
   /** Returns a block of text without what cannot stand at its end. */
@@ -18,8 +17,9 @@ final class Trimming {
     List<Node> children = new ArrayList<>(block.children());
     int last = children.size() - 1;
     if (last >= 0 && children.get(last) instanceof Text run) {
-      String unwritable = !form.isProse() ? " " : meetsCloser ? "\n" : AT_LINE_END + "\n";
-      children.set(last, new Text(withoutFinal(unwritable, run.text()), run.range()));
+      IntPredicate isUnwritable =
+          !form.isProse() ? c -> c == ' ' : meetsCloser ? c -> c == '\n' : Trimming::isWhite;
+      children.set(last, new Text(withoutFinal(run.text(), isUnwritable), run.range()));
     }
     return block.withChildren(children);
   }
@@ -27,23 +27,26 @@ final class Trimming {
   /** Returns text as verbatim lines can hold it, which is empty if they cannot. */
   static String verbatim(String text) {
     List<String> lines = new ArrayList<>();
+    boolean takesBlankLine = false;
     for (String typed : text.lines().toList()) {
-      String line = withoutFinal(AT_LINE_END, typed);
-      if (!line.isEmpty() || (!lines.isEmpty() && !endsLikeDivider(lines))) {
+      String line = typed.substring(0, Syntax.endOfText(typed));
+      if (!line.isEmpty()) {
+        lines.add(line);
+        takesBlankLine = !endsLikeDivider(lines);
+      } else if (takesBlankLine) {
         lines.add(line);
       }
     }
-    String kept = withoutFinal("\n", String.join("\n", lines));
     if (!endsLikeDivider(lines)) {
-      return kept;
+      return withoutFinal(String.join("\n", lines), c -> c == '\n');
     }
-    String divider = lines.get(lines.size() - 1);
-    String above = withoutFinal("\n", kept.substring(0, kept.length() - divider.length()));
+    String divider = lines.remove(lines.size() - 1);
+    String above = withoutFinal(String.join("\n", lines), c -> c == '\n');
     return above.isEmpty() ? "" : above + "\n" + divider;
   }
 
   static boolean isBlank(Node node) {
-    return node instanceof Text && withoutFinal(AT_LINE_END + "\n", node.text()).isEmpty();
+    return node instanceof Text && node.text().chars().allMatch(Trimming::isWhite);
   }
 
   /** Returns whether one more blank line would leave a divider between two. */
@@ -54,9 +57,13 @@ final class Trimming {
         && (last == 0 || lines.get(last - 1).isEmpty());
   }
 
-  private static String withoutFinal(String characters, String text) {
+  private static boolean isWhite(int c) {
+    return c == '\n' || Syntax.isTrailingSpace(c);
+  }
+
+  private static String withoutFinal(String text, IntPredicate isDropped) {
     int end = text.length();
-    while (end > 0 && characters.indexOf(text.charAt(end - 1)) >= 0) {
+    while (end > 0 && isDropped.test(text.charAt(end - 1))) {
       end--;
     }
     return text.substring(0, end);
