@@ -181,7 +181,8 @@ final class Mender {
           "Markup reads a carriage return as a line end, so it is written as a line feed");
     }
     return new Text(
-        text.replace("\t", " ".repeat(Syntax.TAB_WIDTH)).replaceAll("\r\n?", "\n"), run.range());
+        text.replace("\t", " ".repeat(Syntax.TAB_WIDTH)).replace("\r\n", "\n").replace('\r', '\n'),
+        run.range());
   }
 
   private void warn(Code code, Node node, String message) {
