@@ -41,9 +41,8 @@ public record Case(Path file) {
   public static List<Case> at(Path path) throws IOException {
     if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
       Case named = new Case(path);
-      return named.hasInput() || named.inputsBeside().isEmpty()
-          ? List.of(named)
-          : named.inputsBeside();
+      List<Case> inputs = named.hasInput() ? List.of(named) : named.inputsBeside();
+      return inputs.isEmpty() ? List.of(named) : inputs;
     }
     List<Case> files =
         FileTree.filesBelow(path, folder -> !folder.endsWith(FIXTURES)).stream()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
+import dev.markup.notation.Layout;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
@@ -13,7 +14,6 @@ import dev.markup.source.Reporter;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
-import dev.markup.tree.Text;
 import dev.markup.write.TreeWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -76,7 +76,7 @@ final class ExpectedTree {
   }
 
   private boolean isIndented(Element expected) {
-    return format.equals("xml") && expected.children().stream().anyMatch(Text.class::isInstance);
+    return format.equals("xml") && Layout.holdsText(expected);
   }
 
   private Element read(InputStream bytes) throws IOException, BadCaseException {

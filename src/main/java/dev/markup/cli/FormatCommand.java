@@ -4,6 +4,7 @@ import dev.markup.fmt.Formatted;
 import dev.markup.fmt.Formatter;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
+import dev.markup.options.ReadOptions;
 import dev.markup.source.FileTree;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +48,8 @@ final class FormatCommand implements Command {
 
   @Override
   public Status run(Console console) throws UsageException {
-    Formatter formatter =
-        new Formatter(inputFlags.options(), widthFlag.options().width(), recovers);
+    ReadOptions options = inputFlags.options();
+    Formatter formatter = new Formatter(options, widthFlag.options().width(), recovers);
     Optional<InputFormat> named = inputFlags.format();
     // A folder's .txt files are often not Markup, and rewrapping would spoil them.
     InputFinder finder =
@@ -74,7 +75,7 @@ final class FormatCommand implements Command {
                   .open(input, (bytes, listener) -> formatter.format(input.name(), bytes, listener))
                   .ifPresent(formatted -> deliver(formatted, input, context)));
     }
-    return new Workers(console, inputFlags.options(), reportFlags).run(jobs);
+    return new Workers(console, options, reportFlags).run(jobs);
   }
 
   private void deliver(Formatted formatted, Input input, JobContext context) {

@@ -69,7 +69,9 @@ record GrammarRun(
     grammar.ifPresent(file -> findings.addAll(GrammarCheck.of(file, language)));
     List<String> summary = new ArrayList<>();
     if (grammar.isPresent() && !folders.isEmpty()) {
-      CaseComparison comparison = new CaseComparison(grammar.get(), language, context::report);
+      GrammarFile built =
+          edited == null ? grammar.get() : language.builtGrammar(notUnderCheck -> {});
+      CaseComparison comparison = new CaseComparison(grammar.get(), built, context::report);
       forEachCase(folders, comparison::add);
       summary.add(comparison.summary());
     }
@@ -80,7 +82,7 @@ record GrammarRun(
     }
     if (grammar.isPresent()) {
       summary.add("Grammar: " + (findings.isEmpty() ? "clean" : findings.size() + " to mend"));
-      context.print(Output.STANDARD, summary);
+      context.print(summary);
     }
   }
 
@@ -92,7 +94,7 @@ record GrammarRun(
               forEachCase(
                   folders,
                   tokens -> Parse.of(grammar, tokens, context::report).ifPresent(coverage::add));
-              context.print(Output.STANDARD, coverage.report());
+              context.print(coverage.report());
               if (mustBeComplete && !coverage.isComplete()) {
                 context.markFaulty();
               }
@@ -153,6 +155,6 @@ record GrammarRun(
   }
 
   private void print(List<Row> rows) {
-    context.print(Output.STANDARD, rows.stream().map(Row::line).toList());
+    context.print(rows.stream().map(Row::line).toList());
   }
 }

@@ -124,11 +124,11 @@ final class JobContext {
         });
   }
 
-  /** Writes lines for a person to read. They may quote a document. */
-  void print(Output output, List<String> lines) {
+  /** Writes lines to standard output, for a person to read. They may quote a document. */
+  void print(List<String> lines) {
     String text =
         lines.stream().map(line -> Printable.of(line) + "\n").collect(Collectors.joining());
-    write(output, text.getBytes(UTF_8));
+    write(Output.STANDARD, text.getBytes(UTF_8));
   }
 
   /** Reports a fault that does not count toward any input's limit on diagnostics. */

@@ -33,7 +33,7 @@ final class TestRun {
       context.casesAt(path).forEach(this::run);
     }
     report.add(passed + " passed, " + (updates ? updated + " updated, " : "") + failed + " failed");
-    context.print(Output.STANDARD, report);
+    context.print(report);
     if (failed > 0) {
       context.markFaulty();
     }

@@ -20,12 +20,17 @@ public final class Layout {
 
   /** Returns whether each child of an element may be put on a line of its own. */
   public static boolean canIndent(Element element) {
+    return !holdsText(element) && holdsBlocks(element);
+  }
+
+  /** Returns whether any of an element's own children is text. */
+  public static boolean holdsText(Element element) {
     for (Node child : element.children()) {
       if (child instanceof Text) {
-        return false;
+        return true;
       }
     }
-    return holdsBlocks(element);
+    return false;
   }
 
   /** Returns whether an element is a standard block, or holds blocks and no text. */

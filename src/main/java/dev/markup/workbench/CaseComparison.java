@@ -16,9 +16,9 @@ public final class CaseComparison {
   private int rejected;
 
   /** Takes a listener for each case that is rejected or parsed differently. */
-  public CaseComparison(GrammarFile grammar, Language language, Consumer<Diagnostic> listener) {
+  public CaseComparison(GrammarFile grammar, GrammarFile built, Consumer<Diagnostic> listener) {
     this.grammar = grammar;
-    this.built = language.builtGrammar(notUnderCheck -> {});
+    this.built = built;
     this.isEdited = !grammar.hasTextOf(built);
     // A line each, since one edit can change hundreds.
     this.listener = change -> listener.accept(change.at(change.range(), Excerpt.NONE));

@@ -118,8 +118,8 @@ final class Filler {
           (int) Math.min(Integer.MAX_VALUE, before.column + 1L + width - before.indentation);
       int chosen = chooseGap(next, lastColumn);
       String line = escaped(before, gaps.get(chosen));
-      if (before.indentation + columns(line) > width) {
-        int escapes = line.length() - (gaps.get(chosen).index - before.index - 1);
+      int escapes = line.length() - (gaps.get(chosen).index - before.index - 1);
+      if (escapes > 0 && before.indentation + columns(line) > width) {
         chosen = chooseGap(next, lastColumn - escapes);
         line = escaped(before, gaps.get(chosen));
       }

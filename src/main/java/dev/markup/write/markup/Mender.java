@@ -6,6 +6,7 @@ import static dev.markup.diagnostic.Code.UNWRITABLE_SPACE;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.notation.Layout;
 import dev.markup.notation.Tags;
 import dev.markup.read.markup.Syntax;
 import dev.markup.source.Reporter;
@@ -52,7 +53,7 @@ final class Mender {
           case VERBATIM -> block.withChildren(List.of(Text.of(Trimming.verbatim(block.text()))));
           default -> block;
         };
-    if (form == Form.VERBATIM && block.children().stream().anyMatch(Element.class::isInstance)) {
+    if (form == Form.VERBATIM && Shapes.holdsTags(block)) {
       warn(
           UNWRITABLE_ELEMENT,
           block,
@@ -69,16 +70,17 @@ final class Mender {
 
   /** Returns an element whose children are all blocks. */
   Element holdingBlocks(Element holder) {
-    if (Shapes.holdsText(holder)) {
-      warnOfLooseText(holder, holder.tag());
+    if (!Layout.holdsText(holder)) {
+      return holder;
     }
+    warnOfLooseText(holder, holder.tag());
     return withParagraphs(holder);
   }
 
   /** Returns a list whose items or definitions hold only blocks. It warns once for all of them. */
   Element holdingBlocksInParts(Element list) {
     List<Element> parts = list.children().stream().map(Element.class::cast).toList();
-    Predicate<Element> isLoose = part -> !part.tag().equals("dt") && Shapes.holdsText(part);
+    Predicate<Element> isLoose = part -> !part.tag().equals("dt") && Layout.holdsText(part);
     parts.stream()
         .filter(isLoose)
         .findFirst()
@@ -116,9 +118,6 @@ final class Mender {
   }
 
   private static Element withParagraphs(Element holder) {
-    if (!Shapes.holdsText(holder)) {
-      return holder;
-    }
     List<Node> blocks = new ArrayList<>();
     List<Node> loose = new ArrayList<>();
     for (Node child : holder.children()) {

@@ -25,7 +25,7 @@ final class OwnSubdocuments {
             || !(element.children().isEmpty() || Layout.canIndent(element))) {
           excluded.add(element.tag());
         }
-        if (Form.of(element.tag()).isProse() || Shapes.holdsText(element)) {
+        if (Layout.holdsText(element) || Form.of(element.tag()).isProse()) {
           addHoldersOfBlocks(element.children(), found);
         }
       }

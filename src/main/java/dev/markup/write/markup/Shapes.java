@@ -38,8 +38,8 @@ final class Shapes {
     return element.children().stream().allMatch(this::staysOnItsLine);
   }
 
-  static boolean holdsText(Element element) {
-    return element.children().stream().anyMatch(Text.class::isInstance);
+  static boolean holdsTags(Element element) {
+    return element.children().stream().anyMatch(Element.class::isInstance);
   }
 
   static boolean has(Node node, String tag) {
@@ -53,7 +53,7 @@ final class Shapes {
           case PARAGRAPH, HEADER ->
               !Trimming.trimmed(element, form, meetsCloser).children().isEmpty();
           case QUOTE ->
-              !holdsText(element) && formOf((Element) children.get(0), false).startsAtBase();
+              !Layout.holdsText(element) && formOf((Element) children.get(0), false).startsAtBase();
           case LIST -> children.stream().allMatch(child -> has(child, "li"));
           case DEFINITION_LIST -> DEFINITION_LIST.matcher(initialsOfParts(children)).matches();
           case VERBATIM -> isVerbatim(element);
@@ -81,8 +81,7 @@ final class Shapes {
 
   /** Verbatim text drops tags, so it takes those only if no section could keep them. */
   private boolean isVerbatim(Element pre) {
-    boolean holdsTags = pre.children().stream().anyMatch(Element.class::isInstance);
-    boolean sectionServes = holdsTags && (holdsOnlyBlocks(pre) || fitsOneLine(pre));
+    boolean sectionServes = holdsTags(pre) && (holdsOnlyBlocks(pre) || fitsOneLine(pre));
     return !sectionServes && !Trimming.verbatim(pre.text()).isEmpty();
   }
 
@@ -91,12 +90,12 @@ final class Shapes {
         && has(children.get(0), "link")
         && fitsOneLine((Element) children.get(0))
         && has(children.get(1), "url")
-        && ((Element) children.get(1)).children().stream().allMatch(Text.class::isInstance)
+        && !holdsTags((Element) children.get(1))
         && URL.matcher(children.get(1).text()).matches();
   }
 
   private static boolean holdsOnlyBlocks(Element element) {
-    return !holdsText(element)
+    return !Layout.holdsText(element)
         && element.children().stream().anyMatch(child -> Layout.isBlock((Element) child));
   }
 

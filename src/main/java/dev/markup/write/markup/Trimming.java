@@ -7,9 +7,12 @@ import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** Takes away the white space that the reader would drop, or would take for something else. */
 final class Trimming {
+  private static final Pattern LONE_DIVIDER = Pattern.compile(" *+" + Syntax.DIVIDER);
+
   private Trimming() {}
 
   /** Returns a block of text without what cannot stand at its end. */
@@ -53,7 +56,7 @@ final class Trimming {
   private static boolean endsLikeDivider(List<String> lines) {
     int last = lines.size() - 1;
     return last >= 0
-        && lines.get(last).matches(" *+" + Syntax.DIVIDER)
+        && LONE_DIVIDER.matcher(lines.get(last)).matches()
         && (last == 0 || lines.get(last - 1).isEmpty());
   }
 
