@@ -1,8 +1,13 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads plain-text prose into trees and writes those trees. Start at {@link dev.markup.Markup}. */
+/**
+ * Reads plain-text prose into trees, and writes those as trees or books. Start at {@link
+ * dev.markup.Markup}.
+ */
 @NullMarked
 module dev.markup {
+  requires java.desktop;
+  requires java.logging;
   requires java.xml;
   requires org.antlr.antlr4.runtime;
   requires static ST4;
@@ -10,7 +15,14 @@ module dev.markup {
   requires static antlr4;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
+  requires static org.apache.fontbox;
+  requires static org.apache.pdfbox.io;
+  requires static org.apache.xmlgraphics.batik.transcoder;
+  requires static org.apache.xmlgraphics.commons;
+  requires static org.apache.xmlgraphics.fop.core;
+  requires static org.apache.xmlgraphics.fop.events;
   requires static org.jspecify;
+  requires static org.tomlj;
   requires static org.xmlunit;
 
   exports dev.markup;

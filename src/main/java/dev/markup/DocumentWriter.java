@@ -4,17 +4,21 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.OutputFormat;
 import dev.markup.options.WriteOptions;
 import dev.markup.tree.Element;
+import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
-/** Writes trees in one format, as UTF-8. It is immutable, and threads can share it. */
+/** Writes trees in one format. Text is UTF-8. It is immutable, and threads can share it. */
 public final class DocumentWriter {
   private final OutputFormat format;
   private final WriteOptions options;
@@ -27,22 +31,45 @@ public final class DocumentWriter {
   /**
    * Writes a tree and flushes the stream, which stays open.
    *
-   * @return a warning for each thing that the format could not carry
+   * @return a warning for each thing that the format could not carry. A book adds the faults of its
+   *     links, notes and images, and an error for each include that it had to leave out
    */
   public List<Diagnostic> write(Element tree, OutputStream out) throws IOException {
-    List<Diagnostic> warnings = new ArrayList<>();
-    TreeWriter writer = format.open(options, out);
-    writer.tree(tree, warnings::add);
-    writer.finish();
-    return List.copyOf(warnings);
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    write(tree, Sink.of(out), diagnostics);
+    return List.copyOf(diagnostics);
+  }
+
+  /**
+   * Writes a tree to a file, once all of it is ready. LaTeX's images are copied to a folder beside
+   * it.
+   *
+   * @return what {@link #write(Element, OutputStream)} does
+   */
+  public List<Diagnostic> write(Element tree, Path file) throws IOException {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    TreeWriter writer = write(tree, new Sink(bytes, file, progress -> {}), diagnostics);
+    Files.write(file, bytes.toByteArray());
+    for (Map.Entry<String, byte[]> companion : writer.companions().entrySet()) {
+      Path copy = file.resolveSibling(companion.getKey());
+      Files.createDirectories(copy.resolveSibling(""));
+      Files.write(copy, companion.getValue());
+    }
+    return List.copyOf(diagnostics);
   }
 
   /**
    * Returns a tree as text.
    *
    * @param warnings gets a warning for each thing that the format could not carry
+   * @throws UnsupportedOperationException if the format is not text: EPUB or PDF
    */
   public String writeString(Element tree, Consumer<Diagnostic> warnings) {
+    if (format.kind() == OutputFormat.Kind.BINARY) {
+      throw new UnsupportedOperationException(
+          format.name() + " is not text; write it to a stream or a file");
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       write(tree, bytes).forEach(warnings);
@@ -58,6 +85,14 @@ public final class DocumentWriter {
    * @param warnings gets a warning for each thing that the format could not carry
    */
   public BlockWriter open(OutputStream out, Consumer<Diagnostic> warnings) {
-    return new BlockWriter(format.open(options, out), warnings::accept);
+    return new BlockWriter(format.open(options, Sink.of(out)), warnings::accept);
+  }
+
+  private TreeWriter write(Element tree, Sink sink, List<Diagnostic> diagnostics)
+      throws IOException {
+    TreeWriter writer = format.open(options, sink);
+    writer.tree(tree, diagnostics::add);
+    writer.finish();
+    return writer;
   }
 }

@@ -14,6 +14,7 @@ import dev.markup.source.Reporter;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
+import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -46,7 +47,7 @@ final class ExpectedTree {
     this.tree = tree;
     WriteOptions options =
         settings.writing().withPretty(settings.writing().pretty() || ignoresLayout);
-    TreeWriter writer = Formats.OUTPUT.named(format).open(options, written);
+    TreeWriter writer = Formats.OUTPUT.named(format).open(options, Sink.of(written));
     writer.tree(tree, reporter);
     writer.finish();
   }

@@ -2,10 +2,10 @@ package dev.markup.cases;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Library;
+import dev.markup.read.HeldDocument;
 import dev.markup.source.DiagnosticCap;
 import dev.markup.source.Reporter;
 import dev.markup.source.Source;
-import dev.markup.write.HeldDocument;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "markup check",
     customSynopsis = "markup check [OPTION...] [FILE...]",
-    description = {"Reports the problems of documents, and writes nothing.", ""},
+    description = {"Reports the problems of documents, read as one book, and writes nothing.", ""},
     sortOptions = false,
     footer = {
       "",
@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Command {
   @Parameters(
       paramLabel = "FILE",
-      description = "A document or a folder of them. Standard input if - or none.")
+      description =
+          "A document or a folder of them; - is standard input. Default: the configured chapters, else -.")
   private List<String> files = new ArrayList<>();
 
   @Mixin private InputFlags inputFlags = new InputFlags();
@@ -32,10 +33,12 @@ final class CheckCommand implements Command {
 
   @Override
   public Status run(Console console) throws UsageException {
-    List<Job> jobs = new ArrayList<>();
-    for (Input input : InputFinder.ofDocuments(inputFlags.format()).find(files)) {
-      jobs.add(context -> context.read(input, false, (block, reporter) -> {}));
-    }
-    return new Workers(console, inputFlags.options(), reportFlags).run(jobs);
+    Project project = inputFlags.project(files, console, reportFlags);
+    InputFinder finder = InputFinder.ofDocuments(inputFlags.format());
+    List<Input> chapters =
+        project.chapters().isEmpty() ? List.of() : finder.find(project.chapters());
+    List<Input> asked = files.isEmpty() && !chapters.isEmpty() ? chapters : finder.find(files);
+    Job job = BookCheck.of(asked, chapters, project.book());
+    return new Workers(console, project.reading(), reportFlags).run(List.of(job));
   }
 }

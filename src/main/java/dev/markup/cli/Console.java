@@ -13,18 +13,28 @@ import java.util.Map;
  * The standard streams.
  *
  * @param output a stream that throws when it fails, which {@code System.out} does not
+ * @param isTerminal whether {@code error} is a terminal that can redraw a line
  * @param colour whether messages on {@code error} may be coloured
  */
-record Console(InputStream input, OutputStream output, PrintStream error, boolean colour) {
-  /** Java cannot tell whether standard error is a terminal, so the launcher sets this. */
-  private static final String TERMINAL_PROPERTY = "markup.terminal";
+record Console(
+    InputStream input, OutputStream output, PrintStream error, boolean isTerminal, boolean colour) {
+  // Java cannot tell whether a stream is a terminal, so the launcher sets these.
+  private static final String ERROR_IS_TERMINAL = "markup.terminal";
+  private static final String OUTPUT_IS_TERMINAL = "markup.terminal.output";
 
   static Console ofProcess() {
+    boolean isTerminal =
+        Boolean.getBoolean(ERROR_IS_TERMINAL) && !"dumb".equals(System.getenv("TERM"));
     return new Console(
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        Boolean.getBoolean(TERMINAL_PROPERTY) && allowsColour(System.getenv()));
+        isTerminal,
+        isTerminal && allowsColour(System.getenv()));
+  }
+
+  static boolean showsOutput() {
+    return Boolean.getBoolean(OUTPUT_IS_TERMINAL);
   }
 
   static boolean allowsColour(Map<String, String> environment) {

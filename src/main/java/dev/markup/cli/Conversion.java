@@ -6,6 +6,7 @@ import dev.markup.read.Receiver;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +23,11 @@ record Conversion(List<Input> inputs, Output output, Settings settings) implemen
   @Override
   public void run(JobContext context) {
     context.write(
-        output, out -> new Gate(settings.format.open(settings.options, out), context).passAll());
+        output,
+        out -> {
+          Sink sink = new Sink(out, output.file(), context::showProgress);
+          return new Gate(settings.format.open(settings.options, sink), context).passAll();
+        });
   }
 
   /** Passes what is read to the writer for as long as it can be trusted. */
@@ -45,6 +50,12 @@ record Conversion(List<Input> inputs, Output output, Settings settings) implemen
         write(writer::prepareToFinish);
       } catch (WriteFailure e) {
         throw e.cause;
+      }
+      context.showProgress("");
+      if (isOpen()) {
+        writer
+            .companions()
+            .forEach((name, content) -> complete &= context.write(output.beside(name), content));
       }
       if (isOpen()) {
         writer.finish();

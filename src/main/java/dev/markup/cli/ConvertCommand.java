@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.formats.Formats;
 import dev.markup.formats.OutputFormat;
+import dev.markup.options.BookOptions;
 import dev.markup.options.WriteOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,14 +24,15 @@ import picocli.CommandLine.Parameters;
       "       markup test [OPTION...] DIR...        run golden-file cases",
       "       markup grammar TOOL ...               examine a grammar"
     },
-    description = {"", "Reads plain-text prose and writes its tree.", ""},
+    description = {"", "Reads plain-text prose and writes a book, a web page or a tree.", ""},
     sortOptions = false,
     footer = {
       "",
       "Examples:",
+      "  markup one.txt two.txt --toc -o book.pdf a book; also .html .epub .tex .rtf",
+      "  markup -o book.epub                      the chapters that markup.toml lists",
       "  markup chapter.txt                       XML on standard output",
       "  markup --pretty chapter.txt              the same, a block a line",
-      "  markup one.txt two.txt -o book.json      one document, as JSON",
       "  markup chapters/ -d out                  each file to out/NAME.xml",
       "  markup -t json a.txt | FILTER | markup -f json",
       "  markup check --strict chapters/          fail on any warning",
@@ -41,7 +43,8 @@ import picocli.CommandLine.Parameters;
 final class ConvertCommand implements Command {
   @Parameters(
       paramLabel = "FILE",
-      description = "A document, or with -d a folder of them. Standard input if - or none.")
+      description =
+          "A document, or with -d a folder of them. - is standard input. Default: with -o the configured chapters, else -.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -74,6 +77,7 @@ final class ConvertCommand implements Command {
       description = "Write the recovered document despite errors. The exit status stays 1.")
   private boolean recover;
 
+  @Mixin private BookFlags bookFlags = new BookFlags();
   @Mixin private WidthFlag widthFlag = new WidthFlag();
   @Mixin private InputFlags inputFlags = new InputFlags();
   @Mixin private ReportFlags reportFlags = new ReportFlags();
@@ -92,18 +96,24 @@ final class ConvertCommand implements Command {
         throw new UsageException("put " + file + " before the options and the files");
       }
     }
-    WriteOptions options = widthFlag.options().withPretty(pretty).withPositions(positions);
-    var settings = new Conversion.Settings(outputFormat(), options, recover);
+    OutputFormat format = outputFormat();
+    Project project = inputFlags.project(files, console, reportFlags);
+    BookOptions book = bookFlags.appliedTo(project.book());
+    WriteOptions options =
+        widthFlag.options().withPretty(pretty).withPositions(positions).withBook(book);
+    var settings = new Conversion.Settings(format, options, recover);
     InputFinder finder =
         outputFolder == null
             ? InputFinder.ofFiles(inputFlags.format(), "to convert all in it, add -d DIR")
             : InputFinder.ofDocuments(inputFlags.format());
-    List<Input> inputs = finder.find(files);
+    List<Input> inputs =
+        finder.find(files.isEmpty() && outputFile != null ? project.chapters() : files);
+    OutputClaims claims = new OutputClaims(inputs, project.filesRead(book));
     List<Job> jobs =
         outputFolder == null
-            ? List.of(new Conversion(inputs, singleOutput(inputs), settings))
-            : oneEach(inputs, FileNames.path(outputFolder), settings);
-    return new Workers(console, inputFlags.options(), reportFlags).run(jobs);
+            ? List.of(new Conversion(inputs, singleOutput(claims, format), settings))
+            : oneEach(inputs, claims, FileNames.path(outputFolder), settings);
+    return new Workers(console, project.reading(), reportFlags).run(jobs);
   }
 
   private OutputFormat outputFormat() throws UsageException {
@@ -112,17 +122,22 @@ final class ConvertCommand implements Command {
         : FormatChoice.named(to, Formats.OUTPUT);
   }
 
-  private Output singleOutput(List<Input> inputs) throws UsageException {
-    Output output = new OutputClaims(inputs).claimOnly(outputFile);
+  private Output singleOutput(OutputClaims claims, OutputFormat format) throws UsageException {
+    Output output = claims.claimOnly(outputFile);
+    if (output.file() == null
+        && format.kind() == OutputFormat.Kind.BINARY
+        && Console.showsOutput()) {
+      throw new UsageException(format.name() + " is not text for a terminal; name a file with -o");
+    }
     if (to == null && output.file() != null) {
       OutputClaims.requireNoManuscriptAt(output.file());
     }
     return output;
   }
 
-  private static List<Job> oneEach(List<Input> inputs, Path folder, Conversion.Settings settings)
+  private static List<Job> oneEach(
+      List<Input> inputs, OutputClaims claims, Path folder, Conversion.Settings settings)
       throws UsageException {
-    OutputClaims claims = new OutputClaims(inputs);
     String extension = settings.format().extensions().get(0);
     List<Job> jobs = new ArrayList<>();
     for (Input input : inputs) {

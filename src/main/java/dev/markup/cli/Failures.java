@@ -7,10 +7,7 @@ import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -19,7 +16,7 @@ final class Failures {
   private Failures() {}
 
   static Diagnostic cannotRead(String file, IOException cause) {
-    return of(Code.CANNOT_READ, "cannot read it: " + reason(cause, "no such file"), file);
+    return of(Code.CANNOT_READ, "cannot read it: " + Wording.reason(cause, "no such file"), file);
   }
 
   /** Words a failure to read a path, or some file below or beside it that the failure names. */
@@ -29,7 +26,8 @@ final class Failures {
   }
 
   static Diagnostic cannotWrite(String file, IOException cause) {
-    return of(Code.CANNOT_WRITE, "cannot write it: " + reason(cause, "no such folder"), file);
+    return of(
+        Code.CANNOT_WRITE, "cannot write it: " + Wording.reason(cause, "no such folder"), file);
   }
 
   static Diagnostic crash(Throwable cause, String file) {
@@ -61,18 +59,6 @@ final class Failures {
     } catch (IOException closedPipe) {
       return Objects.equals(closedPipe.getMessage(), failure.getMessage());
     }
-  }
-
-  private static String reason(IOException cause, String ifMissing) {
-    if (cause instanceof NoSuchFileException) {
-      return ifMissing;
-    } else if (cause instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (cause instanceof FileAlreadyExistsException inTheWay) {
-      return inTheWay.getFile() + " is not a folder";
-    }
-    return Wording.asClause(
-        cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
   }
 
   private static Diagnostic of(Code code, String message, String file) {

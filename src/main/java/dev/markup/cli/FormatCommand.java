@@ -48,7 +48,7 @@ final class FormatCommand implements Command {
 
   @Override
   public Status run(Console console) throws UsageException {
-    ReadOptions options = inputFlags.options();
+    ReadOptions options = inputFlags.project(files, console, reportFlags).reading();
     Formatter formatter = new Formatter(options, widthFlag.options().width(), recovers);
     Optional<InputFormat> named = inputFlags.format();
     // A folder's .txt files are often not Markup, and rewrapping would spoil them.

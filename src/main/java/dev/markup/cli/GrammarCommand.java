@@ -93,7 +93,10 @@ final class GrammarCommand implements Command {
       inputs.add(grammar);
     }
     Output output = outputFor(tool, inputs);
-    ReadOptions options = inputFlags.options();
+    ReadOptions options =
+        inputFlags
+            .project(documents.isEmpty() ? List.of() : operands, console, reportFlags)
+            .reading();
     Job job =
         context -> {
           GrammarRun run = new GrammarRun(language, format, grammar, options, context);
@@ -146,7 +149,7 @@ final class GrammarCommand implements Command {
           given.isEmpty() || fitting.contains(given),
           tool + " -o writes a ." + fitting.get(0) + " file, not ." + given);
     }
-    return new OutputClaims(inputs).claimOnly(outputFile);
+    return new OutputClaims(inputs, List.of()).claimOnly(outputFile);
   }
 
   private static void require(boolean holds, String otherwise) throws UsageException {

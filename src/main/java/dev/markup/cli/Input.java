@@ -1,6 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.formats.InputFormat;
+import dev.markup.source.FileTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 record Input(String name, @Nullable Path file, Path relativePath, InputFormat format) {
   static Input of(String name, Path file, InputFormat format) {
     return new Input(name, file, Path.of(String.valueOf(file.getFileName())), format);
+  }
+
+  /** Returns what is the same for every name of one file. */
+  Path identity() {
+    return file == null ? Path.of("") : FileTree.resolved(file);
   }
 
   InputStream open(Console console) throws IOException {

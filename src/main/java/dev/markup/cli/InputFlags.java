@@ -4,6 +4,7 @@ import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -19,13 +20,17 @@ final class InputFlags {
   private @Nullable String from;
 
   @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private ProjectFlags projectFlags = new ProjectFlags();
 
   /** Returns the format that was named, if one was. */
   Optional<InputFormat> format() throws UsageException {
     return from == null ? Optional.empty() : Optional.of(FormatChoice.named(from, Formats.INPUT));
   }
 
-  ReadOptions options() throws UsageException {
-    return UsageException.ifRefused(() -> readFlags.appliedTo(ReadOptions.defaults()));
+  /** Returns how to read some files, after reading their configuration and showing its faults. */
+  Project project(List<String> files, Console console, ReportFlags reportFlags)
+      throws UsageException {
+    return projectFlags.load(
+        files, readFlags, new Workers(console, ReadOptions.defaults(), reportFlags));
   }
 }

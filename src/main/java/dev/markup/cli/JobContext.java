@@ -25,10 +25,18 @@ final class JobContext {
   private final boolean strict;
   private final Consumer<Diagnostic> printer;
   private final List<DiagnosticCap> caps = new ArrayList<>();
+  private final Consumer<String> progress;
+  private long heldSize;
   private Status status = Status.DONE;
   private String currentName = "";
 
-  JobContext(Console console, ReadOptions options, boolean strict, Consumer<Diagnostic> printer) {
+  JobContext(
+      Console console,
+      ReadOptions options,
+      boolean strict,
+      Consumer<Diagnostic> printer,
+      Consumer<String> progress) {
+    this.progress = progress;
     this.console = console;
     this.options = options;
     this.strict = strict;
@@ -59,15 +67,36 @@ final class JobContext {
 
   /** Returns whether the receiver, which may keep all that it gets, got all of the input. */
   boolean read(Input input, boolean isKept, Receiver receiver) {
-    Use<Boolean> reader =
-        (bytes, listener) -> {
-          Source source = Source.ofBytes(input.name(), bytes, options, listener);
-          if (isKept) {
-            source.limitDocumentSize();
-          }
-          return input.format().read(source, options, receiver);
-        };
-    return open(input, reader).orElse(false);
+    return open(input, (bytes, listener) -> read(input, bytes, listener, isKept, receiver))
+        .orElse(false);
+  }
+
+  /** Reads an input that is kept, and whose faults are no concern of this job. */
+  void readQuietly(Input input, Receiver receiver) {
+    open(input, (bytes, listener) -> read(input, bytes, fault -> {}, true, receiver));
+  }
+
+  private boolean read(
+      Input input,
+      InputStream bytes,
+      Consumer<Diagnostic> listener,
+      boolean isKept,
+      Receiver receiver)
+      throws IOException {
+    Source source = Source.ofBytes(input.name(), bytes, options, listener);
+    if (isKept) {
+      showProgress("reading");
+      source.limitDocumentSize();
+      source.follow(heldSize);
+    }
+    boolean isWhole = input.format().read(source, options, receiver);
+    heldSize = isKept ? source.documentSize() : 0;
+    return isWhole;
+  }
+
+  /** Says in a few words how far the job has come, for those who wait at a terminal. */
+  void showProgress(String words) {
+    progress.accept(words);
   }
 
   /** Returns what is made of an input, or nothing if it cannot be read. */

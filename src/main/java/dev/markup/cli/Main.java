@@ -17,6 +17,9 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
+    // Images are drawn without a screen, and FOP writes its dates in the default zone.
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty("user.timezone", "UTC");
     System.exit(run(Console.ofProcess(), args));
   }
 
@@ -32,6 +35,8 @@ public final class Main {
       return refuse(explain(e), parser, console);
     } catch (UsageException e) {
       return refuse(String.valueOf(e.getMessage()), parser, console);
+    } catch (Project.Refusal e) {
+      return e.status.exitCode();
     } catch (RuntimeException | Error e) {
       console.error().println("markup: " + Failures.crash(e, ""));
       return Status.TROUBLE.exitCode();

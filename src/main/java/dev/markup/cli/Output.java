@@ -3,6 +3,7 @@ package dev.markup.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Output(String name, @Nullable Path file, boolean makesFolders) {
   static final Output STANDARD = new Output("<stdout>", null, false);
+
+  /** Returns the output for a file that goes with this one. */
+  Output beside(String relativePath) {
+    Path other = Objects.requireNonNull(file).resolveSibling(relativePath);
+    return new Output(other.toString(), other, true);
+  }
 
   Destination open(Console console) throws IOException {
     if (file == null) {

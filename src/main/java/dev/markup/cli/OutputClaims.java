@@ -23,14 +23,16 @@ final class OutputClaims {
   private static final boolean IGNORES_CASE =
       System.getProperty("os.name", "").matches("(Mac|Windows).*");
 
-  private final Map<Object, Input> inputs = new HashMap<>();
+  private final Map<Object, String> inputs = new HashMap<>();
   private final Map<Object, Input> outputs = new HashMap<>();
 
-  OutputClaims(List<Input> all) {
+  /** Takes the inputs, and the other files that the run reads. */
+  OutputClaims(List<Input> all, List<Path> others) {
+    others.forEach(file -> inputs.put(identity(file), file.toString()));
     for (Input input : all) {
       Path file = Objects.requireNonNullElse(input.file(), STANDARD_INPUT);
       if (Files.isRegularFile(file)) {
-        inputs.put(identity(file), input);
+        inputs.put(identity(file), input.name());
       }
     }
   }
@@ -46,10 +48,10 @@ final class OutputClaims {
   }
 
   private void requireNoInputAt(Path output) throws UsageException {
-    Input victim = inputs.get(identity(output));
+    String victim = inputs.get(identity(output));
     if (victim != null) {
       throw new UsageException(
-          "the output would overwrite the input " + victim.name() + "; choose another place");
+          "the output would overwrite the input " + victim + "; choose another place");
     }
   }
 

@@ -34,27 +34,40 @@ final class Workers {
   Status run(List<Job> jobs) {
     ExecutorService pool =
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), this::newThread);
+    ProgressLine progress = new ProgressLine(console);
+    Consumer<Diagnostic> shown = found -> progress.around(() -> printer.accept(found));
     try {
       Queue<Running> running = new ArrayDeque<>();
       for (Job job : jobs) {
         List<Diagnostic> heldBack = new ArrayList<>();
         // No job is shown before the first, so it need not wait.
         JobContext context =
-            new JobContext(console, options, strict, running.isEmpty() ? printer : heldBack::add);
+            new JobContext(
+                console,
+                options,
+                strict,
+                running.isEmpty() ? shown : heldBack::add,
+                jobs.size() == 1 ? progress::say : words -> {});
         var status = CompletableFuture.supplyAsync(() -> context.perform(job), pool);
         running.add(new Running(status, heldBack));
       }
-      return showInOrder(running);
+      return showInOrder(running, shown, progress);
     } finally {
+      progress.finish();
       pool.shutdown();
     }
   }
 
-  private Status showInOrder(Queue<Running> running) {
+  private static Status showInOrder(
+      Queue<Running> running, Consumer<Diagnostic> shown, ProgressLine progress) {
+    int count = running.size();
     Status worst = Status.DONE;
     for (Running job = running.poll(); job != null; job = running.poll()) {
+      if (count > 1) {
+        progress.say("file " + (count - running.size()) + " of " + count);
+      }
       worst = worst.worse(job.status.join());
-      job.heldBack.forEach(printer);
+      job.heldBack.forEach(shown);
     }
     return worst;
   }

@@ -54,6 +54,53 @@ public enum Code {
   /** The output format cannot carry an element under its name, or in its place. */
   UNWRITABLE_ELEMENT(WARNING),
 
+  /** A link's key matches no definition, header or label. */
+  UNDEFINED_LINK(WARNING),
+  /** A link's {@code #name} is nowhere in the book. */
+  BROKEN_ANCHOR(WARNING),
+  /** A link could mean several places. */
+  AMBIGUOUS_LINK(WARNING),
+  /** A URL could run a program, or read a local file. */
+  UNSAFE_LINK(WARNING),
+  /** A URL is malformed, or would lead nowhere in the output format. */
+  DEAD_LINK(WARNING),
+  /** Nothing refers to a link definition or a named note. */
+  UNUSED_DEFINITION(WARNING),
+  /** A link, a note or an item of metadata is defined in two ways. */
+  CONFLICTING_DEFINITION(WARNING),
+  /** An id or a label is written twice. */
+  DUPLICATE_ID(WARNING),
+  /** A reference names no note. */
+  UNDEFINED_NOTE(WARNING),
+  /** A note refers to itself, or to one that leads to it. */
+  NOTE_LOOP(WARNING),
+  /** An image's file cannot be read. */
+  MISSING_IMAGE(WARNING),
+  /** An image is damaged, too large or of an unknown kind. */
+  BAD_IMAGE(WARNING),
+  /** The output cannot hold a video, a sound, or an image from the network. */
+  UNEMBEDDED_MEDIA(WARNING),
+  /** No font has a character. */
+  MISSING_GLYPH(WARNING),
+  /** Something does not fit on its page. */
+  OVERFLOW(WARNING),
+  /** Raw content is not trusted, or is for another format. */
+  RAW_LEFT_OUT(WARNING),
+  /** A tag is nearly the name of a configured one. */
+  MISSPELT_TAG(WARNING),
+  /** A colour, a size, a language or the like cannot be used. */
+  BAD_VALUE(WARNING),
+  /** An included file cannot be read. */
+  BAD_INCLUDE(ERROR),
+  /** A file includes itself, directly or through others. */
+  INCLUDE_CYCLE(ERROR),
+  /** A path leads out of the folder that may be read. */
+  OUTSIDE_ROOT(ERROR),
+  /** A font cannot be used. */
+  BAD_FONT(ERROR),
+  /** The configuration is wrong. */
+  BAD_CONFIG(ERROR),
+
   // Only the command gives the codes from here to NO_CASES.
 
   /** A file is not laid out as the formatter would lay it out. */
@@ -88,6 +135,8 @@ public enum Code {
   BLOCK_SIZE_LIMIT(ERROR),
   /** A document that is held whole passes its size limit. */
   DOCUMENT_SIZE_LIMIT(ERROR),
+  /** Includes nest past their limit. */
+  INCLUDE_LIMIT(ERROR),
   /** Counts the diagnostics that were left out. It is an error if any of them is. */
   DIAGNOSTIC_LIMIT(WARNING),
 

@@ -39,10 +39,17 @@ final class LimitFlags {
       description = "How many problems to show for a file. Default: 100.")
   private @Nullable Integer diagnostics;
 
+  @Option(
+      names = "--max-include-depth",
+      paramLabel = "N",
+      description = "How deep includes may nest. Default: 16.")
+  private @Nullable Integer includeDepth;
+
   Limits appliedTo(Limits base) {
     return base.withDepth(requireNonNullElse(depth, base.depth()))
         .withBlockSize(requireNonNullElse(blockSize, base.blockSize()))
         .withDocumentSize(requireNonNullElse(documentSize, base.documentSize()))
+        .withIncludeDepth(requireNonNullElse(includeDepth, base.includeDepth()))
         .withDiagnostics(requireNonNullElse(diagnostics, base.diagnostics()));
   }
 

@@ -2,17 +2,31 @@ package dev.markup.formats;
 
 import static dev.markup.formats.Library.JACKSON;
 
+import dev.markup.formats.OutputFormat.Kind;
+import dev.markup.options.BookOptions;
+import dev.markup.read.TreeReader;
 import dev.markup.read.json.JsonReader;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.xml.XmlReader;
+import dev.markup.write.BookWriter;
+import dev.markup.write.Notation;
 import dev.markup.write.NotationWriter;
+import dev.markup.write.Publisher;
+import dev.markup.write.Sink;
+import dev.markup.write.TreeWriter;
+import dev.markup.write.epub.EpubWriter;
+import dev.markup.write.html.HtmlWriter;
 import dev.markup.write.json.JsonNotation;
+import dev.markup.write.latex.LatexWriter;
 import dev.markup.write.markup.MarkupWriter;
+import dev.markup.write.pdf.PdfWriter;
+import dev.markup.write.rtf.RtfWriter;
 import dev.markup.write.sexp.SexpNotation;
 import dev.markup.write.xml.XmlNotation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The table of readers or of writers. Each row names its class inside a lambda, so the class and
@@ -35,30 +49,20 @@ public final class Formats<F extends Format> {
       new Formats<>(
           "output",
           List.of(
-              new OutputFormat(
-                  "xml",
-                  List.of("xml"),
-                  List.of(),
-                  true,
-                  (options, out) -> new NotationWriter(new XmlNotation(), options, out)),
-              new OutputFormat(
-                  "json",
-                  List.of("json"),
-                  List.of(JACKSON),
-                  true,
-                  (options, out) -> new NotationWriter(new JsonNotation(), options, out)),
-              new OutputFormat(
-                  "sexp",
-                  List.of("sexp", "lisp"),
-                  List.of(),
-                  true,
-                  (options, out) -> new NotationWriter(new SexpNotation(), options, out)),
+              tree("xml", List.of("xml"), List.of(), () -> new XmlNotation()),
+              tree("json", List.of("json"), List.of(JACKSON), () -> new JsonNotation()),
+              tree("sexp", List.of("sexp", "lisp"), List.of(), () -> new SexpNotation()),
               new OutputFormat(
                   "markup",
                   List.of("markup"),
                   List.of(),
-                  false,
-                  (options, out) -> new MarkupWriter(options, out))));
+                  Kind.HELD,
+                  (options, sink) -> new MarkupWriter(options, sink.stream())),
+              book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlWriter()),
+              book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubWriter()),
+              book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfWriter()),
+              book("latex", List.of("tex", "latex"), List.of(), Kind.HELD, () -> new LatexWriter()),
+              book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfWriter())));
 
   private final String direction;
   private final List<F> rows;
@@ -66,6 +70,44 @@ public final class Formats<F extends Format> {
   private Formats(String direction, List<F> rows) {
     this.direction = direction;
     this.rows = rows;
+  }
+
+  /** Returns a writer that binds a book for its faults, and writes nothing. */
+  public static TreeWriter checker(BookOptions options, Sink sink) {
+    return new BookWriter(Publisher.NONE, options, sink, Formats::readerOfIncluded);
+  }
+
+  private static OutputFormat tree(
+      String name, List<String> extensions, List<Library> libraries, Supplier<Notation> notation) {
+    return new OutputFormat(
+        name,
+        extensions,
+        libraries,
+        Kind.STREAMED,
+        (options, sink) -> new NotationWriter(notation.get(), options, sink.stream()));
+  }
+
+  private static OutputFormat book(
+      String name,
+      List<String> extensions,
+      List<Library> libraries,
+      Kind kind,
+      Supplier<Publisher> publisher) {
+    return new OutputFormat(
+        name,
+        extensions,
+        libraries,
+        kind,
+        (options, sink) ->
+            new BookWriter(publisher.get(), options.book(), sink, Formats::readerOfIncluded));
+  }
+
+  /** XML and JSON are included to be shown, like any other listing. */
+  private static Optional<TreeReader> readerOfIncluded(String extension) {
+    return INPUT
+        .withExtension(extension)
+        .filter(InputFormat::isProse)
+        .map(format -> format.reader().get());
   }
 
   /** Returns the format that is used when nothing names one. */

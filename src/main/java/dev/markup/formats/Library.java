@@ -1,23 +1,40 @@
 package dev.markup.formats;
 
+import java.util.List;
+
 /**
  * An optional dependency.
  *
  * @param artifact its Maven coordinates
- * @param className a class that it holds
+ * @param resource the path of a file that it holds
  */
-public record Library(String artifact, String className) {
+public record Library(String artifact, String resource) {
   /** Reads and writes JSON. */
   public static final Library JACKSON =
       new Library(
-          "com.fasterxml.jackson.core:jackson-core", "com.fasterxml.jackson.core.JsonParser");
+          "com.fasterxml.jackson.core:jackson-core", "com/fasterxml/jackson/core/JsonParser.class");
+
+  /** Reads the configuration. */
+  public static final Library TOMLJ = new Library("org.tomlj:tomlj", "org/tomlj/Toml.class");
+
+  /** Lay out PDF, and give it its fonts. */
+  static final List<Library> PDF =
+      List.of(
+          new Library("org.apache.xmlgraphics:fop-core", "org/apache/fop/apps/Fop.class"),
+          new Library(
+              "com.mpobjects.jasperreports.font:jasperreports-fonts-liberation",
+              "com/mpobjects/jasperreports/fonts/liberation/fonts.xml"),
+          new Library(
+              "net.sf.jasperreports:jasperreports-fonts",
+              "net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"));
 
   /** Reads flags. */
-  public static final Library PICOCLI = new Library("info.picocli:picocli", "picocli.CommandLine");
+  public static final Library PICOCLI =
+      new Library("info.picocli:picocli", "picocli/CommandLine.class");
 
   /** Compares trees. */
   public static final Library XMLUNIT =
-      new Library("org.xmlunit:xmlunit-core", "org.xmlunit.diff.Comparison");
+      new Library("org.xmlunit:xmlunit-core", "org/xmlunit/diff/Comparison.class");
 
   /**
    * Makes sure that the library is there for something that needs it.
@@ -25,15 +42,12 @@ public record Library(String artifact, String className) {
    * @throws IllegalStateException if it is not
    */
   public void require(String user) {
-    try {
-      Class.forName(className, false, Library.class.getClassLoader());
-    } catch (ClassNotFoundException e) {
+    if (Library.class.getClassLoader().getResource(resource) == null) {
       throw new IllegalStateException(
           user
               + " needs "
               + artifact
-              + "; add it to your dependencies and, on the module path, require its module",
-          e);
+              + "; add it to your dependencies and, on the module path, require its module");
     }
   }
 }

@@ -1,26 +1,37 @@
 package dev.markup.formats;
 
 import dev.markup.options.WriteOptions;
+import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/**
- * A format that can be written.
- *
- * @param streams whether it writes each block as it comes, as against holding all of them
- */
+/** A format that can be written. */
 public record OutputFormat(
     String name,
     List<String> extensions,
     List<Library> libraries,
-    boolean streams,
-    BiFunction<WriteOptions, OutputStream, TreeWriter> writer)
+    Kind kind,
+    BiFunction<WriteOptions, Sink, TreeWriter> writer)
     implements Format {
 
-  /** Starts a document on a stream. */
-  public TreeWriter open(WriteOptions options, OutputStream out) {
-    return writer.apply(options, out);
+  /** How a format is written. */
+  public enum Kind {
+    /** Text that is written a block at a time. */
+    STREAMED,
+    /** Text that needs the whole document first. */
+    HELD,
+    /** Like {@link #HELD}, but not text. */
+    BINARY
+  }
+
+  /** Returns whether it writes each block as it comes, as against holding all of them. */
+  public boolean streams() {
+    return kind == Kind.STREAMED;
+  }
+
+  /** Starts a document. */
+  public TreeWriter open(WriteOptions options, Sink sink) {
+    return writer.apply(options, sink);
   }
 }

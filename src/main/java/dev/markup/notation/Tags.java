@@ -46,7 +46,8 @@ public final class Tags {
     };
   }
 
-  private static boolean isHeader(String tag) {
+  /** Returns whether a tag is {@code h} and a number. */
+  public static boolean isHeader(String tag) {
     boolean matches = tag.length() > 1 && tag.charAt(0) == 'h';
     for (int i = 1; matches && i < tag.length(); i++) {
       matches = tag.charAt(i) >= '0' && tag.charAt(i) <= '9';

@@ -6,24 +6,29 @@ package dev.markup.options;
  */
 public final class Limits {
   private static final long MEGABYTE = 1 << 20;
-  private static final Limits DEFAULTS = new Limits(100, 64 * MEGABYTE, 256 * MEGABYTE, 100);
+  private static final Limits DEFAULTS = new Limits(100, 64 * MEGABYTE, 256 * MEGABYTE, 100, 16);
 
   private final int depth;
   private final long blockSize;
   private final long documentSize;
   private final int diagnostics;
+  private final int includeDepth;
 
-  private Limits(int depth, long blockSize, long documentSize, int diagnostics) {
-    if (depth < 1 || blockSize < 1 || documentSize < 1 || diagnostics < 1) {
+  private Limits(int depth, long blockSize, long documentSize, int diagnostics, int includeDepth) {
+    if (depth < 1 || blockSize < 1 || documentSize < 1 || diagnostics < 1 || includeDepth < 1) {
       throw new IllegalArgumentException("a limit must be at least 1");
     }
     this.depth = depth;
     this.blockSize = blockSize;
     this.documentSize = documentSize;
     this.diagnostics = diagnostics;
+    this.includeDepth = includeDepth;
   }
 
-  /** Returns a depth of 100, blocks of 64 MB, documents of 256 MB and 100 diagnostics. */
+  /**
+   * Returns a depth of 100, blocks of 64 MB, documents of 256 MB, 100 diagnostics and includes 16
+   * deep.
+   */
   public static Limits defaults() {
     return DEFAULTS;
   }
@@ -48,26 +53,36 @@ public final class Limits {
     return diagnostics;
   }
 
+  /** Returns how deep the includes of a book may nest. */
+  public int includeDepth() {
+    return includeDepth;
+  }
+
   /**
    * Returns these limits with another {@link #depth()}. Trees are built and written by recursion,
    * so a higher one needs a thread with about 4 KB of stack for each level.
    */
   public Limits withDepth(int newDepth) {
-    return new Limits(newDepth, blockSize, documentSize, diagnostics);
+    return new Limits(newDepth, blockSize, documentSize, diagnostics, includeDepth);
   }
 
   /** Returns these limits with another {@link #blockSize()}. */
   public Limits withBlockSize(long newSize) {
-    return new Limits(depth, newSize, documentSize, diagnostics);
+    return new Limits(depth, newSize, documentSize, diagnostics, includeDepth);
   }
 
   /** Returns these limits with another {@link #documentSize()}. */
   public Limits withDocumentSize(long newSize) {
-    return new Limits(depth, blockSize, newSize, diagnostics);
+    return new Limits(depth, blockSize, newSize, diagnostics, includeDepth);
   }
 
   /** Returns these limits with another number of {@link #diagnostics()}. */
   public Limits withDiagnostics(int count) {
-    return new Limits(depth, blockSize, documentSize, count);
+    return new Limits(depth, blockSize, documentSize, count, includeDepth);
+  }
+
+  /** Returns these limits with another {@link #includeDepth()}. */
+  public Limits withIncludeDepth(int newDepth) {
+    return new Limits(depth, blockSize, documentSize, diagnostics, newDepth);
   }
 }

@@ -1,17 +1,22 @@
 package dev.markup.options;
 
+import java.util.Objects;
+
 /** How to write. A writer ignores what does not concern its format. Instances are immutable. */
 public final class WriteOptions {
-  private static final WriteOptions DEFAULTS = new WriteOptions(false, false, 72);
+  private static final WriteOptions DEFAULTS =
+      new WriteOptions(false, false, 72, BookOptions.defaults());
 
   private final boolean pretty;
   private final boolean positions;
   private final int width;
+  private final BookOptions book;
 
-  private WriteOptions(boolean pretty, boolean positions, int width) {
+  private WriteOptions(boolean pretty, boolean positions, int width, BookOptions book) {
     this.pretty = pretty;
     this.positions = positions;
     this.width = width;
+    this.book = Objects.requireNonNull(book, "book");
   }
 
   /** Returns the options for the exact form: no added white space and no positions. */
@@ -34,14 +39,19 @@ public final class WriteOptions {
     return width;
   }
 
+  /** Returns the options of HTML, EPUB, PDF, LaTeX and RTF. */
+  public BookOptions book() {
+    return book;
+  }
+
   /** Returns these options with {@link #pretty()} on or off. */
   public WriteOptions withPretty(boolean on) {
-    return new WriteOptions(on, positions, width);
+    return new WriteOptions(on, positions, width, book);
   }
 
   /** Returns these options with {@link #positions()} on or off. */
   public WriteOptions withPositions(boolean on) {
-    return new WriteOptions(pretty, on, width);
+    return new WriteOptions(pretty, on, width, book);
   }
 
   /**
@@ -53,6 +63,11 @@ public final class WriteOptions {
     if (characters < 1) {
       throw new IllegalArgumentException("the width must be at least 1");
     }
-    return new WriteOptions(pretty, positions, characters);
+    return new WriteOptions(pretty, positions, characters, book);
+  }
+
+  /** Returns these options with other options for a {@link #book()}. */
+  public WriteOptions withBook(BookOptions options) {
+    return new WriteOptions(pretty, positions, width, options);
   }
 }

@@ -1,5 +1,11 @@
 package dev.markup.read;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Fits other text into our messages: a library's, the system's or a document's. */
@@ -14,6 +20,24 @@ public final class Wording {
     return '"'
         + text.replace('\n', '↵').replace('\r', '␍').replace('\t', '⇥').replace('\u00a0', '⍽')
         + '"';
+  }
+
+  /** Returns a character with its code, as in {@code "é" (U+00E9)}. */
+  public static String character(int codePoint) {
+    return quoted(Character.toString(codePoint))
+        + String.format(Locale.ROOT, " (U+%04X)", codePoint);
+  }
+
+  /** Returns why a file could not be used, given what to say if it is not there. */
+  public static String reason(IOException cause, String ifMissing) {
+    if (cause instanceof NoSuchFileException) {
+      return ifMissing;
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof FileAlreadyExistsException inTheWay) {
+      return inTheWay.getFile() + " is not a folder";
+    }
+    return asClause(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
   }
 
   /** Returns a sentence as a clause, with no capital and no full stop. */

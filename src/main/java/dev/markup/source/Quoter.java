@@ -58,7 +58,9 @@ final class Quoter implements Reporter {
   }
 
   private boolean isInBlock(Range range) {
-    return range.line() >= block.first().number() && range.endLine() <= block.last().number();
+    return range.file().equals(block.first().file())
+        && range.line() >= block.first().number()
+        && range.endLine() <= block.last().number();
   }
 
   private Line find(int number) {

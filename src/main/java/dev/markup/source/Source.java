@@ -33,6 +33,8 @@ public final class Source {
   private final Window window;
   private final Limits limits;
   private final Findings findings;
+  private long before;
+  private long size;
   private long mostInBlock;
   private long mostInDocument = Long.MAX_VALUE;
   private @Nullable Line blockStart;
@@ -98,6 +100,16 @@ public final class Source {
     mostInDocument = Math.min(limits.documentSize(), MOST_HELD);
   }
 
+  /** Says how much of the document came before this input, and counts toward its size. */
+  public void follow(long characters) {
+    before = characters;
+  }
+
+  /** Returns the size of the document up to the last line that was read. */
+  public long documentSize() {
+    return before + size;
+  }
+
   /** Says that the input is not read block by block, so only the document's size is limited. */
   public void readAsOneBlock() {
     limitDocumentSize();
@@ -142,7 +154,8 @@ public final class Source {
     if (text instanceof Decoder decoder) {
       decoder.reportFaultIn(line, findings);
     }
-    if (line.offsetOf(line.length()) > mostInDocument) {
+    size = Math.max(size, line.offsetOf(line.length()));
+    if (documentSize() > mostInDocument) {
       throw documentTooLarge(line);
     }
     if (line.length() > mostInBlock) {
@@ -157,21 +170,22 @@ public final class Source {
             .passage(0, 0)
             .diagnostic(
                 Code.BLOCK_SIZE_LIMIT,
-                "the block that starts here passes the size limit of " + size(mostInBlock),
+                "the block that starts here passes the size limit of " + describeSize(mostInBlock),
                 "close any note or section that is left open, or raise --max-block-size"));
   }
 
   private UnreadableException documentTooLarge(Line line) {
-    int index = (int) Math.max(0, mostInDocument - line.offsetOf(0));
+    int index = (int) Math.max(0, mostInDocument - before - line.offsetOf(0));
     return new UnreadableException(
         line.passage(index, index)
             .diagnostic(
                 Code.DOCUMENT_SIZE_LIMIT,
-                "the document passes the size limit of " + size(mostInDocument),
+                "the document passes the size limit of " + describeSize(mostInDocument),
                 "split it, or raise --max-document-size"));
   }
 
-  private static String size(long characters) {
+  /** Returns a number of characters as a message gives it. */
+  public static String describeSize(long characters) {
     long megabytes = characters >> 20;
     return megabytes << 20 == characters ? megabytes + " MB" : characters + " characters";
   }

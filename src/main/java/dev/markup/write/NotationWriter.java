@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.notation.Layout;
 import dev.markup.notation.PositionAttribute;
+import dev.markup.notation.Repertoire;
 import dev.markup.options.WriteOptions;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Element;

@@ -4,6 +4,7 @@ import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.io.IOException;
+import java.util.Map;
 
 /**
  * Writes one document to a stream, which it does not close. It takes either one whole tree or any
@@ -17,7 +18,12 @@ public interface TreeWriter {
   void block(Node block, Reporter reporter) throws IOException;
 
   /** Reports what can be found only once all has come, and before any more is written. */
-  default void prepareToFinish() {}
+  default void prepareToFinish() throws IOException {}
+
+  /** Returns the files that must lie beside the sink's file, by their relative paths. */
+  default Map<String, byte[]> companions() throws IOException {
+    return Map.of();
+  }
 
   /** Closes the root, and flushes. */
   void finish() throws IOException;

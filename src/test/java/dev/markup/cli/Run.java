@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** One run of the command. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   private static final Pattern HEADLINE = Pattern.compile("(?m)^.*?:(\\d+):\\d+: .* \\[(.+)]$");
 
-  static Run markup(Object... args) {
+  public static Run markup(Object... args) {
     return piping(new byte[0], args);
   }
 
@@ -26,7 +26,8 @@ record Run(int status, String out, String err) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     var console =
-        new Console(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false);
+        new Console(
+            new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false, false);
     int status = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -2,6 +2,7 @@ package dev.markup.workbench.picture;
 
 import static dev.markup.workbench.picture.Svg.escaped;
 
+import dev.markup.source.Resources;
 import dev.markup.workbench.Manual;
 import java.util.HashMap;
 import java.util.Map;
@@ -50,7 +51,8 @@ public final class DiagramPage {
     page.body.append("<h2 id=\"all-tokens\">Tokens</h2>\n<dl>\n");
     manual.tokens().forEach(page::token);
     page.body.append("</dl>\n");
-    return FRAME.formatted(escaped(manual.name()), Svg.STYLE + Svg.resource("page.css"), page.body);
+    return FRAME.formatted(
+        escaped(manual.name()), Svg.STYLE + Resources.text(Svg.class, "page.css"), page.body);
   }
 
   private void rule(Manual.Entry rule) {

@@ -1,19 +1,15 @@
 package dev.markup.workbench.picture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.markup.notation.XmlText;
+import dev.markup.source.Resources;
 import java.util.Locale;
-import java.util.Objects;
 
 /** A drawing of tracks, boxes and text in one monospaced font. */
 final class Svg {
   static final int BOX_HEIGHT = 24;
 
   /** The same colours serve a picture by itself, and the page that holds diagrams. */
-  static final String STYLE = resource("picture.css");
+  static final String STYLE = Resources.text(Svg.class, "picture.css");
 
   private static final double CHARACTER_WIDTH = 7.9;
   private static final int PADDING = 9;
@@ -35,19 +31,7 @@ final class Svg {
     text.codePoints()
         .map(c -> (c < ' ' && c != '\n') || c == 0xFFFE || c == 0xFFFF ? REPLACEMENT : c)
         .forEach(safe::appendCodePoint);
-    return safe.toString()
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
-  static String resource(String name) {
-    try (InputStream bytes = Svg.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(bytes, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return XmlText.escape(safe.toString()).replace("\"", "&quot;");
   }
 
   /** Draws a path, given as a format with its numbers. */

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
+import dev.markup.read.HeldDocument;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
-import dev.markup.write.HeldDocument;
 import dev.markup.write.TreeWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,6 +2,7 @@ package dev.markup.write.xml;
 
 import dev.markup.notation.Layout;
 import dev.markup.notation.XmlNames;
+import dev.markup.notation.XmlText;
 import dev.markup.tree.Element;
 import dev.markup.write.Notation;
 import java.util.Map;
@@ -26,10 +27,10 @@ public final class XmlNotation implements Notation {
       Element element, Map<String, String> attributes, boolean isEmpty, StringBuilder out) {
     out.append('<').append(XmlNames.encode(element.tag()));
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-      attribute(XmlNames.encode(attribute.getKey()), attribute.getValue(), out);
+      XmlText.attribute(XmlNames.encode(attribute.getKey()), attribute.getValue(), out);
     }
     if (Layout.looksIndented(element)) {
-      attribute(Layout.XML_SPACE, Layout.PRESERVE, out);
+      XmlText.attribute(Layout.XML_SPACE, Layout.PRESERVE, out);
     }
     out.append(isEmpty ? "/>" : ">");
   }
@@ -41,7 +42,7 @@ public final class XmlNotation implements Notation {
 
   @Override
   public void text(String text, StringBuilder out) {
-    out.append(escape(text));
+    out.append(XmlText.escape(text));
   }
 
   @Override
@@ -49,19 +50,5 @@ public final class XmlNotation implements Notation {
     if (!isEmpty) {
       out.append(layout).append("</").append(XmlNames.encode(element.tag())).append('>');
     }
-  }
-
-  private static void attribute(String name, String value, StringBuilder out) {
-    String escaped =
-        escape(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
-    out.append(' ').append(name).append("=\"").append(escaped).append('"');
-  }
-
-  // Four searches beat one loop: the JVM runs each on many characters at a time.
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\r", "&#13;");
   }
 }

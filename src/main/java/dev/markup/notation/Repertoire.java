@@ -1,4 +1,4 @@
-package dev.markup.write;
+package dev.markup.notation;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
@@ -16,13 +16,14 @@ public final class Repertoire {
   private final String format;
   private final IntPredicate carries;
 
-  /** Takes a format's name, and its verdict on control characters and those from U+E000 on. */
+  /** Takes a format's name, and its verdict on all but the printable characters of ASCII. */
   public Repertoire(String format, IntPredicate carries) {
     this.format = format;
     this.carries = carries;
   }
 
-  Map<String, String> fit(Map<String, String> attributes, Node owner, Reporter reporter) {
+  /** Returns attributes with values that the format can carry. */
+  public Map<String, String> fit(Map<String, String> attributes, Node owner, Reporter reporter) {
     if (attributes.isEmpty()) {
       return attributes;
     }
@@ -49,7 +50,8 @@ public final class Repertoire {
     return replaced(text.text());
   }
 
-  private String replaced(String text) {
+  /** Returns a text as the format can carry it, with no warning. */
+  public String replaced(String text) {
     char[] chars = text.toCharArray();
     for (int i = indexOfUnwritable(text, 0); i >= 0; i = indexOfUnwritable(text, i + 1)) {
       chars[i] = REPLACEMENT;
@@ -60,7 +62,7 @@ public final class Repertoire {
   private int indexOfUnwritable(String text, int from) {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c < ' ' || c >= Character.MIN_SURROGATE) && !isWritable(text, i)) {
+      if ((c < ' ' || c > '~') && !isWritable(text, i)) {
         return i;
       }
     }

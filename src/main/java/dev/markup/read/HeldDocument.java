@@ -1,8 +1,6 @@
-package dev.markup.write;
+package dev.markup.read;
 
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.read.Receiver;
-import dev.markup.read.TreeCollector;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -26,6 +24,7 @@ public final class HeldDocument implements Receiver, Reporter {
   private final Map<String, NavigableMap<Integer, Owner>> ownersByFileAndLine = new HashMap<>();
   private final List<Report> reports = new ArrayList<>();
   private Owner latest = new Owner(0, diagnostic -> {});
+  private boolean isDelivering;
 
   private record Owner(int position, Reporter reporter) {}
 
@@ -39,16 +38,21 @@ public final class HeldDocument implements Receiver, Reporter {
   @Override
   public void tree(Element root, Reporter reporter) {
     collector.tree(root, reporter);
-    latest = new Owner(0, reporter);
+    adopt(Range.ofFile(root.range().file()), reporter);
   }
 
   @Override
   public void block(Node block, Reporter reporter) {
     collector.block(block, reporter);
+    adopt(block.range(), reporter);
+  }
+
+  /** Takes the reporter for a file from some place on, without taking any content. */
+  public void adopt(Range start, Reporter reporter) {
     latest = new Owner(latest.position + 1, reporter);
     ownersByFileAndLine
-        .computeIfAbsent(block.range().file(), file -> new TreeMap<>())
-        .putIfAbsent(block.range().line(), latest);
+        .computeIfAbsent(start.file(), file -> new TreeMap<>())
+        .putIfAbsent(start.line(), latest);
   }
 
   /** Returns all that it has taken, as one tree. */
@@ -66,21 +70,42 @@ public final class HeldDocument implements Receiver, Reporter {
     hold(diagnostic.range(), reporter -> reporter.reportCharacter(diagnostic, character));
   }
 
+  /**
+   * Returns the listener for a file that is included at a place. It reports by way of that place's
+   * reporter: what the file's reader finds waits its turn, and what comes in its turn passes.
+   */
+  public Consumer<Diagnostic> listenerAt(Range include) {
+    Owner includer = ownerOf(include);
+    return found -> {
+      if (isDelivering) {
+        includer.reporter.report(found);
+      } else {
+        reports.add(new Report(includer, include, reporter -> reporter.report(found)));
+      }
+    };
+  }
+
   /** Passes on all that has been reported. */
   public void deliverReports() {
     reports.sort(
         Comparator.<Report>comparingInt(report -> report.owner.position)
             .thenComparingInt(report -> report.range.line())
             .thenComparingInt(report -> report.range.column()));
+    isDelivering = true;
     reports.forEach(report -> report.delivery.accept(report.owner.reporter));
+    isDelivering = false;
     reports.clear();
   }
 
   private void hold(Range range, Consumer<Reporter> delivery) {
+    reports.add(new Report(ownerOf(range), range, delivery));
+  }
+
+  private Owner ownerOf(Range range) {
     var owner =
         ownersByFileAndLine
             .getOrDefault(range.file(), Collections.emptyNavigableMap())
             .floorEntry(range.line());
-    reports.add(new Report(owner == null ? latest : owner.getValue(), range, delivery));
+    return owner == null ? latest : owner.getValue();
   }
 }

@@ -1,0 +1,50 @@
+package dev.markup.book;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The size of type or of a picture.
+ *
+ * @param amount points, or if it is relative a factor
+ */
+public record Extent(double amount, boolean isRelative) {
+  /** A pixel is a 96th of an inch, as in CSS. */
+  public static final double POINTS_PER_PIXEL = 0.75;
+
+  private static final Pattern FORM =
+      Pattern.compile("(\\d{1,5}(?:\\.\\d*)?|\\.\\d+) ?(pt|px|em|%)");
+
+  /** Reads a size above zero in {@code pt}, {@code px}, {@code em} or {@code %}. */
+  public static Optional<Extent> parse(String text) {
+    Matcher size = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+    double amount = size.matches() ? Double.parseDouble(size.group(1)) : 0;
+    if (amount < 0.01) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (size.group(2)) {
+          case "pt" -> new Extent(amount, false);
+          case "px" -> new Extent(amount * POINTS_PER_PIXEL, false);
+          case "em" -> new Extent(amount, true);
+          default -> new Extent(amount / 100, true);
+        });
+  }
+
+  /** Returns a number with at most three decimals, in any locale. */
+  public static String decimal(double number) {
+    return BigDecimal.valueOf(number)
+        .setScale(3, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Returns the size in points, given the size that it may be relative to. */
+  public double points(double whole) {
+    return isRelative ? amount * whole : amount;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.markup.book;
+
+import dev.markup.book.image.Image;
+
+/** What a book is bound for. It decides what the book can hold. */
+public enum Medium {
+  HTML("HTML"),
+  EPUB("EPUB"),
+  PDF("PDF"),
+  LATEX("LaTeX"),
+  RTF("RTF"),
+  /** No output: the book is bound only to find the faults that it has in every format. */
+  CHECK("a book");
+
+  private final String title;
+
+  Medium(String title) {
+    this.title = title;
+  }
+
+  /** Returns the name for messages. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns whether it takes raw content of a format. */
+  public boolean takes(String format) {
+    return this != PDF
+        && (name().equalsIgnoreCase(format) || (this == LATEX && format.equalsIgnoreCase("tex")));
+  }
+
+  /** Returns whether it can point to media that it does not hold, and play them. */
+  public boolean isOnline() {
+    return this == HTML || this == CHECK;
+  }
+
+  /** Returns whether it can be written as a body without its document. */
+  public boolean hasFragments() {
+    return this == HTML || this == LATEX;
+  }
+
+  /** Returns whether it can show a kind of image as it is. */
+  public boolean shows(Image.Kind kind) {
+    return switch (kind) {
+      case PNG, JPEG -> true;
+      case SVG -> this != LATEX && this != RTF;
+      case GIF -> this != LATEX && this != RTF && this != PDF;
+    };
+  }
+}

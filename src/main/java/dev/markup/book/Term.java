@@ -1,0 +1,19 @@
+package dev.markup.book;
+
+import dev.markup.source.Resources;
+import java.util.Properties;
+
+/** A word that publishing adds to a book. */
+public enum Term {
+  CONTENTS,
+  FIGURE,
+  NOTES;
+
+  private static final Properties WORDS = Resources.properties(Term.class, "terms.properties");
+
+  /** Returns the word in the book's language or, if that is not known, in English. */
+  public String in(Metadata metadata) {
+    String words = WORDS.getProperty(metadata.baseLanguage(), WORDS.getProperty("en"));
+    return words.split(",", -1)[ordinal()];
+  }
+}

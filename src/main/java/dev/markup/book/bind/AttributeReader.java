@@ -1,0 +1,129 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Alignment;
+import dev.markup.book.Anchor;
+import dev.markup.book.Attributes;
+import dev.markup.book.Medium;
+import dev.markup.book.Metadata;
+import dev.markup.diagnostic.Code;
+import dev.markup.read.Wording;
+import dev.markup.tree.Element;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives an element its anchor, and keeps those of its attributes that are safe to pass on. */
+final class AttributeReader {
+  private static final Pattern NAME = Pattern.compile("[a-z_][a-z0-9_.-]*");
+
+  private final Binding binding;
+
+  AttributeReader(Binding binding) {
+    this.binding = binding;
+  }
+
+  static boolean isOn(Element element, String name) {
+    return element.attribute(name).filter(value -> !value.equals("false")).isPresent();
+  }
+
+  Attributes read(Element element) {
+    if (element.attributes().isEmpty()) {
+      return Attributes.NONE;
+    }
+    Anchor anchor = null;
+    if (element.attribute("id").isPresent() || !Labels.of(element).isEmpty()) {
+      anchor = binding.anchors.of(element);
+    }
+    return new Attributes(anchor, html(element));
+  }
+
+  /** Like {@link #read}, for a header, which always has an anchor. */
+  Attributes readHeader(Element header) {
+    return new Attributes(binding.anchors.ofHeader(header), html(header));
+  }
+
+  /** Returns the alignment that an attribute names. */
+  Alignment alignment(Element element, String name) {
+    Function<String, Optional<Alignment>> parser =
+        word ->
+            Stream.of(Alignment.values())
+                .filter(one -> one.word().equals(Nodes.key(word).replace("centre", "center")))
+                .findFirst();
+    return binding
+        .styles
+        .checked(element.attribute(name), parser, "left, center, right or justify", element.range())
+        .orElse(Alignment.INHERITED);
+  }
+
+  private Map<String, String> html(Element element) {
+    Map<String, String> kept = new LinkedHashMap<>();
+    element
+        .attributes()
+        .forEach(
+            (name, value) -> {
+              if (name.equals("lang") || name.equals("xml:lang")) {
+                binding
+                    .styles
+                    .checked(
+                        Optional.of(value),
+                        tag -> Optional.of(tag).filter(Metadata::isLanguage),
+                        "the tag of a language",
+                        element.range())
+                    .ifPresent(tag -> kept.put("lang", tag));
+              } else if (!hasMeaning(element.tag(), name) && passes(name, element)) {
+                kept.put(name, value);
+              }
+            });
+    return kept;
+  }
+
+  private boolean passes(String name, Element element) {
+    boolean passes =
+        Attributes.isGlobal(name)
+            || (binding.medium == Medium.HTML
+                && binding.options.raw()
+                && NAME.matcher(name).matches());
+    if (!passes && binding.medium != Medium.CHECK) {
+      binding.faults.reportOnceInFile(
+          Code.UNWRITABLE_ATTRIBUTE,
+          "the attribute " + Wording.quoted(name) + " is left out, here and later",
+          "HTML takes it under --raw, or if its name starts with data-",
+          element.range());
+    }
+    return passes;
+  }
+
+  private static boolean hasMeaning(String tag, String name) {
+    Set<String> own =
+        switch (tag) {
+          case "pre" -> Set.of("language", "options");
+          case "li" -> Set.of("value");
+          case "th", "td" -> Set.of("align");
+          case "align" -> Set.of("to");
+          case "span" -> Set.of("font", "color", "size", "href");
+          case "link" -> Set.of("href");
+          case "img", "image", "embed" ->
+              Set.of(
+                  "src",
+                  "alt",
+                  "description",
+                  "type",
+                  "width",
+                  "height",
+                  "float",
+                  "loop",
+                  "autoplay");
+          case "note_ref", "note_def" -> Set.of("name");
+          case "raw" -> Set.of("format");
+          default -> Set.of();
+        };
+    return own.contains(name)
+        || name.equals("id")
+        || name.equals(Labels.ATTRIBUTE)
+        || (tag.equals("span") && Styles.SWITCHES.containsKey(name));
+  }
+}

@@ -1,0 +1,66 @@
+package dev.markup.book.bind;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.read.Nearest;
+import dev.markup.read.Wording;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Range;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Reports each fault of a book once, although a file may be included many times. */
+final class Faults implements Reporter {
+  private final Reporter reporter;
+  private final Set<Object> reported = new HashSet<>();
+  private int guessesLeft;
+
+  Faults(Reporter reporter, int mostShown) {
+    this.reporter = reporter;
+    this.guessesLeft = mostShown;
+  }
+
+  /** Returns the words that add another place to a message, if it is known. */
+  static String at(Range place) {
+    return place.hasPosition() ? " at " + place : "";
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    if (reported.add(diagnostic)) {
+      reporter.report(diagnostic);
+    }
+  }
+
+  @Override
+  public void reportCharacter(Diagnostic diagnostic, char character) {
+    if (reported.add(diagnostic)) {
+      reporter.reportCharacter(diagnostic, character);
+    }
+  }
+
+  void report(Code code, String message, String fix, Range range) {
+    report(Diagnostic.of(code, message, fix, range));
+  }
+
+  /** Reports what would say nothing new the second time in a file. */
+  void reportOnceInFile(Code code, String message, String fix, Range range) {
+    if (reported.add(List.of(message, range.file()))) {
+      report(code, message, fix, range);
+    }
+  }
+
+  /**
+   * Returns a fix that offers the nearest name, or else another. A guess looks at every name, so
+   * only as many are made as diagnostics are shown.
+   */
+  String suggest(Supplier<List<String>> names, String written, String otherwise) {
+    return guessesLeft-- <= 0
+        ? otherwise
+        : Nearest.among(names.get(), written)
+            .map(name -> "did you mean " + Wording.quoted(name) + "?")
+            .orElse(otherwise);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.markup.book.bind;
+
+import dev.markup.notation.Repertoire;
+import dev.markup.notation.Tags;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The first pass. It brings in what is included, applies the configuration, and takes out all that
+ * is not published where it stands: comments, data, labels and definitions.
+ */
+final class Gatherer {
+  private final Binding binding;
+  private final Includes includes;
+  private final Links links;
+  private final Notes notes;
+  private final MetadataReader metadata;
+  private final Repertoire repertoire;
+  private boolean hasSeenContents;
+  private boolean hasSeenHeader;
+
+  Gatherer(Binding binding, Includes includes, Links links, Notes notes, MetadataReader metadata) {
+    this.binding = binding;
+    this.includes = includes;
+    this.links = links;
+    this.notes = notes;
+    this.metadata = metadata;
+    this.repertoire = Binding.repertoire(binding.medium);
+  }
+
+  boolean hasSeenContents() {
+    return hasSeenContents;
+  }
+
+  boolean hasSeenHeader() {
+    return hasSeenHeader;
+  }
+
+  /** Returns what is left of the top-level blocks of a file. */
+  List<Node> gather(List<Node> blocks) {
+    List<Node> kept = new ArrayList<>(blocks.size());
+    for (Node block : blocks) {
+      add(block, kept);
+    }
+    return Labels.placeAmong(kept);
+  }
+
+  private void add(Node node, List<Node> kept) {
+    if (!(node instanceof Element written)) {
+      String text = repertoire.fit(node, binding.faults);
+      includes.count(text.length());
+      kept.add(text.equals(node.text()) ? node : new Text(text, node.range()));
+      return;
+    }
+    Element element = binding.styles.meant(written);
+    if (element == null || element.tag().equals("comment") || isData(element)) {
+      return;
+    }
+    element = binding.styles.withLook(gatherInside(element), written.tag());
+    if (element.tag().equals("include")) {
+      kept.addAll(includes.read(element, this::gather));
+    } else if (element.tag().equals("metadata")) {
+      kept.addAll(metadata.takeFrom(element));
+    } else if (!isTakenAsDefinition(element)) {
+      hasSeenContents |= element.tag().equals("toc");
+      hasSeenHeader |= Tags.isHeader(element.tag());
+      kept.add(isOnlyWrapper(element) ? element.children().get(0) : element);
+    }
+  }
+
+  private Element gatherInside(Element element) {
+    List<Node> children = new ArrayList<>(element.children().size());
+    Map<String, String> attributes = element.attributes();
+    for (Node child : element.children()) {
+      if (child instanceof Element inner && isData(inner)) {
+        attributes = withKeyedItems(attributes, inner);
+      }
+      add(child, children);
+    }
+    attributes = repertoire.fit(attributes, element, binding.faults);
+    boolean isSame =
+        attributes.equals(element.attributes()) && areSame(children, element.children());
+    return Labels.placeIn(
+        isSame ? element : new Element(element.tag(), attributes, children, element.range()));
+  }
+
+  private boolean isTakenAsDefinition(Element element) {
+    return switch (element.tag()) {
+      case "link_def" -> links.define(element);
+      case "note_def" -> notes.define(element);
+      case "meta" -> metadata.take(element);
+      default -> false;
+    };
+  }
+
+  /** In Markup, a block such as {@code \table{…}} can be written only as a paragraph. */
+  private static boolean isOnlyWrapper(Element element) {
+    return element.tag().equals("p")
+        && element.attributes().isEmpty()
+        && element.children().size() == 1
+        && (Meaning.isBlock(element.children().get(0))
+            || Nodes.is(element.children().get(0), "label"));
+  }
+
+  private static boolean isData(Element element) {
+    return element.tag().equals("collection")
+        && element.children().stream()
+            .allMatch(
+                child ->
+                    Nodes.isBlank(child)
+                        || (Nodes.is(child, "item")
+                            && ((Element) child).attributes().containsKey("type")));
+  }
+
+  private static Map<String, String> withKeyedItems(Map<String, String> attributes, Element data) {
+    Map<String, String> more = new LinkedHashMap<>(attributes);
+    for (Node child : data.children()) {
+      if (child instanceof Element item && Nodes.child(item, "collection").isEmpty()) {
+        item.attribute("key")
+            .filter(key -> !key.isEmpty())
+            .ifPresent(
+                key -> more.putIfAbsent(key, item.text() + item.attribute("unit").orElse("")));
+      }
+    }
+    return more;
+  }
+
+  /** An element that did not change is kept, so most of a tree is never copied. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean areSame(List<Node> these, List<Node> those) {
+    boolean same = these.size() == those.size();
+    for (int i = 0; same && i < these.size(); i++) {
+      same = these.get(i) == those.get(i);
+    }
+    return same;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.markup.book.bind;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Tells the tags of some HTML from the text that a reader of it would see. */
+final class HtmlText {
+  private static final Pattern TAG_START = Pattern.compile("<(?:/?[a-zA-Z]|[!?])");
+  private static final Pattern NAME = Pattern.compile("</?([a-zA-Z][\\w-]*)");
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(amp|lt|gt|quot|apos|nbsp));");
+  private static final Map<String, String> NAMED =
+      Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", "\u00a0");
+
+  private HtmlText() {}
+
+  /** Hands over tags and text in order. Comments, scripts and style sheets count as tags. */
+  static void scan(String html, Consumer<String> tags, Consumer<String> text) {
+    Matcher start = TAG_START.matcher(html);
+    int done = 0;
+    while (start.find(done)) {
+      int end = endOfTag(html, start.start());
+      if (end < 0) {
+        break;
+      }
+      text.accept(decoded(html.substring(done, start.start())));
+      tags.accept(html.substring(start.start(), end));
+      done = end;
+    }
+    text.accept(decoded(html.substring(done)));
+  }
+
+  /** Returns a tag's name in lower case, which is empty for a comment or the like. */
+  static String nameOf(String tag) {
+    Matcher name = NAME.matcher(tag);
+    return name.lookingAt() ? name.group(1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  private static int endOfTag(String html, int start) {
+    if (html.startsWith("<!--", start)) {
+      return after(html, "-->", start);
+    }
+    for (String code : List.of("script", "style")) {
+      if (html.regionMatches(true, start + 1, code, 0, code.length())) {
+        Matcher closer = Pattern.compile("(?i)</" + code).matcher(html);
+        return closer.find(start) ? after(html, ">", closer.end()) : -1;
+      }
+    }
+    int at = start;
+    while (at >= 0 && at < html.length() && html.charAt(at) != '>') {
+      char c = html.charAt(at);
+      at =
+          (c == '"' || c == '\'') && html.charAt(at - 1) == '='
+              ? after(html, String.valueOf(c), at + 1)
+              : at + 1;
+    }
+    return at < 0 || at == html.length() ? -1 : at + 1;
+  }
+
+  private static int after(String html, String closer, int from) {
+    int at = html.indexOf(closer, from);
+    return at < 0 ? -1 : at + closer.length();
+  }
+
+  private static String decoded(String text) {
+    return ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(character(entity)));
+  }
+
+  private static String character(MatchResult entity) {
+    if (entity.group(3) != null) {
+      return NAMED.getOrDefault(entity.group(3), entity.group());
+    }
+    int code =
+        entity.group(1) == null
+            ? Integer.parseInt(entity.group(2), 16)
+            : Integer.parseInt(entity.group(1));
+    return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Urls;
+import dev.markup.book.image.Image;
+import dev.markup.diagnostic.Code;
+import dev.markup.read.Wording;
+import dev.markup.source.FileAccess;
+import dev.markup.tree.Range;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the images that a book names, each once, in a kind that the output can show. */
+final class ImageFiles {
+  private static final Pattern INLINE = Pattern.compile("(?i)data:image/[\\w+.-]+;base64,");
+
+  private final Binding binding;
+  private final Map<Object, Loaded> loaded = new HashMap<>();
+  private long bytesLeft;
+
+  /** An image, or the reason why there is none. */
+  private record Loaded(@Nullable Image image, String fault) {}
+
+  ImageFiles(Binding binding) {
+    this.binding = binding;
+    this.bytesLeft = binding.options.includes().limits().documentSize();
+  }
+
+  /** Returns whether a source holds the image itself. */
+  static boolean isInline(String source) {
+    return INLINE.matcher(source).lookingAt();
+  }
+
+  /** Returns a source in a form that is fit to show. */
+  static String nameOf(String source) {
+    return isInline(source) ? "image" : source;
+  }
+
+  Optional<Image> read(String source, Range range) {
+    String failure = "cannot show " + Wording.quoted(nameOf(source)) + ": ";
+    try {
+      Loaded result =
+          isInline(source)
+              ? loaded.computeIfAbsent(source, any -> decode(source))
+              : readFile(source, range.file());
+      if (result.image == null) {
+        binding.faults.report(
+            Code.BAD_IMAGE,
+            failure + result.fault,
+            "save it again, as PNG, JPEG or plain SVG",
+            range);
+      }
+      return Optional.ofNullable(result.image);
+    } catch (FileAccess.OutsideRootException e) {
+      binding.faults.report(
+          Code.MISSING_IMAGE, failure + e.getMessage(), FileAccess.ROOT_ADVICE, range);
+    } catch (IOException e) {
+      binding.faults.report(
+          Code.MISSING_IMAGE,
+          failure + Wording.reason(e, "no such file"),
+          FileAccess.PATH_ADVICE,
+          range);
+    }
+    return Optional.empty();
+  }
+
+  private Loaded readFile(String source, String namedIn) throws IOException {
+    Path file = binding.files.locate(source, namedIn);
+    if (source.contains("%") && !Files.exists(file)) {
+      file = binding.files.locate(Urls.decoded(source), namedIn);
+    }
+    Path real = binding.files.admit(file);
+    Loaded result = loaded.get(real);
+    if (result == null) {
+      result =
+          Files.size(real) > bytesLeft
+              ? new Loaded(null, "with it, the images pass the limit on a document's size")
+              : check(file.toString(), Files.readAllBytes(real));
+      loaded.put(real, result);
+    }
+    return result;
+  }
+
+  private Loaded decode(String source) {
+    try {
+      return check("", Base64.getMimeDecoder().decode(source.substring(source.indexOf(',') + 1)));
+    } catch (IllegalArgumentException e) {
+      return new Loaded(null, "it is not Base64");
+    }
+  }
+
+  private Loaded check(String path, byte[] bytes) {
+    bytesLeft -= bytes.length;
+    try {
+      Image image = Image.of(path, bytes);
+      return new Loaded(binding.medium.shows(image.kind()) ? image : image.asPng(), "");
+    } catch (IOException e) {
+      return new Loaded(null, String.valueOf(e.getMessage()));
+    }
+  }
+}

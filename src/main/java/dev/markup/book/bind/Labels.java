@@ -1,0 +1,94 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Phrases;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns each label into an attribute of the element that it names. */
+final class Labels {
+  /** Holds an element's labels, one a line. */
+  static final String ATTRIBUTE = "label";
+
+  private Labels() {}
+
+  static List<String> of(Element element) {
+    String names = element.attributes().get(ATTRIBUTE);
+    return names == null ? List.of() : names.lines().filter(name -> !name.isBlank()).toList();
+  }
+
+  /** A label among blocks names the one before it, and a label in text names what holds it. */
+  static Element placeIn(Element holder) {
+    if (!hasLabel(holder.children())
+        || (holder.tag().equals("p") && holder.children().size() == 1)) {
+      return holder;
+    }
+    List<Node> children = new ArrayList<>();
+    List<String> own = place(holder.children(), children);
+    return named(holder.withChildren(children), own);
+  }
+
+  /** Places the labels among the top-level blocks. One with no block before it marks the start. */
+  static List<Node> placeAmong(List<Node> blocks) {
+    if (!hasLabel(blocks)) {
+      return blocks;
+    }
+    List<Node> placed = new ArrayList<>();
+    List<String> leading = place(blocks, placed);
+    if (!placed.isEmpty() && placed.get(0) instanceof Element first) {
+      placed.set(0, named(first, leading));
+    } else if (!leading.isEmpty()) {
+      placed.add(0, named(new Element("p", Map.of(), List.of(), blocks.get(0).range()), leading));
+    }
+    return placed;
+  }
+
+  /** Returns the names that no block takes. */
+  private static List<String> place(List<Node> nodes, List<Node> rest) {
+    List<String> untaken = new ArrayList<>();
+    Map<Integer, List<String>> byBlock = new HashMap<>();
+    for (Node node : nodes) {
+      if (!isLabel(node)) {
+        rest.add(node);
+        continue;
+      }
+      Element label = (Element) node;
+      int last = rest.size() - 1;
+      boolean followsBlock =
+          last >= 0 && (Meaning.isBlock(rest.get(last)) || Nodes.is(rest.get(last), "embed"));
+      (followsBlock ? byBlock.computeIfAbsent(last, index -> new ArrayList<>()) : untaken)
+          .add(Phrases.singleSpaced(label.attribute("name").orElse(label.text())).strip());
+      if (label.attribute("name").isPresent()) {
+        rest.addAll(label.children());
+      }
+    }
+    byBlock.forEach((index, names) -> rest.set(index, named((Element) rest.get(index), names)));
+    return untaken;
+  }
+
+  private static Element named(Element element, List<String> names) {
+    return names.isEmpty()
+        ? element
+        : element.withAttribute(
+            ATTRIBUTE, element.attribute(ATTRIBUTE).orElse("") + "\n" + String.join("\n", names));
+  }
+
+  private static boolean hasLabel(List<Node> nodes) {
+    for (Node node : nodes) {
+      if (isLabel(node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One that holds other tags is the writer's own tag, and its text is not to be lost. */
+  private static boolean isLabel(Node node) {
+    return Nodes.is(node, "label")
+        && ((Element) node).children().stream().allMatch(Text.class::isInstance);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.markup.book.bind;
+
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The top-level blocks of one input. */
+record Manuscript(String file, List<Node> blocks) {
+  /**
+   * Splits a document into its inputs. A block that a program made stays with the one before it.
+   */
+  static List<Manuscript> split(Element root) {
+    List<Manuscript> inputs = new ArrayList<>();
+    Manuscript current = null;
+    for (Node block : root.tag().equals(Element.BODY) ? root.children() : List.<Node>of(root)) {
+      String file = block.range().file();
+      if (current == null
+          || (!file.isEmpty() && !current.file.isEmpty() && !file.equals(current.file))) {
+        current = new Manuscript(file, new ArrayList<>());
+        inputs.add(current);
+      } else if (current.file.isEmpty() && !file.isEmpty()) {
+        current = new Manuscript(file, current.blocks);
+        inputs.set(inputs.size() - 1, current);
+      }
+      current.blocks.add(block);
+    }
+    return inputs;
+  }
+
+  static boolean startsChapter(Node block) {
+    return block instanceof Element element && Meaning.headerLevel(element.tag()) == 1;
+  }
+
+  List<List<Node>> chapters() {
+    List<List<Node>> chapters = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= blocks.size(); i++) {
+      if (i == blocks.size() || startsChapter(blocks.get(i))) {
+        chapters.add(blocks.subList(start, i));
+        start = i;
+      }
+    }
+    return chapters;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Phrases;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import dev.markup.tree.Text;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Small questions about nodes. */
+final class Nodes {
+  private Nodes() {}
+
+  static boolean is(Node node, String tag) {
+    return node instanceof Element element && element.tag().equals(tag);
+  }
+
+  static boolean isBlank(Node node) {
+    return node instanceof Text run && run.text().isBlank();
+  }
+
+  static Optional<Element> child(Element parent, String tag) {
+    for (Node child : parent.children()) {
+      if (is(child, tag)) {
+        return Optional.of((Element) child);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns an element's children without one of them. */
+  static List<Node> without(List<Node> nodes, Optional<Element> taken) {
+    List<Node> rest = new ArrayList<>(nodes);
+    taken.ifPresent(rest::remove);
+    return rest;
+  }
+
+  /** Returns the notes in an element of which only the {@link #words} are used. */
+  static List<Node> notesIn(Element element) {
+    List<Node> notes = new ArrayList<>();
+    for (Node child : element.children()) {
+      if (child instanceof Element inner) {
+        notes.addAll(isMark(inner) ? List.of(inner) : notesIn(inner));
+      }
+    }
+    return notes;
+  }
+
+  static boolean isMark(Node node) {
+    return is(node, "note") || is(node, "note_ref");
+  }
+
+  static Element wrap(String tag, List<Node> children) {
+    Range range = children.isEmpty() ? Range.NONE : children.get(0).range();
+    return new Element(tag, Map.of(), children, range);
+  }
+
+  /** Returns the words that a reader sees in place, on one line: no notes, and no keys. */
+  static String words(Element element) {
+    StringBuilder text = new StringBuilder();
+    addWords(element, text);
+    return Phrases.singleSpaced(text.toString()).strip();
+  }
+
+  /** Returns the form in which keys are compared: case and runs of white space do not count. */
+  static String key(String text) {
+    String spaced = Phrases.singleSpaced(text.replace('\u00a0', ' ')).strip();
+    return Normalizer.normalize(
+        spaced.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+  }
+
+  private static void addWords(Element element, StringBuilder text) {
+    for (Node child : element.children()) {
+      if (child instanceof Text run) {
+        text.append(run.text());
+      } else if (!isMark(child) && !(is(child, "key") && is(element, "link"))) {
+        String gap = Meaning.isBlock(child) || is(child, "br") ? " " : "";
+        addWords((Element) child, text.append(gap));
+        text.append(gap);
+      }
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Inline;
+import dev.markup.book.Note;
+import dev.markup.diagnostic.Code;
+import dev.markup.read.Wording;
+import dev.markup.tree.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers notes as they are marked. Their text is set later, so notes in notes come last. */
+final class Notes {
+  private final Binding binding;
+  private final Includes includes;
+  private final Map<List<String>, Named> byFileAndName = new LinkedHashMap<>();
+  private final Map<List<String>, Named> byInputAndName = new HashMap<>();
+  private final List<Numbered> numbered = new ArrayList<>();
+  private @Nullable Numbered current;
+
+  /** A note that is written elsewhere. */
+  private static final class Named {
+    final Element definition;
+    @Nullable Numbered numbered;
+
+    Named(Element definition) {
+      this.definition = definition;
+    }
+  }
+
+  /** A note, its text, and the note in which it was first marked. */
+  private static final class Numbered {
+    final Note note;
+    final Element text;
+    final @Nullable Numbered outer;
+    final int depth;
+
+    Numbered(Note note, Element text, @Nullable Numbered outer) {
+      this.note = note;
+      this.text = text;
+      this.outer = outer;
+      this.depth = outer == null ? 1 : outer.depth + 1;
+    }
+  }
+
+  Notes(Binding binding, Includes includes) {
+    this.binding = binding;
+    this.includes = includes;
+  }
+
+  /** Takes a {@code note_def}, and returns whether it had a name. */
+  boolean define(Element definition) {
+    if (definition.attribute("name").isEmpty()) {
+      return false;
+    }
+    String file = definition.range().file();
+    Named named = new Named(definition);
+    Named earlier = byFileAndName.putIfAbsent(List.of(file, nameOf(definition)), named);
+    byInputAndName.putIfAbsent(List.of(includes.inputOf(file), nameOf(definition)), named);
+    if (earlier != null && !earlier.definition.equals(definition)) {
+      binding.faults.report(
+          Code.CONFLICTING_DEFINITION,
+          describe(definition)
+              + " is already written"
+              + Faults.at(earlier.definition.range())
+              + ", so this one is not published",
+          "rename one of them",
+          definition.range());
+    }
+    return true;
+  }
+
+  /** Returns the mark of a note that is written in place. */
+  Inline.Mark mark(Element note) {
+    return mark(number(note));
+  }
+
+  /** Returns the mark for a {@code note_ref} or, if it can have none, its text as written. */
+  Inline refer(Element reference) {
+    String file = reference.range().file();
+    String name = nameOf(reference);
+    Named named =
+        byFileAndName.getOrDefault(
+            List.of(file, name), byInputAndName.get(List.of(includes.inputOf(file), name)));
+    if (named == null) {
+      return refuse(
+          Code.UNDEFINED_NOTE,
+          " is not written in this file",
+          "write it, or correct the name",
+          reference);
+    } else if (isOpen(named.numbered)) {
+      return refuse(
+          Code.NOTE_LOOP, " leads to this one", "remove one of the references", reference);
+    } else if (current != null && current.depth >= binding.options.includes().limits().depth()) {
+      return refuse(
+          Code.NESTING_LIMIT,
+          " would pass the nesting limit of " + current.depth,
+          "raise --max-depth",
+          reference);
+    } else if (named.numbered == null) {
+      named.numbered = number(named.definition);
+    }
+    return mark(named.numbered);
+  }
+
+  /** Sets the text of every note, and returns them all. */
+  List<Note> fill(Flow flow) {
+    for (int i = 0; i < numbered.size(); i++) {
+      current = numbered.get(i);
+      binding.chapter = current.note.anchor().chapter();
+      current.note.fill(flow.note(current.text));
+    }
+    for (Named named : byFileAndName.values()) {
+      if (named.numbered == null) {
+        binding.faults.report(
+            Code.UNUSED_DEFINITION,
+            "nothing refers to " + describe(named.definition) + ", so it is not published",
+            "refer to it, or remove it",
+            named.definition.range());
+      }
+    }
+    return numbered.stream().map(one -> one.note).toList();
+  }
+
+  private Numbered number(Element text) {
+    int number = numbered.size() + 1;
+    Note note =
+        new Note(
+            number,
+            binding.anchors.ofNote("note-" + number),
+            current == null ? null : current.note);
+    numbered.add(new Numbered(note, text, current));
+    return numbered.get(number - 1);
+  }
+
+  private Inline.Mark mark(Numbered target) {
+    return target.note.markAt(binding.anchors.ofNote("note-" + target.note.number() + "-mark"));
+  }
+
+  private boolean isOpen(@Nullable Numbered target) {
+    Numbered open = current;
+    while (open != null && !open.equals(target)) {
+      open = open.outer;
+    }
+    return open != null;
+  }
+
+  private Inline refuse(Code code, String fault, String fix, Element reference) {
+    binding.faults.report(
+        code,
+        describe(reference) + fault + ", so the reference stays text",
+        fix,
+        reference.range());
+    return new Inline.Words("[^" + nameOf(reference) + "]", reference.range());
+  }
+
+  private static String describe(Element note) {
+    return "the note " + Wording.quoted(nameOf(note));
+  }
+
+  private static String nameOf(Element note) {
+    return note.attribute("name").orElseGet(() -> note.text().strip());
+  }
+}

@@ -1,0 +1,152 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Attributes;
+import dev.markup.book.Inline;
+import dev.markup.book.Link;
+import dev.markup.book.Part;
+import dev.markup.book.Style;
+import dev.markup.book.Urls;
+import dev.markup.diagnostic.Code;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Sets styled text, links and the marks of notes. */
+final class Spans {
+  private final Binding binding;
+  private final Flow flow;
+  private final Links links;
+  private final Notes notes;
+
+  /** The marks that wait for the end of the link being set, or null outside a link. */
+  private @Nullable List<Inline> marksInLink;
+
+  Spans(Binding binding, Flow flow, Links links, Notes notes) {
+    this.binding = binding;
+    this.flow = flow;
+    this.links = links;
+    this.notes = notes;
+  }
+
+  boolean isInLink() {
+    return marksInLink != null;
+  }
+
+  /** Sets an element in the style of a standard tag. */
+  void addStyled(Element element, String tag, List<Part> out) {
+    Attributes own = flow.attributes.read(element);
+    out.add(Paragraphs.styled(own, tag, Styles.standard(tag), flow.parts(element.children())));
+  }
+
+  void addSpan(Element span, List<Part> out) {
+    Attributes own = flow.attributes.read(span);
+    Style style = binding.styles.written(span);
+    Optional<String> href = span.attribute("href");
+    if (href.isEmpty()) {
+      out.add(Paragraphs.styled(own, Inline.Styled.SPAN, style, flow.parts(span.children())));
+      return;
+    }
+    Supplier<List<Inline>> content =
+        () ->
+            style.equals(Style.NONE)
+                ? flow.phrase(span.children())
+                : List.of(
+                    new Inline.Styled(
+                        Attributes.NONE, Inline.Styled.SPAN, style, flow.phrase(span.children())));
+    addLinkTo(href.get(), own, content, span.range(), out);
+  }
+
+  void addBreak(Element element, List<Part> out) {
+    out.addAll(carrying(flow.attributes.read(element), new Inline.Break()));
+    out.addAll(flow.parts(element.children()));
+  }
+
+  void addLink(Element element, List<Part> out) {
+    Attributes own = flow.attributes.read(element);
+    Optional<String> href = element.attribute("href");
+    Optional<Element> key = href.isPresent() ? Optional.empty() : Nodes.child(element, "key");
+    List<Node> text = Nodes.without(element.children(), key);
+    Supplier<List<Inline>> content =
+        () -> flow.phrase(text.isEmpty() && key.isPresent() ? key.get().children() : text);
+    if (href.isPresent()) {
+      addLinkTo(href.get(), own, content, element.range(), out);
+    } else {
+      add(
+          own,
+          content,
+          link -> links.leadByKey(link, LinkDefinitions.keyOf(element), element.range()),
+          element.range(),
+          out);
+    }
+  }
+
+  void addAddress(Element address, List<Part> out) {
+    if (isInLink()) {
+      addStyled(address, Inline.Styled.SPAN, out);
+      return;
+    }
+    String written = Nodes.words(address);
+    boolean needsScheme = address.tag().equals("email") && !Urls.scheme(written).equals("mailto");
+    addLinkTo(
+        needsScheme ? "mailto:" + written : written,
+        flow.attributes.read(address),
+        () -> flow.phrase(address.children()),
+        address.range(),
+        out);
+  }
+
+  void addMark(Element element, List<Part> out) {
+    boolean isInPlace = element.tag().equals("note");
+    List<Inline> mark =
+        isInPlace
+            ? List.of(notes.mark(element))
+            : carrying(flow.attributes.read(element), notes.refer(element));
+    if (marksInLink == null) {
+      out.addAll(mark);
+    } else {
+      marksInLink.addAll(mark);
+    }
+    if (!isInPlace && element.attribute("name").isPresent()) {
+      out.addAll(flow.parts(element.children()));
+    }
+  }
+
+  void addLinkTo(
+      String url, Attributes own, Supplier<List<Inline>> content, Range range, List<Part> out) {
+    add(own, content, link -> links.leadByUrl(link, url, range), range, out);
+  }
+
+  private void add(
+      Attributes own,
+      Supplier<List<Inline>> content,
+      Consumer<Link> lead,
+      Range range,
+      List<Part> out) {
+    if (isInLink()) {
+      binding.faults.report(
+          Code.DEAD_LINK,
+          "a link cannot hold another, so this one stays text",
+          "move it out of the other",
+          range);
+      out.add(new Link(own, content.get()));
+      return;
+    }
+    List<Inline> marks = new ArrayList<>();
+    marksInLink = marks;
+    Link link = new Link(own, content.get());
+    marksInLink = null;
+    lead.accept(link);
+    out.add(link);
+    out.addAll(marks);
+  }
+
+  private static List<Inline> carrying(Attributes own, Inline part) {
+    return List.of(own.equals(Attributes.NONE) ? part : Inline.Styled.plain(own, List.of(part)));
+  }
+}

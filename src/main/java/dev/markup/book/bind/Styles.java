@@ -1,0 +1,221 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Extent;
+import dev.markup.book.Look;
+import dev.markup.book.Look.Effect;
+import dev.markup.book.Medium;
+import dev.markup.book.Style;
+import dev.markup.diagnostic.Code;
+import dev.markup.notation.Colours;
+import dev.markup.options.TagStyle;
+import dev.markup.read.Nearest;
+import dev.markup.read.Wording;
+import dev.markup.tree.Element;
+import dev.markup.tree.Range;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives tags their styles: the standard ones, the configured ones, and those written in place. */
+final class Styles {
+  /** Starts the name of the logical tag that carries a standard tag's configured look. */
+  private static final String STYLED = "styled-";
+
+  private static final Pattern FONT = Pattern.compile("[\\p{L}\\p{N} -]{1,60}");
+  private static final Map<String, Style> STANDARD =
+      Map.of(
+          "i",
+          unnamed(Effect.ITALIC),
+          "em",
+          unnamed(Effect.ITALIC),
+          "b",
+          unnamed(Effect.BOLD),
+          "strong",
+          unnamed(Effect.BOLD),
+          "u",
+          unnamed(Effect.UNDERLINE),
+          "s",
+          unnamed(Effect.STRIKETHROUGH),
+          "sub",
+          unnamed(Effect.SUBSCRIPT),
+          "sup",
+          unnamed(Effect.SUPERSCRIPT),
+          "code",
+          unnamed(Effect.MONOSPACE),
+          "attribution",
+          unnamed(Effect.ITALIC));
+
+  /** The attributes of a {@code span} that switch an effect on. */
+  static final Map<String, Effect> SWITCHES =
+      Map.of(
+          "bold",
+          Effect.BOLD,
+          "italic",
+          Effect.ITALIC,
+          "underline",
+          Effect.UNDERLINE,
+          "strikethrough",
+          Effect.STRIKETHROUGH,
+          "spoiler",
+          Effect.SPOILER);
+
+  private final Map<String, TagStyle> configured;
+  private final Map<String, Look> looks = new HashMap<>();
+  private final Map<String, Style> used = new TreeMap<>();
+  private final Map<String, Optional<String>> nearMisses = new HashMap<>();
+  private final Faults faults;
+  private final Medium medium;
+  private final boolean checksSpelling;
+
+  Styles(Map<String, TagStyle> configured, Faults faults, Medium medium) {
+    this.configured = configured;
+    this.faults = faults;
+    this.medium = medium;
+    this.checksSpelling = medium == Medium.CHECK && !configured.isEmpty();
+    configured.forEach((tag, style) -> looks.put(carrierOf(tag), lookOf(style)));
+  }
+
+  static Style standard(String tag) {
+    return STANDARD.getOrDefault(tag, Style.NONE);
+  }
+
+  /** Returns an element under the tag that it is treated as, or null if it is hidden. */
+  @Nullable Element meant(Element element) {
+    TagStyle style = configured.get(element.tag());
+    if (style == null) {
+      return element;
+    }
+    return style.has(TagStyle.Trait.HIDDEN)
+        ? null
+        : style.meaning().map(element::withTag).orElse(element);
+  }
+
+  /** Gives a standard element its configured look, by a logical tag around or inside it. */
+  Element withLook(Element element, String writtenTag) {
+    if (!configured.containsKey(writtenTag)) {
+      return element;
+    }
+    String carrier = carrierOf(writtenTag);
+    if (element.tag().equals(carrier)
+        || Look.NONE.equals(looks.get(carrier))
+        || !Meaning.takesLook(element.tag())) {
+      return element;
+    }
+    return switch (Meaning.of(element.tag())) {
+      case VERBATIM, LIST, DEFINITIONS, TABLE, LINK, ADDRESS, PICTURE, NOTE_REFERENCE ->
+          Nodes.wrap(carrier, List.of(element));
+      default -> element.withChildren(List.of(Nodes.wrap(carrier, element.children())));
+    };
+  }
+
+  /** Returns the style of a logical tag. */
+  Style logical(Element element) {
+    String tag = element.tag();
+    if (checksSpelling && !looks.containsKey(tag) && Meaning.of(tag) == Meaning.LOGICAL) {
+      nearMisses
+          .computeIfAbsent(
+              tag, any -> Nearest.among(configured.keySet(), tag, tag.length() > 5 ? 2 : 1))
+          .ifPresent(
+              meant ->
+                  faults.report(
+                      Code.MISSPELT_TAG,
+                      "the tag " + tag + " has no style, but " + meant + " has",
+                      "write " + meant + ", or add [tags." + tag + "] to the configuration",
+                      element.range()));
+    }
+    return used.computeIfAbsent(tag, any -> new Style(tag, looks.getOrDefault(tag, Look.NONE)));
+  }
+
+  /** Returns the style that a {@code span}'s attributes give. */
+  Style written(Element span) {
+    Set<Effect> effects = EnumSet.noneOf(Effect.class);
+    SWITCHES.forEach(
+        (name, effect) -> {
+          if (AttributeReader.isOn(span, name)) {
+            effects.add(effect);
+          }
+        });
+    Optional<String> font =
+        checked(
+            span.attribute("font"),
+            name -> Optional.of(name).filter(FONT.asMatchPredicate()),
+            "the name of a font",
+            span.range());
+    Look look =
+        look(
+            effects,
+            span.attribute("color"),
+            span.attribute("size"),
+            font.orElse(""),
+            span.range());
+    if (font.isPresent()
+        && look.family().isEmpty()
+        && (medium == Medium.PDF || medium == Medium.LATEX)) {
+      faults.reportOnceInFile(
+          Code.BAD_VALUE,
+          medium.title()
+              + " has no font "
+              + Wording.quoted(font.get())
+              + ", so the text keeps the book's own",
+          "ask for serif, sans-serif or monospace",
+          span.range());
+    }
+    return new Style("", look);
+  }
+
+  List<Style> used() {
+    return List.copyOf(used.values());
+  }
+
+  /** Returns what a parser makes of a value, and warns if it makes nothing of it. */
+  <T> Optional<T> checked(
+      Optional<String> value, Function<String, Optional<T>> parser, String kind, Range range) {
+    Optional<T> parsed = value.flatMap(parser);
+    if (value.isPresent() && parsed.isEmpty()) {
+      faults.report(
+          Code.BAD_VALUE,
+          Wording.quoted(value.get()) + " is not " + kind + ", and is ignored",
+          "",
+          range);
+    }
+    return parsed;
+  }
+
+  private Look lookOf(TagStyle style) {
+    Set<Effect> effects = EnumSet.noneOf(Effect.class);
+    for (TagStyle.Trait trait : EnumSet.complementOf(EnumSet.of(TagStyle.Trait.HIDDEN))) {
+      if (style.has(trait)) {
+        effects.add(Effect.valueOf(trait.name()));
+      }
+    }
+    return look(effects, style.color(), style.size(), "", Range.NONE);
+  }
+
+  private Look look(
+      Set<Effect> effects,
+      Optional<String> colour,
+      Optional<String> size,
+      String font,
+      Range range) {
+    return new Look(
+        effects,
+        checked(colour, Colours::parse, "a colour", range).orElse(""),
+        checked(size, Extent::parse, "a size such as 1.2em or 9pt", range).orElse(null),
+        font);
+  }
+
+  private static String carrierOf(String tag) {
+    return Meaning.of(tag) == Meaning.LOGICAL ? tag : STYLED + tag;
+  }
+
+  private static Style unnamed(Effect effect) {
+    return new Style("", Look.of(effect));
+  }
+}

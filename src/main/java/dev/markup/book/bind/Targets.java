@@ -1,0 +1,93 @@
+package dev.markup.book.bind;
+
+import dev.markup.book.Anchor;
+import dev.markup.tree.Range;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds headers and labels by name: in a link's own chapter first, then its file, then anywhere.
+ */
+final class Targets {
+  /** What a name belongs to. In one scope, the earlier kind wins. */
+  enum Kind {
+    LABEL,
+    HEADER,
+    /** A header, by the id that it would have in a book of its own. */
+    SLUG
+  }
+
+  /** A place, and the next one that has the same name in the same scope. */
+  record Match(Anchor anchor, Range range, @Nullable Range rival) {}
+
+  private record Target(Kind kind, String name, Anchor anchor, Range range) {}
+
+  private record Key(Object scope, Kind kind, String name) {}
+
+  private static final Object BOOK = Boolean.TRUE;
+
+  private final List<Target> all = new ArrayList<>();
+  private final Map<Key, Match> index = new HashMap<>();
+
+  void add(Kind kind, String name, Anchor anchor, Range range) {
+    all.add(new Target(kind, name, anchor, range));
+  }
+
+  List<String> names() {
+    return all.stream().map(Target::name).toList();
+  }
+
+  /** Looks for a name from a place, once all targets have been added. */
+  Optional<Match> find(String name, int chapter, String file, boolean bySlugToo) {
+    for (Object scope : List.of(List.of(chapter, file), file, BOOK)) {
+      Optional<Match> match = findIn(scope, name, bySlugToo);
+      if (match.isPresent()) {
+        return match;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Looks for the {@code #name} of a link to a source file. */
+  Optional<Match> findInFile(String name, String file) {
+    return findIn(file, name, true);
+  }
+
+  private Optional<Match> findIn(Object scope, String name, boolean bySlugToo) {
+    if (index.isEmpty()) {
+      all.forEach(this::index);
+    }
+    String key = Nodes.key(name);
+    return Stream.of(Kind.values())
+        .filter(kind -> bySlugToo || kind != Kind.SLUG)
+        .map(kind -> index.get(new Key(scope, kind, key)))
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  private void index(Target target) {
+    String file = target.range.file();
+    for (Object scope : List.of(List.of(target.anchor.chapter(), file), file, BOOK)) {
+      index(new Key(scope, target.kind, Nodes.key(target.name)), target);
+      index(new Key(scope, Kind.SLUG, Nodes.key(Anchors.slug(target.name))), target);
+    }
+  }
+
+  private void index(Key key, Target target) {
+    index.merge(
+        key,
+        new Match(target.anchor, target.range, null),
+        (first, next) ->
+            first.rival != null
+                    || first.anchor.equals(next.anchor)
+                    || (first.range.hasPosition() && first.range.equals(next.range))
+                ? first
+                : new Match(first.anchor, first.range, next.range));
+  }
+}

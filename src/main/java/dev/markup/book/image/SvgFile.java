@@ -1,0 +1,160 @@
+package dev.markup.book.image;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.read.Wording;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Reads SVG. One that could run a script or open another file is refused, not repaired. */
+final class SvgFile {
+  private static final String NAMESPACE = "http://www.w3.org/2000/svg";
+  private static final int MOST_DEPTH = 200;
+  private static final int SNIFFED = 256;
+  private static final Pattern XML_START = Pattern.compile("^(\\xEF\\xBB\\xBF)?\\s*<");
+  private static final Pattern LENGTH = Pattern.compile("(\\d*\\.?\\d+)(px|pt|mm|cm|in|)");
+  private static final Pattern INNER_TARGET = Pattern.compile("^(#|data:image/(png|jpeg|gif);)");
+  // A backslash could spell any of the others.
+  private static final Pattern OUTWARD_STYLE =
+      Pattern.compile("(?i)url\\((?!\\s*['\"]?#)|@import|\\\\");
+  private static final Map<String, Double> PIXELS =
+      Map.of("pt", 96.0 / 72, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
+
+  private SvgFile() {}
+
+  static boolean looksLikeXml(byte[] bytes) {
+    String start =
+        new String(bytes, 0, Math.min(bytes.length, SNIFFED), StandardCharsets.ISO_8859_1);
+    return XML_START.matcher(start).find();
+  }
+
+  static Image read(String path, byte[] bytes) throws IOException {
+    Element root = parse(bytes);
+    if (!NAMESPACE.equals(root.getNamespaceURI()) || !root.getLocalName().equals("svg")) {
+      throw new IOException("it is XML, but its root is not svg in the namespace " + NAMESPACE);
+    }
+    clean(root);
+    String[] box = root.getAttribute("viewBox").strip().split("[\\s,]+", -1);
+    double boxWidth = box.length == 4 ? pixels(box[2], 300) : 300;
+    double boxHeight = box.length == 4 ? pixels(box[3], 150) : 150;
+    double height = pixels(root.getAttribute("height"), 0);
+    double width =
+        pixels(root.getAttribute("width"), height > 0 ? height * boxWidth / boxHeight : boxWidth);
+    height = height > 0 ? height : width * boxHeight / boxWidth;
+    root.setAttribute("width", Double.toString(width));
+    root.setAttribute("height", Double.toString(height));
+    return new Image(path, Image.Kind.SVG, serialized(root), width, height);
+  }
+
+  private static Element parse(byte[] bytes) throws IOException {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      factory.setAttribute("jdk.xml.maxElementDepth", MOST_DEPTH);
+      DocumentBuilder builder = factory.newDocumentBuilder();
+      builder.setErrorHandler(new DefaultHandler());
+      return builder.parse(new ByteArrayInputStream(bytes)).getDocumentElement();
+    } catch (SAXException e) {
+      throw new IOException("it cannot be read as SVG: " + Wording.asClause(e.getMessage()), e);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Drops what drawing programs add for their own use, and checks the rest. */
+  private static void clean(Element element) throws IOException {
+    String tag = element.getLocalName();
+    if (tag.equals("script") || tag.equals("handler")) {
+      throw new IOException("it holds a script");
+    } else if (tag.equals("style")) {
+      requireInward(element.getTextContent());
+    }
+    NamedNodeMap attributes = element.getAttributes();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      check(tag, (Attr) attributes.item(i));
+    }
+    for (Node child = element.getFirstChild(), next; child != null; child = next) {
+      next = child.getNextSibling();
+      if (child instanceof Element inner && isDrawn(inner)) {
+        clean(inner);
+      } else if (!(child instanceof org.w3c.dom.Text)) {
+        element.removeChild(child);
+      }
+    }
+  }
+
+  /** A {@code foreignObject} is HTML, for which a drawing carries plain text to fall back on. */
+  private static boolean isDrawn(Element element) {
+    return NAMESPACE.equals(element.getNamespaceURI())
+        && !Set.of("foreignObject", "metadata").contains(element.getLocalName());
+  }
+
+  private static void check(String tag, Attr attribute) throws IOException {
+    String name = attribute.getLocalName();
+    String value = attribute.getValue().strip();
+    if (name.startsWith("on") || (name.equals("attributeName") && value.endsWith("href"))) {
+      throw new IOException("it holds a script");
+    } else if (name.equals("href") || name.equals("base")) {
+      boolean isWebLink = tag.equals("a") && value.matches("https?://.*");
+      if (!isWebLink && (name.equals("base") || !INNER_TARGET.matcher(value).find())) {
+        throw refersOutward();
+      }
+    } else if (attribute.getNamespaceURI() == null) {
+      requireInward(value);
+    }
+  }
+
+  private static void requireInward(String style) throws IOException {
+    if (OUTWARD_STYLE.matcher(style).find()) {
+      throw refersOutward();
+    }
+  }
+
+  private static IOException refersOutward() {
+    return new IOException("it refers to another file, which is never opened");
+  }
+
+  private static double pixels(String length, double otherwise) {
+    Matcher parts = LENGTH.matcher(length.strip());
+    double amount =
+        parts.matches()
+            ? Double.parseDouble(parts.group(1)) * PIXELS.getOrDefault(parts.group(2), 1.0)
+            : 0;
+    return amount >= 1 && amount < 1e6 ? amount : otherwise;
+  }
+
+  private static byte[] serialized(Element root) throws IOException {
+    try {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(new OutputStreamWriter(out, UTF_8)));
+      return out.toByteArray();
+    } catch (TransformerException e) {
+      throw new IOException("it cannot be read as SVG", e);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.markup.cli;
+
+import dev.markup.config.Configuration;
+import dev.markup.options.BookOptions;
+import dev.markup.options.ReadOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The configuration that applies to a run, and the folder that its documents may draw on. */
+record Project(Configuration configuration, @Nullable Path file, Path root, ReadOptions reading) {
+  /** The configuration has faults, which have been shown. */
+  static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final Status status;
+
+    Refusal(Status status) {
+      this.status = status;
+    }
+  }
+
+  BookOptions book() {
+    return configuration.book().withRoot(root).withIncludes(reading);
+  }
+
+  /** Returns the files that a book reads besides its documents and what they name. */
+  List<Path> filesRead(BookOptions book) {
+    return Stream.of(
+            Stream.ofNullable(file),
+            book.cover().stream(),
+            book.styleSheets().stream(),
+            book.fonts().stream())
+        .flatMap(paths -> paths)
+        .toList();
+  }
+
+  /** Returns the chapters that the configuration lists. */
+  List<String> chapters() {
+    return configuration.chapters().stream()
+        .map(Path::toString)
+        .map(name -> name.equals("-") ? "./-" : name)
+        .toList();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.markup.cli;
+
+import dev.markup.config.Configuration;
+import dev.markup.config.ConfigurationReader;
+import dev.markup.flags.ReadFlags;
+import dev.markup.formats.Formats;
+import dev.markup.formats.Library;
+import dev.markup.options.ReadOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say which configuration applies, and which files may be read. */
+final class ProjectFlags {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "The configuration. Default: markup.toml, beside the first input or above it.")
+  private @Nullable String config;
+
+  @Option(
+      names = "--root",
+      paramLabel = "DIR",
+      description =
+          "Read images and includes only below here. Default: the folder of the configuration, else of the first input.")
+  private @Nullable String root;
+
+  /** Reads the configuration for some arguments, and shows its faults. */
+  Project load(List<String> files, ReadFlags readFlags, Workers workers) throws UsageException {
+    Path start = files.isEmpty() ? Path.of("") : FileNames.path(files.get(0));
+    Path folder = Files.isDirectory(start) ? start : start.resolveSibling("");
+    Path givenRoot = root == null ? null : FileNames.path(root);
+    if (givenRoot != null && !Files.isDirectory(givenRoot)) {
+      throw new UsageException("the root " + root + " is not a folder");
+    }
+    Path file = config == null ? Configuration.find(folder).orElse(null) : FileNames.path(config);
+    Configuration configuration =
+        file == null ? Configuration.NONE : read(file, givenRoot, workers);
+    ReadOptions reading =
+        UsageException.ifRefused(
+            () -> readFlags.appliedTo(configuration.appliedTo(ReadOptions.defaults())));
+    return new Project(
+        configuration,
+        file,
+        givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot,
+        reading);
+  }
+
+  private static Configuration read(Path file, @Nullable Path root, Workers workers)
+      throws UsageException {
+    UsageException.ifRefused(
+        () -> {
+          Library.TOMLJ.require("reading " + file);
+          return file;
+        });
+    Input input = Input.of(file.toString(), file, Formats.INPUT.defaultFormat());
+    List<Configuration> read = new ArrayList<>();
+    Job job =
+        context ->
+            context.open(input, new ConfigurationReader(file, root)::read).ifPresent(read::add);
+    Status status = workers.run(List.of(job));
+    if (status != Status.DONE) {
+      throw new Project.Refusal(status);
+    }
+    return read.get(0);
+  }
+}

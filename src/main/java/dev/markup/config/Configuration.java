@@ -1,0 +1,45 @@
+package dev.markup.config;
+
+import dev.markup.options.BookOptions;
+import dev.markup.options.ReadOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code markup.toml} says.
+ *
+ * @param folder the folder that holds the file, or null if there is no file
+ * @param chapters the inputs of the book, in order
+ * @param subdocuments the tags that hold blocks, or null if the file does not say
+ */
+public record Configuration(
+    @Nullable Path folder,
+    List<Path> chapters,
+    @Nullable List<String> subdocuments,
+    BookOptions book) {
+  /** The configuration where there is no file. */
+  public static final Configuration NONE =
+      new Configuration(null, List.of(), null, BookOptions.defaults());
+
+  private static final String FILE_NAME = "markup.toml";
+
+  /** Returns the nearest configuration file in a folder or above it, in the folder's own terms. */
+  public static Optional<Path> find(Path folder) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    for (Path above = absolute; above != null; above = above.getParent()) {
+      if (Files.exists(above.resolve(FILE_NAME))) {
+        return Optional.of(
+            folder.resolve(absolute.relativize(above)).resolve(FILE_NAME).normalize());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns reading options with what the file says of them. */
+  public ReadOptions appliedTo(ReadOptions options) {
+    return subdocuments == null ? options : options.withSubdocuments(subdocuments);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.markup.config;
+
+import dev.markup.book.Extent;
+import dev.markup.book.Metadata;
+import dev.markup.book.bind.Meaning;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.notation.Colours;
+import dev.markup.options.BookOptions;
+import dev.markup.options.Limits;
+import dev.markup.options.Paper;
+import dev.markup.options.ReadOptions;
+import dev.markup.options.TagStyle;
+import dev.markup.read.WholeText;
+import dev.markup.read.Wording;
+import dev.markup.source.FileAccess;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Reads a {@code markup.toml}, and reports each thing that is wrong in it. */
+public final class ConfigurationReader {
+  private static final Limits LIMITS = Limits.defaults().withDocumentSize(1 << 20);
+  private static final List<String> KEYS =
+      Stream.concat(
+              Metadata.Field.keys().stream(),
+              Stream.of("chapters", "subdocs", "toc", "paper", "cover", "css", "fonts", "tags"))
+          .toList();
+  private static final Map<String, TagStyle.Trait> TRAITS =
+      Stream.of(TagStyle.Trait.values())
+          .collect(
+              Collectors.toMap(
+                  trait -> trait.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                  trait -> trait));
+  private static final List<String> TAG_KEYS =
+      Stream.concat(TRAITS.keySet().stream(), Stream.of("as", "color", "size")).sorted().toList();
+
+  private final Path file;
+  private final Path folder;
+  private final FileAccess files;
+  private BookOptions book = BookOptions.defaults();
+  private List<Path> chapters = List.of();
+  private @Nullable List<String> subdocuments;
+
+  /** Takes the file, and the root below which the files that it names must lie, if one is given. */
+  public ConfigurationReader(Path file, @Nullable Path root) {
+    this.file = file;
+    this.folder = file.resolveSibling("");
+    this.files = new FileAccess(root == null ? folder : root, null);
+  }
+
+  /** Returns what the file says. It is not to be used if the listener was given an error. */
+  public Configuration read(InputStream bytes, Consumer<Diagnostic> listener) throws IOException {
+    WholeText.read(file.toString(), bytes, ReadOptions.defaults().withLimits(LIMITS), listener)
+        .ifPresent(text -> parse(text, listener));
+    return new Configuration(folder, chapters, subdocuments, book);
+  }
+
+  private void parse(WholeText text, Consumer<Diagnostic> listener) {
+    TomlParseResult toml = Toml.parse(String.join("\n", text.lines()) + "\n");
+    for (TomlParseError error : toml.errors()) {
+      listener.accept(
+          text.at(error.position().line(), error.position().column())
+              .diagnostic(
+                  Code.BAD_CONFIG,
+                  "this is not TOML: " + Wording.asClause(error.getMessage()),
+                  ""));
+    }
+    if (!toml.hasErrors()) {
+      Setting.allIn(toml, text, listener).forEach(this::take);
+    }
+  }
+
+  private void take(Setting setting) {
+    switch (setting.key()) {
+      case "chapters" -> chapters = paths(setting, true);
+      case "subdocs" ->
+          setting.attempt(
+              () ->
+                  subdocuments =
+                      List.copyOf(
+                          ReadOptions.defaults().withSubdocuments(setting.texts()).subdocuments()));
+      case "toc" -> book = book.withContents(setting.isOn());
+      case "paper" ->
+          setting
+              .text()
+              .ifPresent(size -> setting.attempt(() -> book = book.withPaper(Paper.of(size))));
+      case "cover" ->
+          setting
+              .text()
+              .flatMap(path -> path(setting, path, true))
+              .ifPresent(cover -> book = book.withCover(cover));
+      case "css" -> book = book.withStyleSheets(paths(setting, true));
+      // Nothing of a font but its letters can reach the output, so it may lie anywhere.
+      case "fonts" -> book = book.withFonts(paths(setting, false));
+      case "tags" -> setting.entries().forEach(this::takeTag);
+      case "author" -> book = book.withMetadata("author", setting.texts().toArray(String[]::new));
+      default -> takeMetadata(setting);
+    }
+  }
+
+  private void takeMetadata(Setting setting) {
+    if (!KEYS.contains(setting.key())) {
+      setting.refuseAsUnknown(KEYS);
+      return;
+    }
+    Optional<String> text =
+        setting.key().equals("language")
+            ? setting.text(
+                Metadata::isLanguage, "the tag of a language, such as \"en\" or \"pt-BR\"")
+            : setting.textOrDate();
+    text.ifPresent(value -> book = book.withMetadata(setting.key(), value));
+  }
+
+  private void takeTag(Setting tag) {
+    TagStyle style = TagStyle.plain();
+    List<Setting> entries = tag.entries();
+    for (Setting entry : entries) {
+      style = styled(style, entry);
+    }
+    String meant = style.meaning().orElse(tag.key());
+    boolean hasLook =
+        entries.stream()
+            .anyMatch(entry -> !entry.key().equals("as") && !entry.key().equals("hidden"));
+    if (hasLook && !Meaning.takesLook(meant)) {
+      tag.refuse(meant + " has no text of its own to style", "use only as and hidden here");
+    }
+    book = book.withTag(tag.key(), style);
+  }
+
+  private static TagStyle styled(TagStyle style, Setting entry) {
+    TagStyle.Trait trait = TRAITS.get(entry.key());
+    if (trait != null) {
+      return entry.isOn() ? style.with(trait) : style;
+    }
+    Optional<TagStyle> changed =
+        switch (entry.key()) {
+          case "color" ->
+              entry
+                  .text(
+                      colour -> Colours.parse(colour).isPresent(),
+                      "a colour such as \"navy\" or \"#1a4f8b\"")
+                  .map(style::withColor);
+          case "size" ->
+              entry
+                  .textOrFactor()
+                  .filter(
+                      size ->
+                          entry.require(
+                              Extent.parse(size).isPresent(),
+                              "a size such as \"0.9em\", \"120%\" or \"9pt\""))
+                  .map(style::withSize);
+          case "as" ->
+              entry
+                  .text(
+                      tag -> Meaning.of(tag) != Meaning.LOGICAL,
+                      "a tag with a meaning, such as \"note\", \"blockquote\" or \"h2\"")
+                  .map(style::withMeaning);
+          default -> {
+            entry.refuseAsUnknown(TAG_KEYS);
+            yield Optional.empty();
+          }
+        };
+    return changed.orElse(style);
+  }
+
+  private List<Path> paths(Setting setting, boolean mustBeInRoot) {
+    return setting.items().stream()
+        .flatMap(item -> item.text().flatMap(path -> path(item, path, mustBeInRoot)).stream())
+        .toList();
+  }
+
+  private Optional<Path> path(Setting setting, String written, boolean mustBeInRoot) {
+    try {
+      Path path = files.locate(written, file.toString());
+      if (mustBeInRoot) {
+        files.admit(path);
+      } else {
+        FileAccess.requireRegular(path);
+      }
+      return Optional.of(path);
+    } catch (IOException e) {
+      boolean isOutside = e instanceof FileAccess.OutsideRootException;
+      setting.refuse(
+          "cannot use " + Wording.quoted(written) + ": " + Wording.reason(e, "no such file"),
+          isOutside ? FileAccess.ROOT_ADVICE : FileAccess.PATH_ADVICE);
+      return Optional.empty();
+    }
+  }
+}

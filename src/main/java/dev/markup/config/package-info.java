@@ -1,0 +1,5 @@
+/** Finds and reads {@code markup.toml}. */
+@NullMarked
+package dev.markup.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package dev.markup.notation;
+
+/** Escapes text for XML and HTML. */
+public final class XmlText {
+  private XmlText() {}
+
+  /** Returns text as the content of an element. */
+  public static String escape(String text) {
+    // Four searches beat one loop: the JVM runs each on many characters at a time.
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\r", "&#13;");
+  }
+
+  /** Returns text as the value of an attribute, without its double quotes. */
+  public static String escapeValue(String text) {
+    return escape(text).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
+  }
+
+  /** Writes an attribute, with the space before it. */
+  public static void attribute(String name, String value, StringBuilder out) {
+    out.append(' ').append(name).append("=\"").append(escapeValue(value)).append('"');
+  }
+}

@@ -1,0 +1,190 @@
+package dev.markup.options;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to publish: the options of HTML, EPUB, PDF, LaTeX and RTF. Instances are immutable.
+ *
+ * <p>The files given here are read wherever they are. Those that a document names are read only
+ * below the {@link #root()}.
+ */
+public final class BookOptions {
+  private static final BookOptions DEFAULTS = new BookOptions(new Values());
+
+  private final Values values;
+
+  /** Never changed once an instance holds it. */
+  private static final class Values implements Cloneable {
+    boolean contents;
+    boolean fragment;
+    boolean raw;
+    @Nullable Path root;
+    @Nullable Path cover;
+    Paper paper = Paper.A4;
+    // The first date that a ZIP file can carry in every time zone.
+    Instant timestamp = Instant.ofEpochSecond(315_619_200);
+    List<Path> styleSheets = List.of();
+    List<Path> fonts = List.of();
+    Map<String, List<String>> metadata = Map.of();
+    Map<String, TagStyle> tags = Map.of();
+    ReadOptions includes = ReadOptions.defaults();
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private BookOptions(Values values) {
+    this.values = values;
+  }
+
+  /** Returns the options for a whole document on A4 that trusts nothing and reads no file. */
+  public static BookOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Returns whether a table of contents comes first, if the document places none itself. */
+  public boolean contents() {
+    return values.contents;
+  }
+
+  /** Returns whether HTML and LaTeX are only the body. Images then keep their paths, unopened. */
+  public boolean fragment() {
+    return values.fragment;
+  }
+
+  /** Returns whether the document is trusted: its raw content, attributes and URLs all pass. */
+  public boolean raw() {
+    return values.raw;
+  }
+
+  /** Returns the folder below which images and includes may be read. Without one, none is read. */
+  public Optional<Path> root() {
+    return Optional.ofNullable(values.root);
+  }
+
+  /** Returns the image for the cover of an EPUB. */
+  public Optional<Path> cover() {
+    return Optional.ofNullable(values.cover);
+  }
+
+  /** Returns the size of the pages. */
+  public Paper paper() {
+    return values.paper;
+  }
+
+  /** Returns the time that EPUB and PDF record: by default a fixed one, so that bytes repeat. */
+  public Instant timestamp() {
+    return values.timestamp;
+  }
+
+  /** Returns the CSS files that HTML and EPUB carry after their own style. */
+  public List<Path> styleSheets() {
+    return values.styleSheets;
+  }
+
+  /** Returns the TrueType files that PDF tries for a character that its own fonts lack. */
+  public List<Path> fonts() {
+    return values.fonts;
+  }
+
+  /** Returns the title, author and so on, by name. Each replaces what the document says. */
+  public Map<String, List<String>> metadata() {
+    return values.metadata;
+  }
+
+  /** Returns the styles of tags. */
+  public Map<String, TagStyle> tags() {
+    return values.tags;
+  }
+
+  /** Returns how included files are read, and the limits of the book. */
+  public ReadOptions includes() {
+    return values.includes;
+  }
+
+  /** Returns these options with {@link #contents()} on or off. */
+  public BookOptions withContents(boolean on) {
+    return with(copy -> copy.contents = on);
+  }
+
+  /** Returns these options with {@link #fragment()} on or off. */
+  public BookOptions withFragment(boolean on) {
+    return with(copy -> copy.fragment = on);
+  }
+
+  /** Returns these options with {@link #raw()} on or off. */
+  public BookOptions withRaw(boolean on) {
+    return with(copy -> copy.raw = on);
+  }
+
+  /** Returns these options with a {@link #root()}. */
+  public BookOptions withRoot(Path folder) {
+    return with(copy -> copy.root = folder);
+  }
+
+  /** Returns these options with a {@link #cover()}. */
+  public BookOptions withCover(Path image) {
+    return with(copy -> copy.cover = image);
+  }
+
+  /** Returns these options with another {@link #paper()}. */
+  public BookOptions withPaper(Paper paper) {
+    return with(copy -> copy.paper = Objects.requireNonNull(paper, "paper"));
+  }
+
+  /** Returns these options with another {@link #timestamp()}. */
+  public BookOptions withTimestamp(Instant time) {
+    return with(copy -> copy.timestamp = Objects.requireNonNull(time, "time"));
+  }
+
+  /** Returns these options with the {@link #styleSheets()} replaced. */
+  public BookOptions withStyleSheets(List<Path> files) {
+    return with(copy -> copy.styleSheets = List.copyOf(files));
+  }
+
+  /** Returns these options with the {@link #fonts()} replaced. */
+  public BookOptions withFonts(List<Path> files) {
+    return with(copy -> copy.fonts = List.copyOf(files));
+  }
+
+  /** Returns these options with an item of {@link #metadata()}. Only an author has many values. */
+  public BookOptions withMetadata(String name, String... texts) {
+    return with(copy -> copy.metadata = plus(copy.metadata, name, List.of(texts)));
+  }
+
+  /** Returns these options with the style of one of the {@link #tags()} added or replaced. */
+  public BookOptions withTag(String tag, TagStyle style) {
+    return with(copy -> copy.tags = plus(copy.tags, tag, style));
+  }
+
+  /** Returns these options with another way to read {@link #includes()}. */
+  public BookOptions withIncludes(ReadOptions options) {
+    return with(copy -> copy.includes = Objects.requireNonNull(options, "options"));
+  }
+
+  private BookOptions with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new BookOptions(copy);
+  }
+
+  private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
+    Map<String, V> more = new LinkedHashMap<>(map);
+    more.put(key, Objects.requireNonNull(value, key));
+    return Collections.unmodifiableMap(more);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.markup.write;
+
+import dev.markup.book.Columns;
+
+/** Gives a line places to break inside words that would not fit on one, such as URLs. */
+public final class LongWords {
+  /** A place where a line may break, with no hyphen. */
+  public static final char BREAK = '\u200b';
+
+  private static final int LONGEST_WHOLE = 28;
+  private static final int LONGEST_PIECE = 12;
+
+  private LongWords() {}
+
+  /** Returns the length from which a word is given breaks in an area. */
+  public static int limitIn(TextArea area) {
+    return (int)
+        Math.max(2, Math.min(LONGEST_WHOLE, area.room() / (area.size() * Columns.CHARACTER)));
+  }
+
+  /** Returns text with {@link #BREAK}s in each word that is longer than a limit. */
+  public static String breakable(String text, int limit) {
+    if (text.length() <= limit) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.length());
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || text.charAt(i) == ' ') {
+        String word = text.substring(start, i);
+        out.append(word.length() > limit ? broken(word, Math.min(LONGEST_PIECE, limit / 2)) : word)
+            .append(i < text.length() ? " " : "");
+        start = i + 1;
+      }
+    }
+    return out.toString();
+  }
+
+  private static String broken(String word, int longestPiece) {
+    StringBuilder out = new StringBuilder();
+    int piece = 0;
+    for (int i = 0; i < word.length(); i = word.offsetByCodePoints(i, 1)) {
+      int c = word.codePointAt(i);
+      boolean isJoint =
+          piece > 1 && Character.isLetterOrDigit(c) && "/.-_&?=,;".indexOf(word.charAt(i - 1)) >= 0;
+      if (Character.isIdeographic(c)) {
+        piece = 0;
+      } else if (isJoint
+          || (piece >= longestPiece && Character.getType(c) != Character.NON_SPACING_MARK)) {
+        out.append(BREAK);
+        piece = 0;
+      }
+      out.appendCodePoint(c);
+      piece++;
+    }
+    return out.toString();
+  }
+}

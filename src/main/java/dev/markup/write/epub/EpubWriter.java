@@ -1,0 +1,63 @@
+package dev.markup.write.epub;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.book.Book;
+import dev.markup.book.Medium;
+import dev.markup.book.Note;
+import dev.markup.book.image.Image;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.read.Wording;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Range;
+import dev.markup.write.Publisher;
+import dev.markup.write.Sink;
+import dev.markup.write.html.Css;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Writes a book as EPUB 3: a file for each chapter, with that chapter's notes at its end. */
+public final class EpubWriter implements Publisher {
+  @Override
+  public Medium medium() {
+    return Medium.EPUB;
+  }
+
+  @Override
+  public Edition publish(Book book, Sink sink, Reporter reporter) throws IOException {
+    Container container = new Container(book);
+    container.add("style.css", "text/css", "", Css.of(book, false, reporter).getBytes(UTF_8));
+    Pages pages = new Pages(book, container);
+    book.options().cover().flatMap(file -> cover(file, reporter)).ifPresent(pages::addCover);
+    if (!book.titlePage().isEmpty()) {
+      pages.addTitlePage();
+    }
+    Map<Integer, List<Note>> notes =
+        book.notes().stream().collect(Collectors.groupingBy(note -> note.anchor().chapter()));
+    for (int i = 0; i < book.chapters().size(); i++) {
+      pages.addChapter(i, notes.getOrDefault(i, List.of()));
+    }
+    pages.addNavigation();
+    return Edition.of(container.zip());
+  }
+
+  private static Optional<Image> cover(Path file, Reporter reporter) {
+    try {
+      return Optional.of(Image.of(file.toString(), Files.readAllBytes(file)));
+    } catch (IOException e) {
+      reporter.report(
+          Diagnostic.of(
+              Code.BAD_IMAGE,
+              "the book has no cover: " + Wording.reason(e, "no such file"),
+              "",
+              Range.ofFile(file.toString())));
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package dev.markup.write.latex;
+
+import dev.markup.book.Anchor;
+import dev.markup.book.Attributes;
+import dev.markup.book.Extent;
+import dev.markup.book.Inline;
+import dev.markup.book.Link;
+import dev.markup.book.Look;
+import dev.markup.book.Note;
+import dev.markup.book.Page;
+import dev.markup.book.Phrases;
+import dev.markup.book.Style;
+import dev.markup.book.image.Image;
+import dev.markup.write.LongWords;
+import dev.markup.write.TextArea;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Prints inline content as LaTeX, with the footnotes that it marks. */
+final class TexSpans implements Inline.Visitor {
+  private static final Map<String, String> COMMANDS =
+      Map.of(
+          "i",
+          "\\textit",
+          "em",
+          "\\emph",
+          "b",
+          "\\textbf",
+          "strong",
+          "\\textbf",
+          "code",
+          "\\texttt");
+
+  /** These put their argument in a box, which would swallow a footnote. So they hold only text. */
+  private static final Map<Look.Effect, String> BOXES =
+      Map.of(
+          Look.Effect.UNDERLINE,
+          "\\uline{",
+          Look.Effect.STRIKETHROUGH,
+          "\\sout{",
+          Look.Effect.SPOILER,
+          "\\spoiler{",
+          Look.Effect.SUBSCRIPT,
+          "\\textsubscript{",
+          Look.Effect.SUPERSCRIPT,
+          "\\textsuperscript{");
+
+  /** TeX has 255 levels of groups. */
+  private static final int DEEPEST_SPAN = 30;
+
+  private final Tex out;
+  private final Preamble preamble;
+  private final ImageCopies images;
+  private final TexBlocks blocks;
+  private TextArea area;
+  private int depth;
+  private boolean isInNote;
+  private boolean followsMark;
+
+  TexSpans(Tex out, Preamble preamble, ImageCopies images, TexBlocks blocks, TextArea page) {
+    this.out = out;
+    this.preamble = preamble;
+    this.images = images;
+    this.blocks = blocks;
+    this.area = page;
+  }
+
+  /** An id that is not plain gets a name that no plain one can have. */
+  static String labelOf(Anchor anchor) {
+    return anchor.id().matches("[\\w-]+") ? anchor.id() : "place:" + anchor.serial();
+  }
+
+  boolean isInNote() {
+    return isInNote;
+  }
+
+  void print(List<Inline> content, TextArea inner) {
+    TextArea outer = area;
+    area = inner;
+    print(content);
+    area = outer;
+  }
+
+  void anchor(Attributes attributes) {
+    attributes
+        .target()
+        .ifPresent(anchor -> out.code("\\phantomsection\\label{" + labelOf(anchor) + "}"));
+  }
+
+  /** Like {@link #anchor}, where a label by itself would make an empty line. */
+  void inlineAnchor(Attributes attributes) {
+    out.code(attributes.target().isPresent() ? "\\leavevmode" : "");
+    anchor(attributes);
+  }
+
+  @Override
+  public void words(Inline.Words words) {
+    List<String> boxes =
+        area.look().effects().stream().map(BOXES::get).filter(Objects::nonNull).toList();
+    boxes.forEach(out::code);
+    out.text(
+        LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area)),
+        words.range(),
+        area.look().has(Look.Effect.MONOSPACE));
+    out.code("}".repeat(boxes.size()));
+    followsMark = false;
+  }
+
+  @Override
+  public void styled(Inline.Styled styled) {
+    anchor(styled.attributes());
+    Style style = styled.style();
+    String switches = Preamble.switches(style.look());
+    String opener =
+        style.isNamed()
+            ? preamble.commandOf(style) + "{"
+            : COMMANDS.containsKey(styled.tag())
+                ? COMMANDS.get(styled.tag()) + "{"
+                : switches.isEmpty() ? "" : "{\\leavevmode" + switches + "{}";
+    enclose(depth < DEEPEST_SPAN ? opener : "", styled.content(), style.look());
+  }
+
+  @Override
+  public void reference(Link link, Anchor target) {
+    anchor(link.attributes());
+    enclose("\\hyperref[" + labelOf(target) + "]{", link.content(), Look.NONE);
+  }
+
+  @Override
+  public void link(Link link, String url) {
+    anchor(link.attributes());
+    enclose("\\href{" + url.replaceAll("[#%&]", "\\\\$0") + "}{", link.content(), Look.NONE);
+  }
+
+  @Override
+  public void mark(Inline.Mark mark) {
+    Note note = mark.note();
+    out.code(followsMark ? "\\textsuperscript{,}" : "");
+    if (mark.isFirst() && !isInNote) {
+      isInNote = true;
+      note("\\footnote{", note);
+      note.innerNotes().forEach(inner -> note("\\footnotetext[" + inner.number() + "]{", inner));
+      isInNote = false;
+    } else {
+      out.code("\\footnotemark[" + note.number() + "]");
+    }
+    followsMark = true;
+  }
+
+  @Override
+  public void picture(Inline.Picture picture) {
+    anchor(picture.attributes());
+    Optional<String> path = images.pathOf(picture);
+    Image image = picture.image();
+    if (path.isEmpty()) {
+      words(
+          Inline.Words.of(
+              "[" + (picture.alt().isEmpty() ? picture.source() : picture.alt()) + "]"));
+    } else if (image == null) {
+      out.code("\\includegraphics{" + path.get() + "}");
+    } else {
+      Page.Size size = area.page().fit(picture.frame(), image, area.room() * 0.95);
+      out.code(
+          "\\includegraphics[width=%sbp, height=%sbp]{%s}"
+              .formatted(Extent.decimal(size.width()), Extent.decimal(size.height()), path.get()));
+    }
+  }
+
+  @Override
+  public void lineBreak() {
+    out.code("\\mbox{}\\\\").endLine();
+  }
+
+  @Override
+  public void raw(String code) {
+    // A comment at its end must not take what follows it on the line.
+    out.code(code).code(code.contains("%") && !code.endsWith("\n") ? "\n" : "");
+  }
+
+  private void note(String opener, Note note) {
+    followsMark = false;
+    out.code(opener);
+    blocks.note(note);
+    out.code("}");
+  }
+
+  private void enclose(String opener, List<Inline> content, Look look) {
+    depth++;
+    out.code(opener);
+    print(content, area.styled(look));
+    out.code(opener.isEmpty() ? "" : "}");
+    depth--;
+  }
+}

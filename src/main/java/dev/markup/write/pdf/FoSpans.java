@@ -1,0 +1,264 @@
+package dev.markup.write.pdf;
+
+import dev.markup.book.Anchor;
+import dev.markup.book.Attributes;
+import dev.markup.book.Block;
+import dev.markup.book.Inline;
+import dev.markup.book.Link;
+import dev.markup.book.Look;
+import dev.markup.book.Note;
+import dev.markup.book.Page;
+import dev.markup.book.Phrases;
+import dev.markup.book.Topic;
+import dev.markup.book.image.Image;
+import dev.markup.tree.Range;
+import dev.markup.write.LongWords;
+import dev.markup.write.TextArea;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Prints lines of inline content as formatting objects, with the footnotes that they mark. */
+final class FoSpans implements Inline.Visitor {
+  private static final Look LINK = new Look(Set.of(), Look.LINK_COLOUR, null, "");
+
+  private final Fo fo;
+  private final FoText text;
+  private final FopFiles files;
+  private final FoBlocks blocks;
+  private TextArea block;
+  private TextArea area;
+  private boolean isInNote;
+  private boolean followsMark;
+
+  FoSpans(Fo fo, FoText text, FopFiles files, FoBlocks blocks, TextArea page) {
+    this.fo = fo;
+    this.text = text;
+    this.files = files;
+    this.blocks = blocks;
+    this.block = page;
+    this.area = page;
+  }
+
+  /** Starts a block and prints its content. The caller adds to it, and closes it. */
+  void openLine(TextArea line, List<Inline> content) {
+    fo.open(
+        "block",
+        "start-indent",
+        Fo.points(line.start()),
+        "end-indent",
+        Fo.points(line.end()),
+        "text-align",
+        line.alignment().word());
+    text.setType(line);
+    block = line;
+    area = line;
+    followsMark = false;
+    print(content);
+  }
+
+  /** Like {@link #openLine}, for an entry of the contents with its page number. */
+  void openEntry(TextArea line, Topic topic) {
+    String id = Fo.idOf(topic.anchor());
+    double forNumber = line.size() * 2;
+    openLine(line, List.of());
+    fo.set(
+        "text-align-last",
+        "justify",
+        "end-indent",
+        Fo.points(line.end() + forNumber),
+        "last-line-end-indent",
+        Fo.points(-forNumber));
+    fo.open("basic-link", "internal-destination", id, "fox:alt-text", topic.title());
+    print(topic.content());
+    fo.text("\u00a0", Range.NONE)
+        .open(
+            "leader",
+            "leader-pattern",
+            "dots",
+            "leader-pattern-width",
+            "0.5em",
+            "leader-alignment",
+            "reference-area",
+            "font-weight",
+            "normal")
+        .close();
+    fo.open("page-number-citation", "ref-id", id).close().close();
+  }
+
+  void verbatim(TextArea line, List<String> lines, Range range) {
+    int columns = (int) Math.max(2, line.room() / (line.size() * Look.MONOSPACE_WIDTH));
+    openLine(line, List.of());
+    fo.set(
+        "white-space-collapse",
+        "false",
+        "white-space-treatment",
+        "preserve",
+        "line-height",
+        "1.25",
+        "role",
+        "Code");
+    text.print(
+        lines.stream().map(one -> wrapped(one, columns)).collect(Collectors.joining("\n")),
+        range,
+        line,
+        line);
+    fo.close();
+  }
+
+  @Override
+  public void words(Inline.Words words) {
+    followsMark = false;
+    text.print(
+        LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area)),
+        words.range(),
+        area,
+        block);
+  }
+
+  @Override
+  public void styled(Inline.Styled styled) {
+    anchor(styled.attributes());
+    print(styled.content(), styled.style().look());
+  }
+
+  @Override
+  public void reference(Link link, Anchor target) {
+    link(link, "internal-destination", Fo.idOf(target));
+  }
+
+  @Override
+  public void link(Link link, String url) {
+    link(link, "external-destination", "url('" + url.replace("'", "%27") + "')");
+  }
+
+  @Override
+  public void mark(Inline.Mark mark) {
+    boolean isFootnote = mark.isFirst() && !isInNote;
+    if (isFootnote) {
+      fo.open("footnote");
+    }
+    String number = Integer.toString(mark.note().number());
+    fo.open("inline", "baseline-shift", "0.5em");
+    text.setType(TextArea.of(area.page()).atSize(block.size() * 0.7));
+    fo.text(followsMark ? "," : "", Range.NONE);
+    fo.open(
+            "basic-link",
+            "internal-destination",
+            Fo.idOf(mark.note().anchor()),
+            "fox:alt-text",
+            number)
+        .text(number, Range.NONE)
+        .close()
+        .close();
+    if (isFootnote) {
+      footnoteBody(mark.note());
+      fo.close();
+    }
+    followsMark = true;
+  }
+
+  @Override
+  public void picture(Inline.Picture picture) {
+    Image image = Objects.requireNonNull(picture.image());
+    Page.Size size = area.page().fit(picture.frame(), image, area.room());
+    fo.open(
+            "external-graphic",
+            "src",
+            "url('" + files.offer(image, picture.range()) + "')",
+            "scaling",
+            "non-uniform")
+        .anchor(picture.attributes());
+    fo.set(
+            "content-width",
+            Fo.points(size.width()),
+            "content-height",
+            Fo.points(size.height()),
+            "fox:alt-text",
+            picture.alt())
+        .close(picture.range());
+    followsMark = false;
+  }
+
+  @Override
+  public void lineBreak() {
+    fo.text("\n", Range.NONE);
+  }
+
+  @Override
+  public void raw(String code) {
+    throw new IllegalStateException("PDF takes no raw content");
+  }
+
+  /** FOP fails on a footnote in a footnote, so the inner notes follow the outer in its body. */
+  private void footnoteBody(Note outer) {
+    TextArea savedBlock = block;
+    TextArea savedArea = area;
+    isInNote = true;
+    List<Note> notes = Stream.concat(Stream.of(outer), outer.innerNotes().stream()).toList();
+    TextArea labels = TextArea.ofNotes(area.page());
+    TextArea texts =
+        labels.indented(Block.Items.stepsFor(notes.get(notes.size() - 1).number()) * 0.9, 0);
+    // The body would inherit these from the line of its mark.
+    fo.open(
+        "footnote-body",
+        "text-indent",
+        "0pt",
+        "text-align-last",
+        "relative",
+        "line-height",
+        "1.22",
+        "keep-together",
+        "auto");
+    blocks.openList(labels, texts);
+    for (Note note : notes) {
+      fo.open("list-item", "id", Fo.idOf(note.anchor()), "padding-bottom", "2pt");
+      blocks.item(note.number() + ".", note.blocks(), labels, texts);
+      fo.close();
+    }
+    fo.close().close();
+    isInNote = false;
+    block = savedBlock;
+    area = savedArea;
+  }
+
+  private void link(Link link, String kind, String destination) {
+    anchor(link.attributes());
+    if (!link.content().isEmpty()) {
+      fo.open("basic-link", kind, destination, "fox:alt-text", Phrases.text(link.content()));
+      print(link.content(), LINK);
+      fo.close();
+    }
+  }
+
+  private void anchor(Attributes attributes) {
+    if (attributes.target().isPresent()) {
+      fo.open("wrapper").anchor(attributes).close();
+    }
+  }
+
+  private void print(List<Inline> content, Look look) {
+    TextArea outer = area;
+    area = area.styled(look);
+    print(content);
+    area = outer;
+  }
+
+  /** Breaks a line that is too long, after a space if there is one, and indents the rest. */
+  private static String wrapped(String line, int columns) {
+    StringBuilder out = new StringBuilder();
+    int start = 0;
+    int room = columns;
+    while (line.length() - start > room) {
+      int space = line.substring(start, start + room).lastIndexOf(' ');
+      int end = start + (space > room / 2 ? space + 1 : room);
+      end += Character.isLowSurrogate(line.charAt(end)) ? 1 : 0;
+      room = columns > 8 ? columns - 4 : columns;
+      out.append(line, start, end).append('\n').append(" ".repeat(columns - room));
+      start = end;
+    }
+    return out.append(line, start, line.length()).toString();
+  }
+}

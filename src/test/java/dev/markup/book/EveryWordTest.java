@@ -1,0 +1,67 @@
+package dev.markup.book;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.markup.options.BookOptions;
+import dev.markup.tree.Element;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class EveryWordTest {
+  private static final String SEED = "20261225";
+
+  @Property(tries = 400, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void everyWordOfAnyTreeIsInEachFormatOfText(@ForAll long seed) throws IOException {
+    OddTree tree = new OddTree(seed, 5);
+    for (String format : List.of("html", "epub", "latex", "rtf")) {
+      assertEquals(
+          List.of(),
+          tree.missingFrom(Published.of(format, tree.root, BookOptions.defaults()).content()),
+          format);
+    }
+  }
+
+  @Property(tries = 25, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void everyWordOfAnyTreeComesBackOutOfAPdf(@ForAll long seed) throws IOException {
+    OddTree tree = new OddTree(seed, 40);
+    assertEquals(
+        List.of(),
+        tree.missingFrom(
+            Published.of("pdf", tree.root, Published.EXAMPLES.withContents(true)).content()));
+  }
+
+  @Property(tries = 3, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void anyTreeIsValidEpub(@ForAll long seed) throws IOException {
+    Judges.assertValidEpub(
+        Published.of("epub", new OddTree(seed, 300).root, Published.EXAMPLES).bytes());
+  }
+
+  /** Headers that skip a level and ids that repeat are the author's to mend, so there are none. */
+  @Property(tries = 3, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void anyTreeIsValidHtml(@ForAll long seed) throws Exception {
+    Set<String> ids = new HashSet<>();
+    Element tree =
+        new OddTree(seed, 300)
+            .root.rewrite(
+                node -> {
+                  if (!(node instanceof Element element)) {
+                    return List.of(node);
+                  }
+                  Map<String, String> attributes = new HashMap<>(element.attributes());
+                  attributes.computeIfPresent("id", (name, id) -> ids.add(id) ? id : null);
+                  return List.of(
+                      new Element(
+                          element.tag().replaceAll("^h[3-9]$", "h2"),
+                          attributes,
+                          element.children(),
+                          element.range()));
+                });
+    Judges.assertValidHtml(Published.of("html", tree, Published.EXAMPLES).bytes());
+  }
+}

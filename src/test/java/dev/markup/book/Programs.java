@@ -1,0 +1,48 @@
+package dev.markup.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** Runs the programs that judge a book, where the machine has them. */
+final class Programs {
+  private static final int MOST_MINUTES = 5;
+
+  private Programs() {}
+
+  /** Runs a program in a folder and returns what it printed. It must succeed. */
+  static String run(Path folder, String... command) throws IOException, InterruptedException {
+    require(command[0]);
+    Path log = Files.createTempFile(folder, "printed", ".txt");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    process.getOutputStream().close();
+    boolean ends = process.waitFor(MOST_MINUTES, TimeUnit.MINUTES);
+    process.destroyForcibly();
+    String printed = new String(Files.readAllBytes(log), UTF_8);
+    assertTrue(
+        ends && process.exitValue() == 0,
+        () -> printed.substring(Math.max(0, printed.length() - 1500)));
+    return printed;
+  }
+
+  private static void require(String program) {
+    boolean isInstalled =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    String reason = program + " is not on the PATH";
+    assertTrue(isInstalled || System.getenv("MARKUP_REQUIRE_JUDGES") == null, reason);
+    Assumptions.assumeTrue(isInstalled, reason);
+  }
+}
