@@ -38,7 +38,11 @@ class ArchitectureTest {
           "dev.markup.flags",
           "dev.markup",
           "dev.markup.formats",
+          "dev.markup.config",
           "dev.markup.write..",
+          "dev.markup.book.bind",
+          "dev.markup.book",
+          "dev.markup.book.image",
           "dev.markup.read..",
           "dev.markup.notation",
           "dev.markup.source",
@@ -73,12 +77,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void noFormatKnowsAnotherButThatMarkupIsWrittenByItsReadersRules() {
+  void noFormatKnowsAnotherButThatMarkupFollowsItsReaderAndEpubIsMadeOfHtml() {
     slices()
         .matching("dev.markup.(read|write).(*)")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(resideInAPackage("..write.markup"), resideInAPackage("..read.markup"))
+        .ignoreDependency(resideInAPackage("..write.epub"), resideInAPackage("..write.html"))
         .check(CLASSES);
   }
 

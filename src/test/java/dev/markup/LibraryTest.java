@@ -86,7 +86,7 @@ class LibraryTest {
   @Test
   void anUnknownFormatNamesTheKnownOnes() {
     assertEquals(
-        "there is no output format 'yaml'; use xml, json, sexp, markup",
+        "there is no output format 'yaml'; use xml, json, sexp, markup, html, epub, pdf, latex, rtf",
         assertThrows(IllegalArgumentException.class, () -> Markup.writer("yaml")).getMessage());
   }
 

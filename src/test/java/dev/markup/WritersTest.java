@@ -1,6 +1,6 @@
 package dev.markup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -124,7 +124,9 @@ class WritersTest {
         writer.block(block);
       }
       writer.finish();
-      assertEquals(write(format, PRETTY, tree), out.toString(UTF_8));
+      var whole = new ByteArrayOutputStream();
+      Markup.writer(format, PRETTY).write(tree, whole);
+      assertArrayEquals(whole.toByteArray(), out.toByteArray());
       assertThrows(IllegalStateException.class, writer::finish);
     }
   }

@@ -14,26 +14,37 @@ public sealed interface Block extends Part {
 
   /** What a format does with each kind of block. */
   interface Visitor {
+    /** Takes a paragraph. */
     void paragraph(Paragraph paragraph);
 
+    /** Takes a header. */
     void heading(Heading heading);
 
+    /** Takes verbatim text. */
     void verbatim(Verbatim verbatim);
 
+    /** Takes a quotation. */
     void quote(Quote quote);
 
+    /** Takes a group. */
     void group(Group group);
 
+    /** Takes a list. */
     void items(Items items);
 
+    /** Takes a definition list. */
     void definitions(Definitions definitions);
 
+    /** Takes a table. */
     void table(Table table);
 
+    /** Takes a figure. */
     void figure(Figure figure);
 
+    /** Takes a rule or a divider. */
     void rule(Rule rule);
 
+    /** Takes the place of the contents. */
     void contents(Contents contents);
   }
 

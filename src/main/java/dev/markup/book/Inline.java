@@ -27,8 +27,10 @@ public sealed interface Inline extends Part
       }
     }
 
+    /** Takes text. */
     void words(Words words);
 
+    /** Takes text in a style. */
     void styled(Styled styled);
 
     /** Takes a link to a place in the book. */
@@ -37,12 +39,16 @@ public sealed interface Inline extends Part
     /** Takes a link out of the book. Its URL is safe, and all printable ASCII. */
     void link(Link link, String url);
 
+    /** Takes the mark of a note. */
     void mark(Mark mark);
 
+    /** Takes a picture or a player. */
     void picture(Picture picture);
 
+    /** Takes the end of a line. */
     void lineBreak();
 
+    /** Takes code in the format itself. */
     void raw(String code);
   }
 

@@ -14,9 +14,14 @@ public final class Phrases {
       if (part instanceof Inline.Words) {
         kept.add(part);
       } else if (part instanceof Inline.Styled styled) {
-        kept.add(
-            new Inline.Styled(
-                Attributes.NONE, styled.tag(), styled.style(), quotable(styled.content())));
+        List<Inline> inner = quotable(styled.content());
+        boolean isBlank =
+            inner.stream()
+                .allMatch(one -> one instanceof Inline.Words words && words.text().isBlank());
+        kept.addAll(
+            isBlank
+                ? inner
+                : List.of(new Inline.Styled(Attributes.NONE, styled.tag(), styled.style(), inner)));
       } else if (part instanceof Link link) {
         kept.addAll(quotable(link.content()));
       } else if (part instanceof Inline.Picture picture) {

@@ -27,6 +27,24 @@ class ManualTest extends InFolder {
   }
 
   @Test
+  void theReadmesMainCommandBuildsTheExampleBook() throws IOException {
+    String command = blocks("README.md", "sh").get(0).lines().findFirst().orElseThrow();
+    Object[] words = command.replaceAll("^./markup | *#.*", "").split(" ");
+    words[words.length - 1] = at("book.pdf").toString();
+    assertEquals(new Run(0, "", ""), Run.markup(words));
+    assertEquals(List.of("book.pdf"), files());
+  }
+
+  @Test
+  void theExamplesOfPublishingHaveNoFaults() throws IOException {
+    write("markup.toml", blocks("docs/configuration.md", "toml").get(0));
+    write("one.markup", String.join("\n", blocks("docs/publishing.md", "")));
+    write("two.markup", "");
+    write("pictures/chart.svg", Files.readString(Path.of("docs/examples/book/pictures/chart.svg")));
+    assertEquals(new Run(0, "", ""), Run.markup("check", folder));
+  }
+
+  @Test
   void theExamplesOfTheLanguageHaveNoFaults() throws IOException {
     for (String example : blocks("docs/language.md", "")) {
       assertEquals(new Run(0, "", ""), Run.piping(example, "check"));

@@ -1,7 +1,9 @@
 package dev.markup.book.bind;
 
+import dev.markup.book.Medium;
 import dev.markup.notation.Repertoire;
 import dev.markup.notation.Tags;
+import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -21,6 +23,7 @@ final class Gatherer {
   private final Notes notes;
   private final MetadataReader metadata;
   private final Repertoire repertoire;
+  private final Reporter unwritable;
   private boolean hasSeenContents;
   private boolean hasSeenHeader;
 
@@ -31,6 +34,7 @@ final class Gatherer {
     this.notes = notes;
     this.metadata = metadata;
     this.repertoire = Binding.repertoire(binding.medium);
+    this.unwritable = binding.medium == Medium.CHECK ? ofOneFormat -> {} : binding.faults;
   }
 
   boolean hasSeenContents() {
@@ -52,7 +56,7 @@ final class Gatherer {
 
   private void add(Node node, List<Node> kept) {
     if (!(node instanceof Element written)) {
-      String text = repertoire.fit(node, binding.faults);
+      String text = repertoire.fit(node, unwritable);
       includes.count(text.length());
       kept.add(text.equals(node.text()) ? node : new Text(text, node.range()));
       return;
@@ -82,7 +86,7 @@ final class Gatherer {
       }
       add(child, children);
     }
-    attributes = repertoire.fit(attributes, element, binding.faults);
+    attributes = repertoire.fit(attributes, element, unwritable);
     boolean isSame =
         attributes.equals(element.attributes()) && areSame(children, element.children());
     return Labels.placeIn(

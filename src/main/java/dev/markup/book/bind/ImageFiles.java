@@ -37,6 +37,11 @@ final class ImageFiles {
     return INLINE.matcher(source).lookingAt();
   }
 
+  /** Returns whether a source is a URL of some other place. A drive's letter is no scheme. */
+  static boolean isRemote(String source) {
+    return Urls.isAbsolute(source) && !isInline(source) && Urls.scheme(source).length() != 1;
+  }
+
   /** Returns a source in a form that is fit to show. */
   static String nameOf(String source) {
     return isInline(source) ? "image" : source;

@@ -91,9 +91,7 @@ final class Pictures {
           : link(own, source, standIn, binding.medium.title() + " cannot play this " + type);
     } else if (binding.isFragment() && (isHarmless(source) || ImageFiles.isInline(source))) {
       return new Inline.Picture(own, "img", source, null, alt, frame, range);
-    } else if (Urls.isAbsolute(source)
-        && !ImageFiles.isInline(source)
-        && Urls.scheme(source).length() != 1) {
+    } else if (ImageFiles.isRemote(source)) {
       if (binding.medium.isOnline() && isHarmless(source)) {
         warn("nothing is fetched from the network, so the book only points to this image", range);
         return new Inline.Picture(own, "img", source, null, alt, frame, range);

@@ -37,7 +37,7 @@ final class SvgFile {
   private static final Pattern INNER_TARGET = Pattern.compile("^(#|data:image/(png|jpeg|gif);)");
   // A backslash could spell any of the others.
   private static final Pattern OUTWARD_STYLE =
-      Pattern.compile("(?i)url\\((?!\\s*['\"]?#)|@import|\\\\");
+      Pattern.compile("(?i)url\\((?!\\s*['\"]?(#|data:font/))|@import|\\\\");
   private static final Map<String, Double> PIXELS =
       Map.of("pt", 96.0 / 72, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
 

@@ -1,6 +1,5 @@
 package dev.markup.book.image;
 
-import dev.markup.book.Phrases;
 import dev.markup.read.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -37,7 +36,7 @@ final class SvgPainter {
       // The errors are Java's way to say that the machine has no fonts.
       throw new IOException(
           "it cannot be drawn: "
-              + Wording.asClause(Phrases.singleSpaced(String.valueOf(e.getMessage()))),
+              + Wording.asClause(String.valueOf(e.getMessage()).replaceAll("\\s+", " ")),
           e);
     }
     return png.toByteArray();

@@ -66,10 +66,7 @@ public final class Css {
       return attributes.withClass(className(style));
     }
     Attributes styled = declared(attributes, declarations(style.look()));
-    // Focus shows it to those who have no pointer.
-    return style.look().has(Look.Effect.SPOILER)
-        ? styled.withClass("markup-spoiler").with("tabindex", "0")
-        : styled;
+    return style.look().has(Look.Effect.SPOILER) ? styled.withClass("markup-spoiler") : styled;
   }
 
   static Attributes aligned(Attributes attributes, Alignment alignment) {

@@ -5,6 +5,7 @@ import dev.markup.book.Attributes;
 import dev.markup.book.Extent;
 import dev.markup.book.Inline;
 import dev.markup.book.Link;
+import dev.markup.book.Look;
 import dev.markup.book.Note;
 import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
@@ -18,6 +19,7 @@ final class HtmlSpans implements Inline.Visitor {
 
   private final HtmlTags tags;
   private final HtmlPrinter.Site site;
+  private boolean isInLink;
 
   HtmlSpans(HtmlTags tags, HtmlPrinter.Site site) {
     this.tags = tags;
@@ -42,6 +44,10 @@ final class HtmlSpans implements Inline.Visitor {
   public void styled(Inline.Styled styled) {
     boolean isSpan = styled.tag().equals(Inline.Styled.SPAN);
     Attributes own = isSpan ? Css.styled(styled.attributes(), styled.style()) : styled.attributes();
+    if (styled.style().look().has(Look.Effect.SPOILER) && !isInLink) {
+      // Focus shows it to those who have no pointer. A link takes focus by itself.
+      own = own.with("tabindex", "0");
+    }
     if (isSpan && own.equals(Attributes.NONE)) {
       print(styled.content());
     } else {
@@ -57,7 +63,9 @@ final class HtmlSpans implements Inline.Visitor {
   @Override
   public void link(Link link, String url) {
     tags.open("a", link.attributes(), "href", url);
+    isInLink = true;
     print(link.content());
+    isInLink = false;
     tags.close("a");
   }
 

@@ -23,6 +23,7 @@ final class Tex {
   private final Reporter reporter;
   private final Set<Character.UnicodeScript> warned = EnumSet.noneOf(Character.UnicodeScript.class);
   private int lineStart;
+  private boolean followsCode = true;
 
   Tex(Reporter reporter) {
     this.reporter = reporter;
@@ -35,6 +36,7 @@ final class Tex {
 
   Tex code(String latex) {
     out.append(latex);
+    followsCode |= !latex.isEmpty();
     return this;
   }
 
@@ -51,7 +53,13 @@ final class Tex {
     return this;
   }
 
+  /** Makes sure that a paragraph has begun, if no text shows that it has. */
+  Tex inParagraph() {
+    return code(followsCode ? "\\leavevmode" : "");
+  }
+
   Tex blankLine() {
+    followsCode = true;
     endLine();
     if (out.length() > 1 && out.charAt(out.length() - 2) != '\n') {
       out.append('\n');
@@ -67,7 +75,7 @@ final class Tex {
       int c = composed.codePointAt(i);
       if (c == ' ') {
         space(composed, i);
-      } else if ((i == 0 || out.length() == lineStart) && (c == '[' || c == '*')) {
+      } else if (followsCode && (c == '[' || c == '*')) {
         // A command before it would take it as an option.
         out.append('{').append((char) c).append('}');
       } else {
@@ -79,6 +87,7 @@ final class Tex {
         out.append(joins ? "{}" : "")
             .append(isCode && c == '\'' ? "\\textquotesingle{}" : spelling(c));
       }
+      followsCode &= c == ' ';
     }
     return this;
   }

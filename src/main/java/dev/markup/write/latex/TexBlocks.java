@@ -95,7 +95,8 @@ final class TexBlocks implements Block.Visitor {
     if (heading.isInOutline() && heading.level() <= SECTIONS.size()) {
       out.endLine().code("\\" + SECTIONS.get(heading.level() - 1));
       // Notes and links must stay out of the contents and the running heads.
-      if (!heading.content().stream().allMatch(Inline.Words.class::isInstance)) {
+      if (!area.look().effects().isEmpty()
+          || !heading.content().stream().allMatch(Inline.Words.class::isInstance)) {
         out.code("[{" + Tex.escaped(Phrases.text(heading.content())) + "}]");
       }
       argument("", heading.content());

@@ -57,6 +57,7 @@ final class TexSpans implements Inline.Visitor {
   private TextArea area;
   private int depth;
   private boolean isInNote;
+  private boolean isInLink;
   private boolean followsMark;
 
   TexSpans(Tex out, Preamble preamble, ImageCopies images, TexBlocks blocks, TextArea page) {
@@ -91,7 +92,7 @@ final class TexSpans implements Inline.Visitor {
 
   /** Like {@link #anchor}, where a label by itself would make an empty line. */
   void inlineAnchor(Attributes attributes) {
-    out.code(attributes.target().isPresent() ? "\\leavevmode" : "");
+    attributes.target().ifPresent(anchor -> out.inParagraph());
     anchor(attributes);
   }
 
@@ -125,13 +126,15 @@ final class TexSpans implements Inline.Visitor {
   @Override
   public void reference(Link link, Anchor target) {
     anchor(link.attributes());
-    enclose("\\hyperref[" + labelOf(target) + "]{", link.content(), Look.NONE);
+    linked("\\hyperref[" + labelOf(target) + "]{", link);
   }
 
   @Override
   public void link(Link link, String url) {
     anchor(link.attributes());
-    enclose("\\href{" + url.replaceAll("[#%&]", "\\\\$0") + "}{", link.content(), Look.NONE);
+    // A page that ended inside \href would write \% to the contents as a comment sign.
+    out.inParagraph();
+    linked("\\href{" + url.replaceAll("[#%&]", "\\\\$0") + "}{", link);
   }
 
   @Override
@@ -170,7 +173,8 @@ final class TexSpans implements Inline.Visitor {
 
   @Override
   public void lineBreak() {
-    out.code("\\mbox{}\\\\").endLine();
+    // In ragged text the usual command ends the paragraph, which a link must not.
+    out.code(isInLink ? "\\mbox{}\\newline" : "\\mbox{}\\\\").endLine();
   }
 
   @Override
@@ -184,6 +188,12 @@ final class TexSpans implements Inline.Visitor {
     out.code(opener);
     blocks.note(note);
     out.code("}");
+  }
+
+  private void linked(String opener, Link link) {
+    isInLink = true;
+    enclose(opener, link.content(), Look.NONE);
+    isInLink = false;
   }
 
   private void enclose(String opener, List<Inline> content, Look look) {

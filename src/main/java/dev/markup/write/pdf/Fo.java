@@ -9,13 +9,18 @@ import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Builds a tree of formatting objects. Each has the source range of its first text. */
 final class Fo {
+  private static final Set<String> NEEDED =
+      Set.of("id", "border-top", "border-bottom", "padding-top");
+
   private final Deque<Open> open = new ArrayDeque<>();
 
   private record Open(String name, Map<String, String> properties, List<Node> children) {}
@@ -66,7 +71,19 @@ final class Fo {
     return close(Range.NONE);
   }
 
+  /**
+   * Ends the open object. FOP loses the text that follows a block of no height in a list, so an
+   * empty block is dropped or, if it is a target or a rule, given a line too small to see.
+   */
   Fo close(Range range) {
+    Open object = open.element();
+    if (object.name.equals("block") && object.children.stream().allMatch(Fo::isInvisible)) {
+      if (object.children.isEmpty() && Collections.disjoint(object.properties.keySet(), NEEDED)) {
+        open.pop();
+        return this;
+      }
+      set("font-size", "0.1pt").text("\u00a0", Range.NONE);
+    }
     Element closed = finish(range);
     open.element().children.add(closed);
     return this;
@@ -74,11 +91,20 @@ final class Fo {
 
   /** Ends an object that must hold a block, even if it has no content. */
   Fo closeContainer() {
-    return open.element().children.isEmpty() ? open("block").close().close() : close();
+    return open.element().children.isEmpty()
+        ? open("block").text("\u00a0", Range.NONE).close().close()
+        : close();
   }
 
   Element root() {
     return finish(Range.NONE);
+  }
+
+  private static boolean isInvisible(Node node) {
+    return node instanceof Element element
+        ? Set.of("wrapper", "inline", "basic-link").contains(element.tag())
+            && element.children().stream().allMatch(Fo::isInvisible)
+        : node.text().chars().allMatch(c -> c == ' ');
   }
 
   private Element finish(Range given) {

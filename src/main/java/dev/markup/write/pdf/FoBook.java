@@ -58,35 +58,7 @@ final class FoBook {
 
   private void masters() {
     fo.open("layout-master-set");
-    for (String name : List.of("first", "odd", "even")) {
-      fo.open(
-          "simple-page-master",
-          "master-name",
-          name,
-          "page-width",
-          Fo.points(page.width()),
-          "page-height",
-          Fo.points(page.height()));
-      fo.set(
-          "margin-left",
-          Fo.points(page.sideMargin()),
-          "margin-right",
-          Fo.points(page.sideMargin()));
-      String margin = Fo.points(page.endMargin());
-      fo.open("region-body", "margin-top", margin, "margin-bottom", margin).close();
-      fo.open(
-              "region-before",
-              "region-name",
-              name,
-              "extent",
-              Fo.points(page.endMargin() - page.typeSize() * 1.6),
-              "display-align",
-              "after")
-          .close();
-      fo.open("region-after", "extent", Fo.points(page.endMargin() - page.typeSize() * 1.8))
-          .close();
-      fo.close();
-    }
+    List.of("first", "odd", "even").forEach(this::pageMaster);
     fo.open("page-sequence-master", "master-name", "chapter")
         .open("repeatable-page-master-alternatives");
     fo.open(
@@ -101,6 +73,32 @@ final class FoBook {
           .close();
     }
     fo.close().close().close();
+  }
+
+  private void pageMaster(String name) {
+    fo.open(
+        "simple-page-master",
+        "master-name",
+        name,
+        "page-width",
+        Fo.points(page.width()),
+        "page-height",
+        Fo.points(page.height()));
+    fo.set(
+        "margin-left", Fo.points(page.sideMargin()), "margin-right", Fo.points(page.sideMargin()));
+    String margin = Fo.points(page.endMargin());
+    fo.open("region-body", "margin-top", margin, "margin-bottom", margin).close();
+    fo.open(
+            "region-before",
+            "region-name",
+            name,
+            "extent",
+            Fo.points(page.endMargin() - page.typeSize() * 1.6),
+            "display-align",
+            "after")
+        .close();
+    fo.open("region-after", "extent", Fo.points(page.endMargin() - page.typeSize() * 1.8)).close();
+    fo.close();
   }
 
   private void bookmarks(List<Topic> topics) {
@@ -147,7 +145,7 @@ final class FoBook {
         .close();
     fo.open("flow", "flow-name", "xsl-region-body").open("block").anchor(chapter.start());
     blocks.print(chapter.blocks(), TextArea.of(page));
-    fo.close().close().close();
+    fo.close().closeContainer().close();
   }
 
   private void runningHead(String side, String title) {
@@ -160,6 +158,6 @@ final class FoBook {
     spans.openLine(
         TextArea.ofNotes(page).aligned(Alignment.CENTER).styled(Look.of(Look.Effect.ITALIC)),
         List.of(Inline.Words.of(shown)));
-    fo.close().close();
+    fo.close().closeContainer();
   }
 }

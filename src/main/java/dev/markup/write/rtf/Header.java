@@ -25,11 +25,7 @@ final class Header {
           Look.Effect.UNDERLINE,
           "\\ul",
           Look.Effect.STRIKETHROUGH,
-          "\\strike",
-          Look.Effect.SUBSCRIPT,
-          "\\sub",
-          Look.Effect.SUPERSCRIPT,
-          "\\super");
+          "\\strike");
 
   private final Map<String, Integer> fonts = new LinkedHashMap<>();
   private final Map<String, Integer> colours = new LinkedHashMap<>();
@@ -49,7 +45,7 @@ final class Header {
     return "\\f" + fontOf(area.look()) + switches(area.look(), area);
   }
 
-  /** Returns what a look changes, given the area that results. */
+  /** Returns what a look changes, shifts aside, given the area that results. */
   String switches(Look look, TextArea result) {
     StringBuilder rtf = new StringBuilder();
     look.effects().forEach(effect -> rtf.append(EFFECTS.getOrDefault(effect, "")));

@@ -63,7 +63,13 @@ final class RtfSpans implements Inline.Visitor {
   @Override
   public void words(Inline.Words words) {
     String text = Phrases.singleSpaced(words.text());
-    out.code(Rtf.escaped(followsSpace && text.startsWith(" ") ? text.substring(1) : text));
+    String rtf = Rtf.escaped(followsSpace && text.startsWith(" ") ? text.substring(1) : text);
+    // LibreOffice drops a raised paragraph, so only the words themselves are shifted.
+    String shift =
+        area.look().has(Look.Effect.SUPERSCRIPT)
+            ? "\\super "
+            : area.look().has(Look.Effect.SUBSCRIPT) ? "\\sub " : "";
+    out.code(shift.isEmpty() ? rtf : "{" + shift + rtf + "}");
     followsSpace = text.endsWith(" ");
     followsMark = false;
   }
