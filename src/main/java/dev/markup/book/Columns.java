@@ -16,6 +16,7 @@ public final class Columns {
   /** The space on each side of a cell's text, in ems. */
   public static final double PADDING = 0.5;
 
+  private static final double BOLD_CHARACTER = 0.66;
   private static final double NARROWEST = 1;
   private static final int LONGEST_WORD = 18;
   private static final int MOST_COLUMNS = 60;
@@ -39,7 +40,8 @@ public final class Columns {
       for (int i = 0; i < row.cells().size(); i++) {
         Block.Cell cell = row.cells().get(i);
         int word = Math.min(longestWord(cell.text()), LONGEST_WORD) + 1;
-        least[i] = Math.max(least[i], word * CHARACTER * typeSize);
+        least[i] =
+            Math.max(least[i], word * (cell.isHeader() ? BOLD_CHARACTER : CHARACTER) * typeSize);
         most[i] = Math.max(most[i], Math.max(least[i], wantedWidth(cell, room, typeSize)));
       }
     }

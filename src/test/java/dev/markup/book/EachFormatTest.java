@@ -149,13 +149,16 @@ class EachFormatTest {
   }
 
   @Test
-  void aPdfHyphenatesProseButNotCode() throws IOException {
+  void aPdfHyphenatesProseButNotCodeOrAddresses() throws IOException {
     String text =
         IntStream.range(0, 60)
             .mapToObj(i -> "a ".repeat(i % 7) + "incomprehensibly overcomplicated")
             .collect(Collectors.joining(" "));
     assertTrue(hasHyphenatedWord(text));
     assertFalse(hasHyphenatedWord("\\code{" + text + "}"));
+    assertFalse(hasHyphenatedWord(text.replace("inc", "a@inc").replace("over", "ftp://over")));
+    assertTrue(
+        Published.of("pdf", "\\code{" + text + "}").content().startsWith("incomprehensibly over"));
   }
 
   @Test

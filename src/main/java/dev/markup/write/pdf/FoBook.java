@@ -41,7 +41,8 @@ final class FoBook {
         "disregard-shifts",
         "linefeed-treatment",
         "preserve");
-    fo.set("hyphenation-push-character-count", "3", "hyphenation-ladder-count", "2");
+    fo.set("hyphenation-push-character-count", Integer.toString(Hyphens.LEAST_PUSHED));
+    fo.set("hyphenation-ladder-count", "2");
     fo.set("font-family", "serif");
     masters();
     if (!book.outline().isEmpty()) {

@@ -100,6 +100,7 @@ final class FoSpans implements Inline.Visitor {
         "1.25",
         "role",
         "Code");
+    fo.set("orphans", "3", "widows", "3");
     text.print(
         lines.stream().map(one -> wrapped(one, columns)).collect(Collectors.joining("\n")),
         range,
@@ -111,8 +112,12 @@ final class FoSpans implements Inline.Visitor {
   @Override
   public void words(Inline.Words words) {
     followsMark = false;
+    String breakable =
+        LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area));
     text.print(
-        LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area)),
+        area.look().has(Look.Effect.MONOSPACE)
+            ? Hyphens.barred(breakable)
+            : Hyphens.barredFromAddresses(breakable),
         words.range(),
         area,
         block);
@@ -141,16 +146,12 @@ final class FoSpans implements Inline.Visitor {
       fo.open("footnote");
     }
     String number = Integer.toString(mark.note().number());
-    fo.open("inline", "baseline-shift", "0.5em");
+    fo.open("inline");
     text.setType(TextArea.of(area.page()).atSize(block.size() * 0.7));
-    fo.text(followsMark ? "," : "", Range.NONE);
-    fo.open(
-            "basic-link",
-            "internal-destination",
-            Fo.idOf(mark.note().anchor()),
-            "fox:alt-text",
-            number)
-        .text(number, Range.NONE)
+    // The shift is the link's own: one that it only inherited would make its line taller.
+    fo.open("basic-link", "baseline-shift", "0.5em", "fox:alt-text", number)
+        .set("internal-destination", Fo.idOf(mark.note().anchor()))
+        .text(followsMark ? "," + number : number, Range.NONE)
         .close()
         .close();
     if (isFootnote) {

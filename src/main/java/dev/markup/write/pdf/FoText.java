@@ -87,8 +87,7 @@ final class FoText {
     fo.set(
         "baseline-shift",
         look.has(Effect.SUPERSCRIPT) ? "0.5em" : look.has(Effect.SUBSCRIPT) ? "-0.22em" : "");
-    // A hyphen in code would be taken for part of it.
-    fo.set("hyphenate", look.has(Effect.MONOSPACE) ? "false" : "");
+
     if (look.has(Effect.SPOILER)) {
       fo.set("color", Look.SPOILER_COLOUR, "background-color", Look.SPOILER_COLOUR);
     }

@@ -101,7 +101,7 @@ final class Fonts {
     String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
     for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
       int c = composed.codePointAt(i);
-      Typeface typeface = c < 0x7F || c == LongWords.BREAK ? first : find(c, look);
+      Typeface typeface = isInEveryFont(c) ? first : find(c, look);
       if (typeface == null && isInvisible(c)) {
         continue;
       } else if (typeface == null) {
@@ -134,6 +134,11 @@ final class Fonts {
       return spareMonospace;
     }
     return spares.stream().filter(spare -> spare.has(character, face)).findFirst().orElse(null);
+  }
+
+  /** ASCII, and what FOP obeys but does not print. */
+  private static boolean isInEveryFont(int character) {
+    return character < 0x7F || character == LongWords.BREAK || character == Hyphens.JOINER;
   }
 
   private static boolean isInvisible(int character) {

@@ -8,6 +8,7 @@ final class RtfParagraphs {
   private final Header header;
   private Context context = new Context("", "");
   private boolean startsPage;
+  private String lastStyle = "";
 
   /**
    * What lies ahead of and around the next paragraph.
@@ -30,6 +31,10 @@ final class RtfParagraphs {
   /** Returns whether the next paragraph must be written before a table or a list can start. */
   boolean isAwaited() {
     return startsPage || !context.label.isEmpty();
+  }
+
+  String lastStyle() {
+    return lastStyle;
   }
 
   boolean isInCell() {
@@ -77,6 +82,7 @@ final class RtfParagraphs {
     out.code(context.label);
     context = new Context("", context.place);
     startsPage = false;
+    lastStyle = style;
   }
 
   static String spacing(double before, double after) {

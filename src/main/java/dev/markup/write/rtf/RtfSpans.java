@@ -22,6 +22,7 @@ final class RtfSpans implements Inline.Visitor {
   private static final Style LINK =
       new Style("Hyperlink", new Look(Set.of(), Look.LINK_COLOUR, null, ""));
   private static final Look CODE = new Look(Set.of(), "", new Extent(Look.CODE_SIZE, true), "");
+  private static final String NOTE_STYLE = "footnote text";
   private static final int BYTES_IN_A_LINE = 64;
 
   private final Rtf out;
@@ -149,15 +150,17 @@ final class RtfSpans implements Inline.Visitor {
     isInNote = true;
     note(outer, "\\chftn");
     outer.innerNotes().forEach(inner -> note(inner, Integer.toString(inner.number())));
+    // LibreOffice gives an unended last paragraph the format of plain note text.
+    if (!paragraphs.lastStyle().equals(NOTE_STYLE)) {
+      out.endParagraph();
+    }
     isInNote = false;
   }
 
   private void note(Note note, String number) {
     TextArea notes = TextArea.ofNotes(area.page()).ragged();
     paragraphs.labelled(
-        superscript(number) + " ",
-        notes,
-        () -> blocks.print(note.blocks(), notes, "footnote text"));
+        superscript(number) + " ", notes, () -> blocks.print(note.blocks(), notes, NOTE_STYLE));
   }
 
   private String superscript(String content) {

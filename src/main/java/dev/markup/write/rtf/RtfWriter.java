@@ -29,7 +29,7 @@ public final class RtfWriter implements Publisher {
         "{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\\stshfdbch0\n"
             + header.print()
             + information(book.metadata())
-            + layout(page)
+            + layout(page, !book.titlePage().isEmpty())
             + body
             + "}\n";
     return Edition.of(document.getBytes(StandardCharsets.US_ASCII));
@@ -41,13 +41,15 @@ public final class RtfWriter implements Publisher {
             Rtf.escaped(metadata.title()), Rtf.escaped(metadata.text(Metadata.Field.AUTHOR)));
   }
 
-  private static String layout(Page page) {
+  private static String layout(Page page, boolean hasTitlePage) {
     return "\\paperw%s\\paperh%s\\margl%3$s\\margr%3$s\\margt%4$s\\margb%4$s\\widowctrl\\hyphauto\\ftnbj\\ftnnar\\fet0\n"
             .formatted(
                 Rtf.twips(page.width()),
                 Rtf.twips(page.height()),
                 Rtf.twips(page.sideMargin()),
                 Rtf.twips(page.endMargin()))
-        + "\\sectd\\titlepg{\\footer\\pard\\plain\\qc\\f0\\fs20{\\field{\\*\\fldinst PAGE}{\\fldrslt 1}}\\par}\n";
+        + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n\\sectd"
+        + (hasTitlePage ? "\\titlepg" : "")
+        + "{\\footer\\pard\\plain\\qc\\f0\\fs20{\\field{\\*\\fldinst PAGE}{\\fldrslt 1}}\\par}\n";
   }
 }
