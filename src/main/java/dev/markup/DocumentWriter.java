@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.OutputFormat;
 import dev.markup.options.WriteOptions;
 import dev.markup.tree.Element;
+import dev.markup.write.Destination;
 import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
 import java.io.ByteArrayOutputStream;
@@ -41,8 +42,8 @@ public final class DocumentWriter {
   }
 
   /**
-   * Writes a tree to a file, once all of it is ready. LaTeX's images are copied to a folder beside
-   * it.
+   * Writes a tree to a file, which is replaced whole or not at all. LaTeX's images are copied to a
+   * folder beside it.
    *
    * @return what {@link #write(Element, OutputStream)} does
    */
@@ -50,12 +51,13 @@ public final class DocumentWriter {
     List<Diagnostic> diagnostics = new ArrayList<>();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     TreeWriter writer = write(tree, new Sink(bytes, file, progress -> {}), diagnostics);
-    Files.write(file, bytes.toByteArray());
+
     for (Map.Entry<String, byte[]> companion : writer.companions().entrySet()) {
       Path copy = file.resolveSibling(companion.getKey());
       Files.createDirectories(copy.resolveSibling(""));
-      Files.write(copy, companion.getValue());
+      replace(copy, companion.getValue());
     }
+    replace(file, bytes.toByteArray());
     return List.copyOf(diagnostics);
   }
 
@@ -94,5 +96,12 @@ public final class DocumentWriter {
     writer.tree(tree, diagnostics::add);
     writer.finish();
     return writer;
+  }
+
+  private static void replace(Path file, byte[] content) throws IOException {
+    try (Destination destination = Destination.open(file)) {
+      destination.stream().write(content);
+      destination.commit();
+    }
   }
 }

@@ -154,9 +154,14 @@ public sealed interface Block extends Part {
     public List<Block> unrolled() {
       List<Block> blocks = new ArrayList<>();
       for (Item item : items) {
-        blocks.add(
-            new Paragraph(item.attributes, List.of(Inline.Words.of(labelOf(item, 0))), true));
-        blocks.addAll(item.blocks);
+        List<Inline> line = new ArrayList<>(List.of(Inline.Words.of(labelOf(item, 0) + " ")));
+        List<Block> rest = item.blocks;
+        if (!rest.isEmpty() && rest.get(0) instanceof Paragraph first) {
+          line.add(Inline.Styled.plain(first.attributes, first.content));
+          rest = rest.subList(1, rest.size());
+        }
+        blocks.add(new Paragraph(item.attributes, line, true));
+        blocks.addAll(rest);
       }
       return blocks;
     }

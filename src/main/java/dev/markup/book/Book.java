@@ -1,8 +1,10 @@
 package dev.markup.book;
 
+import dev.markup.book.image.Image;
 import dev.markup.options.BookOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that a format needs. Nothing in it is left to resolve, and every block is where HTML allows
@@ -21,6 +23,7 @@ public record Book(
     List<Topic> outline,
     boolean hasContents,
     List<Style> styles,
+    Optional<Image> cover,
     BookOptions options) {
 
   /**

@@ -6,6 +6,7 @@ import dev.markup.source.Reporter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Shares the width of a page among a table's columns, by what they hold. */
@@ -16,47 +17,53 @@ public final class Columns {
   /** The space on each side of a cell's text, in ems. */
   public static final double PADDING = 0.5;
 
-  private static final double BOLD_CHARACTER = 0.66;
-  private static final double NARROWEST = 1;
+  private static final double CAPITAL = 0.76;
+  private static final double WIDEST = 1;
+  private static final double BOLD = 1.15;
+
+  /** Room for a note's mark, and for type that is wider than it is guessed to be. */
+  private static final double SLACK = 0.9;
+
+  private static final double LEAST_SCALE = 0.6;
+  private static final int FIRST_SYMBOL = 0x2100;
   private static final int LONGEST_WORD = 18;
-  private static final int MOST_COLUMNS = 60;
 
   private Columns() {}
 
   /**
-   * Returns the columns' widths in points, padding included, or none if there is no room for them.
-   * A table that needs less than the room keeps its own width.
+   * How a table is set.
+   *
+   * @param typeSize in points. It is less than was asked for if the words would not fit
+   * @param widths of the columns in points, padding included
    */
-  public static List<Double> widths(Block.Table table, double room, double typeSize) {
+  public record Grid(double typeSize, List<Double> widths) {}
+
+  /** Returns nothing if there is no room. A table that needs less than the room keeps its width. */
+  public static Optional<Grid> fit(Block.Table table, double room, double wantedSize) {
     List<Block.Row> rows = table.rows();
     int count = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    double padding = 2 * PADDING * typeSize;
-    if (count > MOST_COLUMNS || count * (NARROWEST * typeSize + padding) > room) {
-      return List.of();
-    }
     double[] least = new double[count];
     double[] most = new double[count];
     for (Block.Row row : rows) {
       for (int i = 0; i < row.cells().size(); i++) {
         Block.Cell cell = row.cells().get(i);
-        int word = Math.min(longestWord(cell.text()), LONGEST_WORD) + 1;
-        least[i] =
-            Math.max(least[i], word * (cell.isHeader() ? BOLD_CHARACTER : CHARACTER) * typeSize);
-        most[i] = Math.max(most[i], Math.max(least[i], wantedWidth(cell, room, typeSize)));
+        least[i] = Math.max(least[i], padded(widestWord(cell.text()), cell));
+        most[i] = Math.max(most[i], Math.max(least[i], wantedWidth(cell, room / wantedSize)));
       }
     }
-    double forText = room - count * padding;
     double needed = Arrays.stream(least).sum();
+    double size = Math.min(wantedSize, room / needed);
+    if (size < wantedSize * LEAST_SCALE) {
+      return Optional.empty();
+    }
     double share =
-        Math.min(1, (forText - needed) / Math.max(1, Arrays.stream(most).sum() - needed));
-    return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                padding
-                    + (share < 0
-                        ? least[i] * forText / needed
-                        : least[i] + share * (most[i] - least[i])))
-        .toList();
+        Math.min(1, (room / size - needed) / Math.max(1, Arrays.stream(most).sum() - needed));
+    return Optional.of(
+        new Grid(
+            size,
+            IntStream.range(0, count)
+                .mapToObj(i -> size * (least[i] + share * (most[i] - least[i])))
+                .toList()));
   }
 
   /** Returns a table's content as plain blocks, for a place where it cannot be drawn, and warns. */
@@ -65,7 +72,7 @@ public final class Columns {
         Diagnostic.of(
             Code.UNWRITABLE_ELEMENT,
             medium.title() + " has no room for this table here, so each row is a list of its cells",
-            "give it fewer columns, or move it out of what holds it",
+            "give it fewer columns or shorter cells, or move it out of what holds it",
             table.range()));
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Paragraph(Attributes.NONE, table.caption(), false));
@@ -85,7 +92,9 @@ public final class Columns {
             .toList());
   }
 
-  private static double wantedWidth(Block.Cell cell, double room, double typeSize) {
+  // The widths from here on are in ems.
+
+  private static double wantedWidth(Block.Cell cell, double room) {
     boolean isWords =
         cell.blocks().stream()
             .allMatch(
@@ -93,11 +102,28 @@ public final class Columns {
                     block instanceof Block.Paragraph paragraph
                         && paragraph.content().stream()
                             .noneMatch(Inline.Picture.class::isInstance));
-    return Math.min(
-        room, Math.max(isWords ? 0 : room / 2, cell.text().length() * CHARACTER * typeSize));
+    return Math.min(room, Math.max(isWords ? 0 : room / 2, padded(widthOf(cell.text()), cell)));
   }
 
-  private static int longestWord(String text) {
-    return Arrays.stream(text.split("\\s", -1)).mapToInt(String::length).max().orElse(0);
+  private static double padded(double text, Block.Cell cell) {
+    return text * (cell.isHeader() ? BOLD : 1) + SLACK + 2 * PADDING;
+  }
+
+  private static double widestWord(String text) {
+    return Arrays.stream(text.split(" ", -1))
+        .mapToDouble(word -> widthOf(word.substring(0, Math.min(word.length(), LONGEST_WORD))))
+        .max()
+        .orElse(0);
+  }
+
+  private static double widthOf(String text) {
+    return text.codePoints().mapToDouble(Columns::widthOf).sum();
+  }
+
+  private static double widthOf(int character) {
+    if ("MW@%—…ЖМФШЩЮ".indexOf(character) >= 0 || character >= FIRST_SYMBOL) {
+      return WIDEST;
+    }
+    return Character.isUpperCase(character) || "mw&".indexOf(character) >= 0 ? CAPITAL : CHARACTER;
   }
 }

@@ -34,6 +34,11 @@ public enum Medium {
     return this == HTML || this == CHECK;
   }
 
+  /** Returns whether it has a cover. */
+  public boolean hasCover() {
+    return this == EPUB || this == CHECK;
+  }
+
   /** Returns whether it can be written as a body without its document. */
   public boolean hasFragments() {
     return this == HTML || this == LATEX;

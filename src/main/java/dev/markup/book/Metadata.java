@@ -44,6 +44,11 @@ public record Metadata(Map<Field, List<Inline.Words>> values, String title) {
 
   /** A line of a title page. */
   public record Credit(Field field, Inline.Words words) {
+    /** Returns whether it would take several lines in the largest type. */
+    public boolean isLong() {
+      return words.text().length() > 60;
+    }
+
     /** Returns the space above the line on a page, in ems of the text. */
     public double spaceAbove() {
       return switch (field) {

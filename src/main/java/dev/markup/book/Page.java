@@ -1,12 +1,14 @@
 package dev.markup.book;
 
 import dev.markup.book.image.Image;
+import java.util.List;
 
 /** The layout that the formats with pages share, in points. */
 public record Page(double width, double height) {
   /** How deep blocks are indented at most, in steps. Deeper ones would leave no room for text. */
   public static final int MOST_STEPS = 6;
 
+  private static final int MUCH_CREDIT = 140;
   private static final double NARROW = 470;
   private static final double EMS_IN_A_LINE = 33;
   private static final double[] HEADING_SCALES = {1.9, 1.35, 1.15, 1};
@@ -42,6 +44,20 @@ public record Page(double width, double height) {
   /** Returns the margin above and below the text. */
   public double endMargin() {
     return Math.max(height * 0.11, typeSize() * 4.5);
+  }
+
+  /** Returns a title that is short enough to head a page beside its number. */
+  public String runningHead(String title) {
+    int most = (int) (measure() / (typeSize() * Columns.CHARACTER)) - 5;
+    return title.codePointCount(0, title.length()) <= most
+        ? title
+        : title.substring(0, title.offsetByCodePoints(0, most - 1)).stripTrailing() + "…";
+  }
+
+  /** Returns the space above a title page's lines, which is less if they say much. */
+  public double titleDrop(List<Metadata.Credit> credits) {
+    int length = credits.stream().mapToInt(credit -> credit.words().text().length()).sum();
+    return height / (length > MUCH_CREDIT ? 24 : 6);
   }
 
   /** Returns one step of indentation. */

@@ -14,6 +14,11 @@ import java.util.regex.Pattern;
 public final class Urls {
   private static final Pattern SCHEME = Pattern.compile("^([a-zA-Z][a-zA-Z0-9+.-]*):");
   private static final Pattern IPV6_HOST = Pattern.compile("^[\\w+.-]*:?//\\[[\\p{XDigit}:.]+]");
+
+  /** A site's name without its scheme, which a browser would take for a path. */
+  private static final Pattern BARE_HOST =
+      Pattern.compile("(?i)www\\.|\\w[\\w.-]*\\.(com|net|edu|gov|io)(/|$)|\\w[\\w.-]*\\.org/");
+
   private static final String UNESCAPED = "-._~:/?@!$&'()*+,;=";
 
   /** These run a program, or reach into the reader's own machine. */
@@ -71,7 +76,12 @@ public final class Urls {
     try {
       String host = new URI(url).getRawAuthority();
       if (host == null) {
-        return !Set.of("http", "https", "ftp").contains(scheme(url));
+        return switch (scheme(url)) {
+          case "http", "https", "ftp" -> false;
+          case "mailto" -> url.contains("@") || url.contains("%40") || url.contains("?");
+          case "" -> !BARE_HOST.matcher(url).lookingAt();
+          default -> true;
+        };
       }
       return host.matches("([^@]*@)?(\\[.*]|([^:@%]|%[89A-F])[^:@]*)(:\\d{0,5})?")
           && !host.matches(".*%[0-7].*");

@@ -8,6 +8,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.Receiver;
 import dev.markup.source.DiagnosticCap;
 import dev.markup.source.Source;
+import dev.markup.write.Destination;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

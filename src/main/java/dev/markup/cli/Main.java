@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.write.Destination;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ public final class Main {
     // Images are drawn without a screen, and FOP writes its dates in the default zone.
     System.setProperty("java.awt.headless", "true");
     System.setProperty("user.timezone", "UTC");
+    Destination.deleteDraftsOnExit();
     System.exit(run(Console.ofProcess(), args));
   }
 

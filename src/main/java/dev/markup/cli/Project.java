@@ -22,7 +22,7 @@ record Project(Configuration configuration, @Nullable Path file, Path root, Read
   }
 
   BookOptions book() {
-    return configuration.book().withRoot(root).withIncludes(reading);
+    return configuration.book().withRoot(root).withReading(reading);
   }
 
   /** Returns the files that a book reads besides its documents and what they name. */

@@ -14,9 +14,11 @@ import dev.markup.options.TagStyle;
 import dev.markup.read.WholeText;
 import dev.markup.read.Wording;
 import dev.markup.source.FileAccess;
+import dev.markup.source.Passage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -70,21 +72,32 @@ public final class ConfigurationReader {
   private void parse(WholeText text, Consumer<Diagnostic> listener) {
     TomlParseResult toml = Toml.parse(String.join("\n", text.lines()) + "\n");
     for (TomlParseError error : toml.errors()) {
+      Passage place = text.at(error.position().line(), error.position().column());
       listener.accept(
-          text.at(error.position().line(), error.position().column())
-              .diagnostic(
-                  Code.BAD_CONFIG,
-                  "this is not TOML: " + Wording.asClause(error.getMessage()),
-                  ""));
+          place.diagnostic(
+              Code.BAD_CONFIG,
+              "this is not TOML: " + Wording.asClause(error.getMessage()),
+              likelyFix(place.first().toString())));
     }
     if (!toml.hasErrors()) {
       Setting.allIn(toml, text, listener).forEach(this::take);
     }
   }
 
+  private static String likelyFix(String line) {
+    if (line.chars().anyMatch(c -> "“”„‘".indexOf(c) >= 0)) {
+      return "put text between straight quotation marks, as in \"text\"";
+    }
+    return line.contains("\\") ? "in a path, write / for \\" : "";
+  }
+
   private void take(Setting setting) {
     switch (setting.key()) {
-      case "chapters" -> chapters = paths(setting, true);
+      case "chapters" -> {
+        chapters = paths(setting, true);
+        setting.require(
+            new HashSet<>(chapters).size() == chapters.size(), "a list with no file twice");
+      }
       case "subdocs" ->
           setting.attempt(
               () ->
@@ -168,7 +181,13 @@ public final class ConfigurationReader {
                       "a tag with a meaning, such as \"note\", \"blockquote\" or \"h2\"")
                   .map(style::withMeaning);
           default -> {
-            entry.refuseAsUnknown(TAG_KEYS);
+            if (KEYS.contains(entry.key())) {
+              entry.refuse(
+                  entry.key() + " is the book's key, not a tag's",
+                  "move it above the first [tags.…] line");
+            } else {
+              entry.refuseAsUnknown(TAG_KEYS);
+            }
             yield Optional.empty();
           }
         };
@@ -194,7 +213,11 @@ public final class ConfigurationReader {
       boolean isOutside = e instanceof FileAccess.OutsideRootException;
       setting.refuse(
           "cannot use " + Wording.quoted(written) + ": " + Wording.reason(e, "no such file"),
-          isOutside ? FileAccess.ROOT_ADVICE : FileAccess.PATH_ADVICE);
+          isOutside
+              ? FileAccess.ROOT_ADVICE
+              : written.contains("*")
+                  ? "name each file; patterns are not expanded"
+                  : FileAccess.PATH_ADVICE);
       return Optional.empty();
     }
   }

@@ -36,7 +36,7 @@ public final class BookOptions {
     List<Path> fonts = List.of();
     Map<String, List<String>> metadata = Map.of();
     Map<String, TagStyle> tags = Map.of();
-    ReadOptions includes = ReadOptions.defaults();
+    ReadOptions reading = ReadOptions.defaults();
 
     Values copy() {
       try {
@@ -112,8 +112,8 @@ public final class BookOptions {
   }
 
   /** Returns how included files are read, and the limits of the book. */
-  public ReadOptions includes() {
-    return values.includes;
+  public ReadOptions reading() {
+    return values.reading;
   }
 
   /** Returns these options with {@link #contents()} on or off. */
@@ -171,9 +171,9 @@ public final class BookOptions {
     return with(copy -> copy.tags = plus(copy.tags, tag, style));
   }
 
-  /** Returns these options with another way to read {@link #includes()}. */
-  public BookOptions withIncludes(ReadOptions options) {
-    return with(copy -> copy.includes = Objects.requireNonNull(options, "options"));
+  /** Returns these options with another way of {@link #reading()}. */
+  public BookOptions withReading(ReadOptions options) {
+    return with(copy -> copy.reading = Objects.requireNonNull(options, "options"));
   }
 
   private BookOptions with(Consumer<Values> change) {

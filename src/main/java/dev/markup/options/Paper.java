@@ -2,8 +2,10 @@ package dev.markup.options;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The size of a page of PDF, LaTeX or RTF. Instances are immutable. */
 public final class Paper {
@@ -62,5 +64,22 @@ public final class Paper {
   /** Returns the height in points. */
   public double height() {
     return height;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Paper that && width == that.width && height == that.height;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(width, height);
+  }
+
+  /** Returns the size in the form that {@link #of} reads, to a thousandth of an inch. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT, "%.3fx%.3fin", width / POINTS_PER_INCH, height / POINTS_PER_INCH);
   }
 }

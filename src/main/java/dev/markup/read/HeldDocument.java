@@ -92,7 +92,10 @@ public final class HeldDocument implements Receiver, Reporter {
             .thenComparingInt(report -> report.range.line())
             .thenComparingInt(report -> report.range.column()));
     isDelivering = true;
-    reports.forEach(report -> report.delivery.accept(report.owner.reporter));
+    for (Report report : reports) {
+      // A fault of the options is found before any block has come.
+      report.delivery.accept((report.owner.position == 0 ? latest : report.owner).reporter);
+    }
     isDelivering = false;
     reports.clear();
   }

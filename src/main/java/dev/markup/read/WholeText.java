@@ -1,5 +1,6 @@
 package dev.markup.read;
 
+import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.Line;
@@ -32,11 +33,14 @@ public final class WholeText {
     return new StringReader(String.join("\n", lines));
   }
 
-  /** Reads all of a stream. It gives nothing after a fault that stops the reading. */
+  /**
+   * Reads all of a file that is no document. It gives nothing after a fault that stops the reading.
+   */
   public static Optional<WholeText> read(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
       throws IOException {
-    Source source = Source.ofBytes(name, bytes, options, listener);
+    Source source =
+        Source.ofBytes(name, bytes, options, found -> listener.accept(withoutFlag(found)));
     List<WholeText> whole = new ArrayList<>();
     source.read(() -> whole.add(new WholeText(source)));
     return whole.stream().findFirst();
@@ -72,5 +76,18 @@ public final class WholeText {
       index = Integer.MAX_VALUE;
     }
     return at(1, 1);
+  }
+
+  /** The flag that names an encoding holds only for documents. */
+  private static Diagnostic withoutFlag(Diagnostic found) {
+    return found.code() == Code.BAD_ENCODING
+        ? new Diagnostic(
+            found.severity(),
+            found.code(),
+            found.message(),
+            "save the file as UTF-8",
+            found.range(),
+            found.excerpt())
+        : found;
   }
 }

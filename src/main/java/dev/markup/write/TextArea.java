@@ -7,6 +7,7 @@ import dev.markup.book.Look;
 import dev.markup.book.Metadata;
 import dev.markup.book.Page;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Where and how text is being set on a page. Lengths are in points.
@@ -95,10 +96,11 @@ public record TextArea(
   }
 
   /** Returns the area of a line of the title page. */
-  public TextArea ofCredit(Metadata.Field field) {
+  public TextArea ofCredit(Metadata.Credit credit) {
     TextArea centred = aligned(Alignment.CENTER);
-    return switch (field) {
-      case TITLE -> centred.styled(Look.of(Look.Effect.BOLD)).atSize(size() * 2.4);
+    return switch (credit.field()) {
+      case TITLE ->
+          centred.styled(Look.of(Look.Effect.BOLD)).atSize(size() * (credit.isLong() ? 1.7 : 2.4));
       case SUBTITLE -> centred.styled(Look.of(Look.Effect.ITALIC)).atSize(size() * 1.35);
       case AUTHOR -> centred.atSize(size() * 1.35);
       default -> centred;
@@ -112,6 +114,11 @@ public record TextArea(
     return styled(Look.of(Look.Effect.MONOSPACE))
         .atSize(Math.max(size() * 0.66, Math.min(size() * 0.8, fitting)))
         .aligned(Alignment.LEFT);
+  }
+
+  /** Returns how a table is set here, if there is room for it. */
+  public Optional<Columns.Grid> gridOf(Block.Table table) {
+    return Columns.fit(table, room(), smaller().size());
   }
 
   /** Returns the area inside a cell, given its column's width. */

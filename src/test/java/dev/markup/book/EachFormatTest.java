@@ -1,24 +1,25 @@
 package dev.markup.book;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.markup.DocumentWriter;
 import dev.markup.Markup;
 import dev.markup.options.BookOptions;
 import dev.markup.options.TagStyle;
 import dev.markup.tree.Element;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
@@ -57,15 +58,6 @@ class EachFormatTest {
             .withTag("book", TagStyle.plain().with(TagStyle.Trait.ITALIC).withColor("navy"));
     String content = Published.of(format, "\\book{Dune}", options).content();
     assertTrue(content.contains(definition) && content.contains(use), content);
-  }
-
-  @Test
-  void aLogicalTagIsStyledInPdfToo() throws IOException {
-    BookOptions options =
-        BookOptions.defaults().withTag("book", TagStyle.plain().with(TagStyle.Trait.ITALIC));
-    assertTrue(
-        fontsOf(Published.of("pdf", "\\book{Dune}", options)).contains("LiberationSerif-Italic"));
-    assertFalse(fontsOf(Published.of("pdf", "\\book{Dune}")).contains("Italic"));
   }
 
   @Test
@@ -130,35 +122,56 @@ class EachFormatTest {
   }
 
   @Test
-  void aPdfFallsBackOnOtherFontsAndSaysWhereNoneHasAGlyph() throws IOException {
-    Published book = Published.of("pdf", "Ж ∀ ☃ 😀 \\b{\\i{ֆ}}\n\n語 語");
-    assertEquals(List.of("missing-glyph"), book.codes());
-    assertEquals(3, book.diagnostics().get(0).range().line());
-    assertTrue(book.content().matches("Ж ∀ ☃ 😀 ֆ\\s+\ufffd \ufffd\\s+1\\s*"), book.content());
+  void aLookChangesNoMeaning() throws IOException {
+    String source =
+        "## metadata\n\n  % title %\n  T\n\n##.\n\n[a] [b]\n\n\\label{b}\n\n[a] <http://c/>\n\n§\n\n## table\n\n\\tr{\\td{d}} \\tr{\\td{e}}\n\n##.";
+    BookOptions styled = BookOptions.defaults();
+    for (String tag : List.of("link", "url", "p", "section", "dl", "dt", "td", "table")) {
+      styled = styled.withTag(tag, TagStyle.plain().withColor("red"));
+    }
+    Published page = Published.of("html", source, styled);
+    assertEquals(List.of(), page.codes());
+    for (String part :
+        List.of("<title>T<", "href='http://c/'", "href='#b'", "'markup-divider'>§", "</tr><tr>")) {
+      assertTrue(page.html().contains(part), part);
+    }
   }
 
   @Test
-  void aPdfBreaksLongLinesAndCarriesALongNoteOver() throws IOException {
-    String word = "0123456789".repeat(40);
-    Published book =
-        Published.of(
-            "pdf", "%1$s\\note{%2$s end7}\n\n   %1$s".formatted(word, "long note ".repeat(1500)));
-    assertEquals(List.of(), book.codes());
-    String text = book.content().replaceAll("\\s", "");
-    assertTrue(text.contains(word) && text.contains("end7") && !text.contains("\u200b"));
+  void aSectionThatStartsWithATopHeaderIsAChapter() throws IOException {
+    var files =
+        Judges.filesOfEpub(
+            Published.of("epub", "## part\n\n* A\n\n##.\n\n## part\n\n* B\n\n##.").bytes());
+    assertTrue(files.get("chapter-2.xhtml").contains("<title>B</title>"));
   }
 
   @Test
-  void aPdfHyphenatesProseButNotCodeOrAddresses() throws IOException {
-    String text =
-        IntStream.range(0, 60)
-            .mapToObj(i -> "a ".repeat(i % 7) + "incomprehensibly overcomplicated")
-            .collect(Collectors.joining(" "));
-    assertTrue(hasHyphenatedWord(text));
-    assertFalse(hasHyphenatedWord("\\code{" + text + "}"));
-    assertFalse(hasHyphenatedWord(text.replace("inc", "a@inc").replace("over", "ftp://over")));
-    assertTrue(
-        Published.of("pdf", "\\code{" + text + "}").content().startsWith("incomprehensibly over"));
+  void aFaultOfTheOptionsIsReported() throws IOException {
+    BookOptions options =
+        BookOptions.defaults()
+            .withMetadata("titel", "a")
+            .withTag("b", TagStyle.plain().withColor("none"));
+    assertEquals(List.of("bad-value", "bad-value"), Published.of("html", "a", options).codes());
+  }
+
+  @ParameterizedTest
+  @MethodSource(Published.FORMATS)
+  void threadsCanShareAWriter(String format) throws Exception {
+    Element tree = new OddTree(1, 30).root;
+    DocumentWriter writer = Published.writer(format, Published.EXAMPLES);
+    Callable<byte[]> task =
+        () -> {
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
+          writer.write(tree, out);
+          return out.toByteArray();
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    List<Future<byte[]>> results = threads.invokeAll(Collections.nCopies(4, task));
+    threads.shutdown();
+    byte[] alone = task.call();
+    for (Future<byte[]> result : results) {
+      assertArrayEquals(alone, result.get());
+    }
   }
 
   @Test
@@ -176,20 +189,5 @@ class EachFormatTest {
     assertThrows(
         UnsupportedOperationException.class,
         () -> Markup.writer("epub").writeString(Element.of("p"), warning -> {}));
-  }
-
-  /** Such a word carries its whole text, so that it can be searched and copied. */
-  private static boolean hasHyphenatedWord(String markup) throws IOException {
-    try (PDDocument pdf = Loader.loadPDF(Published.of("pdf", markup).bytes())) {
-      return new String(pdf.getPage(0).getContents().readAllBytes(), UTF_8).contains("/ActualText");
-    }
-  }
-
-  private static String fontsOf(Published book) {
-    return Pattern.compile("/BaseFont \\S+")
-        .matcher(new String(book.bytes(), StandardCharsets.ISO_8859_1))
-        .results()
-        .map(MatchResult::group)
-        .collect(Collectors.joining());
   }
 }

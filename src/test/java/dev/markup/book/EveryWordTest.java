@@ -3,6 +3,7 @@ package dev.markup.book;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.markup.options.BookOptions;
+import dev.markup.options.TagStyle;
 import dev.markup.tree.Element;
 import java.io.IOException;
 import java.util.HashMap;
@@ -15,6 +16,16 @@ import net.jqwik.api.Property;
 
 class EveryWordTest {
   private static final String SEED = "20261225";
+
+  @Property(tries = 200, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void aLookOnEveryTagLosesNoWord(@ForAll long seed) throws IOException {
+    OddTree tree = new OddTree(seed, 5);
+    BookOptions options = BookOptions.defaults();
+    for (String tag : OddTree.TAGS) {
+      options = options.withTag(tag, TagStyle.plain().with(TagStyle.Trait.BOLD));
+    }
+    assertEquals(List.of(), tree.missingFrom(Published.of("html", tree.root, options).content()));
+  }
 
   @Property(tries = 400, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
   void everyWordOfAnyTreeIsInEachFormatOfText(@ForAll long seed) throws IOException {

@@ -41,6 +41,9 @@ class HtmlTest {
       ['body',['li','a'],['li','b'],['td','c']] => <ul><li>a</li><li>b</li></ul><table><tr><td>c</td></tr></table>
       ['p','a ',['i',['p','b']],' c'] => <p>a</p><div style='font-style: italic'><p>b</p></div><p>c</p>
       ['h1',['p','a'],['ul',['li','b']]] => <h1 id='a-b'>a   b </h1>
+      ['body',['p','a'],['box','b'],['label','L']] => <p>a</p><div id='l' class='box'>b</div>
+      ['pre','\\n\\na',['p','b'],'c',['img',{'alt':'d'}]] => <pre><code><br><br>abcd</code></pre>
+      ['table',['caption','a'],['caption','b'],['td']] => <table><caption>a b</caption><tr><td></td></tr></table>
       ['ul','a',['dd','b']] => <ul><li>a<dl><dt></dt><dd>b</dd></dl></li></ul>
       ['body',['p','a'],['label',{'name':'L'}],['span',{'href':'#L'},'b']] => <p id='l'>a</p><p><a href='#l'>b</a></p>
       """)
@@ -61,6 +64,9 @@ class HtmlTest {
       ['link',{'href':' JAVA\\tscript:b'},'a'] => <p>a</p> => unsafe-link
       \\url{data:text/html,a} => <p>data:text/html,a</p> => unsafe-link
       \\url{http://a b/} => <p>http://a b/</p> => dead-link
+      \\url{www.example.org} => <p>www.example.org</p> => dead-link
+      \\email{nobody} => <p>nobody</p> => dead-link
+      ['raw',{'format':'html'},'<styled>&eacute;&mdash;&#x41;&none;</styled>'] => <p>é—A&amp;none;</p> => raw-left-out
       ['p',{'onclick':'x','lang':'de'},'a'] => <p lang='de'>a</p> => unwritable-attribute
       ['span',{'color':'red;top:0'},'a'] => <p>a</p> => bad-value
       ['span',{'font':'a}</style>'},'a'] => <p>a</p> => bad-value

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A random tree in which any tag stands anywhere, and the words that must be published of it. */
 final class OddTree {
-  private static final List<String> TAGS =
+  static final List<String> TAGS =
       List.of(
           ("p p p h1 h2 h3 h7 pre blockquote hr ol ul li li dl dt dd table thead tbody tr tr th td td section"
                   + " attribution align body i b em strong u s code sub sup br abbr span span link link url email img embed"

@@ -56,6 +56,18 @@ class OutsideJudgesTest {
   }
 
   @Test
+  void texLetsNothingRunOffThePage() throws Exception {
+    String words = "word ".repeat(1500);
+    String source =
+        "* %s\n\n\\sup{%s} ≤ 4′\\note{%s}\n\n\\tr{\\td{a} \\td{%s}}"
+            .formatted("Long title ".repeat(12), words, "\\tr{\\td{row}}".repeat(120), words);
+    compile("pdflatex", Published.read(source), Published.EXAMPLES);
+    assertFalse(
+        Files.readString(folder.resolve("book.log"), StandardCharsets.ISO_8859_1)
+            .contains("Overfull"));
+  }
+
+  @Test
   void texCompilesTheDeepestNesting() throws Exception {
     for (String engine : List.of("lualatex", "pdflatex")) {
       assertEquals(

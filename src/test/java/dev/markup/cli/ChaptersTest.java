@@ -127,6 +127,31 @@ class ChaptersTest extends InFolder {
         Run.markup("-t", "html", "--max-document-size", "1K", file, file).rows());
   }
 
+  @Test
+  void whatAChapterIncludesIsItsOwn() throws IOException {
+    for (String name : List.of("a", "b")) {
+      write(name + "-part.markup", "** Summary\n\n[site] <http://%s/>".formatted(name));
+      write(name + ".markup", "[site] [Summary]\n\n## include %s-part.markup ##.".formatted(name));
+    }
+    Run run = html(at("a.markup"), at("b.markup"));
+    assertEquals(List.of("http://a/", "#summary", "http://b/", "#summary-2"), targets(run));
+    assertEquals("", run.err());
+  }
+
+  @Test
+  void aLinkIntoAFileFindsNoPlaceInAnother() throws IOException {
+    Run run = html(write("1.markup", "* Only\n\n[a|2.markup#only]"), write("2.markup", "b"));
+    assertEquals(List.of("3 broken-anchor"), run.rows());
+  }
+
+  @Test
+  void nestingIsCountedThroughIncludes() throws IOException {
+    write("inner.markup", "\\i{\\i{a}}");
+    Path outer = write("a.markup", "## a\n\n## b\n\n## include inner.markup ##.\n\n##.\n\n##.");
+    assertEquals(List.of(), html("--max-depth", 4, outer).rows());
+    assertEquals(List.of("5 nesting-limit"), html("--max-depth", 3, outer).rows());
+  }
+
   private static Run html(Object... files) {
     return Run.markup(
         Stream.concat(Stream.of("-t", "html", "--fragment"), Stream.of(files)).toArray());

@@ -74,6 +74,11 @@ class ConfigurationTest extends InFolder {
       textBlock =
           """
       title = "open                 => this is not TOML
+      title = “a”                   => straight quotation marks
+      css = "styles\\one.css"        => write / for
+      chapters = ["*.markup"]       => patterns are not expanded
+      chapters = ["a.markup", "a.markup"] => no file twice
+      tags.a.toc = true             => move it above the first
       titel = "a"                   => did you mean title?
       title = 3                     => title must be text
       language = "English, please"  => language must be the tag of a language
@@ -123,5 +128,30 @@ class ConfigurationTest extends InFolder {
     assertEquals(
         2, Run.markup(write("a.markup", "a"), "-o", write("markup.toml", "toc = true")).status());
     assertEquals("toc = true", read("markup.toml"));
+  }
+
+  @Test
+  void anotherEncodingIsRefusedWithACureThatWorks() throws IOException {
+    Files.writeString(at("markup.toml"), "title = \"Café\"", StandardCharsets.ISO_8859_1);
+    Run run = Run.markup("check", write("a.markup", "a"));
+    assertEquals(List.of("1 bad-encoding"), run.rows());
+    assertTrue(run.err().endsWith("= save the file as UTF-8\n"), run.err());
+  }
+
+  @Test
+  void checkOpensTheCover() throws IOException {
+    write("markup.toml", "cover = \"a.markup\"");
+    assertTrue(Run.markup("check", write("a.markup", "a")).err().contains("[bad-image]"));
+  }
+
+  @Test
+  void flagsStandOverIt() throws IOException {
+    write("markup.toml", "paper = \"a5\"\ncss = \"one.css\"");
+    write("one.css", "p { top: 1px }");
+    Path text = write("a.markup", "a");
+    assertTrue(Run.markup("-t", "rtf", text).out().contains("\\paperw8391"));
+    assertTrue(Run.markup("-t", "rtf", "--paper", "6x9in", text).out().contains("\\paperw8640"));
+    String page = Run.markup("-t", "html", "--css", write("two.css", "p { top: 2px }"), text).out();
+    assertTrue(page.contains("p { top: 1px }\np { top: 2px }"), page);
   }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -90,6 +92,18 @@ class ProcessTest extends InFolder {
     Run run = shell(MARKUP + " a.txt");
     assertEquals("<body><p>é }</p></body>\n", run.out());
     assertTrue(run.err().contains("é }"), run.err());
+  }
+
+  @Test
+  void aBookIsDatedBySourceDateEpochWhateverTheTimeZone() throws Exception {
+    write("a.txt", "a");
+    shell(
+        "TZ=Asia/Tokyo SOURCE_DATE_EPOCH=1700000000 "
+            + MARKUP.replace("16m", "128m")
+            + " a.txt -o a.pdf");
+    assertTrue(
+        Files.readString(at("a.pdf"), StandardCharsets.ISO_8859_1)
+            .contains("/CreationDate (D:20231114221320Z)"));
   }
 
   private void assertOnlyTheOldFile() throws IOException {

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Anchors {
   private static final int LONGEST_SLUG = 60;
 
-  final Targets targets = new Targets();
+  final Targets targets;
+  private final Inputs inputs;
 
   private final Faults faults;
   private final Medium medium;
@@ -41,7 +42,9 @@ final class Anchors {
 
   private record Wish(Anchor anchor, String id) {}
 
-  Anchors(Faults faults, Medium medium, IntSupplier chapter) {
+  Anchors(Faults faults, Medium medium, Inputs inputs, IntSupplier chapter) {
+    this.targets = new Targets(inputs);
+    this.inputs = inputs;
     this.faults = faults;
     this.medium = medium;
     this.chapter = chapter;
@@ -119,6 +122,14 @@ final class Anchors {
   /** Returns the anchor of an id that the author wrote. */
   Optional<Anchor> written(String id) {
     return writtenIds.containsKey(id) ? withId(id) : Optional.empty();
+  }
+
+  /** Returns the anchor of an id that the author wrote in a file, or in one that it includes. */
+  Optional<Anchor> writtenIn(String file, String id) {
+    Range place = writtenIds.get(id);
+    return place != null && (place.file().equals(file) || inputs.of(place.file()).equals(file))
+        ? withId(id)
+        : Optional.empty();
   }
 
   /** Returns the anchor of an id that every format has, as those of notes and marks are not. */

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a book of a tree. It gathers what the tree draws in and defines, sets the chapters and then
@@ -50,7 +51,7 @@ public final class Binder {
     binding = new Binding(options, medium, files, reports);
     Includes includes = new Includes(binding, reports, readers);
     links = new Links(binding);
-    notes = new Notes(binding, includes);
+    notes = new Notes(binding);
     metadata = new MetadataReader(binding);
     gatherer = new Gatherer(binding, includes, links, notes, metadata);
     flow = new Flow(binding, links, notes, metadata);
@@ -80,6 +81,7 @@ public final class Binder {
         outline,
         binding.outline.hasContents(),
         binding.styles.used(),
+        ImageFiles.cover(binding),
         binding.options);
   }
 
@@ -91,7 +93,7 @@ public final class Binder {
         binding.medium == Medium.HTML
             && manuscripts.size() == 1
             && first.chapters().size() == 1
-            && Manuscript.startsChapter(blocks.get(0));
+            && Nodes.is(blocks.get(0), "h1");
     if (isArticle) {
       blocks.add(1, Element.of("toc"));
       manuscripts.set(0, new Manuscript(first.file(), blocks));
@@ -105,7 +107,7 @@ public final class Binder {
       binding.chapter = chapters.size();
       List<Block> blocks = flow.chapter(nodes);
       if (!blocks.isEmpty()) {
-        Block.Heading heading = blocks.get(0) instanceof Block.Heading first ? first : null;
+        Block.Heading heading = openingHeader(blocks);
         Anchor start = heading == null ? binding.anchors.create() : heading.attributes().anchor();
         links.addChapter(manuscript.file(), Objects.requireNonNull(start));
         links.addChapter(nodes.get(0).range().file(), start);
@@ -115,5 +117,13 @@ public final class Binder {
                 : new Chapter(Phrases.text(heading.content()), Attributes.NONE, blocks));
       }
     }
+  }
+
+  private static Block.@Nullable Heading openingHeader(List<Block> blocks) {
+    Block first = blocks.isEmpty() ? null : blocks.get(0);
+    if (first instanceof Block.Group group) {
+      return openingHeader(group.blocks());
+    }
+    return first instanceof Block.Heading heading ? heading : null;
   }
 }

@@ -88,22 +88,23 @@ final class Blocks {
   }
 
   private static void collectVerbatim(Element element, StringBuilder text) {
+    element.attribute("alt").ifPresent(text::append);
+    boolean followsBlock = false;
     for (Node child : element.children()) {
+      boolean startsLine = (followsBlock || Meaning.isBlock(child)) && !text.isEmpty();
+      text.append(startsLine || Nodes.is(child, "br") ? "\n" : "");
+      followsBlock = Meaning.isBlock(child);
       if (child instanceof Text run) {
         text.append(run.text());
       } else if (!Nodes.isMark(child)) {
-        String lineEnd = Meaning.isBlock(child) && !text.isEmpty() ? "\n" : "";
-        collectVerbatim((Element) child, text.append(Nodes.is(child, "br") ? "\n" : lineEnd));
+        collectVerbatim((Element) child, text);
       }
     }
   }
 
   private Block group(Attributes own, Element element) {
     boolean isSection = element.tag().equals("section");
-    if (isSection
-        && element.children().size() == 1
-        && element.children().get(0) instanceof Text only
-        && only.text().strip().equals(Block.Rule.DIVIDER)) {
+    if (Nodes.isDivider(element)) {
       return new Block.Rule(own, true);
     }
     List<Block> blocks = Paragraphs.of(flow.parts(element.children()), true);

@@ -24,12 +24,19 @@ final class Gatherer {
   private final MetadataReader metadata;
   private final Repertoire repertoire;
   private final Reporter unwritable;
+  private final ConfiguredTags tags;
+  private int depth;
+
+  /** How many definitions are open. They are known by their form, which a look would change. */
+  private int openDefinitions;
+
   private boolean hasSeenContents;
   private boolean hasSeenHeader;
 
   Gatherer(Binding binding, Includes includes, Links links, Notes notes, MetadataReader metadata) {
     this.binding = binding;
     this.includes = includes;
+    this.tags = new ConfiguredTags(binding);
     this.links = links;
     this.notes = notes;
     this.metadata = metadata;
@@ -61,20 +68,32 @@ final class Gatherer {
       kept.add(text.equals(node.text()) ? node : new Text(text, node.range()));
       return;
     }
-    Element element = binding.styles.meant(written);
+    Element element = tags.meant(written);
     if (element == null || element.tag().equals("comment") || isData(element)) {
       return;
     }
-    element = binding.styles.withLook(gatherInside(element), written.tag());
+    int definitions = element.tag().equals("link_def") || element.tag().equals("metadata") ? 1 : 0;
+    openDefinitions += definitions;
+    depth += Nodes.levelsOf(element);
+    element = gatherInside(element);
+    depth -= Nodes.levelsOf(element);
+    openDefinitions -= definitions;
     if (element.tag().equals("include")) {
-      kept.addAll(includes.read(element, this::gather));
+      kept.addAll(includes.read(element, depth, this::gather));
     } else if (element.tag().equals("metadata")) {
       kept.addAll(metadata.takeFrom(element));
     } else if (!isTakenAsDefinition(element)) {
       hasSeenContents |= element.tag().equals("toc");
       hasSeenHeader |= Tags.isHeader(element.tag());
-      kept.add(isOnlyWrapper(element) ? element.children().get(0) : element);
+      kept.add(placed(element, written.tag()));
     }
+  }
+
+  private Node placed(Element element, String writtenTag) {
+    if (isOnlyWrapper(element)) {
+      return element.children().get(0);
+    }
+    return openDefinitions > 0 ? element : tags.withLook(element, writtenTag);
   }
 
   private Element gatherInside(Element element) {

@@ -1,21 +1,16 @@
 package dev.markup.book.bind;
 
-import java.util.List;
+import dev.markup.notation.Entities;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the tags of some HTML from the text that a reader of it would see. */
 final class HtmlText {
   private static final Pattern TAG_START = Pattern.compile("<(?:/?[a-zA-Z]|[!?])");
+  private static final Pattern CODE_START = Pattern.compile("(?i)<(script|style)[\\s/>]");
   private static final Pattern NAME = Pattern.compile("</?([a-zA-Z][\\w-]*)");
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(amp|lt|gt|quot|apos|nbsp));");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", "\u00a0");
 
   private HtmlText() {}
 
@@ -28,11 +23,11 @@ final class HtmlText {
       if (end < 0) {
         break;
       }
-      text.accept(decoded(html.substring(done, start.start())));
+      text.accept(Entities.decoded(html.substring(done, start.start())));
       tags.accept(html.substring(start.start(), end));
       done = end;
     }
-    text.accept(decoded(html.substring(done)));
+    text.accept(Entities.decoded(html.substring(done)));
   }
 
   /** Returns a tag's name in lower case, which is empty for a comment or the like. */
@@ -45,11 +40,10 @@ final class HtmlText {
     if (html.startsWith("<!--", start)) {
       return after(html, "-->", start);
     }
-    for (String code : List.of("script", "style")) {
-      if (html.regionMatches(true, start + 1, code, 0, code.length())) {
-        Matcher closer = Pattern.compile("(?i)</" + code).matcher(html);
-        return closer.find(start) ? after(html, ">", closer.end()) : -1;
-      }
+    Matcher code = CODE_START.matcher(html).region(start, html.length());
+    if (code.lookingAt()) {
+      Matcher closer = Pattern.compile("(?i)</" + code.group(1)).matcher(html);
+      return closer.find(start) ? after(html, ">", closer.end()) : -1;
     }
     int at = start;
     while (at >= 0 && at < html.length() && html.charAt(at) != '>') {
@@ -65,20 +59,5 @@ final class HtmlText {
   private static int after(String html, String closer, int from) {
     int at = html.indexOf(closer, from);
     return at < 0 ? -1 : at + closer.length();
-  }
-
-  private static String decoded(String text) {
-    return ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(character(entity)));
-  }
-
-  private static String character(MatchResult entity) {
-    if (entity.group(3) != null) {
-      return NAMED.getOrDefault(entity.group(3), entity.group());
-    }
-    int code =
-        entity.group(1) == null
-            ? Integer.parseInt(entity.group(2), 16)
-            : Integer.parseInt(entity.group(1));
-    return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
   }
 }

@@ -1,5 +1,6 @@
 package dev.markup.book.bind;
 
+import dev.markup.book.Medium;
 import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
 import dev.markup.diagnostic.Code;
@@ -29,7 +30,7 @@ final class ImageFiles {
 
   ImageFiles(Binding binding) {
     this.binding = binding;
-    this.bytesLeft = binding.options.includes().limits().documentSize();
+    this.bytesLeft = binding.options.reading().limits().documentSize();
   }
 
   /** Returns whether a source holds the image itself. */
@@ -45,6 +46,23 @@ final class ImageFiles {
   /** Returns a source in a form that is fit to show. */
   static String nameOf(String source) {
     return isInline(source) ? "image" : source;
+  }
+
+  /** Returns the cover, if one is given and the output has a place for it. */
+  static Optional<Image> cover(Binding binding) {
+    Path file = binding.options.cover().filter(any -> binding.medium.hasCover()).orElse(null);
+    try {
+      return file == null
+          ? Optional.empty()
+          : Optional.of(fit(Image.of(file.toString(), Files.readAllBytes(file)), binding.medium));
+    } catch (IOException e) {
+      binding.faults.report(
+          Code.BAD_IMAGE,
+          "the book has no cover: " + Wording.reason(e, "no such file"),
+          "",
+          Range.ofFile(String.valueOf(file)));
+      return Optional.empty();
+    }
   }
 
   Optional<Image> read(String source, Range range) {
@@ -103,10 +121,15 @@ final class ImageFiles {
   private Loaded check(String path, byte[] bytes) {
     bytesLeft -= bytes.length;
     try {
-      Image image = Image.of(path, bytes);
-      return new Loaded(binding.medium.shows(image.kind()) ? image : image.asPng(), "");
+      return new Loaded(fit(Image.of(path, bytes), binding.medium), "");
     } catch (IOException e) {
       return new Loaded(null, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Only a browser can be trusted to turn a photograph as its camera asks. */
+  private static Image fit(Image image, Medium medium) throws IOException {
+    Image upright = medium.isOnline() ? image : image.upright();
+    return medium.shows(upright.kind()) ? upright : upright.asPng();
   }
 }

@@ -42,7 +42,7 @@ final class Includes {
   private final Function<String, Optional<TreeReader>> readers;
   private final ReadOptions options;
   private final Map<Path, Included> done = new HashMap<>();
-  private final Map<String, String> inputs = new HashMap<>();
+
   private final Map<Path, String> open = new LinkedHashMap<>();
   private long size;
   private int deepest;
@@ -55,7 +55,7 @@ final class Includes {
     this.binding = binding;
     this.reports = reports;
     this.readers = readers;
-    this.options = binding.options.includes();
+    this.options = binding.options.reading();
   }
 
   /** Counts text toward the size of the document. */
@@ -63,13 +63,25 @@ final class Includes {
     size += characters;
   }
 
-  /** Returns the input that a file is, or was first included by. */
-  String inputOf(String file) {
-    return inputs.getOrDefault(file, file);
+  /**
+   * Returns what an include stands for, after a pass over it that may include more.
+   *
+   * @param depth how many levels of nesting stand around it, in all the files that are open
+   */
+  List<Node> read(Element include, int depth, UnaryOperator<List<Node>> pass) {
+    int limit = options.limits().depth();
+    List<Node> blocks = depth > limit ? List.of() : read(include, pass);
+    if (depth > 0 && depth + Nodes.levelsIn(blocks) > limit) {
+      return refuse(
+          Code.NESTING_LIMIT,
+          "with this include, nesting passes the limit of " + limit + " levels",
+          "raise --max-depth",
+          include);
+    }
+    return blocks;
   }
 
-  /** Returns what an include stands for, after a pass over it that may include more. */
-  List<Node> read(Element include, UnaryOperator<List<Node>> pass) {
+  private List<Node> read(Element include, UnaryOperator<List<Node>> pass) {
     String path = include.attribute("src").orElse(include.text()).strip();
     boolean isInInput = open.isEmpty();
     try {
@@ -115,7 +127,7 @@ final class Includes {
           include);
     }
     if (included == null) {
-      inputs.put(file.toString(), inputOf(include.range().file()));
+      binding.inputs.include(file.toString(), include.range().file());
       included = readFirstTime(include, file, real, pass);
       done.put(real, included);
     } else {

@@ -28,7 +28,8 @@ final class Labels {
       return holder;
     }
     List<Node> children = new ArrayList<>();
-    List<String> own = place(holder.children(), children);
+    List<String> own =
+        place(holder.children(), holder.children().stream().anyMatch(Meaning::isBlock), children);
     return named(holder.withChildren(children), own);
   }
 
@@ -38,7 +39,7 @@ final class Labels {
       return blocks;
     }
     List<Node> placed = new ArrayList<>();
-    List<String> leading = place(blocks, placed);
+    List<String> leading = place(blocks, true, placed);
     if (!placed.isEmpty() && placed.get(0) instanceof Element first) {
       placed.set(0, named(first, leading));
     } else if (!leading.isEmpty()) {
@@ -48,7 +49,7 @@ final class Labels {
   }
 
   /** Returns the names that no block takes. */
-  private static List<String> place(List<Node> nodes, List<Node> rest) {
+  private static List<String> place(List<Node> nodes, boolean areBlocks, List<Node> rest) {
     List<String> untaken = new ArrayList<>();
     Map<Integer, List<String>> byBlock = new HashMap<>();
     for (Node node : nodes) {
@@ -59,7 +60,9 @@ final class Labels {
       Element label = (Element) node;
       int last = rest.size() - 1;
       boolean followsBlock =
-          last >= 0 && (Meaning.isBlock(rest.get(last)) || Nodes.is(rest.get(last), "embed"));
+          last >= 0
+              && rest.get(last) instanceof Element before
+              && (areBlocks || before.tag().equals("embed"));
       (followsBlock ? byBlock.computeIfAbsent(last, index -> new ArrayList<>()) : untaken)
           .add(Phrases.singleSpaced(label.attribute("name").orElse(label.text())).strip());
       if (label.attribute("name").isPresent()) {

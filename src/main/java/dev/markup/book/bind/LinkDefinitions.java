@@ -12,17 +12,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The link definitions of a book. A file's own come before those of the others. */
+/** The link definitions of a book. A file's own come first, then its input's, then the others. */
 final class LinkDefinitions {
   private final Faults faults;
   private final Map<List<String>, Definition> byFileAndKey = new LinkedHashMap<>();
+  private final Inputs inputs;
+  private final Map<List<String>, Definition> byInputAndKey = new HashMap<>();
   private final Map<String, Definition> firsts = new HashMap<>();
   private final Map<String, Definition> rivals = new HashMap<>();
   private final Set<Definition> used = new HashSet<>();
 
   record Definition(String name, String url, Range range) {}
 
-  LinkDefinitions(Faults faults) {
+  LinkDefinitions(Faults faults, Inputs inputs) {
+    this.inputs = inputs;
     this.faults = faults;
   }
 
@@ -40,6 +43,7 @@ final class LinkDefinitions {
         new Definition(keyOf(link.get()), url.get().text().strip(), element.range());
     String key = Nodes.key(definition.name);
     Definition earlier = byFileAndKey.putIfAbsent(List.of(element.range().file(), key), definition);
+    byInputAndKey.putIfAbsent(List.of(inputs.of(element.range().file()), key), definition);
     if (earlier == null) {
       if (!firsts.computeIfAbsent(key, any -> definition).url.equals(definition.url)) {
         rivals.putIfAbsent(key, definition);
@@ -65,7 +69,9 @@ final class LinkDefinitions {
 
   Optional<Definition> find(String name, Range from) {
     String key = Nodes.key(name);
-    Definition found = byFileAndKey.get(List.of(from.file(), key));
+    Definition found =
+        byFileAndKey.getOrDefault(
+            List.of(from.file(), key), byInputAndKey.get(List.of(inputs.of(from.file()), key)));
     if (found == null) {
       found = firsts.get(key);
       Definition rival = rivals.get(key);

@@ -30,6 +30,8 @@ final class Links {
       Pattern.compile(
           "(?i)([a-z][a-z0-9+.-]*://|(mailto|tel|sms|urn|geo|news|xmpp|doi):|\\.{0,2}/|#)\\S+");
 
+  private static final Pattern FILE_NAME = Pattern.compile("\\S+\\.[a-z]{2,10}(#\\S*)?");
+
   private final Binding binding;
   private final LinkDefinitions definitions;
   private final Map<Path, Start> starts = new HashMap<>();
@@ -44,7 +46,7 @@ final class Links {
 
   Links(Binding binding) {
     this.binding = binding;
-    this.definitions = new LinkDefinitions(binding.faults);
+    this.definitions = new LinkDefinitions(binding.faults, binding.inputs);
   }
 
   boolean define(Element definition) {
@@ -94,8 +96,10 @@ final class Links {
           "no definition, header or label is called "
               + Wording.quoted(key)
               + ", so the link stays text",
-          binding.faults.suggest(
-              keys, key, "define it as [key] <url>, or write \\[ for a plain bracket"),
+          FILE_NAME.matcher(key).matches()
+              ? "a chapter must be an input of the same book; before any other file, write ./"
+              : binding.faults.suggest(
+                  keys, key, "define it as [key] <url>, or write \\[ for a plain bracket"),
           use.range);
     }
   }
@@ -132,7 +136,7 @@ final class Links {
               .targets
               .findInFile(name, start.get().file)
               .map(Targets.Match::anchor)
-              .or(() -> binding.anchors.withId(name)));
+              .or(() -> binding.anchors.writtenIn(start.get().file, name)));
     }
   }
 
@@ -201,7 +205,7 @@ final class Links {
       binding.faults.report(
           Code.DEAD_LINK,
           quoted + " is not a URL, so the link stays text",
-          "correct it",
+          Urls.scheme(url).isEmpty() ? "start it with https://" : "correct it",
           use.range);
     } else if (leadsNowhere(url)) {
       binding.faults.report(

@@ -28,8 +28,16 @@ record Manuscript(String file, List<Node> blocks) {
     return inputs;
   }
 
+  /** Returns whether a block is a top header, or a section that starts with one. */
   static boolean startsChapter(Node block) {
-    return block instanceof Element element && Meaning.headerLevel(element.tag()) == 1;
+    if (!(block instanceof Element element)) {
+      return false;
+    }
+    Meaning meaning = Meaning.of(element.tag());
+    boolean isSection = meaning == Meaning.GROUP || meaning == Meaning.LOGICAL;
+    return isSection && !element.children().isEmpty()
+        ? startsChapter(element.children().get(0))
+        : Meaning.headerLevel(element.tag()) == 1;
   }
 
   List<List<Node>> chapters() {

@@ -1,6 +1,8 @@
 package dev.markup.book.bind;
 
+import dev.markup.book.Block;
 import dev.markup.book.Phrases;
+import dev.markup.notation.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -51,6 +53,29 @@ final class Nodes {
     return notes;
   }
 
+  static boolean isDivider(Element element) {
+    return element.tag().equals("section")
+        && element.children().size() == 1
+        && element.children().get(0) instanceof Text only
+        && only.text().strip().equals(Block.Rule.DIVIDER);
+  }
+
+  /** Returns how many levels of nesting some nodes have, as the limit counts them. */
+  static int levelsIn(List<Node> nodes) {
+    int most = 0;
+    for (Node node : nodes) {
+      if (node instanceof Element element) {
+        most = Math.max(most, levelsOf(element) + levelsIn(element.children()));
+      }
+    }
+    return most;
+  }
+
+  /** Returns how many levels of nesting an element adds by itself: one or none. */
+  static int levelsOf(Element element) {
+    return Tags.rankAsPart(element.tag()) == 0 ? 1 : 0;
+  }
+
   static boolean isMark(Node node) {
     return is(node, "note") || is(node, "note_ref");
   }
@@ -79,7 +104,7 @@ final class Nodes {
       if (child instanceof Text run) {
         text.append(run.text());
       } else if (!isMark(child) && !(is(child, "key") && is(element, "link"))) {
-        String gap = Meaning.isBlock(child) || is(child, "br") ? " " : "";
+        String gap = Meaning.isBlock(child) || is(child, "br") || is(child, "arg") ? " " : "";
         addWords((Element) child, text.append(gap));
         text.append(gap);
       }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers notes as they are marked. Their text is set later, so notes in notes come last. */
 final class Notes {
   private final Binding binding;
-  private final Includes includes;
+
   private final Map<List<String>, Named> byFileAndName = new LinkedHashMap<>();
   private final Map<List<String>, Named> byInputAndName = new HashMap<>();
   private final List<Numbered> numbered = new ArrayList<>();
@@ -46,9 +46,8 @@ final class Notes {
     }
   }
 
-  Notes(Binding binding, Includes includes) {
+  Notes(Binding binding) {
     this.binding = binding;
-    this.includes = includes;
   }
 
   /** Takes a {@code note_def}, and returns whether it had a name. */
@@ -59,7 +58,7 @@ final class Notes {
     String file = definition.range().file();
     Named named = new Named(definition);
     Named earlier = byFileAndName.putIfAbsent(List.of(file, nameOf(definition)), named);
-    byInputAndName.putIfAbsent(List.of(includes.inputOf(file), nameOf(definition)), named);
+    byInputAndName.putIfAbsent(List.of(binding.inputs.of(file), nameOf(definition)), named);
     if (earlier != null && !earlier.definition.equals(definition)) {
       binding.faults.report(
           Code.CONFLICTING_DEFINITION,
@@ -84,7 +83,7 @@ final class Notes {
     String name = nameOf(reference);
     Named named =
         byFileAndName.getOrDefault(
-            List.of(file, name), byInputAndName.get(List.of(includes.inputOf(file), name)));
+            List.of(file, name), byInputAndName.get(List.of(binding.inputs.of(file), name)));
     if (named == null) {
       return refuse(
           Code.UNDEFINED_NOTE,
@@ -94,7 +93,7 @@ final class Notes {
     } else if (isOpen(named.numbered)) {
       return refuse(
           Code.NOTE_LOOP, " leads to this one", "remove one of the references", reference);
-    } else if (current != null && current.depth >= binding.options.includes().limits().depth()) {
+    } else if (current != null && current.depth >= binding.options.reading().limits().depth()) {
       return refuse(
           Code.NESTING_LIMIT,
           " would pass the nesting limit of " + current.depth,

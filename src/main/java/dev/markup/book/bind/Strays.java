@@ -46,6 +46,12 @@ final class Strays {
     return members;
   }
 
+  /** Returns whether an element is a paragraph that holds items, entries or parts of a table. */
+  static boolean wrapsMembers(Element element) {
+    return element.tag().equals("p")
+        && element.children().stream().anyMatch(child -> !houseOf(child).isEmpty());
+  }
+
   /** In a {@code ## table} section, the rows stand in paragraphs. */
   private static List<Node> unwrapped(List<Node> nodes, Set<String> tags) {
     List<Node> flat = new ArrayList<>(nodes.size());

@@ -21,12 +21,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Gives tags their styles: the standard ones, the configured ones, and those written in place. */
 final class Styles {
-  /** Starts the name of the logical tag that carries a standard tag's configured look. */
-  private static final String STYLED = "styled-";
 
   private static final Pattern FONT = Pattern.compile("[\\p{L}\\p{N} -]{1,60}");
   private static final Map<String, Style> STANDARD =
@@ -79,40 +76,15 @@ final class Styles {
     this.faults = faults;
     this.medium = medium;
     this.checksSpelling = medium == Medium.CHECK && !configured.isEmpty();
-    configured.forEach((tag, style) -> looks.put(carrierOf(tag), lookOf(style)));
+    configured.forEach((tag, style) -> looks.put(ConfiguredTags.carrierOf(tag), lookOf(style)));
   }
 
   static Style standard(String tag) {
     return STANDARD.getOrDefault(tag, Style.NONE);
   }
 
-  /** Returns an element under the tag that it is treated as, or null if it is hidden. */
-  @Nullable Element meant(Element element) {
-    TagStyle style = configured.get(element.tag());
-    if (style == null) {
-      return element;
-    }
-    return style.has(TagStyle.Trait.HIDDEN)
-        ? null
-        : style.meaning().map(element::withTag).orElse(element);
-  }
-
-  /** Gives a standard element its configured look, by a logical tag around or inside it. */
-  Element withLook(Element element, String writtenTag) {
-    if (!configured.containsKey(writtenTag)) {
-      return element;
-    }
-    String carrier = carrierOf(writtenTag);
-    if (element.tag().equals(carrier)
-        || Look.NONE.equals(looks.get(carrier))
-        || !Meaning.takesLook(element.tag())) {
-      return element;
-    }
-    return switch (Meaning.of(element.tag())) {
-      case VERBATIM, LIST, DEFINITIONS, TABLE, LINK, ADDRESS, PICTURE, NOTE_REFERENCE ->
-          Nodes.wrap(carrier, List.of(element));
-      default -> element.withChildren(List.of(Nodes.wrap(carrier, element.children())));
-    };
+  boolean hasLook(String logicalTag) {
+    return !looks.getOrDefault(logicalTag, Look.NONE).equals(Look.NONE);
   }
 
   /** Returns the style of a logical tag. */
@@ -209,10 +181,6 @@ final class Styles {
         checked(colour, Colours::parse, "a colour", range).orElse(""),
         checked(size, Extent::parse, "a size such as 1.2em or 9pt", range).orElse(null),
         font);
-  }
-
-  private static String carrierOf(String tag) {
-    return Meaning.of(tag) == Meaning.LOGICAL ? tag : STYLED + tag;
   }
 
   private static Style unnamed(Effect effect) {

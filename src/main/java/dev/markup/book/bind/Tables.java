@@ -32,6 +32,9 @@ final class Tables {
     members.sort(Comparator.comparing(member -> !member.tag().equals("caption")));
     for (Element member : members) {
       if (member.tag().equals("caption")) {
+        if (!caption.isEmpty()) {
+          caption.add(Inline.Words.of(" "));
+        }
         caption.add(
             Inline.Styled.plain(flow.attributes.read(member), flow.phrase(member.children())));
       } else if (member.tag().equals("tr")) {

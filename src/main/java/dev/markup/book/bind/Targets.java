@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds headers and labels by name: in a link's own chapter first, then its file, then anywhere.
+ * Finds headers and labels by name: in a link's own chapter first, then its file, its input, and
+ * anywhere.
  */
 final class Targets {
   /** What a name belongs to. In one scope, the earlier kind wins. */
@@ -30,10 +31,15 @@ final class Targets {
 
   private record Key(Object scope, Kind kind, String name) {}
 
-  private static final Object BOOK = Boolean.TRUE;
+  private static final Object BOOK = new Object();
 
+  private final Inputs inputs;
   private final List<Target> all = new ArrayList<>();
   private final Map<Key, Match> index = new HashMap<>();
+
+  Targets(Inputs inputs) {
+    this.inputs = inputs;
+  }
 
   void add(Kind kind, String name, Anchor anchor, Range range) {
     all.add(new Target(kind, name, anchor, range));
@@ -45,7 +51,7 @@ final class Targets {
 
   /** Looks for a name from a place, once all targets have been added. */
   Optional<Match> find(String name, int chapter, String file, boolean bySlugToo) {
-    for (Object scope : List.of(List.of(chapter, file), file, BOOK)) {
+    for (Object scope : scopesOf(chapter, file)) {
       Optional<Match> match = findIn(scope, name, bySlugToo);
       if (match.isPresent()) {
         return match;
@@ -56,7 +62,12 @@ final class Targets {
 
   /** Looks for the {@code #name} of a link to a source file. */
   Optional<Match> findInFile(String name, String file) {
-    return findIn(file, name, true);
+    return findIn(file, name, true).or(() -> findIn(List.of(file), name, true));
+  }
+
+  /** Returns a key for each scope that a place is in, from the narrowest. */
+  private List<Object> scopesOf(int chapter, String file) {
+    return List.of(List.of(chapter, file), chapter, file, List.of(inputs.of(file)), BOOK);
   }
 
   private Optional<Match> findIn(Object scope, String name, boolean bySlugToo) {
@@ -72,8 +83,7 @@ final class Targets {
   }
 
   private void index(Target target) {
-    String file = target.range.file();
-    for (Object scope : List.of(List.of(target.anchor.chapter(), file), file, BOOK)) {
+    for (Object scope : scopesOf(target.anchor.chapter(), target.range.file())) {
       index(new Key(scope, target.kind, Nodes.key(target.name)), target);
       index(new Key(scope, Kind.SLUG, Nodes.key(Anchors.slug(target.name))), target);
     }

@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -20,6 +23,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class Bitmaps {
   private static final long MOST_PIXELS = 50_000_000;
   private static final int SAMPLED_SIDE = 64;
+  private static final float JPEG_QUALITY = 0.92f;
 
   private Bitmaps() {}
 
@@ -56,6 +60,32 @@ final class Bitmaps {
       }
     }
     return png.toByteArray();
+  }
+
+  /** Returns a JPEG whose pixels are stored as they are to be seen. */
+  static Image upright(Image photograph) throws IOException {
+    Orientation orientation = Orientation.of(photograph.bytes());
+    if (orientation.isUpright()) {
+      return photograph;
+    }
+    BufferedImage pixels = orientation.turn(decode(photograph.bytes(), reader -> reader.read(0)));
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+    ImageWriteParam settings = writer.getDefaultWriteParam();
+    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    settings.setCompressionQuality(JPEG_QUALITY);
+    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(jpeg)) {
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(pixels, null, null), settings);
+    } finally {
+      writer.dispose();
+    }
+    return new Image(
+        photograph.path(),
+        Image.Kind.JPEG,
+        jpeg.toByteArray(),
+        pixels.getWidth(),
+        pixels.getHeight());
   }
 
   /** Decodes all of the data, but keeps few of the pixels. */

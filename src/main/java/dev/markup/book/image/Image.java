@@ -64,6 +64,11 @@ public final class Image {
     }
   }
 
+  /** Returns this image or, if its camera asks for it to be turned, a copy that is. */
+  public Image upright() throws IOException {
+    return kind == Kind.JPEG ? Bitmaps.upright(this) : this;
+  }
+
   /** Returns the path that it was read from, or an empty string. */
   public String path() {
     return path;

@@ -33,7 +33,7 @@ final class SvgFile {
   private static final int MOST_DEPTH = 200;
   private static final int SNIFFED = 256;
   private static final Pattern XML_START = Pattern.compile("^(\\xEF\\xBB\\xBF)?\\s*<");
-  private static final Pattern LENGTH = Pattern.compile("(\\d*\\.?\\d+)(px|pt|mm|cm|in|)");
+  private static final Pattern LENGTH = Pattern.compile("(-?\\d*\\.?\\d+)(px|pt|mm|cm|in|)");
   private static final Pattern INNER_TARGET = Pattern.compile("^(#|data:image/(png|jpeg|gif);)");
   // A backslash could spell any of the others.
   private static final Pattern OUTWARD_STYLE =
@@ -56,12 +56,12 @@ final class SvgFile {
     }
     clean(root);
     String[] box = root.getAttribute("viewBox").strip().split("[\\s,]+", -1);
-    double boxWidth = box.length == 4 ? pixels(box[2], 300) : 300;
-    double boxHeight = box.length == 4 ? pixels(box[3], 150) : 150;
+    boolean hasBox = box.length == 4 && number(box[2]) > 0 && number(box[3]) > 0;
+    double proportion = hasBox ? number(box[2]) / number(box[3]) : 2;
+    double boxWidth = pixels(hasBox ? box[2] : "", 300);
     double height = pixels(root.getAttribute("height"), 0);
-    double width =
-        pixels(root.getAttribute("width"), height > 0 ? height * boxWidth / boxHeight : boxWidth);
-    height = height > 0 ? height : width * boxHeight / boxWidth;
+    double width = pixels(root.getAttribute("width"), height > 0 ? height * proportion : boxWidth);
+    height = height > 0 ? height : width / proportion;
     root.setAttribute("width", Double.toString(width));
     root.setAttribute("height", Double.toString(height));
     return new Image(path, Image.Kind.SVG, serialized(root), width, height);
@@ -100,13 +100,41 @@ final class SvgFile {
       next = child.getNextSibling();
       if (child instanceof Element inner && isDrawn(inner)) {
         clean(inner);
+      } else if (child instanceof Element inner && isOnlyHtml(inner)) {
+        element.replaceChild(asPlainText(inner), child);
       } else if (!(child instanceof org.w3c.dom.Text)) {
         element.removeChild(child);
       }
     }
   }
 
-  /** A {@code foreignObject} is HTML, for which a drawing carries plain text to fall back on. */
+  /** A {@code foreignObject} is HTML. In a {@code switch}, it has plain text to fall back on. */
+  private static boolean isOnlyHtml(Element element) {
+    return element.getLocalName().equals("foreignObject")
+        && !element.getParentNode().getLocalName().equals("switch");
+  }
+
+  /** Returns the words of a {@code foreignObject}, on one line in its middle. */
+  private static Element asPlainText(Element html) {
+    Element text = html.getOwnerDocument().createElementNS(NAMESPACE, "text");
+    double x = number(html.getAttribute("x")) + number(html.getAttribute("width")) / 2;
+    double y = number(html.getAttribute("y")) + number(html.getAttribute("height")) / 2;
+    text.setAttribute("x", Double.toString(x));
+    text.setAttribute("y", Double.toString(y));
+    text.setAttribute("dy", "0.35em");
+    text.setAttribute("text-anchor", "middle");
+    text.setTextContent(wordsOf(html).strip());
+    return text;
+  }
+
+  private static String wordsOf(Node html) {
+    StringBuilder words = new StringBuilder();
+    for (Node child = html.getFirstChild(); child != null; child = child.getNextSibling()) {
+      words.append(child instanceof org.w3c.dom.Text run ? run.getData() : wordsOf(child) + " ");
+    }
+    return words.toString();
+  }
+
   private static boolean isDrawn(Element element) {
     return NAMESPACE.equals(element.getNamespaceURI())
         && !Set.of("foreignObject", "metadata").contains(element.getLocalName());
@@ -138,12 +166,17 @@ final class SvgFile {
   }
 
   private static double pixels(String length, double otherwise) {
+    return number(length) >= 1 ? number(length) : otherwise;
+  }
+
+  /** Returns a length in pixels, or 0 if it is not a plain one. */
+  private static double number(String length) {
     Matcher parts = LENGTH.matcher(length.strip());
     double amount =
         parts.matches()
             ? Double.parseDouble(parts.group(1)) * PIXELS.getOrDefault(parts.group(2), 1.0)
             : 0;
-    return amount >= 1 && amount < 1e6 ? amount : otherwise;
+    return Math.abs(amount) > 1e-6 && Math.abs(amount) < 1e6 ? amount : 0;
   }
 
   private static byte[] serialized(Element root) throws IOException {

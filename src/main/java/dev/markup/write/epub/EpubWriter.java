@@ -5,21 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.book.Book;
 import dev.markup.book.Medium;
 import dev.markup.book.Note;
-import dev.markup.book.image.Image;
-import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
-import dev.markup.read.Wording;
 import dev.markup.source.Reporter;
-import dev.markup.tree.Range;
 import dev.markup.write.Publisher;
 import dev.markup.write.Sink;
 import dev.markup.write.html.Css;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Writes a book as EPUB 3: a file for each chapter, with that chapter's notes at its end. */
@@ -34,7 +26,7 @@ public final class EpubWriter implements Publisher {
     Container container = new Container(book);
     container.add("style.css", "text/css", "", Css.of(book, false, reporter).getBytes(UTF_8));
     Pages pages = new Pages(book, container);
-    book.options().cover().flatMap(file -> cover(file, reporter)).ifPresent(pages::addCover);
+    book.cover().ifPresent(pages::addCover);
     if (!book.titlePage().isEmpty()) {
       pages.addTitlePage();
     }
@@ -45,19 +37,5 @@ public final class EpubWriter implements Publisher {
     }
     pages.addNavigation();
     return Edition.of(container.zip());
-  }
-
-  private static Optional<Image> cover(Path file, Reporter reporter) {
-    try {
-      return Optional.of(Image.of(file.toString(), Files.readAllBytes(file)));
-    } catch (IOException e) {
-      reporter.report(
-          Diagnostic.of(
-              Code.BAD_IMAGE,
-              "the book has no cover: " + Wording.reason(e, "no such file"),
-              "",
-              Range.ofFile(file.toString())));
-      return Optional.empty();
-    }
   }
 }

@@ -131,7 +131,13 @@ public final class HtmlPrinter implements Block.Visitor {
         .open(
             "code",
             verbatim.language().isEmpty() ? own : own.withClass("language-" + verbatim.language()));
-    tags.text(verbatim.words().text()).close("code").closeLine("pre");
+    // Some readers drop a line end that starts a listing.
+    String text = verbatim.words().text();
+    int start = 0;
+    for (; text.startsWith("\n", start); start++) {
+      tags.empty("br", Attributes.NONE);
+    }
+    tags.text(text.substring(start)).close("code").closeLine("pre");
   }
 
   @Override

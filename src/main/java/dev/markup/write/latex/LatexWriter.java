@@ -6,6 +6,7 @@ import dev.markup.book.Book;
 import dev.markup.book.Extent;
 import dev.markup.book.Medium;
 import dev.markup.book.Metadata;
+import dev.markup.book.Page;
 import dev.markup.source.Reporter;
 import dev.markup.write.Publisher;
 import dev.markup.write.Sink;
@@ -40,11 +41,13 @@ public final class LatexWriter implements Publisher {
   }
 
   private static void titlePage(Book book, Tex out) {
-    out.line("\\thispagestyle{empty}").line("\\vspace*{0.18\\textheight}").line("\\begin{center}");
+    out.line("\\thispagestyle{empty}")
+        .line("\\vspace*{" + Math.round(Page.of(book).titleDrop(book.titlePage()) * 0.8) + "pt}")
+        .line("\\begin{center}");
     for (Metadata.Credit credit : book.titlePage()) {
       String type =
           switch (credit.field()) {
-            case TITLE -> "\\Huge\\bfseries ";
+            case TITLE -> credit.isLong() ? "\\LARGE\\bfseries " : "\\Huge\\bfseries ";
             case SUBTITLE -> "\\Large\\itshape ";
             case AUTHOR -> "\\Large ";
             default -> "";

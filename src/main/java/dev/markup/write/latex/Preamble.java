@@ -89,7 +89,7 @@ final class Preamble {
     Page page = Page.of(book);
     Metadata metadata = book.metadata();
     Tex out = new Tex(none -> {});
-    out.line("% Compile twice with lualatex or, if the text is all Latin, with pdflatex.");
+    out.line("% Compile twice with lualatex or, for European Latin text, with pdflatex.");
     out.line("\\documentclass[%spt]{report}".formatted(page.typeSize() < 11 ? 10 : 12));
     out.line(
         "\\usepackage[paperwidth=%sbp, paperheight=%sbp,"

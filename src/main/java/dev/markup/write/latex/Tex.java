@@ -6,6 +6,7 @@ import dev.markup.read.Wording;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Range;
 import dev.markup.write.LongWords;
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Set;
@@ -139,13 +140,18 @@ final class Tex {
             || spelling(c).isEmpty()
             || c == 0xFFFD;
     if (!isCovered && warned.add(Character.UnicodeScript.of(c))) {
+      boolean runsLeftward = Bidi.requiresBidi(Character.toChars(c), 0, Character.charCount(c));
       reporter.reportCharacter(
           Diagnostic.of(
               Code.MISSING_GLYPH,
               "the LaTeX is written with "
                   + Wording.character(c)
-                  + ", but its fonts may lack that and others of its script",
-              "in the preamble, add a font that has it to the fallbacks, and compile with LuaLaTeX",
+                  + (runsLeftward
+                      ? ", but is not set up for text from right to left"
+                      : ", but its fonts may lack that and others of its script"),
+              runsLeftward
+                  ? "in the preamble, load babel with bidi=basic and a font for the language"
+                  : "in the preamble, add a font that has it to the fallbacks, and compile with LuaLaTeX",
               range),
           Character.toChars(c)[0]);
     }

@@ -94,16 +94,21 @@ final class TexBlocks implements Block.Visitor {
   public void heading(Block.Heading heading) {
     if (heading.isInOutline() && heading.level() <= SECTIONS.size()) {
       out.endLine().code("\\" + SECTIONS.get(heading.level() - 1));
+      String title = Phrases.text(heading.content());
       // Notes and links must stay out of the contents and the running heads.
       if (!area.look().effects().isEmpty()
           || !heading.content().stream().allMatch(Inline.Words.class::isInstance)) {
-        out.code("[{" + Tex.escaped(Phrases.text(heading.content())) + "}]");
+        out.code("[{" + Tex.escaped(title) + "}]");
       }
       argument("", heading.content());
       heading
           .attributes()
           .target()
           .ifPresent(anchor -> out.code("\\label{" + TexSpans.labelOf(anchor) + "}"));
+      String head = area.page().runningHead(title);
+      if (heading.level() == 1 && !head.equals(title)) {
+        out.code("\\markright{" + Tex.escaped(head) + "}");
+      }
     } else {
       out.endLine().code("\\minorheading{");
       spans.anchor(heading.attributes());
@@ -202,9 +207,8 @@ final class TexBlocks implements Block.Visitor {
 
   @Override
   public void table(Block.Table table) {
-    List<Double> widths =
-        isInCell ? List.of() : Columns.widths(table, area.room(), area.smaller().size());
-    if (widths.isEmpty()) {
+    Columns.Grid grid = isInCell ? null : area.gridOf(table).orElse(null);
+    if (grid == null || !Heights.fitsOnPages(table, grid, area, spans.isInNote())) {
       print(Columns.unrolled(table, Medium.LATEX, reporter), area);
       return;
     }
@@ -213,7 +217,7 @@ final class TexBlocks implements Block.Visitor {
       out.line("\\nopagebreak\\vspace{-\\bigskipamount}");
     }
     isInCell = true;
-    new TexTable(out, this, spans, area.smaller(), widths).print(table);
+    new TexTable(out, this, spans, area.atSize(grid.typeSize()), grid.widths()).print(table);
     isInCell = false;
   }
 

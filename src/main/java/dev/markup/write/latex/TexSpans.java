@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Prints inline content as LaTeX, with the footnotes that it marks. */
 final class TexSpans implements Inline.Visitor {
@@ -46,6 +47,9 @@ final class TexSpans implements Inline.Visitor {
           "\\textsubscript{",
           Look.Effect.SUPERSCRIPT,
           "\\textsuperscript{");
+
+  private static final Pattern AROUND_BREAKS =
+      Pattern.compile("(?<=%1$s)|(?=%1$s)".formatted("[ " + LongWords.BREAK + "]"));
 
   /** TeX has 255 levels of groups. */
   private static final int DEEPEST_SPAN = 30;
@@ -98,14 +102,17 @@ final class TexSpans implements Inline.Visitor {
 
   @Override
   public void words(Inline.Words words) {
-    List<String> boxes =
-        area.look().effects().stream().map(BOXES::get).filter(Objects::nonNull).toList();
-    boxes.forEach(out::code);
-    out.text(
-        LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area)),
-        words.range(),
-        area.look().has(Look.Effect.MONOSPACE));
-    out.code("}".repeat(boxes.size()));
+    Look look = area.look();
+    String text = LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area));
+    boolean isShifted = look.has(Look.Effect.SUBSCRIPT) || look.has(Look.Effect.SUPERSCRIPT);
+    List<String> boxes = look.effects().stream().map(BOXES::get).filter(Objects::nonNull).toList();
+    // A line cannot break inside a shifted box, so each word gets its own.
+    for (String piece : isShifted ? AROUND_BREAKS.split(text, -1) : new String[] {text}) {
+      boolean isBreak = isShifted && (piece.isBlank() || piece.charAt(0) == LongWords.BREAK);
+      out.code(isBreak ? "" : String.join("", boxes));
+      out.text(piece, words.range(), look.has(Look.Effect.MONOSPACE));
+      out.code(isBreak ? "" : "}".repeat(boxes.size()));
+    }
     followsMark = false;
   }
 
@@ -168,6 +175,7 @@ final class TexSpans implements Inline.Visitor {
       out.code(
           "\\includegraphics[width=%sbp, height=%sbp]{%s}"
               .formatted(Extent.decimal(size.width()), Extent.decimal(size.height()), path.get()));
+      out.code("\\allowbreak{}");
     }
   }
 

@@ -26,10 +26,8 @@ final class TexTable {
     table.parts().forEach(part -> spans.anchor(part.attributes()));
     String name = spans.isInNote() ? "tabular" : "longtable";
     // The label of an item waits for a paragraph, which a longtable does not start.
-    out.line(
-            spans.isInNote()
-                ? "{\\noindent"
-                : area.steps() > 0 ? "\\leavevmode{\\small" : "{\\small")
+    String start = spans.isInNote() ? "{\\noindent" : area.steps() > 0 ? "\\leavevmode{" : "{";
+    out.line(start + "\\tabletype{" + Extent.decimal(Math.floor(area.size() * 10) / 10) + "pt}")
         .line("\\begin{" + name + "}{");
     for (double width : widths) {
       double share = width / area.page().measure();

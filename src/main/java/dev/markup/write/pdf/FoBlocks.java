@@ -6,6 +6,7 @@ import dev.markup.book.Block;
 import dev.markup.book.Book;
 import dev.markup.book.Columns;
 import dev.markup.book.Inline;
+import dev.markup.book.Link;
 import dev.markup.book.Look;
 import dev.markup.book.Medium;
 import dev.markup.book.Page;
@@ -82,7 +83,11 @@ final class FoBlocks implements Block.Visitor {
 
   @Override
   public void paragraph(Block.Paragraph paragraph) {
-    boolean isIndented = followsParagraph && area.alignment() == Alignment.JUSTIFY;
+    // A picture may take the whole line.
+    boolean isIndented =
+        followsParagraph
+            && area.alignment() == Alignment.JUSTIFY
+            && !startsWithPicture(paragraph.content());
     double gap = followsParagraph && !isIndented ? area.size() * 0.3 : 0;
     // Without hyphens, justified lines would have wide gaps.
     spans.openLine(hyphenates ? area : area.ragged(), paragraph.content());
@@ -176,13 +181,13 @@ final class FoBlocks implements Block.Visitor {
 
   @Override
   public void table(Block.Table table) {
-    List<Double> widths = Columns.widths(table, area.room(), area.smaller().size());
+    Columns.Grid grid = area.gridOf(table).orElse(null);
     openSetOff(table.attributes()).spaced(area.size(), area.size()).set("role", "Div");
-    if (widths.isEmpty()) {
+    if (grid == null) {
       print(Columns.unrolled(table, Medium.PDF, reporter), area);
     } else {
       caption(table.caption(), KEEP_WITH_NEXT);
-      new FoTable(fo, this, area.smaller(), widths).print(table);
+      new FoTable(fo, this, area.atSize(grid.typeSize()), grid.widths()).print(table);
     }
     fo.close();
   }
@@ -247,5 +252,12 @@ final class FoBlocks implements Block.Visitor {
 
   private Fo openSetOff(Attributes attributes) {
     return fo.open("block").anchor(attributes).spaced(area.size() * 0.6, area.size() * 0.6);
+  }
+
+  private static boolean startsWithPicture(List<Inline> content) {
+    Inline first = content.isEmpty() ? null : content.get(0);
+    return first instanceof Inline.Picture
+        || (first instanceof Link link && startsWithPicture(link.content()))
+        || (first instanceof Inline.Styled styled && startsWithPicture(styled.content()));
   }
 }

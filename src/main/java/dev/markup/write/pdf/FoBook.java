@@ -3,7 +3,6 @@ package dev.markup.write.pdf;
 import dev.markup.book.Alignment;
 import dev.markup.book.Book;
 import dev.markup.book.Chapter;
-import dev.markup.book.Columns;
 import dev.markup.book.Inline;
 import dev.markup.book.Look;
 import dev.markup.book.Metadata;
@@ -17,7 +16,6 @@ import java.util.List;
 
 /** Prints the frame of a PDF: page masters, bookmarks, the title page, and a sequence a chapter. */
 final class FoBook {
-  private static final int LONGEST_HEAD = 60;
 
   private final Book book;
   private final Page page;
@@ -114,9 +112,9 @@ final class FoBook {
   private void titlePage() {
     fo.open("page-sequence", "master-reference", "first")
         .open("flow", "flow-name", "xsl-region-body");
-    fo.open("block", "padding-top", Fo.points(page.height() / 6));
+    fo.open("block", "padding-top", Fo.points(page.titleDrop(book.titlePage())));
     for (Metadata.Credit credit : book.titlePage()) {
-      spans.openLine(TextArea.of(page).ofCredit(credit.field()), List.of(credit.words()));
+      spans.openLine(TextArea.of(page).ofCredit(credit), List.of(credit.words()));
       fo.spaced(credit.spaceAbove() * page.typeSize(), 0).set("line-height", "1.15").close();
     }
     fo.close().close().close();
@@ -146,19 +144,21 @@ final class FoBook {
         .close();
     fo.open("flow", "flow-name", "xsl-region-body").open("block").anchor(chapter.start());
     blocks.print(chapter.blocks(), TextArea.of(page));
-    fo.close().closeContainer().close();
+    fo.close();
+    // FOP fails if a chapter is one line whose note runs over the page, so it gets an unseen
+    // second.
+    if (chapter.blocks().size() < 2) {
+      fo.open("block", "padding-top", "0pt").close();
+    }
+    fo.closeContainer().close();
   }
 
   private void runningHead(String side, String title) {
-    int most = (int) Math.min(LONGEST_HEAD, page.measure() / (page.typeSize() * Columns.CHARACTER));
-    String shown =
-        title.codePointCount(0, title.length()) <= most
-            ? title
-            : title.substring(0, title.offsetByCodePoints(0, most - 1)).stripTrailing() + "…";
+
     fo.open("static-content", "flow-name", side, "role", "artifact");
     spans.openLine(
         TextArea.ofNotes(page).aligned(Alignment.CENTER).styled(Look.of(Look.Effect.ITALIC)),
-        List.of(Inline.Words.of(shown)));
+        List.of(Inline.Words.of(page.runningHead(title))));
     fo.close().closeContainer();
   }
 }

@@ -180,6 +180,7 @@ final class FoSpans implements Inline.Visitor {
             "fox:alt-text",
             picture.alt())
         .close(picture.range());
+    fo.text(String.valueOf(LongWords.BREAK), Range.NONE);
     followsMark = false;
   }
 
@@ -252,11 +253,12 @@ final class FoSpans implements Inline.Visitor {
     StringBuilder out = new StringBuilder();
     int start = 0;
     int room = columns;
+    int indentation = line.length() - line.stripLeading().length();
     while (line.length() - start > room) {
       int space = line.substring(start, start + room).lastIndexOf(' ');
       int end = start + (space > room / 2 ? space + 1 : room);
       end += Character.isLowSurrogate(line.charAt(end)) ? 1 : 0;
-      room = columns > 8 ? columns - 4 : columns;
+      room = columns - Math.min(indentation + 4, columns / 2);
       out.append(line, start, end).append('\n').append(" ".repeat(columns - room));
       start = end;
     }

@@ -65,6 +65,7 @@ final class FoTable {
             "keep-together.within-column",
             "1")
         .anchor(row.attributes());
+    fo.set("keep-with-next.within-column", endsHead ? "2" : "");
     for (int i = 0; i < row.cells().size(); i++) {
       Block.Cell cell = row.cells().get(i);
       fo.open(

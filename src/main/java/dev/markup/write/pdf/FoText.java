@@ -69,6 +69,8 @@ final class FoText {
         fo.open("inline");
         setType(area);
         decorate(look);
+        // FOP joins Arabic letters only under OpenType's default language.
+        fo.set("language", "dflt");
         fo.set("font-family", run.family()).text(run.text(), range).close();
       }
     }

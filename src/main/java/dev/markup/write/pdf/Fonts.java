@@ -43,7 +43,9 @@ final class Fonts {
   private final FopFiles files;
   private final Reporter reporter;
   private final Set<Integer> missing = new HashSet<>();
+  private final Set<Typeface> users = new HashSet<>();
   private boolean needsShaping;
+  private boolean hasUnjoined;
 
   /** Text that one family sets. */
   record Run(String family, String text) {}
@@ -56,6 +58,7 @@ final class Fonts {
     own.put(Look.Family.SANS_SERIF, liberation("Sans", "sans-serif", "Helvetica", "Arial"));
     own.put(Look.Family.MONOSPACE, liberation("Mono", "monospace", "Courier", "Courier New"));
     usersFonts.forEach(this::addUsersFont);
+    users.addAll(spares);
     spares.add(
         Typeface.packed(
             List.of("spare-serif"), DEJAVU + "Serif", "", "-Bold", "-Italic", "-BoldItalic"));
@@ -115,6 +118,7 @@ final class Fonts {
         current = typeface;
       }
       needsShaping |= isShaped(c);
+      warnIfUnjoined(c, typeface, range);
       run.appendCodePoint(c);
     }
     runs.add(new Run(current.name(), run.toString()));
@@ -149,6 +153,22 @@ final class Fonts {
   /** Combining marks, and the scripts from Hebrew to Myanmar. */
   private static boolean isShaped(int character) {
     return (character >= 0x300 && character < 0x370) || (character >= 0x590 && character < 0x10A0);
+  }
+
+  /** FOP cannot shape Arabic with DejaVu. */
+  private void warnIfUnjoined(int character, Typeface typeface, Range range) {
+    if (needsShaping
+        && !hasUnjoined
+        && !users.contains(typeface)
+        && Character.UnicodeScript.of(character) == Character.UnicodeScript.ARABIC) {
+      hasUnjoined = true;
+      reporter.report(
+          Diagnostic.of(
+              Code.MISSING_GLYPH,
+              "the built-in fonts print Arabic letters unjoined, here and later",
+              "name a font such as Noto Naskh Arabic under fonts in markup.toml",
+              range));
+    }
   }
 
   private void warnOfMissing(int character, Range range) {

@@ -46,11 +46,13 @@ final class RtfBlocks implements Block.Visitor {
   void printBook() {
     for (Metadata.Credit credit : book.titlePage()) {
       double above =
-          out.isInParagraph() ? credit.spaceAbove() * area.size() : area.page().height() / 6;
+          out.isInParagraph()
+              ? credit.spaceAbove() * area.size()
+              : area.page().titleDrop(book.titlePage());
       String name = credit.field().key();
       line(
           name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
-          area.ofCredit(credit.field()),
+          area.ofCredit(credit),
           RtfParagraphs.spacing(above, 0),
           List.of(credit.words()));
     }
@@ -164,17 +166,15 @@ final class RtfBlocks implements Block.Visitor {
   @Override
   public void table(Block.Table table) {
     // Word processors differ over a table in a cell or a note, and some drop it.
-    List<Double> widths =
-        paragraphs.isInCell() || spans.isInNote()
-            ? List.of()
-            : Columns.widths(table, area.room(), area.smaller().size());
-    if (widths.isEmpty()) {
+    Columns.Grid grid =
+        paragraphs.isInCell() || spans.isInNote() ? null : area.gridOf(table).orElse(null);
+    if (grid == null) {
       print(Columns.unrolled(table, Medium.RTF, reporter), area, style);
       return;
     }
     caption(table.caption(), Alignment.CENTER, "\\keepn");
     flushAwaited();
-    new RtfTable(out, paragraphs, this, area.smaller(), widths).print(table);
+    new RtfTable(out, paragraphs, this, area.atSize(grid.typeSize()), grid.widths()).print(table);
     // It keeps the next table apart, and sets off what follows.
     paragraphs.start("After Table", area.atSize(area.size() * 0.7), "");
   }

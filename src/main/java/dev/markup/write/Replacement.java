@@ -1,4 +1,4 @@
-package dev.markup.cli;
+package dev.markup.write;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -20,10 +20,6 @@ import java.util.concurrent.ThreadLocalRandom;
 /** Replaces a file whole or not at all: it writes a draft beside it, then renames the draft. */
 final class Replacement implements Destination {
   private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
-
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Replacement::deleteDrafts));
-  }
 
   private final Path target;
   private final Path draft;
@@ -84,7 +80,7 @@ final class Replacement implements Destination {
     }
   }
 
-  private static void deleteDrafts() {
+  static void deleteDrafts() {
     for (Path abandoned : DRAFTS) {
       abandoned.toFile().delete();
     }

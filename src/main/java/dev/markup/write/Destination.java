@@ -1,4 +1,4 @@
-package dev.markup.cli;
+package dev.markup.write;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,11 +8,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** An open output. Closing it before {@link #commit} takes back all that can be taken back. */
-interface Destination extends Closeable {
+public interface Destination extends Closeable {
+  /** Returns the stream to write to. */
   OutputStream stream();
 
+  /** Makes what was written the output. */
   void commit() throws IOException;
 
+  /** Has drafts that are still open deleted when the program ends, as it does if it is killed. */
+  static void deleteDraftsOnExit() {
+    Runtime.getRuntime().addShutdownHook(new Thread(Replacement::deleteDrafts));
+  }
+
+  /** Opens a file, whose old content stays whole until the commit. */
   static Destination open(Path file) throws IOException {
     // A device, a pipe or the shell's own descriptor must be written to, not replaced.
     boolean isStream =

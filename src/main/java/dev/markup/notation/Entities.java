@@ -1,0 +1,48 @@
+package dev.markup.notation;
+
+import dev.markup.source.Resources;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads HTML's references to characters, such as {@code &eacute;} and {@code &#233;}. */
+public final class Entities {
+  private static final Pattern REFERENCE =
+      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([a-zA-Z][a-zA-Z0-9]{1,31}));");
+
+  private Entities() {}
+
+  /** Returns text with the characters that it refers to. An unknown reference stays as it is. */
+  public static String decoded(String text) {
+    return REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found)));
+  }
+
+  private static String meaning(MatchResult reference) {
+    if (reference.group(3) != null) {
+      return Names.ALL.getOrDefault(reference.group(3), reference.group());
+    }
+    int code =
+        reference.group(1) == null
+            ? Integer.parseInt(reference.group(2), 16)
+            : Integer.parseInt(reference.group(1));
+    return Character.isValidCodePoint(code) ? Character.toString(code) : reference.group();
+  }
+
+  /** Loaded at the first name. An entry is {@code name=hex}, with + between two code points. */
+  private static final class Names {
+    static final Map<String, String> ALL =
+        Stream.of(Resources.text(Entities.class, "entities.txt").split("\\s+"))
+            .map(entry -> entry.split("[=+]"))
+            .collect(Collectors.toMap(parts -> parts[0], Names::characters));
+
+    private static String characters(String... entry) {
+      return Stream.of(entry)
+          .skip(1)
+          .map(hex -> Character.toString(Integer.parseInt(hex, 16)))
+          .collect(Collectors.joining());
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.markup.write.pdf;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps hyphens out of code and addresses, where they would be taken for part of the text. FOP
+ * hyphenates a whole block or none of it, so such words are cut into pieces too short to divide.
+ */
+final class Hyphens {
+  /** Ends a word for FOP, but is no place to break a line, and is not printed. */
+  static final char JOINER = '\u2060';
+
+  /** How many letters must go to the next line. */
+  static final int LEAST_PUSHED = 3;
+
+  private static final Pattern PIECE =
+      Pattern.compile("[A-Za-z]{" + (LEAST_PUSHED + 1) + "}(?=[A-Za-z])");
+  private static final Pattern WORD = Pattern.compile("\\S+");
+
+  private Hyphens() {}
+
+  /** Returns text none of which can be hyphenated. */
+  static String barred(String text) {
+    return PIECE.matcher(text).replaceAll("$0" + JOINER);
+  }
+
+  /** Returns text whose URLs and e-mail addresses cannot be hyphenated. */
+  static String barredFromAddresses(String text) {
+    return hasAddress(text)
+        ? WORD.matcher(text)
+            .replaceAll(
+                word ->
+                    Matcher.quoteReplacement(
+                        hasAddress(word.group()) ? barred(word.group()) : word.group()))
+        : text;
+  }
+
+  private static boolean hasAddress(String text) {
+    return text.contains("://") || text.contains("@");
+  }
+}

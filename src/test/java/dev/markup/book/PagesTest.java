@@ -1,0 +1,134 @@
+package dev.markup.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.markup.options.BookOptions;
+import dev.markup.options.Paper;
+import dev.markup.options.TagStyle;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the formats with pages do when room is short, and the fonts of PDF. */
+class PagesTest {
+  @Test
+  void aLogicalTagIsStyledInPdfToo() throws IOException {
+    BookOptions options =
+        BookOptions.defaults().withTag("book", TagStyle.plain().with(TagStyle.Trait.ITALIC));
+    assertTrue(
+        fontsOf(Published.of("pdf", "\\book{Dune}", options)).contains("LiberationSerif-Italic"));
+    assertFalse(fontsOf(Published.of("pdf", "\\book{Dune}")).contains("Italic"));
+  }
+
+  @Test
+  void aPdfFallsBackOnOtherFontsAndSaysWhereNoneHasAGlyph() throws IOException {
+    Published book = Published.of("pdf", "Ж ∀ ☃ 😀 \\b{\\i{ֆ}}\n\n語 語");
+    assertEquals(List.of("missing-glyph"), book.codes());
+    assertEquals(3, book.diagnostics().get(0).range().line());
+    assertTrue(book.content().matches("Ж ∀ ☃ 😀 ֆ\\s+\ufffd \ufffd\\s+1\\s*"), book.content());
+  }
+
+  @Test
+  void aPdfBreaksLongLinesAndCarriesALongNoteOver() throws IOException {
+    String word = "0123456789".repeat(40);
+    Published book =
+        Published.of(
+            "pdf", "%1$s\\note{%2$s end7}\n\n   %1$s".formatted(word, "long note ".repeat(1500)));
+    assertEquals(List.of(), book.codes());
+    String text = book.content().replaceAll("\\s", "");
+    assertTrue(text.contains(word) && text.contains("end7") && !text.contains("\u200b"));
+  }
+
+  @Test
+  void aPdfHyphenatesProseButNotCodeOrAddresses() throws IOException {
+    String text =
+        IntStream.range(0, 60)
+            .mapToObj(i -> "a ".repeat(i % 7) + "incomprehensibly overcomplicated")
+            .collect(Collectors.joining(" "));
+    assertTrue(hasHyphenatedWord(text));
+    assertFalse(hasHyphenatedWord("\\code{" + text + "}"));
+    assertFalse(hasHyphenatedWord(text.replace("inc", "a@inc").replace("over", "ftp://over")));
+    assertTrue(
+        Published.of("pdf", "\\code{" + text + "}").content().startsWith("incomprehensibly over"));
+  }
+
+  @Test
+  void aPdfSaysThatItsOwnFontsDoNotJoinArabic() throws IOException {
+    assertEquals(List.of("missing-glyph"), Published.of("pdf", "שלום مرحبا بالعالم").codes());
+  }
+
+  @Test
+  void aChapterOfOneLineCanHaveANoteOfSeveralPages() throws IOException {
+    assertTrue(
+        Published.of("pdf", "a\\note{%s end7}".formatted("long note ".repeat(900)))
+            .content()
+            .contains("end7"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MAXIMUM WOMBAT b",
+        "WWWWWWW MEMO x",
+        "1,234.00 1,234.00 1,234.00 1,234.00 1,234.00 1,234.00 1,234.00 1,234.00"
+      })
+  void aColumnIsAsWideAsItsWords(String words) throws IOException {
+    Published book =
+        Published.of(
+            "pdf",
+            "\\tr{" + words.replaceAll("\\S+", "\\\\th{$0}") + "}",
+            BookOptions.defaults().withPaper(Paper.of("b5")));
+    assertEquals(List.of(), book.codes());
+    assertTrue(book.content().startsWith(words), book.content());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pdf", "latex", "rtf"})
+  void aTableThatIsTooWideBecomesLists(String format) throws IOException {
+    Published book = Published.of(format, "\\tr{" + "\\td{February}".repeat(20) + "}");
+    assertEquals(List.of("unwritable-element"), book.codes());
+    assertEquals(21, book.content().split("February", -1).length);
+  }
+
+  @Test
+  void picturesAsWideAsThePageStayInItsMargins() throws IOException {
+    String picture = "['img',{'src':'pictures/chart.svg','width':'100%'}]";
+    assertEquals(
+        List.of(),
+        Published.of("pdf", "['body',['p','a'],['p',%1$s,%1$s]]".formatted(picture)).codes());
+  }
+
+  @Test
+  void whatRunsIntoTheMarginIsAWarningWithItsPlace() throws IOException {
+    Published book = Published.of("pdf", "a\n\n" + "\\i{WWWWWWWWWW}".repeat(9));
+    assertEquals(List.of("overflow"), book.codes());
+    assertEquals(3, book.diagnostics().get(0).range().line());
+  }
+
+  /** Such a word carries its whole text, so that it can be searched and copied. */
+  private static boolean hasHyphenatedWord(String markup) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(Published.of("pdf", markup).bytes())) {
+      return new String(pdf.getPage(0).getContents().readAllBytes(), UTF_8).contains("/ActualText");
+    }
+  }
+
+  private static String fontsOf(Published book) {
+    return Pattern.compile("/BaseFont \\S+")
+        .matcher(new String(book.bytes(), StandardCharsets.ISO_8859_1))
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.joining());
+  }
+}
