@@ -80,10 +80,16 @@ public sealed interface Block extends Part {
    */
   record Verbatim(Attributes attributes, Inline.Words words, String language) implements Block {
     private static final int TAB_STOP = 8;
+    private static final int LONGEST_WHOLE = 14;
 
     @Override
     public void accept(Visitor visitor) {
       visitor.verbatim(this);
+    }
+
+    /** Returns whether it is short enough to keep on one page. */
+    public boolean isShort() {
+      return words.text().lines().count() <= LONGEST_WHOLE;
     }
 
     /** Returns the lines, with spaces for tabs. */

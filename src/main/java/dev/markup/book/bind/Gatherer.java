@@ -17,7 +17,7 @@ import java.util.Map;
  * is not published where it stands: comments, data, labels and definitions.
  */
 final class Gatherer {
-  private final Binding binding;
+
   private final Includes includes;
   private final Links links;
   private final Notes notes;
@@ -34,7 +34,7 @@ final class Gatherer {
   private boolean hasSeenHeader;
 
   Gatherer(Binding binding, Includes includes, Links links, Notes notes, MetadataReader metadata) {
-    this.binding = binding;
+
     this.includes = includes;
     this.tags = new ConfiguredTags(binding);
     this.links = links;

@@ -21,8 +21,6 @@ import java.util.List;
 final class FoBlocks implements Block.Visitor {
   private static final String KEEP_WITH_NEXT = "keep-with-next.within-column";
 
-  private static final int LONGEST_WHOLE_LISTING = 10;
-
   final FoSpans spans;
 
   private final Book book;
@@ -121,11 +119,7 @@ final class FoBlocks implements Block.Visitor {
   public void verbatim(Block.Verbatim verbatim) {
     List<String> lines = verbatim.lines();
     openSetOff(verbatim.attributes())
-        .set(
-            "role",
-            "Div",
-            "keep-together.within-column",
-            lines.size() <= LONGEST_WHOLE_LISTING ? "1" : "");
+        .set("role", "Div", "keep-together.within-column", verbatim.isShort() ? "1" : "");
     spans.verbatim(area.indented(0.6, 0).ofVerbatim(lines), lines, verbatim.words().range());
     fo.close();
   }

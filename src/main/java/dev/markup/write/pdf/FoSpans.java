@@ -100,7 +100,7 @@ final class FoSpans implements Inline.Visitor {
         "1.25",
         "role",
         "Code");
-    fo.set("orphans", "3", "widows", "3");
+
     text.print(
         lines.stream().map(one -> wrapped(one, columns)).collect(Collectors.joining("\n")),
         range,

@@ -106,7 +106,9 @@ final class RtfBlocks implements Block.Visitor {
     paragraphs.start(
         "Source Code",
         area.indented(0.6, 0).ofVerbatim(lines),
-        RtfParagraphs.spacing(area.size() * 0.2, area.size() * 0.7) + "\\hyphpar0");
+        RtfParagraphs.spacing(area.size() * 0.2, area.size() * 0.7)
+            + "\\hyphpar0"
+            + (verbatim.isShort() ? "\\keep" : ""));
     out.code(lines.stream().map(Rtf::escaped).collect(Collectors.joining("\\line\n")));
   }
 
