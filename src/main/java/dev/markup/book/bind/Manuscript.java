@@ -35,7 +35,7 @@ record Manuscript(String file, List<Node> blocks) {
     }
     Meaning meaning = Meaning.of(element.tag());
     boolean isSection = meaning == Meaning.GROUP || meaning == Meaning.LOGICAL;
-    return isSection && !element.children().isEmpty()
+    return (isSection && !element.children().isEmpty())
         ? startsChapter(element.children().get(0))
         : Meaning.headerLevel(element.tag()) == 1;
   }
