@@ -70,6 +70,11 @@ public record Look(Set<Effect> effects, String colour, @Nullable Extent size, St
     return effects.contains(effect);
   }
 
+  /** Returns whether it raises or lowers text. */
+  public boolean isShifted() {
+    return has(Effect.SUBSCRIPT) || has(Effect.SUPERSCRIPT);
+  }
+
   /** Returns the kind of type that the look asks for, if it asks for one and its name tells. */
   public Optional<Family> family() {
     String name = font.toLowerCase(Locale.ROOT);

@@ -46,6 +46,11 @@ public record Page(double width, double height) {
     return Math.max(height * 0.11, typeSize() * 4.5);
   }
 
+  /** Returns the height between the margins. */
+  public double textHeight() {
+    return height - 2 * endMargin();
+  }
+
   /** Returns a title that is short enough to head a page beside its number. */
   public String runningHead(String title) {
     int most = (int) (measure() / (typeSize() * Columns.CHARACTER)) - 5;
@@ -67,7 +72,7 @@ public record Page(double width, double height) {
 
   /** Returns the size at which a picture shows: as given or else its own, shrunk to fit. */
   public Size fit(Inline.Frame frame, Image image, double room) {
-    double headroom = (height - 2 * endMargin()) * 0.8;
+    double headroom = textHeight() * 0.8;
     double wide = image.width() * Extent.POINTS_PER_PIXEL;
     double high = image.height() * Extent.POINTS_PER_PIXEL;
     double across = frame.width() == null ? 0 : frame.width().points(room) / wide;

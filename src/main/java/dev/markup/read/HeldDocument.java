@@ -92,10 +92,7 @@ public final class HeldDocument implements Receiver, Reporter {
             .thenComparingInt(report -> report.range.line())
             .thenComparingInt(report -> report.range.column()));
     isDelivering = true;
-    for (Report report : reports) {
-      // A fault of the options is found before any block has come.
-      report.delivery.accept((report.owner.position == 0 ? latest : report.owner).reporter);
-    }
+    reports.forEach(report -> report.delivery.accept(report.owner.reporter));
     isDelivering = false;
     reports.clear();
   }

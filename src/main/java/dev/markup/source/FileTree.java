@@ -35,6 +35,11 @@ public final class FileTree {
     return dot > start ? name.substring(dot + 1) : "";
   }
 
+  /** Returns a path without its folders, after either kind of slash, and without its extension. */
+  public static String stem(String path) {
+    return path.replaceAll(".*[/\\\\]|\\.\\w*$", "");
+  }
+
   /** Returns a file's name with another extension, without its folder. */
   public static String nameWithExtension(Path file, String extension) {
     String name = String.valueOf(file.getFileName());

@@ -6,25 +6,19 @@ import dev.markup.options.BookOptions;
 import dev.markup.read.HeldDocument;
 import dev.markup.read.TreeReader;
 import dev.markup.source.FileAccess;
-import dev.markup.source.Reporter;
-import dev.markup.tree.Element;
-import dev.markup.tree.Node;
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** Holds a whole document, binds it as a book, and has a {@link Publisher} write that. */
-public final class BookWriter implements TreeWriter {
-  private final HeldDocument document = new HeldDocument("");
+/** Binds a whole document as a book, and has a {@link Publisher} write that. */
+public final class BookWriter extends HeldWriter {
   private final Publisher publisher;
-  private final Binder binder;
+  private final BookOptions options;
   private final Sink sink;
-  private Publisher.@Nullable Edition edition;
+  private final Function<String, Optional<TreeReader>> readers;
 
   /**
-   * Starts a document. Nothing is written until its end.
+   * Starts a document.
    *
    * @param readers gives the reader of an included file by its extension, if it is a document
    */
@@ -33,56 +27,19 @@ public final class BookWriter implements TreeWriter {
       BookOptions options,
       Sink sink,
       Function<String, Optional<TreeReader>> readers) {
-    FileAccess files = new FileAccess(options.root().orElse(null), sink.file());
-    this.binder = new Binder(options, publisher.medium(), files, document, readers);
+    super(sink.stream());
     this.publisher = publisher;
+    this.options = options;
     this.sink = sink;
+    this.readers = readers;
   }
 
   @Override
-  public void tree(Element root, Reporter reporter) {
-    document.tree(root, reporter);
-  }
-
-  @Override
-  public void block(Node block, Reporter reporter) {
-    document.block(block, reporter);
-  }
-
-  @Override
-  public void prepareToFinish() throws IOException {
-    edition();
-  }
-
-  @Override
-  public Map<String, byte[]> companions() throws IOException {
-    return edition().companions();
-  }
-
-  @Override
-  public void finish() throws IOException {
-    for (byte[] piece : edition().content()) {
-      sink.stream().write(piece);
-    }
-    flush();
-  }
-
-  @Override
-  public void flush() throws IOException {
-    sink.stream().flush();
-  }
-
-  private Publisher.Edition edition() throws IOException {
-    if (edition == null) {
-      try {
-        sink.progress().accept("resolving links and notes");
-        Book book = binder.bind(document.root());
-        sink.progress().accept("laying out the book");
-        edition = publisher.publish(book, sink, document);
-      } finally {
-        document.deliverReports();
-      }
-    }
-    return edition;
+  protected Publisher.Edition make(HeldDocument whole) throws IOException {
+    sink.progress().accept("resolving links and notes");
+    FileAccess files = new FileAccess(options.root().orElse(null), sink.file());
+    Book book = new Binder(options, publisher.medium(), files, whole, readers).bind(whole.root());
+    sink.progress().accept("laying out the book");
+    return publisher.publish(book, sink, whole);
   }
 }

@@ -1,6 +1,7 @@
 package dev.markup.write;
 
 import dev.markup.book.Columns;
+import dev.markup.book.Phrases;
 
 /** Gives a line places to break inside words that would not fit on one, such as URLs. */
 public final class LongWords {
@@ -12,10 +13,11 @@ public final class LongWords {
 
   private LongWords() {}
 
-  /** Returns the length from which a word is given breaks in an area. */
-  public static int limitIn(TextArea area) {
-    return (int)
-        Math.max(2, Math.min(LONGEST_WHOLE, area.room() / (area.size() * Columns.CHARACTER)));
+  /** Returns prose with single spaces, and breaks in each word that is too long for an area. */
+  public static String breakableIn(TextArea area, String prose) {
+    double fitting = area.room() / (area.size() * Columns.CHARACTER);
+    return breakable(
+        Phrases.singleSpaced(prose), (int) Math.max(2, Math.min(LONGEST_WHOLE, fitting)));
   }
 
   /** Returns text with {@link #BREAK}s in each word that is longer than a limit. */

@@ -6,7 +6,6 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +14,7 @@ import java.util.Set;
 /** The link definitions of a book. A file's own come first, then its input's, then the others. */
 final class LinkDefinitions {
   private final Faults faults;
-  private final Map<List<String>, Definition> byFileAndKey = new LinkedHashMap<>();
-  private final Inputs inputs;
-  private final Map<List<String>, Definition> byInputAndKey = new HashMap<>();
+  private final Defined<Definition> defined;
   private final Map<String, Definition> firsts = new HashMap<>();
   private final Map<String, Definition> rivals = new HashMap<>();
   private final Set<Definition> used = new HashSet<>();
@@ -25,7 +22,7 @@ final class LinkDefinitions {
   record Definition(String name, String url, Range range) {}
 
   LinkDefinitions(Faults faults, Inputs inputs) {
-    this.inputs = inputs;
+    this.defined = new Defined<>(inputs);
     this.faults = faults;
   }
 
@@ -42,8 +39,7 @@ final class LinkDefinitions {
     Definition definition =
         new Definition(keyOf(link.get()), url.get().text().strip(), element.range());
     String key = Nodes.key(definition.name);
-    Definition earlier = byFileAndKey.putIfAbsent(List.of(element.range().file(), key), definition);
-    byInputAndKey.putIfAbsent(List.of(inputs.of(element.range().file()), key), definition);
+    Definition earlier = defined.add(element.range().file(), key, definition);
     if (earlier == null) {
       if (!firsts.computeIfAbsent(key, any -> definition).url.equals(definition.url)) {
         rivals.putIfAbsent(key, definition);
@@ -69,9 +65,7 @@ final class LinkDefinitions {
 
   Optional<Definition> find(String name, Range from) {
     String key = Nodes.key(name);
-    Definition found =
-        byFileAndKey.getOrDefault(
-            List.of(from.file(), key), byInputAndKey.get(List.of(inputs.of(from.file()), key)));
+    Definition found = defined.find(from.file(), key);
     if (found == null) {
       found = firsts.get(key);
       Definition rival = rivals.get(key);
@@ -95,11 +89,11 @@ final class LinkDefinitions {
   }
 
   List<String> names() {
-    return byFileAndKey.values().stream().map(Definition::name).toList();
+    return defined.all().stream().map(Definition::name).toList();
   }
 
   void reportUnused() {
-    for (Definition definition : byFileAndKey.values()) {
+    for (Definition definition : defined.all()) {
       if (!used.contains(definition)) {
         faults.report(
             Code.UNUSED_DEFINITION,

@@ -124,8 +124,7 @@ final class Links {
     } else if (start.isEmpty()) {
       pointOutside(use, url);
     } else if (name.isEmpty()) {
-      binding.anchors.give(
-          start.get().anchor, Anchors.slug(start.get().file.replaceAll(".*[/\\\\]|\\.\\w*$", "")));
+      binding.anchors.give(start.get().anchor, Anchors.slug(FileTree.stem(start.get().file)));
       use.link.pointAt(start.get().anchor);
     } else {
       pointInside(

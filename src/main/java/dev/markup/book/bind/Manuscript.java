@@ -29,7 +29,7 @@ record Manuscript(String file, List<Node> blocks) {
   }
 
   /** Returns whether a block is a top header, or a section that starts with one. */
-  static boolean startsChapter(Node block) {
+  private static boolean startsChapter(Node block) {
     if (!(block instanceof Element element)) {
       return false;
     }

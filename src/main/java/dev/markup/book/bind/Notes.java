@@ -6,18 +6,14 @@ import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers notes as they are marked. Their text is set later, so notes in notes come last. */
 final class Notes {
   private final Binding binding;
 
-  private final Map<List<String>, Named> byFileAndName = new LinkedHashMap<>();
-  private final Map<List<String>, Named> byInputAndName = new HashMap<>();
+  private final Defined<Named> defined;
   private final List<Numbered> numbered = new ArrayList<>();
   private @Nullable Numbered current;
 
@@ -48,6 +44,7 @@ final class Notes {
 
   Notes(Binding binding) {
     this.binding = binding;
+    this.defined = new Defined<>(binding.inputs);
   }
 
   /** Takes a {@code note_def}, and returns whether it had a name. */
@@ -55,10 +52,8 @@ final class Notes {
     if (definition.attribute("name").isEmpty()) {
       return false;
     }
-    String file = definition.range().file();
-    Named named = new Named(definition);
-    Named earlier = byFileAndName.putIfAbsent(List.of(file, nameOf(definition)), named);
-    byInputAndName.putIfAbsent(List.of(binding.inputs.of(file), nameOf(definition)), named);
+    Named earlier =
+        defined.add(definition.range().file(), nameOf(definition), new Named(definition));
     if (earlier != null && !earlier.definition.equals(definition)) {
       binding.faults.report(
           Code.CONFLICTING_DEFINITION,
@@ -79,11 +74,7 @@ final class Notes {
 
   /** Returns the mark for a {@code note_ref} or, if it can have none, its text as written. */
   Inline refer(Element reference) {
-    String file = reference.range().file();
-    String name = nameOf(reference);
-    Named named =
-        byFileAndName.getOrDefault(
-            List.of(file, name), byInputAndName.get(List.of(binding.inputs.of(file), name)));
+    Named named = defined.find(reference.range().file(), nameOf(reference));
     if (named == null) {
       return refuse(
           Code.UNDEFINED_NOTE,
@@ -112,7 +103,7 @@ final class Notes {
       binding.chapter = current.note.anchor().chapter();
       current.note.fill(flow.note(current.text));
     }
-    for (Named named : byFileAndName.values()) {
+    for (Named named : defined.all()) {
       if (named.numbered == null) {
         binding.faults.report(
             Code.UNUSED_DEFINITION,

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,18 +49,12 @@ final class Targets {
 
   /** Looks for a name from a place, once all targets have been added. */
   Optional<Match> find(String name, int chapter, String file, boolean bySlugToo) {
-    for (Object scope : scopesOf(chapter, file)) {
-      Optional<Match> match = findIn(scope, name, bySlugToo);
-      if (match.isPresent()) {
-        return match;
-      }
-    }
-    return Optional.empty();
+    return findIn(scopesOf(chapter, file), name, bySlugToo);
   }
 
   /** Looks for the {@code #name} of a link to a source file. */
   Optional<Match> findInFile(String name, String file) {
-    return findIn(file, name, true).or(() -> findIn(List.of(file), name, true));
+    return findIn(List.of(file, List.of(file)), name, true);
   }
 
   /** Returns a key for each scope that a place is in, from the narrowest. */
@@ -70,22 +62,28 @@ final class Targets {
     return List.of(List.of(chapter, file), chapter, file, List.of(inputs.of(file)), BOOK);
   }
 
-  private Optional<Match> findIn(Object scope, String name, boolean bySlugToo) {
+  private Optional<Match> findIn(List<Object> scopes, String name, boolean bySlugToo) {
     if (index.isEmpty()) {
       all.forEach(this::index);
     }
     String key = Nodes.key(name);
-    return Stream.of(Kind.values())
-        .filter(kind -> bySlugToo || kind != Kind.SLUG)
-        .map(kind -> index.get(new Key(scope, kind, key)))
-        .filter(Objects::nonNull)
-        .findFirst();
+    for (Object scope : scopes) {
+      for (Kind kind : Kind.values()) {
+        Match match = index.get(new Key(scope, kind, key));
+        if (match != null && (bySlugToo || kind != Kind.SLUG)) {
+          return Optional.of(match);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private void index(Target target) {
+    String name = Nodes.key(target.name);
+    String slug = Nodes.key(Anchors.slug(target.name));
     for (Object scope : scopesOf(target.anchor.chapter(), target.range.file())) {
-      index(new Key(scope, target.kind, Nodes.key(target.name)), target);
-      index(new Key(scope, Kind.SLUG, Nodes.key(Anchors.slug(target.name))), target);
+      index(new Key(scope, target.kind, name), target);
+      index(new Key(scope, Kind.SLUG, slug), target);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.markup.book.image;
 
+import dev.markup.source.FileTree;
 import java.io.IOException;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +98,7 @@ public final class Image {
   /** Returns a name of plain ASCII for a copy. It follows the content, so no copy hides another. */
   public String fileName() {
     if (fileName == null) {
-      String stem =
-          path.replaceAll(".*[/\\\\]|\\.\\w*$", "")
-              .replaceAll("[^A-Za-z0-9]+", "-")
-              .replaceAll("^-|-$", "");
+      String stem = FileTree.stem(path).replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
       String digest = UUID.nameUUIDFromBytes(bytes).toString().substring(0, 8);
       fileName =
           (stem.isEmpty() ? "image" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM)))

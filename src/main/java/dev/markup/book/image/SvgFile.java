@@ -166,7 +166,8 @@ final class SvgFile {
   }
 
   private static double pixels(String length, double otherwise) {
-    return number(length) >= 1 ? number(length) : otherwise;
+    double amount = number(length);
+    return amount >= 1 ? amount : otherwise;
   }
 
   /** Returns a length in pixels, or 0 if it is not a plain one. */

@@ -131,7 +131,7 @@ public final class HtmlPrinter implements Block.Visitor {
         .open(
             "code",
             verbatim.language().isEmpty() ? own : own.withClass("language-" + verbatim.language()));
-    // Some readers drop a line end that starts a listing.
+    // Blank lines that start a listing are written as in Markdown Extra's HTML.
     String text = verbatim.words().text();
     int start = 0;
     for (; text.startsWith("\n", start); start++) {

@@ -22,7 +22,7 @@ final class Heights {
       Block.Table table, Columns.Grid grid, TextArea area, boolean isInNote) {
     TextArea inside = area.atSize(grid.typeSize());
     var rows = table.rows().stream().mapToDouble(row -> of(row, grid.widths(), inside));
-    double room = area.page().height() - 2 * area.page().endMargin();
+    double room = area.page().textHeight();
     return isInNote ? rows.sum() < room * 0.7 : rows.allMatch(height -> height < room * 0.9);
   }
 

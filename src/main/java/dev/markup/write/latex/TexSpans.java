@@ -8,7 +8,6 @@ import dev.markup.book.Link;
 import dev.markup.book.Look;
 import dev.markup.book.Note;
 import dev.markup.book.Page;
-import dev.markup.book.Phrases;
 import dev.markup.book.Style;
 import dev.markup.book.image.Image;
 import dev.markup.write.LongWords;
@@ -103,8 +102,8 @@ final class TexSpans implements Inline.Visitor {
   @Override
   public void words(Inline.Words words) {
     Look look = area.look();
-    String text = LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area));
-    boolean isShifted = look.has(Look.Effect.SUBSCRIPT) || look.has(Look.Effect.SUPERSCRIPT);
+    String text = LongWords.breakableIn(area, words.text());
+    boolean isShifted = look.isShifted();
     List<String> boxes = look.effects().stream().map(BOXES::get).filter(Objects::nonNull).toList();
     // A line cannot break inside a shifted box, so each word gets its own.
     for (String piece : isShifted ? AROUND_BREAKS.split(text, -1) : new String[] {text}) {

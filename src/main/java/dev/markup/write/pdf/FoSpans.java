@@ -112,8 +112,7 @@ final class FoSpans implements Inline.Visitor {
   @Override
   public void words(Inline.Words words) {
     followsMark = false;
-    String breakable =
-        LongWords.breakable(Phrases.singleSpaced(words.text()), LongWords.limitIn(area));
+    String breakable = LongWords.breakableIn(area, words.text());
     text.print(
         area.look().has(Look.Effect.MONOSPACE)
             ? Hyphens.barred(breakable)

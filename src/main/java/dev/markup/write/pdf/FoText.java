@@ -38,7 +38,7 @@ final class FoText {
   /** Prints text in an area's look, inside a block that has the type of another. */
   void print(String text, Range range, TextArea area, TextArea block) {
     Look look = area.look();
-    boolean isScript = look.has(Effect.SUBSCRIPT) || look.has(Effect.SUPERSCRIPT);
+    boolean isScript = look.isShifted();
     boolean isInlineCode = look.has(Effect.MONOSPACE) && !block.look().has(Effect.MONOSPACE);
     TextArea sized =
         isScript || isInlineCode
