@@ -28,6 +28,9 @@ public final class Columns {
   private static final int FIRST_SYMBOL = 0x2100;
   private static final int LONGEST_WORD = 18;
 
+  /** Word opens no table with many more. */
+  private static final int MOST_COLUMNS = 60;
+
   private Columns() {}
 
   /**
@@ -53,7 +56,7 @@ public final class Columns {
     }
     double needed = Arrays.stream(least).sum();
     double size = Math.min(wantedSize, room / needed);
-    if (size < wantedSize * LEAST_SCALE) {
+    if (count > MOST_COLUMNS || size < wantedSize * LEAST_SCALE) {
       return Optional.empty();
     }
     double share =

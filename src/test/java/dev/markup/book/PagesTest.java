@@ -103,6 +103,15 @@ class PagesTest {
   }
 
   @Test
+  void aTableOfTooManyColumnsBecomesListsHoweverSmallItsType() throws IOException {
+    String table = "['span',{'size':'2pt'},['tr'%s]]";
+    assertEquals(List.of(), Published.of("rtf", table.formatted(",['td','a']".repeat(60))).codes());
+    assertEquals(
+        List.of("unwritable-element"),
+        Published.of("rtf", table.formatted(",['td','a']".repeat(61))).codes());
+  }
+
+  @Test
   void picturesAsWideAsThePageStayInItsMargins() throws IOException {
     String picture = "['img',{'src':'pictures/chart.svg','width':'100%'}]";
     assertEquals(

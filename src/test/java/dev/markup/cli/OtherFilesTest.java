@@ -204,6 +204,15 @@ class OtherFilesTest extends InFolder {
     assertTrue(svg.contains(">a b</text>") && svg.contains("height=\"300.0\""), svg);
   }
 
+  @Test
+  void aHugeNameOfAFileOrLengthInSvgIsReadToItsEnd() throws IOException {
+    write(
+        "p.svg",
+        SVG.replace("viewBox", "width='" + "1".repeat(200_000) + "x' viewBox").formatted(""));
+    Path text = write("a.markup", "\\img{p.svg} [" + "a.bb#".repeat(100_000) + " c]");
+    assertEquals(List.of("1 undefined-link"), Run.markup("check", text).rows());
+  }
+
   private static byte[] picture(String kind) throws IOException {
     BufferedImage image = new BufferedImage(90, 90, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, 90, 90, new java.util.Random(1).ints(90 * 90).toArray(), 0, 90);

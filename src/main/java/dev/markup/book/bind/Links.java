@@ -30,7 +30,9 @@ final class Links {
       Pattern.compile(
           "(?i)([a-z][a-z0-9+.-]*://|(mailto|tel|sms|urn|geo|news|xmpp|doi):|\\.{0,2}/|#)\\S+");
 
-  private static final Pattern FILE_NAME = Pattern.compile("\\S+\\.[a-z]{2,10}(#\\S*)?");
+  /** It looks for spaces first, or each # would cost a scan to the next space. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?=\\S*+\\z)\\S+\\.[a-z]{2,10}(#\\S*)?");
 
   private final Binding binding;
   private final LinkDefinitions definitions;

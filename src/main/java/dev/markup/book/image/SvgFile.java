@@ -33,7 +33,8 @@ final class SvgFile {
   private static final int MOST_DEPTH = 200;
   private static final int SNIFFED = 256;
   private static final Pattern XML_START = Pattern.compile("^(\\xEF\\xBB\\xBF)?\\s*<");
-  private static final Pattern LENGTH = Pattern.compile("(-?\\d*\\.?\\d+)(px|pt|mm|cm|in|)");
+  private static final Pattern LENGTH =
+      Pattern.compile("(-?(?:\\d++(?:\\.\\d++)?|\\.\\d++))(px|pt|mm|cm|in|)");
   private static final Pattern INNER_TARGET = Pattern.compile("^(#|data:image/(png|jpeg|gif);)");
   // A backslash could spell any of the others.
   private static final Pattern OUTWARD_STYLE =
