@@ -78,16 +78,18 @@ public record Case(Path file) {
   }
 
   /**
-   * Returns how the case is to be run: as the base says, but for what its own options change.
+   * Returns how the case is to be run: as the base says, but for what its own options change. With
+   * no root there, it may include from its own folder.
    *
    * @throws BadCaseException if those cannot be used
    */
   public Settings settings(Settings base) throws IOException, BadCaseException {
+    Settings rooted = base.withDefaultRoot(file.resolveSibling(""));
     if (!has(OPTIONS)) {
-      return base;
+      return rooted;
     }
     Library.PICOCLI.require(beside(OPTIONS).toString());
-    return CaseFlags.read(beside(OPTIONS), base);
+    return CaseFlags.read(beside(OPTIONS), rooted);
   }
 
   /** Returns the format of the input, which there must be. */

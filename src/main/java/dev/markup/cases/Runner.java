@@ -83,7 +83,7 @@ public final class Runner {
 
   private boolean read() throws IOException {
     Consumer<Diagnostic> listener =
-        settings.isStrict() ? diagnostic -> cap.accept(diagnostic.asError()) : cap;
+        settings.isStrict() ? diagnostic -> cap.accept(diagnostic.strictly()) : cap;
     try (InputStream bytes = Files.newInputStream(golden.file())) {
       Source source = Source.ofBytes(golden.file().toString(), bytes, settings.reading(), listener);
       source.limitDocumentSize();

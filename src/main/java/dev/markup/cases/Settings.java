@@ -3,6 +3,7 @@ package dev.markup.cases;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
@@ -29,5 +30,10 @@ public record Settings(
         Case.TREES.get(0),
         isStrict,
         ignoresLayout);
+  }
+
+  Settings withDefaultRoot(Path folder) {
+    ReadOptions rooted = reading.withRoot(reading.root().orElse(folder));
+    return new Settings(rooted, writing, from, newTreeFormat, isStrict, ignoresLayout);
   }
 }

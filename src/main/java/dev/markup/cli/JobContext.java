@@ -7,6 +7,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.Receiver;
 import dev.markup.source.DiagnosticCap;
+import dev.markup.source.FileAccess;
 import dev.markup.source.Source;
 import dev.markup.write.Destination;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the files of one {@link Job}, shows what goes wrong, and keeps the job's status. */
 final class JobContext {
@@ -30,6 +32,7 @@ final class JobContext {
   private long heldSize;
   private Status status = Status.DONE;
   private String currentName = "";
+  private @Nullable Path currentOutput;
 
   JobContext(
       Console console,
@@ -85,10 +88,11 @@ final class JobContext {
       Receiver receiver)
       throws IOException {
     Source source = Source.ofBytes(input.name(), bytes, options, listener);
+    source.reachFilesBy(new FileAccess(options.root().orElse(null), currentOutput));
     if (isKept) {
       showProgress("reading");
       source.limitDocumentSize();
-      source.follow(heldSize);
+      source.countOtherText(heldSize);
     }
     boolean isWhole = input.format().read(source, options, receiver);
     heldSize = isKept ? source.documentSize() : 0;
@@ -131,6 +135,7 @@ final class JobContext {
 
   /** Returns whether the content was written and kept. */
   boolean write(Output output, Content content) {
+    currentOutput = output.file();
     try (Destination destination = output.open(console)) {
       boolean isWhole = content.writeTo(destination.stream());
       if (isWhole) {
@@ -182,7 +187,7 @@ final class JobContext {
   }
 
   private void judge(Diagnostic found, Consumer<Diagnostic> shown) {
-    Diagnostic judged = strict ? found.asError() : found;
+    Diagnostic judged = strict ? found.strictly() : found;
     if (judged.isError()) {
       markFaulty();
     }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The configuration that applies to a run, and the folder that its documents may draw on. */
-record Project(Configuration configuration, @Nullable Path file, Path root, ReadOptions reading) {
+record Project(Configuration configuration, @Nullable Path file, ReadOptions reading) {
   /** The configuration has faults, which have been shown. */
   static final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -22,7 +22,7 @@ record Project(Configuration configuration, @Nullable Path file, Path root, Read
   }
 
   BookOptions book() {
-    return configuration.book().withRoot(root).withReading(reading);
+    return configuration.book().withRoot(reading.root().orElseThrow()).withReading(reading);
   }
 
   /** Returns the files that a book reads besides its documents and what they name. */

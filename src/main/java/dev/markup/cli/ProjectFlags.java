@@ -43,11 +43,9 @@ final class ProjectFlags {
     ReadOptions reading =
         UsageException.ifRefused(
             () -> readFlags.appliedTo(configuration.appliedTo(ReadOptions.defaults())));
-    return new Project(
-        configuration,
-        file,
-        givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot,
-        reading);
+    Path chosenRoot =
+        givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot;
+    return new Project(configuration, file, reading.withRoot(chosenRoot));
   }
 
   private static Configuration read(Path file, @Nullable Path root, Workers workers)

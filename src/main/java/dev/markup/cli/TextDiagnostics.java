@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Excerpt;
+import dev.markup.diagnostic.Severity;
 import dev.markup.tree.Range;
 import java.io.PrintStream;
 import java.util.function.Consumer;
@@ -52,6 +53,7 @@ final class TextDiagnostics implements Consumer<Diagnostic> {
   }
 
   private String paint(String text, Diagnostic diagnostic) {
-    return colour ? (diagnostic.isError() ? RED : YELLOW) + text + PLAIN : text;
+    boolean isFault = diagnostic.severity() != Severity.INFO;
+    return colour && isFault ? (diagnostic.isError() ? RED : YELLOW) + text + PLAIN : text;
   }
 }

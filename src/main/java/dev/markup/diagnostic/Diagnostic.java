@@ -25,9 +25,16 @@ public record Diagnostic(
     return severity == Severity.ERROR;
   }
 
-  /** Returns this diagnostic as an error. */
-  public Diagnostic asError() {
-    return new Diagnostic(Severity.ERROR, code, message, fix, range, excerpt);
+  /** Returns this diagnostic as an error if it is a warning, and else as it is. */
+  public Diagnostic strictly() {
+    return severity == Severity.WARNING
+        ? new Diagnostic(Severity.ERROR, code, message, fix, range, excerpt)
+        : this;
+  }
+
+  /** Returns this diagnostic with other advice. */
+  public Diagnostic withFix(String newFix) {
+    return new Diagnostic(severity, code, message, newFix, range, excerpt);
   }
 
   /** Returns this diagnostic at another place. */

@@ -4,12 +4,14 @@ import java.util.Locale;
 
 /** How far a result can be trusted despite a diagnostic. */
 public enum Severity {
+  /** Nothing is wrong. The document has something to tell. */
+  INFO,
   /** Something is doubtful. The message says how it was taken. */
   WARNING,
   /** Something is wrong. The result is at best a repair. */
   ERROR;
 
-  /** Returns the name that messages use: {@code warning} or {@code error}. */
+  /** Returns the name that messages use: {@code info}, {@code warning} or {@code error}. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }

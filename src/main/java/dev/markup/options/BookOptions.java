@@ -22,8 +22,7 @@ public final class BookOptions {
 
   private final Values values;
 
-  /** Never changed once an instance holds it. */
-  private static final class Values implements Cloneable {
+  private static final class Values extends Copyable<Values> {
     boolean contents;
     boolean fragment;
     boolean raw;
@@ -37,14 +36,6 @@ public final class BookOptions {
     Map<String, List<String>> metadata = Map.of();
     Map<String, TagStyle> tags = Map.of();
     ReadOptions reading = ReadOptions.defaults();
-
-    Values copy() {
-      try {
-        return (Values) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
   }
 
   private BookOptions(Values values) {
@@ -111,7 +102,7 @@ public final class BookOptions {
     return values.tags;
   }
 
-  /** Returns how included files are read, and the limits of the book. */
+  /** Returns how included files are read, and the limits of the book. Its root is not used. */
   public ReadOptions reading() {
     return values.reading;
   }
@@ -177,9 +168,7 @@ public final class BookOptions {
   }
 
   private BookOptions with(Consumer<Values> change) {
-    Values copy = values.copy();
-    change.accept(copy);
-    return new BookOptions(copy);
+    return new BookOptions(values.copyWith(change));
   }
 
   private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {

@@ -1,52 +1,47 @@
 package dev.markup.options;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to read. A reader ignores what does not concern its language. Instances are immutable. */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS =
-      new ReadOptions(Set.of("note", "comment"), true, true, false, null, Limits.defaults());
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 
-  private final Set<String> subdocuments;
-  private final boolean links;
-  private final boolean extensions;
-  private final boolean backticks;
-  private final @Nullable Charset encoding;
-  private final Limits limits;
+  private final Values values;
 
-  private ReadOptions(
-      Set<String> subdocuments,
-      boolean links,
-      boolean extensions,
-      boolean backticks,
-      @Nullable Charset encoding,
-      Limits limits) {
-    this.subdocuments = subdocuments;
-    this.links = links;
-    this.extensions = extensions;
-    this.backticks = backticks;
-    this.encoding = encoding;
-    this.limits = Objects.requireNonNull(limits, "limits");
+  private static final class Values extends Copyable<Values> {
+    Set<String> subdocuments = Set.of("note", "comment");
+    boolean links = true;
+    boolean extensions = true;
+    boolean backticks;
+    @Nullable Charset encoding;
+    @Nullable Path root;
+    Limits limits = Limits.defaults();
   }
 
-  /** Returns the options that the command uses when it is given no flags. */
+  private ReadOptions(Values values) {
+    this.values = values;
+  }
+
+  /** Returns the options that the command uses when it is given no flags, but with no root. */
   public static ReadOptions defaults() {
     return DEFAULTS;
   }
 
   /** Returns the tags that hold blocks: by default {@code note} and {@code comment}. */
   public Set<String> subdocuments() {
-    return subdocuments;
+    return values.subdocuments;
   }
 
   /** Returns whether {@code [text]} is a link. By default it is. */
   public boolean links() {
-    return links;
+    return values.links;
   }
 
   /**
@@ -54,12 +49,12 @@ public final class ReadOptions {
    * read. By default they are.
    */
   public boolean extensions() {
-    return extensions;
+    return values.extensions;
   }
 
   /** Returns whether text between backticks is {@code code}. By default it is not. */
   public boolean backticks() {
-    return backticks;
+    return values.backticks;
   }
 
   /**
@@ -67,12 +62,20 @@ public final class ReadOptions {
    * the declaration of XML input says.
    */
   public Optional<Charset> encoding() {
-    return Optional.ofNullable(encoding);
+    return Optional.ofNullable(values.encoding);
+  }
+
+  /**
+   * Returns the folder below which a reader may open the files that a document names, as Markless's
+   * includes and source embeds do. Without one, none is opened.
+   */
+  public Optional<Path> root() {
+    return Optional.ofNullable(values.root);
   }
 
   /** Returns the bounds on the input. */
   public Limits limits() {
-    return limits;
+    return values.limits;
   }
 
   /**
@@ -87,31 +90,40 @@ public final class ReadOptions {
             "name a sub-document's tag with no backslash or braces, not as " + tag);
       }
     }
-    return new ReadOptions(Set.copyOf(tags), links, extensions, backticks, encoding, limits);
+    return with(copy -> copy.subdocuments = Set.copyOf(tags));
   }
 
   /** Returns these options with {@link #links()} on or off. */
   public ReadOptions withLinks(boolean on) {
-    return new ReadOptions(subdocuments, on, extensions, backticks, encoding, limits);
+    return with(copy -> copy.links = on);
   }
 
   /** Returns these options with {@link #extensions()} on or off. */
   public ReadOptions withExtensions(boolean on) {
-    return new ReadOptions(subdocuments, links, on, backticks, encoding, limits);
+    return with(copy -> copy.extensions = on);
   }
 
   /** Returns these options with {@link #backticks()} on or off. */
   public ReadOptions withBackticks(boolean on) {
-    return new ReadOptions(subdocuments, links, extensions, on, encoding, limits);
+    return with(copy -> copy.backticks = on);
   }
 
   /** Returns these options with an {@link #encoding()}. */
   public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(subdocuments, links, extensions, backticks, charset, limits);
+    return with(copy -> copy.encoding = charset);
+  }
+
+  /** Returns these options with a {@link #root()}. */
+  public ReadOptions withRoot(Path folder) {
+    return with(copy -> copy.root = folder);
   }
 
   /** Returns these options with other {@link #limits()}. */
   public ReadOptions withLimits(Limits newLimits) {
-    return new ReadOptions(subdocuments, links, extensions, backticks, encoding, newLimits);
+    return with(copy -> copy.limits = Objects.requireNonNull(newLimits, "limits"));
+  }
+
+  private ReadOptions with(Consumer<Values> change) {
+    return new ReadOptions(values.copyWith(change));
   }
 }

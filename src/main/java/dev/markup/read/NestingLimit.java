@@ -13,6 +13,6 @@ public final class NestingLimit {
     return opener.diagnostic(
         Code.NESTING_LIMIT,
         "nesting passes the limit of " + limit + " levels here",
-        "close any tags or sections that are left open above, or raise --max-depth");
+        "close whatever is left open above, or raise --max-depth");
   }
 }

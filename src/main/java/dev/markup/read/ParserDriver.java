@@ -33,11 +33,6 @@ public final class ParserDriver {
     this.receiver = receiver;
   }
 
-  /** Returns the stretch of source that a rule matched. The rule must have matched a token. */
-  public static Passage passageOf(ParserRuleContext rule) {
-    return ((SourceToken) rule.start).passage().through(((SourceToken) rule.stop).passage());
-  }
-
   /** Parses with a parser whose token stream must be unbuffered. */
   public <P extends Parser> void parse(P parser, Function<P, ParserRuleContext> startRule) {
     parser.removeErrorListeners();
@@ -77,10 +72,12 @@ public final class ParserDriver {
   }
 
   private void handOver(ParserRuleContext rule) {
-    Passage passage = passageOf(rule);
+    Passage passage = TreeParts.passage(rule);
+    // The builder may have faults to add.
+    List<Node> blocks = builder.apply(rule);
     findings.deliverThrough(passage);
     try {
-      for (Node block : builder.apply(rule)) {
+      for (Node block : blocks) {
         receiver.block(block, findings.reporterFor(passage));
       }
     } catch (IOException e) {

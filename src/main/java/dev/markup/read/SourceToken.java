@@ -1,6 +1,7 @@
 package dev.markup.read;
 
 import dev.markup.source.Passage;
+import java.util.Objects;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
@@ -13,6 +14,7 @@ public final class SourceToken implements Token {
   private final Passage passage;
   private final int padding;
   private int type;
+  private @Nullable Object value;
 
   SourceToken(TokenSource lexer, int type, Passage passage, int padding) {
     this.lexer = lexer;
@@ -34,6 +36,16 @@ public final class SourceToken implements Token {
   /** Returns how many columns of the indentation before the token are content. */
   public int padding() {
     return padding;
+  }
+
+  /** Gives a token what its text does not show, and only the lexer can know. */
+  public void attach(Object known) {
+    value = known;
+  }
+
+  /** Returns what has been {@linkplain #attach attached}. */
+  public <T> T value(Class<T> kind) {
+    return kind.cast(Objects.requireNonNull(value));
   }
 
   /** Changes the type of a queued token, for a delimiter whose partner has been found. */

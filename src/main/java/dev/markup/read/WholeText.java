@@ -39,8 +39,10 @@ public final class WholeText {
   public static Optional<WholeText> read(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
       throws IOException {
-    Source source =
-        Source.ofBytes(name, bytes, options, found -> listener.accept(withoutFlag(found)));
+    return read(Source.ofBytes(name, bytes, options, found -> listener.accept(withoutFlag(found))));
+  }
+
+  static Optional<WholeText> read(Source source) throws IOException {
     List<WholeText> whole = new ArrayList<>();
     source.read(() -> whole.add(new WholeText(source)));
     return whole.stream().findFirst();
@@ -80,14 +82,6 @@ public final class WholeText {
 
   /** The flag that names an encoding holds only for documents. */
   private static Diagnostic withoutFlag(Diagnostic found) {
-    return found.code() == Code.BAD_ENCODING
-        ? new Diagnostic(
-            found.severity(),
-            found.code(),
-            found.message(),
-            "save the file as UTF-8",
-            found.range(),
-            found.excerpt())
-        : found;
+    return found.code() == Code.BAD_ENCODING ? found.withFix("save the file as UTF-8") : found;
   }
 }

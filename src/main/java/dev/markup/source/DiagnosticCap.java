@@ -27,7 +27,7 @@ public final class DiagnosticCap implements Consumer<Diagnostic> {
       listener.accept(diagnostic);
       return;
     }
-    if (worstHidden == null || (diagnostic.isError() && !worstHidden.isError())) {
+    if (worstHidden == null || diagnostic.severity().compareTo(worstHidden.severity()) > 0) {
       worstHidden = diagnostic;
     }
     hidden++;

@@ -1,7 +1,7 @@
 package dev.markup.source;
 
 import dev.markup.diagnostic.Diagnostic;
-import java.util.Comparator;
+import dev.markup.tree.Range;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -11,8 +11,10 @@ import java.util.function.Consumer;
  * reported where it opens, but known only where its paragraph ends.
  */
 public final class Findings {
-  private final Queue<Diagnostic> waiting = new PriorityQueue<>(new ByPlace());
+  private final Queue<Waiting> waiting = new PriorityQueue<>();
   private final Consumer<Diagnostic> listener;
+
+  private long relayed;
 
   Findings(Consumer<Diagnostic> listener) {
     this.listener = listener;
@@ -20,7 +22,12 @@ public final class Findings {
 
   /** Holds a diagnostic until its block is complete. */
   public void add(Diagnostic diagnostic) {
-    waiting.add(diagnostic);
+    waiting.add(new Waiting(diagnostic, diagnostic.range(), 0));
+  }
+
+  /** Returns the listener for an included file, whose faults take the place of its name. */
+  public Consumer<Diagnostic> listenerAt(Range include) {
+    return found -> waiting.add(new Waiting(found, include, ++relayed));
   }
 
   /** Passes on what was found up to the last line of a complete block. */
@@ -45,17 +52,19 @@ public final class Findings {
   }
 
   private void deliverThrough(long line) {
-    while (!waiting.isEmpty() && waiting.element().range().line() <= line) {
-      listener.accept(waiting.remove());
+    while (!waiting.isEmpty() && waiting.element().place.line() <= line) {
+      listener.accept(waiting.remove().diagnostic);
     }
   }
 
-  private static final class ByPlace implements Comparator<Diagnostic> {
+  private record Waiting(Diagnostic diagnostic, Range place, long turn)
+      implements Comparable<Waiting> {
     @Override
-    public int compare(Diagnostic a, Diagnostic b) {
-      int order = Integer.compare(a.range().line(), b.range().line());
-      order = order != 0 ? order : Integer.compare(a.range().column(), b.range().column());
-      return order != 0 ? order : a.code().compareTo(b.code());
+    public int compareTo(Waiting other) {
+      int order = Integer.compare(place.line(), other.place.line());
+      order = order != 0 ? order : Integer.compare(place.column(), other.place.column());
+      order = order != 0 ? order : Long.compare(turn, other.turn);
+      return order != 0 ? order : diagnostic.code().compareTo(other.diagnostic.code());
     }
   }
 }

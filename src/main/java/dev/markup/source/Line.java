@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Line implements CharSequence {
   private static final int EXCERPT_WIDTH = 100;
   private static final int[] NO_PAIRS = {};
+  private static final Origin NO_ORIGIN = Origin.ofInput("");
 
-  private final String file;
+  private final Origin origin;
   private final long number;
   private final long offset;
   private final char[] chars;
@@ -21,8 +22,8 @@ public final class Line implements CharSequence {
   private final int length;
   private int @Nullable [] surrogatePairs;
 
-  Line(String file, long number, long offset, char[] chars, int from, int length) {
-    this.file = file;
+  Line(Origin origin, long number, long offset, char[] chars, int from, int length) {
+    this.origin = origin;
     this.number = number;
     this.offset = offset;
     this.chars = chars;
@@ -32,7 +33,7 @@ public final class Line implements CharSequence {
 
   /** Returns a line that comes from no input. */
   public static Line of(String text) {
-    return new Line("", 1, 0, text.toCharArray(), 0, text.length());
+    return new Line(NO_ORIGIN, 1, 0, text.toCharArray(), 0, text.length());
   }
 
   /** Returns the line's number, from 1. */
@@ -76,8 +77,8 @@ public final class Line implements CharSequence {
     return subSequence(0, length);
   }
 
-  String file() {
-    return file;
+  Origin origin() {
+    return origin;
   }
 
   /** Returns how many characters of the input stand before an index of this line. */
@@ -95,7 +96,7 @@ public final class Line implements CharSequence {
     int end = arrayIndex(earlier.offsetOf(earlier.length));
     int start = end + (chars[end] == '\r' && chars[end + 1] == '\n' ? 2 : 1);
     int stop = Window.indexOfLineEnd(chars, start, from + length);
-    return new Line(file, earlier.number + 1, offset + start - from, chars, start, stop - start);
+    return new Line(origin, earlier.number + 1, offset + start - from, chars, start, stop - start);
   }
 
   int column(int index) {

@@ -56,7 +56,12 @@ public record Passage(Line first, int start, Line last, int end) {
   /** Returns the passage in lines and columns. */
   public Range range() {
     return new Range(
-        first.file(), numberOf(first), first.column(start), numberOf(last), last.column(end));
+        first.origin().file(),
+        numberOf(first),
+        first.column(start),
+        numberOf(last),
+        last.column(end),
+        first.origin().input());
   }
 
   /** Returns a diagnostic that points at this passage and quotes its first line. */

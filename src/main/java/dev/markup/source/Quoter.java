@@ -58,7 +58,7 @@ final class Quoter implements Reporter {
   }
 
   private boolean isInBlock(Range range) {
-    return range.file().equals(block.first().file())
+    return range.file().equals(block.first().origin().file())
         && range.line() >= block.first().number()
         && range.endLine() <= block.last().number();
   }

@@ -1,10 +1,16 @@
 package dev.markup.source;
 
 import dev.markup.diagnostic.Diagnostic;
+import java.util.function.Consumer;
 
 /** Takes diagnostics from stages that see the tree, and so know ranges but not the source text. */
 @FunctionalInterface
 public interface Reporter {
+  /** Returns a reporter that adds the excerpts for the nodes of a block. */
+  static Reporter quoting(Passage block, Consumer<Diagnostic> listener) {
+    return new Quoter(block, listener);
+  }
+
   /** Reports a fault of a node. */
   void report(Diagnostic diagnostic);
 

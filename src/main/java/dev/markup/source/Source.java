@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
+import dev.markup.tree.Range;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -28,22 +29,25 @@ public final class Source {
   // A block and the line after it share one array, which cannot be much longer than twice this.
   private static final long MOST_HELD = 1000L << 20;
 
-  private final String name;
+  private final Origin origin;
   private final Reader text;
   private final Window window;
   private final Limits limits;
   private final Findings findings;
-  private long before;
+  private FileAccess files;
+  private long otherText;
   private long size;
   private long mostInBlock;
   private long mostInDocument = Long.MAX_VALUE;
+  private boolean hasPassedDocumentLimit;
   private @Nullable Line blockStart;
 
-  private Source(String name, Reader text, Limits limits, Consumer<Diagnostic> listener) {
-    this.name = name;
+  private Source(Origin origin, Reader text, ReadOptions options, Consumer<Diagnostic> listener) {
+    this.origin = origin;
     this.text = text;
     this.window = new Window(text);
-    this.limits = limits;
+    this.limits = options.limits();
+    this.files = new FileAccess(options.root().orElse(null), null);
     this.findings = new Findings(listener);
     this.mostInBlock = Math.min(limits.blockSize(), MOST_HELD);
   }
@@ -51,18 +55,39 @@ public final class Source {
   /** Returns a source that decodes bytes. It does not close the stream. */
   public static Source ofBytes(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener) {
-    return new Source(name, new Decoder(name, bytes, options), options.limits(), listener);
+    return new Source(Origin.ofInput(name), new Decoder(name, bytes, options), options, listener);
+  }
+
+  /** Like {@link #ofBytes}, for a file that is named at a place in another. */
+  public static Source includedAt(
+      Range place,
+      String name,
+      InputStream bytes,
+      ReadOptions options,
+      Consumer<Diagnostic> listener) {
+    return new Source(
+        new Origin(name, place.input()), new Decoder(name, bytes, options), options, listener);
   }
 
   /** Returns a source of text that is already decoded. */
   public static Source ofText(
       String name, String text, ReadOptions options, Consumer<Diagnostic> listener) {
-    return new Source(name, new StringReader(text), options.limits(), listener);
+    return new Source(Origin.ofInput(name), new StringReader(text), options, listener);
   }
 
   /** Returns where this input's diagnostics go. */
   public Findings findings() {
     return findings;
+  }
+
+  /** Returns the way to the files that this input names. */
+  public FileAccess files() {
+    return files;
+  }
+
+  /** Replaces the {@link #files()} that the options allow. */
+  public void reachFilesBy(FileAccess access) {
+    files = access;
   }
 
   /** Something that reads a source to its end. */
@@ -100,14 +125,19 @@ public final class Source {
     mostInDocument = Math.min(limits.documentSize(), MOST_HELD);
   }
 
-  /** Says how much of the document came before this input, and counts toward its size. */
-  public void follow(long characters) {
-    before = characters;
+  /** Counts toward the document's size what came before this input, or is included in it. */
+  public void countOtherText(long characters) {
+    otherText += characters;
   }
 
   /** Returns the size of the document up to the last line that was read. */
   public long documentSize() {
-    return before + size;
+    return otherText + size;
+  }
+
+  /** Returns whether the reading has stopped at the limit on a document's size. */
+  public boolean hasPassedDocumentLimit() {
+    return hasPassedDocumentLimit;
   }
 
   /** Says that the input is not read block by block, so only the document's size is limited. */
@@ -150,12 +180,13 @@ public final class Source {
   }
 
   private Line lineAt(long number, long offset) {
-    Line line = window.lineAt(name, number, offset, Math.min(mostInBlock, mostInDocument));
+    Line line = window.lineAt(origin, number, offset, Math.min(mostInBlock, mostInDocument));
     if (text instanceof Decoder decoder) {
       decoder.reportFaultIn(line, findings);
     }
     size = Math.max(size, line.offsetOf(line.length()));
     if (documentSize() > mostInDocument) {
+      hasPassedDocumentLimit = true;
       throw documentTooLarge(line);
     }
     if (line.length() > mostInBlock) {
@@ -175,7 +206,7 @@ public final class Source {
   }
 
   private UnreadableException documentTooLarge(Line line) {
-    int index = (int) Math.max(0, mostInDocument - before - line.offsetOf(0));
+    int index = (int) Math.max(0, mostInDocument - otherText - line.offsetOf(0));
     return new UnreadableException(
         line.passage(index, index)
             .diagnostic(

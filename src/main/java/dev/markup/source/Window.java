@@ -50,7 +50,7 @@ final class Window {
   }
 
   /** Returns the line that starts at an offset, cut short soon after it passes a length. */
-  Line lineAt(String file, long number, long offset, long mostLength) {
+  Line lineAt(Origin file, long number, long offset, long mostLength) {
     long end = offset;
     do {
       end = origin + indexOfLineEnd(chars, (int) (end - origin), filled);

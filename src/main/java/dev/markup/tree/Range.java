@@ -6,19 +6,27 @@ import java.util.Objects;
  * A stretch of an input. Lines and columns start at 1. A column counts the characters (Unicode code
  * points) of the line as it was typed, so a tab is one column.
  *
- * @param file the input's name, as it was given
+ * @param file the file's name, as it was given
  * @param line the line of the first character, or 0 if the range has no position
  * @param column the column of the first character
  * @param endLine the line where the range ends
  * @param endColumn the column just after the last character
+ * @param input the name of the input that the file was read for: the file itself, unless that one
+ *     includes it
  */
-public record Range(String file, int line, int column, int endLine, int endColumn) {
+public record Range(String file, int line, int column, int endLine, int endColumn, String input) {
   /** The range of a node that comes from no input. */
   public static final Range NONE = ofFile("");
 
-  /** Checks that the file is not null. */
+  /** Checks that the names are not null. */
   public Range {
     Objects.requireNonNull(file, "file");
+    Objects.requireNonNull(input, "input");
+  }
+
+  /** Makes a range in a file that is an input itself. */
+  public Range(String file, int line, int column, int endLine, int endColumn) {
+    this(file, line, column, endLine, endColumn, file);
   }
 
   /** Returns a range that names a file, but no position in it. */
@@ -40,7 +48,7 @@ public record Range(String file, int line, int column, int endLine, int endColum
       return last;
     }
     boolean joins = last.hasPosition() && file.equals(last.file);
-    return joins ? new Range(file, line, column, last.endLine, last.endColumn) : this;
+    return joins ? new Range(file, line, column, last.endLine, last.endColumn, input) : this;
   }
 
   /** Returns the start as {@code file:line:column}, or the file alone if there is no position. */

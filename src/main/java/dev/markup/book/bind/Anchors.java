@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Anchors {
   private static final int LONGEST_SLUG = 60;
 
-  final Targets targets;
-  private final Inputs inputs;
+  final Targets targets = new Targets();
 
   private final Faults faults;
   private final Medium medium;
@@ -42,9 +41,7 @@ final class Anchors {
 
   private record Wish(Anchor anchor, String id) {}
 
-  Anchors(Faults faults, Medium medium, Inputs inputs, IntSupplier chapter) {
-    this.targets = new Targets(inputs);
-    this.inputs = inputs;
+  Anchors(Faults faults, Medium medium, IntSupplier chapter) {
     this.faults = faults;
     this.medium = medium;
     this.chapter = chapter;
@@ -127,7 +124,7 @@ final class Anchors {
   /** Returns the anchor of an id that the author wrote in a file, or in one that it includes. */
   Optional<Anchor> writtenIn(String file, String id) {
     Range place = writtenIds.get(id);
-    return place != null && (place.file().equals(file) || inputs.of(place.file()).equals(file))
+    return place != null && (place.file().equals(file) || place.input().equals(file))
         ? withId(id)
         : Optional.empty();
   }

@@ -14,7 +14,7 @@ final class Binding {
   final Faults faults;
   final Anchors anchors;
   final Styles styles;
-  final Inputs inputs = new Inputs();
+
   final Outline outline = new Outline();
 
   /** The index of the chapter that is being set. */
@@ -25,7 +25,7 @@ final class Binding {
     this.medium = medium;
     this.files = files;
     this.faults = new Faults(reporter, options.reading().limits().diagnostics());
-    this.anchors = new Anchors(faults, medium, inputs, () -> chapter);
+    this.anchors = new Anchors(faults, medium, () -> chapter);
     this.styles = new Styles(options.tags(), faults, medium);
   }
 

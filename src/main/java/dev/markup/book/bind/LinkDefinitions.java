@@ -14,15 +14,14 @@ import java.util.Set;
 /** The link definitions of a book. A file's own come first, then its input's, then the others. */
 final class LinkDefinitions {
   private final Faults faults;
-  private final Defined<Definition> defined;
+  private final Defined<Definition> defined = new Defined<>();
   private final Map<String, Definition> firsts = new HashMap<>();
   private final Map<String, Definition> rivals = new HashMap<>();
   private final Set<Definition> used = new HashSet<>();
 
   record Definition(String name, String url, Range range) {}
 
-  LinkDefinitions(Faults faults, Inputs inputs) {
-    this.defined = new Defined<>(inputs);
+  LinkDefinitions(Faults faults) {
     this.faults = faults;
   }
 
@@ -39,7 +38,7 @@ final class LinkDefinitions {
     Definition definition =
         new Definition(keyOf(link.get()), url.get().text().strip(), element.range());
     String key = Nodes.key(definition.name);
-    Definition earlier = defined.add(element.range().file(), key, definition);
+    Definition earlier = defined.add(element.range(), key, definition);
     if (earlier == null) {
       if (!firsts.computeIfAbsent(key, any -> definition).url.equals(definition.url)) {
         rivals.putIfAbsent(key, definition);
@@ -65,7 +64,7 @@ final class LinkDefinitions {
 
   Optional<Definition> find(String name, Range from) {
     String key = Nodes.key(name);
-    Definition found = defined.find(from.file(), key);
+    Definition found = defined.find(from, key);
     if (found == null) {
       found = firsts.get(key);
       Definition rival = rivals.get(key);

@@ -48,7 +48,7 @@ final class Links {
 
   Links(Binding binding) {
     this.binding = binding;
-    this.definitions = new LinkDefinitions(binding.faults, binding.inputs);
+    this.definitions = new LinkDefinitions(binding.faults);
   }
 
   boolean define(Element definition) {
@@ -158,7 +158,7 @@ final class Links {
 
   private Optional<Anchor> find(Use use, String name, boolean bySlugToo) {
     Optional<Targets.Match> match =
-        binding.anchors.targets.find(name, use.chapter, use.range.file(), bySlugToo);
+        binding.anchors.targets.find(name, use.chapter, use.range, bySlugToo);
     Range rival = match.map(Targets.Match::rival).orElse(null);
     if (rival != null) {
       binding.faults.report(

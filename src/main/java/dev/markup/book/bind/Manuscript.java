@@ -14,7 +14,7 @@ record Manuscript(String file, List<Node> blocks) {
     List<Manuscript> inputs = new ArrayList<>();
     Manuscript current = null;
     for (Node block : root.tag().equals(Element.BODY) ? root.children() : List.<Node>of(root)) {
-      String file = block.range().file();
+      String file = block.range().input();
       if (current == null
           || (!file.isEmpty() && !current.file.isEmpty() && !file.equals(current.file))) {
         current = new Manuscript(file, new ArrayList<>());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Notes {
   private final Binding binding;
 
-  private final Defined<Named> defined;
+  private final Defined<Named> defined = new Defined<>();
   private final List<Numbered> numbered = new ArrayList<>();
   private @Nullable Numbered current;
 
@@ -44,7 +44,6 @@ final class Notes {
 
   Notes(Binding binding) {
     this.binding = binding;
-    this.defined = new Defined<>(binding.inputs);
   }
 
   /** Takes a {@code note_def}, and returns whether it had a name. */
@@ -52,8 +51,7 @@ final class Notes {
     if (definition.attribute("name").isEmpty()) {
       return false;
     }
-    Named earlier =
-        defined.add(definition.range().file(), nameOf(definition), new Named(definition));
+    Named earlier = defined.add(definition.range(), nameOf(definition), new Named(definition));
     if (earlier != null && !earlier.definition.equals(definition)) {
       binding.faults.report(
           Code.CONFLICTING_DEFINITION,
@@ -74,7 +72,7 @@ final class Notes {
 
   /** Returns the mark for a {@code note_ref} or, if it can have none, its text as written. */
   Inline refer(Element reference) {
-    Named named = defined.find(reference.range().file(), nameOf(reference));
+    Named named = defined.find(reference.range(), nameOf(reference));
     if (named == null) {
       return refuse(
           Code.UNDEFINED_NOTE,

@@ -31,13 +31,8 @@ final class Targets {
 
   private static final Object BOOK = new Object();
 
-  private final Inputs inputs;
   private final List<Target> all = new ArrayList<>();
   private final Map<Key, Match> index = new HashMap<>();
-
-  Targets(Inputs inputs) {
-    this.inputs = inputs;
-  }
 
   void add(Kind kind, String name, Anchor anchor, Range range) {
     all.add(new Target(kind, name, anchor, range));
@@ -48,8 +43,8 @@ final class Targets {
   }
 
   /** Looks for a name from a place, once all targets have been added. */
-  Optional<Match> find(String name, int chapter, String file, boolean bySlugToo) {
-    return findIn(scopesOf(chapter, file), name, bySlugToo);
+  Optional<Match> find(String name, int chapter, Range place, boolean bySlugToo) {
+    return findIn(scopesOf(chapter, place), name, bySlugToo);
   }
 
   /** Looks for the {@code #name} of a link to a source file. */
@@ -58,8 +53,9 @@ final class Targets {
   }
 
   /** Returns a key for each scope that a place is in, from the narrowest. */
-  private List<Object> scopesOf(int chapter, String file) {
-    return List.of(List.of(chapter, file), chapter, file, List.of(inputs.of(file)), BOOK);
+  private static List<Object> scopesOf(int chapter, Range place) {
+    String file = place.file();
+    return List.of(List.of(chapter, file), chapter, file, List.of(place.input()), BOOK);
   }
 
   private Optional<Match> findIn(List<Object> scopes, String name, boolean bySlugToo) {
@@ -81,7 +77,7 @@ final class Targets {
   private void index(Target target) {
     String name = Nodes.key(target.name);
     String slug = Nodes.key(Anchors.slug(target.name));
-    for (Object scope : scopesOf(target.anchor.chapter(), target.range.file())) {
+    for (Object scope : scopesOf(target.anchor.chapter(), target.range)) {
       index(new Key(scope, target.kind, name), target);
       index(new Key(scope, Kind.SLUG, slug), target);
     }

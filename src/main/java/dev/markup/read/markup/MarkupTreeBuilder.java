@@ -1,6 +1,9 @@
 package dev.markup.read.markup;
 
-import dev.markup.read.ParserDriver;
+import static dev.markup.read.TreeParts.element;
+import static dev.markup.read.TreeParts.passage;
+import static dev.markup.read.TreeParts.range;
+
 import dev.markup.read.SourceToken;
 import dev.markup.read.markup.MarkupParser.BlockContext;
 import dev.markup.read.markup.MarkupParser.BulletedItemContext;
@@ -34,10 +37,8 @@ import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.RuleNode;
-import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
  * Turns the parse tree into the document's tree. An alternative that only names another rule needs
@@ -208,19 +209,7 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
     return element(tag, children, range);
   }
 
-  private static Element element(String tag, List<Node> children, Range range) {
-    return new Element(tag, Map.of(), children, range);
-  }
-
   private static Text text(Passage passage) {
     return new Text(Spelling.prose(passage), passage.range());
-  }
-
-  private static Passage passage(TerminalNode leaf) {
-    return SourceToken.at(leaf).passage();
-  }
-
-  private static Range range(ParserRuleContext rule) {
-    return ParserDriver.passageOf(rule).range();
   }
 }

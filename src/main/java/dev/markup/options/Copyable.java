@@ -1,0 +1,17 @@
+package dev.markup.options;
+
+import java.util.function.Consumer;
+
+/** The fields of some options. They are never changed once the options hold them. */
+abstract class Copyable<T extends Copyable<T>> implements Cloneable {
+  @SuppressWarnings("unchecked")
+  final T copyWith(Consumer<T> change) {
+    try {
+      T copy = (T) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.markup.read;
+
+import dev.markup.source.Passage;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** What each language's visitor needs to get from a parse tree to elements. */
+public final class TreeParts {
+  private TreeParts() {}
+
+  /** Returns where a token stands. */
+  public static Passage passage(TerminalNode leaf) {
+    return SourceToken.at(leaf).passage();
+  }
+
+  /** Returns the stretch of source that a rule matched. The rule must have matched a token. */
+  public static Passage passage(ParserRuleContext rule) {
+    return ((SourceToken) rule.start).passage().through(((SourceToken) rule.stop).passage());
+  }
+
+  /** Returns the range of a rule's {@link #passage(ParserRuleContext)}. */
+  public static Range range(ParserRuleContext rule) {
+    return passage(rule).range();
+  }
+
+  /** Returns an element with no attributes. */
+  public static Element element(String tag, List<Node> children, Range range) {
+    return new Element(tag, Map.of(), children, range);
+  }
+}
