@@ -225,6 +225,22 @@
               <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markup</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>markless</id>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>MarklessParser.g4</include>
+              </includes>
+              <arguments>
+                <argument>-package</argument>
+                <argument>dev.markup.read.markless</argument>
+              </arguments>
+              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markless</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

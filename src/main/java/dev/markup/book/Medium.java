@@ -34,6 +34,11 @@ public enum Medium {
     return this == HTML || this == CHECK;
   }
 
+  /** Returns whether a link can lead to the text of a note. */
+  public boolean linksToNotes() {
+    return this == HTML || this == EPUB;
+  }
+
   /** Returns whether it has a cover. */
   public boolean hasCover() {
     return this == EPUB || this == CHECK;

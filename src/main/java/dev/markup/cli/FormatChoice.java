@@ -14,7 +14,7 @@ import java.util.Set;
 /** Chooses formats from flags and from the names of files. */
 final class FormatChoice {
   // A name like these says what the user expects, and the default would be a silent guess.
-  private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown", "mess", "structured");
+  private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown", "structured");
   private static final Set<String> OTHER_OUTPUTS =
       Set.of("md", "doc", "docx", "odt", "xhtml", "mobi", "azw3", "ps");
 

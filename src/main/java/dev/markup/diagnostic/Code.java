@@ -1,6 +1,7 @@
 package dev.markup.diagnostic;
 
 import static dev.markup.diagnostic.Severity.ERROR;
+import static dev.markup.diagnostic.Severity.INFO;
 import static dev.markup.diagnostic.Severity.WARNING;
 
 import java.util.Locale;
@@ -37,7 +38,30 @@ public enum Code {
   /** A mode line has a setting that cannot be used. */
   BAD_MODE_LINE(WARNING),
 
-  /** The input has bytes that are not text in its encoding. */
+  /** A code block has no closing line. */
+  UNCLOSED_CODE_BLOCK(WARNING),
+  /** A line starts with a marker that lacks its space. */
+  MARKER_WITHOUT_SPACE(WARNING),
+  /** A URL ends before what seems to be part of it. */
+  CUT_URL(WARNING),
+  /** An embed has an unknown type, or is not in the form of one. */
+  BAD_EMBED(WARNING),
+  /** A compound's option or an embed's parameter is unknown. */
+  UNKNOWN_OPTION(WARNING),
+  /** The directive to disable or enable is unknown. */
+  UNKNOWN_DIRECTIVE(WARNING),
+  /** A compound's colour is none. */
+  BAD_COLOUR(ERROR),
+  /** An instruction is unknown, or cannot be obeyed. */
+  BAD_INSTRUCTION(ERROR),
+  /** The document gives a message with {@code ! info}. */
+  INFO_INSTRUCTION(INFO),
+  /** The document gives a warning with {@code ! warn}. */
+  WARN_INSTRUCTION(WARNING),
+  /** The document gives an error with {@code ! error}. */
+  ERROR_INSTRUCTION(ERROR),
+
+  /** The input has bytes that are not text in its encoding, or the encoding is unknown. */
   BAD_ENCODING(ERROR),
   /** The input is not text at all. */
   BINARY_FILE(ERROR),

@@ -6,6 +6,7 @@ import dev.markup.formats.OutputFormat.Kind;
 import dev.markup.options.BookOptions;
 import dev.markup.read.TreeReader;
 import dev.markup.read.json.JsonReader;
+import dev.markup.read.markless.MarklessReader;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.xml.XmlReader;
 import dev.markup.write.BookWriter;
@@ -40,6 +41,8 @@ public final class Formats<F extends Format> {
           List.of(
               new InputFormat(
                   "markup", List.of("markup", "txt"), List.of(), true, () -> new MarkupReader()),
+              new InputFormat(
+                  "markless", List.of("mess"), List.of(), true, () -> new MarklessReader()),
               new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
                   "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));

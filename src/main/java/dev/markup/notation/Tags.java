@@ -31,21 +31,6 @@ public final class Tags {
     return roleOf(tag) != Role.UNKNOWN;
   }
 
-  /**
-   * Returns a tag's place among the parts that prose puts between two levels of nesting, from 1 for
-   * the outermost, or 0 if the tag is a level itself.
-   */
-  public static int rankAsPart(String tag) {
-    return switch (tag) {
-      case "li", "dt", "dd" -> 1;
-      case "p", "pre", "link_def", "section" -> 2;
-      case "link" -> 3;
-      case "key", "url" -> 4;
-      case "code" -> 5;
-      default -> isHeader(tag) ? 2 : 0;
-    };
-  }
-
   /** Returns whether a tag is {@code h} and a number. */
   public static boolean isHeader(String tag) {
     boolean matches = tag.length() > 1 && tag.charAt(0) == 'h';

@@ -1,7 +1,7 @@
 package dev.markup.read;
 
+import dev.markup.notation.Nesting;
 import dev.markup.notation.PositionAttribute;
-import dev.markup.notation.Tags;
 import dev.markup.source.Passage;
 import dev.markup.source.UnreadableException;
 import dev.markup.tree.Element;
@@ -15,13 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/**
- * Builds a tree from the events of an XML or JSON parser.
- *
- * <p>The nesting limit counts sections and tags, so that whatever was read as prose can be read
- * back as a tree. The parts between two levels are free as long as each ranks above the part that
- * holds it, which keeps a tree's true depth within a few times the limit.
- */
+/** Builds a tree from the events of an XML or JSON parser, within the limit on {@link Nesting}. */
 public final class TreeAssembler {
   private final int depthLimit;
   private final boolean keepsLayout;
@@ -33,8 +27,7 @@ public final class TreeAssembler {
       Map<String, String> attributes,
       Passage start,
       List<Node> children,
-      int depth,
-      int rank) {}
+      Nesting nesting) {}
 
   /** Takes the limit on nesting, and the receiver's {@link Receiver#keepsLayout()}. */
   public TreeAssembler(int depthLimit, boolean keepsLayout) {
@@ -45,14 +38,12 @@ public final class TreeAssembler {
   /** Starts an element. Positions that we wrote are dropped: they describe another file. */
   public void open(String tag, Map<String, String> attributes, Passage start) {
     Open parent = open.peek();
-    int rank = Tags.rankAsPart(tag);
-    boolean isLevel = parent != null && rank <= parent.rank;
-    int depth = (parent == null ? 0 : parent.depth) + (isLevel ? 1 : 0);
-    if (depth > depthLimit) {
+    Nesting nesting = parent == null ? Nesting.TOP : parent.nesting.inside(tag);
+    if (nesting.levels() > depthLimit) {
       throw new UnreadableException(NestingLimit.passedAt(start, depthLimit));
     }
     Map<String, String> own = keepsLayout ? attributes : PositionAttribute.removeFrom(attributes);
-    open.push(new Open(tag, own, start, new ArrayList<>(), depth, isLevel ? 0 : rank));
+    open.push(new Open(tag, own, start, new ArrayList<>(), nesting));
   }
 
   /** Adds text to the innermost element. */

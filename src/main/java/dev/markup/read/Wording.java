@@ -22,6 +22,11 @@ public final class Wording {
         + '"';
   }
 
+  /** Returns the fix that offers another name. */
+  public static String suggestion(String name) {
+    return "did you mean " + quoted(name) + "?";
+  }
+
   /** Returns a character with its code, as in {@code "é" (U+00E9)}. */
   public static String character(int codePoint) {
     return quoted(Character.toString(codePoint))

@@ -130,6 +130,11 @@ public final class Source {
     otherText += characters;
   }
 
+  /** Returns the size of this input alone, up to the last line that was read. */
+  public long size() {
+    return size;
+  }
+
   /** Returns the size of the document up to the last line that was read. */
   public long documentSize() {
     return otherText + size;

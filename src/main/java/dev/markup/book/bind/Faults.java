@@ -59,8 +59,6 @@ final class Faults implements Reporter {
   String suggest(Supplier<List<String>> names, String written, String otherwise) {
     return guessesLeft-- <= 0
         ? otherwise
-        : Nearest.among(names.get(), written)
-            .map(name -> "did you mean " + Wording.quoted(name) + "?")
-            .orElse(otherwise);
+        : Nearest.among(names.get(), written).map(Wording::suggestion).orElse(otherwise);
   }
 }

@@ -1,6 +1,7 @@
 package dev.markup.book.bind;
 
 import dev.markup.book.Medium;
+import dev.markup.notation.Nesting;
 import dev.markup.notation.Repertoire;
 import dev.markup.notation.Tags;
 import dev.markup.source.Reporter;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first pass. It brings in what is included, applies the configuration, and takes out all that
@@ -25,10 +27,13 @@ final class Gatherer {
   private final Repertoire repertoire;
   private final Reporter unwritable;
   private final ConfiguredTags tags;
-  private int depth;
+  private Nesting nesting = Nesting.TOP;
 
   /** How many definitions are open. They are known by their form, which a look would change. */
   private int openDefinitions;
+
+  /** The {@code note_def} just before the next node, if that is what stands there. */
+  private @Nullable Element previousNote;
 
   private boolean hasSeenContents;
   private boolean hasSeenHeader;
@@ -62,6 +67,18 @@ final class Gatherer {
   }
 
   private void add(Node node, List<Node> kept) {
+    Element note = previousNote;
+    if (note != null && Nodes.is(node, "label") && ((Element) node).children().isEmpty()) {
+      notes.label(note, ((Element) node).attribute("name").orElse(""));
+      return;
+    }
+    previousNote = null;
+    keep(node, kept);
+    boolean isNote = Nodes.is(node, "note_def") && ((Element) node).attribute("name").isPresent();
+    previousNote = isNote ? (Element) node : null;
+  }
+
+  private void keep(Node node, List<Node> kept) {
     if (!(node instanceof Element written)) {
       String text = repertoire.fit(node, unwritable);
       includes.count(text.length());
@@ -74,12 +91,13 @@ final class Gatherer {
     }
     int definitions = element.tag().equals("link_def") || element.tag().equals("metadata") ? 1 : 0;
     openDefinitions += definitions;
-    depth += Nodes.levelsOf(element);
+    Nesting outer = nesting;
+    nesting = outer.inside(element.tag());
     element = gatherInside(element);
-    depth -= Nodes.levelsOf(element);
+    nesting = outer;
     openDefinitions -= definitions;
     if (element.tag().equals("include")) {
-      kept.addAll(includes.read(element, depth, this::gather));
+      kept.addAll(includes.read(element, nesting, this::gather));
     } else if (element.tag().equals("metadata")) {
       kept.addAll(metadata.takeFrom(element));
     } else if (!isTakenAsDefinition(element)) {

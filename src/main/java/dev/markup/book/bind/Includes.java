@@ -1,6 +1,7 @@
 package dev.markup.book.bind;
 
 import dev.markup.diagnostic.Code;
+import dev.markup.notation.Nesting;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.HeldDocument;
 import dev.markup.read.Include;
@@ -50,15 +51,15 @@ final class Includes {
   /**
    * Returns what an include stands for, after a pass over it that may include more.
    *
-   * @param depth how many levels of nesting stand around it, in all the files that are open
+   * @param place how deep it stands, in all the files that are open
    */
-  List<Node> read(Element element, int depth, UnaryOperator<List<Node>> pass) {
+  List<Node> read(Element element, Nesting place, UnaryOperator<List<Node>> pass) {
     String path = element.attribute("src").orElse(element.text()).strip();
     Include include =
         new Include(path, element.range(), faults, reports.listenerAt(element.range()));
     int limit = options.limits().depth();
-    List<Node> blocks = depth > limit ? List.of() : read(include, pass);
-    if (depth > 0 && depth + Nodes.levelsIn(blocks) > limit) {
+    List<Node> blocks = place.levels() > limit ? List.of() : read(include, pass);
+    if (place.levels() > 0 && Nodes.deepestLevel(blocks, place) > limit) {
       include.refuse(
           Code.NESTING_LIMIT,
           "with this include, nesting passes the limit of " + limit + " levels",

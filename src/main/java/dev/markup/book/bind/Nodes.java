@@ -2,7 +2,7 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Block;
 import dev.markup.book.Phrases;
-import dev.markup.notation.Tags;
+import dev.markup.notation.Nesting;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -60,20 +60,15 @@ final class Nodes {
         && only.text().strip().equals(Block.Rule.DIVIDER);
   }
 
-  /** Returns how many levels of nesting some nodes have, as the limit counts them. */
-  static int levelsIn(List<Node> nodes) {
-    int most = 0;
+  /** Returns the deepest level that some nodes reach from a place. */
+  static int deepestLevel(List<Node> nodes, Nesting place) {
+    int most = place.levels();
     for (Node node : nodes) {
       if (node instanceof Element element) {
-        most = Math.max(most, levelsOf(element) + levelsIn(element.children()));
+        most = Math.max(most, deepestLevel(element.children(), place.inside(element.tag())));
       }
     }
     return most;
-  }
-
-  /** Returns how many levels of nesting an element adds by itself: one or none. */
-  static int levelsOf(Element element) {
-    return Tags.rankAsPart(element.tag()) == 0 ? 1 : 0;
   }
 
   static boolean isMark(Node node) {

@@ -5,8 +5,11 @@ import dev.markup.book.Note;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
+import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers notes as they are marked. Their text is set later, so notes in notes come last. */
@@ -14,6 +17,7 @@ final class Notes {
   private final Binding binding;
 
   private final Defined<Named> defined = new Defined<>();
+  private final Defined<Named> labelled = new Defined<>();
   private final List<Numbered> numbered = new ArrayList<>();
   private @Nullable Numbered current;
 
@@ -63,6 +67,28 @@ final class Notes {
           definition.range());
     }
     return true;
+  }
+
+  /** Gives a {@code note_def} that has been taken one more name. */
+  void label(Element definition, String label) {
+    Named named = defined.find(definition.range(), nameOf(definition));
+    if (named != null) {
+      labelled.add(definition.range(), Nodes.key(label), named);
+    }
+  }
+
+  /**
+   * Returns a reference to the note that a link's {@code #name} stands for, if it stands for one.
+   */
+  Optional<Element> referenceFor(String url, Range link) {
+    if (!url.startsWith("#")) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(defined.find(link, url.substring(1)))
+        .or(() -> Optional.ofNullable(labelled.find(link, Nodes.key(url.substring(1)))))
+        .map(
+            named ->
+                new Element("note_ref", Map.of("name", nameOf(named.definition)), List.of(), link));
   }
 
   /** Returns the mark of a note that is written in place. */
@@ -142,7 +168,10 @@ final class Notes {
         describe(reference) + fault + ", so the reference stays text",
         fix,
         reference.range());
-    return new Inline.Words("[^" + nameOf(reference) + "]", reference.range());
+    String name = nameOf(reference);
+    // Markless has only numbers for names, and writes them without Markdown's caret.
+    String caret = name.chars().allMatch(Character::isDigit) ? "" : "^";
+    return new Inline.Words("[" + caret + name + "]", reference.range());
   }
 
   private static String describe(Element note) {

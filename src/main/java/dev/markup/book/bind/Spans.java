@@ -59,7 +59,29 @@ final class Spans {
                 : List.of(
                     new Inline.Styled(
                         Attributes.NONE, Inline.Styled.SPAN, style, flow.phrase(span.children())));
-    addLinkTo(href.get(), own, content, span.range(), out);
+    Optional<Element> reference = notes.referenceFor(href.get(), span.range());
+    if (reference.isPresent()) {
+      addLinkToNote(reference.get(), own, content, out);
+    } else {
+      addLinkTo(href.get(), own, content, span.range(), out);
+    }
+  }
+
+  /** The note's mark follows the text, since on paper a note is found only by that. */
+  private void addLinkToNote(
+      Element reference, Attributes own, Supplier<List<Inline>> content, List<Part> out) {
+    List<Inline> mark = new ArrayList<>();
+    Consumer<Link> lead =
+        link -> {
+          if (notes.refer(reference) instanceof Inline.Mark made) {
+            mark.add(made);
+            if (binding.medium.linksToNotes()) {
+              link.pointAt(made.note().anchor());
+            }
+          }
+        };
+    add(own, content, lead, reference.range(), out);
+    out.addAll(mark);
   }
 
   void addBreak(Element element, List<Part> out) {

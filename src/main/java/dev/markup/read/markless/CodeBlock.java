@@ -1,0 +1,81 @@
+package dev.markup.read.markless;
+
+import static dev.markup.read.markless.MarklessParser.CODE_OPTIONS;
+import static dev.markup.read.markless.MarklessParser.FENCE_CLOSE;
+import static dev.markup.read.markless.MarklessParser.FENCE_OPEN;
+import static dev.markup.read.markless.MarklessParser.LANGUAGE;
+import static dev.markup.read.markless.MarklessParser.VERBATIM_LINE;
+
+import dev.markup.read.LineCursor;
+import dev.markup.read.TokenQueue;
+import dev.markup.source.Line;
+import dev.markup.source.Passage;
+import org.jspecify.annotations.Nullable;
+
+/** The code block that is open, if one is. It takes lines as typed, so no backslash joins them. */
+final class CodeBlock {
+  private static final boolean[] COMMA = LineCursor.marking(",");
+
+  private final TokenQueue tokens;
+  private final Containers containers;
+  private final Faults faults;
+  private @Nullable Passage fence;
+  private int colons;
+
+  CodeBlock(TokenQueue tokens, Containers containers, Faults faults) {
+    this.tokens = tokens;
+    this.containers = containers;
+    this.faults = faults;
+  }
+
+  void start(int fenceLength, Cursor cursor) {
+    colons = fenceLength;
+    fence = tokens.add(FENCE_OPEN, cursor.take(colons)).passage();
+    addUnlessEmpty(LANGUAGE, cursor.takeField(cursor.distanceToAny(COMMA, 0)));
+    if (!cursor.atEnd()) {
+      cursor.skip(1);
+      addUnlessEmpty(CODE_OPTIONS, cursor.takeField(cursor.remaining()));
+    }
+  }
+
+  /** Takes a line, and returns true, if it is the block's content or its end. */
+  boolean takes(Line line) {
+    if (fence == null) {
+      return false;
+    }
+    Cursor cursor = Cursor.of(line);
+    int level = containers.skipPrefixes(cursor);
+    if (level < containers.count()) {
+      if (!containers.isStrippedBlank(cursor, level)) {
+        endUnclosed(fence, "at line " + line.number() + ", which is outside its quote or item");
+        return false;
+      }
+      cursor.skip(cursor.remaining());
+    }
+    if (cursor.textLength() == colons && cursor.afterRun(':', 0) == colons) {
+      tokens.add(FENCE_CLOSE, cursor.take(colons));
+      fence = null;
+    } else {
+      tokens.add(VERBATIM_LINE, cursor.take(cursor.remaining()));
+    }
+    return true;
+  }
+
+  void endWithFile() {
+    if (fence != null) {
+      endUnclosed(fence, "with the file");
+    }
+  }
+
+  private void endUnclosed(Passage opener, String where) {
+    faults.unclosedCodeBlock(opener, colons, where);
+    tokens.addEnd(FENCE_CLOSE);
+    fence = null;
+  }
+
+  private void addUnlessEmpty(int type, Cursor field) {
+    if (!field.atEnd()) {
+      tokens.add(type, field.text());
+    }
+  }
+}

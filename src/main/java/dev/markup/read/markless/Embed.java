@@ -1,0 +1,130 @@
+package dev.markup.read.markless;
+
+import static dev.markup.read.TreeParts.element;
+
+import dev.markup.source.Line;
+import dev.markup.source.Passage;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import dev.markup.tree.Text;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes the blocks of one embed. */
+final class Embed {
+  private static final List<String> TYPES = List.of("image", "video", "audio", "source");
+
+  private final Reading reading;
+  private final Passage target;
+  private final List<Node> captions;
+  private final Range range;
+  private final Map<Parameter, Setting> given = new LinkedHashMap<>();
+
+  Embed(Reading reading, Passage target, List<Node> captions, Range range) {
+    this.reading = reading;
+    this.target = target;
+    this.captions = captions;
+    this.range = range;
+  }
+
+  List<Node> blocks(Passage typeWord, List<Setting> parameters) {
+    String type = Spelling.keyword(typeWord);
+    if (!TYPES.contains(type)) {
+      reading.faults.unknownEmbed(typeWord, TYPES);
+      return List.of(link());
+    }
+    Map<String, Parameter> known = Parameter.of(type);
+    for (Setting setting : parameters) {
+      Parameter parameter = known.get(setting.name());
+      if (parameter == null) {
+        reading.faults.unknownParameter(setting, type, known.keySet());
+      } else if (parameter.takes(setting.value())) {
+        given.put(parameter, setting);
+      } else {
+        reading.faults.badValue(setting, parameter.expected);
+      }
+    }
+    return type.equals("source") ? source() : List.of(medium(type));
+  }
+
+  private Node link() {
+    List<Node> content = new ArrayList<>();
+    content.add(
+        element(
+            "url", List.of(new Text(Spelling.unescaped(target), target.range())), target.range()));
+    for (Node caption : captions) {
+      content.add(new Text(" ", caption.range()));
+      content.addAll(((Element) caption).children());
+    }
+    return element("p", content, range);
+  }
+
+  private Node medium(String type) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    attributes.put("type", type);
+    attributes.put("src", Spelling.unescaped(target));
+    attributes.putAll(attributes());
+    return new Element("embed", attributes, captions, range);
+  }
+
+  private List<Node> source() {
+    List<Node> blocks = new ArrayList<>();
+    Optional<List<Line>> lines = encoding().flatMap(charset -> reading.listing(target, charset));
+    if (lines.isPresent()) {
+      List<Node> text = excerpt(lines.get());
+      given.keySet().removeAll(Set.of(Parameter.START, Parameter.END, Parameter.ENCODING));
+      blocks.add(new Element("pre", attributes(), text, range));
+    }
+    blocks.addAll(captions);
+    return blocks;
+  }
+
+  private Optional<Charset> encoding() {
+    Setting named = given.get(Parameter.ENCODING);
+    try {
+      return Optional.of(named == null ? StandardCharsets.UTF_8 : Charset.forName(named.value()));
+    } catch (IllegalArgumentException unknown) {
+      reading.faults.unknownEncoding(Objects.requireNonNull(named));
+      return Optional.empty();
+    }
+  }
+
+  private List<Node> excerpt(List<Line> lines) {
+    int start = number(Parameter.START, 0);
+    Setting last = given.get(Parameter.END);
+    int offset = last != null && last.value().startsWith("+") ? start : 0;
+    int end = Math.min(offset + number(Parameter.END, lines.size()), lines.size());
+    if (start >= end) {
+      reading.faults.emptyExcerpt(target, lines.size());
+      return List.of();
+    }
+    Text text =
+        Spelling.verbatim(
+            lines.subList(start, end).stream()
+                .map(line -> line.passage(0, line.length()))
+                .toList());
+    reading.count(text.text());
+    return List.of(text);
+  }
+
+  private int number(Parameter parameter, int otherwise) {
+    Setting setting = given.get(parameter);
+    return setting == null ? otherwise : Integer.parseInt(setting.value());
+  }
+
+  private Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    given.forEach(
+        (parameter, setting) ->
+            attributes.put(parameter.id(), parameter.attribute(setting.value())));
+    return attributes;
+  }
+}

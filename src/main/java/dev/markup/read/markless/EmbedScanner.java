@@ -1,0 +1,117 @@
+package dev.markup.read.markless;
+
+import static dev.markup.read.markless.MarklessParser.CAPTION;
+import static dev.markup.read.markless.MarklessParser.EMBED_CLOSE;
+import static dev.markup.read.markless.MarklessParser.EMBED_OPEN;
+import static dev.markup.read.markless.MarklessParser.PARAMETER;
+import static dev.markup.read.markless.MarklessParser.TARGET;
+import static dev.markup.read.markless.MarklessParser.TYPE;
+
+import dev.markup.read.LineCursor;
+import dev.markup.read.TokenQueue;
+import dev.markup.source.Passage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Cuts the line of an embed into its type, its target and its parameters. */
+final class EmbedScanner {
+  private static final boolean[] BRACKETS = LineCursor.marking("\\[]");
+  private static final boolean[] FIELD_SIGNS = LineCursor.marking("\\,()");
+
+  /** Documents of version 0.9 can have these after the target with no comma. */
+  private static final Pattern BARE_PARAMETER =
+      Pattern.compile(" (?:(?:width|height) \\d++(?:px|%)|float (?:left|right))(?![^ \t])");
+
+  private final TokenQueue tokens;
+  private final SpanScanner spans;
+  private final Faults faults;
+
+  EmbedScanner(TokenQueue tokens, SpanScanner spans, Faults faults) {
+    this.tokens = tokens;
+    this.spans = spans;
+    this.faults = faults;
+  }
+
+  /** Returns whether the line has the form of an embed. If not, no token is made. */
+  boolean scan(Cursor line) {
+    Passage opener = line.take(2);
+    List<Cursor> fields = fieldsOf(line.takeField(distanceToCloser(line)));
+    Cursor head = fields.get(0);
+    Passage type = head.takeWord();
+    if (head.atEnd() || line.textLength() > 1) {
+      faults.notAnEmbed(
+          opener, head.atEnd() ? "it needs a type and a target" : "text follows its ]");
+      return false;
+    }
+    tokens.add(EMBED_OPEN, opener);
+    tokens.add(TYPE, type);
+    tokens.add(TARGET, head.text());
+    fields.subList(1, fields.size()).forEach(this::addParameter);
+    if (line.atEnd()) {
+      tokens.addEnd(EMBED_CLOSE);
+    } else {
+      tokens.add(EMBED_CLOSE, line.take(1));
+    }
+    return true;
+  }
+
+  private void addParameter(Cursor field) {
+    Passage whole = field.text();
+    Passage name = field.takeWord();
+    if (Spelling.keyword(name).equals("caption")) {
+      tokens.add(CAPTION, name);
+      spans.scan(field);
+      spans.end();
+    } else if (whole.length() > 0) {
+      tokens.add(PARAMETER, whole);
+    }
+  }
+
+  /** Brackets that pair up inside the embed, as a footnote reference's do, do not end it. */
+  private static int distanceToCloser(Cursor line) {
+    int open = 0;
+    int at = line.distanceToUnescaped(BRACKETS, 0);
+    while (at < line.remaining()) {
+      open += line.peek(at) == '[' ? 1 : -1;
+      if (open < 0 || (at == line.textLength() - 1 && at > 0 && line.sees(" ]", at - 1))) {
+        break;
+      }
+      at = line.distanceToUnescaped(BRACKETS, at + 1);
+    }
+    return at;
+  }
+
+  private static List<Cursor> fieldsOf(Cursor inside) {
+    List<Cursor> fields = new ArrayList<>();
+    for (int at = distanceToComma(inside); at < inside.remaining(); at = distanceToComma(inside)) {
+      fields.add(inside.takeField(at));
+      inside.skip(1);
+    }
+    if (fields.isEmpty()) {
+      Matcher bare = BARE_PARAMETER.matcher(inside.line());
+      bare.region(inside.index(), inside.index() + inside.remaining());
+      while (bare.find()) {
+        fields.add(inside.takeField(bare.start() - inside.index()));
+      }
+    }
+    fields.add(inside.takeField(inside.remaining()));
+    return fields;
+  }
+
+  /** A comma between the options of a compound in a caption does not end the caption. */
+  private static int distanceToComma(Cursor inside) {
+    boolean isInOptions = false;
+    int at = inside.distanceToUnescaped(FIELD_SIGNS, 0);
+    while (at < inside.remaining() && (isInOptions || inside.peek(at) != ',')) {
+      if (inside.peek(at) == ')') {
+        isInOptions = false;
+      } else if (at > 1 && (inside.sees("''(", at - 2) || inside.sees("\"(", at - 1))) {
+        isInOptions = true;
+      }
+      at = inside.distanceToUnescaped(FIELD_SIGNS, at + 1);
+    }
+    return at;
+  }
+}

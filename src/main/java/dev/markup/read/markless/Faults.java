@@ -1,0 +1,195 @@
+package dev.markup.read.markless;
+
+import static dev.markup.read.Wording.quoted;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.read.Nearest;
+import dev.markup.read.NestingLimit;
+import dev.markup.read.Wording;
+import dev.markup.source.Findings;
+import dev.markup.source.Passage;
+import java.util.Collection;
+
+/** Words what is wrong or doubtful in a Markless document. */
+final class Faults {
+  private static final int LONGEST_SHOWN = 60;
+
+  private final Findings findings;
+  private final int depthLimit;
+
+  Faults(Findings findings, int depthLimit) {
+    this.findings = findings;
+    this.depthLimit = depthLimit;
+  }
+
+  void report(Code code, Passage place, String message, String fix) {
+    findings.add(place.diagnostic(code, message, fix));
+  }
+
+  void tooDeep(Passage opener) {
+    findings.add(NestingLimit.passedAt(opener, depthLimit));
+  }
+
+  void unclosedCodeBlock(Passage fence, int colons, String where) {
+    report(
+        Code.UNCLOSED_CODE_BLOCK,
+        fence,
+        "this code block is never closed, so it ends " + where,
+        "end it with a line of exactly " + colons + " colons, in the same column");
+  }
+
+  void markerWithoutSpace(Passage marker) {
+    report(
+        Code.MARKER_WITHOUT_SPACE,
+        marker,
+        shown(Spelling.joined(marker)) + " has no plain space after it, so it is text",
+        "add the space, even at the end of a line, or write \\ before it");
+  }
+
+  void leadingTab(Passage tab) {
+    report(
+        Code.ODD_INDENTATION,
+        tab,
+        "a tab does not indent in Markless, so it is text",
+        "indent with spaces");
+  }
+
+  void leadingNoBreakSpace(Passage space) {
+    report(
+        Code.LEADING_NO_BREAK_SPACE,
+        space,
+        "a no-break space does not indent, so it is text",
+        "indent with plain spaces");
+  }
+
+  void indentedDirective(Passage marker, Directive directive) {
+    report(
+        Code.ODD_INDENTATION,
+        marker,
+        "spaces stand before this "
+            + directive.id().replace('-', ' ')
+            + ", so it is read as a paragraph",
+        "start it where the text of its item or quote starts, or write \\ before it");
+  }
+
+  void outsideItem(Passage indentation) {
+    report(
+        Code.ODD_INDENTATION,
+        indentation,
+        "the blank line above has ended the list item, so this is outside it",
+        "to go on with the item, indent the blank line too");
+  }
+
+  void blankAfterBackslash(Passage escape) {
+    report(
+        Code.STRAY_BACKSLASH,
+        escape,
+        "a blank follows this backslash, so it does not join the next line",
+        "remove the blank, or write \\\\ for a backslash");
+  }
+
+  void cutUrl(Passage next) {
+    report(
+        Code.CUT_URL,
+        next,
+        "a URL cannot hold " + shown(next.text()) + ", so it ends before that",
+        "write ''text''(link URL) instead");
+  }
+
+  void cutLink(Passage option) {
+    report(
+        Code.CUT_URL,
+        option,
+        "the first ) ends the options, so this link has a ( without one",
+        "write \\) inside a link");
+  }
+
+  void notAnEmbed(Passage opener, String reason) {
+    report(
+        Code.BAD_EMBED,
+        opener,
+        "this is read as a paragraph, not as an embed: " + reason,
+        "write a line such as [ image a.png ], or \\[ for a plain bracket");
+  }
+
+  void unknownEmbed(Passage type, Collection<String> types) {
+    String name = Spelling.joined(type);
+    report(
+        Code.BAD_EMBED,
+        type,
+        "there is no type of embed " + shown(name) + ", so its target is a link",
+        choice(name, types));
+  }
+
+  void emptyExcerpt(Passage target, int lines) {
+    report(
+        Code.BAD_VALUE,
+        target,
+        "start and end leave none of the file's " + lines + " lines",
+        "start counts the lines to leave out, and end is the last to show");
+  }
+
+  void unknownEncoding(Setting parameter) {
+    report(
+        Code.BAD_ENCODING,
+        parameter.place(),
+        "there is no encoding " + shown(parameter.value()),
+        "name one such as utf-8 or windows-1252");
+  }
+
+  /** Reports a word that is none of those that can stand in its place. */
+  void unknown(Code code, String kind, Passage word, Collection<String> known) {
+    String name = Spelling.joined(word);
+    report(code, word, "there is no " + kind + " " + shown(name), choice(name, known));
+  }
+
+  void unknownOption(Setting option, Collection<String> likely) {
+    report(
+        Code.UNKNOWN_OPTION,
+        option.place(),
+        shown(option.text()) + " is no option of a compound, and is left out",
+        Nearest.among(likely, option.text(), 2)
+            .map(Wording::suggestion)
+            .orElse(
+                "write link before a path; if this is ordinary text, write \\( for its parenthesis"));
+  }
+
+  void unknownParameter(Setting parameter, String type, Collection<String> known) {
+    report(
+        Code.UNKNOWN_OPTION,
+        parameter.place(),
+        shown(parameter.text()) + " is no parameter of " + type + " embeds, and is left out",
+        Nearest.among(known, parameter.name(), 1)
+            .map(Wording::suggestion)
+            .orElse(
+                "use caption, " + String.join(", ", known) + "; write \\, for a comma in a value"));
+  }
+
+  void badValue(Setting setting, String expected) {
+    report(
+        Code.BAD_VALUE,
+        setting.place(),
+        shown(setting.text()) + " cannot be used, and is left out",
+        setting.name() + " takes " + expected);
+  }
+
+  void badColour(Setting option) {
+    report(
+        Code.BAD_COLOUR,
+        option.place(),
+        shown(option.value()) + " is not a colour",
+        "write # and six hexadecimal digits, three numbers, or a name from CSS");
+  }
+
+  private static String choice(String written, Collection<String> known) {
+    return Nearest.among(known, written)
+        .map(Wording::suggestion)
+        .orElse("use " + String.join(", ", known));
+  }
+
+  private static String shown(String text) {
+    boolean isLong = text.codePointCount(0, text.length()) > LONGEST_SHOWN;
+    return quoted(
+        isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "…" : text);
+  }
+}

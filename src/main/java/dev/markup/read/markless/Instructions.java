@@ -1,0 +1,153 @@
+package dev.markup.read.markless;
+
+import static dev.markup.read.markless.MarklessParser.CONTROL;
+import static dev.markup.read.markless.MarklessParser.INCLUDE;
+import static dev.markup.read.markless.MarklessParser.LABEL;
+import static dev.markup.read.markless.MarklessParser.NAME;
+import static dev.markup.read.markless.MarklessParser.RAW;
+import static dev.markup.read.markless.MarklessParser.SET;
+import static dev.markup.read.markless.MarklessParser.VALUE;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.read.TokenQueue;
+import dev.markup.source.Passage;
+import java.util.List;
+import java.util.Set;
+
+/** Obeys the lines that start with {@code !}. Their values are taken as typed, with no escapes. */
+final class Instructions {
+  private static final String LINE_BREAK_MODE = "line-break-mode";
+  private static final List<String> VARIABLES =
+      List.of(LINE_BREAK_MODE, "author", "copyright", "language");
+  private static final List<String> NAMES =
+      List.of("set", "info", "warn", "error", "include", "disable", "enable", "label", "raw");
+
+  private final TokenQueue tokens;
+  private final Reading reading;
+  private final Containers containers;
+  private final Faults faults;
+
+  Instructions(TokenQueue tokens, Reading reading, Containers containers) {
+    this.tokens = tokens;
+    this.reading = reading;
+    this.containers = containers;
+    this.faults = reading.faults;
+  }
+
+  /** Returns whether the instruction could be obeyed. If not, no token is made. */
+  boolean obey(Cursor cursor) {
+    Passage line = cursor.text();
+    cursor.takeWord();
+    Passage name = cursor.takeWord();
+    Passage head = line.through(name);
+    String keyword = Spelling.keyword(name);
+    if (!NAMES.contains(keyword)) {
+      faults.unknown(Code.BAD_INSTRUCTION, "instruction", name, NAMES);
+      return false;
+    }
+    return switch (keyword) {
+      case "info" -> tell(Code.INFO_INSTRUCTION, line, cursor);
+      case "warn" -> tell(Code.WARN_INSTRUCTION, line, cursor);
+      case "error" -> tell(Code.ERROR_INSTRUCTION, line, cursor);
+      case "set" -> sees("a variable", head, cursor) && set(head, line, cursor);
+      case "include" -> sees("a file", head, cursor) && include(head, cursor);
+      case "label" -> sees("a name", head, cursor) && label(head, cursor);
+      case "raw" -> sees("a format", head, cursor) && raw(head, cursor);
+      default ->
+          sees("a directive", head, cursor) && enable(keyword.equals("enable"), line, cursor);
+    };
+  }
+
+  private boolean sees(String needed, Passage head, Cursor cursor) {
+    return !cursor.atEnd()
+        || refuse(head, "this instruction needs " + needed, "write it after a space");
+  }
+
+  private boolean refuse(Passage place, String message, String fix) {
+    faults.report(Code.BAD_INSTRUCTION, place, message, fix);
+    return false;
+  }
+
+  private boolean tell(Code kind, Passage line, Cursor cursor) {
+    faults.report(
+        kind,
+        line,
+        cursor.atEnd() ? "the document gives no message" : Spelling.joined(cursor.text()),
+        "");
+    tokens.add(CONTROL, line);
+    return true;
+  }
+
+  private boolean set(Passage head, Passage line, Cursor cursor) {
+    Passage variable = cursor.takeWord();
+    if (!VARIABLES.contains(Spelling.keyword(variable))) {
+      faults.unknown(Code.BAD_INSTRUCTION, "variable", variable, VARIABLES);
+      return false;
+    } else if (!sees("a value", head.through(variable), cursor)) {
+      return false;
+    } else if (Spelling.keyword(variable).equals(LINE_BREAK_MODE)) {
+      return setLineBreakMode(line, cursor.text());
+    }
+    tokens.add(SET, head);
+    tokens.add(NAME, variable);
+    tokens.add(VALUE, cursor.text());
+    return true;
+  }
+
+  private boolean setLineBreakMode(Passage line, Passage value) {
+    List<String> modes = List.of("show", "hide");
+    if (!modes.contains(Spelling.keyword(value))) {
+      faults.unknown(Code.BAD_INSTRUCTION, "line-break mode", value, modes);
+      return false;
+    }
+    reading.dialect = reading.dialect.withLineBreaks(Spelling.keyword(value).equals("show"));
+    tokens.add(CONTROL, line);
+    return true;
+  }
+
+  private boolean include(Passage head, Cursor cursor) {
+    Reading.Included included = reading.include(cursor.text(), containers.depth());
+    if (!included.blocks().isEmpty()) {
+      containers.noteBlock();
+    }
+    tokens.add(INCLUDE, head).attach(included);
+    tokens.add(VALUE, cursor.text());
+    return true;
+  }
+
+  private boolean label(Passage head, Cursor cursor) {
+    if (!containers.followsBlock()) {
+      return refuse(
+          head,
+          "no block stands before this label at its level",
+          "put it after the block that it names");
+    }
+    tokens.add(LABEL, head);
+    tokens.add(VALUE, cursor.text());
+    return true;
+  }
+
+  private boolean raw(Passage head, Cursor cursor) {
+    containers.noteBlock();
+    tokens.add(RAW, head);
+    tokens.add(NAME, cursor.takeWord());
+    tokens.add(VALUE, cursor.text());
+    return true;
+  }
+
+  private boolean enable(boolean on, Passage line, Cursor cursor) {
+    while (!cursor.atEnd()) {
+      Passage name = cursor.takeWord();
+      Set<Directive> named = Directive.named(Spelling.joined(name));
+      if (named.isEmpty()) {
+        faults.unknown(Code.UNKNOWN_DIRECTIVE, "directive", name, Directive.names());
+      } else if (!on && named.contains(Directive.PARAGRAPH)) {
+        refuse(name, "paragraphs cannot be disabled", "remove the word");
+      } else {
+        reading.dialect = reading.dialect.with(named, on);
+      }
+    }
+    tokens.add(CONTROL, line);
+    return true;
+  }
+}

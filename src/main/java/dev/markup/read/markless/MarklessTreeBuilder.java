@@ -1,0 +1,279 @@
+package dev.markup.read.markless;
+
+import static dev.markup.read.TreeParts.passage;
+import static dev.markup.read.TreeParts.range;
+
+import dev.markup.read.SourceToken;
+import dev.markup.read.TreeParts;
+import dev.markup.read.markless.MarklessParser.AlignmentContext;
+import dev.markup.read.markless.MarklessParser.BoldContext;
+import dev.markup.read.markless.MarklessParser.BulletedItemContext;
+import dev.markup.read.markless.MarklessParser.BulletedListContext;
+import dev.markup.read.markless.MarklessParser.CaptionContext;
+import dev.markup.read.markless.MarklessParser.CodeBlockContext;
+import dev.markup.read.markless.MarklessParser.CodeContext;
+import dev.markup.read.markless.MarklessParser.CompoundContext;
+import dev.markup.read.markless.MarklessParser.EmDashContext;
+import dev.markup.read.markless.MarklessParser.EmbedContext;
+import dev.markup.read.markless.MarklessParser.EnDashContext;
+import dev.markup.read.markless.MarklessParser.EscapeContext;
+import dev.markup.read.markless.MarklessParser.FootnoteContext;
+import dev.markup.read.markless.MarklessParser.FootnoteReferenceContext;
+import dev.markup.read.markless.MarklessParser.HeaderContext;
+import dev.markup.read.markless.MarklessParser.HorizontalRuleContext;
+import dev.markup.read.markless.MarklessParser.IncludeContext;
+import dev.markup.read.markless.MarklessParser.ItalicContext;
+import dev.markup.read.markless.MarklessParser.LabelContext;
+import dev.markup.read.markless.MarklessParser.LineBreakContext;
+import dev.markup.read.markless.MarklessParser.MetadataContext;
+import dev.markup.read.markless.MarklessParser.NumberedItemContext;
+import dev.markup.read.markless.MarklessParser.NumberedListContext;
+import dev.markup.read.markless.MarklessParser.ParagraphContext;
+import dev.markup.read.markless.MarklessParser.QuoteContext;
+import dev.markup.read.markless.MarklessParser.QuoteHeaderContext;
+import dev.markup.read.markless.MarklessParser.RawContext;
+import dev.markup.read.markless.MarklessParser.StrikethroughContext;
+import dev.markup.read.markless.MarklessParser.SubtextContext;
+import dev.markup.read.markless.MarklessParser.SupertextContext;
+import dev.markup.read.markless.MarklessParser.TextContext;
+import dev.markup.read.markless.MarklessParser.UnderlineContext;
+import dev.markup.read.markless.MarklessParser.UrlContext;
+import dev.markup.source.Passage;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.RuleNode;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/**
+ * Turns the parse tree into the document's tree. A rule gives any number of nodes, since an
+ * instruction has none and an include has many. One with no method gives those of its children.
+ */
+final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
+  private final Reading reading;
+
+  MarklessTreeBuilder(Reading reading) {
+    this.reading = reading;
+  }
+
+  @Override
+  public List<Node> visitParagraph(ParagraphContext paragraph) {
+    return element("p", paragraph);
+  }
+
+  @Override
+  public List<Node> visitHeader(HeaderContext header) {
+    return element("h" + Spelling.joined(passage(header.HASHES())).strip().length(), header);
+  }
+
+  @Override
+  public List<Node> visitQuote(QuoteContext quote) {
+    return element("blockquote", quote);
+  }
+
+  @Override
+  public List<Node> visitQuoteHeader(QuoteHeaderContext header) {
+    return element("attribution", header);
+  }
+
+  @Override
+  public List<Node> visitAlignment(AlignmentContext alignment) {
+    return element(
+        "align", Map.of("to", Spelling.alignment(passage(alignment.ALIGN()))), alignment);
+  }
+
+  @Override
+  public List<Node> visitNumberedList(NumberedListContext list) {
+    return element("ol", list);
+  }
+
+  @Override
+  public List<Node> visitNumberedItem(NumberedItemContext item) {
+    return element("li", Map.of("value", Spelling.number(passage(item.NUMBER()))), item);
+  }
+
+  @Override
+  public List<Node> visitBulletedList(BulletedListContext list) {
+    return element("ul", list);
+  }
+
+  @Override
+  public List<Node> visitBulletedItem(BulletedItemContext item) {
+    return element("li", item);
+  }
+
+  @Override
+  public List<Node> visitHorizontalRule(HorizontalRuleContext rule) {
+    return element("hr", rule);
+  }
+
+  @Override
+  public List<Node> visitCodeBlock(CodeBlockContext block) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    Optional.ofNullable(block.LANGUAGE())
+        .ifPresent(leaf -> attributes.put("language", typed(leaf)));
+    Optional.ofNullable(block.CODE_OPTIONS())
+        .ifPresent(leaf -> attributes.put("options", typed(leaf)));
+    List<Passage> lines = block.VERBATIM_LINE().stream().map(TreeParts::passage).toList();
+    List<Node> text = lines.isEmpty() ? List.of() : List.of(Spelling.verbatim(lines));
+    return List.of(new Element("pre", attributes, text, range(block)));
+  }
+
+  @Override
+  public List<Node> visitFootnote(FootnoteContext footnote) {
+    return element(
+        "note_def", Map.of("name", Spelling.number(passage(footnote.FOOTNOTE()))), footnote);
+  }
+
+  @Override
+  public List<Node> visitEmbed(EmbedContext embed) {
+    return new Embed(reading, passage(embed.TARGET()), visitChildren(embed), range(embed))
+        .blocks(passage(embed.TYPE()), settings(embed.PARAMETER()));
+  }
+
+  @Override
+  public List<Node> visitCaption(CaptionContext caption) {
+    return element("caption", caption);
+  }
+
+  @Override
+  public List<Node> visitMetadata(MetadataContext set) {
+    return literal("meta", Map.of("name", Spelling.keyword(passage(set.NAME()))), set.VALUE(), set);
+  }
+
+  @Override
+  public List<Node> visitLabel(LabelContext label) {
+    return element("label", Map.of("name", typed(label.VALUE())), label);
+  }
+
+  @Override
+  public List<Node> visitRaw(RawContext raw) {
+    return literal("raw", Map.of("format", typed(raw.NAME())), raw.VALUE(), raw);
+  }
+
+  @Override
+  public List<Node> visitInclude(IncludeContext include) {
+    return SourceToken.at(include.INCLUDE()).value(Reading.Included.class).blocks();
+  }
+
+  @Override
+  public List<Node> visitText(TextContext run) {
+    return text(typed(run.TEXT()), run);
+  }
+
+  @Override
+  public List<Node> visitEscape(EscapeContext escape) {
+    return text(typed(escape.ESCAPE()).substring(1), escape);
+  }
+
+  @Override
+  public List<Node> visitLineBreak(LineBreakContext lineBreak) {
+    return element("br", lineBreak);
+  }
+
+  @Override
+  public List<Node> visitEnDash(EnDashContext dash) {
+    return text("–", dash);
+  }
+
+  @Override
+  public List<Node> visitEmDash(EmDashContext dash) {
+    return text("—", dash);
+  }
+
+  @Override
+  public List<Node> visitUrl(UrlContext url) {
+    return literal("url", Map.of(), url.URL(), url);
+  }
+
+  @Override
+  public List<Node> visitFootnoteReference(FootnoteReferenceContext reference) {
+    return element("note_ref", Map.of("name", Spelling.number(passage(reference))), reference);
+  }
+
+  @Override
+  public List<Node> visitBold(BoldContext bold) {
+    return element("b", bold);
+  }
+
+  @Override
+  public List<Node> visitItalic(ItalicContext italic) {
+    return element("i", italic);
+  }
+
+  @Override
+  public List<Node> visitUnderline(UnderlineContext underline) {
+    return element("u", underline);
+  }
+
+  @Override
+  public List<Node> visitStrikethrough(StrikethroughContext struck) {
+    return element("s", struck);
+  }
+
+  @Override
+  public List<Node> visitSubtext(SubtextContext subtext) {
+    return element("sub", subtext);
+  }
+
+  @Override
+  public List<Node> visitSupertext(SupertextContext supertext) {
+    return element("sup", supertext);
+  }
+
+  @Override
+  public List<Node> visitCode(CodeContext code) {
+    return element("code", code);
+  }
+
+  @Override
+  public List<Node> visitCompound(CompoundContext compound) {
+    return element(
+        "span", Compound.attributesOf(settings(compound.OPTION()), reading.faults), compound);
+  }
+
+  /** Returns the nodes of the rules directly below one. Its own tokens are only punctuation. */
+  @Override
+  public List<Node> visitChildren(RuleNode rule) {
+    List<Node> nodes = new ArrayList<>(rule.getChildCount());
+    for (int i = 0; i < rule.getChildCount(); i++) {
+      if (rule.getChild(i) instanceof RuleNode child) {
+        nodes.addAll(visit(child));
+      }
+    }
+    return nodes;
+  }
+
+  private List<Node> element(String tag, ParserRuleContext rule) {
+    return element(tag, Map.of(), rule);
+  }
+
+  private List<Node> element(String tag, Map<String, String> attributes, ParserRuleContext rule) {
+    return List.of(new Element(tag, attributes, visitChildren(rule), range(rule)));
+  }
+
+  /** Returns an element that holds the text of one token. */
+  private static List<Node> literal(
+      String tag, Map<String, String> attributes, TerminalNode leaf, ParserRuleContext rule) {
+    Node text = new Text(typed(leaf), passage(leaf).range());
+    return List.of(new Element(tag, attributes, List.of(text), range(rule)));
+  }
+
+  private static List<Node> text(String text, ParserRuleContext rule) {
+    return List.of(new Text(text, range(rule)));
+  }
+
+  private static String typed(TerminalNode leaf) {
+    return Spelling.joined(passage(leaf));
+  }
+
+  private static List<Setting> settings(List<TerminalNode> leaves) {
+    return leaves.stream().map(leaf -> Setting.of(passage(leaf))).toList();
+  }
+}

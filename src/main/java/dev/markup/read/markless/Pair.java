@@ -1,0 +1,63 @@
+package dev.markup.read.markless;
+
+import static dev.markup.read.markless.MarklessParser.BOLD_CLOSE;
+import static dev.markup.read.markless.MarklessParser.BOLD_OPEN;
+import static dev.markup.read.markless.MarklessParser.CODE_CLOSE;
+import static dev.markup.read.markless.MarklessParser.CODE_OPEN;
+import static dev.markup.read.markless.MarklessParser.COMPOUND_OPEN;
+import static dev.markup.read.markless.MarklessParser.ITALIC_CLOSE;
+import static dev.markup.read.markless.MarklessParser.ITALIC_OPEN;
+import static dev.markup.read.markless.MarklessParser.OPTIONS_START;
+import static dev.markup.read.markless.MarklessParser.STRIKETHROUGH_CLOSE;
+import static dev.markup.read.markless.MarklessParser.STRIKETHROUGH_OPEN;
+import static dev.markup.read.markless.MarklessParser.SUBTEXT_CLOSE;
+import static dev.markup.read.markless.MarklessParser.SUBTEXT_OPEN;
+import static dev.markup.read.markless.MarklessParser.SUPERTEXT_CLOSE;
+import static dev.markup.read.markless.MarklessParser.SUPERTEXT_OPEN;
+import static dev.markup.read.markless.MarklessParser.UNDERLINE_CLOSE;
+import static dev.markup.read.markless.MarklessParser.UNDERLINE_OPEN;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The inline directives that surround their content. */
+enum Pair {
+  BOLD(Directive.BOLD, "**", "**", BOLD_OPEN, BOLD_CLOSE),
+  ITALIC(Directive.ITALIC, "//", "//", ITALIC_OPEN, ITALIC_CLOSE),
+  UNDERLINE(Directive.UNDERLINE, "__", "__", UNDERLINE_OPEN, UNDERLINE_CLOSE),
+  STRIKETHROUGH(Directive.STRIKETHROUGH, "<-", "->", STRIKETHROUGH_OPEN, STRIKETHROUGH_CLOSE),
+  SUBTEXT(Directive.SUBTEXT, "v(", ")", SUBTEXT_OPEN, SUBTEXT_CLOSE),
+  SUPERTEXT(Directive.SUPERTEXT, "^(", ")", SUPERTEXT_OPEN, SUPERTEXT_CLOSE),
+  CODE(Directive.CODE, "``", "``", CODE_OPEN, CODE_CLOSE),
+  COMPOUND(Directive.COMPOUND, "''", "''(", COMPOUND_OPEN, OPTIONS_START),
+  /**
+   * The compound of version 0.9. In 1.0 its opener is text, so it must not hold back other closers.
+   */
+  QUOTED(Directive.COMPOUND, "\"", "\"(", COMPOUND_OPEN, OPTIONS_START);
+
+  private static final List<Pair> ALL = List.of(values());
+
+  final Directive directive;
+  final String opener;
+  final String closer;
+  final int openerType;
+  final int closerType;
+
+  Pair(Directive directive, String opener, String closer, int openerType, int closerType) {
+    this.directive = directive;
+    this.opener = opener;
+    this.closer = closer;
+    this.openerType = openerType;
+    this.closerType = closerType;
+  }
+
+  /** Returns the pair whose opener stands some way ahead, if any does. */
+  static @Nullable Pair openingAt(Cursor cursor, int ahead) {
+    for (Pair pair : ALL) {
+      if (cursor.sees(pair.opener, ahead)) {
+        return pair;
+      }
+    }
+    return null;
+  }
+}

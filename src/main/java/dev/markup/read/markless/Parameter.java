@@ -1,0 +1,64 @@
+package dev.markup.read.markless;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The parameters of embeds, other than the caption. */
+enum Parameter {
+  FLOAT("(?i)left|right", "left or right", "image video audio"),
+  WIDTH(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio"),
+  HEIGHT(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio"),
+  DESCRIPTION(".++", "some text", "image video audio"),
+  LOOP("", "no value", "video audio"),
+  AUTOPLAY("", "no value", "video audio"),
+  LABEL(".++", "a name", "image video audio source"),
+  LANGUAGE(".++", "a name", "source"),
+  OPTIONS(".*+", "any text", "source"),
+  START("\\d{1,9}", "a number of lines to leave out", "source"),
+  END("\\+?\\d{1,9}", "the number of the last line, or + and a number of lines", "source"),
+  ENCODING(".++", "a name such as utf-8", "source");
+
+  private static final String EXTENT = "(?i)\\d{1,9}(\\.\\d{1,9})?(px|%)";
+
+  /** What its value must be, in words. */
+  final String expected;
+
+  private final Pattern values;
+  private final String types;
+
+  Parameter(String values, String expected, String types) {
+    this.values = Pattern.compile(values, Pattern.DOTALL);
+    this.expected = expected;
+    this.types = types;
+  }
+
+  /** Returns those that a type of embed takes, by name. */
+  static Map<String, Parameter> of(String type) {
+    Map<String, Parameter> taken = new LinkedHashMap<>();
+    for (Parameter parameter : values()) {
+      if (parameter.types.contains(type)) {
+        taken.put(parameter.id(), parameter);
+      }
+    }
+    return taken;
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean takes(String value) {
+    return values.matcher(value).matches();
+  }
+
+  /** Returns a value that it takes as that of an attribute. */
+  String attribute(String value) {
+    return switch (this) {
+      case LOOP, AUTOPLAY -> "true";
+      case FLOAT, WIDTH, HEIGHT -> value.toLowerCase(Locale.ROOT);
+      default -> value;
+    };
+  }
+}
