@@ -109,6 +109,10 @@ class HardInputTest {
     "markup,'\\note{a}\n',BLOCK_SIZE_LIMIT",
     "markup,'  - a\n\n',BLOCK_SIZE_LIMIT",
     "markup,'a\n\n',DOCUMENT_SIZE_LIMIT",
+    "markless,'a\n',BLOCK_SIZE_LIMIT",
+    "markless,'a\\\n',BLOCK_SIZE_LIMIT",
+    "markless,'- a\n',BLOCK_SIZE_LIMIT",
+    "markless,'; a\n',DOCUMENT_SIZE_LIMIT",
     "xml,'<a>\n',DOCUMENT_SIZE_LIMIT",
     "json,[,DOCUMENT_SIZE_LIMIT"
   })

@@ -79,7 +79,12 @@ public final class Samples {
 
   /** Returns any text at all, rich in what means something to Markup. */
   public static Arbitrary<String> documents() {
-    return Arbitraries.of(PIECES).list().ofMaxSize(60).map(Samples::numberWords);
+    return madeOf(PIECES);
+  }
+
+  /** Returns text made of some pieces, in which each W stands for a word. */
+  public static Arbitrary<String> madeOf(List<String> pieces) {
+    return Arbitraries.of(pieces).list().ofMaxSize(60).map(Samples::numberWords);
   }
 
   /**

@@ -1,8 +1,15 @@
 package dev.markup;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.options.ReadOptions;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
@@ -32,5 +39,46 @@ public final class TreeChecks {
 
   public static List<Code> codes(Document document) {
     return document.diagnostics().stream().map(diagnostic -> diagnostic.code()).toList();
+  }
+
+  /** Fails unless all ranges lie inside the input, and those of nodes are in order and nest. */
+  public static void assertRangesNest(Document document, String input) {
+    List<String> lines = List.of(input.split("\r\n|\r|\n", -1));
+    assertNested(document.tree(), lines);
+    for (Diagnostic diagnostic : document.diagnostics()) {
+      assertTrue(start(diagnostic.range(), lines) <= end(diagnostic.range(), lines));
+    }
+  }
+
+  /** Fails unless a tree reads back from JSON under the same limits. */
+  public static void assertReadsBack(Element tree, ReadOptions options) {
+    String json = Markup.writer("json").writeString(tree, warning -> {});
+    assertEquals(tree, Markup.reader("json", options).readString(json).tree());
+  }
+
+  private static void assertNested(Element parent, List<String> lines) {
+    long from = start(parent.range(), lines);
+    for (Node child : parent.children()) {
+      assertTrue(from <= start(child.range(), lines), child::toString);
+      assertTrue(start(child.range(), lines) < end(child.range(), lines), child::toString);
+      from = end(child.range(), lines);
+      if (child instanceof Element element) {
+        assertNested(element, lines);
+      }
+    }
+    assertTrue(from <= end(parent.range(), lines), parent::toString);
+  }
+
+  private static long start(Range range, List<String> lines) {
+    return place(range.line(), range.column(), lines);
+  }
+
+  private static long end(Range range, List<String> lines) {
+    return place(range.endLine(), range.endColumn(), lines);
+  }
+
+  private static long place(int line, int column, List<String> lines) {
+    assertTrue(column >= 1 && column <= lines.get(line - 1).codePoints().count() + 1);
+    return (long) line << Integer.SIZE | column;
   }
 }

@@ -115,6 +115,11 @@ public sealed interface Inline extends Part
       Frame frame,
       Range range)
       implements Inline {
+    /** Returns this picture at another size. */
+    public Picture within(Frame other) {
+      return new Picture(attributes, tag, source, image, alt, other, range);
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.picture(this);

@@ -34,9 +34,9 @@ public enum Medium {
     return this == HTML || this == CHECK;
   }
 
-  /** Returns whether a link can lead to the text of a note. */
-  public boolean linksToNotes() {
-    return this == HTML || this == EPUB;
+  /** Returns whether it is set in pages, where no link leads to a note and nothing floats. */
+  public boolean isPaged() {
+    return this == PDF || this == LATEX || this == RTF;
   }
 
   /** Returns whether it has a cover. */

@@ -47,7 +47,7 @@ class ChaptersTest extends InFolder {
     assertTrue(
         run.out()
             .matches(
-                "(?s).*>1<.*>2<.*\\[\\^1].*id=\"note-1\">\\s<p>first.*id=\"note-2\">\\s<p>second.*"),
+                "(?s).*>1<.*>2<.*\\[1].*id=\"note-1\">\\s<p>first.*id=\"note-2\">\\s<p>second.*"),
         run.out());
     assertEquals(List.of("1 undefined-note", "1 unused-definition"), run.rows());
   }

@@ -52,6 +52,15 @@ class ManualTest extends InFolder {
   }
 
   @Test
+  void theExamplesOfMarklessHaveNoFaults() throws IOException {
+    write("a.mess", String.join("\n", blocks("docs/markless.md", "mess")));
+    write("boat.py", "1\n2\n3\n");
+    Files.copy(Path.of("docs/page.png"), at("chart.png"));
+    assertEquals(new Run(0, "", ""), Run.markup("check", at("a.mess")));
+    assertEquals(new Run(0, "", ""), Run.markup("docs/examples/letter.mess", "-o", at("a.pdf")));
+  }
+
+  @Test
   void theExamplesOfTheLibraryRun() throws Exception {
     Files.copy(EXAMPLE, at("chapter.txt"));
     Run run = runJava("{" + String.join("}{", blocks("docs/library.md", "java")) + "}", "");

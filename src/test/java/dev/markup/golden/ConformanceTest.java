@@ -44,7 +44,9 @@ class ConformanceTest {
         Path copy = copies.resolve(lineEnd.getKey()).resolve(FOLDER.relativize(file));
         String changed = new String(bytes, charset).replaceAll("\r\n|\r|\n", lineEnd.getValue());
         Files.createDirectories(copy.getParent());
-        Files.write(copy, new Case(file).hasInput() ? changed.getBytes(charset) : bytes);
+        boolean blanksCount = lineEnd.getKey().equals("blanks") && !isMarkup(file);
+        Files.write(
+            copy, new Case(file).hasInput() && !blanksCount ? changed.getBytes(charset) : bytes);
       }
     }
     return testsOf(copies);
@@ -78,5 +80,9 @@ class ConformanceTest {
       return Charset.forName("X-UTF-32LE-BOM");
     }
     return start.startsWith("\377\376") || start.startsWith("\376\377") ? UTF_16 : ISO_8859_1;
+  }
+
+  private static boolean isMarkup(Path file) {
+    return file.toString().endsWith(".markup");
   }
 }

@@ -103,7 +103,7 @@ final class AttributeReader {
           case "pre" -> Set.of("language", "options");
           case "li" -> Set.of("value");
           case "th", "td" -> Set.of("align");
-          case "align" -> Set.of("to");
+          case "align", "attribution" -> Set.of("to");
           case "span" -> Set.of("font", "color", "size", "href");
           case "link" -> Set.of("href");
           case "img", "image", "embed" ->

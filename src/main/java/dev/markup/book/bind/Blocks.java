@@ -112,7 +112,9 @@ final class Blocks {
       return new Block.Group(
           own.withClass("attribution"),
           Styles.standard("attribution"),
-          Alignment.RIGHT,
+          element.attribute("to").isPresent()
+              ? attributes.alignment(element, "to")
+              : Alignment.RIGHT,
           false,
           blocks);
     }

@@ -103,7 +103,17 @@ final class Gatherer {
     } else if (!isTakenAsDefinition(element)) {
       hasSeenContents |= element.tag().equals("toc");
       hasSeenHeader |= Tags.isHeader(element.tag());
+      turnAttributionTo(element, kept);
       kept.add(placed(element, written.tag()));
+    }
+  }
+
+  /** The source of a quote stands at the right below it, but at the left if it leads into it. */
+  private static void turnAttributionTo(Element next, List<Node> before) {
+    int last = before.size() - 1;
+    if (next.tag().equals("blockquote") && last >= 0 && Nodes.is(before.get(last), "attribution")) {
+      Element source = (Element) before.get(last);
+      before.set(last, source.withAttribute("to", source.attribute("to").orElse("left")));
     }
   }
 

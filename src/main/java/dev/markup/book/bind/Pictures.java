@@ -1,5 +1,6 @@
 package dev.markup.book.bind;
 
+import dev.markup.book.Alignment;
 import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Extent;
@@ -52,7 +53,7 @@ final class Pictures {
     Inline shown = show(element, isFigure ? Attributes.NONE : own, source, description);
     List<Inline> words = caption.map(present -> caption(present, isFigure)).orElse(List.of());
     if (isFigure) {
-      out.add(new Block.Figure(own, shown, words, flow.attributes.alignment(element, "float")));
+      out.add(new Block.Figure(own, shown, words, side(element)));
     } else {
       out.add(shown);
       out.addAll(words);
@@ -61,6 +62,20 @@ final class Pictures {
     if (!rest.stream().allMatch(Nodes::isBlank)) {
       out.addAll(flow.parts(rest));
     }
+  }
+
+  private Alignment side(Element figure) {
+    Alignment side = flow.attributes.alignment(figure, "float");
+    if (binding.medium.isPaged() && (side == Alignment.LEFT || side == Alignment.RIGHT)) {
+      binding.faults.reportOnceInFile(
+          Code.UNWRITABLE_ATTRIBUTE,
+          "in "
+              + binding.medium.title()
+              + ", a float stands at its side with no text around it, here and later",
+          "",
+          figure.range());
+    }
+    return side;
   }
 
   /** The path is the text before the first tag. */

@@ -75,7 +75,7 @@ final class Spans {
         link -> {
           if (notes.refer(reference) instanceof Inline.Mark made) {
             mark.add(made);
-            if (binding.medium.linksToNotes()) {
+            if (!binding.medium.isPaged()) {
               link.pointAt(made.note().anchor());
             }
           }

@@ -37,10 +37,15 @@ final class Embed {
 
   List<Node> blocks(Passage typeWord, List<Setting> parameters) {
     String type = Spelling.keyword(typeWord);
+    take(parameters, type);
     if (!TYPES.contains(type)) {
       reading.faults.unknownEmbed(typeWord, TYPES);
       return List.of(link());
     }
+    return type.equals("source") ? source() : List.of(medium(type));
+  }
+
+  private void take(List<Setting> parameters, String type) {
     Map<String, Parameter> known = Parameter.of(type);
     for (Setting setting : parameters) {
       Parameter parameter = known.get(setting.name());
@@ -52,7 +57,6 @@ final class Embed {
         reading.faults.badValue(setting, parameter.expected);
       }
     }
-    return type.equals("source") ? source() : List.of(medium(type));
   }
 
   private Node link() {
@@ -61,7 +65,12 @@ final class Embed {
         element(
             "url", List.of(new Text(Spelling.unescaped(target), target.range())), target.range()));
     for (Node caption : captions) {
-      content.add(new Text(" ", caption.range()));
+      Range at = caption.range();
+      content.add(
+          new Text(
+              " ",
+              new Range(
+                  at.file(), at.line(), at.column(), at.line(), at.column() + 1, at.input())));
       content.addAll(((Element) caption).children());
     }
     return element("p", content, range);

@@ -158,11 +158,14 @@ final class Faults {
     report(
         Code.UNKNOWN_OPTION,
         parameter.place(),
-        shown(parameter.text()) + " is no parameter of " + type + " embeds, and is left out",
+        shown(parameter.text()) + " is no parameter of " + shown(type) + ", and is left out",
         Nearest.among(known, parameter.name(), 1)
             .map(Wording::suggestion)
             .orElse(
-                "use caption, " + String.join(", ", known) + "; write \\, for a comma in a value"));
+                "use "
+                    + String.join(", ", known)
+                    + (known.isEmpty() ? "" : " or ")
+                    + "caption; write \\, for a comma in a value"));
   }
 
   void badValue(Setting setting, String expected) {

@@ -1,6 +1,7 @@
 package dev.markup.read.markless;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -38,7 +39,7 @@ enum Parameter {
   static Map<String, Parameter> of(String type) {
     Map<String, Parameter> taken = new LinkedHashMap<>();
     for (Parameter parameter : values()) {
-      if (parameter.types.contains(type)) {
+      if (List.of(parameter.types.split(" ")).contains(type)) {
         taken.put(parameter.id(), parameter);
       }
     }

@@ -6,6 +6,7 @@ import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Book;
 import dev.markup.book.Chapter;
+import dev.markup.book.Extent;
 import dev.markup.book.Inline;
 import dev.markup.book.Link;
 import dev.markup.book.Metadata;
@@ -199,12 +200,21 @@ public final class HtmlPrinter implements Block.Visitor {
   @Override
   public void figure(Block.Figure figure) {
     boolean floats = figure.side() == Alignment.LEFT || figure.side() == Alignment.RIGHT;
-    tags.open(
-        "figure",
+    Attributes own =
         floats
             ? Css.declared(figure.attributes(), "float: " + figure.side().word())
-            : figure.attributes());
-    figure.content().accept(spans);
+            : figure.attributes();
+    Inline content = figure.content();
+    // A share of the page's width must be the float's own, or it would be a share of the float.
+    if (floats
+        && content instanceof Inline.Picture picture
+        && picture.frame().width() != null
+        && picture.frame().width().isRelative()) {
+      own = HtmlSpans.sized(own, "width", picture.frame().width());
+      content = picture.within(new Inline.Frame(new Extent(1, true), picture.frame().height()));
+    }
+    tags.open("figure", own);
+    content.accept(spans);
     if (!figure.caption().isEmpty()) {
       line("figcaption", Attributes.NONE, figure.caption());
     }

@@ -117,7 +117,7 @@ final class HtmlSpans implements Inline.Visitor {
     tags.close(tag);
   }
 
-  private static Attributes sized(Attributes attributes, String side, @Nullable Extent extent) {
+  static Attributes sized(Attributes attributes, String side, @Nullable Extent extent) {
     if (extent == null) {
       return attributes;
     } else if (extent.isRelative()) {

@@ -1,5 +1,6 @@
 package dev.markup.write.latex;
 
+import dev.markup.book.Alignment;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.read.Wording;
@@ -155,5 +156,12 @@ final class Tex {
               range),
           Character.toChars(c)[0]);
     }
+  }
+
+  /** Returns the switch that takes text away from the left margin, or an empty string. */
+  static String sideOf(Alignment alignment) {
+    return alignment == Alignment.CENTER
+        ? "\\centering "
+        : alignment == Alignment.RIGHT ? "\\raggedleft " : "";
   }
 }

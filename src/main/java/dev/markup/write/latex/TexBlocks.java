@@ -95,12 +95,14 @@ final class TexBlocks implements Block.Visitor {
     if (heading.isInOutline() && heading.level() <= SECTIONS.size()) {
       out.endLine().code("\\" + SECTIONS.get(heading.level() - 1));
       String title = Phrases.text(heading.content());
-      // Notes and links must stay out of the contents and the running heads.
-      if (!area.look().effects().isEmpty()
+      String side = Tex.sideOf(area.alignment());
+      // Notes, links and switches must stay out of the contents and the running heads.
+      if (!side.isEmpty()
+          || !area.look().effects().isEmpty()
           || !heading.content().stream().allMatch(Inline.Words.class::isInstance)) {
         out.code("[{" + Tex.escaped(title) + "}]");
       }
-      argument("", heading.content());
+      argument(side, heading.content());
       heading
           .attributes()
           .target()
@@ -149,8 +151,7 @@ final class TexBlocks implements Block.Visitor {
     String alignment =
         switch (group.alignment()) {
           case LEFT -> "\\raggedright";
-          case CENTER -> "\\centering";
-          case RIGHT -> "\\raggedleft";
+          case CENTER, RIGHT -> Tex.sideOf(group.alignment());
           case JUSTIFY -> "\\leftskip=0pt \\rightskip=0pt \\parfillskip=0pt plus 1fil\\relax";
           case INHERITED -> "";
         };
@@ -158,7 +159,7 @@ final class TexBlocks implements Block.Visitor {
     environment(
         name,
         (style.isNamed() ? "" : Preamble.switches(style.look())) + alignment,
-        () -> print(group.blocks(), area.styled(style.look())));
+        () -> print(group.blocks(), area.styled(style.look()).aligned(group.alignment())));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.markup.write.latex;
 
-import dev.markup.book.Alignment;
 import dev.markup.book.Block;
 import dev.markup.book.Extent;
 import dev.markup.write.TextArea;
@@ -50,10 +49,7 @@ final class TexTable {
     for (int i = 0; i < row.cells().size(); i++) {
       Block.Cell cell = row.cells().get(i);
       out.code(i > 0 ? " & " : "").code(cell.isHeader() ? "\\bfseries " : "");
-      out.code(
-          cell.alignment() == Alignment.CENTER
-              ? "\\centering "
-              : cell.alignment() == Alignment.RIGHT ? "\\raggedleft " : "");
+      out.code(Tex.sideOf(cell.alignment()));
       if (i == 0) {
         spans.inlineAnchor(row.attributes());
       }

@@ -61,9 +61,10 @@ final class Rtf {
     waiting.clear();
   }
 
-  void startParagraph(String format) {
+  /** The label comes before the bookmarks, since it has formats, which a bookmark would cut off. */
+  void startParagraph(String format, String label) {
     endParagraph();
-    out.append("\\pard\\plain").append(format).append(' ');
+    out.append("\\pard\\plain").append(format).append(' ').append(label);
     placeAnchors();
     isInParagraph = true;
   }

@@ -78,8 +78,8 @@ final class RtfParagraphs {
         header.paragraphStyle(style, format)
             + context.place
             + format
-            + (startsPage ? "\\pagebb" : ""));
-    out.code(context.label);
+            + (startsPage ? "\\pagebb" : ""),
+        context.label);
     context = new Context("", context.place);
     startsPage = false;
     lastStyle = style;

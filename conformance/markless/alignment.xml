@@ -1,0 +1,1 @@
+<body><align to="left"><p>left<br/>still</p></align><align to="center"><h1>Centred</h1></align><align to="right"><p>right</p></align><align to="justify"><blockquote><p>justified quote</p></blockquote></align></body>

@@ -1,0 +1,1 @@
+<body><p><span bold="true">a</span> <span size="0.8em">one <span size="1.5em">two</span> three</span> <span italic="true">a "quoted" word</span><br/>She said "no" and <b>6" of "rope"</b> to "a"(b).</p></body>

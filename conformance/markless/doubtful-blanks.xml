@@ -1,0 +1,1 @@
+<body><blockquote><p>a</p></blockquote><p>|</p><blockquote><p>b</p></blockquote><ul><li><p>item</p></li></ul><p>cut off</p><p>	tabbed<br/>-	marker<br/> spaced</p><p># indented</p><p>joined?  <br/>no</p></body>

@@ -1,0 +1,1 @@
+<body><p>Dawn – or dusk — and<br/>then</p></body>

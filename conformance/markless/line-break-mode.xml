@@ -1,0 +1,1 @@
+<body><p>one twothree<br/>four</p><p>five<br/>six</p></body>

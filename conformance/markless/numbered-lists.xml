@@ -1,0 +1,1 @@
+<body><ol><li value="3"><p>third</p></li><li value="10"><p>tenth<br/>goes on</p></li><li value="7"><ul><li><p>inner</p></li><li><p>list</p></li></ul></li></ol><ul><li><p>then bullets</p></li></ul></body>

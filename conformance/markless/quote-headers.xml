@@ -1,0 +1,1 @@
+<body><attribution>The cook</attribution><blockquote><p>Before.<br/>After.</p></blockquote><attribution>The mate</attribution><attribution>Zoë 🦉 </attribution><blockquote><p>Same line,<br/>same column.</p></blockquote><ul><li><attribution><code>a | b</code></attribution><blockquote><p>In an item,<br/>too.</p></blockquote></li></ul></body>

@@ -1,0 +1,1 @@
+<body><hr/><p>== not a rule ==</p><hr/></body>

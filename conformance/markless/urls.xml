@@ -1,0 +1,1 @@
+<body><p>See <url>https://example.org/a_(b)?c=d#e</url> and <b><url>https://example.org</url></b> or <i><url>ftp://a/b/</url></i> or<br/><sub><url>https://a/b_(c)</url></sub> or <u><url>https://a/__b</url></u> or <span bold="true"><url>https://a</url></span>, but not <i>note:</i>, a:<i> or 1:</i>b.</p></body>
