@@ -1,1 +1,1 @@
-<body><p><url>https://example.org/</url>~ines and <span href="b_(c">a</span>)</p></body>
+<body><p><url>https://example.org/</url>~crew and <span href="b_(c">a</span>)</p></body>

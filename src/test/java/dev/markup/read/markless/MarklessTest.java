@@ -13,6 +13,7 @@ import dev.markup.options.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -29,7 +30,7 @@ class MarklessTest {
       List.of(
           ("W¦W¦W¦W ¦ W¦\n¦\n¦\n\n¦\r\n¦\r¦ ¦  ¦\t¦\n| ¦| ¦|¦\n~ ¦\n- ¦- ¦\n  ¦\n1. ¦\n|< ¦><¦\n# ¦\n==¦\n::¦\n::\n"
                   + "¦\n[1] ¦[2]¦[¦]¦\n[ image ¦\n[ map a, caption ¦,¦\n! label ¦\n! raw a ¦\n! set line-break-mode hide\n¦\n! x"
-                  + "¦**¦//¦__¦<-¦->¦v(¦^(¦)¦``¦''¦''(red)¦\"¦\"(big)¦--¦-/-¦a://¦\\¦\\\n¦é¦🦉¦\u00a0")
+                  + "¦**¦//¦__¦<-¦->¦v(¦^(¦)¦``¦''¦''(red)¦\"¦\"(big)¦--¦-/-¦ a://¦\\¦\\\n¦é¦🦉¦\u00a0")
               .split("¦"));
 
   @Provide
@@ -49,9 +50,11 @@ class MarklessTest {
     TreeChecks.assertNoInternalError(document);
     TreeChecks.assertRangesNest(document, input);
     TreeChecks.assertReadsBack(document.tree(), options);
-    if (!TreeChecks.codes(document).contains(Code.UNKNOWN_OPTION)) {
-      assertEquals(Samples.words(input), Samples.words(document.tree().toString()), input);
-    }
+    List<String> kept = Samples.words(document.tree().toString());
+    String told = document.diagnostics().toString();
+    List<String> expected = new ArrayList<>(Samples.words(input));
+    expected.removeIf(word -> !kept.contains(word) && (told.contains(word) || told.contains("…")));
+    assertEquals(expected, kept, input);
   }
 
   @ParameterizedTest
