@@ -39,7 +39,10 @@ final class Failures {
               + "g, or close any note or section that is left open";
       return of(Code.OUT_OF_MEMORY, "out of memory; " + advice, file);
     } else if (cause instanceof StackOverflowError) {
-      return of(Code.OUT_OF_MEMORY, "out of stack memory; lower --max-depth", file);
+      return of(
+          Code.OUT_OF_MEMORY,
+          "out of stack memory; lower --max-depth or --max-include-depth",
+          file);
     }
     return of(Code.INTERNAL_ERROR, "the program failed; please report this: " + cause, file);
   }

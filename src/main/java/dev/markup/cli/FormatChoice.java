@@ -16,7 +16,7 @@ final class FormatChoice {
   // A name like these says what the user expects, and the default would be a silent guess.
   private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown", "structured");
   private static final Set<String> OTHER_OUTPUTS =
-      Set.of("md", "doc", "docx", "odt", "xhtml", "mobi", "azw3", "ps");
+      Set.of("md", "mess", "doc", "docx", "odt", "xhtml", "mobi", "azw3", "ps");
 
   private FormatChoice() {}
 

@@ -1,6 +1,5 @@
 package dev.markup.cli;
 
-import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.FileTree;
@@ -83,7 +82,7 @@ final class GrammarCommand implements Command {
     List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
     InputFormat format =
         documents.isEmpty()
-            ? inputFlags.format().orElse(Formats.INPUT.defaultFormat())
+            ? inputFlags.format().orElseGet(() -> Language.formatOfGrammar(grammarFile))
             : documents.get(0).format();
     Language language = UsageException.ifRefused(() -> Language.of(format));
     List<Input> inputs = new ArrayList<>(documents);

@@ -42,8 +42,14 @@ public enum Code {
   UNCLOSED_CODE_BLOCK(WARNING),
   /** A line starts with a marker that lacks its space. */
   MARKER_WITHOUT_SPACE(WARNING),
-  /** A URL ends before what seems to be part of it. */
-  CUT_URL(WARNING),
+  /** A URL seems to end too early or too late. */
+  DOUBTFUL_URL(WARNING),
+  /** A list item starts with what looks like a decimal number. */
+  DOUBTFUL_ITEM(WARNING),
+  /** Two delimiters look like a pair, and are not. */
+  UNPAIRED_DELIMITER(WARNING),
+  /** A hidden line break leaves no space between two words. */
+  JOINED_WORDS(WARNING),
   /** An embed has an unknown type, or is not in the form of one. */
   BAD_EMBED(WARNING),
   /** A compound's option or an embed's parameter is unknown. */

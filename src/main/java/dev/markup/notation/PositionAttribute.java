@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** The attribute that holds an element's range: {@code sourcepos="3:1-4:12"}. */
 public final class PositionAttribute {
   private static final String NAME = "sourcepos";
-  private static final Pattern VALUE = Pattern.compile("\\d+:\\d+-\\d+:\\d+");
+  private static final Pattern VALUE = Pattern.compile("(?s)(?:.*:)?\\d++:\\d+-\\d+:\\d+");
 
   private PositionAttribute() {}
 
@@ -20,9 +20,17 @@ public final class PositionAttribute {
       return element.attributes();
     }
     Map<String, String> all = new LinkedHashMap<>(element.attributes());
+    String file = range.file().equals(range.input()) ? "" : range.file() + ":";
     all.putIfAbsent(
         NAME,
-        range.line() + ":" + range.column() + "-" + range.endLine() + ":" + range.endColumn());
+        file
+            + range.line()
+            + ":"
+            + range.column()
+            + "-"
+            + range.endLine()
+            + ":"
+            + range.endColumn());
     return all;
   }
 

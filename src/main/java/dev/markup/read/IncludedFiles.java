@@ -5,6 +5,7 @@ import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.FileAccess;
 import dev.markup.source.Source;
+import dev.markup.tree.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +31,10 @@ public final class IncludedFiles<T> {
   private final FileAccess files;
   private final ReadOptions options;
   private final Limits limits;
+
+  /** How many files include the one that the document starts in. */
+  private final int outerDepth;
+
   private final Map<Key, Loaded<T>> documents = new HashMap<>();
   private final Map<Key, Optional<WholeText>> listings = new HashMap<>();
   private final Map<Path, String> open = new LinkedHashMap<>();
@@ -39,7 +45,7 @@ public final class IncludedFiles<T> {
   /** Makes something of a source, perhaps by including more. */
   @FunctionalInterface
   public interface Loader<T> {
-    /** Reads the source, and {@linkplain IncludedFiles#count counts} what it keeps. */
+    /** Reads the source. */
     T load(Source source) throws IOException;
   }
 
@@ -56,7 +62,18 @@ public final class IncludedFiles<T> {
 
   /** Starts with nothing included. */
   public IncludedFiles(FileAccess files, ReadOptions options) {
+    this(files, options, 0);
+  }
+
+  /** Starts for a source, with what is left of the limits if that is included itself. */
+  public IncludedFiles(Source source, ReadOptions options) {
+    this(source.files(), options, source.includeDepth());
+    size = source.documentSize();
+  }
+
+  private IncludedFiles(FileAccess files, ReadOptions options, int outerDepth) {
     this.files = files;
+    this.outerDepth = outerDepth;
     this.options = options;
     this.limits = options.limits();
   }
@@ -96,7 +113,8 @@ public final class IncludedFiles<T> {
       include.refuse(
           Code.INCLUDE_CYCLE, "the includes loop: " + loopFrom(file.real), "remove one of them");
       return Optional.empty();
-    } else if (open.size() + (loaded == null ? 0 : loaded.depth) > limits.includeDepth()) {
+    } else if (outerDepth + open.size() + (loaded == null ? 0 : loaded.depth)
+        > limits.includeDepth()) {
       include.refuse(
           Code.INCLUDE_LIMIT,
           "includes nest past the limit of " + limits.includeDepth(),
@@ -112,24 +130,24 @@ public final class IncludedFiles<T> {
     return Optional.of(loaded.result);
   }
 
-  /** Returns the text of a file that is only shown, or nothing if it cannot be had. */
-  public Optional<WholeText> listing(Include include, ReadOptions decoding) {
+  /**
+   * Returns part of a file that is only shown, and so may be one that is being read. All of the
+   * file counts the first time, and after that the part.
+   */
+  public Optional<Text> excerpt(
+      Include include, ReadOptions decoding, Function<WholeText, Text> part) {
     return admit(
         include,
         file -> {
           Key key = new Key(file.real, decoding.encoding());
-          if (!listings.containsKey(key)) {
-            listings.put(key, read(include, file, decoding, this::wholeText));
+          boolean isKnown = listings.containsKey(key);
+          if (!isKnown) {
+            listings.put(key, read(include, file, decoding, WholeText::read));
           }
-          size += LEAST_SIZE;
-          return listings.getOrDefault(key, Optional.empty());
+          Optional<Text> text = listings.getOrDefault(key, Optional.empty()).map(part);
+          size += LEAST_SIZE + (isKnown ? text.map(shown -> shown.text().length()).orElse(0) : 0);
+          return text;
         });
-  }
-
-  private Optional<WholeText> wholeText(Source source) throws IOException {
-    Optional<WholeText> text = WholeText.read(source);
-    text.ifPresent(whole -> count(whole.all().length()));
-    return text;
   }
 
   private <R> Optional<R> admit(Include include, Use<R> use) {
@@ -187,10 +205,9 @@ public final class IncludedFiles<T> {
     try (InputStream bytes = Files.newInputStream(file.real)) {
       Source source =
           Source.includedAt(include.place(), file.name, bytes, decoding, include.listener());
-      source.reachFilesBy(files);
-      source.limitDocumentSize();
-      source.countOtherText(size);
+      source.inherit(files, size, outerDepth + open.size() - 1);
       R result = loader.load(source);
+      size = Math.max(size, source.documentSize());
       // The source has reported that itself.
       isTooLarge |= source.hasPassedDocumentLimit();
       return result;

@@ -2,6 +2,7 @@ package dev.markup.read;
 
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
+import dev.markup.source.Source;
 
 /** A lexer's place in a stretch of a line. Distances count from that place. */
 public class LineCursor {
@@ -31,6 +32,14 @@ public class LineCursor {
       marked[asciiCharacters.charAt(i)] = true;
     }
     return marked;
+  }
+
+  /**
+   * Returns where a line's text starts. Files joined with cat have a byte-order mark where each
+   * began.
+   */
+  protected static int startOf(Line line) {
+    return line.length() > 0 && line.charAt(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
   }
 
   /** Returns the whole line. */

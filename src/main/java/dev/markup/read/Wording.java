@@ -10,7 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits other text into our messages: a library's, the system's or a document's. */
 public final class Wording {
+  private static final int LONGEST_QUOTE = 40;
+
   private Wording() {}
+
+  /** Returns as much of a document's text as a message can hold. */
+  public static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+  }
 
   /**
    * Returns text in double quotes, with a sign for each line end, tab and no-break space. Escapes

@@ -2,8 +2,13 @@ package dev.markup.source;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.tree.Range;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -14,7 +19,9 @@ public final class Findings {
   private final Queue<Waiting> waiting = new PriorityQueue<>();
   private final Consumer<Diagnostic> listener;
 
+  private final Map<String, NavigableMap<Integer, Reporter>> includedBlocks = new HashMap<>();
   private long relayed;
+  private long deliveredLine;
 
   Findings(Consumer<Diagnostic> listener) {
     this.listener = listener;
@@ -27,7 +34,20 @@ public final class Findings {
 
   /** Returns the listener for an included file, whose faults take the place of its name. */
   public Consumer<Diagnostic> listenerAt(Range include) {
-    return found -> waiting.add(new Waiting(found, include, ++relayed));
+    return found -> {
+      if (include.line() <= deliveredLine) {
+        listener.accept(found);
+      } else {
+        waiting.add(new Waiting(found, include, ++relayed));
+      }
+    };
+  }
+
+  /** Takes the reporter for a block of an included file, which has that file's text. */
+  public void adopt(Range block, Reporter reporter) {
+    includedBlocks
+        .computeIfAbsent(block.file(), file -> new TreeMap<>())
+        .putIfAbsent(block.line(), reporter);
   }
 
   /** Passes on what was found up to the last line of a complete block. */
@@ -48,10 +68,23 @@ public final class Findings {
 
   /** Returns a reporter for what later stages find in a block. It adds the excerpts. */
   public Reporter reporterFor(Passage block) {
-    return new Quoter(block, listener);
+    return new Quoter(block, listener, this::reportElsewhere);
+  }
+
+  private void reportElsewhere(Diagnostic found) {
+    var block =
+        includedBlocks
+            .getOrDefault(found.range().file(), Collections.emptyNavigableMap())
+            .floorEntry(found.range().line());
+    if (block == null) {
+      listener.accept(found);
+    } else {
+      block.getValue().report(found);
+    }
   }
 
   private void deliverThrough(long line) {
+    deliveredLine = line;
     while (!waiting.isEmpty() && waiting.element().place.line() <= line) {
       listener.accept(waiting.remove().diagnostic);
     }

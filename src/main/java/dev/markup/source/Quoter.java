@@ -8,10 +8,13 @@ import java.util.function.Consumer;
 final class Quoter implements Reporter {
   private final Passage block;
   private final Consumer<Diagnostic> listener;
+  private final Consumer<Diagnostic> elsewhere;
   // Diagnostics mostly come in order, so each search starts where the last one ended.
   private Line lastFound;
 
-  Quoter(Passage block, Consumer<Diagnostic> listener) {
+  /** Takes the block, the listener, and who gets the diagnostics that lie outside the block. */
+  Quoter(Passage block, Consumer<Diagnostic> listener, Consumer<Diagnostic> elsewhere) {
+    this.elsewhere = elsewhere;
     this.block = block;
     this.listener = listener;
     this.lastFound = block.first();
@@ -21,7 +24,7 @@ final class Quoter implements Reporter {
   public void report(Diagnostic diagnostic) {
     Range range = diagnostic.range();
     if (!isInBlock(range)) {
-      listener.accept(diagnostic);
+      elsewhere.accept(diagnostic);
       return;
     }
     Line line = find(range.line());

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 public interface Reporter {
   /** Returns a reporter that adds the excerpts for the nodes of a block. */
   static Reporter quoting(Passage block, Consumer<Diagnostic> listener) {
-    return new Quoter(block, listener);
+    return new Quoter(block, listener, listener);
   }
 
   /** Reports a fault of a node. */

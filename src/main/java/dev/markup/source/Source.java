@@ -35,6 +35,7 @@ public final class Source {
   private final Limits limits;
   private final Findings findings;
   private FileAccess files;
+  private int includeDepth;
   private long otherText;
   private long size;
   private long mostInBlock;
@@ -90,6 +91,21 @@ public final class Source {
     files = access;
   }
 
+  /**
+   * Gives an included source its document's access to files, size so far, and depth of includes.
+   */
+  public void inherit(FileAccess access, long sizeSoFar, int depth) {
+    reachFilesBy(access);
+    limitDocumentSize();
+    countOtherText(sizeSoFar);
+    includeDepth = depth;
+  }
+
+  /** Returns how many includes lead to this source. */
+  public int includeDepth() {
+    return includeDepth;
+  }
+
   /** Something that reads a source to its end. */
   @FunctionalInterface
   public interface Pass {
@@ -128,11 +144,6 @@ public final class Source {
   /** Counts toward the document's size what came before this input, or is included in it. */
   public void countOtherText(long characters) {
     otherText += characters;
-  }
-
-  /** Returns the size of this input alone, up to the last line that was read. */
-  public long size() {
-    return size;
   }
 
   /** Returns the size of the document up to the last line that was read. */

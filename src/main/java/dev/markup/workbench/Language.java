@@ -1,6 +1,7 @@
 package dev.markup.workbench;
 
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** A language as it was built: its lexer, and the grammar that its parser was generated from. */
 public final class Language {
@@ -37,6 +39,17 @@ public final class Language {
       return new Language(reader);
     }
     throw new IllegalArgumentException(format.name() + " is read by a library, and has no grammar");
+  }
+
+  /** Returns the format whose grammar has a file's name, or else the default one. */
+  public static InputFormat formatOfGrammar(@Nullable String file) {
+    return Formats.INPUT.names().stream()
+        .map(Formats.INPUT::named)
+        .filter(
+            format ->
+                format.isProse() && file != null && file.endsWith(of(format).reader.grammarFile()))
+        .findFirst()
+        .orElse(Formats.INPUT.defaultFormat());
   }
 
   /** Returns the built grammar, which the build has shown to be free of errors. */

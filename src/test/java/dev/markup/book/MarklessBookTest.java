@@ -46,7 +46,7 @@ class MarklessBookTest {
 
   @Test
   void theSourceOfAQuoteLeansTowardIt() throws IOException {
-    String html = publish("html", "~ a\n| b\n~ c").html();
+    String html = publish("html", "~ a\n| b\n~ c\n\n| d").html();
     assertTrue(html.matches(".*text-align: left[^>]*>a<.*text-align: right[^>]*>c<.*"), html);
   }
 
@@ -71,5 +71,18 @@ class MarklessBookTest {
   private static Published publish(String format, String markless) throws IOException {
     return Published.of(
         format, Markup.reader("markless").readString(markless).tree(), Published.EXAMPLES);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Published.FORMATS)
+  void aFootnoteThatNothingRefersToIsStillShown(String format) throws IOException {
+    Published book = publish(format, "[4] Unmarked[5].\n[5] Marked.\n\nText.");
+    assertEquals(List.of("unused-definition"), book.codes());
+    assertTrue(book.content().matches("(?s).*Text.*Unmarked.*Marked.*"));
+  }
+
+  @Test
+  void aLinkCanRepeatAHeaderAsItWasTyped() throws IOException {
+    assertEquals(List.of(), publish("html", "# A -- b\n''c''(#a -- b)").codes());
   }
 }

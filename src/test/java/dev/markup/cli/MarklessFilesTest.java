@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarklessFilesTest extends InFolder {
@@ -130,5 +131,51 @@ class MarklessFilesTest extends InFolder {
     List<String> codes = run.rows().stream().map(row -> row.split(" ")[1]).distinct().toList();
     assertEquals(1, codes.size(), run.err());
     return codes.get(0);
+  }
+
+  @Test
+  void theLimitsDoNotStartAgainInABooksInclude() throws IOException {
+    write("b.mess", "! include c.mess");
+    write("c.mess", "==\n".repeat(500));
+    Path once = write("once.markup", "## include b.mess ##.");
+    Path often = write("often.markup", "## include b.mess ##.\n".repeat(9));
+    assertEquals("include-limit", onlyCode(Run.markup("check", once, "--max-include-depth", 1)));
+    assertEquals(
+        0,
+        Run.markup("check", once, "--max-include-depth", 2, "--max-document-size", 50_000)
+            .status());
+    assertEquals(
+        "document-size-limit", onlyCode(Run.markup("check", often, "--max-document-size", 50_000)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.mess,'[ source big.py ]\n[ source small.py ]'",
+    "a.markup,'## include big.py ##.\n## include small.py ##.'"
+  })
+  void aListingCountsOnce(String name, String text) throws IOException {
+    write("big.py", "x".repeat(60_000));
+    write("small.py", "y");
+    assertEquals(
+        new Run(0, "", ""), Run.markup("check", write(name, text), "--max-document-size", 100_000));
+  }
+
+  @Test
+  void whatABookFindsInAnIncludedFileIsQuotedAndPlacedThere() throws IOException {
+    write("b.mess", "! label first\n\nSee ''this''(#nowhere).");
+    Path input = write("a.mess", "# A\n! include b.mess");
+    Run run = Run.markup("check", input);
+    assertEquals(List.of("3 broken-anchor"), run.rows());
+    assertTrue(run.err().contains("3 | See ''this''"), run.err());
+    String xml = Run.markup(input, "--positions").out();
+    assertTrue(xml.contains("<p sourcepos=\"" + at("b.mess") + ":3:1-"), xml);
+    assertEquals(Run.markup(input).out(), Run.piping(xml, "-f", "xml").out());
+  }
+
+  @Test
+  void aGrammarsNameSaysItsLanguage() {
+    assertEquals(
+        new Run(0, "Grammar: clean\n", ""),
+        Run.markup("grammar", "check", "--grammar", "grammar/MarklessParser.g4"));
   }
 }

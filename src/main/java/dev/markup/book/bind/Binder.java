@@ -61,7 +61,9 @@ public final class Binder {
   public Book bind(Element root) {
     List<Manuscript> manuscripts = new ArrayList<>();
     for (Manuscript input : Manuscript.split(root)) {
-      manuscripts.add(new Manuscript(input.file(), gatherer.gather(input.blocks())));
+      List<Node> blocks = gatherer.gather(input.blocks());
+      blocks.addAll(notes.takeUnmarkedFootnotes());
+      manuscripts.add(new Manuscript(input.file(), blocks));
     }
     if (binding.options.contents() && !gatherer.hasSeenContents() && gatherer.hasSeenHeader()) {
       addContents(manuscripts);

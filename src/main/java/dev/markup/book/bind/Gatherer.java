@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first pass. It brings in what is included, applies the configuration, and takes out all that
@@ -31,9 +30,6 @@ final class Gatherer {
 
   /** How many definitions are open. They are known by their form, which a look would change. */
   private int openDefinitions;
-
-  /** The {@code note_def} just before the next node, if that is what stands there. */
-  private @Nullable Element previousNote;
 
   private boolean hasSeenContents;
   private boolean hasSeenHeader;
@@ -60,25 +56,13 @@ final class Gatherer {
   /** Returns what is left of the top-level blocks of a file. */
   List<Node> gather(List<Node> blocks) {
     List<Node> kept = new ArrayList<>(blocks.size());
-    for (Node block : blocks) {
+    for (Node block : Neighbours.settled(blocks)) {
       add(block, kept);
     }
     return Labels.placeAmong(kept);
   }
 
   private void add(Node node, List<Node> kept) {
-    Element note = previousNote;
-    if (note != null && Nodes.is(node, "label") && ((Element) node).children().isEmpty()) {
-      notes.label(note, ((Element) node).attribute("name").orElse(""));
-      return;
-    }
-    previousNote = null;
-    keep(node, kept);
-    boolean isNote = Nodes.is(node, "note_def") && ((Element) node).attribute("name").isPresent();
-    previousNote = isNote ? (Element) node : null;
-  }
-
-  private void keep(Node node, List<Node> kept) {
     if (!(node instanceof Element written)) {
       String text = repertoire.fit(node, unwritable);
       includes.count(text.length());
@@ -103,17 +87,8 @@ final class Gatherer {
     } else if (!isTakenAsDefinition(element)) {
       hasSeenContents |= element.tag().equals("toc");
       hasSeenHeader |= Tags.isHeader(element.tag());
-      turnAttributionTo(element, kept);
+      notes.noticeUse(element);
       kept.add(placed(element, written.tag()));
-    }
-  }
-
-  /** The source of a quote stands at the right below it, but at the left if it leads into it. */
-  private static void turnAttributionTo(Element next, List<Node> before) {
-    int last = before.size() - 1;
-    if (next.tag().equals("blockquote") && last >= 0 && Nodes.is(before.get(last), "attribution")) {
-      Element source = (Element) before.get(last);
-      before.set(last, source.withAttribute("to", source.attribute("to").orElse("left")));
     }
   }
 
@@ -127,7 +102,7 @@ final class Gatherer {
   private Element gatherInside(Element element) {
     List<Node> children = new ArrayList<>(element.children().size());
     Map<String, String> attributes = element.attributes();
-    for (Node child : element.children()) {
+    for (Node child : Neighbours.settled(element.children())) {
       if (child instanceof Element inner && isData(inner)) {
         attributes = withKeyedItems(attributes, inner);
       }

@@ -10,7 +10,6 @@ import dev.markup.read.Receiver;
 import dev.markup.read.TreeReader;
 import dev.markup.read.WholeText;
 import dev.markup.source.FileTree;
-import dev.markup.source.Reporter;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -71,33 +70,33 @@ final class Includes {
 
   private List<Node> read(Include include, UnaryOperator<List<Node>> pass) {
     String extension = FileTree.extension(include.path());
-    Optional<TreeReader> reader = readers.apply(extension);
-    Optional<List<Node>> blocks =
-        reader.isPresent()
-            ? files.document(include, extension, source -> pass.apply(parse(source, reader.get())))
-            : files
-                .listing(include, options)
-                .map(text -> pass.apply(listing(include, text, extension)));
-    return blocks.orElse(List.of());
+    return files
+        .document(include, extension, source -> pass.apply(parse(source, extension)))
+        .orElse(List.of());
   }
 
-  private List<Node> parse(Source source, TreeReader reader) throws IOException {
+  private List<Node> parse(Source source, String extension) throws IOException {
     List<Node> blocks = new ArrayList<>();
     Receiver receiver =
         (block, reporter) -> {
           reports.adopt(block.range(), reporter);
           blocks.add(block);
         };
+    TreeReader reader = readers.apply(extension).orElseGet(() -> listing(extension));
     source.read(() -> reader.read(source, options, receiver));
     return blocks;
   }
 
-  private List<Node> listing(Include include, WholeText text, String extension) {
-    Range range = text.all().range();
-    reports.adopt(range, Reporter.quoting(text.all(), include.listener()));
+  private static TreeReader listing(String extension) {
     Map<String, String> attributes =
         LANGUAGE.matcher(extension).matches() ? Map.of("language", extension) : Map.of();
-    Text content = new Text(String.join("\n", text.lines()).stripTrailing(), range);
-    return List.of(new Element("pre", attributes, List.of(content), range));
+    return (source, options, receiver) -> {
+      WholeText text = new WholeText(source);
+      Range range = text.all().range();
+      Text content = new Text(String.join("\n", text.lines()).stripTrailing(), range);
+      receiver.block(
+          new Element("pre", attributes, List.of(content), range),
+          source.findings().reporterFor(text.all()));
+    };
   }
 }

@@ -73,7 +73,7 @@ final class Labels {
     return untaken;
   }
 
-  private static Element named(Element element, List<String> names) {
+  static Element named(Element element, List<String> names) {
     return names.isEmpty()
         ? element
         : element.withAttribute(

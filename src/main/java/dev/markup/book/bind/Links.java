@@ -122,7 +122,9 @@ final class Links {
               .anchors
               .written(name)
               .or(() -> find(use, name, true))
-              .or(() -> binding.anchors.withId(name)));
+              .or(() -> binding.anchors.withId(name))
+              // In Markless, a header that is typed with -- holds a dash.
+              .or(() -> find(use, name.replace("---", "—").replace("--", "–"), true)));
     } else if (start.isEmpty()) {
       pointOutside(use, url);
     } else if (name.isEmpty()) {
@@ -169,7 +171,7 @@ final class Links {
               + " and of another"
               + Faults.at(rival)
               + "; the link goes to the first",
-          "give the one that you mean a \\label{name}, and link to that",
+          "give the one that you mean a label, and link to that",
           use.range);
     }
     return match.map(Targets.Match::anchor);
@@ -185,7 +187,7 @@ final class Links {
         Code.BROKEN_ANCHOR,
         "no id, label or header matches " + Wording.quoted(url),
         binding.faults.suggest(
-            binding.anchors::ids, name, "add a \\label{name} where the link should lead"),
+            binding.anchors::ids, name, "add a label where the link should lead"),
         use.range);
     // The page around a fragment may have it.
     if (binding.isFragment() && binding.medium == Medium.HTML) {

@@ -5,11 +5,15 @@ import dev.markup.book.Note;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
+import dev.markup.tree.Node;
 import dev.markup.tree.Range;
+import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers notes as they are marked. Their text is set later, so notes in notes come last. */
@@ -19,12 +23,19 @@ final class Notes {
   private final Defined<Named> defined = new Defined<>();
   private final Defined<Named> labelled = new Defined<>();
   private final List<Numbered> numbered = new ArrayList<>();
+
+  /** The numbered lines of text among the current input's notes, and what may refer to them. */
+  private final Set<Named> footnotes = new LinkedHashSet<>();
+
+  private final List<Element> uses = new ArrayList<>();
+
   private @Nullable Numbered current;
 
   /** A note that is written elsewhere. */
   private static final class Named {
     final Element definition;
     @Nullable Numbered numbered;
+    boolean isParagraph;
 
     Named(Element definition) {
       this.definition = definition;
@@ -55,7 +66,15 @@ final class Notes {
     if (definition.attribute("name").isEmpty()) {
       return false;
     }
-    Named earlier = defined.add(definition.range(), nameOf(definition), new Named(definition));
+    Named named = new Named(definition);
+    Labels.of(definition)
+        .forEach(label -> labelled.add(definition.range(), Nodes.key(label), named));
+    Named earlier = defined.add(definition.range(), nameOf(definition), named);
+    if (earlier == null
+        && isNumber(nameOf(definition))
+        && definition.children().stream().noneMatch(Meaning::isBlock)) {
+      footnotes.add(named);
+    }
     if (earlier != null && !earlier.definition.equals(definition)) {
       binding.faults.report(
           Code.CONFLICTING_DEFINITION,
@@ -67,14 +86,6 @@ final class Notes {
           definition.range());
     }
     return true;
-  }
-
-  /** Gives a {@code note_def} that has been taken one more name. */
-  void label(Element definition, String label) {
-    Named named = defined.find(definition.range(), nameOf(definition));
-    if (named != null) {
-      labelled.add(definition.range(), Nodes.key(label), named);
-    }
   }
 
   /**
@@ -89,6 +100,37 @@ final class Notes {
         .map(
             named ->
                 new Element("note_ref", Map.of("name", nameOf(named.definition)), List.of(), link));
+  }
+
+  /** Takes any element of the current input, in case it refers to a note. */
+  void noticeUse(Element element) {
+    if (element.tag().equals("note_ref")
+        || (element.tag().equals("span") && element.attribute("href").isPresent())) {
+      uses.add(element);
+    }
+  }
+
+  /**
+   * Returns the current input's unmarked footnotes as paragraphs: Markless shows every footnote.
+   */
+  List<Node> takeUnmarkedFootnotes() {
+    for (Element use : uses) {
+      Optional<Element> reference =
+          use.tag().equals("span")
+              ? referenceFor(use.attribute("href").orElse(""), use.range())
+              : Optional.of(use);
+      reference.ifPresent(found -> footnotes.remove(defined.find(found.range(), nameOf(found))));
+    }
+    List<Node> paragraphs = new ArrayList<>();
+    for (Named footnote : footnotes) {
+      footnote.isParagraph = true;
+      List<Node> content = new ArrayList<>(footnote.definition.children());
+      content.add(0, Text.of("[" + nameOf(footnote.definition) + "] "));
+      paragraphs.add(footnote.definition.withTag("p").withChildren(content));
+    }
+    footnotes.clear();
+    uses.clear();
+    return paragraphs;
   }
 
   /** Returns the mark of a note that is written in place. */
@@ -131,7 +173,11 @@ final class Notes {
       if (named.numbered == null) {
         binding.faults.report(
             Code.UNUSED_DEFINITION,
-            "nothing refers to " + describe(named.definition) + ", so it is not published",
+            "nothing refers to "
+                + describe(named.definition)
+                + (named.isParagraph
+                    ? ", so it is a paragraph at the end of its input"
+                    : ", so it is not published"),
             "refer to it, or remove it",
             named.definition.range());
       }
@@ -169,9 +215,11 @@ final class Notes {
         fix,
         reference.range());
     String name = nameOf(reference);
-    // Markless has only numbers for names, and writes them without Markdown's caret.
-    String caret = name.chars().allMatch(Character::isDigit) ? "" : "^";
-    return new Inline.Words("[" + caret + name + "]", reference.range());
+    return new Inline.Words((isNumber(name) ? "[" : "[^") + name + "]", reference.range());
+  }
+
+  private static boolean isNumber(String name) {
+    return name.chars().allMatch(Character::isDigit);
   }
 
   private static String describe(Element note) {

@@ -133,7 +133,7 @@ final class Pictures {
   }
 
   private Inline link(Attributes own, String source, Inline.Words text, String reason) {
-    warn(reason + ", so it is a link", text.range());
+    warn(reason + ", so it is only referred to", text.range());
     List<Part> link = new ArrayList<>();
     spans.addLinkTo(source, own, () -> List.of(text), text.range(), link);
     return (Inline) link.get(0);
@@ -143,7 +143,7 @@ final class Pictures {
     binding.faults.report(
         Code.UNEMBEDDED_MEDIA,
         message,
-        "to show a picture, keep it in a file beside the chapter",
+        "a book holds only images that are in files beside its chapters",
         range);
   }
 

@@ -46,7 +46,7 @@ final class BlockScanner {
           switch (lead.directive()) {
             case BLOCKQUOTE -> open(lead, BAR, 0, cursor);
             case LEFT_ALIGN, RIGHT_ALIGN, CENTER, JUSTIFY -> open(lead, ALIGN, 0, cursor);
-            case ORDERED_LIST -> open(lead, NUMBER, 0, cursor);
+            case ORDERED_LIST -> numberedItem(lead, cursor);
             case UNORDERED_LIST -> open(lead, DASH, 0, cursor);
             case BLOCKQUOTE_HEADER -> quoteHeader(lead, cursor);
             case COMMENT -> false;
@@ -67,13 +67,23 @@ final class BlockScanner {
     return isOpened;
   }
 
+  private boolean numberedItem(Lead lead, Cursor cursor) {
+    int fractionEnd = cursor.afterDigits(lead.length());
+    if (cursor.peek(lead.length() - 1) == '.'
+        && fractionEnd > lead.length()
+        && cursor.peek(fractionEnd) != '.') {
+      reading.faults.decimalAsItem(cursor.look(fractionEnd));
+    }
+    return open(lead, NUMBER, 0, cursor);
+  }
+
   /** Returns whether the quote's body starts on the same line. */
   private boolean quoteHeader(Lead lead, Cursor cursor) {
     int start = cursor.index();
     tokens.add(TILDE, cursor.take(lead.length()));
     spans.scanToQuote(cursor);
     spans.end();
-    containers.noteBlock();
+    reading.followsBlock = true;
     int column = Character.codePointCount(cursor.line(), start, cursor.index());
     return !cursor.seesNothing() && open(Lead.at(cursor, reading.dialect), BAR, column, cursor);
   }
@@ -82,7 +92,7 @@ final class BlockScanner {
     if (lead.directive() == Directive.INSTRUCTION && instructions.obey(cursor.copy())) {
       return;
     }
-    containers.noteBlock();
+    reading.followsBlock = true;
     switch (lead.directive()) {
       case HEADER -> oneLine(HASHES, lead, cursor);
       case FOOTNOTE -> oneLine(MarklessParser.FOOTNOTE, lead, cursor);

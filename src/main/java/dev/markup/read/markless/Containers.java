@@ -19,8 +19,6 @@ final class Containers {
   /** The kind of list that is still open after its item has been closed. */
   private @Nullable Directive listBetweenItems;
 
-  private boolean innermostHasBlock;
-
   /**
    * A block of blocks. Its later lines start with some spaces and, unless it is an item, its
    * marker.
@@ -47,15 +45,6 @@ final class Containers {
 
   boolean isAtTopLevel() {
     return open.isEmpty() && listBetweenItems == null;
-  }
-
-  /** Returns whether a block stands before the current place, at its level. */
-  boolean followsBlock() {
-    return innermostHasBlock;
-  }
-
-  void noteBlock() {
-    innermostHasBlock = true;
   }
 
   /** Moves past the prefixes that a line has, and returns how many containers it goes on with. */
@@ -94,7 +83,7 @@ final class Containers {
     while (open.size() > level) {
       Container closed = open.remove(open.size() - 1);
       tokens.addEnd(DEDENT);
-      noteBlock();
+      reading.followsBlock = true;
       if (closed.isItem() && open.size() == level && closed.directive == next) {
         listBetweenItems = next;
       } else if (closed.isItem()) {
@@ -121,7 +110,7 @@ final class Containers {
     tokens.addEnd(INDENT);
     open.add(new Container(lead.directive(), isItem ? lead.length() : column));
     listBetweenItems = null;
-    innermostHasBlock = false;
+    reading.followsBlock = false;
     return true;
   }
 

@@ -3,7 +3,6 @@ package dev.markup.read.markless;
 import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
-import dev.markup.source.Source;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -66,6 +65,11 @@ final class Cursor extends LineCursor {
   /** Returns whether a character is white space of any kind. */
   static boolean isGap(int c) {
     return c == '\t' || c == ZERO_WIDTH_SPACE || Character.isSpaceChar(c);
+  }
+
+  /** Returns whether a character is a letter of a script with capitals, which has spaces too. */
+  static boolean isCased(int c) {
+    return Character.isLowerCase(c) || Character.isUpperCase(c);
   }
 
   /** Returns whether only white space is left. */
@@ -133,10 +137,5 @@ final class Cursor extends LineCursor {
     var last = Objects.requireNonNull(typed.floorEntry(index + Math.max(0, length - 1)));
     return new Passage(
         first.getValue(), index - first.getKey(), last.getValue(), index + length - last.getKey());
-  }
-
-  /** Files that were joined with cat have a byte-order mark where each began. */
-  private static int startOf(Line line) {
-    return line.length() > 0 && line.charAt(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.markup.read.markless;
 
 import static dev.markup.read.TreeParts.element;
 
+import dev.markup.read.WholeText;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
 import dev.markup.tree.Element;
@@ -52,7 +53,7 @@ final class Embed {
       if (parameter == null) {
         reading.faults.unknownParameter(setting, type, known.keySet());
       } else if (parameter.takes(setting.value())) {
-        given.put(parameter, setting);
+        Optional.ofNullable(given.put(parameter, setting)).ifPresent(reading.faults::overridden);
       } else {
         reading.faults.badValue(setting, parameter.expected);
       }
@@ -86,11 +87,11 @@ final class Embed {
 
   private List<Node> source() {
     List<Node> blocks = new ArrayList<>();
-    Optional<List<Line>> lines = encoding().flatMap(charset -> reading.listing(target, charset));
-    if (lines.isPresent()) {
-      List<Node> text = excerpt(lines.get());
+    Optional<Text> text =
+        encoding().flatMap(charset -> reading.excerpt(target, charset, this::shownOf));
+    if (text.isPresent()) {
       given.keySet().removeAll(Set.of(Parameter.START, Parameter.END, Parameter.ENCODING));
-      blocks.add(new Element("pre", attributes(), text, range));
+      blocks.add(new Element("pre", attributes(), List.of(text.get()), range));
     }
     blocks.addAll(captions);
     return blocks;
@@ -106,22 +107,18 @@ final class Embed {
     }
   }
 
-  private List<Node> excerpt(List<Line> lines) {
+  private Text shownOf(WholeText file) {
+    List<Line> lines = file.lines();
     int start = number(Parameter.START, 0);
     Setting last = given.get(Parameter.END);
     int offset = last != null && last.value().startsWith("+") ? start : 0;
     int end = Math.min(offset + number(Parameter.END, lines.size()), lines.size());
     if (start >= end) {
       reading.faults.emptyExcerpt(target, lines.size());
-      return List.of();
+      return Text.of("");
     }
-    Text text =
-        Spelling.verbatim(
-            lines.subList(start, end).stream()
-                .map(line -> line.passage(0, line.length()))
-                .toList());
-    reading.count(text.text());
-    return List.of(text);
+    return Spelling.verbatim(
+        lines.subList(start, end).stream().map(line -> line.passage(0, line.length())).toList());
   }
 
   private int number(Parameter parameter, int otherwise) {

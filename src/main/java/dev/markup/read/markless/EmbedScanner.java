@@ -89,14 +89,19 @@ final class EmbedScanner {
       fields.add(inside.takeField(at));
       inside.skip(1);
     }
-    if (fields.isEmpty()) {
-      Matcher bare = BARE_PARAMETER.matcher(inside.line());
-      bare.region(inside.index(), inside.index() + inside.remaining());
-      while (bare.find()) {
-        fields.add(inside.takeField(bare.start() - inside.index()));
-      }
-    }
     fields.add(inside.takeField(inside.remaining()));
+    fields.addAll(0, splitAtBareParameters(fields.remove(0)));
+    return fields;
+  }
+
+  private static List<Cursor> splitAtBareParameters(Cursor head) {
+    List<Cursor> fields = new ArrayList<>();
+    Matcher bare =
+        BARE_PARAMETER.matcher(head.line()).region(head.index(), head.index() + head.remaining());
+    while (bare.find()) {
+      fields.add(head.takeField(Math.max(0, bare.start() - head.index())));
+    }
+    fields.add(head.takeField(head.remaining()));
     return fields;
   }
 

@@ -3,19 +3,23 @@ package dev.markup.read.markless;
 import static dev.markup.read.Wording.quoted;
 
 import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.diagnostic.Severity;
 import dev.markup.read.Nearest;
 import dev.markup.read.NestingLimit;
 import dev.markup.read.Wording;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** Words what is wrong or doubtful in a Markless document. */
 final class Faults {
-  private static final int LONGEST_SHOWN = 60;
 
   private final Findings findings;
   private final int depthLimit;
+  private @Nullable Diagnostic last;
+  private boolean hasToldOfJoinedWords;
 
   Faults(Findings findings, int depthLimit) {
     this.findings = findings;
@@ -23,7 +27,20 @@ final class Faults {
   }
 
   void report(Code code, Passage place, String message, String fix) {
-    findings.add(place.diagnostic(code, message, fix));
+    Diagnostic found = place.diagnostic(code, message, fix);
+    if (!repeatsLast(found)) {
+      findings.add(found);
+    }
+    last = found;
+  }
+
+  /** The same doubt along a line, or in line after line, has one cause. */
+  private boolean repeatsLast(Diagnostic found) {
+    return last != null
+        && found.severity() == Severity.WARNING
+        && found.code() != Code.WARN_INSTRUCTION
+        && found.message().equals(last.message())
+        && Math.abs(found.range().line() - last.range().line()) <= 1;
   }
 
   void tooDeep(Passage opener) {
@@ -88,9 +105,60 @@ final class Faults {
         "remove the blank, or write \\\\ for a backslash");
   }
 
+  void backslashBeforeLetter(Passage escape) {
+    report(
+        Code.STRAY_BACKSLASH,
+        escape,
+        "a letter needs no backslash, so this one is left out",
+        "write \\\\ for a backslash, in ``code`` too");
+  }
+
+  void joinedWords(Passage lineEnd) {
+    if (!hasToldOfJoinedWords) {
+      report(
+          Code.JOINED_WORDS,
+          lineEnd,
+          "the line break is hidden and no space ends this line, so two words run together, here and later",
+          "end the line with a space, or with \\ if they are one word");
+    }
+    hasToldOfJoinedWords = true;
+  }
+
+  void decimalAsItem(Passage marker) {
+    report(
+        Code.DOUBTFUL_ITEM,
+        marker,
+        "this starts a list item, though it looks like a decimal number",
+        "for a number write \\ before its dot, and for an item put a space after the dot");
+  }
+
+  void crossed(Passage delimiter) {
+    report(
+        Code.UNPAIRED_DELIMITER,
+        delimiter,
+        shown(Spelling.joined(delimiter)) + " does not close the one before it, so both are text",
+        "close what is open between them, give a compound its (options), or write \\ before it");
+  }
+
+  void urlTakesPunctuation(Passage url) {
+    report(
+        Code.DOUBTFUL_URL,
+        url,
+        "the punctuation at the end of this URL is part of it",
+        "put \\ before that, if it belongs to the sentence");
+  }
+
+  void overridden(Setting parameter) {
+    report(
+        Code.BAD_VALUE,
+        parameter.place(),
+        shown(parameter.text()) + " is left out, since it is given again",
+        "remove one of them");
+  }
+
   void cutUrl(Passage next) {
     report(
-        Code.CUT_URL,
+        Code.DOUBTFUL_URL,
         next,
         "a URL cannot hold " + shown(next.text()) + ", so it ends before that",
         "write ''text''(link URL) instead");
@@ -98,7 +166,7 @@ final class Faults {
 
   void cutLink(Passage option) {
     report(
-        Code.CUT_URL,
+        Code.DOUBTFUL_URL,
         option,
         "the first ) ends the options, so this link has a ( without one",
         "write \\) inside a link");
@@ -134,7 +202,7 @@ final class Faults {
         Code.BAD_ENCODING,
         parameter.place(),
         "there is no encoding " + shown(parameter.value()),
-        "name one such as utf-8 or windows-1252");
+        "name one such as utf-8, iso-8859-1 or windows-1252");
   }
 
   /** Reports a word that is none of those that can stand in its place. */
@@ -151,7 +219,7 @@ final class Faults {
         Nearest.among(likely, option.text(), 2)
             .map(Wording::suggestion)
             .orElse(
-                "write link before a path; if this is ordinary text, write \\( for its parenthesis"));
+                "put commas between options, link before a path, and \\ before a comma in a link; for ordinary text, write \\("));
   }
 
   void unknownParameter(Setting parameter, String type, Collection<String> known) {
@@ -191,8 +259,6 @@ final class Faults {
   }
 
   private static String shown(String text) {
-    boolean isLong = text.codePointCount(0, text.length()) > LONGEST_SHOWN;
-    return quoted(
-        isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "…" : text);
+    return quoted(Wording.shortened(text));
   }
 }

@@ -80,7 +80,12 @@ final class Instructions {
 
   private boolean set(Passage head, Passage line, Cursor cursor) {
     Passage variable = cursor.takeWord();
-    if (!VARIABLES.contains(Spelling.keyword(variable))) {
+    if (Spelling.keyword(variable).equals("title")) {
+      return refuse(
+          variable,
+          "Markless has no variable for a title",
+          "a book takes its first header, or the title in markup.toml");
+    } else if (!VARIABLES.contains(Spelling.keyword(variable))) {
       faults.unknown(Code.BAD_INSTRUCTION, "variable", variable, VARIABLES);
       return false;
     } else if (!sees("a value", head.through(variable), cursor)) {
@@ -107,16 +112,14 @@ final class Instructions {
 
   private boolean include(Passage head, Cursor cursor) {
     Reading.Included included = reading.include(cursor.text(), containers.depth());
-    if (!included.blocks().isEmpty()) {
-      containers.noteBlock();
-    }
+
     tokens.add(INCLUDE, head).attach(included);
     tokens.add(VALUE, cursor.text());
     return true;
   }
 
   private boolean label(Passage head, Cursor cursor) {
-    if (!containers.followsBlock()) {
+    if (!reading.followsBlock) {
       return refuse(
           head,
           "no block stands before this label at its level",
@@ -128,7 +131,7 @@ final class Instructions {
   }
 
   private boolean raw(Passage head, Cursor cursor) {
-    containers.noteBlock();
+    reading.followsBlock = true;
     tokens.add(RAW, head);
     tokens.add(NAME, cursor.takeWord());
     tokens.add(VALUE, cursor.text());

@@ -3,6 +3,8 @@ package dev.markup.read.markless;
 import dev.markup.read.SourceToken;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +81,18 @@ final class Openers {
     }
   }
 
+  /**
+   * Leaves all as text. Of two alike that are both open, the second was probably meant to close.
+   */
   void abandonAll() {
-    open.clear();
+    Set<Pair> seen = EnumSet.noneOf(Pair.class);
+    while (!open.isEmpty()) {
+      Opener opener = open.removeLast();
+      if (opener.pair.closesWithItsOpener() && !seen.add(opener.pair)) {
+        reading.faults.crossed(opener.token.passage());
+        open.clear();
+      }
+    }
     hasPassedLimit = false;
   }
 }

@@ -60,4 +60,9 @@ enum Pair {
     }
     return null;
   }
+
+  /** Returns whether the signs of its opener close it, and mean nothing else. */
+  boolean closesWithItsOpener() {
+    return this != QUOTED && closer.startsWith(opener);
+  }
 }

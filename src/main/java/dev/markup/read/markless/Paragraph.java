@@ -15,6 +15,7 @@ final class Paragraph {
   private final Reading reading;
   private final SpanScanner spans;
   private int indentation;
+  private boolean endsInWord;
 
   /** The blanks, if any, that end its latest line. It is null while no paragraph is open. */
   private @Nullable Passage lineEnd;
@@ -52,6 +53,8 @@ final class Paragraph {
     } else if (lineEnd.length() > 0) {
       // With the break hidden, only these blanks keep two words apart.
       tokens.add(TEXT, lineEnd);
+    } else if (endsInWord && Cursor.isCased(cursor.peek(0))) {
+      reading.faults.joinedWords(lineEnd);
     }
     scan(cursor);
     return true;
@@ -73,6 +76,8 @@ final class Paragraph {
     } else if (lead.isText() && lead.length() > 0) {
       reading.faults.markerWithoutSpace(cursor.look(lead.length()));
     }
+    int last = cursor.peek(cursor.remaining() - 1);
+    endsInWord = Cursor.isCased(last) || ".,;:!?".indexOf(last) >= 0;
     spans.scan(cursor);
     lineEnd = cursor.take(cursor.remaining());
   }

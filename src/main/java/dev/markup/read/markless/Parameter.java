@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 
 /** The parameters of embeds, other than the caption. */
 enum Parameter {
-  FLOAT("(?i)left|right", "left or right", "image video audio"),
-  WIDTH(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio"),
-  HEIGHT(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio"),
+  FLOAT("(?i)left|right", "left or right", "image video audio source"),
+  WIDTH(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio source"),
+  HEIGHT(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio source"),
   DESCRIPTION(".++", "some text", "image video audio"),
   LOOP("", "no value", "video audio"),
   AUTOPLAY("", "no value", "video audio"),

@@ -8,22 +8,27 @@ import dev.markup.read.IncludedFiles;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.Receiver;
 import dev.markup.read.WholeText;
-import dev.markup.source.Line;
 import dev.markup.source.Passage;
 import dev.markup.source.Reporter;
 import dev.markup.source.Source;
 import dev.markup.tree.Node;
+import dev.markup.tree.Text;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 
 /** The reading of one file, which starts another for each file that it includes. */
 final class Reading {
+  /** What a block adds to the size each time that it is included, since it is copied. */
+  private static final int COST_OF_BLOCK = 32;
+
   final Source source;
   final Faults faults;
 
@@ -33,14 +38,17 @@ final class Reading {
   /** What the instructions so far have set, in this file and in all that came before. */
   Dialect dialect = Dialect.STANDARD;
 
+  /** Whether a block stands before the current place at its level, for a label to name. */
+  boolean followsBlock;
+
   private final ReadOptions options;
   private final IncludedFiles<Included> files;
 
-  /** A file's blocks, and the dialect that it leaves behind. */
-  record Included(List<Node> blocks, Dialect dialect) {}
+  /** A file's blocks, and the state that it leaves behind. */
+  record Included(List<Node> blocks, Dialect dialect, boolean followsBlock) {}
 
   Reading(Source source, ReadOptions options) {
-    this(source, options, new IncludedFiles<>(source.files(), options), 0);
+    this(source, options, new IncludedFiles<>(source, options), 0);
   }
 
   private Reading(
@@ -65,47 +73,49 @@ final class Reading {
 
   /** Reads a file as if its lines stood in place of the instruction. */
   Included include(Passage path, int depth) {
-    long sizeBefore = files.size();
-    Optional<Included> included =
-        files.document(
-            request(Spelling.joined(path), path, UnaryOperator.identity()),
-            List.of(dialect, depth),
-            inner -> readIncluded(inner, depth));
-    included.ifPresent(
-        found -> {
-          dialect = found.dialect;
-          source.countOtherText(files.size() - sizeBefore);
-        });
-    return included.orElse(new Included(List.of(), dialect));
+    Include request = request(Spelling.joined(path), path, UnaryOperator.identity());
+    List<Object> context = List.of(dialect, followsBlock, depth);
+    Included included =
+        counted(() -> files.document(request, context, inner -> readIncluded(inner, depth)))
+            .orElse(new Included(List.of(), dialect, followsBlock));
+    dialect = included.dialect;
+    followsBlock = included.followsBlock;
+    return included;
   }
 
-  /** Returns the lines of a source embed's file. */
-  Optional<List<Line>> listing(Passage target, Charset encoding) {
+  /** Returns the part of a file that a source embed shows. */
+  Optional<Text> excerpt(Passage target, Charset encoding, Function<WholeText, Text> part) {
     UnaryOperator<Diagnostic> advice =
         found ->
             found.code() == Code.BAD_ENCODING
                 ? found.withFix(
                     "give the embed the file's encoding, as in \"encoding windows-1252\"")
                 : found;
-    return files
-        .listing(
-            request(Spelling.unescaped(target), target, advice), options.withEncoding(encoding))
-        .map(WholeText::lines);
+    Include request = request(Spelling.unescaped(target), target, advice);
+    return counted(() -> files.excerpt(request, options.withEncoding(encoding), part));
   }
 
-  /** Counts the part of a listing that is shown toward the size of the document. */
-  void count(String shown) {
-    files.count(shown.length());
-    source.countOtherText(shown.length());
+  /** Counts what is taken in toward the size of this file's document too. */
+  private <T> Optional<T> counted(Supplier<Optional<T>> takingIn) {
+    long sizeBefore = files.size();
+    Optional<T> taken = takingIn.get();
+    source.countOtherText(taken.isPresent() ? files.size() - sizeBefore : 0);
+    return taken;
   }
 
   private Included readIncluded(Source inner, int depth) throws IOException {
     Reading reading = new Reading(inner, options, files, depth);
     reading.dialect = dialect;
+    reading.followsBlock = followsBlock;
     List<Node> blocks = new ArrayList<>();
-    inner.read(() -> reading.run((block, reporter) -> blocks.add(block)));
-    files.count(inner.size());
-    return new Included(blocks, reading.dialect);
+    Receiver receiver =
+        (block, reporter) -> {
+          source.findings().adopt(block.range(), reporter);
+          blocks.add(block);
+        };
+    inner.read(() -> reading.run(receiver));
+    inner.countOtherText((long) blocks.size() * COST_OF_BLOCK);
+    return new Included(blocks, reading.dialect, reading.followsBlock);
   }
 
   private Include request(String path, Passage place, UnaryOperator<Diagnostic> reworded) {

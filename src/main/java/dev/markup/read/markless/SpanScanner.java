@@ -14,6 +14,7 @@ import static dev.markup.read.markless.MarklessParser.URL;
 
 import dev.markup.read.LineCursor;
 import dev.markup.read.TokenQueue;
+import dev.markup.source.Passage;
 
 /**
  * Finds the inline directives. The cursor stays at the start of the ordinary text that is not yet
@@ -91,6 +92,8 @@ final class SpanScanner {
     addText(cursor, at);
     if (endsLine && reading.dialect.showsLineBreaks()) {
       reading.faults.blankAfterBackslash(cursor.look(2));
+    } else if (Character.isLetter(cursor.peek(1)) && !cursor.sees(Pair.SUBTEXT.opener, 1)) {
+      reading.faults.backslashBeforeLetter(cursor.look(2));
     }
     tokens.add(ESCAPE, cursor.take(1 + Character.charCount(cursor.peekCodePoint(1))));
     return 0;
@@ -182,9 +185,13 @@ final class SpanScanner {
     if (end <= colon + "://".length()) {
       return colon + 1;
     }
-    add(URL, cursor, start, end);
+    addText(cursor, start);
+    boolean endsInPunctuation = Urls.endsInPunctuation(cursor, end - start);
+    Passage url = tokens.add(URL, cursor.take(end - start)).passage();
     if (Urls.seemsCutAt(cursor.peek(0))) {
       reading.faults.cutUrl(cursor.look(1));
+    } else if (endsInPunctuation) {
+      reading.faults.urlTakesPunctuation(url);
     }
     return 0;
   }

@@ -30,14 +30,23 @@ final class Urls {
       if (holder != null && parentheses <= 0 && closes(holder, cursor, at)) {
         break;
       }
-      parentheses += cursor.peek(at) == '(' ? 1 : cursor.peek(at) == ')' ? -1 : 0;
+      parentheses += nesting(cursor.peek(at));
     }
     return at;
   }
 
+  /** Returns whether the URL at the cursor ends in what was probably meant for the sentence. */
+  static boolean endsInPunctuation(Cursor cursor, int length) {
+    int parentheses = 0;
+    for (int at = 0; at < length; at++) {
+      parentheses += nesting(cursor.peek(at));
+    }
+    return parentheses < 0 || ".,;:!?".indexOf(cursor.peek(length - 1)) >= 0;
+  }
+
   /** Returns whether the character after a URL was probably meant to be part of it. */
   static boolean seemsCutAt(int c) {
-    return c == '~' || Character.isLowerCase(c) || Character.isUpperCase(c);
+    return c == '~' || Cursor.isCased(c);
   }
 
   /**
@@ -47,6 +56,10 @@ final class Urls {
     int next = cursor.peek(at + holder.closer.length());
     boolean pathGoesOn = isAlphanumeric(next) || (next == '/' && holder == Pair.ITALIC);
     return cursor.sees(holder.closer, at) && (holder == Pair.COMPOUND || !pathGoesOn);
+  }
+
+  private static int nesting(int c) {
+    return c == '(' ? 1 : c == ')' ? -1 : 0;
   }
 
   private static boolean isInScheme(int c) {

@@ -3,7 +3,6 @@ package dev.markup.read.markup;
 import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
-import dev.markup.source.Source;
 
 /** A place in a line. It starts after the indentation, and ends before the trailing white space. */
 final class Cursor extends LineCursor {
@@ -11,9 +10,7 @@ final class Cursor extends LineCursor {
   private boolean narrowed;
 
   Cursor(Line line) {
-    super(line, 0, Syntax.endOfText(line));
-    // Files that were joined with cat have a byte-order mark where each began.
-    index = peek(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
+    super(line, startOf(line), Syntax.endOfText(line));
     long columns = 0;
     for (; Syntax.isSpace(peek(0)); index++) {
       columns += peek(0) == '\t' ? Syntax.TAB_WIDTH : 1;

@@ -17,12 +17,12 @@ import static dev.markup.diagnostic.Code.UNINDENTED_LIST;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.NestingLimit;
+import dev.markup.read.Wording;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
 
 /** Words Markup's diagnostics. */
 final class Faults {
-  private static final int LONGEST_QUOTE = 40;
 
   private final Findings findings;
   private final int depthLimit;
@@ -237,8 +237,6 @@ final class Faults {
 
   private static String quote(Passage passage) {
     String text = passage.text();
-    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+    return Wording.shortened(text);
   }
 }

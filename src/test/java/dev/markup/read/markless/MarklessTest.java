@@ -1,6 +1,7 @@
 package dev.markup.read.markless;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.Document;
@@ -61,11 +62,12 @@ class MarklessTest {
   @ValueSource(
       strings = {
         "**", "''", "\"", "v(", "^(", "<-", "//__", "\"(", "''(", "\"a\" ", "[", "[1", "-", "a:",
-        "a://b ", "\\\\", "\\\n", "a\n", "\n", "1", "#", "- a\n", "**a\n"
+        "a://b ", "\\\\", "\\\n", "a\n", "\n", "1", "#", "- a\n", "**a\n", "\ta\n", "\\a"
       })
   void aLongRunIsReadToItsEnd(String unit) {
     Document document = read(unit.repeat(MANY) + " end");
-    assertEquals(List.of(), document.diagnostics());
+    assertFalse(document.hasErrors());
+    assertTrue(document.diagnostics().size() <= 1, document.diagnostics()::toString);
     assertTrue(document.tree().text().endsWith("end"));
   }
 

@@ -1,0 +1,1 @@
+<body><p>We were</p><ol><li value="2"><p>5 miles off.</p></li></ol><p>Open <code>C:Users</code> but not v(this).</p><p>(See <url>https://example.org/a)</url> and</p><p><url>https://example.org.</url> But <url>https://example.org</url>.</p><p>**The ''Petrel'' sailed**</p><embed type="image" src="a.png" description="two"/></body>
