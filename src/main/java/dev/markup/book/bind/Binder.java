@@ -61,9 +61,7 @@ public final class Binder {
   public Book bind(Element root) {
     List<Manuscript> manuscripts = new ArrayList<>();
     for (Manuscript input : Manuscript.split(root)) {
-      List<Node> blocks = gatherer.gather(input.blocks());
-      blocks.addAll(notes.takeUnmarkedFootnotes());
-      manuscripts.add(new Manuscript(input.file(), blocks));
+      manuscripts.add(new Manuscript(input.file(), gatherer.gatherInput(input.blocks())));
     }
     if (binding.options.contents() && !gatherer.hasSeenContents() && gatherer.hasSeenHeader()) {
       addContents(manuscripts);

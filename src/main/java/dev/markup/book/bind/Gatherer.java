@@ -22,6 +22,7 @@ final class Gatherer {
   private final Includes includes;
   private final Links links;
   private final Notes notes;
+  private final UnmarkedFootnotes unmarked;
   private final MetadataReader metadata;
   private final Repertoire repertoire;
   private final Reporter unwritable;
@@ -40,6 +41,7 @@ final class Gatherer {
     this.tags = new ConfiguredTags(binding);
     this.links = links;
     this.notes = notes;
+    this.unmarked = new UnmarkedFootnotes(notes);
     this.metadata = metadata;
     this.repertoire = Binding.repertoire(binding.medium);
     this.unwritable = binding.medium == Medium.CHECK ? ofOneFormat -> {} : binding.faults;
@@ -53,8 +55,14 @@ final class Gatherer {
     return hasSeenHeader;
   }
 
-  /** Returns what is left of the top-level blocks of a file. */
-  List<Node> gather(List<Node> blocks) {
+  /** Returns what is left of the top-level blocks of an input. */
+  List<Node> gatherInput(List<Node> blocks) {
+    List<Node> kept = gather(blocks);
+    kept.addAll(unmarked.take());
+    return kept;
+  }
+
+  private List<Node> gather(List<Node> blocks) {
     List<Node> kept = new ArrayList<>(blocks.size());
     for (Node block : Neighbours.settled(blocks)) {
       add(block, kept);
@@ -80,6 +88,7 @@ final class Gatherer {
     element = gatherInside(element);
     nesting = outer;
     openDefinitions -= definitions;
+    unmarked.notice(element);
     if (element.tag().equals("include")) {
       kept.addAll(includes.read(element, nesting, this::gather));
     } else if (element.tag().equals("metadata")) {
@@ -87,7 +96,7 @@ final class Gatherer {
     } else if (!isTakenAsDefinition(element)) {
       hasSeenContents |= element.tag().equals("toc");
       hasSeenHeader |= Tags.isHeader(element.tag());
-      notes.noticeUse(element);
+
       kept.add(placed(element, written.tag()));
     }
   }

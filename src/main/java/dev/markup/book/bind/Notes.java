@@ -5,15 +5,11 @@ import dev.markup.book.Note;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
-import dev.markup.tree.Node;
 import dev.markup.tree.Range;
-import dev.markup.tree.Text;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers notes as they are marked. Their text is set later, so notes in notes come last. */
@@ -23,11 +19,6 @@ final class Notes {
   private final Defined<Named> defined = new Defined<>();
   private final Defined<Named> labelled = new Defined<>();
   private final List<Numbered> numbered = new ArrayList<>();
-
-  /** The numbered lines of text among the current input's notes, and what may refer to them. */
-  private final Set<Named> footnotes = new LinkedHashSet<>();
-
-  private final List<Element> uses = new ArrayList<>();
 
   private @Nullable Numbered current;
 
@@ -70,11 +61,7 @@ final class Notes {
     Labels.of(definition)
         .forEach(label -> labelled.add(definition.range(), Nodes.key(label), named));
     Named earlier = defined.add(definition.range(), nameOf(definition), named);
-    if (earlier == null
-        && isNumber(nameOf(definition))
-        && definition.children().stream().noneMatch(Meaning::isBlock)) {
-      footnotes.add(named);
-    }
+
     if (earlier != null && !earlier.definition.equals(definition)) {
       binding.faults.report(
           Code.CONFLICTING_DEFINITION,
@@ -102,35 +89,25 @@ final class Notes {
                 new Element("note_ref", Map.of("name", nameOf(named.definition)), List.of(), link));
   }
 
-  /** Takes any element of the current input, in case it refers to a note. */
-  void noticeUse(Element element) {
-    if (element.tag().equals("note_ref")
-        || (element.tag().equals("span") && element.attribute("href").isPresent())) {
-      uses.add(element);
-    }
+  /** Returns the {@code note_def} that a reference names, if there is one. */
+  Optional<Element> definitionOf(Element reference) {
+    return Optional.ofNullable(defined.find(reference.range(), nameOf(reference)))
+        .map(named -> named.definition);
   }
 
   /**
-   * Returns the current input's unmarked footnotes as paragraphs: Markless shows every footnote.
+   * Says that a {@code note_def} is published as a paragraph, and returns true, if it is the one in
+   * force.
    */
-  List<Node> takeUnmarkedFootnotes() {
-    for (Element use : uses) {
-      Optional<Element> reference =
-          use.tag().equals("span")
-              ? referenceFor(use.attribute("href").orElse(""), use.range())
-              : Optional.of(use);
-      reference.ifPresent(found -> footnotes.remove(defined.find(found.range(), nameOf(found))));
+  boolean takeAsParagraph(Element definition) {
+    Named named = defined.find(definition.range(), nameOf(definition));
+    if (named == null
+        || named.isParagraph
+        || !named.definition.range().equals(definition.range())) {
+      return false;
     }
-    List<Node> paragraphs = new ArrayList<>();
-    for (Named footnote : footnotes) {
-      footnote.isParagraph = true;
-      List<Node> content = new ArrayList<>(footnote.definition.children());
-      content.add(0, Text.of("[" + nameOf(footnote.definition) + "] "));
-      paragraphs.add(footnote.definition.withTag("p").withChildren(content));
-    }
-    footnotes.clear();
-    uses.clear();
-    return paragraphs;
+    named.isParagraph = true;
+    return true;
   }
 
   /** Returns the mark of a note that is written in place. */
@@ -218,7 +195,7 @@ final class Notes {
     return new Inline.Words((isNumber(name) ? "[" : "[^") + name + "]", reference.range());
   }
 
-  private static boolean isNumber(String name) {
+  static boolean isNumber(String name) {
     return name.chars().allMatch(Character::isDigit);
   }
 
@@ -226,7 +203,7 @@ final class Notes {
     return "the note " + Wording.quoted(nameOf(note));
   }
 
-  private static String nameOf(Element note) {
+  static String nameOf(Element note) {
     return note.attribute("name").orElseGet(() -> note.text().strip());
   }
 }
