@@ -1,18 +1,14 @@
 package dev.markup.read;
 
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.source.ByPlace;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +17,7 @@ import java.util.function.Consumer;
  */
 public final class HeldDocument implements Receiver, Reporter {
   private final TreeCollector collector;
-  private final Map<String, NavigableMap<Integer, Owner>> ownersByFileAndLine = new HashMap<>();
+  private final ByPlace<Owner> owners = new ByPlace<>();
   private final List<Report> reports = new ArrayList<>();
   private Owner latest = new Owner(0, diagnostic -> {});
   private boolean isDelivering;
@@ -50,9 +46,7 @@ public final class HeldDocument implements Receiver, Reporter {
   /** Takes the reporter for a file from some place on, without taking any content. */
   public void adopt(Range start, Reporter reporter) {
     latest = new Owner(latest.position + 1, reporter);
-    ownersByFileAndLine
-        .computeIfAbsent(start.file(), file -> new TreeMap<>())
-        .putIfAbsent(start.line(), latest);
+    owners.start(start, latest);
   }
 
   /** Returns all that it has taken, as one tree. */
@@ -75,7 +69,7 @@ public final class HeldDocument implements Receiver, Reporter {
    * reporter: what the file's reader finds waits its turn, and what comes in its turn passes.
    */
   public Consumer<Diagnostic> listenerAt(Range include) {
-    Owner includer = ownerOf(include);
+    Owner includer = owners.at(include, latest);
     return found -> {
       if (isDelivering) {
         includer.reporter.report(found);
@@ -98,14 +92,6 @@ public final class HeldDocument implements Receiver, Reporter {
   }
 
   private void hold(Range range, Consumer<Reporter> delivery) {
-    reports.add(new Report(ownerOf(range), range, delivery));
-  }
-
-  private Owner ownerOf(Range range) {
-    var owner =
-        ownersByFileAndLine
-            .getOrDefault(range.file(), Collections.emptyNavigableMap())
-            .floorEntry(range.line());
-    return owner == null ? latest : owner.getValue();
+    reports.add(new Report(owners.at(range, latest), range, delivery));
   }
 }

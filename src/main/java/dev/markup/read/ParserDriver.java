@@ -3,6 +3,7 @@ package dev.markup.read;
 import dev.markup.diagnostic.Code;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
+import dev.markup.source.Reporter;
 import dev.markup.source.UnreadableException;
 import dev.markup.tree.Node;
 import java.io.IOException;
@@ -76,9 +77,10 @@ public final class ParserDriver {
     // The builder may have faults to add.
     List<Node> blocks = builder.apply(rule);
     findings.deliverThrough(passage);
+    Reporter reporter = findings.reporterFor(passage);
     try {
       for (Node block : blocks) {
-        receiver.block(block, findings.reporterFor(passage));
+        receiver.block(block, reporter);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

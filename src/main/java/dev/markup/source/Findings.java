@@ -2,13 +2,8 @@ package dev.markup.source;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.tree.Range;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -19,7 +14,7 @@ public final class Findings {
   private final Queue<Waiting> waiting = new PriorityQueue<>();
   private final Consumer<Diagnostic> listener;
 
-  private final Map<String, NavigableMap<Integer, Reporter>> includedBlocks = new HashMap<>();
+  private final ByPlace<Reporter> includedBlocks = new ByPlace<>();
   private long relayed;
   private long deliveredLine;
 
@@ -45,9 +40,7 @@ public final class Findings {
 
   /** Takes the reporter for a block of an included file, which has that file's text. */
   public void adopt(Range block, Reporter reporter) {
-    includedBlocks
-        .computeIfAbsent(block.file(), file -> new TreeMap<>())
-        .putIfAbsent(block.line(), reporter);
+    includedBlocks.start(block, reporter);
   }
 
   /** Passes on what was found up to the last line of a complete block. */
@@ -68,19 +61,8 @@ public final class Findings {
 
   /** Returns a reporter for what later stages find in a block. It adds the excerpts. */
   public Reporter reporterFor(Passage block) {
-    return new Quoter(block, listener, this::reportElsewhere);
-  }
-
-  private void reportElsewhere(Diagnostic found) {
-    var block =
-        includedBlocks
-            .getOrDefault(found.range().file(), Collections.emptyNavigableMap())
-            .floorEntry(found.range().line());
-    if (block == null) {
-      listener.accept(found);
-    } else {
-      block.getValue().report(found);
-    }
+    return new Quoter(
+        block, listener, found -> includedBlocks.at(found.range(), listener::accept).report(found));
   }
 
   private void deliverThrough(long line) {

@@ -72,6 +72,11 @@ final class Cursor extends LineCursor {
     return Character.isLowerCase(c) || Character.isUpperCase(c);
   }
 
+  /** Returns whether a character ends a sentence or a clause. */
+  static boolean isPunctuation(int c) {
+    return ".,;:!?".indexOf(c) >= 0;
+  }
+
   /** Returns whether only white space is left. */
   boolean seesNothing() {
     return index >= visibleEnd;

@@ -80,17 +80,18 @@ final class Instructions {
 
   private boolean set(Passage head, Passage line, Cursor cursor) {
     Passage variable = cursor.takeWord();
-    if (Spelling.keyword(variable).equals("title")) {
+    String name = Spelling.keyword(variable);
+    if (name.equals("title")) {
       return refuse(
           variable,
           "Markless has no variable for a title",
           "a book takes its first header, or the title in markup.toml");
-    } else if (!VARIABLES.contains(Spelling.keyword(variable))) {
+    } else if (!VARIABLES.contains(name)) {
       faults.unknown(Code.BAD_INSTRUCTION, "variable", variable, VARIABLES);
       return false;
     } else if (!sees("a value", head.through(variable), cursor)) {
       return false;
-    } else if (Spelling.keyword(variable).equals(LINE_BREAK_MODE)) {
+    } else if (name.equals(LINE_BREAK_MODE)) {
       return setLineBreakMode(line, cursor.text());
     }
     tokens.add(SET, head);
@@ -101,11 +102,12 @@ final class Instructions {
 
   private boolean setLineBreakMode(Passage line, Passage value) {
     List<String> modes = List.of("show", "hide");
-    if (!modes.contains(Spelling.keyword(value))) {
+    String mode = Spelling.keyword(value);
+    if (!modes.contains(mode)) {
       faults.unknown(Code.BAD_INSTRUCTION, "line-break mode", value, modes);
       return false;
     }
-    reading.dialect = reading.dialect.withLineBreaks(Spelling.keyword(value).equals("show"));
+    reading.dialect = reading.dialect.withLineBreaks(mode.equals("show"));
     tokens.add(CONTROL, line);
     return true;
   }

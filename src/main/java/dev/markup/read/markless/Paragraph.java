@@ -37,7 +37,7 @@ final class Paragraph {
     if (indentation > 0 && !lead.isText()) {
       reading.faults.indentedDirective(cursor.look(lead.length()), lead.directive());
     }
-    scan(cursor);
+    scan(cursor, lead);
   }
 
   /**
@@ -56,7 +56,7 @@ final class Paragraph {
     } else if (endsInWord && Cursor.isCased(cursor.peek(0))) {
       reading.faults.joinedWords(lineEnd);
     }
-    scan(cursor);
+    scan(cursor, Lead.at(cursor, reading.dialect));
     return true;
   }
 
@@ -67,8 +67,7 @@ final class Paragraph {
     }
   }
 
-  private void scan(Cursor cursor) {
-    Lead lead = Lead.at(cursor, reading.dialect);
+  private void scan(Cursor cursor, Lead lead) {
     if (cursor.peek(0) == '\t') {
       reading.faults.leadingTab(cursor.look(1));
     } else if (cursor.peek(0) == NO_BREAK_SPACE) {
@@ -77,7 +76,7 @@ final class Paragraph {
       reading.faults.markerWithoutSpace(cursor.look(lead.length()));
     }
     int last = cursor.peek(cursor.remaining() - 1);
-    endsInWord = Cursor.isCased(last) || ".,;:!?".indexOf(last) >= 0;
+    endsInWord = Cursor.isCased(last) || Cursor.isPunctuation(last);
     spans.scan(cursor);
     lineEnd = cursor.take(cursor.remaining());
   }

@@ -1,7 +1,7 @@
 package dev.markup.read.markless;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,6 +23,18 @@ enum Parameter {
 
   private static final String EXTENT = "(?i)\\d{1,9}(\\.\\d{1,9})?(px|%)";
 
+  private static final Map<String, Map<String, Parameter>> BY_TYPE_AND_NAME = new HashMap<>();
+
+  static {
+    for (Parameter parameter : values()) {
+      for (String type : parameter.types.split(" ", -1)) {
+        BY_TYPE_AND_NAME
+            .computeIfAbsent(type, any -> new LinkedHashMap<>())
+            .put(parameter.id(), parameter);
+      }
+    }
+  }
+
   /** What its value must be, in words. */
   final String expected;
 
@@ -37,13 +49,7 @@ enum Parameter {
 
   /** Returns those that a type of embed takes, by name. */
   static Map<String, Parameter> of(String type) {
-    Map<String, Parameter> taken = new LinkedHashMap<>();
-    for (Parameter parameter : values()) {
-      if (List.of(parameter.types.split(" ")).contains(type)) {
-        taken.put(parameter.id(), parameter);
-      }
-    }
-    return taken;
+    return BY_TYPE_AND_NAME.getOrDefault(type, Map.of());
   }
 
   String id() {

@@ -2,18 +2,22 @@ package dev.markup.read.markless;
 
 import dev.markup.source.Passage;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
- * An option of a compound or a parameter of an embed: a name in lower case, and what follows it.
+ * An option of a compound or a parameter of an embed.
+ *
+ * @param text all of it, with its escapes undone
+ * @param name its first word, in lower case
+ * @param value what follows that word
  */
-record Setting(String name, String value, Passage place) {
-  static Setting of(Passage token) {
-    String[] parts = Spelling.unescaped(token).split("[ \t]+", 2);
-    return new Setting(parts[0].toLowerCase(Locale.ROOT), parts.length > 1 ? parts[1] : "", token);
-  }
+record Setting(String text, String name, String value, Passage place) {
+  private static final Pattern BLANKS = Pattern.compile("[ \t]+");
 
-  /** Returns all of it, in the case that was typed. */
-  String text() {
-    return Spelling.unescaped(place);
+  static Setting of(Passage token) {
+    String text = Spelling.unescaped(token);
+    String[] parts = BLANKS.split(text, 2);
+    return new Setting(
+        text, parts[0].toLowerCase(Locale.ROOT), parts.length > 1 ? parts[1] : "", token);
   }
 }

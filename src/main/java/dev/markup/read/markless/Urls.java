@@ -41,7 +41,7 @@ final class Urls {
     for (int at = 0; at < length; at++) {
       parentheses += nesting(cursor.peek(at));
     }
-    return parentheses < 0 || ".,;:!?".indexOf(cursor.peek(length - 1)) >= 0;
+    return parentheses < 0 || Cursor.isPunctuation(cursor.peek(length - 1));
   }
 
   /** Returns whether the character after a URL was probably meant to be part of it. */

@@ -236,7 +236,6 @@ final class Faults {
   }
 
   private static String quote(Passage passage) {
-    String text = passage.text();
-    return Wording.shortened(text);
+    return Wording.shortened(passage.text());
   }
 }

@@ -41,11 +41,7 @@ enum Lead {
   }
 
   static int countStars(Cursor cursor) {
-    int stars = 0;
-    while (cursor.peek(stars) == '*') {
-      stars++;
-    }
-    return stars;
+    return cursor.afterRun('*', 0);
   }
 
   /** Returns the length of the {@code ## name} at the cursor. */
