@@ -241,6 +241,22 @@
               <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markless</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>structured</id>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>StructuredParser.g4</include>
+              </includes>
+              <arguments>
+                <argument>-package</argument>
+                <argument>dev.markup.read.structured</argument>
+              </arguments>
+              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/structured</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

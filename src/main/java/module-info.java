@@ -26,6 +26,7 @@ module dev.markup {
   requires static org.xmlunit;
 
   exports dev.markup;
+  exports dev.markup.data;
   exports dev.markup.diagnostic;
   exports dev.markup.golden;
   exports dev.markup.options;

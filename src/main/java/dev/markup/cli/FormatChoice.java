@@ -14,9 +14,9 @@ import java.util.Set;
 /** Chooses formats from flags and from the names of files. */
 final class FormatChoice {
   // A name like these says what the user expects, and the default would be a silent guess.
-  private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown", "structured");
+  private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown");
   private static final Set<String> OTHER_OUTPUTS =
-      Set.of("md", "mess", "doc", "docx", "odt", "xhtml", "mobi", "azw3", "ps");
+      Set.of("md", "mess", "structured", "doc", "docx", "odt", "xhtml", "mobi", "azw3", "ps");
 
   private FormatChoice() {}
 

@@ -67,6 +67,16 @@ public enum Code {
   /** The document gives an error with {@code ! error}. */
   ERROR_INSTRUCTION(ERROR),
 
+  /** A command's argument, or a collection, has no closer. */
+  UNCLOSED_ARGUMENT(ERROR),
+  /** The lines of an indented block start with different kinds of white space. */
+  INCONSISTENT_INDENTATION(ERROR),
+  /** An item of a collection is malformed. */
+  BAD_ITEM(ERROR),
+  /** A collection has a key twice. */
+  DUPLICATE_KEY(WARNING),
+  /** What follows a command could be meant as an argument, or as text. */
+  DOUBTFUL_ARGUMENT(WARNING),
   /** The input has bytes that are not text in its encoding, or the encoding is unknown. */
   BAD_ENCODING(ERROR),
   /** The input is not text at all. */

@@ -8,6 +8,7 @@ import dev.markup.read.TreeReader;
 import dev.markup.read.json.JsonReader;
 import dev.markup.read.markless.MarklessReader;
 import dev.markup.read.markup.MarkupReader;
+import dev.markup.read.structured.StructuredReader;
 import dev.markup.read.xml.XmlReader;
 import dev.markup.write.BookWriter;
 import dev.markup.write.Notation;
@@ -43,6 +44,12 @@ public final class Formats<F extends Format> {
                   "markup", List.of("markup", "txt"), List.of(), true, () -> new MarkupReader()),
               new InputFormat(
                   "markless", List.of("mess"), List.of(), true, () -> new MarklessReader()),
+              new InputFormat(
+                  "structured",
+                  List.of("structured"),
+                  List.of(),
+                  true,
+                  () -> new StructuredReader()),
               new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
                   "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));

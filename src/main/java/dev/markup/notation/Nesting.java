@@ -21,7 +21,7 @@ public record Nesting(int levels, int rank) {
 
   private static int rankAsPart(String tag) {
     return switch (tag) {
-      case "li", "dt", "dd" -> 1;
+      case "li", "dt", "dd", "item", "arg" -> 1;
       case "p", "pre", "link_def", "section" -> 2;
       case "hr", "attribution", "note_def", "embed", "meta", "label", "raw" -> 2;
       case "link", "caption" -> 3;

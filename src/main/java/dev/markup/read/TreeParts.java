@@ -4,9 +4,12 @@ import dev.markup.source.Passage;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTreeVisitor;
+import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** What each language's visitor needs to get from a parse tree to elements. */
@@ -31,5 +34,16 @@ public final class TreeParts {
   /** Returns an element with no attributes. */
   public static Element element(String tag, List<Node> children, Range range) {
     return new Element(tag, Map.of(), children, range);
+  }
+
+  /** Returns the nodes of the rules directly below one. Its own tokens are only punctuation. */
+  public static List<Node> nodesBelow(RuleNode rule, ParseTreeVisitor<List<Node>> visitor) {
+    List<Node> nodes = new ArrayList<>(rule.getChildCount());
+    for (int i = 0; i < rule.getChildCount(); i++) {
+      if (rule.getChild(i) instanceof RuleNode child) {
+        nodes.addAll(visitor.visit(child));
+      }
+    }
+    return nodes;
   }
 }

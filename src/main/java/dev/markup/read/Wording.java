@@ -31,6 +31,13 @@ public final class Wording {
         + '"';
   }
 
+  /**
+   * Returns a document's text, {@linkplain #shortened shortened} and {@linkplain #quoted quoted}.
+   */
+  public static String shown(String text) {
+    return quoted(shortened(text));
+  }
+
   /** Returns the fix that offers another name. */
   public static String suggestion(String name) {
     return "did you mean " + quoted(name) + "?";

@@ -1,50 +1,22 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.Wording.quoted;
+import static dev.markup.read.Wording.shown;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
-import dev.markup.diagnostic.Severity;
+import dev.markup.read.Complaints;
 import dev.markup.read.Nearest;
-import dev.markup.read.NestingLimit;
 import dev.markup.read.Wording;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 
 /** Words what is wrong or doubtful in a Markless document. */
-final class Faults {
+final class Faults extends Complaints {
 
-  private final Findings findings;
-  private final int depthLimit;
-  private @Nullable Diagnostic last;
   private boolean hasToldOfJoinedWords;
 
   Faults(Findings findings, int depthLimit) {
-    this.findings = findings;
-    this.depthLimit = depthLimit;
-  }
-
-  void report(Code code, Passage place, String message, String fix) {
-    Diagnostic found = place.diagnostic(code, message, fix);
-    if (!repeatsLast(found)) {
-      findings.add(found);
-    }
-    last = found;
-  }
-
-  /** The same doubt along a line, or in line after line, has one cause. */
-  private boolean repeatsLast(Diagnostic found) {
-    return last != null
-        && found.severity() == Severity.WARNING
-        && found.code() != Code.WARN_INSTRUCTION
-        && found.message().equals(last.message())
-        && Math.abs(found.range().line() - last.range().line()) <= 1;
-  }
-
-  void tooDeep(Passage opener) {
-    findings.add(NestingLimit.passedAt(opener, depthLimit));
+    super(findings, depthLimit);
   }
 
   void unclosedCodeBlock(Passage fence, int colons, String where) {
@@ -69,14 +41,6 @@ final class Faults {
         tab,
         "a tab does not indent in Markless, so it is text",
         "indent with spaces");
-  }
-
-  void leadingNoBreakSpace(Passage space) {
-    report(
-        Code.LEADING_NO_BREAK_SPACE,
-        space,
-        "a no-break space does not indent, so it is text",
-        "indent with plain spaces");
   }
 
   void indentedDirective(Passage marker, Directive directive) {
@@ -256,9 +220,5 @@ final class Faults {
     return Nearest.among(known, written)
         .map(Wording::suggestion)
         .orElse("use " + String.join(", ", known));
-  }
-
-  private static String shown(String text) {
-    return quoted(Wording.shortened(text));
   }
 }

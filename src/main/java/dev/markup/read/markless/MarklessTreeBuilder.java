@@ -42,7 +42,6 @@ import dev.markup.source.Passage;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -238,16 +237,9 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
         "span", Compound.attributesOf(settings(compound.OPTION()), reading.faults), compound);
   }
 
-  /** Returns the nodes of the rules directly below one. Its own tokens are only punctuation. */
   @Override
   public List<Node> visitChildren(RuleNode rule) {
-    List<Node> nodes = new ArrayList<>(rule.getChildCount());
-    for (int i = 0; i < rule.getChildCount(); i++) {
-      if (rule.getChild(i) instanceof RuleNode child) {
-        nodes.addAll(visit(child));
-      }
-    }
-    return nodes;
+    return TreeParts.nodesBelow(rule, this);
   }
 
   private List<Node> element(String tag, ParserRuleContext rule) {

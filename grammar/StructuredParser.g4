@@ -1,0 +1,176 @@
+/**
+ * Structured Markup: words, commands with arguments, and a notation for typed data.
+ *
+ * The tokens come from StructuredLexer, which is written in Java. It compares indentation, pairs
+ * brackets and reports faults, so every stream that reaches this grammar is well formed: each INDENT
+ * has its DEDENT, each opener has its closer, and each item has a value. A closer that the writer
+ * left out has no text. StructuredTreeBuilder makes the element that each rule's comment names in
+ * <angle brackets>.
+ *
+ * A backslash at the end of a line gives no token, and neither does the white space after it.
+ *
+ * Every decision is LL(1). One that is not costs several times the speed.
+ */
+parser grammar StructuredParser;
+
+tokens {
+    /** A : or ! has ended its line, so an indented block begins. It has no text. */
+    INDENT,
+    /** A line is indented no more than the one where the block's command starts. It has no text. */
+    DEDENT,
+    /** One or more blank lines in a row, or a paragraph separator. */
+    BLANK,
+    /** A run of inline content is over, whatever ended it. It has no text. */
+    END,
+
+    /** Words in one line, with the white space between them. */
+    TEXT,
+    /** The white space or the line end between two pieces of content, or at an edge of { }. */
+    SPACE,
+    /** A backslash before one of \ , { } [ ] ! : ; = unless it is a LIFT. */
+    ESCAPE,
+
+    /** A backslash and a name. */
+    COMMAND,
+    /** The same, if it starts a line and its last argument is implicit. */
+    BLOCK_COMMAND,
+    /** A backslash before a bracket that opens an argument: a command with no name. */
+    LIFT,
+    /** A ; that touches the end of a command. */
+    SEMICOLON,
+    /** A : that touches the end of a command outside { }, or that follows a key. */
+    COLON,
+    /** A ! that touches the end of a command outside { }. */
+    BANG,
+
+    /** A { that touches the end of a command. So does each opener of an argument. */
+    BRACE_OPEN,
+    /** Its }, which must come before the line ends. */
+    BRACE_CLOSE,
+    /** {{{ */
+    TRIPLE_OPEN,
+    /** }}} */
+    TRIPLE_CLOSE,
+    /** { or {{{, and all the ! signs after it. */
+    RAW_OPEN,
+    /** All of a raw argument, however many lines it has. It can be empty. */
+    RAW_TEXT,
+    /** As many ! signs and braces as opened the argument. */
+    RAW_CLOSE,
+
+    /** A [ that opens an argument, or stands in a collection where a value can. */
+    BRACKET_OPEN,
+    /** Its ]. */
+    BRACKET_CLOSE,
+    /** A comma in a collection. It has no text if the writer left it out within a line. */
+    COMMA,
+    /** The end of a line in a collection, after an item. It has no text. */
+    NEWLINE,
+    /** A name or a string before =, or a name that is no value before a colon. */
+    KEY,
+    /** The = after a KEY. */
+    EQUALS,
+    /** @ and a name. */
+    DECORATOR,
+
+    /** true or false */
+    BOOLEAN,
+    /** nil */
+    NIL,
+    /** Text in one line, between one or three of " or of '. */
+    STRING,
+    /** A decimal or hexadecimal number, with any fraction and exponent, or NaN, +Inf or -Inf. */
+    NUMBER,
+    /** A decimal number that a UNIT touches. */
+    AMOUNT,
+    /** % or letters, after an AMOUNT. */
+    UNIT,
+    /** A real time and date, in either order, with a T between them and a zone after them. */
+    TIMESTAMP,
+    /** Whatever stands where a value should, up to the item's end. It has been reported. */
+    MALFORMED
+}
+
+// Text
+
+/** The <body>. */
+document
+    : (block | BLANK)* EOF
+    ;
+
+/** A paragraph is a <p>, unless it is one command and nothing else. */
+block
+    : inline+ END                               # paragraph
+    | BLOCK_COMMAND argument* implicitArgument  # blockCommand
+    ;
+
+/** A command is an element of its name. One with no name gives each argument by itself. */
+inline
+    : TEXT                          # words
+    | SPACE                         # space
+    | ESCAPE                        # escape
+    | COMMAND argument* ending?     # command
+    | LIFT argument+ ending?        # namelessCommand
+    ;
+
+// Arguments
+
+/** One text argument gives its content; of several, each is an <arg>. A lifted one is a <span>. */
+argument
+    : BRACE_OPEN inline* BRACE_CLOSE    # bracedText
+    | TRIPLE_OPEN content TRIPLE_CLOSE  # multilineText
+    | RAW_OPEN raw RAW_CLOSE            # bracedRaw
+    | collection                        # data
+    ;
+
+/** No argument can follow this. */
+ending
+    : SEMICOLON
+    | implicitArgument
+    ;
+
+/** A text argument that needs no closer: the rest of the line or, if that is blank, a block. */
+implicitArgument
+    : COLON (inline* END | INDENT content DEDENT)   # implicitText
+    | BANG (raw | INDENT raw DEDENT)                # implicitRaw
+    ;
+
+/** Blocks. If there is only one paragraph, it has no <p>. */
+content
+    : (block | BLANK)*
+    ;
+
+/** Text as it was typed, less the indentation of the block that it stands in. */
+raw
+    : RAW_TEXT
+    ;
+
+// Collections
+
+/** A <collection>. The lexer reports a comma with no item before it. */
+collection
+    : BRACKET_OPEN item? ((COMMA | NEWLINE) item?)* BRACKET_CLOSE
+    ;
+
+/** An <item>. Any value is a key if a colon follows it. */
+item
+    : KEY (EQUALS | COLON) decorated    # namedItem
+    | decorated (COLON decorated)?      # plainItem
+    ;
+
+/** A decorator says what a value stands for, as in @url "https://example.org". */
+decorated
+    : DECORATOR? value
+    ;
+
+/** The type and the content of an item. What is malformed is kept as a string. */
+value
+    : BOOLEAN       # booleanValue
+    | NIL           # nilValue
+    | STRING        # stringValue
+    | NUMBER        # numberValue
+    | AMOUNT UNIT   # measurementValue
+    | TIMESTAMP     # timestampValue
+    | collection    # collectionValue
+    | MALFORMED     # malformedValue
+    ;

@@ -1,0 +1,144 @@
+package dev.markup.read.structured;
+
+import static dev.markup.read.structured.StructuredParser.BANG;
+import static dev.markup.read.structured.StructuredParser.BRACE_OPEN;
+import static dev.markup.read.structured.StructuredParser.BRACKET_OPEN;
+import static dev.markup.read.structured.StructuredParser.COLON;
+import static dev.markup.read.structured.StructuredParser.INDENT;
+import static dev.markup.read.structured.StructuredParser.RAW_OPEN;
+import static dev.markup.read.structured.StructuredParser.RAW_TEXT;
+import static dev.markup.read.structured.StructuredParser.SEMICOLON;
+import static dev.markup.read.structured.StructuredParser.TRIPLE_OPEN;
+
+import dev.markup.read.TokenQueue;
+import dev.markup.source.Passage;
+import org.jspecify.annotations.Nullable;
+
+/** Scans what touches the end of a command: an argument, or a semicolon. */
+final class ArgumentScanner {
+  private final TokenQueue tokens;
+  private final Scopes scopes;
+  private final Faults faults;
+
+  /** The last command whose argument was the rest of its line, until the next line is seen. */
+  private @Nullable Command tookLine;
+
+  ArgumentScanner(TokenQueue tokens, Scopes scopes, Faults faults) {
+    this.tokens = tokens;
+    this.scopes = scopes;
+    this.faults = faults;
+  }
+
+  /** Returns whether the next characters belong to a command. If not, the command is over. */
+  boolean scan(Cursor cursor) {
+    Command command = scopes.awaiting;
+    scopes.awaiting = null;
+    if (command == null) {
+      return false;
+    }
+    boolean isData = cursor.peek(0) == '[';
+    boolean isImplicit = cursor.seesAny(":!", 0) && scopes.top().kind != Scope.Kind.BRACES;
+    if (!isData && !isImplicit && cursor.peek(0) != '{') {
+      return scanEnding(cursor, command);
+    }
+    int depth = command.depth + (isData || !command.hasName() ? 1 : 0);
+    if (!scopes.allows(depth, cursor.look(1))) {
+      return false;
+    } else if (isData) {
+      open(Scope.Kind.COLLECTION, BRACKET_OPEN, cursor.take(1), depth, command);
+    } else if (isImplicit) {
+      openImplicit(cursor, depth, command);
+    } else {
+      openBraces(cursor, depth, command);
+    }
+    command.endsInText = !isData;
+    return true;
+  }
+
+  /** Takes as much of a line as belongs to the open raw text. */
+  void scanRaw(Cursor cursor) {
+    Scope scope = scopes.top();
+    RawFence fence = scope.fence;
+    int closer = fence == null ? -1 : fence.findCloser(cursor, 0);
+    Passage part = cursor.take(closer < 0 ? cursor.remaining() : closer);
+    scope.rawText = (scope.rawText == null ? cursor.indentation() : scope.rawText).through(part);
+    if (fence != null && closer >= 0) {
+      scopes.closeWith(cursor.take(fence.length()));
+    }
+  }
+
+  /** Warns if a line looks as if it went on with the argument that ended above it. */
+  void checkLineBelow(Cursor cursor, boolean followsBlank) {
+    if (tookLine != null
+        && !followsBlank
+        && scopes.top().holdsBlocks()
+        && scopes.top().depth < tookLine.depth
+        && cursor.indentation().length() > tookLine.indentation.length()) {
+      faults.indentedBelowLine(cursor.indentation(), tookLine.token.passage());
+    }
+    tookLine = null;
+  }
+
+  private boolean scanEnding(Cursor cursor, Command command) {
+    if (cursor.peek(0) == ';') {
+      if (command.endsInText && Cursor.isSpace(cursor.peek(1)) && !cursor.isBlankFrom(1)) {
+        faults.needlessSemicolon(cursor.look(1));
+      }
+      tokens.add(SEMICOLON, cursor.take(1));
+      return true;
+    }
+    int gap = cursor.afterSpaces(0);
+    if (cursor.peek(gap) == '{') {
+      faults.detachedBrace(cursor.look(gap + 1).without(gap, 0), command.token.passage());
+    }
+    return false;
+  }
+
+  private void openBraces(Cursor cursor, int depth, Command command) {
+    RawFence opened = RawFence.at(cursor, 0);
+    if (opened != null) {
+      Scope scope = open(Scope.Kind.RAW, RAW_OPEN, cursor.take(opened.length()), depth, command);
+      scope.fence = opened;
+      scope.rawText = cursor.look(0);
+      scanRaw(cursor);
+      if (!opened.isMultiline() && scopes.top().kind == Scope.Kind.RAW) {
+        scopes.close("the line ends");
+      }
+    } else if (cursor.sees("{{{", 0)) {
+      open(Scope.Kind.TRIPLE, TRIPLE_OPEN, cursor.take(3), depth, command);
+    } else {
+      open(Scope.Kind.BRACES, BRACE_OPEN, cursor.take(1), depth, command);
+    }
+  }
+
+  private void openImplicit(Cursor cursor, int depth, Command command) {
+    boolean isRaw = cursor.peek(0) == '!';
+    Passage mark = cursor.take(1);
+    command.endImplicitly();
+    tokens.add(isRaw ? BANG : COLON, mark);
+    cursor.skip(cursor.afterSpaces(0));
+    if (cursor.atEnd()) {
+      tokens.addEnd(INDENT);
+      scopes.open(isRaw ? Scope.Kind.RAW_BLOCK : Scope.Kind.BLOCK, mark, depth, command);
+      return;
+    }
+    if (command.endsInText) {
+      faults.markAfterText(mark);
+    }
+    tookLine = command;
+    if (isRaw) {
+      tokens
+          .add(RAW_TEXT, cursor.look(cursor.trimmed(cursor.remaining())))
+          .attach(RawText.IN_ONE_LINE);
+      cursor.skip(cursor.remaining());
+      scopes.finish(command);
+    } else {
+      scopes.open(Scope.Kind.LINE, mark, depth, command);
+    }
+  }
+
+  private Scope open(Scope.Kind kind, int type, Passage opener, int depth, Command command) {
+    tokens.add(type, opener);
+    return scopes.open(kind, opener, depth, command);
+  }
+}

@@ -1,0 +1,231 @@
+package dev.markup.read.structured;
+
+import static dev.markup.read.Wording.quoted;
+import static dev.markup.read.Wording.shown;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.read.Complaints;
+import dev.markup.read.Nearest;
+import dev.markup.read.Wording;
+import dev.markup.source.Findings;
+import dev.markup.source.Passage;
+import java.util.List;
+
+/** Words what is wrong or doubtful in a document of Structured Markup. */
+final class Faults extends Complaints {
+  private static final List<String> SPECIAL_VALUES =
+      List.of("true", "false", "nil", "NaN", "+Inf", "-Inf");
+
+  /** Past the nesting limit, closers pair with the wrong openers, so no more is worth saying. */
+  private boolean isTooDeep;
+
+  Faults(Findings findings, int depthLimit) {
+    super(findings, depthLimit);
+  }
+
+  void startBlock() {
+    isTooDeep = false;
+  }
+
+  @Override
+  public void tooDeep(Passage opener) {
+    if (!isTooDeep) {
+      super.tooDeep(opener);
+    }
+    isTooDeep = true;
+  }
+
+  @Override
+  public void report(Code code, Passage place, String message, String fix) {
+    if (!isTooDeep) {
+      super.report(code, place, message, fix);
+    }
+  }
+
+  void unclosedBraces(Passage opener) {
+    report(
+        Code.UNCLOSED_ARGUMENT,
+        opener,
+        typed(opener) + " is not closed on its line",
+        "add }, or write {{{ }}} around text of several lines");
+  }
+
+  void unclosed(Passage opener, String closer, String where) {
+    report(
+        Code.UNCLOSED_ARGUMENT,
+        opener,
+        typed(opener) + " is never closed",
+        "add " + closer + " before " + where);
+  }
+
+  void unclosedRaw(Passage opener, RawFence fence, String where) {
+    String closer = Wording.shortened(fence.closer());
+    if (fence.isMultiline()) {
+      unclosed(opener, closer, where);
+      return;
+    }
+    report(
+        Code.UNCLOSED_ARGUMENT,
+        opener,
+        typed(opener) + " is not closed on its line",
+        "add " + closer + ", or write {{{! !}}} around raw text of several lines");
+  }
+
+  void inconsistentIndentation(Passage indentation, char found, char above) {
+    report(
+        Code.INCONSISTENT_INDENTATION,
+        indentation,
+        "this line is indented with "
+            + spaceName(found)
+            + " where one above has "
+            + spaceName(above),
+        "indent a block and its command in one way; a tab is no number of spaces");
+  }
+
+  void indentedBelowLine(Passage indentation, Passage command) {
+    report(
+        Code.ODD_INDENTATION,
+        indentation,
+        "the argument of " + typed(command) + " has ended with its line, so this is outside it",
+        "start all of the argument on the line below the command, or indent this less");
+  }
+
+  void emptyBlock(Passage mark) {
+    report(
+        Code.DOUBTFUL_ARGUMENT,
+        mark,
+        "nothing is indented below this " + quoted(mark.text()) + ", so it gives an empty argument",
+        "indent the lines that it takes, write \\"
+            + mark.text()
+            + " for punctuation, or {} for nothing");
+  }
+
+  void markAfterText(Passage mark) {
+    report(
+        Code.DOUBTFUL_ARGUMENT,
+        mark,
+        "this " + quoted(mark.text()) + " makes the rest of the line one more argument",
+        "write \\" + mark.text() + " for punctuation, or put that argument in braces too");
+  }
+
+  void needlessSemicolon(Passage semicolon) {
+    report(
+        Code.DOUBTFUL_ARGUMENT,
+        semicolon,
+        "this \";\" ends the command, and is not part of the text",
+        "write \\; for punctuation, or remove it");
+  }
+
+  void detachedBrace(Passage brace, Passage command) {
+    report(
+        Code.DOUBTFUL_ARGUMENT,
+        brace,
+        "a space stands before this brace, so it is text and no argument of " + typed(command),
+        "remove the space, or end the command with ;");
+  }
+
+  void loneEscapedBrace(Passage escape) {
+    report(
+        Code.DOUBTFUL_ARGUMENT,
+        escape,
+        "\\{ has no partner on its line, so it is a brace and opens nothing",
+        "add }, write \\{{{ }}} around text of several lines, or write { alone for a brace");
+  }
+
+  void strayBrace(Passage brace) {
+    report(
+        Code.UNESCAPED_BRACE,
+        brace,
+        "this } closes nothing, so it is text",
+        "remove it, or write \\}");
+  }
+
+  void strayBackslash(Passage backslash) {
+    report(
+        Code.STRAY_BACKSLASH,
+        backslash,
+        "this backslash starts neither a command nor an escape, so it is text",
+        "remove it, or write \\\\");
+  }
+
+  void unknownEscape(Passage escape) {
+    report(
+        Code.STRAY_BACKSLASH,
+        escape,
+        typed(escape) + " is no escape in a string, so it stays as it is",
+        "write \\\\, or use single quotes, which have no escapes");
+  }
+
+  void duplicateKey(Passage item, String key) {
+    report(
+        Code.DUPLICATE_KEY,
+        item,
+        "the key " + shown(key) + " is used before, and only its first item is found by it",
+        "remove or rename one of them");
+  }
+
+  void badItem(Passage found, String expected, String fix) {
+    report(
+        Code.BAD_ITEM, found, "expected " + expected + ", but found " + shown(found.text()), fix);
+  }
+
+  void badKey(Passage found) {
+    badItem(
+        found, "a key", "put it in quotes, unless it has only letters, digits, _ and full stops");
+  }
+
+  void badValue(Passage found) {
+    String text = found.text();
+    String expected =
+        "a string, a number, a measurement, a timestamp, a collection, true, false or nil";
+    switch (text.charAt(0)) {
+      case '@' -> badItem(found, "a value", "write one @name before a value");
+      case '\\' ->
+          badItem(found, "a value", "a collection holds no command, and an item is one line");
+      case '#', '/', '%' ->
+          badItem(found, expected, "put text in quotes; a collection has no comments");
+      default ->
+          badItem(
+              found,
+              expected,
+              Nearest.among(SPECIAL_VALUES, text, text.length() > 2 ? 1 : 0)
+                  .map(name -> "write " + name + ", or put text in quotes")
+                  .orElse(
+                      "put text in quotes; for a bracket in prose, write [ with no command touching it"));
+    }
+  }
+
+  void missingValue(Passage before) {
+    report(
+        Code.BAD_ITEM,
+        before,
+        "expected a value after " + shown(before.text()),
+        "write it on the same line, or write nil");
+  }
+
+  void missingComma(Passage found, boolean hasKey) {
+    boolean isSign = found.first().charAt(found.start()) == '=' && !hasKey;
+    badItem(
+        found,
+        "a comma or ]",
+        isSign
+            ? "write : after a key that is not a name or a string"
+            : "put a comma between items, quotes around text, and no space before a unit");
+  }
+
+  void unclosedString(Passage quotes) {
+    report(
+        Code.BAD_ITEM,
+        quotes,
+        "expected a closing " + quotes.text() + " before the line ends",
+        "an item is one line; in double quotes, \\n is a line end");
+  }
+
+  private static String spaceName(char space) {
+    return space == ' ' ? "a space" : space == '\t' ? "a tab" : Wording.character(space);
+  }
+
+  private static String typed(Passage source) {
+    return Wording.shortened(source.text());
+  }
+}

@@ -1,0 +1,171 @@
+package dev.markup.read.structured;
+
+import static dev.markup.read.structured.StructuredParser.BRACE_CLOSE;
+import static dev.markup.read.structured.StructuredParser.BRACKET_CLOSE;
+import static dev.markup.read.structured.StructuredParser.DEDENT;
+import static dev.markup.read.structured.StructuredParser.END;
+import static dev.markup.read.structured.StructuredParser.RAW_CLOSE;
+import static dev.markup.read.structured.StructuredParser.RAW_TEXT;
+import static dev.markup.read.structured.StructuredParser.SPACE;
+import static dev.markup.read.structured.StructuredParser.TRIPLE_CLOSE;
+
+import dev.markup.read.SourceToken;
+import dev.markup.read.TokenQueue;
+import dev.markup.source.Passage;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The stack of what is open. It emits every closer, so that each opener gets exactly one. */
+final class Scopes {
+  private final TokenQueue tokens;
+  private final Faults faults;
+  private final int depthLimit;
+  private final Deque<Scope> open = new ArrayDeque<>();
+
+  /** The command that an argument would belong to, if one came next. */
+  @Nullable Command awaiting;
+
+  Scopes(TokenQueue tokens, Faults faults, int depthLimit) {
+    this.tokens = tokens;
+    this.faults = faults;
+    this.depthLimit = depthLimit;
+    open.push(new Scope(tokens.contentEnd()));
+  }
+
+  Scope top() {
+    return open.element();
+  }
+
+  boolean isAtTopLevel() {
+    return open.size() == 1;
+  }
+
+  /** Returns whether a depth is within the limit, and reports the opener if it is not. */
+  boolean allows(int depth, Passage opener) {
+    if (depth > depthLimit) {
+      faults.tooDeep(opener);
+    }
+    return depth <= depthLimit;
+  }
+
+  Scope open(Scope.Kind kind, Passage opener, int depth, @Nullable Command command) {
+    awaiting = null;
+    open.push(new Scope(kind, opener, depth, command, top()));
+    return top();
+  }
+
+  /** Says that content comes next, and returns the space that this has queued before it. */
+  @Nullable SourceToken startContent() {
+    Scope scope = top();
+    Passage gap = scope.hasContent || scope.kind == Scope.Kind.BRACES ? scope.gap : null;
+    scope.gap = null;
+    scope.hasContent = true;
+    return gap == null ? null : tokens.add(SPACE, gap);
+  }
+
+  /** Closes the innermost scope with the closer that the writer gave it. */
+  void closeWith(Passage closer) {
+    Scope scope = top();
+    if (scope.kind == Scope.Kind.BRACES) {
+      startContent();
+    }
+    finishContent(scope);
+    tokens.add(closerOf(scope), closer);
+    open.pop();
+    awaiting = scope.command;
+  }
+
+  /** Closes the innermost scope where its content ends. If it needs a closer, that is a fault. */
+  void close(String where) {
+    Scope scope = top();
+    finishContent(scope);
+    tokens.addEnd(closerOf(scope));
+    open.pop();
+    awaiting = null;
+    switch (scope.kind) {
+      case BRACES -> {
+        faults.unclosedBraces(scope.place());
+        top().looseBraces += scope.looseBraces + 1;
+      }
+      case TRIPLE -> faults.unclosed(scope.place(), "}}}", where);
+      case RAW -> faults.unclosedRaw(scope.place(), Objects.requireNonNull(scope.fence), where);
+      case COLLECTION -> faults.unclosed(scope.place(), "]", where);
+      default -> endImplicit(scope);
+    }
+  }
+
+  /** Says that a command has had its implicit argument. */
+  void finish(Command command) {
+    awaiting = null;
+    top().hasContent = !command.isBlock();
+  }
+
+  /** Closes what cannot go on in the next line. */
+  void endLine() {
+    awaiting = null;
+    while (top().kind == Scope.Kind.BRACES || top().kind == Scope.Kind.LINE) {
+      close("the line ends");
+    }
+    top().gap = tokens.contentEnd();
+  }
+
+  /**
+   * Closes the indented blocks that a line is outside of, and takes it into the one that is left.
+   */
+  void indentTo(Passage indentation) {
+    Margin margin = top().margin;
+    while (margin != null && margin.isEndedBy(indentation)) {
+      close("line " + indentation.first().number() + " ends the indented block");
+      endLine();
+      margin = top().margin;
+    }
+    if (margin != null) {
+      margin.admit(indentation, faults);
+    }
+  }
+
+  void endParagraph() {
+    Scope scope = top();
+    if (scope.hasContent) {
+      tokens.addEnd(END);
+    }
+    scope.hasContent = false;
+    scope.looseBraces = 0;
+  }
+
+  private void finishContent(Scope scope) {
+    switch (scope.kind) {
+      case TRIPLE, BLOCK -> endParagraph();
+      case COLLECTION -> scope.item.finish(tokens, faults);
+      case RAW, RAW_BLOCK -> {
+        Passage text = scope.rawText == null ? tokens.contentEnd() : scope.rawText;
+        tokens
+            .add(RAW_TEXT, text)
+            .attach(new RawText(scope.margin, scope.kind == Scope.Kind.RAW_BLOCK));
+      }
+      default -> {}
+    }
+  }
+
+  private void endImplicit(Scope scope) {
+    if (scope.kind == Scope.Kind.LINE) {
+      top().looseBraces += scope.looseBraces;
+    } else if (Objects.requireNonNull(scope.margin).isEmpty()) {
+      faults.emptyBlock(scope.opener);
+    }
+    finish(Objects.requireNonNull(scope.command));
+  }
+
+  private static int closerOf(Scope scope) {
+    return switch (scope.kind) {
+      case BRACES -> BRACE_CLOSE;
+      case TRIPLE -> TRIPLE_CLOSE;
+      case RAW -> RAW_CLOSE;
+      case COLLECTION -> BRACKET_CLOSE;
+      case BLOCK, RAW_BLOCK -> DEDENT;
+      case LINE, DOCUMENT -> END;
+    };
+  }
+}

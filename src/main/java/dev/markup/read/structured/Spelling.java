@@ -1,0 +1,82 @@
+package dev.markup.read.structured;
+
+import dev.markup.source.Passage;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns tokens as typed into their text. */
+final class Spelling {
+  /** What a backslash makes an ordinary character of. */
+  static final String ESCAPABLE = "\\,{}[]!:;=";
+
+  private static final Pattern STRING_ESCAPE =
+      Pattern.compile(
+          "(?s)\\\\(?:u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})"
+              + "|u(?![dD][89a-fA-F])(\\p{XDigit}{4})|(.))");
+
+  private Spelling() {}
+
+  /** Returns a run of words with one space for each stretch of white space. */
+  static String words(Passage run) {
+    char[] text = run.toCharArray();
+    int length = 0;
+    for (char c : text) {
+      if (!Cursor.isSpace(c)) {
+        text[length++] = c;
+      } else if (text[length - 1] != ' ') {
+        text[length++] = ' ';
+      }
+    }
+    return new String(text, 0, length);
+  }
+
+  /** Returns the name of a command or a decorator, without the sign before it. */
+  static String name(Passage token) {
+    return normalized(token.without(1, 0));
+  }
+
+  /** Returns a key, which is a string or a name. */
+  static String key(Passage token, Faults faults) {
+    char first = token.first().charAt(token.start());
+    return first == '"' || first == '\'' ? string(token, faults) : normalized(token);
+  }
+
+  /** Returns a string without its quotes. Only double quotes have escapes. */
+  static String string(Passage token, Faults faults) {
+    String typed = token.text();
+    int quotes = typed.length() > 2 && typed.charAt(1) == typed.charAt(0) ? 3 : 1;
+    Passage inside = token.without(quotes, quotes);
+    if (typed.charAt(0) == '\'' || typed.indexOf('\\') < 0) {
+      return inside.text();
+    }
+    return STRING_ESCAPE
+        .matcher(inside.text())
+        .replaceAll(escape -> Matcher.quoteReplacement(meaning(escape, inside, faults)));
+  }
+
+  private static String meaning(MatchResult escape, Passage string, Faults faults) {
+    String sign = escape.group(4);
+    if (sign == null) {
+      return escape.group(3) == null
+          ? character(escape.group(1)) + character(escape.group(2))
+          : character(escape.group(3));
+    } else if ("ntr".contains(sign)) {
+      return escape.group().translateEscapes();
+    } else if (ESCAPABLE.contains(sign) || "\"'".contains(sign)) {
+      return sign;
+    }
+    faults.unknownEscape(string.without(escape.start(), string.length() - escape.end()));
+    return escape.group();
+  }
+
+  private static String character(String hexadecimal) {
+    return String.valueOf((char) HexFormat.fromHexDigits(hexadecimal));
+  }
+
+  private static String normalized(Passage name) {
+    return Normalizer.normalize(name.text(), Normalizer.Form.NFC);
+  }
+}

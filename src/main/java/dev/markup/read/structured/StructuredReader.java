@@ -1,0 +1,37 @@
+package dev.markup.read.structured;
+
+import dev.markup.options.ReadOptions;
+import dev.markup.read.GrammarReader;
+import dev.markup.read.LineLexer;
+import dev.markup.read.ParserDriver;
+import dev.markup.read.Receiver;
+import dev.markup.source.Source;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.antlr.v4.runtime.Vocabulary;
+
+/** Reads Structured Markup block by block: lexer, generated parser, tree builder. */
+public final class StructuredReader implements GrammarReader {
+  @Override
+  public String grammarFile() {
+    return "StructuredParser.g4";
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return StructuredParser.VOCABULARY;
+  }
+
+  @Override
+  public LineLexer lexer(Source source, ReadOptions options) {
+    return new StructuredLexer(source, options.limits().depth());
+  }
+
+  @Override
+  public void read(Source source, ReadOptions options, Receiver receiver) {
+    var parser = new StructuredParser(new UnbufferedTokenStream<>(lexer(source, options)));
+    var builder =
+        new StructuredTreeBuilder(new Faults(source.findings(), options.limits().depth()));
+    new ParserDriver(builder::visit, source.findings(), receiver)
+        .parse(parser, StructuredParser::document);
+  }
+}

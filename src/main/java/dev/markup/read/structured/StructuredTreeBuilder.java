@@ -1,0 +1,131 @@
+package dev.markup.read.structured;
+
+import static dev.markup.read.TreeParts.element;
+import static dev.markup.read.TreeParts.passage;
+import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.structured.StructuredParser.SEMICOLON;
+
+import dev.markup.read.SourceToken;
+import dev.markup.read.TreeParts;
+import dev.markup.read.structured.StructuredParser.BlockCommandContext;
+import dev.markup.read.structured.StructuredParser.BlockContext;
+import dev.markup.read.structured.StructuredParser.CollectionContext;
+import dev.markup.read.structured.StructuredParser.CommandContext;
+import dev.markup.read.structured.StructuredParser.ContentContext;
+import dev.markup.read.structured.StructuredParser.DataContext;
+import dev.markup.read.structured.StructuredParser.EscapeContext;
+import dev.markup.read.structured.StructuredParser.NamelessCommandContext;
+import dev.markup.read.structured.StructuredParser.ParagraphContext;
+import dev.markup.read.structured.StructuredParser.RawContext;
+import dev.markup.read.structured.StructuredParser.SpaceContext;
+import dev.markup.read.structured.StructuredParser.WordsContext;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.RuleNode;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** Turns the parse tree into the document's tree. An argument gives the nodes of its content. */
+final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>> {
+  private final CollectionBuilder collections;
+
+  StructuredTreeBuilder(Faults faults) {
+    collections = new CollectionBuilder(faults);
+  }
+
+  @Override
+  public List<Node> visitParagraph(ParagraphContext paragraph) {
+    List<Node> content = visitChildren(paragraph);
+    boolean isOneCommand = paragraph.inline(1) == null && content.get(0) instanceof Element;
+    return isOneCommand ? content : List.of(element("p", content, range(paragraph)));
+  }
+
+  @Override
+  public List<Node> visitContent(ContentContext content) {
+    List<BlockContext> blocks = content.block();
+    boolean isOneParagraph = blocks.size() == 1 && blocks.get(0) instanceof ParagraphContext;
+    return visitChildren(isOneParagraph ? blocks.get(0) : content);
+  }
+
+  @Override
+  public List<Node> visitWords(WordsContext words) {
+    return text(Spelling.words(passage(words)), words);
+  }
+
+  @Override
+  public List<Node> visitSpace(SpaceContext space) {
+    return text(" ", space);
+  }
+
+  @Override
+  public List<Node> visitEscape(EscapeContext escape) {
+    return text(passage(escape).without(1, 0).text(), escape);
+  }
+
+  @Override
+  public List<Node> visitRaw(RawContext raw) {
+    return text(SourceToken.at(raw.RAW_TEXT()).value(RawText.class).of(passage(raw)), raw);
+  }
+
+  @Override
+  public List<Node> visitCollection(CollectionContext collection) {
+    return List.of(collections.build(collection));
+  }
+
+  @Override
+  public List<Node> visitBlockCommand(BlockCommandContext command) {
+    return command(command.BLOCK_COMMAND(), command);
+  }
+
+  @Override
+  public List<Node> visitCommand(CommandContext command) {
+    return command(command.COMMAND(), command);
+  }
+
+  @Override
+  public List<Node> visitNamelessCommand(NamelessCommandContext command) {
+    List<Node> lifted = wrapped("span", argumentsOf(command));
+    Element first = (Element) lifted.get(0);
+    lifted.set(0, element(first.tag(), first.children(), range(command).through(first.range())));
+    return lifted;
+  }
+
+  @Override
+  public List<Node> visitChildren(RuleNode rule) {
+    return TreeParts.nodesBelow(rule, this);
+  }
+
+  private List<Node> command(TerminalNode name, ParserRuleContext command) {
+    List<ParserRuleContext> arguments = argumentsOf(command);
+    boolean hasSeveralTexts = arguments.stream().filter(StructuredTreeBuilder::isText).count() > 1;
+    List<Node> children = hasSeveralTexts ? wrapped("arg", arguments) : visitChildren(command);
+    return List.of(element(Spelling.name(passage(name)), children, range(command)));
+  }
+
+  /** Returns a node for each argument: its collection, or an element around its text. */
+  private List<Node> wrapped(String tag, List<ParserRuleContext> arguments) {
+    List<Node> nodes = new ArrayList<>();
+    for (ParserRuleContext argument : arguments) {
+      List<Node> content = visit(argument);
+      nodes.addAll(isText(argument) ? List.of(element(tag, content, range(argument))) : content);
+    }
+    return nodes;
+  }
+
+  private static List<ParserRuleContext> argumentsOf(ParserRuleContext command) {
+    return command.getRuleContexts(ParserRuleContext.class).stream()
+        .filter(part -> part.start.getType() != SEMICOLON)
+        .toList();
+  }
+
+  private static boolean isText(ParserRuleContext argument) {
+    return !(argument instanceof DataContext);
+  }
+
+  private static List<Node> text(String text, ParserRuleContext rule) {
+    return List.of(new Text(text, range(rule)));
+  }
+}

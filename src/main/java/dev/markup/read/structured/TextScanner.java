@@ -1,0 +1,140 @@
+package dev.markup.read.structured;
+
+import static dev.markup.read.structured.StructuredParser.COMMAND;
+import static dev.markup.read.structured.StructuredParser.ESCAPE;
+import static dev.markup.read.structured.StructuredParser.LIFT;
+import static dev.markup.read.structured.StructuredParser.TEXT;
+
+import dev.markup.read.LineCursor;
+import dev.markup.read.SourceToken;
+import dev.markup.read.TokenQueue;
+import dev.markup.source.Passage;
+
+/** Scans words, escapes, the names of commands, and the braces that end text. */
+final class TextScanner {
+  private static final boolean[] SPECIAL = LineCursor.marking("\\{}");
+
+  private final TokenQueue tokens;
+  private final Scopes scopes;
+  private final Faults faults;
+  private final Partners partners = new Partners();
+
+  TextScanner(TokenQueue tokens, Scopes scopes, Faults faults) {
+    this.tokens = tokens;
+    this.scopes = scopes;
+    this.faults = faults;
+  }
+
+  /** Takes at least one character. */
+  void scan(Cursor cursor) {
+    switch (cursor.peek(0)) {
+      case '\\' -> scanBackslash(cursor);
+      case '{' -> scanOpeningBrace(cursor);
+      case '}' -> scanClosingBrace(cursor);
+      default -> scanWords(cursor);
+    }
+  }
+
+  private void scanWords(Cursor cursor) {
+    int spaces = cursor.afterSpaces(0);
+    if (spaces > 0) {
+      scopes.top().gap = cursor.take(spaces);
+      return;
+    }
+    if (cursor.peek(0) == '\u00a0' && cursor.index() == cursor.indentation().end()) {
+      faults.leadingNoBreakSpace(cursor.look(1));
+    }
+    add(TEXT, cursor.take(cursor.trimmed(cursor.distanceToAny(SPECIAL, 0))));
+  }
+
+  private void scanBackslash(Cursor cursor) {
+    int name = afterCommandName(cursor);
+    Scope scope = scopes.top();
+    if (name > 1 || opensArgument(cursor, scope)) {
+      if (scopes.allows(scope.depth + 1, cursor.look(Math.max(name, 2)))) {
+        startCommand(cursor, name, scope);
+      } else {
+        add(TEXT, cursor.take(name));
+      }
+    } else if (cursor.seesAny(Spelling.ESCAPABLE, 1)) {
+      add(ESCAPE, cursor.take(2));
+    } else {
+      faults.strayBackslash(cursor.look(1));
+      add(TEXT, cursor.take(1));
+    }
+  }
+
+  /** Full stops at the end of a name belong to the sentence, unless the command goes on. */
+  private static int afterCommandName(Cursor cursor) {
+    int after = cursor.afterName(1);
+    if (!cursor.seesAny("{[:!;", after)) {
+      while (cursor.peek(after - 1) == '.') {
+        after--;
+      }
+    }
+    return after;
+  }
+
+  /** A backslash before an opening bracket is both an escape and a command with no name. */
+  private boolean opensArgument(Cursor cursor, Scope scope) {
+    if (cursor.peek(1) != '{') {
+      return cursor.peek(1) == '[' && Partners.opensCollection(cursor);
+    } else if (cursor.sees("{!", 1) || cursor.sees("{{{", 1) || partners.closes(cursor, 1, scope)) {
+      return true;
+    }
+    if (cursor.afterName(2) > 2 && !partners.hasEscapedPartner(cursor, 1)) {
+      faults.loneEscapedBrace(cursor.look(2));
+    }
+    return false;
+  }
+
+  private void startCommand(Cursor cursor, int length, Scope scope) {
+    boolean followsLineEnd = scope.gap != null && scope.gap.length() == 0;
+    boolean startsLine = scope.holdsBlocks() && (!scope.hasContent || followsLineEnd);
+    SourceToken space = scopes.startContent();
+    boolean hasName = length > 1;
+    SourceToken token = tokens.add(hasName ? COMMAND : LIFT, cursor.take(length));
+    int depth = scope.depth + (hasName ? 1 : 0);
+    scopes.awaiting = new Command(token, cursor.indentation(), depth, startsLine, space);
+  }
+
+  private void scanOpeningBrace(Cursor cursor) {
+    Scope scope = scopes.top();
+    if (scope.kind != Scope.Kind.BRACES || partners.closes(cursor, 0, scope)) {
+      scope.looseBraces++;
+    }
+    add(TEXT, cursor.take(1));
+  }
+
+  private void scanClosingBrace(Cursor cursor) {
+    Scope scope = scopes.top();
+    if (scope.kind == Scope.Kind.BRACES && scope.looseBraces == 0) {
+      scopes.closeWith(cursor.take(1));
+    } else if (closesTriple(cursor, scope)) {
+      while (scopes.top().kind != Scope.Kind.TRIPLE) {
+        scopes.close("}}} ends the argument around it");
+      }
+      scopes.closeWith(cursor.take(3));
+    } else {
+      if (scope.looseBraces > 0) {
+        scope.looseBraces--;
+      } else if (!scope.isInTriple) {
+        faults.strayBrace(cursor.look(1));
+      }
+      add(TEXT, cursor.take(1));
+    }
+  }
+
+  /** Of more than three braces, the first ones close those that are text. */
+  private static boolean closesTriple(Cursor cursor, Scope scope) {
+    return scope.isInTriple
+        && scope.kind != Scope.Kind.BRACES
+        && cursor.sees("}}}", 0)
+        && (scope.looseBraces == 0 || cursor.peek(3) != '}');
+  }
+
+  private void add(int type, Passage content) {
+    scopes.startContent();
+    tokens.add(type, content);
+  }
+}
