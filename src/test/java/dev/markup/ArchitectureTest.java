@@ -46,6 +46,7 @@ class ArchitectureTest {
           "dev.markup.read..",
           "dev.markup.notation",
           "dev.markup.source",
+          "dev.markup.data",
           "dev.markup.options",
           "dev.markup.diagnostic",
           "dev.markup.tree");
@@ -56,6 +57,7 @@ class ArchitectureTest {
           "dev.markup.tree",
           "dev.markup.diagnostic",
           "dev.markup.options",
+          "dev.markup.data",
           "dev.markup.golden");
 
   @Test

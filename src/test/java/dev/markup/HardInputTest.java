@@ -113,6 +113,9 @@ class HardInputTest {
     "markless,'a\\\n',BLOCK_SIZE_LIMIT",
     "markless,'- a\n',BLOCK_SIZE_LIMIT",
     "markless,'; a\n',DOCUMENT_SIZE_LIMIT",
+    "structured,'a\\\n',BLOCK_SIZE_LIMIT",
+    "structured,'\\a{{{!\n\n',BLOCK_SIZE_LIMIT",
+    "structured,'\\a: b\n',DOCUMENT_SIZE_LIMIT",
     "xml,'<a>\n',DOCUMENT_SIZE_LIMIT",
     "json,[,DOCUMENT_SIZE_LIMIT"
   })

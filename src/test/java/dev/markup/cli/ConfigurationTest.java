@@ -19,14 +19,14 @@ class ConfigurationTest extends InFolder {
   void itIsFoundAboveTheFirstInputAndItsFolderIsTheRoot() throws IOException {
     write(
         "markup.toml",
-        "\ufefftitle = \"T\"\r\nauthor = [\"A\", \"B\"]\r\ncss = \"s.css\"\r\n[tags.footnote]\r\nas = \"note\"\r\n");
+        "\ufefftitle = \"T\"\r\nauthor = [\"A\", \"B\"]\r\ncss = \"s.css\"\r\n[tags.sidenote]\r\nas = \"note\"\r\n");
     write("s.css", "p { color: red } /* </style> */");
     write("part.markup", "included");
     Run run =
         Run.markup(
             "-t",
             "html",
-            write("text/a.markup", "a\\footnote{b}\n\n## include ../part.markup ##."));
+            write("text/a.markup", "a\\sidenote{b}\n\n## include ../part.markup ##."));
     assertEquals("", run.err());
     assertTrue(
         run.out()

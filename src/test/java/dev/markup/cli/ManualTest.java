@@ -61,6 +61,22 @@ class ManualTest extends InFolder {
   }
 
   @Test
+  void theExamplesOfStructuredMarkupHaveNoFaults() throws IOException {
+    for (String example : blocks("docs/structured.md", "structured")) {
+      assertEquals(new Run(0, "", ""), Run.piping(example, "check", "-f", "structured"));
+    }
+  }
+
+  @Test
+  void theExampleOfTypedDataPrintsWhatIsShown() throws Exception {
+    Path settings = Files.copy(Path.of("docs/examples/server.structured"), at("server.structured"));
+    assertTrue(blocks("docs/structured.md", "structured").contains(Files.readString(settings)));
+    assertEquals(
+        blocks("docs/structured.md", "").get(0),
+        runJava(blocks("docs/structured.md", "java").get(0), "").out());
+  }
+
+  @Test
   void theExamplesOfTheLibraryRun() throws Exception {
     Files.copy(EXAMPLE, at("chapter.txt"));
     Run run = runJava("{" + String.join("}{", blocks("docs/library.md", "java")) + "}", "");
@@ -140,6 +156,8 @@ class ManualTest extends InFolder {
                 "dev.markup.diagnostic",
                 "dev.markup.options",
                 "dev.markup.golden",
+                "dev.markup.data",
+                "java.time",
                 "java.io",
                 "java.nio.file",
                 "java.util",

@@ -107,7 +107,7 @@ final class Blocks {
     if (Nodes.isDivider(element)) {
       return new Block.Rule(own, true);
     }
-    List<Block> blocks = Paragraphs.of(flow.parts(element.children()), true);
+    List<Block> blocks = Paragraphs.of(flow.body(element.children()), true);
     if (element.tag().equals("attribution")) {
       return new Block.Group(
           own.withClass("attribution"),

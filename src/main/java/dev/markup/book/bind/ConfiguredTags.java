@@ -29,12 +29,11 @@ final class ConfiguredTags {
   /** Returns an element under the tag that it is treated as, or null if it is hidden. */
   @Nullable Element meant(Element element) {
     TagStyle style = configured.get(element.tag());
-    if (style == null) {
-      return element;
+    if (style != null && style.has(TagStyle.Trait.HIDDEN)) {
+      return null;
     }
-    return style.has(TagStyle.Trait.HIDDEN)
-        ? null
-        : style.meaning().map(element::withTag).orElse(element);
+    Element meant = style == null ? element : style.meaning().map(element::withTag).orElse(element);
+    return meant.tag().equals("footnote") ? meant.withTag("note") : meant;
   }
 
   /** Gives a standard element its look, by a logical tag around or inside it. */

@@ -37,10 +37,21 @@ final class Flow {
     if (nodes.stream().anyMatch(node -> node instanceof Text && !Nodes.isBlank(node))) {
       return Paragraphs.of(parts(nodes), false);
     }
+    return eachAsBlock(nodes);
+  }
+
+  /** Sets what an element holds that can hold blocks. */
+  List<Part> body(List<Node> nodes) {
+    return !takesOnlyText && Neighbours.standApart(nodes)
+        ? List.copyOf(eachAsBlock(nodes))
+        : parts(nodes);
+  }
+
+  private List<Block> eachAsBlock(List<Node> nodes) {
     List<Block> set = new ArrayList<>();
     for (Node node : Strays.housed(nodes)) {
       List<Part> parts = new ArrayList<>();
-      add(node, true, parts);
+      add(Nodes.isListing(node) ? ((Element) node).withTag("pre") : node, true, parts);
       set.addAll(Paragraphs.of(parts, !parts.isEmpty() && parts.get(0) instanceof Inline.Raw));
     }
     return set;
@@ -49,12 +60,12 @@ final class Flow {
   List<Block> note(Element note) {
     Attributes own = attributes.read(note);
     return Paragraphs.carrying(
-        own, blocks.aside(() -> Paragraphs.of(parts(note.children()), false)));
+        own, blocks.aside(() -> Paragraphs.of(body(note.children()), false)));
   }
 
   /** Sets the content of a container whose headers are no part of the outline. */
   List<Block> aside(List<Node> nodes) {
-    return blocks.aside(() -> Paragraphs.of(parts(nodes), true));
+    return blocks.aside(() -> Paragraphs.of(body(nodes), true));
   }
 
   /** Sets nodes where only text can stand. */
@@ -135,7 +146,8 @@ final class Flow {
     boolean isBlock = standsAlone && !takesOnlyText;
     boolean holdsSections =
         isBlock && children.size() > 1 && children.stream().allMatch(Flow::isLogical);
-    List<Part> content = holdsSections ? parts(children, true) : parts(children);
+    List<Part> content =
+        holdsSections ? parts(children, true) : isBlock ? body(children) : parts(children);
     if (element.tag().equals("arg") && !out.isEmpty()) {
       out.add(Inline.Words.of(" "));
     }

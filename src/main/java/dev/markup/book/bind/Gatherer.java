@@ -9,7 +9,6 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -78,7 +77,7 @@ final class Gatherer {
       return;
     }
     Element element = tags.meant(written);
-    if (element == null || element.tag().equals("comment") || isData(element)) {
+    if (element == null || element.tag().equals("comment") || Data.is(element)) {
       return;
     }
     int definitions = element.tag().equals("link_def") || element.tag().equals("metadata") ? 1 : 0;
@@ -112,8 +111,8 @@ final class Gatherer {
     List<Node> children = new ArrayList<>(element.children().size());
     Map<String, String> attributes = element.attributes();
     for (Node child : Neighbours.settled(element.children())) {
-      if (child instanceof Element inner && isData(inner)) {
-        attributes = withKeyedItems(attributes, inner);
+      if (child instanceof Element inner && Data.is(inner)) {
+        attributes = Data.withKeyedItems(attributes, inner);
       }
       add(child, children);
     }
@@ -140,29 +139,6 @@ final class Gatherer {
         && element.children().size() == 1
         && (Meaning.isBlock(element.children().get(0))
             || Nodes.is(element.children().get(0), "label"));
-  }
-
-  private static boolean isData(Element element) {
-    return element.tag().equals("collection")
-        && element.children().stream()
-            .allMatch(
-                child ->
-                    Nodes.isBlank(child)
-                        || (Nodes.is(child, "item")
-                            && ((Element) child).attributes().containsKey("type")));
-  }
-
-  private static Map<String, String> withKeyedItems(Map<String, String> attributes, Element data) {
-    Map<String, String> more = new LinkedHashMap<>(attributes);
-    for (Node child : data.children()) {
-      if (child instanceof Element item && Nodes.child(item, "collection").isEmpty()) {
-        item.attribute("key")
-            .filter(key -> !key.isEmpty())
-            .ifPresent(
-                key -> more.putIfAbsent(key, item.text() + item.attribute("unit").orElse("")));
-      }
-    }
-    return more;
   }
 
   /** An element that did not change is kept, so most of a tree is never copied. */

@@ -66,6 +66,14 @@ final class ImageFiles {
   }
 
   Optional<Image> read(String source, Range range) {
+    if (source.isBlank()) {
+      binding.faults.report(
+          Code.MISSING_IMAGE,
+          "this image names no file",
+          "give its path as its text, or as src",
+          range);
+      return Optional.empty();
+    }
     String failure = "cannot show " + Wording.quoted(nameOf(source)) + ": ";
     try {
       Loaded result =

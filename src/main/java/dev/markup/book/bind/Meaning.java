@@ -28,7 +28,7 @@ public enum Meaning {
   LINK(false, "link"),
   ADDRESS(false, "url", "email"),
   PICTURE(false, "img", "image", "embed"),
-  NOTE(false, "note"),
+  NOTE(false, "note", "footnote"),
   NOTE_REFERENCE(false, "note_ref"),
   RAW(false, "raw"),
   /** It has a meaning only in some places or forms, and is elsewhere a logical tag. */

@@ -2,6 +2,7 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Inline;
 import dev.markup.book.Metadata;
+import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Repertoire;
 import dev.markup.read.Wording;
@@ -44,9 +45,17 @@ final class MetadataReader {
   }
 
   /**
-   * Takes the definition lists of a {@code metadata} element, and returns all else that it holds.
+   * Takes the attributes and definition lists of a {@code metadata} element, and returns the rest.
    */
   List<Node> takeFrom(Element section) {
+    section
+        .attributes()
+        .forEach(
+            (name, text) -> {
+              if (!name.equals(Labels.ATTRIBUTE)) {
+                add(name, Phrases.singleSpaced(text).strip(), section.range());
+              }
+            });
     List<Node> rest = new ArrayList<>();
     for (Node child : section.children()) {
       if (!Nodes.is(child, "dl")) {

@@ -71,6 +71,11 @@ final class Nodes {
     return most;
   }
 
+  /** Returns whether a node is code that would lose its line ends as a span. */
+  static boolean isListing(Node node) {
+    return is(node, "code") && node.text().indexOf('\n') >= 0;
+  }
+
   static boolean isMark(Node node) {
     return is(node, "note") || is(node, "note_ref");
   }

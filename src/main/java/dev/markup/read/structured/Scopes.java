@@ -56,20 +56,20 @@ final class Scopes {
     return top();
   }
 
-  /** Says that content comes next, and returns the space that this has queued before it. */
-  @Nullable SourceToken startContent() {
+  /** Says where content comes next, and returns the space that this has queued before it. */
+  @Nullable SourceToken startContent(Passage next) {
     Scope scope = top();
     Passage gap = scope.hasContent || scope.kind == Scope.Kind.BRACES ? scope.gap : null;
     scope.gap = null;
     scope.hasContent = true;
-    return gap == null ? null : tokens.add(SPACE, gap);
+    return gap == null ? null : tokens.add(SPACE, gap.through(next.startPoint()));
   }
 
   /** Closes the innermost scope with the closer that the writer gave it. */
   void closeWith(Passage closer) {
     Scope scope = top();
     if (scope.kind == Scope.Kind.BRACES) {
-      startContent();
+      startContent(closer);
     }
     finishContent(scope);
     tokens.add(closerOf(scope), closer);
@@ -77,7 +77,10 @@ final class Scopes {
     awaiting = scope.command;
   }
 
-  /** Closes the innermost scope where its content ends. If it needs a closer, that is a fault. */
+  /**
+   * Closes the innermost scope where its content ends. If it needs a closer, that is a fault, and
+   * the closer is excused if it comes late.
+   */
   void close(String where) {
     Scope scope = top();
     finishContent(scope);
@@ -90,7 +93,10 @@ final class Scopes {
         top().looseBraces += scope.looseBraces + 1;
       }
       case TRIPLE -> faults.unclosed(scope.place(), "}}}", where);
-      case RAW -> faults.unclosedRaw(scope.place(), Objects.requireNonNull(scope.fence), where);
+      case RAW -> {
+        faults.unclosedRaw(scope.place(), Objects.requireNonNull(scope.fence), where);
+        top().looseBraces++;
+      }
       case COLLECTION -> faults.unclosed(scope.place(), "]", where);
       default -> endImplicit(scope);
     }

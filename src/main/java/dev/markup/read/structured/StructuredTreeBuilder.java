@@ -21,6 +21,7 @@ import dev.markup.read.structured.StructuredParser.SpaceContext;
 import dev.markup.read.structured.StructuredParser.WordsContext;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,9 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   public List<Node> visitParagraph(ParagraphContext paragraph) {
     List<Node> content = visitChildren(paragraph);
     boolean isOneCommand = paragraph.inline(1) == null && content.get(0) instanceof Element;
-    return isOneCommand ? content : List.of(element("p", content, range(paragraph)));
+    // The END before a block command reaches to that command.
+    Range range = content.get(0).range().through(content.get(content.size() - 1).range());
+    return isOneCommand ? content : List.of(element("p", content, range));
   }
 
   @Override

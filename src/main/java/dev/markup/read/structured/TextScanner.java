@@ -91,9 +91,10 @@ final class TextScanner {
   private void startCommand(Cursor cursor, int length, Scope scope) {
     boolean followsLineEnd = scope.gap != null && scope.gap.length() == 0;
     boolean startsLine = scope.holdsBlocks() && (!scope.hasContent || followsLineEnd);
-    SourceToken space = scopes.startContent();
+    Passage name = cursor.take(length);
+    SourceToken space = scopes.startContent(name);
     boolean hasName = length > 1;
-    SourceToken token = tokens.add(hasName ? COMMAND : LIFT, cursor.take(length));
+    SourceToken token = tokens.add(hasName ? COMMAND : LIFT, name);
     int depth = scope.depth + (hasName ? 1 : 0);
     scopes.awaiting = new Command(token, cursor.indentation(), depth, startsLine, space);
   }
@@ -134,7 +135,7 @@ final class TextScanner {
   }
 
   private void add(int type, Passage content) {
-    scopes.startContent();
+    scopes.startContent(content);
     tokens.add(type, content);
   }
 }

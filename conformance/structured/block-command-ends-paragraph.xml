@@ -1,0 +1,1 @@
+<body><p>Before</p><h2><collection><item key="id" type="string">a</item><item key="class" type="string">b</item></collection>Title</h2><p>After <b>to the end</b> of the paragraph. <hr/> More.</p></body>

@@ -1,0 +1,1 @@
+<body><b>one</b><p>two</p></body>

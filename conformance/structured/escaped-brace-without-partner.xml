@@ -1,0 +1,1 @@
+<body><p>An {opening</p><p>{one two}</p></body>

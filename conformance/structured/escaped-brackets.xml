@@ -1,0 +1,1 @@
+<body><p>[1] and ["quoted"] and <code>[</code> and [bare] and the [ sign, [sic.</p><p>Data: <collection><item type="number">1</item></collection>, <collection><item type="boolean">true</item></collection>, <collection><item type="string">a]</item></collection> and <collection><item type="number">1</item></collection>.</p></body>

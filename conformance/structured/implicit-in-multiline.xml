@@ -1,0 +1,1 @@
+<body><p><ul><li>one</li><li>two</li></ul> after</p></body>

@@ -1,0 +1,1 @@
+<body><note/><p>Not indented.</p><pre/></body>

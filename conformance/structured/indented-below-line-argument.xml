@@ -1,0 +1,1 @@
+<body><li>one</li><p>two</p></body>

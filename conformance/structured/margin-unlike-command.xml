@@ -1,0 +1,1 @@
+<body><a><b>one two</b><p>three</p></a></body>

@@ -1,0 +1,2 @@
+<body><a><pre>one
+	two</pre><p>three</p></a></body>

@@ -1,0 +1,1 @@
+<body><p><b>Note</b>: stop <TeX/>! Now</p></body>

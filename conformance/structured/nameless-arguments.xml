@@ -1,0 +1,1 @@
+<body><p><collection><item type="number">1</item></collection><span>a</span><span>b</span><collection><item type="number">2</item></collection>c</p><span><p>One.</p><p>Two.</p></span><span> raw </span><collection><item type="number">1</item></collection><span>the rest</span></body>

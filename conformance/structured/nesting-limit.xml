@@ -1,0 +1,1 @@
+<body><a><b><c>\d{deep}</c></b></a><collection><item type="collection"><collection><item type="collection"><collection><item type="string">[1]</item></collection></item></collection></item><item type="number">2</item></collection><a><b><c>\d: deep</c></b></a><p><a><b><c>fine</c></b></a> and a later } fault</p></body>

@@ -1,0 +1,1 @@
+<body><p>a<b> b c </b>d <i> </i> <u/></p></body>

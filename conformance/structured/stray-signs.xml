@@ -1,0 +1,1 @@
+<body><p>A } alone, 50\% and <b/> {detached}.</p></body>

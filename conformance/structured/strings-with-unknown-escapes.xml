@@ -1,0 +1,1 @@
+<body><collection><item type="string">C:\dir \u12 \uD83D</item></collection></body>

@@ -1,0 +1,1 @@
+<body><collection><item type="string"/><item type="string"/><item type="string"/><item type="string">a  b</item><item type="string">say "hi"</item><item type="string">a''b</item><item type="string">C:\new</item></collection><collection><item type="string">\ " ' 	| , ] é 😀</item></collection></body>

@@ -1,0 +1,1 @@
+<body><collection><item type="timestamp">2016-02-29T23:59:59.125Z</item><item type="timestamp">2015-01-05T09:30:00.5+05:30</item><item type="timestamp">2015-01-05T09:30:00-08:00</item></collection></body>

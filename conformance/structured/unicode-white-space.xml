@@ -1,0 +1,4 @@
+<body><p>a b c d</p><p>e</p><pre>f
+ g
+
+h</pre><p> i</p></body>
