@@ -1,5 +1,5 @@
 <body><pre>  deep
-less  
+less
 
  middle</pre><quote><pre>a
     b

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * How the lines of a raw argument become its text.
  *
  * @param margin that of the indented block that the lines stand in
- * @param startsLine whether the first line has its indentation too
+ * @param isBlock whether they are that whole block, whose lines lose their invisible ends too
  */
-record RawText(@Nullable Margin margin, boolean startsLine) {
+record RawText(@Nullable Margin margin, boolean isBlock) {
   static final RawText IN_ONE_LINE = new RawText(null, false);
 
   private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r\u0085\u2028]");
@@ -20,12 +20,12 @@ record RawText(@Nullable Margin margin, boolean startsLine) {
     String[] lines =
         LINE_END.split(typed.text().replace("" + Cursor.PARAGRAPH_SEPARATOR, "\n\n"), -1);
     int width = margin == null ? 0 : margin.width();
-    for (int i = startsLine ? 0 : 1; i < lines.length; i++) {
+    for (int i = isBlock ? 0 : 1; i < lines.length; i++) {
       int start = 0;
       while (start < Math.min(width, lines[i].length()) && Cursor.isSpace(lines[i].charAt(start))) {
         start++;
       }
-      lines[i] = lines[i].substring(start);
+      lines[i] = isBlock ? lines[i].substring(start).stripTrailing() : lines[i].substring(start);
     }
     return String.join("\n", lines);
   }

@@ -54,7 +54,7 @@ final class TextScanner {
       if (scopes.allows(scope.depth + 1, cursor.look(Math.max(name, 2)))) {
         startCommand(cursor, name, scope);
       } else {
-        add(TEXT, cursor.take(name));
+        add(TEXT, cursor.take(lengthOfTooDeep(cursor)));
       }
     } else if (cursor.seesAny(Spelling.ESCAPABLE, 1)) {
       add(ESCAPE, cursor.take(2));
@@ -62,6 +62,17 @@ final class TextScanner {
       faults.strayBackslash(cursor.look(1));
       add(TEXT, cursor.take(1));
     }
+  }
+
+  /** What is too deep is one token, as far as the closer of the argument around it. */
+  private static int lengthOfTooDeep(Cursor cursor) {
+    int open = 0;
+    int length = 1;
+    while (length < cursor.remaining() && (open > 0 || cursor.peek(length) != '}')) {
+      open += cursor.peek(length) == '{' ? 1 : cursor.peek(length) == '}' ? -1 : 0;
+      length++;
+    }
+    return cursor.trimmed(length);
   }
 
   /** Full stops at the end of a name belong to the sentence, unless the command goes on. */

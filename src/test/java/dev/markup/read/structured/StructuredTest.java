@@ -161,8 +161,7 @@ class StructuredTest {
   void aFileGivesTheSameTreeHoweverItWasSaved(String lineEnd) throws IOException {
     String clean = Files.readString(Path.of("docs/examples/report.structured"));
     String tabbed = clean.replaceAll("(?m)^  ", "\t");
-    Document saved =
-        read("\uFEFF" + tabbed.replaceAll("(?<!course:|\\))\n", " \t\n").replace("\n", lineEnd));
+    Document saved = read("\uFEFF" + tabbed.replace("\n", " \t" + lineEnd));
     assertEquals(List.of(), saved.diagnostics());
     assertEquals(read(clean).tree(), saved.tree());
   }
