@@ -163,7 +163,7 @@ decorated
     : DECORATOR? value
     ;
 
-/** The type and the content of an item. What is malformed is kept as a string. */
+/** The type and the content of an item. What is malformed is kept as a string, and marked. */
 value
     : BOOLEAN       # booleanValue
     | NIL           # nilValue

@@ -1,1 +1,1 @@
-<body><p><span>span</span> and {not one}, <span> spaced </span> and <span>a {b} c</span>.</p><p><code>{</code> and <span>span</span>, <code>}</code>, <b>a { b</b>, <b>{x}</b>.</p><p><span><code>}</code> in a span</span> and a lone { brace.</p><x>a { b</x></body>
+<body><p><span>span</span> and {not one}, <span> spaced </span> and <span>a {b} c</span>.</p><p><code>{</code> and <span>span</span>, <code>}</code>, <b>a { b</b>, <b>{x}</b>.</p><p><span><code>}</code> in a span</span> and a lone { brace.</p><x>a { b</x><span>a {!b} c</span></body>

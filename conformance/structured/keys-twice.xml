@@ -1,1 +1,1 @@
-<body><collection><item key="a" type="number">1</item><item key="a" type="number">2</item></collection></body>
+<body><collection><item key="a" type="number">1</item><item key="a" type="number">2</item></collection><a><collection><item key="b" type="number">1</item></collection>c<collection><item key="b" type="number">2</item></collection></a></body>

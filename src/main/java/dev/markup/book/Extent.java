@@ -16,10 +16,11 @@ public record Extent(double amount, boolean isRelative) {
   /** A pixel is a 96th of an inch, as in CSS. */
   public static final double POINTS_PER_PIXEL = 0.75;
 
+  private static final double POINTS_PER_INCH = 72;
   private static final Pattern FORM =
-      Pattern.compile("(\\d{1,5}(?:\\.\\d*)?|\\.\\d+) ?(pt|px|em|%)");
+      Pattern.compile("(\\d{1,5}(?:\\.\\d*)?|\\.\\d+) ?(pt|px|mm|cm|in|em|%)");
 
-  /** Reads a size above zero in {@code pt}, {@code px}, {@code em} or {@code %}. */
+  /** Reads a size above zero in pt, px, mm, cm, in, em or %. */
   public static Optional<Extent> parse(String text) {
     Matcher size = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
     double amount = size.matches() ? Double.parseDouble(size.group(1)) : 0;
@@ -30,6 +31,9 @@ public record Extent(double amount, boolean isRelative) {
         switch (size.group(2)) {
           case "pt" -> new Extent(amount, false);
           case "px" -> new Extent(amount * POINTS_PER_PIXEL, false);
+          case "mm" -> new Extent(amount * POINTS_PER_INCH / 25.4, false);
+          case "cm" -> new Extent(amount * POINTS_PER_INCH / 2.54, false);
+          case "in" -> new Extent(amount * POINTS_PER_INCH, false);
           case "em" -> new Extent(amount, true);
           default -> new Extent(amount / 100, true);
         });

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One value of a collection, with its key and decorator. Each method whose name starts with {@code
- * as} throws {@link DataException} for a value of another type, or one that does not fit; nothing
- * is converted. Items are immutable, and equal if their elements are.
+ * as} throws {@link DataException} for a value of another type, a malformed one, or one that does
+ * not fit; nothing is converted. Items are immutable, and equal if their elements are.
  */
 public final class Item {
   private final Element element;
@@ -42,6 +42,11 @@ public final class Item {
   /** Returns the name of the value's decorator, without its {@code @}. */
   public Optional<String> decorator() {
     return element.attribute("decorator");
+  }
+
+  /** Returns the name of the key's decorator, without its {@code @}. */
+  public Optional<String> keyDecorator() {
+    return element.attribute("key-decorator");
   }
 
   /** Returns where the item stands in its input. */
@@ -112,7 +117,7 @@ public final class Item {
   /** Returns the items of a nested collection. */
   public Items asItems() {
     require(ItemType.COLLECTION);
-    return Items.of(element);
+    return Items.ofCommand(element);
   }
 
   @Override
@@ -145,7 +150,9 @@ public final class Item {
   }
 
   private void require(ItemType wanted) {
-    if (type != wanted) {
+    if (element.attribute("malformed").isPresent()) {
+      throw problem("is malformed");
+    } else if (type != wanted) {
       throw problem("is " + (isNil() ? "" : "a ") + type.id() + ", not a " + wanted.id());
     }
   }

@@ -32,19 +32,27 @@ public final class Items implements Iterable<Item> {
   }
 
   /**
-   * Returns the items of a {@code collection} element or, for any other such as a command, those of
-   * all the collections directly inside it.
+   * Returns the items of a {@code collection} element.
+   *
+   * @throws DataException if it is another element, or holds anything but typed items and white
+   *     space
+   */
+  public static Items of(Element collection) {
+    if (!isCollection(collection)) {
+      throw new DataException(
+          collection.range(), "this is " + collection.tag() + ", not a collection");
+    }
+    return among(List.of(collection), collection.range());
+  }
+
+  /**
+   * Returns the items of all the collections directly inside an element, as one. A command with no
+   * collection has no items.
    *
    * @throws DataException if a collection holds anything but typed items and white space
    */
-  public static Items of(Element element) {
-    List<Item> items = new ArrayList<>();
-    for (Node node : isCollection(element) ? List.of(element) : element.children()) {
-      if (node instanceof Element collection && isCollection(collection)) {
-        collection.children().forEach(child -> add(child, items));
-      }
-    }
-    return new Items(List.copyOf(items), element.range());
+  public static Items ofCommand(Element command) {
+    return among(command.children(), command.range());
   }
 
   /** Returns how many items there are. */
@@ -110,6 +118,16 @@ public final class Items implements Iterable<Item> {
   @Override
   public String toString() {
     return inOrder.toString();
+  }
+
+  private static Items among(List<Node> nodes, Range range) {
+    List<Item> items = new ArrayList<>();
+    for (Node node : nodes) {
+      if (node instanceof Element collection && isCollection(collection)) {
+        collection.children().forEach(child -> add(child, items));
+      }
+    }
+    return new Items(List.copyOf(items), range);
   }
 
   private static boolean isCollection(Element element) {

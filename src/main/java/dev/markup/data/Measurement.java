@@ -16,7 +16,7 @@ public record Measurement(BigDecimal amount, String unit) {
     Objects.requireNonNull(unit, "unit");
   }
 
-  /** Returns the amount and the unit, with nothing between them. */
+  /** Returns a form for debugging, such as {@code 20mm}. It may change. */
   @Override
   public String toString() {
     return amount + unit;

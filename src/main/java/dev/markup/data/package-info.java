@@ -1,6 +1,6 @@
 /**
  * The collections of a tree as typed Java values, by position and by key. Start at {@link
- * dev.markup.data.Items#of}.
+ * dev.markup.data.Items}.
  */
 @NullMarked
 package dev.markup.data;

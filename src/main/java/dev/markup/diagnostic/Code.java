@@ -128,6 +128,8 @@ public enum Code {
   RAW_LEFT_OUT(WARNING),
   /** A tag is nearly the name of a configured one. */
   MISSPELT_TAG(WARNING),
+  /** A tag or a collection leaves no trace in a book. */
+  PRINTS_NOTHING(WARNING),
   /** A colour, a size, a language or the like cannot be used. */
   BAD_VALUE(WARNING),
   /** An included file cannot be read. */

@@ -70,6 +70,7 @@ class ItemsTest {
         OffsetDateTime.of(2015, 1, 5, 9, 30, 0, 500_000_000, ZoneOffset.ofHours(-8)),
         item("09:30:00.5T2015-01-05-08:00").asTimestamp());
     assertEquals(Optional.of("set"), item("@set [1]").decorator());
+    assertEquals(Optional.of("id"), item("@id 1: 2").keyDecorator());
     assertEquals(2, item("[1, [2]]").asItems().get(1).asItems().get(0).asInt());
   }
 
@@ -108,7 +109,7 @@ class ItemsTest {
         Markup.writer(format, WriteOptions.defaults().withPretty(true))
             .writeString(tree, warning -> {});
     Element read = Markup.reader(format).readString(stored).tree();
-    assertEquals(items(written), Items.of(read.findAll("a").get(0)));
+    assertEquals(items(written), Items.ofCommand(read.findAll("a").get(0)));
   }
 
   @ParameterizedTest
@@ -127,6 +128,14 @@ class ItemsTest {
     assertThrows(DataException.class, () -> Items.of(collection).get(0).asTimestamp());
   }
 
+  @Test
+  void neitherAMalformedValueNorAnotherElementPassesForData() {
+    Element tree = Markup.reader("structured").readString("\\a[b = flase]").tree();
+    assertThrows(DataException.class, () -> Items.of(tree));
+    Items items = Items.ofCommand(tree.findAll("a").get(0));
+    assertThrows(DataException.class, () -> items.get("b").asString());
+  }
+
   private static Item item(String written) {
     return items("\\[" + written + "]").get(0);
   }
@@ -134,6 +143,7 @@ class ItemsTest {
   private static Items items(String command) {
     Document document = Markup.reader("structured").readString(command);
     assertFalse(document.hasErrors(), document.diagnostics()::toString);
-    return Items.of((Element) document.tree().children().get(0));
+    Element first = (Element) document.tree().children().get(0);
+    return command.startsWith("\\[") ? Items.of(first) : Items.ofCommand(first);
   }
 }

@@ -146,7 +146,7 @@ final class Blocks {
       number = written.orElse(number + 1);
       items.add(
           new Block.Item(
-              attributes.read(item), number, written.isPresent(), flow.aside(item.children())));
+              attributes.read(item), number, written.isPresent(), flow.member(item.children())));
     }
     return items.isEmpty()
         ? Paragraphs.carrying(own, List.of())
@@ -162,7 +162,7 @@ final class Blocks {
           new Block.Entry(
               ofEntry,
               isTerm,
-              isTerm ? flow.line(entry.children()) : flow.aside(entry.children())));
+              isTerm ? flow.line(entry.children()) : flow.member(entry.children())));
     }
     if (entries.isEmpty()) {
       return Paragraphs.carrying(own, List.of());

@@ -5,6 +5,7 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a book makes of a collection: no text, but attributes for the element that holds it. */
 final class Data {
@@ -17,23 +18,42 @@ final class Data {
             .allMatch(child -> Nodes.isBlank(child) || !typeOf(child).isEmpty());
   }
 
-  /** Returns some attributes with the keyed items that have a scalar value. The first holds. */
-  static Map<String, String> withKeyedItems(Map<String, String> attributes, Element collection) {
-    Map<String, String> more = new LinkedHashMap<>(attributes);
-    for (Node child : collection.children()) {
-      if (child instanceof Element item && isScalar(item)) {
-        item.attribute("key")
-            .filter(key -> !key.isEmpty())
-            .ifPresent(
-                key -> more.putIfAbsent(key, item.text() + item.attribute("unit").orElse("")));
+  /** Returns an element's attributes, with those that its collections give. The first holds. */
+  static Map<String, String> attributesOf(Element holder) {
+    if (Nodes.child(holder, "collection").isEmpty()) {
+      return holder.attributes();
+    }
+    Map<String, String> attributes = new LinkedHashMap<>(holder.attributes());
+    for (Node child : holder.children()) {
+      if (child instanceof Element collection && is(collection)) {
+        items(collection)
+            .filter(item -> isKeyed(item) && !typeOf(item).equals(ItemType.NIL.id()))
+            .forEach(
+                item ->
+                    attributes.putIfAbsent(
+                        keyOf(item), item.text() + item.attribute("unit").orElse("")));
       }
     }
-    return more;
+    return attributes;
   }
 
-  private static boolean isScalar(Element item) {
-    String type = typeOf(item);
-    return !type.equals(ItemType.COLLECTION.id()) && !type.equals(ItemType.NIL.id());
+  /** Returns whether each item has the form of an attribute. */
+  static boolean isAllKeyed(Element collection) {
+    return items(collection).allMatch(Data::isKeyed);
+  }
+
+  private static Stream<Element> items(Element collection) {
+    return collection.children().stream()
+        .filter(Element.class::isInstance)
+        .map(Element.class::cast);
+  }
+
+  private static boolean isKeyed(Element item) {
+    return !keyOf(item).isEmpty() && !typeOf(item).equals(ItemType.COLLECTION.id());
+  }
+
+  private static String keyOf(Element item) {
+    return item.attribute("key").orElse("");
   }
 
   private static String typeOf(Node node) {

@@ -40,11 +40,15 @@ final class Flow {
     return eachAsBlock(nodes);
   }
 
-  /** Sets what an element holds that can hold blocks. */
+  /**
+   * Sets the content of a container of blocks. With no text among them, each node is one, since a
+   * command that is a paragraph by itself has no {@code p}.
+   */
   List<Part> body(List<Node> nodes) {
-    return !takesOnlyText && Neighbours.standApart(nodes)
-        ? List.copyOf(eachAsBlock(nodes))
-        : parts(nodes);
+    boolean hasOneSpan = nodes.size() == 1 && !Nodes.isListing(nodes.get(0));
+    boolean isOneLine =
+        takesOnlyText || hasOneSpan || nodes.stream().anyMatch(Nodes::goesOnWithLine);
+    return isOneLine ? parts(nodes) : List.copyOf(eachAsBlock(nodes));
   }
 
   private List<Block> eachAsBlock(List<Node> nodes) {
@@ -66,6 +70,12 @@ final class Flow {
   /** Sets the content of a container whose headers are no part of the outline. */
   List<Block> aside(List<Node> nodes) {
     return blocks.aside(() -> Paragraphs.of(body(nodes), true));
+  }
+
+  /** Like {@link #aside}, for an item or a cell, which holds one line unless it has a paragraph. */
+  List<Block> member(List<Node> nodes) {
+    boolean hasParagraph = nodes.stream().anyMatch(node -> Nodes.is(node, "p"));
+    return hasParagraph ? aside(nodes) : blocks.aside(() -> Paragraphs.of(parts(nodes), true));
   }
 
   /** Sets nodes where only text can stand. */
@@ -144,10 +154,7 @@ final class Flow {
     Style style = binding.styles.logical(element);
     List<Node> children = element.children();
     boolean isBlock = standsAlone && !takesOnlyText;
-    boolean holdsSections =
-        isBlock && children.size() > 1 && children.stream().allMatch(Flow::isLogical);
-    List<Part> content =
-        holdsSections ? parts(children, true) : isBlock ? body(children) : parts(children);
+    List<Part> content = isBlock ? body(children) : parts(children);
     if (element.tag().equals("arg") && !out.isEmpty()) {
       out.add(Inline.Words.of(" "));
     }
@@ -155,9 +162,5 @@ final class Flow {
         isBlock
             ? Paragraphs.group(own, style, content)
             : Paragraphs.styled(own, Inline.Styled.SPAN, style, content));
-  }
-
-  private static boolean isLogical(Node node) {
-    return node instanceof Element element && Meaning.of(element.tag()) == Meaning.LOGICAL;
   }
 }

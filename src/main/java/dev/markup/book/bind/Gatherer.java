@@ -26,6 +26,7 @@ final class Gatherer {
   private final Repertoire repertoire;
   private final Reporter unwritable;
   private final ConfiguredTags tags;
+  private final Unprinted unprinted;
   private Nesting nesting = Nesting.TOP;
 
   /** How many definitions are open. They are known by their form, which a look would change. */
@@ -38,6 +39,7 @@ final class Gatherer {
 
     this.includes = includes;
     this.tags = new ConfiguredTags(binding);
+    this.unprinted = new Unprinted(binding);
     this.links = links;
     this.notes = notes;
     this.unmarked = new UnmarkedFootnotes(notes);
@@ -80,6 +82,7 @@ final class Gatherer {
     if (element == null || element.tag().equals("comment") || Data.is(element)) {
       return;
     }
+    unprinted.check(element);
     int definitions = element.tag().equals("link_def") || element.tag().equals("metadata") ? 1 : 0;
     openDefinitions += definitions;
     Nesting outer = nesting;
@@ -109,14 +112,11 @@ final class Gatherer {
 
   private Element gatherInside(Element element) {
     List<Node> children = new ArrayList<>(element.children().size());
-    Map<String, String> attributes = element.attributes();
     for (Node child : Neighbours.settled(element.children())) {
-      if (child instanceof Element inner && Data.is(inner)) {
-        attributes = Data.withKeyedItems(attributes, inner);
-      }
       add(child, children);
     }
-    attributes = repertoire.fit(attributes, element, unwritable);
+    Map<String, String> attributes =
+        repertoire.fit(Data.attributesOf(element), element, unwritable);
     boolean isSame =
         attributes.equals(element.attributes()) && areSame(children, element.children());
     return Labels.placeIn(

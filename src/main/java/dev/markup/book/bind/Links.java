@@ -101,7 +101,9 @@ final class Links {
           FILE_NAME.matcher(key).matches()
               ? "a chapter must be an input of the same book; before any other file, write ./"
               : binding.faults.suggest(
-                  keys, key, "define it as [key] <url>, or write \\[ for a plain bracket"),
+                  keys,
+                  key,
+                  "give it an href or, in Markup, define it as [key] <url> or write \\[ for a plain bracket"),
           use.range);
     }
   }

@@ -52,7 +52,7 @@ final class MetadataReader {
         .attributes()
         .forEach(
             (name, text) -> {
-              if (!name.equals(Labels.ATTRIBUTE)) {
+              if (!Set.of("id", "class", Labels.ATTRIBUTE).contains(name)) {
                 add(name, Phrases.singleSpaced(text).strip(), section.range());
               }
             });
@@ -77,7 +77,7 @@ final class MetadataReader {
       binding.faults.report(
           Code.BAD_VALUE,
           "metadata holds more than a definition list; the rest is published as text",
-          "write each item as an indented % name % with its value below",
+          "write each item as an indented % name % with its value below, or as an attribute",
           section.range());
     }
     return rest;

@@ -2,7 +2,6 @@ package dev.markup.book.bind;
 
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
-import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,25 +31,6 @@ final class Neighbours {
       settled.add(node);
     }
     return settled;
-  }
-
-  /**
-   * Returns whether the children of a container are a block each, though some have the tags of
-   * spans. A command that is a paragraph by itself has no {@code p}, so only its lines tell.
-   */
-  static boolean standApart(List<Node> nodes) {
-    boolean hasSpan = false;
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      boolean touches =
-          i > 0
-              && (Nodes.isMark(node) || node.range().line() <= nodes.get(i - 1).range().endLine());
-      if (node instanceof Text || touches) {
-        return false;
-      }
-      hasSpan |= !Meaning.isBlock(node);
-    }
-    return hasSpan && (nodes.size() > 1 || Nodes.isListing(nodes.get(0)));
   }
 
   private static boolean concerns(List<Node> nodes) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Small questions about nodes. */
 final class Nodes {
@@ -74,6 +75,13 @@ final class Nodes {
   /** Returns whether a node is code that would lose its line ends as a span. */
   static boolean isListing(Node node) {
     return is(node, "code") && node.text().indexOf('\n') >= 0;
+  }
+
+  /** Returns whether a node is text, or a span that makes sense only after other text. */
+  static boolean goesOnWithLine(Node node) {
+    return !(node instanceof Element element)
+        || isMark(node)
+        || Set.of("sub", "sup", "br", "arg", "raw").contains(element.tag());
   }
 
   static boolean isMark(Node node) {

@@ -162,7 +162,7 @@ final class Pictures {
         .checked(
             element.attribute(name),
             size -> Extent.parse(size).or(() -> Extent.parse(size + "px")),
-            "a size such as 300px or 50%",
+            "a size such as 300px, 40mm or 50%",
             element.range())
         .orElse(null);
   }

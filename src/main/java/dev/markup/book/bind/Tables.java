@@ -83,7 +83,7 @@ final class Tables {
         flow.attributes.read(cell),
         isHeader,
         flow.attributes.alignment(cell, "align"),
-        isHeader ? flow.line(cell.children()) : flow.aside(cell.children()),
+        isHeader ? flow.line(cell.children()) : flow.member(cell.children()),
         text,
         text.length() <= LONGEST_REPEATED && Nodes.notesIn(cell).isEmpty());
   }

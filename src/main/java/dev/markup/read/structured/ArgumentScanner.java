@@ -81,15 +81,19 @@ final class ArgumentScanner {
 
   private boolean scanEnding(Cursor cursor, Command command) {
     if (cursor.peek(0) == ';') {
-      if (command.endsInText && Cursor.isSpace(cursor.peek(1)) && !cursor.isBlankFrom(1)) {
+      if (command.endsInText && (cursor.remaining() == 1 || Cursor.isSpace(cursor.peek(1)))) {
         faults.needlessSemicolon(cursor.look(1));
       }
       tokens.add(SEMICOLON, cursor.take(1));
       return true;
     }
     int gap = cursor.afterSpaces(0);
-    if (cursor.peek(gap) == '{') {
-      faults.detachedBrace(cursor.look(gap + 1).without(gap, 0), command.token.passage());
+    boolean isData =
+        cursor.peek(gap) == '['
+            && !command.endsInText
+            && Partners.hasItemOrNothing(cursor, gap + 1);
+    if (cursor.peek(gap) == '{' || isData) {
+      faults.detachedOpener(cursor.look(gap + 1).without(gap, 0), command.token.passage());
     }
     return false;
   }
@@ -105,7 +109,7 @@ final class ArgumentScanner {
         scopes.close("the line ends");
       }
     } else if (cursor.sees("{{{", 0)) {
-      open(Scope.Kind.TRIPLE, TRIPLE_OPEN, cursor.take(3), depth, command);
+      checkNotCode(open(Scope.Kind.TRIPLE, TRIPLE_OPEN, cursor.take(3), depth, command), command);
     } else {
       open(Scope.Kind.BRACES, BRACE_OPEN, cursor.take(1), depth, command);
     }
@@ -119,7 +123,9 @@ final class ArgumentScanner {
     cursor.skip(cursor.afterSpaces(0));
     if (cursor.atEnd()) {
       tokens.addEnd(INDENT);
-      scopes.open(isRaw ? Scope.Kind.RAW_BLOCK : Scope.Kind.BLOCK, mark, depth, command);
+      checkNotCode(
+          scopes.open(isRaw ? Scope.Kind.RAW_BLOCK : Scope.Kind.BLOCK, mark, depth, command),
+          command);
       return;
     }
     if (command.endsInText) {
@@ -134,6 +140,14 @@ final class ArgumentScanner {
       scopes.finish(command);
     } else {
       scopes.open(Scope.Kind.LINE, mark, depth, command);
+    }
+  }
+
+  private void checkNotCode(Scope argument, Command command) {
+    Passage name = command.token.passage();
+    String tag = Spelling.name(name);
+    if (argument.holdsBlocks() && (tag.equals("pre") || tag.equals("code"))) {
+      faults.flattenedCode(argument.opener, name);
     }
   }
 

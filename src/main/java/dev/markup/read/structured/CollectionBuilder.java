@@ -41,9 +41,9 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
     this.faults = faults;
   }
 
-  Element build(CollectionContext collection) {
+  /** Takes the keys that the same command has already used, and adds to them. */
+  Element build(CollectionContext collection, Set<String> keys) {
     List<Node> items = new ArrayList<>();
-    Set<String> keys = new HashSet<>();
     for (ItemContext rule : collection.item()) {
       Element item = item(rule);
       item.attribute("key")
@@ -88,7 +88,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
 
   @Override
   public Value visitCollectionValue(CollectionValueContext value) {
-    return new Value(ItemType.COLLECTION, build(value.collection()), "");
+    return new Value(ItemType.COLLECTION, build(value.collection(), new HashSet<>()), "");
   }
 
   @Override
@@ -111,6 +111,9 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
       attributes.put("unit", value.unit);
     }
     attributes.put("type", value.type.id());
+    if (last.value() instanceof MalformedValueContext) {
+      attributes.put("malformed", "true");
+    }
     return new Element("item", attributes, List.of(value.content), range(item));
   }
 

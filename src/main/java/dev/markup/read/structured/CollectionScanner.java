@@ -36,7 +36,7 @@ final class CollectionScanner {
     if (Cursor.isSpace(cursor.peek(0))) {
       cursor.skip(cursor.afterSpaces(0));
     } else if (cursor.peek(0) == ']') {
-      scopes.closeWith(cursor.take(1));
+      scanCloser(cursor);
     } else if (endsArgumentAround(cursor, 0)) {
       scopes.close("} ends the argument around it");
     } else if (cursor.peek(0) == ',') {
@@ -68,12 +68,35 @@ final class CollectionScanner {
       return;
     }
     boolean isCommand = cursor.peek(0) == '\\';
-    boolean isProse = followsBlank && cursor.peek(0) != ',' && !Scalars.startsItem(cursor, 0);
+    boolean isProse = followsBlank && !isItemAttempted(cursor);
     while (scopes.top().kind == Scope.Kind.COLLECTION
         && (isCommand || isProse)
         && cursor.indentation().length() <= scopes.top().indentation.length()) {
       scopes.close("the text on line " + cursor.line().number());
       scopes.endLine();
+    }
+  }
+
+  /** A line of prose starts with a word that more words or a full stop follow. */
+  private static boolean isItemAttempted(Cursor cursor) {
+    int word = Scalars.afterWord(cursor, 0);
+    int next = cursor.afterSpaces(word);
+    return Scalars.startsItem(cursor, 0)
+        || cursor.seesAny(",#/%", 0)
+        || cursor.seesAny("=:]", next)
+        || (cursor.isBlankFrom(next + (cursor.peek(next) == ',' ? 1 : 0))
+            && !cursor.seesAny(".!?", Math.max(0, word - 1)));
+  }
+
+  private void scanCloser(Cursor cursor) {
+    Scope closed = scopes.top();
+    boolean isMisaligned =
+        cursor.index() == cursor.indentation().end()
+            && cursor.indentation().length() < closed.indentation.length();
+    scopes.closeWith(cursor.take(1));
+    if (closed.command == null && scopes.top().suspect == null) {
+      scopes.top().suspect =
+          closed.suspect == null && isMisaligned ? closed.opener : closed.suspect;
     }
   }
 
@@ -92,7 +115,7 @@ final class CollectionScanner {
       return;
     }
     if (!item.isReported) {
-      faults.missingComma(cursor.look(itemLength(cursor)), item.hasKey);
+      faults.missingComma(cursor.look(Scalars.afterWord(cursor, 1)), item.hasKey);
     }
     tokens.addEnd(COMMA);
     item.startNext();
@@ -111,17 +134,24 @@ final class CollectionScanner {
   }
 
   private void scanUnquoted(Cursor cursor, ItemState item) {
-    int depth = scopes.top().depth + 1;
-    if (cursor.peek(0) == '[' && scopes.allows(depth, cursor.look(1))) {
-      Passage opener = cursor.take(1);
-      addValue(BRACKET_OPEN, opener, item);
-      scopes.open(Scope.Kind.COLLECTION, opener, depth, null);
+    if (cursor.peek(0) == '[') {
+      scanNested(cursor, item);
     } else if (cursor.peek(0) == '@' && !item.hasDecorator && cursor.afterName(1) > 1) {
       item.takeDecorator(tokens.add(DECORATOR, cursor.take(cursor.afterName(1))).passage());
     } else if (Timestamps.isAttempted(cursor)) {
       scanTimestamp(cursor, item);
     } else {
       scanWord(cursor, item);
+    }
+  }
+
+  private void scanNested(Cursor cursor, ItemState item) {
+    if (scopes.allows(scopes.top().depth + 1, cursor.look(1))) {
+      Passage opener = cursor.take(1);
+      addValue(BRACKET_OPEN, opener, item);
+      scopes.openNested(opener, cursor.indentation());
+    } else {
+      addValue(MALFORMED, cursor.take(itemLength(cursor)), item);
     }
   }
 

@@ -5,39 +5,42 @@ import static dev.markup.read.Wording.shown;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Complaints;
-import dev.markup.read.Nearest;
 import dev.markup.read.Wording;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Words what is wrong or doubtful in a document of Structured Markup. */
 final class Faults extends Complaints {
-  private static final List<String> SPECIAL_VALUES =
-      List.of("true", "false", "nil", "NaN", "+Inf", "-Inf");
-
-  /** Past the nesting limit, closers pair with the wrong openers, so no more is worth saying. */
-  private boolean isTooDeep;
+  /** The last opener of this top-level block that was past the nesting limit. */
+  private @Nullable Passage tooDeep;
 
   Faults(Findings findings, int depthLimit) {
     super(findings, depthLimit);
   }
 
   void startBlock() {
-    isTooDeep = false;
+    tooDeep = null;
   }
 
   @Override
   public void tooDeep(Passage opener) {
-    if (!isTooDeep) {
+    if (tooDeep == null) {
       super.tooDeep(opener);
     }
-    isTooDeep = true;
+    tooDeep = opener;
   }
 
+  /**
+   * Around what is too deep, closers can pair with the wrong openers, so those faults are echoes.
+   */
   @Override
   public void report(Code code, Passage place, String message, String fix) {
-    if (!isTooDeep) {
+    boolean isEcho =
+        tooDeep != null
+            && (code == Code.UNESCAPED_BRACE
+                || (code == Code.UNCLOSED_ARGUMENT && place.offset() <= tooDeep.offset()));
+    if (!isEcho) {
       super.report(code, place, message, fix);
     }
   }
@@ -116,12 +119,20 @@ final class Faults extends Complaints {
         "write \\; for punctuation, or remove it");
   }
 
-  void detachedBrace(Passage brace, Passage command) {
+  void detachedOpener(Passage opener, Passage command) {
     report(
         Code.DOUBTFUL_ARGUMENT,
-        brace,
-        "a space stands before this brace, so it is text and no argument of " + typed(command),
+        opener,
+        "a space stands before this bracket, so it is text and no argument of " + typed(command),
         "remove the space, or end the command with ;");
+  }
+
+  void flattenedCode(Passage opener, Passage command) {
+    report(
+        Code.DOUBTFUL_ARGUMENT,
+        opener,
+        "this gives " + typed(command) + " ordinary text, which keeps no line ends or indentation",
+        "for raw text, write ! in place of : or {{{! !}}} in place of {{{ }}}");
   }
 
   void loneEscapedBrace(Passage escape) {
@@ -175,24 +186,10 @@ final class Faults extends Complaints {
   }
 
   void badValue(Passage found) {
-    String text = found.text();
-    String expected =
-        "a string, a number, a measurement, a timestamp, a collection, true, false or nil";
-    switch (text.charAt(0)) {
-      case '@' -> badItem(found, "a value", "write one @name before a value");
-      case '\\' ->
-          badItem(found, "a value", "a collection holds no command, and an item is one line");
-      case '#', '/', '%' ->
-          badItem(found, expected, "put text in quotes; a collection has no comments");
-      default ->
-          badItem(
-              found,
-              expected,
-              Nearest.among(SPECIAL_VALUES, text, text.length() > 2 ? 1 : 0)
-                  .map(name -> "write " + name + ", or put text in quotes")
-                  .orElse(
-                      "put text in quotes; for a bracket in prose, write [ with no command touching it"));
-    }
+    badItem(
+        found,
+        "a string, a number, a measurement, a timestamp, a collection, true, false or nil",
+        Cures.forValue(found.text()));
   }
 
   void missingValue(Passage before) {
@@ -204,13 +201,7 @@ final class Faults extends Complaints {
   }
 
   void missingComma(Passage found, boolean hasKey) {
-    boolean isSign = found.first().charAt(found.start()) == '=' && !hasKey;
-    badItem(
-        found,
-        "a comma or ]",
-        isSign
-            ? "write : after a key that is not a name or a string"
-            : "put a comma between items, quotes around text, and no space before a unit");
+    badItem(found, "a comma or ]", Cures.afterValue(found.text(), hasKey));
   }
 
   void unclosedString(Passage quotes) {

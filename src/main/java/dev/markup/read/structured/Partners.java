@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks along a line for the closer of a bracket that may or may not open something. */
 final class Partners {
   private static final boolean[] BRACES = LineCursor.marking("\\{}");
-  private static final boolean[] BRACKETS = LineCursor.marking("\\\"]}");
+  private static final boolean[] BRACKETS = LineCursor.marking("\\\"']}");
 
   /** The line whose braces are counted. That is done once, or a long one would be quadratic. */
   private @Nullable Cursor counted;
@@ -24,21 +24,38 @@ final class Partners {
 
   /** Returns whether the {@code \[} that comes next opens a collection, and is not an escape. */
   static boolean opensCollection(Cursor cursor) {
-    boolean isInString = false;
+    int quote = 0;
     int at = cursor.distanceToAny(BRACKETS, 2);
     // Stopping at the next \[ keeps a line of them linear.
-    while (at < cursor.remaining() && !cursor.sees("\\[", at)) {
-      if (!isInString && cursor.sees("\\]", at)) {
-        return false;
-      } else if (!isInString && cursor.peek(at) == ']') {
-        return true;
-      } else if (!isInString && cursor.peek(at) == '}') {
-        break;
+    while (at < cursor.remaining()
+        && !cursor.sees("\\[", at)
+        && (quote != 0 || cursor.peek(at) != '}')) {
+      if (quote == 0 && (cursor.peek(at) == ']' || cursor.sees("\\]", at))) {
+        return cursor.peek(at) == ']';
       }
-      isInString ^= cursor.peek(at) == '"';
-      at = cursor.distanceToAny(BRACKETS, at + (cursor.peek(at) == '\\' ? 2 : 1));
+      quote = quoteAfter(cursor, at, quote);
+      at = cursor.distanceToAny(BRACKETS, at + (cursor.peek(at) == '\\' && quote != '\'' ? 2 : 1));
     }
-    return cursor.isBlankFrom(2) || Scalars.startsItem(cursor, cursor.afterSpaces(2));
+    return hasItemOrNothing(cursor, 2);
+  }
+
+  /**
+   * Returns whether the rest of a line, from some way ahead, could be the start of a collection.
+   */
+  static boolean hasItemOrNothing(Cursor cursor, int ahead) {
+    return cursor.isBlankFrom(ahead) || Scalars.startsItem(cursor, cursor.afterSpaces(ahead));
+  }
+
+  /**
+   * Returns the quote that is open after a character, or 0. One that touches a word opens nothing.
+   */
+  private static int quoteAfter(Cursor cursor, int at, int open) {
+    if (open != 0) {
+      return cursor.peek(at) == open ? 0 : open;
+    }
+    return cursor.seesAny("\"'", at) && !Character.isLetterOrDigit(cursor.peek(at - 1))
+        ? cursor.peek(at)
+        : 0;
   }
 
   /**
@@ -76,7 +93,8 @@ final class Partners {
     while (at < cursor.remaining()) {
       boolean isEscaped = cursor.peek(at) == '\\';
       at += isEscaped ? 1 : 0;
-      RawFence fence = cursor.peek(at) == '{' ? RawFence.at(cursor, at) : null;
+      boolean isArgument = at > 0 && cursor.peek(at) == '{' && !Cursor.isSpace(cursor.peek(at - 1));
+      RawFence fence = isArgument ? RawFence.at(cursor, at) : null;
       if (fence != null) {
         int closer = fence.findCloser(cursor, at + fence.length());
         at = closer < 0 ? cursor.remaining() : closer + fence.length() - 1;

@@ -29,7 +29,7 @@ final class Scope {
   /** The command that this is an argument of. A collection in a collection has none. */
   final @Nullable Command command;
 
-  /** The indentation of the line where that command, or the outermost collection's, starts. */
+  /** The indentation of the line where that command starts, or else the opener. */
   final Passage indentation;
 
   /** That of the innermost indented block, which may be this one. */
@@ -55,6 +55,9 @@ final class Scope {
   /** The raw text so far. */
   @Nullable Passage rawText;
 
+  /** The opener of an inner collection whose closer stands where this one's should. */
+  @Nullable Passage suspect;
+
   /** How far the current item of a collection has got. */
   final ItemState item = new ItemState();
 
@@ -70,13 +73,19 @@ final class Scope {
     bracesAround = 0;
   }
 
-  Scope(Kind kind, Passage opener, int depth, @Nullable Command command, Scope outer) {
+  Scope(
+      Kind kind,
+      Passage opener,
+      Passage indentation,
+      int depth,
+      @Nullable Command command,
+      Scope outer) {
     this.kind = kind;
     this.opener = opener;
     this.depth = depth;
     this.command = command;
     boolean isIndented = kind == Kind.BLOCK || kind == Kind.RAW_BLOCK;
-    indentation = command == null ? outer.indentation : command.indentation;
+    this.indentation = indentation;
     margin = isIndented ? new Margin(indentation) : outer.margin;
     isInTriple = kind == Kind.TRIPLE || outer.isInTriple;
     bracesAround = outer.closersDue();

@@ -50,10 +50,15 @@ final class Scopes {
     return depth <= depthLimit;
   }
 
-  Scope open(Scope.Kind kind, Passage opener, int depth, @Nullable Command command) {
+  Scope open(Scope.Kind kind, Passage opener, int depth, Command command) {
     awaiting = null;
-    open.push(new Scope(kind, opener, depth, command, top()));
+    open.push(new Scope(kind, opener, command.indentation, depth, command, top()));
     return top();
+  }
+
+  /** Opens a collection inside the innermost one. */
+  void openNested(Passage opener, Passage indentation) {
+    open.push(new Scope(Scope.Kind.COLLECTION, opener, indentation, top().depth + 1, null, top()));
   }
 
   /** Says where content comes next, and returns the space that this has queued before it. */
@@ -97,7 +102,14 @@ final class Scopes {
         faults.unclosedRaw(scope.place(), Objects.requireNonNull(scope.fence), where);
         top().looseBraces++;
       }
-      case COLLECTION -> faults.unclosed(scope.place(), "]", where);
+      case COLLECTION -> {
+        if (scope.suspect == null) {
+          faults.unclosed(scope.place(), "]", where);
+        } else {
+          faults.unclosed(
+              scope.suspect, "]", "the one that is lined up with the collection around it");
+        }
+      }
       default -> endImplicit(scope);
     }
   }

@@ -9,7 +9,6 @@ import dev.markup.read.SourceToken;
 import dev.markup.read.TreeParts;
 import dev.markup.read.structured.StructuredParser.BlockCommandContext;
 import dev.markup.read.structured.StructuredParser.BlockContext;
-import dev.markup.read.structured.StructuredParser.CollectionContext;
 import dev.markup.read.structured.StructuredParser.CommandContext;
 import dev.markup.read.structured.StructuredParser.ContentContext;
 import dev.markup.read.structured.StructuredParser.DataContext;
@@ -24,10 +23,13 @@ import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the parse tree into the document's tree. An argument gives the nodes of its content. */
 final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>> {
@@ -74,11 +76,6 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   }
 
   @Override
-  public List<Node> visitCollection(CollectionContext collection) {
-    return List.of(collections.build(collection));
-  }
-
-  @Override
   public List<Node> visitBlockCommand(BlockCommandContext command) {
     return command(command.BLOCK_COMMAND(), command);
   }
@@ -90,7 +87,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   @Override
   public List<Node> visitNamelessCommand(NamelessCommandContext command) {
-    List<Node> lifted = wrapped("span", argumentsOf(command));
+    List<Node> lifted = nodesOf(argumentsOf(command), "span");
     Element first = (Element) lifted.get(0);
     lifted.set(0, element(first.tag(), first.children(), range(command).through(first.range())));
     return lifted;
@@ -103,17 +100,24 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   private List<Node> command(TerminalNode name, ParserRuleContext command) {
     List<ParserRuleContext> arguments = argumentsOf(command);
-    boolean hasSeveralTexts = arguments.stream().filter(StructuredTreeBuilder::isText).count() > 1;
-    List<Node> children = hasSeveralTexts ? wrapped("arg", arguments) : visitChildren(command);
+    boolean hasSeveralTexts =
+        arguments.stream().filter(argument -> !(argument instanceof DataContext)).count() > 1;
+    List<Node> children = nodesOf(arguments, hasSeveralTexts ? "arg" : null);
     return List.of(element(Spelling.name(passage(name)), children, range(command)));
   }
 
-  /** Returns a node for each argument: its collection, or an element around its text. */
-  private List<Node> wrapped(String tag, List<ParserRuleContext> arguments) {
+  /** Returns the nodes of a command's arguments, with any given tag around each text. */
+  private List<Node> nodesOf(List<ParserRuleContext> arguments, @Nullable String tag) {
     List<Node> nodes = new ArrayList<>();
+    Set<String> keys = new HashSet<>();
     for (ParserRuleContext argument : arguments) {
-      List<Node> content = visit(argument);
-      nodes.addAll(isText(argument) ? List.of(element(tag, content, range(argument))) : content);
+      if (argument instanceof DataContext data) {
+        nodes.add(collections.build(data.collection(), keys));
+      } else if (tag == null) {
+        nodes.addAll(visit(argument));
+      } else {
+        nodes.add(element(tag, visit(argument), range(argument)));
+      }
     }
     return nodes;
   }
@@ -122,10 +126,6 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
     return command.getRuleContexts(ParserRuleContext.class).stream()
         .filter(part -> part.start.getType() != SEMICOLON)
         .toList();
-  }
-
-  private static boolean isText(ParserRuleContext argument) {
-    return !(argument instanceof DataContext);
   }
 
   private static List<Node> text(String text, ParserRuleContext rule) {

@@ -1,0 +1,1 @@
+<body><pre>one two</pre></body>

@@ -1,0 +1,1 @@
+<body><a><collection><item key="x" type="number">1</item><item type="string" malformed="true">my-key = 2</item><item type="string" malformed="true"># a comment</item><item type="string" malformed="true">tru</item><item key="y" type="string" malformed="true">oops</item></collection></a></body>

@@ -1,0 +1,1 @@
+<body><a><collection><item key="b" type="collection"><collection><item type="number">1</item><item type="number">2</item><item key="c" type="number">3</item></collection></item></collection></a></body>

@@ -1,0 +1,1 @@
+<body><a><collection><item type="collection"><collection><item type="string" malformed="true">[[1]]</item></collection></item></collection><b>open</b><collection><item type="string" malformed="true">oops</item></collection></a></body>
