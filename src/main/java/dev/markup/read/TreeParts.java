@@ -4,6 +4,7 @@ import dev.markup.source.Passage;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
+import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,11 @@ public final class TreeParts {
   /** Returns an element with no attributes. */
   public static Element element(String tag, List<Node> children, Range range) {
     return new Element(tag, Map.of(), children, range);
+  }
+
+  /** Returns the one node of a rule that stands for some text. */
+  public static List<Node> text(String text, ParserRuleContext rule) {
+    return List.of(new Text(text, range(rule)));
   }
 
   /** Returns the nodes of the rules directly below one. Its own tokens are only punctuation. */

@@ -17,6 +17,8 @@ import java.util.Set;
 
 /** Small questions about nodes. */
 final class Nodes {
+  private static final Set<String> TRAILING = Set.of("sub", "sup", "br", "arg", "raw");
+
   private Nodes() {}
 
   static boolean is(Node node, String tag) {
@@ -79,9 +81,7 @@ final class Nodes {
 
   /** Returns whether a node is text, or a span that makes sense only after other text. */
   static boolean goesOnWithLine(Node node) {
-    return !(node instanceof Element element)
-        || isMark(node)
-        || Set.of("sub", "sup", "br", "arg", "raw").contains(element.tag());
+    return !(node instanceof Element element) || isMark(node) || TRAILING.contains(element.tag());
   }
 
   static boolean isMark(Node node) {

@@ -12,7 +12,6 @@ import java.util.Collection;
 
 /** Words what is wrong or doubtful in a Markless document. */
 final class Faults extends Complaints {
-
   private boolean hasToldOfJoinedWords;
 
   Faults(Findings findings, int depthLimit) {

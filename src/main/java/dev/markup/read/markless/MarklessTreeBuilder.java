@@ -2,6 +2,7 @@ package dev.markup.read.markless;
 
 import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.text;
 
 import dev.markup.read.SourceToken;
 import dev.markup.read.TreeParts;
@@ -255,10 +256,6 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
       String tag, Map<String, String> attributes, TerminalNode leaf, ParserRuleContext rule) {
     Node text = new Text(typed(leaf), passage(leaf).range());
     return List.of(new Element(tag, attributes, List.of(text), range(rule)));
-  }
-
-  private static List<Node> text(String text, ParserRuleContext rule) {
-    return List.of(new Text(text, range(rule)));
   }
 
   private static String typed(TerminalNode leaf) {

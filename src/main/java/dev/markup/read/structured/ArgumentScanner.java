@@ -109,7 +109,8 @@ final class ArgumentScanner {
         scopes.close("the line ends");
       }
     } else if (cursor.sees("{{{", 0)) {
-      checkNotCode(open(Scope.Kind.TRIPLE, TRIPLE_OPEN, cursor.take(3), depth, command), command);
+      checkNotCode(cursor.look(3), command);
+      open(Scope.Kind.TRIPLE, TRIPLE_OPEN, cursor.take(3), depth, command);
     } else {
       open(Scope.Kind.BRACES, BRACE_OPEN, cursor.take(1), depth, command);
     }
@@ -123,9 +124,10 @@ final class ArgumentScanner {
     cursor.skip(cursor.afterSpaces(0));
     if (cursor.atEnd()) {
       tokens.addEnd(INDENT);
-      checkNotCode(
-          scopes.open(isRaw ? Scope.Kind.RAW_BLOCK : Scope.Kind.BLOCK, mark, depth, command),
-          command);
+      scopes.open(isRaw ? Scope.Kind.RAW_BLOCK : Scope.Kind.BLOCK, mark, depth, command);
+      if (!isRaw) {
+        checkNotCode(mark, command);
+      }
       return;
     }
     if (command.endsInText) {
@@ -143,11 +145,11 @@ final class ArgumentScanner {
     }
   }
 
-  private void checkNotCode(Scope argument, Command command) {
+  private void checkNotCode(Passage opener, Command command) {
     Passage name = command.token.passage();
     String tag = Spelling.name(name);
-    if (argument.holdsBlocks() && (tag.equals("pre") || tag.equals("code"))) {
-      faults.flattenedCode(argument.opener, name);
+    if (tag.equals("pre") || tag.equals("code")) {
+      faults.flattenedCode(opener, name);
     }
   }
 

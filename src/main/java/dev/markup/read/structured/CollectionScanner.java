@@ -91,8 +91,7 @@ final class CollectionScanner {
   private void scanCloser(Cursor cursor) {
     Scope closed = scopes.top();
     boolean isMisaligned =
-        cursor.index() == cursor.indentation().end()
-            && cursor.indentation().length() < closed.indentation.length();
+        cursor.startsLine() && cursor.indentation().length() < closed.indentation.length();
     scopes.closeWith(cursor.take(1));
     if (closed.command == null && scopes.top().suspect == null) {
       scopes.top().suspect =

@@ -48,6 +48,11 @@ final class Cursor extends LineCursor {
     return indentation;
   }
 
+  /** Returns whether only indentation stands before the next character. */
+  boolean startsLine() {
+    return index == indentation.end();
+  }
+
   /** Returns whether the next character but some is one of these. */
   boolean seesAny(String characters, int ahead) {
     return ahead < remaining() && characters.indexOf(peek(ahead)) >= 0;

@@ -46,11 +46,7 @@ final class Faults extends Complaints {
   }
 
   void unclosedBraces(Passage opener) {
-    report(
-        Code.UNCLOSED_ARGUMENT,
-        opener,
-        typed(opener) + " is not closed on its line",
-        "add }, or write {{{ }}} around text of several lines");
+    unclosedOnLine(opener, "}", "{{{ }}} around text");
   }
 
   void unclosed(Passage opener, String closer, String where) {
@@ -65,13 +61,9 @@ final class Faults extends Complaints {
     String closer = Wording.shortened(fence.closer());
     if (fence.isMultiline()) {
       unclosed(opener, closer, where);
-      return;
+    } else {
+      unclosedOnLine(opener, closer, "{{{! !}}} around raw text");
     }
-    report(
-        Code.UNCLOSED_ARGUMENT,
-        opener,
-        typed(opener) + " is not closed on its line",
-        "add " + closer + ", or write {{{! !}}} around raw text of several lines");
   }
 
   void inconsistentIndentation(Passage indentation, char found, char above) {
@@ -210,6 +202,14 @@ final class Faults extends Complaints {
         quotes,
         "expected a closing " + quotes.text() + " before the line ends",
         "an item is one line; in double quotes, \\n is a line end");
+  }
+
+  private void unclosedOnLine(Passage opener, String closer, String longForm) {
+    report(
+        Code.UNCLOSED_ARGUMENT,
+        opener,
+        typed(opener) + " is not closed on its line",
+        "add " + closer + ", or write " + longForm + " of several lines");
   }
 
   private static String spaceName(char space) {

@@ -1,7 +1,6 @@
 package dev.markup.read.structured;
 
 import dev.markup.source.Passage;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The white space that the lines of an indented block share. It is compared character by character,
@@ -9,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Margin {
   private final String ofCommand;
-  private @Nullable Passage firstLine;
+
+  /** It is empty until a line has been taken in. */
   private String shared = "";
+
   private boolean isBroken;
 
   /** Takes the indentation of the line where the block's command starts. */
@@ -25,10 +26,10 @@ final class Margin {
   /** Takes in a line of the block, and reports the first that leaves nothing to share. */
   void admit(Passage indentation, Faults faults) {
     String own = indentation.text();
-    int common = firstLine == null ? own.length() : commonLength(shared, own);
+    int common = shared.isEmpty() ? own.length() : commonLength(shared, own);
     if (own.startsWith(ofCommand) && common > ofCommand.length()) {
       shared = own.substring(0, common);
-      firstLine = firstLine == null ? indentation : firstLine;
+
     } else if (!isBroken) {
       isBroken = true;
       String other = own.startsWith(ofCommand) ? shared : ofCommand;
@@ -38,7 +39,7 @@ final class Margin {
   }
 
   boolean isEmpty() {
-    return firstLine == null && !isBroken;
+    return shared.isEmpty() && !isBroken;
   }
 
   /** Returns how many characters each line loses. That is final only when the block has ended. */

@@ -51,7 +51,6 @@ final class Scopes {
   }
 
   Scope open(Scope.Kind kind, Passage opener, int depth, Command command) {
-    awaiting = null;
     open.push(new Scope(kind, opener, command.indentation, depth, command, top()));
     return top();
   }
@@ -116,7 +115,6 @@ final class Scopes {
 
   /** Says that a command has had its implicit argument. */
   void finish(Command command) {
-    awaiting = null;
     top().hasContent = !command.isBlock();
   }
 

@@ -65,7 +65,7 @@ final class StructuredLexer extends LineLexer {
     while (!scopes.isAtTopLevel()) {
       scopes.close("the file ends");
     }
-    scopes.awaiting = null;
+
     scopes.endParagraph();
   }
 

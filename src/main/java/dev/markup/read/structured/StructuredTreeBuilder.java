@@ -3,6 +3,7 @@ package dev.markup.read.structured;
 import static dev.markup.read.TreeParts.element;
 import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.text;
 import static dev.markup.read.structured.StructuredParser.SEMICOLON;
 
 import dev.markup.read.SourceToken;
@@ -21,7 +22,6 @@ import dev.markup.read.structured.StructuredParser.WordsContext;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
-import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -126,9 +126,5 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
     return command.getRuleContexts(ParserRuleContext.class).stream()
         .filter(part -> part.start.getType() != SEMICOLON)
         .toList();
-  }
-
-  private static List<Node> text(String text, ParserRuleContext rule) {
-    return List.of(new Text(text, range(rule)));
   }
 }

@@ -41,7 +41,7 @@ final class TextScanner {
       scopes.top().gap = cursor.take(spaces);
       return;
     }
-    if (cursor.peek(0) == '\u00a0' && cursor.index() == cursor.indentation().end()) {
+    if (cursor.peek(0) == '\u00a0' && cursor.startsLine()) {
       faults.leadingNoBreakSpace(cursor.look(1));
     }
     add(TEXT, cursor.take(cursor.trimmed(cursor.distanceToAny(SPECIAL, 0))));
