@@ -257,6 +257,22 @@
               <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/structured</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>markdown</id>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>MarkdownExtraParser.g4</include>
+              </includes>
+              <arguments>
+                <argument>-package</argument>
+                <argument>dev.markup.read.markdown</argument>
+              </arguments>
+              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markdown</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

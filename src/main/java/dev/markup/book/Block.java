@@ -144,6 +144,11 @@ public sealed interface Block extends Part {
       return Math.max(1, 0.45 + 0.3 * Integer.toString(number).length());
     }
 
+    /** Returns the number that the list counts from, whatever the author gave an item. */
+    public int start() {
+      return items.get(0).isWritten ? 1 : items.get(0).number;
+    }
+
     /** Returns how many steps of indentation the widest label needs. */
     public double stepsForLabels() {
       return isNumbered

@@ -1,7 +1,9 @@
 package dev.markup.book;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Gives a header's text for use in other places. */
 public final class Phrases {
@@ -51,6 +53,13 @@ public final class Phrases {
       }
     }
     return spaced.toString();
+  }
+
+  /** Returns the form in which keys are compared: case and runs of white space do not count. */
+  public static String key(String text) {
+    String spaced = singleSpaced(text.replace('\u00a0', ' ')).strip();
+    return Normalizer.normalize(
+        spaced.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
   }
 
   private static void addText(List<Inline> quotable, StringBuilder text) {

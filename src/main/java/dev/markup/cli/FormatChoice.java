@@ -14,9 +14,20 @@ import java.util.Set;
 /** Chooses formats from flags and from the names of files. */
 final class FormatChoice {
   // A name like these says what the user expects, and the default would be a silent guess.
-  private static final Set<String> OTHER_INPUTS = Set.of("md", "markdown");
+
   private static final Set<String> OTHER_OUTPUTS =
-      Set.of("md", "mess", "structured", "doc", "docx", "odt", "xhtml", "mobi", "azw3", "ps");
+      Set.of(
+          "md",
+          "markdown",
+          "mess",
+          "structured",
+          "doc",
+          "docx",
+          "odt",
+          "xhtml",
+          "mobi",
+          "azw3",
+          "ps");
 
   private FormatChoice() {}
 
@@ -30,26 +41,22 @@ final class FormatChoice {
   }
 
   static InputFormat forInput(String file) throws UsageException {
-    return forFile(file, Formats.INPUT, OTHER_INPUTS, "--from");
+    return forFile(file, Formats.INPUT);
   }
 
   static OutputFormat forOutput(String file) throws UsageException {
-    return forFile(file, Formats.OUTPUT, OTHER_OUTPUTS, "--to");
-  }
-
-  private static <F extends Format> F forFile(
-      String file, Formats<F> table, Set<String> others, String flag) throws UsageException {
-    String extension = FileTree.extension(file).toLowerCase(Locale.ROOT);
-    Optional<F> format = table.withExtension(extension);
-    if (format.isEmpty() && others.contains(extension)) {
+    if (OTHER_OUTPUTS.contains(FileTree.extension(file).toLowerCase(Locale.ROOT))) {
       throw new UsageException(
           "no format goes by the extension of "
               + file
-              + "; name one with "
-              + flag
-              + ": "
-              + String.join(", ", table.names()));
+              + "; name one with --to: "
+              + String.join(", ", Formats.OUTPUT.names()));
     }
+    return forFile(file, Formats.OUTPUT);
+  }
+
+  private static <F extends Format> F forFile(String file, Formats<F> table) throws UsageException {
+    Optional<F> format = table.withExtension(FileTree.extension(file));
     return named(format.orElse(table.defaultFormat()).name(), table);
   }
 

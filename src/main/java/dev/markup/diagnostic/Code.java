@@ -77,6 +77,8 @@ public enum Code {
   DUPLICATE_KEY(WARNING),
   /** What follows a command could be meant as an argument, or as text. */
   DOUBTFUL_ARGUMENT(WARNING),
+  /** An element of HTML has no closer. */
+  UNCLOSED_HTML(WARNING),
   /** The input has bytes that are not text in its encoding, or the encoding is unknown. */
   BAD_ENCODING(ERROR),
   /** The input is not text at all. */

@@ -6,6 +6,7 @@ import dev.markup.formats.OutputFormat.Kind;
 import dev.markup.options.BookOptions;
 import dev.markup.read.TreeReader;
 import dev.markup.read.json.JsonReader;
+import dev.markup.read.markdown.MarkdownReader;
 import dev.markup.read.markless.MarklessReader;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.structured.StructuredReader;
@@ -50,6 +51,12 @@ public final class Formats<F extends Format> {
                   List.of(),
                   true,
                   () -> new StructuredReader()),
+              new InputFormat(
+                  "markdown-extra",
+                  List.of("md", "markdown"),
+                  List.of(),
+                  true,
+                  () -> new MarkdownReader()),
               new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
                   "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));

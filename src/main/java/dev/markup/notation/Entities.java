@@ -1,6 +1,7 @@
 package dev.markup.notation;
 
 import dev.markup.source.Resources;
+import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -13,11 +14,20 @@ public final class Entities {
   private static final Pattern REFERENCE =
       Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([a-zA-Z][a-zA-Z0-9]{1,31}));");
 
+  private static final int FIRST_CONTROL = 0x80;
+  private static final int LAST_CONTROL = 0x9f;
+
   private Entities() {}
 
   /** Returns text with the characters that it refers to. An unknown reference stays as it is. */
   public static String decoded(String text) {
     return REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found)));
+  }
+
+  /** Returns the end of what has the form of a reference at an offset, or -1. */
+  public static int endOfReference(String text, int start) {
+    Matcher reference = REFERENCE.matcher(text).region(start, text.length());
+    return reference.lookingAt() ? reference.end() : -1;
   }
 
   private static String meaning(MatchResult reference) {
@@ -28,6 +38,10 @@ public final class Entities {
         reference.group(1) == null
             ? Integer.parseInt(reference.group(2), 16)
             : Integer.parseInt(reference.group(1));
+    if (code >= FIRST_CONTROL && code <= LAST_CONTROL) {
+      // As browsers do, since old pages meant the dashes and quotes of Windows by these.
+      return new String(new byte[] {(byte) code}, Charset.forName("windows-1252"));
+    }
     return Character.isValidCodePoint(code) ? Character.toString(code) : reference.group();
   }
 

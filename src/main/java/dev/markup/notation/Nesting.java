@@ -1,5 +1,9 @@
 package dev.markup.notation;
 
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import java.util.List;
+
 /**
  * How deep a place in a tree lies, as the nesting limit counts it.
  *
@@ -17,6 +21,17 @@ public record Nesting(int levels, int rank) {
   public Nesting inside(String tag) {
     int own = rankAsPart(tag);
     return own <= rank ? new Nesting(levels + 1, 0) : new Nesting(levels, own);
+  }
+
+  /** Returns the deepest level that some nodes reach from here. */
+  public int deepestLevel(List<Node> nodes) {
+    int most = levels;
+    for (Node node : nodes) {
+      if (node instanceof Element element) {
+        most = Math.max(most, inside(element.tag()).deepestLevel(element.children()));
+      }
+    }
+    return most;
   }
 
   private static int rankAsPart(String tag) {

@@ -33,6 +33,14 @@ public abstract class LineLexer implements TokenSource {
   /** Queues the closers of all that is still open. */
   protected abstract void scanEnd();
 
+  /**
+   * Queues some of what has been held back until the end, and returns whether there was any. So a
+   * lexer that must see all lines first need not make all tokens at once.
+   */
+  protected boolean releaseHeld() {
+    return false;
+  }
+
   /** Returns the queue to fill. */
   protected final TokenQueue tokens() {
     return tokens;
@@ -52,9 +60,10 @@ public abstract class LineLexer implements TokenSource {
     if (next != null) {
       line = next;
       scan(next);
-    } else {
+    } else if (!ended) {
       ended = true;
       scanEnd();
+    } else if (!releaseHeld()) {
       tokens.addSeparator(Token.EOF, line.passage(line.length(), line.length()));
     }
   }

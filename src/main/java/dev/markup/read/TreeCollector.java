@@ -47,7 +47,12 @@ public final class TreeCollector implements Receiver {
     if (whole != null) {
       return whole;
     }
-    Range range = blocks.isEmpty() ? start : start.through(blocks.get(blocks.size() - 1).range());
+    // A note that was written inside a list comes after the list, though it ends before it.
+    Range range = start;
+    for (Node block : blocks) {
+      Range longer = start.through(block.range());
+      range = longer.endLine() >= range.endLine() ? longer : range;
+    }
     return new Element(Element.BODY, Map.of(), blocks, range);
   }
 }

@@ -72,7 +72,7 @@ final class Anchors {
         .ifPresent(id -> write(anchor, id, element.range()));
     for (String label : Labels.of(element)) {
       warnOfRepeat(
-          "label", label, labels.putIfAbsent(Nodes.key(label), element.range()), element.range());
+          "label", label, labels.putIfAbsent(Phrases.key(label), element.range()), element.range());
       targets.add(Targets.Kind.LABEL, label, anchor, element.range());
       labelWishes.add(new Wish(anchor, slug(label)));
     }

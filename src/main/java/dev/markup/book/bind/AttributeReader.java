@@ -5,6 +5,7 @@ import dev.markup.book.Anchor;
 import dev.markup.book.Attributes;
 import dev.markup.book.Medium;
 import dev.markup.book.Metadata;
+import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
@@ -51,7 +52,7 @@ final class AttributeReader {
     Function<String, Optional<Alignment>> parser =
         word ->
             Stream.of(Alignment.values())
-                .filter(one -> one.word().equals(Nodes.key(word).replace("centre", "center")))
+                .filter(one -> one.word().equals(Phrases.key(word).replace("centre", "center")))
                 .findFirst();
     return binding
         .styles
@@ -101,6 +102,7 @@ final class AttributeReader {
     Set<String> own =
         switch (tag) {
           case "pre" -> Set.of("language", "options");
+          case "ol" -> Set.of("start");
           case "li" -> Set.of("value");
           case "th", "td" -> Set.of("align");
           case "align", "attribution" -> Set.of("to");

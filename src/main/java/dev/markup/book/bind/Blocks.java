@@ -135,14 +135,9 @@ final class Blocks {
 
   private List<Block> list(Attributes own, Element list) {
     List<Block.Item> items = new ArrayList<>();
-    int number = 0;
+    int number = list.tag().equals("ol") ? number(list, "start").orElse(1) - 1 : 0;
     for (Element item : Strays.members(list.children(), "li")) {
-      Optional<Integer> written =
-          binding.styles.checked(
-              item.attribute("value"),
-              value -> Optional.of(value).filter(NUMBER.asMatchPredicate()).map(Integer::valueOf),
-              "a number of at most nine digits",
-              item.range());
+      Optional<Integer> written = number(item, "value");
       number = written.orElse(number + 1);
       items.add(
           new Block.Item(
@@ -151,6 +146,14 @@ final class Blocks {
     return items.isEmpty()
         ? Paragraphs.carrying(own, List.of())
         : List.of(new Block.Items(own, list.tag().equals("ol"), items));
+  }
+
+  private Optional<Integer> number(Element element, String attribute) {
+    return binding.styles.checked(
+        element.attribute(attribute),
+        value -> Optional.of(value).filter(NUMBER.asMatchPredicate()).map(Integer::valueOf),
+        "a number of at most nine digits",
+        element.range());
   }
 
   private List<Block> definitions(Attributes own, Element list) {

@@ -5,6 +5,7 @@ import dev.markup.book.Block;
 import dev.markup.book.Inline;
 import dev.markup.book.Part;
 import dev.markup.book.Style;
+import dev.markup.notation.PlainHtml;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -63,8 +64,14 @@ final class Flow {
 
   List<Block> note(Element note) {
     Attributes own = attributes.read(note);
+    List<Node> nodes = note.children();
+    boolean holdsHtmlBlock =
+        nodes.stream().anyMatch(PlainHtml::isHtml)
+            && nodes.stream().noneMatch(Text.class::isInstance);
     return Paragraphs.carrying(
-        own, blocks.aside(() -> Paragraphs.of(body(note.children()), false)));
+        own,
+        blocks.aside(
+            () -> holdsHtmlBlock ? eachAsBlock(nodes) : Paragraphs.of(body(nodes), false)));
   }
 
   /** Sets the content of a container whose headers are no part of the outline. */

@@ -58,7 +58,7 @@ final class Includes {
         new Include(path, element.range(), faults, reports.listenerAt(element.range()));
     int limit = options.limits().depth();
     List<Node> blocks = place.levels() > limit ? List.of() : read(include, pass);
-    if (place.levels() > 0 && Nodes.deepestLevel(blocks, place) > limit) {
+    if (place.levels() > 0 && place.deepestLevel(blocks) > limit) {
       include.refuse(
           Code.NESTING_LIMIT,
           "with this include, nesting passes the limit of " + limit + " levels",

@@ -1,5 +1,6 @@
 package dev.markup.book.bind;
 
+import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
@@ -37,7 +38,7 @@ final class LinkDefinitions {
     }
     Definition definition =
         new Definition(keyOf(link.get()), url.get().text().strip(), element.range());
-    String key = Nodes.key(definition.name);
+    String key = Phrases.key(definition.name);
     Definition earlier = defined.add(element.range(), key, definition);
     if (earlier == null) {
       if (!firsts.computeIfAbsent(key, any -> definition).url.equals(definition.url)) {
@@ -63,7 +64,7 @@ final class LinkDefinitions {
   }
 
   Optional<Definition> find(String name, Range from) {
-    String key = Nodes.key(name);
+    String key = Phrases.key(name);
     Definition found = defined.find(from, key);
     if (found == null) {
       found = firsts.get(key);

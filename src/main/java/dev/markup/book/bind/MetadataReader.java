@@ -101,7 +101,7 @@ final class MetadataReader {
   }
 
   private void add(String name, String text, Range range) {
-    Metadata.Field field = Metadata.Field.named(Nodes.key(name)).orElse(null);
+    Metadata.Field field = Metadata.Field.named(Phrases.key(name)).orElse(null);
     if (field == null) {
       binding.faults.report(
           Code.BAD_VALUE,

@@ -2,15 +2,14 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Block;
 import dev.markup.book.Phrases;
-import dev.markup.notation.Nesting;
+import dev.markup.notation.HtmlText;
+import dev.markup.notation.PlainHtml;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,17 +62,6 @@ final class Nodes {
         && only.text().strip().equals(Block.Rule.DIVIDER);
   }
 
-  /** Returns the deepest level that some nodes reach from a place. */
-  static int deepestLevel(List<Node> nodes, Nesting place) {
-    int most = place.levels();
-    for (Node node : nodes) {
-      if (node instanceof Element element) {
-        most = Math.max(most, deepestLevel(element.children(), place.inside(element.tag())));
-      }
-    }
-    return most;
-  }
-
   /** Returns whether a node is code that would lose its line ends as a span. */
   static boolean isListing(Node node) {
     return is(node, "code") && node.text().indexOf('\n') >= 0;
@@ -100,16 +88,12 @@ final class Nodes {
     return Phrases.singleSpaced(text.toString()).strip();
   }
 
-  /** Returns the form in which keys are compared: case and runs of white space do not count. */
-  static String key(String text) {
-    String spaced = Phrases.singleSpaced(text.replace('\u00a0', ' ')).strip();
-    return Normalizer.normalize(
-        spaced.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
-  }
-
   private static void addWords(Element element, StringBuilder text) {
     for (Node child : element.children()) {
-      if (child instanceof Text run) {
+      if (child instanceof Text run && PlainHtml.isHtml(element)) {
+        HtmlText.scan(
+            run.text(), tag -> text.append(HtmlText.isBreak(tag) ? " " : ""), text::append);
+      } else if (child instanceof Text run) {
         text.append(run.text());
       } else if (!isMark(child) && !(is(child, "key") && is(element, "link"))) {
         String gap = Meaning.isBlock(child) || is(child, "br") || is(child, "arg") ? " " : "";

@@ -2,6 +2,7 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Inline;
 import dev.markup.book.Note;
+import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
@@ -59,7 +60,7 @@ final class Notes {
     }
     Named named = new Named(definition);
     Labels.of(definition)
-        .forEach(label -> labelled.add(definition.range(), Nodes.key(label), named));
+        .forEach(label -> labelled.add(definition.range(), Phrases.key(label), named));
     Named earlier = defined.add(definition.range(), nameOf(definition), named);
 
     if (earlier != null && !earlier.definition.equals(definition)) {
@@ -83,7 +84,7 @@ final class Notes {
       return Optional.empty();
     }
     return Optional.ofNullable(defined.find(link, url.substring(1)))
-        .or(() -> Optional.ofNullable(labelled.find(link, Nodes.key(url.substring(1)))))
+        .or(() -> Optional.ofNullable(labelled.find(link, Phrases.key(url.substring(1)))))
         .map(
             named ->
                 new Element("note_ref", Map.of("name", nameOf(named.definition)), List.of(), link));

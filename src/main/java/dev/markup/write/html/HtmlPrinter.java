@@ -157,7 +157,10 @@ public final class HtmlPrinter implements Block.Visitor {
   @Override
   public void items(Block.Items list) {
     String tag = list.isNumbered() ? "ol" : "ul";
-    tags.open(tag, list.attributes()).raw("\n");
+    Attributes ofList = list.attributes();
+    tags.open(
+            tag, list.start() == 1 ? ofList : ofList.with("start", Integer.toString(list.start())))
+        .raw("\n");
     for (Block.Item item : list.items()) {
       Attributes own = item.attributes();
       container(
@@ -250,7 +253,9 @@ public final class HtmlPrinter implements Block.Visitor {
 
   /** Removes and returns the paragraph at an index, or returns an empty one if none is there. */
   private static Block.Paragraph takeParagraph(List<Block> blocks, int index) {
-    return !blocks.isEmpty() && blocks.get(index) instanceof Block.Paragraph
+    return !blocks.isEmpty()
+            && blocks.get(index) instanceof Block.Paragraph found
+            && !found.isBare()
         ? (Block.Paragraph) blocks.remove(index)
         : new Block.Paragraph(Attributes.NONE, List.of(), false);
   }

@@ -170,7 +170,9 @@ final class TexBlocks implements Block.Visitor {
     }
     boolean isStandard = area.steps() < DEEPEST_LIST;
     boolean isLabelled =
-        !isStandard || (list.isNumbered() && list.items().stream().anyMatch(Block.Item::isWritten));
+        !isStandard
+            || (list.isNumbered()
+                && (list.start() != 1 || list.items().stream().anyMatch(Block.Item::isWritten)));
     String name = !isStandard ? "list" : list.isNumbered() ? "enumerate" : "itemize";
     environment(
         name,

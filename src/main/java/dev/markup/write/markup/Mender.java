@@ -16,8 +16,10 @@ import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -26,6 +28,7 @@ final class Mender {
   // Enough of these would make the file pass for a binary one.
   private final Repertoire repertoire = new Repertoire("Markup", c -> c != 0);
   private final Reporter reporter;
+  private final Set<String> said = new HashSet<>();
 
   Mender(Reporter reporter) {
     this.reporter = reporter;
@@ -42,7 +45,8 @@ final class Mender {
       body = Element.of(Element.BODY, root);
     }
     return element(
-        body.rewrite(node -> List.of(node instanceof Element inner ? element(inner) : text(node))));
+        Idioms.applyTo(body, reporter)
+            .rewrite(node -> List.of(node instanceof Element inner ? element(inner) : text(node))));
   }
 
   /** Returns a block without the white space or the tags that its form cannot hold. */
@@ -73,7 +77,7 @@ final class Mender {
     if (!Layout.holdsText(holder)) {
       return holder;
     }
-    warnOfLooseText(holder, holder.tag());
+    warnOfLooseText(holder);
     return withParagraphs(holder);
   }
 
@@ -81,10 +85,7 @@ final class Mender {
   Element holdingBlocksInParts(Element list) {
     List<Element> parts = list.children().stream().map(Element.class::cast).toList();
     Predicate<Element> isLoose = part -> !part.tag().equals("dt") && Layout.holdsText(part);
-    parts.stream()
-        .filter(isLoose)
-        .findFirst()
-        .ifPresent(first -> warnOfLooseText(first, "each " + first.tag() + " of this list"));
+    parts.stream().filter(isLoose).findFirst().ifPresent(this::warnOfLooseText);
     return list.withChildren(
         parts.stream().map(part -> isLoose.test(part) ? withParagraphs(part) : part).toList());
   }
@@ -98,7 +99,7 @@ final class Mender {
     return Element.of("comment");
   }
 
-  private void warnOfLooseText(Element holder, String subject) {
+  private void warnOfLooseText(Element holder) {
     if (holder.children().stream()
         .allMatch(
             child ->
@@ -110,10 +111,12 @@ final class Mender {
           holder,
           "Markup cannot keep white space between blocks, so it is left out");
     } else {
-      warn(
+      warnOnce(
           UNWRITABLE_ELEMENT,
           holder,
-          subject + " can hold only blocks here, so its text is written as a paragraph");
+          "in Markup "
+              + holder.tag()
+              + " holds only blocks, so its text is written as a paragraph");
     }
   }
 
@@ -146,7 +149,7 @@ final class Mender {
           element.attributes().entrySet().stream()
               .map(attribute -> attribute.getKey() + "=\"" + attribute.getValue() + "\"")
               .collect(Collectors.joining(" "));
-      warn(
+      warnOnce(
           UNWRITABLE_ATTRIBUTE,
           element,
           "Markup has no attributes, so " + element.tag() + " is written without " + attributes);
@@ -182,6 +185,12 @@ final class Mender {
     return new Text(
         text.replace("\t", " ".repeat(Syntax.TAB_WIDTH)).replace("\r\n", "\n").replace('\r', '\n'),
         run.range());
+  }
+
+  private void warnOnce(Code code, Node node, String message) {
+    if (said.add(message)) {
+      warn(code, node, message + ", here and later");
+    }
   }
 
   private void warn(Code code, Node node, String message) {

@@ -1,21 +1,24 @@
-package dev.markup.book.bind;
+package dev.markup.notation;
 
-import dev.markup.notation.Entities;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the tags of some HTML from the text that a reader of it would see. */
-final class HtmlText {
+public final class HtmlText {
   private static final Pattern TAG_START = Pattern.compile("<(?:/?[a-zA-Z]|[!?])");
   private static final Pattern CODE_START = Pattern.compile("(?i)<(script|style)[\\s/>]");
   private static final Pattern NAME = Pattern.compile("</?([a-zA-Z][\\w-]*)");
 
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile("\\s([\\w:-]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|[^\\s\"'>]++)");
+
   private HtmlText() {}
 
   /** Hands over tags and text in order. Comments, scripts and style sheets count as tags. */
-  static void scan(String html, Consumer<String> tags, Consumer<String> text) {
+  public static void scan(String html, Consumer<String> tags, Consumer<String> text) {
     Matcher start = TAG_START.matcher(html);
     int done = 0;
     while (start.find(done)) {
@@ -36,6 +39,35 @@ final class HtmlText {
     return name.lookingAt() ? name.group(1).toLowerCase(Locale.ROOT) : "";
   }
 
+  /** Returns whether a tag breaks a line. */
+  public static boolean isBreak(String tag) {
+    return nameOf(tag).equals("br");
+  }
+
+  /** Returns the name by which a link can lead to a tag. */
+  public static Optional<String> idOf(String tag) {
+    return attributeOf(tag, "id")
+        .or(() -> nameOf(tag).equals("a") ? attributeOf(tag, "name") : Optional.empty());
+  }
+
+  /** Returns the value of a tag's attribute, unless it is blank. */
+  static Optional<String> attributeOf(String tag, String name) {
+    int end = nameOf(tag).isEmpty() ? 0 : endOfOpener(tag, 0);
+    Matcher attribute = ATTRIBUTE.matcher(tag).region(0, Math.max(end, 0));
+    while (attribute.find()) {
+      if (attribute.group(1).equalsIgnoreCase(name)) {
+        String value = attribute.group(2).replaceAll("^[\"']|[\"']$", "");
+        return Optional.of(Entities.decoded(value)).filter(text -> !text.isBlank());
+      }
+    }
+    return Optional.empty();
+  }
+
+  static String contentOfComment(String comment) {
+    int start = "<!--".length();
+    return comment.substring(start, Math.max(start, comment.length() - "-->".length()));
+  }
+
   private static int endOfTag(String html, int start) {
     if (html.startsWith("<!--", start)) {
       return after(html, "-->", start);
@@ -45,6 +77,10 @@ final class HtmlText {
       Matcher closer = Pattern.compile("(?i)</" + code.group(1)).matcher(html);
       return closer.find(start) ? after(html, ">", closer.end()) : -1;
     }
+    return endOfOpener(html, start);
+  }
+
+  private static int endOfOpener(String html, int start) {
     int at = start;
     while (at >= 0 && at < html.length() && html.charAt(at) != '>') {
       char c = html.charAt(at);

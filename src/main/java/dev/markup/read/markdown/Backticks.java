@@ -1,0 +1,47 @@
+package dev.markup.read.markdown;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the ends of a text's code spans, without a search from each opener. */
+final class Backticks {
+  private final String text;
+  private @Nullable Map<Integer, NavigableSet<Integer>> runsByLength;
+
+  Backticks(String text) {
+    this.text = text;
+  }
+
+  int afterRun(int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) == '`') {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns the end of the next run that is as long as the one at an offset, or -1. */
+  int endOfCode(int start) {
+    int length = afterRun(start) - start;
+    int next = text.indexOf('`', start + length);
+    if (next >= 0 && afterRun(next) - next != length) {
+      Integer closer = runs().getOrDefault(length, Collections.emptyNavigableSet()).ceiling(next);
+      next = closer == null ? -1 : closer;
+    }
+    return next < 0 ? -1 : next + length;
+  }
+
+  private Map<Integer, NavigableSet<Integer>> runs() {
+    if (runsByLength == null) {
+      runsByLength = new HashMap<>();
+      for (int at = text.indexOf('`'); at >= 0; at = text.indexOf('`', afterRun(at))) {
+        runsByLength.computeIfAbsent(afterRun(at) - at, any -> new TreeSet<>()).add(at);
+      }
+    }
+    return runsByLength;
+  }
+}

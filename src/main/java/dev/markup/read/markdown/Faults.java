@@ -1,0 +1,128 @@
+package dev.markup.read.markdown;
+
+import static dev.markup.read.Wording.shortened;
+import static dev.markup.read.Wording.shown;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.notation.Nesting;
+import dev.markup.read.Complaints;
+import dev.markup.source.Findings;
+import dev.markup.source.Passage;
+
+/** The words for what is doubtful in a document. Only a limit gives an error. */
+final class Faults extends Complaints {
+  private final int depthLimit;
+  private boolean hasPassedLimit;
+
+  Faults(Findings findings, int depthLimit) {
+    super(findings, depthLimit);
+    this.depthLimit = depthLimit;
+  }
+
+  boolean fits(Nesting nesting) {
+    return nesting.levels() <= depthLimit;
+  }
+
+  /** Returns whether an opener fits, and reports the first that does not. */
+  boolean admits(Nesting inside, Passage opener) {
+    if (!fits(inside) && !hasPassedLimit) {
+      hasPassedLimit = true;
+      tooDeep(opener);
+    }
+    return fits(inside);
+  }
+
+  /** Like {@link #admits(Nesting, Passage)}, for the marker that starts a row. */
+  boolean admits(Nesting inside, Row row) {
+    return fits(inside) || admits(inside, firstOf(row));
+  }
+
+  void undefinedNote(Passage reference, String name) {
+    report(
+        Code.UNDEFINED_NOTE,
+        reference,
+        "the note " + shown(name) + " is not defined, so the reference stays text",
+        "define it on a line that starts with [^"
+            + shortened(name)
+            + "]:, or write \\[ for a plain bracket");
+  }
+
+  void undefinedLink(Passage link, String name) {
+    report(
+        Code.UNDEFINED_LINK,
+        link,
+        "no link is defined as " + shown(Spelling.oneLine(name)) + ", so the name stays text",
+        "define it outside any quote or list, as [name]: url, or write \\[ for a plain bracket");
+  }
+
+  void badTarget(Passage opener) {
+    report(
+        Code.DOUBTFUL_URL,
+        opener,
+        "this is not a URL and a title in parentheses, so the link stays text",
+        "put a URL with spaces in < >, and a title in quotes");
+  }
+
+  void unused(Passage definition, String name) {
+    report(
+        Code.UNUSED_DEFINITION,
+        definition,
+        "nothing uses the definition of " + shown(name) + ", so it is left out",
+        "use it or remove it; if the line is text, write \\[");
+  }
+
+  void redefined(Passage earlier, String name, Passage later) {
+    report(
+        Code.CONFLICTING_DEFINITION,
+        earlier,
+        shown(name)
+            + " is defined again on line "
+            + later.range().line()
+            + ", so this definition is not used",
+        "remove or rename one of them");
+  }
+
+  void unclosedFence(Row fence) {
+    report(
+        Code.UNCLOSED_CODE_BLOCK,
+        fence.trimmed().passage(),
+        "no later line closes this fence, so it starts no code block",
+        "close it with just as many signs, indented alike; only one word and {attributes} may follow an opener");
+  }
+
+  void unclosedElement(Passage opener, String name) {
+    report(
+        Code.UNCLOSED_HTML,
+        opener,
+        "<" + name + "> has no closer, so what follows it is read as Markdown",
+        "end it with </" + name + ">");
+  }
+
+  void listInParagraph(Row item) {
+    report(
+        Code.MISSING_BLANK_LINE,
+        firstOf(item),
+        "a list cannot interrupt a paragraph, so this line is text",
+        "put a blank line above the list, or wrap the paragraph elsewhere");
+  }
+
+  void flattenedItem(Row item) {
+    report(
+        Code.ODD_INDENTATION,
+        firstOf(item),
+        "this item is indented more than the one above it, but not enough to lie inside it",
+        "indent each level of a list by four spaces");
+  }
+
+  void closingHash(Row hash) {
+    report(
+        Code.UNPAIRED_DELIMITER,
+        hash.passage(),
+        "a # at the end of a header closes it, so this one is left out",
+        "write \\# to keep it");
+  }
+
+  private static Passage firstOf(Row row) {
+    return row.passage(row.indent(), row.indent() + 1);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.markup.read.markdown;
+
+import java.util.List;
+
+/**
+ * HTML that is a block by itself, between two offsets of a region's text.
+ *
+ * @param isUnclosed whether it is only an opener, whose closer never comes
+ * @param parts the content that is to be read as Markdown, in order
+ */
+record HtmlBlock(Stretch stretch, HtmlTag tag, int end, boolean isUnclosed, List<Part> parts) {
+  /**
+   * The content of an element that has a {@code markdown} attribute.
+   *
+   * @param attributeStart the offset of the space before that attribute
+   */
+  record Part(int attributeStart, int attributeEnd, Skimmer.Content content, int end) {}
+}

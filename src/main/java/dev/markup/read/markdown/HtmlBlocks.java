@@ -1,0 +1,74 @@
+package dev.markup.read.markdown;
+
+import static dev.markup.read.markdown.MarkdownExtraParser.END;
+import static dev.markup.read.markdown.MarkdownExtraParser.HTML;
+import static dev.markup.read.markdown.MarkdownExtraParser.HTML_START;
+
+import dev.markup.notation.Nesting;
+import dev.markup.source.Passage;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Drafts a block of HTML, and has the Markdown in it scanned. */
+final class HtmlBlocks {
+  private final Draft draft;
+  private final Faults faults;
+  private final Consumer<Region> content;
+
+  /** Takes who scans the blocks in an element. */
+  HtmlBlocks(Draft draft, Faults faults, Consumer<Region> content) {
+    this.draft = draft;
+    this.faults = faults;
+    this.content = content;
+  }
+
+  void add(Region region, HtmlBlock block) {
+    Stretch stretch = block.stretch();
+    int from = block.tag().start();
+    Passage opener = stretch.passage(from, block.tag().end());
+    if (block.isUnclosed()) {
+      faults.unclosedElement(opener, block.tag().name());
+    }
+    draft.add(HTML_START, opener.startPoint(), "");
+    Nesting inside = region.nesting.inside("raw");
+    for (HtmlBlock.Part part : block.parts()) {
+      // There a paragraph counts as a level.
+      if (faults.admits(inside.inside("p"), opener)) {
+        addHtml(stretch, from, part.attributeStart());
+        from =
+            part.content().reading() == HtmlTag.Reading.BLOCKS
+                ? addBlocks(region, stretch, part)
+                : addPhrase(stretch, part, inside.inside("span"));
+      }
+    }
+    addHtml(stretch, from, block.end());
+    draft.addEnd(END);
+  }
+
+  private int addBlocks(Region region, Stretch stretch, HtmlBlock.Part part) {
+    addHtml(stretch, part.attributeEnd(), part.content().start());
+    List<Row> rows = stretch.rowsBetween(part.content().start(), part.end());
+    content.accept(
+        new Region(
+            Region.outdented(
+                rows.get(0).outdented(Integer.MAX_VALUE), rows, part.content().margin()),
+            region.kind == Region.Kind.OUTERMOST ? region.kind : region.kind.inner(),
+            region.nesting.inside("raw")));
+    return part.end();
+  }
+
+  /** The white space around a phrase stays in the HTML, where it may part two words. */
+  private int addPhrase(Stretch stretch, HtmlBlock.Part part, Nesting nesting) {
+    int start = Spelling.afterSpace(stretch.text, part.content().start());
+    int end = Math.max(start, Spelling.beforeSpace(stretch.text, part.end()));
+    addHtml(stretch, part.attributeEnd(), start);
+    if (start < end) {
+      draft.addPhrase(stretch.rowsBetween(start, end), nesting);
+    }
+    return end;
+  }
+
+  private void addHtml(Stretch stretch, int from, int to) {
+    draft.add(HTML, stretch.passage(from, to), stretch.text.substring(from, to));
+  }
+}

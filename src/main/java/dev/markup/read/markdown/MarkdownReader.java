@@ -1,0 +1,37 @@
+package dev.markup.read.markdown;
+
+import dev.markup.options.ReadOptions;
+import dev.markup.read.GrammarReader;
+import dev.markup.read.LineLexer;
+import dev.markup.read.ParserDriver;
+import dev.markup.read.Receiver;
+import dev.markup.source.Source;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.antlr.v4.runtime.Vocabulary;
+
+/** Reads Markdown Extra: lexer, generated parser, tree builder. */
+public final class MarkdownReader implements GrammarReader {
+  @Override
+  public String grammarFile() {
+    return "MarkdownExtraParser.g4";
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return MarkdownExtraParser.VOCABULARY;
+  }
+
+  @Override
+  public LineLexer lexer(Source source, ReadOptions options) {
+    return MarkdownLexer.of(source, options);
+  }
+
+  @Override
+  public void read(Source source, ReadOptions options, Receiver receiver) {
+    MarkdownLexer lexer = MarkdownLexer.of(source, options);
+    MarkdownExtraParser parser = new MarkdownExtraParser(new UnbufferedTokenStream<>(lexer));
+    MarkdownTreeBuilder builder = new MarkdownTreeBuilder(lexer.definitions());
+    new ParserDriver(builder::visit, source.findings(), receiver)
+        .parse(parser, MarkdownExtraParser::document);
+  }
+}

@@ -1,0 +1,197 @@
+package dev.markup.read.markdown;
+
+import static dev.markup.read.TreeParts.element;
+import static dev.markup.read.TreeParts.passage;
+import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.text;
+
+import dev.markup.read.markdown.MarkdownExtraParser.BulletedItemContext;
+import dev.markup.read.markdown.MarkdownExtraParser.BulletedListContext;
+import dev.markup.read.markdown.MarkdownExtraParser.CellContext;
+import dev.markup.read.markdown.MarkdownExtraParser.DefinitionListContext;
+import dev.markup.read.markdown.MarkdownExtraParser.DescriptionContext;
+import dev.markup.read.markdown.MarkdownExtraParser.FencedCodeContext;
+import dev.markup.read.markdown.MarkdownExtraParser.HashHeaderContext;
+import dev.markup.read.markdown.MarkdownExtraParser.HorizontalRuleContext;
+import dev.markup.read.markdown.MarkdownExtraParser.HtmlCodeContext;
+import dev.markup.read.markdown.MarkdownExtraParser.HtmlContext;
+import dev.markup.read.markdown.MarkdownExtraParser.HtmlPhraseContext;
+import dev.markup.read.markdown.MarkdownExtraParser.IndentedCodeContext;
+import dev.markup.read.markdown.MarkdownExtraParser.NoteContext;
+import dev.markup.read.markdown.MarkdownExtraParser.NumberedItemContext;
+import dev.markup.read.markdown.MarkdownExtraParser.NumberedListContext;
+import dev.markup.read.markdown.MarkdownExtraParser.ParagraphContext;
+import dev.markup.read.markdown.MarkdownExtraParser.QuoteContext;
+import dev.markup.read.markdown.MarkdownExtraParser.RowContext;
+import dev.markup.read.markdown.MarkdownExtraParser.TableContext;
+import dev.markup.read.markdown.MarkdownExtraParser.TermContext;
+import dev.markup.read.markdown.MarkdownExtraParser.UnderlinedHeaderContext;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** Gives the nodes for each rule of MarkdownExtraParser.g4 that makes blocks. */
+final class MarkdownTreeBuilder extends PhraseBuilder {
+  /** Filling up is bounded, so that a tree cannot be far larger than its source. */
+  private static final int MOST_ADDED_CELLS = 32;
+
+  MarkdownTreeBuilder(Definitions definitions) {
+    super(definitions);
+  }
+
+  @Override
+  public List<Node> visitNote(NoteContext note) {
+    return one("note_def", Map.of("name", textOf(note.NOTE_DEFINITION())), note);
+  }
+
+  @Override
+  public List<Node> visitParagraph(ParagraphContext paragraph) {
+    return one("p", paragraph);
+  }
+
+  @Override
+  public List<Node> visitQuote(QuoteContext quote) {
+    return one("blockquote", quote);
+  }
+
+  @Override
+  public List<Node> visitHorizontalRule(HorizontalRuleContext rule) {
+    return one("hr", rule);
+  }
+
+  @Override
+  public List<Node> visitHashHeader(HashHeaderContext header) {
+    int level = textOf(header.HASHES()).length();
+    return one("h" + level, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
+  }
+
+  @Override
+  public List<Node> visitUnderlinedHeader(UnderlinedHeaderContext header) {
+    String tag = textOf(header.UNDERLINE()).startsWith("=") ? "h1" : "h2";
+    return one(tag, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
+  }
+
+  @Override
+  public List<Node> visitBulletedList(BulletedListContext list) {
+    return one("ul", list);
+  }
+
+  @Override
+  public List<Node> visitNumberedList(NumberedListContext list) {
+    int start = Integer.parseInt(textOf(list.numberedItem(0).NUMBER()).replace(".", ""));
+    return one("ol", start > 1 ? Map.of("start", Integer.toString(start)) : Map.of(), list);
+  }
+
+  @Override
+  public List<Node> visitDefinitionList(DefinitionListContext list) {
+    return one("dl", list);
+  }
+
+  @Override
+  public List<Node> visitBulletedItem(BulletedItemContext item) {
+    return one("li", item);
+  }
+
+  @Override
+  public List<Node> visitNumberedItem(NumberedItemContext item) {
+    return one("li", item);
+  }
+
+  @Override
+  public List<Node> visitTerm(TermContext term) {
+    return one("dt", term);
+  }
+
+  @Override
+  public List<Node> visitDescription(DescriptionContext description) {
+    return one("dd", description);
+  }
+
+  @Override
+  public List<Node> visitIndentedCode(IndentedCodeContext code) {
+    return verbatim(Map.of(), code.CODE_LINE(), code);
+  }
+
+  /** With no word after the fence, the first class names the language. */
+  @Override
+  public List<Node> visitFencedCode(FencedCodeContext code) {
+    Map<String, String> attributes = AttributeBlock.read(textOf(code.ATTRIBUTES()));
+    String word = textOf(code.LANGUAGE()).replaceFirst("^\\.", "");
+    String[] classes = (word + " " + attributes.getOrDefault("class", "")).trim().split(" ", 2);
+    attributes.compute("class", (name, all) -> classes.length > 1 ? classes[1] : null);
+    if (!classes[0].isEmpty()) {
+      attributes.put("language", classes[0]);
+    }
+    return verbatim(attributes, code.CODE_LINE(), code);
+  }
+
+  @Override
+  public List<Node> visitTable(TableContext table) {
+    List<RowContext> rows = table.row();
+    List<Map<String, String>> columns = columns(table.ALIGNMENT(), rows.get(0).cell().size());
+    List<Node> parts = new ArrayList<>(List.of(part("thead", "th", rows.subList(0, 1), columns)));
+    if (rows.size() > 1) {
+      parts.add(part("tbody", "td", rows.subList(1, rows.size()), columns));
+    }
+    return List.of(element("table", parts, range(table)));
+  }
+
+  @Override
+  public List<Node> visitHtml(HtmlContext html) {
+    return one("raw", HTML_FORMAT, html);
+  }
+
+  @Override
+  public List<Node> visitHtmlCode(HtmlCodeContext code) {
+    return text(textOf(code.HTML()), code);
+  }
+
+  @Override
+  public List<Node> visitHtmlPhrase(HtmlPhraseContext phrase) {
+    return one("span", phrase);
+  }
+
+  private static List<Node> verbatim(
+      Map<String, String> attributes, List<TerminalNode> lines, ParserRuleContext block) {
+    String code = lines.stream().map(PhraseBuilder::textOf).collect(Collectors.joining("\n"));
+    return leaf("pre", attributes, code, block);
+  }
+
+  /** Returns the attributes of each column's cells. */
+  private static List<Map<String, String>> columns(List<TerminalNode> alignments, int count) {
+    List<Map<String, String>> columns = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      String signs = i < alignments.size() ? textOf(alignments.get(i)) : "";
+      boolean isLeft = signs.startsWith(":-");
+      boolean isRight = signs.endsWith("-:");
+      String side = isLeft && isRight ? "center" : isLeft ? "left" : "right";
+      columns.add(isLeft || isRight ? Map.of("align", side) : Map.of());
+    }
+    return columns;
+  }
+
+  private Element part(
+      String tag, String cellTag, List<RowContext> rows, List<Map<String, String>> columns) {
+    List<Node> built = rows.stream().<Node>map(row -> row(row, cellTag, columns)).toList();
+    return element(tag, built, built.get(0).range().through(built.get(built.size() - 1).range()));
+  }
+
+  private Element row(RowContext row, String cellTag, List<Map<String, String>> columns) {
+    List<Node> cells = new ArrayList<>();
+    for (CellContext cell : row.cell()) {
+      cells.addAll(one(cellTag, columns.get(cells.size()), cell));
+    }
+    int width = Math.min(columns.size(), cells.size() + MOST_ADDED_CELLS);
+    while (cells.size() < width) {
+      cells.add(
+          new Element(
+              cellTag, columns.get(cells.size()), List.of(), passage(row).endPoint().range()));
+    }
+    return element("tr", cells, range(row));
+  }
+}

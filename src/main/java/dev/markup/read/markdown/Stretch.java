@@ -1,0 +1,91 @@
+package dev.markup.read.markdown;
+
+import dev.markup.source.Passage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Rows as one text, with a line feed between them, and the way back from an offset to its row. */
+final class Stretch {
+  final String text;
+  private final List<Row> rows;
+  private final int[] starts;
+
+  /** Takes at least one row. */
+  Stretch(List<Row> rows) {
+    this.rows = rows;
+    this.starts = new int[rows.size()];
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] = endOf(i - 1) + 1;
+    }
+    this.text = rows.size() == 1 ? rows.get(0).text() : joined(rows, endOf(rows.size() - 1));
+  }
+
+  /** Returns the stretch of some rows without white space at its ends. */
+  static Stretch trimmed(List<Row> rows) {
+    int first = 0;
+    int last = rows.size() - 1;
+    while (first < last && rows.get(first).isBlank()) {
+      first++;
+    }
+    while (first < last && rows.get(last).isBlank()) {
+      last--;
+    }
+    List<Row> kept = new ArrayList<>(rows.subList(first, last + 1));
+    kept.set(0, rows.get(first).outdented(Integer.MAX_VALUE));
+    kept.set(last - first, kept.get(last - first).withoutTrailingSpace());
+    return new Stretch(kept);
+  }
+
+  private static String joined(List<Row> rows, int length) {
+    StringBuilder text = new StringBuilder(length + 1);
+    for (Row row : rows) {
+      row.appendTo(text);
+      text.append('\n');
+    }
+    return text.substring(0, length);
+  }
+
+  /** Returns the index of the row that holds an offset, or ends at it. */
+  int rowAt(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  int startOf(int row) {
+    return starts[row];
+  }
+
+  int endOf(int row) {
+    return starts[row] + rows.get(row).length();
+  }
+
+  /** Returns whether only spaces stand between an offset and its row's end. */
+  boolean isBlankAfter(int offset) {
+    int row = rowAt(offset);
+    return rows.get(row).from(offset - starts[row]).isBlank();
+  }
+
+  /** Returns the parts of the rows that lie between two offsets. */
+  List<Row> rowsBetween(int from, int to) {
+    List<Row> parts = new ArrayList<>();
+    for (int i = rowAt(from); i < starts.length && starts[i] <= to; i++) {
+      parts.add(
+          rows.get(i).to(Math.min(to, endOf(i)) - starts[i]).from(Math.max(from - starts[i], 0)));
+    }
+    return parts;
+  }
+
+  Passage passage(int from, int to) {
+    int first = rowAt(from);
+    int start = from - starts[first];
+    if (to <= endOf(first)) {
+      return rows.get(first).passage(start, to - starts[first]);
+    }
+    int last = rowAt(to);
+    return rows.get(first)
+        .from(start)
+        .passage()
+        .through(rows.get(last).passage(0, to - starts[last]));
+  }
+}

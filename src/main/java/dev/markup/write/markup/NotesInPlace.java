@@ -1,0 +1,144 @@
+package dev.markup.write.markup;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.notation.Nesting;
+import dev.markup.notation.Tags;
+import dev.markup.options.Limits;
+import dev.markup.read.Wording;
+import dev.markup.source.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Moves each note that is written elsewhere to where it is referred to. */
+final class NotesInPlace {
+  /** Only a short note is repeated, so that the output cannot be far larger than the input. */
+  private static final int LARGEST_REPEATED = 2000;
+
+  private final Element body;
+  private final Reporter reporter;
+  private final Map<String, Named> notes = new HashMap<>();
+
+  private static final class Named {
+    final Element note;
+    final Element definition;
+    final int depth;
+    final boolean canRepeat;
+    boolean isPlaced;
+
+    Named(Element definition) {
+      this.definition = definition;
+      this.note = new Element("note", Map.of(), asBlocks(definition), definition.range());
+      this.depth = Nesting.TOP.deepestLevel(List.of(note));
+      this.canRepeat =
+          definition.findAll("note_ref").isEmpty()
+              && definition.toString().length() <= LARGEST_REPEATED;
+    }
+  }
+
+  NotesInPlace(Element body, Reporter reporter) {
+    this.body = body;
+    this.reporter = reporter;
+    for (Element definition : body.findAll("note_def")) {
+      definition
+          .attribute("name")
+          .ifPresent(name -> notes.computeIfAbsent(name, any -> new Named(definition)));
+    }
+  }
+
+  /** Returns the body with its notes in place. Those that have none are kept as comments. */
+  Element body() {
+    return placedIn(body, Nesting.TOP).rewrite("note_def", this::leftOver);
+  }
+
+  private Element placedIn(Element holder, Nesting nesting) {
+    List<Node> children = new ArrayList<>();
+    for (Node child : holder.children()) {
+      if (!(child instanceof Element element) || isNamed(element, "note_def")) {
+        children.add(child);
+      } else if (isNamed(element, "note_ref")) {
+        children.add(noteFor(element, nesting));
+        children.addAll(element.children());
+      } else {
+        children.add(placedIn(element, nesting.inside(element.tag())));
+      }
+    }
+    return holder.withChildren(children);
+  }
+
+  private Node noteFor(Element reference, Nesting nesting) {
+    String name = nameOf(reference);
+    Named named = notes.get(name);
+    if (named == null
+        || (named.isPlaced && !named.canRepeat)
+        || nesting.levels() + named.depth > Limits.defaults().depth()) {
+      warn(
+          reference,
+          "the note "
+              + Wording.shown(name)
+              + " cannot be written here, so the reference stays text");
+      return asText(reference);
+    } else if (named.isPlaced) {
+      warn(
+          reference,
+          "in Markup a note has one mark, so the note "
+              + Wording.shown(name)
+              + " is written again here");
+    }
+    named.isPlaced = true;
+    return placedIn(named.note, nesting.inside("note"));
+  }
+
+  private List<Node> leftOver(Element definition) {
+    if (!isNamed(definition, "note_def")) {
+      return List.of(definition);
+    }
+    Named named = notes.get(nameOf(definition));
+    if (named != null && named.isPlaced && named.definition.equals(definition)) {
+      return List.of();
+    }
+    warn(
+        definition,
+        "the note "
+            + Wording.shown(nameOf(definition))
+            + " has no place in the text, so it is kept as a comment");
+    List<Node> blocks = new ArrayList<>(asBlocks(definition));
+    blocks.add(0, Idioms.holding("p", "Note " + nameOf(definition) + ":", definition));
+    Element comment = new Element("comment", Map.of(), blocks, definition.range());
+    return List.of(
+        comment.rewrite(
+            "note_ref",
+            reference -> List.of(isNamed(reference, "note_ref") ? asText(reference) : reference)));
+  }
+
+  private static List<Node> asBlocks(Element definition) {
+    boolean isLine =
+        !definition.children().isEmpty()
+            && definition.children().stream()
+                .noneMatch(child -> child instanceof Element inner && Tags.isBlock(inner.tag()));
+    return isLine
+        ? List.of(new Element("p", Map.of(), definition.children(), definition.range()))
+        : definition.children();
+  }
+
+  private static Node asText(Element reference) {
+    return new Text("[^" + nameOf(reference) + "]", reference.range());
+  }
+
+  private static boolean isNamed(Element element, String tag) {
+    return element.tag().equals(tag) && element.attribute("name").isPresent();
+  }
+
+  private static String nameOf(Element element) {
+    return element.attribute("name").orElseThrow();
+  }
+
+  private void warn(Element element, String message) {
+    reporter.report(Diagnostic.of(Code.UNWRITABLE_ELEMENT, message, "", element.range()));
+  }
+}
