@@ -23,7 +23,7 @@ final class DefinitionScanner {
   private final Consumer<Region> content;
 
   /** What drafts each definition that has been taken, by its line. */
-  private final NavigableMap<Long, Runnable> waiting = new TreeMap<>();
+  private final NavigableMap<Long, List<Runnable>> waiting = new TreeMap<>();
 
   /** A row's {@code [name]:}, and what follows it. */
   private record Head(String name, Row marker, Row rest) {}
@@ -53,7 +53,7 @@ final class DefinitionScanner {
   /** Drafts the definitions that stand above a line. */
   void draftBefore(long line) {
     while (!waiting.isEmpty() && waiting.firstKey() < line) {
-      waiting.remove(waiting.firstKey()).run();
+      waiting.pollFirstEntry().getValue().forEach(Runnable::run);
     }
   }
 
@@ -119,14 +119,7 @@ final class DefinitionScanner {
 
   private void await(Row place, Runnable drafter) {
     // Elements of HTML can put several definitions on one line.
-    waiting.merge(
-        place.lineNumber(),
-        drafter,
-        (earlier, later) ->
-            () -> {
-              earlier.run();
-              later.run();
-            });
+    waiting.computeIfAbsent(place.lineNumber(), any -> new ArrayList<>(1)).add(drafter);
   }
 
   private static boolean isNote(Head head) {

@@ -32,8 +32,8 @@ final class HtmlBlocks {
     draft.add(HTML_START, opener.startPoint(), "");
     Nesting inside = region.nesting.inside("raw");
     for (HtmlBlock.Part part : block.parts()) {
-      // There a paragraph counts as a level.
-      if (faults.admits(inside.inside("p"), opener)) {
+      // Each element is a level. Their number is known, so none is entered if the last cannot be.
+      if (faults.admits(new Nesting(inside.levels() + part.depth(), 0), opener)) {
         addHtml(stretch, from, part.attributeStart());
         from =
             part.content().reading() == HtmlTag.Reading.BLOCKS

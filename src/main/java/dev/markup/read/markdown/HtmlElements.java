@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,21 @@ final class HtmlElements {
   private boolean hasPairedAll;
 
   /** An open element whose content is read in another way than the content around it. */
-  private record Scope(
-      HtmlTag opener, Skimmer.Content content, int attributeStart, int attributeEnd) {}
+  private static final class Scope {
+    final int start;
+    final Skimmer.Content content;
+
+    /** The attribute that asks for Markdown, or null if the content is HTML. */
+    final @Nullable MatchResult attribute;
+
+    int deepestInside;
+
+    Scope(int start, Skimmer.Content content, @Nullable MatchResult attribute) {
+      this.start = start;
+      this.content = content;
+      this.attribute = attribute;
+    }
+  }
 
   HtmlElements(List<Row> rows, Stretch stretch, Skimmer skimmer) {
     this.rows = rows;
@@ -99,22 +113,32 @@ final class HtmlElements {
     int margin = rows.get(stretch.rowAt(opener.start())).indent();
     Skimmer.Content content = new Skimmer.Content(reading, opener.end(), margin);
     if (reading != HtmlTag.Reading.HTML) {
-      scopes.push(new Scope(opener, content, asked.start(), asked.end()));
+      scopes.push(new Scope(opener.start(), content, asked));
     } else if (scopes.isEmpty() || opener.isBlock()) {
-      scopes.push(new Scope(opener, content, 0, 0));
+      scopes.push(new Scope(opener.start(), content, null));
     }
   }
 
   /** A closer also ends the Markdown in any element that was left open inside its own. */
   private void close(int start, HtmlTag closer, Deque<Scope> scopes) {
     endsByStart.put(start, closer.end());
-    while (!scopes.isEmpty() && scopes.element().opener.start() >= start) {
+
+    while (!scopes.isEmpty() && scopes.element().start >= start) {
       Scope ended = scopes.pop();
-      if (ended.content.reading() != HtmlTag.Reading.HTML) {
+      int depth = ended.deepestInside;
+      if (ended.attribute != null) {
+        depth++;
         partsByStart.put(
-            ended.opener.start(),
+            ended.start,
             new HtmlBlock.Part(
-                ended.attributeStart, ended.attributeEnd, ended.content, closer.start()));
+                ended.attribute.start(),
+                ended.attribute.end(),
+                ended.content,
+                closer.start(),
+                depth));
+      }
+      if (!scopes.isEmpty()) {
+        scopes.element().deepestInside = Math.max(scopes.element().deepestInside, depth);
       }
     }
   }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** Gives links that have a URL a key and a definition in its place. */
 final class LinkKeys {
-  private static final int LONGEST_KEY = 40;
+  private static final int LONGEST_KEY = 60;
   private static final int WORDS_IN_KEY = 3;
   private static final Set<String> STYLES =
       Set.of("link", "em", "strong", "i", "b", "code", "abbr");
@@ -55,7 +55,7 @@ final class LinkKeys {
     String key =
         PLACE.matcher(url).matches()
             ? url
-            : keyFor(canBeKey ? text : firstWords(isPlain ? text : ""), url, link);
+            : keyFor(canBeKey ? text : firstWords(isPlain ? text : descriptionIn(link)), url, link);
     return canBeKey && Phrases.key(key).equals(Phrases.key(text))
         ? link
         : Idioms.with(link, Idioms.holding("key", key, link));
@@ -83,6 +83,10 @@ final class LinkKeys {
         List.of(Idioms.holding("link", key, link), Idioms.holding("url", spelled, link));
     definitions.add(new Element("link_def", Map.of(), parts, link.range()));
     return key;
+  }
+
+  private static String descriptionIn(Element link) {
+    return link.findAll("alt").stream().findFirst().map(Element::text).orElse("");
   }
 
   private static String firstWords(String text) {

@@ -14,30 +14,30 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Moves each note that is written elsewhere to where it is referred to. */
 final class NotesInPlace {
   /** Only a short note is repeated, so that the output cannot be far larger than the input. */
   private static final int LARGEST_REPEATED = 2000;
 
+  private static final int DEEPEST = Limits.defaults().depth();
+
   private final Element body;
   private final Reporter reporter;
   private final Map<String, Named> notes = new HashMap<>();
 
   private static final class Named {
-    final Element note;
     final Element definition;
     final int depth;
-    final boolean canRepeat;
     boolean isPlaced;
+
+    /** What a further reference gives: the note as it was first placed, if that is short. */
+    @Nullable Element repeat;
 
     Named(Element definition) {
       this.definition = definition;
-      this.note = new Element("note", Map.of(), asBlocks(definition), definition.range());
-      this.depth = Nesting.TOP.deepestLevel(List.of(note));
-      this.canRepeat =
-          definition.findAll("note_ref").isEmpty()
-              && definition.toString().length() <= LARGEST_REPEATED;
+      this.depth = Nesting.TOP.inside("note").deepestLevel(definition.children());
     }
   }
 
@@ -72,26 +72,23 @@ final class NotesInPlace {
   }
 
   private Node noteFor(Element reference, Nesting nesting) {
-    String name = nameOf(reference);
-    Named named = notes.get(name);
-    if (named == null
-        || (named.isPlaced && !named.canRepeat)
-        || nesting.levels() + named.depth > Limits.defaults().depth()) {
-      warn(
-          reference,
-          "the note "
-              + Wording.shown(name)
-              + " cannot be written here, so the reference stays text");
-      return asText(reference);
-    } else if (named.isPlaced) {
-      warn(
-          reference,
-          "in Markup a note has one mark, so the note "
-              + Wording.shown(name)
-              + " is written again here");
+    Named named = notes.get(nameOf(reference));
+    String note = "the note " + Wording.shown(nameOf(reference));
+    if (named != null && !named.isPlaced && nesting.levels() + named.depth <= DEEPEST) {
+      named.isPlaced = true;
+      Element written =
+          new Element("note", Map.of(), asBlocks(named.definition), named.definition.range());
+      Element placed = placedIn(written, nesting.inside("note"));
+      named.repeat = placed.toString().length() <= LARGEST_REPEATED ? placed : null;
+      return placed;
+    } else if (named != null
+        && named.repeat != null
+        && nesting.deepestLevel(List.of(named.repeat)) <= DEEPEST) {
+      warn(reference, "in Markup a note has one mark, so " + note + " is written again here");
+      return named.repeat;
     }
-    named.isPlaced = true;
-    return placedIn(named.note, nesting.inside("note"));
+    warn(reference, note + " cannot be written here, so the reference stays text");
+    return asText(reference);
   }
 
   private List<Node> leftOver(Element definition) {
