@@ -23,7 +23,7 @@ tokens {
     DEDENT,
     /** One or more blank lines between two blocks. */
     BLANK,
-    /** A run of inline content, or a block with no closer, is over. It has no text. */
+    /** A run of inline content, a row, or a block with no closer, is over. It has no text. */
     END,
 
     /** "[^name]:". A definition that stands inside a top-level block comes after that block. */
@@ -209,7 +209,7 @@ table
 
 /** <tr>. A short one is filled up with empty cells. */
 row
-    : ROW cell+
+    : ROW cell+ END
     ;
 
 /** <th> or <td> */

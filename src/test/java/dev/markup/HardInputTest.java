@@ -113,6 +113,7 @@ class HardInputTest {
     "markless,'a\\\n',BLOCK_SIZE_LIMIT",
     "markless,'- a\n',BLOCK_SIZE_LIMIT",
     "markless,'; a\n',DOCUMENT_SIZE_LIMIT",
+    "markdown-extra,'a\n\n',DOCUMENT_SIZE_LIMIT",
     "structured,'a\\\n',BLOCK_SIZE_LIMIT",
     "structured,'\\a{{{!\n\n',BLOCK_SIZE_LIMIT",
     "structured,'\\a: b\n',DOCUMENT_SIZE_LIMIT",

@@ -13,6 +13,8 @@ import dev.markup.tree.Range;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.xml.sax.InputSource;
@@ -43,9 +45,13 @@ public final class TreeChecks {
 
   /** Fails unless all ranges lie inside the input, and those of nodes are in order and nest. */
   public static void assertRangesNest(Document document, String input) {
+    assertRangesNest(document.tree(), document.diagnostics(), input);
+  }
+
+  public static void assertRangesNest(Element tree, List<Diagnostic> diagnostics, String input) {
     List<String> lines = List.of(input.split("\r\n|\r|\n", -1));
-    assertNested(document.tree(), lines);
-    for (Diagnostic diagnostic : document.diagnostics()) {
+    assertNested(tree, lines);
+    for (Diagnostic diagnostic : diagnostics) {
       assertTrue(start(diagnostic.range(), lines) <= end(diagnostic.range(), lines));
     }
   }
@@ -54,6 +60,19 @@ public final class TreeChecks {
   public static void assertReadsBack(Element tree, ReadOptions options) {
     String json = Markup.writer("json").writeString(tree, warning -> {});
     assertEquals(tree, Markup.reader("json", options).readString(json).tree());
+  }
+
+  /** Fails unless a document is read, and its tree read back, with no fault in 512 KB of stack. */
+  public static void assertCleanOnASmallStack(Supplier<Document> reading) throws Exception {
+    var work =
+        new FutureTask<>(
+            () -> {
+              Document document = reading.get();
+              assertReadsBack(document.tree(), ReadOptions.defaults());
+              return document.diagnostics();
+            });
+    new Thread(null, work, "small stack", 512 << 10).start();
+    assertEquals(List.of(), work.get());
   }
 
   private static void assertNested(Element parent, List<String> lines) {

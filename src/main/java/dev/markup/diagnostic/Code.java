@@ -79,6 +79,8 @@ public enum Code {
   DOUBTFUL_ARGUMENT(WARNING),
   /** An element of HTML has no closer. */
   UNCLOSED_HTML(WARNING),
+  /** A file starts with settings that its language does not have. */
+  FRONT_MATTER(WARNING),
   /** The input has bytes that are not text in its encoding, or the encoding is unknown. */
   BAD_ENCODING(ERROR),
   /** The input is not text at all. */

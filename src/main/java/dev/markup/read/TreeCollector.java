@@ -5,6 +5,7 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +49,11 @@ public final class TreeCollector implements Receiver {
       return whole;
     }
     // A note that was written inside a list comes after the list, though it ends before it.
-    Range range = start;
-    for (Node block : blocks) {
-      Range longer = start.through(block.range());
-      range = longer.endLine() >= range.endLine() ? longer : range;
-    }
+    Range range =
+        blocks.stream()
+            .map(block -> start.through(block.range()))
+            .max(Comparator.comparingInt(Range::endLine).thenComparingInt(Range::endColumn))
+            .orElse(start);
     return new Element(Element.BODY, Map.of(), blocks, range);
   }
 }

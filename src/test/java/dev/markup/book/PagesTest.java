@@ -59,6 +59,7 @@ class PagesTest {
             .collect(Collectors.joining(" "));
     assertTrue(hasHyphenatedWord(text));
     assertFalse(hasHyphenatedWord("\\code{" + text + "}"));
+    assertFalse(hasHyphenatedWord("\\code{" + text.replaceAll("\\w{5,}", "inc.php.inc.php") + "}"));
     assertFalse(hasHyphenatedWord(text.replace("inc", "a@inc").replace("over", "ftp://over")));
     assertTrue(
         Published.of("pdf", "\\code{" + text + "}").content().startsWith("incomprehensibly over"));

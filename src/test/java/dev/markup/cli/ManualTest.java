@@ -61,6 +61,13 @@ class ManualTest extends InFolder {
   }
 
   @Test
+  void theExamplesOfMarkdownExtraHaveNoFaults() throws IOException {
+    for (String example : blocks("docs/markdown-extra.md", "markdown")) {
+      assertEquals(new Run(0, "", ""), Run.piping(example, "check", "-f", "markdown-extra"));
+    }
+  }
+
+  @Test
   void theExamplesOfStructuredMarkupHaveNoFaults() throws IOException {
     for (String example : blocks("docs/structured.md", "structured")) {
       assertEquals(new Run(0, "", ""), Run.piping(example, "check", "-f", "structured"));

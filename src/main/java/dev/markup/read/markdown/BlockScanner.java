@@ -35,6 +35,9 @@ final class BlockScanner {
   }
 
   void scan(List<Row> rows) {
+    if (rows.size() > 1 && Lead.isFrontMatter(rows.get(0), rows.get(1))) {
+      faults.frontMatter(rows.get(0));
+    }
     Region document = definitions.takeFrom(new Region(rows, Region.Kind.OUTERMOST, Nesting.TOP));
     for (int at = 0; at < document.size(); at = scanBlock(document, at)) {
       definitions.draftBefore(document.row(at).lineNumber());

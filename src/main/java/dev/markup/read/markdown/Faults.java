@@ -98,6 +98,14 @@ final class Faults extends Complaints {
         "end it with </" + name + ">");
   }
 
+  void frontMatter(Row rule) {
+    report(
+        Code.FRONT_MATTER,
+        rule.trimmed().passage(),
+        "Markdown Extra has no front matter, so these lines are a rule and text",
+        "remove them, and give the title and the author in markup.toml");
+  }
+
   void listInParagraph(Row item) {
     report(
         Code.MISSING_BLANK_LINE,

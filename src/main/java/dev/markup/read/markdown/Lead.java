@@ -1,5 +1,7 @@
 package dev.markup.read.markdown;
 
+import java.util.regex.Pattern;
+
 /** What a row's first characters could begin. Whether they do depends on the rows around it. */
 final class Lead {
   static final int DEEPEST_HEADER = 6;
@@ -7,7 +9,15 @@ final class Lead {
   private static final int FEWEST_IN_RULE = 3;
   private static final int WIDEST_GAP_IN_RULE = 2;
 
+  private static final Pattern SETTING = Pattern.compile("[\\w-]++:(?: |$)");
+
   private Lead() {}
+
+  /** Returns whether a file's first two rows start the settings that other Markdowns have. */
+  static boolean isFrontMatter(Row first, Row second) {
+    return first.withoutTrailingSpace().text().equals("---")
+        && SETTING.matcher(second.text()).lookingAt();
+  }
 
   /** Returns the number of hashes that make a row a header, or 0. */
   static int hashes(Row row) {

@@ -50,6 +50,8 @@ final class Tables {
       draft.addStart(CELL, cell);
       draft.addPhrase(List.of(cell), nesting);
     }
+    Row whole = region.row(at).trimmed();
+    draft.add(END, whole.from(whole.length()));
     return cells.size();
   }
 

@@ -46,9 +46,7 @@ final class LinkKeys {
         link.walk()
             .allMatch(node -> !(node instanceof Element inner) || STYLES.contains(inner.tag()));
     String text = Phrases.singleSpaced(link.text()).strip();
-    if (!Shapes.holdsTags(link)
-        && Urls.isAbsolute(url)
-        && (url.equals(text) || url.equals("mailto:" + text))) {
+    if (!Shapes.holdsTags(link) && isAddress(text, url)) {
       return link.withTag(url.equals(text) ? "url" : "email");
     }
     boolean canBeKey = isPlain && !text.isEmpty() && text.length() <= LONGEST_KEY;
@@ -83,6 +81,10 @@ final class LinkKeys {
         List.of(Idioms.holding("link", key, link), Idioms.holding("url", spelled, link));
     definitions.add(new Element("link_def", Map.of(), parts, link.range()));
     return key;
+  }
+
+  private static boolean isAddress(String text, String url) {
+    return Urls.isAbsolute(url) && (url.equals(text) || url.equals("mailto:" + text));
   }
 
   private static String descriptionIn(Element link) {

@@ -14,8 +14,10 @@ final class Hyphens {
   /** How many letters must go to the next line. */
   static final int LEAST_PUSHED = 3;
 
+  /** FOP takes a dot for part of a word, as in a file's name. */
   private static final Pattern PIECE =
-      Pattern.compile("[A-Za-z]{" + (LEAST_PUSHED + 1) + "}(?=[A-Za-z])");
+      Pattern.compile("[A-Za-z.]{" + (LEAST_PUSHED + 1) + "}(?=[A-Za-z.])");
+
   private static final Pattern WORD = Pattern.compile("\\S+");
 
   private Hyphens() {}

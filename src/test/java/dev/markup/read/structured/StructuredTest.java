@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.FutureTask;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -146,15 +145,8 @@ class StructuredTest {
   @CsvSource({"'','\\a{b}{{{c\n\nd ',}}}", "\\,[,]"})
   void aDocumentAtTheLimitReadsBackOnASmallStack(String start, String opener, String closer)
       throws Exception {
-    var work =
-        new FutureTask<>(
-            () -> {
-              Document document = read(start + opener.repeat(100) + "1" + closer.repeat(100));
-              TreeChecks.assertReadsBack(document.tree(), ReadOptions.defaults());
-              return document.diagnostics();
-            });
-    new Thread(null, work, "small stack", 512 << 10).start();
-    assertEquals(List.of(), work.get());
+    TreeChecks.assertCleanOnASmallStack(
+        () -> read(start + opener.repeat(100) + "1" + closer.repeat(100)));
   }
 
   @ParameterizedTest

@@ -1,0 +1,1 @@
+<body><p>~~~~ code ~~~</p></body>

@@ -1,0 +1,1 @@
+<body><hr/><h2>title: Notes</h2></body>

@@ -1,0 +1,1 @@
+<body><h1>Big <em>one</em></h1><h2 id="small" lang="fr" class="a b">Small</h2><p>text above</p><h3>Third</h3><h1 id="tight">Tight</h1><h6># Six</h6><p># indented</p><h1>Sets {of things}</h1><h2>1. Numbered</h2></body>

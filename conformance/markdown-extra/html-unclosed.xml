@@ -1,0 +1,1 @@
+<body><raw format="html">&lt;div class="a"&gt;</raw><p><em>text</em></p></body>

@@ -1,0 +1,1 @@
+<body><p><link href="https://example.org/a_b_?c&amp;d">https://example.org/a_b_?c&amp;d</link> <link href="mailto:post@example.org">post@example.org</link> <link href="mailto:post@example.org">post@example.org</link> &lt;irc://no&gt;</p></body>

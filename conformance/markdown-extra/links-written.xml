@@ -1,0 +1,1 @@
+<body><p><link href="/u">a</link> <link href="/u v" title="t">b</link> <link href="/u(v)" title="t &quot;x&quot;" id="c" rel="next" class="d"><em>c</em></link> <link href=""/> <link href="/u)?a&amp;b">e</link></p><p><link href="/o">outer [inner](/i)</link> <link href="/f"><img src="f.png" title="F" width="20" alt="f *g*"/></link> <img src="h.png" alt="h"/></p></body>

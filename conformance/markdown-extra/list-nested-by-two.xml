@@ -1,0 +1,1 @@
+<body><ul><li>one<ul><li>two</li><li>three</li></ul></li></ul></body>

@@ -1,0 +1,1 @@
+<body><blockquote><blockquote><p>&gt; *a*</p></blockquote></blockquote></body>

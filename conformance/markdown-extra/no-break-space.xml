@@ -1,0 +1,1 @@
+<body><p>    text</p></body>

@@ -1,0 +1,1 @@
+<body><p>One<note_ref name="a"/> two<note_ref name="b c"/> three[^none].</p><note_def name="a"><p>First lazy.</p><ul><li>item</li></ul></note_def><note_def name="b c"><p>Second<note_ref name="a"/>.</p></note_def><p>After <link href="/u">link</link>.</p></body>
