@@ -41,7 +41,7 @@ tokens {
     UNDERLINE,
     /** {#id .class name=value}, where it ends a header or a fence's line, or follows a target. */
     ATTRIBUTES,
-    /** The > of a quote's first line. */
+    /** The > of a quote's first line. Right below text, a > may be indented by any amount. */
     QUOTE,
     /** Three or more of *, - or _, with at most two spaces between them, alone on a line. */
     RULE,
@@ -57,7 +57,7 @@ tokens {
 
     /** Three or more ` or ~, if a later line has just as many and nothing else. */
     FENCE_OPEN,
-    /** The word after them. */
+    /** The words after them. The first names the language. */
     LANGUAGE,
     /** A line between fences, or a line that is indented by four and is in no paragraph. */
     CODE_LINE,

@@ -20,7 +20,12 @@ public record Nesting(int levels, int rank) {
   /** Returns the nesting inside an element that stands here. */
   public Nesting inside(String tag) {
     int own = rankAsPart(tag);
-    return own <= rank ? new Nesting(levels + 1, 0) : new Nesting(levels, own);
+    return own <= rank ? deeper(1) : new Nesting(levels, own);
+  }
+
+  /** Returns the nesting inside some elements that are each a level. */
+  public Nesting deeper(int more) {
+    return new Nesting(levels + more, 0);
   }
 
   /** Returns the deepest level that some nodes reach from here. */

@@ -146,6 +146,14 @@ public final class Source {
     otherText += characters;
   }
 
+  /** Counts text that a reference stands for, and stops the reading if that passes the limit. */
+  public void countRepeatedText(long characters, Passage reference) {
+    countOtherText(characters);
+    if (documentSize() > mostInDocument) {
+      throw documentTooLarge(reference);
+    }
+  }
+
   /** Returns the size of the document up to the last line that was read. */
   public long documentSize() {
     return otherText + size;
@@ -202,8 +210,8 @@ public final class Source {
     }
     size = Math.max(size, line.offsetOf(line.length()));
     if (documentSize() > mostInDocument) {
-      hasPassedDocumentLimit = true;
-      throw documentTooLarge(line);
+      int index = (int) Math.max(0, mostInDocument - otherText - line.offsetOf(0));
+      throw documentTooLarge(line.passage(index, index));
     }
     if (line.length() > mostInBlock) {
       throw blockTooLarge(line);
@@ -221,14 +229,13 @@ public final class Source {
                 "close any note or section that is left open, or raise --max-block-size"));
   }
 
-  private UnreadableException documentTooLarge(Line line) {
-    int index = (int) Math.max(0, mostInDocument - otherText - line.offsetOf(0));
+  private UnreadableException documentTooLarge(Passage place) {
+    hasPassedDocumentLimit = true;
     return new UnreadableException(
-        line.passage(index, index)
-            .diagnostic(
-                Code.DOCUMENT_SIZE_LIMIT,
-                "the document passes the size limit of " + describeSize(mostInDocument),
-                "split it, or raise --max-document-size"));
+        place.diagnostic(
+            Code.DOCUMENT_SIZE_LIMIT,
+            "the document passes the size limit of " + describeSize(mostInDocument),
+            "split it, or raise --max-document-size"));
   }
 
   /** Returns a number of characters as a message gives it. */

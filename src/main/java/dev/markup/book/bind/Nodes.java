@@ -2,7 +2,7 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Block;
 import dev.markup.book.Phrases;
-import dev.markup.notation.HtmlText;
+import dev.markup.notation.HtmlScanner;
 import dev.markup.notation.PlainHtml;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -91,8 +91,8 @@ final class Nodes {
   private static void addWords(Element element, StringBuilder text) {
     for (Node child : element.children()) {
       if (child instanceof Text run && PlainHtml.isHtml(element)) {
-        HtmlText.scan(
-            run.text(), tag -> text.append(HtmlText.isBreak(tag) ? " " : ""), text::append);
+        HtmlScanner.split(
+            run.text(), tag -> text.append(tag.name().equals("br") ? " " : ""), text::append);
       } else if (child instanceof Text run) {
         text.append(run.text());
       } else if (!isMark(child) && !(is(child, "key") && is(element, "link"))) {

@@ -6,7 +6,8 @@ import dev.markup.book.Medium;
 import dev.markup.book.Part;
 import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.HtmlText;
+import dev.markup.notation.HtmlScanner;
+import dev.markup.notation.HtmlTag;
 import dev.markup.notation.PlainHtml;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
@@ -36,14 +37,14 @@ final class RawContent {
       raw.children().forEach(child -> pass(child, out));
       return;
     }
-    if (binding.medium != Medium.CHECK) {
-      warn();
-    }
     if (PlainHtml.isHtml(raw)) {
-      Element plain =
-          raw.withChildren(PlainHtml.of(raw, Binding.repertoire(binding.medium)::replaced));
-      out.addAll(flow.parts(withoutComments(plain.children())));
+      PlainHtml plain = new PlainHtml(raw, Binding.repertoire(binding.medium)::replaced);
+      if (plain.hasLeftOutTags()) {
+        warn("the tags of raw HTML are left out, and its text is kept");
+      }
+      out.addAll(flow.parts(withoutComments(plain.nodes())));
     } else {
+      warn("raw " + Wording.quoted(format) + " is left out");
       out.addAll(flow.parts(raw.children().stream().filter(Element.class::isInstance).toList()));
     }
   }
@@ -54,14 +55,13 @@ final class RawContent {
       return;
     }
     if (PlainHtml.isHtml(raw)) {
-      HtmlText.scan(child.text(), this::allowLinksTo, text -> {});
+      HtmlScanner.split(child.text(), this::allowLinksTo, text -> {});
     }
     out.add(new Inline.Raw(child.text()));
   }
 
-  private void allowLinksTo(String tag) {
-    HtmlText.idOf(tag)
-        .ifPresent(id -> binding.anchors.write(binding.anchors.create(), id, raw.range()));
+  private void allowLinksTo(HtmlTag tag) {
+    tag.id().ifPresent(id -> binding.anchors.write(binding.anchors.create(), id, raw.range()));
   }
 
   /** Those of the document are gone, so these are HTML's own, at most inside a paragraph. */
@@ -76,11 +76,10 @@ final class RawContent {
         .toList();
   }
 
-  private void warn() {
-    String what =
-        PlainHtml.isHtml(raw)
-            ? "the tags of raw HTML are left out, and its text is kept"
-            : "raw " + Wording.quoted(format) + " is left out";
+  private void warn(String what) {
+    if (binding.medium == Medium.CHECK) {
+      return;
+    }
     String fix =
         binding.medium.takes(format)
             ? "if you trust the document, give --raw"

@@ -16,8 +16,8 @@ final class Abbreviations {
   private static final class Branch {
     final Map<Character, Branch> next = new HashMap<>(2);
 
-    /** The turn of the word that ends here. */
-    int turn = NO_WORD;
+    /** The order of the word that ends here. */
+    int order = NO_WORD;
   }
 
   void add(String word) {
@@ -25,7 +25,7 @@ final class Abbreviations {
     for (int i = 0; i < word.length(); i++) {
       branch = branch.next.computeIfAbsent(word.charAt(i), any -> new Branch());
     }
-    branch.turn = Math.min(branch.turn, count++);
+    branch.order = Math.min(branch.order, count++);
   }
 
   boolean isEmpty() {
@@ -41,15 +41,15 @@ final class Abbreviations {
       return -1;
     }
     int found = -1;
-    int turn = NO_WORD;
+    int order = NO_WORD;
     Branch branch = root;
     for (int end = start + 1; branch != null && end <= run.length(); end++) {
       branch = branch.next.get(run.charAt(end - 1));
       if (branch != null
-          && branch.turn < turn
+          && branch.order < order
           && (end == run.length() || !Spelling.isOfWord(run.codePointAt(end)))) {
         found = end;
-        turn = branch.turn;
+        order = branch.order;
       }
     }
     return found;

@@ -10,6 +10,8 @@ import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 import static dev.markup.read.markdown.MarkdownExtraParser.URL;
 
 import dev.markup.notation.Entities;
+import dev.markup.notation.HtmlScanner;
+import dev.markup.notation.HtmlTag;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ final class Atoms {
   Atoms(String text) {
     this.text = text;
     this.backticks = new Backticks(text);
-    this.tags = new HtmlScanner(text);
+    this.tags = new HtmlScanner(text, HtmlNames.OPAQUE);
   }
 
   /** Returns the offset after the atom that starts at one, or after the character there. */

@@ -40,12 +40,17 @@ final class AttributeBlock {
     return start >= 0 && endOf(text, start) == text.length() ? start : text.length();
   }
 
-  /** Returns the attributes in a block, or none for empty text. Classes add up. */
+  /**
+   * Returns the attributes in a block, or none for empty text. Classes add up, and of the others
+   * the first holds.
+   */
   static Map<String, String> read(String block) {
     Map<String, String> attributes = new LinkedHashMap<>();
     StringJoiner classes = new StringJoiner(" ");
     Matcher item = ITEM.matcher(block);
-    while (item.find()) {
+    for (int at = 1;
+        at < block.length() && item.region(at, block.length()).lookingAt();
+        at = item.end()) {
       if (item.group("id") != null) {
         attributes.putIfAbsent("id", item.group("id"));
       } else if (item.group("class") != null) {

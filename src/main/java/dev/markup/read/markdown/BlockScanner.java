@@ -39,8 +39,10 @@ final class BlockScanner {
       faults.frontMatter(rows.get(0));
     }
     Region document = definitions.takeFrom(new Region(rows, Region.Kind.OUTERMOST, Nesting.TOP));
-    for (int at = 0; at < document.size(); at = scanBlock(document, at)) {
+    int at = 0;
+    while (at < document.size()) {
       definitions.draftBefore(document.row(at).lineNumber());
+      at = scanBlock(document, at);
     }
     definitions.draftBefore(Long.MAX_VALUE);
   }

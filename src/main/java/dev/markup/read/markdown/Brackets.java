@@ -99,9 +99,9 @@ final class Brackets {
 
   private List<Piece> targetAfter(Opener opener, int start, String ownName) {
     int next = afterGap(start);
-    List<Piece> target = written.at(opener.isImage ? next : start);
-    if (!target.isEmpty()) {
-      return target;
+    int parenthesis = opener.isImage ? next : start;
+    if (written.startsAt(parenthesis)) {
+      return written.at(parenthesis);
     }
     int end = endOfName(next);
     String typed = end < 0 ? "" : text.substring(next + 1, end - 1);
@@ -145,6 +145,6 @@ final class Brackets {
     while (at < text.length() && text.charAt(at) != '[' && text.charAt(at) != ']') {
       at++;
     }
-    return text.startsWith("]", at) && written.at(at + 1).isEmpty() ? at + 1 : -1;
+    return text.startsWith("]", at) && !written.startsAt(at + 1) ? at + 1 : -1;
   }
 }

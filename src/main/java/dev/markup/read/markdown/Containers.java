@@ -31,9 +31,9 @@ final class Containers {
     this.content = content;
   }
 
-  /** Returns the nesting in a quote or a list, which count alike. */
+  /** Returns the nesting in a quote or a list. */
   static Nesting inside(Region region) {
-    return region.nesting.inside("blockquote");
+    return region.nesting.deeper(1);
   }
 
   int quote(Region region, int start) {

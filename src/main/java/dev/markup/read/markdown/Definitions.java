@@ -1,6 +1,7 @@
 package dev.markup.read.markdown;
 
 import dev.markup.source.Passage;
+import dev.markup.source.Source;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -8,38 +9,51 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a document defines, and which of that it uses. The last definition of a name holds. */
 final class Definitions {
   final Abbreviations abbreviations = new Abbreviations();
+  private final Source source;
   private final Faults faults;
-  private final Map<String, Entry<Target>> links = new LinkedHashMap<>();
-  private final Map<String, Entry<String>> meanings = new LinkedHashMap<>();
+  private final Map<String, Entry> links = new LinkedHashMap<>();
+  private final Map<String, Entry> meanings = new LinkedHashMap<>();
   private final Set<String> notes = new HashSet<>();
 
-  private static final class Entry<T> {
+  /** What the token of a reference or an abbreviation carries. */
+  record Meaning(String name, Map<String, String> attributes) {}
+
+  private static final class Entry {
     final String name;
-    final T value;
     final Passage place;
+
+    /** What each use gets. */
+    final Map<String, String> attributes;
+
     boolean isUsed;
 
-    Entry(String name, T value, Passage place) {
+    Entry(String name, Passage place, Map<String, String> attributes) {
       this.name = name;
-      this.value = value;
       this.place = place;
+      this.attributes = attributes;
     }
   }
 
-  Definitions(Faults faults) {
+  Definitions(Source source, Faults faults) {
+    this.source = source;
     this.faults = faults;
   }
 
   void addLink(String name, Target target, Passage place) {
-    add(links, keyOf(name), new Entry<>(name, target, place));
+    add(links, keyOf(name), new Entry(name, place, target.asAttributes()));
   }
 
   void addAbbreviation(String word, String meaning, Passage place) {
-    add(meanings, word, new Entry<>(word, meaning, place));
+    add(
+        meanings,
+        word,
+        new Entry(
+            word, place, meaning.isEmpty() ? Map.of() : Map.of("title", Spelling.plain(meaning))));
     abbreviations.add(word);
   }
 
@@ -55,14 +69,14 @@ final class Definitions {
     return notes.contains(name);
   }
 
-  /** Returns the target of a name that {@link #hasLink}. */
-  Target useLink(String name) {
-    return use(links, keyOf(name));
+  /** Takes a name that {@link #hasLink}. */
+  Meaning useLink(String name, Passage use) {
+    return use(links.get(keyOf(name)), use);
   }
 
-  /** Returns the meaning of one of the {@link #abbreviations}. */
-  String useAbbreviation(String word) {
-    return use(meanings, word);
+  /** Takes one of the {@link #abbreviations}. */
+  Meaning useAbbreviation(String word, Passage use) {
+    return use(meanings.get(word), use);
   }
 
   /** These leave nothing in the tree, so no later stage could tell of them. */
@@ -72,17 +86,20 @@ final class Definitions {
         .forEach(entry -> faults.unused(entry.place, entry.name));
   }
 
-  private <T> void add(Map<String, Entry<T>> entries, String key, Entry<T> entry) {
-    Entry<T> earlier = entries.put(key, entry);
-    if (earlier != null && !earlier.value.equals(entry.value)) {
+  private void add(Map<String, Entry> entries, String key, Entry entry) {
+    Entry earlier = entries.put(key, entry);
+    if (earlier != null && !earlier.attributes.equals(entry.attributes)) {
       faults.redefined(earlier.place, earlier.name, entry.place);
     }
   }
 
-  private static <T> T use(Map<String, Entry<T>> entries, String key) {
-    Entry<T> entry = Objects.requireNonNull(entries.get(key));
+  /** Each use repeats the definition in the tree, and so adds to the document's size. */
+  private Meaning use(@Nullable Entry defined, Passage use) {
+    Entry entry = Objects.requireNonNull(defined);
     entry.isUsed = true;
-    return entry.value;
+    entry.attributes.forEach(
+        (name, value) -> source.countRepeatedText(name.length() + value.length(), use));
+    return new Meaning(entry.name, entry.attributes);
   }
 
   private static String keyOf(String name) {

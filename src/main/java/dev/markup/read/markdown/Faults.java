@@ -87,7 +87,7 @@ final class Faults extends Complaints {
         Code.UNCLOSED_CODE_BLOCK,
         fence.trimmed().passage(),
         "no later line closes this fence, so it starts no code block",
-        "close it with just as many signs, indented alike; only one word and {attributes} may follow an opener");
+        "close it with just as many signs, indented alike");
   }
 
   void unclosedElement(Passage opener, String name) {

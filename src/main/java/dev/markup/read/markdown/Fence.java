@@ -19,10 +19,12 @@ record Fence(Row signs, Row language, Row attributes) {
     }
     Row rest = row.from(afterSigns).trimmed();
     int attributes = AttributeBlock.startOfFinal(rest.text());
-    Row language = rest.to(attributes).trimmed();
-    return language.indexOf(' ', 0) >= 0 || language.indexOf(sign, 0) >= 0
+    return rest.indexOf(sign, 0) >= 0
         ? null
-        : new Fence(row.between(row.indent(), afterSigns), language, rest.from(attributes));
+        : new Fence(
+            row.between(row.indent(), afterSigns),
+            rest.to(attributes).trimmed(),
+            rest.from(attributes));
   }
 
   /** Returns whether it is only signs, and so could close fenced code too. */

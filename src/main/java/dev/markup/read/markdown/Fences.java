@@ -14,13 +14,13 @@ final class Fences {
     Map<Shape, Integer> nearest = new HashMap<>();
     for (int at = rows.size() - 1; at >= 0; at--) {
       Row row = rows.get(at);
-      // A fence that starts an item must not leave its closer to be taken for an opener.
-      int afterMarker = Lead.afterMarker(row);
+      // A fence that follows a marker must not leave its closer to be taken for an opener.
+      int afterMarker = Lead.afterAllMarkers(row);
       Row text = row.from(afterMarker);
       Fence fence = Fence.at(text);
       if (fence != null) {
         Shape shape = new Shape(text.first(), fence.signs().length(), afterMarker + text.indent());
-        pair(at, shape, nearest);
+        pair(at, shape, afterMarker > 0, nearest);
         if (fence.isBare() && afterMarker == 0) {
           nearest.put(shape, at);
         }
@@ -34,9 +34,11 @@ final class Fences {
   }
 
   /** An indented fence may belong to an item, whose lines lose up to a level of indentation. */
-  private void pair(int row, Shape opener, Map<Shape, Integer> nearest) {
+  private void pair(int row, Shape opener, boolean followsMarker, Map<Shape, Integer> nearest) {
     int leeway = opener.indent == 0 ? 0 : Row.TAB - 1;
-    for (int indent = opener.indent - leeway; indent <= opener.indent + leeway; indent++) {
+    for (int indent = followsMarker ? 0 : opener.indent - leeway;
+        indent <= opener.indent + leeway;
+        indent++) {
       Integer closer = nearest.get(new Shape(opener.sign, opener.length, indent));
       if (closer != null) {
         closers.merge(row, closer, Math::min);

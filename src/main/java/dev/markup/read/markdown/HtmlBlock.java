@@ -1,5 +1,6 @@
 package dev.markup.read.markdown;
 
+import dev.markup.notation.HtmlTag;
 import java.util.List;
 
 /**

@@ -33,10 +33,10 @@ final class HtmlBlocks {
     Nesting inside = region.nesting.inside("raw");
     for (HtmlBlock.Part part : block.parts()) {
       // Each element is a level. Their number is known, so none is entered if the last cannot be.
-      if (faults.admits(new Nesting(inside.levels() + part.depth(), 0), opener)) {
+      if (faults.admits(inside.deeper(part.depth()), opener)) {
         addHtml(stretch, from, part.attributeStart());
         from =
-            part.content().reading() == HtmlTag.Reading.BLOCKS
+            part.content().reading() == HtmlNames.Reading.BLOCKS
                 ? addBlocks(region, stretch, part)
                 : addPhrase(stretch, part, inside.inside("span"));
       }

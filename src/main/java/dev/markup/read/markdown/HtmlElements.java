@@ -1,5 +1,6 @@
 package dev.markup.read.markdown;
 
+import dev.markup.notation.HtmlTag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,15 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the tags of a region's HTML blocks by name, and finds the Markdown inside them. */
 final class HtmlElements {
-  private static final Pattern MARKDOWN =
-      Pattern.compile("(?i)\\smarkdown\\s*+=\\s*+([\"']?)(\\w++)\\1");
 
   private final List<Row> rows;
   private final Stretch stretch;
@@ -33,11 +29,11 @@ final class HtmlElements {
     final Skimmer.Content content;
 
     /** The attribute that asks for Markdown, or null if the content is HTML. */
-    final @Nullable MatchResult attribute;
+    final HtmlTag.@Nullable Attribute attribute;
 
     int deepestInside;
 
-    Scope(int start, Skimmer.Content content, @Nullable MatchResult attribute) {
+    Scope(int start, Skimmer.Content content, HtmlTag.@Nullable Attribute attribute) {
       this.start = start;
       this.content = content;
       this.attribute = attribute;
@@ -56,8 +52,8 @@ final class HtmlElements {
       boolean isLongElement =
           !tag.name().isEmpty() && stretch.rowAt(tag.start()) < stretch.rowAt(tag.end());
       return startsRow && isLongElement ? lone(tag, false) : null;
-    } else if (!tag.isBlock()
-        && !(tag.isBlockIfAlone() && startsRow && stretch.isBlankAfter(tag.end()))) {
+    } else if (!HtmlNames.isBlock(tag)
+        && !(HtmlNames.isBlockIfAlone(tag) && startsRow && stretch.isBlankAfter(tag.end()))) {
       return null;
     } else if (tag.kind() == HtmlTag.Kind.EMPTY) {
       return lone(tag, false);
@@ -107,14 +103,13 @@ final class HtmlElements {
   }
 
   private void open(HtmlTag opener, Deque<Scope> scopes) {
-    Matcher asked = MARKDOWN.matcher(stretch.text).region(opener.start(), opener.end());
-    HtmlTag.Reading reading =
-        asked.find() ? opener.readingFor(asked.group(2)) : HtmlTag.Reading.HTML;
+    HtmlTag.Attribute asked = opener.attribute("markdown").orElse(null);
+    HtmlNames.Reading reading = HtmlNames.readingOf(opener, asked == null ? "" : asked.value());
     int margin = rows.get(stretch.rowAt(opener.start())).indent();
     Skimmer.Content content = new Skimmer.Content(reading, opener.end(), margin);
-    if (reading != HtmlTag.Reading.HTML) {
+    if (reading != HtmlNames.Reading.HTML) {
       scopes.push(new Scope(opener.start(), content, asked));
-    } else if (scopes.isEmpty() || opener.isBlock()) {
+    } else if (scopes.isEmpty() || HtmlNames.isBlock(opener)) {
       scopes.push(new Scope(opener.start(), content, null));
     }
   }

@@ -61,6 +61,19 @@ final class Lead {
     return isMarker && (at + 1 == row.length() || row.at(at + 1) == ' ') ? at + 1 : 0;
   }
 
+  /** Returns the index after the markers of all the items, descriptions and notes that start. */
+  static int afterAllMarkers(Row row) {
+    int closer = row.first() == '[' && row.at(row.indent() + 1) == '^' ? row.indexOf(']', 0) : -1;
+    int after = closer >= 0 && row.at(closer + 1) == ':' ? closer + 2 : 0;
+    int length;
+    do {
+      Row rest = row.from(after);
+      length = isDescription(rest) ? rest.indent() + 1 : afterMarker(rest);
+      after += length;
+    } while (length > 0);
+    return after;
+  }
+
   static boolean isItem(Row row) {
     return !row.isIndented() && afterMarker(row) > 0;
   }

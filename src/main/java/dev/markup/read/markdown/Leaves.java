@@ -98,7 +98,7 @@ final class Leaves {
     while (end > 1 && text.at(end - 1) == '#' && text.at(end - 2) != '\\') {
       end--;
     }
-    if (end == text.length() - 1 && Character.isLetter(text.at(end - 1)) && text.column() > 1) {
+    if (end == text.length() - 1 && Character.isLetter(text.at(end - 1))) {
       faults.closingHash(text.from(end));
     }
     return text.to(end);

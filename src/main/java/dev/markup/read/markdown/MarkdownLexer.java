@@ -22,18 +22,13 @@ final class MarkdownLexer extends LineLexer {
   private MarkdownLexer(Source source, ReadOptions options) {
     super(source);
     faults = new Faults(source.findings(), options.limits().depth());
-    definitions = new Definitions(faults);
+    definitions = new Definitions(source, faults);
     draft = new Draft(tokens(), new SpanScanner(tokens(), definitions, faults));
   }
 
   static MarkdownLexer of(Source source, ReadOptions options) {
     source.readAsOneBlock();
     return new MarkdownLexer(source, options);
-  }
-
-  /** Returns the definitions, which are complete once there is a token. */
-  Definitions definitions() {
-    return definitions;
   }
 
   @Override

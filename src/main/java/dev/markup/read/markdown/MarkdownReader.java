@@ -28,10 +28,9 @@ public final class MarkdownReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) {
-    MarkdownLexer lexer = MarkdownLexer.of(source, options);
-    MarkdownExtraParser parser = new MarkdownExtraParser(new UnbufferedTokenStream<>(lexer));
-    MarkdownTreeBuilder builder = new MarkdownTreeBuilder(lexer.definitions());
-    new ParserDriver(builder::visit, source.findings(), receiver)
+    MarkdownExtraParser parser =
+        new MarkdownExtraParser(new UnbufferedTokenStream<>(lexer(source, options)));
+    new ParserDriver(new MarkdownTreeBuilder()::visit, source.findings(), receiver)
         .parse(parser, MarkdownExtraParser::document);
   }
 }

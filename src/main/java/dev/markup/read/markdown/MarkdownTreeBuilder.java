@@ -34,15 +34,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the nodes for each rule of MarkdownExtraParser.g4 that makes blocks. */
 final class MarkdownTreeBuilder extends PhraseBuilder {
   /** Filling up is bounded, so that a tree cannot be far larger than its source. */
   private static final int MOST_ADDED_CELLS = 32;
-
-  MarkdownTreeBuilder(Definitions definitions) {
-    super(definitions);
-  }
 
   @Override
   public List<Node> visitNote(NoteContext note) {
@@ -121,11 +118,11 @@ final class MarkdownTreeBuilder extends PhraseBuilder {
   @Override
   public List<Node> visitFencedCode(FencedCodeContext code) {
     Map<String, String> attributes = AttributeBlock.read(textOf(code.ATTRIBUTES()));
-    String word = textOf(code.LANGUAGE()).replaceFirst("^\\.", "");
-    String[] classes = (word + " " + attributes.getOrDefault("class", "")).trim().split(" ", 2);
-    attributes.compute("class", (name, all) -> classes.length > 1 ? classes[1] : null);
-    if (!classes[0].isEmpty()) {
-      attributes.put("language", classes[0]);
+    String words = textOf(code.LANGUAGE()).replaceFirst("^\\.", "");
+    if (words.isEmpty()) {
+      takeLanguage(attributes.remove("class"), "class", attributes);
+    } else {
+      takeLanguage(words, "options", attributes);
     }
     return verbatim(attributes, code.CODE_LINE(), code);
   }
@@ -154,6 +151,18 @@ final class MarkdownTreeBuilder extends PhraseBuilder {
   @Override
   public List<Node> visitHtmlPhrase(HtmlPhraseContext phrase) {
     return one("span", phrase);
+  }
+
+  /** Sets the language to the first of some words, and another attribute to the rest. */
+  private static void takeLanguage(
+      @Nullable String words, String nameOfRest, Map<String, String> attributes) {
+    if (words != null) {
+      String[] firstAndRest = words.split(" +", 2);
+      attributes.put("language", firstAndRest[0]);
+      if (firstAndRest.length > 1) {
+        attributes.put(nameOfRest, firstAndRest[1]);
+      }
+    }
   }
 
   private static List<Node> verbatim(

@@ -1,5 +1,7 @@
 package dev.markup.read.markdown;
 
+import dev.markup.notation.HtmlScanner;
+import dev.markup.notation.HtmlTag;
 import java.util.List;
 
 /** Drafts a run of text. Each HTML block in it ends a paragraph, even in the middle of a line. */
@@ -46,7 +48,7 @@ final class Paragraphs {
 
   /** A comment or a script that is all of a paragraph is a block. Returns whether it is so. */
   private boolean addOpaque(Region region, Stretch paragraph) {
-    HtmlTag tag = new HtmlScanner(paragraph.text).at(0);
+    HtmlTag tag = new HtmlScanner(paragraph.text, HtmlNames.OPAQUE).at(0);
     if (tag == null || tag.kind() != HtmlTag.Kind.OPAQUE || tag.end() < paragraph.text.length()) {
       return false;
     }

@@ -23,6 +23,7 @@ import dev.markup.read.markdown.MarkdownExtraParser.TextContext;
 import dev.markup.read.markdown.MarkdownExtraParser.WrittenTargetContext;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -33,12 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives the nodes for the rules inside a paragraph. A rule with no method gives those below it. */
 abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> {
   static final Map<String, String> HTML_FORMAT = Map.of("format", "html");
-
-  private final Definitions definitions;
-
-  PhraseBuilder(Definitions definitions) {
-    this.definitions = definitions;
-  }
 
   /** Returns a token's text without delimiters, prefixes and tabs. It is empty for no token. */
   static String textOf(@Nullable TerminalNode leaf) {
@@ -92,10 +87,8 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
 
   @Override
   public final List<Node> visitAbbreviation(AbbreviationContext abbreviation) {
-    String word = textOf(abbreviation.ABBREVIATION());
-    String meaning = Spelling.plain(definitions.useAbbreviation(word));
-    return leaf(
-        "abbr", meaning.isEmpty() ? Map.of() : Map.of("title", meaning), word, abbreviation);
+    Definitions.Meaning word = meaningOf(abbreviation.ABBREVIATION());
+    return leaf("abbr", word.attributes(), word.name(), abbreviation);
   }
 
   @Override
@@ -127,19 +120,27 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
 
   @Override
   public final List<Node> visitLink(LinkContext link) {
-    return one("link", targetOf(link.target()).asAttributes("href"), link);
+    return one("link", attributesOf(link.target()), link);
   }
 
   @Override
   public final List<Node> visitImage(ImageContext image) {
-    Map<String, String> attributes = targetOf(image.target()).asAttributes("src");
+    Map<String, String> attributes = new LinkedHashMap<>();
+    attributesOf(image.target())
+        .forEach(
+            (name, value) -> attributes.putIfAbsent(name.equals("href") ? "src" : name, value));
     attributes.put("alt", Spelling.plain(textOf(image.IMAGE())));
     return one("img", attributes, image);
   }
 
-  private Target targetOf(TargetContext target) {
+  private static Map<String, String> attributesOf(TargetContext target) {
     return target instanceof WrittenTargetContext written
         ? new Target(textOf(written.URL()), textOf(written.TITLE()), textOf(written.ATTRIBUTES()))
-        : definitions.useLink(textOf(((DefinedTargetContext) target).REFERENCE()));
+            .asAttributes()
+        : meaningOf(((DefinedTargetContext) target).REFERENCE()).attributes();
+  }
+
+  private static Definitions.Meaning meaningOf(TerminalNode use) {
+    return SourceToken.at(use).value(Definitions.Meaning.class);
   }
 }

@@ -22,6 +22,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 
 import dev.markup.notation.Nesting;
 import dev.markup.read.TokenQueue;
+import dev.markup.source.Passage;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -79,8 +80,9 @@ final class PhraseTokens {
       case LINK_OPEN, AUTOMATIC_LINK, EMAIL -> here.inside("link");
       case CODE -> here.inside("code");
       case TAG -> here.inside("raw");
-      case BREAK, NOTE_REFERENCE -> here.inside("br");
-      default -> here.inside("em");
+      case BREAK -> here.inside("br");
+      case NOTE_REFERENCE -> here.inside("note_ref");
+      default -> here.deeper(1);
     };
   }
 
@@ -121,12 +123,16 @@ final class PhraseTokens {
         piece.type() == IMAGE
             ? phrase.text.substring(piece.start() + 2, piece.end() - 1)
             : piece.text();
-    tokens.add(piece.type(), phrase.passage(piece.start(), piece.end())).attach(text);
-    if (piece.type() == REFERENCE) {
-      definitions.useLink(text);
-    } else if (piece.type() == ABBREVIATION) {
-      definitions.useAbbreviation(text);
-    }
+    Passage place = phrase.passage(piece.start(), piece.end());
+    tokens
+        .add(piece.type(), place)
+        .attach(
+            switch (piece.type()) {
+              case REFERENCE -> definitions.useLink(text, place);
+              case ABBREVIATION -> definitions.useAbbreviation(text, place);
+              default -> text;
+            });
+
     done = piece.end();
     lastType = piece.type();
   }

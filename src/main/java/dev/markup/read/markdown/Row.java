@@ -6,7 +6,7 @@ import dev.markup.source.Source;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** What is left of a line inside its containers. Tabs are spaces here, so an index is a column. */
+/** What is left of a line inside its containers. Its tabs have become spaces. */
 final class Row {
   /** The distance between tab stops, and the indentation of one level. */
   static final int TAB = 4;

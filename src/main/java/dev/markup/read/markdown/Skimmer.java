@@ -2,6 +2,8 @@ package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.HTML;
 
+import dev.markup.notation.HtmlScanner;
+import dev.markup.notation.HtmlTag;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +34,14 @@ final class Skimmer {
    * @param start the offset of the content
    * @param margin the indentation from which that of code is measured
    */
-  record Content(HtmlTag.Reading reading, int start, int margin) {}
+  record Content(HtmlNames.Reading reading, int start, int margin) {}
 
   Skimmer(List<Row> rows, Stretch stretch) {
     this.rows = rows;
     this.stretch = stretch;
     this.text = stretch.text;
     this.fences = new Fences(rows);
-    this.tags = new HtmlScanner(text);
+    this.tags = new HtmlScanner(text, HtmlNames.OPAQUE);
     this.backticks = new Backticks(text);
     this.barriers = new int[rows.size()];
     int barrier = rows.size();
@@ -63,7 +65,7 @@ final class Skimmer {
   /** Skims the content of an element. */
   @Nullable HtmlTag next(int from, Content content) {
     return switch (content.reading) {
-      case HTML -> nextInHtml(from);
+      case HTML -> tags.next(from);
       case PHRASE -> nextInMarkdown(from, IntUnaryOperator.identity());
       case BLOCKS ->
           nextInMarkdown(
@@ -74,16 +76,6 @@ final class Skimmer {
 
   private boolean startsContent(int row, Content content) {
     return stretch.rowAt(content.start) == row - 1 && stretch.isBlankAfter(content.start);
-  }
-
-  private @Nullable HtmlTag nextInHtml(int from) {
-    for (int at = text.indexOf('<', from); at >= 0; at = text.indexOf('<', at + 1)) {
-      HtmlTag tag = tags.at(at);
-      if (tag != null) {
-        return tag;
-      }
-    }
-    return null;
   }
 
   /** Takes what gives, for a row, the row after those to pass from it on, or the row itself. */
@@ -99,13 +91,24 @@ final class Skimmer {
       int reach = stretch.endOf(barriers[row] - 1);
       for (; at < text.length() && text.charAt(at) != '\n'; at = afterAtom(at, reach)) {
         HtmlTag tag = text.charAt(at) == '<' ? tags.at(at) : null;
-        if (tag != null && (tag.end() <= reach || tag.kind() == HtmlTag.Kind.OPAQUE)) {
+        if (tag != null && (tag.end() <= reach || passesBlankLines(tag))) {
           return tag;
         }
       }
       at++;
     }
     return null;
+  }
+
+  /** After a word, {@code <script>} or {@code <?} is more likely a mention than a script. */
+  private boolean passesBlankLines(HtmlTag tag) {
+    int before = tag.start() - 1;
+    while (before >= 0 && text.charAt(before) == ' ') {
+      before--;
+    }
+    return tag.isComment()
+        || (tag.kind() == HtmlTag.Kind.OPAQUE
+            && (before < 0 || "\n>".indexOf(text.charAt(before)) >= 0));
   }
 
   private int afterAtom(int at, int reach) {

@@ -71,7 +71,7 @@ final class Stretch {
     List<Row> parts = new ArrayList<>();
     for (int i = rowAt(from); i < starts.length && starts[i] <= to; i++) {
       parts.add(
-          rows.get(i).to(Math.min(to, endOf(i)) - starts[i]).from(Math.max(from - starts[i], 0)));
+          rows.get(i).between(Math.max(from - starts[i], 0), Math.min(to, endOf(i)) - starts[i]));
     }
     return parts;
   }

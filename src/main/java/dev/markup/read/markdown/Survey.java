@@ -1,5 +1,6 @@
 package dev.markup.read.markdown;
 
+import dev.markup.notation.HtmlTag;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -86,6 +87,6 @@ final class Survey {
   private void addFence(int opener, int closer) {
     covered.set(opener + 1, closer + 1);
     Row row = rows.get(opener);
-    blockStarts.set(opener, !row.isIndented() && Lead.afterMarker(row) == 0);
+    blockStarts.set(opener, !row.isIndented() && Fence.at(row) != null);
   }
 }

@@ -34,10 +34,10 @@ record Target(String url, String title, String attributes) {
         : null;
   }
 
-  /** Returns the attributes of an element that leads here, given the name of its URL's. */
-  Map<String, String> asAttributes(String urlName) {
+  /** Returns the attributes of a link that leads here. */
+  Map<String, String> asAttributes() {
     Map<String, String> all = new LinkedHashMap<>();
-    all.put(urlName, Spelling.plain(url));
+    all.put("href", Spelling.plain(url));
     if (!title.isEmpty()) {
       all.put("title", Spelling.plain(title));
     }

@@ -5,6 +5,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_CLOSE;
 import static dev.markup.read.markdown.MarkdownExtraParser.TITLE;
 import static dev.markup.read.markdown.MarkdownExtraParser.URL;
 
+import dev.markup.notation.Lookout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,32 +17,29 @@ final class WrittenTargets {
   private static final int DEEPEST_PARENTHESES = 16;
 
   private final String text;
-  private final Map<Character, Lookout> titleEnds = new HashMap<>();
+  private final Map<Character, Lookout> closersByQuote = new HashMap<>();
 
   WrittenTargets(String text) {
     this.text = text;
   }
 
-  /** Returns the tokens of the target that starts at an offset, or none. */
+  boolean startsAt(int start) {
+    return text.startsWith("(", start)
+        && closerAfter(afterUrl(Spelling.afterSpace(text, start + 1))) >= 0;
+  }
+
+  /** Returns the tokens of a target that {@link #startsAt} an offset. */
   List<Piece> at(int start) {
-    if (!text.startsWith("(", start)) {
-      return List.of();
-    }
     int urlStart = Spelling.afterSpace(text, start + 1);
-    boolean isAngled = text.startsWith("<", urlStart);
-    int urlEnd = isAngled ? afterAngles(urlStart) : afterUrl(urlStart);
-    int titleStart = urlEnd < 0 ? -1 : Spelling.afterSpace(text, urlEnd);
-    int titleEnd = titleStart < 0 ? -1 : afterTitle(titleStart);
-    int closer = titleEnd < 0 ? -1 : Spelling.afterSpace(text, titleEnd);
-    if (!text.startsWith(")", closer)) {
-      return List.of();
-    }
+    int urlEnd = afterUrl(urlStart);
+    int closer = closerAfter(urlEnd);
+    int angle = text.charAt(urlStart) == '<' ? 1 : 0;
     List<Piece> target = new ArrayList<>();
-    int angle = isAngled ? 1 : 0;
     target.add(new Piece(URL, start, urlEnd, text.substring(urlStart + angle, urlEnd - angle)));
-    if (titleStart < titleEnd) {
-      target.add(
-          new Piece(TITLE, titleStart, titleEnd, text.substring(titleStart + 1, titleEnd - 1)));
+    int title = Spelling.afterSpace(text, urlEnd);
+    if (title < closer) {
+      int titleEnd = Spelling.beforeSpace(text, closer);
+      target.add(new Piece(TITLE, title, titleEnd, text.substring(title + 1, titleEnd - 1)));
     }
     target.add(new Piece(TARGET_CLOSE, closer, closer + 1, ""));
     int brace = text.startsWith(" ", closer + 1) ? closer + 2 : closer + 1;
@@ -52,6 +50,11 @@ final class WrittenTargets {
     return target;
   }
 
+  /** Returns the end of a URL, or -1. */
+  private int afterUrl(int start) {
+    return text.startsWith("<", start) ? afterAngles(start) : afterBareUrl(start);
+  }
+
   private int afterAngles(int start) {
     int at = start + 1;
     while (at < text.length() && text.charAt(at) != '<' && text.charAt(at) != '>') {
@@ -60,7 +63,7 @@ final class WrittenTargets {
     return text.startsWith(">", at) ? at + 1 : -1;
   }
 
-  private int afterUrl(int start) {
+  private int afterBareUrl(int start) {
     int depth = 0;
     int at = start;
     while (at < text.length()
@@ -76,25 +79,31 @@ final class WrittenTargets {
     return depth == 0 ? at : -1;
   }
 
-  /** Returns the end of a title, which is its start if there is none, or -1 if it is left open. */
-  private int afterTitle(int start) {
-    if (!text.startsWith("\"", start) && !text.startsWith("'", start)) {
-      return start;
+  /** Returns the offset of the {@code )} after a URL and any title, or -1. */
+  private int closerAfter(int urlEnd) {
+    int next = urlEnd < 0 ? text.length() : Spelling.afterSpace(text, urlEnd);
+    if (!text.startsWith("\"", next) && !text.startsWith("'", next)) {
+      return text.startsWith(")", next) ? next : -1;
     }
     int closer =
-        titleEnds
+        closersByQuote
             .computeIfAbsent(
-                text.charAt(start), quote -> new Lookout(from -> closingQuote(quote, from)))
-            .next(start + 1);
-    return closer < 0 ? -1 : closer + 1;
+                text.charAt(next), quote -> new Lookout(from -> closerOfTitle(quote, from)))
+            .next(next + 1);
+    // A remembered closer can be the one right after this very quote.
+    return closer == Spelling.afterSpace(text, next + 1)
+        ? closerOfTitle(text.charAt(next), closer)
+        : closer;
   }
 
   /** A title may hold its own kind of quote, unless a parenthesis follows. */
-  private int closingQuote(char quote, int from) {
-    int at = text.indexOf(quote, from);
-    while (at >= 0 && !text.startsWith(")", Spelling.afterSpace(text, at + 1))) {
-      at = text.indexOf(quote, at + 1);
+  private int closerOfTitle(char quote, int from) {
+    for (int at = text.indexOf(quote, from); at >= 0; at = text.indexOf(quote, at + 1)) {
+      int next = Spelling.afterSpace(text, at + 1);
+      if (text.startsWith(")", next)) {
+        return next;
+      }
     }
-    return at;
+    return -1;
   }
 }

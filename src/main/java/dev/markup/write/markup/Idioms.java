@@ -2,6 +2,7 @@ package dev.markup.write.markup;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.notation.Layout;
 import dev.markup.notation.PlainHtml;
 import dev.markup.notation.Tags;
 import dev.markup.source.Reporter;
@@ -9,10 +10,13 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -20,9 +24,16 @@ import java.util.stream.Stream;
  * The result is another tree, which publishes alike. What is left is the {@link Mender}'s.
  */
 final class Idioms {
+  private static final Set<String> HOLDERS_OF_BLOCKS =
+      Set.of("blockquote", "note", "comment", "li", "dd");
+
   private final Reporter reporter;
   private final LinkKeys links;
-  private boolean hasLeftOutHtml;
+
+  /** The labels for ids in HTML, which wait for the end of a paragraph or a header with text. */
+  private List<Node> labels = new ArrayList<>();
+
+  private final Set<String> filesWithHtml = new HashSet<>();
 
   private Idioms(Element body, Reporter reporter) {
     this.reporter = reporter;
@@ -38,59 +49,82 @@ final class Idioms {
       if (block instanceof Element element && Tags.isHeader(element.tag())) {
         blocks.addAll(idioms.links.takeDefinitions());
       }
-      idioms.add(block, blocks);
+      idioms.add(block, true, blocks);
     }
+    // On its own, a label names the block before it.
+    idioms.labels.forEach(
+        label -> blocks.add(new Element("p", Map.of(), List.of(label), label.range())));
     blocks.addAll(idioms.links.takeDefinitions());
     return body.withChildren(blocks);
   }
 
-  private void add(Node node, List<Node> out) {
+  private void add(Node node, boolean isAmongBlocks, List<Node> out) {
     if (!(node instanceof Element element)) {
       out.add(node);
     } else if (PlainHtml.isHtml(element)) {
-      warnOfHtml(element);
-      PlainHtml.of(element, text -> text).forEach(plain -> add(plain, out));
-    } else {
-      List<Node> children = new ArrayList<>();
-      element.children().forEach(child -> add(child, children));
-      boolean hadTags =
-          Tags.isBlock(element.tag()) && element.children().stream().anyMatch(PlainHtml::isHtml);
-      Element said = said(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
-      if (!(hadTags && said.tag().equals("p") && said.children().isEmpty())) {
-        out.add(said);
+      PlainHtml plain = new PlainHtml(element, UnaryOperator.identity());
+      if (plain.hasLeftOutTags()) {
+        warnOfHtml(element);
       }
+      (isAmongBlocks ? plain.asBlocks() : plain.nodes())
+          .forEach(part -> add(part, isAmongBlocks, out));
+    } else if (isAnchor(element)) {
+      labels.add(holding("label", element.attribute("id").orElseThrow(), element));
+    } else if (element.tag().equals("note") || element.tag().equals("comment")) {
+      // A label that waits belongs to the text around it.
+      List<Node> outer = labels;
+      labels = new ArrayList<>();
+      addWithContent(element, out);
+      outer.addAll(labels);
+      labels = outer;
+    } else {
+      addWithContent(element, out);
     }
+  }
+
+  private void addWithContent(Element element, List<Node> out) {
+    boolean holdsBlocks = HOLDERS_OF_BLOCKS.contains(element.tag()) && !Layout.holdsText(element);
+    List<Node> children = new ArrayList<>();
+    element.children().forEach(child -> add(child, holdsBlocks, children));
+    boolean hadTags =
+        Tags.isBlock(element.tag())
+            && element.children().stream()
+                .anyMatch(child -> PlainHtml.isHtml(child) || isAnchor(child));
+    Element said = said(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
+    if (hadTags && said.tag().equals("p") && said.children().isEmpty()) {
+      return;
+    } else if (Form.of(said.tag()).isProse() && !labels.isEmpty()) {
+      said = with(said, said.children(), labels);
+      labels.clear();
+    }
+    out.add(said);
+  }
+
+  private static boolean isAnchor(Node node) {
+    return node instanceof Element span
+        && span.tag().equals("span")
+        && span.children().isEmpty()
+        && span.attributes().keySet().equals(Set.of("id"));
   }
 
   private Element said(Element element) {
     return switch (element.tag()) {
       case "link" -> moved(element, "href", links::leadTo);
       case "img", "image" -> element.attribute("src").isPresent() ? image(element) : element;
-      case "span" ->
-          element.children().isEmpty()
-              ? moved(
-                  element,
-                  "id",
-                  (span, id) -> with(span.withTag("label"), new Text(id, span.range())))
-              : element;
       default ->
           Tags.isHeader(element.tag())
-              ? moved(element, "id", (header, id) -> with(header, holding("label", id, header)))
+              ? moved(element, "id", (header, id) -> endingIn(header, "label", id))
               : element;
     };
   }
 
   private static Element image(Element image) {
     Element described =
-        moved(
-            image, "alt", (img, alt) -> alt.isEmpty() ? img : with(img, holding("alt", alt, img)));
+        moved(image, "alt", (img, alt) -> alt.isEmpty() ? img : endingIn(img, "alt", alt));
     return moved(
         described,
         "src",
-        (img, path) ->
-            img.withChildren(
-                Stream.concat(Stream.of(new Text(path, img.range())), img.children().stream())
-                    .toList()));
+        (img, path) -> with(img, List.of(new Text(path, img.range())), img.children()));
   }
 
   /** Takes an attribute off an element that has it, and has its value said in another way. */
@@ -104,17 +138,22 @@ final class Idioms {
             new Element(element.tag(), others, element.children(), element.range()), value);
   }
 
+  /** Returns an element that holds some text, and has the place of another node. */
   static Element holding(String tag, String text, Node place) {
     return new Element(tag, Map.of(), List.of(new Text(text, place.range())), place.range());
   }
 
-  static Element with(Element parent, Node last) {
-    return parent.withChildren(Stream.concat(parent.children().stream(), Stream.of(last)).toList());
+  /** Returns an element with one more child, which holds some text. */
+  static Element endingIn(Element parent, String tag, String text) {
+    return with(parent, parent.children(), List.of(holding(tag, text, parent)));
+  }
+
+  private static Element with(Element parent, List<Node> first, List<Node> second) {
+    return parent.withChildren(Stream.concat(first.stream(), second.stream()).toList());
   }
 
   private void warnOfHtml(Element raw) {
-    if (!hasLeftOutHtml) {
-      hasLeftOutHtml = true;
+    if (filesWithHtml.add(raw.range().file())) {
       reporter.report(
           Diagnostic.of(
               Code.RAW_LEFT_OUT,

@@ -56,7 +56,7 @@ final class LinkKeys {
             : keyFor(canBeKey ? text : firstWords(isPlain ? text : descriptionIn(link)), url, link);
     return canBeKey && Phrases.key(key).equals(Phrases.key(text))
         ? link
-        : Idioms.with(link, Idioms.holding("key", key, link));
+        : Idioms.endingIn(link, "key", key);
   }
 
   /** Returns the definitions that have been made since the last call. */

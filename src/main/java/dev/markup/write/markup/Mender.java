@@ -23,12 +23,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Changes what Markup cannot say into the nearest thing that it can, with a warning each time. */
+/** Changes what Markup cannot say into the nearest thing that it can, with a warning. */
 final class Mender {
   // Enough of these would make the file pass for a binary one.
   private final Repertoire repertoire = new Repertoire("Markup", c -> c != 0);
   private final Reporter reporter;
-  private final Set<String> said = new HashSet<>();
+  private final Set<List<String>> warnedKinds = new HashSet<>();
 
   Mender(Reporter reporter) {
     this.reporter = reporter;
@@ -112,6 +112,7 @@ final class Mender {
           "Markup cannot keep white space between blocks, so it is left out");
     } else {
       warnOnce(
+          holder.tag(),
           UNWRITABLE_ELEMENT,
           holder,
           "in Markup "
@@ -149,7 +150,10 @@ final class Mender {
           element.attributes().entrySet().stream()
               .map(attribute -> attribute.getKey() + "=\"" + attribute.getValue() + "\"")
               .collect(Collectors.joining(" "));
+      // A title is the writer's words, so each one is quoted.
+      String kind = element.attributes().keySet() + element.attribute("title").orElse("");
       warnOnce(
+          kind,
           UNWRITABLE_ATTRIBUTE,
           element,
           "Markup has no attributes, so " + element.tag() + " is written without " + attributes);
@@ -187,8 +191,8 @@ final class Mender {
         run.range());
   }
 
-  private void warnOnce(Code code, Node node, String message) {
-    if (said.add(message)) {
+  private void warnOnce(String kind, Code code, Node node, String message) {
+    if (warnedKinds.add(List.of(node.range().file(), kind))) {
       warn(code, node, message + ", here and later");
     }
   }

@@ -21,6 +21,7 @@ final class NotesInPlace {
   /** Only a short note is repeated, so that the output cannot be far larger than the input. */
   private static final int LARGEST_REPEATED = 2000;
 
+  /** The output is for the default reading options. */
   private static final int DEEPEST = Limits.defaults().depth();
 
   private final Element body;

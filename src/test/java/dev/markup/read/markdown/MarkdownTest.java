@@ -131,6 +131,9 @@ class MarkdownTest {
     "'',![,a,](u)",
     "'',[,a,]",
     "'',<div>,a,</div>",
+    "'# a {#b',' ',},''",
+    "'a\n',' ','',<hr>",
+    "'','[a][\\](b \" ','\")',''",
     "'',|a,'\n-|-\n',|b",
     "'*[a]: b\n','a ',c,' a'",
     "<div>,<div markdown=1>[a]: b</div>,</div>,''"
@@ -145,6 +148,12 @@ class MarkdownTest {
     StringBuilder text = new StringBuilder();
     IntStream.range(0, MANY).forEach(n -> text.append("*[A" + n + "]: b\nA" + n + "\n"));
     assertEquals(MANY, read(text.toString()).tree().findAll("abbr").size());
+  }
+
+  @Test
+  void aDefinitionCountsAtEachUse() {
+    Document document = read("[a]: /" + "b".repeat(MANY) + "\n\n" + "[a], ".repeat(MANY));
+    assertEquals(List.of(Code.DOCUMENT_SIZE_LIMIT), TreeChecks.codes(document));
   }
 
   @Test

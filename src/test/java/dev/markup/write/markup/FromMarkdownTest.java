@@ -44,7 +44,11 @@ class FromMarkdownTest {
         "[^1]: a ¦ `## comment\n\nNote 1:\n\na\n\n##.` ¦ unwritable-element",
         "`* a\n\nb\n\n* c` ¦ `  - a\n\nb\n\n  - c` ¦ unwritable-element",
         "`*[A]: b\nA A` ¦ \\abbr{A} \\abbr{A} ¦ unwritable-attribute",
-        "`<b>a </b>\n\n<i></i>\n\n<!-- c -->` ¦ `a\n\n## comment c ##.` ¦ raw-left-out"
+        "`<b>a </b>\n\n<i></i>\n\n<!-- c -->` ¦ `a\n\n\\comment{c}` ¦ raw-left-out",
+        "`a\n\n<a name=b></a>\n# c {#d}` ¦ `a\n\n* c\\label{d}\\label{b}` ¦ raw-left-out",
+        "`<a id=a></a>b[^c]\n\n[^c]: d` ¦ b\\note{d}\\label{a} ¦ raw-left-out",
+        "`<ins>\na\n</ins>\n<del>\nb\n</del>` ¦ `a\n\nb` ¦ raw-left-out",
+        "`~~~ a\nb\n~~~\nc\n~~~ d\ne\n~~~` ¦ `   b\n\nc\n\n   e` ¦ unwritable-attribute"
       })
   void whatMarkupCannotSayGetsOneWarning(String markdown, String markup, String code) {
     assertEquals(markup + "\n", toMarkup(markdown));

@@ -1,28 +1,55 @@
-package dev.markup.read.markdown;
+package dev.markup.notation;
 
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a {@code <} in a text starts HTML, and where that ends. */
-final class HtmlScanner {
+public final class HtmlScanner {
   private static final Set<String> EMPTY = Set.of("hr", "img", "param", "source", "track");
-  private static final Set<String> OPAQUE = Set.of("math", "script", "style", "svg");
+  private static final Set<String> UNSEEN = Set.of("script", "style");
 
   private final String text;
+  private final Set<String> opaqueNames;
   private final Map<String, Lookout> closers = new HashMap<>();
 
-  HtmlScanner(String text) {
+  /** Takes a text, and the names of the elements to take whole. */
+  public HtmlScanner(String text, Set<String> opaqueNames) {
     this.text = text;
+    this.opaqueNames = opaqueNames;
+  }
+
+  /** Hands over, in order, the tags of some HTML and the text that a browser would show. */
+  public static void split(String html, Consumer<HtmlTag> tags, Consumer<String> words) {
+    HtmlScanner scanner = new HtmlScanner(html, UNSEEN);
+    int done = 0;
+    for (HtmlTag tag = scanner.next(0); tag != null; tag = scanner.next(done)) {
+      words.accept(Entities.decoded(html.substring(done, tag.start())));
+      tags.accept(tag);
+      done = tag.end();
+    }
+    words.accept(Entities.decoded(html.substring(done)));
+  }
+
+  /** Returns the first tag from an offset on, or null. */
+  public @Nullable HtmlTag next(int from) {
+    for (int start = text.indexOf('<', from); start >= 0; start = text.indexOf('<', start + 1)) {
+      HtmlTag tag = at(start);
+      if (tag != null) {
+        return tag;
+      }
+    }
+    return null;
   }
 
   /** Returns what starts at a {@code <}, or null if that is text. */
-  @Nullable HtmlTag at(int start) {
+  public @Nullable HtmlTag at(int start) {
     char second = charAt(start + 1);
-    if (text.startsWith("<!--", start)) {
-      return opaque("", start, start + "<!--".length(), "-->");
+    if (text.startsWith(HtmlTag.COMMENT_OPENER, start)) {
+      return opaque("", start, start + HtmlTag.COMMENT_OPENER.length(), HtmlTag.COMMENT_CLOSER);
     } else if (second == '?' || second == '%') {
       return opaque("", start, start + 2, second + ">");
     }
@@ -32,20 +59,20 @@ final class HtmlScanner {
     if (end < 0) {
       return null;
     } else if (second == '!') {
-      return new HtmlTag(HtmlTag.Kind.OPAQUE, "", start, end);
+      return new HtmlTag(text, HtmlTag.Kind.OPAQUE, "", start, end);
     }
     String name = text.substring(nameStart, nameEnd).toLowerCase(Locale.ROOT);
     return second == '/'
-        ? new HtmlTag(HtmlTag.Kind.CLOSER, name, start, end)
+        ? new HtmlTag(text, HtmlTag.Kind.CLOSER, name, start, end)
         : opener(name, start, end);
   }
 
   private HtmlTag opener(String name, int start, int end) {
     if (text.charAt(end - 2) == '/' || EMPTY.contains(name)) {
-      return new HtmlTag(HtmlTag.Kind.EMPTY, name, start, end);
+      return new HtmlTag(text, HtmlTag.Kind.EMPTY, name, start, end);
     }
-    HtmlTag whole = OPAQUE.contains(name) ? opaque(name, start, end, "</" + name + ">") : null;
-    return whole != null ? whole : new HtmlTag(HtmlTag.Kind.OPENER, name, start, end);
+    HtmlTag whole = opaqueNames.contains(name) ? opaque(name, start, end, "</" + name + ">") : null;
+    return whole != null ? whole : new HtmlTag(text, HtmlTag.Kind.OPENER, name, start, end);
   }
 
   private @Nullable HtmlTag opaque(String name, int start, int content, String closer) {
@@ -55,7 +82,7 @@ final class HtmlScanner {
             .next(content);
     return found < 0
         ? null
-        : new HtmlTag(HtmlTag.Kind.OPAQUE, name, start, found + closer.length());
+        : new HtmlTag(text, HtmlTag.Kind.OPAQUE, name, start, found + closer.length());
   }
 
   private int find(String closer, int from) {
@@ -79,7 +106,7 @@ final class HtmlScanner {
    * and inside each kind of quote), and all of them together take linear time.
    */
   private int endOfTag(int afterName) {
-    if (" \n>".indexOf(charAt(afterName)) < 0 && !text.startsWith("/>", afterName)) {
+    if (" \t\r\n>".indexOf(charAt(afterName)) < 0 && !text.startsWith("/>", afterName)) {
       return -1;
     }
     for (int at = afterName; at < text.length(); at++) {

@@ -1,19 +1,20 @@
-package dev.markup.read.markdown;
+package dev.markup.notation;
 
 import java.util.function.IntUnaryOperator;
 
 /** A search that remembers its result, so that many openers before one closer cost one scan. */
-final class Lookout {
+public final class Lookout {
   private final IntUnaryOperator search;
   private int searchedFrom = Integer.MAX_VALUE;
   private int found;
 
   /** Takes what gives the first match from an offset on, or -1. */
-  Lookout(IntUnaryOperator search) {
+  public Lookout(IntUnaryOperator search) {
     this.search = search;
   }
 
-  int next(int from) {
+  /** Returns the first match from an offset on, or -1. */
+  public int next(int from) {
     if (from < searchedFrom || (found >= 0 && from > found)) {
       searchedFrom = from;
       found = search.applyAsInt(from);

@@ -1,0 +1,1 @@
+<body><dl><dt>A</dt><dd><pre>a</pre></dd><dt>B<note_ref name="first note"/><note_ref name="m"/></dt><dd><pre>b</pre></dd></dl><note_def name="first note"><pre>c</pre></note_def><note_def name="m"><pre>d</pre></note_def><ul><li><ul><li><pre>e</pre></li></ul></li><li><ul><li><pre>f</pre></li></ul></li></ul></body>

@@ -1,0 +1,1 @@
+<body><p>Put it in a <raw format="html">&lt;script&gt;</raw> tag, or after &lt;?</p><h1>Still a header</h1><p>End with <raw format="html">&lt;/script&gt;</raw> or ?&gt; always.</p><raw format="html">&lt;div title="use markdown=1 here"&gt;*a*&lt;/div&gt;</raw></body>
