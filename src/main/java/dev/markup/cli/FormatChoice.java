@@ -14,7 +14,6 @@ import java.util.Set;
 /** Chooses formats from flags and from the names of files. */
 final class FormatChoice {
   // A name like these says what the user expects, and the default would be a silent guess.
-
   private static final Set<String> OTHER_OUTPUTS =
       Set.of(
           "md",

@@ -3,6 +3,7 @@ package dev.markup.read;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Severity;
+import dev.markup.notation.Nesting;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public abstract class Complaints {
       findings.add(found);
     }
     last = found;
+  }
+
+  /** Returns whether a nesting is within the limit. */
+  public final boolean fits(Nesting nesting) {
+    return nesting.levels() <= depthLimit;
   }
 
   /** Reports an opener past the nesting limit. */

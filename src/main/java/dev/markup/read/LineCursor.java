@@ -38,7 +38,7 @@ public class LineCursor {
    * Returns where a line's text starts. Files joined with cat have a byte-order mark where each
    * began.
    */
-  protected static int startOf(Line line) {
+  public static int startOf(Line line) {
     return line.length() > 0 && line.charAt(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
   }
 

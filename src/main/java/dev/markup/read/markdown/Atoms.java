@@ -63,7 +63,7 @@ final class Atoms {
   }
 
   private Piece code(int start) {
-    int content = backticks.afterRun(start);
+    int content = Spelling.afterRun(text, start);
     int end = backticks.endOfCode(start);
     return end < 0
         ? new Piece(TEXT, start, content, "")

@@ -16,19 +16,11 @@ final class Backticks {
     this.text = text;
   }
 
-  int afterRun(int start) {
-    int end = start;
-    while (end < text.length() && text.charAt(end) == '`') {
-      end++;
-    }
-    return end;
-  }
-
   /** Returns the end of the next run that is as long as the one at an offset, or -1. */
   int endOfCode(int start) {
-    int length = afterRun(start) - start;
+    int length = Spelling.afterRun(text, start) - start;
     int next = text.indexOf('`', start + length);
-    if (next >= 0 && afterRun(next) - next != length) {
+    if (next >= 0 && Spelling.afterRun(text, next) - next != length) {
       Integer closer = runs().getOrDefault(length, Collections.emptyNavigableSet()).ceiling(next);
       next = closer == null ? -1 : closer;
     }
@@ -38,8 +30,12 @@ final class Backticks {
   private Map<Integer, NavigableSet<Integer>> runs() {
     if (runsByLength == null) {
       runsByLength = new HashMap<>();
-      for (int at = text.indexOf('`'); at >= 0; at = text.indexOf('`', afterRun(at))) {
-        runsByLength.computeIfAbsent(afterRun(at) - at, any -> new TreeSet<>()).add(at);
+      for (int at = text.indexOf('`');
+          at >= 0;
+          at = text.indexOf('`', Spelling.afterRun(text, at))) {
+        runsByLength
+            .computeIfAbsent(Spelling.afterRun(text, at) - at, any -> new TreeSet<>())
+            .add(at);
       }
     }
     return runsByLength;

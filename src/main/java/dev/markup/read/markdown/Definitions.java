@@ -24,18 +24,13 @@ final class Definitions {
   record Meaning(String name, Map<String, String> attributes) {}
 
   private static final class Entry {
-    final String name;
+    final Meaning meaning;
     final Passage place;
-
-    /** What each use gets. */
-    final Map<String, String> attributes;
-
     boolean isUsed;
 
     Entry(String name, Passage place, Map<String, String> attributes) {
-      this.name = name;
+      this.meaning = new Meaning(name, attributes);
       this.place = place;
-      this.attributes = attributes;
     }
   }
 
@@ -83,13 +78,13 @@ final class Definitions {
   void reportUnused() {
     Stream.concat(links.values().stream(), meanings.values().stream())
         .filter(entry -> !entry.isUsed)
-        .forEach(entry -> faults.unused(entry.place, entry.name));
+        .forEach(entry -> faults.unused(entry.place, entry.meaning.name));
   }
 
   private void add(Map<String, Entry> entries, String key, Entry entry) {
     Entry earlier = entries.put(key, entry);
-    if (earlier != null && !earlier.attributes.equals(entry.attributes)) {
-      faults.redefined(earlier.place, earlier.name, entry.place);
+    if (earlier != null && !earlier.meaning.attributes.equals(entry.meaning.attributes)) {
+      faults.redefined(earlier.place, earlier.meaning.name, entry.place);
     }
   }
 
@@ -97,9 +92,9 @@ final class Definitions {
   private Meaning use(@Nullable Entry defined, Passage use) {
     Entry entry = Objects.requireNonNull(defined);
     entry.isUsed = true;
-    entry.attributes.forEach(
+    entry.meaning.attributes.forEach(
         (name, value) -> source.countRepeatedText(name.length() + value.length(), use));
-    return new Meaning(entry.name, entry.attributes);
+    return entry.meaning;
   }
 
   private static String keyOf(String name) {

@@ -49,10 +49,7 @@ final class Emphasis {
   /** Takes the run that starts at an offset, and returns its end. */
   int add(int start) {
     char sign = text.charAt(start);
-    int end = start + 1;
-    while (end < text.length() && text.charAt(end) == sign) {
-      end++;
-    }
+    int end = Spelling.afterRun(text, start);
     int before = start > 0 ? text.codePointBefore(start) : ' ';
     int after = end < text.length() ? text.codePointAt(end) : ' ';
     if (end - start <= BOTH) {

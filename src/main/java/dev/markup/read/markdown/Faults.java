@@ -11,16 +11,11 @@ import dev.markup.source.Passage;
 
 /** The words for what is doubtful in a document. Only a limit gives an error. */
 final class Faults extends Complaints {
-  private final int depthLimit;
+
   private boolean hasPassedLimit;
 
   Faults(Findings findings, int depthLimit) {
     super(findings, depthLimit);
-    this.depthLimit = depthLimit;
-  }
-
-  boolean fits(Nesting nesting) {
-    return nesting.levels() <= depthLimit;
   }
 
   /** Returns whether an opener fits, and reports the first that does not. */
@@ -34,7 +29,7 @@ final class Faults extends Complaints {
 
   /** Like {@link #admits(Nesting, Passage)}, for the marker that starts a row. */
   boolean admits(Nesting inside, Row row) {
-    return fits(inside) || admits(inside, firstOf(row));
+    return fits(inside) || admits(inside, row.passageOfFirst());
   }
 
   void undefinedNote(Passage reference, String name) {
@@ -109,7 +104,7 @@ final class Faults extends Complaints {
   void listInParagraph(Row item) {
     report(
         Code.MISSING_BLANK_LINE,
-        firstOf(item),
+        item.passageOfFirst(),
         "a list cannot interrupt a paragraph, so this line is text",
         "put a blank line above the list, or wrap the paragraph elsewhere");
   }
@@ -117,7 +112,7 @@ final class Faults extends Complaints {
   void flattenedItem(Row item) {
     report(
         Code.ODD_INDENTATION,
-        firstOf(item),
+        item.passageOfFirst(),
         "this item is indented more than the one above it, but not enough to lie inside it",
         "indent each level of a list by four spaces");
   }
@@ -128,9 +123,5 @@ final class Faults extends Complaints {
         hash.passage(),
         "a # at the end of a header closes it, so this one is left out",
         "write \\# to keep it");
-  }
-
-  private static Passage firstOf(Row row) {
-    return row.passage(row.indent(), row.indent() + 1);
   }
 }

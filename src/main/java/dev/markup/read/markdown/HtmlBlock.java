@@ -13,8 +13,7 @@ record HtmlBlock(Stretch stretch, HtmlTag tag, int end, boolean isUnclosed, List
   /**
    * The content of an element that has a {@code markdown} attribute.
    *
-   * @param attributeStart the offset of the space before that attribute
    * @param depth how many such elements lie one inside the other here, with this one
    */
-  record Part(int attributeStart, int attributeEnd, Skimmer.Content content, int end, int depth) {}
+  record Part(HtmlTag.Attribute attribute, Skimmer.Content content, int end, int depth) {}
 }

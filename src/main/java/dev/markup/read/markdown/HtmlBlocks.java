@@ -34,7 +34,7 @@ final class HtmlBlocks {
     for (HtmlBlock.Part part : block.parts()) {
       // Each element is a level. Their number is known, so none is entered if the last cannot be.
       if (faults.admits(inside.deeper(part.depth()), opener)) {
-        addHtml(stretch, from, part.attributeStart());
+        addHtml(stretch, from, part.attribute().start());
         from =
             part.content().reading() == HtmlNames.Reading.BLOCKS
                 ? addBlocks(region, stretch, part)
@@ -46,12 +46,11 @@ final class HtmlBlocks {
   }
 
   private int addBlocks(Region region, Stretch stretch, HtmlBlock.Part part) {
-    addHtml(stretch, part.attributeEnd(), part.content().start());
+    addHtml(stretch, part.attribute().end(), part.content().start());
     List<Row> rows = stretch.rowsBetween(part.content().start(), part.end());
     content.accept(
         new Region(
-            Region.outdented(
-                rows.get(0).outdented(Integer.MAX_VALUE), rows, part.content().margin()),
+            Region.outdented(rows.get(0).unindented(), rows, part.content().margin()),
             region.kind == Region.Kind.OUTERMOST ? region.kind : region.kind.inner(),
             region.nesting.inside("raw")));
     return part.end();
@@ -61,7 +60,7 @@ final class HtmlBlocks {
   private int addPhrase(Stretch stretch, HtmlBlock.Part part, Nesting nesting) {
     int start = Spelling.afterSpace(stretch.text, part.content().start());
     int end = Math.max(start, Spelling.beforeSpace(stretch.text, part.end()));
-    addHtml(stretch, part.attributeEnd(), start);
+    addHtml(stretch, part.attribute().end(), start);
     if (start < end) {
       draft.addPhrase(stretch.rowsBetween(start, end), nesting);
     }

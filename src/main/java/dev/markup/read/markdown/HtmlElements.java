@@ -124,13 +124,7 @@ final class HtmlElements {
       if (ended.attribute != null) {
         depth++;
         partsByStart.put(
-            ended.start,
-            new HtmlBlock.Part(
-                ended.attribute.start(),
-                ended.attribute.end(),
-                ended.content,
-                closer.start(),
-                depth));
+            ended.start, new HtmlBlock.Part(ended.attribute, ended.content, closer.start(), depth));
       }
       if (!scopes.isEmpty()) {
         scopes.element().deepestInside = Math.max(scopes.element().deepestInside, depth);

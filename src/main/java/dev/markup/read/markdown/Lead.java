@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 
 /** What a row's first characters could begin. Whether they do depends on the rows around it. */
 final class Lead {
-  static final int DEEPEST_HEADER = 6;
+  private static final int DEEPEST_HEADER = 6;
   private static final int MOST_DIGITS = 9;
   private static final int FEWEST_IN_RULE = 3;
   private static final int WIDEST_GAP_IN_RULE = 2;

@@ -19,16 +19,11 @@ final class MarkdownLexer extends LineLexer {
   private final Definitions definitions;
   private final Draft draft;
 
-  private MarkdownLexer(Source source, ReadOptions options) {
+  MarkdownLexer(Source source, ReadOptions options) {
     super(source);
     faults = new Faults(source.findings(), options.limits().depth());
     definitions = new Definitions(source, faults);
     draft = new Draft(tokens(), new SpanScanner(tokens(), definitions, faults));
-  }
-
-  static MarkdownLexer of(Source source, ReadOptions options) {
-    source.readAsOneBlock();
-    return new MarkdownLexer(source, options);
   }
 
   @Override

@@ -23,7 +23,8 @@ public final class MarkdownReader implements GrammarReader {
 
   @Override
   public LineLexer lexer(Source source, ReadOptions options) {
-    return MarkdownLexer.of(source, options);
+    source.readAsOneBlock();
+    return new MarkdownLexer(source, options);
   }
 
   @Override

@@ -60,7 +60,7 @@ final class Paragraphs {
   private void doubt(Region region, int at, boolean isFirst) {
     Row row = region.row(at);
     if (row.first() == '\u00a0' && isFirst) {
-      faults.leadingNoBreakSpace(row.passage(row.indent(), row.indent() + 1));
+      faults.leadingNoBreakSpace(row.passageOfFirst());
     } else if (!row.isIndented() && Fence.at(row) != null) {
       faults.unclosedFence(row);
     } else if (!isFirst

@@ -1,8 +1,8 @@
 package dev.markup.read.markdown;
 
+import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
-import dev.markup.source.Source;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -19,7 +19,7 @@ final class Row {
   private final int end;
   private final int indent;
 
-  /** A whole line without tabs and, if that moved anything, each character's index as typed. */
+  /** A whole line without tabs and each character's index as typed. */
   private record Expanded(Line line, String text, IntUnaryOperator typedIndex) {}
 
   private Row(Expanded source, int start, int end) {
@@ -35,8 +35,7 @@ final class Row {
 
   static Row of(Line line) {
     String typed = line.toString();
-    // Files joined with cat have a byte-order mark where each began.
-    int start = !typed.isEmpty() && typed.charAt(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
+    int start = LineCursor.startOf(line);
     Expanded source =
         start == 0 && typed.indexOf('\t') < 0
             ? new Expanded(line, typed, IntUnaryOperator.identity())
@@ -120,9 +119,13 @@ final class Row {
     return from(Math.min(indent, columns));
   }
 
+  Row unindented() {
+    return from(indent);
+  }
+
   /** Returns the row without spaces at either end. */
   Row trimmed() {
-    return from(indent).withoutTrailingSpace();
+    return unindented().withoutTrailingSpace();
   }
 
   Row withoutTrailingSpace() {
@@ -152,6 +155,10 @@ final class Row {
 
   Passage passage() {
     return passage(0, length());
+  }
+
+  Passage passageOfFirst() {
+    return passage(indent, indent + 1);
   }
 
   Passage passage(int from, int to) {

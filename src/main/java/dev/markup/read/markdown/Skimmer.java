@@ -116,7 +116,7 @@ final class Skimmer {
       case '\\' -> Spelling.isEscape(text, at) ? at + 2 : at + 1;
       case '`' -> {
         int end = backticks.endOfCode(at);
-        yield end >= 0 && end <= reach ? end : backticks.afterRun(at);
+        yield end >= 0 && end <= reach ? end : Spelling.afterRun(text, at);
       }
       default -> at + 1;
     };

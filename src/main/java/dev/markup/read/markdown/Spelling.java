@@ -14,7 +14,7 @@ final class Spelling {
         && ESCAPABLE.indexOf(text.charAt(at + 1)) >= 0;
   }
 
-  /** Scripts that put no spaces between words have no character that joins one to its neighbour. */
+  /** In scripts where words touch, no character joins one word to its neighbour. */
   static boolean isOfWord(int codePoint) {
     if (codePoint == '_' || !Character.isLetterOrDigit(codePoint)) {
       return codePoint == '_';
@@ -24,6 +24,15 @@ final class Spelling {
           case HAN, HIRAGANA, KATAKANA, HANGUL, THAI, LAO, KHMER, COMMON -> false;
           default -> true;
         };
+  }
+
+  /** Returns the end of the run of the character that stands at an offset. */
+  static int afterRun(String text, int start) {
+    int end = start + 1;
+    while (end < text.length() && text.charAt(end) == text.charAt(start)) {
+      end++;
+    }
+    return end;
   }
 
   static boolean isSpace(char c) {

@@ -32,7 +32,7 @@ final class Stretch {
       last--;
     }
     List<Row> kept = new ArrayList<>(rows.subList(first, last + 1));
-    kept.set(0, rows.get(first).outdented(Integer.MAX_VALUE));
+    kept.set(0, rows.get(first).unindented());
     kept.set(last - first, kept.get(last - first).withoutTrailingSpace());
     return new Stretch(kept);
   }

@@ -68,8 +68,8 @@ final class Survey {
     while (tag != null) {
       int first = stretch.rowAt(tag.start());
       Row row = rows.get(first);
-      boolean startsRow = tag.start() == stretch.startOf(first) + row.indent();
-      HtmlBlock block = elements.blockAt(tag, startsRow && !row.isIndented());
+      boolean startsRow = !row.isIndented() && tag.start() == stretch.startOf(first) + row.indent();
+      HtmlBlock block = elements.blockAt(tag, startsRow);
       int end = block == null ? tag.end() : block.end();
       int last = stretch.rowAt(end);
       if (block != null || tag.kind() == HtmlTag.Kind.OPAQUE) {
@@ -77,7 +77,7 @@ final class Survey {
       }
       if (block != null) {
         htmlByRow.computeIfAbsent(first, any -> new ArrayList<>()).add(block);
-        blockStarts.set(first, blockStarts.get(first) || (startsRow && !row.isIndented()));
+        blockStarts.set(first, blockStarts.get(first) || startsRow);
         afterHtml.set(last + 1, stretch.isBlankAfter(end));
       }
       tag = skimmer.nextInRegion(end, this::addFence);

@@ -1,16 +1,13 @@
 package dev.markup.write.markup;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
 import dev.markup.notation.Layout;
 import dev.markup.notation.PlainHtml;
 import dev.markup.notation.Tags;
-import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,23 +24,21 @@ final class Idioms {
   private static final Set<String> HOLDERS_OF_BLOCKS =
       Set.of("blockquote", "note", "comment", "li", "dd");
 
-  private final Reporter reporter;
+  private final Warnings warnings;
   private final LinkKeys links;
 
   /** The labels for ids in HTML, which wait for the end of a paragraph or a header with text. */
   private List<Node> labels = new ArrayList<>();
 
-  private final Set<String> filesWithHtml = new HashSet<>();
-
-  private Idioms(Element body, Reporter reporter) {
-    this.reporter = reporter;
+  private Idioms(Element body, Warnings warnings) {
+    this.warnings = warnings;
     this.links = new LinkKeys(body);
   }
 
   /** Returns a body with the definitions of each section's links at that section's end. */
-  static Element applyTo(Element written, Reporter reporter) {
-    Element body = new NotesInPlace(written, reporter).body();
-    Idioms idioms = new Idioms(body, reporter);
+  static Element applyTo(Element written, Warnings warnings) {
+    Element body = new NotesInPlace(written, warnings).body();
+    Idioms idioms = new Idioms(body, warnings);
     List<Node> blocks = new ArrayList<>();
     for (Node block : body.children()) {
       if (block instanceof Element element && Tags.isHeader(element.tag())) {
@@ -64,7 +59,11 @@ final class Idioms {
     } else if (PlainHtml.isHtml(element)) {
       PlainHtml plain = new PlainHtml(element, UnaryOperator.identity());
       if (plain.hasLeftOutTags()) {
-        warnOfHtml(element);
+        warnings.giveOnce(
+            "html",
+            Code.RAW_LEFT_OUT,
+            element,
+            "Markup cannot hold HTML, so its tags are left out and its text is kept");
       }
       (isAmongBlocks ? plain.asBlocks() : plain.nodes())
           .forEach(part -> add(part, isAmongBlocks, out));
@@ -150,16 +149,5 @@ final class Idioms {
 
   private static Element with(Element parent, List<Node> first, List<Node> second) {
     return parent.withChildren(Stream.concat(first.stream(), second.stream()).toList());
-  }
-
-  private void warnOfHtml(Element raw) {
-    if (filesWithHtml.add(raw.range().file())) {
-      reporter.report(
-          Diagnostic.of(
-              Code.RAW_LEFT_OUT,
-              "Markup cannot hold HTML, so its tags are left out and its text is kept, here and later",
-              "",
-              raw.range()));
-    }
   }
 }

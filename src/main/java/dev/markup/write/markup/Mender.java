@@ -4,8 +4,6 @@ import static dev.markup.diagnostic.Code.UNWRITABLE_ATTRIBUTE;
 import static dev.markup.diagnostic.Code.UNWRITABLE_ELEMENT;
 import static dev.markup.diagnostic.Code.UNWRITABLE_SPACE;
 
-import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
 import dev.markup.notation.Layout;
 import dev.markup.notation.Repertoire;
 import dev.markup.notation.Tags;
@@ -16,10 +14,8 @@ import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -27,25 +23,24 @@ import java.util.stream.Collectors;
 final class Mender {
   // Enough of these would make the file pass for a binary one.
   private final Repertoire repertoire = new Repertoire("Markup", c -> c != 0);
-  private final Reporter reporter;
-  private final Set<List<String>> warnedKinds = new HashSet<>();
+  private final Warnings warnings;
 
   Mender(Reporter reporter) {
-    this.reporter = reporter;
+    this.warnings = new Warnings(reporter);
   }
 
   /** Returns a tree as a body with only the names and characters that Markup has. */
   Element body(Element root) {
     Element body = root;
     if (!root.tag().equals(Element.BODY)) {
-      warn(
+      warnings.give(
           UNWRITABLE_ELEMENT,
           root,
           "Markup's root is always body, so " + root.tag() + " is written inside it");
       body = Element.of(Element.BODY, root);
     }
     return element(
-        Idioms.applyTo(body, reporter)
+        Idioms.applyTo(body, warnings)
             .rewrite(node -> List.of(node instanceof Element inner ? element(inner) : text(node))));
   }
 
@@ -58,13 +53,13 @@ final class Mender {
           default -> block;
         };
     if (form == Form.VERBATIM && Shapes.holdsTags(block)) {
-      warn(
+      warnings.give(
           UNWRITABLE_ELEMENT,
           block,
           "verbatim text cannot hold tags, so only their text is written");
     } else if (!mended.equals(block)) {
       String where = form == Form.VERBATIM ? "some blank lines or line ends in " : "the end of ";
-      warn(
+      warnings.give(
           UNWRITABLE_SPACE,
           block,
           "Markup cannot keep the white space at " + where + block.tag() + ", so it is left out");
@@ -92,7 +87,7 @@ final class Mender {
 
   /** Returns a block that is not published, to keep another from joining the one before it. */
   Element separatorBefore(Element block) {
-    warn(
+    warnings.give(
         UNWRITABLE_ELEMENT,
         block,
         "this verbatim text would join the one before it, so an empty comment is written between them");
@@ -106,12 +101,12 @@ final class Mender {
                 child instanceof Element inner
                     ? Tags.isBlock(inner.tag())
                     : Trimming.isBlank(child))) {
-      warn(
+      warnings.give(
           UNWRITABLE_SPACE,
           holder,
           "Markup cannot keep white space between blocks, so it is left out");
     } else {
-      warnOnce(
+      warnings.giveOnce(
           holder.tag(),
           UNWRITABLE_ELEMENT,
           holder,
@@ -152,7 +147,7 @@ final class Mender {
               .collect(Collectors.joining(" "));
       // A title is the writer's words, so each one is quoted.
       String kind = element.attributes().keySet() + element.attribute("title").orElse("");
-      warnOnce(
+      warnings.giveOnce(
           kind,
           UNWRITABLE_ATTRIBUTE,
           element,
@@ -160,7 +155,7 @@ final class Mender {
     }
     String name = Syntax.isName(element.tag()) ? element.tag() : nameLike(element.tag());
     if (!name.equals(element.tag())) {
-      warn(
+      warnings.give(
           UNWRITABLE_ELEMENT,
           element,
           "'" + element.tag() + "' cannot be a name in Markup, so it is written as " + name);
@@ -176,12 +171,13 @@ final class Mender {
   }
 
   private Text text(Node run) {
-    String text = repertoire.fit(run, reporter);
+    String text = repertoire.fit(run, warnings.reporter);
     if (text.contains("\t")) {
-      warn(UNWRITABLE_SPACE, run, "Markup reads a tab as eight spaces, so it is written as those");
+      warnings.give(
+          UNWRITABLE_SPACE, run, "Markup reads a tab as eight spaces, so it is written as those");
     }
     if (text.contains("\r")) {
-      warn(
+      warnings.give(
           UNWRITABLE_SPACE,
           run,
           "Markup reads a carriage return as a line end, so it is written as a line feed");
@@ -189,15 +185,5 @@ final class Mender {
     return new Text(
         text.replace("\t", " ".repeat(Syntax.TAB_WIDTH)).replace("\r\n", "\n").replace('\r', '\n'),
         run.range());
-  }
-
-  private void warnOnce(String kind, Code code, Node node, String message) {
-    if (warnedKinds.add(List.of(node.range().file(), kind))) {
-      warn(code, node, message + ", here and later");
-    }
-  }
-
-  private void warn(Code code, Node node, String message) {
-    reporter.report(Diagnostic.of(code, message, "", node.range()));
   }
 }

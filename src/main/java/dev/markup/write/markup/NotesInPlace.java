@@ -1,12 +1,10 @@
 package dev.markup.write.markup;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
 import dev.markup.notation.Nesting;
 import dev.markup.notation.Tags;
 import dev.markup.options.Limits;
 import dev.markup.read.Wording;
-import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -25,7 +23,7 @@ final class NotesInPlace {
   private static final int DEEPEST = Limits.defaults().depth();
 
   private final Element body;
-  private final Reporter reporter;
+  private final Warnings warnings;
   private final Map<String, Named> notes = new HashMap<>();
 
   private static final class Named {
@@ -42,9 +40,9 @@ final class NotesInPlace {
     }
   }
 
-  NotesInPlace(Element body, Reporter reporter) {
+  NotesInPlace(Element body, Warnings warnings) {
     this.body = body;
-    this.reporter = reporter;
+    this.warnings = warnings;
     for (Element definition : body.findAll("note_def")) {
       definition
           .attribute("name")
@@ -85,10 +83,16 @@ final class NotesInPlace {
     } else if (named != null
         && named.repeat != null
         && nesting.deepestLevel(List.of(named.repeat)) <= DEEPEST) {
-      warn(reference, "in Markup a note has one mark, so " + note + " is written again here");
+      warnings.give(
+          Code.UNWRITABLE_ELEMENT,
+          reference,
+          "in Markup a note has one mark, so " + note + " is written again here");
       return named.repeat;
     }
-    warn(reference, note + " cannot be written here, so the reference stays text");
+    warnings.give(
+        Code.UNWRITABLE_ELEMENT,
+        reference,
+        note + " cannot be written here, so the reference stays text");
     return asText(reference);
   }
 
@@ -100,7 +104,8 @@ final class NotesInPlace {
     if (named != null && named.isPlaced && named.definition.equals(definition)) {
       return List.of();
     }
-    warn(
+    warnings.give(
+        Code.UNWRITABLE_ELEMENT,
         definition,
         "the note "
             + Wording.shown(nameOf(definition))
@@ -134,9 +139,5 @@ final class NotesInPlace {
 
   private static String nameOf(Element element) {
     return element.attribute("name").orElseThrow();
-  }
-
-  private void warn(Element element, String message) {
-    reporter.report(Diagnostic.of(Code.UNWRITABLE_ELEMENT, message, "", element.range()));
   }
 }
