@@ -31,6 +31,12 @@ public abstract class Complaints {
     last = found;
   }
 
+  /** Reports a message even if it repeats the last one. */
+  public final void reportAlways(Code code, Passage place, String message) {
+    last = null;
+    report(code, place, message, "");
+  }
+
   /** Returns whether a nesting is within the limit. */
   public final boolean fits(Nesting nesting) {
     return nesting.levels() <= depthLimit;
@@ -53,7 +59,6 @@ public abstract class Complaints {
   private boolean repeatsLast(Diagnostic found) {
     return last != null
         && found.severity() == Severity.WARNING
-        && found.code() != Code.WARN_INSTRUCTION
         && found.message().equals(last.message())
         && Math.abs(found.range().line() - last.range().line()) <= 1;
   }

@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.markup.Markup;
-import dev.markup.tree.Element;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +67,6 @@ class MarkdownBookTest {
   }
 
   private static Published publish(String format, String markdown, boolean raw) throws IOException {
-    Element tree = Markup.reader("markdown-extra").readString(markdown).tree();
-    return Published.of(format, tree, Published.EXAMPLES.withRaw(raw));
+    return Published.from("markdown-extra", format, markdown, Published.EXAMPLES.withRaw(raw));
   }
 }

@@ -3,7 +3,6 @@ package dev.markup.book;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.markup.Markup;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -69,8 +68,7 @@ class MarklessBookTest {
   }
 
   private static Published publish(String format, String markless) throws IOException {
-    return Published.of(
-        format, Markup.reader("markless").readString(markless).tree(), Published.EXAMPLES);
+    return Published.from("markless", format, markless, Published.EXAMPLES);
   }
 
   @ParameterizedTest

@@ -39,6 +39,12 @@ record Published(String format, byte[] bytes, List<Diagnostic> diagnostics) {
     return of(format, source, EXAMPLES);
   }
 
+  /** Publishes text in any language, whatever its reader reports. */
+  static Published from(String language, String format, String source, BookOptions options)
+      throws IOException {
+    return of(format, Markup.reader(language).readString(source).tree(), options);
+  }
+
   static Published fragment(String source) throws IOException {
     return of("html", source, EXAMPLES.withFragment(true));
   }

@@ -103,7 +103,6 @@ class StructuredBookTest {
   }
 
   private static Published publish(String format, String structured) throws IOException {
-    return Published.of(
-        format, Markup.reader("structured").readString(structured).tree(), Published.EXAMPLES);
+    return Published.from("structured", format, structured, Published.EXAMPLES);
   }
 }

@@ -69,11 +69,10 @@ final class Instructions {
   }
 
   private boolean tell(Code kind, Passage line, Cursor cursor) {
-    faults.report(
+    faults.reportAlways(
         kind,
         line,
-        cursor.atEnd() ? "the document gives no message" : Spelling.joined(cursor.text()),
-        "");
+        cursor.atEnd() ? "the document gives no message" : Spelling.joined(cursor.text()));
     tokens.add(CONTROL, line);
     return true;
   }

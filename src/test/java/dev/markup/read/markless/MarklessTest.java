@@ -103,6 +103,13 @@ class MarklessTest {
   }
 
   @Test
+  void aWarningThatTheWriterRepeatsIsGivenEachTime() {
+    assertEquals(
+        List.of(Code.WARN_INSTRUCTION, Code.WARN_INSTRUCTION),
+        TreeChecks.codes(read("! warn a\n! warn a")));
+  }
+
+  @Test
   void blanksAtTheEndsOfLinesChangeNothing() throws IOException {
     String clean =
         Files.readString(Path.of("docs/examples/letter.mess")) + "==\n:: c\n::\n! label a\n";
