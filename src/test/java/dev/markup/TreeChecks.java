@@ -15,6 +15,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.xml.sax.InputSource;
@@ -49,11 +50,17 @@ public final class TreeChecks {
   }
 
   public static void assertRangesNest(Element tree, List<Diagnostic> diagnostics, String input) {
-    List<String> lines = List.of(input.split("\r\n|\r|\n", -1));
-    assertNested(tree, lines);
-    for (Diagnostic diagnostic : diagnostics) {
-      assertTrue(start(diagnostic.range(), lines) <= end(diagnostic.range(), lines));
-    }
+    assertNested(tree, linesOf(input));
+    assertRangesInside(tree, diagnostics, input);
+  }
+
+  /** Fails unless all ranges lie inside the input. A diagnostic may name the input alone. */
+  public static void assertRangesInside(Element tree, List<Diagnostic> diagnostics, String input) {
+    List<String> lines = linesOf(input);
+    Stream.concat(
+            tree.walk().map(Node::range),
+            diagnostics.stream().map(Diagnostic::range).filter(Range::hasPosition))
+        .forEach(range -> assertTrue(start(range, lines) <= end(range, lines), range::toString));
   }
 
   /** Fails unless a tree reads back from JSON under the same limits. */
@@ -99,5 +106,9 @@ public final class TreeChecks {
   private static long place(int line, int column, List<String> lines) {
     assertTrue(column >= 1 && column <= lines.get(line - 1).codePoints().count() + 1);
     return (long) line << Integer.SIZE | column;
+  }
+
+  private static List<String> linesOf(String input) {
+    return List.of(input.split("\r\n|\r|\n", -1));
   }
 }

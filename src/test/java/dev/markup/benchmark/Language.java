@@ -1,0 +1,92 @@
+package dev.markup.benchmark;
+
+import java.util.List;
+
+/** How each language spells the parts that all four have. In a form, %s stands for the text. */
+public enum Language {
+  MARKUP(
+      "markup",
+      "markup",
+      new Spans("\\i{%s}", "\\b{%s}", "\\code{%s}", "[%s|%s]"),
+      new Blocks("* %s", "** %s", "  - ", "  # ", "  ", "%s")),
+  MARKDOWN_EXTRA(
+      "markdown-extra",
+      "md",
+      new Spans("*%s*", "**%s**", "`%s`", "[%s][%s]"),
+      new Blocks("# %s", "## %s", "- ", "1. ", "> ", "%s")),
+  MARKLESS(
+      "markless",
+      "mess",
+      new Spans("//%s//", "**%s**", "``%s``", "''%s''(%3$s)"),
+      new Blocks("# %s", "## %s", "- ", "1. ", "| ", "::\n%s\n::")),
+  STRUCTURED(
+      "structured",
+      "structured",
+      new Spans("\\i{%s}", "\\b{%s}", "\\code{%s}", "\\link[href=\"%3$s\"]{%1$s}"),
+      new Blocks("\\h1: %s", "\\h2: %s", "  \\li: ", "  \\li: ", "  ", "\\pre!\n%s"));
+
+  final String format;
+  final String extension;
+  final Spans spans;
+  private final Blocks blocks;
+
+  /** A link's form takes its text, its key and its URL. */
+  record Spans(String italic, String bold, String code, String link) {}
+
+  private record Blocks(
+      String chapter, String section, String bullet, String number, String quote, String listing) {}
+
+  Language(String format, String extension, Spans spans, Blocks blocks) {
+    this.format = format;
+    this.extension = extension;
+    this.spans = spans;
+    this.blocks = blocks;
+  }
+
+  /** Markless would keep the line ends of a wrapped paragraph, as no other language does. */
+  String preamble() {
+    return this == MARKLESS ? "! set line-break-mode hide\n\n" : "";
+  }
+
+  String header(boolean isChapter, String title) {
+    return (isChapter ? blocks.chapter : blocks.section).formatted(title);
+  }
+
+  String paragraph(List<String> lines) {
+    return lines("", lines);
+  }
+
+  String quote(List<String> lines) {
+    return (this == STRUCTURED ? "\\blockquote:\n" : "") + lines(blocks.quote, lines);
+  }
+
+  /** Blank lines make Markdown's items paragraphs, as Markup's always are. */
+  String list(boolean isNumbered, List<String> items) {
+    String marker = isNumbered ? blocks.number : blocks.bullet;
+    String opener = this != STRUCTURED ? "" : isNumbered ? "\\ol:\n" : "\\ul:\n";
+    return opener + marker + String.join((this == MARKLESS ? "\n" : "\n\n") + marker, items);
+  }
+
+  String listing(List<String> lines) {
+    String margin =
+        switch (this) {
+          case MARKUP -> "   ";
+          case MARKLESS -> "";
+          case MARKDOWN_EXTRA, STRUCTURED -> "    ";
+        };
+    return blocks.listing.formatted(margin + String.join("\n" + margin, lines));
+  }
+
+  /** Returns nothing for a language whose links hold their URLs. */
+  String definition(String key, String url) {
+    return switch (this) {
+      case MARKUP -> "[" + key + "] <" + url + ">\n";
+      case MARKDOWN_EXTRA -> "[" + key + "]: " + url + "\n";
+      case MARKLESS, STRUCTURED -> "";
+    };
+  }
+
+  private String lines(String prefix, List<String> lines) {
+    return prefix + String.join((this == MARKLESS ? " \n" : "\n") + prefix, lines);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.markup.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.markup.formats.Formats;
+import dev.markup.source.FileTree;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Runs Jazzer on readers, as many at a time as there are cores. It takes seconds, then readers. */
+public final class Campaign {
+  private static final Path WORK = Path.of("target", "fuzz");
+  private static final Pattern RUNS = Pattern.compile("Done (\\d+) runs");
+
+  private Campaign() {}
+
+  public static void main(String[] arguments) throws Exception {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    List<Callable<Boolean>> runs =
+        Arrays.stream(arguments)
+            .skip(1)
+            .<Callable<Boolean>>map(reader -> () -> fuzz(reader, arguments[0]))
+            .toList();
+    boolean isClean = true;
+    try {
+      for (Future<Boolean> run : pool.invokeAll(runs)) {
+        isClean &= run.get();
+      }
+    } finally {
+      pool.shutdown();
+    }
+    System.exit(isClean ? 0 : 1);
+  }
+
+  private static boolean fuzz(String reader, String seconds)
+      throws IOException, InterruptedException {
+    Path folder = WORK.resolve(reader);
+    Path corpus = Files.createDirectories(folder.resolve("corpus"));
+    seed(corpus, reader);
+    Path log = folder.resolve("log");
+    int status =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                "-Djava.awt.headless=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + FuzzTarget.class.getName(),
+                "--target_args=" + reader,
+                "--instrumentation_includes=dev.markup.**",
+                "--custom_hook_includes=dev.markup.**",
+                "--reproducer_path=" + folder,
+                "-artifact_prefix=" + folder + "/",
+                "-max_total_time=" + seconds,
+                "-max_len=1024",
+                "-timeout=20",
+                corpus.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start()
+            .waitFor();
+    Matcher runs = RUNS.matcher(Files.readString(log, ISO_8859_1));
+    boolean isClean = status == 0 && runs.find();
+    System.out.println(
+        reader
+            + ": "
+            + (isClean ? "no finding in " + runs.group(1) + " inputs" : "failed; see " + log));
+    return isClean;
+  }
+
+  /** Starts from the reader's conformance cases and earlier findings. */
+  private static void seed(Path corpus, String reader) throws IOException {
+    List<String> extensions = Formats.INPUT.named(reader).extensions();
+    for (Path cases : List.of(Path.of("conformance"), FindingsTest.FOLDER)) {
+      for (Path file : FileTree.filesBelow(cases, folder -> true)) {
+        if (extensions.contains(FileTree.extension(file.toString()))) {
+          Files.copy(file, corpus.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
+      }
+    }
+  }
+}
