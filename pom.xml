@@ -227,6 +227,9 @@
           <listener>false</listener>
           <visitor>true</visitor>
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
+          <options>
+            <contextSuperClass>dev.markup.read.RuleTree</contextSuperClass>
+          </options>
         </configuration>
         <!-- An execution a grammar names its package, which keeps Java out of the .g4 file. -->
         <executions>

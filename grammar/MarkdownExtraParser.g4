@@ -10,7 +10,7 @@
  * A "line" is what the enclosing containers leave of it. A tab reaches to the next multiple of four
  * columns. A marker may be indented by up to three, unless its comment says "at the margin".
  *
- * Every decision is LL(1). One that is not costs several times the speed.
+ * Every decision is LL(1). One that is not makes reading several times slower.
  */
 parser grammar MarkdownExtraParser;
 

@@ -11,7 +11,7 @@
  * the next line to it, so any token outside a code block can hold such a joint. A comment, "; text",
  * gives no token and ends no block.
  *
- * Every decision is LL(1). One that is not costs several times the speed.
+ * Every decision is LL(1). One that is not makes reading several times slower.
  */
 parser grammar MarklessParser;
 

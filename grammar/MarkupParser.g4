@@ -8,7 +8,7 @@
  *
  * "Base" is the column where the text of the enclosing section starts.
  *
- * Every decision is LL(1). One that is not costs several times the speed.
+ * Every decision is LL(1). One that is not makes reading several times slower.
  */
 parser grammar MarkupParser;
 

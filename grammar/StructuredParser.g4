@@ -9,7 +9,7 @@
  *
  * A backslash at the end of a line gives no token, and neither does the white space after it.
  *
- * Every decision is LL(1). One that is not costs several times the speed.
+ * Every decision is LL(1). One that is not makes reading several times slower.
  */
 parser grammar StructuredParser;
 

@@ -14,6 +14,11 @@ public record Attributes(@Nullable Anchor anchor, Map<String, String> html) {
   /** No anchor and no attributes. */
   public static final Attributes NONE = new Attributes(null, Map.of());
 
+  /** Returns whether there is no anchor and no attribute. */
+  public boolean isEmpty() {
+    return anchor == null && html.isEmpty();
+  }
+
   /** Returns the anchor, if there is one to write. */
   public Optional<Anchor> target() {
     return anchor == null || anchor.id().isEmpty() ? Optional.empty() : Optional.of(anchor);

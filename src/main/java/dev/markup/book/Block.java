@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A part that takes whole lines. */
-public sealed interface Block extends Part {
+public sealed interface Block {
   /** Returns the block's anchor, and what HTML keeps of its attributes. */
   Attributes attributes();
 

@@ -2,11 +2,12 @@ package dev.markup.book;
 
 import dev.markup.book.image.Image;
 import dev.markup.tree.Range;
+import dev.markup.tree.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a line. */
-public sealed interface Inline extends Part
+public sealed interface Inline
     permits Inline.Words,
         Inline.Styled,
         Inline.Mark,
@@ -22,8 +23,8 @@ public sealed interface Inline extends Part
   interface Visitor {
     /** Visits content in order. */
     default void print(List<Inline> content) {
-      for (Inline part : content) {
-        part.accept(this);
+      for (int i = 0; i < content.size(); i++) {
+        content.get(i).accept(this);
       }
     }
 
@@ -54,6 +55,11 @@ public sealed interface Inline extends Part
 
   /** Text. Outside verbatim blocks, a run of white space in it stands for one space. */
   record Words(String text, Range range) implements Inline {
+    /** Returns the words of a run of text. */
+    public static Words of(Text run) {
+      return new Words(run.text(), run.range());
+    }
+
     /** Returns words that come from no input. */
     public static Words of(String text) {
       return new Words(text, Range.NONE);

@@ -65,6 +65,11 @@ public record Look(Set<Effect> effects, String colour, @Nullable Extent size, St
     return new Look(Set.of(effects), "", null, "");
   }
 
+  /** Returns whether it changes nothing. */
+  public boolean isEmpty() {
+    return effects.isEmpty() && colour.isEmpty() && size == null && font.isEmpty();
+  }
+
   /** Returns whether an effect is on. */
   public boolean has(Effect effect) {
     return effects.contains(effect);

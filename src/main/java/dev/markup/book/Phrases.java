@@ -1,6 +1,6 @@
 package dev.markup.book;
 
-import java.text.Normalizer;
+import dev.markup.notation.NormalForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +44,9 @@ public final class Phrases {
 
   /** Returns text with one space for each run of spaces, tabs and line ends. */
   public static String singleSpaced(String text) {
+    if (isSingleSpaced(text)) {
+      return text;
+    }
     StringBuilder spaced = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > ' ') {
@@ -58,8 +61,30 @@ public final class Phrases {
   /** Returns the form in which keys are compared: case and runs of white space do not count. */
   public static String key(String text) {
     String spaced = singleSpaced(text.replace('\u00a0', ' ')).strip();
-    return Normalizer.normalize(
-        spaced.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+    return isAscii(spaced)
+        ? spaced.toLowerCase(Locale.ROOT)
+        : NormalForm.of(spaced.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSingleSpaced(String text) {
+    char before = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || (c == ' ' && before == ' ')) {
+        return false;
+      }
+      before = c;
+    }
+    return true;
   }
 
   private static void addText(List<Inline> quotable, StringBuilder text) {

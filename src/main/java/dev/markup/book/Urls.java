@@ -12,12 +12,6 @@ import java.util.regex.Pattern;
 
 /** Judges URLs, and spells them so that every format can carry them. */
 public final class Urls {
-  private static final Pattern SCHEME = Pattern.compile("^([a-zA-Z][a-zA-Z0-9+.-]*):");
-  private static final Pattern IPV6_HOST = Pattern.compile("^[\\w+.-]*:?//\\[[\\p{XDigit}:.]+]");
-
-  /** A site's name without its scheme, which a browser would take for a path. */
-  private static final Pattern BARE_HOST =
-      Pattern.compile("(?i)www\\.|\\w[\\w.-]*\\.(com|net|edu|gov|io)(/|$)|\\w[\\w.-]*\\.org/");
 
   private static final String UNESCAPED = "-._~:/?@!$&'()*+,;=";
 
@@ -49,8 +43,26 @@ public final class Urls {
   /** Returns the scheme in lower case, as a browser would see it, or empty if the URL has none. */
   public static String scheme(String url) {
     Matcher scheme =
-        SCHEME.matcher(url.trim().replace("\t", "").replace("\n", "").replace("\r", ""));
+        Forms.SCHEME.matcher(url.trim().replace("\t", "").replace("\n", "").replace("\r", ""));
     return scheme.find() ? scheme.group(1).toLowerCase(Locale.ROOT) : "";
+  }
+
+  /** Returns whether a URL is of the usual kind, which is safe, well formed and needs no escape. */
+  public static boolean isPlainWebAddress(String url) {
+    int host =
+        url.startsWith("https://")
+            ? "https://".length()
+            : url.startsWith("http://") ? "http://".length() : url.length();
+    int at = host;
+    while (at < url.length()
+        && (isAlphanumeric(url.charAt(at)) || url.charAt(at) == '.' || url.charAt(at) == '-')) {
+      at++;
+    }
+    boolean isPlain = at > host && (at == url.length() || url.charAt(at) == '/');
+    for (; isPlain && at < url.length(); at++) {
+      isPlain = needsNoEscape(url.charAt(at));
+    }
+    return isPlain;
   }
 
   /** Returns whether following a URL could do harm. */
@@ -79,12 +91,11 @@ public final class Urls {
         return switch (scheme(url)) {
           case "http", "https", "ftp" -> false;
           case "mailto" -> url.contains("@") || url.contains("%40") || url.contains("?");
-          case "" -> !BARE_HOST.matcher(url).lookingAt();
+          case "" -> !Forms.BARE_HOST.matcher(url).lookingAt();
           default -> true;
         };
       }
-      return host.matches("([^@]*@)?(\\[.*]|([^:@%]|%[89A-F])[^:@]*)(:\\d{0,5})?")
-          && !host.matches(".*%[0-7].*");
+      return Forms.AUTHORITY.matcher(host).matches() && !Forms.ESCAPED_ASCII.matcher(host).find();
     } catch (URISyntaxException e) {
       return false;
     }
@@ -95,7 +106,7 @@ public final class Urls {
    */
   public static String encoded(String url) {
     String trimmed = url.trim();
-    Matcher host = IPV6_HOST.matcher(trimmed);
+    Matcher host = Forms.IPV6_HOST.matcher(trimmed);
     int start = host.find() ? host.end() : 0;
     int hash = trimmed.indexOf('#');
     return trimmed.substring(0, start)
@@ -125,8 +136,7 @@ public final class Urls {
     byte[] bytes = text.getBytes(UTF_8);
     for (int i = 0; i < bytes.length; i++) {
       int c = bytes[i];
-      boolean isPlain = c > 0 && (Character.isLetterOrDigit(c) || UNESCAPED.indexOf(c) >= 0);
-      if (isPlain || (keepsEscapes && isEscape(bytes, i))) {
+      if (needsNoEscape(c) || (keepsEscapes && isEscape(bytes, i))) {
         out.append((char) c);
       } else {
         out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(bytes[i]));
@@ -135,10 +145,32 @@ public final class Urls {
     return out.toString();
   }
 
+  private static boolean needsNoEscape(int c) {
+    return isAlphanumeric(c) || UNESCAPED.indexOf(c) >= 0;
+  }
+
+  private static boolean isAlphanumeric(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+  }
+
   private static boolean isEscape(byte[] bytes, int at) {
     return bytes[at] == '%'
         && at + 2 < bytes.length
         && HexFormat.isHexDigit(bytes[at + 1])
         && HexFormat.isHexDigit(bytes[at + 2]);
+  }
+
+  /** Compiled at the first URL that is not of the usual kind. */
+  private static final class Forms {
+    static final Pattern SCHEME = Pattern.compile("^([a-zA-Z][a-zA-Z0-9+.-]*):");
+    static final Pattern IPV6_HOST = Pattern.compile("^[\\w+.-]*:?//\\[[\\p{XDigit}:.]+]");
+
+    /** A site's name without its scheme, which a browser would take for a path. */
+    static final Pattern BARE_HOST =
+        Pattern.compile("(?i)www\\.|\\w[\\w.-]*\\.(com|net|edu|gov|io)(/|$)|\\w[\\w.-]*\\.org/");
+
+    static final Pattern AUTHORITY =
+        Pattern.compile("([^@]*@)?(\\[.*]|([^:@%]|%[89A-F])[^:@]*)(:\\d{0,5})?");
+    static final Pattern ESCAPED_ASCII = Pattern.compile("%[0-7]");
   }
 }

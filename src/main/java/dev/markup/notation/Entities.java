@@ -21,7 +21,9 @@ public final class Entities {
 
   /** Returns text with the characters that it refers to. An unknown reference stays as it is. */
   public static String decoded(String text) {
-    return REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found)));
+    return text.indexOf('&') < 0
+        ? text
+        : REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found)));
   }
 
   /** Returns the end of what has the form of a reference at an offset, or -1. */

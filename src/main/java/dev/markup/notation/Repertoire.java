@@ -50,6 +50,11 @@ public final class Repertoire {
     return replaced(text.text());
   }
 
+  /** Returns whether the format can carry all of a text. */
+  public boolean carries(String text) {
+    return indexOfUnwritable(text, 0) < 0;
+  }
+
   /** Returns a text as the format can carry it, with no warning. */
   public String replaced(String text) {
     char[] chars = text.toCharArray();
@@ -62,7 +67,7 @@ public final class Repertoire {
   private int indexOfUnwritable(String text, int from) {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c < ' ' || c > '~') && !isWritable(text, i)) {
+      if ((char) (c - ' ') > '~' - ' ' && !isWritable(text, i)) {
         return i;
       }
     }

@@ -69,7 +69,7 @@ public class LineCursor {
 
   /** Returns the code point that starts some way ahead, which must be before the end. */
   public final int peekCodePoint(int ahead) {
-    return Character.codePointAt(line, index + ahead);
+    return line.codePointAt(index + ahead);
   }
 
   /** Returns whether some text stands a given way ahead. */

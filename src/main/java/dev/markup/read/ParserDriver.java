@@ -14,6 +14,8 @@ import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.antlr.v4.runtime.tree.ParseTree;
 
@@ -34,8 +36,12 @@ public final class ParserDriver {
     this.receiver = receiver;
   }
 
-  /** Parses with a parser whose token stream must be unbuffered. */
-  public <P extends Parser> void parse(P parser, Function<P, ParserRuleContext> startRule) {
+  /** Parses a lexer's tokens, given the generated parser's constructor and its start rule. */
+  public <P extends Parser> void parse(
+      TokenSource lexer,
+      Function<TokenStream, P> constructor,
+      Function<P, ParserRuleContext> startRule) {
+    P parser = constructor.apply(new TokenWindow(lexer));
     parser.removeErrorListeners();
     parser.setErrorHandler(new Strategy());
     try {
@@ -58,6 +64,10 @@ public final class ParserDriver {
         handOverChildren(parser.getContext());
       }
     }
+
+    /** It never recovers, so a match has no recovery to end. */
+    @Override
+    public void reportMatch(Parser parser) {}
   }
 
   private void handOverChildren(ParserRuleContext root) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A token that points into the source. A synthetic one has an empty passage. */
 public final class SourceToken implements Token {
   private final TokenSource lexer;
-  private final Passage passage;
   private final int padding;
+  private Passage passage;
   private int type;
   private @Nullable Object value;
 
@@ -46,6 +46,10 @@ public final class SourceToken implements Token {
   /** Returns what has been {@linkplain #attach attached}. */
   public <T> T value(Class<T> kind) {
     return kind.cast(Objects.requireNonNull(value));
+  }
+
+  void lengthenThrough(Passage later) {
+    passage = passage.through(later);
   }
 
   /** Changes the type of a queued token, for a delimiter whose partner has been found. */

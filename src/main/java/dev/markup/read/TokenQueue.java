@@ -4,12 +4,16 @@ import dev.markup.source.Passage;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.antlr.v4.runtime.TokenSource;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens that a lexer has made and the parser has not yet taken. */
 public final class TokenQueue {
   private final TokenSource lexer;
   private final Queue<SourceToken> tokens = new ArrayDeque<>();
   private Passage lastContent;
+
+  /** The last token, while it is text that is still in the queue. */
+  private @Nullable SourceToken lastText;
 
   TokenQueue(TokenSource lexer, Passage start) {
     this.lexer = lexer;
@@ -19,6 +23,24 @@ public final class TokenQueue {
   /** Queues a token. */
   public SourceToken add(int type, Passage passage) {
     return addPadded(type, passage, 0);
+  }
+
+  /**
+   * Queues text, as part of the last token if that is the text that it touches. Each token costs
+   * more than its characters do.
+   */
+  public void addText(int type, Passage text) {
+    if (lastText != null && joins(text)) {
+      lastText.lengthenThrough(text);
+      lastContent = text;
+    } else {
+      lastText = add(type, text);
+    }
+  }
+
+  /** Returns whether {@link #addText} would make some text part of the last token. */
+  public boolean joins(Passage text) {
+    return lastText != null && lastText.passage().touches(text);
   }
 
   /** Queues a token with a {@link SourceToken#padding() padding}. */
@@ -47,12 +69,15 @@ public final class TokenQueue {
   }
 
   SourceToken take() {
-    return tokens.remove();
+    SourceToken token = tokens.remove();
+    lastText = tokens.isEmpty() ? null : lastText;
+    return token;
   }
 
   private SourceToken queue(int type, Passage passage, int padding) {
     SourceToken token = new SourceToken(lexer, type, passage, padding);
     tokens.add(token);
+    lastText = null;
     return token;
   }
 }

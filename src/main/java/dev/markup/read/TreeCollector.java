@@ -5,7 +5,6 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +48,15 @@ public final class TreeCollector implements Receiver {
       return whole;
     }
     // A note that was written inside a list comes after the list, though it ends before it.
-    Range range =
-        blocks.stream()
-            .map(block -> start.through(block.range()))
-            .max(Comparator.comparingInt(Range::endLine).thenComparingInt(Range::endColumn))
-            .orElse(start);
+    Range range = start;
+    for (Node block : blocks) {
+      Range reach = start.through(block.range());
+      int later =
+          reach.endLine() == range.endLine()
+              ? reach.endColumn() - range.endColumn()
+              : reach.endLine() - range.endLine();
+      range = later > 0 ? reach : range;
+    }
     return new Element(Element.BODY, Map.of(), blocks, range);
   }
 }

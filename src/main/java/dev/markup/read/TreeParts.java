@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTreeVisitor;
-import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** What each language's visitor needs to get from a parse tree to elements. */
@@ -23,8 +22,10 @@ public final class TreeParts {
   }
 
   /** Returns the stretch of source that a rule matched. The rule must have matched a token. */
+  @SuppressWarnings("ReferenceEquality")
   public static Passage passage(ParserRuleContext rule) {
-    return ((SourceToken) rule.start).passage().through(((SourceToken) rule.stop).passage());
+    Passage first = ((SourceToken) rule.start).passage();
+    return rule.start == rule.stop ? first : first.through(((SourceToken) rule.stop).passage());
   }
 
   /** Returns the range of a rule's {@link #passage(ParserRuleContext)}. */
@@ -43,11 +44,16 @@ public final class TreeParts {
   }
 
   /** Returns the nodes of the rules directly below one. Its own tokens are only punctuation. */
-  public static List<Node> nodesBelow(RuleNode rule, ParseTreeVisitor<List<Node>> visitor) {
-    List<Node> nodes = new ArrayList<>(rule.getChildCount());
-    for (int i = 0; i < rule.getChildCount(); i++) {
-      if (rule.getChild(i) instanceof RuleNode child) {
-        nodes.addAll(visitor.visit(child));
+  public static List<Node> nodesBelow(RuleTree rule, ParseTreeVisitor<List<Node>> visitor) {
+    int count = rule.getChildCount();
+    List<Node> nodes = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      RuleTree child = rule.ruleAt(i);
+      List<Node> ofChild = child == null ? List.of() : child.accept(visitor);
+      if (ofChild.size() == 1) {
+        nodes.add(ofChild.get(0));
+      } else if (!ofChild.isEmpty()) {
+        nodes.addAll(ofChild);
       }
     }
     return nodes;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Line implements CharSequence {
   private static final int EXCERPT_WIDTH = 100;
-  private static final int[] NO_PAIRS = {};
+
   private static final Origin NO_ORIGIN = Origin.ofInput("");
 
   private final Origin origin;
@@ -21,6 +21,7 @@ public final class Line implements CharSequence {
   private final int from;
   private final int length;
   private int @Nullable [] surrogatePairs;
+  private boolean isPlain;
 
   Line(Origin origin, long number, long offset, char[] chars, int from, int length) {
     this.origin = origin;
@@ -41,6 +42,20 @@ public final class Line implements CharSequence {
     return number;
   }
 
+  /** Returns whether it is known to have no control character, such as a tab, and no surrogate. */
+  public boolean isPlain() {
+    return isPlain;
+  }
+
+  void markPlain() {
+    isPlain = true;
+  }
+
+  /** Returns the code point that starts at an index. */
+  public int codePointAt(int index) {
+    return isPlain ? charAt(index) : Character.codePointAt(this, index);
+  }
+
   /** Returns the passage between two indexes of this line. */
   public Passage passage(int start, int end) {
     return new Passage(this, start, this, end);
@@ -48,8 +63,10 @@ public final class Line implements CharSequence {
 
   /** Returns the index of the first marked ASCII character from start on, or end if none is. */
   public int indexOfAny(boolean[] marked, int start, int end) {
-    for (int i = from + start; i < from + end; i++) {
-      char c = chars[i];
+    char[] text = chars;
+    int to = from + end;
+    for (int i = from + start; i < to; i++) {
+      char c = text[i];
       if (c < marked.length && marked[c]) {
         return i - from;
       }
@@ -95,11 +112,18 @@ public final class Line implements CharSequence {
   Line lineAfter(Line earlier) {
     int end = arrayIndex(earlier.offsetOf(earlier.length));
     int start = end + (chars[end] == '\r' && chars[end + 1] == '\n' ? 2 : 1);
-    int stop = Window.indexOfLineEnd(chars, start, from + length);
+    int stop = start;
+    while (stop < from + length && !Window.isLineEnd(chars[stop])) {
+      stop++;
+    }
     return new Line(origin, earlier.number + 1, offset + start - from, chars, start, stop - start);
   }
 
   int column(int index) {
+    return isPlain ? index + 1 : columnAmongPairs(index);
+  }
+
+  private int columnAmongPairs(int index) {
     int found = Arrays.binarySearch(surrogatePairs(), index);
     return index + 1 - (found >= 0 ? found : -found - 1);
   }
@@ -137,14 +161,7 @@ public final class Line implements CharSequence {
   /** The indexes of the second halves: found once, or a long line would cost a scan a token. */
   private int[] surrogatePairs() {
     if (surrogatePairs == null) {
-      int bits = 0;
-      for (int i = from; i < from + length; i++) {
-        bits |= chars[i];
-      }
-      surrogatePairs =
-          bits < Character.MIN_SURROGATE
-              ? NO_PAIRS
-              : IntStream.range(1, length).filter(this::splitsPair).toArray();
+      surrogatePairs = IntStream.range(1, length).filter(this::splitsPair).toArray();
     }
     return surrogatePairs;
   }

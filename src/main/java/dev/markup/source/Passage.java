@@ -18,6 +18,11 @@ public record Passage(Line first, int start, Line last, int end) {
     return new Passage(first, start, later.last, later.end);
   }
 
+  /** Returns whether another passage starts where this one ends. */
+  public boolean touches(Passage next) {
+    return last.offsetOf(end) == next.offset();
+  }
+
   /** Returns the empty passage at this one's start. */
   public Passage startPoint() {
     return first.passage(start, start);
@@ -50,7 +55,9 @@ public record Passage(Line first, int start, Line last, int end) {
 
   /** Returns the characters as typed. */
   public String text() {
-    return new String(toCharArray());
+    return first.number() == last.number()
+        ? first.subSequence(start, end)
+        : new String(toCharArray());
   }
 
   /** Returns the passage in lines and columns. */

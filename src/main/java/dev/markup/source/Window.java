@@ -24,14 +24,8 @@ final class Window {
     this.input = input;
   }
 
-  static int indexOfLineEnd(char[] chars, int from, int to) {
-    for (int i = from; i < to; i++) {
-      char c = chars[i];
-      if (c <= '\r' && (c == '\n' || c == '\r')) {
-        return i;
-      }
-    }
-    return to;
+  static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
   }
 
   /** Lets go of all before an offset. */
@@ -52,10 +46,33 @@ final class Window {
   /** Returns the line that starts at an offset, cut short soon after it passes a length. */
   Line lineAt(Origin file, long number, long offset, long mostLength) {
     long end = offset;
+    boolean isPlain = true;
     do {
-      end = origin + indexOfLineEnd(chars, (int) (end - origin), filled);
+      int stop = indexOfUnusual((int) (end - origin));
+      while (stop < filled && !isLineEnd(chars[stop])) {
+        isPlain = false;
+        stop = indexOfUnusual(stop + 1);
+      }
+      end = origin + stop;
     } while (end == origin + filled && end - offset <= mostLength && fill());
-    return new Line(file, number, offset, chars, (int) (offset - origin), (int) (end - offset));
+    Line line =
+        new Line(file, number, offset, chars, (int) (offset - origin), (int) (end - offset));
+    if (isPlain) {
+      line.markPlain();
+    }
+    return line;
+  }
+
+  /** One pass finds a line's end, and whether the line is {@linkplain Line#isPlain plain}. */
+  private int indexOfUnusual(int from) {
+    char[] text = chars;
+    int to = filled;
+    for (int i = from; i < to; i++) {
+      if (text[i] < ' ' || text[i] >= Character.MIN_SURROGATE) {
+        return i;
+      }
+    }
+    return to;
   }
 
   private boolean fill() {

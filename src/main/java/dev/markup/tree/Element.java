@@ -33,7 +33,7 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
   public Element {
     requireName(tag);
     attributes = copyOf(attributes);
-    children = Children.normalized(children);
+    children = Children.copyOf(children);
     Objects.requireNonNull(range, "range");
   }
 
@@ -61,7 +61,7 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
 
   /** Returns this element with other children. */
   public Element withChildren(List<? extends Node> newChildren) {
-    return new Element(tag, attributes, List.copyOf(newChildren), range);
+    return new Element(tag, attributes, Children.copyOf(newChildren), range);
   }
 
   /** Returns this element and every node below it, in document order. */
@@ -108,6 +108,9 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
 
   @Override
   public String text() {
+    if (children.size() == 1) {
+      return children.get(0).text();
+    }
     StringBuilder text = new StringBuilder();
     visit(
         node -> {
@@ -151,6 +154,11 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
   private static Map<String, String> copyOf(Map<String, String> attributes) {
     if (attributes.isEmpty()) {
       return Map.of();
+    } else if (attributes.size() == 1) {
+      // It has no order to keep, and takes a sixth of the memory.
+      Map<String, String> single = Map.copyOf(attributes);
+      single.keySet().forEach(Element::requireName);
+      return single;
     }
     Map<String, String> copy = new LinkedHashMap<>();
     attributes.forEach(

@@ -4,10 +4,10 @@ import dev.markup.book.Anchor;
 import dev.markup.book.Medium;
 import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
+import dev.markup.notation.NormalForm;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -141,10 +141,10 @@ final class Anchors {
   /** Returns text in lower case, with hyphens for spaces and no punctuation. */
   static String slug(String text) {
     StringBuilder slug = new StringBuilder();
-    String lower = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+    String lower = NormalForm.of(text.toLowerCase(Locale.ROOT));
     for (int i = 0;
         i < lower.length() && slug.length() < LONGEST_SLUG;
-        i = lower.offsetByCodePoints(i, 1)) {
+        i += Character.charCount(lower.codePointAt(i))) {
       int c = lower.codePointAt(i);
       if (Character.isLetterOrDigit(c) || Character.isAlphabetic(c) || c == '_') {
         slug.appendCodePoint(c);

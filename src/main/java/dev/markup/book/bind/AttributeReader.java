@@ -21,6 +21,28 @@ import java.util.stream.Stream;
 final class AttributeReader {
   private static final Pattern NAME = Pattern.compile("[a-z_][a-z0-9_.-]*");
 
+  private static final Set<String> OF_PICTURE =
+      Set.of("src", "alt", "description", "type", "width", "height", "float", "loop", "autoplay");
+
+  /** The attributes that publishing reads itself, by tag. */
+  private static final Map<String, Set<String>> MEANINGFUL =
+      Map.ofEntries(
+          Map.entry("pre", Set.of("language", "options")),
+          Map.entry("ol", Set.of("start")),
+          Map.entry("li", Set.of("value")),
+          Map.entry("th", Set.of("align")),
+          Map.entry("td", Set.of("align")),
+          Map.entry("align", Set.of("to")),
+          Map.entry("attribution", Set.of("to")),
+          Map.entry("span", Set.of("font", "color", "size", "href")),
+          Map.entry("link", Set.of("href")),
+          Map.entry("img", OF_PICTURE),
+          Map.entry("image", OF_PICTURE),
+          Map.entry("embed", OF_PICTURE),
+          Map.entry("note_ref", Set.of("name")),
+          Map.entry("note_def", Set.of("name")),
+          Map.entry("raw", Set.of("format")));
+
   private final Binding binding;
 
   AttributeReader(Binding binding) {
@@ -39,7 +61,8 @@ final class AttributeReader {
     if (element.attribute("id").isPresent() || !Labels.of(element).isEmpty()) {
       anchor = binding.anchors.of(element);
     }
-    return new Attributes(anchor, html(element));
+    Attributes own = new Attributes(anchor, html(element));
+    return own.isEmpty() ? Attributes.NONE : own;
   }
 
   /** Like {@link #read}, for a header, which always has an anchor. */
@@ -61,6 +84,9 @@ final class AttributeReader {
   }
 
   private Map<String, String> html(Element element) {
+    if (element.attributes().isEmpty()) {
+      return Map.of();
+    }
     Map<String, String> kept = new LinkedHashMap<>();
     element
         .attributes()
@@ -79,7 +105,7 @@ final class AttributeReader {
                 kept.put(name, value);
               }
             });
-    return kept;
+    return kept.isEmpty() ? Map.of() : kept;
   }
 
   private boolean passes(String name, Element element) {
@@ -99,31 +125,7 @@ final class AttributeReader {
   }
 
   private static boolean hasMeaning(String tag, String name) {
-    Set<String> own =
-        switch (tag) {
-          case "pre" -> Set.of("language", "options");
-          case "ol" -> Set.of("start");
-          case "li" -> Set.of("value");
-          case "th", "td" -> Set.of("align");
-          case "align", "attribution" -> Set.of("to");
-          case "span" -> Set.of("font", "color", "size", "href");
-          case "link" -> Set.of("href");
-          case "img", "image", "embed" ->
-              Set.of(
-                  "src",
-                  "alt",
-                  "description",
-                  "type",
-                  "width",
-                  "height",
-                  "float",
-                  "loop",
-                  "autoplay");
-          case "note_ref", "note_def" -> Set.of("name");
-          case "raw" -> Set.of("format");
-          default -> Set.of();
-        };
-    return own.contains(name)
+    return MEANINGFUL.getOrDefault(tag, Set.of()).contains(name)
         || name.equals("id")
         || name.equals(Labels.ATTRIBUTE)
         || (tag.equals("span") && Styles.SWITCHES.containsKey(name));

@@ -4,7 +4,6 @@ import dev.markup.book.Alignment;
 import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Inline;
-import dev.markup.book.Part;
 import dev.markup.book.Phrases;
 import dev.markup.book.Style;
 import dev.markup.diagnostic.Code;
@@ -15,11 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /** Sets the standard blocks. */
 final class Blocks {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}");
+  private static final int MOST_DIGITS = 9;
 
   private final Binding binding;
   private final Flow flow;
@@ -41,26 +39,25 @@ final class Blocks {
     return blocks;
   }
 
-  void add(Element element, List<Part> out) {
-    Meaning meaning = Meaning.of(element.tag());
+  void add(Element element, Meaning meaning, Parts out) {
     Attributes own =
         meaning == Meaning.HEADER ? attributes.readHeader(element) : attributes.read(element);
     List<Node> children = element.children();
     switch (meaning) {
       case PARAGRAPH ->
-          out.addAll(Paragraphs.carrying(own, Paragraphs.of(flow.parts(children), false)));
+          out.addBlocks(Paragraphs.carrying(own, flow.parts(children).asBlocks(false)));
       case HEADER -> out.add(heading(own, element));
       case VERBATIM -> addVerbatim(own, element, out);
       case QUOTE -> out.add(new Block.Quote(own, flow.aside(children)));
       case GROUP -> out.add(group(own, element));
       case RULE, CONTENTS -> {
-        out.addAll(
+        out.addBlocks(
             meaning == Meaning.RULE ? List.of(new Block.Rule(own, false)) : contents(own, element));
-        out.addAll(Paragraphs.of(flow.parts(children), false));
+        out.addBlocks(flow.parts(children).asBlocks(false));
       }
-      case LIST -> out.addAll(list(own, element));
-      case DEFINITIONS -> out.addAll(definitions(own, element));
-      case TABLE -> out.addAll(new Tables(flow).set(own, element));
+      case LIST -> out.addBlocks(list(own, element));
+      case DEFINITIONS -> out.addBlocks(definitions(own, element));
+      case TABLE -> out.addBlocks(new Tables(flow).set(own, element));
       default -> throw new IllegalStateException(element.tag() + " is outside its list or table");
     }
   }
@@ -76,7 +73,7 @@ final class Blocks {
   }
 
   /** Tags in verbatim text give only their text. A note cannot, so it is marked below the block. */
-  private void addVerbatim(Attributes own, Element pre, List<Part> out) {
+  private void addVerbatim(Attributes own, Element pre, Parts out) {
     StringBuilder text = new StringBuilder();
     collectVerbatim(pre, text);
     String language =
@@ -84,7 +81,7 @@ final class Blocks {
             .map(name -> Phrases.singleSpaced(name).strip().replace(' ', '-'))
             .orElse("");
     out.add(new Block.Verbatim(own, new Inline.Words(text.toString(), pre.range()), language));
-    out.addAll(Paragraphs.of(flow.parts(Nodes.notesIn(pre)), false));
+    out.addBlocks(flow.parts(Nodes.notesIn(pre)).asBlocks(false));
   }
 
   private static void collectVerbatim(Element element, StringBuilder text) {
@@ -107,7 +104,7 @@ final class Blocks {
     if (Nodes.isDivider(element)) {
       return new Block.Rule(own, true);
     }
-    List<Block> blocks = Paragraphs.of(flow.body(element.children()), true);
+    List<Block> blocks = flow.body(element.children()).asBlocks(true);
     if (element.tag().equals("attribution")) {
       return new Block.Group(
           own.withClass("attribution"),
@@ -151,9 +148,16 @@ final class Blocks {
   private Optional<Integer> number(Element element, String attribute) {
     return binding.styles.checked(
         element.attribute(attribute),
-        value -> Optional.of(value).filter(NUMBER.asMatchPredicate()).map(Integer::valueOf),
+        value -> Optional.of(value).filter(Blocks::isNumber).map(Integer::valueOf),
         "a number of at most nine digits",
         element.range());
+  }
+
+  private static boolean isNumber(String value) {
+    String digits = value.startsWith("-") ? value.substring(1) : value;
+    return !digits.isEmpty()
+        && digits.length() <= MOST_DIGITS
+        && digits.chars().allMatch(c -> c >= '0' && c <= '9');
   }
 
   private List<Block> definitions(Attributes own, Element list) {

@@ -28,7 +28,7 @@ final class ConfiguredTags {
 
   /** Returns an element under the tag that it is treated as, or null if it is hidden. */
   @Nullable Element meant(Element element) {
-    TagStyle style = configured.get(element.tag());
+    TagStyle style = configured.isEmpty() ? null : configured.get(element.tag());
     if (style != null && style.has(TagStyle.Trait.HIDDEN)) {
       return null;
     }
@@ -38,7 +38,7 @@ final class ConfiguredTags {
 
   /** Gives a standard element its look, by a logical tag around or inside it. */
   Element withLook(Element element, String writtenTag) {
-    if (!configured.containsKey(writtenTag)) {
+    if (configured.isEmpty() || !configured.containsKey(writtenTag)) {
       return element;
     }
     String carrier = carrierOf(writtenTag);

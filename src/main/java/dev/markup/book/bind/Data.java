@@ -5,7 +5,6 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** What a book makes of a collection: no text, but attributes for the element that holds it. */
 final class Data {
@@ -14,8 +13,8 @@ final class Data {
   /** A {@code collection} that holds anything but typed items is the writer's own tag. */
   static boolean is(Element element) {
     return element.tag().equals("collection")
-        && element.children().stream()
-            .allMatch(child -> Nodes.isBlank(child) || !typeOf(child).isEmpty());
+        && !Nodes.any(
+            element.children(), child -> !Nodes.isBlank(child) && typeOf(child).isEmpty());
   }
 
   /** Returns an element's attributes, with those that its collections give. The first holds. */
@@ -26,12 +25,14 @@ final class Data {
     Map<String, String> attributes = new LinkedHashMap<>(holder.attributes());
     for (Node child : holder.children()) {
       if (child instanceof Element collection && is(collection)) {
-        items(collection)
-            .filter(item -> isKeyed(item) && !typeOf(item).equals(ItemType.NIL.id()))
-            .forEach(
-                item ->
-                    attributes.putIfAbsent(
-                        keyOf(item), item.text() + item.attribute("unit").orElse("")));
+        for (Node member : collection.children()) {
+          if (member instanceof Element item
+              && isKeyed(item)
+              && !typeOf(item).equals(ItemType.NIL.id())) {
+            attributes.putIfAbsent(
+                keyOf(item), item.text().concat(item.attribute("unit").orElse("")));
+          }
+        }
       }
     }
     return attributes;
@@ -39,13 +40,8 @@ final class Data {
 
   /** Returns whether each item has the form of an attribute. */
   static boolean isAllKeyed(Element collection) {
-    return items(collection).allMatch(Data::isKeyed);
-  }
-
-  private static Stream<Element> items(Element collection) {
-    return collection.children().stream()
-        .filter(Element.class::isInstance)
-        .map(Element.class::cast);
+    return !Nodes.any(
+        collection.children(), member -> member instanceof Element item && !isKeyed(item));
   }
 
   private static boolean isKeyed(Element item) {

@@ -3,7 +3,6 @@ package dev.markup.book.bind;
 import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Inline;
-import dev.markup.book.Part;
 import dev.markup.book.Style;
 import dev.markup.notation.PlainHtml;
 import dev.markup.tree.Element;
@@ -35,29 +34,32 @@ final class Flow {
 
   /** Sets top-level nodes. Unless there is loose text among them, each is a block. */
   List<Block> chapter(List<Node> nodes) {
-    if (nodes.stream().anyMatch(node -> node instanceof Text && !Nodes.isBlank(node))) {
-      return Paragraphs.of(parts(nodes), false);
-    }
-    return eachAsBlock(nodes);
+    return Nodes.any(nodes, node -> node instanceof Text && !Nodes.isBlank(node))
+        ? parts(nodes).asBlocks(false)
+        : eachAsBlock(nodes);
   }
 
   /**
    * Sets the content of a container of blocks. With no text among them, each node is one, since a
    * command that is a paragraph by itself has no {@code p}.
    */
-  List<Part> body(List<Node> nodes) {
+  Parts body(List<Node> nodes) {
     boolean hasOneSpan = nodes.size() == 1 && !Nodes.isListing(nodes.get(0));
-    boolean isOneLine =
-        takesOnlyText || hasOneSpan || nodes.stream().anyMatch(Nodes::goesOnWithLine);
-    return isOneLine ? parts(nodes) : List.copyOf(eachAsBlock(nodes));
+    boolean isOneLine = takesOnlyText || hasOneSpan || Nodes.any(nodes, Nodes::goesOnWithLine);
+    if (isOneLine) {
+      return parts(nodes);
+    }
+    Parts set = new Parts(0);
+    set.addBlocks(eachAsBlock(nodes));
+    return set;
   }
 
   private List<Block> eachAsBlock(List<Node> nodes) {
     List<Block> set = new ArrayList<>();
     for (Node node : Strays.housed(nodes)) {
-      List<Part> parts = new ArrayList<>();
+      Parts parts = new Parts(0);
       add(Nodes.isListing(node) ? ((Element) node).withTag("pre") : node, true, parts);
-      set.addAll(Paragraphs.of(parts, !parts.isEmpty() && parts.get(0) instanceof Inline.Raw));
+      set.addAll(parts.asBlocks(parts.startsWithRaw()));
     }
     return set;
   }
@@ -66,37 +68,34 @@ final class Flow {
     Attributes own = attributes.read(note);
     List<Node> nodes = note.children();
     boolean holdsHtmlBlock =
-        nodes.stream().anyMatch(PlainHtml::isHtml)
-            && nodes.stream().noneMatch(Text.class::isInstance);
+        Nodes.any(nodes, PlainHtml::isHtml) && !Nodes.any(nodes, Text.class::isInstance);
     return Paragraphs.carrying(
-        own,
-        blocks.aside(
-            () -> holdsHtmlBlock ? eachAsBlock(nodes) : Paragraphs.of(body(nodes), false)));
+        own, blocks.aside(() -> holdsHtmlBlock ? eachAsBlock(nodes) : body(nodes).asBlocks(false)));
   }
 
   /** Sets the content of a container whose headers are no part of the outline. */
   List<Block> aside(List<Node> nodes) {
-    return blocks.aside(() -> Paragraphs.of(body(nodes), true));
+    return blocks.aside(() -> body(nodes).asBlocks(true));
   }
 
   /** Like {@link #aside}, for an item or a cell, which holds one line unless it has a paragraph. */
   List<Block> member(List<Node> nodes) {
-    boolean hasParagraph = nodes.stream().anyMatch(node -> Nodes.is(node, "p"));
-    return hasParagraph ? aside(nodes) : blocks.aside(() -> Paragraphs.of(parts(nodes), true));
+    boolean hasParagraph = Nodes.any(nodes, node -> Nodes.is(node, "p"));
+    return hasParagraph ? aside(nodes) : blocks.aside(() -> parts(nodes).asBlocks(true));
   }
 
   /** Sets nodes where only text can stand. */
   List<Inline> phrase(List<Node> nodes) {
     boolean before = takesOnlyText;
     takesOnlyText = true;
-    List<Part> parts = parts(nodes);
+    Parts parts = parts(nodes);
     takesOnlyText = before;
-    return Paragraphs.asInline(parts).orElseThrow();
+    return parts.asInline();
   }
 
   /** Like {@link #phrase}, as the blocks of a term or a header cell. */
   List<Block> line(List<Node> nodes) {
-    return Paragraphs.of(List.copyOf(phrase(nodes)), true);
+    return Paragraphs.of(phrase(nodes), true);
   }
 
   boolean takesOnlyText() {
@@ -104,40 +103,45 @@ final class Flow {
   }
 
   /** A logical tag is a block if it stands among blocks, with no text beside it. */
-  List<Part> parts(List<Node> nodes) {
+  Parts parts(List<Node> nodes) {
     boolean hasText = false;
     boolean hasBlock = false;
-    for (Node node : nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
       hasText |= node instanceof Text;
       hasBlock |= Meaning.isBlock(node);
     }
     return parts(hasBlock && !takesOnlyText ? Strays.housed(nodes) : nodes, hasBlock && !hasText);
   }
 
-  private List<Part> parts(List<Node> nodes, boolean areBlocks) {
-    List<Part> parts = new ArrayList<>(nodes.size());
-    for (Node node : nodes) {
-      add(node, areBlocks, parts);
+  private Parts parts(List<Node> nodes, boolean areBlocks) {
+    Parts parts = new Parts(nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      add(nodes.get(i), areBlocks, parts);
     }
     return parts;
   }
 
-  private void add(Node node, boolean standsAlone, List<Part> out) {
-    if (!(node instanceof Element element)) {
-      out.add(new Inline.Words(node.text(), node.range()));
-    } else if (!Meaning.isBlock(element)) {
-      addSpan(element, standsAlone, out);
+  private void add(Node node, boolean standsAlone, Parts out) {
+    if (node instanceof Text run) {
+      out.add(Inline.Words.of(run));
+      return;
+    }
+    Element element = (Element) node;
+    Meaning meaning = Meaning.of(element.tag());
+    if (!meaning.isBlock()) {
+      addSpan(element, meaning, standsAlone, out);
     } else if (takesOnlyText) {
       out.add(Inline.Words.of(" "));
       spans.addStyled(element, element.tag().equals("pre") ? "code" : Inline.Styled.SPAN, out);
       out.add(Inline.Words.of(" "));
     } else {
-      blocks.add(element, out);
+      blocks.add(element, meaning, out);
     }
   }
 
-  private void addSpan(Element element, boolean standsAlone, List<Part> out) {
-    switch (Meaning.of(element.tag())) {
+  private void addSpan(Element element, Meaning meaning, boolean standsAlone, Parts out) {
+    switch (meaning) {
       case EMPHASIS -> spans.addStyled(element, element.tag(), out);
       case SPAN -> spans.addSpan(element, out);
       case BREAK -> spans.addBreak(element, out);
@@ -156,18 +160,19 @@ final class Flow {
     }
   }
 
-  private void addLogical(Element element, boolean standsAlone, List<Part> out) {
+  private void addLogical(Element element, boolean standsAlone, Parts out) {
     Attributes own = attributes.read(element);
     Style style = binding.styles.logical(element);
     List<Node> children = element.children();
     boolean isBlock = standsAlone && !takesOnlyText;
-    List<Part> content = isBlock ? body(children) : parts(children);
+    Parts content = isBlock ? body(children) : parts(children);
     if (element.tag().equals("arg") && !out.isEmpty()) {
       out.add(Inline.Words.of(" "));
     }
-    out.add(
-        isBlock
-            ? Paragraphs.group(own, style, content)
-            : Paragraphs.styled(own, Inline.Styled.SPAN, style, content));
+    if (isBlock) {
+      out.addGroup(own, style, content);
+    } else {
+      out.addStyled(own, Inline.Styled.SPAN, style, content);
+    }
   }
 }

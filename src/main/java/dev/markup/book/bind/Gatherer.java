@@ -3,20 +3,25 @@ package dev.markup.book.bind;
 import dev.markup.book.Medium;
 import dev.markup.notation.Nesting;
 import dev.markup.notation.Repertoire;
-import dev.markup.notation.Tags;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first pass. It brings in what is included, applies the configuration, and takes out all that
  * is not published where it stands: comments, data, labels and definitions.
  */
 final class Gatherer {
+
+  private static final Set<String> ANNOTATIONS =
+      new HashSet<>(List.of("attribution", "collection", "label", "note_def"));
 
   private final Includes includes;
   private final Links links;
@@ -27,7 +32,7 @@ final class Gatherer {
   private final Reporter unwritable;
   private final ConfiguredTags tags;
   private final Unprinted unprinted;
-  private Nesting nesting = Nesting.TOP;
+  private final List<String> openTags = new ArrayList<>();
 
   /** How many definitions are open. They are known by their form, which a look would change. */
   private int openDefinitions;
@@ -72,35 +77,60 @@ final class Gatherer {
   }
 
   private void add(Node node, List<Node> kept) {
-    if (!(node instanceof Element written)) {
-      String text = repertoire.fit(node, unwritable);
-      includes.count(text.length());
-      kept.add(text.equals(node.text()) ? node : new Text(text, node.range()));
-      return;
+    Node result = node instanceof Text run ? fitted(run) : gathered((Element) node, kept);
+    if (result != null) {
+      kept.add(result);
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Text fitted(Text run) {
+    String text = repertoire.fit(run, unwritable);
+    includes.count(text.length());
+    return text == run.text() ? run : new Text(text, run.range());
+  }
+
+  /** Returns what stands for an element, or else null, having added any number of nodes for it. */
+  private @Nullable Node gathered(Element written, List<Node> kept) {
     Element element = tags.meant(written);
-    if (element == null || element.tag().equals("comment") || Data.is(element)) {
-      return;
+    if (element == null) {
+      return null;
     }
-    unprinted.check(element);
-    int definitions = element.tag().equals("link_def") || element.tag().equals("metadata") ? 1 : 0;
+    Meaning meaning = Meaning.of(element.tag());
+    if (meaning == Meaning.AUXILIARY) {
+      return element.tag().equals("comment") || Data.is(element)
+          ? null
+          : auxiliary(element, written.tag(), kept);
+    }
+    if (meaning != Meaning.EMPHASIS || !isFitText(element)) {
+      element = gatherInside(element, meaning);
+    }
+    hasSeenContents |= meaning == Meaning.CONTENTS;
+    hasSeenHeader |= meaning == Meaning.HEADER;
+    return placed(element, written.tag());
+  }
+
+  private @Nullable Node auxiliary(Element meant, String writtenTag, List<Node> kept) {
+    int definitions = meant.tag().equals("link_def") || meant.tag().equals("metadata") ? 1 : 0;
     openDefinitions += definitions;
-    Nesting outer = nesting;
-    nesting = outer.inside(element.tag());
-    element = gatherInside(element);
-    nesting = outer;
+    Element element = gatherInside(meant, Meaning.AUXILIARY);
     openDefinitions -= definitions;
-    unmarked.notice(element);
     if (element.tag().equals("include")) {
-      kept.addAll(includes.read(element, nesting, this::gather));
+      kept.addAll(includes.read(element, nesting(), this::gather));
     } else if (element.tag().equals("metadata")) {
       kept.addAll(metadata.takeFrom(element));
     } else if (!isTakenAsDefinition(element)) {
-      hasSeenContents |= element.tag().equals("toc");
-      hasSeenHeader |= Tags.isHeader(element.tag());
-
-      kept.add(placed(element, written.tag()));
+      return placed(element, writtenTag);
     }
+    return null;
+  }
+
+  private Nesting nesting() {
+    Nesting nesting = Nesting.TOP;
+    for (String tag : openTags) {
+      nesting = nesting.inside(tag);
+    }
+    return nesting;
   }
 
   private Node placed(Element element, String writtenTag) {
@@ -110,17 +140,52 @@ final class Gatherer {
     return openDefinitions > 0 ? element : tags.withLook(element, writtenTag);
   }
 
-  private Element gatherInside(Element element) {
+  private Element gatherInside(Element element, Meaning meaning) {
+    boolean isAnnotated = holdsAnnotation(element);
+    if (isAnnotated || element.children().isEmpty()) {
+      unprinted.check(element, meaning);
+    }
     List<Node> children = new ArrayList<>(element.children().size());
-    for (Node child : Neighbours.settled(element.children())) {
+    openTags.add(element.tag());
+    for (Node child : isAnnotated ? Neighbours.settled(element.children()) : element.children()) {
       add(child, children);
     }
+    openTags.remove(openTags.size() - 1);
     Map<String, String> attributes =
-        repertoire.fit(Data.attributesOf(element), element, unwritable);
+        repertoire.fit(
+            isAnnotated ? Data.attributesOf(element) : element.attributes(), element, unwritable);
     boolean isSame =
         attributes.equals(element.attributes()) && areSame(children, element.children());
-    return Labels.placeIn(
-        isSame ? element : new Element(element.tag(), attributes, children, element.range()));
+    Element gathered =
+        isSame ? element : new Element(element.tag(), attributes, children, element.range());
+    gathered = isSame && !isAnnotated ? gathered : Labels.placeIn(gathered);
+    unmarked.notice(gathered, meaning);
+    return gathered;
+  }
+
+  /** Most spans are some clean text and no more, so there is nothing in them to gather. */
+  private boolean isFitText(Element span) {
+    List<Node> children = span.children();
+    if (children.size() == 1
+        && children.get(0) instanceof Text only
+        && span.attributes().isEmpty()
+        && repertoire.carries(only.text())) {
+      includes.count(only.text().length());
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether a child says something of its holder or its neighbours. Few elements have one.
+   */
+  private static boolean holdsAnnotation(Element element) {
+    for (Node child : element.children()) {
+      if (child instanceof Element inner && ANNOTATIONS.contains(inner.tag())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isTakenAsDefinition(Element element) {

@@ -5,8 +5,9 @@ import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,7 @@ final class LinkDefinitions {
   private final Defined<Definition> defined = new Defined<>();
   private final Map<String, Definition> firsts = new HashMap<>();
   private final Map<String, Definition> rivals = new HashMap<>();
-  private final Set<Definition> used = new HashSet<>();
+  private final Set<Definition> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
   record Definition(String name, String url, Range range) {}
 
@@ -32,8 +33,9 @@ final class LinkDefinitions {
     Optional<Element> url = Nodes.child(element, "url");
     if (link.isEmpty()
         || url.isEmpty()
-        || !Nodes.without(Nodes.without(element.children(), link), url).stream()
-            .allMatch(Nodes::isBlank)) {
+        || Nodes.any(
+            Nodes.without(Nodes.without(element.children(), link), url),
+            other -> !Nodes.isBlank(other))) {
       return false;
     }
     Definition definition =

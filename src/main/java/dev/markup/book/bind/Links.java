@@ -113,6 +113,10 @@ final class Links {
   }
 
   private void resolveUrl(Use use, String url, String writtenIn) {
+    if (Urls.isPlainWebAddress(url)) {
+      use.link.pointAt(url);
+      return;
+    }
     int hash = url.indexOf('#');
     String name = hash < 0 ? "" : Urls.decoded(url.substring(hash + 1));
     Optional<Start> start = sourceFile(url, writtenIn);

@@ -104,6 +104,10 @@ public enum Meaning {
         : 0;
   }
 
+  boolean isBlock() {
+    return isBlock;
+  }
+
   static boolean isBlock(Node node) {
     return node instanceof Element element && of(element.tag()).isBlock;
   }

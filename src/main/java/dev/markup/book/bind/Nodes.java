@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Small questions about nodes. */
 final class Nodes {
@@ -22,6 +23,15 @@ final class Nodes {
 
   static boolean is(Node node, String tag) {
     return node instanceof Element element && element.tag().equals(tag);
+  }
+
+  static boolean any(List<Node> nodes, Predicate<Node> test) {
+    for (Node node : nodes) {
+      if (test.test(node)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isBlank(Node node) {
@@ -38,9 +48,14 @@ final class Nodes {
   }
 
   /** Returns an element's children without one of them. */
+  @SuppressWarnings("ReferenceEquality")
   static List<Node> without(List<Node> nodes, Optional<Element> taken) {
-    List<Node> rest = new ArrayList<>(nodes);
-    taken.ifPresent(rest::remove);
+    List<Node> rest = new ArrayList<>(nodes.size());
+    for (Node node : nodes) {
+      if (node != taken.orElse(null)) {
+        rest.add(node);
+      }
+    }
     return rest;
   }
 
@@ -83,6 +98,11 @@ final class Nodes {
 
   /** Returns the words that a reader sees in place, on one line: no notes, and no keys. */
   static String words(Element element) {
+    if (element.children().size() == 1
+        && element.children().get(0) instanceof Text only
+        && !PlainHtml.isHtml(element)) {
+      return Phrases.singleSpaced(only.text()).strip();
+    }
     StringBuilder text = new StringBuilder();
     addWords(element, text);
     return Phrases.singleSpaced(text.toString()).strip();

@@ -5,7 +5,6 @@ import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Extent;
 import dev.markup.book.Inline;
-import dev.markup.book.Part;
 import dev.markup.book.Term;
 import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
@@ -36,7 +35,7 @@ final class Pictures {
     this.images = new ImageFiles(binding);
   }
 
-  void add(Element element, List<Part> out) {
+  void add(Element element, Parts out) {
     Optional<Element> alt = Nodes.child(element, "alt");
     Optional<Element> caption = Nodes.child(element, "caption");
     List<Node> rest = Nodes.without(Nodes.without(element.children(), alt), caption);
@@ -56,7 +55,7 @@ final class Pictures {
       out.add(new Block.Figure(own, shown, words, side(element)));
     } else {
       out.add(shown);
-      out.addAll(words);
+      out.addInline(words);
     }
     alt.ifPresent(present -> out.addAll(flow.parts(Nodes.notesIn(present))));
     if (!rest.stream().allMatch(Nodes::isBlank)) {
@@ -88,7 +87,7 @@ final class Pictures {
     Attributes own = flow.attributes.read(caption);
     List<Inline> words = Paragraphs.trimmed(flow.phrase(caption.children()));
     List<Inline> all = new ArrayList<>(List.of(Inline.Words.of(number)));
-    all.addAll(own.equals(Attributes.NONE) ? words : List.of(Inline.Styled.plain(own, words)));
+    all.addAll(own.isEmpty() ? words : List.of(Inline.Styled.plain(own, words)));
     return all;
   }
 
@@ -134,9 +133,9 @@ final class Pictures {
 
   private Inline link(Attributes own, String source, Inline.Words text, String reason) {
     warn(reason + ", so it is only referred to", text.range());
-    List<Part> link = new ArrayList<>();
+    Parts link = new Parts(1);
     spans.addLinkTo(source, own, () -> List.of(text), text.range(), link);
-    return (Inline) link.get(0);
+    return link.asInline().get(0);
   }
 
   private void warn(String message, Range range) {

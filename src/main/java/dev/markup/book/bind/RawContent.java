@@ -3,7 +3,6 @@ package dev.markup.book.bind;
 import dev.markup.book.Attributes;
 import dev.markup.book.Inline;
 import dev.markup.book.Medium;
-import dev.markup.book.Part;
 import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.HtmlScanner;
@@ -28,9 +27,9 @@ final class RawContent {
     this.format = Phrases.key(raw.attribute("format").orElse(""));
   }
 
-  void addTo(List<Part> out) {
+  void addTo(Parts out) {
     Attributes own = flow.attributes.read(raw);
-    if (!own.equals(Attributes.NONE)) {
+    if (!own.isEmpty()) {
       out.add(Inline.Styled.plain(own, List.of()));
     }
     if (binding.options.raw() && binding.medium.takes(format)) {
@@ -49,7 +48,7 @@ final class RawContent {
     }
   }
 
-  private void pass(Node child, List<Part> out) {
+  private void pass(Node child, Parts out) {
     if (child instanceof Element) {
       out.addAll(flow.parts(List.of(child)));
       return;

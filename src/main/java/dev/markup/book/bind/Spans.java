@@ -3,13 +3,13 @@ package dev.markup.book.bind;
 import dev.markup.book.Attributes;
 import dev.markup.book.Inline;
 import dev.markup.book.Link;
-import dev.markup.book.Part;
 import dev.markup.book.Style;
 import dev.markup.book.Urls;
 import dev.markup.diagnostic.Code;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
+import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,22 +39,27 @@ final class Spans {
   }
 
   /** Sets an element in the style of a standard tag. */
-  void addStyled(Element element, String tag, List<Part> out) {
+  void addStyled(Element element, String tag, Parts out) {
     Attributes own = flow.attributes.read(element);
-    out.add(Paragraphs.styled(own, tag, Styles.standard(tag), flow.parts(element.children())));
+    List<Node> children = element.children();
+    if (children.size() == 1 && children.get(0) instanceof Text only) {
+      out.add(new Inline.Styled(own, tag, Styles.standard(tag), List.of(Inline.Words.of(only))));
+    } else {
+      out.addStyled(own, tag, Styles.standard(tag), flow.parts(children));
+    }
   }
 
-  void addSpan(Element span, List<Part> out) {
+  void addSpan(Element span, Parts out) {
     Attributes own = flow.attributes.read(span);
     Style style = binding.styles.written(span);
     Optional<String> href = span.attribute("href");
     if (href.isEmpty()) {
-      out.add(Paragraphs.styled(own, Inline.Styled.SPAN, style, flow.parts(span.children())));
+      out.addStyled(own, Inline.Styled.SPAN, style, flow.parts(span.children()));
       return;
     }
     Supplier<List<Inline>> content =
         () ->
-            style.equals(Style.NONE)
+            style.look().isEmpty()
                 ? flow.phrase(span.children())
                 : List.of(
                     new Inline.Styled(
@@ -69,7 +74,7 @@ final class Spans {
 
   /** The note's mark follows the text, since on paper a note is found only by that. */
   private void addLinkToNote(
-      Element reference, Attributes own, Supplier<List<Inline>> content, List<Part> out) {
+      Element reference, Attributes own, Supplier<List<Inline>> content, Parts out) {
     List<Inline> mark = new ArrayList<>();
     Consumer<Link> lead =
         link -> {
@@ -81,15 +86,15 @@ final class Spans {
           }
         };
     add(own, content, lead, reference.range(), out);
-    out.addAll(mark);
+    out.addInline(mark);
   }
 
-  void addBreak(Element element, List<Part> out) {
-    out.addAll(carrying(flow.attributes.read(element), new Inline.Break()));
+  void addBreak(Element element, Parts out) {
+    out.addInline(carrying(flow.attributes.read(element), new Inline.Break()));
     out.addAll(flow.parts(element.children()));
   }
 
-  void addLink(Element element, List<Part> out) {
+  void addLink(Element element, Parts out) {
     Attributes own = flow.attributes.read(element);
     Optional<String> href = element.attribute("href");
     Optional<Element> key = href.isPresent() ? Optional.empty() : Nodes.child(element, "key");
@@ -108,7 +113,7 @@ final class Spans {
     }
   }
 
-  void addAddress(Element address, List<Part> out) {
+  void addAddress(Element address, Parts out) {
     if (isInLink()) {
       addStyled(address, Inline.Styled.SPAN, out);
       return;
@@ -123,14 +128,14 @@ final class Spans {
         out);
   }
 
-  void addMark(Element element, List<Part> out) {
+  void addMark(Element element, Parts out) {
     boolean isInPlace = element.tag().equals("note");
     List<Inline> mark =
         isInPlace
             ? List.of(notes.mark(element))
             : carrying(flow.attributes.read(element), notes.refer(element));
     if (marksInLink == null) {
-      out.addAll(mark);
+      out.addInline(mark);
     } else {
       marksInLink.addAll(mark);
     }
@@ -140,16 +145,12 @@ final class Spans {
   }
 
   void addLinkTo(
-      String url, Attributes own, Supplier<List<Inline>> content, Range range, List<Part> out) {
+      String url, Attributes own, Supplier<List<Inline>> content, Range range, Parts out) {
     add(own, content, link -> links.leadByUrl(link, url, range), range, out);
   }
 
   private void add(
-      Attributes own,
-      Supplier<List<Inline>> content,
-      Consumer<Link> lead,
-      Range range,
-      List<Part> out) {
+      Attributes own, Supplier<List<Inline>> content, Consumer<Link> lead, Range range, Parts out) {
     if (isInLink()) {
       binding.faults.report(
           Code.DEAD_LINK,
@@ -165,10 +166,10 @@ final class Spans {
     marksInLink = null;
     lead.accept(link);
     out.add(link);
-    out.addAll(marks);
+    out.addInline(marks);
   }
 
   private static List<Inline> carrying(Attributes own, Inline part) {
-    return List.of(own.equals(Attributes.NONE) ? part : Inline.Styled.plain(own, List.of(part)));
+    return List.of(own.isEmpty() ? part : Inline.Styled.plain(own, List.of(part)));
   }
 }

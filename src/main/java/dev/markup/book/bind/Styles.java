@@ -27,27 +27,28 @@ final class Styles {
 
   private static final Pattern FONT = Pattern.compile("[\\p{L}\\p{N} -]{1,60}");
   private static final Map<String, Style> STANDARD =
-      Map.of(
-          "i",
-          unnamed(Effect.ITALIC),
-          "em",
-          unnamed(Effect.ITALIC),
-          "b",
-          unnamed(Effect.BOLD),
-          "strong",
-          unnamed(Effect.BOLD),
-          "u",
-          unnamed(Effect.UNDERLINE),
-          "s",
-          unnamed(Effect.STRIKETHROUGH),
-          "sub",
-          unnamed(Effect.SUBSCRIPT),
-          "sup",
-          unnamed(Effect.SUPERSCRIPT),
-          "code",
-          unnamed(Effect.MONOSPACE),
-          "attribution",
-          unnamed(Effect.ITALIC));
+      new HashMap<>(
+          Map.of(
+              "i",
+              unnamed(Effect.ITALIC),
+              "em",
+              unnamed(Effect.ITALIC),
+              "b",
+              unnamed(Effect.BOLD),
+              "strong",
+              unnamed(Effect.BOLD),
+              "u",
+              unnamed(Effect.UNDERLINE),
+              "s",
+              unnamed(Effect.STRIKETHROUGH),
+              "sub",
+              unnamed(Effect.SUBSCRIPT),
+              "sup",
+              unnamed(Effect.SUPERSCRIPT),
+              "code",
+              unnamed(Effect.MONOSPACE),
+              "attribution",
+              unnamed(Effect.ITALIC)));
 
   /** The attributes of a {@code span} that switch an effect on. */
   static final Map<String, Effect> SWITCHES =
@@ -84,7 +85,7 @@ final class Styles {
   }
 
   boolean hasLook(String logicalTag) {
-    return !looks.getOrDefault(logicalTag, Look.NONE).equals(Look.NONE);
+    return !looks.getOrDefault(logicalTag, Look.NONE).isEmpty();
   }
 
   /** Returns the style of a logical tag. */
@@ -107,6 +108,9 @@ final class Styles {
 
   /** Returns the style that a {@code span}'s attributes give. */
   Style written(Element span) {
+    if (span.attributes().size() == 1 && span.attributes().containsKey("href")) {
+      return Style.NONE;
+    }
     Set<Effect> effects = EnumSet.noneOf(Effect.class);
     SWITCHES.forEach(
         (name, effect) -> {

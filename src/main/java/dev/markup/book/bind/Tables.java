@@ -50,7 +50,7 @@ final class Tables {
     }
     addPart(Attributes.NONE, parts.isEmpty() ? "" : "tbody", looseRows);
     if (parts.isEmpty()) {
-      before.addAll(Paragraphs.of(List.copyOf(caption), false));
+      before.addAll(Paragraphs.of(caption, false));
       return Paragraphs.carrying(own, before);
     }
     before.add(new Block.Table(own, caption, parts, table.range()));

@@ -22,11 +22,13 @@ final class UnmarkedFootnotes {
   }
 
   /** Takes any element of the current input, in case it is a footnote or refers to one. */
-  void notice(Element element) {
-    String tag = element.tag();
-    if (tag.equals("note_ref") || (tag.equals("span") && element.attribute("href").isPresent())) {
+  void notice(Element element, Meaning meaning) {
+    if (meaning == Meaning.NOTE_REFERENCE
+        || (meaning == Meaning.SPAN
+            && element.attributes().getOrDefault("href", "").startsWith("#"))) {
       uses.add(element);
-    } else if (tag.equals("note_def")
+    } else if (meaning == Meaning.AUXILIARY
+        && element.tag().equals("note_def")
         && element.attribute("name").filter(Notes::isNumber).isPresent()
         && element.children().stream().noneMatch(Meaning::isBlock)) {
       footnotes.add(element);

@@ -16,9 +16,8 @@ final class Unprinted {
     this.configured = binding.options.tags().keySet();
   }
 
-  void check(Element element) {
+  void check(Element element, Meaning meaning) {
     String tag = element.tag();
-    Meaning meaning = Meaning.of(tag);
     if (element.children().isEmpty()) {
       boolean isOwn = meaning == Meaning.LOGICAL && !configured.contains(tag);
       if ((isOwn || meaning == Meaning.HEADER) && element.attributes().isEmpty()) {

@@ -46,6 +46,9 @@ final class AttributeBlock {
    */
   static Map<String, String> read(String block) {
     Map<String, String> attributes = new LinkedHashMap<>();
+    if (block.isEmpty()) {
+      return attributes;
+    }
     StringJoiner classes = new StringJoiner(" ");
     Matcher item = ITEM.matcher(block);
     for (int at = 1;

@@ -93,6 +93,7 @@ final class Containers {
   /** Returns whether a paragraph starts at a row, and a description follows within one blank. */
   static boolean startsTerms(Region region, int start) {
     if (region.isTight()
+        || !region.hasDescription()
         || !region.has(start, Predicate.not(Lead::isDescription))
         || region.startsList(start)
         || region.startsQuote(start)) {

@@ -30,7 +30,7 @@ final class Fences {
 
   /** Returns the row that closes the fence in a row, or -1 if there is no such pair. */
   int closerOf(int row) {
-    return closers.getOrDefault(row, -1);
+    return closers.isEmpty() ? -1 : closers.getOrDefault(row, -1);
   }
 
   /** An indented fence may belong to an item, whose lines lose up to a level of indentation. */

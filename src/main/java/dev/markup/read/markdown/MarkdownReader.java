@@ -6,7 +6,6 @@ import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.Receiver;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 
 /** Reads Markdown Extra: lexer, generated parser, tree builder. */
@@ -29,9 +28,8 @@ public final class MarkdownReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) {
-    MarkdownExtraParser parser =
-        new MarkdownExtraParser(new UnbufferedTokenStream<>(lexer(source, options)));
+
     new ParserDriver(new MarkdownTreeBuilder()::visit, source.findings(), receiver)
-        .parse(parser, MarkdownExtraParser::document);
+        .parse(lexer(source, options), MarkdownExtraParser::new, MarkdownExtraParser::document);
   }
 }

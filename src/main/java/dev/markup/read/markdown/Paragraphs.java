@@ -40,8 +40,12 @@ final class Paragraphs {
   }
 
   private void addText(Region region, List<Row> rows) {
-    Row first = rows.stream().filter(row -> !row.isBlank()).findFirst().orElse(null);
-    if (first != null && !(first.first() == '<' && addOpaque(region, Stretch.trimmed(rows)))) {
+    int first = 0;
+    while (first < rows.size() && rows.get(first).isBlank()) {
+      first++;
+    }
+    if (first < rows.size()
+        && !(rows.get(first).first() == '<' && addOpaque(region, Stretch.trimmed(rows)))) {
       draft.addPhrase(rows, region.isTight() ? region.nesting : region.nesting.inside("p"));
     }
   }

@@ -4,6 +4,7 @@ import static dev.markup.read.TreeParts.nodesBelow;
 import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
 
+import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
 import dev.markup.read.markdown.MarkdownExtraParser.AbbreviationContext;
 import dev.markup.read.markdown.MarkdownExtraParser.AutomaticLinkContext;
@@ -57,12 +58,12 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
 
   @Override
   public final List<Node> visitChildren(RuleNode rule) {
-    return nodesBelow(rule, this);
+    return nodesBelow((RuleTree) rule, this);
   }
 
   @Override
   public final List<Node> visitText(TextContext run) {
-    return text(Spelling.oneLine(textOf(run.TEXT())), run);
+    return text(Spelling.oneLine(((SourceToken) run.start).value(String.class)), run);
   }
 
   @Override

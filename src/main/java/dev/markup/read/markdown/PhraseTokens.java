@@ -54,7 +54,9 @@ final class PhraseTokens {
       if (isCloser ? faults.fits(open.element()) : admits(piece)) {
         addText(piece.start(), piece.type());
         queue(piece);
-        piece.target().forEach(this::queue);
+        for (int i = 0; i < piece.target().size(); i++) {
+          queue(piece.target().get(i));
+        }
       }
       if (isCloser) {
         open.pop();

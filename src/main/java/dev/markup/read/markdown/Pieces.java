@@ -1,24 +1,34 @@
 package dev.markup.read.markdown;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces of a phrase, by where they start. All between them is text. */
 final class Pieces {
-  private final NavigableMap<Integer, Piece> byStart = new TreeMap<>();
+  private final int length;
+  private final BitSet starts = new BitSet(0);
+  private Piece[] byStart = {};
+
+  /** Takes the length of the phrase. */
+  Pieces(int length) {
+    this.length = length;
+  }
 
   void add(Piece piece) {
-    byStart.put(piece.start(), piece);
+    if (byStart.length == 0) {
+      byStart = new Piece[length];
+    }
+    byStart[piece.start()] = piece;
+    starts.set(piece.start());
   }
 
   void remove(int start) {
-    byStart.remove(start);
+    starts.clear(start);
   }
 
   /** Returns the first piece that starts at an offset or later, or null. */
   @Nullable Piece from(int offset) {
-    var entry = byStart.ceilingEntry(offset);
-    return entry == null ? null : entry.getValue();
+    int start = starts.nextSetBit(offset);
+    return start < 0 ? null : byStart[start];
   }
 }

@@ -14,6 +14,7 @@ final class Region {
 
   final Survey survey;
   private final List<Row> rows;
+  private final boolean hasDescription;
 
   /** Where a region lies, which decides what it can hold. */
   enum Kind {
@@ -37,6 +38,7 @@ final class Region {
     this.kind = kind;
     this.nesting = nesting;
     this.survey = new Survey(rows);
+    this.hasDescription = Row.any(rows, Lead::isDescription);
   }
 
   /**
@@ -44,7 +46,7 @@ final class Region {
    * which the marker counts as spaces.
    */
   static Region ofMember(List<Row> member, int afterMarker, boolean isApart, Nesting nesting) {
-    boolean isLoose = isApart || member.stream().anyMatch(Row::isBlank);
+    boolean isLoose = isApart || Row.any(member, Row::isBlank);
     Row first = member.get(0);
     int text = first.afterRun(' ', afterMarker);
     Row opening = first.from(isLoose ? Math.min(text, Math.max(afterMarker, Row.TAB)) : text);
@@ -72,6 +74,11 @@ final class Region {
 
   List<Row> rows(int from, int to) {
     return rows.subList(from, to);
+  }
+
+  /** Without one, no paragraph need be searched for its end to tell if it is terms. */
+  boolean hasDescription() {
+    return hasDescription;
   }
 
   boolean isTight() {

@@ -3,7 +3,9 @@ package dev.markup.read.markdown;
 import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What is left of a line inside its containers. Its tabs have become spaces. */
@@ -37,10 +39,19 @@ final class Row {
     String typed = line.toString();
     int start = LineCursor.startOf(line);
     Expanded source =
-        start == 0 && typed.indexOf('\t') < 0
+        start == 0 && (line.isPlain() || typed.indexOf('\t') < 0)
             ? new Expanded(line, typed, IntUnaryOperator.identity())
             : expanded(line, start);
     return new Row(source, 0, source.text.length());
+  }
+
+  static boolean any(List<Row> rows, Predicate<Row> test) {
+    for (Row row : rows) {
+      if (test.test(row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Expanded expanded(Line line, int start) {
@@ -141,7 +152,8 @@ final class Row {
   }
 
   void appendTo(StringBuilder out) {
-    out.append(source.text, start, end);
+    // A whole string is copied at once, and a part of one a character at a time.
+    out.append(text());
   }
 
   long lineNumber() {

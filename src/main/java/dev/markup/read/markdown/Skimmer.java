@@ -4,6 +4,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.HTML;
 
 import dev.markup.notation.HtmlScanner;
 import dev.markup.notation.HtmlTag;
+import dev.markup.notation.Lookout;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class Skimmer {
   private final Fences fences;
   private final HtmlScanner tags;
   private final Backticks backticks;
+  private final Lookout angles;
 
   /** For each row, the first later one that no code span or tag in it can reach. */
   private final int[] barriers;
@@ -43,6 +45,7 @@ final class Skimmer {
     this.fences = new Fences(rows);
     this.tags = new HtmlScanner(text, HtmlNames.OPAQUE);
     this.backticks = new Backticks(text);
+    this.angles = new Lookout(from -> text.indexOf('<', from));
     this.barriers = new int[rows.size()];
     int barrier = rows.size();
     for (int row = rows.size() - 1; row >= 0; row--) {
@@ -89,6 +92,7 @@ final class Skimmer {
         continue;
       }
       int reach = stretch.endOf(barriers[row] - 1);
+      at = isBefore(angles.next(at), reach) ? at : stretch.endOf(row);
       for (; at < text.length() && text.charAt(at) != '\n'; at = afterAtom(at, reach)) {
         HtmlTag tag = text.charAt(at) == '<' ? tags.at(at) : null;
         if (tag != null && (tag.end() <= reach || passesBlankLines(tag))) {
@@ -98,6 +102,10 @@ final class Skimmer {
       at++;
     }
     return null;
+  }
+
+  private static boolean isBefore(int found, int reach) {
+    return found >= 0 && found < reach;
   }
 
   /** After a word, {@code <script>} or {@code <?} is more likely a mention than a script. */

@@ -36,7 +36,7 @@ final class SpanScanner {
 
   private Pieces piecesOf(Stretch phrase) {
     String text = phrase.text;
-    Pieces pieces = new Pieces();
+    Pieces pieces = new Pieces(text.length());
     Atoms atoms = new Atoms(text);
     Emphasis emphasis = new Emphasis(text, pieces::add);
     Brackets brackets = new Brackets(phrase, pieces, emphasis, definitions, faults);

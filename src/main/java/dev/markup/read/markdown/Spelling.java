@@ -60,6 +60,8 @@ final class Spelling {
     int lineEnd = text.indexOf('\n');
     if (lineEnd < 0) {
       return text;
+    } else if (!hasSpaceAtLineEnd(text, lineEnd)) {
+      return text.replace('\n', ' ');
     }
     StringBuilder joined = new StringBuilder(text.length());
     int from = 0;
@@ -79,5 +81,14 @@ final class Spelling {
       plain.append(text.charAt(at));
     }
     return Entities.decoded(plain.toString());
+  }
+
+  private static boolean hasSpaceAtLineEnd(String text, int firstLineEnd) {
+    for (int at = firstLineEnd; at >= 0; at = text.indexOf('\n', at + 1)) {
+      if (beforeSpace(text, at) < at || afterSpace(text, at) > at + 1) {
+        return true;
+      }
+    }
+    return false;
   }
 }

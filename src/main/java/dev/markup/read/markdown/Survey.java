@@ -20,7 +20,7 @@ final class Survey {
 
   Survey(List<Row> rows) {
     this.rows = rows;
-    if (mayFindAny(rows)) {
+    if (Row.any(rows, row -> row.indexOf('<', 0) >= 0 || Fence.at(row) != null)) {
       scan(new Stretch(rows));
     }
   }
@@ -50,15 +50,6 @@ final class Survey {
     return htmlByRow.isEmpty()
         ? List.of()
         : htmlByRow.subMap(from, to).values().stream().flatMap(List::stream).toList();
-  }
-
-  private static boolean mayFindAny(List<Row> rows) {
-    for (Row row : rows) {
-      if (row.indexOf('<', 0) >= 0 || Fence.at(row) != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void scan(Stretch stretch) {

@@ -42,6 +42,6 @@ record Target(String url, String title, String attributes) {
       all.put("title", Spelling.plain(title));
     }
     AttributeBlock.read(attributes).forEach(all::putIfAbsent);
-    return all;
+    return all.size() == 1 ? Map.copyOf(all) : all;
   }
 }

@@ -64,7 +64,7 @@ final class Cursor extends LineCursor {
 
   /** Returns whether a character is white space of any kind. */
   static boolean isGap(int c) {
-    return c == '\t' || c == ZERO_WIDTH_SPACE || Character.isSpaceChar(c);
+    return c < 0x80 ? isBlank(c) : c == ZERO_WIDTH_SPACE || Character.isSpaceChar(c);
   }
 
   /** Returns whether a character is a letter of a script with capitals, which has spaces too. */

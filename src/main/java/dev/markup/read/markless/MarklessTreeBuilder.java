@@ -4,6 +4,7 @@ import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
 
+import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TreeParts;
 import dev.markup.read.markless.MarklessParser.AlignmentContext;
@@ -43,6 +44,7 @@ import dev.markup.source.Passage;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,7 +166,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
 
   @Override
   public List<Node> visitText(TextContext run) {
-    return text(typed(run.TEXT()), run);
+    return text(Spelling.joined(passage(run)), run);
   }
 
   @Override
@@ -240,7 +242,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
 
   @Override
   public List<Node> visitChildren(RuleNode rule) {
-    return TreeParts.nodesBelow(rule, this);
+    return TreeParts.nodesBelow((RuleTree) rule, this);
   }
 
   private List<Node> element(String tag, ParserRuleContext rule) {
@@ -263,6 +265,10 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
   }
 
   private static List<Setting> settings(List<TerminalNode> leaves) {
-    return leaves.stream().map(leaf -> Setting.of(passage(leaf))).toList();
+    List<Setting> settings = new ArrayList<>(leaves.size());
+    for (TerminalNode leaf : leaves) {
+      settings.add(Setting.of(passage(leaf)));
+    }
+    return settings;
   }
 }

@@ -17,7 +17,6 @@ import static dev.markup.read.markless.MarklessParser.SUPERTEXT_OPEN;
 import static dev.markup.read.markless.MarklessParser.UNDERLINE_CLOSE;
 import static dev.markup.read.markless.MarklessParser.UNDERLINE_OPEN;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The inline directives that surround their content. */
@@ -35,7 +34,13 @@ enum Pair {
    */
   QUOTED(Directive.COMPOUND, "\"", "\"(", COMPOUND_OPEN, OPTIONS_START);
 
-  private static final List<Pair> ALL = List.of(values());
+  private static final @Nullable Pair[] BY_FIRST_SIGN = new Pair[128];
+
+  static {
+    for (Pair pair : values()) {
+      BY_FIRST_SIGN[pair.opener.charAt(0)] = pair;
+    }
+  }
 
   final Directive directive;
   final String opener;
@@ -53,12 +58,9 @@ enum Pair {
 
   /** Returns the pair whose opener stands some way ahead, if any does. */
   static @Nullable Pair openingAt(Cursor cursor, int ahead) {
-    for (Pair pair : ALL) {
-      if (cursor.sees(pair.opener, ahead)) {
-        return pair;
-      }
-    }
-    return null;
+    int sign = cursor.peek(ahead);
+    Pair pair = sign >= 0 && sign < BY_FIRST_SIGN.length ? BY_FIRST_SIGN[sign] : null;
+    return pair != null && cursor.sees(pair.opener, ahead) ? pair : null;
   }
 
   /** Returns whether the signs of its opener close it, and mean nothing else. */

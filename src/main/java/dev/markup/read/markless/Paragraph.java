@@ -52,7 +52,7 @@ final class Paragraph {
       tokens.add(LINE_BREAK, lineEnd.through(cursor.look(0)));
     } else if (lineEnd.length() > 0) {
       // With the break hidden, only these blanks keep two words apart.
-      tokens.add(TEXT, lineEnd);
+      tokens.addText(TEXT, lineEnd);
     } else if (endsInWord && Cursor.isCased(cursor.peek(0))) {
       reading.faults.joinedWords(lineEnd);
     }

@@ -22,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 
 /** The reading of one file, which starts another for each file that it includes. */
 final class Reading {
@@ -61,9 +60,9 @@ final class Reading {
   }
 
   void run(Receiver receiver) {
-    var parser = new MarklessParser(new UnbufferedTokenStream<>(new MarklessLexer(this)));
+
     new ParserDriver(new MarklessTreeBuilder(this)::visit, source.findings(), receiver)
-        .parse(parser, MarklessParser::document);
+        .parse(new MarklessLexer(this), MarklessParser::new, MarklessParser::document);
   }
 
   /** Returns whether a depth of nesting is within the limit. */

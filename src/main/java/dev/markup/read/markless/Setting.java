@@ -2,7 +2,6 @@ package dev.markup.read.markless;
 
 import dev.markup.source.Passage;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /**
  * An option of a compound or a parameter of an embed.
@@ -12,12 +11,18 @@ import java.util.regex.Pattern;
  * @param value what follows that word
  */
 record Setting(String text, String name, String value, Passage place) {
-  private static final Pattern BLANKS = Pattern.compile("[ \t]+");
 
   static Setting of(Passage token) {
     String text = Spelling.unescaped(token);
-    String[] parts = BLANKS.split(text, 2);
+    int nameEnd = 0;
+    while (nameEnd < text.length() && !Cursor.isBlank(text.charAt(nameEnd))) {
+      nameEnd++;
+    }
+    int value = nameEnd;
+    while (value < text.length() && Cursor.isBlank(text.charAt(value))) {
+      value++;
+    }
     return new Setting(
-        text, parts[0].toLowerCase(Locale.ROOT), parts.length > 1 ? parts[1] : "", token);
+        text, text.substring(0, nameEnd).toLowerCase(Locale.ROOT), text.substring(value), token);
   }
 }

@@ -204,7 +204,7 @@ final class SpanScanner {
 
   private void addText(Cursor cursor, int length) {
     if (length > 0) {
-      tokens.add(TEXT, cursor.take(length));
+      tokens.addText(TEXT, cursor.take(length));
     }
   }
 }

@@ -22,7 +22,8 @@ final class Spelling {
 
   /** Returns a target, a parameter or an option with its escapes undone. */
   static String unescaped(Passage token) {
-    return ESCAPED.matcher(joined(token)).replaceAll("$1");
+    String typed = joined(token);
+    return typed.indexOf('\\') < 0 ? typed : ESCAPED.matcher(typed).replaceAll("$1");
   }
 
   /** Returns a word of the language in lower case, since its case does not matter. */

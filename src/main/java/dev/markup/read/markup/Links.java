@@ -66,7 +66,9 @@ final class Links {
   /** Links do not nest, so the brackets in the tags inside this one stay text. */
   void close(Link link, SourceToken bracket) {
     link.closer = bracket;
-    candidates.subList(link.position + 1, candidates.size()).clear();
+    while (candidates.size() > link.position + 1) {
+      candidates.remove(candidates.size() - 1);
+    }
   }
 
   /** A link whose bracket fell inside an unclosed tag is no second fault. */

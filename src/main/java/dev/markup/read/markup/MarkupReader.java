@@ -6,7 +6,6 @@ import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.Receiver;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 
 /** Reads Markup block by block: lexer, generated parser, tree builder. */
@@ -28,8 +27,7 @@ public final class MarkupReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) {
-    var parser = new MarkupParser(new UnbufferedTokenStream<>(lexer(source, options)));
     new ParserDriver(new MarkupTreeBuilder()::topLevel, source.findings(), receiver)
-        .parse(parser, MarkupParser::document);
+        .parse(lexer(source, options), MarkupParser::new, MarkupParser::document);
   }
 }

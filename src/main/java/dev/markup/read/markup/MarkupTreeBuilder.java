@@ -4,6 +4,7 @@ import static dev.markup.read.TreeParts.element;
 import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
 
+import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
 import dev.markup.read.markup.MarkupParser.BlockContext;
 import dev.markup.read.markup.MarkupParser.BulletedItemContext;
@@ -39,6 +40,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.RuleNode;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
  * Turns the parse tree into the document's tree. An alternative that only names another rule needs
@@ -139,7 +141,7 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
 
   @Override
   public Node visitText(TextContext run) {
-    return text(passage(run.TEXT()));
+    return text(passage(run));
   }
 
   @Override
@@ -159,13 +161,13 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
 
   @Override
   public Node visitSpan(SpanContext span) {
-    return element(Spelling.tagName(passage(span.SPAN_OPEN())), content(span), range(span));
+    return element(nameAt(span.SPAN_OPEN()), content(span), range(span));
   }
 
   @Override
   public Node visitSubdocument(SubdocumentContext subdocument) {
-    String name = Spelling.tagName(passage(subdocument.SUBDOCUMENT_OPEN()));
-    return element(name, content(subdocument.blocks()), range(subdocument));
+    return element(
+        nameAt(subdocument.SUBDOCUMENT_OPEN()), content(subdocument.blocks()), range(subdocument));
   }
 
   @Override
@@ -181,18 +183,20 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
   /** ANTLR's default keeps only the last child, so a new rule with no method would lose text. */
   @Override
   public Node visitChildren(RuleNode rule) {
-    if (rule.getChildCount() == 1 && rule.getChild(0) instanceof RuleNode only) {
+    if (rule.getChildCount() == 1 && rule.getChild(0) instanceof RuleTree only) {
       return visit(only);
     }
     throw new IllegalStateException("no visit method for " + rule.getClass().getSimpleName());
   }
 
   /** Returns a node for each rule directly below one. Its own tokens are only punctuation. */
-  private List<Node> content(ParserRuleContext rule) {
-    List<Node> nodes = new ArrayList<>(rule.getChildCount());
-    for (int i = 0; i < rule.getChildCount(); i++) {
-      if (rule.getChild(i) instanceof ParserRuleContext child) {
-        nodes.add(visit(child));
+  private List<Node> content(RuleTree rule) {
+    int count = rule.getChildCount();
+    List<Node> nodes = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      RuleTree child = rule.ruleAt(i);
+      if (child != null) {
+        nodes.add(child.accept(this));
       }
     }
     return nodes;
@@ -207,6 +211,10 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
   private static Element around(String tag, List<Node> children) {
     Range range = children.get(0).range().through(children.get(children.size() - 1).range());
     return element(tag, children, range);
+  }
+
+  private static String nameAt(TerminalNode opener) {
+    return SourceToken.at(opener).value(String.class);
   }
 
   private static Text text(Passage passage) {

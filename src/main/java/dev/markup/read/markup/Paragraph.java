@@ -25,8 +25,10 @@ final class Paragraph {
   private final TextRun text;
   private final Links links = new Links();
 
-  /** The paragraph's own level, then each open span. */
-  private final List<Span> spans = new ArrayList<>();
+  /** The levels around the innermost: the paragraph's own, then each open span. */
+  private final List<Span> outer = new ArrayList<>();
+
+  private Span innermost;
 
   private long lineStart = NOWHERE;
   private boolean onFirstLine = true;
@@ -45,7 +47,7 @@ final class Paragraph {
     this.endType = endType;
     this.endToken = endToken;
     this.text = new TextRun(tokens, faults);
-    spans.add(new Span(tokens.contentEnd(), closer));
+    this.innermost = new Span(tokens.contentEnd(), closer);
   }
 
   /** Returns the text of a header, or of any block that may run over several lines. */
@@ -80,11 +82,11 @@ final class Paragraph {
   }
 
   int depth() {
-    return outerDepth + spans.size() - 1;
+    return outerDepth + outer.size();
   }
 
   Span innermost() {
-    return spans.get(spans.size() - 1);
+    return innermost;
   }
 
   Links links() {
@@ -101,7 +103,7 @@ final class Paragraph {
 
   /** Returns whether a character closes the sub-document that this paragraph is in. */
   boolean isEndedBy(int c) {
-    return spans.size() == 1 && !isInCode() && innermost().isClosedBy(c);
+    return outer.isEmpty() && !isInCode() && innermost().isClosedBy(c);
   }
 
   /** Queues a token, after the text before it. */
@@ -119,14 +121,15 @@ final class Paragraph {
     }
   }
 
-  void openSpan(Passage opener, char closer) {
-    add(SPAN_OPEN, opener);
-    spans.add(new Span(opener, closer));
+  SourceToken openSpan(Passage opener, char closer) {
+    outer.add(innermost);
+    innermost = new Span(opener, closer);
+    return add(SPAN_OPEN, opener);
   }
 
   void closeSpan(Passage closer) {
     add(TAG_CLOSE, closer);
-    spans.remove(spans.size() - 1);
+    innermost = outer.remove(outer.size() - 1);
   }
 
   boolean isInCode() {
@@ -152,11 +155,13 @@ final class Paragraph {
   /** Queues the last text and the closers that are missing, and settles the links. */
   void end() {
     text.finish();
-    if (spans.size() > 1) {
+    if (!outer.isEmpty()) {
+      List<Span> spans = new ArrayList<>(outer);
+      spans.add(innermost);
       faults.unclosedSpan(spans.get(1), tokens.contentEnd());
       links.excuseCutOff(spans);
     }
-    for (int open = 1; open < spans.size(); open++) {
+    for (int open = 0; open < outer.size(); open++) {
       tokens.addEnd(TAG_CLOSE);
     }
     links.settle(faults);

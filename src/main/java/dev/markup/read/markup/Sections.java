@@ -7,6 +7,7 @@ import static dev.markup.read.markup.MarkupParser.SECTION_OPEN;
 import static dev.markup.read.markup.MarkupParser.SUBDOCUMENT_OPEN;
 import static dev.markup.read.markup.MarkupParser.TAG_CLOSE;
 
+import dev.markup.read.SourceToken;
 import dev.markup.read.TokenQueue;
 import dev.markup.read.markup.Section.Kind;
 import dev.markup.source.Passage;
@@ -92,13 +93,14 @@ final class Sections {
     tokens.add(SECTION_CLOSE, closer);
   }
 
-  void openSubdocument(Paragraph holder, Passage opener, char closer) {
-    holder.add(SUBDOCUMENT_OPEN, opener);
+  SourceToken openSubdocument(Paragraph holder, Passage opener, char closer) {
+    SourceToken token = holder.add(SUBDOCUMENT_OPEN, opener);
     suspended.push(holder);
     paragraph = null;
     open.push(
         new Section(Kind.SUBDOCUMENT, innermost().base(), holder.depth() + 1, opener, closer));
     faults.filter().enterSubdocument();
+    return token;
   }
 
   /** Closes the innermost sub-document, and every section that was opened inside it. */

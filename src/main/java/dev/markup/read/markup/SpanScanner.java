@@ -4,6 +4,7 @@ import static dev.markup.read.markup.MarkupParser.ESCAPE;
 import static dev.markup.read.markup.MarkupParser.TEXT;
 
 import dev.markup.diagnostic.Code;
+import dev.markup.read.Names;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
 import dev.markup.source.Source;
@@ -16,6 +17,7 @@ final class SpanScanner {
   private final Dialect dialect;
   private final Sections sections;
   private final Faults faults;
+  private final Names names = new Names();
 
   SpanScanner(Source source, Dialect dialect, Sections sections, Faults faults) {
     this.source = source;
@@ -39,9 +41,9 @@ final class SpanScanner {
     int textLength = cursor.distanceToAny(dialect.delimiters(), 0);
     if (textLength > 0) {
       paragraph.text().add(cursor.take(textLength));
-      return;
     }
     switch (cursor.peek(0)) {
+      case Cursor.PAST_THE_END -> {}
       case '\\' -> scanBackslash(cursor, paragraph);
       case '[', '|', ']' -> scanLinkDelimiter(cursor, paragraph);
       case '`' -> scanOpeningBacktick(cursor, paragraph);
@@ -65,16 +67,17 @@ final class SpanScanner {
   }
 
   private void openTag(Passage opener, char closer, Paragraph paragraph) {
+    String name = names.at(opener.first(), opener.start() + 1, opener.end() - 1);
     if (!faults.allowsNesting(paragraph.depth(), opener)) {
       paragraph.text().add(opener);
       if (closer == '}') {
         paragraph.innermost().countBrace('{');
         faults.filter().expectStray(Code.UNESCAPED_BRACE);
       }
-    } else if (dialect.isSubdocument(Spelling.tagName(opener))) {
-      sections.openSubdocument(paragraph, opener, closer);
+    } else if (dialect.isSubdocument(name)) {
+      sections.openSubdocument(paragraph, opener, closer).attach(name);
     } else {
-      paragraph.openSpan(opener, closer);
+      paragraph.openSpan(opener, closer).attach(name);
     }
   }
 

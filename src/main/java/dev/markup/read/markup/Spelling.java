@@ -12,11 +12,6 @@ final class Spelling {
 
   private Spelling() {}
 
-  /** Returns the name in {@code \name} and its opening bracket. */
-  static String tagName(Passage opener) {
-    return opener.first().subSequence(opener.start() + 1, opener.end() - 1);
-  }
-
   /** Returns the name in {@code ## name}. */
   static String sectionName(Passage opener) {
     return opener.without(Syntax.SECTION_MARK.length(), 0).text().strip();
@@ -25,25 +20,43 @@ final class Spelling {
   /** Returns text with one space for each line break and the white space around it. */
   static String prose(Passage passage) {
     if (passage.first().number() == passage.last().number()) {
-      return expandTabs(passage.first().subSequence(passage.start(), passage.end()));
+      return passage.first().isPlain() ? passage.text() : expandTabs(passage.text());
     }
     char[] chars = passage.toCharArray();
     int length = 0;
     int next = 0;
+    boolean hasControl = false;
     while (next < chars.length) {
-      char c = chars[next++];
-      if (c <= '\r' && isLineEnd(c)) {
+      int control = indexOfControl(chars, next);
+      if (length < next) {
+        System.arraycopy(chars, next, chars, length, control - next);
+      }
+      length += control - next;
+      next = control + 1;
+      if (control < chars.length && isLineEnd(chars[control])) {
         while (length > 0 && Syntax.isTrailingSpace(chars[length - 1])) {
           length--;
         }
         while (next < chars.length && isBetweenLines(chars[next], chars[next - 1])) {
           next++;
         }
-        c = ' ';
+        chars[length++] = ' ';
+      } else if (control < chars.length) {
+        hasControl = true;
+        chars[length++] = chars[control];
       }
-      chars[length++] = c;
     }
-    return expandTabs(new String(chars, 0, length));
+    String joined = new String(chars, 0, length);
+    return hasControl ? expandTabs(joined) : joined;
+  }
+
+  private static int indexOfControl(char[] chars, int from) {
+    for (int i = from; i < chars.length; i++) {
+      if (chars[i] < ' ') {
+        return i;
+      }
+    }
+    return chars.length;
   }
 
   /** Returns verbatim lines as one text. Their line numbers tell how many blank lines part them. */
@@ -67,6 +80,6 @@ final class Spelling {
   }
 
   private static String expandTabs(String text) {
-    return text.indexOf('\t') < 0 ? text : text.replace("\t", TAB_AS_SPACES);
+    return text.replace("\t", TAB_AS_SPACES);
   }
 }

@@ -58,10 +58,10 @@ public final class Syntax {
   }
 
   /** Returns the index after the tag name that starts at an index: that index, if none does. */
-  static int nameEnd(CharSequence text, int start, int end) {
+  static int nameEnd(Line line, int start, int end) {
     int index = start;
     while (index < end) {
-      int c = Character.codePointAt(text, index);
+      int c = line.codePointAt(index);
       if (!isNameCharacter(c) && !(index > start && isCombiningMark(c))) {
         break;
       }
@@ -72,11 +72,16 @@ public final class Syntax {
 
   /** Returns whether a text can be a tag's name. */
   public static boolean isName(String text) {
-    return !text.isEmpty() && nameEnd(text, 0, text.length()) == text.length();
+    return !text.isEmpty() && nameEnd(Line.of(text), 0, text.length()) == text.length();
   }
 
   private static boolean isNameCharacter(int c) {
-    return Character.isLetterOrDigit(c) || c == '-' || c == '.' || c == '+' || c == '_';
+    return (c >= 'a' && c <= 'z')
+        || Character.isLetterOrDigit(c)
+        || c == '-'
+        || c == '.'
+        || c == '+'
+        || c == '_';
   }
 
   // Many scripts cannot spell a word without these, and some editors save é as e and an accent.

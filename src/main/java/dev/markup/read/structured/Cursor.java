@@ -94,18 +94,19 @@ final class Cursor extends LineCursor {
     return pattern.matcher(line).region(index, end);
   }
 
-  private static boolean endsLine(char c) {
-    return c == '\u0085' || c == '\u2028' || c == PARAGRAPH_SEPARATOR;
+  static boolean endsLine(char c) {
+    return c >= '\u0085' && (c == '\u0085' || c == '\u2028' || c == PARAGRAPH_SEPARATOR);
   }
 
   private static boolean isInName(int c) {
-    return switch (Character.getType(c)) {
-      case Character.NON_SPACING_MARK,
-          Character.COMBINING_SPACING_MARK,
-          Character.LETTER_NUMBER,
-          Character.OTHER_NUMBER ->
-          true;
-      default -> Character.isLetterOrDigit(c) || c == '_' || c == '.';
-    };
+    return (c >= 'a' && c <= 'z')
+        || switch (Character.getType(c)) {
+          case Character.NON_SPACING_MARK,
+              Character.COMBINING_SPACING_MARK,
+              Character.LETTER_NUMBER,
+              Character.OTHER_NUMBER ->
+              true;
+          default -> Character.isLetterOrDigit(c) || c == '_' || c == '.';
+        };
   }
 }

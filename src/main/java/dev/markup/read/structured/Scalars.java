@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 /** Knows the spelling of the values that are not collections. */
 final class Scalars {
   private static final String WORD_ENDS = ",[]{}:=\"'";
+  private static final String NUMBER_STARTS = "0123456789+-.N";
   private static final String DECIMAL = "[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+";
   private static final String HEXADECIMAL =
       "[+-]?+0[xX](?:\\p{XDigit}++\\.?+\\p{XDigit}*+|\\.\\p{XDigit}++)(?:[pP][+-]?+\\d++)?+";
@@ -43,7 +44,11 @@ final class Scalars {
       case "true", "false" -> BOOLEAN;
       case "nil" -> NIL;
       default ->
-          NUMERAL.matcher(word).matches() ? NUMBER : amountLength(word) > 0 ? AMOUNT : MALFORMED;
+          word.isEmpty() || NUMBER_STARTS.indexOf(word.charAt(0)) < 0
+              ? MALFORMED
+              : NUMERAL.matcher(word).matches()
+                  ? NUMBER
+                  : amountLength(word) > 0 ? AMOUNT : MALFORMED;
     };
   }
 

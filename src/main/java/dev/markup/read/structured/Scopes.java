@@ -7,6 +7,7 @@ import static dev.markup.read.structured.StructuredParser.END;
 import static dev.markup.read.structured.StructuredParser.RAW_CLOSE;
 import static dev.markup.read.structured.StructuredParser.RAW_TEXT;
 import static dev.markup.read.structured.StructuredParser.SPACE;
+import static dev.markup.read.structured.StructuredParser.TEXT;
 import static dev.markup.read.structured.StructuredParser.TRIPLE_CLOSE;
 
 import dev.markup.read.SourceToken;
@@ -26,6 +27,9 @@ final class Scopes {
 
   /** The command that an argument would belong to, if one came next. */
   @Nullable Command awaiting;
+
+  /** Whether a backslash has joined two lines since the last content. It must not become text. */
+  boolean gapHoldsJoint;
 
   Scopes(TokenQueue tokens, Faults faults, int depthLimit) {
     this.tokens = tokens;
@@ -60,13 +64,39 @@ final class Scopes {
     open.push(new Scope(Scope.Kind.COLLECTION, opener, indentation, top().depth + 1, null, top()));
   }
 
-  /** Says where content comes next, and returns the space that this has queued before it. */
-  @Nullable SourceToken startContent(Passage next) {
+  /** Says where content comes next, and queues the white space before it. */
+  void startContent(Passage next) {
+    Passage gap = takeGap(next);
+    if (gap != null && !gapHoldsJoint && tokens.joins(gap)) {
+      tokens.addText(TEXT, gap);
+    } else if (gap != null) {
+      tokens.add(SPACE, gap);
+    }
+    gapHoldsJoint = false;
+  }
+
+  /** Like {@link #startContent}, but returns the white space as a token that can yet become END. */
+  @Nullable SourceToken startPossibleBlock(Passage next) {
+    Passage gap = takeGap(next);
+    gapHoldsJoint = false;
+    return gap == null ? null : tokens.add(SPACE, gap);
+  }
+
+  /** Queues words, together with the white space before them. */
+  void addWords(Passage words) {
+    if (gapHoldsJoint) {
+      startContent(words);
+    }
+    Passage gap = takeGap(words);
+    tokens.addText(TEXT, gap == null ? words : gap.through(words));
+  }
+
+  private @Nullable Passage takeGap(Passage next) {
     Scope scope = top();
     Passage gap = scope.hasContent || scope.kind == Scope.Kind.BRACES ? scope.gap : null;
     scope.gap = null;
     scope.hasContent = true;
-    return gap == null ? null : tokens.add(SPACE, gap.through(next.startPoint()));
+    return gap == null ? null : gap.through(next.startPoint());
   }
 
   /** Closes the innermost scope with the closer that the writer gave it. */

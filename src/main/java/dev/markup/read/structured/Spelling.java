@@ -1,7 +1,8 @@
 package dev.markup.read.structured;
 
+import dev.markup.notation.NormalForm;
 import dev.markup.source.Passage;
-import java.text.Normalizer;
+import dev.markup.source.Source;
 import java.util.HexFormat;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -19,18 +20,28 @@ final class Spelling {
 
   private Spelling() {}
 
-  /** Returns a run of words with one space for each stretch of white space. */
+  /** Returns a run of words with one space for each stretch of white space and line ends. */
   static String words(Passage run) {
     char[] text = run.toCharArray();
     int length = 0;
+    char before = 0;
     for (char c : text) {
-      if (!Cursor.isSpace(c)) {
+      if ((c > ' ' && c <= '~') || !isGap(c, before)) {
         text[length++] = c;
-      } else if (text[length - 1] != ' ') {
+      } else if (length == 0 || text[length - 1] != ' ') {
         text[length++] = ' ';
       }
+      before = c;
     }
     return new String(text, 0, length);
+  }
+
+  private static boolean isGap(char c, char before) {
+    return Cursor.isSpace(c)
+        || c == '\n'
+        || c == '\r'
+        || Cursor.endsLine(c)
+        || (c == Source.BYTE_ORDER_MARK && (before == '\n' || before == '\r'));
   }
 
   /** Returns the name of a command or a decorator, without the sign before it. */
@@ -77,6 +88,6 @@ final class Spelling {
   }
 
   private static String normalized(Passage name) {
-    return Normalizer.normalize(name.text(), Normalizer.Form.NFC);
+    return NormalForm.of(name.text());
   }
 }

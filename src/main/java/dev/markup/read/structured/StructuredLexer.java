@@ -54,10 +54,10 @@ final class StructuredLexer extends LineLexer {
     }
   }
 
-  /** Whether a command is a block is known only after its other arguments. */
+  /** Whether a command is a block is known only after its other arguments, and words can go on. */
   @Override
   protected boolean isUndecided() {
-    return !scopes.isAtTopLevel() || scopes.awaiting != null;
+    return !scopes.isAtTopLevel() || scopes.top().hasContent;
   }
 
   @Override
@@ -120,6 +120,7 @@ final class StructuredLexer extends LineLexer {
   private void scanText(Cursor cursor) {
     if (cursor.peek(0) == '\\' && cursor.isBlankFrom(1)) {
       isContinued = true;
+      scopes.gapHoldsJoint = true;
       cursor.skip(cursor.remaining());
     } else if (!arguments.scan(cursor)) {
       text.scan(cursor);

@@ -6,7 +6,6 @@ import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.Receiver;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 
 /** Reads Structured Markup block by block: lexer, generated parser, tree builder. */
@@ -28,10 +27,10 @@ public final class StructuredReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) {
-    var parser = new StructuredParser(new UnbufferedTokenStream<>(lexer(source, options)));
+
     var builder =
         new StructuredTreeBuilder(new Faults(source.findings(), options.limits().depth()));
     new ParserDriver(builder::visit, source.findings(), receiver)
-        .parse(parser, StructuredParser::document);
+        .parse(lexer(source, options), StructuredParser::new, StructuredParser::document);
   }
 }

@@ -6,6 +6,9 @@ import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
 import static dev.markup.read.structured.StructuredParser.SEMICOLON;
 
+import dev.markup.notation.NormalForm;
+import dev.markup.read.Names;
+import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TreeParts;
 import dev.markup.read.structured.StructuredParser.BlockCommandContext;
@@ -19,6 +22,7 @@ import dev.markup.read.structured.StructuredParser.ParagraphContext;
 import dev.markup.read.structured.StructuredParser.RawContext;
 import dev.markup.read.structured.StructuredParser.SpaceContext;
 import dev.markup.read.structured.StructuredParser.WordsContext;
+import dev.markup.source.Passage;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -34,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the parse tree into the document's tree. An argument gives the nodes of its content. */
 final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>> {
   private final CollectionBuilder collections;
+  private final Names names = new Names();
 
   StructuredTreeBuilder(Faults faults) {
     collections = new CollectionBuilder(faults);
@@ -42,7 +47,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   @Override
   public List<Node> visitParagraph(ParagraphContext paragraph) {
     List<Node> content = visitChildren(paragraph);
-    boolean isOneCommand = paragraph.inline(1) == null && content.get(0) instanceof Element;
+    boolean isOneCommand = paragraph.ruleAt(1) == null && content.get(0) instanceof Element;
     // The END before a block command reaches to that command.
     Range range = content.get(0).range().through(content.get(content.size() - 1).range());
     return isOneCommand ? content : List.of(element("p", content, range));
@@ -95,19 +100,26 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   @Override
   public List<Node> visitChildren(RuleNode rule) {
-    return TreeParts.nodesBelow(rule, this);
+    return TreeParts.nodesBelow((RuleTree) rule, this);
   }
 
-  private List<Node> command(TerminalNode name, ParserRuleContext command) {
+  private List<Node> command(TerminalNode name, RuleTree command) {
     List<ParserRuleContext> arguments = argumentsOf(command);
-    boolean hasSeveralTexts =
-        arguments.stream().filter(argument -> !(argument instanceof DataContext)).count() > 1;
-    List<Node> children = nodesOf(arguments, hasSeveralTexts ? "arg" : null);
-    return List.of(element(Spelling.name(passage(name)), children, range(command)));
+    int texts = 0;
+    for (ParserRuleContext argument : arguments) {
+      texts += argument instanceof DataContext ? 0 : 1;
+    }
+    List<Node> children = nodesOf(arguments, texts > 1 ? "arg" : null);
+    Passage typed = passage(name);
+    String tag = NormalForm.of(names.at(typed.first(), typed.start() + 1, typed.end()));
+    return List.of(element(tag, children, range(command)));
   }
 
   /** Returns the nodes of a command's arguments, with any given tag around each text. */
   private List<Node> nodesOf(List<ParserRuleContext> arguments, @Nullable String tag) {
+    if (tag == null && arguments.size() == 1 && !(arguments.get(0) instanceof DataContext)) {
+      return visit(arguments.get(0));
+    }
     List<Node> nodes = new ArrayList<>();
     Set<String> keys = new HashSet<>();
     for (ParserRuleContext argument : arguments) {
@@ -122,9 +134,14 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
     return nodes;
   }
 
-  private static List<ParserRuleContext> argumentsOf(ParserRuleContext command) {
-    return command.getRuleContexts(ParserRuleContext.class).stream()
-        .filter(part -> part.start.getType() != SEMICOLON)
-        .toList();
+  private static List<ParserRuleContext> argumentsOf(RuleTree command) {
+    List<ParserRuleContext> arguments = new ArrayList<>(command.getChildCount());
+    for (int i = 0; i < command.getChildCount(); i++) {
+      RuleTree part = command.ruleAt(i);
+      if (part != null && part.start.getType() != SEMICOLON) {
+        arguments.add(part);
+      }
+    }
+    return arguments;
   }
 }

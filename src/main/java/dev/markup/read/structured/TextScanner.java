@@ -3,7 +3,6 @@ package dev.markup.read.structured;
 import static dev.markup.read.structured.StructuredParser.COMMAND;
 import static dev.markup.read.structured.StructuredParser.ESCAPE;
 import static dev.markup.read.structured.StructuredParser.LIFT;
-import static dev.markup.read.structured.StructuredParser.TEXT;
 
 import dev.markup.read.LineCursor;
 import dev.markup.read.SourceToken;
@@ -44,7 +43,7 @@ final class TextScanner {
     if (cursor.peek(0) == '\u00a0' && cursor.startsLine()) {
       faults.leadingNoBreakSpace(cursor.look(1));
     }
-    add(TEXT, cursor.take(cursor.trimmed(cursor.distanceToAny(SPECIAL, 0))));
+    scopes.addWords(cursor.take(cursor.trimmed(cursor.distanceToAny(SPECIAL, 0))));
   }
 
   private void scanBackslash(Cursor cursor) {
@@ -54,13 +53,14 @@ final class TextScanner {
       if (scopes.allows(scope.depth + 1, cursor.look(Math.max(name, 2)))) {
         startCommand(cursor, name, scope);
       } else {
-        add(TEXT, cursor.take(lengthOfTooDeep(cursor)));
+        scopes.addWords(cursor.take(lengthOfTooDeep(cursor)));
       }
     } else if (cursor.seesAny(Spelling.ESCAPABLE, 1)) {
-      add(ESCAPE, cursor.take(2));
+      scopes.startContent(cursor.look(2));
+      tokens.add(ESCAPE, cursor.take(2));
     } else {
       faults.strayBackslash(cursor.look(1));
-      add(TEXT, cursor.take(1));
+      scopes.addWords(cursor.take(1));
     }
   }
 
@@ -103,7 +103,12 @@ final class TextScanner {
     boolean followsLineEnd = scope.gap != null && scope.gap.length() == 0;
     boolean startsLine = scope.holdsBlocks() && (!scope.hasContent || followsLineEnd);
     Passage name = cursor.take(length);
-    SourceToken space = scopes.startContent(name);
+    SourceToken space = null;
+    if (startsLine) {
+      space = scopes.startPossibleBlock(name);
+    } else {
+      scopes.startContent(name);
+    }
     boolean hasName = length > 1;
     SourceToken token = tokens.add(hasName ? COMMAND : LIFT, name);
     int depth = scope.depth + (hasName ? 1 : 0);
@@ -115,7 +120,7 @@ final class TextScanner {
     if (scope.kind != Scope.Kind.BRACES || partners.closes(cursor, 0, scope)) {
       scope.looseBraces++;
     }
-    add(TEXT, cursor.take(1));
+    scopes.addWords(cursor.take(1));
   }
 
   private void scanClosingBrace(Cursor cursor) {
@@ -133,7 +138,7 @@ final class TextScanner {
       } else if (!scope.isInTriple) {
         faults.strayBrace(cursor.look(1));
       }
-      add(TEXT, cursor.take(1));
+      scopes.addWords(cursor.take(1));
     }
   }
 
@@ -143,10 +148,5 @@ final class TextScanner {
         && scope.kind != Scope.Kind.BRACES
         && cursor.sees("}}}", 0)
         && (scope.looseBraces == 0 || cursor.peek(3) != '}');
-  }
-
-  private void add(int type, Passage content) {
-    scopes.startContent(content);
-    tokens.add(type, content);
   }
 }

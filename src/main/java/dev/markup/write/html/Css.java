@@ -45,7 +45,7 @@ public final class Css {
     for (Style style : book.styles()) {
       Look look = style.look();
       String selector = "." + escaped(className(style));
-      if (!look.equals(Look.NONE)) {
+      if (!look.isEmpty()) {
         css.append(selector).append(" { ").append(declarations(look)).append(" }\n");
       }
       if (isPage && isDark(look.colour())) {

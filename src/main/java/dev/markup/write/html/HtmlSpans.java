@@ -44,11 +44,11 @@ final class HtmlSpans implements Inline.Visitor {
   public void styled(Inline.Styled styled) {
     boolean isSpan = styled.tag().equals(Inline.Styled.SPAN);
     Attributes own = isSpan ? Css.styled(styled.attributes(), styled.style()) : styled.attributes();
-    if (styled.style().look().has(Look.Effect.SPOILER) && !isInLink) {
+    if (isSpan && styled.style().look().has(Look.Effect.SPOILER) && !isInLink) {
       // Focus shows it to those who have no pointer. A link takes focus by itself.
       own = own.with("tabindex", "0");
     }
-    if (isSpan && own.equals(Attributes.NONE)) {
+    if (isSpan && own.isEmpty()) {
       print(styled.content());
     } else {
       element(styled.tag(), own, styled.content());

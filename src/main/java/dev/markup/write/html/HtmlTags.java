@@ -1,18 +1,16 @@
 package dev.markup.write.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.markup.book.Attributes;
 import dev.markup.notation.XmlText;
-import java.util.ArrayList;
+import dev.markup.write.html.Utf8Pieces.Escapes;
 import java.util.List;
 
 /** Collects HTML as UTF-8. With its empty elements closed, it is well-formed XML too. */
 public final class HtmlTags {
-  private static final int PIECE_SIZE = 1 << 15;
+  private static final Escapes IN_TEXT = new Escapes(XmlText::escape);
+  private static final Escapes IN_VALUE = new Escapes(XmlText::escapeValue);
 
-  private final List<byte[]> pieces = new ArrayList<>();
-  private final StringBuilder out = new StringBuilder();
+  private final Utf8Pieces out = new Utf8Pieces();
   private final boolean isXml;
 
   HtmlTags(boolean isXml) {
@@ -21,16 +19,23 @@ public final class HtmlTags {
 
   /** Writes HTML as it is. */
   public HtmlTags raw(String html) {
-    out.append(html);
-    if (out.length() > PIECE_SIZE) {
-      drain();
-    }
+    out.add(html);
     return this;
   }
 
   /** Writes text. */
   public HtmlTags text(String text) {
-    return raw(XmlText.escape(text));
+    out.add(text, IN_TEXT);
+    return this;
+  }
+
+  /** Writes a start tag with a part's attributes, of which most have none. */
+  public HtmlTags open(String tag, Attributes attributes) {
+    if (attributes.isEmpty()) {
+      out.add('<').add(tag).add('>');
+      return this;
+    }
+    return open(tag, attributes, new String[0]);
   }
 
   /** Writes a start tag, given the names and values of its attributes in turn. */
@@ -41,7 +46,8 @@ public final class HtmlTags {
   /** Writes a start tag with a part's attributes, and more of them. */
   public HtmlTags open(String tag, Attributes attributes, String... namesAndValues) {
     start(tag, attributes, namesAndValues);
-    return raw(">");
+    out.add('>');
+    return this;
   }
 
   /** Writes an element that has no end tag. */
@@ -51,34 +57,38 @@ public final class HtmlTags {
   }
 
   HtmlTags close(String tag) {
-    out.append("</").append(tag).append('>');
+    out.add('<').add('/').add(tag).add('>');
     return this;
   }
 
   /** Writes an end tag, and ends the line. */
   public HtmlTags closeLine(String tag) {
-    return close(tag).raw("\n");
+    close(tag);
+    out.add('\n');
+    return this;
   }
 
   /** Returns all that has been written, in pieces, so that a large page is never copied whole. */
   public List<byte[]> bytes() {
-    drain();
-    return pieces;
+    return out.pieces();
   }
 
   private void start(String tag, Attributes attributes, String... namesAndValues) {
-    out.append('<').append(tag);
-    attributes.target().ifPresent(anchor -> XmlText.attribute("id", anchor.id(), out));
+    out.add('<').add(tag);
+    if (attributes.anchor() != null) {
+      attributes.target().ifPresent(anchor -> attribute("id", anchor.id()));
+    }
     for (int i = 0; i < namesAndValues.length; i += 2) {
       if (!attributes.html().containsKey(namesAndValues[i])) {
-        XmlText.attribute(namesAndValues[i], namesAndValues[i + 1], out);
+        attribute(namesAndValues[i], namesAndValues[i + 1]);
       }
     }
-    attributes.html().forEach((name, value) -> XmlText.attribute(name, value, out));
+    if (!attributes.html().isEmpty()) {
+      attributes.html().forEach(this::attribute);
+    }
   }
 
-  private void drain() {
-    pieces.add(out.toString().getBytes(UTF_8));
-    out.setLength(0);
+  private void attribute(String name, String value) {
+    out.add(' ').add(name).add('=').add('"').add(value, IN_VALUE).add('"');
   }
 }

@@ -12,7 +12,6 @@ import dev.markup.source.UnreadableException;
 import java.util.List;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.junit.jupiter.api.Test;
 
 class GrammarTest {
@@ -39,12 +38,12 @@ class GrammarTest {
   @Test
   void aStreamThatTheGrammarRejectsIsReportedInOurWords() {
     Source source = sourceOf("a");
-    var parser =
-        new MarkupParser(
-            new UnbufferedTokenStream<>(new MarkupLexer(source, ReadOptions.defaults())));
+    var lexer = new MarkupLexer(source, ReadOptions.defaults());
     var driver = new ParserDriver(rule -> List.of(), source.findings(), (block, reporter) -> {});
     var stop =
-        assertThrows(UnreadableException.class, () -> driver.parse(parser, MarkupParser::header));
+        assertThrows(
+            UnreadableException.class,
+            () -> driver.parse(lexer, MarkupParser::new, MarkupParser::header));
     assertEquals(Code.INTERNAL_ERROR, stop.diagnostic().code());
     assertEquals("f:1:1", stop.diagnostic().range().toString());
     assertTrue(stop.diagnostic().fix().endsWith("the rule header takes no TEXT"));

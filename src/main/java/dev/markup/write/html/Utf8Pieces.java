@@ -1,0 +1,104 @@
+package dev.markup.write.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Collects text as UTF-8, escaping it in the same pass. A large page is never copied whole. */
+final class Utf8Pieces {
+  private static final int PIECE_SIZE = 1 << 16;
+  private static final int ASCII = 0x80;
+
+  /** The most bytes that one character can become, as an escape or as half of a pair. */
+  private static final int MOST_BYTES = 8;
+
+  private final List<byte[]> pieces = new ArrayList<>();
+  private final byte[] buffer = new byte[PIECE_SIZE];
+  private int size;
+
+  /** What to write in place of some characters of ASCII. */
+  static final class Escapes {
+    static final Escapes NONE = new Escapes(UnaryOperator.identity());
+
+    private final byte[] @Nullable [] byCharacter = new byte[ASCII][];
+
+    Escapes(UnaryOperator<String> escaper) {
+      for (char c = 0; c < byCharacter.length; c++) {
+        String escaped = escaper.apply(String.valueOf(c));
+        byCharacter[c] = escaped.length() == 1 ? null : escaped.getBytes(UTF_8);
+      }
+    }
+  }
+
+  /** Adds a character of ASCII. */
+  Utf8Pieces add(char sign) {
+    if (size == PIECE_SIZE) {
+      drain();
+    }
+    buffer[size++] = (byte) sign;
+    return this;
+  }
+
+  Utf8Pieces add(String text) {
+    return add(text, Escapes.NONE);
+  }
+
+  Utf8Pieces add(String text, Escapes escapes) {
+    int done = 0;
+    while (done < text.length()) {
+      if (size > PIECE_SIZE / 2) {
+        drain();
+      }
+      done =
+          encode(
+              text,
+              done,
+              Math.min(text.length(), done + PIECE_SIZE / 2 / MOST_BYTES),
+              escapes.byCharacter);
+    }
+    return this;
+  }
+
+  List<byte[]> pieces() {
+    drain();
+    return pieces;
+  }
+
+  /** Takes a stretch that is sure to fit, and returns its end, which a pair may move on by one. */
+  private int encode(String text, int from, int to, byte[] @Nullable [] escapes) {
+    int at = from;
+    while (at < to) {
+      int shift = size - at;
+      for (; at < to; at++) {
+        char c = text.charAt(at);
+        if (c >= ASCII || escapes[c] != null) {
+          break;
+        }
+        buffer[shift + at] = (byte) c;
+      }
+      size = shift + at;
+      at += at < to ? addOther(text.codePointAt(at), escapes) : 0;
+    }
+    return at;
+  }
+
+  /** Returns how many {@code char}s the character is. */
+  private int addOther(int c, byte[] @Nullable [] escapes) {
+    byte[] bytes =
+        c < ASCII ? Objects.requireNonNull(escapes[c]) : Character.toString(c).getBytes(UTF_8);
+    for (byte one : bytes) {
+      buffer[size++] = one;
+    }
+    return Character.charCount(c);
+  }
+
+  private void drain() {
+    pieces.add(Arrays.copyOf(buffer, size));
+    size = 0;
+  }
+}
