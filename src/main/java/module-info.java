@@ -31,11 +31,4 @@ module dev.markup {
   exports dev.markup.golden;
   exports dev.markup.options;
   exports dev.markup.tree;
-
-  opens dev.markup.cases to
-      info.picocli;
-  opens dev.markup.cli to
-      info.picocli;
-  opens dev.markup.flags to
-      info.picocli;
 }

@@ -4,7 +4,6 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
-import dev.markup.formats.Library;
 import dev.markup.source.FileTree;
 import dev.markup.tree.Range;
 import java.io.IOException;
@@ -88,7 +87,7 @@ public record Case(Path file) {
     if (!has(OPTIONS)) {
       return rooted;
     }
-    Library.PICOCLI.require(beside(OPTIONS).toString());
+
     return CaseFlags.read(beside(OPTIONS), rooted);
   }
 

@@ -2,78 +2,72 @@ package dev.markup.cases;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.read.Wording;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The flags of {@code NAME.options}: those of the command that bear on a tree or a diagnostic. */
 final class CaseFlags {
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
 
-  @Option(names = {"-f", "--from"})
-  private @Nullable String from;
+  private static final Flag FROM = new Flag("-f", "--from", "FORMAT", "");
 
-  @Option(names = {"-t", "--to"})
-  private @Nullable String to;
+  private static final Flag TO = new Flag("-t", "--to", "FORMAT", "");
 
-  @Option(names = "--pretty")
-  private boolean pretty;
+  private static final Flag PRETTY = Flag.toggle("--pretty", "");
 
-  @Option(names = "--positions")
-  private boolean positions;
+  private static final Flag POSITIONS = Flag.toggle("--positions", "");
 
-  @Option(names = "--strict")
-  private boolean strict;
+  private static final Flag STRICT = Flag.toggle("--strict", "");
 
-  @Option(names = "--ignore-layout")
-  private boolean ignoresLayout;
+  private static final Flag IGNORE_LAYOUT = Flag.toggle("--ignore-layout", "");
 
   /** A case is always compared with the recovered tree, so this changes nothing. */
-  @Option(names = "--recover")
-  boolean recover;
+  private static final Flag RECOVER = Flag.toggle("--recover", "");
 
-  @Mixin private ReadFlags readFlags = new ReadFlags();
+  private static final List<Flag> ALL =
+      Flag.concat(
+          List.of(FROM, TO, PRETTY, POSITIONS, STRICT, IGNORE_LAYOUT, RECOVER), ReadFlags.ALL);
+
+  private CaseFlags() {}
 
   static Settings read(Path file, Settings base) throws IOException, BadCaseException {
-    String[] words =
+    List<String> words =
         Rows.of(file).content().stream()
             .flatMap(row -> WORD.matcher(row).results())
             .map(word -> word.group().replaceAll("[\"']", ""))
-            .toArray(String[]::new);
-    CaseFlags flags = new CaseFlags();
+            .toList();
     try {
-      new CommandLine(flags)
-          .setExpandAtFiles(false)
-          .setOverwrittenOptionsAllowed(true)
-          .parseArgs(words);
-      return flags.appliedTo(base);
-    } catch (ParameterException | IllegalArgumentException e) {
+      return apply(new Arguments(ALL, words), base);
+    } catch (IllegalArgumentException e) {
       String message = "these options cannot be used: " + Wording.asClause(e.getMessage());
       throw new BadCaseException(
           Diagnostic.of(Code.BAD_CASE, message, "", Range.ofFile(file.toString())));
     }
   }
 
-  private Settings appliedTo(Settings base) {
+  private static Settings apply(Arguments arguments, Settings base) {
+    if (!arguments.operands().isEmpty()) {
+      throw new IllegalArgumentException(arguments.operands().get(0) + " is no option");
+    }
+    String to = arguments.value(TO);
     if (to != null && !Case.TREES.contains(to)) {
       throw new IllegalArgumentException("a case's tree is xml or json, not " + to);
     }
     return new Settings(
-        readFlags.appliedTo(base.reading()),
-        base.writing().withPretty(pretty).withPositions(positions),
-        Optional.ofNullable(from).map(Formats.INPUT::named),
+        ReadFlags.apply(arguments, base.reading()),
+        base.writing().withPretty(arguments.has(PRETTY)).withPositions(arguments.has(POSITIONS)),
+        Optional.ofNullable(arguments.value(FROM)).map(Formats.INPUT::named),
         to == null ? base.newTreeFormat() : to,
-        strict || base.isStrict(),
-        ignoresLayout || base.ignoresLayout());
+        arguments.has(STRICT) || base.isStrict(),
+        arguments.has(IGNORE_LAYOUT) || base.ignoresLayout());
   }
 }

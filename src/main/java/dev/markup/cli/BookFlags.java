@@ -1,5 +1,7 @@
 package dev.markup.cli;
 
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Paper;
 import java.nio.file.Files;
@@ -8,52 +10,48 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say how to publish. Each stands over the configuration. */
 final class BookFlags {
   private static final String EPOCH = "SOURCE_DATE_EPOCH";
 
-  @Option(names = "--toc", description = "Start a book with a table of contents.")
-  private boolean contents;
+  private static final Flag TOC = Flag.toggle("--toc", "Start a book with a table of contents.");
 
-  @Option(names = "--css", paramLabel = "FILE", description = "Add a style sheet to HTML or EPUB.")
-  private List<String> styleSheets = new ArrayList<>();
+  private static final Flag CSS =
+      Flag.valued("--css", "FILE", "Add a style sheet to HTML or EPUB.");
 
-  @Option(
-      names = "--paper",
-      paramLabel = "SIZE",
-      description = "a4, a5, b5, letter, legal, or as in 6x9in. Default: a4.")
-  private @Nullable String paper;
+  private static final Flag PAPER =
+      Flag.valued("--paper", "SIZE", "a4, a5, b5, letter, legal, or as in 6x9in. Default: a4.");
 
-  @Option(names = "--fragment", description = "Write only the body of HTML or LaTeX.")
-  private boolean fragment;
+  private static final Flag FRAGMENT =
+      Flag.toggle("--fragment", "Write only the body of HTML or LaTeX.");
 
-  @Option(
-      names = "--raw",
-      description = "Trust the document: pass raw content and any URL through.")
-  private boolean raw;
+  private static final Flag RAW =
+      Flag.toggle("--raw", "Trust the document: pass raw content and any URL through.");
 
-  BookOptions appliedTo(BookOptions base) throws UsageException {
+  static final List<Flag> ALL = List.of(TOC, CSS, PAPER, FRAGMENT, RAW);
+
+  private BookFlags() {}
+
+  static BookOptions apply(Arguments arguments, BookOptions base) throws UsageException {
     List<Path> sheets = new ArrayList<>(base.styleSheets());
-    for (Path sheet : FileNames.paths(styleSheets)) {
+    for (Path sheet : FileNames.paths(arguments.values(CSS))) {
       if (!Files.isReadable(sheet)) {
         throw new UsageException("cannot read the style sheet " + sheet);
       }
       sheets.add(sheet);
     }
     BookOptions options =
-        base.withContents(contents || base.contents())
-            .withFragment(fragment)
-            .withRaw(raw)
+        base.withContents(arguments.has(TOC) || base.contents())
+            .withFragment(arguments.has(FRAGMENT))
+            .withRaw(arguments.has(RAW))
             .withStyleSheets(sheets);
-    String size = paper;
+    String size = arguments.value(PAPER);
     if (size != null) {
       options = options.withPaper(UsageException.ifRefused(() -> Paper.of(size)));
     }
     String seconds = Objects.requireNonNullElse(System.getenv(EPOCH), "");
-    if (!seconds.matches("\\d{0,11}")) {
+    if (!seconds.isEmpty() && !seconds.matches("\\d{0,11}")) {
       throw new UsageException(EPOCH + " must be a number of seconds, not '" + seconds + "'");
     }
     return seconds.isEmpty()

@@ -1,6 +1,14 @@
 package dev.markup.cli;
 
-/** Something that the command line can ask for. Picocli fills in its fields. */
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
+import java.util.List;
+
+/** Something that the command line can ask for. */
 interface Command {
-  Status run(Console console) throws UsageException;
+  List<Flag> flags();
+
+  Help help();
+
+  Status run(Arguments arguments, Console console) throws UsageException;
 }

@@ -1,5 +1,7 @@
 package dev.markup.cli;
 
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
 import dev.markup.formats.Formats;
 import dev.markup.formats.OutputFormat;
 import dev.markup.options.BookOptions;
@@ -9,81 +11,85 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code markup} with no subcommand: converts documents. */
-@CommandLine.Command(
-    name = "markup",
-    customSynopsis = {
-      "markup [OPTION...] [FILE...]          convert",
-      "       markup check [OPTION...] [FILE...]    report problems, write nothing",
-      "       markup fmt [OPTION...] [FILE...]      tidy the layout of Markup",
-      "       markup test [OPTION...] DIR...        run golden-file cases",
-      "       markup grammar TOOL ...               examine a grammar"
-    },
-    description = {"", "Reads plain-text prose and writes a book, a web page or a tree.", ""},
-    sortOptions = false,
-    footer = {
-      "",
-      "Examples:",
-      "  markup one.txt two.txt --toc -o book.pdf a book; also .html .epub .tex .rtf",
-      "  markup -o book.epub                      the chapters that markup.toml lists",
-      "  markup chapter.txt                       XML on standard output",
-      "  markup --pretty chapter.txt              the same, a block a line",
-      "  markup chapters/ -d out                  each file to out/NAME.xml",
-      "  markup -t json a.txt | FILTER | markup -f json",
-      "  markup check --strict chapters/          fail on any warning",
-      "",
-      "Exit status: 0 done, perhaps with warnings; 1 a document has errors;",
-      "2 wrong usage, or a file cannot be read or written."
-    })
 final class ConvertCommand implements Command {
-  @Parameters(
-      paramLabel = "FILE",
-      description =
-          "A document, or with -d a folder of them. - is standard input. Default: with -o the configured chapters, else -.")
-  private List<String> files = new ArrayList<>();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write all inputs here, as one document. Default: standard output.")
-  private @Nullable String outputFile;
+  private static final Flag OUTPUT =
+      new Flag(
+          "-o",
+          "--output",
+          "FILE",
+          "Write all inputs here, as one document. Default: standard output.");
 
-  @Option(
-      names = {"-d", "--output-dir"},
-      paramLabel = "DIR",
-      description = "Write each input to DIR/STEM.EXT, keeping the layout of folders.")
-  private @Nullable String outputFolder;
+  private static final Flag OUTPUT_DIR =
+      new Flag(
+          "-d",
+          "--output-dir",
+          "DIR",
+          "Write each input to DIR/STEM.EXT, keeping the layout of folders.");
 
-  @Option(
-      names = {"-t", "--to"},
-      paramLabel = "FORMAT",
-      completionCandidates = FormatChoice.OutputNames.class,
-      description = "Write ${COMPLETION-CANDIDATES}. Default: by extension, else xml.")
-  private @Nullable String to;
+  private static final Flag TO =
+      new Flag(
+          "-t",
+          "--to",
+          "FORMAT",
+          "Write "
+              + String.join(", ", Formats.OUTPUT.names())
+              + ". Default: by extension, else xml.");
 
-  @Option(names = "--pretty", description = "Indent between blocks.")
-  private boolean pretty;
+  private static final Flag PRETTY = Flag.toggle("--pretty", "Indent between blocks.");
 
-  @Option(names = "--positions", description = "Give each element its range in the input.")
-  private boolean positions;
+  private static final Flag POSITIONS =
+      Flag.toggle("--positions", "Give each element its range in the input.");
 
-  @Option(
-      names = "--recover",
-      description = "Write the recovered document despite errors. The exit status stays 1.")
-  private boolean recover;
-
-  @Mixin private BookFlags bookFlags = new BookFlags();
-  @Mixin private WidthFlag widthFlag = new WidthFlag();
-  @Mixin private InputFlags inputFlags = new InputFlags();
-  @Mixin private ReportFlags reportFlags = new ReportFlags();
+  private static final Flag RECOVER =
+      Flag.toggle(
+          "--recover", "Write the recovered document despite errors. The exit status stays 1.");
 
   @Override
-  public Status run(Console console) throws UsageException {
+  public List<Flag> flags() {
+    return Flag.concat(
+        List.of(OUTPUT, OUTPUT_DIR, TO, PRETTY, POSITIONS, RECOVER),
+        BookFlags.ALL,
+        WidthFlag.ALL,
+        InputFlags.ALL,
+        ReportFlags.ALL);
+  }
+
+  @Override
+  public Help help() {
+    return new Help(
+        """
+        markup [OPTION...] [FILE...]          convert
+        markup check [OPTION...] [FILE...]    report problems, write nothing
+        markup fmt [OPTION...] [FILE...]      tidy the layout of Markup
+        markup test [OPTION...] DIR...        run golden-file cases
+        markup grammar TOOL ...               examine a grammar\
+        """,
+        "Reads plain-text prose and writes a book, a web page or a tree.",
+        "FILE",
+        "A document, or with -d a folder of them. - is standard input. Default: with -o the configured chapters, else -.",
+        """
+        Examples:
+          markup one.txt two.txt --toc -o book.pdf a book; also .html .epub .tex .rtf
+          markup -o book.epub                      the chapters that markup.toml lists
+          markup chapter.txt                       XML on standard output
+          markup --pretty chapter.txt              the same, a block a line
+          markup chapters/ -d out                  each file to out/NAME.xml
+          markup -t json a.txt | FILTER | markup -f json
+          markup check --strict chapters/          fail on any warning
+
+        Exit status: 0 done, perhaps with warnings; 1 a document has errors;
+        2 wrong usage, or a file cannot be read or written.\
+        """);
+  }
+
+  @Override
+  public Status run(Arguments arguments, Console console) throws UsageException {
+    List<String> files = arguments.operands();
+    String outputFile = arguments.value(OUTPUT);
+    String outputFolder = arguments.value(OUTPUT_DIR);
     if (outputFile != null && outputFolder != null) {
       throw new UsageException("give -o for one document or -d for one each, not both");
     }
@@ -96,40 +102,45 @@ final class ConvertCommand implements Command {
         throw new UsageException("put " + file + " before the options and the files");
       }
     }
-    OutputFormat format = outputFormat();
-    Project project = inputFlags.project(files, console, reportFlags);
-    BookOptions book = bookFlags.appliedTo(project.book());
+    OutputFormat format = outputFormat(arguments.value(TO), outputFile);
+    Project project = InputFlags.project(files, arguments, console);
+    BookOptions book = BookFlags.apply(arguments, project.book());
     WriteOptions options =
-        widthFlag.options().withPretty(pretty).withPositions(positions).withBook(book);
-    var settings = new Conversion.Settings(format, options, recover);
+        WidthFlag.options(arguments)
+            .withPretty(arguments.has(PRETTY))
+            .withPositions(arguments.has(POSITIONS))
+            .withBook(book);
+    var settings = new Conversion.Settings(format, options, arguments.has(RECOVER));
     InputFinder finder =
         outputFolder == null
-            ? InputFinder.ofFiles(inputFlags.format(), "to convert all in it, add -d DIR")
-            : InputFinder.ofDocuments(inputFlags.format());
+            ? InputFinder.ofFiles(InputFlags.format(arguments), "to convert all in it, add -d DIR")
+            : InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> inputs =
         finder.find(files.isEmpty() && outputFile != null ? project.chapters() : files);
     OutputClaims claims = new OutputClaims(inputs, project.filesRead(book));
     List<Job> jobs =
         outputFolder == null
-            ? List.of(new Conversion(inputs, singleOutput(claims, format), settings))
+            ? List.of(new Conversion(inputs, singleOutput(arguments, claims, format), settings))
             : oneEach(inputs, claims, FileNames.path(outputFolder), settings);
-    return new Workers(console, project.reading(), reportFlags).run(jobs);
+    return new Workers(console, project.reading(), arguments).run(jobs);
   }
 
-  private OutputFormat outputFormat() throws UsageException {
+  private static OutputFormat outputFormat(@Nullable String to, @Nullable String outputFile)
+      throws UsageException {
     return to == null
         ? FormatChoice.forOutput(outputFile == null ? "" : outputFile)
         : FormatChoice.named(to, Formats.OUTPUT);
   }
 
-  private Output singleOutput(OutputClaims claims, OutputFormat format) throws UsageException {
-    Output output = claims.claimOnly(outputFile);
+  private static Output singleOutput(Arguments arguments, OutputClaims claims, OutputFormat format)
+      throws UsageException {
+    Output output = claims.claimOnly(arguments.value(OUTPUT));
     if (output.file() == null
         && format.kind() == OutputFormat.Kind.BINARY
         && Console.showsOutput()) {
       throw new UsageException(format.name() + " is not text for a terminal; name a file with -o");
     }
-    if (to == null && output.file() != null) {
+    if (!arguments.has(TO) && output.file() != null) {
       OutputClaims.requireNoManuscriptAt(output.file());
     }
     return output;

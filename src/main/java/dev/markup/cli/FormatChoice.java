@@ -6,7 +6,6 @@ import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
 import dev.markup.source.FileTree;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -57,21 +56,5 @@ final class FormatChoice {
   private static <F extends Format> F forFile(String file, Formats<F> table) throws UsageException {
     Optional<F> format = table.withExtension(FileTree.extension(file));
     return named(format.orElse(table.defaultFormat()).name(), table);
-  }
-
-  /** The values of {@code --from}, for the help. */
-  static final class InputNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Formats.INPUT.names().iterator();
-    }
-  }
-
-  /** The values of {@code --to}, for the help. */
-  static final class OutputNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Formats.OUTPUT.names().iterator();
-    }
   }
 }

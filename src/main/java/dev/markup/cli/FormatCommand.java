@@ -1,5 +1,7 @@
 package dev.markup.cli;
 
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
 import dev.markup.fmt.Formatted;
 import dev.markup.fmt.Formatter;
 import dev.markup.formats.Formats;
@@ -9,48 +11,46 @@ import dev.markup.source.FileTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code markup fmt}: tidies the layout of Markup files. */
-@CommandLine.Command(
-    name = "markup fmt",
-    customSynopsis = "markup fmt [OPTION...] [FILE...]",
-    description = {"Rewraps Markup files and tidies their indentation, in place.", ""},
-    sortOptions = false,
-    footer = {
-      "",
-      "Examples:",
-      "  markup fmt chapter.txt                   format a file",
-      "  markup fmt --check book/                 fail if any .markup file would change",
-      "  markup fmt --width 60 < a.txt            to standard output",
-      "",
-      "Exit status: 0 done; 1 a file was left alone, or with --check would change;",
-      "2 wrong usage, or a file cannot be read or written."
-    })
 final class FormatCommand implements Command {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A document or a folder of them. Standard input if - or none.")
-  private List<String> files = new ArrayList<>();
 
-  @Option(names = "--check", description = "Only report the files that would change.")
-  private boolean checks;
+  private static final Flag CHECK =
+      Flag.toggle("--check", "Only report the files that would change.");
 
-  @Option(names = "--recover", description = "Format a file despite errors and warnings.")
-  private boolean recovers;
-
-  @Mixin private WidthFlag widthFlag = new WidthFlag();
-  @Mixin private InputFlags inputFlags = new InputFlags();
-  @Mixin private ReportFlags reportFlags = new ReportFlags();
+  private static final Flag RECOVER =
+      Flag.toggle("--recover", "Format a file despite errors and warnings.");
 
   @Override
-  public Status run(Console console) throws UsageException {
-    ReadOptions options = inputFlags.project(files, console, reportFlags).reading();
-    Formatter formatter = new Formatter(options, widthFlag.options().width(), recovers);
-    Optional<InputFormat> named = inputFlags.format();
+  public List<Flag> flags() {
+    return Flag.concat(List.of(CHECK, RECOVER), WidthFlag.ALL, InputFlags.ALL, ReportFlags.ALL);
+  }
+
+  @Override
+  public Help help() {
+    return new Help(
+        "markup fmt [OPTION...] [FILE...]",
+        "Rewraps Markup files and tidies their indentation, in place.",
+        "FILE",
+        "A document or a folder of them. Standard input if - or none.",
+        """
+        Examples:
+          markup fmt chapter.txt                   format a file
+          markup fmt --check book/                 fail if any .markup file would change
+          markup fmt --width 60 < a.txt            to standard output
+
+        Exit status: 0 done; 1 a file was left alone, or with --check would change;
+        2 wrong usage, or a file cannot be read or written.\
+        """);
+  }
+
+  @Override
+  public Status run(Arguments arguments, Console console) throws UsageException {
+    List<String> files = arguments.operands();
+    ReadOptions options = InputFlags.project(files, arguments, console).reading();
+    Formatter formatter =
+        new Formatter(options, WidthFlag.options(arguments).width(), arguments.has(RECOVER));
+    Optional<InputFormat> named = InputFlags.format(arguments);
     // A folder's .txt files are often not Markup, and rewrapping would spoil them.
     InputFinder finder =
         named.isPresent()
@@ -73,12 +73,13 @@ final class FormatCommand implements Command {
           context ->
               context
                   .open(input, (bytes, listener) -> formatter.format(input.name(), bytes, listener))
-                  .ifPresent(formatted -> deliver(formatted, input, context)));
+                  .ifPresent(
+                      formatted -> deliver(formatted, input, arguments.has(CHECK), context)));
     }
-    return new Workers(console, options, reportFlags).run(jobs);
+    return new Workers(console, options, arguments).run(jobs);
   }
 
-  private void deliver(Formatted formatted, Input input, JobContext context) {
+  private void deliver(Formatted formatted, Input input, boolean checks, JobContext context) {
     formatted.refusal().ifPresent(context::report);
     if (checks) {
       formatted.change().ifPresent(context::report);

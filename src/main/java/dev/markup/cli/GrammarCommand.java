@@ -1,5 +1,7 @@
 package dev.markup.cli;
 
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.FileTree;
@@ -11,35 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code markup grammar}: the arguments of the tools for a grammar's maintainer. */
-@CommandLine.Command(
-    name = "markup grammar",
-    customSynopsis = {
-      "markup grammar tokens [FILE]      the lexer's tokens",
-      "       markup grammar tree [FILE]        the parse tree; with -o, as SVG",
-      "       markup grammar check [DIR...]     the grammar's faults, and the cases",
-      "                                         that an edit rejects or changes",
-      "       markup grammar coverage DIR...    what no case reaches",
-      "       markup grammar diagram            railroad diagrams, as HTML"
-    },
-    description = {"", "Examines a language's grammar, fed by its real lexer.", ""},
-    sortOptions = false,
-    footer = {
-      "",
-      "Examples:",
-      "  markup grammar tree a.txt -o tree.svg",
-      "  markup grammar check --grammar Edited.g4 conformance",
-      "  markup grammar diagram -o grammar.html",
-      "",
-      "Exit status: 0 done; 1 the grammar or the document has errors, check finds",
-      "anything, or coverage --strict is below 100%%; 2 wrong usage, or a file cannot",
-      "be read or written."
-    })
 final class GrammarCommand implements Command {
   private enum Tool {
     TOKENS,
@@ -54,35 +29,56 @@ final class GrammarCommand implements Command {
     }
   }
 
-  @Parameters(index = "0", arity = "0..1", hidden = true)
-  private String toolName = "";
+  private static final Flag GRAMMAR =
+      Flag.valued(
+          "--grammar", "FILE.g4", "Use this grammar in place of the built one. It needs no build.");
 
-  @Parameters(index = "1..*", hidden = true)
-  private List<String> operands = new ArrayList<>();
-
-  @Option(
-      names = "--grammar",
-      paramLabel = "FILE.g4",
-      description = "Use this grammar in place of the built one. It needs no build.")
-  private @Nullable String grammarFile;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Where tree writes SVG, or diagram HTML.")
-  private @Nullable String outputFile;
-
-  @Mixin private InputFlags inputFlags = new InputFlags();
-  @Mixin private ReportFlags reportFlags = new ReportFlags();
+  private static final Flag OUTPUT =
+      new Flag("-o", "--output", "FILE", "Where tree writes SVG, or diagram HTML.");
 
   @Override
-  public Status run(Console console) throws UsageException {
-    Tool tool = tool();
-    List<Input> documents = documentsFor(tool);
+  public List<Flag> flags() {
+    return Flag.concat(List.of(GRAMMAR, OUTPUT), InputFlags.ALL, ReportFlags.ALL);
+  }
+
+  @Override
+  public Help help() {
+    return new Help(
+        """
+        markup grammar tokens [FILE]      the lexer's tokens
+        markup grammar tree [FILE]        the parse tree; with -o, as SVG
+        markup grammar check [DIR...]     the grammar's faults, and the cases
+                                          that an edit rejects or changes
+        markup grammar coverage DIR...    what no case reaches
+        markup grammar diagram            railroad diagrams, as HTML\
+        """,
+        "Examines a language's grammar, fed by its real lexer.",
+        "",
+        "",
+        """
+        Examples:
+          markup grammar tree a.txt -o tree.svg
+          markup grammar check --grammar Edited.g4 conformance
+          markup grammar diagram -o grammar.html
+
+        Exit status: 0 done; 1 the grammar or the document has errors, check finds
+        anything, or coverage --strict is below 100%; 2 wrong usage, or a file cannot
+        be read or written.\
+        """);
+  }
+
+  @Override
+  public Status run(Arguments arguments, Console console) throws UsageException {
+    List<String> words = arguments.operands();
+    List<String> operands = words.subList(Math.min(1, words.size()), words.size());
+    String grammarFile = arguments.value(GRAMMAR);
+    String outputFile = arguments.value(OUTPUT);
+    Tool tool = tool(words.isEmpty() ? "" : words.get(0), operands, grammarFile);
+    List<Input> documents = documentsFor(tool, operands, arguments);
     List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
     InputFormat format =
         documents.isEmpty()
-            ? inputFlags.format().orElseGet(() -> Language.formatOfGrammar(grammarFile))
+            ? InputFlags.format(arguments).orElseGet(() -> Language.formatOfGrammar(grammarFile))
             : documents.get(0).format();
     Language language = UsageException.ifRefused(() -> Language.of(format));
     List<Input> inputs = new ArrayList<>(documents);
@@ -91,10 +87,9 @@ final class GrammarCommand implements Command {
     if (grammar != null) {
       inputs.add(grammar);
     }
-    Output output = outputFor(tool, inputs);
+    Output output = outputFor(tool, inputs, outputFile);
     ReadOptions options =
-        inputFlags
-            .project(documents.isEmpty() ? List.of() : operands, console, reportFlags)
+        InputFlags.project(documents.isEmpty() ? List.of() : operands, arguments, console)
             .reading();
     Job job =
         context -> {
@@ -103,14 +98,15 @@ final class GrammarCommand implements Command {
             case TOKENS -> run.tokens(documents.get(0));
             case TREE -> run.tree(documents.get(0), outputFile == null ? null : output);
             case CHECK -> run.check(folders);
-            case COVERAGE -> run.coverage(folders, reportFlags.isStrict());
+            case COVERAGE -> run.coverage(folders, arguments.has(ReportFlags.STRICT));
             case DIAGRAM -> run.diagram(output);
           }
         };
-    return new Workers(console, options, reportFlags).run(List.of(job));
+    return new Workers(console, options, arguments).run(List.of(job));
   }
 
-  private Tool tool() throws UsageException {
+  private static Tool tool(String toolName, List<String> operands, @Nullable String grammarFile)
+      throws UsageException {
     String all = Arrays.stream(Tool.values()).map(Tool::toString).collect(Collectors.joining(", "));
     String fault =
         toolName.isEmpty() ? "name a tool" : "there is no tool '" + toolName + "'; use one of";
@@ -131,15 +127,17 @@ final class GrammarCommand implements Command {
     return tool;
   }
 
-  private List<Input> documentsFor(Tool tool) throws UsageException {
+  private static List<Input> documentsFor(Tool tool, List<String> operands, Arguments arguments)
+      throws UsageException {
     if (tool != Tool.TOKENS && tool != Tool.TREE) {
       return List.of();
     }
     require(operands.size() <= 1, tool + " takes one document");
-    return InputFinder.ofFiles(inputFlags.format(), "name one document").find(operands);
+    return InputFinder.ofFiles(InputFlags.format(arguments), "name one document").find(operands);
   }
 
-  private Output outputFor(Tool tool, List<Input> inputs) throws UsageException {
+  private static Output outputFor(Tool tool, List<Input> inputs, @Nullable String outputFile)
+      throws UsageException {
     if (outputFile != null) {
       require(tool == Tool.TREE || tool == Tool.DIAGRAM, "only tree and diagram take -o");
       String given = FileTree.extension(outputFile).toLowerCase(Locale.ROOT);

@@ -2,15 +2,12 @@ package dev.markup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.flags.Arguments;
 import dev.markup.write.Destination;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code markup} command. */
 public final class Main {
@@ -26,17 +23,20 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    // Chosen by hand, so that picocli reads the annotations of one command and not of all.
     Optional<Subcommand> subcommand = Subcommand.named(args.length > 0 ? args[0] : "");
     Command command = subcommand.isPresent() ? subcommand.get().create() : new ConvertCommand();
-    CommandLine parser = parser(command);
+    List<String> words = List.of(args).subList(subcommand.isPresent() ? 1 : 0, args.length);
     try {
-      parser.parseArgs(subcommand.isPresent() ? Arrays.copyOfRange(args, 1, args.length) : args);
-      return (printsHelp(parser, console) ? Status.DONE : command.run(console)).exitCode();
-    } catch (ParameterException e) {
-      return refuse(explain(e), parser, console);
+      return run(
+              command,
+              UsageException.ifRefused(() -> new Arguments(command.flags(), words)),
+              console)
+          .exitCode();
     } catch (UsageException e) {
-      return refuse(String.valueOf(e.getMessage()), parser, console);
+      String name = subcommand.isPresent() ? "markup " + args[0] : "markup";
+      console.error().println("markup: " + Printable.of(String.valueOf(e.getMessage())));
+      console.error().println("Run '" + name + " --help' for the options.");
+      return Status.TROUBLE.exitCode();
     } catch (Project.Refusal e) {
       return e.status.exitCode();
     } catch (RuntimeException | Error e) {
@@ -45,37 +45,18 @@ public final class Main {
     }
   }
 
-  private static CommandLine parser(Command command) {
-    return new CommandLine(command)
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(true)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setUsageHelpLongOptionsMaxWidth(26);
-  }
-
-  private static boolean printsHelp(CommandLine parser, Console console) {
+  private static Status run(Command command, Arguments arguments, Console console)
+      throws UsageException {
+    if (!arguments.has(ReportFlags.HELP) && !arguments.has(ReportFlags.VERSION)) {
+      return command.run(arguments, console);
+    }
     PrintWriter out = new PrintWriter(new OutputStreamWriter(console.output(), UTF_8));
-    if (parser.isUsageHelpRequested()) {
-      parser.usage(out, Ansi.OFF);
-    } else if (parser.isVersionHelpRequested()) {
+    if (arguments.has(ReportFlags.HELP)) {
+      command.help().print(command.flags(), out);
+    } else {
       out.println("markup " + Version.current());
     }
     out.flush();
-    return parser.isUsageHelpRequested() || parser.isVersionHelpRequested();
-  }
-
-  private static String explain(ParameterException fault) {
-    if (fault instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      String option = unmatched.getUnmatched().get(0);
-      String nearest = String.join(" or ", unmatched.getSuggestions());
-      return "unknown option " + option + (nearest.isEmpty() ? "" : "; try " + nearest);
-    }
-    return String.valueOf(fault.getMessage());
-  }
-
-  private static int refuse(String reason, CommandLine parser, Console console) {
-    console.error().println("markup: " + Printable.of(reason));
-    console.error().println("Run '" + parser.getCommandName() + " --help' for the options.");
-    return Status.TROUBLE.exitCode();
+    return Status.DONE;
   }
 }

@@ -2,6 +2,8 @@ package dev.markup.cli;
 
 import dev.markup.config.Configuration;
 import dev.markup.config.ConfigurationReader;
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.formats.Library;
@@ -12,25 +14,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say which configuration applies, and which files may be read. */
 final class ProjectFlags {
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "The configuration. Default: markup.toml, beside the first input or above it.")
-  private @Nullable String config;
+  private static final Flag CONFIG =
+      Flag.valued(
+          "--config",
+          "FILE",
+          "The configuration. Default: markup.toml, beside the first input or above it.");
 
-  @Option(
-      names = "--root",
-      paramLabel = "DIR",
-      description =
-          "Read images and includes only below here. Default: the folder of the configuration, else of the first input.")
-  private @Nullable String root;
+  private static final Flag ROOT =
+      Flag.valued(
+          "--root",
+          "DIR",
+          "Read images and includes only below here. Default: the folder of the configuration, else of the first input.");
+
+  static final List<Flag> ALL = List.of(CONFIG, ROOT);
+
+  private ProjectFlags() {}
 
   /** Reads the configuration for some arguments, and shows its faults. */
-  Project load(List<String> files, ReadFlags readFlags, Workers workers) throws UsageException {
+  static Project load(List<String> files, Arguments arguments, Workers workers)
+      throws UsageException {
+    String config = arguments.value(CONFIG);
+    String root = arguments.value(ROOT);
     Path start = files.isEmpty() ? Path.of("") : FileNames.path(files.get(0));
     Path folder = Files.isDirectory(start) ? start : start.resolveSibling("");
     Path givenRoot = root == null ? null : FileNames.path(root);
@@ -42,7 +49,7 @@ final class ProjectFlags {
         file == null ? Configuration.NONE : read(file, givenRoot, workers);
     ReadOptions reading =
         UsageException.ifRefused(
-            () -> readFlags.appliedTo(configuration.appliedTo(ReadOptions.defaults())));
+            () -> ReadFlags.apply(arguments, configuration.appliedTo(ReadOptions.defaults())));
     Path chosenRoot =
         givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot;
     return new Project(configuration, file, reading.withRoot(chosenRoot));

@@ -1,45 +1,38 @@
 package dev.markup.cli;
 
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import picocli.CommandLine.Option;
 
 /** The flags that say what the command tells. */
 final class ReportFlags {
-  /** The values of {@code --diagnostics}. */
-  enum Form {
-    TEXT,
-    JSON
-  }
 
-  @Option(names = "--strict", description = "Count warnings as errors.")
-  private boolean strict;
+  static final Flag STRICT = Flag.toggle("--strict", "Count warnings as errors.");
 
-  @Option(
-      names = "--diagnostics",
-      paramLabel = "text|json",
-      description = "How to show problems on standard error. JSON is an object a line.")
-  private Form form = Form.TEXT;
+  private static final Flag DIAGNOSTICS =
+      Flag.valued(
+          "--diagnostics",
+          "text|json",
+          "How to show problems on standard error. JSON is an object a line.");
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  static final Flag HELP = new Flag("-h", "--help", "", "Show this help.");
 
-  @Option(
-      names = {"-v", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
+  static final Flag VERSION = new Flag("-v", "--version", "", "Show the version.");
 
-  boolean isStrict() {
-    return strict;
-  }
+  static final List<Flag> ALL = List.of(STRICT, DIAGNOSTICS, HELP, VERSION);
 
-  Consumer<Diagnostic> printer(Console console) {
-    return form == Form.JSON
-        ? new JsonDiagnostics(console.error())
-        : new TextDiagnostics(console.error(), console.colour());
+  private ReportFlags() {}
+
+  static Consumer<Diagnostic> printer(Arguments arguments, Console console) throws UsageException {
+    String form = Objects.requireNonNullElse(arguments.value(DIAGNOSTICS), "text");
+    if (form.equalsIgnoreCase("json")) {
+      return new JsonDiagnostics(console.error());
+    } else if (form.equalsIgnoreCase("text")) {
+      return new TextDiagnostics(console.error(), console.colour());
+    }
+    throw new UsageException("--diagnostics takes text or json, not '" + form + "'");
   }
 }

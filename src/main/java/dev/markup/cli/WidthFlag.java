@@ -1,17 +1,21 @@
 package dev.markup.cli;
 
+import dev.markup.flags.Arguments;
+import dev.markup.flags.Flag;
 import dev.markup.options.WriteOptions;
-import picocli.CommandLine.Option;
+import java.util.List;
 
 /** The flag that says how long the lines of Markup are. */
 final class WidthFlag {
-  @Option(
-      names = "--width",
-      paramLabel = "N",
-      description = "Fill the lines of Markup to N characters. Default: 72.")
-  private int width = WriteOptions.defaults().width();
+  private static final Flag WIDTH =
+      Flag.valued("--width", "N", "Fill the lines of Markup to N characters. Default: 72.");
 
-  WriteOptions options() throws UsageException {
-    return UsageException.ifRefused(() -> WriteOptions.defaults().withWidth(width));
+  static final List<Flag> ALL = List.of(WIDTH);
+
+  private WidthFlag() {}
+
+  static WriteOptions options(Arguments arguments) throws UsageException {
+    WriteOptions base = WriteOptions.defaults();
+    return UsageException.ifRefused(() -> base.withWidth(arguments.number(WIDTH, base.width())));
   }
 }

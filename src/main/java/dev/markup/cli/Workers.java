@@ -1,6 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.flags.Arguments;
 import dev.markup.options.ReadOptions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,11 +25,11 @@ final class Workers {
 
   private record Running(CompletableFuture<Status> status, List<Diagnostic> heldBack) {}
 
-  Workers(Console console, ReadOptions options, ReportFlags flags) {
+  Workers(Console console, ReadOptions options, Arguments arguments) throws UsageException {
     this.console = console;
     this.options = options;
-    this.strict = flags.isStrict();
-    this.printer = flags.printer(console);
+    this.strict = arguments.has(ReportFlags.STRICT);
+    this.printer = ReportFlags.printer(arguments, console);
   }
 
   Status run(List<Job> jobs) {

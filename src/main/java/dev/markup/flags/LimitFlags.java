@@ -1,71 +1,38 @@
 package dev.markup.flags;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.markup.options.Limits;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
+import java.util.List;
 
 /** The flags that change the limits. */
 final class LimitFlags {
-  @Option(
-      names = "--max-depth",
-      paramLabel = "N",
-      description = "How deep sections and tags may nest. Default: 100.")
-  private @Nullable Integer depth;
+  private static final Flag MAX_DEPTH =
+      Flag.valued("--max-depth", "N", "How deep sections and tags may nest. Default: 100.");
 
-  @Option(
-      names = "--max-block-size",
-      paramLabel = "SIZE",
-      converter = Size.class,
-      description = "The size of one top-level block. Default: 64M.")
-  private @Nullable Long blockSize;
+  private static final Flag MAX_BLOCK_SIZE =
+      Flag.valued("--max-block-size", "SIZE", "The size of one top-level block. Default: 64M.");
 
-  @Option(
-      names = "--max-document-size",
-      paramLabel = "SIZE",
-      converter = Size.class,
-      description = "The size of a document that is held whole. Default: 256M.")
-  private @Nullable Long documentSize;
+  private static final Flag MAX_DOCUMENT_SIZE =
+      Flag.valued(
+          "--max-document-size",
+          "SIZE",
+          "The size of a document that is held whole. Default: 256M.");
 
-  @Option(
-      names = "--max-diagnostics",
-      paramLabel = "N",
-      description = "How many problems to show for a file. Default: 100.")
-  private @Nullable Integer diagnostics;
+  private static final Flag MAX_DIAGNOSTICS =
+      Flag.valued("--max-diagnostics", "N", "How many problems to show for a file. Default: 100.");
 
-  @Option(
-      names = "--max-include-depth",
-      paramLabel = "N",
-      description = "How deep includes may nest. Default: 16.")
-  private @Nullable Integer includeDepth;
+  private static final Flag MAX_INCLUDE_DEPTH =
+      Flag.valued("--max-include-depth", "N", "How deep includes may nest. Default: 16.");
 
-  Limits appliedTo(Limits base) {
-    return base.withDepth(requireNonNullElse(depth, base.depth()))
-        .withBlockSize(requireNonNullElse(blockSize, base.blockSize()))
-        .withDocumentSize(requireNonNullElse(documentSize, base.documentSize()))
-        .withIncludeDepth(requireNonNullElse(includeDepth, base.includeDepth()))
-        .withDiagnostics(requireNonNullElse(diagnostics, base.diagnostics()));
-  }
+  static final List<Flag> ALL =
+      List.of(MAX_DEPTH, MAX_BLOCK_SIZE, MAX_DOCUMENT_SIZE, MAX_DIAGNOSTICS, MAX_INCLUDE_DEPTH);
 
-  /** Reads a number of characters with an optional K, M or G. */
-  static final class Size implements ITypeConverter<Long> {
-    private static final int BITS_PER_UNIT = 10;
+  private LimitFlags() {}
 
-    @Override
-    public Long convert(String text) {
-      Matcher size =
-          Pattern.compile("(\\d{1,18}) ?(?:([KMG])B?)?").matcher(text.toUpperCase(Locale.ROOT));
-      if (!size.matches()) {
-        throw new TypeConversionException("'" + text + "' is not a size such as 500K, 64M or 1G");
-      }
-      int shift = size.group(2) == null ? 0 : BITS_PER_UNIT * (1 + "KMG".indexOf(size.group(2)));
-      return Math.min(Long.parseLong(size.group(1)), Long.MAX_VALUE >> shift) << shift;
-    }
+  static Limits apply(Arguments arguments, Limits base) {
+    return base.withDepth(arguments.number(MAX_DEPTH, base.depth()))
+        .withBlockSize(arguments.size(MAX_BLOCK_SIZE, base.blockSize()))
+        .withDocumentSize(arguments.size(MAX_DOCUMENT_SIZE, base.documentSize()))
+        .withIncludeDepth(arguments.number(MAX_INCLUDE_DEPTH, base.includeDepth()))
+        .withDiagnostics(arguments.number(MAX_DIAGNOSTICS, base.diagnostics()));
   }
 }

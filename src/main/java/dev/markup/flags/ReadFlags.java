@@ -3,51 +3,50 @@ package dev.markup.flags;
 import dev.markup.options.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The flags that say how to read. */
 public final class ReadFlags {
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The input's encoding, if it has no byte-order mark. Default: UTF-8.")
-  private @Nullable String encoding;
+  private static final Flag ENCODING =
+      Flag.valued(
+          "--encoding",
+          "NAME",
+          "The input's encoding, if it has no byte-order mark. Default: UTF-8.");
 
-  @Option(
-      names = "--subdocs",
-      paramLabel = "A,B",
-      description = "The tags that hold blocks. Default: note,comment.")
-  private @Nullable List<String> subdocuments;
+  private static final Flag SUBDOCS =
+      Flag.valued("--subdocs", "A,B", "The tags that hold blocks. Default: note,comment.");
 
-  @Option(names = "--no-links", description = "Read [ and ] as text.")
-  private boolean noLinks;
+  private static final Flag NO_LINKS = Flag.toggle("--no-links", "Read [ and ] as text.");
 
-  @Option(
-      names = "--no-extensions",
-      description = "Read the 2010 language: no %% terms, ## sections, dividers or \\tag<...>.")
-  private boolean noExtensions;
+  private static final Flag NO_EXTENSIONS =
+      Flag.toggle(
+          "--no-extensions",
+          "Read the 2010 language: no % terms, ## sections, dividers or \\tag<...>.");
 
-  @Option(names = "--backticks", description = "Read `text` as code.")
-  private boolean backticks;
+  private static final Flag BACKTICKS = Flag.toggle("--backticks", "Read `text` as code.");
 
-  @Mixin private LimitFlags limits = new LimitFlags();
+  /** All of them. */
+  public static final List<Flag> ALL =
+      Flag.concat(List.of(ENCODING, SUBDOCS, NO_LINKS, NO_EXTENSIONS, BACKTICKS), LimitFlags.ALL);
+
+  private ReadFlags() {}
 
   /**
    * Returns options with the changes that the given flags ask for.
    *
    * @throws IllegalArgumentException if a flag's value cannot be used
    */
-  public ReadOptions appliedTo(ReadOptions base) {
+  public static ReadOptions apply(Arguments arguments, ReadOptions base) {
     ReadOptions options =
-        base.withLinks(base.links() && !noLinks)
-            .withExtensions(base.extensions() && !noExtensions)
-            .withBackticks(base.backticks() || backticks)
-            .withLimits(limits.appliedTo(base.limits()));
-    if (subdocuments != null) {
-      options = options.withSubdocuments(List.of(String.join(",", subdocuments).split("[,\\s]+")));
+        base.withLinks(base.links() && !arguments.has(NO_LINKS))
+            .withExtensions(base.extensions() && !arguments.has(NO_EXTENSIONS))
+            .withBackticks(base.backticks() || arguments.has(BACKTICKS))
+            .withLimits(LimitFlags.apply(arguments, base.limits()));
+    if (arguments.has(SUBDOCS)) {
+      options =
+          options.withSubdocuments(
+              List.of(String.join(",", arguments.values(SUBDOCS)).split("[,\\s]+")));
     }
+    String encoding = arguments.value(ENCODING);
     return encoding == null ? options : options.withEncoding(charset(encoding));
   }
 

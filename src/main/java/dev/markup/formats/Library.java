@@ -28,10 +28,6 @@ public record Library(String artifact, String resource) {
               "net.sf.jasperreports:jasperreports-fonts",
               "net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"));
 
-  /** Reads flags. */
-  public static final Library PICOCLI =
-      new Library("info.picocli:picocli", "picocli/CommandLine.class");
-
   /** Compares trees. */
   public static final Library XMLUNIT =
       new Library("org.xmlunit:xmlunit-core", "org/xmlunit/diff/Comparison.class");
