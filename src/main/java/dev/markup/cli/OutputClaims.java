@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.formats.InputFormat;
 import dev.markup.source.FileTree;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ final class OutputClaims {
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
   private static final boolean IGNORES_CASE =
-      System.getProperty("os.name", "").matches("(Mac|Windows).*");
+      System.getProperty("os.name", "").startsWith("Mac") || File.separatorChar == '\\';
 
   private final Map<Object, String> inputs = new HashMap<>();
   private final Map<Object, Input> outputs = new HashMap<>();

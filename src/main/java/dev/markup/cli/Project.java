@@ -4,8 +4,8 @@ import dev.markup.config.Configuration;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The configuration that applies to a run, and the folder that its documents may draw on. */
@@ -27,13 +27,13 @@ record Project(Configuration configuration, @Nullable Path file, ReadOptions rea
 
   /** Returns the files that a book reads besides its documents and what they name. */
   List<Path> filesRead(BookOptions book) {
-    return Stream.of(
-            Stream.ofNullable(file),
-            book.cover().stream(),
-            book.styleSheets().stream(),
-            book.fonts().stream())
-        .flatMap(paths -> paths)
-        .toList();
+    List<Path> files = new ArrayList<>(book.styleSheets());
+    files.addAll(book.fonts());
+    book.cover().ifPresent(files::add);
+    if (file != null) {
+      files.add(file);
+    }
+    return files;
   }
 
   /** Returns the chapters that the configuration lists. */

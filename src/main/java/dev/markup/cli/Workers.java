@@ -7,9 +7,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
 /** Runs jobs on every core, and shows their diagnostics in the order of the jobs. */
@@ -23,7 +24,7 @@ final class Workers {
   private final boolean strict;
   private final Consumer<Diagnostic> printer;
 
-  private record Running(CompletableFuture<Status> status, List<Diagnostic> heldBack) {}
+  private record Running(Future<Status> status, List<Diagnostic> heldBack) {}
 
   Workers(Console console, ReadOptions options, Arguments arguments) throws UsageException {
     this.console = console;
@@ -49,7 +50,7 @@ final class Workers {
                 strict,
                 running.isEmpty() ? shown : heldBack::add,
                 jobs.size() == 1 ? progress::say : words -> {});
-        var status = CompletableFuture.supplyAsync(() -> context.perform(job), pool);
+        var status = pool.submit(() -> context.perform(job));
         running.add(new Running(status, heldBack));
       }
       return showInOrder(running, shown, progress);
@@ -67,10 +68,19 @@ final class Workers {
       if (count > 1) {
         progress.say("file " + (count - running.size()) + " of " + count);
       }
-      worst = worst.worse(job.status.join());
+      worst = worst.worse(outcomeOf(job.status));
       job.heldBack.forEach(shown);
     }
     return worst;
+  }
+
+  /** A job reports its own failures, and nothing interrupts the main thread. */
+  private static Status outcomeOf(Future<Status> job) {
+    try {
+      return job.get();
+    } catch (ExecutionException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Trees are built and written by recursion, so the stack grows with the nesting limit. */

@@ -26,6 +26,7 @@ import dev.markup.write.pdf.PdfWriter;
 import dev.markup.write.rtf.RtfWriter;
 import dev.markup.write.sexp.SexpNotation;
 import dev.markup.write.xml.XmlNotation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -134,7 +135,11 @@ public final class Formats<F extends Format> {
 
   /** Returns the names of the formats. */
   public List<String> names() {
-    return rows.stream().map(Format::name).toList();
+    List<String> names = new ArrayList<>();
+    for (F format : rows) {
+      names.add(format.name());
+    }
+    return List.copyOf(names);
   }
 
   /** Returns the extensions of all the formats. */

@@ -2,6 +2,12 @@ package dev.markup.notation;
 
 /** Escapes text for XML and HTML. */
 public final class XmlText {
+  /** The characters that {@link #escape} changes. */
+  public static final String ESCAPED = "&<>\r";
+
+  /** The characters that {@link #escapeValue} changes. */
+  public static final String ESCAPED_IN_VALUE = ESCAPED + "\"\n\t";
+
   private XmlText() {}
 
   /** Returns text as the content of an element. */

@@ -7,7 +7,7 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -24,7 +24,15 @@ public final class HeldDocument implements Receiver, Reporter {
 
   private record Owner(int position, Reporter reporter) {}
 
-  private record Report(Owner owner, Range range, Consumer<Reporter> delivery) {}
+  private record Report(Owner owner, Range range, Consumer<Reporter> delivery)
+      implements Comparable<Report> {
+    @Override
+    public int compareTo(Report other) {
+      int order = Integer.compare(owner.position, other.owner.position);
+      order = order != 0 ? order : Integer.compare(range.line(), other.range.line());
+      return order != 0 ? order : Integer.compare(range.column(), other.range.column());
+    }
+  }
 
   /** Takes the name of the input, for the root's range. */
   public HeldDocument(String name) {
@@ -81,12 +89,11 @@ public final class HeldDocument implements Receiver, Reporter {
 
   /** Passes on all that has been reported. */
   public void deliverReports() {
-    reports.sort(
-        Comparator.<Report>comparingInt(report -> report.owner.position)
-            .thenComparingInt(report -> report.range.line())
-            .thenComparingInt(report -> report.range.column()));
+    Collections.sort(reports);
     isDelivering = true;
-    reports.forEach(report -> report.delivery.accept(report.owner.reporter));
+    for (Report report : reports) {
+      report.delivery.accept(report.owner.reporter);
+    }
     isDelivering = false;
     reports.clear();
   }

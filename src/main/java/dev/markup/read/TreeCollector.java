@@ -14,6 +14,7 @@ public final class TreeCollector implements Receiver {
   private final Range start;
   private final List<Node> blocks = new ArrayList<>();
   private final boolean keepsLayout;
+  private Range range;
   private @Nullable Element whole;
 
   /** Takes the name of the input, for the root's range. */
@@ -25,6 +26,7 @@ public final class TreeCollector implements Receiver {
   public TreeCollector(String name, boolean keepsLayout) {
     this.keepsLayout = keepsLayout;
     start = new Range(name, 1, 1, 1, 1);
+    range = start;
   }
 
   @Override
@@ -35,6 +37,13 @@ public final class TreeCollector implements Receiver {
   @Override
   public void block(Node block, Reporter reporter) {
     blocks.add(block);
+    // A note that was written inside a list comes after the list, though it ends before it.
+    Range reach = start.through(block.range());
+    int later =
+        reach.endLine() == range.endLine()
+            ? reach.endColumn() - range.endColumn()
+            : reach.endLine() - range.endLine();
+    range = later > 0 ? reach : range;
   }
 
   @Override
@@ -44,19 +53,6 @@ public final class TreeCollector implements Receiver {
 
   /** Returns the tree. */
   public Element root() {
-    if (whole != null) {
-      return whole;
-    }
-    // A note that was written inside a list comes after the list, though it ends before it.
-    Range range = start;
-    for (Node block : blocks) {
-      Range reach = start.through(block.range());
-      int later =
-          reach.endLine() == range.endLine()
-              ? reach.endColumn() - range.endColumn()
-              : reach.endLine() - range.endLine();
-      range = later > 0 ? reach : range;
-    }
-    return new Element(Element.BODY, Map.of(), blocks, range);
+    return whole != null ? whole : new Element(Element.BODY, Map.of(), blocks, range);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * reported, because a file in the wrong encoding has one fault, however often it shows.
  */
 final class Decoder extends Reader {
-  private static final int BUFFER_SIZE = 1 << 13;
+  private static final int BUFFER_SIZE = 1 << 15;
+  private static final int HEAD_SIZE = 1 << 13;
   private static final char REPLACEMENT = 0xFFFD;
 
   private final String name;
@@ -50,7 +52,13 @@ final class Decoder extends Reader {
       }
       readBytes();
       if (decoder == null) {
-        decoder = Encodings.detect(name, bytes.slice(), options, isXml).newDecoder();
+        decoder =
+            Encodings.detect(
+                    name,
+                    Arrays.copyOf(bytes.array(), Math.min(bytes.limit(), HEAD_SIZE)),
+                    options,
+                    isXml)
+                .newDecoder();
       }
       decode(decoder);
     }

@@ -9,7 +9,6 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,14 +23,11 @@ final class Encodings {
   private Encodings() {}
 
   /** What the file says of itself in a byte-order mark outranks the options. */
-  static Charset detect(String name, ByteBuffer head, ReadOptions options, boolean isXml) {
-    String bytes = ISO_8859_1.decode(head.duplicate()).toString();
-    Charset charset =
-        ofByteOrderMark(bytes)
-            .or(options::encoding)
-            .or(() -> isXml ? declared(bytes) : Optional.empty())
-            .orElse(UTF_8);
-    if (looksBinary(charset.decode(head.duplicate()).toString())) {
+  static Charset detect(String name, byte[] head, ReadOptions options, boolean isXml) {
+    String bytes = new String(head, ISO_8859_1);
+    Charset named = options.encoding().orElse(isXml ? declared(bytes).orElse(UTF_8) : UTF_8);
+    Charset charset = ofByteOrderMark(bytes).orElse(named);
+    if (looksBinary(new String(head, charset))) {
       throw new UnreadableException(notText(bytes, new Range(name, 1, 1, 1, 1)));
     }
     return charset;
@@ -67,8 +63,7 @@ final class Encodings {
   private static boolean looksBinary(String head) {
     int nuls = 0;
     int controls = 0;
-    for (int i = 0; i < head.length(); i++) {
-      char c = head.charAt(i);
+    for (char c : head.toCharArray()) {
       if (c < ' ' && !Character.isWhitespace(c) && c != ESCAPE) {
         controls++;
         nuls += c == 0 ? 1 : 0;

@@ -10,7 +10,6 @@ import dev.markup.source.FileTree;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.io.IOException;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,14 +24,6 @@ import java.util.stream.Stream;
 
 /** Leads each link to its target, once the whole book is set. */
 final class Links {
-  /** What can be a key only as a URL: a scheme that is plainly one, a path, or a {@code #name}. */
-  private static final Pattern URL =
-      Pattern.compile(
-          "(?i)([a-z][a-z0-9+.-]*://|(mailto|tel|sms|urn|geo|news|xmpp|doi):|\\.{0,2}/|#)\\S+");
-
-  /** It looks for spaces first, or each # would cost a scan to the next space. */
-  private static final Pattern FILE_NAME =
-      Pattern.compile("(?=\\S*+\\z)\\S+\\.[a-z]{2,10}(#\\S*)?");
 
   private final Binding binding;
   private final LinkDefinitions definitions;
@@ -98,7 +89,7 @@ final class Links {
           "no definition, header or label is called "
               + Wording.quoted(key)
               + ", so the link stays text",
-          FILE_NAME.matcher(key).matches()
+          Keys.FILE_NAME.matcher(key).matches()
               ? "a chapter must be an input of the same book; before any other file, write ./"
               : binding.faults.suggest(
                   keys,
@@ -109,7 +100,7 @@ final class Links {
   }
 
   private static boolean isUrl(String key) {
-    return URL.matcher(key).matches() || (Urls.isUnsafe(key) && !key.contains(": "));
+    return Keys.URL.matcher(key).matches() || (Urls.isUnsafe(key) && !key.contains(": "));
   }
 
   private void resolveUrl(Use use, String url, String writtenIn) {
@@ -236,5 +227,18 @@ final class Links {
       return !Urls.isCommon(url) && (!binding.options.raw() || Urls.scheme(url).isEmpty());
     }
     return !binding.medium.isOnline() && (url.isEmpty() || url.equals("#"));
+  }
+
+  /** Compiled at the first key that nothing defines. */
+  private static final class Keys {
+    /**
+     * What can be a key only as a URL: a scheme that is plainly one, a path, or a {@code #name}.
+     */
+    static final Pattern URL =
+        Pattern.compile(
+            "(?i)([a-z][a-z0-9+.-]*://|(mailto|tel|sms|urn|geo|news|xmpp|doi):|\\.{0,2}/|#)\\S+");
+
+    /** It looks for spaces first, or each # would cost a scan to the next space. */
+    static final Pattern FILE_NAME = Pattern.compile("(?=\\S*+\\z)\\S+\\.[a-z]{2,10}(#\\S*)?");
   }
 }

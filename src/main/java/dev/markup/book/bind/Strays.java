@@ -70,7 +70,7 @@ final class Strays {
   }
 
   private static void addImplied(String tag, List<Node> loose, List<Element> members) {
-    if (!loose.stream().allMatch(Nodes::isBlank)) {
+    if (!loose.isEmpty() && !loose.stream().allMatch(Nodes::isBlank)) {
       members.add(Nodes.wrap(tag, loose));
     }
     loose.clear();

@@ -135,8 +135,8 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<Node> {
 
   @Override
   public Node visitVerbatim(VerbatimContext verbatim) {
-    List<SourceToken> lines = verbatim.VERBATIM_LINE().stream().map(SourceToken::at).toList();
-    return around("pre", List.of(Spelling.verbatim(lines)));
+
+    return around("pre", List.of(Spelling.verbatim(verbatim.VERBATIM_LINE())));
   }
 
   @Override

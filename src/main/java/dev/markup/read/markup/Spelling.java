@@ -5,6 +5,7 @@ import dev.markup.source.Passage;
 import dev.markup.source.Source;
 import dev.markup.tree.Text;
 import java.util.List;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** From tokens as they were typed to the strings that they stand for. */
 final class Spelling {
@@ -60,10 +61,11 @@ final class Spelling {
   }
 
   /** Returns verbatim lines as one text. Their line numbers tell how many blank lines part them. */
-  static Text verbatim(List<SourceToken> lines) {
+  static Text verbatim(List<TerminalNode> lines) {
     StringBuilder text = new StringBuilder();
-    Passage whole = lines.get(0).passage();
-    for (SourceToken line : lines) {
+    Passage whole = SourceToken.at(lines.get(0)).passage();
+    for (TerminalNode leaf : lines) {
+      SourceToken line = SourceToken.at(leaf);
       text.append("\n".repeat((int) (line.passage().last().number() - whole.last().number())));
       text.append(" ".repeat(line.padding())).append(prose(line.passage()));
       whole = whole.through(line.passage());

@@ -7,8 +7,9 @@ import java.util.List;
 
 /** Collects HTML as UTF-8. With its empty elements closed, it is well-formed XML too. */
 public final class HtmlTags {
-  private static final Escapes IN_TEXT = new Escapes(XmlText::escape);
-  private static final Escapes IN_VALUE = new Escapes(XmlText::escapeValue);
+  private static final Escapes IN_TEXT = new Escapes(XmlText.ESCAPED, XmlText::escape);
+  private static final Escapes IN_VALUE =
+      new Escapes(XmlText.ESCAPED_IN_VALUE, XmlText::escapeValue);
 
   private final Utf8Pieces out = new Utf8Pieces();
   private final boolean isXml;

@@ -23,14 +23,13 @@ final class Utf8Pieces {
 
   /** What to write in place of some characters of ASCII. */
   static final class Escapes {
-    static final Escapes NONE = new Escapes(UnaryOperator.identity());
+    static final Escapes NONE = new Escapes("", UnaryOperator.identity());
 
     private final byte[] @Nullable [] byCharacter = new byte[ASCII][];
 
-    Escapes(UnaryOperator<String> escaper) {
-      for (char c = 0; c < byCharacter.length; c++) {
-        String escaped = escaper.apply(String.valueOf(c));
-        byCharacter[c] = escaped.length() == 1 ? null : escaped.getBytes(UTF_8);
+    Escapes(String signs, UnaryOperator<String> escaper) {
+      for (char sign : signs.toCharArray()) {
+        byCharacter[sign] = escaper.apply(String.valueOf(sign)).getBytes(UTF_8);
       }
     }
   }
