@@ -23,9 +23,12 @@ tokens {
     /** A run of inline content is over, whatever ended it. It has no text. */
     END,
 
-    /** Words in one line, with the white space between them. */
+    /** Words, with the white space and the line ends between and beside them. */
     TEXT,
-    /** The white space or the line end between two pieces of content, or at an edge of { }. */
+    /**
+     * White space or a line end, between two pieces of content or at an edge of { }, that is no
+     * part of a TEXT: no word touches it, it holds a joining backslash, or a block could follow it.
+     */
     SPACE,
     /** A backslash before one of \ , { } [ ] ! : ; = unless it is a LIFT. */
     ESCAPE,

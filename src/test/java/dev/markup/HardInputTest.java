@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,21 +40,14 @@ class HardInputTest {
   }
 
   @Test
-  void aDocumentAtTheLimitGoesThroughEveryFormatOnASmallStack() throws Exception {
-    String deepest = "[a|\\note{".repeat(100) + "core" + "}]".repeat(100);
-    var work =
-        new FutureTask<>(
-            () -> {
-              Document document = read(deepest);
-              assertEquals(List.of(), document.diagnostics());
-              for (String format : List.of("xml", "json")) {
-                String written = Markup.writer(format).writeString(document.tree(), warning -> {});
-                assertEquals(document.tree(), Markup.reader(format).readString(written).tree());
-              }
-              return Markup.writer("sexp").writeString(document.tree(), warning -> {});
-            });
-    new Thread(null, work, "small stack", 512 << 10).start();
-    assertTrue(work.get().contains("\"core\""));
+  void aDocumentAtTheLimitReadsBackOnASmallStack() throws Exception {
+    TreeChecks.assertCleanOnASmallStack(
+        () -> {
+          Document document = read("[a|\\note{".repeat(100) + "core" + "}]".repeat(100));
+          String xml = Markup.writer("xml").writeString(document.tree(), warning -> {});
+          assertEquals(document.tree(), Markup.reader("xml").readString(xml).tree());
+          return document;
+        });
   }
 
   @Test

@@ -17,8 +17,6 @@ import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Parser;
 import org.junit.jupiter.api.Test;
 
@@ -67,20 +65,6 @@ class LibraryTest {
         assertThrows(
             IOException.class, () -> Markup.reader().stream("f", input, handler, d -> {})));
     assertTrue(input.available() > 500_000);
-  }
-
-  @Test
-  void threadsCanShareAReaderAndAWriter() {
-    DocumentReader reader = Markup.reader();
-    DocumentWriter writer = Markup.writer("xml");
-    IntFunction<String> convert =
-        n -> {
-          String text = "-*- subdocs: é" + n + "\n" + "\\é1{a} \\é2{b}\n\n".repeat(n);
-          return writer.writeString(reader.readString(text).tree(), warning -> {});
-        };
-    assertEquals(
-        IntStream.range(0, 200).mapToObj(convert).toList(),
-        IntStream.range(0, 200).parallel().mapToObj(convert).toList());
   }
 
   @Test

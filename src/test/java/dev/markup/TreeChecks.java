@@ -13,6 +13,7 @@ import dev.markup.tree.Range;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -71,15 +72,20 @@ public final class TreeChecks {
 
   /** Fails unless a document is read, and its tree read back, with no fault in 512 KB of stack. */
   public static void assertCleanOnASmallStack(Supplier<Document> reading) throws Exception {
-    var work =
-        new FutureTask<>(
+    assertEquals(
+        List.of(),
+        onASmallStack(
             () -> {
               Document document = reading.get();
               assertReadsBack(document.tree(), ReadOptions.defaults());
               return document.diagnostics();
-            });
-    new Thread(null, work, "small stack", 512 << 10).start();
-    assertEquals(List.of(), work.get());
+            }));
+  }
+
+  static <T> T onASmallStack(Callable<T> work) throws Exception {
+    FutureTask<T> task = new FutureTask<>(work);
+    new Thread(null, task, "small stack", 512 << 10).start();
+    return task.get();
   }
 
   private static void assertNested(Element parent, List<String> lines) {

@@ -18,11 +18,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(
-    value = 3,
-    jvmArgs = {"-Xms1g", "-Xmx1g"})
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Fork(1)
+@Warmup(iterations = 18, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class WarmConversion {
   @Param public Converter converter;
   @Param public SampleBook book;

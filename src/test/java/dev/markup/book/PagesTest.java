@@ -71,6 +71,17 @@ class PagesTest {
   }
 
   @Test
+  void latinWordsBesideHebrewAreNotPrintedBackwards() throws IOException {
+    String page =
+        Published.of(
+                "pdf", "before\\note{a} אבג after\\note{b} last\n\nאבגincomprehensible (\u00adsoft")
+            .content();
+    for (String word : List.of("before", "after", "last", "incomprehensible", "soft")) {
+      assertTrue(page.contains(word), page);
+    }
+  }
+
+  @Test
   void aChapterOfOneLineCanHaveANoteOfSeveralPages() throws IOException {
     assertTrue(
         Published.of("pdf", "a\\note{%s end7}".formatted("long note ".repeat(900)))

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConvertTest extends InFolder {
   private static final String XML = "<body><p>a</p></body>\n";
@@ -156,8 +157,14 @@ class ConvertTest extends InFolder {
           -f yaml              | there is no input format 'yaml'
           --encoding klingon   | there is no encoding 'klingon'
           --max-depth 0        | a limit must be at least 1
-          --max-block-size big | 'big' is not a size
+          --max-block-size big | takes a size
           --diagnostics xml    | --diagnostics
+          --width wide         | --width takes a whole number
+          --max                | try --max-depth or --max-block-size
+          -x                   | unknown option -x
+          --toc=no             | --toc takes no value
+          -o                   | --output needs its FILE
+          -o --toc             | --output needs its FILE, but --toc follows
           -o a -d b            | not both
           -d out               | so it needs files
           - -                  | only once
@@ -181,5 +188,22 @@ class ConvertTest extends InFolder {
     Run check = markup("check", "-h");
     assertTrue(check.out().startsWith("Usage: markup check"));
     assertFalse(check.out().contains("--output"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-t sexp",
+        "-tsexp",
+        "-t=sexp",
+        "--to sexp",
+        "--to=sexp",
+        "-t xml -t sexp",
+        "- -t sexp",
+        "-t sexp -- -"
+      })
+  void aValueCanBeGivenInEachUsualWay(String arguments) {
+    assertEquals(
+        new Run(0, "(:body (:p \"a\"))\n", ""), Run.piping("a", (Object[]) arguments.split(" ")));
   }
 }

@@ -1,6 +1,7 @@
 package dev.markup.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -31,7 +32,8 @@ class LauncherTest extends InFolder {
         """
         #!/bin/sh
         echo noise; cat; echo built >>builds; sleep 0.2
-        mkdir -p 'my project/target/lib'; touch 'my project/target/markup.jar'
+        mkdir -p 'my project/target/lib'; cd 'my project/target'
+        touch markup.jar lib/antlr4-runtime.jar lib/tomlj.jar lib/jackson-core.jar
         """);
     Files.createSymbolicLink(at("link"), Path.of(ROOT, "markup"));
   }
@@ -40,10 +42,9 @@ class LauncherTest extends InFolder {
   void itBuildsQuietlyAndPassesEverythingOn() throws Exception {
     Run run = Run.of(start("echo input | ./link 'a b' '*'", Map.of("JAVA_OPTS", "-Da=1 *")));
     String root = at(ROOT).toRealPath().toString();
-    String classPath = root + "/target/markup.jar:" + root + "/target/lib/*";
+    assertTrue(run.out().contains("\n-Da=1\n*\n-cp\n" + root + "/target/markup.jar:"), run.out());
     assertTrue(
-        run.out()
-            .endsWith("\n-Da=1\n*\n-cp\n" + classPath + "\ndev.markup.cli.Main\na b\n*\ninput\n"),
+        run.out().endsWith(":" + root + "/target/lib/*\ndev.markup.cli.Main\na b\n*\ninput\n"),
         run.out());
     assertEquals(
         List.of(0, "", false), List.of(run.status(), run.err(), run.out().contains("noise")));
@@ -99,6 +100,67 @@ class LauncherTest extends InFolder {
     assertTrue(noJava.err().startsWith("markup: cannot find /nowhere/bin/java"), noJava.err());
   }
 
+  @Test
+  void theArchiveIsMadeOnceUntilTheJarsOrJavaChange() throws Exception {
+    useAJavaThatDumps("echo classes >\"${3#*=}\"");
+    assertEquals(new Run(0, "shares\nshares\n", ""), Run.of(start("./link; ./link", Map.of())));
+    assertEquals("made\n", read("dumps"));
+    for (String changed : List.of("jdk/bin/java", ROOT + "target/lib/tomlj.jar")) {
+      // An older date counts too: a package keeps that of its build.
+      Files.setLastModifiedTime(at(changed), FileTime.fromMillis(0));
+      assertEquals(new Run(0, "shares\n", ""), Run.of(start("./link", Map.of())));
+    }
+    assertEquals("made\n".repeat(3), read("dumps"));
+  }
+
+  @Test
+  void aRunDoesNotWaitForAnArchiveThatAnotherIsMaking() throws Exception {
+    useAJavaThatDumps("./link >meanwhile 2>&1; echo classes >\"${3#*=}\"");
+    assertEquals(new Run(0, "shares\n", ""), Run.of(start("./link", Map.of())));
+    assertEquals(List.of("plain\n", "made\n"), List.of(read("meanwhile"), read("dumps")));
+  }
+
+  @Test
+  void anArchiveThatWasCutShortIsMadeAgain() throws Exception {
+    useAJavaThatDumps(
+        "[ -e killed ] || { touch killed; kill -9 $PPID; exit; }; echo classes >\"${3#*=}\"");
+    assertEquals("plain\nshares\n", Run.of(start("./link; ./link", Map.of())).out());
+    assertTrue(files().stream().noneMatch(file -> file.contains("draft")), "a draft is left");
+  }
+
+  @Test
+  void aJavaThatMakesNoArchiveIsAskedOnce() throws Exception {
+    useAJavaThatDumps("echo noise; echo noise >&2; exit 1");
+    assertEquals(new Run(0, "plain\nplain\n", ""), Run.of(start("./link; ./link", Map.of())));
+    assertEquals("made\n", read("dumps"));
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenIsDoneWithout() throws Exception {
+    useAJavaThatDumps("exit 1");
+    write("cache", "a file, in which not even root can make a folder");
+    assertEquals(
+        new Run(0, "plain\nplain\n", ""),
+        Run.of(start("./link; XDG_CACHE_HOME= HOME= ./link", Map.of())));
+    assertFalse(Files.exists(at("dumps")));
+  }
+
+  /** The stand-in runs a script to dump, and otherwise tells whether it got an archive. */
+  private void useAJavaThatDumps(String dump) throws IOException {
+    script(
+        "jdk/bin/java",
+        """
+        #!/bin/sh
+        case $* in
+          *Rehearsal*) ;;
+          -Xshare:dump*) echo made >>dumps; %s ;;
+          *SharedArchiveFile*) echo shares ;;
+          *) echo plain ;;
+        esac
+        """
+            .formatted(dump));
+  }
+
   private void script(String name, String content) throws IOException {
     assertTrue(write(name, content).toFile().setExecutable(true));
   }
@@ -107,6 +169,7 @@ class LauncherTest extends InFolder {
     ProcessBuilder shell = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
     shell.environment().put("PATH", at("bin") + ":" + System.getenv("PATH"));
     shell.environment().put("JAVA_HOME", at("jdk").toString());
+    shell.environment().put("XDG_CACHE_HOME", at("cache").toString());
     shell.environment().putAll(variables);
     return shell.start();
   }

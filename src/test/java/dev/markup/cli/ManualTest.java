@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.diagnostic.Code;
+import dev.markup.flags.Flag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 
 class ManualTest extends InFolder {
   private static final Path EXAMPLE = Path.of("docs/examples/chapter.txt");
@@ -147,9 +147,12 @@ class ManualTest extends InFolder {
     String common = Files.readString(Path.of("docs/command-line.md"));
     for (var command : commands.entrySet()) {
       String page = common + Files.readString(Path.of("docs", command.getKey() + ".md"));
-      for (String flag :
-          new CommandLine(command.getValue()).getCommandSpec().optionsMap().keySet()) {
-        assertTrue(page.contains("`" + flag + "`") || page.contains("`" + flag + " "), flag);
+      for (Flag flag : command.getValue().flags()) {
+        for (String name : List.of(flag.letter(), flag.name())) {
+          assertTrue(
+              name.isEmpty() || page.contains("`" + name + "`") || page.contains("`" + name + " "),
+              name);
+        }
       }
     }
   }

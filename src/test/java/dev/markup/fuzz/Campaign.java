@@ -1,7 +1,9 @@
 package dev.markup.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.Delimiters;
 import dev.markup.formats.Formats;
 import dev.markup.source.FileTree;
 import java.io.IOException;
@@ -9,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -16,11 +19,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs Jazzer on readers, as many at a time as there are cores. It takes seconds, then readers. */
 public final class Campaign {
   private static final Path WORK = Path.of("target", "fuzz");
   private static final Pattern RUNS = Pattern.compile("Done (\\d+) runs");
+
+  private static final String WORDS =
+      "p h1 h9 pre blockquote section align hr toc ol ul li dl dt dd table thead tr th td caption code sub span br link url email img embed note note_ref note_def raw key link_def label meta metadata include comment id href src name value start width size color format html é 🦉 א ع 字 \u0301 \u00a0 \u00ad \u2028 \ufeff \r \t";
 
   private Campaign() {}
 
@@ -52,6 +59,7 @@ public final class Campaign {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.awt.headless=true",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -59,11 +67,13 @@ public final class Campaign {
                 "--target_class=" + FuzzTarget.class.getName(),
                 "--target_args=" + reader,
                 "--instrumentation_includes=dev.markup.**",
-                "--custom_hook_includes=dev.markup.**",
+                "--instrumentation_excludes=dev.markup.fuzz.**:dev.markup.TreeChecks",
+                "--custom_hook_includes=dev.markup.read.**:dev.markup.book.**",
+                "-dict=" + Files.write(folder.resolve("dictionary"), dictionaryOf(reader)),
                 "--reproducer_path=" + folder,
                 "-artifact_prefix=" + folder + "/",
                 "-max_total_time=" + seconds,
-                "-max_len=1024",
+                "-max_len=512",
                 "-timeout=20",
                 corpus.toString())
             .redirectErrorStream(true)
@@ -89,5 +99,18 @@ public final class Campaign {
         }
       }
     }
+  }
+
+  /** Returns the language's delimiters and the standard tags, as libFuzzer spells them. */
+  private static List<String> dictionaryOf(String reader) {
+    Stream<String> delimiters =
+        Delimiters.ALL.stream()
+            .filter(language -> language.reader().equals(reader))
+            .flatMap(language -> language.pairs().stream())
+            .flatMap(pair -> Stream.of(pair.opener(), pair.closer()));
+    return Stream.concat(delimiters, Stream.of(WORDS.split(" ")))
+        .filter(word -> !word.isEmpty())
+        .map(word -> '"' + HexFormat.of().withPrefix("\\x").formatHex(word.getBytes(UTF_8)) + '"')
+        .toList();
   }
 }

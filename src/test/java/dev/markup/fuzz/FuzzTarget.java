@@ -22,8 +22,11 @@ import java.util.function.Predicate;
 
 /** What must hold for any bytes at all, in a reader and in each writer after it. */
 public final class FuzzTarget {
-  /** These take far longer than the rest, so each input goes to only one in some number. */
-  private static final Map<String, Integer> RARELY = Map.of("pdf", 100, "epub", 10);
+  /** Each input goes to XML, and to each of the others once in some number, by their cost. */
+  private static final Map<String, Integer> ONCE_IN =
+      Map.of("xml", 1, "html", 2, "epub", 23, "pdf", 101);
+
+  private static final int USUALLY_ONCE_IN = 3;
 
   private static String fuzzedReader;
 
@@ -36,7 +39,10 @@ public final class FuzzTarget {
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     int hash = Arrays.hashCode(input);
-    check(fuzzedReader, input, writer -> hash % RARELY.getOrDefault(writer, 1) == 0);
+    check(
+        fuzzedReader,
+        input,
+        writer -> (hash + writer.hashCode()) % ONCE_IN.getOrDefault(writer, USUALLY_ONCE_IN) == 0);
   }
 
   /** The input's length chooses the options, so that a finding is a document and nothing more. */

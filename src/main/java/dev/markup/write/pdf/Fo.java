@@ -23,6 +23,8 @@ final class Fo {
 
   private final Deque<Open> open = new ArrayDeque<>();
 
+  private boolean hasRightToLeft;
+
   private record Open(String name, Map<String, String> properties, List<Node> children) {}
 
   Fo() {
@@ -63,6 +65,7 @@ final class Fo {
   }
 
   Fo text(String text, Range range) {
+    hasRightToLeft |= Hyphens.runsBothWays(text);
     open.element().children.add(new Text(text, range));
     return this;
   }
@@ -85,6 +88,9 @@ final class Fo {
       set("font-size", "0.1pt").text("\u00a0", Range.NONE);
     }
     Element closed = finish(range);
+    if (hasRightToLeft && object.name.equals("block")) {
+      closed = Hyphens.barredIfBothWays(closed);
+    }
     open.element().children.add(closed);
     return this;
   }

@@ -140,10 +140,7 @@ final class FoSpans implements Inline.Visitor {
 
   @Override
   public void mark(Inline.Mark mark) {
-    boolean isFootnote = mark.isFirst() && !isInNote;
-    if (isFootnote) {
-      fo.open("footnote");
-    }
+
     String number = Integer.toString(mark.note().number());
     fo.open("inline");
     text.setType(TextArea.of(area.page()).atSize(block.size() * 0.7));
@@ -153,9 +150,13 @@ final class FoSpans implements Inline.Visitor {
         .text(followsMark ? "," + number : number, Range.NONE)
         .close()
         .close();
-    if (isFootnote) {
+    if (mark.isFirst() && !isInNote) {
+      // The mark stands before the footnote, since FOP gives no direction to one inside it.
+      resolveDirections();
+      fo.open("footnote").open("inline").close();
       footnoteBody(mark.note());
       fo.close();
+      resolveDirections();
     }
     followsMark = true;
   }
@@ -191,6 +192,14 @@ final class FoSpans implements Inline.Visitor {
   @Override
   public void raw(String code) {
     throw new IllegalStateException("PDF takes no raw content");
+  }
+
+  /**
+   * FOP takes the text on each side of a footnote apart. If only one side has Hebrew or Arabic, it
+   * prints the other backwards. An empty embedding makes it look at each side, and changes none.
+   */
+  private void resolveDirections() {
+    fo.open("bidi-override", "unicode-bidi", "embed", "direction", "rtl").close();
   }
 
   /** FOP fails on a footnote in a footnote, so the inner notes follow the outer in its body. */

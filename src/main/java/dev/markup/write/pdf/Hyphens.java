@@ -1,5 +1,9 @@
 package dev.markup.write.pdf;
 
+import dev.markup.tree.Element;
+import dev.markup.tree.Text;
+import java.text.Bidi;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +24,8 @@ final class Hyphens {
 
   private static final Pattern WORD = Pattern.compile("\\S+");
 
+  private static final String SOFT_HYPHEN = "\u00ad";
+
   private Hyphens() {}
 
   /** Returns text none of which can be hyphenated. */
@@ -36,6 +42,27 @@ final class Hyphens {
                     Matcher.quoteReplacement(
                         hasAddress(word.group()) ? barred(word.group()) : word.group()))
         : text;
+  }
+
+  /**
+   * Returns a block that is not hyphenated if it has Hebrew or Arabic. FOP joins the pieces of a
+   * word that it has tried to divide, and then prints them all in the direction of one.
+   */
+  static Element barredIfBothWays(Element block) {
+    return runsBothWays(block.text())
+        ? block
+            .withAttribute("hyphenate", "false")
+            .rewrite(
+                node ->
+                    List.of(
+                        node instanceof Text run
+                            ? new Text(run.text().replace(SOFT_HYPHEN, ""), run.range())
+                            : node))
+        : block;
+  }
+
+  static boolean runsBothWays(String text) {
+    return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
   }
 
   private static boolean hasAddress(String text) {
