@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Prints the table of docs/speed.md. It takes the parts to run: warm, command, memory, growth. */
 public final class Report {
   static final Path WORK = Path.of("target", "benchmark");
-  private static final int FORKS = 3;
+  private static final int FORKS = 2;
 
   private Report() {}
 

@@ -58,7 +58,7 @@ final class AttributeReader {
       return Attributes.NONE;
     }
     Anchor anchor = null;
-    if (element.attribute("id").isPresent() || !Labels.of(element).isEmpty()) {
+    if (element.attributes().containsKey("id") || !Labels.of(element).isEmpty()) {
       anchor = binding.anchors.of(element);
     }
     Attributes own = new Attributes(anchor, html(element));

@@ -21,13 +21,15 @@ final class Lead {
 
   /** Returns the number of hashes that make a row a header, or 0. */
   static int hashes(Row row) {
-    int run = row.afterRun('#', 0);
+    int run = row.first() == '#' ? row.afterRun('#', 0) : 0;
     return run > 0 && !row.from(run).isBlank() ? Math.min(run, DEEPEST_HEADER) : 0;
   }
 
   static boolean isUnderline(Row row) {
-    char sign = row.at(0);
-    return (sign == '=' || sign == '-') && row.from(row.afterRun(sign, 0)).isBlank();
+    char sign = row.first();
+    return (sign == '=' || sign == '-')
+        && row.indent() == 0
+        && row.from(row.afterRun(sign, 0)).isBlank();
   }
 
   static boolean isRule(Row row) {

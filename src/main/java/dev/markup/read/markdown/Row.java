@@ -20,6 +20,7 @@ final class Row {
   private final int start;
   private final int end;
   private final int indent;
+  private final char first;
 
   /** A whole line without tabs and each character's index as typed. */
   private record Expanded(Line line, String text, IntUnaryOperator typedIndex) {}
@@ -28,11 +29,12 @@ final class Row {
     this.source = source;
     this.start = start;
     this.end = end;
-    int first = start;
-    while (first < end && source.text.charAt(first) == ' ') {
-      first++;
+    int text = start;
+    while (text < end && source.text.charAt(text) == ' ') {
+      text++;
     }
-    this.indent = first - start;
+    this.indent = text - start;
+    this.first = text < end ? source.text.charAt(text) : NOTHING;
   }
 
   static Row of(Line line) {
@@ -93,7 +95,7 @@ final class Row {
 
   /** Returns the first character after the indentation. */
   char first() {
-    return at(indent);
+    return first;
   }
 
   /** Returns the end of the run of one character that starts at an index. */
@@ -151,11 +153,6 @@ final class Row {
     return source.text.substring(start, end);
   }
 
-  void appendTo(StringBuilder out) {
-    // A whole string is copied at once, and a part of one a character at a time.
-    out.append(text());
-  }
-
   long lineNumber() {
     return source.line.number();
   }
@@ -174,8 +171,8 @@ final class Row {
   }
 
   Passage passage(int from, int to) {
-    int first = source.typedIndex.applyAsInt(start + from);
+    int typed = source.typedIndex.applyAsInt(start + from);
     return source.line.passage(
-        first, from == to ? first : source.typedIndex.applyAsInt(start + to - 1) + 1);
+        typed, from == to ? typed : source.typedIndex.applyAsInt(start + to - 1) + 1);
   }
 }

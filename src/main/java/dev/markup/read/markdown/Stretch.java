@@ -9,16 +9,21 @@ import java.util.List;
 final class Stretch {
   final String text;
   private final List<Row> rows;
+
+  /** The offset of each row, and of one more that would follow them. */
   private final int[] starts;
+
+  /** Offsets are mostly asked for in order, so most are in the row of the one before. */
+  private int lastFound;
 
   /** Takes at least one row. */
   Stretch(List<Row> rows) {
     this.rows = rows;
-    this.starts = new int[rows.size()];
+    this.starts = new int[rows.size() + 1];
     for (int i = 1; i < starts.length; i++) {
-      starts[i] = endOf(i - 1) + 1;
+      starts[i] = starts[i - 1] + rows.get(i - 1).length() + 1;
     }
-    this.text = rows.size() == 1 ? rows.get(0).text() : joined(rows, endOf(rows.size() - 1));
+    this.text = rows.size() == 1 ? rows.get(0).text() : joined(rows);
   }
 
   /** Returns the stretch of some rows without white space at its ends. */
@@ -37,19 +42,21 @@ final class Stretch {
     return new Stretch(kept);
   }
 
-  private static String joined(List<Row> rows, int length) {
-    StringBuilder text = new StringBuilder(length + 1);
-    for (Row row : rows) {
-      row.appendTo(text);
-      text.append('\n');
+  private static String joined(List<Row> rows) {
+    String[] texts = new String[rows.size()];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = rows.get(i).text();
     }
-    return text.substring(0, length);
+    return String.join("\n", texts);
   }
 
   /** Returns the index of the row that holds an offset, or ends at it. */
   int rowAt(int offset) {
-    int found = Arrays.binarySearch(starts, offset);
-    return found >= 0 ? found : -found - 2;
+    if (offset < starts[lastFound] || offset >= starts[lastFound + 1]) {
+      int found = Arrays.binarySearch(starts, 0, rows.size(), offset);
+      lastFound = found >= 0 ? found : -found - 2;
+    }
+    return lastFound;
   }
 
   int startOf(int row) {
@@ -57,7 +64,7 @@ final class Stretch {
   }
 
   int endOf(int row) {
-    return starts[row] + rows.get(row).length();
+    return starts[row + 1] - 1;
   }
 
   /** Returns whether only spaces stand between an offset and its row's end. */
@@ -69,7 +76,7 @@ final class Stretch {
   /** Returns the parts of the rows that lie between two offsets. */
   List<Row> rowsBetween(int from, int to) {
     List<Row> parts = new ArrayList<>();
-    for (int i = rowAt(from); i < starts.length && starts[i] <= to; i++) {
+    for (int i = rowAt(from); i < rows.size() && starts[i] <= to; i++) {
       parts.add(
           rows.get(i).between(Math.max(from - starts[i], 0), Math.min(to, endOf(i)) - starts[i]));
     }

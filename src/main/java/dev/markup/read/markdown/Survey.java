@@ -20,7 +20,7 @@ final class Survey {
 
   Survey(List<Row> rows) {
     this.rows = rows;
-    if (Row.any(rows, row -> row.indexOf('<', 0) >= 0 || Fence.at(row) != null)) {
+    if (Row.any(rows, row -> mayHaveTag(row) || Fence.at(row) != null)) {
       scan(new Stretch(rows));
     }
   }
@@ -50,6 +50,14 @@ final class Survey {
     return htmlByRow.isEmpty()
         ? List.of()
         : htmlByRow.subMap(from, to).values().stream().flatMap(List::stream).toList();
+  }
+
+  private static boolean mayHaveTag(Row row) {
+    int at = row.indexOf('<', 0);
+    while (at >= 0 && row.at(at + 1) == ' ') {
+      at = row.indexOf('<', at + 1);
+    }
+    return at >= 0;
   }
 
   private void scan(Stretch stretch) {

@@ -81,6 +81,9 @@ final class Tables {
   }
 
   private static boolean isAlignments(Row row) {
+    if ("|-:".indexOf(row.first()) < 0) {
+      return false;
+    }
     int at = row.indent();
     while ("|-: ".indexOf(row.at(at)) >= 0) {
       at++;

@@ -22,6 +22,9 @@ final class Scope {
     COLLECTION
   }
 
+  /** The scope around it, which the document lacks. */
+  final @Nullable Scope outer;
+
   final Kind kind;
   final Passage opener;
   final int depth;
@@ -63,6 +66,7 @@ final class Scope {
 
   /** Makes the document's scope. */
   Scope(Passage start) {
+    outer = null;
     kind = Kind.DOCUMENT;
     opener = start;
     depth = 0;
@@ -80,6 +84,7 @@ final class Scope {
       int depth,
       @Nullable Command command,
       Scope outer) {
+    this.outer = outer;
     this.kind = kind;
     this.opener = opener;
     this.depth = depth;

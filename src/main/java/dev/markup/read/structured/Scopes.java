@@ -13,8 +13,6 @@ import static dev.markup.read.structured.StructuredParser.TRIPLE_CLOSE;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TokenQueue;
 import dev.markup.source.Passage;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +21,7 @@ final class Scopes {
   private final TokenQueue tokens;
   private final Faults faults;
   private final int depthLimit;
-  private final Deque<Scope> open = new ArrayDeque<>();
+  private Scope top;
 
   /** The command that an argument would belong to, if one came next. */
   @Nullable Command awaiting;
@@ -35,15 +33,15 @@ final class Scopes {
     this.tokens = tokens;
     this.faults = faults;
     this.depthLimit = depthLimit;
-    open.push(new Scope(tokens.contentEnd()));
+    top = new Scope(tokens.contentEnd());
   }
 
   Scope top() {
-    return open.element();
+    return top;
   }
 
   boolean isAtTopLevel() {
-    return open.size() == 1;
+    return top.outer == null;
   }
 
   /** Returns whether a depth is within the limit, and reports the opener if it is not. */
@@ -55,13 +53,13 @@ final class Scopes {
   }
 
   Scope open(Scope.Kind kind, Passage opener, int depth, Command command) {
-    open.push(new Scope(kind, opener, command.indentation, depth, command, top()));
-    return top();
+    top = new Scope(kind, opener, command.indentation, depth, command, top);
+    return top;
   }
 
   /** Opens a collection inside the innermost one. */
   void openNested(Passage opener, Passage indentation) {
-    open.push(new Scope(Scope.Kind.COLLECTION, opener, indentation, top().depth + 1, null, top()));
+    top = new Scope(Scope.Kind.COLLECTION, opener, indentation, top.depth + 1, null, top);
   }
 
   /** Says where content comes next, and queues the white space before it. */
@@ -92,7 +90,7 @@ final class Scopes {
   }
 
   private @Nullable Passage takeGap(Passage next) {
-    Scope scope = top();
+    Scope scope = top;
     Passage gap = scope.hasContent || scope.kind == Scope.Kind.BRACES ? scope.gap : null;
     scope.gap = null;
     scope.hasContent = true;
@@ -101,13 +99,13 @@ final class Scopes {
 
   /** Closes the innermost scope with the closer that the writer gave it. */
   void closeWith(Passage closer) {
-    Scope scope = top();
+    Scope scope = top;
     if (scope.kind == Scope.Kind.BRACES) {
       startContent(closer);
     }
     finishContent(scope);
     tokens.add(closerOf(scope), closer);
-    open.pop();
+    top = Objects.requireNonNull(scope.outer);
     awaiting = scope.command;
   }
 
@@ -116,20 +114,20 @@ final class Scopes {
    * the closer is excused if it comes late.
    */
   void close(String where) {
-    Scope scope = top();
+    Scope scope = top;
     finishContent(scope);
     tokens.addEnd(closerOf(scope));
-    open.pop();
+    top = Objects.requireNonNull(scope.outer);
     awaiting = null;
     switch (scope.kind) {
       case BRACES -> {
         faults.unclosedBraces(scope.place());
-        top().looseBraces += scope.looseBraces + 1;
+        top.looseBraces += scope.looseBraces + 1;
       }
       case TRIPLE -> faults.unclosed(scope.place(), "}}}", where);
       case RAW -> {
         faults.unclosedRaw(scope.place(), Objects.requireNonNull(scope.fence), where);
-        top().looseBraces++;
+        top.looseBraces++;
       }
       case COLLECTION -> {
         if (scope.suspect == null) {
@@ -145,27 +143,27 @@ final class Scopes {
 
   /** Says that a command has had its implicit argument. */
   void finish(Command command) {
-    top().hasContent = !command.isBlock();
+    top.hasContent = !command.isBlock();
   }
 
   /** Closes what cannot go on in the next line. */
   void endLine() {
     awaiting = null;
-    while (top().kind == Scope.Kind.BRACES || top().kind == Scope.Kind.LINE) {
+    while (top.kind == Scope.Kind.BRACES || top.kind == Scope.Kind.LINE) {
       close("the line ends");
     }
-    top().gap = tokens.contentEnd();
+    top.gap = tokens.contentEnd();
   }
 
   /**
    * Closes the indented blocks that a line is outside of, and takes it into the one that is left.
    */
   void indentTo(Passage indentation) {
-    Margin margin = top().margin;
+    Margin margin = top.margin;
     while (margin != null && margin.isEndedBy(indentation)) {
       close("line " + indentation.first().number() + " ends the indented block");
       endLine();
-      margin = top().margin;
+      margin = top.margin;
     }
     if (margin != null) {
       margin.admit(indentation, faults);
@@ -173,7 +171,7 @@ final class Scopes {
   }
 
   void endParagraph() {
-    Scope scope = top();
+    Scope scope = top;
     if (scope.hasContent) {
       tokens.addEnd(END);
     }
@@ -197,7 +195,7 @@ final class Scopes {
 
   private void endImplicit(Scope scope) {
     if (scope.kind == Scope.Kind.LINE) {
-      top().looseBraces += scope.looseBraces;
+      top.looseBraces += scope.looseBraces;
     } else if (Objects.requireNonNull(scope.margin).isEmpty()) {
       faults.emptyBlock(scope.opener);
     }
