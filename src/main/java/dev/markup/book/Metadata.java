@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -59,12 +58,11 @@ public record Metadata(Map<Field, List<Inline.Words>> values, String title) {
     }
   }
 
-  private static final Pattern LANGUAGE_TAG =
-      Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8}){0,4}");
+  private static final String LANGUAGE_TAG = "[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8}){0,4}";
 
   /** Returns whether text has the form of a language's tag, such as {@code en} or {@code pt-BR}. */
   public static boolean isLanguage(String text) {
-    return LANGUAGE_TAG.matcher(text).matches();
+    return text.matches(LANGUAGE_TAG);
   }
 
   /** Returns the texts of a field. */

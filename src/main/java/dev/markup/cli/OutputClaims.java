@@ -42,14 +42,14 @@ final class OutputClaims {
   Output claimOnly(@Nullable String name) throws UsageException {
     boolean isNamed = name != null && !name.equals(FileNames.STANDARD_STREAM);
     Path file = isNamed ? FileNames.path(String.valueOf(name)) : STANDARD_OUTPUT;
-    requireNoInputAt(file);
+    requireNoInput(identity(file));
     return file.equals(STANDARD_OUTPUT)
         ? Output.STANDARD
         : new Output(String.valueOf(name), file, false);
   }
 
-  private void requireNoInputAt(Path output) throws UsageException {
-    String victim = inputs.get(identity(output));
+  private void requireNoInput(Object identityOfOutput) throws UsageException {
+    String victim = inputs.get(identityOfOutput);
     if (victim != null) {
       throw new UsageException(
           "the output would overwrite the input " + victim + "; choose another place");
@@ -78,8 +78,9 @@ final class OutputClaims {
 
   /** Claims an output for an input. Returns false if that same file has claimed it already. */
   boolean claim(Path output, Input input) throws UsageException {
-    requireNoInputAt(output);
-    Input earlier = outputs.putIfAbsent(place(output), input);
+    String place = place(output);
+    requireNoInput(Files.exists(output) ? identity(output) : place);
+    Input earlier = outputs.putIfAbsent(place, input);
     if (earlier != null && !isSameFile(earlier, input)) {
       throw new UsageException(
           earlier.name() + " and " + input.name() + " would both be written to " + output);

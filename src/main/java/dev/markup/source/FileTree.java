@@ -54,11 +54,15 @@ public final class FileTree {
       for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
         target = target.resolveSibling(Files.readSymbolicLink(target));
       }
-      return target.toRealPath();
-    } catch (IOException notThere) {
-      Path parent = target.getParent();
-      return parent == null ? target : resolved(parent).resolve(parent.relativize(target));
+      return Files.exists(target) ? target.toRealPath() : belowResolvedParent(target);
+    } catch (IOException unreadable) {
+      return belowResolvedParent(target);
     }
+  }
+
+  private static Path belowResolvedParent(Path file) {
+    Path parent = file.getParent();
+    return parent == null ? file : resolved(parent).resolve(parent.relativize(file));
   }
 
   private static void walk(

@@ -15,6 +15,7 @@ final class Growth {
   private static final int SIZE_OF_PDF = 100_000;
   private static final int TIMES = 10;
   private static final int ROUNDS = 5;
+  private static final int WARM_UP_MILLISECONDS = 2000;
 
   private Growth() {}
 
@@ -49,6 +50,9 @@ final class Growth {
   private static void compare(String what, SampleBook book, int size, Subject subject)
       throws Exception {
     Stopwatch.Work small = subject.on(size);
+    for (double warm = 0; warm < WARM_UP_MILLISECONDS; ) {
+      warm += Stopwatch.time(small);
+    }
     double[] times =
         Stopwatch.medians(
             ROUNDS,

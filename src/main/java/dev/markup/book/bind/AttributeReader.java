@@ -14,12 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gives an element its anchor, and keeps those of its attributes that are safe to pass on. */
 final class AttributeReader {
-  private static final Pattern NAME = Pattern.compile("[a-z_][a-z0-9_.-]*");
+  private static final String NAME = "[a-z_][a-z0-9_.-]*";
 
   private static final Set<String> OF_PICTURE =
       Set.of("src", "alt", "description", "type", "width", "height", "float", "loop", "autoplay");
@@ -111,9 +110,7 @@ final class AttributeReader {
   private boolean passes(String name, Element element) {
     boolean passes =
         Attributes.isGlobal(name)
-            || (binding.medium == Medium.HTML
-                && binding.options.raw()
-                && NAME.matcher(name).matches());
+            || (binding.medium == Medium.HTML && binding.options.raw() && name.matches(NAME));
     if (!passes && binding.medium != Medium.CHECK) {
       binding.faults.reportOnceInFile(
           Code.UNWRITABLE_ATTRIBUTE,

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the images that a book names, each once, in a kind that the output can show. */
 final class ImageFiles {
-  private static final Pattern INLINE = Pattern.compile("(?i)data:image/[\\w+.-]+;base64,");
+  private static final String INLINE = "(?i)data:image/[\\w+.-]+;base64,";
 
   private final Binding binding;
   private final Map<Object, Loaded> loaded = new HashMap<>();
@@ -35,7 +35,7 @@ final class ImageFiles {
 
   /** Returns whether a source holds the image itself. */
   static boolean isInline(String source) {
-    return INLINE.matcher(source).lookingAt();
+    return Pattern.compile(INLINE).matcher(source).lookingAt();
   }
 
   /** Returns whether a source is a URL of some other place. A drive's letter is no scheme. */

@@ -22,11 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /** Gives the blocks that an {@code include} stands for: a document's own, or a listing. */
 final class Includes {
-  private static final Pattern LANGUAGE = Pattern.compile("\\w+");
+  private static final String LANGUAGE = "\\w+";
 
   private final Faults faults;
   private final HeldDocument reports;
@@ -89,7 +88,7 @@ final class Includes {
 
   private static TreeReader listing(String extension) {
     Map<String, String> attributes =
-        LANGUAGE.matcher(extension).matches() ? Map.of("language", extension) : Map.of();
+        extension.matches(LANGUAGE) ? Map.of("language", extension) : Map.of();
     return (source, options, receiver) -> {
       WholeText text = new WholeText(source);
       Range range = text.all().range();

@@ -13,11 +13,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,8 +26,11 @@ final class Links {
 
   private final Binding binding;
   private final LinkDefinitions definitions;
+  private final Map<String, Start> startsByName = new LinkedHashMap<>();
+
+  /** Filled at the first link to a file, since it takes a look at the disk for each. */
   private final Map<Path, Start> starts = new HashMap<>();
-  private final Set<String> startedFiles = new HashSet<>();
+
   private final List<Runnable> waiting = new ArrayList<>();
 
   /** A link, and where it stands. */
@@ -47,8 +49,8 @@ final class Links {
   }
 
   void addChapter(String file, Anchor start) {
-    if (!file.isEmpty() && startedFiles.add(file)) {
-      starts.putIfAbsent(binding.files.identity(file), new Start(file, start));
+    if (!file.isEmpty()) {
+      startsByName.putIfAbsent(file, new Start(file, start));
     }
   }
 
@@ -146,6 +148,10 @@ final class Links {
     // Only a likely name is looked for on the disk.
     if (Urls.isAbsolute(url) || FileTree.extension(path).isEmpty()) {
       return Optional.empty();
+    }
+    if (starts.isEmpty()) {
+      startsByName.forEach(
+          (file, start) -> starts.putIfAbsent(binding.files.identity(file), start));
     }
     try {
       return Optional.ofNullable(

@@ -160,7 +160,11 @@ final class Notes {
             named.definition.range());
       }
     }
-    return numbered.stream().map(one -> one.note).toList();
+    List<Note> all = new ArrayList<>(numbered.size());
+    for (Numbered one : numbered) {
+      all.add(one.note);
+    }
+    return all;
   }
 
   private Numbered number(Element text) {

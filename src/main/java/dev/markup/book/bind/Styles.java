@@ -20,12 +20,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Gives tags their styles: the standard ones, the configured ones, and those written in place. */
 final class Styles {
 
-  private static final Pattern FONT = Pattern.compile("[\\p{L}\\p{N} -]{1,60}");
+  private static final String FONT = "[\\p{L}\\p{N} -]{1,60}";
   private static final Map<String, Style> STANDARD =
       new HashMap<>(
           Map.of(
@@ -121,7 +120,7 @@ final class Styles {
     Optional<String> font =
         checked(
             span.attribute("font"),
-            name -> Optional.of(name).filter(FONT.asMatchPredicate()),
+            name -> Optional.of(name).filter(given -> given.matches(FONT)),
             "the name of a font",
             span.range());
     Look look =
