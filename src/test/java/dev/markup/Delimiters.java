@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param linkAndNote a paragraph with a link and a note, and their definitions. %1$d is its number
  */
 public record Delimiters(String reader, List<Pair> pairs, List<Pair> nestings, String linkAndNote) {
+  /** An opener and its closer. */
   public record Pair(String opener, String closer) {
     String around(String core, int times) {
       return opener.repeat(times) + core + closer.repeat(times);

@@ -63,7 +63,9 @@ class ThreadsTest {
                         + example.repeat(1 + n % 3))
             .<Callable<String>>map(text -> () -> convert(text, reader, writer))
             .toList();
-    assertEquals(resultsOn(1, conversions), resultsOn(THREADS, conversions));
+    // The eight come first, so that they meet whatever is made at its first use.
+    List<String> shared = resultsOn(THREADS, conversions);
+    assertEquals(resultsOn(1, conversions), shared);
   }
 
   private static String convert(String text, DocumentReader reader, DocumentWriter writer)

@@ -106,19 +106,23 @@ public final class Arguments {
     int nameEnd = !word.startsWith("--") ? 2 : equals < 0 ? word.length() : equals;
     Flag flag = byName.get(word.substring(0, nameEnd));
     boolean hasValue = nameEnd < word.length();
-    if (flag == null || (hasValue && !flag.takesValue() && equals != nameEnd)) {
-      throw unknown(equals < 0 ? word : word.substring(0, equals));
+    String typed = equals < 0 ? word : word.substring(0, equals);
+    if (byName.containsKey("-" + typed)) {
+      // Otherwise -output would write a file called utput.
+      throw new IllegalArgumentException("unknown option " + typed + "; try -" + typed);
+    } else if (flag == null || (hasValue && !flag.takesValue() && equals != nameEnd)) {
+      throw unknown(typed);
     } else if (hasValue && !flag.takesValue()) {
       throw new IllegalArgumentException(flag.name() + " takes no value");
     }
     given.putIfAbsent(flag.name(), new ArrayList<>());
     if (flag.takesValue()) {
-      values(flag)
-          .add(
-              hasValue
-                  ? word.substring(equals == nameEnd ? nameEnd + 1 : nameEnd)
-                  : nextValue(flag, rest));
+      values(flag).add(hasValue ? attachedValue(word, nameEnd) : nextValue(flag, rest));
     }
+  }
+
+  private static String attachedValue(String word, int nameEnd) {
+    return word.substring(word.charAt(nameEnd) == '=' ? nameEnd + 1 : nameEnd);
   }
 
   private String nextValue(Flag flag, Deque<String> rest) {

@@ -67,7 +67,7 @@ public final class Repertoire {
   private int indexOfUnwritable(String text, int from) {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((char) (c - ' ') > '~' - ' ' && !isWritable(text, i)) {
+      if ((c < ' ' || c > '~') && !isWritable(text, i)) {
         return i;
       }
     }

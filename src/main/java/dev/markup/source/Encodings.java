@@ -63,7 +63,8 @@ final class Encodings {
   private static boolean looksBinary(String head) {
     int nuls = 0;
     int controls = 0;
-    for (char c : head.toCharArray()) {
+    for (int i = 0; i < head.length(); i++) {
+      char c = head.charAt(i);
       if (c < ' ' && !Character.isWhitespace(c) && c != ESCAPE) {
         controls++;
         nuls += c == 0 ? 1 : 0;

@@ -161,6 +161,7 @@ class ConvertTest extends InFolder {
           --diagnostics xml    | --diagnostics
           --width wide         | --width takes a whole number
           --max                | try --max-depth or --max-block-size
+          -output=a.html       | unknown option -output; try --output
           -x                   | unknown option -x
           --toc=no             | --toc takes no value
           -o                   | --output needs its FILE

@@ -105,12 +105,12 @@ class LauncherTest extends InFolder {
     useAJavaThatDumps("echo classes >\"${3#*=}\"");
     assertEquals(new Run(0, "shares\nshares\n", ""), Run.of(start("./link; ./link", Map.of())));
     assertEquals("made\n", read("dumps"));
-    for (String changed : List.of("jdk/bin/java", ROOT + "target/lib/tomlj.jar")) {
+    for (String changed : List.of("jdk/bin/java", ROOT + "target/lib/tomlj.jar", archive())) {
       // An older date counts too: a package keeps that of its build.
       Files.setLastModifiedTime(at(changed), FileTime.fromMillis(0));
       assertEquals(new Run(0, "shares\n", ""), Run.of(start("./link", Map.of())));
     }
-    assertEquals("made\n".repeat(3), read("dumps"));
+    assertEquals("made\n".repeat(4), read("dumps"));
   }
 
   @Test
@@ -129,10 +129,15 @@ class LauncherTest extends InFolder {
   }
 
   @Test
-  void aJavaThatMakesNoArchiveIsAskedOnce() throws Exception {
+  void aJavaThatMakesNoArchiveIsAskedOnceADay() throws Exception {
     useAJavaThatDumps("echo noise; echo noise >&2; exit 1");
     assertEquals(new Run(0, "plain\nplain\n", ""), Run.of(start("./link; ./link", Map.of())));
     assertEquals("made\n", read("dumps"));
+    for (String file : List.of(archive(), archive() + ".stamp")) {
+      Files.setLastModifiedTime(at(file), FileTime.fromMillis(0));
+    }
+    Run.of(start("./link", Map.of()));
+    assertEquals("made\nmade\n", read("dumps"));
   }
 
   @Test
@@ -143,6 +148,10 @@ class LauncherTest extends InFolder {
         new Run(0, "plain\nplain\n", ""),
         Run.of(start("./link; XDG_CACHE_HOME= HOME= ./link", Map.of())));
     assertFalse(Files.exists(at("dumps")));
+  }
+
+  private String archive() throws IOException {
+    return files().stream().filter(file -> file.endsWith(".jsa")).findFirst().orElseThrow();
   }
 
   /** The stand-in runs a script to dump, and otherwise tells whether it got an archive. */

@@ -8,18 +8,20 @@ import java.util.Map;
 
 /** What a book makes of a collection: no text, but attributes for the element that holds it. */
 final class Data {
+  static final String TAG = "collection";
+
   private Data() {}
 
   /** A {@code collection} that holds anything but typed items is the writer's own tag. */
   static boolean is(Element element) {
-    return element.tag().equals("collection")
+    return element.tag().equals(TAG)
         && !Nodes.any(
             element.children(), child -> !Nodes.isBlank(child) && typeOf(child).isEmpty());
   }
 
   /** Returns an element's attributes, with those that its collections give. The first holds. */
   static Map<String, String> attributesOf(Element holder) {
-    if (Nodes.child(holder, "collection").isEmpty()) {
+    if (Nodes.child(holder, TAG).isEmpty()) {
       return holder.attributes();
     }
     Map<String, String> attributes = new LinkedHashMap<>(holder.attributes());

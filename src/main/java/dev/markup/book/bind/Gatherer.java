@@ -8,20 +8,14 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first pass. It brings in what is included, applies the configuration, and takes out all that
  * is not published where it stands: comments, data, labels and definitions.
  */
 final class Gatherer {
-
-  private static final Set<String> ANNOTATIONS =
-      new HashSet<>(List.of("attribution", "collection", "label", "note_def"));
 
   private final Includes includes;
   private final Links links;
@@ -77,9 +71,10 @@ final class Gatherer {
   }
 
   private void add(Node node, List<Node> kept) {
-    Node result = node instanceof Text run ? fitted(run) : gathered((Element) node, kept);
-    if (result != null) {
-      kept.add(result);
+    if (node instanceof Text run) {
+      kept.add(fitted(run));
+    } else {
+      addElement((Element) node, kept);
     }
   }
 
@@ -90,27 +85,23 @@ final class Gatherer {
     return text == run.text() ? run : new Text(text, run.range());
   }
 
-  /** Returns what stands for an element, or else null, having added any number of nodes for it. */
-  private @Nullable Node gathered(Element written, List<Node> kept) {
+  private void addElement(Element written, List<Node> kept) {
     Element element = tags.meant(written);
     if (element == null) {
-      return null;
+      return;
     }
     Meaning meaning = Meaning.of(element.tag());
-    if (meaning == Meaning.AUXILIARY) {
-      return element.tag().equals("comment") || Data.is(element)
-          ? null
-          : auxiliary(element, written.tag(), kept);
+    if (meaning != Meaning.AUXILIARY) {
+      hasSeenContents |= meaning == Meaning.CONTENTS;
+      hasSeenHeader |= meaning == Meaning.HEADER;
+      boolean isDone = meaning == Meaning.EMPHASIS && countIfOnlyFitText(element);
+      kept.add(placed(isDone ? element : gatherInside(element, meaning), written.tag()));
+    } else if (!element.tag().equals("comment") && !Data.is(element)) {
+      addAuxiliary(element, written.tag(), kept);
     }
-    if (meaning != Meaning.EMPHASIS || !isFitText(element)) {
-      element = gatherInside(element, meaning);
-    }
-    hasSeenContents |= meaning == Meaning.CONTENTS;
-    hasSeenHeader |= meaning == Meaning.HEADER;
-    return placed(element, written.tag());
   }
 
-  private @Nullable Node auxiliary(Element meant, String writtenTag, List<Node> kept) {
+  private void addAuxiliary(Element meant, String writtenTag, List<Node> kept) {
     int definitions = meant.tag().equals("link_def") || meant.tag().equals("metadata") ? 1 : 0;
     openDefinitions += definitions;
     Element element = gatherInside(meant, Meaning.AUXILIARY);
@@ -120,9 +111,8 @@ final class Gatherer {
     } else if (element.tag().equals("metadata")) {
       kept.addAll(metadata.takeFrom(element));
     } else if (!isTakenAsDefinition(element)) {
-      return placed(element, writtenTag);
+      kept.add(placed(element, writtenTag));
     }
-    return null;
   }
 
   private Nesting nesting() {
@@ -164,7 +154,7 @@ final class Gatherer {
   }
 
   /** Most spans are some clean text and no more, so there is nothing in them to gather. */
-  private boolean isFitText(Element span) {
+  private boolean countIfOnlyFitText(Element span) {
     List<Node> children = span.children();
     if (children.size() == 1
         && children.get(0) instanceof Text only
@@ -181,11 +171,15 @@ final class Gatherer {
    */
   private static boolean holdsAnnotation(Element element) {
     for (Node child : element.children()) {
-      if (child instanceof Element inner && ANNOTATIONS.contains(inner.tag())) {
+      if (child instanceof Element inner && isAnnotation(inner.tag())) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isAnnotation(String tag) {
+    return Neighbours.isConcern(tag) || tag.equals(Labels.TAG) || tag.equals(Data.TAG);
   }
 
   private boolean isTakenAsDefinition(Element element) {

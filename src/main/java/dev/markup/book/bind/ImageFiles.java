@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the images that a book names, each once, in a kind that the output can show. */
 final class ImageFiles {
-  private static final String INLINE = "(?i)data:image/[\\w+.-]+;base64,";
 
   private final Binding binding;
   private final Map<Object, Loaded> loaded = new HashMap<>();
@@ -35,7 +34,7 @@ final class ImageFiles {
 
   /** Returns whether a source holds the image itself. */
   static boolean isInline(String source) {
-    return Pattern.compile(INLINE).matcher(source).lookingAt();
+    return DataUrl.START.matcher(source).lookingAt();
   }
 
   /** Returns whether a source is a URL of some other place. A drive's letter is no scheme. */
@@ -139,5 +138,10 @@ final class ImageFiles {
   private static Image fit(Image image, Medium medium) throws IOException {
     Image upright = medium.isOnline() ? image : image.upright();
     return medium.shows(upright.kind()) ? upright : upright.asPng();
+  }
+
+  /** Compiled at the first image. */
+  private static final class DataUrl {
+    static final Pattern START = Pattern.compile("(?i)data:image/[\\w+.-]+;base64,");
   }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 
 /** Turns each label into an attribute of the element that it names. */
 final class Labels {
+  static final String TAG = "label";
+
   /** Holds an element's labels, one a line. */
   static final String ATTRIBUTE = "label";
 
@@ -91,7 +93,7 @@ final class Labels {
 
   /** One that holds other tags is the writer's own tag, and its text is not to be lost. */
   private static boolean isLabel(Node node) {
-    return Nodes.is(node, "label")
+    return Nodes.is(node, TAG)
         && ((Element) node).children().stream().allMatch(Text.class::isInstance);
   }
 }

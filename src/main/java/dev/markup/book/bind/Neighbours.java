@@ -33,9 +33,13 @@ final class Neighbours {
     return settled;
   }
 
+  static boolean isConcern(String tag) {
+    return tag.equals("note_def") || tag.equals("attribution");
+  }
+
   private static boolean concerns(List<Node> nodes) {
     for (Node node : nodes) {
-      if (Nodes.is(node, "note_def") || Nodes.is(node, "attribution")) {
+      if (node instanceof Element element && isConcern(element.tag())) {
         return true;
       }
     }

@@ -25,6 +25,8 @@ import java.util.function.Function;
 final class Styles {
 
   private static final String FONT = "[\\p{L}\\p{N} -]{1,60}";
+
+  /** It is asked for each span, and a look-up in {@code Map.of} takes a division. */
   private static final Map<String, Style> STANDARD =
       new HashMap<>(
           Map.of(

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Pieces {
   private final int length;
   private final BitSet starts = new BitSet(0);
-  private Piece[] byStart = {};
+  private @Nullable Piece[] byStart = {};
 
   /** Takes the length of the phrase. */
   Pieces(int length) {
@@ -23,12 +23,16 @@ final class Pieces {
   }
 
   void remove(int start) {
-    starts.clear(start);
+    // To clear the bit could cost a search of all before it.
+    byStart[start] = null;
   }
 
   /** Returns the first piece that starts at an offset or later, or null. */
   @Nullable Piece from(int offset) {
     int start = starts.nextSetBit(offset);
+    while (start >= 0 && byStart[start] == null) {
+      start = starts.nextSetBit(start + 1);
+    }
     return start < 0 ? null : byStart[start];
   }
 }

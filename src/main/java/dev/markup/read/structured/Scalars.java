@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Knows the spelling of the values that are not collections. */
 final class Scalars {
   private static final String WORD_ENDS = ",[]{}:=\"'";
-  private static final String NUMBER_STARTS = "0123456789+-.N";
+
   private static final String DECIMAL = "[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+";
   private static final String HEXADECIMAL =
       "[+-]?+0[xX](?:\\p{XDigit}++\\.?+\\p{XDigit}*+|\\.\\p{XDigit}++)(?:[pP][+-]?+\\d++)?+";
@@ -43,13 +43,16 @@ final class Scalars {
     return switch (word) {
       case "true", "false" -> BOOLEAN;
       case "nil" -> NIL;
-      default ->
-          word.isEmpty() || NUMBER_STARTS.indexOf(word.charAt(0)) < 0
-              ? MALFORMED
-              : NUMERAL.matcher(word).matches()
-                  ? NUMBER
-                  : amountLength(word) > 0 ? AMOUNT : MALFORMED;
+      default -> typeOfNumeral(word);
     };
+  }
+
+  private static int typeOfNumeral(String word) {
+    // Most words are keys, and need no pattern.
+    if (word.isEmpty() || (Character.isLetter(word.charAt(0)) && !word.equals("NaN"))) {
+      return MALFORMED;
+    }
+    return NUMERAL.matcher(word).matches() ? NUMBER : amountLength(word) > 0 ? AMOUNT : MALFORMED;
   }
 
   /** Returns how long the number of a measurement is, or 0 for any other word. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Utf8Pieces {
   private static final int PIECE_SIZE = 1 << 16;
   private static final int ASCII = 0x80;
+  private static final int FIRST_OF_THREE_BYTES = 0x800;
 
   /** The most bytes that one character can become, as an escape or as half of a pair. */
   private static final int MOST_BYTES = 8;
@@ -88,12 +89,24 @@ final class Utf8Pieces {
 
   /** Returns how many {@code char}s the character is. */
   private int addOther(int c, byte[] @Nullable [] escapes) {
-    byte[] bytes =
-        c < ASCII ? Objects.requireNonNull(escapes[c]) : Character.toString(c).getBytes(UTF_8);
-    for (byte one : bytes) {
-      buffer[size++] = one;
+    if (c < ASCII || c >= Character.MIN_SURROGATE) {
+      byte[] bytes = c < ASCII ? escapes[c] : Character.toString(c).getBytes(UTF_8);
+      for (byte one : Objects.requireNonNull(bytes)) {
+        buffer[size++] = one;
+      }
+    } else if (c < FIRST_OF_THREE_BYTES) {
+      buffer[size++] = (byte) (0xC0 | (c >> 6));
+      addContinuation(c);
+    } else {
+      buffer[size++] = (byte) (0xE0 | (c >> 12));
+      addContinuation(c >> 6);
+      addContinuation(c);
     }
     return Character.charCount(c);
+  }
+
+  private void addContinuation(int bits) {
+    buffer[size++] = (byte) (0x80 | (bits & 0x3F));
   }
 
   private void drain() {
