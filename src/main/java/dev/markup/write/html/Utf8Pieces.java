@@ -29,7 +29,8 @@ final class Utf8Pieces {
     private final byte[] @Nullable [] byCharacter = new byte[ASCII][];
 
     Escapes(String signs, UnaryOperator<String> escaper) {
-      for (char sign : signs.toCharArray()) {
+      for (int i = 0; i < signs.length(); i++) {
+        char sign = signs.charAt(i);
         byCharacter[sign] = escaper.apply(String.valueOf(sign)).getBytes(UTF_8);
       }
     }
