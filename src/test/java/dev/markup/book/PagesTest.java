@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionGoTo;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,6 +81,24 @@ class PagesTest {
             .content();
     for (String word : List.of("before", "after", "last", "incomprehensible", "soft")) {
       assertTrue(page.contains(word), page);
+    }
+  }
+
+  @Test
+  void anAnchorInALineWithHebrewKeepsItsPlaceAndTheOrderOfWords() throws IOException {
+    Published book =
+        Published.from(
+            "markdown-extra",
+            "pdf",
+            "[go](#d)\n\n# B\n\none [two](u){#d} אב",
+            BookOptions.defaults());
+    assertTrue(book.content().matches("(?s).*one.two.*"), book.content());
+    try (PDDocument pdf = Loader.loadPDF(book.bytes())) {
+      var link = (PDAnnotationLink) pdf.getPage(0).getAnnotations().get(0);
+      assertEquals(
+          1,
+          ((PDPageDestination) ((PDActionGoTo) link.getAction()).getDestination())
+              .retrievePageNumber());
     }
   }
 

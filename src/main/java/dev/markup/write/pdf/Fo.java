@@ -108,7 +108,7 @@ final class Fo {
 
   private static boolean isInvisible(Node node) {
     return node instanceof Element element
-        ? Set.of("wrapper", "inline", "basic-link").contains(element.tag())
+        ? Set.of("leader", "inline", "basic-link").contains(element.tag())
             && element.children().stream().allMatch(Fo::isInvisible)
         : node.text().chars().allMatch(c -> c == ' ');
   }

@@ -245,7 +245,9 @@ final class FoSpans implements Inline.Visitor {
 
   private void anchor(Attributes attributes) {
     if (attributes.target().isPresent()) {
-      fo.open("wrapper").anchor(attributes).close();
+      // In a line with Hebrew, a wrapper would turn the other words round, and an inline would lose
+      // its id.
+      fo.open("leader", "leader-length", "0pt").anchor(attributes).close();
     }
   }
 
