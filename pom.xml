@@ -311,7 +311,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
-          <!-- Linking each + between strings at run time is a fifth of the command's start. -->
+          <!-- Linking each + between strings at run time would slow the command's start. -->
           <compilerArgs>
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>

@@ -155,7 +155,7 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
     if (attributes.isEmpty()) {
       return Map.of();
     } else if (attributes.size() == 1) {
-      // It has no order to keep, and takes a sixth of the memory.
+      // It has no order to keep, and takes far less memory.
       Map<String, String> single = Map.copyOf(attributes);
       single.keySet().forEach(Element::requireName);
       return single;

@@ -3,12 +3,12 @@ package dev.markup.write.latex;
 import dev.markup.book.Alignment;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.notation.NormalForm;
 import dev.markup.read.Wording;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Range;
 import dev.markup.write.LongWords;
 import java.text.Bidi;
-import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -72,7 +72,7 @@ final class Tex {
 
   /** Writes text whose spaces are single. In code, quotation marks are kept straight. */
   Tex text(String text, Range range, boolean isCode) {
-    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    String composed = NormalForm.of(text);
     for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
       int c = composed.codePointAt(i);
       if (c == ' ') {

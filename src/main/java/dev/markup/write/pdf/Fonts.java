@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.book.Look;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.notation.NormalForm;
 import dev.markup.read.Wording;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Range;
@@ -13,7 +14,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -101,7 +101,7 @@ final class Fonts {
     List<Run> runs = new ArrayList<>();
     StringBuilder run = new StringBuilder();
     Typeface current = first;
-    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    String composed = NormalForm.of(text);
     for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
       int c = composed.codePointAt(i);
       Typeface typeface = isInEveryFont(c) ? first : find(c, look);
