@@ -1,14 +1,15 @@
 /**
  * Markdown Extra: Markdown with tables, definition lists, footnotes, abbreviations and attributes.
  *
- * The tokens come from MarkdownLexer, which is written in Java. It finds the lines of each
- * container and takes their prefixes off, pairs delimiters and knows every definition, so any text
- * gives a well-formed stream: each INDENT has its DEDENT, each opener has its closer, and a
- * reference that nothing defines is TEXT. MarkdownTreeBuilder makes the element that each rule's
- * comment names in <angle brackets>.
+ * The tokens come from MarkdownExtraLexer, which is written in Java. It takes the prefixes off the
+ * lines of each container, pairs delimiters, knows every definition and reports faults, so every
+ * stream that reaches this grammar is well formed: each INDENT has its DEDENT, each opener has its
+ * closer, and a reference that nothing defines is TEXT. MarkdownExtraTreeBuilder makes the element
+ * that each rule's comment names in <angle brackets>.
  *
- * A "line" is what the enclosing containers leave of it. A tab reaches to the next multiple of four
- * columns. A marker may be indented by up to three, unless its comment says "at the margin".
+ * A "line" is what the prefixes of the enclosing blocks leave of it. A tab reaches to the next
+ * multiple of four columns. A marker may be indented by up to three, unless its comment says "at
+ * the margin".
  *
  * Every decision is LL(1). One that is not makes reading several times slower.
  */
@@ -21,7 +22,7 @@ tokens {
     TIGHT_INDENT,
     /** What the last open INDENT or TIGHT_INDENT began is over. It has no text. */
     DEDENT,
-    /** One or more blank lines between two blocks. */
+    /** One or more blank lines in a row, between two blocks. */
     BLANK,
     /** A run of inline content, a row, or a block with no closer, is over. It has no text. */
     END,
@@ -34,11 +35,11 @@ tokens {
     ABBREVIATION_DEFINITION,
 
     /** One to six # at the margin, if text follows. */
-    HASHES,
-    /** A line begins that has an UNDERLINE below it. It has no text. */
-    UNDERLINED,
+    HEADER,
+    /** A line begins that has a HEADER_UNDERLINE below it. It has no text. */
+    UNDERLINED_HEADER,
     /** A line of = or of - at the margin. */
-    UNDERLINE,
+    HEADER_UNDERLINE,
     /** {#id .class name=value}, where it ends a header or a fence's line, or follows a target. */
     ATTRIBUTES,
     /** The > of a quote's first line. Right below text, a > may be indented by any amount. */
@@ -49,45 +50,45 @@ tokens {
     /** A *, + or - before a space. Outside a list, it cannot interrupt a paragraph. */
     BULLET,
     /** Digits and a dot, where a BULLET could stand. */
-    NUMBER,
-    /** A line of a paragraph begins, and a COLON comes next. It has no text. */
+    ORDINAL,
+    /** A line of a paragraph begins, and a DESCRIPTION comes next. It has no text. */
     TERM,
     /** A : before a space, after terms or after another description. */
-    COLON,
+    DESCRIPTION,
 
     /** Three or more ` or ~, if a later line has just as many and nothing else. */
     FENCE_OPEN,
     /** The words after them. The first names the language. */
     LANGUAGE,
     /** A line between fences, or a line that is indented by four and is in no paragraph. */
-    CODE_LINE,
+    VERBATIM_LINE,
     /** That later line. */
     FENCE_CLOSE,
 
-    /** A line with a | begins, above or below a line of ALIGNMENTs. It has no text. */
+    /** A line with a | begins, above or below a line of COLUMNs. It has no text. */
     ROW,
     /** A cell begins. It has no text. A row has no more cells than the first one has. */
     CELL,
     /** Dashes and colons, up to a | or the line's end. */
-    ALIGNMENT,
+    COLUMN,
 
     /** A block element of HTML begins, or a comment or a script that stands alone. It has no text. */
     HTML_START,
     /** HTML, up to the end of that element, or to content that markdown="1" asks to have read. */
     HTML,
 
-    /** Ordinary text. It may hold line ends. */
+    /** A run of ordinary text. It may hold line ends. */
     TEXT,
     /** A backslash and one of \`*_{}[]()>#+-.!:| */
     ESCAPE,
     /** A reference to a character, such as &amp; or &#38;. */
     ENTITY,
     /** Two or more spaces at a line's end, if the text goes on. */
-    BREAK,
+    LINE_BREAK,
     /** Some backticks, up to the next run of just as many. */
     CODE,
     /** An HTML tag or comment in text, or all of a script, style, math or svg element. */
-    TAG,
+    HTML_TAG,
     /** A whole word that an ABBREVIATION_DEFINITION explains. */
     ABBREVIATION,
     /** "[^name]", if a NOTE_DEFINITION has that name. */
@@ -98,9 +99,9 @@ tokens {
     EMAIL,
 
     /** A * or _ before a word, if its closer comes. A _ inside a word is text. */
-    EM_OPEN,
+    EMPHASIS_OPEN,
     /** The same sign after a word. */
-    EM_CLOSE,
+    EMPHASIS_CLOSE,
     /** Likewise ** or __. Three signs are both openers, in the order that their closers ask for. */
     STRONG_OPEN,
     /** The same two signs after a word. */
@@ -119,92 +120,65 @@ tokens {
     /** Text in single or double quotes after it. */
     TITLE,
     /** The ) after those. */
-    TARGET_CLOSE
+    TARGET_END
 }
 
 // Blocks
 
-/** <body> */
+/** <body>. Each block is handed over and dropped as soon as it is complete. */
 document
-    : (block | definition | BLANK)* EOF
+    : (definition | block | BLANK)* EOF
     ;
 
-/** A definition holds for the whole document. Only a note leaves an element, <note_def>. */
+/** It holds for the whole document. Only a note's leaves something in the tree: <note_def>. */
 definition
-    : NOTE_DEFINITION blocks                        # note
-    | (LINK_DEFINITION | ABBREVIATION_DEFINITION)   # name
+    : NOTE_DEFINITION INDENT blocks DEDENT  # noteDefinition
+    | LINK_DEFINITION                       # linkDefinition
+    | ABBREVIATION_DEFINITION               # abbreviationDefinition
     ;
 
-/** The content of a container. */
+/** The content of anything that holds blocks. */
 blocks
-    : INDENT (block | BLANK)* DEDENT
+    : (block | BLANK)*
     ;
 
 /** One block. */
 block
-    : phrase        # paragraph
-    | header        # headerBlock
-    | QUOTE blocks  # quote
-    | list          # listBlock
-    | codeBlock     # verbatimBlock
-    | table         # tableBlock
-    | html          # htmlBlock
-    | RULE          # horizontalRule
+    : paragraph
+    | header
+    | quote
+    | list
+    | verbatim
+    | table
+    | html
+    | horizontalRule
     ;
 
-/** <h1> to <h6> by the number of hashes; <h1> above =, and <h2> above -. */
+/** <p> */
+paragraph
+    : inline+ END
+    ;
+
+/** <h1> for one #, <h2> for two, up to <h6>; or <h1> above =, and <h2> above -. */
 header
-    : HASHES phrase ATTRIBUTES?                 # hashHeader
-    | UNDERLINED phrase ATTRIBUTES? UNDERLINE   # underlinedHeader
+    : HEADER inline+ END ATTRIBUTES?                                # markedHeader
+    | UNDERLINED_HEADER inline+ END ATTRIBUTES? HEADER_UNDERLINE    # underlinedHeader
     ;
 
-/** The first marker says which kind of list it is. */
-list
-    : INDENT members DEDENT
+/** <blockquote> */
+quote
+    : QUOTE INDENT blocks DEDENT
     ;
 
-/** <ul>, <ol> or <dl> */
-members
-    : bulletedItem+         # bulletedList
-    | numberedItem+         # numberedList
-    | (term+ description+)+ # definitionList
-    ;
-
-/** <li> */
-bulletedItem
-    : BULLET content
-    ;
-
-/** <li>. Only the first number of a list counts. */
-numberedItem
-    : NUMBER content
-    ;
-
-/** <dt> */
-term
-    : TERM phrase
-    ;
-
-/** <dd> */
-description
-    : COLON content
-    ;
-
-/** Tight content has no <p> around its text, and only some kinds of block. */
-content
-    : blocks                                                    # looseContent
-    | TIGHT_INDENT (phrase | list | codeBlock | html)* DEDENT   # tightContent
-    ;
-
-/** <pre> */
-codeBlock
-    : CODE_LINE+ END                                            # indentedCode
-    | FENCE_OPEN LANGUAGE? ATTRIBUTES? CODE_LINE* FENCE_CLOSE   # fencedCode
+/** <pre>, for a code block. */
+verbatim
+    : VERBATIM_LINE+ END                                            # indentedVerbatim
+    | FENCE_OPEN LANGUAGE? ATTRIBUTES? VERBATIM_LINE* FENCE_CLOSE   # fencedVerbatim
     ;
 
 /** <table>, with the first row in <thead> and any others in <tbody>. */
 table
-    : row ALIGNMENT+ row* END
+    : row COLUMN+ row* END
     ;
 
 /** <tr>. A short one is filled up with empty cells. */
@@ -224,30 +198,83 @@ html
 
 /** The text of a <raw> is HTML, so content that is only a phrase goes into a <span>. */
 htmlPart
-    : HTML      # htmlCode
-    | blocks    # htmlBlocks
-    | phrase    # htmlPhrase
+    : HTML                  # htmlCode
+    | INDENT blocks DEDENT  # htmlBlocks
+    | phrase                # htmlPhrase
+    ;
+
+/** <hr> */
+horizontalRule
+    : RULE
+    ;
+
+// Lists
+
+/** The first token after INDENT says which kind of list it is. */
+list
+    : INDENT (numberedList | bulletedList | definitionList) DEDENT
+    ;
+
+/** <ol>. Only its first number counts. */
+numberedList
+    : numberedItem+
+    ;
+
+/** <li> */
+numberedItem
+    : ORDINAL itemContent
+    ;
+
+/** <ul> */
+bulletedList
+    : bulletedItem+
+    ;
+
+/** <li> */
+bulletedItem
+    : BULLET itemContent
+    ;
+
+/** <dl>. Terms in a row share the descriptions after them. */
+definitionList
+    : (term+ description+)+
+    ;
+
+/** <dt> */
+term
+    : TERM inline+ END
+    ;
+
+/** <dd> */
+description
+    : DESCRIPTION itemContent
+    ;
+
+/** Tight content has no <p> around its text, and only some kinds of block. */
+itemContent
+    : INDENT blocks DEDENT                                      # looseContent
+    | TIGHT_INDENT (phrase | list | verbatim | html)* DEDENT    # tightContent
     ;
 
 // Inside a paragraph
 
-/** The text of a paragraph, a header or a term. A line end in it is a space. */
+/** What would be a paragraph, in a place where it gets no <p>. */
 phrase
     : inline+ END
     ;
 
-/** One piece of a phrase or a cell. */
+/** One piece of a paragraph, a header, a term or a cell. A line end in it is a space. */
 inline
     : TEXT                                  # text
-    | (ESCAPE | ENTITY)                     # character
-    | BREAK                                 # lineBreak
+    | (ESCAPE | ENTITY)                     # escape
+    | LINE_BREAK                            # lineBreak
     | CODE                                  # code
-    | TAG                                   # tag
+    | HTML_TAG                              # htmlTag
     | ABBREVIATION                          # abbreviation
     | NOTE_REFERENCE                        # noteReference
     | AUTOMATIC_LINK                        # automaticLink
     | EMAIL                                 # email
-    | EM_OPEN inline+ EM_CLOSE              # emphasis
+    | EMPHASIS_OPEN inline+ EMPHASIS_CLOSE  # emphasis
     | STRONG_OPEN inline+ STRONG_CLOSE      # strong
     | LINK_OPEN inline* LINK_CLOSE target   # link
     | IMAGE target                          # image
@@ -255,6 +282,6 @@ inline
 
 /** It gives the attributes of a <link> or an <img>. */
 target
-    : URL TITLE? TARGET_CLOSE ATTRIBUTES?   # writtenTarget
+    : URL TITLE? TARGET_END ATTRIBUTES?     # writtenTarget
     | REFERENCE                             # definedTarget
     ;

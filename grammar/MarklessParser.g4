@@ -26,21 +26,21 @@ tokens {
     END,
 
     /** The "| " of a quote's first line. */
-    BAR,
+    QUOTE,
     /** The "~ " that starts a line. */
-    TILDE,
+    ATTRIBUTION,
     /** The |<, |>, >< or || of an alignment's first line. */
-    ALIGN,
+    ALIGNMENT,
     /** The digits and the dot that start a line. */
-    NUMBER,
+    ORDINAL,
     /** The "- " that starts a line. */
-    DASH,
+    BULLET,
     /** The # signs that start a line, with the space after them. */
-    HASHES,
+    HEADER,
     /** A line of two or more = and nothing else. */
     RULE,
     /** The "[1] " that starts a line. */
-    FOOTNOTE,
+    NOTE_DEFINITION,
 
     /** Two or more colons that start a line. */
     FENCE_OPEN,
@@ -70,7 +70,7 @@ tokens {
     SET,
     /** "! label", if a block stands before it at its level. */
     LABEL,
-    /** "! raw" */
+    /** "! raw", if a format and some text follow. */
     RAW,
     /** "! include". The lexer reads the file at once, since it can change how later lines are read. */
     INCLUDE,
@@ -87,44 +87,44 @@ tokens {
     ESCAPE,
     /** The end of a line, if the paragraph goes on and the line-break mode is show. */
     LINE_BREAK,
-    /** -/- */
+    /** The signs -/-, which break the line in any mode. */
     NEWLINE,
-    /** -- */
+    /** Two hyphens. */
     EN_DASH,
-    /** --- */
+    /** Three hyphens. */
     EM_DASH,
     /** A scheme, :// and the characters of a URL, up to the closer of the directive around it. */
     URL,
     /** Digits in square brackets. */
-    FOOTNOTE_REFERENCE,
+    NOTE_REFERENCE,
 
     /** A ** whose closer comes in the same block, when all that opens after it is closed. */
     BOLD_OPEN,
     /** A **, if bold is the innermost open directive. The other pairs are found in the same way. */
     BOLD_CLOSE,
-    /** // */
+    /** A // that opens. */
     ITALIC_OPEN,
-    /** // */
+    /** The // that closes it. */
     ITALIC_CLOSE,
-    /** __ */
+    /** A __ that opens. */
     UNDERLINE_OPEN,
-    /** __ */
+    /** The __ that closes it. */
     UNDERLINE_CLOSE,
-    /** <- */
+    /** A <- that opens. */
     STRIKETHROUGH_OPEN,
-    /** -> */
+    /** The -> that closes it. */
     STRIKETHROUGH_CLOSE,
-    /** v( */
+    /** A v( that opens. */
     SUBTEXT_OPEN,
-    /** ) */
+    /** The ) that closes it. */
     SUBTEXT_CLOSE,
-    /** ^( */
+    /** A ^( that opens. */
     SUPERTEXT_OPEN,
-    /** ) */
+    /** The ) that closes it. */
     SUPERTEXT_CLOSE,
-    /** ``. Only TEXT, ESCAPE and LINE_BREAK follow until its closer. */
+    /** A `` that opens. Only TEXT, ESCAPE and LINE_BREAK follow until its closer. */
     CODE_OPEN,
-    /** `` */
+    /** The `` that closes it. */
     CODE_CLOSE,
     /** Two apostrophes or, as in version 0.9, a double quote. */
     COMPOUND_OPEN,
@@ -148,19 +148,19 @@ blocks
     : (block | BLANK)*
     ;
 
-/** One line directive. */
+/** One block. */
 block
-    : paragraph             # paragraphBlock
-    | header                # headerBlock
-    | quote                 # quoteBlock
-    | quoteHeader           # quoteHeaderBlock
-    | alignment             # alignmentBlock
-    | INDENT list DEDENT    # listBlock
-    | codeBlock             # verbatimBlock
-    | footnote              # footnoteBlock
-    | embed                 # embedBlock
-    | instruction           # instructionBlock
-    | RULE                  # horizontalRule
+    : paragraph
+    | header
+    | quote
+    | attribution
+    | alignment
+    | list
+    | verbatim
+    | noteDefinition
+    | embed
+    | instruction
+    | horizontalRule
     ;
 
 /** <p>. It goes on while its lines have the same indentation and start no other block. */
@@ -170,48 +170,32 @@ paragraph
 
 /** <h1> for one #, <h2> for two, and so on. */
 header
-    : HASHES inline* END
+    : HEADER inline* END
     ;
 
 /** <blockquote>. It goes on while lines start with "| ". */
 quote
-    : BAR INDENT blocks DEDENT
+    : QUOTE INDENT blocks DEDENT
     ;
 
-/** <attribution>. A "| " in its line ends it, and starts a quote in that column. */
-quoteHeader
-    : TILDE inline* END
+/** <attribution>, for a quote's header. A "| " in its line ends it, and starts a quote there. */
+attribution
+    : ATTRIBUTION inline* END
     ;
 
 /** <align>. It goes on while lines start with the same two signs. */
 alignment
-    : ALIGN INDENT blocks DEDENT
+    : ALIGNMENT INDENT blocks DEDENT
     ;
 
-/** The first marker says which kind of list it is. */
-list
-    : numberedItem+     # numberedList
-    | bulletedItem+     # bulletedList
-    ;
-
-/** <li>, with its number. It goes on while lines are indented to its text. */
-numberedItem
-    : NUMBER INDENT blocks DEDENT
-    ;
-
-/** <li>. It goes on while lines are indented by two. */
-bulletedItem
-    : DASH INDENT blocks DEDENT
-    ;
-
-/** <pre> */
-codeBlock
+/** <pre>, for a code block. */
+verbatim
     : FENCE_OPEN LANGUAGE? CODE_OPTIONS? VERBATIM_LINE* FENCE_CLOSE
     ;
 
-/** <note_def> */
-footnote
-    : FOOTNOTE inline* END
+/** <note_def>, for a footnote. */
+noteDefinition
+    : NOTE_DEFINITION inline* END
     ;
 
 /** <embed> for an image, a video or audio; <pre> for source; for another type, a <url> in a <p>. */
@@ -233,6 +217,38 @@ instruction
     | CONTROL           # control
     ;
 
+/** <hr> */
+horizontalRule
+    : RULE
+    ;
+
+// Lists
+
+/** The first token after INDENT says which kind of list it is. */
+list
+    : INDENT (numberedList | bulletedList) DEDENT
+    ;
+
+/** <ol> */
+numberedList
+    : numberedItem+
+    ;
+
+/** <li>, with its number. It goes on while lines are indented to its text. */
+numberedItem
+    : ORDINAL INDENT blocks DEDENT
+    ;
+
+/** <ul> */
+bulletedList
+    : bulletedItem+
+    ;
+
+/** <li>. It goes on while lines are indented by two. */
+bulletedItem
+    : BULLET INDENT blocks DEDENT
+    ;
+
 // Inside a paragraph
 
 /** One piece of a paragraph, a header, a footnote, a caption or an inline directive. */
@@ -243,13 +259,13 @@ inline
     | EN_DASH                                                       # enDash
     | EM_DASH                                                       # emDash
     | URL                                                           # url
-    | FOOTNOTE_REFERENCE                                            # footnoteReference
+    | NOTE_REFERENCE                                                # noteReference
+    | CODE_OPEN inline* CODE_CLOSE                                  # code
     | BOLD_OPEN inline* BOLD_CLOSE                                  # bold
     | ITALIC_OPEN inline* ITALIC_CLOSE                              # italic
     | UNDERLINE_OPEN inline* UNDERLINE_CLOSE                        # underline
     | STRIKETHROUGH_OPEN inline* STRIKETHROUGH_CLOSE                # strikethrough
     | SUBTEXT_OPEN inline* SUBTEXT_CLOSE                            # subtext
     | SUPERTEXT_OPEN inline* SUPERTEXT_CLOSE                        # supertext
-    | CODE_OPEN inline* CODE_CLOSE                                  # code
     | COMPOUND_OPEN inline* OPTIONS_START OPTION* COMPOUND_CLOSE    # compound
     ;

@@ -19,17 +19,17 @@ tokens {
     DEDENT,
     /** One or more blank lines in a row. */
     BLANK,
-    /** A paragraph or a header is over, whatever ended it. It has no text. */
+    /** A run of inline content is over, whatever ended it. It has no text. */
     END,
 
     /** A whole line that starts a top-level block with -*-. */
     MODE_LINE,
     /** The stars that start a block, if a space follows them. */
-    STARS,
+    HEADER,
     /** A # that starts an item, two columns past base. */
-    HASH,
+    ORDINAL,
     /** A - that starts an item, two columns past base. */
-    DASH,
+    BULLET,
     /** The first % of a line "% term %" in a definition list. */
     TERM_OPEN,
     /** The last % of that line. */
@@ -66,7 +66,7 @@ tokens {
     /** A [ that has its ] in the same paragraph and tag, and is not inside another link. */
     LINK_OPEN,
     /** The first | directly inside a link. */
-    BAR,
+    KEY_START,
     /** The ] of a link or of a link definition. */
     LINK_CLOSE
 }
@@ -88,15 +88,15 @@ blocks
     : (block | BLANK)*
     ;
 
-/** One block. Those that are indented all start with INDENT, so they share an alternative. */
+/** One block. */
 block
-    : paragraph                 # paragraphBlock
-    | header                    # headerBlock
-    | INDENT indented DEDENT    # indentedBlock
-    | linkDefinition            # linkDefinitionBlock
-    | taggedSection             # taggedSectionBlock
-    | lineSection               # lineSectionBlock
-    | DIVIDER                   # divider
+    : paragraph
+    | header
+    | indented
+    | linkDefinition
+    | taggedSection
+    | lineSection
+    | divider
     ;
 
 /** <p> */
@@ -106,12 +106,12 @@ paragraph
 
 /** <h1> for one star, <h2> for two, and so on. */
 header
-    : STARS inline* END
+    : HEADER inline* END
     ;
 
 /** <link_def>, holding <link> and <url>. */
 linkDefinition
-    : LINK_DEFINITION_OPEN label LINK_CLOSE URL
+    : LINK_DEFINITION_OPEN linkContent LINK_CLOSE URL
     ;
 
 /** <name>, holding the blocks between the lines "## name" and "##.". */
@@ -124,15 +124,16 @@ lineSection
     : LINE_SECTION_OPEN inline* SECTION_CLOSE
     ;
 
+/** <section>, holding the §. */
+divider
+    : DIVIDER
+    ;
+
 // Indented sections
 
-/** The first token after INDENT says which kind of section it began. */
+/** The first token after INDENT says which kind of section it is. */
 indented
-    : quote
-    | numberedList
-    | bulletedList
-    | definitionList
-    | verbatim
+    : INDENT (quote | numberedList | bulletedList | definitionList | verbatim) DEDENT
     ;
 
 /** <blockquote> */
@@ -147,7 +148,7 @@ numberedList
 
 /** <li> */
 numberedItem
-    : HASH INDENT blocks DEDENT
+    : ORDINAL INDENT blocks DEDENT
     ;
 
 /** <ul> */
@@ -157,12 +158,12 @@ bulletedList
 
 /** <li> */
 bulletedItem
-    : DASH INDENT blocks DEDENT
+    : BULLET INDENT blocks DEDENT
     ;
 
-/** <dl>. Terms in a row share the definition after them. */
+/** <dl>. Terms in a row share the description after them. */
 definitionList
-    : (term BLANK? definition?)+
+    : (term BLANK? description?)+
     ;
 
 /** <dt> */
@@ -171,7 +172,7 @@ term
     ;
 
 /** <dd> */
-definition
+description
     : block (block | BLANK)*
     ;
 
@@ -182,7 +183,7 @@ verbatim
 
 // Inside a paragraph
 
-/** One piece of a paragraph, a header, a term or a span. */
+/** One piece of a paragraph, a header, a term or a span. A tag gives the element of its name. */
 inline
     : TEXT                                  # text
     | ESCAPE                                # escape
@@ -190,15 +191,15 @@ inline
     | CODE                                  # code
     | SPAN_OPEN inline* TAG_CLOSE           # span
     | SUBDOCUMENT_OPEN blocks TAG_CLOSE     # subdocument
-    | LINK_OPEN label LINK_CLOSE            # link
+    | LINK_OPEN linkContent LINK_CLOSE      # link
     ;
 
 /** What stands between the brackets of a <link>. */
-label
+linkContent
     : inline* key?
     ;
 
 /** <key> */
 key
-    : BAR inline*
+    : KEY_START inline*
     ;

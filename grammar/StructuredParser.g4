@@ -50,9 +50,9 @@ tokens {
     BRACE_OPEN,
     /** Its }, which must come before the line ends. */
     BRACE_CLOSE,
-    /** {{{ */
+    /** A {{{ that opens an argument of any number of lines. */
     TRIPLE_OPEN,
-    /** }}} */
+    /** Its }}}. */
     TRIPLE_CLOSE,
     /** { or {{{, and all the ! signs after it. */
     RAW_OPEN,
@@ -68,7 +68,7 @@ tokens {
     /** A comma in a collection. It has no text if the writer left it out within a line. */
     COMMA,
     /** The end of a line in a collection, after an item. It has no text. */
-    NEWLINE,
+    LINE_END,
     /** A name or a string before =, or a name that is no value before a colon. */
     KEY,
     /** The = after a KEY. */
@@ -76,9 +76,9 @@ tokens {
     /** @ and a name. */
     DECORATOR,
 
-    /** true or false */
+    /** The word true or false, as a value. */
     BOOLEAN,
-    /** nil */
+    /** The word nil, as a value. */
     NIL,
     /** Text in one line, between one or three of " or of '. */
     STRING,
@@ -94,24 +94,41 @@ tokens {
     MALFORMED
 }
 
-// Text
+// Blocks
 
-/** The <body>. */
+/** <body>. Each block is handed over and dropped as soon as it is complete. */
 document
     : (block | BLANK)* EOF
     ;
 
-/** A paragraph is a <p>, unless it is one command and nothing else. */
-block
-    : inline+ END                               # paragraph
-    | BLOCK_COMMAND argument* implicitArgument  # blockCommand
+/** The content of anything that holds blocks. If there is only one paragraph, it has no <p>. */
+blocks
+    : (block | BLANK)*
     ;
 
-/** A command is an element of its name. One with no name gives each argument by itself. */
+/** One block. */
+block
+    : paragraph
+    | blockCommand
+    ;
+
+/** <p>, unless it is one command and nothing else. */
+paragraph
+    : inline+ END
+    ;
+
+/** <name>, holding its arguments. */
+blockCommand
+    : BLOCK_COMMAND argument* implicitArgument
+    ;
+
+// Inside a paragraph
+
+/** One piece of a paragraph. A command gives <name>; one with no name, each argument by itself. */
 inline
-    : TEXT                          # words
-    | SPACE                         # space
+    : TEXT                          # text
     | ESCAPE                        # escape
+    | SPACE                         # space
     | COMMAND argument* ending?     # command
     | LIFT argument+ ending?        # namelessCommand
     ;
@@ -121,8 +138,8 @@ inline
 /** One text argument gives its content; of several, each is an <arg>. A lifted one is a <span>. */
 argument
     : BRACE_OPEN inline* BRACE_CLOSE    # bracedText
-    | TRIPLE_OPEN content TRIPLE_CLOSE  # multilineText
-    | RAW_OPEN raw RAW_CLOSE            # bracedRaw
+    | TRIPLE_OPEN blocks TRIPLE_CLOSE   # multilineText
+    | RAW_OPEN rawText RAW_CLOSE        # bracedRaw
     | collection                        # data
     ;
 
@@ -134,28 +151,23 @@ ending
 
 /** A text argument that needs no closer: the rest of the line or, if that is blank, a block. */
 implicitArgument
-    : COLON (inline* END | INDENT content DEDENT)   # implicitText
-    | BANG (raw | INDENT raw DEDENT)                # implicitRaw
-    ;
-
-/** Blocks. If there is only one paragraph, it has no <p>. */
-content
-    : (block | BLANK)*
+    : COLON (inline* END | INDENT blocks DEDENT)    # implicitText
+    | BANG (rawText | INDENT rawText DEDENT)        # implicitRaw
     ;
 
 /** Text as it was typed, less the indentation of the block that it stands in. */
-raw
+rawText
     : RAW_TEXT
     ;
 
 // Collections
 
-/** A <collection>. The lexer reports a comma with no item before it. */
+/** <collection>. The lexer reports a comma with no item before it. */
 collection
-    : BRACKET_OPEN item? ((COMMA | NEWLINE) item?)* BRACKET_CLOSE
+    : BRACKET_OPEN item? ((COMMA | LINE_END) item?)* BRACKET_CLOSE
     ;
 
-/** An <item>. Any value is a key if a colon follows it. */
+/** <item>. Any value is a key if a colon follows it. */
 item
     : KEY (EQUALS | COLON) decorated    # namedItem
     | decorated (COLON decorated)?      # plainItem

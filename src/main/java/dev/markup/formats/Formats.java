@@ -6,7 +6,7 @@ import dev.markup.formats.OutputFormat.Kind;
 import dev.markup.options.BookOptions;
 import dev.markup.read.TreeReader;
 import dev.markup.read.json.JsonReader;
-import dev.markup.read.markdown.MarkdownReader;
+import dev.markup.read.markdown.MarkdownExtraReader;
 import dev.markup.read.markless.MarklessReader;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.structured.StructuredReader;
@@ -57,7 +57,7 @@ public final class Formats<F extends Format> {
                   List.of("md", "markdown"),
                   List.of(),
                   true,
-                  () -> new MarkdownReader()),
+                  () -> new MarkdownExtraReader()),
               new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
                   "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));

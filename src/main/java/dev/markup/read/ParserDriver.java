@@ -24,13 +24,12 @@ import org.antlr.v4.runtime.tree.ParseTree;
  * over and dropped from the parse tree while the parse goes on.
  */
 public final class ParserDriver {
-  private final Function<ParserRuleContext, List<Node>> builder;
+  private final TreeBuilder builder;
   private final Findings findings;
   private final Receiver receiver;
 
-  /** Takes the function that gives the blocks for a child of the start rule. */
-  public ParserDriver(
-      Function<ParserRuleContext, List<Node>> builder, Findings findings, Receiver receiver) {
+  /** Takes the visitor that gives the blocks for each child of the start rule. */
+  public ParserDriver(TreeBuilder builder, Findings findings, Receiver receiver) {
     this.builder = builder;
     this.findings = findings;
     this.receiver = receiver;
@@ -85,7 +84,7 @@ public final class ParserDriver {
   private void handOver(ParserRuleContext rule) {
     Passage passage = TreeParts.passage(rule);
     // The builder may have faults to add.
-    List<Node> blocks = builder.apply(rule);
+    List<Node> blocks = builder.visit(rule);
     findings.deliverThrough(passage);
     Reporter reporter = findings.reporterFor(passage);
     try {

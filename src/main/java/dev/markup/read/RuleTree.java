@@ -55,6 +55,16 @@ public class RuleTree extends ParserRuleContext {
     return childAt(index) instanceof RuleTree rule ? rule : null;
   }
 
+  /** Returns whether the children are all tokens, of which at least one is more than layout. */
+  boolean isOnlyText() {
+    for (int i = 0; i < getChildCount(); i++) {
+      if (ruleAt(i) != null) {
+        return false;
+      }
+    }
+    return !getText().isBlank();
+  }
+
   private Object childAt(int index) {
     return children.get(index);
   }

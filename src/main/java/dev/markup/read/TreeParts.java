@@ -5,14 +5,12 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTreeVisitor;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** What each language's visitor needs to get from a parse tree to elements. */
+/** The places of a parse tree's parts, and nodes to make of them. */
 public final class TreeParts {
   private TreeParts() {}
 
@@ -34,28 +32,18 @@ public final class TreeParts {
   }
 
   /** Returns an element with no attributes. */
-  public static Element element(String tag, List<Node> children, Range range) {
+  public static Element holding(String tag, List<Node> children, Range range) {
     return new Element(tag, Map.of(), children, range);
+  }
+
+  /** Returns an element that has no delimiters, so that its children give its range. */
+  public static Element around(String tag, List<Node> children) {
+    return holding(
+        tag, children, children.get(0).range().through(children.get(children.size() - 1).range()));
   }
 
   /** Returns the one node of a rule that stands for some text. */
   public static List<Node> text(String text, ParserRuleContext rule) {
     return List.of(new Text(text, range(rule)));
-  }
-
-  /** Returns the nodes of the rules directly below one. Its own tokens are only punctuation. */
-  public static List<Node> nodesBelow(RuleTree rule, ParseTreeVisitor<List<Node>> visitor) {
-    int count = rule.getChildCount();
-    List<Node> nodes = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      RuleTree child = rule.ruleAt(i);
-      List<Node> ofChild = child == null ? List.of() : child.accept(visitor);
-      if (ofChild.size() == 1) {
-        nodes.add(ofChild.get(0));
-      } else if (!ofChild.isEmpty()) {
-        nodes.addAll(ofChild);
-      }
-    }
-    return nodes;
   }
 }

@@ -46,7 +46,7 @@ class GrammarToolsTest extends InFolder {
     String tree =
         """
         document
-          block # paragraphBlock
+          block
             paragraph
               inline # text
                 TEXT 1:1 "a"
@@ -173,7 +173,7 @@ class GrammarToolsTest extends InFolder {
             "grammar",
             "check",
             "--grammar",
-            edit("STARS inline* END", "STARS TEXT END"),
+            edit("HEADER inline* END", "HEADER TEXT END"),
             at("cases"));
     assertEquals(
         new Run(

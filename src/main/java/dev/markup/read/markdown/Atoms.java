@@ -5,7 +5,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.CODE;
 import static dev.markup.read.markdown.MarkdownExtraParser.EMAIL;
 import static dev.markup.read.markdown.MarkdownExtraParser.ENTITY;
 import static dev.markup.read.markdown.MarkdownExtraParser.ESCAPE;
-import static dev.markup.read.markdown.MarkdownExtraParser.TAG;
+import static dev.markup.read.markdown.MarkdownExtraParser.HTML_TAG;
 import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 import static dev.markup.read.markdown.MarkdownExtraParser.URL;
 
@@ -74,7 +74,9 @@ final class Atoms {
     Piece link = matching(URL, AUTOMATIC_LINK, start);
     link = link != null ? link : matching(ADDRESS, EMAIL, start);
     HtmlTag tag = link == null ? tags.at(start) : null;
-    return tag == null ? link : new Piece(TAG, start, tag.end(), text.substring(start, tag.end()));
+    return tag == null
+        ? link
+        : new Piece(HTML_TAG, start, tag.end(), text.substring(start, tag.end()));
   }
 
   private @Nullable Piece matching(Pattern pattern, int type, int start) {

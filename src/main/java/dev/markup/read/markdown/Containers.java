@@ -1,10 +1,10 @@
 package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.BULLET;
-import static dev.markup.read.markdown.MarkdownExtraParser.COLON;
 import static dev.markup.read.markdown.MarkdownExtraParser.DEDENT;
+import static dev.markup.read.markdown.MarkdownExtraParser.DESCRIPTION;
 import static dev.markup.read.markdown.MarkdownExtraParser.INDENT;
-import static dev.markup.read.markdown.MarkdownExtraParser.NUMBER;
+import static dev.markup.read.markdown.MarkdownExtraParser.ORDINAL;
 import static dev.markup.read.markdown.MarkdownExtraParser.QUOTE;
 import static dev.markup.read.markdown.MarkdownExtraParser.TERM;
 
@@ -76,7 +76,7 @@ final class Containers {
       if (goesOn && region.row(next).column() > item.column() + 1) {
         faults.flattenedItem(region.row(next));
       }
-      draft.add(isNumbered ? NUMBER : BULLET, item.between(item.indent(), Lead.afterMarker(item)));
+      draft.add(isNumbered ? ORDINAL : BULLET, item.between(item.indent(), Lead.afterMarker(item)));
       member(region, first, end, Lead.afterMarker(item), followsBlank || (goesOn && next > end));
       followsBlank = next > end;
     } while (goesOn);
@@ -122,7 +122,7 @@ final class Containers {
                   !Lead.isDescription(region.row(at))
                       && !(isAfterBlank && (region.row(at).indent() == 0 || startsEntry.test(at))));
       Row description = region.row(first);
-      draft.add(COLON, description.trimmed().to(1));
+      draft.add(DESCRIPTION, description.trimmed().to(1));
       member(region, first, end, description.indent() + 1, region.row(first - 1).isBlank());
       next = region.afterBlanks(end);
     } while (region.has(next, Lead::isDescription) || startsEntry.test(next));

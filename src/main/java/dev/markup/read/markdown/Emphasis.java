@@ -1,7 +1,7 @@
 package dev.markup.read.markdown;
 
-import static dev.markup.read.markdown.MarkdownExtraParser.EM_CLOSE;
-import static dev.markup.read.markdown.MarkdownExtraParser.EM_OPEN;
+import static dev.markup.read.markdown.MarkdownExtraParser.EMPHASIS_CLOSE;
+import static dev.markup.read.markdown.MarkdownExtraParser.EMPHASIS_OPEN;
 import static dev.markup.read.markdown.MarkdownExtraParser.STRONG_CLOSE;
 import static dev.markup.read.markdown.MarkdownExtraParser.STRONG_OPEN;
 
@@ -139,7 +139,7 @@ final class Emphasis {
     }
 
     private void closeEm(Run closer) {
-      pair(em, closer, EM_OPEN, EM_CLOSE, 1);
+      pair(em, closer, EMPHASIS_OPEN, EMPHASIS_CLOSE, 1);
       em = NONE;
     }
 

@@ -1,14 +1,14 @@
 package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.ATTRIBUTES;
-import static dev.markup.read.markdown.MarkdownExtraParser.CODE_LINE;
 import static dev.markup.read.markdown.MarkdownExtraParser.END;
 import static dev.markup.read.markdown.MarkdownExtraParser.FENCE_CLOSE;
 import static dev.markup.read.markdown.MarkdownExtraParser.FENCE_OPEN;
-import static dev.markup.read.markdown.MarkdownExtraParser.HASHES;
+import static dev.markup.read.markdown.MarkdownExtraParser.HEADER;
+import static dev.markup.read.markdown.MarkdownExtraParser.HEADER_UNDERLINE;
 import static dev.markup.read.markdown.MarkdownExtraParser.LANGUAGE;
-import static dev.markup.read.markdown.MarkdownExtraParser.UNDERLINE;
-import static dev.markup.read.markdown.MarkdownExtraParser.UNDERLINED;
+import static dev.markup.read.markdown.MarkdownExtraParser.UNDERLINED_HEADER;
+import static dev.markup.read.markdown.MarkdownExtraParser.VERBATIM_LINE;
 
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ final class Leaves {
   int hashHeader(Region region, int at) {
     Row row = region.row(at);
     int level = Lead.hashes(row);
-    draft.add(HASHES, row.to(level));
+    draft.add(HEADER, row.to(level));
     Row text = row.from(level).trimmed();
     int attributes = startOfAttributes(text);
     header(region, withoutClosingHashes(text.to(attributes).trimmed()), text.from(attributes));
@@ -35,10 +35,10 @@ final class Leaves {
 
   int underlinedHeader(Region region, int at) {
     Row text = region.row(at).trimmed();
-    draft.addStart(UNDERLINED, text);
+    draft.addStart(UNDERLINED_HEADER, text);
     int attributes = startOfAttributes(text);
     header(region, text.to(attributes), text.from(attributes));
-    draft.add(UNDERLINE, region.row(at + 1).trimmed());
+    draft.add(HEADER_UNDERLINE, region.row(at + 1).trimmed());
     return at + 2;
   }
 
@@ -72,7 +72,7 @@ final class Leaves {
 
   private void addCode(List<Row> rows, int indent) {
     for (Row row : rows) {
-      draft.add(CODE_LINE, row.outdented(row.isBlank() ? row.length() : indent));
+      draft.add(VERBATIM_LINE, row.outdented(row.isBlank() ? row.length() : indent));
     }
   }
 

@@ -1,24 +1,23 @@
 package dev.markup.read.markdown;
 
-import static dev.markup.read.TreeParts.nodesBelow;
 import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
 
-import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
+import dev.markup.read.TreeBuilder;
 import dev.markup.read.markdown.MarkdownExtraParser.AbbreviationContext;
 import dev.markup.read.markdown.MarkdownExtraParser.AutomaticLinkContext;
-import dev.markup.read.markdown.MarkdownExtraParser.CharacterContext;
 import dev.markup.read.markdown.MarkdownExtraParser.CodeContext;
 import dev.markup.read.markdown.MarkdownExtraParser.DefinedTargetContext;
 import dev.markup.read.markdown.MarkdownExtraParser.EmailContext;
 import dev.markup.read.markdown.MarkdownExtraParser.EmphasisContext;
+import dev.markup.read.markdown.MarkdownExtraParser.EscapeContext;
+import dev.markup.read.markdown.MarkdownExtraParser.HtmlTagContext;
 import dev.markup.read.markdown.MarkdownExtraParser.ImageContext;
 import dev.markup.read.markdown.MarkdownExtraParser.LineBreakContext;
 import dev.markup.read.markdown.MarkdownExtraParser.LinkContext;
 import dev.markup.read.markdown.MarkdownExtraParser.NoteReferenceContext;
 import dev.markup.read.markdown.MarkdownExtraParser.StrongContext;
-import dev.markup.read.markdown.MarkdownExtraParser.TagContext;
 import dev.markup.read.markdown.MarkdownExtraParser.TargetContext;
 import dev.markup.read.markdown.MarkdownExtraParser.TextContext;
 import dev.markup.read.markdown.MarkdownExtraParser.WrittenTargetContext;
@@ -32,8 +31,9 @@ import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the nodes for the rules inside a paragraph. A rule with no method gives those below it. */
-abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> {
+/** Gives the nodes for the rules of MarkdownExtraParser.g4 that stand inside a paragraph. */
+abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>>
+    implements TreeBuilder {
   static final Map<String, String> HTML_FORMAT = Map.of("format", "html");
 
   /** Returns a token's text without delimiters, prefixes and tabs. It is empty for no token. */
@@ -47,18 +47,9 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
     return List.of(new Element(tag, attributes, text(content, rule), range(rule)));
   }
 
-  /** Returns an element that holds the nodes below a rule. */
-  final List<Node> one(String tag, Map<String, String> attributes, ParserRuleContext rule) {
-    return List.of(new Element(tag, attributes, visitChildren(rule), range(rule)));
-  }
-
-  final List<Node> one(String tag, ParserRuleContext rule) {
-    return one(tag, Map.of(), rule);
-  }
-
   @Override
   public final List<Node> visitChildren(RuleNode rule) {
-    return nodesBelow((RuleTree) rule, this);
+    return passThrough(rule);
   }
 
   @Override
@@ -67,13 +58,13 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
   }
 
   @Override
-  public final List<Node> visitCharacter(CharacterContext character) {
-    return text(textOf(character.getChild(TerminalNode.class, 0)), character);
+  public final List<Node> visitEscape(EscapeContext escape) {
+    return text(textOf(escape.getChild(TerminalNode.class, 0)), escape);
   }
 
   @Override
   public final List<Node> visitLineBreak(LineBreakContext lineBreak) {
-    return one("br", lineBreak);
+    return element("br", lineBreak);
   }
 
   @Override
@@ -82,8 +73,8 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
   }
 
   @Override
-  public final List<Node> visitTag(TagContext tag) {
-    return leaf("raw", HTML_FORMAT, textOf(tag.TAG()), tag);
+  public final List<Node> visitHtmlTag(HtmlTagContext tag) {
+    return leaf("raw", HTML_FORMAT, textOf(tag.HTML_TAG()), tag);
   }
 
   @Override
@@ -94,7 +85,7 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
 
   @Override
   public final List<Node> visitNoteReference(NoteReferenceContext reference) {
-    return one("note_ref", Map.of("name", textOf(reference.NOTE_REFERENCE())), reference);
+    return element("note_ref", Map.of("name", textOf(reference.NOTE_REFERENCE())), reference);
   }
 
   @Override
@@ -111,17 +102,17 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
 
   @Override
   public final List<Node> visitEmphasis(EmphasisContext emphasis) {
-    return one("em", emphasis);
+    return element("em", emphasis);
   }
 
   @Override
   public final List<Node> visitStrong(StrongContext strong) {
-    return one("strong", strong);
+    return element("strong", strong);
   }
 
   @Override
   public final List<Node> visitLink(LinkContext link) {
-    return one("link", attributesOf(link.target()), link);
+    return element("link", attributesOf(link.target()), link);
   }
 
   @Override
@@ -131,7 +122,17 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>> 
         .forEach(
             (name, value) -> attributes.putIfAbsent(name.equals("href") ? "src" : name, value));
     attributes.put("alt", Spelling.plain(textOf(image.IMAGE())));
-    return one("img", attributes, image);
+    return element("img", attributes, image);
+  }
+
+  @Override
+  public final List<Node> visitWrittenTarget(WrittenTargetContext target) {
+    return List.of();
+  }
+
+  @Override
+  public final List<Node> visitDefinedTarget(DefinedTargetContext target) {
+    return List.of();
   }
 
   private static Map<String, String> attributesOf(TargetContext target) {

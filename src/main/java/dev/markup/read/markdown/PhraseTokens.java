@@ -2,22 +2,22 @@ package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.ABBREVIATION;
 import static dev.markup.read.markdown.MarkdownExtraParser.AUTOMATIC_LINK;
-import static dev.markup.read.markdown.MarkdownExtraParser.BREAK;
 import static dev.markup.read.markdown.MarkdownExtraParser.CODE;
 import static dev.markup.read.markdown.MarkdownExtraParser.EMAIL;
-import static dev.markup.read.markdown.MarkdownExtraParser.EM_CLOSE;
-import static dev.markup.read.markdown.MarkdownExtraParser.EM_OPEN;
+import static dev.markup.read.markdown.MarkdownExtraParser.EMPHASIS_CLOSE;
+import static dev.markup.read.markdown.MarkdownExtraParser.EMPHASIS_OPEN;
 import static dev.markup.read.markdown.MarkdownExtraParser.END;
 import static dev.markup.read.markdown.MarkdownExtraParser.ENTITY;
 import static dev.markup.read.markdown.MarkdownExtraParser.ESCAPE;
+import static dev.markup.read.markdown.MarkdownExtraParser.HTML_TAG;
 import static dev.markup.read.markdown.MarkdownExtraParser.IMAGE;
+import static dev.markup.read.markdown.MarkdownExtraParser.LINE_BREAK;
 import static dev.markup.read.markdown.MarkdownExtraParser.LINK_CLOSE;
 import static dev.markup.read.markdown.MarkdownExtraParser.LINK_OPEN;
 import static dev.markup.read.markdown.MarkdownExtraParser.NOTE_REFERENCE;
 import static dev.markup.read.markdown.MarkdownExtraParser.REFERENCE;
 import static dev.markup.read.markdown.MarkdownExtraParser.STRONG_CLOSE;
 import static dev.markup.read.markdown.MarkdownExtraParser.STRONG_OPEN;
-import static dev.markup.read.markdown.MarkdownExtraParser.TAG;
 import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 
 import dev.markup.notation.Nesting;
@@ -50,7 +50,9 @@ final class PhraseTokens {
     open.push(nesting);
     for (Piece piece = pieces.from(0); piece != null; piece = pieces.from(piece.after())) {
       boolean isCloser =
-          piece.type() == EM_CLOSE || piece.type() == STRONG_CLOSE || piece.type() == LINK_CLOSE;
+          piece.type() == EMPHASIS_CLOSE
+              || piece.type() == STRONG_CLOSE
+              || piece.type() == LINK_CLOSE;
       if (isCloser ? faults.fits(open.element()) : admits(piece)) {
         addText(piece.start(), piece.type());
         queue(piece);
@@ -60,7 +62,7 @@ final class PhraseTokens {
       }
       if (isCloser) {
         open.pop();
-      } else if (piece.type() == EM_OPEN
+      } else if (piece.type() == EMPHASIS_OPEN
           || piece.type() == STRONG_OPEN
           || piece.type() == LINK_OPEN) {
         open.push(inside(piece));
@@ -81,8 +83,8 @@ final class PhraseTokens {
       case ESCAPE, ENTITY -> here;
       case LINK_OPEN, AUTOMATIC_LINK, EMAIL -> here.inside("link");
       case CODE -> here.inside("code");
-      case TAG -> here.inside("raw");
-      case BREAK -> here.inside("br");
+      case HTML_TAG -> here.inside("raw");
+      case LINE_BREAK -> here.inside("br");
       case NOTE_REFERENCE -> here.inside("note_ref");
       default -> here.deeper(1);
     };
@@ -99,10 +101,10 @@ final class PhraseTokens {
   private void addAbbreviations(int end, int nextType) {
     int start = done;
     String run = phrase.text.substring(start, end);
-    int at = lastType == TAG ? 1 : 0;
+    int at = lastType == HTML_TAG ? 1 : 0;
     while (at < run.length()) {
       int after = definitions.abbreviations.endOfWordAt(run, at);
-      if (after >= 0 && (after < run.length() || nextType != TAG)) {
+      if (after >= 0 && (after < run.length() || nextType != HTML_TAG)) {
         Piece word = new Piece(ABBREVIATION, start + at, start + after, run.substring(at, after));
         if (admits(word)) {
           queueText(word.start());

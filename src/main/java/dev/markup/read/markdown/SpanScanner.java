@@ -1,9 +1,9 @@
 package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.AUTOMATIC_LINK;
-import static dev.markup.read.markdown.MarkdownExtraParser.BREAK;
 import static dev.markup.read.markdown.MarkdownExtraParser.EMAIL;
 import static dev.markup.read.markdown.MarkdownExtraParser.END;
+import static dev.markup.read.markdown.MarkdownExtraParser.LINE_BREAK;
 import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 
 import dev.markup.notation.Nesting;
@@ -65,7 +65,7 @@ final class SpanScanner {
   private static int addBreak(String text, int lineEnd, Pieces pieces) {
     int end = Spelling.afterSpace(text, lineEnd);
     if (text.startsWith("  ", lineEnd - 2)) {
-      pieces.add(new Piece(BREAK, Spelling.beforeSpace(text, lineEnd), end, ""));
+      pieces.add(new Piece(LINE_BREAK, Spelling.beforeSpace(text, lineEnd), end, ""));
     }
     return end;
   }

@@ -1,7 +1,7 @@
 package dev.markup.read.markdown;
 
-import static dev.markup.read.markdown.MarkdownExtraParser.ALIGNMENT;
 import static dev.markup.read.markdown.MarkdownExtraParser.CELL;
+import static dev.markup.read.markdown.MarkdownExtraParser.COLUMN;
 import static dev.markup.read.markdown.MarkdownExtraParser.END;
 import static dev.markup.read.markdown.MarkdownExtraParser.ROW;
 
@@ -32,7 +32,7 @@ final class Tables {
     boolean hasLeadingPipes = region.row(start).first() == '|';
     int columns = addRow(region, start, hasLeadingPipes, Integer.MAX_VALUE);
     for (Row alignment : cells(region.row(start + 1), true, Integer.MAX_VALUE)) {
-      draft.add(ALIGNMENT, alignment);
+      draft.add(COLUMN, alignment);
     }
     int at = start + 2;
     for (; at < region.size() && isRow(region, at); at++) {

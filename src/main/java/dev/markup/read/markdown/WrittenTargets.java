@@ -1,7 +1,7 @@
 package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.ATTRIBUTES;
-import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_CLOSE;
+import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_END;
 import static dev.markup.read.markdown.MarkdownExtraParser.TITLE;
 import static dev.markup.read.markdown.MarkdownExtraParser.URL;
 
@@ -41,7 +41,7 @@ final class WrittenTargets {
       int titleEnd = Spelling.beforeSpace(text, closer);
       target.add(new Piece(TITLE, title, titleEnd, text.substring(title + 1, titleEnd - 1)));
     }
-    target.add(new Piece(TARGET_CLOSE, closer, closer + 1, ""));
+    target.add(new Piece(TARGET_END, closer, closer + 1, ""));
     int brace = text.startsWith(" ", closer + 1) ? closer + 2 : closer + 1;
     int end = AttributeBlock.endOf(text, brace);
     if (end >= 0) {

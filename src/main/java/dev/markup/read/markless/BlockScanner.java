@@ -1,12 +1,12 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.markless.MarklessParser.ALIGN;
-import static dev.markup.read.markless.MarklessParser.BAR;
-import static dev.markup.read.markless.MarklessParser.DASH;
-import static dev.markup.read.markless.MarklessParser.HASHES;
-import static dev.markup.read.markless.MarklessParser.NUMBER;
+import static dev.markup.read.markless.MarklessParser.ALIGNMENT;
+import static dev.markup.read.markless.MarklessParser.ATTRIBUTION;
+import static dev.markup.read.markless.MarklessParser.BULLET;
+import static dev.markup.read.markless.MarklessParser.HEADER;
+import static dev.markup.read.markless.MarklessParser.ORDINAL;
+import static dev.markup.read.markless.MarklessParser.QUOTE;
 import static dev.markup.read.markless.MarklessParser.RULE;
-import static dev.markup.read.markless.MarklessParser.TILDE;
 
 import dev.markup.read.TokenQueue;
 
@@ -44,10 +44,10 @@ final class BlockScanner {
       Lead lead = Lead.at(cursor, reading.dialect);
       holdsBlocks =
           switch (lead.directive()) {
-            case BLOCKQUOTE -> open(lead, BAR, 0, cursor);
-            case LEFT_ALIGN, RIGHT_ALIGN, CENTER, JUSTIFY -> open(lead, ALIGN, 0, cursor);
+            case BLOCKQUOTE -> open(lead, QUOTE, 0, cursor);
+            case LEFT_ALIGN, RIGHT_ALIGN, CENTER, JUSTIFY -> open(lead, ALIGNMENT, 0, cursor);
             case ORDERED_LIST -> numberedItem(lead, cursor);
-            case UNORDERED_LIST -> open(lead, DASH, 0, cursor);
+            case UNORDERED_LIST -> open(lead, BULLET, 0, cursor);
             case BLOCKQUOTE_HEADER -> quoteHeader(lead, cursor);
             case COMMENT -> false;
             default -> {
@@ -74,18 +74,18 @@ final class BlockScanner {
         && cursor.peek(fractionEnd) != '.') {
       reading.faults.decimalAsItem(cursor.look(fractionEnd));
     }
-    return open(lead, NUMBER, 0, cursor);
+    return open(lead, ORDINAL, 0, cursor);
   }
 
   /** Returns whether the quote's body starts on the same line. */
   private boolean quoteHeader(Lead lead, Cursor cursor) {
     int start = cursor.index();
-    tokens.add(TILDE, cursor.take(lead.length()));
+    tokens.add(ATTRIBUTION, cursor.take(lead.length()));
     spans.scanToQuote(cursor);
     spans.end();
     reading.followsBlock = true;
     int column = Character.codePointCount(cursor.line(), start, cursor.index());
-    return !cursor.seesNothing() && open(Lead.at(cursor, reading.dialect), BAR, column, cursor);
+    return !cursor.seesNothing() && open(Lead.at(cursor, reading.dialect), QUOTE, column, cursor);
   }
 
   private void leaf(Lead lead, Cursor cursor) {
@@ -94,8 +94,8 @@ final class BlockScanner {
     }
     reading.followsBlock = true;
     switch (lead.directive()) {
-      case HEADER -> oneLine(HASHES, lead, cursor);
-      case FOOTNOTE -> oneLine(MarklessParser.FOOTNOTE, lead, cursor);
+      case HEADER -> oneLine(HEADER, lead, cursor);
+      case FOOTNOTE -> oneLine(MarklessParser.NOTE_DEFINITION, lead, cursor);
       case HORIZONTAL_RULE -> tokens.add(RULE, cursor.take(lead.length()));
       case CODE_BLOCK -> code.start(lead.length(), cursor);
       default -> {

@@ -1,9 +1,9 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.markless.MarklessParser.DASH;
+import static dev.markup.read.markless.MarklessParser.BULLET;
 import static dev.markup.read.markless.MarklessParser.DEDENT;
 import static dev.markup.read.markless.MarklessParser.INDENT;
-import static dev.markup.read.markless.MarklessParser.NUMBER;
+import static dev.markup.read.markless.MarklessParser.ORDINAL;
 
 import dev.markup.read.TokenQueue;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ final class Containers {
       reading.faults.tooDeep(cursor.look(lead.length()));
       return false;
     }
-    boolean isItem = markerType == NUMBER || markerType == DASH;
+    boolean isItem = markerType == ORDINAL || markerType == BULLET;
     if (isItem && listBetweenItems == null) {
       tokens.add(INDENT, cursor.look(0));
     }

@@ -1,6 +1,6 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.TreeParts.element;
+import static dev.markup.read.TreeParts.holding;
 
 import dev.markup.read.WholeText;
 import dev.markup.source.Line;
@@ -63,7 +63,7 @@ final class Embed {
   private Node link() {
     List<Node> content = new ArrayList<>();
     content.add(
-        element(
+        holding(
             "url", List.of(new Text(Spelling.unescaped(target), target.range())), target.range()));
     for (Node caption : captions) {
       Range at = caption.range();
@@ -74,7 +74,7 @@ final class Embed {
                   at.file(), at.line(), at.column(), at.line(), at.column() + 1, at.input())));
       content.addAll(((Element) caption).children());
     }
-    return element("p", content, range);
+    return holding("p", content, range);
   }
 
   private Node medium(String type) {

@@ -4,23 +4,22 @@ import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
 
-import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
+import dev.markup.read.TreeBuilder;
 import dev.markup.read.TreeParts;
 import dev.markup.read.markless.MarklessParser.AlignmentContext;
+import dev.markup.read.markless.MarklessParser.AttributionContext;
 import dev.markup.read.markless.MarklessParser.BoldContext;
 import dev.markup.read.markless.MarklessParser.BulletedItemContext;
 import dev.markup.read.markless.MarklessParser.BulletedListContext;
 import dev.markup.read.markless.MarklessParser.CaptionContext;
-import dev.markup.read.markless.MarklessParser.CodeBlockContext;
 import dev.markup.read.markless.MarklessParser.CodeContext;
 import dev.markup.read.markless.MarklessParser.CompoundContext;
+import dev.markup.read.markless.MarklessParser.ControlContext;
 import dev.markup.read.markless.MarklessParser.EmDashContext;
 import dev.markup.read.markless.MarklessParser.EmbedContext;
 import dev.markup.read.markless.MarklessParser.EnDashContext;
 import dev.markup.read.markless.MarklessParser.EscapeContext;
-import dev.markup.read.markless.MarklessParser.FootnoteContext;
-import dev.markup.read.markless.MarklessParser.FootnoteReferenceContext;
 import dev.markup.read.markless.MarklessParser.HeaderContext;
 import dev.markup.read.markless.MarklessParser.HorizontalRuleContext;
 import dev.markup.read.markless.MarklessParser.IncludeContext;
@@ -28,11 +27,12 @@ import dev.markup.read.markless.MarklessParser.ItalicContext;
 import dev.markup.read.markless.MarklessParser.LabelContext;
 import dev.markup.read.markless.MarklessParser.LineBreakContext;
 import dev.markup.read.markless.MarklessParser.MetadataContext;
+import dev.markup.read.markless.MarklessParser.NoteDefinitionContext;
+import dev.markup.read.markless.MarklessParser.NoteReferenceContext;
 import dev.markup.read.markless.MarklessParser.NumberedItemContext;
 import dev.markup.read.markless.MarklessParser.NumberedListContext;
 import dev.markup.read.markless.MarklessParser.ParagraphContext;
 import dev.markup.read.markless.MarklessParser.QuoteContext;
-import dev.markup.read.markless.MarklessParser.QuoteHeaderContext;
 import dev.markup.read.markless.MarklessParser.RawContext;
 import dev.markup.read.markless.MarklessParser.StrikethroughContext;
 import dev.markup.read.markless.MarklessParser.SubtextContext;
@@ -40,6 +40,7 @@ import dev.markup.read.markless.MarklessParser.SupertextContext;
 import dev.markup.read.markless.MarklessParser.TextContext;
 import dev.markup.read.markless.MarklessParser.UnderlineContext;
 import dev.markup.read.markless.MarklessParser.UrlContext;
+import dev.markup.read.markless.MarklessParser.VerbatimContext;
 import dev.markup.source.Passage;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -53,15 +54,18 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
-/**
- * Turns the parse tree into the document's tree. A rule gives any number of nodes, since an
- * instruction has none and an include has many. One with no method gives those of its children.
- */
-final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
+/** Gives the nodes for each rule of MarklessParser.g4. */
+final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
+    implements TreeBuilder {
   private final Reading reading;
 
   MarklessTreeBuilder(Reading reading) {
     this.reading = reading;
+  }
+
+  @Override
+  public List<Node> visitChildren(RuleNode rule) {
+    return passThrough(rule);
   }
 
   @Override
@@ -71,7 +75,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
 
   @Override
   public List<Node> visitHeader(HeaderContext header) {
-    return element("h" + Spelling.joined(passage(header.HASHES())).strip().length(), header);
+    return element("h" + Spelling.joined(passage(header.HEADER())).strip().length(), header);
   }
 
   @Override
@@ -80,14 +84,14 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
   }
 
   @Override
-  public List<Node> visitQuoteHeader(QuoteHeaderContext header) {
-    return element("attribution", header);
+  public List<Node> visitAttribution(AttributionContext attribution) {
+    return element("attribution", attribution);
   }
 
   @Override
   public List<Node> visitAlignment(AlignmentContext alignment) {
     return element(
-        "align", Map.of("to", Spelling.alignment(passage(alignment.ALIGN()))), alignment);
+        "align", Map.of("to", Spelling.alignment(passage(alignment.ALIGNMENT()))), alignment);
   }
 
   @Override
@@ -97,7 +101,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
 
   @Override
   public List<Node> visitNumberedItem(NumberedItemContext item) {
-    return element("li", Map.of("value", Spelling.number(passage(item.NUMBER()))), item);
+    return element("li", Map.of("value", Spelling.number(passage(item.ORDINAL()))), item);
   }
 
   @Override
@@ -116,7 +120,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
   }
 
   @Override
-  public List<Node> visitCodeBlock(CodeBlockContext block) {
+  public List<Node> visitVerbatim(VerbatimContext block) {
     Map<String, String> attributes = new LinkedHashMap<>();
     Optional.ofNullable(block.LANGUAGE())
         .ifPresent(leaf -> attributes.put("language", typed(leaf)));
@@ -128,14 +132,14 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
   }
 
   @Override
-  public List<Node> visitFootnote(FootnoteContext footnote) {
+  public List<Node> visitNoteDefinition(NoteDefinitionContext footnote) {
     return element(
-        "note_def", Map.of("name", Spelling.number(passage(footnote.FOOTNOTE()))), footnote);
+        "note_def", Map.of("name", Spelling.number(passage(footnote.NOTE_DEFINITION()))), footnote);
   }
 
   @Override
   public List<Node> visitEmbed(EmbedContext embed) {
-    return new Embed(reading, passage(embed.TARGET()), visitChildren(embed), range(embed))
+    return new Embed(reading, passage(embed.TARGET()), content(embed), range(embed))
         .blocks(passage(embed.TYPE()), settings(embed.PARAMETER()));
   }
 
@@ -162,6 +166,11 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
   @Override
   public List<Node> visitInclude(IncludeContext include) {
     return SourceToken.at(include.INCLUDE()).value(Reading.Included.class).blocks();
+  }
+
+  @Override
+  public List<Node> visitControl(ControlContext control) {
+    return List.of();
   }
 
   @Override
@@ -195,7 +204,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
   }
 
   @Override
-  public List<Node> visitFootnoteReference(FootnoteReferenceContext reference) {
+  public List<Node> visitNoteReference(NoteReferenceContext reference) {
     return element("note_ref", Map.of("name", Spelling.number(passage(reference))), reference);
   }
 
@@ -238,19 +247,6 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>> {
   public List<Node> visitCompound(CompoundContext compound) {
     return element(
         "span", Compound.attributesOf(settings(compound.OPTION()), reading.faults), compound);
-  }
-
-  @Override
-  public List<Node> visitChildren(RuleNode rule) {
-    return TreeParts.nodesBelow((RuleTree) rule, this);
-  }
-
-  private List<Node> element(String tag, ParserRuleContext rule) {
-    return element(tag, Map.of(), rule);
-  }
-
-  private List<Node> element(String tag, Map<String, String> attributes, ParserRuleContext rule) {
-    return List.of(new Element(tag, attributes, visitChildren(rule), range(rule)));
   }
 
   /** Returns an element that holds the text of one token. */

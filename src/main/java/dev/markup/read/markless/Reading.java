@@ -61,7 +61,7 @@ final class Reading {
 
   void run(Receiver receiver) {
 
-    new ParserDriver(new MarklessTreeBuilder(this)::visit, source.findings(), receiver)
+    new ParserDriver(new MarklessTreeBuilder(this), source.findings(), receiver)
         .parse(new MarklessLexer(this), MarklessParser::new, MarklessParser::document);
   }
 

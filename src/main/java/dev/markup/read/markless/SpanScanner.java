@@ -5,8 +5,8 @@ import static dev.markup.read.markless.MarklessParser.EM_DASH;
 import static dev.markup.read.markless.MarklessParser.END;
 import static dev.markup.read.markless.MarklessParser.EN_DASH;
 import static dev.markup.read.markless.MarklessParser.ESCAPE;
-import static dev.markup.read.markless.MarklessParser.FOOTNOTE_REFERENCE;
 import static dev.markup.read.markless.MarklessParser.NEWLINE;
+import static dev.markup.read.markless.MarklessParser.NOTE_REFERENCE;
 import static dev.markup.read.markless.MarklessParser.OPTION;
 import static dev.markup.read.markless.MarklessParser.OPTIONS_START;
 import static dev.markup.read.markless.MarklessParser.TEXT;
@@ -175,7 +175,7 @@ final class SpanScanner {
         reading.dialect.has(Directive.FOOTNOTE_REFERENCE)
             ? Lead.afterFootnoteNumber(cursor, at)
             : 0;
-    return end == 0 ? at + 1 : add(FOOTNOTE_REFERENCE, cursor, at, end);
+    return end == 0 ? at + 1 : add(NOTE_REFERENCE, cursor, at, end);
   }
 
   private int url(Cursor cursor, int colon) {

@@ -1,12 +1,12 @@
 package dev.markup.read.markup;
 
-import static dev.markup.read.markup.MarkupParser.DASH;
+import static dev.markup.read.markup.MarkupParser.BULLET;
 import static dev.markup.read.markup.MarkupParser.DIVIDER;
-import static dev.markup.read.markup.MarkupParser.HASH;
+import static dev.markup.read.markup.MarkupParser.HEADER;
 import static dev.markup.read.markup.MarkupParser.LINE_SECTION_OPEN;
 import static dev.markup.read.markup.MarkupParser.MODE_LINE;
+import static dev.markup.read.markup.MarkupParser.ORDINAL;
 import static dev.markup.read.markup.MarkupParser.SECTION_CLOSE;
-import static dev.markup.read.markup.MarkupParser.STARS;
 import static dev.markup.read.markup.MarkupParser.TERM_CLOSE;
 import static dev.markup.read.markup.MarkupParser.TERM_OPEN;
 import static dev.markup.read.markup.MarkupParser.VERBATIM_LINE;
@@ -109,14 +109,14 @@ final class BlockScanner {
 
   private void startItem(Cursor cursor, Lead lead) {
     Passage marker = cursor.take(1);
-    tokens.add(lead == Lead.DASH ? DASH : HASH, marker);
+    tokens.add(lead == Lead.BULLET ? BULLET : ORDINAL, marker);
     sections.indent(Kind.ITEM, SECTION_INDENT, marker);
   }
 
   private void startAtBase(Cursor cursor, Lead lead) {
     Section section = sections.innermost();
     if (lead == Lead.HEADER) {
-      tokens.add(STARS, cursor.take(Lead.countStars(cursor)));
+      tokens.add(HEADER, cursor.take(Lead.countStars(cursor)));
       cursor.skipSpaces();
       sections.startParagraph(Paragraph.inSection(section, tokens, faults));
     } else if (lead == Lead.TERM && section.kind() == Kind.DEFINITIONS) {
@@ -147,7 +147,7 @@ final class BlockScanner {
 
   private void reportLookalike(Cursor cursor, Lead lead) {
     switch (lead) {
-      case DASH, HASH, TERM -> faults.markerAtBase(cursor.look(1));
+      case BULLET, ORDINAL, TERM -> faults.markerAtBase(cursor.look(1));
       case BARE_STARS -> faults.starsWithoutSpace(cursor.look(Lead.countStars(cursor)));
       case SECTION_CLOSE -> faults.straySectionEnd(cursor.look(cursor.remaining()));
       case HEADER, SECTION_OPEN, LINE_SECTION, DIVIDER, MODE_LINE, TEXT -> {}

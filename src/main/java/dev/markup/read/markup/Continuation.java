@@ -51,7 +51,7 @@ enum Continuation {
 
   private static void reportLookalike(Cursor cursor, Lead lead, Faults faults) {
     switch (lead) {
-      case DASH, HASH -> faults.markerAtBase(cursor.look(1));
+      case BULLET, ORDINAL -> faults.markerAtBase(cursor.look(1));
       case TERM -> faults.blockInParagraph("a term", cursor.look(1));
       case HEADER -> faults.blockInParagraph("a header", cursor.look(Lead.countStars(cursor)));
       case SECTION_OPEN, LINE_SECTION ->

@@ -3,9 +3,9 @@ package dev.markup.read.markup;
 /** What the rest of a line looks like. Whether it is that depends on where the line stands. */
 enum Lead {
   /** {@code - text} */
-  DASH,
+  BULLET,
   /** {@code # text} */
-  HASH,
+  ORDINAL,
   /** {@code % term %} */
   TERM,
   /** {@code ** text} */
@@ -31,8 +31,8 @@ enum Lead {
     boolean extended = dialect.hasExtensions() && cursor.reachesLineEnd();
     return switch (cursor.peek(0)) {
       case '-' ->
-          isMarker(cursor) ? DASH : cursor.sees(Syntax.MODE_LINE_MARK, 0) ? MODE_LINE : TEXT;
-      case '#' -> isMarker(cursor) ? HASH : extended ? sectionLine(cursor) : TEXT;
+          isMarker(cursor) ? BULLET : cursor.sees(Syntax.MODE_LINE_MARK, 0) ? MODE_LINE : TEXT;
+      case '#' -> isMarker(cursor) ? ORDINAL : extended ? sectionLine(cursor) : TEXT;
       case '*' -> Syntax.isSpace(cursor.peek(countStars(cursor))) ? HEADER : BARE_STARS;
       case '%' -> extended && isTerm(cursor) ? TERM : TEXT;
       case Syntax.DIVIDER -> extended && cursor.remaining() == 1 ? DIVIDER : TEXT;
@@ -60,7 +60,7 @@ enum Lead {
   }
 
   boolean isMarker() {
-    return this == DASH || this == HASH;
+    return this == BULLET || this == ORDINAL;
   }
 
   boolean startsList() {

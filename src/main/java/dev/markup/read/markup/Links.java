@@ -1,6 +1,6 @@
 package dev.markup.read.markup;
 
-import static dev.markup.read.markup.MarkupParser.BAR;
+import static dev.markup.read.markup.MarkupParser.KEY_START;
 import static dev.markup.read.markup.MarkupParser.LINK_CLOSE;
 import static dev.markup.read.markup.MarkupParser.LINK_DEFINITION_OPEN;
 import static dev.markup.read.markup.MarkupParser.LINK_OPEN;
@@ -51,7 +51,7 @@ final class Links {
       opener.retype(openerType);
       closer.retype(LINK_CLOSE);
       if (bar != null) {
-        bar.retype(BAR);
+        bar.retype(KEY_START);
       }
       return true;
     }

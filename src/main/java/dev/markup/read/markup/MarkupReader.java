@@ -27,7 +27,7 @@ public final class MarkupReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) {
-    new ParserDriver(new MarkupTreeBuilder()::topLevel, source.findings(), receiver)
+    new ParserDriver(new MarkupTreeBuilder(), source.findings(), receiver)
         .parse(lexer(source, options), MarkupParser::new, MarkupParser::document);
   }
 }

@@ -29,7 +29,7 @@ public enum TextStart {
       return startsBlockLine || this == CONTINUATION;
     }
     return switch (this == TITLE ? Lead.TEXT : Lead.at(Cursor.at(line, index), dialect)) {
-      case DASH, HASH, TERM, HEADER, SECTION_OPEN, LINE_SECTION, SECTION_CLOSE -> true;
+      case BULLET, ORDINAL, TERM, HEADER, SECTION_OPEN, LINE_SECTION, SECTION_CLOSE -> true;
       case BARE_STARS -> this != CONTINUATION;
       case DIVIDER -> startsBlockLine;
       case MODE_LINE -> this == TOP_LEVEL;

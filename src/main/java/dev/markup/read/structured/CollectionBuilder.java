@@ -1,6 +1,6 @@
 package dev.markup.read.structured;
 
-import static dev.markup.read.TreeParts.element;
+import static dev.markup.read.TreeParts.holding;
 import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
 
@@ -51,7 +51,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
           .ifPresent(key -> faults.duplicateKey(passage(rule), key));
       items.add(item);
     }
-    return element("collection", items, range(collection));
+    return holding("collection", items, range(collection));
   }
 
   @Override

@@ -7,8 +7,8 @@ import static dev.markup.read.structured.StructuredParser.COMMA;
 import static dev.markup.read.structured.StructuredParser.DECORATOR;
 import static dev.markup.read.structured.StructuredParser.EQUALS;
 import static dev.markup.read.structured.StructuredParser.KEY;
+import static dev.markup.read.structured.StructuredParser.LINE_END;
 import static dev.markup.read.structured.StructuredParser.MALFORMED;
-import static dev.markup.read.structured.StructuredParser.NEWLINE;
 import static dev.markup.read.structured.StructuredParser.STRING;
 import static dev.markup.read.structured.StructuredParser.TIMESTAMP;
 import static dev.markup.read.structured.StructuredParser.UNIT;
@@ -55,7 +55,7 @@ final class CollectionScanner {
     ItemState item = scopes.top().item;
     if (item.hasValue || item.wantsValue != null) {
       item.finish(tokens, faults);
-      tokens.addEnd(NEWLINE);
+      tokens.addEnd(LINE_END);
     }
   }
 

@@ -30,7 +30,7 @@ public final class StructuredReader implements GrammarReader {
 
     var builder =
         new StructuredTreeBuilder(new Faults(source.findings(), options.limits().depth()));
-    new ParserDriver(builder::visit, source.findings(), receiver)
+    new ParserDriver(builder, source.findings(), receiver)
         .parse(lexer(source, options), StructuredParser::new, StructuredParser::document);
   }
 }

@@ -1,6 +1,7 @@
 package dev.markup.read.structured;
 
-import static dev.markup.read.TreeParts.element;
+import static dev.markup.read.TreeParts.around;
+import static dev.markup.read.TreeParts.holding;
 import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
@@ -10,33 +11,33 @@ import dev.markup.notation.NormalForm;
 import dev.markup.read.Names;
 import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
-import dev.markup.read.TreeParts;
+import dev.markup.read.TreeBuilder;
 import dev.markup.read.structured.StructuredParser.BlockCommandContext;
 import dev.markup.read.structured.StructuredParser.BlockContext;
+import dev.markup.read.structured.StructuredParser.BlocksContext;
 import dev.markup.read.structured.StructuredParser.CommandContext;
-import dev.markup.read.structured.StructuredParser.ContentContext;
 import dev.markup.read.structured.StructuredParser.DataContext;
+import dev.markup.read.structured.StructuredParser.EndingContext;
 import dev.markup.read.structured.StructuredParser.EscapeContext;
 import dev.markup.read.structured.StructuredParser.NamelessCommandContext;
 import dev.markup.read.structured.StructuredParser.ParagraphContext;
-import dev.markup.read.structured.StructuredParser.RawContext;
+import dev.markup.read.structured.StructuredParser.RawTextContext;
 import dev.markup.read.structured.StructuredParser.SpaceContext;
-import dev.markup.read.structured.StructuredParser.WordsContext;
+import dev.markup.read.structured.StructuredParser.TextContext;
 import dev.markup.source.Passage;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
-import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the parse tree into the document's tree. An argument gives the nodes of its content. */
-final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>> {
+/** Gives the nodes for each rule of StructuredParser.g4. An argument gives those of its content. */
+final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>>
+    implements TreeBuilder {
   private final CollectionBuilder collections;
   private final Names names = new Names();
 
@@ -45,24 +46,28 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   }
 
   @Override
+  public List<Node> visitChildren(RuleNode rule) {
+    return passThrough(rule);
+  }
+
+  @Override
   public List<Node> visitParagraph(ParagraphContext paragraph) {
-    List<Node> content = visitChildren(paragraph);
+    List<Node> content = content(paragraph);
     boolean isOneCommand = paragraph.ruleAt(1) == null && content.get(0) instanceof Element;
-    // The END before a block command reaches to that command.
-    Range range = content.get(0).range().through(content.get(content.size() - 1).range());
-    return isOneCommand ? content : List.of(element("p", content, range));
+    // The END before a block command reaches to that command, so the rule's range would not do.
+    return isOneCommand ? content : List.of(around("p", content));
   }
 
   @Override
-  public List<Node> visitContent(ContentContext content) {
-    List<BlockContext> blocks = content.block();
-    boolean isOneParagraph = blocks.size() == 1 && blocks.get(0) instanceof ParagraphContext;
-    return visitChildren(isOneParagraph ? blocks.get(0) : content);
+  public List<Node> visitBlocks(BlocksContext blocks) {
+    List<BlockContext> all = blocks.block();
+    ParagraphContext only = all.size() == 1 ? all.get(0).paragraph() : null;
+    return content(only == null ? blocks : only);
   }
 
   @Override
-  public List<Node> visitWords(WordsContext words) {
-    return text(Spelling.words(passage(words)), words);
+  public List<Node> visitText(TextContext run) {
+    return text(Spelling.words(passage(run)), run);
   }
 
   @Override
@@ -76,7 +81,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   }
 
   @Override
-  public List<Node> visitRaw(RawContext raw) {
+  public List<Node> visitRawText(RawTextContext raw) {
     return text(SourceToken.at(raw.RAW_TEXT()).value(RawText.class).of(passage(raw)), raw);
   }
 
@@ -94,48 +99,48 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   public List<Node> visitNamelessCommand(NamelessCommandContext command) {
     List<Node> lifted = nodesOf(argumentsOf(command), "span");
     Element first = (Element) lifted.get(0);
-    lifted.set(0, element(first.tag(), first.children(), range(command).through(first.range())));
+    lifted.set(0, holding(first.tag(), first.children(), range(command).through(first.range())));
     return lifted;
   }
 
-  @Override
-  public List<Node> visitChildren(RuleNode rule) {
-    return TreeParts.nodesBelow((RuleTree) rule, this);
-  }
-
   private List<Node> command(TerminalNode name, RuleTree command) {
-    List<ParserRuleContext> arguments = argumentsOf(command);
+    List<RuleTree> arguments = argumentsOf(command);
     int texts = 0;
-    for (ParserRuleContext argument : arguments) {
+    for (RuleTree argument : arguments) {
       texts += argument instanceof DataContext ? 0 : 1;
     }
     List<Node> children = nodesOf(arguments, texts > 1 ? "arg" : null);
     Passage typed = passage(name);
     String tag = NormalForm.of(names.at(typed.first(), typed.start() + 1, typed.end()));
-    return List.of(element(tag, children, range(command)));
+    return List.of(holding(tag, children, range(command)));
   }
 
   /** Returns the nodes of a command's arguments, with any given tag around each text. */
-  private List<Node> nodesOf(List<ParserRuleContext> arguments, @Nullable String tag) {
+  private List<Node> nodesOf(List<RuleTree> arguments, @Nullable String tag) {
     if (tag == null && arguments.size() == 1 && !(arguments.get(0) instanceof DataContext)) {
-      return visit(arguments.get(0));
+      return textOf(arguments.get(0));
     }
     List<Node> nodes = new ArrayList<>();
     Set<String> keys = new HashSet<>();
-    for (ParserRuleContext argument : arguments) {
+    for (RuleTree argument : arguments) {
       if (argument instanceof DataContext data) {
         nodes.add(collections.build(data.collection(), keys));
       } else if (tag == null) {
-        nodes.addAll(visit(argument));
+        nodes.addAll(textOf(argument));
       } else {
-        nodes.add(element(tag, visit(argument), range(argument)));
+        nodes.add(holding(tag, textOf(argument), range(argument)));
       }
     }
     return nodes;
   }
 
-  private static List<ParserRuleContext> argumentsOf(RuleTree command) {
-    List<ParserRuleContext> arguments = new ArrayList<>(command.getChildCount());
+  /** An empty argument is only its delimiters, which {@link #passThrough} would refuse. */
+  private List<Node> textOf(RuleTree argument) {
+    return content(argument instanceof EndingContext ending ? ending.implicitArgument() : argument);
+  }
+
+  private static List<RuleTree> argumentsOf(RuleTree command) {
+    List<RuleTree> arguments = new ArrayList<>(command.getChildCount());
     for (int i = 0; i < command.getChildCount(); i++) {
       RuleTree part = command.ruleAt(i);
       if (part != null && part.start.getType() != SEMICOLON) {

@@ -9,16 +9,16 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.ParserDriver;
 import dev.markup.source.Source;
 import dev.markup.source.UnreadableException;
-import java.util.List;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 import org.junit.jupiter.api.Test;
 
 class GrammarTest {
   @Test
   void indentationBecomesTokens() {
     assertEquals(
-        "TEXT END BLANK INDENT TEXT END BLANK INDENT DASH INDENT TEXT END DEDENT DASH INDENT BLANK"
+        "TEXT END BLANK INDENT TEXT END BLANK INDENT BULLET INDENT TEXT END DEDENT BULLET INDENT BLANK"
             + " DEDENT DEDENT DEDENT INDENT VERBATIM_LINE DEDENT",
         tokens("a\n\n\n  b\n\n    - c\n    -\n\n   d"));
   }
@@ -39,7 +39,8 @@ class GrammarTest {
   void aStreamThatTheGrammarRejectsIsReportedInOurWords() {
     Source source = sourceOf("a");
     var lexer = new MarkupLexer(source, ReadOptions.defaults());
-    var driver = new ParserDriver(rule -> List.of(), source.findings(), (block, reporter) -> {});
+    var driver =
+        new ParserDriver(new MarkupTreeBuilder(), source.findings(), (block, reporter) -> {});
     var stop =
         assertThrows(
             UnreadableException.class,
@@ -51,10 +52,12 @@ class GrammarTest {
 
   @Test
   void aRuleWithNoVisitorMethodFailsInsteadOfLosingText() {
-    var label = new MarkupParser.LabelContext(null, 0);
+    var unvisited = new MarkupParser.BlockContext(null, 0);
+    unvisited.addChild(
+        new TerminalNodeImpl(new MarkupLexer(sourceOf("a"), ReadOptions.defaults()).nextToken()));
     var failure =
-        assertThrows(IllegalStateException.class, () -> new MarkupTreeBuilder().visit(label));
-    assertEquals("no visit method for LabelContext", failure.getMessage());
+        assertThrows(IllegalStateException.class, () -> new MarkupTreeBuilder().visit(unvisited));
+    assertEquals("no visit method for BlockContext", failure.getMessage());
   }
 
   private static String tokens(String text) {

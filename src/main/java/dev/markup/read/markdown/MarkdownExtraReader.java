@@ -9,7 +9,7 @@ import dev.markup.source.Source;
 import org.antlr.v4.runtime.Vocabulary;
 
 /** Reads Markdown Extra: lexer, generated parser, tree builder. */
-public final class MarkdownReader implements GrammarReader {
+public final class MarkdownExtraReader implements GrammarReader {
   @Override
   public String grammarFile() {
     return "MarkdownExtraParser.g4";
@@ -23,13 +23,13 @@ public final class MarkdownReader implements GrammarReader {
   @Override
   public LineLexer lexer(Source source, ReadOptions options) {
     source.readAsOneBlock();
-    return new MarkdownLexer(source, options);
+    return new MarkdownExtraLexer(source, options);
   }
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) {
 
-    new ParserDriver(new MarkdownTreeBuilder()::visit, source.findings(), receiver)
+    new ParserDriver(new MarkdownExtraTreeBuilder(), source.findings(), receiver)
         .parse(lexer(source, options), MarkdownExtraParser::new, MarkdownExtraParser::document);
   }
 }

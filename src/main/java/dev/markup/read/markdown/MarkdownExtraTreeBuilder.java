@@ -1,23 +1,26 @@
 package dev.markup.read.markdown;
 
-import static dev.markup.read.TreeParts.element;
+import static dev.markup.read.TreeParts.around;
+import static dev.markup.read.TreeParts.holding;
 import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
 
+import dev.markup.read.markdown.MarkdownExtraParser.AbbreviationDefinitionContext;
 import dev.markup.read.markdown.MarkdownExtraParser.BulletedItemContext;
 import dev.markup.read.markdown.MarkdownExtraParser.BulletedListContext;
 import dev.markup.read.markdown.MarkdownExtraParser.CellContext;
 import dev.markup.read.markdown.MarkdownExtraParser.DefinitionListContext;
 import dev.markup.read.markdown.MarkdownExtraParser.DescriptionContext;
-import dev.markup.read.markdown.MarkdownExtraParser.FencedCodeContext;
-import dev.markup.read.markdown.MarkdownExtraParser.HashHeaderContext;
+import dev.markup.read.markdown.MarkdownExtraParser.FencedVerbatimContext;
 import dev.markup.read.markdown.MarkdownExtraParser.HorizontalRuleContext;
 import dev.markup.read.markdown.MarkdownExtraParser.HtmlCodeContext;
 import dev.markup.read.markdown.MarkdownExtraParser.HtmlContext;
 import dev.markup.read.markdown.MarkdownExtraParser.HtmlPhraseContext;
-import dev.markup.read.markdown.MarkdownExtraParser.IndentedCodeContext;
-import dev.markup.read.markdown.MarkdownExtraParser.NoteContext;
+import dev.markup.read.markdown.MarkdownExtraParser.IndentedVerbatimContext;
+import dev.markup.read.markdown.MarkdownExtraParser.LinkDefinitionContext;
+import dev.markup.read.markdown.MarkdownExtraParser.MarkedHeaderContext;
+import dev.markup.read.markdown.MarkdownExtraParser.NoteDefinitionContext;
 import dev.markup.read.markdown.MarkdownExtraParser.NumberedItemContext;
 import dev.markup.read.markdown.MarkdownExtraParser.NumberedListContext;
 import dev.markup.read.markdown.MarkdownExtraParser.ParagraphContext;
@@ -37,86 +40,96 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the nodes for each rule of MarkdownExtraParser.g4 that makes blocks. */
-final class MarkdownTreeBuilder extends PhraseBuilder {
+final class MarkdownExtraTreeBuilder extends PhraseBuilder {
   /** Filling up is bounded, so that a tree cannot be far larger than its source. */
   private static final int MOST_ADDED_CELLS = 32;
 
   @Override
-  public List<Node> visitNote(NoteContext note) {
-    return one("note_def", Map.of("name", textOf(note.NOTE_DEFINITION())), note);
+  public List<Node> visitNoteDefinition(NoteDefinitionContext note) {
+    return element("note_def", Map.of("name", textOf(note.NOTE_DEFINITION())), note);
+  }
+
+  @Override
+  public List<Node> visitLinkDefinition(LinkDefinitionContext definition) {
+    return List.of();
+  }
+
+  @Override
+  public List<Node> visitAbbreviationDefinition(AbbreviationDefinitionContext definition) {
+    return List.of();
   }
 
   @Override
   public List<Node> visitParagraph(ParagraphContext paragraph) {
-    return one("p", paragraph);
+    return element("p", paragraph);
   }
 
   @Override
   public List<Node> visitQuote(QuoteContext quote) {
-    return one("blockquote", quote);
+    return element("blockquote", quote);
   }
 
   @Override
   public List<Node> visitHorizontalRule(HorizontalRuleContext rule) {
-    return one("hr", rule);
+    return element("hr", rule);
   }
 
   @Override
-  public List<Node> visitHashHeader(HashHeaderContext header) {
-    int level = textOf(header.HASHES()).length();
-    return one("h" + level, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
+  public List<Node> visitMarkedHeader(MarkedHeaderContext header) {
+    int level = textOf(header.HEADER()).length();
+    return element("h" + level, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
   }
 
   @Override
   public List<Node> visitUnderlinedHeader(UnderlinedHeaderContext header) {
-    String tag = textOf(header.UNDERLINE()).startsWith("=") ? "h1" : "h2";
-    return one(tag, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
+    String tag = textOf(header.HEADER_UNDERLINE()).startsWith("=") ? "h1" : "h2";
+    return element(tag, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
   }
 
   @Override
   public List<Node> visitBulletedList(BulletedListContext list) {
-    return one("ul", list);
+    return element("ul", list);
   }
 
   @Override
   public List<Node> visitNumberedList(NumberedListContext list) {
-    int start = Integer.parseInt(textOf(list.numberedItem(0).NUMBER()).replace(".", ""));
-    return one("ol", start > 1 ? Map.of("start", Integer.toString(start)) : Map.of(), list);
+    int start = Integer.parseInt(textOf(list.numberedItem(0).ORDINAL()).replace(".", ""));
+    return element("ol", start > 1 ? Map.of("start", Integer.toString(start)) : Map.of(), list);
   }
 
   @Override
   public List<Node> visitDefinitionList(DefinitionListContext list) {
-    return one("dl", list);
+    return element("dl", list);
   }
 
   @Override
   public List<Node> visitBulletedItem(BulletedItemContext item) {
-    return one("li", item);
+    return element("li", item);
   }
 
   @Override
   public List<Node> visitNumberedItem(NumberedItemContext item) {
-    return one("li", item);
+    return element("li", item);
   }
 
   @Override
   public List<Node> visitTerm(TermContext term) {
-    return one("dt", term);
+    return element("dt", term);
   }
 
   @Override
   public List<Node> visitDescription(DescriptionContext description) {
-    return one("dd", description);
+    return element("dd", description);
   }
 
   @Override
-  public List<Node> visitIndentedCode(IndentedCodeContext code) {
-    return verbatim(Map.of(), code.CODE_LINE(), code);
+  public List<Node> visitIndentedVerbatim(IndentedVerbatimContext code) {
+    return verbatim(Map.of(), code.VERBATIM_LINE(), code);
   }
 
   /** With no word after the fence, the first class names the language. */
   @Override
-  public List<Node> visitFencedCode(FencedCodeContext code) {
+  public List<Node> visitFencedVerbatim(FencedVerbatimContext code) {
     Map<String, String> attributes = AttributeBlock.read(textOf(code.ATTRIBUTES()));
     String words = textOf(code.LANGUAGE()).replaceFirst("^\\.", "");
     if (words.isEmpty()) {
@@ -124,23 +137,23 @@ final class MarkdownTreeBuilder extends PhraseBuilder {
     } else {
       takeLanguage(words, "options", attributes);
     }
-    return verbatim(attributes, code.CODE_LINE(), code);
+    return verbatim(attributes, code.VERBATIM_LINE(), code);
   }
 
   @Override
   public List<Node> visitTable(TableContext table) {
     List<RowContext> rows = table.row();
-    List<Map<String, String>> columns = columns(table.ALIGNMENT(), rows.get(0).cell().size());
+    List<Map<String, String>> columns = columns(table.COLUMN(), rows.get(0).cell().size());
     List<Node> parts = new ArrayList<>(List.of(part("thead", "th", rows.subList(0, 1), columns)));
     if (rows.size() > 1) {
       parts.add(part("tbody", "td", rows.subList(1, rows.size()), columns));
     }
-    return List.of(element("table", parts, range(table)));
+    return List.of(holding("table", parts, range(table)));
   }
 
   @Override
   public List<Node> visitHtml(HtmlContext html) {
-    return one("raw", HTML_FORMAT, html);
+    return element("raw", HTML_FORMAT, html);
   }
 
   @Override
@@ -150,7 +163,7 @@ final class MarkdownTreeBuilder extends PhraseBuilder {
 
   @Override
   public List<Node> visitHtmlPhrase(HtmlPhraseContext phrase) {
-    return one("span", phrase);
+    return element("span", phrase);
   }
 
   /** Sets the language to the first of some words, and another attribute to the rest. */
@@ -187,13 +200,13 @@ final class MarkdownTreeBuilder extends PhraseBuilder {
   private Element part(
       String tag, String cellTag, List<RowContext> rows, List<Map<String, String>> columns) {
     List<Node> built = rows.stream().<Node>map(row -> row(row, cellTag, columns)).toList();
-    return element(tag, built, built.get(0).range().through(built.get(built.size() - 1).range()));
+    return around(tag, built);
   }
 
   private Element row(RowContext row, String cellTag, List<Map<String, String>> columns) {
     List<Node> cells = new ArrayList<>();
     for (CellContext cell : row.cell()) {
-      cells.addAll(one(cellTag, columns.get(cells.size()), cell));
+      cells.addAll(element(cellTag, columns.get(cells.size()), cell));
     }
     int width = Math.min(columns.size(), cells.size() + MOST_ADDED_CELLS);
     while (cells.size() < width) {
@@ -201,6 +214,6 @@ final class MarkdownTreeBuilder extends PhraseBuilder {
           new Element(
               cellTag, columns.get(cells.size()), List.of(), passage(row).endPoint().range()));
     }
-    return element("tr", cells, range(row));
+    return holding("tr", cells, range(row));
   }
 }

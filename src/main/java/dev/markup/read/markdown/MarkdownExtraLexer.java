@@ -13,13 +13,13 @@ import java.util.List;
  * {@link Draft} of the whole document, whose phrases go to the {@link SpanScanner} as the parser
  * comes to them.
  */
-final class MarkdownLexer extends LineLexer {
+final class MarkdownExtraLexer extends LineLexer {
   private final List<Row> rows = new ArrayList<>();
   private final Faults faults;
   private final Definitions definitions;
   private final Draft draft;
 
-  MarkdownLexer(Source source, ReadOptions options) {
+  MarkdownExtraLexer(Source source, ReadOptions options) {
     super(source);
     faults = new Faults(source.findings(), options.limits().depth());
     definitions = new Definitions(source, faults);
