@@ -89,7 +89,7 @@ public final class DocumentReader {
     List<Diagnostic> diagnostics = new ArrayList<>();
     DiagnosticCap cap = new DiagnosticCap(options.limits().diagnostics(), diagnostics::add);
     Source source = opener.apply(cap);
-    source.limitDocumentSize();
+    source.sizes().limitDocument();
     TreeCollector collector = new TreeCollector(name);
     boolean complete = format.read(source, options, collector);
     cap.finish();

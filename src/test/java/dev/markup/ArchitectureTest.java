@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -118,13 +121,80 @@ class ArchitectureTest {
     List<String> leaks =
         CLASSES.stream()
             .filter(type -> EXPORTED.contains(type.getPackageName()))
-            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(ArchitectureTest::isPublic)
             .flatMap(type -> type.getCodeUnits().stream())
-            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(ArchitectureTest::isPublic)
             .filter(ArchitectureTest::showsInternalType)
             .map(JavaCodeUnit::getFullName)
             .toList();
     assertEquals(List.of(), leaks);
+  }
+
+  @Test
+  void everyInternalMethodIsCalled() {
+    assertEquals(
+        List.of(),
+        internalMethods()
+            .filter(method -> method.getAccessesToSelf().isEmpty())
+            .map(JavaMethod::getFullName)
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void anInternalClassIsPublicOnlyIfAnotherPackageUsesIt() {
+    List<String> needlessly =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && isWrittenByHand(type) && isPublic(type))
+            .filter(
+                type ->
+                    !EXPORTED.contains(type.getPackageName())
+                        && type.tryGetMethod("main", String[].class).isEmpty())
+            .filter(
+                type ->
+                    type.getDirectDependenciesToSelf().stream()
+                        .allMatch(
+                            use ->
+                                use.getOriginClass().getPackage().equals(type.getPackage())
+                                    && !isPublic(use.getOriginClass())))
+            .map(JavaClass::getName)
+            .sorted()
+            .toList();
+    assertEquals(List.of(), needlessly);
+  }
+
+  /** Leaves out those that the compiler writes, and those that are called by way of a supertype. */
+  private static Stream<JavaMethod> internalMethods() {
+    return CLASSES.stream()
+        .filter(ArchitectureTest::isWrittenByHand)
+        .flatMap(type -> type.getMethods().stream())
+        .filter(
+            method -> !EXPORTED.contains(method.getOwner().getPackageName()) || !isPublic(method))
+        .filter(method -> !method.getName().matches("main|values|valueOf|.*\\$.*"))
+        .filter(
+            method ->
+                !method.getOwner().isRecord()
+                    || method.getOwner().tryGetField(method.getName()).isEmpty())
+        .filter(method -> !overrides(method));
+  }
+
+  private static boolean overrides(JavaMethod method) {
+    JavaClass owner = method.getOwner();
+    return Stream.concat(
+            owner.getAllRawSuperclasses().stream(), owner.getAllRawInterfaces().stream())
+        .flatMap(type -> type.getMethods().stream())
+        .anyMatch(
+            inherited ->
+                inherited.getName().equals(method.getName())
+                    && inherited.getParameters().size() == method.getParameters().size());
+  }
+
+  private static boolean isWrittenByHand(JavaClass type) {
+    return !type.getName().matches("dev.markup.read.\\w+.\\w+Parser.*");
+  }
+
+  private static boolean isPublic(HasModifiers declared) {
+    return declared.getModifiers().contains(JavaModifier.PUBLIC);
   }
 
   private static boolean showsInternalType(JavaCodeUnit member) {

@@ -1,7 +1,6 @@
 package dev.markup.book;
 
 import dev.markup.tree.Range;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A part that takes whole lines. */
@@ -126,6 +125,11 @@ public sealed interface Block {
       boolean isSection,
       List<Block> blocks)
       implements Block {
+    /** Returns blocks that only carry attributes. */
+    public static Group plain(Attributes attributes, List<Block> blocks) {
+      return new Group(attributes, Style.NONE, Alignment.INHERITED, false, blocks);
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.group(this);
@@ -159,22 +163,6 @@ public sealed interface Block {
     /** Returns an item's number or bullet, given how deep the list is indented. */
     public String labelOf(Item item, int steps) {
       return isNumbered ? item.number + "." : steps % 2 == 0 ? "•" : "–";
-    }
-
-    /** Returns the items as plain blocks, for a place with no room to indent. */
-    public List<Block> unrolled() {
-      List<Block> blocks = new ArrayList<>();
-      for (Item item : items) {
-        List<Inline> line = new ArrayList<>(List.of(Inline.Words.of(labelOf(item, 0) + " ")));
-        List<Block> rest = item.blocks;
-        if (!rest.isEmpty() && rest.get(0) instanceof Paragraph first) {
-          line.add(Inline.Styled.plain(first.attributes, first.content));
-          rest = rest.subList(1, rest.size());
-        }
-        blocks.add(new Paragraph(item.attributes, line, true));
-        blocks.addAll(rest);
-      }
-      return blocks;
     }
   }
 

@@ -1,9 +1,5 @@
 package dev.markup.book;
 
-import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
-import dev.markup.source.Reporter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -67,32 +63,6 @@ public final class Columns {
             IntStream.range(0, count)
                 .mapToObj(i -> size * (least[i] + share * (most[i] - least[i])))
                 .toList()));
-  }
-
-  /** Returns a table's content as plain blocks, for a place where it cannot be drawn, and warns. */
-  public static List<Block> unrolled(Block.Table table, Medium medium, Reporter reporter) {
-    reporter.report(
-        Diagnostic.of(
-            Code.UNWRITABLE_ELEMENT,
-            medium.title() + " has no room for this table here, so each row is a list of its cells",
-            "give it fewer columns or shorter cells, or move it out of what holds it",
-            table.range()));
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Paragraph(Attributes.NONE, table.caption(), false));
-    for (Block.Rows part : table.parts()) {
-      List<Block> rows = part.rows().stream().map(Columns::asList).toList();
-      blocks.add(new Block.Group(part.attributes(), Style.NONE, Alignment.INHERITED, false, rows));
-    }
-    return blocks;
-  }
-
-  private static Block asList(Block.Row row) {
-    return new Block.Items(
-        row.attributes(),
-        false,
-        row.cells().stream()
-            .map(cell -> new Block.Item(cell.attributes(), 0, false, cell.blocks()))
-            .toList());
   }
 
   // The widths from here on are in ems.

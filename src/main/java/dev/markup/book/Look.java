@@ -18,8 +18,8 @@ public record Look(Set<Effect> effects, String colour, @Nullable Extent size, St
   /** The look that changes nothing. */
   public static final Look NONE = of();
 
-  /** The colour of a link on a page. */
-  public static final String LINK_COLOUR = "#1a4f8b";
+  /** The look of a link on a page. */
+  public static final Look LINK = new Look(Set.of(), "#1a4f8b", null, "");
 
   /** The colour of a spoiler on a page, and of the bar behind it. Selecting it shows it. */
   public static final String SPOILER_COLOUR = "#777777";

@@ -39,6 +39,28 @@ public enum Medium {
     return this == PDF || this == LATEX || this == RTF;
   }
 
+  /**
+   * Returns whether it is a web page, which can have any attribute, id or URL as it was written.
+   */
+  public boolean isWebPage() {
+    return this == HTML;
+  }
+
+  /** Returns whether it is a package, whose links must have a scheme that reading systems know. */
+  public boolean isPackage() {
+    return this == EPUB;
+  }
+
+  /** Returns whether anything is written. If not, what one format cannot carry is no fault. */
+  public boolean isWritten() {
+    return this != CHECK;
+  }
+
+  /** Returns whether it can name any font, and leave it to the reader's machine to find. */
+  public boolean namesFonts() {
+    return this != PDF && this != LATEX;
+  }
+
   /** Returns whether it has a cover. */
   public boolean hasCover() {
     return this == EPUB || this == CHECK;

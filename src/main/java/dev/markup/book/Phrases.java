@@ -1,9 +1,8 @@
 package dev.markup.book;
 
-import dev.markup.notation.NormalForm;
+import dev.markup.notation.Spacing;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Gives a header's text for use in other places. */
 public final class Phrases {
@@ -39,52 +38,7 @@ public final class Phrases {
   public static String text(List<Inline> content) {
     StringBuilder text = new StringBuilder();
     addText(quotable(content), text);
-    return singleSpaced(text.toString()).strip();
-  }
-
-  /** Returns text with one space for each run of spaces, tabs and line ends. */
-  public static String singleSpaced(String text) {
-    if (isSingleSpaced(text)) {
-      return text;
-    }
-    StringBuilder spaced = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > ' ') {
-        spaced.append(text.charAt(i));
-      } else if (i == 0 || text.charAt(i - 1) > ' ') {
-        spaced.append(' ');
-      }
-    }
-    return spaced.toString();
-  }
-
-  /** Returns the form in which keys are compared: case and runs of white space do not count. */
-  public static String key(String text) {
-    String spaced = singleSpaced(text.replace('\u00a0', ' ')).strip();
-    return isAscii(spaced)
-        ? spaced.toLowerCase(Locale.ROOT)
-        : NormalForm.of(spaced.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > '~') {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isSingleSpaced(String text) {
-    char before = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || (c == ' ' && before == ' ')) {
-        return false;
-      }
-      before = c;
-    }
-    return true;
+    return Spacing.single(text.toString()).strip();
   }
 
   private static void addText(List<Inline> quotable, StringBuilder text) {

@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Library;
 import dev.markup.read.HeldDocument;
 import dev.markup.source.DiagnosticCap;
+import dev.markup.source.Diagnostics;
 import dev.markup.source.Reporter;
 import dev.markup.source.Source;
 import java.io.IOException;
@@ -83,10 +84,10 @@ public final class Runner {
 
   private boolean read() throws IOException {
     Consumer<Diagnostic> listener =
-        settings.isStrict() ? diagnostic -> cap.accept(diagnostic.strictly()) : cap;
+        settings.isStrict() ? diagnostic -> cap.accept(Diagnostics.strictly(diagnostic)) : cap;
     try (InputStream bytes = Files.newInputStream(golden.file())) {
       Source source = Source.ofBytes(golden.file().toString(), bytes, settings.reading(), listener);
-      source.limitDocumentSize();
+      source.sizes().limitDocument();
       return golden.format(settings).read(source, settings.reading(), document);
     }
   }

@@ -42,7 +42,7 @@ final class BookFlags {
       sheets.add(sheet);
     }
     BookOptions options =
-        base.withContents(arguments.has(TOC) || base.contents())
+        base.withTableOfContents(arguments.has(TOC) || base.tableOfContents())
             .withFragment(arguments.has(FRAGMENT))
             .withRaw(arguments.has(RAW))
             .withStyleSheets(sheets);

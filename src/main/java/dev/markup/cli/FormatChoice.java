@@ -1,6 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.formats.Format;
+import dev.markup.formats.FormatTable;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
@@ -29,7 +30,7 @@ final class FormatChoice {
 
   private FormatChoice() {}
 
-  static <F extends Format> F named(String name, Formats<F> table) throws UsageException {
+  static <F extends Format> F named(String name, FormatTable<F> table) throws UsageException {
     return UsageException.ifRefused(() -> table.named(name));
   }
 
@@ -53,7 +54,8 @@ final class FormatChoice {
     return forFile(file, Formats.OUTPUT);
   }
 
-  private static <F extends Format> F forFile(String file, Formats<F> table) throws UsageException {
+  private static <F extends Format> F forFile(String file, FormatTable<F> table)
+      throws UsageException {
     Optional<F> format = table.withExtension(FileTree.extension(file));
     return named(format.orElse(table.defaultFormat()).name(), table);
   }

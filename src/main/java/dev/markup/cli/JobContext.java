@@ -7,6 +7,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.Receiver;
 import dev.markup.source.DiagnosticCap;
+import dev.markup.source.Diagnostics;
 import dev.markup.source.FileAccess;
 import dev.markup.source.Source;
 import dev.markup.write.Destination;
@@ -91,11 +92,11 @@ final class JobContext {
     source.reachFilesBy(new FileAccess(options.root().orElse(null), currentOutput));
     if (isKept) {
       showProgress("reading");
-      source.limitDocumentSize();
-      source.countOtherText(heldSize);
+      source.sizes().limitDocument();
+      source.sizes().countOtherText(heldSize);
     }
     boolean isWhole = input.format().read(source, options, receiver);
-    heldSize = isKept ? source.documentSize() : 0;
+    heldSize = isKept ? source.sizes().ofDocument() : 0;
     return isWhole;
   }
 
@@ -187,7 +188,7 @@ final class JobContext {
   }
 
   private void judge(Diagnostic found, Consumer<Diagnostic> shown) {
-    Diagnostic judged = strict ? found.strictly() : found;
+    Diagnostic judged = strict ? Diagnostics.strictly(found) : found;
     if (judged.isError()) {
       markFaulty();
     }

@@ -22,7 +22,7 @@ record Project(Configuration configuration, @Nullable Path file, ReadOptions rea
   }
 
   BookOptions book() {
-    return configuration.book().withRoot(reading.root().orElseThrow()).withReading(reading);
+    return configuration.book().withReadOptions(reading);
   }
 
   /** Returns the files that a book reads besides its documents and what they name. */

@@ -104,7 +104,7 @@ public final class ConfigurationReader {
                   subdocuments =
                       List.copyOf(
                           ReadOptions.defaults().withSubdocuments(setting.texts()).subdocuments()));
-      case "toc" -> book = book.withContents(setting.isOn());
+      case "toc" -> book = book.withTableOfContents(setting.isOn());
       case "paper" ->
           setting
               .text()
@@ -149,7 +149,7 @@ public final class ConfigurationReader {
     if (hasLook && !Meaning.takesLook(meant)) {
       tag.refuse(meant + " has no text of its own to style", "use only as and hidden here");
     }
-    book = book.withTag(tag.key(), style);
+    book = book.withTagStyle(tag.key(), style);
   }
 
   private static TagStyle styled(TagStyle style, Setting entry) {

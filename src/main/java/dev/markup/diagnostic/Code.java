@@ -57,7 +57,7 @@ public enum Code {
   /** The directive to disable or enable is unknown. */
   UNKNOWN_DIRECTIVE(WARNING),
   /** A compound's colour is none. */
-  BAD_COLOUR(ERROR),
+  BAD_COLOR(ERROR),
   /** An instruction is unknown, or cannot be obeyed. */
   BAD_INSTRUCTION(ERROR),
   /** The document gives a message with {@code ! info}. */

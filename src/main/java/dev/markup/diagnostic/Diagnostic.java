@@ -1,6 +1,7 @@
 package dev.markup.diagnostic;
 
 import dev.markup.tree.Range;
+import java.util.Objects;
 
 /**
  * One fault of a document.
@@ -15,6 +16,16 @@ import dev.markup.tree.Range;
 public record Diagnostic(
     Severity severity, Code code, String message, String fix, Range range, Excerpt excerpt) {
 
+  /** Checks that nothing is null. */
+  public Diagnostic {
+    Objects.requireNonNull(severity, "severity");
+    Objects.requireNonNull(code, "code");
+    Objects.requireNonNull(message, "message");
+    Objects.requireNonNull(fix, "fix");
+    Objects.requireNonNull(range, "range");
+    Objects.requireNonNull(excerpt, "excerpt");
+  }
+
   /** Returns a diagnostic with the usual severity of its code, and no excerpt. */
   public static Diagnostic of(Code code, String message, String fix, Range range) {
     return new Diagnostic(code.severity(), code, message, fix, range, Excerpt.NONE);
@@ -23,23 +34,6 @@ public record Diagnostic(
   /** Returns whether the severity is {@link Severity#ERROR}. */
   public boolean isError() {
     return severity == Severity.ERROR;
-  }
-
-  /** Returns this diagnostic as an error if it is a warning, and else as it is. */
-  public Diagnostic strictly() {
-    return severity == Severity.WARNING
-        ? new Diagnostic(Severity.ERROR, code, message, fix, range, excerpt)
-        : this;
-  }
-
-  /** Returns this diagnostic with other advice. */
-  public Diagnostic withFix(String newFix) {
-    return new Diagnostic(severity, code, message, newFix, range, excerpt);
-  }
-
-  /** Returns this diagnostic at another place. */
-  public Diagnostic at(Range newRange, Excerpt newExcerpt) {
-    return new Diagnostic(severity, code, message, fix, newRange, newExcerpt);
   }
 
   /** Returns one line that editors can jump from: {@code file:line:column: error: … [code]}. */

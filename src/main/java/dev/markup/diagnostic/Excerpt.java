@@ -1,5 +1,7 @@
 package dev.markup.diagnostic;
 
+import java.util.Objects;
+
 /**
  * The source line where a diagnostic starts. Of a long line it holds the part around the fault,
  * with {@code …} for what is left out.
@@ -10,4 +12,9 @@ package dev.markup.diagnostic;
 public record Excerpt(String text, int firstColumn) {
   /** The excerpt of a diagnostic whose source is not at hand. */
   public static final Excerpt NONE = new Excerpt("", 1);
+
+  /** Checks that the text is not null. */
+  public Excerpt {
+    Objects.requireNonNull(text, "text");
+  }
 }

@@ -81,7 +81,7 @@ public final class Formatter {
     Set<Code> faults = EnumSet.noneOf(Code.class);
     Source source =
         Source.ofBytes(name, bytes, options, listener.andThen(found -> faults.add(found.code())));
-    source.limitDocumentSize();
+    source.sizes().limitDocument();
     TreeCollector collector = new TreeCollector(name);
     boolean isComplete = LANGUAGE.read(source, options, collector);
     return new Reading(collector.root(), isComplete, faults, source.encoding());

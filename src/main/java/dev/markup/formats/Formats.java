@@ -17,29 +17,27 @@ import dev.markup.write.NotationWriter;
 import dev.markup.write.Publisher;
 import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
-import dev.markup.write.epub.EpubWriter;
-import dev.markup.write.html.HtmlWriter;
+import dev.markup.write.epub.EpubPublisher;
+import dev.markup.write.html.HtmlPublisher;
 import dev.markup.write.json.JsonNotation;
-import dev.markup.write.latex.LatexWriter;
+import dev.markup.write.latex.LatexPublisher;
 import dev.markup.write.markup.MarkupWriter;
-import dev.markup.write.pdf.PdfWriter;
-import dev.markup.write.rtf.RtfWriter;
+import dev.markup.write.pdf.PdfPublisher;
+import dev.markup.write.rtf.RtfPublisher;
 import dev.markup.write.sexp.SexpNotation;
 import dev.markup.write.xml.XmlNotation;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The table of readers or of writers. Each row names its class inside a lambda, so the class and
- * its libraries are loaded only when the format is used.
+ * The table of readers and writers. Each row names its class inside a lambda, so the class and its
+ * libraries are loaded only when the format is used.
  */
-public final class Formats<F extends Format> {
+public final class Formats {
   /** All that can be read. The first is the default. */
-  public static final Formats<InputFormat> INPUT =
-      new Formats<>(
+  public static final FormatTable<InputFormat> INPUT =
+      new FormatTable<>(
           "input",
           List.of(
               new InputFormat(
@@ -63,8 +61,8 @@ public final class Formats<F extends Format> {
                   "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));
 
   /** All that can be written. The first is the default. */
-  public static final Formats<OutputFormat> OUTPUT =
-      new Formats<>(
+  public static final FormatTable<OutputFormat> OUTPUT =
+      new FormatTable<>(
           "output",
           List.of(
               tree("xml", List.of("xml"), List.of(), () -> new XmlNotation()),
@@ -76,19 +74,18 @@ public final class Formats<F extends Format> {
                   List.of(),
                   Kind.HELD,
                   (options, sink) -> new MarkupWriter(options, sink.stream())),
-              book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlWriter()),
-              book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubWriter()),
-              book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfWriter()),
-              book("latex", List.of("tex", "latex"), List.of(), Kind.HELD, () -> new LatexWriter()),
-              book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfWriter())));
+              book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlPublisher()),
+              book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubPublisher()),
+              book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfPublisher()),
+              book(
+                  "latex",
+                  List.of("tex", "latex"),
+                  List.of(),
+                  Kind.HELD,
+                  () -> new LatexPublisher()),
+              book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfPublisher())));
 
-  private final String direction;
-  private final List<F> rows;
-
-  private Formats(String direction, List<F> rows) {
-    this.direction = direction;
-    this.rows = rows;
-  }
+  private Formats() {}
 
   /** Returns a writer that binds a book for its faults, and writes nothing. */
   public static TreeWriter checker(BookOptions options, Sink sink) {
@@ -126,53 +123,5 @@ public final class Formats<F extends Format> {
         .withExtension(extension)
         .filter(InputFormat::isProse)
         .map(format -> format.reader().get());
-  }
-
-  /** Returns the format that is used when nothing names one. */
-  public F defaultFormat() {
-    return rows.get(0);
-  }
-
-  /** Returns the names of the formats. */
-  public List<String> names() {
-    List<String> names = new ArrayList<>();
-    for (F format : rows) {
-      names.add(format.name());
-    }
-    return List.copyOf(names);
-  }
-
-  /** Returns the extensions of all the formats. */
-  public List<String> extensions() {
-    return rows.stream().flatMap(format -> format.extensions().stream()).toList();
-  }
-
-  /**
-   * Returns a format that is ready for use.
-   *
-   * @throws IllegalArgumentException if there is none of that name
-   * @throws IllegalStateException if it needs a library that is missing
-   */
-  public F named(String name) {
-    for (F format : rows) {
-      if (format.name().equalsIgnoreCase(name)) {
-        for (Library library : format.libraries()) {
-          library.require("the format " + name);
-        }
-        return format;
-      }
-    }
-    throw new IllegalArgumentException(
-        "there is no " + direction + " format '" + name + "'; use " + String.join(", ", names()));
-  }
-
-  /** Returns the format that an extension, without its dot and in any case, stands for. */
-  public Optional<F> withExtension(String extension) {
-    for (F format : rows) {
-      if (format.extensions().contains(extension.toLowerCase(Locale.ROOT))) {
-        return Optional.of(format);
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -34,7 +34,7 @@ public final class GoldenFiles {
   }
 
   /** Returns these cases, read with other options. A case's own flags are applied on top. */
-  public GoldenFiles withOptions(ReadOptions options) {
+  public GoldenFiles withReadOptions(ReadOptions options) {
     return new GoldenFiles(
         folder, Settings.of(options, settings.isStrict(), settings.ignoresLayout()));
   }

@@ -48,7 +48,7 @@ public final class BookOptions {
   }
 
   /** Returns whether a table of contents comes first, if the document places none itself. */
-  public boolean contents() {
+  public boolean tableOfContents() {
     return values.contents;
   }
 
@@ -62,9 +62,12 @@ public final class BookOptions {
     return values.raw;
   }
 
-  /** Returns the folder below which images and includes may be read. Without one, none is read. */
+  /**
+   * Returns the folder below which images and includes may be read. By default it is that of the
+   * {@link #readOptions()}. Without one, none is read.
+   */
   public Optional<Path> root() {
-    return Optional.ofNullable(values.root);
+    return Optional.ofNullable(values.root).or(values.reading::root);
   }
 
   /** Returns the image for the cover of an EPUB. */
@@ -98,17 +101,17 @@ public final class BookOptions {
   }
 
   /** Returns the styles of tags. */
-  public Map<String, TagStyle> tags() {
+  public Map<String, TagStyle> tagStyles() {
     return values.tags;
   }
 
-  /** Returns how included files are read, and the limits of the book. Its root is not used. */
-  public ReadOptions reading() {
+  /** Returns how included files are read, and the limits of the book. */
+  public ReadOptions readOptions() {
     return values.reading;
   }
 
-  /** Returns these options with {@link #contents()} on or off. */
-  public BookOptions withContents(boolean on) {
+  /** Returns these options with {@link #tableOfContents()} on or off. */
+  public BookOptions withTableOfContents(boolean on) {
     return with(copy -> copy.contents = on);
   }
 
@@ -124,12 +127,12 @@ public final class BookOptions {
 
   /** Returns these options with a {@link #root()}. */
   public BookOptions withRoot(Path folder) {
-    return with(copy -> copy.root = folder);
+    return with(copy -> copy.root = Objects.requireNonNull(folder, "folder"));
   }
 
   /** Returns these options with a {@link #cover()}. */
   public BookOptions withCover(Path image) {
-    return with(copy -> copy.cover = image);
+    return with(copy -> copy.cover = Objects.requireNonNull(image, "image"));
   }
 
   /** Returns these options with another {@link #paper()}. */
@@ -157,13 +160,13 @@ public final class BookOptions {
     return with(copy -> copy.metadata = plus(copy.metadata, name, List.of(texts)));
   }
 
-  /** Returns these options with the style of one of the {@link #tags()} added or replaced. */
-  public BookOptions withTag(String tag, TagStyle style) {
+  /** Returns these options with the style of one of the {@link #tagStyles()} added or replaced. */
+  public BookOptions withTagStyle(String tag, TagStyle style) {
     return with(copy -> copy.tags = plus(copy.tags, tag, style));
   }
 
-  /** Returns these options with another way of {@link #reading()}. */
-  public BookOptions withReading(ReadOptions options) {
+  /** Returns these options with other {@link #readOptions()}. */
+  public BookOptions withReadOptions(ReadOptions options) {
     return with(copy -> copy.reading = Objects.requireNonNull(options, "options"));
   }
 

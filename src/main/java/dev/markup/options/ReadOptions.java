@@ -110,12 +110,12 @@ public final class ReadOptions {
 
   /** Returns these options with an {@link #encoding()}. */
   public ReadOptions withEncoding(Charset charset) {
-    return with(copy -> copy.encoding = charset);
+    return with(copy -> copy.encoding = Objects.requireNonNull(charset, "charset"));
   }
 
   /** Returns these options with a {@link #root()}. */
   public ReadOptions withRoot(Path folder) {
-    return with(copy -> copy.root = folder);
+    return with(copy -> copy.root = Objects.requireNonNull(folder, "folder"));
   }
 
   /** Returns these options with other {@link #limits()}. */

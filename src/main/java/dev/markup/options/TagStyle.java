@@ -1,6 +1,7 @@
 package dev.markup.options;
 
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -70,12 +71,12 @@ public final class TagStyle {
 
   /** Returns this style with a {@link #color()}. */
   public TagStyle withColor(String newColor) {
-    return new TagStyle(traits, newColor, size, meaning);
+    return new TagStyle(traits, Objects.requireNonNull(newColor, "color"), size, meaning);
   }
 
   /** Returns this style with a {@link #size()}. */
   public TagStyle withSize(String newSize) {
-    return new TagStyle(traits, color, newSize, meaning);
+    return new TagStyle(traits, color, Objects.requireNonNull(newSize, "size"), meaning);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.FileAccess;
+import dev.markup.source.Sizes;
 import dev.markup.source.Source;
 import dev.markup.tree.Text;
 import java.io.IOException;
@@ -68,7 +69,7 @@ public final class IncludedFiles<T> {
   /** Starts for a source, with what is left of the limits if that is included itself. */
   public IncludedFiles(Source source, ReadOptions options) {
     this(source.files(), options, source.includeDepth());
-    size = source.documentSize();
+    size = source.sizes().ofDocument();
   }
 
   private IncludedFiles(FileAccess files, ReadOptions options, int outerDepth) {
@@ -178,7 +179,7 @@ public final class IncludedFiles<T> {
       include.refuse(
           Code.DOCUMENT_SIZE_LIMIT,
           "with this include, the document passes the size limit of "
-              + Source.describeSize(limits.documentSize()),
+              + Sizes.describe(limits.documentSize()),
           "split it, or raise --max-document-size");
     }
     return !isTooLarge;
@@ -207,9 +208,9 @@ public final class IncludedFiles<T> {
           Source.includedAt(include.place(), file.name, bytes, decoding, include.listener());
       source.inherit(files, size, outerDepth + open.size() - 1);
       R result = loader.load(source);
-      size = Math.max(size, source.documentSize());
+      size = Math.max(size, source.sizes().ofDocument());
       // The source has reported that itself.
-      isTooLarge |= source.hasPassedDocumentLimit();
+      isTooLarge |= source.sizes().hasPassedDocumentLimit();
       return result;
     }
   }

@@ -1,8 +1,8 @@
 package dev.markup.read;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
+import dev.markup.source.Diagnostics;
 import dev.markup.source.Line;
 import dev.markup.source.Passage;
 import dev.markup.source.Source;
@@ -22,7 +22,7 @@ public final class WholeText {
 
   /** Reads all of a source, within the limit on a document's size. */
   public WholeText(Source source) {
-    source.readAsOneBlock();
+    source.sizes().limitOnlyDocument();
     for (Line line = source.firstLine(); line != null; line = source.lineAfter(line)) {
       lines.add(line);
     }
@@ -39,7 +39,12 @@ public final class WholeText {
   public static Optional<WholeText> read(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
       throws IOException {
-    return read(Source.ofBytes(name, bytes, options, found -> listener.accept(withoutFlag(found))));
+    return read(
+        Source.ofBytes(
+            name,
+            bytes,
+            options,
+            Diagnostics.advisingOnEncoding("save the file as UTF-8", listener)));
   }
 
   static Optional<WholeText> read(Source source) throws IOException {
@@ -78,10 +83,5 @@ public final class WholeText {
       index = Integer.MAX_VALUE;
     }
     return at(1, 1);
-  }
-
-  /** The flag that names an encoding holds only for documents. */
-  private static Diagnostic withoutFlag(Diagnostic found) {
-    return found.code() == Code.BAD_ENCODING ? found.withFix("save the file as UTF-8") : found;
   }
 }

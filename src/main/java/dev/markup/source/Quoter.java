@@ -28,7 +28,9 @@ final class Quoter implements Reporter {
       return;
     }
     Line line = find(range.line());
-    listener.accept(diagnostic.at(range, line.excerptAround(line.indexOfColumn(range.column()))));
+    listener.accept(
+        Diagnostics.placed(
+            diagnostic, range, line.excerptAround(line.indexOfColumn(range.column()))));
   }
 
   @Override
@@ -36,7 +38,7 @@ final class Quoter implements Reporter {
     Range range = diagnostic.range();
     report(
         isInBlock(range)
-            ? diagnostic.at(narrow(range, character), diagnostic.excerpt())
+            ? Diagnostics.placed(diagnostic, narrow(range, character), diagnostic.excerpt())
             : diagnostic);
   }
 

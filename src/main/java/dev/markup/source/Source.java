@@ -1,8 +1,6 @@
 package dev.markup.source;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
 import java.io.IOException;
@@ -16,8 +14,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One input, as lines. It holds only the top-level block being read, enforces the size limits, and
- * carries the input's diagnostics to whoever listens.
+ * One input, as lines. It holds only the top-level block being read, and carries the input's
+ * diagnostics to whoever listens.
  *
  * <p>Reading throws {@link java.io.UncheckedIOException} if the input fails, and {@link
  * UnreadableException} if it is no use going on.
@@ -26,31 +24,23 @@ public final class Source {
   /** The character that a byte-order mark decodes to. */
   public static final char BYTE_ORDER_MARK = 0xFEFF;
 
-  // A block and the line after it share one array, which cannot be much longer than twice this.
-  private static final long MOST_HELD = 1000L << 20;
-
   private final Origin origin;
   private final Reader text;
   private final Window window;
-  private final Limits limits;
+  private final Sizes sizes;
   private final Findings findings;
   private FileAccess files;
   private int includeDepth;
-  private long otherText;
-  private long size;
-  private long mostInBlock;
-  private long mostInDocument = Long.MAX_VALUE;
-  private boolean hasPassedDocumentLimit;
+
   private @Nullable Line blockStart;
 
   private Source(Origin origin, Reader text, ReadOptions options, Consumer<Diagnostic> listener) {
     this.origin = origin;
     this.text = text;
     this.window = new Window(text);
-    this.limits = options.limits();
+    this.sizes = new Sizes(options.limits());
     this.files = new FileAccess(options.root().orElse(null), null);
     this.findings = new Findings(listener);
-    this.mostInBlock = Math.min(limits.blockSize(), MOST_HELD);
   }
 
   /** Returns a source that decodes bytes. It does not close the stream. */
@@ -81,6 +71,11 @@ public final class Source {
     return findings;
   }
 
+  /** Returns the count of its characters. */
+  public Sizes sizes() {
+    return sizes;
+  }
+
   /** Returns the way to the files that this input names. */
   public FileAccess files() {
     return files;
@@ -96,8 +91,8 @@ public final class Source {
    */
   public void inherit(FileAccess access, long sizeSoFar, int depth) {
     reachFilesBy(access);
-    limitDocumentSize();
-    countOtherText(sizeSoFar);
+    sizes.limitDocument();
+    sizes.countOtherText(sizeSoFar);
     includeDepth = depth;
   }
 
@@ -136,40 +131,6 @@ public final class Source {
     return text instanceof Decoder decoder ? decoder.encoding() : StandardCharsets.UTF_8;
   }
 
-  /** Says that the whole tree will be kept, so the limit on a document's size applies. */
-  public void limitDocumentSize() {
-    mostInDocument = Math.min(limits.documentSize(), MOST_HELD);
-  }
-
-  /** Counts toward the document's size what came before this input, or is included in it. */
-  public void countOtherText(long characters) {
-    otherText += characters;
-  }
-
-  /** Counts text that a reference stands for, and stops the reading if that passes the limit. */
-  public void countRepeatedText(long characters, Passage reference) {
-    countOtherText(characters);
-    if (documentSize() > mostInDocument) {
-      throw documentTooLarge(reference);
-    }
-  }
-
-  /** Returns the size of the document up to the last line that was read. */
-  public long documentSize() {
-    return otherText + size;
-  }
-
-  /** Returns whether the reading has stopped at the limit on a document's size. */
-  public boolean hasPassedDocumentLimit() {
-    return hasPassedDocumentLimit;
-  }
-
-  /** Says that the input is not read block by block, so only the document's size is limited. */
-  public void readAsOneBlock() {
-    limitDocumentSize();
-    mostInBlock = mostInDocument;
-  }
-
   /** Says, before the first line is read, that an XML declaration may name the encoding. */
   public void obeyXmlDeclaration() {
     if (text instanceof Decoder decoder) {
@@ -190,8 +151,8 @@ public final class Source {
    */
   public @Nullable Line lineAfter(Line line) {
     long end = line.offsetOf(line.length());
-    if (blockStart != null && end - blockStart.offsetOf(0) > mostInBlock) {
-      throw blockTooLarge(blockStart);
+    if (blockStart != null) {
+      sizes.checkBlock(blockStart, line);
     }
     long start = end + (window.charAt(end) == '\r' && window.charAt(end + 1) == '\n' ? 2 : 1);
     return window.charAt(start) < 0 ? null : lineAt(line.number() + 1, start);
@@ -204,43 +165,11 @@ public final class Source {
   }
 
   private Line lineAt(long number, long offset) {
-    Line line = window.lineAt(origin, number, offset, Math.min(mostInBlock, mostInDocument));
+    Line line = window.lineAt(origin, number, offset, sizes.mostInLine());
     if (text instanceof Decoder decoder) {
       decoder.reportFaultIn(line, findings);
     }
-    size = Math.max(size, line.offsetOf(line.length()));
-    if (documentSize() > mostInDocument) {
-      int index = (int) Math.max(0, mostInDocument - otherText - line.offsetOf(0));
-      throw documentTooLarge(line.passage(index, index));
-    }
-    if (line.length() > mostInBlock) {
-      throw blockTooLarge(line);
-    }
+    sizes.countThrough(line);
     return line;
-  }
-
-  private UnreadableException blockTooLarge(Line start) {
-    return new UnreadableException(
-        start
-            .passage(0, 0)
-            .diagnostic(
-                Code.BLOCK_SIZE_LIMIT,
-                "the block that starts here passes the size limit of " + describeSize(mostInBlock),
-                "close any note or section that is left open, or raise --max-block-size"));
-  }
-
-  private UnreadableException documentTooLarge(Passage place) {
-    hasPassedDocumentLimit = true;
-    return new UnreadableException(
-        place.diagnostic(
-            Code.DOCUMENT_SIZE_LIMIT,
-            "the document passes the size limit of " + describeSize(mostInDocument),
-            "split it, or raise --max-document-size"));
-  }
-
-  /** Returns a number of characters as a message gives it. */
-  public static String describeSize(long characters) {
-    long megabytes = characters >> 20;
-    return megabytes << 20 == characters ? megabytes + " MB" : characters + " characters";
   }
 }

@@ -2,6 +2,7 @@ package dev.markup.workbench;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Excerpt;
+import dev.markup.source.Diagnostics;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -21,7 +22,8 @@ public final class CaseComparison {
     this.built = built;
     this.isEdited = !grammar.hasTextOf(built);
     // A line each, since one edit can change hundreds.
-    this.listener = change -> listener.accept(change.at(change.range(), Excerpt.NONE));
+    this.listener =
+        change -> listener.accept(Diagnostics.placed(change, change.range(), Excerpt.NONE));
   }
 
   /** Tries one case. */

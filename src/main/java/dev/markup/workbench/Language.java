@@ -67,7 +67,7 @@ public final class Language {
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
       throws IOException {
     Source source = Source.ofBytes(name, bytes, options, listener);
-    source.limitDocumentSize();
+    source.sizes().limitDocument();
     List<SourceToken> tokens = new ArrayList<>();
     boolean isComplete =
         source.read(

@@ -1,8 +1,6 @@
 package dev.markup.write;
 
-import dev.markup.source.Reporter;
-import dev.markup.tree.Element;
-import dev.markup.tree.Node;
+import dev.markup.read.Receiver;
 import java.io.IOException;
 import java.util.Map;
 
@@ -10,13 +8,7 @@ import java.util.Map;
  * Writes one document to a stream, which it does not close. It takes either one whole tree or any
  * number of blocks, and is then finished.
  */
-public interface TreeWriter {
-  /** Writes a document that is at hand whole. */
-  void tree(Element root, Reporter reporter) throws IOException;
-
-  /** Writes the next child of the root, which is a bare {@code body}. */
-  void block(Node block, Reporter reporter) throws IOException;
-
+public interface TreeWriter extends Receiver {
   /** Reports what can be found only once all has come, and before any more is written. */
   default void prepareToFinish() throws IOException {}
 

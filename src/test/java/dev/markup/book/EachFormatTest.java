@@ -55,7 +55,7 @@ class EachFormatTest {
   void oneEntryStylesALogicalTag(String format, String definition, String use) throws IOException {
     BookOptions options =
         BookOptions.defaults()
-            .withTag("book", TagStyle.plain().with(TagStyle.Trait.ITALIC).withColor("navy"));
+            .withTagStyle("book", TagStyle.plain().with(TagStyle.Trait.ITALIC).withColor("navy"));
     String content = Published.of(format, "\\book{Dune}", options).content();
     assertTrue(content.contains(definition) && content.contains(use), content);
   }
@@ -65,8 +65,8 @@ class EachFormatTest {
     BookOptions options =
         BookOptions.defaults()
             .withFragment(true)
-            .withTag("h1", TagStyle.plain().withColor("red"))
-            .withTag("chapter", TagStyle.plain().withMeaning("h1"));
+            .withTagStyle("h1", TagStyle.plain().withColor("red"))
+            .withTagStyle("chapter", TagStyle.plain().withMeaning("h1"));
     assertEquals(
         "<h1 id='a'><span class='styled-h1'>A</span></h1><h1 id='b'>B</h1>",
         Published.of("html", "* A\n\n\\chapter{B}", options).html());
@@ -127,7 +127,7 @@ class EachFormatTest {
         "## metadata\n\n  % title %\n  T\n\n##.\n\n[a] [b]\n\n\\label{b}\n\n[a] <http://c/>\n\n§\n\n## table\n\n\\tr{\\td{d}} \\tr{\\td{e}}\n\n##.";
     BookOptions styled = BookOptions.defaults();
     for (String tag : List.of("link", "url", "p", "section", "dl", "dt", "td", "table")) {
-      styled = styled.withTag(tag, TagStyle.plain().withColor("red"));
+      styled = styled.withTagStyle(tag, TagStyle.plain().withColor("red"));
     }
     Published page = Published.of("html", source, styled);
     assertEquals(List.of(), page.codes());
@@ -150,7 +150,7 @@ class EachFormatTest {
     BookOptions options =
         BookOptions.defaults()
             .withMetadata("titel", "a")
-            .withTag("b", TagStyle.plain().withColor("none"));
+            .withTagStyle("b", TagStyle.plain().withColor("none"));
     assertEquals(List.of("bad-value", "bad-value"), Published.of("html", "a", options).codes());
   }
 

@@ -22,7 +22,7 @@ class EveryWordTest {
     OddTree tree = new OddTree(seed, 5);
     BookOptions options = BookOptions.defaults();
     for (String tag : OddTree.TAGS) {
-      options = options.withTag(tag, TagStyle.plain().with(TagStyle.Trait.BOLD));
+      options = options.withTagStyle(tag, TagStyle.plain().with(TagStyle.Trait.BOLD));
     }
     assertEquals(List.of(), tree.missingFrom(Published.of("html", tree.root, options).content()));
   }
@@ -44,7 +44,8 @@ class EveryWordTest {
     assertEquals(
         List.of(),
         tree.missingFrom(
-            Published.of("pdf", tree.root, Published.EXAMPLES.withContents(true)).content()));
+            Published.of("pdf", tree.root, Published.EXAMPLES.withTableOfContents(true))
+                .content()));
   }
 
   @Property(tries = 3, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)

@@ -31,7 +31,7 @@ class OutsideJudgesTest {
     OddTree tree = new OddTree(1, 250);
     assertEquals(
         List.of(),
-        tree.missingFrom(compile(engine, tree.root, Published.EXAMPLES.withContents(true))));
+        tree.missingFrom(compile(engine, tree.root, Published.EXAMPLES.withTableOfContents(true))));
   }
 
   @ParameterizedTest

@@ -29,7 +29,7 @@ class PagesTest {
   @Test
   void aLogicalTagIsStyledInPdfToo() throws IOException {
     BookOptions options =
-        BookOptions.defaults().withTag("book", TagStyle.plain().with(TagStyle.Trait.ITALIC));
+        BookOptions.defaults().withTagStyle("book", TagStyle.plain().with(TagStyle.Trait.ITALIC));
     assertTrue(
         fontsOf(Published.of("pdf", "\\book{Dune}", options)).contains("LiberationSerif-Italic"));
     assertFalse(fontsOf(Published.of("pdf", "\\book{Dune}")).contains("Italic"));

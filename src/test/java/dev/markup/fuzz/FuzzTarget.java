@@ -82,7 +82,7 @@ public final class FuzzTarget {
         .withWidth(choice % 5 == 0 ? 10 : 72)
         .withBook(
             BookOptions.defaults()
-                .withContents(choice % 3 == 1)
+                .withTableOfContents(choice % 3 == 1)
                 .withRaw(choice % 4 == 0)
                 .withFragment(choice % 5 == 1));
   }

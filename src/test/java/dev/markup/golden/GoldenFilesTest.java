@@ -20,7 +20,7 @@ class GoldenFilesTest {
     Files.writeString(Files.createDirectory(folder.resolve("a")).resolve("b.txt"), "`c`}");
     Files.writeString(folder.resolve("a/b.xml"), "<body>\n  <p><code>c</code>}</p>\n</body>");
     GoldenFiles exact =
-        GoldenFiles.in(folder).withOptions(ReadOptions.defaults().withBackticks(true));
+        GoldenFiles.in(folder).withReadOptions(ReadOptions.defaults().withBackticks(true));
     assertEquals("a/b.txt", only(exact).name());
     String report = assertThrows(AssertionError.class, only(exact)::verify).getMessage();
     assertTrue(

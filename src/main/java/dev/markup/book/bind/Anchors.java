@@ -2,9 +2,8 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Anchor;
 import dev.markup.book.Medium;
-import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.NormalForm;
+import dev.markup.notation.Spacing;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Makes anchors, and gives them ids. What the author wrote comes first, then labels, then the rest.
  */
 final class Anchors {
-  private static final int LONGEST_SLUG = 60;
 
   final Targets targets = new Targets();
 
@@ -72,9 +69,9 @@ final class Anchors {
         .ifPresent(id -> write(anchor, id, element.range()));
     for (String label : Labels.of(element)) {
       warnOfRepeat(
-          "label", label, labels.putIfAbsent(Phrases.key(label), element.range()), element.range());
+          "label", label, labels.putIfAbsent(Spacing.key(label), element.range()), element.range());
       targets.add(Targets.Kind.LABEL, label, anchor, element.range());
-      labelWishes.add(new Wish(anchor, slug(label)));
+      labelWishes.add(new Wish(anchor, Slug.of(label)));
     }
     return anchor;
   }
@@ -83,19 +80,19 @@ final class Anchors {
     Anchor anchor = of(header);
     String text = Nodes.words(header);
     targets.add(Targets.Kind.HEADER, text, anchor, header.range());
-    wishes.add(new Wish(anchor, slug(text)));
+    wishes.add(new Wish(anchor, Slug.of(text)));
     return anchor;
   }
 
   /** Gives an anchor the id that the author wrote. */
   void write(Anchor anchor, String written, Range range) {
-    String id = Phrases.singleSpaced(written).strip().replace(' ', '-');
+    String id = Spacing.single(written).strip().replace(' ', '-');
     Range earlier = writtenIds.putIfAbsent(id, range);
     warnOfRepeat("id", id, earlier, range);
     if (earlier == null) {
       byId.put(id, anchor);
     }
-    if (earlier == null || medium == Medium.HTML) {
+    if (earlier == null || medium.isWebPage()) {
       anchor.name(id);
     }
   }
@@ -136,32 +133,6 @@ final class Anchors {
 
   List<String> ids() {
     return byId.keySet().stream().filter(id -> withId(id).isPresent()).sorted().toList();
-  }
-
-  /** Returns text in lower case, with hyphens for spaces and no punctuation. */
-  static String slug(String text) {
-    StringBuilder slug = new StringBuilder();
-    String lower = NormalForm.of(text.toLowerCase(Locale.ROOT));
-    for (int i = 0;
-        i < lower.length() && slug.length() < LONGEST_SLUG;
-        i += Character.charCount(lower.codePointAt(i))) {
-      int c = lower.codePointAt(i);
-      if (Character.isLetterOrDigit(c) || Character.isAlphabetic(c) || c == '_') {
-        slug.appendCodePoint(c);
-      } else if (isSeparator(c) && !slug.isEmpty() && slug.charAt(slug.length() - 1) != '-') {
-        slug.append('-');
-      }
-    }
-    if (!slug.isEmpty() && slug.charAt(slug.length() - 1) == '-') {
-      slug.setLength(slug.length() - 1);
-    }
-    return slug.isEmpty() ? "section" : slug.toString();
-  }
-
-  private static boolean isSeparator(int c) {
-    return Character.isSpaceChar(c)
-        || Character.getType(c) == Character.DASH_PUNCTUATION
-        || c == ':';
   }
 
   /** A file that is included twice has the same ids twice, though the author wrote them once. */

@@ -3,10 +3,9 @@ package dev.markup.book.bind;
 import dev.markup.book.Alignment;
 import dev.markup.book.Anchor;
 import dev.markup.book.Attributes;
-import dev.markup.book.Medium;
 import dev.markup.book.Metadata;
-import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
+import dev.markup.notation.Spacing;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import java.util.LinkedHashMap;
@@ -74,10 +73,10 @@ final class AttributeReader {
     Function<String, Optional<Alignment>> parser =
         word ->
             Stream.of(Alignment.values())
-                .filter(one -> one.word().equals(Phrases.key(word).replace("centre", "center")))
+                .filter(one -> one.word().equals(Spacing.key(word).replace("centre", "center")))
                 .findFirst();
     return binding
-        .styles
+        .faults
         .checked(element.attribute(name), parser, "left, center, right or justify", element.range())
         .orElse(Alignment.INHERITED);
   }
@@ -93,7 +92,7 @@ final class AttributeReader {
             (name, value) -> {
               if (name.equals("lang") || name.equals("xml:lang")) {
                 binding
-                    .styles
+                    .faults
                     .checked(
                         Optional.of(value),
                         tag -> Optional.of(tag).filter(Metadata::isLanguage),
@@ -110,8 +109,8 @@ final class AttributeReader {
   private boolean passes(String name, Element element) {
     boolean passes =
         Attributes.isGlobal(name)
-            || (binding.medium == Medium.HTML && binding.options.raw() && name.matches(NAME));
-    if (!passes && binding.medium != Medium.CHECK) {
+            || (binding.medium.isWebPage() && binding.options.raw() && name.matches(NAME));
+    if (!passes && binding.medium.isWritten()) {
       binding.faults.reportOnceInFile(
           Code.UNWRITABLE_ATTRIBUTE,
           "the attribute " + Wording.quoted(name) + " is left out, here and later",

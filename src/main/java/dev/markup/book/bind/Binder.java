@@ -63,7 +63,9 @@ public final class Binder {
     for (Manuscript input : Manuscript.split(root)) {
       manuscripts.add(new Manuscript(input.file(), gatherer.gatherInput(input.blocks())));
     }
-    if (binding.options.contents() && !gatherer.hasSeenContents() && gatherer.hasSeenHeader()) {
+    if (binding.options.tableOfContents()
+        && !gatherer.hasSeenContents()
+        && gatherer.hasSeenHeader()) {
       addContents(manuscripts);
     }
     manuscripts.forEach(this::setChapters);
@@ -90,7 +92,7 @@ public final class Binder {
     Manuscript first = manuscripts.get(0);
     List<Node> blocks = new ArrayList<>(first.blocks());
     boolean isArticle =
-        binding.medium == Medium.HTML
+        binding.medium.isWebPage()
             && manuscripts.size() == 1
             && first.chapters().size() == 1
             && Nodes.is(blocks.get(0), "h1");

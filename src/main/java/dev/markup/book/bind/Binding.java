@@ -14,6 +14,7 @@ final class Binding {
   final Faults faults;
   final Anchors anchors;
   final Styles styles;
+  final Repertoire repertoire;
 
   final Outline outline = new Outline();
 
@@ -24,23 +25,21 @@ final class Binding {
     this.options = options;
     this.medium = medium;
     this.files = files;
-    this.faults = new Faults(reporter, options.reading().limits().diagnostics());
+    this.repertoire = new Repertoire(medium.title(), Binding::isPrintable);
+    this.faults = new Faults(reporter, options.readOptions().limits().diagnostics());
     this.anchors = new Anchors(faults, medium, () -> chapter);
-    this.styles = new Styles(options.tags(), faults, medium);
-  }
-
-  /** Returns the characters that can be published: no controls, and no non-characters. */
-  static Repertoire repertoire(Medium medium) {
-    return new Repertoire(
-        medium.title(),
-        c ->
-            c < 0xA0
-                ? c == '\t' || c == '\n' || c == '\r'
-                : c < 0xFDD0 || (c > 0xFDEF && c < 0xFFFE));
+    this.styles = new Styles(options.tagStyles(), faults, medium);
   }
 
   /** Returns whether the output is to be part of some other page, of which nothing is known. */
   boolean isFragment() {
     return options.fragment() && medium.hasFragments();
+  }
+
+  /** Controls and non-characters cannot be published. */
+  private static boolean isPrintable(int c) {
+    return c < 0xA0
+        ? c == '\t' || c == '\n' || c == '\r'
+        : c < 0xFDD0 || (c > 0xFDEF && c < 0xFFFE);
   }
 }

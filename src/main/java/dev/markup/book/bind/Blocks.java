@@ -4,9 +4,9 @@ import dev.markup.book.Alignment;
 import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Inline;
-import dev.markup.book.Phrases;
 import dev.markup.book.Style;
 import dev.markup.diagnostic.Code;
+import dev.markup.notation.Spacing;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -78,7 +78,7 @@ final class Blocks {
     collectVerbatim(pre, text);
     String language =
         pre.attribute("language")
-            .map(name -> Phrases.singleSpaced(name).strip().replace(' ', '-'))
+            .map(name -> Spacing.single(name).strip().replace(' ', '-'))
             .orElse("");
     out.add(new Block.Verbatim(own, new Inline.Words(text.toString(), pre.range()), language));
     out.addBlocks(flow.parts(Nodes.notesIn(pre)).asBlocks(false));
@@ -146,7 +146,7 @@ final class Blocks {
   }
 
   private Optional<Integer> number(Element element, String attribute) {
-    return binding.styles.checked(
+    return binding.faults.checked(
         element.attribute(attribute),
         value -> Optional.of(value).filter(Blocks::isNumber).map(Integer::valueOf),
         "a number of at most nine digits",

@@ -17,7 +17,7 @@ final class ConfiguredTags {
   private final Styles styles;
 
   ConfiguredTags(Binding binding) {
-    this.configured = binding.options.tags();
+    this.configured = binding.options.tagStyles();
     this.styles = binding.styles;
   }
 

@@ -8,7 +8,9 @@ import dev.markup.source.Reporter;
 import dev.markup.tree.Range;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Reports each fault of a book once, although a file may be included many times. */
@@ -60,5 +62,19 @@ final class Faults implements Reporter {
     return guessesLeft-- <= 0
         ? otherwise
         : Nearest.among(names.get(), written).map(Wording::suggestion).orElse(otherwise);
+  }
+
+  /** Returns what a parser makes of a value, and warns if it makes nothing of it. */
+  <T> Optional<T> checked(
+      Optional<String> value, Function<String, Optional<T>> parser, String kind, Range range) {
+    Optional<T> parsed = value.flatMap(parser);
+    if (value.isPresent() && parsed.isEmpty()) {
+      report(
+          Code.BAD_VALUE,
+          Wording.quoted(value.get()) + " is not " + kind + ", and is ignored",
+          "",
+          range);
+    }
+    return parsed;
   }
 }

@@ -1,6 +1,5 @@
 package dev.markup.book.bind;
 
-import dev.markup.book.Medium;
 import dev.markup.notation.Nesting;
 import dev.markup.notation.Repertoire;
 import dev.markup.source.Reporter;
@@ -43,8 +42,8 @@ final class Gatherer {
     this.notes = notes;
     this.unmarked = new UnmarkedFootnotes(notes);
     this.metadata = metadata;
-    this.repertoire = Binding.repertoire(binding.medium);
-    this.unwritable = binding.medium == Medium.CHECK ? ofOneFormat -> {} : binding.faults;
+    this.repertoire = binding.repertoire;
+    this.unwritable = binding.medium.isWritten() ? binding.faults : ofOneFormat -> {};
   }
 
   boolean hasSeenContents() {

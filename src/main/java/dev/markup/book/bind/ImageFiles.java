@@ -29,7 +29,7 @@ final class ImageFiles {
 
   ImageFiles(Binding binding) {
     this.binding = binding;
-    this.bytesLeft = binding.options.reading().limits().documentSize();
+    this.bytesLeft = binding.options.readOptions().limits().documentSize();
   }
 
   /** Returns whether a source holds the image itself. */

@@ -37,7 +37,7 @@ final class Includes {
     this.faults = binding.faults;
     this.reports = reports;
     this.readers = readers;
-    this.options = binding.options.reading();
+    this.options = binding.options.readOptions();
     this.files = new IncludedFiles<>(binding.files, options);
   }
 

@@ -1,7 +1,7 @@
 package dev.markup.book.bind;
 
-import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
+import dev.markup.notation.Spacing;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
@@ -40,7 +40,7 @@ final class LinkDefinitions {
     }
     Definition definition =
         new Definition(keyOf(link.get()), url.get().text().strip(), element.range());
-    String key = Phrases.key(definition.name);
+    String key = Spacing.key(definition.name);
     Definition earlier = defined.add(element.range(), key, definition);
     if (earlier == null) {
       if (!firsts.computeIfAbsent(key, any -> definition).url.equals(definition.url)) {
@@ -66,7 +66,7 @@ final class LinkDefinitions {
   }
 
   Optional<Definition> find(String name, Range from) {
-    String key = Phrases.key(name);
+    String key = Spacing.key(name);
     Definition found = defined.find(from, key);
     if (found == null) {
       found = firsts.get(key);

@@ -2,7 +2,6 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Anchor;
 import dev.markup.book.Link;
-import dev.markup.book.Medium;
 import dev.markup.book.Urls;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
@@ -26,6 +25,7 @@ final class Links {
 
   private final Binding binding;
   private final LinkDefinitions definitions;
+  private final OutsideLinks outside;
   private final Map<String, Start> startsByName = new LinkedHashMap<>();
 
   /** Filled at the first link to a file, since it takes a look at the disk for each. */
@@ -41,6 +41,7 @@ final class Links {
 
   Links(Binding binding) {
     this.binding = binding;
+    this.outside = new OutsideLinks(binding);
     this.definitions = new LinkDefinitions(binding.faults);
   }
 
@@ -125,9 +126,9 @@ final class Links {
               // In Markless, a header that is typed with -- holds a dash.
               .or(() -> find(use, name.replace("---", "—").replace("--", "–"), true)));
     } else if (start.isEmpty()) {
-      pointOutside(use, url);
+      outside.lead(use.link, url, use.range);
     } else if (name.isEmpty()) {
-      binding.anchors.give(start.get().anchor, Anchors.slug(FileTree.stem(start.get().file)));
+      binding.anchors.give(start.get().anchor, Slug.of(FileTree.stem(start.get().file)));
       use.link.pointAt(start.get().anchor);
     } else {
       pointInside(
@@ -193,46 +194,9 @@ final class Links {
             binding.anchors::ids, name, "add a label where the link should lead"),
         use.range);
     // The page around a fragment may have it.
-    if (binding.isFragment() && binding.medium == Medium.HTML) {
+    if (binding.isFragment() && binding.medium.isWebPage()) {
       use.link.pointAt(Urls.encoded(url));
     }
-  }
-
-  private void pointOutside(Use use, String written) {
-    String url = Urls.encoded(written);
-    String quoted = Wording.quoted(written);
-    if (!binding.options.raw() && Urls.isUnsafe(written)) {
-      binding.faults.report(
-          Code.UNSAFE_LINK,
-          "a " + Urls.scheme(written) + ": link could do harm, so it stays text",
-          "if you trust the document, give --raw",
-          use.range);
-    } else if (!isTakenAsWritten() && !Urls.isWellFormed(url)) {
-      binding.faults.report(
-          Code.DEAD_LINK,
-          quoted + " is not a URL, so the link stays text",
-          Urls.scheme(url).isEmpty() ? "start it with https://" : "correct it",
-          use.range);
-    } else if (leadsNowhere(url)) {
-      binding.faults.report(
-          Code.DEAD_LINK,
-          "in " + binding.medium.title() + ", " + quoted + " leads nowhere, so the link stays text",
-          "give a whole URL, as in https://…",
-          use.range);
-    } else {
-      use.link.pointAt(url);
-    }
-  }
-
-  private boolean isTakenAsWritten() {
-    return binding.options.raw() && binding.medium == Medium.HTML;
-  }
-
-  private boolean leadsNowhere(String url) {
-    if (binding.medium == Medium.EPUB) {
-      return !Urls.isCommon(url) && (!binding.options.raw() || Urls.scheme(url).isEmpty());
-    }
-    return !binding.medium.isOnline() && (url.isEmpty() || url.equals("#"));
   }
 
   /** Compiled at the first key that nothing defines. */

@@ -2,9 +2,8 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Inline;
 import dev.markup.book.Metadata;
-import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Repertoire;
+import dev.markup.notation.Spacing;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -27,14 +26,18 @@ final class MetadataReader {
 
   MetadataReader(Binding binding) {
     this.binding = binding;
-    Repertoire repertoire = Binding.repertoire(binding.medium);
+
     binding
         .options
         .metadata()
         .forEach(
             (name, texts) ->
                 texts.forEach(
-                    text -> add(name, repertoire.fit(Text.of(text), binding.faults), Range.NONE)));
+                    text ->
+                        add(
+                            name,
+                            binding.repertoire.fit(Text.of(text), binding.faults),
+                            Range.NONE)));
     fixed.addAll(values.keySet());
   }
 
@@ -53,7 +56,7 @@ final class MetadataReader {
         .forEach(
             (name, text) -> {
               if (!Set.of("id", "class", Labels.ATTRIBUTE).contains(name)) {
-                add(name, Phrases.singleSpaced(text).strip(), section.range());
+                add(name, Spacing.single(text).strip(), section.range());
               }
             });
     List<Node> rest = new ArrayList<>();
@@ -101,7 +104,7 @@ final class MetadataReader {
   }
 
   private void add(String name, String text, Range range) {
-    Metadata.Field field = Metadata.Field.named(Phrases.key(name)).orElse(null);
+    Metadata.Field field = Metadata.Field.named(Spacing.key(name)).orElse(null);
     if (field == null) {
       binding.faults.report(
           Code.BAD_VALUE,

@@ -2,8 +2,8 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Inline;
 import dev.markup.book.Note;
-import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
+import dev.markup.notation.Spacing;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
@@ -60,7 +60,7 @@ final class Notes {
     }
     Named named = new Named(definition);
     Labels.of(definition)
-        .forEach(label -> labelled.add(definition.range(), Phrases.key(label), named));
+        .forEach(label -> labelled.add(definition.range(), Spacing.key(label), named));
     Named earlier = defined.add(definition.range(), nameOf(definition), named);
 
     if (earlier != null && !earlier.definition.equals(definition)) {
@@ -84,7 +84,7 @@ final class Notes {
       return Optional.empty();
     }
     return Optional.ofNullable(defined.find(link, url.substring(1)))
-        .or(() -> Optional.ofNullable(labelled.find(link, Phrases.key(url.substring(1)))))
+        .or(() -> Optional.ofNullable(labelled.find(link, Spacing.key(url.substring(1)))))
         .map(
             named ->
                 new Element("note_ref", Map.of("name", nameOf(named.definition)), List.of(), link));
@@ -128,7 +128,7 @@ final class Notes {
     } else if (isOpen(named.numbered)) {
       return refuse(
           Code.NOTE_LOOP, " leads to this one", "remove one of the references", reference);
-    } else if (current != null && current.depth >= binding.options.reading().limits().depth()) {
+    } else if (current != null && current.depth >= binding.options.readOptions().limits().depth()) {
       return refuse(
           Code.NESTING_LIMIT,
           " would pass the nesting limit of " + current.depth,

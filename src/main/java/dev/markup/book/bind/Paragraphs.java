@@ -1,10 +1,8 @@
 package dev.markup.book.bind;
 
-import dev.markup.book.Alignment;
 import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Inline;
-import dev.markup.book.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -28,7 +26,7 @@ final class Paragraphs {
         && only.attributes().isEmpty()) {
       return List.of(new Block.Paragraph(attributes, only.content(), false));
     }
-    return List.of(new Block.Group(attributes, Style.NONE, Alignment.INHERITED, false, blocks));
+    return List.of(Block.Group.plain(attributes, blocks));
   }
 
   /** Returns content without white space at its ends. Most has none, and is not copied. */

@@ -157,7 +157,7 @@ final class Pictures {
   /** A bare number counts pixels, as in HTML. */
   private @Nullable Extent extent(Element element, String name) {
     return binding
-        .styles
+        .faults
         .checked(
             element.attribute(name),
             size -> Extent.parse(size).or(() -> Extent.parse(size + "px")),

@@ -2,12 +2,11 @@ package dev.markup.book.bind;
 
 import dev.markup.book.Attributes;
 import dev.markup.book.Inline;
-import dev.markup.book.Medium;
-import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.HtmlScanner;
 import dev.markup.notation.HtmlTag;
 import dev.markup.notation.PlainHtml;
+import dev.markup.notation.Spacing;
 import dev.markup.read.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -24,7 +23,7 @@ final class RawContent {
     this.binding = binding;
     this.flow = flow;
     this.raw = raw;
-    this.format = Phrases.key(raw.attribute("format").orElse(""));
+    this.format = Spacing.key(raw.attribute("format").orElse(""));
   }
 
   void addTo(Parts out) {
@@ -37,7 +36,7 @@ final class RawContent {
       return;
     }
     if (PlainHtml.isHtml(raw)) {
-      PlainHtml plain = new PlainHtml(raw, Binding.repertoire(binding.medium)::replaced);
+      PlainHtml plain = new PlainHtml(raw, binding.repertoire::replaced);
       if (plain.hasLeftOutTags()) {
         warn("the tags of raw HTML are left out, and its text is kept");
       }
@@ -76,7 +75,7 @@ final class RawContent {
   }
 
   private void warn(String what) {
-    if (binding.medium == Medium.CHECK) {
+    if (!binding.medium.isWritten()) {
       return;
     }
     String fix =

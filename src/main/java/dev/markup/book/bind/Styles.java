@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Gives tags their styles: the standard ones, the configured ones, and those written in place. */
 final class Styles {
@@ -77,7 +76,7 @@ final class Styles {
     this.configured = configured;
     this.faults = faults;
     this.medium = medium;
-    this.checksSpelling = medium == Medium.CHECK && !configured.isEmpty();
+    this.checksSpelling = !medium.isWritten() && !configured.isEmpty();
     configured.forEach((tag, style) -> looks.put(ConfiguredTags.carrierOf(tag), lookOf(style)));
   }
 
@@ -120,7 +119,7 @@ final class Styles {
           }
         });
     Optional<String> font =
-        checked(
+        faults.checked(
             span.attribute("font"),
             name -> Optional.of(name).filter(given -> given.matches(FONT)),
             "the name of a font",
@@ -132,9 +131,7 @@ final class Styles {
             span.attribute("size"),
             font.orElse(""),
             span.range());
-    if (font.isPresent()
-        && look.family().isEmpty()
-        && (medium == Medium.PDF || medium == Medium.LATEX)) {
+    if (font.isPresent() && look.family().isEmpty() && !medium.namesFonts()) {
       faults.reportOnceInFile(
           Code.BAD_VALUE,
           medium.title()
@@ -149,20 +146,6 @@ final class Styles {
 
   List<Style> used() {
     return List.copyOf(used.values());
-  }
-
-  /** Returns what a parser makes of a value, and warns if it makes nothing of it. */
-  <T> Optional<T> checked(
-      Optional<String> value, Function<String, Optional<T>> parser, String kind, Range range) {
-    Optional<T> parsed = value.flatMap(parser);
-    if (value.isPresent() && parsed.isEmpty()) {
-      faults.report(
-          Code.BAD_VALUE,
-          Wording.quoted(value.get()) + " is not " + kind + ", and is ignored",
-          "",
-          range);
-    }
-    return parsed;
   }
 
   private Look lookOf(TagStyle style) {
@@ -183,8 +166,8 @@ final class Styles {
       Range range) {
     return new Look(
         effects,
-        checked(colour, Colours::parse, "a colour", range).orElse(""),
-        checked(size, Extent::parse, "a size such as 1.2em or 9pt", range).orElse(null),
+        faults.checked(colour, Colours::parse, "a colour", range).orElse(""),
+        faults.checked(size, Extent::parse, "a size such as 1.2em or 9pt", range).orElse(null),
         font);
   }
 

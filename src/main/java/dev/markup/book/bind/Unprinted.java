@@ -13,7 +13,7 @@ final class Unprinted {
 
   Unprinted(Binding binding) {
     this.faults = binding.faults;
-    this.configured = binding.options.tags().keySet();
+    this.configured = binding.options.tagStyles().keySet();
   }
 
   void check(Element element, Meaning meaning) {

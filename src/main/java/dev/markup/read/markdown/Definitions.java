@@ -93,7 +93,7 @@ final class Definitions {
     Entry entry = Objects.requireNonNull(defined);
     entry.isUsed = true;
     entry.meaning.attributes.forEach(
-        (name, value) -> source.countRepeatedText(name.length() + value.length(), use));
+        (name, value) -> source.sizes().countRepeatedText(name.length() + value.length(), use));
     return entry.meaning;
   }
 

@@ -22,7 +22,7 @@ public final class MarkdownExtraReader implements GrammarReader {
 
   @Override
   public LineLexer lexer(Source source, ReadOptions options) {
-    source.readAsOneBlock();
+    source.sizes().limitOnlyDocument();
     return new MarkdownExtraLexer(source, options);
   }
 

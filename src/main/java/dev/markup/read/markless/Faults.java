@@ -209,7 +209,7 @@ final class Faults extends Complaints {
 
   void badColour(Setting option) {
     report(
-        Code.BAD_COLOUR,
+        Code.BAD_COLOR,
         option.place(),
         shown(option.value()) + " is not a colour",
         "write # and six hexadecimal digits, three numbers, or a name from CSS");

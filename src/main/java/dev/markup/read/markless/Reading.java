@@ -1,6 +1,5 @@
 package dev.markup.read.markless;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.Include;
@@ -8,6 +7,7 @@ import dev.markup.read.IncludedFiles;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.Receiver;
 import dev.markup.read.WholeText;
+import dev.markup.source.Diagnostics;
 import dev.markup.source.Passage;
 import dev.markup.source.Reporter;
 import dev.markup.source.Source;
@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** The reading of one file, which starts another for each file that it includes. */
 final class Reading {
@@ -72,7 +71,7 @@ final class Reading {
 
   /** Reads a file as if its lines stood in place of the instruction. */
   Included include(Passage path, int depth) {
-    Include request = request(Spelling.joined(path), path, UnaryOperator.identity());
+    Include request = request(Spelling.joined(path), path, listenerAt(path));
     List<Object> context = List.of(dialect, followsBlock, depth);
     Included included =
         counted(() -> files.document(request, context, inner -> readIncluded(inner, depth)))
@@ -84,13 +83,12 @@ final class Reading {
 
   /** Returns the part of a file that a source embed shows. */
   Optional<Text> excerpt(Passage target, Charset encoding, Function<WholeText, Text> part) {
-    UnaryOperator<Diagnostic> advice =
-        found ->
-            found.code() == Code.BAD_ENCODING
-                ? found.withFix(
-                    "give the embed the file's encoding, as in \"encoding windows-1252\"")
-                : found;
-    Include request = request(Spelling.unescaped(target), target, advice);
+    String fix = "give the embed the file's encoding, as in \"encoding windows-1252\"";
+    Include request =
+        request(
+            Spelling.unescaped(target),
+            target,
+            Diagnostics.advisingOnEncoding(fix, listenerAt(target)));
     return counted(() -> files.excerpt(request, options.withEncoding(encoding), part));
   }
 
@@ -98,7 +96,7 @@ final class Reading {
   private <T> Optional<T> counted(Supplier<Optional<T>> takingIn) {
     long sizeBefore = files.size();
     Optional<T> taken = takingIn.get();
-    source.countOtherText(taken.isPresent() ? files.size() - sizeBefore : 0);
+    source.sizes().countOtherText(taken.isPresent() ? files.size() - sizeBefore : 0);
     return taken;
   }
 
@@ -113,16 +111,16 @@ final class Reading {
           blocks.add(block);
         };
     inner.read(() -> reading.run(receiver));
-    inner.countOtherText((long) blocks.size() * COST_OF_BLOCK);
+    inner.sizes().countOtherText((long) blocks.size() * COST_OF_BLOCK);
     return new Included(blocks, reading.dialect, reading.followsBlock);
   }
 
-  private Include request(String path, Passage place, UnaryOperator<Diagnostic> reworded) {
-    Consumer<Diagnostic> listener = source.findings().listenerAt(place.range());
+  private Include request(String path, Passage place, Consumer<Diagnostic> listener) {
     return new Include(
-        path,
-        place.range(),
-        Reporter.quoting(place, source.findings()::add),
-        found -> listener.accept(reworded.apply(found)));
+        path, place.range(), Reporter.quoting(place, source.findings()::add), listener);
+  }
+
+  private Consumer<Diagnostic> listenerAt(Passage place) {
+    return source.findings().listenerAt(place.range());
   }
 }

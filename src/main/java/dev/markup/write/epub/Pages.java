@@ -10,14 +10,14 @@ import dev.markup.book.Topic;
 import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
 import dev.markup.notation.XmlText;
-import dev.markup.write.html.HtmlPrinter;
+import dev.markup.write.html.HtmlBlocks;
 import dev.markup.write.html.HtmlTags;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Prints the XHTML files of an EPUB. */
-final class Pages implements HtmlPrinter.Site {
+final class Pages implements HtmlBlocks.Site {
   private final Book book;
   private final Container container;
   private int currentChapter = -1;
@@ -99,7 +99,7 @@ final class Pages implements HtmlPrinter.Site {
         });
   }
 
-  private static void note(Note note, HtmlPrinter page) {
+  private static void note(Note note, HtmlBlocks page) {
     page.tags()
         .open("aside", "id", note.anchor().id(), "epub:type", "footnote", "role", "doc-footnote")
         .raw("\n");
@@ -107,8 +107,8 @@ final class Pages implements HtmlPrinter.Site {
     page.tags().closeLine("aside");
   }
 
-  private void add(String file, String title, String property, Consumer<HtmlPrinter> body) {
-    HtmlPrinter page = new HtmlPrinter(book, this);
+  private void add(String file, String title, String property, Consumer<HtmlBlocks> body) {
+    HtmlBlocks page = new HtmlBlocks(book, this);
     String language = book.metadata().language();
     HtmlTags tags =
         page.tags().raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE html>\n");

@@ -18,10 +18,10 @@ final class HtmlSpans implements Inline.Visitor {
   private static final String BACK = "\u21a9\ufe0e";
 
   private final HtmlTags tags;
-  private final HtmlPrinter.Site site;
+  private final HtmlBlocks.Site site;
   private boolean isInLink;
 
-  HtmlSpans(HtmlTags tags, HtmlPrinter.Site site) {
+  HtmlSpans(HtmlTags tags, HtmlBlocks.Site site) {
     this.tags = tags;
     this.site = site;
   }

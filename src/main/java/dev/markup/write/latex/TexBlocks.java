@@ -16,6 +16,7 @@ import dev.markup.book.Topic;
 import dev.markup.source.Reporter;
 import dev.markup.write.LongWords;
 import dev.markup.write.TextArea;
+import dev.markup.write.Unrolled;
 import java.util.List;
 
 /** Prints blocks as LaTeX. */
@@ -87,7 +88,7 @@ final class TexBlocks implements Block.Visitor {
 
   @Override
   public void paragraph(Block.Paragraph paragraph) {
-    spans.print(paragraph.content(), area);
+    spans.printLine(paragraph.content(), area);
   }
 
   @Override
@@ -114,7 +115,7 @@ final class TexBlocks implements Block.Visitor {
     } else {
       out.endLine().code("\\minorheading{");
       spans.anchor(heading.attributes());
-      spans.print(heading.content(), area);
+      spans.printLine(heading.content(), area);
       out.code("}");
     }
   }
@@ -165,7 +166,7 @@ final class TexBlocks implements Block.Visitor {
   @Override
   public void items(Block.Items list) {
     if (!area.canIndent() || groups >= DEEPEST_GROUP) {
-      print(list.unrolled(), area);
+      print(Unrolled.list(list), area);
       return;
     }
     boolean isStandard = area.steps() < DEEPEST_LIST;
@@ -212,11 +213,11 @@ final class TexBlocks implements Block.Visitor {
   public void table(Block.Table table) {
     Columns.Grid grid = isInCell ? null : area.gridOf(table).orElse(null);
     if (grid == null || !Heights.fitsOnPages(table, grid, area, spans.isInNote())) {
-      print(Columns.unrolled(table, Medium.LATEX, reporter), area);
+      print(Unrolled.table(table, Medium.LATEX, reporter), area);
       return;
     }
     if (!table.caption().isEmpty()) {
-      environment("center", "\\small", () -> spans.print(table.caption(), area));
+      environment("center", "\\small", () -> spans.printLine(table.caption(), area));
       out.line("\\nopagebreak\\vspace{-\\bigskipamount}");
     }
     isInCell = true;
@@ -234,7 +235,7 @@ final class TexBlocks implements Block.Visitor {
         name,
         "",
         () -> {
-          spans.print(List.of(figure.content()), area);
+          spans.printLine(List.of(figure.content()), area);
           if (!figure.caption().isEmpty()) {
             out.code("\\\\*[\\smallskipamount]").endLine();
             argument("\\small ", figure.caption());
@@ -267,7 +268,7 @@ final class TexBlocks implements Block.Visitor {
 
   private void argument(String switches, List<Inline> content) {
     out.code("{" + switches);
-    spans.print(content, area);
+    spans.printLine(content, area);
     out.code("}");
   }
 

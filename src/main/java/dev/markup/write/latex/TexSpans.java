@@ -11,6 +11,7 @@ import dev.markup.book.Page;
 import dev.markup.book.Style;
 import dev.markup.book.image.Image;
 import dev.markup.write.LongWords;
+import dev.markup.write.PageSpans;
 import dev.markup.write.TextArea;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Prints inline content as LaTeX, with the footnotes that it marks. */
-final class TexSpans implements Inline.Visitor {
+final class TexSpans extends PageSpans {
   private static final Map<String, String> COMMANDS =
       Map.of(
           "i",
@@ -57,34 +58,20 @@ final class TexSpans implements Inline.Visitor {
   private final Preamble preamble;
   private final ImageCopies images;
   private final TexBlocks blocks;
-  private TextArea area;
   private int depth;
-  private boolean isInNote;
   private boolean isInLink;
-  private boolean followsMark;
 
   TexSpans(Tex out, Preamble preamble, ImageCopies images, TexBlocks blocks, TextArea page) {
+    super(page);
     this.out = out;
     this.preamble = preamble;
     this.images = images;
     this.blocks = blocks;
-    this.area = page;
   }
 
   /** An id that is not plain gets a name that no plain one can have. */
   static String labelOf(Anchor anchor) {
     return anchor.id().matches("[\\w-]+") ? anchor.id() : "place:" + anchor.serial();
-  }
-
-  boolean isInNote() {
-    return isInNote;
-  }
-
-  void print(List<Inline> content, TextArea inner) {
-    TextArea outer = area;
-    area = inner;
-    print(content);
-    area = outer;
   }
 
   void anchor(Attributes attributes) {
@@ -100,9 +87,9 @@ final class TexSpans implements Inline.Visitor {
   }
 
   @Override
-  public void words(Inline.Words words) {
-    Look look = area.look();
-    String text = LongWords.breakableIn(area, words.text());
+  protected void printWords(Inline.Words words) {
+    Look look = area().look();
+    String text = LongWords.breakableIn(area(), words.text());
     boolean isShifted = look.isShifted();
     List<String> boxes = look.effects().stream().map(BOXES::get).filter(Objects::nonNull).toList();
     // A line cannot break inside a shifted box, so each word gets its own.
@@ -112,7 +99,6 @@ final class TexSpans implements Inline.Visitor {
       out.text(piece, words.range(), look.has(Look.Effect.MONOSPACE));
       out.code(isBreak ? "" : "}".repeat(boxes.size()));
     }
-    followsMark = false;
   }
 
   @Override
@@ -144,22 +130,23 @@ final class TexSpans implements Inline.Visitor {
   }
 
   @Override
-  public void mark(Inline.Mark mark) {
-    Note note = mark.note();
-    out.code(followsMark ? "\\textsuperscript{,}" : "");
-    if (mark.isFirst() && !isInNote) {
-      isInNote = true;
-      note("\\footnote{", note);
-      note.innerNotes().forEach(inner -> note("\\footnotetext[" + inner.number() + "]{", inner));
-      isInNote = false;
-    } else {
-      out.code("\\footnotemark[" + note.number() + "]");
-    }
-    followsMark = true;
+  protected void printComma() {
+    out.code("\\textsuperscript{,}");
   }
 
   @Override
-  public void picture(Inline.Picture picture) {
+  protected void printMark(Note note) {
+    out.code("\\footnotemark[" + note.number() + "]");
+  }
+
+  @Override
+  protected void printFootnote(Note note, List<Note> inner) {
+    note("\\footnote{", note);
+    inner.forEach(next -> note("\\footnotetext[" + next.number() + "]{", next));
+  }
+
+  @Override
+  protected void printPicture(Inline.Picture picture) {
     anchor(picture.attributes());
     Optional<String> path = images.pathOf(picture);
     Image image = picture.image();
@@ -170,7 +157,7 @@ final class TexSpans implements Inline.Visitor {
     } else if (image == null) {
       out.code("\\includegraphics{" + path.get() + "}");
     } else {
-      Page.Size size = area.page().fit(picture.frame(), image, area.room() * 0.95);
+      Page.Size size = area().page().fit(picture.frame(), image, area().room() * 0.95);
       out.code(
           "\\includegraphics[width=%sbp, height=%sbp]{%s}"
               .formatted(Extent.decimal(size.width()), Extent.decimal(size.height()), path.get()));
@@ -191,7 +178,6 @@ final class TexSpans implements Inline.Visitor {
   }
 
   private void note(String opener, Note note) {
-    followsMark = false;
     out.code(opener);
     blocks.note(note);
     out.code("}");
@@ -206,7 +192,7 @@ final class TexSpans implements Inline.Visitor {
   private void enclose(String opener, List<Inline> content, Look look) {
     depth++;
     out.code(opener);
-    print(content, area.styled(look));
+    printIn(area().styled(look), content);
     out.code(opener.isEmpty() ? "" : "}");
     depth--;
   }

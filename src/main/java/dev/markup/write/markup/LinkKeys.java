@@ -1,7 +1,7 @@
 package dev.markup.write.markup;
 
-import dev.markup.book.Phrases;
 import dev.markup.book.Urls;
+import dev.markup.notation.Spacing;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class LinkKeys {
   LinkKeys(Element body) {
     for (Element link : body.findAll("link")) {
       if (link.attribute("href").isEmpty()) {
-        taken.add(Phrases.key(link.findAll("key").stream().findFirst().orElse(link).text()));
+        taken.add(Spacing.key(link.findAll("key").stream().findFirst().orElse(link).text()));
       }
     }
   }
@@ -45,7 +45,7 @@ final class LinkKeys {
     boolean isPlain =
         link.walk()
             .allMatch(node -> !(node instanceof Element inner) || STYLES.contains(inner.tag()));
-    String text = Phrases.singleSpaced(link.text()).strip();
+    String text = Spacing.single(link.text()).strip();
     if (!Shapes.holdsTags(link) && isAddress(text, url)) {
       return link.withTag(url.equals(text) ? "url" : "email");
     }
@@ -54,7 +54,7 @@ final class LinkKeys {
         PLACE.matcher(url).matches()
             ? url
             : keyFor(canBeKey ? text : firstWords(isPlain ? text : descriptionIn(link)), url, link);
-    return canBeKey && Phrases.key(key).equals(Phrases.key(text))
+    return canBeKey && Spacing.key(key).equals(Spacing.key(text))
         ? link
         : Idioms.endingIn(link, "key", key);
   }
@@ -68,13 +68,13 @@ final class LinkKeys {
 
   private String keyFor(String wished, String url, Element link) {
     return keys.computeIfAbsent(
-        new Use(Phrases.key(wished), url), use -> define(wished, url, link));
+        new Use(Spacing.key(wished), url), use -> define(wished, url, link));
   }
 
   private String define(String wished, String url, Element link) {
     String key = wished;
-    while (!taken.add(Phrases.key(key))) {
-      key = wished + " " + lastNumbers.merge(Phrases.key(wished), 2, (last, first) -> last + 1);
+    while (!taken.add(Spacing.key(key))) {
+      key = wished + " " + lastNumbers.merge(Spacing.key(wished), 2, (last, first) -> last + 1);
     }
     String spelled = url.replace("<", "%3C").replace(">", "%3E").replace("\n", "%0A");
     List<Node> parts =

@@ -10,11 +10,11 @@ import dev.markup.book.Link;
 import dev.markup.book.Look;
 import dev.markup.book.Medium;
 import dev.markup.book.Page;
-import dev.markup.book.Style;
 import dev.markup.book.Term;
 import dev.markup.book.Topic;
 import dev.markup.source.Reporter;
 import dev.markup.write.TextArea;
+import dev.markup.write.Unrolled;
 import java.util.List;
 
 /** Prints blocks as formatting objects. Each line is given its indentation and type outright. */
@@ -142,9 +142,7 @@ final class FoBlocks implements Block.Visitor {
   public void items(Block.Items list) {
     TextArea inner = area.indented(list.stepsForLabels(), 0);
     if (!area.canIndent() || inner.room() < area.room() / 2) {
-      group(
-          new Block.Group(
-              list.attributes(), Style.NONE, Alignment.INHERITED, false, list.unrolled()));
+      group(Block.Group.plain(list.attributes(), Unrolled.list(list)));
       return;
     }
     openList(area, inner);
@@ -178,7 +176,7 @@ final class FoBlocks implements Block.Visitor {
     Columns.Grid grid = area.gridOf(table).orElse(null);
     openSetOff(table.attributes()).spaced(area.size(), area.size()).set("role", "Div");
     if (grid == null) {
-      print(Columns.unrolled(table, Medium.PDF, reporter), area);
+      print(Unrolled.table(table, Medium.PDF, reporter), area);
     } else {
       caption(table.caption(), KEEP_WITH_NEXT);
       new FoTable(fo, this, area.atSize(grid.typeSize()), grid.widths()).print(table);

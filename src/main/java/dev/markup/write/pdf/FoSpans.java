@@ -13,33 +13,31 @@ import dev.markup.book.Topic;
 import dev.markup.book.image.Image;
 import dev.markup.tree.Range;
 import dev.markup.write.LongWords;
+import dev.markup.write.PageSpans;
 import dev.markup.write.TextArea;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints lines of inline content as formatting objects, with the footnotes that they mark. */
-final class FoSpans implements Inline.Visitor {
-  private static final Look LINK = new Look(Set.of(), Look.LINK_COLOUR, null, "");
+final class FoSpans extends PageSpans {
+
+  private static final String RAISED = "0.5em";
 
   private final Fo fo;
   private final FoText text;
   private final FopFiles files;
   private final FoBlocks blocks;
   private TextArea block;
-  private TextArea area;
-  private boolean isInNote;
-  private boolean followsMark;
 
   FoSpans(Fo fo, FoText text, FopFiles files, FoBlocks blocks, TextArea page) {
+    super(page);
     this.fo = fo;
     this.text = text;
     this.files = files;
     this.blocks = blocks;
     this.block = page;
-    this.area = page;
   }
 
   /** Starts a block and prints its content. The caller adds to it, and closes it. */
@@ -54,9 +52,7 @@ final class FoSpans implements Inline.Visitor {
         line.alignment().word());
     text.setType(line);
     block = line;
-    area = line;
-    followsMark = false;
-    print(content);
+    printLine(content, line);
   }
 
   /** Like {@link #openLine}, for an entry of the contents with its page number. */
@@ -72,7 +68,7 @@ final class FoSpans implements Inline.Visitor {
         "last-line-end-indent",
         Fo.points(-forNumber));
     fo.open("basic-link", "internal-destination", id, "fox:alt-text", topic.title());
-    print(topic.content());
+    printLine(topic.content(), line);
     fo.text("\u00a0", Range.NONE)
         .open(
             "leader",
@@ -110,22 +106,21 @@ final class FoSpans implements Inline.Visitor {
   }
 
   @Override
-  public void words(Inline.Words words) {
-    followsMark = false;
-    String breakable = LongWords.breakableIn(area, words.text());
+  protected void printWords(Inline.Words words) {
+    String breakable = LongWords.breakableIn(area(), words.text());
     text.print(
-        area.look().has(Look.Effect.MONOSPACE)
+        area().look().has(Look.Effect.MONOSPACE)
             ? Hyphens.barred(breakable)
             : Hyphens.barredFromAddresses(breakable),
         words.range(),
-        area,
+        area(),
         block);
   }
 
   @Override
   public void styled(Inline.Styled styled) {
     anchor(styled.attributes());
-    print(styled.content(), styled.style().look());
+    printIn(area().styled(styled.style().look()), styled.content());
   }
 
   @Override
@@ -139,32 +134,37 @@ final class FoSpans implements Inline.Visitor {
   }
 
   @Override
-  public void mark(Inline.Mark mark) {
-
-    String number = Integer.toString(mark.note().number());
-    fo.open("inline");
-    text.setType(TextArea.of(area.page()).atSize(block.size() * 0.7));
-    // The shift is the link's own: one that it only inherited would make its line taller.
-    fo.open("basic-link", "baseline-shift", "0.5em", "fox:alt-text", number)
-        .set("internal-destination", Fo.idOf(mark.note().anchor()))
-        .text(followsMark ? "," + number : number, Range.NONE)
-        .close()
-        .close();
-    if (mark.isFirst() && !isInNote) {
-      // The mark stands before the footnote, since FOP gives no direction to one inside it.
-      resolveDirections();
-      fo.open("footnote").open("inline").close();
-      footnoteBody(mark.note());
-      fo.close();
-      resolveDirections();
-    }
-    followsMark = true;
+  protected void printComma() {
+    openMark().set("baseline-shift", RAISED).text(",", Range.NONE).close();
   }
 
   @Override
-  public void picture(Inline.Picture picture) {
+  protected void printMark(Note note) {
+    String number = Integer.toString(note.number());
+    // The shift is the link's own: one that it only inherited would make its line taller.
+    openMark()
+        .open("basic-link", "baseline-shift", RAISED, "fox:alt-text", number)
+        .set("internal-destination", Fo.idOf(note.anchor()))
+        .text(number, Range.NONE)
+        .close()
+        .close();
+  }
+
+  @Override
+  protected void printFootnote(Note note, List<Note> inner) {
+    // The mark stands before the footnote, since FOP gives no direction to one inside it.
+    printMark(note);
+    resolveDirections();
+    fo.open("footnote").open("inline").close();
+    footnoteBody(Stream.concat(Stream.of(note), inner.stream()).toList());
+    fo.close();
+    resolveDirections();
+  }
+
+  @Override
+  protected void printPicture(Inline.Picture picture) {
     Image image = Objects.requireNonNull(picture.image());
-    Page.Size size = area.page().fit(picture.frame(), image, area.room());
+    Page.Size size = area().page().fit(picture.frame(), image, area().room());
     fo.open(
             "external-graphic",
             "src",
@@ -181,7 +181,6 @@ final class FoSpans implements Inline.Visitor {
             picture.alt())
         .close(picture.range());
     fo.text(String.valueOf(LongWords.BREAK), Range.NONE);
-    followsMark = false;
   }
 
   @Override
@@ -202,13 +201,15 @@ final class FoSpans implements Inline.Visitor {
     fo.open("bidi-override", "unicode-bidi", "embed", "direction", "rtl").close();
   }
 
-  /** FOP fails on a footnote in a footnote, so the inner notes follow the outer in its body. */
-  private void footnoteBody(Note outer) {
-    TextArea savedBlock = block;
-    TextArea savedArea = area;
-    isInNote = true;
-    List<Note> notes = Stream.concat(Stream.of(outer), outer.innerNotes().stream()).toList();
-    TextArea labels = TextArea.ofNotes(area.page());
+  private Fo openMark() {
+    fo.open("inline");
+    text.setType(TextArea.of(area().page()).atSize(block.size() * 0.7));
+    return fo;
+  }
+
+  private void footnoteBody(List<Note> notes) {
+    TextArea ofMark = block;
+    TextArea labels = TextArea.ofNotes(area().page());
     TextArea texts =
         labels.indented(Block.Items.stepsFor(notes.get(notes.size() - 1).number()) * 0.9, 0);
     // The body would inherit these from the line of its mark.
@@ -229,16 +230,14 @@ final class FoSpans implements Inline.Visitor {
       fo.close();
     }
     fo.close().close();
-    isInNote = false;
-    block = savedBlock;
-    area = savedArea;
+    block = ofMark;
   }
 
   private void link(Link link, String kind, String destination) {
     anchor(link.attributes());
     if (!link.content().isEmpty()) {
       fo.open("basic-link", kind, destination, "fox:alt-text", Phrases.text(link.content()));
-      print(link.content(), LINK);
+      printIn(area().styled(Look.LINK), link.content());
       fo.close();
     }
   }
@@ -249,13 +248,6 @@ final class FoSpans implements Inline.Visitor {
       // its id.
       fo.open("leader", "leader-length", "0pt").anchor(attributes).close();
     }
-  }
-
-  private void print(List<Inline> content, Look look) {
-    TextArea outer = area;
-    area = area.styled(look);
-    print(content);
-    area = outer;
   }
 
   /** Breaks a line that is too long, after a space if there is one, and indents the rest. */

@@ -1,8 +1,8 @@
 package dev.markup.write.pdf;
 
-import dev.markup.book.Phrases;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.notation.Spacing;
 import dev.markup.read.Wording;
 import dev.markup.source.Reporter;
 import dev.markup.tree.Range;
@@ -57,7 +57,7 @@ final class FopEvents implements EventListener {
           report(
               Code.BAD_IMAGE,
               "an image cannot be drawn: "
-                  + Phrases.singleSpaced(EventFormatter.format(event, Locale.ENGLISH)),
+                  + Spacing.single(EventFormatter.format(event, Locale.ENGLISH)),
               "save it as PNG",
               event);
       case "glyphNotAvailable" ->

@@ -15,6 +15,7 @@ import dev.markup.book.Term;
 import dev.markup.book.Topic;
 import dev.markup.source.Reporter;
 import dev.markup.write.TextArea;
+import dev.markup.write.Unrolled;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -171,7 +172,7 @@ final class RtfBlocks implements Block.Visitor {
     Columns.Grid grid =
         paragraphs.isInCell() || spans.isInNote() ? null : area.gridOf(table).orElse(null);
     if (grid == null) {
-      print(Columns.unrolled(table, Medium.RTF, reporter), area, style);
+      print(Unrolled.table(table, Medium.RTF, reporter), area, style);
       return;
     }
     caption(table.caption(), Alignment.CENTER, "\\keepn");
@@ -249,6 +250,6 @@ final class RtfBlocks implements Block.Visitor {
 
   private void line(String lineStyle, TextArea line, String spacing, List<Inline> content) {
     paragraphs.start(lineStyle, line, spacing);
-    spans.print(content, line);
+    spans.printLine(content, line);
   }
 }

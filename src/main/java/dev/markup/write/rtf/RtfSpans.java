@@ -7,10 +7,11 @@ import dev.markup.book.Link;
 import dev.markup.book.Look;
 import dev.markup.book.Note;
 import dev.markup.book.Page;
-import dev.markup.book.Phrases;
 import dev.markup.book.Style;
 import dev.markup.book.Topic;
 import dev.markup.book.image.Image;
+import dev.markup.notation.Spacing;
+import dev.markup.write.PageSpans;
 import dev.markup.write.TextArea;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,9 +19,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Prints inline content as RTF, with the footnotes that it marks. */
-final class RtfSpans implements Inline.Visitor {
-  private static final Style LINK =
-      new Style("Hyperlink", new Look(Set.of(), Look.LINK_COLOUR, null, ""));
+final class RtfSpans extends PageSpans {
+  private static final Style LINK = new Style("Hyperlink", Look.LINK);
   private static final Look CODE = new Look(Set.of(), "", new Extent(Look.CODE_SIZE, true), "");
   private static final String NOTE_STYLE = "footnote text";
   private static final int BYTES_IN_A_LINE = 64;
@@ -29,50 +29,41 @@ final class RtfSpans implements Inline.Visitor {
   private final Header header;
   private final RtfParagraphs paragraphs;
   private final RtfBlocks blocks;
-  private TextArea area;
-  private boolean isInNote;
   private boolean followsSpace;
-  private boolean followsMark;
 
   RtfSpans(Rtf out, Header header, RtfParagraphs paragraphs, RtfBlocks blocks, TextArea page) {
+    super(page);
     this.out = out;
     this.header = header;
     this.paragraphs = paragraphs;
     this.blocks = blocks;
-    this.area = page;
   }
 
-  boolean isInNote() {
-    return isInNote;
-  }
-
-  /** Prints the content of a paragraph. */
-  void print(List<Inline> content, TextArea line) {
+  @Override
+  public void printLine(List<Inline> content, TextArea line) {
     followsSpace = true;
-    followsMark = false;
-    within(line, content);
+    super.printLine(content, line);
   }
 
   /** Prints an entry of the contents. The word processor fills in its page. */
   void entry(Topic topic, TextArea line) {
     String bookmark = Rtf.bookmarkOf(topic.anchor());
-    field("HYPERLINK \\\\l \"" + bookmark + "\"", () -> print(topic.content(), line));
+    field("HYPERLINK \\\\l \"" + bookmark + "\"", () -> printLine(topic.content(), line));
     out.code("\\tab ");
     field("PAGEREF " + bookmark + " \\\\h", () -> out.code("?"));
   }
 
   @Override
-  public void words(Inline.Words words) {
-    String text = Phrases.singleSpaced(words.text());
+  protected void printWords(Inline.Words words) {
+    String text = Spacing.single(words.text());
     String rtf = Rtf.escaped(followsSpace && text.startsWith(" ") ? text.substring(1) : text);
     // LibreOffice drops a raised paragraph, so only the words themselves are shifted.
     String shift =
-        area.look().has(Look.Effect.SUPERSCRIPT)
+        area().look().has(Look.Effect.SUPERSCRIPT)
             ? "\\super "
-            : area.look().has(Look.Effect.SUBSCRIPT) ? "\\sub " : "";
+            : area().look().has(Look.Effect.SUBSCRIPT) ? "\\sub " : "";
     out.code(shift.isEmpty() ? rtf : "{" + shift + rtf + "}");
     followsSpace = text.endsWith(" ");
-    followsMark = false;
   }
 
   @Override
@@ -92,22 +83,27 @@ final class RtfSpans implements Inline.Visitor {
   }
 
   @Override
-  public void mark(Inline.Mark mark) {
-    out.code(followsMark ? superscript(",") : "");
-    if (mark.isFirst() && !isInNote) {
-      out.code(superscript("\\chftn"));
-      out.enclose("{\\footnote", () -> paragraphs.apart(false, () -> footnote(mark.note())), "}");
-    } else {
-      out.code(superscript(Integer.toString(mark.note().number())));
-    }
-    followsSpace = false;
-    followsMark = true;
+  protected void printComma() {
+    out.code(superscript(","));
   }
 
   @Override
-  public void picture(Inline.Picture picture) {
+  protected void printMark(Note note) {
+    out.code(superscript(Integer.toString(note.number())));
+    followsSpace = false;
+  }
+
+  @Override
+  protected void printFootnote(Note note, List<Note> inner) {
+    out.code(superscript("\\chftn"));
+    out.enclose("{\\footnote", () -> paragraphs.apart(false, () -> footnote(note, inner)), "}");
+    followsSpace = false;
+  }
+
+  @Override
+  protected void printPicture(Inline.Picture picture) {
     Image image = Objects.requireNonNull(picture.image());
-    Page.Size size = area.page().fit(picture.frame(), image, area.room());
+    Page.Size size = area().page().fit(picture.frame(), image, area().room());
     out.anchorHere(picture.attributes());
     out.code(
         "{\\pict{\\*\\picprop{\\sp{\\sn wzDescription}{\\sv " + Rtf.escaped(picture.alt()) + "}}}");
@@ -145,20 +141,17 @@ final class RtfSpans implements Inline.Visitor {
                     c > '~' ? Rtf.escaped(String.valueOf((char) c)) : String.valueOf((char) c)));
   }
 
-  /** A footnote cannot hold another, so the inner notes follow the outer one as part of it. */
-  private void footnote(Note outer) {
-    isInNote = true;
+  private void footnote(Note outer, List<Note> inner) {
     note(outer, "\\chftn");
-    outer.innerNotes().forEach(inner -> note(inner, Integer.toString(inner.number())));
+    inner.forEach(next -> note(next, Integer.toString(next.number())));
     // LibreOffice gives an unended last paragraph the format of plain note text.
     if (!paragraphs.lastStyle().equals(NOTE_STYLE)) {
       out.endParagraph();
     }
-    isInNote = false;
   }
 
   private void note(Note note, String number) {
-    TextArea notes = TextArea.ofNotes(area.page()).ragged();
+    TextArea notes = TextArea.ofNotes(area().page()).ragged();
     paragraphs.labelled(
         superscript(number) + " ", notes, () -> blocks.print(note.blocks(), notes, NOTE_STYLE));
   }
@@ -184,20 +177,13 @@ final class RtfSpans implements Inline.Visitor {
 
   private void inStyle(Style style, List<Inline> content) {
     boolean startsCode =
-        style.look().has(Look.Effect.MONOSPACE) && !area.look().has(Look.Effect.MONOSPACE);
+        style.look().has(Look.Effect.MONOSPACE) && !area().look().has(Look.Effect.MONOSPACE);
     Look look = startsCode ? CODE.within(style.look()) : style.look();
-    TextArea inner = area.styled(look);
+    TextArea inner = area().styled(look);
     String format = header.switches(look, inner);
     String words = (style.isNamed() ? header.characterStyle(style.name(), format) : "") + format;
     out.code(words.isEmpty() ? "{" : "{" + words + " ");
-    within(inner, content);
+    printIn(inner, content);
     out.code("}");
-  }
-
-  private void within(TextArea inner, List<Inline> content) {
-    TextArea outer = area;
-    area = inner;
-    print(content);
-    area = outer;
   }
 }

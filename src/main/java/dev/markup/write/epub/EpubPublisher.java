@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Writes a book as EPUB 3: a file for each chapter, with that chapter's notes at its end. */
-public final class EpubWriter implements Publisher {
+public final class EpubPublisher implements Publisher {
   @Override
   public Medium medium() {
     return Medium.EPUB;

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes a book as one page that needs no other file. */
-public final class HtmlWriter implements Publisher {
+public final class HtmlPublisher implements Publisher {
   @Override
   public Medium medium() {
     return Medium.HTML;
@@ -26,7 +26,7 @@ public final class HtmlWriter implements Publisher {
 
   @Override
   public Edition publish(Book book, Sink sink, Reporter reporter) throws IOException {
-    HtmlPrinter page = new HtmlPrinter(book, new OnePage());
+    HtmlBlocks page = new HtmlBlocks(book, new OnePage());
     boolean isWhole = !book.options().fragment();
     if (isWhole) {
       head(book, page, reporter);
@@ -41,7 +41,7 @@ public final class HtmlWriter implements Publisher {
     return new Edition(page.tags().bytes(), Map.of());
   }
 
-  private static void head(Book book, HtmlPrinter page, Reporter reporter) {
+  private static void head(Book book, HtmlBlocks page, Reporter reporter) {
     HtmlTags tags = page.tags();
     Metadata metadata = book.metadata();
     tags.raw("<!DOCTYPE html>\n")
@@ -64,7 +64,7 @@ public final class HtmlWriter implements Publisher {
             .toList());
   }
 
-  private static void endnotes(Book book, HtmlPrinter page) {
+  private static void endnotes(Book book, HtmlBlocks page) {
     HtmlTags tags = page.tags();
     tags.open(
             "div",
@@ -83,7 +83,7 @@ public final class HtmlWriter implements Publisher {
     tags.raw("</ol>\n</div>\n");
   }
 
-  private static final class OnePage implements HtmlPrinter.Site {
+  private static final class OnePage implements HtmlBlocks.Site {
     @Override
     public boolean isEpub() {
       return false;

@@ -19,7 +19,7 @@ import org.apache.fop.apps.io.ResourceResolverFactory;
 import org.xml.sax.SAXException;
 
 /** Writes a book as a tagged PDF: it makes a tree of formatting objects, which FOP lays out. */
-public final class PdfWriter implements Publisher {
+public final class PdfPublisher implements Publisher {
   /** Held, since a logger that is collected forgets its level. */
   private static final List<java.util.logging.Logger> SILENCED =
       Stream.of("FOP", "org.apache.fop", "org.apache.fontbox", "org.apache.xmlgraphics")

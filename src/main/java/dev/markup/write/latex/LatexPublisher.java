@@ -13,7 +13,7 @@ import dev.markup.write.Sink;
 import java.util.List;
 
 /** Writes a book as a LaTeX document for LuaLaTeX or pdfLaTeX, with copies of its images. */
-public final class LatexWriter implements Publisher {
+public final class LatexPublisher implements Publisher {
   @Override
   public Medium medium() {
     return Medium.LATEX;

@@ -10,7 +10,7 @@ import dev.markup.write.Sink;
 import java.nio.charset.StandardCharsets;
 
 /** Writes a book as RTF for word processors, with styles, lists and footnotes of their own kind. */
-public final class RtfWriter implements Publisher {
+public final class RtfPublisher implements Publisher {
   @Override
   public Medium medium() {
     return Medium.RTF;

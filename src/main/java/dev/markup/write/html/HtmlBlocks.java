@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Prints the blocks of a book as HTML, for a web page or for a file of an EPUB. */
-public final class HtmlPrinter implements Block.Visitor {
+public final class HtmlBlocks implements Block.Visitor {
   private static final int DEEPEST_HEADING = 6;
 
   private final Book book;
@@ -39,7 +39,7 @@ public final class HtmlPrinter implements Block.Visitor {
   }
 
   /** Starts a file. */
-  public HtmlPrinter(Book book, Site site) {
+  public HtmlBlocks(Book book, Site site) {
     this.book = book;
     this.tags = new HtmlTags(site.isEpub());
     this.spans = new HtmlSpans(tags, site);
