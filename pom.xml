@@ -6,7 +6,7 @@
 
   <groupId>dev.markup</groupId>
   <artifactId>markup</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
 
   <name>Markup</name>
   <description>Reads plain-text prose and turns it into trees, web pages and books.</description>
@@ -14,6 +14,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every file in a jar or an archive, so that a build repeats byte for byte. -->
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <jmh.version>1.37</jmh.version>
@@ -359,7 +361,7 @@
                 </artifactItem>
               </artifactItems>
               <includes>hyph/en.hyp</includes>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/dev/markup/write/pdf</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -395,6 +397,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
         </configuration>
       </plugin>
 
@@ -445,6 +448,110 @@
   </build>
 
   <profiles>
+    <!-- The archives, and the jars of sources and Javadoc. The launcher leaves them out by -Dquick. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sources-that-hold-licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>antlr-runtime,ST4</includeArtifactIds>
+                  <classifier>sources</classifier>
+                  <outputDirectory>${project.build.directory}/licensed-sources</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>man-page-completion-and-licenses</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/dist"/>
+                    <java classname="dev.markup.cli.Packaging" classpathref="maven.runtime.classpath"
+                          fork="true" failonerror="true">
+                      <arg file="${project.build.directory}/dist"/>
+                    </java>
+                    <ant antfile="src/dist/licenses.xml">
+                      <property name="sources" location="${project.build.directory}/licensed-sources"/>
+                      <property name="licenses" location="${project.build.directory}/dist/licenses"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>markup-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <id>sources</id>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -q -Pbenchmark: the table of docs/speed.md. -->
     <profile>
       <id>benchmark</id>

@@ -9,6 +9,8 @@ module dev.markup {
   requires java.desktop;
   requires java.logging;
   requires java.xml;
+  // FOP needs it, and as an automatic module cannot say so.
+  requires jdk.xml.dom;
   requires org.antlr.antlr4.runtime;
   requires static ST4;
   requires static antlr.runtime;

@@ -10,5 +10,10 @@ interface Command {
 
   Help help();
 
+  /** Returns the words of which the first operand must be one, if there are any. */
+  default List<String> tools() {
+    return List.of();
+  }
+
   Status run(Arguments arguments, Console console) throws UsageException;
 }

@@ -6,7 +6,6 @@ import dev.markup.formats.Formats;
 import dev.markup.formats.OutputFormat;
 import dev.markup.options.BookOptions;
 import dev.markup.options.WriteOptions;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +30,13 @@ final class ConvertCommand implements Command {
 
   private static final Flag TO =
       new Flag(
-          "-t",
-          "--to",
-          "FORMAT",
-          "Write "
-              + String.join(", ", Formats.OUTPUT.names())
-              + ". Default: by extension, else xml.");
+              "-t",
+              "--to",
+              "FORMAT",
+              "Write "
+                  + String.join(", ", Formats.OUTPUT.names())
+                  + ". Default: by extension, else xml.")
+          .offering(Formats.OUTPUT.names());
 
   private static final Flag PRETTY = Flag.toggle("--pretty", "Indent between blocks.");
 
@@ -98,9 +98,7 @@ final class ConvertCommand implements Command {
           "-o takes a file; to write into the folder " + outputFile + ", use -d");
     }
     for (String file : files) {
-      if (Subcommand.named(file).isPresent() && !Files.exists(Path.of(file))) {
-        throw new UsageException("put " + file + " before the options and the files");
-      }
+      Subcommand.refuseMisplaced(file);
     }
     OutputFormat format = outputFormat(arguments.value(TO), outputFile);
     Project project = InputFlags.project(files, arguments, console);

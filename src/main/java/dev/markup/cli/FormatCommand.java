@@ -23,7 +23,11 @@ final class FormatCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Flag.concat(List.of(CHECK, RECOVER), WidthFlag.ALL, InputFlags.ALL, ReportFlags.ALL);
+    return Flag.concat(
+        List.of(CHECK, RECOVER),
+        WidthFlag.ALL,
+        InputFlags.reading(List.of(Formatter.LANGUAGE.name())),
+        ReportFlags.ALL);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
+import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.FileTree;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code markup grammar}: the arguments of the tools for a grammar's maintainer. */
@@ -38,7 +38,13 @@ final class GrammarCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Flag.concat(List.of(GRAMMAR, OUTPUT), InputFlags.ALL, ReportFlags.ALL);
+    return Flag.concat(
+        List.of(GRAMMAR, OUTPUT), InputFlags.reading(Formats.languages()), ReportFlags.ALL);
+  }
+
+  @Override
+  public List<String> tools() {
+    return Arrays.stream(Tool.values()).map(Tool::toString).toList();
   }
 
   @Override
@@ -105,9 +111,9 @@ final class GrammarCommand implements Command {
     return new Workers(console, options, arguments).run(List.of(job));
   }
 
-  private static Tool tool(String toolName, List<String> operands, @Nullable String grammarFile)
+  private Tool tool(String toolName, List<String> operands, @Nullable String grammarFile)
       throws UsageException {
-    String all = Arrays.stream(Tool.values()).map(Tool::toString).collect(Collectors.joining(", "));
+    String all = String.join(", ", tools());
     String fault =
         toolName.isEmpty() ? "name a tool" : "there is no tool '" + toolName + "'; use one of";
     Tool tool =

@@ -38,10 +38,7 @@ record Help(String synopsis, String description, String operand, String ofOperan
   }
 
   private static OptionSpec optionOf(Flag flag) {
-    OptionSpec.Builder option =
-        flag.letter().isEmpty()
-            ? OptionSpec.builder(flag.name())
-            : OptionSpec.builder(flag.letter(), flag.name());
+    OptionSpec.Builder option = OptionSpec.builder(flag.names().toArray(String[]::new));
     option.description(lines(flag.description()));
     return (flag.takesValue() ? option.type(String.class).paramLabel(flag.label()) : option)
         .build();

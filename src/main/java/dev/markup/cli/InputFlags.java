@@ -11,18 +11,25 @@ import java.util.Optional;
 
 /** The flags that say what the inputs are, and how to read them. */
 final class InputFlags {
-  private static final Flag FROM =
-      new Flag(
-          "-f",
-          "--from",
-          "FORMAT",
-          "Read "
-              + String.join(", ", Formats.INPUT.names())
-              + ". Default: by extension, else markup.");
+  private static final Flag FROM = from(Formats.INPUT.names());
 
-  static final List<Flag> ALL = Flag.concat(List.of(FROM), ReadFlags.ALL, ProjectFlags.ALL);
+  static final List<Flag> ALL = reading(Formats.INPUT.names());
 
   private InputFlags() {}
+
+  /** Like {@link #ALL}, for a command that reads only some formats. */
+  static List<Flag> reading(List<String> formats) {
+    return Flag.concat(List.of(from(formats)), ReadFlags.ALL, ProjectFlags.ALL);
+  }
+
+  private static Flag from(List<String> formats) {
+    return new Flag(
+        "-f",
+        "--from",
+        "FORMAT",
+        "Read " + String.join(", ", formats) + ". Default: by extension, else markup.",
+        formats);
+  }
 
   /** Returns the format that was named, if one was. */
   static Optional<InputFormat> format(Arguments arguments) throws UsageException {

@@ -14,9 +14,10 @@ final class ReportFlags {
 
   private static final Flag DIAGNOSTICS =
       Flag.valued(
-          "--diagnostics",
-          "text|json",
-          "How to show problems on standard error. JSON is an object a line.");
+              "--diagnostics",
+              "text|json",
+              "How to show problems on standard error. JSON is an object a line.")
+          .offering(List.of("text", "json"));
 
   static final Flag HELP = new Flag("-h", "--help", "", "Show this help.");
 

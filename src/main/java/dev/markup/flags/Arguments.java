@@ -30,9 +30,8 @@ public final class Arguments {
   /** Reads words, given all the flags that they may have. */
   public Arguments(List<Flag> flags, List<String> words) {
     for (Flag flag : flags) {
-      byName.put(flag.name(), flag);
-      if (!flag.letter().isEmpty()) {
-        byName.put(flag.letter(), flag);
+      for (String name : flag.names()) {
+        byName.put(name, flag);
       }
     }
     Deque<String> rest = new ArrayDeque<>(words);

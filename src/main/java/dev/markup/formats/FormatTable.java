@@ -41,11 +41,16 @@ public final class FormatTable<F extends Format> {
    * @throws IllegalStateException if it needs a library that is missing
    */
   public F named(String name) {
+    F format = row(name);
+    for (Library library : format.libraries()) {
+      library.require("the format " + name);
+    }
+    return format;
+  }
+
+  F row(String name) {
     for (F format : rows) {
       if (format.name().equalsIgnoreCase(name)) {
-        for (Library library : format.libraries()) {
-          library.require("the format " + name);
-        }
         return format;
       }
     }

@@ -87,6 +87,11 @@ public final class Formats {
 
   private Formats() {}
 
+  /** Returns the names of the formats that people write in, each of which has a grammar. */
+  public static List<String> languages() {
+    return INPUT.names().stream().filter(name -> INPUT.row(name).isProse()).toList();
+  }
+
   /** Returns a writer that binds a book for its faults, and writes nothing. */
   public static TreeWriter checker(BookOptions options, Sink sink) {
     return new BookWriter(Publisher.NONE, options, sink, Formats::readerOfIncluded);

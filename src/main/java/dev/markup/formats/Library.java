@@ -21,6 +21,9 @@ public record Library(String artifact, String resource) {
   static final List<Library> PDF =
       List.of(
           new Library("org.apache.xmlgraphics:fop-core", "org/apache/fop/apps/Fop.class"),
+          // FOP brings these two, but on the module path it cannot ask for them.
+          new Library("commons-logging:commons-logging", "org/apache/commons/logging/Log.class"),
+          new Library("commons-io:commons-io", "org/apache/commons/io/IOUtils.class"),
           new Library(
               "com.mpobjects.jasperreports.font:jasperreports-fonts-liberation",
               "com/mpobjects/jasperreports/fonts/liberation/fonts.xml"),
@@ -43,7 +46,7 @@ public record Library(String artifact, String resource) {
           user
               + " needs "
               + artifact
-              + "; add it to your dependencies and, on the module path, require its module");
+              + "; add it to your dependencies and, on the module path, give java --add-modules ALL-MODULE-PATH");
     }
   }
 }

@@ -43,11 +43,9 @@ public final class Language {
 
   /** Returns the format whose grammar has a file's name, or else the default one. */
   public static InputFormat formatOfGrammar(@Nullable String file) {
-    return Formats.INPUT.names().stream()
+    return Formats.languages().stream()
         .map(Formats.INPUT::named)
-        .filter(
-            format ->
-                format.isProse() && file != null && file.endsWith(of(format).reader.grammarFile()))
+        .filter(format -> file != null && file.endsWith(of(format).reader.grammarFile()))
         .findFirst()
         .orElse(Formats.INPUT.defaultFormat());
   }

@@ -3,7 +3,6 @@ package dev.markup.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.markup.Markup;
 import dev.markup.formats.Formats;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What the build asks of each language's grammar. */
 class GrammarGateTest {
   static Stream<String> languages() {
-    return Markup.inputFormats().stream().filter(name -> Formats.INPUT.named(name).isProse());
+    return Formats.languages().stream();
   }
 
   @ParameterizedTest

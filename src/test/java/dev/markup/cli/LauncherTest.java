@@ -14,6 +14,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs a copy of the launcher with stand-ins for Maven and Java that tell how they were called. */
 @DisabledOnOs(OS.WINDOWS)
@@ -23,6 +25,7 @@ class LauncherTest extends InFolder {
   @BeforeEach
   void layOutACheckout() throws IOException {
     script(ROOT + "markup", Files.readString(Path.of("markup")));
+    write(ROOT + "src/dist/lib/launch.sh", Files.readString(Path.of("src/dist/lib/launch.sh")));
     for (String source : List.of("pom.xml", "grammar/A.g4", "src/main/A.java")) {
       write(ROOT + source, "");
     }
@@ -114,6 +117,27 @@ class LauncherTest extends InFolder {
   }
 
   @Test
+  void anotherBuildWithTheSameDatesGetsAnArchiveOfItsOwn() throws Exception {
+    useAJavaThatDumps("echo classes >\"${3#*=}\"");
+    Run.of(start("./link", Map.of()));
+    FileTime date = Files.getLastModifiedTime(at(ROOT + "target/markup.jar"));
+    Files.setLastModifiedTime(write(ROOT + "target/markup.jar", "other"), date);
+    assertEquals("shares\nshares\n", Run.of(start("./link; ./link", Map.of())).out());
+    assertEquals("made\nmade\n", read("dumps"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.8.0_402, 2", "11.0.22, 2", "16, 2", "17.0.15, 0", "25, 0", "100.1, 0"})
+  void aJavaThatIsTooOldIsNamedAsTheCause(String version, int status) throws Exception {
+    script(
+        "jdk/bin/java",
+        "#!/bin/sh\n[ $1 != -version ] || echo 'openjdk version \"" + version + "\"' >&2\n");
+    Run run = Run.of(start("./link", Map.of()));
+    assertEquals(status, run.status());
+    assertEquals(status != 0, run.err().contains("is older than Java 17"), run.err());
+  }
+
+  @Test
   void aRunDoesNotWaitForAnArchiveThatAnotherIsMaking() throws Exception {
     useAJavaThatDumps("./link >meanwhile 2>&1; echo classes >\"${3#*=}\"");
     assertEquals(new Run(0, "shares\n", ""), Run.of(start("./link", Map.of())));
@@ -161,7 +185,7 @@ class LauncherTest extends InFolder {
         """
         #!/bin/sh
         case $* in
-          *Rehearsal*) ;;
+          *Rehearsal* | -version) ;;
           -Xshare:dump*) echo made >>dumps; %s ;;
           *SharedArchiveFile*) echo shares ;;
           *) echo plain ;;

@@ -106,6 +106,17 @@ class ProcessTest extends InFolder {
             .contains("/CreationDate (D:20231114221320Z)"));
   }
 
+  @Test
+  void aMachineWithNoFontsStillDrawsSvg() throws Exception {
+    write("fonts.conf", "<fontconfig/>");
+    write("a.txt", "\\img{chart.svg}");
+    Files.copy(Path.of("docs/examples/book/pictures/chart.svg"), at("chart.svg"));
+    String bare = "FONTCONFIG_FILE=$PWD/fonts.conf " + MARKUP.replace("16m", "128m -Duser.home=.");
+    assertEquals(
+        new Run(0, "", ""), shell(bare + " a.txt -o a.pdf && " + bare + " a.txt -o a.rtf"));
+    assertTrue(read("a.rtf").contains("\\pngblip"));
+  }
+
   private void assertOnlyTheOldFile() throws IOException {
     assertEquals(List.of("out.xml"), files());
     assertEquals("old", read("out.xml"));

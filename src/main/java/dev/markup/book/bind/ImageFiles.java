@@ -3,6 +3,7 @@ package dev.markup.book.bind;
 import dev.markup.book.Medium;
 import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
+import dev.markup.book.image.MachineFonts;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Wording;
 import dev.markup.source.FileAccess;
@@ -136,6 +137,9 @@ final class ImageFiles {
 
   /** Only a browser can be trusted to turn a photograph as its camera asks. */
   private static Image fit(Image image, Medium medium) throws IOException {
+    if (image.kind() == Image.Kind.SVG && medium.isPaged()) {
+      MachineFonts.require();
+    }
     Image upright = medium.isOnline() ? image : image.upright();
     return medium.shows(upright.kind()) ? upright : upright.asPng();
   }

@@ -61,7 +61,8 @@ public final class Image {
       byte[] png = kind == Kind.SVG ? SvgPainter.paint(this) : Bitmaps.toPng(bytes);
       return new Image(path, Kind.PNG, png, width, height);
     } catch (NoClassDefFoundError e) {
-      throw new IOException("drawing SVG needs org.apache.xmlgraphics:fop-core", e);
+      throw new IOException(
+          "drawing SVG needs org.apache.xmlgraphics:fop-core, with all that it depends on", e);
     }
   }
 

@@ -36,11 +36,7 @@ final class FoBlocks implements Block.Visitor {
     this.reporter = reporter;
     this.area = TextArea.of(Page.of(book));
     this.spans = new FoSpans(fo, text, files, this, area);
-    this.hyphenates =
-        FoBlocks.class
-                .getClassLoader()
-                .getResource("hyph/" + book.metadata().baseLanguage() + ".hyp")
-            != null;
+    this.hyphenates = Hyphens.offerPatterns(book.metadata().baseLanguage(), files);
   }
 
   void print(List<Block> blocks, TextArea inner) {

@@ -4,12 +4,14 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Text;
 import java.text.Bidi;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Keeps hyphens out of code and addresses, where they would be taken for part of the text. FOP
- * hyphenates a whole block or none of it, so such words are cut into pieces too short to divide.
+ * Has prose hyphenated, and keeps hyphens out of code and addresses, where they would be taken for
+ * part of the text. FOP hyphenates a whole block or none of it, so such words are cut into pieces
+ * too short to divide.
  */
 final class Hyphens {
   /** Ends a word for FOP, but is no place to break a line, and is not printed. */
@@ -27,6 +29,18 @@ final class Hyphens {
   private static final String SOFT_HYPHEN = "\u00ad";
 
   private Hyphens() {}
+
+  /** Gives FOP the patterns of a language, and returns whether there are any. */
+  static boolean offerPatterns(String language, FopFiles files) {
+    // FOP cannot look for them itself, since a module hides its files.
+    String name = "hyph/" + language + ".hyp";
+    boolean exists = Hyphens.class.getResource(name) != null;
+    if (exists) {
+      files.offer(
+          language + ".hyp", () -> Objects.requireNonNull(Hyphens.class.getResourceAsStream(name)));
+    }
+    return exists;
+  }
 
   /** Returns text none of which can be hyphenated. */
   static String barred(String text) {

@@ -1,0 +1,24 @@
+package example;
+
+import dev.markup.Document;
+import dev.markup.Markup;
+import dev.markup.options.BookOptions;
+import dev.markup.options.WriteOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Converts a file of Markup by the library alone. */
+public final class Convert {
+  private Convert() {}
+
+  /** Takes a file and a format, and writes to standard output. */
+  public static void main(String[] args) throws IOException {
+    Path file = Path.of(args[0]);
+    Document document = Markup.reader().read(file);
+    document.diagnostics().forEach(System.err::println);
+    BookOptions book = BookOptions.defaults().withRoot(file.resolveSibling(""));
+    Markup.writer(args[1], WriteOptions.defaults().withBook(book))
+        .write(document.tree(), System.out)
+        .forEach(System.err::println);
+  }
+}

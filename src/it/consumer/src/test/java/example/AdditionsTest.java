@@ -1,0 +1,32 @@
+package example;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.markup.Markup;
+import dev.markup.golden.GoldenCase;
+import dev.markup.golden.GoldenFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class AdditionsTest {
+  @TestFactory
+  Stream<DynamicTest> goldenFiles() throws IOException {
+    var cases = GoldenFiles.in(Path.of("src/test/golden")).cases();
+    return DynamicTest.stream(cases, GoldenCase::name, GoldenCase::verify);
+  }
+
+  @Test
+  void writesPdf() throws IOException {
+    var pdf = new ByteArrayOutputStream();
+    assertEquals(List.of(), Markup.writer("pdf").write(Markup.reader().readString("A page.").tree(), pdf));
+    assertTrue(pdf.toString(StandardCharsets.ISO_8859_1).startsWith("%PDF-"));
+  }
+}

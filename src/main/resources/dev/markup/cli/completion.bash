@@ -1,0 +1,31 @@
+# Completion of markup, for bash and zsh.
+# shellcheck shell=bash disable=SC2207 # zsh has no mapfile.
+if [ -n "${ZSH_VERSION:-}" ]; then
+  type compdef >/dev/null || { autoload -U compinit && compinit; }
+  autoload -U bashcompinit && bashcompinit
+fi
+
+_markup() {
+  local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
+  local all='@COMMANDS@' command='' offers=''
+  if [[ $COMP_CWORD -gt 1 && " $all " == *" ${COMP_WORDS[1]} "* ]]; then command=${COMP_WORDS[1]}; fi
+  # bash makes three words of --to=html.
+  if [[ $word == '=' ]]; then word=''; fi
+  if [[ $before == '=' ]]; then before=${COMP_WORDS[COMP_CWORD - 2]}; fi
+
+  # With nothing to offer, the shell offers files.
+  case $command:$before:$word in
+    # @CASES@
+  esac
+  COMPREPLY=($(compgen -W "$offers" -- "$word"))
+
+  if [[ $COMP_CWORD -eq 1 && $word != -* && " $all" == *" $word"* ]]; then
+    COMPREPLY=($(compgen -W "$all" -- "$word"))
+    local IFS=$'\n'
+    COMPREPLY+=($(compgen -f -- "$word"))
+    compopt -o filenames 2>/dev/null
+  fi
+  return 0
+}
+
+complete -o default -F _markup markup
