@@ -417,6 +417,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -431,9 +434,10 @@
           <sourceDirectories>
             <directory>src/main/java</directory>
             <directory>src/test/java</directory>
+            <directory>src/it</directory>
           </sourceDirectories>
           <!-- Checkstyle cannot parse a module declaration. -->
-          <excludes>module-info.java</excludes>
+          <excludes>**/module-info.java</excludes>
           <consoleOutput>true</consoleOutput>
         </configuration>
         <dependencies>

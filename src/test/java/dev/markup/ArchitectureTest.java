@@ -24,7 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ArchitectureTest {
+/** The walls between the packages, and what shows through them. */
+public class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -107,12 +108,14 @@ class ArchitectureTest {
 
   @Test
   void theModuleExportsOnlyTheApi() throws IOException {
+    assertEquals(EXPORTED, exportedPackages());
+  }
+
+  public static Set<String> exportedPackages() throws IOException {
     try (InputStream file = Files.newInputStream(Path.of("target/classes/module-info.class"))) {
-      assertEquals(
-          EXPORTED,
-          ModuleDescriptor.read(file).exports().stream()
-              .map(ModuleDescriptor.Exports::source)
-              .collect(Collectors.toSet()));
+      return ModuleDescriptor.read(file).exports().stream()
+          .map(ModuleDescriptor.Exports::source)
+          .collect(Collectors.toSet());
     }
   }
 

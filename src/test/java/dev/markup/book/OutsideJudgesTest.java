@@ -48,7 +48,7 @@ class OutsideJudgesTest {
   @Test
   void texCompilesTheExampleBookWithNoGlyphMissing() throws Exception {
     ExampleBook.publish(folder.resolve("book.tex"));
-    String text = compile("lualatex");
+    String text = Programs.compileBook(folder, "lualatex");
     assertTrue(text.contains("Καλημέρα") && text.contains("Loudly"), text);
     assertFalse(
         Files.readString(folder.resolve("book.log"), StandardCharsets.ISO_8859_1)
@@ -179,26 +179,11 @@ class OutsideJudgesTest {
 
   private String compile(String engine, Element tree, BookOptions options) throws Exception {
     Published.writer("latex", options).write(tree, folder.resolve("book.tex"));
-    return compile(engine);
-  }
-
-  private String compile(String engine) throws Exception {
-    for (int run = 0; run < 2; run++) {
-      Programs.run(folder, engine, "-interaction=nonstopmode", "-halt-on-error", "book.tex");
-    }
-    return Judges.textOfPdf(Files.readAllBytes(folder.resolve("book.pdf")));
+    return Programs.compileBook(folder, engine);
   }
 
   /** Returns the document as LibreOffice holds it. */
   private String open() throws Exception {
-    Programs.run(
-        folder,
-        "soffice",
-        "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-        "--headless",
-        "--convert-to",
-        "fodt",
-        "book.rtf");
-    return Files.readString(folder.resolve("book.fodt"));
+    return Files.readString(Programs.convertBook(folder, "fodt"));
   }
 }

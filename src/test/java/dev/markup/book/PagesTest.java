@@ -173,4 +173,17 @@ class PagesTest {
         .map(MatchResult::group)
         .collect(Collectors.joining());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"latex", "rtf", "pdf"})
+  void onlyMarksThatTouchArePartedByAComma(String format) throws IOException {
+    String content = Published.of(format, "a\\note{b}\\note{c}\n\n\\note{d}").content();
+    assertEquals(
+        1,
+        Pattern.compile("superscript\\{,}|super ,}|\\d,\\s*\\d\\R")
+            .matcher(content)
+            .results()
+            .count(),
+        content);
+  }
 }

@@ -12,10 +12,31 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** Runs the programs that judge a book, where the machine has them. */
-final class Programs {
+public final class Programs {
   private static final int MOST_MINUTES = 5;
 
   private Programs() {}
+
+  /** Has TeX compile the folder's book.tex, and returns the text of its PDF. */
+  static String compileBook(Path folder, String engine) throws IOException, InterruptedException {
+    for (int run = 0; run < 2; run++) {
+      run(folder, engine, "-interaction=nonstopmode", "-halt-on-error", "book.tex");
+    }
+    return Judges.textOfPdf(Files.readAllBytes(folder.resolve("book.pdf")));
+  }
+
+  /** Has LibreOffice convert the folder's book.rtf, and returns the file with that extension. */
+  static Path convertBook(Path folder, String extension) throws IOException, InterruptedException {
+    run(
+        folder,
+        "soffice",
+        "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+        "--headless",
+        "--convert-to",
+        extension,
+        "book.rtf");
+    return folder.resolve("book." + extension);
+  }
 
   /** Runs a program in a folder and returns what it printed. It must succeed. */
   static String run(Path folder, String... command) throws IOException, InterruptedException {
@@ -37,7 +58,8 @@ final class Programs {
     return printed;
   }
 
-  private static void require(String program) {
+  /** Skips the test, or under MARKUP_REQUIRE_JUDGES fails it, if a program is missing. */
+  public static void require(String program) {
     boolean isInstalled =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));

@@ -207,4 +207,18 @@ class ConvertTest extends InFolder {
     assertEquals(
         new Run(0, "(:body (:p \"a\"))\n", ""), Run.piping("a", (Object[]) arguments.split(" ")));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "help, try --help",
+    "version, try --version",
+    "chek, try check",
+    "format, try fmt",
+    "voyage, no such file"
+  })
+  void aSlipInACommandsNameGetsAHint(String word, String hint) {
+    Run run = Run.markup(word);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(hint), run.err());
+  }
 }

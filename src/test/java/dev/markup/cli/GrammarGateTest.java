@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.formats.Formats;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,5 +29,33 @@ class GrammarGateTest {
     Run run = Run.markup("grammar", "coverage", "--strict", "-f", language, "conformance");
     assertEquals(0, run.status(), run.err() + run.out());
     assertTrue(run.out().endsWith(": 100%\n"), run.out());
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void itHasTheCommonRulesAndAllHasAComment(String language) {
+    String page = Run.markup("grammar", "diagram", "-f", language).out();
+    for (String name :
+        List.of(
+            "document",
+            "blocks",
+            "block",
+            "paragraph",
+            "inline",
+            "INDENT",
+            "DEDENT",
+            "BLANK",
+            "END",
+            "TEXT",
+            "ESCAPE")) {
+      assertTrue(page.contains(" id=\"" + name + "\""), name);
+    }
+    assertEquals(
+        List.of(),
+        Pattern.compile("(?:(\\w+)</h3>|(\\w+)</dt>\n<dd>)\n(?!<p>)")
+            .matcher(page)
+            .results()
+            .map(found -> found.group())
+            .toList());
   }
 }

@@ -1,7 +1,6 @@
 package dev.markup.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.diagnostic.Code;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,22 +18,6 @@ import org.junit.jupiter.api.Test;
 
 class ManualTest extends InFolder {
   private static final Path EXAMPLE = Path.of("docs/examples/chapter.txt");
-
-  @Test
-  void theReadmeShowsWhatItsCommandPrints() throws IOException {
-    assertEquals(Files.readString(EXAMPLE), blocks("README.md", "").get(0));
-    assertEquals(
-        new Run(0, blocks("README.md", "xml").get(0), ""), Run.markup("--pretty", EXAMPLE));
-  }
-
-  @Test
-  void theReadmesMainCommandBuildsTheExampleBook() throws IOException {
-    String command = blocks("README.md", "sh").get(0).lines().findFirst().orElseThrow();
-    Object[] words = command.replaceAll("^./markup | *#.*", "").split(" ");
-    words[words.length - 1] = at("book.pdf").toString();
-    assertEquals(new Run(0, "", ""), Run.markup(words));
-    assertEquals(List.of("book.pdf"), files());
-  }
 
   @Test
   void theExamplesOfPublishingHaveNoFaults() throws IOException {
@@ -107,24 +91,40 @@ class ManualTest extends InFolder {
   }
 
   @Test
-  void theReadmesOtherCommandsSucceed() throws IOException {
-    for (String command : blocks("README.md", "sh").get(1).lines().toList()) {
-      Run run = Run.markup((Object[]) command.replaceAll("^./markup | *#.*", "").split(" "));
-      assertEquals(0, run.status(), command + run.err());
+  void everyLinkLeadsSomewhere() throws IOException {
+    for (ManualPage page : ManualPage.all()) {
+      Matcher link = Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)").matcher(page.prose());
+      while (link.find()) {
+        Path file =
+            link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
+        assertTrue(
+            Files.exists(file)
+                && (link.group(2).isEmpty() || new ManualPage(file).ids().contains(link.group(2))),
+            page + ": " + link.group());
+      }
     }
   }
 
   @Test
-  void theGuidesPatchesFitTheSource() throws IOException {
-    for (String patch : blocks("docs/grammar-guide.md", "diff")) {
-      String name = patch.substring("--- ".length(), patch.indexOf('\n'));
-      Path file =
-          Path.of(name.endsWith(".java") ? "src/main/java/dev/markup/read/markup" : "", name);
-      // A maintainer who follows the guide has applied the patch, and runs this too.
-      Stream<String> states =
-          Stream.of("\\+", "-")
-              .map(absent -> patch.replaceAll("(?m)^(---|" + absent + ").*\n|^.", ""));
-      assertTrue(states.anyMatch(Files.readString(file)::contains), patch);
+  void theReadmeListsEveryPage() throws IOException {
+    String readme = ManualPage.at("README.md").text();
+    for (ManualPage page : ManualPage.all()) {
+      assertTrue(
+          page.file().getParent() == null || readme.contains("](" + page + ") |"), page.toString());
+    }
+  }
+
+  /** So .ci/install, which builds that project, tries just what the manual says. */
+  @Test
+  void theDependenciesAreThoseOfTheConsumerAndOfTheBuild() throws IOException {
+    String consumer = squeezed(Files.readString(Path.of("src/it/consumer/pom.xml")));
+    String build = squeezed(Files.readString(Path.of("pom.xml")));
+    for (String block : blocks("docs/library.md", "xml")) {
+      assertTrue(consumer.contains(squeezed(block)), block);
+      Pattern.compile("<groupId>[^<]*</groupId><artifactId>[^<]*</artifactId><version>[^<]*<")
+          .matcher(squeezed(block))
+          .results()
+          .forEach(artifact -> assertTrue(build.contains(artifact.group()), artifact.group()));
     }
   }
 
@@ -148,10 +148,8 @@ class ManualTest extends InFolder {
     for (var command : commands.entrySet()) {
       String page = common + Files.readString(Path.of("docs", command.getKey() + ".md"));
       for (Flag flag : command.getValue().flags()) {
-        for (String name : List.of(flag.letter(), flag.name())) {
-          assertTrue(
-              name.isEmpty() || page.contains("`" + name + "`") || page.contains("`" + name + " "),
-              name);
+        for (String name : flag.names()) {
+          assertTrue(page.contains("`" + name + "`") || page.contains("`" + name + " "), name);
         }
       }
     }
@@ -183,23 +181,18 @@ class ManualTest extends InFolder {
             + "}"
             + members
             + "}");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    var command = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "A.java");
+
+    var command = new ProcessBuilder(Run.JAVA, "-cp", Run.CLASS_PATH, "A.java");
     Run run = Run.of(command.directory(folder.toFile()).start());
     assertEquals(0, run.status(), run.err());
     return run;
   }
 
-  /** Returns a page's fenced blocks of one language, of which there must be some. */
   private static List<String> blocks(String page, String language) throws IOException {
-    List<String> found =
-        Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$")
-            .matcher(Files.readString(Path.of(page)))
-            .results()
-            .filter(block -> block.group(1).equals(language))
-            .map(block -> block.group(2))
-            .toList();
-    assertFalse(found.isEmpty());
-    return found;
+    return ManualPage.at(page).blocks(language);
+  }
+
+  private static String squeezed(String xml) {
+    return xml.replaceAll("\\s", "");
   }
 }

@@ -131,8 +131,8 @@ class ProcessTest extends InFolder {
     var environment = shell.environment();
     environment.keySet().retainAll(List.of("PATH"));
     environment.put("LC_ALL", "C");
-    environment.put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    environment.put("CLASSPATH", System.getProperty("java.class.path"));
+    environment.put("JAVA", Run.JAVA);
+    environment.put("CLASSPATH", Run.CLASS_PATH);
     return shell.start();
   }
 }

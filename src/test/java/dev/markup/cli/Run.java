@@ -4,15 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One run of the command. */
 public record Run(int status, String out, String err) {
   private static final Pattern HEADLINE = Pattern.compile("(?m)^.*?:(\\d+):\\d+: .* \\[(.+)]$");
+
+  /**
+   * For another process. A judge brings SLF4J, which would complain there that it has no logger.
+   */
+  static final String CLASS_PATH =
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+          .filter(jar -> !jar.contains("slf4j"))
+          .collect(Collectors.joining(File.pathSeparator));
+
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   public static Run markup(Object... args) {
     return piping(new byte[0], args);

@@ -26,7 +26,8 @@ class AdditionsTest {
   @Test
   void writesPdf() throws IOException {
     var pdf = new ByteArrayOutputStream();
-    assertEquals(List.of(), Markup.writer("pdf").write(Markup.reader().readString("A page.").tree(), pdf));
+    assertEquals(
+        List.of(), Markup.writer("pdf").write(Markup.reader().readString("A page.").tree(), pdf));
     assertTrue(pdf.toString(StandardCharsets.ISO_8859_1).startsWith("%PDF-"));
   }
 }

@@ -3,11 +3,13 @@ package dev.markup.book.bind;
 import dev.markup.data.ItemType;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** What a book makes of a collection: no text, but attributes for the element that holds it. */
-final class Data {
+public final class Data {
   static final String TAG = "collection";
 
   private Data() {}
@@ -38,6 +40,22 @@ final class Data {
       }
     }
     return attributes;
+  }
+
+  /**
+   * Returns a standard element with attributes in place of its collections, if they say no more.
+   */
+  public static Element folded(Element holder) {
+    Meaning meaning = Meaning.of(holder.tag());
+    boolean mayCarryData =
+        meaning == Meaning.LOGICAL || meaning == Meaning.GROUP || holder.tag().equals("item");
+    if (mayCarryData || Nodes.child(holder, TAG).isEmpty()) {
+      return holder;
+    }
+    List<Node> rest = new ArrayList<>(holder.children());
+    rest.removeIf(
+        child -> child instanceof Element collection && is(collection) && isAllKeyed(collection));
+    return new Element(holder.tag(), attributesOf(holder), rest, holder.range());
   }
 
   /** Returns whether each item has the form of an attribute. */

@@ -1,5 +1,6 @@
 package dev.markup.write.markup;
 
+import dev.markup.book.bind.Data;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Layout;
 import dev.markup.notation.PlainHtml;
@@ -8,11 +9,9 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -26,6 +25,7 @@ final class Idioms {
 
   private final Warnings warnings;
   private final LinkKeys links;
+  private final AttributeIdioms attributes;
 
   /** The labels for ids in HTML, which wait for the end of a paragraph or a header with text. */
   private List<Node> labels = new ArrayList<>();
@@ -33,11 +33,15 @@ final class Idioms {
   private Idioms(Element body, Warnings warnings) {
     this.warnings = warnings;
     this.links = new LinkKeys(body);
+    this.attributes = new AttributeIdioms(links);
   }
 
   /** Returns a body with the definitions of each section's links at that section's end. */
   static Element applyTo(Element written, Warnings warnings) {
-    Element body = new NotesInPlace(written, warnings).body();
+    Element folded =
+        written.rewrite(
+            node -> List.of(node instanceof Element element ? Data.folded(element) : node));
+    Element body = new NotesInPlace(folded, warnings).body();
     Idioms idioms = new Idioms(body, warnings);
     List<Node> blocks = new ArrayList<>();
     for (Node block : body.children()) {
@@ -89,7 +93,8 @@ final class Idioms {
         Tags.isBlock(element.tag())
             && element.children().stream()
                 .anyMatch(child -> PlainHtml.isHtml(child) || isAnchor(child));
-    Element said = said(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
+    Element said =
+        attributes.said(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
     if (hadTags && said.tag().equals("p") && said.children().isEmpty()) {
       return;
     } else if (Form.of(said.tag()).isProse() && !labels.isEmpty()) {
@@ -106,37 +111,6 @@ final class Idioms {
         && span.attributes().keySet().equals(Set.of("id"));
   }
 
-  private Element said(Element element) {
-    return switch (element.tag()) {
-      case "link" -> moved(element, "href", links::leadTo);
-      case "img", "image" -> element.attribute("src").isPresent() ? image(element) : element;
-      default ->
-          Tags.isHeader(element.tag())
-              ? moved(element, "id", (header, id) -> endingIn(header, "label", id))
-              : element;
-    };
-  }
-
-  private static Element image(Element image) {
-    Element described =
-        moved(image, "alt", (img, alt) -> alt.isEmpty() ? img : endingIn(img, "alt", alt));
-    return moved(
-        described,
-        "src",
-        (img, path) -> with(img, List.of(new Text(path, img.range())), img.children()));
-  }
-
-  /** Takes an attribute off an element that has it, and has its value said in another way. */
-  private static Element moved(
-      Element element, String name, BiFunction<Element, String, Element> sayer) {
-    Map<String, String> others = new LinkedHashMap<>(element.attributes());
-    String value = others.remove(name);
-    return value == null
-        ? element
-        : sayer.apply(
-            new Element(element.tag(), others, element.children(), element.range()), value);
-  }
-
   /** Returns an element that holds some text, and has the place of another node. */
   static Element holding(String tag, String text, Node place) {
     return new Element(tag, Map.of(), List.of(new Text(text, place.range())), place.range());
@@ -147,7 +121,7 @@ final class Idioms {
     return with(parent, parent.children(), List.of(holding(tag, text, parent)));
   }
 
-  private static Element with(Element parent, List<Node> first, List<Node> second) {
+  static Element with(Element parent, List<Node> first, List<Node> second) {
     return parent.withChildren(Stream.concat(first.stream(), second.stream()).toList());
   }
 }

@@ -1,0 +1,113 @@
+package dev.markup.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.markup.book.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Follows each page from top to bottom in a shell, as docs/testing.md tells. */
+@DisabledOnOs(OS.WINDOWS)
+class ManualCommandsTest extends InFolder {
+  private static final Pattern FILE_NAME = Pattern.compile("title=\"(.+)\"");
+
+  private PatchedReader patched;
+  private Path workingFolder;
+
+  static List<ManualPage> pages() throws IOException {
+    return ManualPage.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void thePageWorks(ManualPage page) throws Exception {
+    layOutACheckout(page);
+    for (ManualPage.Block block : page.blocks()) {
+      Matcher name = FILE_NAME.matcher(block.note());
+      if (name.matches()) {
+        Files.writeString(workingFolder.resolve(name.group(1)), block.text());
+      } else if (block.language().equals("diff")) {
+        patched.apply(block.text());
+      } else if (block.language().equals("console")) {
+        replay(block.text());
+      } else if (block.language().equals("sh") && block.note().isEmpty()) {
+        Run run = shell("set -e -o pipefail\n" + block.text());
+        assertEquals(List.of(0, ""), List.of(run.status(), run.err()), block.text());
+      } else if (block.note().equals("fails")) {
+        assertEquals(patched.isStale() ? 1 : 0, shell(block.text()).status(), block.text());
+      } else {
+        assertTrue(Set.of("", "install", "by-hand").contains(block.note()), block.note());
+      }
+    }
+  }
+
+  private void replay(String transcript) throws Exception {
+    StringBuilder printed = new StringBuilder();
+    for (String line : transcript.lines().filter(line -> line.startsWith("$ ")).toList()) {
+      printed.append(line).append('\n').append(shell("exec 2>&1\n" + line.substring(2)).out());
+    }
+    assertEquals(transcript, printed.toString());
+  }
+
+  private void layOutACheckout(ManualPage page) throws IOException {
+    workingFolder = folder;
+    copy("docs/examples");
+    copy("grammar");
+    if (page.blocks().stream().anyMatch(block -> block.text().contains("conformance"))) {
+      copy("conformance");
+    }
+    patched = new PatchedReader(folder);
+    Path launcher =
+        write(
+            "markup",
+            "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 dev.markup.cli.Main \"$@\"\n");
+    assertTrue(launcher.toFile().setExecutable(true));
+  }
+
+  private void copy(String top) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(top))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Files.createDirectories(at(file.getParent().toString()));
+        Files.copy(file, at(file.toString()));
+      }
+    }
+  }
+
+  private Run shell(String script) throws Exception {
+    if (script.contains(" jq ")) {
+      Programs.require("jq");
+    }
+    if (!script.contains("--grammar")) {
+      patched.build();
+    }
+    ProcessBuilder bash =
+        new ProcessBuilder("bash", "-c", "trap 'pwd >\"$HOME/.pwd\"' EXIT\n" + script)
+            .directory(workingFolder.toFile());
+    bash.environment()
+        .putAll(
+            Map.of(
+                "HOME",
+                folder.toString(),
+                "PATH",
+                folder + ":" + System.getenv("PATH"),
+                "JAVA",
+                Run.JAVA,
+                "CLASSPATH",
+                patched.classPath()));
+    Run run = Run.of(bash.start());
+    workingFolder = Path.of(read(".pwd").strip());
+    return run;
+  }
+}
