@@ -398,6 +398,8 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
+          <!-- Java 17 reads the sources of a module in the locale's encoding, whatever -encoding says. -->
+          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
         </configuration>
       </plugin>
 
