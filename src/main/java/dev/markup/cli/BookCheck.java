@@ -39,9 +39,9 @@ record BookCheck(List<Input> inputs, Set<Input> unasked, BookOptions options) im
             options, new Sink(OutputStream.nullOutputStream(), null, context::showProgress));
     for (Input input : inputs) {
       if (unasked.contains(input)) {
-        context.readQuietly(input, checker::block);
+        context.readQuietly(input, checker);
       } else {
-        context.read(input, true, checker::block);
+        context.read(input, true, checker);
       }
     }
     try {
