@@ -313,9 +313,11 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
-          <!-- Linking each + between strings at run time would slow the command's start. -->
           <compilerArgs>
+            <!-- Linking each + between strings at run time would slow the command's start. -->
             <arg>-XDstringConcat=inline</arg>
+            <!-- ANTLR's tool has no name as a module. Only the command uses it, on the class path. -->
+            <arg>--add-reads=dev.markup=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -398,6 +400,9 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
+          <!-- The generated parsers would be taken for API. -->
+          <excludePackageNames>dev.markup.read.*</excludePackageNames>
+          <additionalOptions>--add-reads dev.markup=ALL-UNNAMED</additionalOptions>
           <!-- Java 17 reads the sources of a module in the locale's encoding, whatever -encoding says. -->
           <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
         </configuration>
@@ -620,7 +625,7 @@
             <configuration>
               <fork>true</fork>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.markup</arg>

@@ -73,7 +73,7 @@ tokens {
     COLUMN,
 
     /** A block element of HTML begins, or a comment or a script that stands alone. It has no text. */
-    HTML_START,
+    HTML_BLOCK,
     /** HTML, up to the end of that element, or to content that markdown="1" asks to have read. */
     HTML,
 
@@ -116,25 +116,40 @@ tokens {
     /** "[name]", if a LINK_DEFINITION has it. It is "[]", or has no text, if the text is the name. */
     REFERENCE,
     /** The ( after the brackets, and the URL, which may be empty or in angle brackets. */
-    URL,
+    TARGET_OPEN,
     /** Text in single or double quotes after it. */
     TITLE,
     /** The ) after those. */
-    TARGET_END
+    TARGET_CLOSE
 }
 
 // Blocks
 
 /** <body>. Each block is handed over and dropped as soon as it is complete. */
 document
-    : (definition | block | BLANK)* EOF
+    : (block | definition | BLANK)* EOF
     ;
 
-/** It holds for the whole document. Only a note's leaves something in the tree: <note_def>. */
+/** One definition. It holds for the whole document. */
 definition
-    : NOTE_DEFINITION INDENT blocks DEDENT  # noteDefinition
-    | LINK_DEFINITION                       # linkDefinition
-    | ABBREVIATION_DEFINITION               # abbreviationDefinition
+    : noteDefinition
+    | linkDefinition
+    | abbreviationDefinition
+    ;
+
+/** <note_def> */
+noteDefinition
+    : NOTE_DEFINITION INDENT blocks DEDENT
+    ;
+
+/** It gives its attributes to each link that names it, and leaves nothing else in the tree. */
+linkDefinition
+    : LINK_DEFINITION
+    ;
+
+/** It gives its title to each use of its word, and leaves nothing else in the tree. */
+abbreviationDefinition
+    : ABBREVIATION_DEFINITION
     ;
 
 /** The content of anything that holds blocks. */
@@ -193,10 +208,10 @@ cell
 
 /** <raw> */
 html
-    : HTML_START htmlPart+ END
+    : HTML_BLOCK htmlPart+ END
     ;
 
-/** The text of a <raw> is HTML, so content that is only a phrase goes into a <span>. */
+/** HTML as text, blocks, or a <span>, which keeps a phrase from being taken for HTML. */
 htmlPart
     : HTML                  # htmlCode
     | INDENT blocks DEDENT  # htmlBlocks
@@ -263,7 +278,10 @@ phrase
     : inline+ END
     ;
 
-/** One piece of a paragraph, a header, a term or a cell. A line end in it is a space. */
+/**
+ * One piece of a paragraph, a header, a term or a cell: text, in which a line end is a space, or
+ * <br>, <code>, <raw>, <abbr>, <note_ref>, <link>, <em>, <strong> or <img>.
+ */
 inline
     : TEXT                                  # text
     | (ESCAPE | ENTITY)                     # escape
@@ -282,6 +300,6 @@ inline
 
 /** It gives the attributes of a <link> or an <img>. */
 target
-    : URL TITLE? TARGET_END ATTRIBUTES?     # writtenTarget
-    | REFERENCE                             # definedTarget
+    : TARGET_OPEN TITLE? TARGET_CLOSE ATTRIBUTES?   # writtenTarget
+    | REFERENCE                                     # definedTarget
     ;

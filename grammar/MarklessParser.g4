@@ -67,7 +67,7 @@ tokens {
     EMBED_CLOSE,
 
     /** "! set", if the variable is author, copyright or language. */
-    SET,
+    METADATA,
     /** "! label", if a block stands before it at its level. */
     LABEL,
     /** "! raw", if a format and some text follow. */
@@ -88,7 +88,7 @@ tokens {
     /** The end of a line, if the paragraph goes on and the line-break mode is show. */
     LINE_BREAK,
     /** The signs -/-, which break the line in any mode. */
-    NEWLINE,
+    FORCED_BREAK,
     /** Two hyphens. */
     EN_DASH,
     /** Three hyphens. */
@@ -210,11 +210,11 @@ caption
 
 /** <meta>, <label>, <raw>, the blocks of another file, or nothing. */
 instruction
-    : SET NAME VALUE    # metadata
-    | LABEL VALUE       # label
-    | RAW NAME VALUE    # raw
-    | INCLUDE VALUE     # include
-    | CONTROL           # control
+    : METADATA NAME VALUE   # metadata
+    | LABEL VALUE           # label
+    | RAW NAME VALUE        # raw
+    | INCLUDE VALUE         # include
+    | CONTROL               # control
     ;
 
 /** <hr> */
@@ -251,11 +251,14 @@ bulletedItem
 
 // Inside a paragraph
 
-/** One piece of a paragraph, a header, a footnote, a caption or an inline directive. */
+/**
+ * One piece of a paragraph, a header, a footnote, a caption or an inline directive: text, or <br>,
+ * <url>, <note_ref>, <code>, <b>, <i>, <u>, <s>, <sub>, <sup> or <span>.
+ */
 inline
     : TEXT                                                          # text
     | ESCAPE                                                        # escape
-    | (LINE_BREAK | NEWLINE)                                        # lineBreak
+    | (LINE_BREAK | FORCED_BREAK)                                   # lineBreak
     | EN_DASH                                                       # enDash
     | EM_DASH                                                       # emDash
     | URL                                                           # url

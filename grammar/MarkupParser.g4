@@ -183,7 +183,7 @@ verbatim
 
 // Inside a paragraph
 
-/** One piece of a paragraph, a header, a term or a span. A tag gives the element of its name. */
+/** One piece of a paragraph, a header, a term or a span: text, <code>, a tag's <name> or <link>. */
 inline
     : TEXT                                  # text
     | ESCAPE                                # escape

@@ -145,8 +145,8 @@ argument
 
 /** No argument can follow this. */
 ending
-    : SEMICOLON
-    | implicitArgument
+    : SEMICOLON         # terminator
+    | implicitArgument  # lastArgument
     ;
 
 /** A text argument that needs no closer: the rest of the line or, if that is blank, a block. */

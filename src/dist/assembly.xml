@@ -59,7 +59,6 @@
       <directoryMode>0755</directoryMode>
     </dependencySet>
     <dependencySet>
-      <useProjectArtifact>false</useProjectArtifact>
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <unpack>true</unpack>
       <unpackOptions>

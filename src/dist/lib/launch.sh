@@ -6,7 +6,9 @@ fail() {
   exit 2
 }
 
-case $lib in *:*) fail "Java cannot load from a path with a colon; move $lib" ;; esac
+case $lib in
+  *:* | *'!/'*) fail "Java cannot load from a path with a colon, or a folder that ends in !; move $lib" ;;
+esac
 wanted=${JAVA_HOME:+$JAVA_HOME/bin/}java
 java=$(command -v "$wanted") || fail "cannot find $wanted; install Java 17 or newer, or set JAVA_HOME"
 

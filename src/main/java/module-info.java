@@ -12,9 +12,6 @@ module dev.markup {
   // FOP needs it, and as an automatic module cannot say so.
   requires jdk.xml.dom;
   requires org.antlr.antlr4.runtime;
-  requires static ST4;
-  requires static antlr.runtime;
-  requires static antlr4;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static org.apache.fontbox;

@@ -21,7 +21,7 @@ public final class Document {
     return tree;
   }
 
-  /** Returns the errors and warnings, in order of place. */
+  /** Returns the diagnostics, in order of place. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

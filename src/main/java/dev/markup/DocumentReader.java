@@ -58,26 +58,27 @@ public final class DocumentReader {
     return readWhole(name, listener -> Source.ofBytes(name, bytes, options, listener));
   }
 
-  /** Like {@link #stream(String, InputStream, BlockHandler, Consumer)}, for a file. */
-  public boolean stream(Path file, BlockHandler blocks, Consumer<Diagnostic> diagnostics)
+  /** Like {@link #readBlocks(String, InputStream, BlockHandler, Consumer)}, for a file. */
+  public boolean readBlocks(Path file, BlockHandler blocks, Consumer<Diagnostic> diagnostics)
       throws IOException {
     try (InputStream bytes = Files.newInputStream(file)) {
-      return stream(file.toString(), bytes, blocks, diagnostics);
+      return readBlocks(file.toString(), bytes, blocks, diagnostics);
     }
   }
 
   /**
    * Hands over the top-level blocks one at a time, each after its diagnostics. Markup of any length
-   * is read in the memory that its largest blocks need. XML and JSON are read whole first, and a
-   * root that is not a bare {@code body} is handed over as one block.
+   * is read in the memory that its largest blocks need. Markdown Extra is held whole as text. XML
+   * and JSON are read whole first, and a root that is not a bare {@code body} is handed over as one
+   * block.
    *
    * @return whether all of the input was read, as {@link Document#isComplete()} tells
    * @throws IOException if the stream, which stays open, or the handler throws it
    */
-  public boolean stream(
+  public boolean readBlocks(
       String name, InputStream bytes, BlockHandler blocks, Consumer<Diagnostic> diagnostics)
       throws IOException {
-    DiagnosticCap cap = new DiagnosticCap(options.limits().diagnostics(), diagnostics);
+    DiagnosticCap cap = new DiagnosticCap(options.limits().maxDiagnostics(), diagnostics);
     Receiver receiver = (block, reporter) -> blocks.block(block);
     boolean complete = format.read(Source.ofBytes(name, bytes, options, cap), options, receiver);
     cap.finish();
@@ -87,7 +88,7 @@ public final class DocumentReader {
   private Document readWhole(String name, Function<Consumer<Diagnostic>, Source> opener)
       throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    DiagnosticCap cap = new DiagnosticCap(options.limits().diagnostics(), diagnostics::add);
+    DiagnosticCap cap = new DiagnosticCap(options.limits().maxDiagnostics(), diagnostics::add);
     Source source = opener.apply(cap);
     source.sizes().limitDocument();
     TreeCollector collector = new TreeCollector(name);

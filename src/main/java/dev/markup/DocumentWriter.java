@@ -64,17 +64,17 @@ public final class DocumentWriter {
   /**
    * Returns a tree as text.
    *
-   * @param warnings gets a warning for each thing that the format could not carry
+   * @param diagnostics gets what {@link #write(Element, OutputStream)} returns
    * @throws UnsupportedOperationException if the format is not text: EPUB or PDF
    */
-  public String writeString(Element tree, Consumer<Diagnostic> warnings) {
+  public String writeString(Element tree, Consumer<Diagnostic> diagnostics) {
     if (format.kind() == OutputFormat.Kind.BINARY) {
       throw new UnsupportedOperationException(
           format.name() + " is not text; write it to a stream or a file");
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      write(tree, bytes).forEach(warnings);
+      write(tree, bytes).forEach(diagnostics);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -84,10 +84,10 @@ public final class DocumentWriter {
   /**
    * Starts a document that is written block by block.
    *
-   * @param warnings gets a warning for each thing that the format could not carry
+   * @param diagnostics gets what {@link #write(Element, OutputStream)} returns
    */
-  public BlockWriter open(OutputStream out, Consumer<Diagnostic> warnings) {
-    return new BlockWriter(format.open(options, Sink.of(out)), warnings::accept);
+  public BlockWriter open(OutputStream out, Consumer<Diagnostic> diagnostics) {
+    return new BlockWriter(format.open(options, Sink.of(out)), diagnostics::accept);
   }
 
   private TreeWriter write(Element tree, Sink sink, List<Diagnostic> diagnostics)

@@ -113,7 +113,7 @@ class HardInputTest {
     "json,[,DOCUMENT_SIZE_LIMIT"
   })
   void endlessInputMeetsASizeLimit(String format, String unit, Code code) throws IOException {
-    Limits limits = Limits.defaults().withBlockSize(100_000).withDocumentSize(400_000);
+    Limits limits = Limits.defaults().withMaxBlockSize(100_000).withMaxDocumentSize(400_000);
     Document document =
         Markup.reader(format, ReadOptions.defaults().withLimits(limits)).read("a", endless(unit));
     assertEquals(List.of(code), TreeChecks.codes(document));
@@ -122,7 +122,7 @@ class HardInputTest {
 
   @Test
   void theBlockLimitCountsEachBlockAlone() {
-    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withBlockSize(10));
+    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withMaxBlockSize(10));
     DocumentReader reader = Markup.reader("markup", options);
     String fitting = "1234\n67890" + "\n".repeat(50) + "  - 5\n\n1234567890\n";
     assertEquals(List.of(), reader.readString(fitting).diagnostics());
@@ -133,7 +133,7 @@ class HardInputTest {
 
   @Test
   void theBlocksBeforeOneThatIsTooLargeAreKept() {
-    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withBlockSize(10));
+    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withMaxBlockSize(10));
     Document document = Markup.reader("markup", options).readString("a\n\nb\n\n" + "c".repeat(11));
     assertEquals("ab", document.tree().text());
   }
@@ -151,11 +151,13 @@ class HardInputTest {
 
   @Test
   void streamingHasNoLimitOnTheDocument() throws IOException {
-    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withDocumentSize(10));
+    ReadOptions options =
+        ReadOptions.defaults().withLimits(Limits.defaults().withMaxDocumentSize(10));
     List<String> blocks = new ArrayList<>();
     var input = new ByteArrayInputStream("word\n\n".repeat(50).getBytes(UTF_8));
     assertTrue(
-        Markup.reader("markup", options).stream("a", input, b -> blocks.add(b.text()), d -> {}));
+        Markup.reader("markup", options)
+            .readBlocks("a", input, b -> blocks.add(b.text()), d -> {}));
     assertEquals(50, blocks.size());
   }
 

@@ -44,11 +44,12 @@ class LibraryTest {
   @Test
   void eachBlockComesAfterItsOwnDiagnostics() throws IOException {
     List<String> events = new ArrayList<>();
-    Markup.reader().stream(
-        "f",
-        bytes("one\n\n\\i{two\n\nthree }"),
-        block -> events.add(block.text()),
-        diagnostic -> events.add(diagnostic.code().id()));
+    Markup.reader()
+        .readBlocks(
+            "f",
+            bytes("one\n\n\\i{two\n\nthree }"),
+            block -> events.add(block.text()),
+            diagnostic -> events.add(diagnostic.code().id()));
     assertEquals(List.of("one", "unclosed-tag", "two", "unescaped-brace", "three }"), events);
   }
 
@@ -63,7 +64,7 @@ class LibraryTest {
     assertSame(
         enough,
         assertThrows(
-            IOException.class, () -> Markup.reader().stream("f", input, handler, d -> {})));
+            IOException.class, () -> Markup.reader().readBlocks("f", input, handler, d -> {})));
     assertTrue(input.available() > 500_000);
   }
 

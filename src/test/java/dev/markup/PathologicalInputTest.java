@@ -98,7 +98,7 @@ class PathologicalInputTest {
     int times = 1;
     while (!TreeChecks.codes(language.read(pair.around("core", times + 1)))
         .contains(Code.NESTING_LIMIT)) {
-      assertTrue(++times <= Limits.defaults().depth() + 1, "it does not nest");
+      assertTrue(++times <= Limits.defaults().maxDepth() + 1, "it does not nest");
     }
     String deepest = pair.around("core", times);
     TreeChecks.onASmallStack(

@@ -107,7 +107,7 @@ public final class Samples {
                     .withLinks(links)
                     .withExtensions(extensions)
                     .withBackticks(backticks)
-                    .withLimits(Limits.defaults().withDepth(depth)));
+                    .withLimits(Limits.defaults().withMaxDepth(depth)));
   }
 
   /** Returns the words of a sample that a text holds, in order. */

@@ -18,7 +18,8 @@ public record Page(double width, double height) {
 
   /** Returns the layout of a book's pages. */
   public static Page of(Book book) {
-    return new Page(book.options().paper().width(), book.options().paper().height());
+    return new Page(
+        book.options().paper().widthInPoints(), book.options().paper().heightInPoints());
   }
 
   /** Returns the size of the text's type. */

@@ -6,7 +6,7 @@ import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ final class CaseFlags {
     } catch (IllegalArgumentException e) {
       String message = "these options cannot be used: " + Wording.asClause(e.getMessage());
       throw new BadCaseException(
-          Diagnostic.of(Code.BAD_CASE, message, "", Range.ofFile(file.toString())));
+          Diagnostic.of(Code.BAD_CASE_OPTIONS, message, "", Range.ofFile(file.toString())));
     }
   }
 

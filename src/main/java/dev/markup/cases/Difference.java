@@ -1,6 +1,6 @@
 package dev.markup.cases;
 
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -82,8 +82,8 @@ final class ExpectedTree {
 
   private Element read(InputStream bytes) throws IOException, BadCaseException {
     // A case may lower a limit to meet it with its input, which says nothing of its result.
-    int depth = Math.max(settings.reading().limits().depth(), Limits.defaults().depth());
-    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withDepth(depth));
+    int depth = Math.max(settings.reading().limits().maxDepth(), Limits.defaults().maxDepth());
+    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withMaxDepth(depth));
     String name = golden.beside(format).toString();
     List<Diagnostic> faults = new ArrayList<>();
     TreeCollector collector = new TreeCollector(name, true);

@@ -26,7 +26,7 @@ public final class Runner {
     this.golden = golden;
     this.settings = settings;
     this.document = new HeldDocument(golden.file().toString());
-    this.cap = new DiagnosticCap(settings.reading().limits().diagnostics(), found::add);
+    this.cap = new DiagnosticCap(settings.reading().limits().maxDiagnostics(), found::add);
   }
 
   /**

@@ -139,7 +139,7 @@ final class ConvertCommand implements Command {
       throw new UsageException(format.name() + " is not text for a terminal; name a file with -o");
     }
     if (!arguments.has(TO) && output.file() != null) {
-      OutputClaims.requireNoManuscriptAt(output.file());
+      OutputClaims.requireNoManuscriptAt(output.file(), format.name());
     }
     return output;
   }

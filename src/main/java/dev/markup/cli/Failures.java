@@ -2,7 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.ByteBuffer;

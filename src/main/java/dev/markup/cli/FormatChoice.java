@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Chooses formats from flags and from the names of files. */
 final class FormatChoice {
@@ -44,14 +45,27 @@ final class FormatChoice {
   }
 
   static OutputFormat forOutput(String file) throws UsageException {
-    if (OTHER_OUTPUTS.contains(FileTree.extension(file).toLowerCase(Locale.ROOT))) {
+    String extension = FileTree.extension(file).toLowerCase(Locale.ROOT);
+    if (OTHER_OUTPUTS.contains(extension) || hasSwappedLetters(extension)) {
       throw new UsageException(
-          "no format goes by the extension of "
+          "no output format goes by the extension of "
               + file
               + "; name one with --to: "
               + String.join(", ", Formats.OUTPUT.names()));
     }
     return forFile(file, Formats.OUTPUT);
+  }
+
+  /** Returns whether an extension is that of an output with two letters turned round, as in pfd. */
+  private static boolean hasSwappedLetters(String extension) {
+    return IntStream.range(1, extension.length())
+        .mapToObj(
+            i ->
+                new StringBuilder(extension)
+                    .deleteCharAt(i)
+                    .insert(i - 1, extension.charAt(i))
+                    .toString())
+        .anyMatch(Formats.OUTPUT.extensions()::contains);
   }
 
   private static <F extends Format> F forFile(String file, FormatTable<F> table)

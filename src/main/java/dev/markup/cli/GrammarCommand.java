@@ -64,7 +64,7 @@ final class GrammarCommand implements Command {
         """
         Examples:
           markup grammar tree a.txt -o tree.svg
-          markup grammar check --grammar Edited.g4 conformance
+          markup grammar check --grammar Edited.g4 cases/
           markup grammar diagram -o grammar.html
 
         Exit status: 0 done; 1 the grammar or the document has errors, check finds

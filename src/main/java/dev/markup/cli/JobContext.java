@@ -108,7 +108,7 @@ final class JobContext {
   /** Returns what is made of an input, or nothing if it cannot be read. */
   <T> Optional<T> open(Input input, Use<T> use) {
     currentName = input.name();
-    DiagnosticCap cap = new DiagnosticCap(options.limits().diagnostics(), printer);
+    DiagnosticCap cap = new DiagnosticCap(options.limits().maxDiagnostics(), printer);
     caps.add(cap);
     try (InputStream bytes = input.open(console)) {
       return Optional.of(use.apply(bytes, found -> judge(found, cap)));

@@ -57,12 +57,12 @@ final class OutputClaims {
   }
 
   /** Guards against {@code markup -o ch*.txt}, where the shell makes a chapter the output. */
-  static void requireNoManuscriptAt(Path output) throws UsageException {
+  static void requireNoManuscriptAt(Path output, String format) throws UsageException {
     boolean isNamedAsProse =
         FormatChoice.byExtension(output).filter(InputFormat::isProse).isPresent();
     if (isNamedAsProse && Files.isRegularFile(output) && holdsProse(output)) {
       throw new UsageException(
-          "the output " + output + " looks like a manuscript; to replace it, give --to as well");
+          "the output " + output + " looks like a manuscript; to replace it, give --to " + format);
     }
   }
 

@@ -21,7 +21,7 @@ final class ProjectFlags {
       Flag.valued(
           "--config",
           "FILE",
-          "The configuration. Default: markup.toml, beside the first input or above it.");
+          "The configuration. Default: markup.toml, in or above the folder of the first input, else the working folder.");
 
   private static final Flag ROOT =
       Flag.valued(

@@ -85,7 +85,7 @@ final class Workers {
 
   /** Trees are built and written by recursion, so the stack grows with the nesting limit. */
   private Thread newThread(Runnable work) {
-    long stack = Math.min(BASE_STACK + STACK_PER_LEVEL * options.limits().depth(), MOST_STACK);
+    long stack = Math.min(BASE_STACK + STACK_PER_LEVEL * options.limits().maxDepth(), MOST_STACK);
     return new Thread(null, work, "markup-worker", stack);
   }
 }

@@ -12,9 +12,9 @@ import dev.markup.options.Paper;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.TagStyle;
 import dev.markup.read.WholeText;
-import dev.markup.read.Wording;
 import dev.markup.source.FileAccess;
 import dev.markup.source.Passage;
+import dev.markup.source.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ import org.tomlj.TomlParseResult;
 
 /** Reads a {@code markup.toml}, and reports each thing that is wrong in it. */
 public final class ConfigurationReader {
-  private static final Limits LIMITS = Limits.defaults().withDocumentSize(1 << 20);
+  private static final Limits LIMITS = Limits.defaults().withMaxDocumentSize(1 << 20);
   private static final List<String> KEYS =
       Stream.concat(
               Metadata.Field.keys().stream(),
@@ -155,7 +155,7 @@ public final class ConfigurationReader {
   private static TagStyle styled(TagStyle style, Setting entry) {
     TagStyle.Trait trait = TRAITS.get(entry.key());
     if (trait != null) {
-      return entry.isOn() ? style.with(trait) : style;
+      return entry.isOn() ? style.withTrait(trait) : style;
     }
     Optional<TagStyle> changed =
         switch (entry.key()) {

@@ -127,7 +127,7 @@ public enum Code {
   /** No font has a character. */
   MISSING_GLYPH(WARNING),
   /** Something does not fit on its page. */
-  OVERFLOW(WARNING),
+  PAGE_OVERFLOW(WARNING),
   /** Raw content is not trusted, or is for another format. */
   RAW_LEFT_OUT(WARNING),
   /** A tag is nearly the name of a configured one. */
@@ -152,7 +152,7 @@ public enum Code {
   /** A file is not laid out as the formatter would lay it out. */
   NEEDS_FORMATTING(ERROR),
   /** The formatter left a file as it was. */
-  NOT_FORMATTED(ERROR),
+  CANNOT_FORMAT(ERROR),
 
   /** ANTLR finds an error in a grammar, or it is not a parser grammar. */
   BAD_GRAMMAR(ERROR),
@@ -171,7 +171,7 @@ public enum Code {
   /** An edited grammar gives another parse tree than the built one. */
   CHANGED_PARSE(ERROR),
   /** The options of a golden case cannot be used. */
-  BAD_CASE(ERROR),
+  BAD_CASE_OPTIONS(ERROR),
   /** A folder of golden cases holds none. */
   NO_CASES(ERROR),
 

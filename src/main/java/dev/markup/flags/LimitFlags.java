@@ -29,10 +29,10 @@ final class LimitFlags {
   private LimitFlags() {}
 
   static Limits apply(Arguments arguments, Limits base) {
-    return base.withDepth(arguments.number(MAX_DEPTH, base.depth()))
-        .withBlockSize(arguments.size(MAX_BLOCK_SIZE, base.blockSize()))
-        .withDocumentSize(arguments.size(MAX_DOCUMENT_SIZE, base.documentSize()))
-        .withIncludeDepth(arguments.number(MAX_INCLUDE_DEPTH, base.includeDepth()))
-        .withDiagnostics(arguments.number(MAX_DIAGNOSTICS, base.diagnostics()));
+    return base.withMaxDepth(arguments.number(MAX_DEPTH, base.maxDepth()))
+        .withMaxBlockSize(arguments.size(MAX_BLOCK_SIZE, base.maxBlockSize()))
+        .withMaxDocumentSize(arguments.size(MAX_DOCUMENT_SIZE, base.maxDocumentSize()))
+        .withMaxIncludeDepth(arguments.number(MAX_INCLUDE_DEPTH, base.maxIncludeDepth()))
+        .withMaxDiagnostics(arguments.number(MAX_DIAGNOSTICS, base.maxDiagnostics()));
   }
 }

@@ -89,7 +89,7 @@ public final class Formatter {
 
   private static Formatted refused(byte[] original, String name, String reason, String fix) {
     String message = "the file is left as it is, since " + reason;
-    Diagnostic refusal = Diagnostic.of(Code.NOT_FORMATTED, message, fix, Range.ofFile(name));
+    Diagnostic refusal = Diagnostic.of(Code.CANNOT_FORMAT, message, fix, Range.ofFile(name));
     return new Formatted(original, Optional.empty(), Optional.of(refusal));
   }
 

@@ -46,7 +46,7 @@ public record Library(String artifact, String resource) {
           user
               + " needs "
               + artifact
-              + "; add it to your dependencies and, on the module path, give java --add-modules ALL-MODULE-PATH");
+              + "; add it to your dependencies or, if it is on the module path already, give java --add-modules ALL-MODULE-PATH");
     }
   }
 }

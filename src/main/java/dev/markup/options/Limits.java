@@ -34,55 +34,55 @@ public final class Limits {
   }
 
   /** Returns how deep sections, spans and sub-documents may nest. */
-  public int depth() {
+  public int maxDepth() {
     return depth;
   }
 
   /** Returns the size that one top-level block may have. */
-  public long blockSize() {
+  public long maxBlockSize() {
     return blockSize;
   }
 
   /** Returns the size that a document may have if it is held whole. */
-  public long documentSize() {
+  public long maxDocumentSize() {
     return documentSize;
   }
 
   /** Returns how many diagnostics of an input are reported before the rest are only counted. */
-  public int diagnostics() {
+  public int maxDiagnostics() {
     return diagnostics;
   }
 
   /** Returns how deep the includes of a book may nest. */
-  public int includeDepth() {
+  public int maxIncludeDepth() {
     return includeDepth;
   }
 
   /**
-   * Returns these limits with another {@link #depth()}. Trees are built and written by recursion,
-   * so a higher one needs a thread with about 4 KB of stack for each level.
+   * Returns these limits with another {@link #maxDepth()}. Trees are built and written by
+   * recursion, so a higher one needs a thread with about 4 KB of stack for each level.
    */
-  public Limits withDepth(int newDepth) {
+  public Limits withMaxDepth(int newDepth) {
     return new Limits(newDepth, blockSize, documentSize, diagnostics, includeDepth);
   }
 
-  /** Returns these limits with another {@link #blockSize()}. */
-  public Limits withBlockSize(long newSize) {
+  /** Returns these limits with another {@link #maxBlockSize()}. */
+  public Limits withMaxBlockSize(long newSize) {
     return new Limits(depth, newSize, documentSize, diagnostics, includeDepth);
   }
 
-  /** Returns these limits with another {@link #documentSize()}. */
-  public Limits withDocumentSize(long newSize) {
+  /** Returns these limits with another {@link #maxDocumentSize()}. */
+  public Limits withMaxDocumentSize(long newSize) {
     return new Limits(depth, blockSize, newSize, diagnostics, includeDepth);
   }
 
-  /** Returns these limits with another number of {@link #diagnostics()}. */
-  public Limits withDiagnostics(int count) {
+  /** Returns these limits with another number of {@link #maxDiagnostics()}. */
+  public Limits withMaxDiagnostics(int count) {
     return new Limits(depth, blockSize, documentSize, count, includeDepth);
   }
 
-  /** Returns these limits with another {@link #includeDepth()}. */
-  public Limits withIncludeDepth(int newDepth) {
+  /** Returns these limits with another {@link #maxIncludeDepth()}. */
+  public Limits withMaxIncludeDepth(int newDepth) {
     return new Limits(depth, blockSize, documentSize, diagnostics, newDepth);
   }
 }

@@ -57,12 +57,12 @@ public final class Paper {
   }
 
   /** Returns the width in points, of which an inch has 72. */
-  public double width() {
+  public double widthInPoints() {
     return width;
   }
 
   /** Returns the height in points. */
-  public double height() {
+  public double heightInPoints() {
     return height;
   }
 

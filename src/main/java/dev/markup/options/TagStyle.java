@@ -63,7 +63,7 @@ public final class TagStyle {
   }
 
   /** Returns this style with a trait on. */
-  public TagStyle with(Trait trait) {
+  public TagStyle withTrait(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
     return new TagStyle(more, color, size, meaning);

@@ -6,6 +6,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.source.FileAccess;
 import dev.markup.source.Sizes;
 import dev.markup.source.Source;
+import dev.markup.source.Wording;
 import dev.markup.tree.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -115,10 +116,10 @@ public final class IncludedFiles<T> {
           Code.INCLUDE_CYCLE, "the includes loop: " + loopFrom(file.real), "remove one of them");
       return Optional.empty();
     } else if (outerDepth + open.size() + (loaded == null ? 0 : loaded.depth)
-        > limits.includeDepth()) {
+        > limits.maxIncludeDepth()) {
       include.refuse(
           Code.INCLUDE_LIMIT,
-          "includes nest past the limit of " + limits.includeDepth(),
+          "includes nest past the limit of " + limits.maxIncludeDepth(),
           "raise --max-include-depth");
       return Optional.empty();
     } else if (loaded == null) {
@@ -174,12 +175,12 @@ public final class IncludedFiles<T> {
   }
 
   private boolean fits(Include include) {
-    if (!isTooLarge && size > limits.documentSize()) {
+    if (!isTooLarge && size > limits.maxDocumentSize()) {
       isTooLarge = true;
       include.refuse(
           Code.DOCUMENT_SIZE_LIMIT,
           "with this include, the document passes the size limit of "
-              + Sizes.describe(limits.documentSize()),
+              + Sizes.describe(limits.maxDocumentSize()),
           "split it, or raise --max-document-size");
     }
     return !isTooLarge;

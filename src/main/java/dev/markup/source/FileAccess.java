@@ -75,7 +75,7 @@ public final class FileAccess {
   /** Returns the real path of a file that may be read. */
   public Path admit(Path file) throws IOException {
     if (root == null) {
-      throw new OutsideRootException("no folder may be read, since no root is set");
+      throw new OutsideRootException("no folder may be read, since the options have no root");
     }
     Path real = FileTree.resolved(file).normalize();
     Path realRoot = FileTree.resolved(root);

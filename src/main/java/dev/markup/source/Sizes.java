@@ -17,7 +17,7 @@ public final class Sizes {
 
   Sizes(Limits limits) {
     this.limits = limits;
-    this.mostInBlock = Math.min(limits.blockSize(), MOST_HELD);
+    this.mostInBlock = Math.min(limits.maxBlockSize(), MOST_HELD);
   }
 
   /** Returns a number of characters as a message gives it. */
@@ -28,7 +28,7 @@ public final class Sizes {
 
   /** Says that the whole tree will be kept, so the limit on a document's size applies. */
   public void limitDocument() {
-    mostInDocument = Math.min(limits.documentSize(), MOST_HELD);
+    mostInDocument = Math.min(limits.maxDocumentSize(), MOST_HELD);
   }
 
   /** Says that the input is not read block by block, so only the document's size is limited. */

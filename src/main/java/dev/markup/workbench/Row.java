@@ -1,7 +1,7 @@
 package dev.markup.workbench;
 
-import dev.markup.read.Wording;
 import dev.markup.source.Passage;
+import dev.markup.source.Wording;
 
 /**
  * One token or rule of an outline. A parse tree is its rows in order.

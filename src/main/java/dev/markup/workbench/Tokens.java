@@ -17,7 +17,7 @@ public record Tokens(List<SourceToken> all, Vocabulary vocabulary) {
         depth = Math.max(0, depth - 1);
       }
       rows.add(rowAt(index, depth));
-      if (name.equals("INDENT") || name.endsWith("_OPEN")) {
+      if (name.endsWith("INDENT") || name.endsWith("_OPEN")) {
         depth++;
       }
     }

@@ -56,4 +56,23 @@ public final class LongWords {
     }
     return out.toString();
   }
+
+  /**
+   * Breaks a verbatim line that is too long, after a space if there is one, and indents the rest.
+   */
+  public static String wrapped(String line, int columns) {
+    StringBuilder out = new StringBuilder();
+    int start = 0;
+    int room = columns;
+    int indentation = line.length() - line.stripLeading().length();
+    while (line.length() - start > room) {
+      int space = line.substring(start, start + room).lastIndexOf(' ');
+      int end = start + (space > room / 2 ? space + 1 : room);
+      end += Character.isLowSurrogate(line.charAt(end)) ? 1 : 0;
+      room = columns - Math.min(indentation + 4, columns / 2);
+      out.append(line, start, end).append('\n').append(" ".repeat(columns - room));
+      start = end;
+    }
+    return out.append(line, start, line.length()).toString();
+  }
 }

@@ -116,6 +116,16 @@ public record TextArea(
         .aligned(Alignment.LEFT);
   }
 
+  /** Like {@link #ofVerbatim}, set in a little from the text. */
+  public TextArea ofIndentedVerbatim(List<String> lines) {
+    return indented(0.6, 0).ofVerbatim(lines);
+  }
+
+  /** Returns the area of a term or a description. */
+  public TextArea ofEntry(Block.Entry entry) {
+    return entry.isTerm() ? styled(Look.of(Look.Effect.BOLD)).ragged() : indented(1, 0);
+  }
+
   /** Returns how a table is set here, if there is room for it. */
   public Optional<Columns.Grid> gridOf(Block.Table table) {
     return Columns.fit(table, room(), smaller().size());

@@ -7,9 +7,10 @@ fi
 
 _markup() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
-  local all='@COMMANDS@' command='' offers=''
+  local all='@COMMANDS@' command='' offers='' flag=''
   if [[ $COMP_CWORD -gt 1 && " $all " == *" ${COMP_WORDS[1]} "* ]]; then command=${COMP_WORDS[1]}; fi
-  # bash makes three words of --to=html.
+  # zsh makes one word of --to=html, and bash three.
+  if [[ $word == --*=* ]]; then before=${word%%=*} flag=${word%%=*}= word=${word#*=}; fi
   if [[ $word == '=' ]]; then word=''; fi
   if [[ $before == '=' ]]; then before=${COMP_WORDS[COMP_CWORD - 2]}; fi
 
@@ -17,9 +18,10 @@ _markup() {
   case $command:$before:$word in
     # @CASES@
   esac
-  COMPREPLY=($(compgen -W "$offers" -- "$word"))
+  COMPREPLY=($(compgen -P "$flag" -W "$offers" -- "$word"))
+  if [[ -n $flag && -z $offers ]]; then COMPREPLY=($(compgen -P "$flag" -f -- "$word")); fi
 
-  if [[ $COMP_CWORD -eq 1 && $word != -* && " $all" == *" $word"* ]]; then
+  if [[ $COMP_CWORD -eq 1 && -z $flag && " $all" == *" $word"* ]]; then
     COMPREPLY=($(compgen -W "$all" -- "$word"))
     local IFS=$'\n'
     COMPREPLY+=($(compgen -f -- "$word"))

@@ -20,7 +20,7 @@ final class DeepTrees {
     for (String tag : TAGS) {
       Node nest = Text.of(WORD);
       // A page cannot hold the labels of more cells in one row.
-      for (int depth = 0; depth < (tag.equals("td") ? 20 : Limits.defaults().depth()); depth++) {
+      for (int depth = 0; depth < (tag.equals("td") ? 20 : Limits.defaults().maxDepth()); depth++) {
         nest = Element.of(tag, nest);
       }
       blocks.add(Element.of("p", nest));

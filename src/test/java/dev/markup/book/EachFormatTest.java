@@ -55,7 +55,8 @@ class EachFormatTest {
   void oneEntryStylesALogicalTag(String format, String definition, String use) throws IOException {
     BookOptions options =
         BookOptions.defaults()
-            .withTagStyle("book", TagStyle.plain().with(TagStyle.Trait.ITALIC).withColor("navy"));
+            .withTagStyle(
+                "book", TagStyle.plain().withTrait(TagStyle.Trait.ITALIC).withColor("navy"));
     String content = Published.of(format, "\\book{Dune}", options).content();
     assertTrue(content.contains(definition) && content.contains(use), content);
   }

@@ -72,12 +72,17 @@ class EveryLanguageTest {
     for (String extension : EXTENSIONS) {
       Run run = Run.markup(EXAMPLES.resolve("voyage." + extension), "-t", format, "-o", output);
       assertEquals(0, run.status(), run.err());
-      assertEquals(List.of(), run.err().lines().filter(line -> !line.matches(EXPECTED)).toList());
-      texts.add(withoutLayout(judgedText(format, output)));
+      assertEquals(
+          List.of(),
+          run.err()
+              .lines()
+              .filter(line -> !format.equals("markup") || !line.matches(EXPECTED))
+              .toList());
+      texts.add(singleSpaced(judgedText(format, output)));
       assertEquals(texts.get(0), texts.get(texts.size() - 1), extension);
     }
     for (String piece : PIECES) {
-      assertTrue(texts.get(0).contains(withoutLayout(piece)), piece + " in " + texts.get(0));
+      assertTrue(texts.get(0).contains(piece), piece + " in " + texts.get(0));
     }
   }
 
@@ -118,7 +123,10 @@ class EveryLanguageTest {
   }
 
   private static String textOfBody(String html) {
-    return Entities.decoded(html.substring(html.indexOf("<body>")).replaceAll("<[^>]*>", ""));
+    return Entities.decoded(
+        html.substring(html.indexOf("<body>"))
+            .replaceAll("</?(p|li|figure)>", " ")
+            .replaceAll("<[^>]*>", ""));
   }
 
   /** Respells S-expressions as JSON, whose reader then checks their nesting and their strings. */
@@ -138,8 +146,8 @@ class EveryLanguageTest {
         .replace("\"},{\"", "\",\"");
   }
 
-  /** Lines break, and words are hyphenated, wherever a format has room. */
-  private static String withoutLayout(String text) {
-    return text.replaceAll("-\\R|[\\s\\h]", "");
+  /** On a page, lines break and words are hyphenated wherever there is room. */
+  private static String singleSpaced(String text) {
+    return text.replaceAll("-\\R", "").replaceAll("[\\s\\h]+", " ");
   }
 }

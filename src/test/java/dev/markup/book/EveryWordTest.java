@@ -22,7 +22,7 @@ class EveryWordTest {
     OddTree tree = new OddTree(seed, 5);
     BookOptions options = BookOptions.defaults();
     for (String tag : OddTree.TAGS) {
-      options = options.withTagStyle(tag, TagStyle.plain().with(TagStyle.Trait.BOLD));
+      options = options.withTagStyle(tag, TagStyle.plain().withTrait(TagStyle.Trait.BOLD));
     }
     assertEquals(List.of(), tree.missingFrom(Published.of("html", tree.root, options).content()));
   }

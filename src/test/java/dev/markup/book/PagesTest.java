@@ -29,7 +29,8 @@ class PagesTest {
   @Test
   void aLogicalTagIsStyledInPdfToo() throws IOException {
     BookOptions options =
-        BookOptions.defaults().withTagStyle("book", TagStyle.plain().with(TagStyle.Trait.ITALIC));
+        BookOptions.defaults()
+            .withTagStyle("book", TagStyle.plain().withTrait(TagStyle.Trait.ITALIC));
     assertTrue(
         fontsOf(Published.of("pdf", "\\book{Dune}", options)).contains("LiberationSerif-Italic"));
     assertFalse(fontsOf(Published.of("pdf", "\\book{Dune}")).contains("Italic"));
@@ -155,7 +156,7 @@ class PagesTest {
   @Test
   void whatRunsIntoTheMarginIsAWarningWithItsPlace() throws IOException {
     Published book = Published.of("pdf", "a\n\n" + "\\i{WWWWWWWWWW}".repeat(9));
-    assertEquals(List.of("overflow"), book.codes());
+    assertEquals(List.of("page-overflow"), book.codes());
     assertEquals(3, book.diagnostics().get(0).range().line());
   }
 

@@ -169,7 +169,7 @@ class ConvertTest extends InFolder {
           -o a -d b            | not both
           -d out               | so it needs files
           - -                  | only once
-          -o book.docx         | no format goes by the extension of book.docx
+          -o book.docx         | no output format goes by the extension of book.docx
           -o new/              | use -d
           --strict check       | put check before
           --subdocs note{}     | no backslash or braces
@@ -220,5 +220,11 @@ class ConvertTest extends InFolder {
     Run run = Run.markup(word);
     assertEquals(2, run.status());
     assertTrue(run.err().contains(hint), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.pfd, 2", "a.HTLM, 2", "a.ext, 0", "a.xml, 0"})
+  void aMistypedExtensionIsNotTakenForXml(String output, int status) {
+    assertEquals(status, Run.piping("a", "-o", at(output)).status());
   }
 }

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.formats.Formats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,12 +53,27 @@ class GrammarGateTest {
             "ESCAPE")) {
       assertTrue(page.contains(" id=\"" + name + "\""), name);
     }
-    assertEquals(
-        List.of(),
-        Pattern.compile("(?:(\\w+)</h3>|(\\w+)</dt>\n<dd>)\n(?!<p>)")
-            .matcher(page)
-            .results()
-            .map(found -> found.group())
-            .toList());
+    assertEquals(count("<(h3|dt) id=", page), count("<(h3|dt) id=.*\n(<dd>\n)?<p>", page));
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void theTokensOfEachCaseCloseAllThatTheyOpen(String language) throws IOException {
+    String extension = "." + Formats.INPUT.named(language).extensions().get(0);
+    try (Stream<Path> files = Files.walk(Path.of("conformance"))) {
+      for (Path file : files.filter(one -> one.toString().endsWith(extension)).toList()) {
+        String rows = Run.markup("grammar", "tokens", file).out();
+        assertTrue(
+            rows.isEmpty() || rows.contains("\nEOF ") || rows.startsWith("EOF "), file + rows);
+        assertEquals(
+            count("(\\w*INDENT|\\w+_OPEN) ", rows),
+            count("(DEDENT|\\w+_CLOSE) ", rows),
+            file.toString());
+      }
+    }
+  }
+
+  private static long count(String rowStart, String rows) {
+    return Pattern.compile("(?m)^ *" + rowStart).matcher(rows).results().count();
   }
 }

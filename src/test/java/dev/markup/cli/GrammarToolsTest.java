@@ -35,6 +35,13 @@ class GrammarToolsTest extends InFolder {
   }
 
   @Test
+  void aTightItemIsIndentedToo() {
+    String rows = Run.piping("- a", "grammar", "tokens", "-f", "markdown-extra").out();
+    assertTrue(
+        rows.contains("\n  TIGHT_INDENT 1:2\n    TEXT 1:3 \"a\"\n    END 1:4\n  DEDENT"), rows);
+  }
+
+  @Test
   void aFaultyDocumentShowsItsRepairedTokens() {
     Run run = Run.piping("\\i{a", "grammar", "tokens");
     assertEquals(List.of(1, List.of("1 unclosed-tag")), List.of(run.status(), run.rows()));

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs a copy of the launcher with stand-ins for Maven and Java that tell how they were called. */
 @DisabledOnOs(OS.WINDOWS)
@@ -72,6 +73,15 @@ class LauncherTest extends InFolder {
     assertTrue(refused.err().startsWith("error(56): A.g4:7:6: undefined\n"), refused.err());
     assertEquals(2, Run.of(start("./link", Map.of())).status());
     assertEquals(0, Run.of(start("./link grammar check --grammar A.g4", Map.of())).status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a:b", "wow!"})
+  void aPathThatJavaCannotLoadFromIsNamedAsTheCause(String name) throws Exception {
+    Files.move(at(ROOT), at(name));
+    Run run = Run.of(start("'./" + name + "/markup'", Map.of()));
+    assertEquals(2, run.status());
+    assertTrue(run.err().startsWith("markup: Java cannot load from"), run.err());
   }
 
   @Test

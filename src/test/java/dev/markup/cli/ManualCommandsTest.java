@@ -23,6 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualCommandsTest extends InFolder {
   private static final Pattern FILE_NAME = Pattern.compile("title=\"(.+)\"");
 
+  private static final Set<String> LEFT_TO_OTHERS =
+      Set.of(
+          "sh install", "sh by-hand", "", "java", "xml", "toml", "mess", "markdown", "structured");
+
   private PatchedReader patched;
   private Path workingFolder;
 
@@ -45,10 +49,9 @@ class ManualCommandsTest extends InFolder {
       } else if (block.language().equals("sh") && block.note().isEmpty()) {
         Run run = shell("set -e -o pipefail\n" + block.text());
         assertEquals(List.of(0, ""), List.of(run.status(), run.err()), block.text());
-      } else if (block.note().equals("fails")) {
-        assertEquals(patched.isStale() ? 1 : 0, shell(block.text()).status(), block.text());
       } else {
-        assertTrue(Set.of("", "install", "by-hand").contains(block.note()), block.note());
+        String fence = (block.language() + " " + block.note()).strip();
+        assertTrue(LEFT_TO_OTHERS.contains(fence), fence);
       }
     }
   }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.markup.book.Programs;
 import dev.markup.flags.Flag;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -32,6 +34,8 @@ class PackagingTest extends InFolder {
           -t l                   | latex
           -f mark                | markup markless markdown-extra
           --to = ht              | html
+          --to=ht                | --to=html
+          --output=ch            | --output=chapter.txt
           --paper =              | a4 a5 b5 letter legal
           -o ch                  | ''
           fmt --ch               | --check
@@ -69,8 +73,10 @@ class PackagingTest extends InFolder {
                 .start());
     assertEquals(List.of(0, ""), List.of(page.status(), page.err()));
     assertTrue(page.out().contains("\\tag<...>"), page.out());
-    for (Subcommand subcommand : Subcommand.values()) {
-      for (Flag flag : subcommand.create().flags()) {
+    List<Command> commands = new ArrayList<>(List.of(new ConvertCommand()));
+    Stream.of(Subcommand.values()).map(Subcommand::create).forEach(commands::add);
+    for (Command command : commands) {
+      for (Flag flag : command.flags()) {
         assertTrue(page.out().contains(String.join(", ", flag.names())), flag.name());
       }
     }

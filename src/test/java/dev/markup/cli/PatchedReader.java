@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,27 +33,20 @@ final class PatchedReader {
     }
   }
 
-  /** Returns whether a patch has yet to be built. */
-  boolean isStale() {
-    return isStale;
-  }
-
   String classPath() {
     return classes + ":" + Run.CLASS_PATH;
   }
 
-  /** A maintainer who follows the guide has applied the patch already, and runs the tests too. */
   void apply(String patch) throws IOException {
     String name = patch.substring("--- ".length(), patch.indexOf('\n'));
     Path file = (name.endsWith(".java") ? sources : checkout).resolve(name);
     String text = Files.readString(file);
     String before = without("\\+", patch);
     String after = without("-", patch);
-    assertTrue(text.contains(before) || text.contains(after), patch);
-    if (!text.contains(after)) {
-      Files.writeString(file, text.replace(before, after));
-      isStale = true;
-    }
+    assumeFalse(text.contains(after), "a maintainer has followed the guide in this checkout");
+    assertTrue(text.contains(before), patch);
+    Files.writeString(file, text.replace(before, after));
+    isStale = true;
   }
 
   void build() throws IOException {

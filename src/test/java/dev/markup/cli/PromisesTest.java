@@ -6,7 +6,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.markup.ArchitectureTest;
-import dev.markup.Markup;
+import dev.markup.diagnostic.Code;
+import dev.markup.flags.Flag;
+import dev.markup.formats.Formats;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -45,17 +47,22 @@ class PromisesTest {
             usageOf("markup", new ConvertCommand()),
             Stream.of(Subcommand.values())
                 .flatMap(one -> usageOf("markup " + one.word(), one.create())),
-            Markup.inputFormats().stream().map(name -> "markup --from " + name),
-            Markup.outputFormats().stream().map(name -> "markup --to " + name))
+            Formats.INPUT.extensions().stream().map(extension -> "input ." + extension),
+            Formats.OUTPUT.extensions().stream().map(extension -> "output ." + extension),
+            Stream.of(Code.values()).map(code -> "code " + code.id() + " " + code.severity().id()))
         .flatMap(lines -> lines);
   }
 
   private static Stream<String> usageOf(String name, Command command) {
-    Stream<String> flags =
-        command.flags().stream()
-            .flatMap(
-                flag -> flag.names().stream().map(one -> flag.takesValue() ? one + " VALUE" : one));
-    return Stream.concat(flags, command.tools().stream()).map(word -> name + " " + word);
+    return Stream.concat(
+            command.flags().stream().flatMap(PromisesTest::usageOf), command.tools().stream())
+        .map(word -> name + " " + word);
+  }
+
+  private static Stream<String> usageOf(Flag flag) {
+    return Stream.concat(
+        flag.names().stream().map(name -> flag.takesValue() ? name + " VALUE" : name),
+        flag.choices().stream().map(choice -> flag.name() + " " + choice));
   }
 
   private static Stream<String> api() throws IOException {
@@ -71,7 +78,7 @@ class PromisesTest {
             .map(line -> line.replaceAll("\\b(java|dev)(\\.[a-z]+)*\\.(?=[A-Z])", ""));
   }
 
-  /** Each line starts with the type's full name, in a form that is not shortened. */
+  /** The slashes in the type's own name keep it from being shortened. */
   private static Stream<String> signaturesOf(Class<?> type) {
     Stream<String> methods =
         Stream.<Executable>concat(
@@ -80,8 +87,19 @@ class PromisesTest {
             .map(Executable::toGenericString);
     Stream<String> fields = Stream.of(type.getFields()).map(Field::toGenericString);
     Stream<String> supertypes =
-        Stream.of(type.getGenericInterfaces()).map(one -> "is " + one.getTypeName());
-    return Stream.of(Stream.of("type"), supertypes, fields, methods)
+        Stream.concat(
+                Stream.ofNullable(type.getGenericSuperclass()),
+                Stream.of(type.getGenericInterfaces()))
+            .map(one -> "is " + one.getTypeName());
+    Stream<String> permitted =
+        Stream.ofNullable(type.getPermittedSubclasses())
+            .map(all -> "permits " + Stream.of(all).map(Class::getSimpleName).toList());
+    return Stream.of(
+            Stream.of(type.isInterface() ? "interface" : "class"),
+            supertypes,
+            permitted,
+            fields,
+            methods)
         .flatMap(lines -> lines)
         .map(
             line ->

@@ -72,7 +72,7 @@ public final class FuzzTarget {
         .withBackticks(choice % 2 == 0)
         .withLinks(choice % 11 != 0)
         .withExtensions(choice % 13 != 0)
-        .withLimits(choice % 7 == 0 ? Limits.defaults().withDepth(3) : Limits.defaults());
+        .withLimits(choice % 7 == 0 ? Limits.defaults().withMaxDepth(3) : Limits.defaults());
   }
 
   private static WriteOptions writeOptions(int choice) {

@@ -4,7 +4,7 @@ import dev.markup.book.Anchor;
 import dev.markup.book.Medium;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Spacing;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import dev.markup.book.Attributes;
 import dev.markup.book.Metadata;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Spacing;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import java.util.LinkedHashMap;
 import java.util.Map;

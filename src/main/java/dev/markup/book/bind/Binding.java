@@ -26,7 +26,7 @@ final class Binding {
     this.medium = medium;
     this.files = files;
     this.repertoire = new Repertoire(medium.title(), Binding::isPrintable);
-    this.faults = new Faults(reporter, options.readOptions().limits().diagnostics());
+    this.faults = new Faults(reporter, options.readOptions().limits().maxDiagnostics());
     this.anchors = new Anchors(faults, medium, () -> chapter);
     this.styles = new Styles(options.tagStyles(), faults, medium);
   }

@@ -5,8 +5,8 @@ import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.MachineFonts;
 import dev.markup.diagnostic.Code;
-import dev.markup.read.Wording;
 import dev.markup.source.FileAccess;
+import dev.markup.source.Wording;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ final class ImageFiles {
 
   ImageFiles(Binding binding) {
     this.binding = binding;
-    this.bytesLeft = binding.options.readOptions().limits().documentSize();
+    this.bytesLeft = binding.options.readOptions().limits().maxDocumentSize();
   }
 
   /** Returns whether a source holds the image itself. */

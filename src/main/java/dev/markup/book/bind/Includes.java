@@ -55,7 +55,7 @@ final class Includes {
     String path = element.attribute("src").orElse(element.text()).strip();
     Include include =
         new Include(path, element.range(), faults, reports.listenerAt(element.range()));
-    int limit = options.limits().depth();
+    int limit = options.limits().maxDepth();
     List<Node> blocks = place.levels() > limit ? List.of() : read(include, pass);
     if (place.levels() > 0 && place.deepestLevel(blocks) > limit) {
       include.refuse(

@@ -2,7 +2,7 @@ package dev.markup.book.bind;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Spacing;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import dev.markup.book.Inline;
 import dev.markup.book.Metadata;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Spacing;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;

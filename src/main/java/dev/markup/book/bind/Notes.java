@@ -4,7 +4,7 @@ import dev.markup.book.Inline;
 import dev.markup.book.Note;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Spacing;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
@@ -128,7 +128,8 @@ final class Notes {
     } else if (isOpen(named.numbered)) {
       return refuse(
           Code.NOTE_LOOP, " leads to this one", "remove one of the references", reference);
-    } else if (current != null && current.depth >= binding.options.readOptions().limits().depth()) {
+    } else if (current != null
+        && current.depth >= binding.options.readOptions().limits().maxDepth()) {
       return refuse(
           Code.NESTING_LIMIT,
           " would pass the nesting limit of " + current.depth,

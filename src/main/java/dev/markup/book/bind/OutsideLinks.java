@@ -3,7 +3,7 @@ package dev.markup.book.bind;
 import dev.markup.book.Link;
 import dev.markup.book.Urls;
 import dev.markup.diagnostic.Code;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Range;
 
 /** Leads a link out of the book, if its URL is safe and can be followed from the output. */

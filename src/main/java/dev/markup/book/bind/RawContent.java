@@ -7,7 +7,7 @@ import dev.markup.notation.HtmlScanner;
 import dev.markup.notation.HtmlTag;
 import dev.markup.notation.PlainHtml;
 import dev.markup.notation.Spacing;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.List;

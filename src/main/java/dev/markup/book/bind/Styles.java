@@ -9,7 +9,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.notation.Colours;
 import dev.markup.options.TagStyle;
 import dev.markup.read.Nearest;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.EnumSet;

@@ -1,7 +1,7 @@
 package dev.markup.book.bind;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.Set;

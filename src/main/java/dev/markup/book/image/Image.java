@@ -62,7 +62,8 @@ public final class Image {
       return new Image(path, Kind.PNG, png, width, height);
     } catch (NoClassDefFoundError e) {
       throw new IOException(
-          "drawing SVG needs org.apache.xmlgraphics:fop-core, with all that it depends on", e);
+          "drawing SVG needs org.apache.xmlgraphics:fop-core and, on the module path, --add-modules ALL-MODULE-PATH",
+          e);
     }
   }
 

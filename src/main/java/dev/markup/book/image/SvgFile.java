@@ -2,7 +2,7 @@ package dev.markup.book.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

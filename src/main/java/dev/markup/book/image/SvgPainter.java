@@ -1,6 +1,6 @@
 package dev.markup.book.image;
 
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -31,7 +31,7 @@ public final class JsonReader implements TreeReader {
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) throws IOException {
     WholeText text = new WholeText(source);
-    TreeAssembler tree = new TreeAssembler(options.limits().depth(), receiver.keepsLayout());
+    TreeAssembler tree = new TreeAssembler(options.limits().maxDepth(), receiver.keepsLayout());
     try (JsonParser parser = factory.createParser(text.reader())) {
       new JsonEvents(parser, text, tree).readTree();
     }

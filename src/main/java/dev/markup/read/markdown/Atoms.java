@@ -7,7 +7,6 @@ import static dev.markup.read.markdown.MarkdownExtraParser.ENTITY;
 import static dev.markup.read.markdown.MarkdownExtraParser.ESCAPE;
 import static dev.markup.read.markdown.MarkdownExtraParser.HTML_TAG;
 import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
-import static dev.markup.read.markdown.MarkdownExtraParser.URL;
 
 import dev.markup.notation.Entities;
 import dev.markup.notation.HtmlScanner;

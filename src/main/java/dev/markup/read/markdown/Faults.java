@@ -1,7 +1,7 @@
 package dev.markup.read.markdown;
 
-import static dev.markup.read.Wording.shortened;
-import static dev.markup.read.Wording.shown;
+import static dev.markup.source.Wording.shortened;
+import static dev.markup.source.Wording.shown;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Nesting;

@@ -2,7 +2,7 @@ package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.END;
 import static dev.markup.read.markdown.MarkdownExtraParser.HTML;
-import static dev.markup.read.markdown.MarkdownExtraParser.HTML_START;
+import static dev.markup.read.markdown.MarkdownExtraParser.HTML_BLOCK;
 
 import dev.markup.notation.Nesting;
 import dev.markup.source.Passage;
@@ -29,7 +29,7 @@ final class HtmlBlocks {
     if (block.isUnclosed()) {
       faults.unclosedElement(opener, block.tag().name());
     }
-    draft.add(HTML_START, opener.startPoint(), "");
+    draft.add(HTML_BLOCK, opener.startPoint(), "");
     Nesting inside = region.nesting.inside("raw");
     for (HtmlBlock.Part part : block.parts()) {
       // Each element is a level. Their number is known, so none is entered if the last cannot be.

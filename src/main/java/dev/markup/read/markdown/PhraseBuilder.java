@@ -137,7 +137,10 @@ abstract class PhraseBuilder extends MarkdownExtraParserBaseVisitor<List<Node>>
 
   private static Map<String, String> attributesOf(TargetContext target) {
     return target instanceof WrittenTargetContext written
-        ? new Target(textOf(written.URL()), textOf(written.TITLE()), textOf(written.ATTRIBUTES()))
+        ? new Target(
+                textOf(written.TARGET_OPEN()),
+                textOf(written.TITLE()),
+                textOf(written.ATTRIBUTES()))
             .asAttributes()
         : meaningOf(((DefinedTargetContext) target).REFERENCE()).attributes();
   }

@@ -1,9 +1,9 @@
 package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.ATTRIBUTES;
-import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_END;
+import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_CLOSE;
+import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_OPEN;
 import static dev.markup.read.markdown.MarkdownExtraParser.TITLE;
-import static dev.markup.read.markdown.MarkdownExtraParser.URL;
 
 import dev.markup.notation.Lookout;
 import java.util.ArrayList;
@@ -35,13 +35,14 @@ final class WrittenTargets {
     int closer = closerAfter(urlEnd);
     int angle = text.charAt(urlStart) == '<' ? 1 : 0;
     List<Piece> target = new ArrayList<>();
-    target.add(new Piece(URL, start, urlEnd, text.substring(urlStart + angle, urlEnd - angle)));
+    target.add(
+        new Piece(TARGET_OPEN, start, urlEnd, text.substring(urlStart + angle, urlEnd - angle)));
     int title = Spelling.afterSpace(text, urlEnd);
     if (title < closer) {
       int titleEnd = Spelling.beforeSpace(text, closer);
       target.add(new Piece(TITLE, title, titleEnd, text.substring(title + 1, titleEnd - 1)));
     }
-    target.add(new Piece(TARGET_END, closer, closer + 1, ""));
+    target.add(new Piece(TARGET_CLOSE, closer, closer + 1, ""));
     int brace = text.startsWith(" ", closer + 1) ? closer + 2 : closer + 1;
     int end = AttributeBlock.endOf(text, brace);
     if (end >= 0) {

@@ -1,13 +1,13 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.Wording.shown;
+import static dev.markup.source.Wording.shown;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Complaints;
 import dev.markup.read.Nearest;
-import dev.markup.read.Wording;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
+import dev.markup.source.Wording;
 import java.util.Collection;
 
 /** Words what is wrong or doubtful in a Markless document. */

@@ -3,9 +3,9 @@ package dev.markup.read.markless;
 import static dev.markup.read.markless.MarklessParser.CONTROL;
 import static dev.markup.read.markless.MarklessParser.INCLUDE;
 import static dev.markup.read.markless.MarklessParser.LABEL;
+import static dev.markup.read.markless.MarklessParser.METADATA;
 import static dev.markup.read.markless.MarklessParser.NAME;
 import static dev.markup.read.markless.MarklessParser.RAW;
-import static dev.markup.read.markless.MarklessParser.SET;
 import static dev.markup.read.markless.MarklessParser.VALUE;
 
 import dev.markup.diagnostic.Code;
@@ -93,7 +93,7 @@ final class Instructions {
     } else if (name.equals(LINE_BREAK_MODE)) {
       return setLineBreakMode(line, cursor.text());
     }
-    tokens.add(SET, head);
+    tokens.add(METADATA, head);
     tokens.add(NAME, variable);
     tokens.add(VALUE, cursor.text());
     return true;

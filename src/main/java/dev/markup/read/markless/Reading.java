@@ -55,7 +55,7 @@ final class Reading {
     this.options = options;
     this.files = files;
     this.outerDepth = outerDepth;
-    this.faults = new Faults(source.findings(), options.limits().depth());
+    this.faults = new Faults(source.findings(), options.limits().maxDepth());
   }
 
   void run(Receiver receiver) {
@@ -66,7 +66,7 @@ final class Reading {
 
   /** Returns whether a depth of nesting is within the limit. */
   boolean allows(int depth) {
-    return depth <= options.limits().depth();
+    return depth <= options.limits().maxDepth();
   }
 
   /** Reads a file as if its lines stood in place of the instruction. */

@@ -5,7 +5,7 @@ import static dev.markup.read.markless.MarklessParser.EM_DASH;
 import static dev.markup.read.markless.MarklessParser.END;
 import static dev.markup.read.markless.MarklessParser.EN_DASH;
 import static dev.markup.read.markless.MarklessParser.ESCAPE;
-import static dev.markup.read.markless.MarklessParser.NEWLINE;
+import static dev.markup.read.markless.MarklessParser.FORCED_BREAK;
 import static dev.markup.read.markless.MarklessParser.NOTE_REFERENCE;
 import static dev.markup.read.markless.MarklessParser.OPTION;
 import static dev.markup.read.markless.MarklessParser.OPTIONS_START;
@@ -165,7 +165,7 @@ final class SpanScanner {
     } else if (cursor.sees("--", at) && reading.dialect.has(Directive.EN_DASH)) {
       return add(EN_DASH, cursor, at, at + 2);
     } else if (cursor.sees("-/-", at) && reading.dialect.has(Directive.NEWLINE)) {
-      return add(NEWLINE, cursor, at, at + 3);
+      return add(FORCED_BREAK, cursor, at, at + 3);
     }
     return at + 1;
   }

@@ -17,9 +17,9 @@ import static dev.markup.diagnostic.Code.UNINDENTED_LIST;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.NestingLimit;
-import dev.markup.read.Wording;
 import dev.markup.source.Findings;
 import dev.markup.source.Passage;
+import dev.markup.source.Wording;
 
 /** Words Markup's diagnostics. */
 final class Faults {

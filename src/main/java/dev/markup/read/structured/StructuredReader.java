@@ -22,14 +22,14 @@ public final class StructuredReader implements GrammarReader {
 
   @Override
   public LineLexer lexer(Source source, ReadOptions options) {
-    return new StructuredLexer(source, options.limits().depth());
+    return new StructuredLexer(source, options.limits().maxDepth());
   }
 
   @Override
   public void read(Source source, ReadOptions options, Receiver receiver) {
 
     var builder =
-        new StructuredTreeBuilder(new Faults(source.findings(), options.limits().depth()));
+        new StructuredTreeBuilder(new Faults(source.findings(), options.limits().maxDepth()));
     new ParserDriver(builder, source.findings(), receiver)
         .parse(lexer(source, options), StructuredParser::new, StructuredParser::document);
   }

@@ -5,7 +5,6 @@ import static dev.markup.read.TreeParts.holding;
 import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.text;
-import static dev.markup.read.structured.StructuredParser.SEMICOLON;
 
 import dev.markup.notation.NormalForm;
 import dev.markup.read.Names;
@@ -17,12 +16,13 @@ import dev.markup.read.structured.StructuredParser.BlockContext;
 import dev.markup.read.structured.StructuredParser.BlocksContext;
 import dev.markup.read.structured.StructuredParser.CommandContext;
 import dev.markup.read.structured.StructuredParser.DataContext;
-import dev.markup.read.structured.StructuredParser.EndingContext;
 import dev.markup.read.structured.StructuredParser.EscapeContext;
+import dev.markup.read.structured.StructuredParser.LastArgumentContext;
 import dev.markup.read.structured.StructuredParser.NamelessCommandContext;
 import dev.markup.read.structured.StructuredParser.ParagraphContext;
 import dev.markup.read.structured.StructuredParser.RawTextContext;
 import dev.markup.read.structured.StructuredParser.SpaceContext;
+import dev.markup.read.structured.StructuredParser.TerminatorContext;
 import dev.markup.read.structured.StructuredParser.TextContext;
 import dev.markup.source.Passage;
 import dev.markup.tree.Element;
@@ -118,7 +118,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   /** Returns the nodes of a command's arguments, with any given tag around each text. */
   private List<Node> nodesOf(List<RuleTree> arguments, @Nullable String tag) {
     if (tag == null && arguments.size() == 1 && !(arguments.get(0) instanceof DataContext)) {
-      return textOf(arguments.get(0));
+      return content(arguments.get(0));
     }
     List<Node> nodes = new ArrayList<>();
     Set<String> keys = new HashSet<>();
@@ -126,24 +126,21 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
       if (argument instanceof DataContext data) {
         nodes.add(collections.build(data.collection(), keys));
       } else if (tag == null) {
-        nodes.addAll(textOf(argument));
+        nodes.addAll(content(argument));
       } else {
-        nodes.add(holding(tag, textOf(argument), range(argument)));
+        nodes.add(holding(tag, content(argument), range(argument)));
       }
     }
     return nodes;
-  }
-
-  /** An empty argument is only its delimiters, which {@link #passThrough} would refuse. */
-  private List<Node> textOf(RuleTree argument) {
-    return content(argument instanceof EndingContext ending ? ending.implicitArgument() : argument);
   }
 
   private static List<RuleTree> argumentsOf(RuleTree command) {
     List<RuleTree> arguments = new ArrayList<>(command.getChildCount());
     for (int i = 0; i < command.getChildCount(); i++) {
       RuleTree part = command.ruleAt(i);
-      if (part != null && part.start.getType() != SEMICOLON) {
+      if (part instanceof LastArgumentContext last) {
+        arguments.add(last.implicitArgument());
+      } else if (part != null && !(part instanceof TerminatorContext)) {
         arguments.add(part);
       }
     }

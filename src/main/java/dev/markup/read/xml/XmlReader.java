@@ -6,10 +6,10 @@ import dev.markup.read.Receiver;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.TreeReader;
 import dev.markup.read.WholeText;
-import dev.markup.read.Wording;
 import dev.markup.source.Passage;
 import dev.markup.source.Source;
 import dev.markup.source.UnreadableException;
+import dev.markup.source.Wording;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ public final class XmlReader implements TreeReader {
   public void read(Source source, ReadOptions options, Receiver receiver) throws IOException {
     source.obeyXmlDeclaration();
     WholeText text = new WholeText(source);
-    TreeAssembler tree = new TreeAssembler(options.limits().depth(), receiver.keepsLayout());
+    TreeAssembler tree = new TreeAssembler(options.limits().maxDepth(), receiver.keepsLayout());
     try {
       newParser().parse(new InputSource(text.reader()), new XmlEvents(text, tree));
     } catch (SAXParseException e) {

@@ -1,6 +1,6 @@
 package dev.markup.workbench.picture;
 
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.workbench.Row;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -252,7 +252,11 @@ final class TexBlocks implements Block.Visitor {
   @Override
   public void contents(Block.Contents contents) {
     int top = book.outline().stream().mapToInt(Topic::level).min().orElse(1);
-    out.line("\\setcounter{tocdepth}{" + Math.min(top + 1, SECTIONS.size() - 1) + "}")
+    // LaTeX counts chapters as depth 0.
+    out.line(
+            "\\setcounter{tocdepth}{"
+                + Math.min(top + Topic.LISTED_LEVELS - 2, SECTIONS.size() - 1)
+                + "}")
         .line("{\\hypersetup{hidelinks}\\tableofcontents}")
         .line("\\clearpage\\markright{}");
   }

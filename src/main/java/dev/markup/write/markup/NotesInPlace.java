@@ -4,7 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.notation.Nesting;
 import dev.markup.notation.Tags;
 import dev.markup.options.Limits;
-import dev.markup.read.Wording;
+import dev.markup.source.Wording;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -20,7 +20,7 @@ final class NotesInPlace {
   private static final int LARGEST_REPEATED = 2000;
 
   /** The output is for the default reading options. */
-  private static final int DEEPEST = Limits.defaults().depth();
+  private static final int DEEPEST = Limits.defaults().maxDepth();
 
   private final Element body;
   private final Warnings warnings;

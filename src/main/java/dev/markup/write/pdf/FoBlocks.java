@@ -7,12 +7,11 @@ import dev.markup.book.Book;
 import dev.markup.book.Columns;
 import dev.markup.book.Inline;
 import dev.markup.book.Link;
-import dev.markup.book.Look;
 import dev.markup.book.Medium;
 import dev.markup.book.Page;
 import dev.markup.book.Term;
-import dev.markup.book.Topic;
 import dev.markup.source.Reporter;
+import dev.markup.write.ContentsLine;
 import dev.markup.write.TextArea;
 import dev.markup.write.Unrolled;
 import java.util.List;
@@ -116,7 +115,7 @@ final class FoBlocks implements Block.Visitor {
     List<String> lines = verbatim.lines();
     openSetOff(verbatim.attributes())
         .set("role", "Div", "keep-together.within-column", verbatim.isShort() ? "1" : "");
-    spans.verbatim(area.indented(0.6, 0).ofVerbatim(lines), lines, verbatim.words().range());
+    spans.verbatim(area.ofIndentedVerbatim(lines), lines, verbatim.words().range());
     fo.close();
   }
 
@@ -159,9 +158,7 @@ final class FoBlocks implements Block.Visitor {
       fo.open("block", "role", "Div", KEEP_WITH_NEXT, entry.isTerm() ? "1" : "")
           .anchor(entry.attributes());
       fo.spaced(0, entry.isTerm() ? 0 : area.size() * 0.4);
-      print(
-          entry.blocks(),
-          entry.isTerm() ? area.styled(Look.of(Look.Effect.BOLD)).ragged() : area.indented(1, 0));
+      print(entry.blocks(), area.ofEntry(entry));
       fo.close();
     }
     fo.close();
@@ -210,19 +207,13 @@ final class FoBlocks implements Block.Visitor {
             List.of(Inline.Words.of(Term.CONTENTS.in(book.metadata()))),
             true));
     fo.open("block", "role", "TOC").spaced(0, area.size() * 2);
-    topics(book.outline(), area.ragged(), Topic.LISTED_LEVELS);
-    fo.close();
-  }
-
-  private void topics(List<Topic> topics, TextArea entries, int levels) {
-    boolean isTop = levels == Topic.LISTED_LEVELS;
-    for (Topic topic : levels > 0 ? topics : List.<Topic>of()) {
-      spans.openEntry(isTop ? entries.styled(Look.of(Look.Effect.BOLD)) : entries, topic);
-      fo.set("role", "TOCI", KEEP_WITH_NEXT, topic.subtopics().isEmpty() ? "" : "1")
-          .spaced(area.size() * (isTop ? 0.7 : 0.1), 0)
+    for (ContentsLine line : ContentsLine.of(book.outline(), area)) {
+      spans.openEntry(line.area(), line.topic());
+      fo.set("role", "TOCI", KEEP_WITH_NEXT, line.topic().subtopics().isEmpty() ? "" : "1")
+          .spaced(area.size() * (line.level() == 1 ? 0.7 : 0.1), 0)
           .close();
-      topics(topic.subtopics(), entries.indented(0.8, 0), levels - 1);
     }
+    fo.close();
   }
 
   private void caption(List<Inline> caption, String keep) {

@@ -98,7 +98,9 @@ final class FoSpans extends PageSpans {
         "Code");
 
     text.print(
-        lines.stream().map(one -> wrapped(one, columns)).collect(Collectors.joining("\n")),
+        lines.stream()
+            .map(one -> LongWords.wrapped(one, columns))
+            .collect(Collectors.joining("\n")),
         range,
         line,
         line);
@@ -248,22 +250,5 @@ final class FoSpans extends PageSpans {
       // its id.
       fo.open("leader", "leader-length", "0pt").anchor(attributes).close();
     }
-  }
-
-  /** Breaks a line that is too long, after a space if there is one, and indents the rest. */
-  private static String wrapped(String line, int columns) {
-    StringBuilder out = new StringBuilder();
-    int start = 0;
-    int room = columns;
-    int indentation = line.length() - line.stripLeading().length();
-    while (line.length() - start > room) {
-      int space = line.substring(start, start + room).lastIndexOf(' ');
-      int end = start + (space > room / 2 ? space + 1 : room);
-      end += Character.isLowSurrogate(line.charAt(end)) ? 1 : 0;
-      room = columns - Math.min(indentation + 4, columns / 2);
-      out.append(line, start, end).append('\n').append(" ".repeat(columns - room));
-      start = end;
-    }
-    return out.append(line, start, line.length()).toString();
   }
 }

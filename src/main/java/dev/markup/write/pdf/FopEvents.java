@@ -3,8 +3,8 @@ package dev.markup.write.pdf;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.notation.Spacing;
-import dev.markup.read.Wording;
 import dev.markup.source.Reporter;
+import dev.markup.source.Wording;
 import dev.markup.tree.Range;
 import java.util.HashSet;
 import java.util.Locale;
@@ -36,13 +36,13 @@ final class FopEvents implements EventListener {
       case "endPage" -> progress.accept("page " + event.getParam("number"));
       case "lineOverflows", "objectTooWide", "viewportIPDOverflow" ->
           report(
-              Code.OVERFLOW,
+              Code.PAGE_OVERFLOW,
               "this runs into the margin",
               "break it up, or choose larger paper",
               event);
       case "regionOverflow", "viewportBPDOverflow", "rowTooTall" ->
           report(
-              Code.OVERFLOW,
+              Code.PAGE_OVERFLOW,
               "something from here on runs off the foot of its page",
               "break it up, or choose larger paper",
               event);

@@ -6,14 +6,13 @@ import dev.markup.book.Book;
 import dev.markup.book.Chapter;
 import dev.markup.book.Columns;
 import dev.markup.book.Inline;
-import dev.markup.book.Look;
 import dev.markup.book.Medium;
 import dev.markup.book.Metadata;
 import dev.markup.book.Page;
 import dev.markup.book.Style;
 import dev.markup.book.Term;
-import dev.markup.book.Topic;
 import dev.markup.source.Reporter;
+import dev.markup.write.ContentsLine;
 import dev.markup.write.TextArea;
 import dev.markup.write.Unrolled;
 import java.util.List;
@@ -106,7 +105,7 @@ final class RtfBlocks implements Block.Visitor {
     List<String> lines = verbatim.lines();
     paragraphs.start(
         "Source Code",
-        area.indented(0.6, 0).ofVerbatim(lines),
+        area.ofIndentedVerbatim(lines),
         RtfParagraphs.spacing(area.size() * 0.2, area.size() * 0.7)
             + "\\hyphpar0"
             + (verbatim.isShort() ? "\\keep" : ""));
@@ -159,10 +158,7 @@ final class RtfBlocks implements Block.Visitor {
   public void definitions(Block.Definitions list) {
     for (Block.Entry entry : list.entries()) {
       out.anchorAhead(entry.attributes());
-      print(
-          entry.blocks(),
-          entry.isTerm() ? area.styled(Look.of(Look.Effect.BOLD)).ragged() : area.indented(1, 0),
-          entry.isTerm() ? "Term" : "Definition");
+      print(entry.blocks(), area.ofEntry(entry), entry.isTerm() ? "Term" : "Definition");
     }
   }
 
@@ -215,20 +211,14 @@ final class RtfBlocks implements Block.Visitor {
         area.ofHeading(1),
         RtfParagraphs.spacing(area.size() * 3, area.size()) + "\\keepn",
         List.of(Inline.Words.of(Term.CONTENTS.in(book.metadata()))));
-    topics(book.outline(), area.ragged(), 1);
-  }
-
-  private void topics(List<Topic> topics, TextArea entries, int level) {
-    for (Topic topic : level <= Topic.LISTED_LEVELS ? topics : List.<Topic>of()) {
-      TextArea entry = level == 1 ? entries.styled(Look.of(Look.Effect.BOLD)) : entries;
+    for (ContentsLine line : ContentsLine.of(book.outline(), area)) {
       paragraphs.start(
-          "toc " + level,
-          entry,
-          RtfParagraphs.spacing(area.size() * (level == 1 ? 0.6 : 0.1), 0)
+          "toc " + line.level(),
+          line.area(),
+          RtfParagraphs.spacing(area.size() * (line.level() == 1 ? 0.6 : 0.1), 0)
               + "\\tqr\\tldot\\tx"
               + Rtf.twips(area.width() - area.end()));
-      spans.entry(topic, entry);
-      topics(topic.subtopics(), entries.indented(0.8, 0), level + 1);
+      spans.entry(line.topic(), line.area());
     }
   }
 

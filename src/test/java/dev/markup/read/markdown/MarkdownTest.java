@@ -47,7 +47,7 @@ class MarkdownTest {
   @Property(seed = "20040309", tries = 30_000)
   void anyInputKeepsItsWords(
       @ForAll("documents") String input, @ForAll @IntRange(min = 1, max = 12) int depth) {
-    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withDepth(depth));
+    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withMaxDepth(depth));
     Document document = Markup.reader("markdown-extra", options).readString(input);
     List<Code> codes = TreeChecks.codes(document);
     assertEquals(codes.contains(Code.NESTING_LIMIT), document.hasErrors(), codes::toString);

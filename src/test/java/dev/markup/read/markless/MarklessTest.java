@@ -120,7 +120,7 @@ class MarklessTest {
 
   @Test
   void theBlockLimitCountsEachBlockAlone() {
-    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withBlockSize(20));
+    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withMaxBlockSize(20));
     String blocks = "# a\nb\n- c\n| d\n; e\n::\nf\n::\n".repeat(50);
     assertEquals(List.of(), Markup.reader("markless", options).readString(blocks).diagnostics());
   }

@@ -186,7 +186,7 @@ class StructuredTest {
 
   @Test
   void theBlockLimitCountsEachBlockAlone() {
-    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withBlockSize(20));
+    ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withMaxBlockSize(20));
     String blocks = "\\a: b\nc\n\\d:\n e\n\\[1]\n\n".repeat(50) + "\n".repeat(50) + "f";
     assertEquals(List.of(), Markup.reader("structured", options).readString(blocks).diagnostics());
   }

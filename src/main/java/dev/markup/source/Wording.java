@@ -1,4 +1,4 @@
-package dev.markup.read;
+package dev.markup.source;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
