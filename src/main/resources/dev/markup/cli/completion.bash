@@ -19,7 +19,6 @@ _markup() {
     # @CASES@
   esac
   COMPREPLY=($(compgen -P "$flag" -W "$offers" -- "$word"))
-  if [[ -n $flag && -z $offers ]]; then COMPREPLY=($(compgen -P "$flag" -f -- "$word")); fi
 
   if [[ $COMP_CWORD -eq 1 && -z $flag && " $all" == *" $word"* ]]; then
     COMPREPLY=($(compgen -W "$all" -- "$word"))

@@ -35,7 +35,6 @@ class PackagingTest extends InFolder {
           -f mark                | markup markless markdown-extra
           --to = ht              | html
           --to=ht                | --to=html
-          --output=ch            | --output=chapter.txt
           --paper =              | a4 a5 b5 letter legal
           -o ch                  | ''
           fmt --ch               | --check
