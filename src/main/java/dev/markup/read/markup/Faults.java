@@ -191,6 +191,12 @@ final class Faults {
           lineStart.look(1),
           "this line starts with a no-break space, which is read as text, not as indentation",
           "use plain spaces, or put a \\ before it to keep it");
+    } else if (Lead.seesSpoiltMarker(lineStart)) {
+      report(
+          Code.MARKER_WITHOUT_SPACE,
+          lineStart.look(2),
+          "a no-break space follows this marker, so it is read as text, not as an item",
+          "use a plain space, or put a \\ before the marker to keep it");
     }
   }
 

@@ -59,6 +59,12 @@ enum Lead {
         && cursor.distanceToAny(ANGLE_BRACKETS, start + 1) == last;
   }
 
+  /** Returns whether a no-break space keeps a sign from being an item's marker. */
+  static boolean seesSpoiltMarker(Cursor cursor) {
+    return (cursor.peek(0) == '-' || cursor.peek(0) == '#')
+        && Syntax.isNoBreakSpace(cursor.peek(1));
+  }
+
   boolean isMarker() {
     return this == BULLET || this == ORDINAL;
   }

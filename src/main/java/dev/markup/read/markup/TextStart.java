@@ -25,7 +25,9 @@ public enum TextStart {
     boolean startsBlockLine = this == TOP_LEVEL || this == NESTED;
     if (Syntax.isSpace(first)) {
       return true;
-    } else if (first == Source.BYTE_ORDER_MARK || Syntax.isNoBreakSpace(first)) {
+    } else if (first == Source.BYTE_ORDER_MARK
+        || Syntax.isNoBreakSpace(first)
+        || Lead.seesSpoiltMarker(Cursor.at(line, index))) {
       return startsBlockLine || this == CONTINUATION;
     }
     return switch (this == TITLE ? Lead.TEXT : Lead.at(Cursor.at(line, index), dialect)) {

@@ -1,0 +1,1 @@
+<body><blockquote><p>- rope</p><p># tea</p></blockquote><p>- kept</p></body>
