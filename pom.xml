@@ -400,8 +400,16 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
-          <!-- The generated parsers would be taken for API. -->
-          <excludePackageNames>dev.markup.read.*</excludePackageNames>
+          <!-- What the module exports. Unless it is named, the generated parsers are shown too. -->
+          <sourceFileIncludes>
+            <include>module-info.java</include>
+            <include>dev/markup/*.java</include>
+            <include>dev/markup/data/*.java</include>
+            <include>dev/markup/diagnostic/*.java</include>
+            <include>dev/markup/golden/*.java</include>
+            <include>dev/markup/options/*.java</include>
+            <include>dev/markup/tree/*.java</include>
+          </sourceFileIncludes>
           <additionalOptions>--add-reads dev.markup=ALL-UNNAMED</additionalOptions>
           <!-- Java 17 reads the sources of a module in the locale's encoding, whatever -encoding says. -->
           <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
@@ -545,6 +553,14 @@
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
+                <configuration>
+                  <!-- What ANTLR generates. Its source is the grammars, which are included. -->
+                  <excludes>
+                    <exclude>*Parser*.java</exclude>
+                    <exclude>*.interp</exclude>
+                    <exclude>*.tokens</exclude>
+                  </excludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>
