@@ -20,9 +20,11 @@ final class BookFlags {
   private static final Flag CSS =
       Flag.valued("--css", "FILE", "Add a style sheet to HTML or EPUB.");
 
+  private static final List<String> PAPERS = List.of("a4", "a5", "b5", "letter", "legal");
+
   private static final Flag PAPER =
-      Flag.valued("--paper", "SIZE", "a4, a5, b5, letter, legal, or as in 6x9in. Default: a4.")
-          .offering(List.of("a4", "a5", "b5", "letter", "legal"));
+      Flag.valued("--paper", "SIZE", String.join(", ", PAPERS) + ", or as in 6x9in. Default: a4.")
+          .offering(PAPERS);
 
   private static final Flag FRAGMENT =
       Flag.toggle("--fragment", "Write only the body of HTML or LaTeX.");

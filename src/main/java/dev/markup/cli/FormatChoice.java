@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Chooses formats from flags and from the names of files. */
 final class FormatChoice {
@@ -58,14 +57,14 @@ final class FormatChoice {
 
   /** Returns whether an extension is that of an output with two letters turned round, as in pfd. */
   private static boolean hasSwappedLetters(String extension) {
-    return IntStream.range(1, extension.length())
-        .mapToObj(
-            i ->
-                new StringBuilder(extension)
-                    .deleteCharAt(i)
-                    .insert(i - 1, extension.charAt(i))
-                    .toString())
-        .anyMatch(Formats.OUTPUT.extensions()::contains);
+    for (int i = 1; i < extension.length(); i++) {
+      StringBuilder swapped =
+          new StringBuilder(extension).deleteCharAt(i).insert(i - 1, extension.charAt(i));
+      if (Formats.OUTPUT.withExtension(swapped.toString()).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static <F extends Format> F forFile(String file, FormatTable<F> table)

@@ -46,9 +46,7 @@ public final class Data {
    * Returns a standard element with attributes in place of its collections, if they say no more.
    */
   public static Element folded(Element holder) {
-    Meaning meaning = Meaning.of(holder.tag());
-    boolean mayCarryData =
-        meaning == Meaning.LOGICAL || meaning == Meaning.GROUP || holder.tag().equals("item");
+    boolean mayCarryData = Meaning.of(holder.tag()).carriesData() || holder.tag().equals("item");
     if (mayCarryData || Nodes.child(holder, TAG).isEmpty()) {
       return holder;
     }

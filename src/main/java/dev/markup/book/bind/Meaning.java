@@ -104,6 +104,11 @@ public enum Meaning {
         : 0;
   }
 
+  /** The writer's own tags and sections may carry any data. Other tags take only attributes. */
+  boolean carriesData() {
+    return this == LOGICAL || this == GROUP;
+  }
+
   boolean isBlock() {
     return isBlock;
   }

@@ -27,12 +27,11 @@ final class Unprinted {
             "give it text or a style; for a backslash in text, write \\\\",
             element.range());
       }
-    } else if (meaning != Meaning.LOGICAL && meaning != Meaning.GROUP) {
+    } else if (!meaning.carriesData()) {
       element.children().forEach(this::checkData);
     }
   }
 
-  /** The writer's own tags and sections may carry any data. Other tags take only attributes. */
   private void checkData(Node child) {
     if (child instanceof Element collection
         && Data.is(collection)

@@ -22,15 +22,16 @@ public enum TextStart {
   /** Returns whether the character at an index of a finished line needs a backslash here. */
   public boolean needsEscape(Line line, int index, Dialect dialect) {
     char first = line.charAt(index);
+    Cursor cursor = Cursor.at(line, index);
     boolean startsBlockLine = this == TOP_LEVEL || this == NESTED;
     if (Syntax.isSpace(first)) {
       return true;
     } else if (first == Source.BYTE_ORDER_MARK
         || Syntax.isNoBreakSpace(first)
-        || Lead.seesSpoiltMarker(Cursor.at(line, index))) {
+        || Lead.seesSpoiltMarker(cursor)) {
       return startsBlockLine || this == CONTINUATION;
     }
-    return switch (this == TITLE ? Lead.TEXT : Lead.at(Cursor.at(line, index), dialect)) {
+    return switch (this == TITLE ? Lead.TEXT : Lead.at(cursor, dialect)) {
       case BULLET, ORDINAL, TERM, HEADER, SECTION_OPEN, LINE_SECTION, SECTION_CLOSE -> true;
       case BARE_STARS -> this != CONTINUATION;
       case DIVIDER -> startsBlockLine;

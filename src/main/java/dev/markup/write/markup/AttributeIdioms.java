@@ -5,6 +5,7 @@ import static dev.markup.write.markup.Idioms.holding;
 import static dev.markup.write.markup.Idioms.with;
 
 import dev.markup.notation.Tags;
+import dev.markup.read.TreeParts;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -41,8 +42,7 @@ final class AttributeIdioms {
       case "metadata" ->
           element.children().isEmpty() && !element.attributes().isEmpty()
               ? metadata(
-                  without(element, element.attributes().keySet().toArray(String[]::new)),
-                  element.attributes())
+                  TreeParts.holding("metadata", List.of(), element.range()), element.attributes())
               : element;
       default ->
           Tags.isHeader(element.tag())
@@ -58,7 +58,7 @@ final class AttributeIdioms {
 
   private Element spanAsLink(Element span, String url) {
     List<Node> content = span.attributes().isEmpty() ? span.children() : List.of(span);
-    return links.leadTo(new Element("link", Map.of(), content, span.range()), url);
+    return links.leadTo(TreeParts.holding("link", content, span.range()), url);
   }
 
   private static boolean isImage(Element embed) {
@@ -93,15 +93,11 @@ final class AttributeIdioms {
     values.forEach(
         (name, value) -> {
           entries.add(holding("dt", name, place));
-          entries.add(around("dd", holding("p", value, place)));
+          entries.add(TreeParts.around("dd", List.of(holding("p", value, place))));
         });
     return place
         .withTag("metadata")
-        .withChildren(List.of(new Element("dl", Map.of(), entries, place.range())));
-  }
-
-  private static Element around(String tag, Node child) {
-    return new Element(tag, Map.of(), List.of(child), child.range());
+        .withChildren(List.of(TreeParts.holding("dl", entries, place.range())));
   }
 
   /** Takes an attribute off an element that has it, and has its value said in another way. */
@@ -113,9 +109,9 @@ final class AttributeIdioms {
         .orElse(element);
   }
 
-  private static Element without(Element element, String... names) {
+  private static Element without(Element element, String name) {
     Map<String, String> others = new LinkedHashMap<>(element.attributes());
-    others.keySet().removeAll(List.of(names));
+    others.remove(name);
     return new Element(element.tag(), others, element.children(), element.range());
   }
 
