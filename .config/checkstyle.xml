@@ -59,12 +59,14 @@
 
     <module name="InvalidJavadocPosition"/>
     <module name="MissingJavadocType"/>
+    <!-- Only the exported API must document its methods. -->
     <module name="MissingJavadocMethod">
       <property name="id" value="documentedMethods"/>
     </module>
     <module name="SuppressionXpathSingleFilter">
       <property name="id" value="documentedMethods"/>
-      <property name="files" value="src[\\/]test[\\/]"/>
+      <property name="files"
+          value="^(?!.*/src/main/java/dev/markup/((data|diagnostic|golden|options|tree)/)?[^/]+$)"/>
     </module>
   </module>
 </module>

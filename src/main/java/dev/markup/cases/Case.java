@@ -26,6 +26,9 @@ public record Case(Path file) {
   /** The formats of expected trees, which are also their extensions. The first is the default. */
   static final List<String> TREES = List.of("xml", "json");
 
+  /** The formats of book that a case can expect. They are text, so a difference has a line. */
+  static final List<String> BOOKS = List.of("html", "latex", "rtf");
+
   static final String DIAGNOSTICS = "diagnostics";
   static final String ERROR = "error";
   static final String OPTIONS = "options";

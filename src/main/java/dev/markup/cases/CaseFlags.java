@@ -3,9 +3,12 @@ package dev.markup.cases;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.flags.Arguments;
+import dev.markup.flags.BookFlags;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
+import dev.markup.options.BookOptions;
+import dev.markup.options.ReadOptions;
 import dev.markup.source.Wording;
 import dev.markup.tree.Range;
 import java.io.IOException;
@@ -14,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The flags of {@code NAME.options}: those of the command that bear on a tree or a diagnostic. */
+/** The flags of {@code NAME.options}: those of the command that affect a result or a diagnostic. */
 final class CaseFlags {
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
 
@@ -35,7 +38,9 @@ final class CaseFlags {
 
   private static final List<Flag> ALL =
       Flag.concat(
-          List.of(FROM, TO, PRETTY, POSITIONS, STRICT, IGNORE_LAYOUT, RECOVER), ReadFlags.ALL);
+          List.of(FROM, TO, PRETTY, POSITIONS, STRICT, IGNORE_LAYOUT, RECOVER),
+          ReadFlags.ALL,
+          BookFlags.ALL);
 
   private CaseFlags() {}
 
@@ -46,7 +51,7 @@ final class CaseFlags {
             .map(word -> word.group().replaceAll("[\"']", ""))
             .toList();
     try {
-      return apply(new Arguments(ALL, words), base);
+      return apply(new Arguments(ALL, words), base, file.resolveSibling(""));
     } catch (IllegalArgumentException e) {
       String message = "these options cannot be used: " + Wording.asClause(e.getMessage());
       throw new BadCaseException(
@@ -54,19 +59,26 @@ final class CaseFlags {
     }
   }
 
-  private static Settings apply(Arguments arguments, Settings base) {
+  private static Settings apply(Arguments arguments, Settings base, Path folder) {
     if (!arguments.operands().isEmpty()) {
       throw new IllegalArgumentException(arguments.operands().get(0) + " is no option");
     }
     String to = arguments.value(TO);
-    if (to != null && !Case.TREES.contains(to)) {
-      throw new IllegalArgumentException("a case's tree is xml or json, not " + to);
+    if (to != null && !Case.TREES.contains(to) && !Case.BOOKS.contains(to)) {
+      throw new IllegalArgumentException(
+          "a case can expect xml, json, html, latex or rtf, not " + to);
     }
+    ReadOptions reading = ReadFlags.apply(arguments, base.reading());
+    BookOptions book =
+        BookFlags.apply(arguments, base.writing().book().withReadOptions(reading), folder);
     return new Settings(
-        ReadFlags.apply(arguments, base.reading()),
-        base.writing().withPretty(arguments.has(PRETTY)).withPositions(arguments.has(POSITIONS)),
+        reading,
+        base.writing()
+            .withPretty(arguments.has(PRETTY))
+            .withPositions(arguments.has(POSITIONS))
+            .withBook(book),
         Optional.ofNullable(arguments.value(FROM)).map(Formats.INPUT::named),
-        to == null ? base.newTreeFormat() : to,
+        to == null ? base.to() : Formats.OUTPUT.named(to),
         arguments.has(STRICT) || base.isStrict(),
         arguments.has(IGNORE_LAYOUT) || base.ignoresLayout());
   }

@@ -90,7 +90,7 @@ final class Difference {
         node.getNodeValue(), other.getTarget() == null ? null : other.getTarget().getNodeValue());
   }
 
-  private static String aroundDifference(String text, @Nullable String otherText) {
+  static String aroundDifference(String text, @Nullable String otherText) {
     int same = otherText == null ? 0 : Arrays.mismatch(text.toCharArray(), otherText.toCharArray());
     // Such characters can look alike, or like nothing.
     boolean isUnclear =

@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 /**
  * Holds a case's diagnostics against its {@code .diagnostics} and {@code .error} files.
  *
- * @param lacksTree whether no tree is expected either
- * @param newTree the updates that would give it one, so that no update leaves it testing nothing
+ * @param lacksResult whether the file with its tree or output is missing
+ * @param newResult the updates that would create that file, so that no update leaves it testing
+ *     nothing
  */
 record ExpectedDiagnostics(
-    Case golden, List<Diagnostic> found, boolean lacksTree, List<Failure.Update> newTree) {
+    Case golden, List<Diagnostic> found, boolean lacksResult, List<Failure.Update> newResult) {
   List<Failure> compare() throws IOException, BadCaseException {
     List<String> errors =
         found.stream().filter(Diagnostic::isError).map(error -> "  " + error).toList();
@@ -38,7 +39,7 @@ record ExpectedDiagnostics(
                 differences,
                 update(rows.comments())));
       }
-    } else if (!golden.has(Case.ERROR) && lacksTree) {
+    } else if (!golden.has(Case.ERROR) && lacksResult) {
       String fault = "there is no expected result; markup test --update makes one";
       failures.add(failure(fault, List.of(), found.isEmpty() ? List.of() : update(List.of())));
     } else if (!golden.has(Case.ERROR) && !errors.isEmpty()) {
@@ -73,7 +74,7 @@ record ExpectedDiagnostics(
   private Failure failure(String fault, List<String> details, List<Failure.Update> updates) {
     return new Failure(
         Stream.concat(Stream.of(golden.file() + ": " + fault), details.stream()).toList(),
-        Stream.concat(newTree.stream(), updates.stream()).toList());
+        Stream.concat(newResult.stream(), updates.stream()).toList());
   }
 
   private static String rowOf(Diagnostic diagnostic) {

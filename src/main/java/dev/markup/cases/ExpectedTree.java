@@ -29,7 +29,7 @@ import java.util.Optional;
  * Holds a case's tree against its {@code .xml} or {@code .json} file. The tree is written in that
  * format and read back as the file is, so that both have been through the same.
  */
-final class ExpectedTree {
+final class ExpectedTree implements ExpectedResult {
   private final Case golden;
   private final String format;
   private final Settings settings;
@@ -52,12 +52,13 @@ final class ExpectedTree {
     writer.finish();
   }
 
-  Failure.Update update() {
+  @Override
+  public Failure.Update update() {
     return Failure.Update.writing(golden.beside(format), written.toString(UTF_8));
   }
 
-  /** Returns the report of how the file differs, which is empty if it does not. */
-  List<String> compare() throws IOException {
+  @Override
+  public List<String> compare() throws IOException {
     try (InputStream file = Files.newInputStream(golden.beside(format))) {
       Element expected = read(file);
       Element actual = read(new ByteArrayInputStream(written.toByteArray()));

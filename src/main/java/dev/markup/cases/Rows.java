@@ -23,16 +23,8 @@ record Rows(List<String> content, List<String> comments) {
   private static final Pattern COMMENT = Pattern.compile("(?<!\\S)#");
 
   static Rows of(Path file) throws IOException, BadCaseException {
-    List<Diagnostic> faults = new ArrayList<>();
-    Optional<WholeText> text;
-    try (InputStream bytes = Files.newInputStream(file)) {
-      text = WholeText.read(file.toString(), bytes, ReadOptions.defaults(), faults::add);
-    }
-    if (!faults.isEmpty()) {
-      throw new BadCaseException(faults.get(0));
-    }
     Rows rows = new Rows(new ArrayList<>(), new ArrayList<>());
-    for (Line line : text.orElseThrow().lines()) {
+    for (Line line : linesOf(file)) {
       String[] parts = COMMENT.split(line, 2);
       if (!parts[0].isBlank()) {
         rows.content.add(parts[0].strip());
@@ -42,5 +34,17 @@ record Rows(List<String> content, List<String> comments) {
       }
     }
     return rows;
+  }
+
+  static List<Line> linesOf(Path file) throws IOException, BadCaseException {
+    List<Diagnostic> faults = new ArrayList<>();
+    Optional<WholeText> text;
+    try (InputStream bytes = Files.newInputStream(file)) {
+      text = WholeText.read(file.toString(), bytes, ReadOptions.defaults(), faults::add);
+    }
+    if (!faults.isEmpty()) {
+      throw new BadCaseException(faults.get(0));
+    }
+    return text.orElseThrow().lines();
   }
 }

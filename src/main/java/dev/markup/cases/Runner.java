@@ -1,5 +1,7 @@
 package dev.markup.cases;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Library;
 import dev.markup.read.HeldDocument;
@@ -7,9 +9,13 @@ import dev.markup.source.DiagnosticCap;
 import dev.markup.source.Diagnostics;
 import dev.markup.source.Reporter;
 import dev.markup.source.Source;
+import dev.markup.write.Sink;
+import dev.markup.write.TreeWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,11 +38,12 @@ public final class Runner {
   /**
    * Returns how a case differs from what is expected: nothing, if it passes.
    *
-   * @param base how to run it, but for what its own options change
+   * @param base how to run it, unless its own options say otherwise
+   * @param isUpdate whether output that the case asks for counts as a failure if it has no file yet
    * @throws IOException if one of its files cannot be read
    * @throws IllegalStateException if it needs an optional dependency that is missing
    */
-  public static List<Failure> run(Case golden, Settings base) throws IOException {
+  public static List<Failure> run(Case golden, Settings base, boolean isUpdate) throws IOException {
     Library.XMLUNIT.require("a golden test");
     if (!golden.hasInput()) {
       String advice = "if it is not part of a case, move it into a folder named fixtures";
@@ -45,7 +52,8 @@ public final class Runner {
               golden.file() + ": this is no input, and has none beside it; " + advice));
     }
     try {
-      List<Failure> failures = new ArrayList<>(new Runner(golden, golden.settings(base)).compare());
+      List<Failure> failures =
+          new ArrayList<>(new Runner(golden, golden.settings(base)).compare(isUpdate));
       if (!failures.isEmpty() && golden.inputsBeside().size() > 1) {
         failures.add(
             Failure.beyondUpdates(
@@ -57,29 +65,48 @@ public final class Runner {
     }
   }
 
-  private List<Failure> compare() throws IOException, BadCaseException {
+  private List<Failure> compare(boolean isUpdate) throws IOException, BadCaseException {
     boolean isComplete = read();
-    List<String> formats = Case.TREES.stream().filter(golden::has).toList();
-    // The diagnostics are those that the command gives, the writer's among them.
-    ExpectedTree first =
-        tree(formats.isEmpty() ? settings.newTreeFormat() : formats.get(0), document);
+    List<String> trees = Case.TREES.stream().filter(golden::has).toList();
+    String format = settings.publishes() || trees.isEmpty() ? settings.to().name() : trees.get(0);
+    // The diagnostics are those that the command gives, including the writer's.
+    ExpectedResult main = settings.publishes() ? publish() : tree(format, document);
     document.deliverReports();
     cap.finish();
+    boolean isMissing = !Files.exists(main.update().file());
     // Part of a document must not become what is expected of the whole.
-    List<Failure.Update> newTree =
-        isComplete && formats.isEmpty() ? List.of(first.update()) : List.of();
+    List<Failure.Update> creation = isComplete && isMissing ? List.of(main.update()) : List.of();
     List<Failure> failures =
-        new ArrayList<>(
-            new ExpectedDiagnostics(golden, found, formats.isEmpty(), newTree).compare());
-    for (String format : formats) {
-      ExpectedTree tree =
-          format.equals(formats.get(0)) ? first : tree(format, reportedAlready -> {});
-      List<String> report = tree.compare();
+        new ArrayList<>(new ExpectedDiagnostics(golden, found, isMissing, creation).compare());
+    if (isUpdate && settings.publishes() && failures.isEmpty() && !creation.isEmpty()) {
+      failures.add(new Failure(List.of(), creation));
+    }
+    List<ExpectedResult> results = new ArrayList<>(isMissing ? List.of() : List.of(main));
+    for (String other : trees) {
+      if (!other.equals(format)) {
+        results.add(tree(other, reportedAlready -> {}));
+      }
+    }
+    for (ExpectedResult result : results) {
+      List<String> report = result.compare();
       if (!report.isEmpty()) {
-        failures.add(new Failure(report, isComplete ? List.of(tree.update()) : List.of()));
+        failures.add(new Failure(report, isComplete ? List.of(result.update()) : List.of()));
       }
     }
     return failures;
+  }
+
+  /**
+   * Publishes as if to the expected file, so that LaTeX's image paths do not depend on the folder.
+   */
+  private ExpectedOutput publish() throws IOException {
+    Path file = golden.beside(settings.to().extensions().get(0));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    TreeWriter writer =
+        settings.to().open(settings.writing(), new Sink(bytes, file, progress -> {}));
+    writer.tree(document.root(), document);
+    writer.finish();
+    return new ExpectedOutput(file, bytes.toString(UTF_8));
   }
 
   private boolean read() throws IOException {

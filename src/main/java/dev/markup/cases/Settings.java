@@ -1,6 +1,8 @@
 package dev.markup.cases;
 
+import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
+import dev.markup.formats.OutputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import java.nio.file.Path;
@@ -9,7 +11,7 @@ import java.util.Optional;
 /**
  * How a case is run.
  *
- * @param newTreeFormat the format for an expected tree that has yet to be made
+ * @param to a format of book to compare, or else the format for a new expected tree
  * @param isStrict whether warnings count as errors
  * @param ignoresLayout whether white space beside XML's tags is ignored, outside {@code pre}
  */
@@ -17,7 +19,7 @@ public record Settings(
     ReadOptions reading,
     WriteOptions writing,
     Optional<InputFormat> from,
-    String newTreeFormat,
+    OutputFormat to,
     boolean isStrict,
     boolean ignoresLayout) {
 
@@ -27,13 +29,17 @@ public record Settings(
         reading,
         WriteOptions.defaults(),
         Optional.empty(),
-        Case.TREES.get(0),
+        Formats.OUTPUT.named(Case.TREES.get(0)),
         isStrict,
         ignoresLayout);
   }
 
   Settings withDefaultRoot(Path folder) {
     ReadOptions rooted = reading.withRoot(reading.root().orElse(folder));
-    return new Settings(rooted, writing, from, newTreeFormat, isStrict, ignoresLayout);
+    return new Settings(rooted, writing, from, to, isStrict, ignoresLayout);
+  }
+
+  boolean publishes() {
+    return Case.BOOKS.contains(to.name());
   }
 }

@@ -1,18 +1,23 @@
 package dev.markup.cli;
 
 import dev.markup.flags.Arguments;
+import dev.markup.flags.BookFlags;
 import dev.markup.flags.Flag;
 import dev.markup.formats.Formats;
 import dev.markup.formats.OutputFormat;
 import dev.markup.options.BookOptions;
 import dev.markup.options.WriteOptions;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code markup} with no subcommand: converts documents. */
 final class ConvertCommand implements Command {
+
+  private static final String EPOCH = "SOURCE_DATE_EPOCH";
 
   private static final Flag OUTPUT =
       new Flag(
@@ -102,7 +107,10 @@ final class ConvertCommand implements Command {
     }
     OutputFormat format = outputFormat(arguments.value(TO), outputFile);
     Project project = InputFlags.project(files, arguments, console);
-    BookOptions book = BookFlags.apply(arguments, project.book());
+    BookOptions book =
+        withTimestamp(
+            UsageException.ifRefused(
+                () -> BookFlags.apply(arguments, project.book(), Path.of(""))));
     WriteOptions options =
         WidthFlag.options(arguments)
             .withPretty(arguments.has(PRETTY))
@@ -121,6 +129,16 @@ final class ConvertCommand implements Command {
             ? List.of(new Conversion(inputs, singleOutput(arguments, claims, format), settings))
             : oneEach(inputs, claims, FileNames.path(outputFolder), settings);
     return new Workers(console, project.reading(), arguments).run(jobs);
+  }
+
+  private static BookOptions withTimestamp(BookOptions options) throws UsageException {
+    String seconds = Objects.requireNonNullElse(System.getenv(EPOCH), "");
+    if (!seconds.matches("\\d{0,11}")) {
+      throw new UsageException(EPOCH + " must be a number of seconds, not '" + seconds + "'");
+    }
+    return seconds.isEmpty()
+        ? options
+        : options.withTimestamp(Instant.ofEpochSecond(Long.parseLong(seconds)));
   }
 
   private static OutputFormat outputFormat(@Nullable String to, @Nullable String outputFile)

@@ -29,6 +29,7 @@ final class TestCommand implements Command {
         """
         Runs each input below the folders, fixtures aside, against the files beside it:
           NAME.xml, NAME.json    its tree
+          NAME.html, .tex, .rtf  its output, if its flags have --to html, latex or rtf
           NAME.diagnostics       a line LINE CODE for each
           NAME.error             at least one error
           NAME.options           its flags\

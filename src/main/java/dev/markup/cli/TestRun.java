@@ -41,7 +41,7 @@ final class TestRun {
 
   private void run(Case golden) {
     try {
-      List<Failure> failures = Runner.run(golden, settings);
+      List<Failure> failures = Runner.run(golden, settings, updates);
       if (failures.isEmpty()) {
         passed++;
       } else if (!updates || failures.stream().anyMatch(failure -> failure.updates().isEmpty())) {

@@ -33,7 +33,7 @@ public final class GoldenCase {
    * @throws IllegalStateException if it needs an optional dependency that is missing
    */
   public void verify() throws IOException {
-    List<Failure> failures = Runner.run(golden, settings);
+    List<Failure> failures = Runner.run(golden, settings, false);
     if (!failures.isEmpty()) {
       throw new AssertionError(
           failures.stream()

@@ -1,20 +1,14 @@
-package dev.markup.cli;
+package dev.markup.flags;
 
-import dev.markup.flags.Arguments;
-import dev.markup.flags.Flag;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Paper;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
-/** The flags that say how to publish. Each stands over the configuration. */
-final class BookFlags {
-  private static final String EPOCH = "SOURCE_DATE_EPOCH";
-
+/** The flags that say how to publish. Each overrides the configuration. */
+public final class BookFlags {
   private static final Flag TOC = Flag.toggle("--toc", "Start a book with a table of contents.");
 
   private static final Flag CSS =
@@ -32,15 +26,22 @@ final class BookFlags {
   private static final Flag RAW =
       Flag.toggle("--raw", "Trust the document: pass raw content and any URL through.");
 
-  static final List<Flag> ALL = List.of(TOC, CSS, PAPER, FRAGMENT, RAW);
+  public static final List<Flag> ALL = List.of(TOC, CSS, PAPER, FRAGMENT, RAW);
 
   private BookFlags() {}
 
-  static BookOptions apply(Arguments arguments, BookOptions base) throws UsageException {
+  /**
+   * Returns options with the given flags applied.
+   *
+   * @param folder what the paths of style sheets are relative to
+   * @throws IllegalArgumentException if a flag's value cannot be used
+   */
+  public static BookOptions apply(Arguments arguments, BookOptions base, Path folder) {
     List<Path> sheets = new ArrayList<>(base.styleSheets());
-    for (Path sheet : FileNames.paths(arguments.values(CSS))) {
-      if (!Files.isReadable(sheet)) {
-        throw new UsageException("cannot read the style sheet " + sheet);
+    for (String name : arguments.values(CSS)) {
+      Path sheet = folder.resolve(name);
+      if (name.isEmpty() || !Files.isReadable(sheet)) {
+        throw new IllegalArgumentException("cannot read the style sheet '" + name + "'");
       }
       sheets.add(sheet);
     }
@@ -50,15 +51,6 @@ final class BookFlags {
             .withRaw(arguments.has(RAW))
             .withStyleSheets(sheets);
     String size = arguments.value(PAPER);
-    if (size != null) {
-      options = options.withPaper(UsageException.ifRefused(() -> Paper.of(size)));
-    }
-    String seconds = Objects.requireNonNullElse(System.getenv(EPOCH), "");
-    if (!seconds.isEmpty() && !seconds.matches("\\d{0,11}")) {
-      throw new UsageException(EPOCH + " must be a number of seconds, not '" + seconds + "'");
-    }
-    return seconds.isEmpty()
-        ? options
-        : options.withTimestamp(Instant.ofEpochSecond(Long.parseLong(seconds)));
+    return size == null ? options : options.withPaper(Paper.of(size));
   }
 }
