@@ -629,6 +629,48 @@
       </build>
     </profile>
 
+    <!-- .ci/api builds a release, and runs this to compare its exported packages with today's. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <defaultGoal>package japicmp:cmp</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/markup.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>dev.markup</include>
+                  <include>dev.markup.data</include>
+                  <include>dev.markup.diagnostic</include>
+                  <include>dev.markup.golden</include>
+                  <include>dev.markup.options</include>
+                  <include>dev.markup.tree</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Ptypes compile: Error Prone and NullAway, on the source alone. -->
     <profile>
       <id>types</id>
