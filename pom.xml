@@ -363,7 +363,7 @@
                 </artifactItem>
               </artifactItems>
               <includes>hyph/en.hyp</includes>
-              <outputDirectory>${project.build.outputDirectory}/dev/markup/write/pdf</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/dev/markup/write/book/pdf</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>

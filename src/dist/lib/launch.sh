@@ -53,7 +53,7 @@ make_archive() (
   mkdir "$draft" && each_stamp "$draft" touch -r && touch "$draft/$(cksum <"$jar").stamp" || exit
   unset SOURCE_DATE_EPOCH
   "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft/classes" \
-    -cp "$archived" dev.markup.cli.Rehearsal "$draft" &&
+    -cp "$archived" dev.markup.cli.CdsTrainingRun "$draft" &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$draft/classes" \
       -XX:SharedArchiveFile="$draft/archive" -cp "$archived" &&
     mv "$draft/archive" "$archive"

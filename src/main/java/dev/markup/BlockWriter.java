@@ -1,6 +1,6 @@
 package dev.markup;
 
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
 import dev.markup.tree.Node;
 import dev.markup.write.TreeWriter;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package dev.markup;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
-import dev.markup.read.Receiver;
 import dev.markup.read.TreeCollector;
-import dev.markup.source.DiagnosticCap;
+import dev.markup.read.TreeReceiver;
+import dev.markup.report.DiagnosticCap;
 import dev.markup.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -79,7 +79,7 @@ public final class DocumentReader {
       String name, InputStream bytes, BlockHandler blocks, Consumer<Diagnostic> diagnostics)
       throws IOException {
     DiagnosticCap cap = new DiagnosticCap(options.limits().maxDiagnostics(), diagnostics);
-    Receiver receiver = (block, reporter) -> blocks.block(block);
+    TreeReceiver receiver = (block, reporter) -> blocks.block(block);
     boolean complete = format.read(Source.ofBytes(name, bytes, options, cap), options, receiver);
     cap.finish();
     return complete;

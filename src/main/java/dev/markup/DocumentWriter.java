@@ -2,9 +2,9 @@ package dev.markup;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.OutputFormat;
+import dev.markup.io.Destination;
 import dev.markup.options.WriteOptions;
 import dev.markup.tree.Element;
-import dev.markup.write.Destination;
 import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
 import java.io.ByteArrayOutputStream;

@@ -49,7 +49,12 @@ public class ArchitectureTest {
           "dev.markup.book.image",
           "dev.markup.read..",
           "dev.markup.notation",
+          "dev.markup.html",
+          "dev.markup.schema",
           "dev.markup.source",
+          "dev.markup.text",
+          "dev.markup.io",
+          "dev.markup.report",
           "dev.markup.data",
           "dev.markup.options",
           "dev.markup.diagnostic",
@@ -85,11 +90,13 @@ public class ArchitectureTest {
   @Test
   void noFormatKnowsAnotherButThatMarkupFollowsItsReaderAndEpubIsMadeOfHtml() {
     slices()
-        .matching("dev.markup.(read|write).(*)")
+        .matching("dev.markup.(read|write.tree|write.book).(*)")
         .should()
         .notDependOnEachOther()
-        .ignoreDependency(resideInAPackage("..write.markup"), resideInAPackage("..read.markup"))
-        .ignoreDependency(resideInAPackage("..write.epub"), resideInAPackage("..write.html"))
+        .ignoreDependency(
+            resideInAPackage("..write.tree.markup"), resideInAPackage("..read.markup"))
+        .ignoreDependency(
+            resideInAPackage("..write.book.epub"), resideInAPackage("..write.book.html"))
         .check(CLASSES);
   }
 
@@ -97,12 +104,12 @@ public class ArchitectureTest {
   void onlyTheTableAndTheFormatterKnowAFormat() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.markup.formats", "dev.markup.read.*", "dev.markup.write.*")
+        .resideOutsideOfPackages("dev.markup.formats", "dev.markup.read.*", "dev.markup.write.*.*")
         .and()
         .resideOutsideOfPackage("dev.markup.fmt")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dev.markup.read.*", "dev.markup.write.*")
+        .resideInAnyPackage("dev.markup.read.*", "dev.markup.write.*.*")
         .check(CLASSES);
   }
 

@@ -1,6 +1,6 @@
 package dev.markup.book;
 
-import dev.markup.notation.Spacing;
+import dev.markup.text.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,7 +38,7 @@ public final class Phrases {
   public static String text(List<Inline> content) {
     StringBuilder text = new StringBuilder();
     addText(quotable(content), text);
-    return Spacing.single(text.toString()).strip();
+    return Whitespace.single(text.toString()).strip();
   }
 
   private static void addText(List<Inline> quotable, StringBuilder text) {

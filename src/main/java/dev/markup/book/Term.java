@@ -1,6 +1,6 @@
 package dev.markup.book;
 
-import dev.markup.source.Resources;
+import dev.markup.io.Resources;
 import java.util.Properties;
 
 /** A word that publishing adds to a book. */

@@ -4,7 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

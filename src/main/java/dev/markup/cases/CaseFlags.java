@@ -9,7 +9,7 @@ import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ final class CaseFlags {
     try {
       return apply(new Arguments(ALL, words), base, file.resolveSibling(""));
     } catch (IllegalArgumentException e) {
-      String message = "these options cannot be used: " + Wording.asClause(e.getMessage());
+      String message = "these options cannot be used: " + Messages.asClause(e.getMessage());
       throw new BadCaseException(
           Diagnostic.of(Code.BAD_CASE_OPTIONS, message, "", Range.ofFile(file.toString())));
     }

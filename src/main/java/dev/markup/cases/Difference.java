@@ -1,6 +1,6 @@
 package dev.markup.cases;
 
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import dev.markup.tree.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +105,7 @@ final class Difference {
   private static String quoted(String text, int from) {
     int to = Math.min(text.length(), from + SHOWN);
     return (from > 0 ? "…" : "")
-        + Wording.quoted(text.substring(from, to))
+        + Messages.quoted(text.substring(from, to))
         + (to < text.length() ? "…" : "");
   }
 

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
-import dev.markup.notation.Layout;
+import dev.markup.notation.Indentation;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import dev.markup.read.TreeCollector;
 import dev.markup.read.WholeText;
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
@@ -78,7 +78,7 @@ final class ExpectedTree implements ExpectedResult {
   }
 
   private boolean isIndented(Element expected) {
-    return format.equals("xml") && Layout.holdsText(expected);
+    return format.equals("xml") && Indentation.holdsText(expected);
   }
 
   private Element read(InputStream bytes) throws IOException, BadCaseException {

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Library;
-import dev.markup.read.HeldDocument;
-import dev.markup.source.DiagnosticCap;
-import dev.markup.source.Diagnostics;
-import dev.markup.source.Reporter;
+import dev.markup.read.BufferedDocument;
+import dev.markup.report.DiagnosticCap;
+import dev.markup.report.Diagnostics;
+import dev.markup.report.Reporter;
 import dev.markup.source.Source;
 import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
@@ -25,13 +25,13 @@ public final class Runner {
   private final Case golden;
   private final Settings settings;
   private final List<Diagnostic> found = new ArrayList<>();
-  private final HeldDocument document;
+  private final BufferedDocument document;
   private final DiagnosticCap cap;
 
   private Runner(Case golden, Settings settings) {
     this.golden = golden;
     this.settings = settings;
-    this.document = new HeldDocument(golden.file().toString());
+    this.document = new BufferedDocument(golden.file().toString());
     this.cap = new DiagnosticCap(settings.reading().limits().maxDiagnostics(), found::add);
   }
 

@@ -1,7 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.flags.Flag;
-import dev.markup.source.Resources;
+import dev.markup.io.Resources;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -2,8 +2,8 @@ package dev.markup.cli;
 
 import dev.markup.formats.OutputFormat;
 import dev.markup.options.WriteOptions;
-import dev.markup.read.Receiver;
-import dev.markup.source.Reporter;
+import dev.markup.read.TreeReceiver;
+import dev.markup.report.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.write.Sink;
@@ -31,7 +31,7 @@ record Conversion(List<Input> inputs, Output output, Settings settings) implemen
   }
 
   /** Passes what is read to the writer for as long as it can be trusted. */
-  private final class Gate implements Receiver {
+  private final class Gate implements TreeReceiver {
     private final TreeWriter writer;
     private final JobContext context;
     private boolean complete = true;
@@ -75,7 +75,7 @@ record Conversion(List<Input> inputs, Output output, Settings settings) implemen
       if (inputs.size() == 1) {
         write(() -> writer.tree(root, reporter));
       } else {
-        Receiver.super.tree(root, reporter);
+        TreeReceiver.super.tree(root, reporter);
       }
     }
 

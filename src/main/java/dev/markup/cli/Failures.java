@@ -2,7 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,7 +16,7 @@ final class Failures {
   private Failures() {}
 
   static Diagnostic cannotRead(String file, IOException cause) {
-    return of(Code.CANNOT_READ, "cannot read it: " + Wording.reason(cause, "no such file"), file);
+    return of(Code.CANNOT_READ, "cannot read it: " + Messages.reason(cause, "no such file"), file);
   }
 
   /** Words a failure to read a path, or some file below or beside it that the failure names. */
@@ -27,7 +27,7 @@ final class Failures {
 
   static Diagnostic cannotWrite(String file, IOException cause) {
     return of(
-        Code.CANNOT_WRITE, "cannot write it: " + Wording.reason(cause, "no such folder"), file);
+        Code.CANNOT_WRITE, "cannot write it: " + Messages.reason(cause, "no such folder"), file);
   }
 
   static Diagnostic crash(Throwable cause, String file) {

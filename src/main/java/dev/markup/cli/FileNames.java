@@ -1,6 +1,6 @@
 package dev.markup.cli;
 
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

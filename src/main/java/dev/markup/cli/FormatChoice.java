@@ -5,7 +5,7 @@ import dev.markup.formats.FormatTable;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;

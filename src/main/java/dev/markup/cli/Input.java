@@ -1,7 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.formats.InputFormat;
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

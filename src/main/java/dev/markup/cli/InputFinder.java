@@ -2,7 +2,7 @@ package dev.markup.cli;
 
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.cases.Case;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.Destination;
+import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
-import dev.markup.read.Receiver;
-import dev.markup.source.DiagnosticCap;
-import dev.markup.source.Diagnostics;
-import dev.markup.source.FileAccess;
+import dev.markup.read.TreeReceiver;
+import dev.markup.report.DiagnosticCap;
+import dev.markup.report.Diagnostics;
 import dev.markup.source.Source;
-import dev.markup.write.Destination;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -71,13 +71,13 @@ final class JobContext {
   }
 
   /** Returns whether the receiver, which may keep all that it gets, got all of the input. */
-  boolean read(Input input, boolean isKept, Receiver receiver) {
+  boolean read(Input input, boolean isKept, TreeReceiver receiver) {
     return open(input, (bytes, listener) -> read(input, bytes, listener, isKept, receiver))
         .orElse(false);
   }
 
   /** Reads an input that is kept, and whose faults are no concern of this job. */
-  void readQuietly(Input input, Receiver receiver) {
+  void readQuietly(Input input, TreeReceiver receiver) {
     open(input, (bytes, listener) -> read(input, bytes, fault -> {}, true, receiver));
   }
 
@@ -86,10 +86,10 @@ final class JobContext {
       InputStream bytes,
       Consumer<Diagnostic> listener,
       boolean isKept,
-      Receiver receiver)
+      TreeReceiver receiver)
       throws IOException {
     Source source = Source.ofBytes(input.name(), bytes, options, listener);
-    source.reachFilesBy(new FileAccess(options.root().orElse(null), currentOutput));
+    source.reachFilesBy(new Workspace(options.root().orElse(null), currentOutput));
     if (isKept) {
       showProgress("reading");
       source.sizes().limitDocument();

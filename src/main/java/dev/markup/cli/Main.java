@@ -3,7 +3,7 @@ package dev.markup.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.flags.Arguments;
-import dev.markup.write.Destination;
+import dev.markup.io.Destination;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.markup.cli;
 
-import dev.markup.write.Destination;
+import dev.markup.io.Destination;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.markup.cli;
 
-import dev.markup.read.Nearest;
+import dev.markup.report.ClosestMatch;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +36,7 @@ enum Subcommand {
         switch (operand) {
           case "help", "version" -> Optional.of("--" + operand);
           case "format" -> Optional.of(FMT.word());
-          default -> Nearest.among(words(), operand);
+          default -> ClosestMatch.among(words(), operand);
         };
     if (meant.isPresent()) {
       throw new UsageException("there is no file or command " + operand + "; try " + meant.get());

@@ -1,6 +1,6 @@
 package dev.markup.cli;
 
-import dev.markup.source.Resources;
+import dev.markup.io.Resources;
 import java.util.Objects;
 
 /** The version that the build wrote beside this class. */

@@ -5,16 +5,16 @@ import dev.markup.book.Metadata;
 import dev.markup.book.bind.Meaning;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.notation.Colours;
+import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Limits;
 import dev.markup.options.Paper;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.TagStyle;
 import dev.markup.read.WholeText;
-import dev.markup.source.FileAccess;
-import dev.markup.source.Passage;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.source.SourceSpan;
+import dev.markup.text.Colors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public final class ConfigurationReader {
 
   private final Path file;
   private final Path folder;
-  private final FileAccess files;
+  private final Workspace files;
   private BookOptions book = BookOptions.defaults();
   private List<Path> chapters = List.of();
   private @Nullable List<String> subdocuments;
@@ -59,7 +59,7 @@ public final class ConfigurationReader {
   public ConfigurationReader(Path file, @Nullable Path root) {
     this.file = file;
     this.folder = file.resolveSibling("");
-    this.files = new FileAccess(root == null ? folder : root, null);
+    this.files = new Workspace(root == null ? folder : root, null);
   }
 
   /** Returns what the file says. It is not to be used if the listener was given an error. */
@@ -72,11 +72,11 @@ public final class ConfigurationReader {
   private void parse(WholeText text, Consumer<Diagnostic> listener) {
     TomlParseResult toml = Toml.parse(String.join("\n", text.lines()) + "\n");
     for (TomlParseError error : toml.errors()) {
-      Passage place = text.at(error.position().line(), error.position().column());
+      SourceSpan place = text.at(error.position().line(), error.position().column());
       listener.accept(
           place.diagnostic(
               Code.BAD_CONFIG,
-              "this is not TOML: " + Wording.asClause(error.getMessage()),
+              "this is not TOML: " + Messages.asClause(error.getMessage()),
               likelyFix(place.first().toString())));
     }
     if (!toml.hasErrors()) {
@@ -162,7 +162,7 @@ public final class ConfigurationReader {
           case "color" ->
               entry
                   .text(
-                      colour -> Colours.parse(colour).isPresent(),
+                      colour -> Colors.parse(colour).isPresent(),
                       "a colour such as \"navy\" or \"#1a4f8b\"")
                   .map(style::withColor);
           case "size" ->
@@ -206,18 +206,18 @@ public final class ConfigurationReader {
       if (mustBeInRoot) {
         files.admit(path);
       } else {
-        FileAccess.requireRegular(path);
+        Workspace.requireRegular(path);
       }
       return Optional.of(path);
     } catch (IOException e) {
-      boolean isOutside = e instanceof FileAccess.OutsideRootException;
+      boolean isOutside = e instanceof Workspace.OutsideRootException;
       setting.refuse(
-          "cannot use " + Wording.quoted(written) + ": " + Wording.reason(e, "no such file"),
+          "cannot use " + Messages.quoted(written) + ": " + Messages.reason(e, "no such file"),
           isOutside
-              ? FileAccess.ROOT_ADVICE
+              ? Workspace.ROOT_ADVICE
               : written.contains("*")
                   ? "name each file; patterns are not expanded"
-                  : FileAccess.PATH_ADVICE);
+                  : Workspace.PATH_ADVICE);
       return Optional.empty();
     }
   }

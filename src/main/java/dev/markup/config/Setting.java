@@ -2,10 +2,10 @@ package dev.markup.config;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.read.Nearest;
 import dev.markup.read.WholeText;
-import dev.markup.source.Passage;
-import dev.markup.source.Wording;
+import dev.markup.report.ClosestMatch;
+import dev.markup.report.Messages;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +22,12 @@ import org.tomlj.TomlTable;
  * A key of the configuration, with its value and its place. A value of a wrong type is reported.
  */
 record Setting(
-    String key, Object value, Passage place, WholeText file, Consumer<Diagnostic> listener) {
+    String key, Object value, SourceSpan place, WholeText file, Consumer<Diagnostic> listener) {
 
   static List<Setting> allIn(TomlTable table, WholeText file, Consumer<Diagnostic> listener) {
     List<Setting> all = new ArrayList<>();
     for (Map.Entry<String, Object> entry : table.entrySet()) {
-      Passage place = placeOf(table.inputPositionOf(List.of(entry.getKey())), file);
+      SourceSpan place = placeOf(table.inputPositionOf(List.of(entry.getKey())), file);
       all.add(new Setting(entry.getKey(), entry.getValue(), place, file, listener));
     }
     return all;
@@ -102,17 +102,17 @@ record Setting(
 
   void refuseAsUnknown(List<String> known) {
     String fix =
-        Nearest.among(known, key)
+        ClosestMatch.among(known, key)
             .map(meant -> "did you mean " + meant + "?")
             .orElse("the keys here are " + String.join(", ", known));
-    refuse("there is no key " + Wording.quoted(key) + " here", fix);
+    refuse("there is no key " + Messages.quoted(key) + " here", fix);
   }
 
   void refuse(String message, String fix) {
     listener.accept(place.diagnostic(Code.BAD_CONFIG, message, fix));
   }
 
-  private static Passage placeOf(@Nullable TomlPosition position, WholeText file) {
+  private static SourceSpan placeOf(@Nullable TomlPosition position, WholeText file) {
     return position == null ? file.at(1, 1) : file.at(position.line(), position.column());
   }
 }

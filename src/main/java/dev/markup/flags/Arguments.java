@@ -1,6 +1,6 @@
 package dev.markup.flags;
 
-import dev.markup.read.Nearest;
+import dev.markup.report.ClosestMatch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -141,7 +141,7 @@ public final class Arguments {
     List<String> longer = names.stream().filter(known -> known.startsWith(name)).toList();
     String nearest =
         longer.isEmpty()
-            ? Nearest.among(names, name, name.length() / 3).orElse("")
+            ? ClosestMatch.among(names, name, name.length() / 3).orElse("")
             : String.join(" or ", longer);
     return new IllegalArgumentException(
         "unknown option " + name + (nearest.isEmpty() ? "" : "; try " + nearest));

@@ -11,7 +11,7 @@ import dev.markup.source.Line;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
-import dev.markup.write.markup.BlockPrinter;
+import dev.markup.write.tree.markup.BlockPrinter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
@@ -99,7 +99,7 @@ public final class Formatter {
     for (Line line : lines) {
       if (!formatted.hasNext() || !formatted.next().contentEquals(line)) {
         String message = "formatting would change the file, first at this line";
-        return line.passage(0, line.length()).diagnostic(Code.NEEDS_FORMATTING, message, fix);
+        return line.sourceSpan(0, line.length()).diagnostic(Code.NEEDS_FORMATTING, message, fix);
       }
     }
     String message = "formatting would add a last line end, or make the line ends alike";

@@ -1,8 +1,8 @@
 package dev.markup.formats;
 
 import dev.markup.options.ReadOptions;
-import dev.markup.read.Receiver;
 import dev.markup.read.TreeReader;
+import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +26,8 @@ public record InputFormat(
    *
    * @throws IOException if the input or the receiver fails
    */
-  public boolean read(Source source, ReadOptions options, Receiver receiver) throws IOException {
+  public boolean read(Source source, ReadOptions options, TreeReceiver receiver)
+      throws IOException {
     return source.read(() -> reader.get().read(source, options, receiver));
   }
 }

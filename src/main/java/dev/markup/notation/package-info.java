@@ -1,4 +1,7 @@
-/** The conventions that the readers and the writers of XML and JSON trees must agree on. */
+/**
+ * What the readers and writers of XML and JSON must agree on: names, escapes, indentation and
+ * positions.
+ */
 @NullMarked
 package dev.markup.notation;
 

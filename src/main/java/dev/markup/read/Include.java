@@ -2,7 +2,7 @@ package dev.markup.read;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
 import dev.markup.tree.Range;
 import java.util.function.Consumer;
 

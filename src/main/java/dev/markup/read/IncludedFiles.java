@@ -1,12 +1,12 @@
 package dev.markup.read;
 
 import dev.markup.diagnostic.Code;
+import dev.markup.io.Workspace;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
-import dev.markup.source.FileAccess;
-import dev.markup.source.Sizes;
+import dev.markup.report.Messages;
+import dev.markup.source.SizeCounter;
 import dev.markup.source.Source;
-import dev.markup.source.Wording;
 import dev.markup.tree.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class IncludedFiles<T> {
   /** What an include adds to the size at least, so that empty files cannot multiply for free. */
   private static final int LEAST_SIZE = 1024;
 
-  private final FileAccess files;
+  private final Workspace files;
   private final ReadOptions options;
   private final Limits limits;
 
@@ -63,7 +63,7 @@ public final class IncludedFiles<T> {
   private record Loaded<T>(T result, long size, int depth) {}
 
   /** Starts with nothing included. */
-  public IncludedFiles(FileAccess files, ReadOptions options) {
+  public IncludedFiles(Workspace files, ReadOptions options) {
     this(files, options, 0);
   }
 
@@ -73,7 +73,7 @@ public final class IncludedFiles<T> {
     size = source.sizes().ofDocument();
   }
 
-  private IncludedFiles(FileAccess files, ReadOptions options, int outerDepth) {
+  private IncludedFiles(Workspace files, ReadOptions options, int outerDepth) {
     this.files = files;
     this.outerDepth = outerDepth;
     this.options = options;
@@ -162,14 +162,14 @@ public final class IncludedFiles<T> {
       Optional<R> result = isTooLarge ? Optional.empty() : use.apply(file);
       return fits(include) ? result : Optional.empty();
     } catch (IOException e) {
-      boolean isOutside = e instanceof FileAccess.OutsideRootException;
+      boolean isOutside = e instanceof Workspace.OutsideRootException;
       include.refuse(
           isOutside ? Code.OUTSIDE_ROOT : Code.BAD_INCLUDE,
           "cannot include "
-              + Wording.quoted(include.path())
+              + Messages.quoted(include.path())
               + ": "
-              + Wording.reason(e, "no such file"),
-          isOutside ? FileAccess.ROOT_ADVICE : FileAccess.PATH_ADVICE);
+              + Messages.reason(e, "no such file"),
+          isOutside ? Workspace.ROOT_ADVICE : Workspace.PATH_ADVICE);
       return Optional.empty();
     }
   }
@@ -180,7 +180,7 @@ public final class IncludedFiles<T> {
       include.refuse(
           Code.DOCUMENT_SIZE_LIMIT,
           "with this include, the document passes the size limit of "
-              + Sizes.describe(limits.maxDocumentSize()),
+              + SizeCounter.describe(limits.maxDocumentSize()),
           "split it, or raise --max-document-size");
     }
     return !isTooLarge;

@@ -1,8 +1,8 @@
 package dev.markup.read;
 
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 
 /** A lexer's place in a stretch of a line. Distances count from that place. */
 public class LineCursor {
@@ -106,13 +106,13 @@ public class LineCursor {
   }
 
   /** Returns the next characters, and stays before them. */
-  public Passage look(int length) {
-    return line.passage(index, index + length);
+  public SourceSpan look(int length) {
+    return line.sourceSpan(index, index + length);
   }
 
   /** Returns the next characters, and moves past them. */
-  public final Passage take(int length) {
-    Passage taken = look(length);
+  public final SourceSpan take(int length) {
+    SourceSpan taken = look(length);
     skip(length);
     return taken;
   }

@@ -21,7 +21,7 @@ public abstract class LineLexer implements TokenSource {
   protected LineLexer(Source source) {
     this.source = source;
     this.line = source.firstLine();
-    this.tokens = new TokenQueue(this, line.passage(0, 0));
+    this.tokens = new TokenQueue(this, line.sourceSpan(0, 0));
   }
 
   /** Queues the tokens of the next line. */
@@ -64,13 +64,13 @@ public abstract class LineLexer implements TokenSource {
       ended = true;
       scanEnd();
     } else if (!releaseHeld()) {
-      tokens.addSeparator(Token.EOF, line.passage(line.length(), line.length()));
+      tokens.addSeparator(Token.EOF, line.sourceSpan(line.length(), line.length()));
     }
   }
 
   @Override
   public final int getLine() {
-    return line.passage(0, 0).range().line();
+    return line.sourceSpan(0, 0).range().line();
   }
 
   @Override
@@ -80,7 +80,7 @@ public abstract class LineLexer implements TokenSource {
 
   @Override
   public final String getSourceName() {
-    return line.passage(0, 0).range().file();
+    return line.sourceSpan(0, 0).range().file();
   }
 
   @Override

@@ -2,14 +2,14 @@ package dev.markup.read;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 
 /** The error that every reader gives for nesting that is too deep. */
 public final class NestingLimit {
   private NestingLimit() {}
 
   /** Returns the error for the first opener past the limit. */
-  public static Diagnostic passedAt(Passage opener, int limit) {
+  public static Diagnostic passedAt(SourceSpan opener, int limit) {
     return opener.diagnostic(
         Code.NESTING_LIMIT,
         "nesting passes the limit of " + limit + " levels here",

@@ -1,9 +1,9 @@
 package dev.markup.read;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.source.Findings;
-import dev.markup.source.Passage;
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
+import dev.markup.source.DiagnosticQueue;
+import dev.markup.source.SourceSpan;
 import dev.markup.source.UnreadableException;
 import dev.markup.tree.Node;
 import java.io.IOException;
@@ -25,11 +25,11 @@ import org.antlr.v4.runtime.tree.ParseTree;
  */
 public final class ParserDriver {
   private final TreeBuilder builder;
-  private final Findings findings;
-  private final Receiver receiver;
+  private final DiagnosticQueue findings;
+  private final TreeReceiver receiver;
 
   /** Takes the visitor that gives the blocks for each child of the start rule. */
-  public ParserDriver(TreeBuilder builder, Findings findings, Receiver receiver) {
+  public ParserDriver(TreeBuilder builder, DiagnosticQueue findings, TreeReceiver receiver) {
     this.builder = builder;
     this.findings = findings;
     this.receiver = receiver;
@@ -82,11 +82,11 @@ public final class ParserDriver {
   }
 
   private void handOver(ParserRuleContext rule) {
-    Passage passage = TreeParts.passage(rule);
+    SourceSpan sourceSpan = TreeParts.sourceSpan(rule);
     // The builder may have faults to add.
     List<Node> blocks = builder.visit(rule);
-    findings.deliverThrough(passage);
-    Reporter reporter = findings.reporterFor(passage);
+    findings.deliverThrough(sourceSpan);
+    Reporter reporter = findings.reporterFor(sourceSpan);
     try {
       for (Node block : blocks) {
         receiver.block(block, reporter);
@@ -103,7 +103,7 @@ public final class ParserDriver {
     String type = parser.getVocabulary().getDisplayName(token.getType());
     return new UnreadableException(
         token
-            .passage()
+            .sourceSpan()
             .diagnostic(
                 Code.INTERNAL_ERROR,
                 "the reader cannot go on from here; the fault is the program's, not the document's",

@@ -1,6 +1,6 @@
 package dev.markup.read;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.Objects;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
@@ -8,18 +8,18 @@ import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** A token that points into the source. A synthetic one has an empty passage. */
+/** A token that points into the source. A synthetic one has an empty source span. */
 public final class SourceToken implements Token {
   private final TokenSource lexer;
   private final int padding;
-  private Passage passage;
+  private SourceSpan sourceSpan;
   private int type;
   private @Nullable Object value;
 
-  SourceToken(TokenSource lexer, int type, Passage passage, int padding) {
+  SourceToken(TokenSource lexer, int type, SourceSpan sourceSpan, int padding) {
     this.lexer = lexer;
     this.type = type;
-    this.passage = passage;
+    this.sourceSpan = sourceSpan;
     this.padding = padding;
   }
 
@@ -29,8 +29,8 @@ public final class SourceToken implements Token {
   }
 
   /** Returns where the token stands. */
-  public Passage passage() {
-    return passage;
+  public SourceSpan sourceSpan() {
+    return sourceSpan;
   }
 
   /** Returns how many columns of the indentation before the token are content. */
@@ -48,8 +48,8 @@ public final class SourceToken implements Token {
     return kind.cast(Objects.requireNonNull(value));
   }
 
-  void lengthenThrough(Passage later) {
-    passage = passage.through(later);
+  void lengthenThrough(SourceSpan later) {
+    sourceSpan = sourceSpan.through(later);
   }
 
   /** Changes the type of a queued token, for a delimiter whose partner has been found. */
@@ -64,17 +64,17 @@ public final class SourceToken implements Token {
 
   @Override
   public String getText() {
-    return passage.text();
+    return sourceSpan.text();
   }
 
   @Override
   public int getLine() {
-    return passage.range().line();
+    return sourceSpan.range().line();
   }
 
   @Override
   public int getCharPositionInLine() {
-    return passage.range().column() - 1;
+    return sourceSpan.range().column() - 1;
   }
 
   @Override

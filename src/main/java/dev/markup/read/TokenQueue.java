@@ -1,6 +1,6 @@
 package dev.markup.read;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.antlr.v4.runtime.TokenSource;
@@ -10,26 +10,26 @@ import org.jspecify.annotations.Nullable;
 public final class TokenQueue {
   private final TokenSource lexer;
   private final Queue<SourceToken> tokens = new ArrayDeque<>();
-  private Passage lastContent;
+  private SourceSpan lastContent;
 
   /** The last token, while it is text that is still in the queue. */
   private @Nullable SourceToken lastText;
 
-  TokenQueue(TokenSource lexer, Passage start) {
+  TokenQueue(TokenSource lexer, SourceSpan start) {
     this.lexer = lexer;
     this.lastContent = start;
   }
 
   /** Queues a token. */
-  public SourceToken add(int type, Passage passage) {
-    return addPadded(type, passage, 0);
+  public SourceToken add(int type, SourceSpan sourceSpan) {
+    return addPadded(type, sourceSpan, 0);
   }
 
   /**
    * Queues text, as part of the last token if that is the text that it touches. Each token costs
    * more than its characters do.
    */
-  public void addText(int type, Passage text) {
+  public void addText(int type, SourceSpan text) {
     if (lastText != null && joins(text)) {
       lastText.lengthenThrough(text);
       lastContent = text;
@@ -39,19 +39,19 @@ public final class TokenQueue {
   }
 
   /** Returns whether {@link #addText} would make some text part of the last token. */
-  public boolean joins(Passage text) {
-    return lastText != null && lastText.passage().touches(text);
+  public boolean joins(SourceSpan text) {
+    return lastText != null && lastText.sourceSpan().touches(text);
   }
 
   /** Queues a token with a {@link SourceToken#padding() padding}. */
-  public SourceToken addPadded(int type, Passage passage, int padding) {
-    lastContent = passage;
-    return queue(type, passage, padding);
+  public SourceToken addPadded(int type, SourceSpan sourceSpan, int padding) {
+    lastContent = sourceSpan;
+    return queue(type, sourceSpan, padding);
   }
 
   /** Queues a token that stands between blocks, and so does not lengthen what it ends. */
-  public void addSeparator(int type, Passage passage) {
-    queue(type, passage, 0);
+  public void addSeparator(int type, SourceSpan sourceSpan) {
+    queue(type, sourceSpan, 0);
   }
 
   /** Queues a token with no text where the last content ended. */
@@ -59,8 +59,8 @@ public final class TokenQueue {
     queue(type, contentEnd(), 0);
   }
 
-  /** Returns the empty passage where the last content ended. */
-  public Passage contentEnd() {
+  /** Returns the empty source span where the last content ended. */
+  public SourceSpan contentEnd() {
     return lastContent.endPoint();
   }
 
@@ -74,8 +74,8 @@ public final class TokenQueue {
     return token;
   }
 
-  private SourceToken queue(int type, Passage passage, int padding) {
-    SourceToken token = new SourceToken(lexer, type, passage, padding);
+  private SourceToken queue(int type, SourceSpan sourceSpan, int padding) {
+    SourceToken token = new SourceToken(lexer, type, sourceSpan, padding);
     tokens.add(token);
     lastText = null;
     return token;

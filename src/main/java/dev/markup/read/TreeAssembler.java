@@ -1,8 +1,8 @@
 package dev.markup.read;
 
-import dev.markup.notation.Nesting;
 import dev.markup.notation.PositionAttribute;
-import dev.markup.source.Passage;
+import dev.markup.schema.Nesting;
+import dev.markup.source.SourceSpan;
 import dev.markup.source.UnreadableException;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -25,18 +25,18 @@ public final class TreeAssembler {
   private record Open(
       String tag,
       Map<String, String> attributes,
-      Passage start,
+      SourceSpan start,
       List<Node> children,
       Nesting nesting) {}
 
-  /** Takes the limit on nesting, and the receiver's {@link Receiver#keepsLayout()}. */
+  /** Takes the limit on nesting, and the receiver's {@link TreeReceiver#keepsLayout()}. */
   public TreeAssembler(int depthLimit, boolean keepsLayout) {
     this.keepsLayout = keepsLayout;
     this.depthLimit = depthLimit;
   }
 
   /** Starts an element. Positions that we wrote are dropped: they describe another file. */
-  public void open(String tag, Map<String, String> attributes, Passage start) {
+  public void open(String tag, Map<String, String> attributes, SourceSpan start) {
     Open parent = open.peek();
     Nesting nesting = parent == null ? Nesting.TOP : parent.nesting.inside(tag);
     if (nesting.levels() > depthLimit) {
@@ -47,12 +47,12 @@ public final class TreeAssembler {
   }
 
   /** Adds text to the innermost element. */
-  public void text(String text, Passage place) {
+  public void text(String text, SourceSpan place) {
     open.getFirst().children.add(new Text(text, place.range()));
   }
 
   /** Ends the innermost element, with the way to take the format's layout out of it. */
-  public void close(Passage end, UnaryOperator<Element> withoutLayout) {
+  public void close(SourceSpan end, UnaryOperator<Element> withoutLayout) {
     Open closed = open.pop();
     Range range = closed.start.through(end).range();
     Element typed = new Element(closed.tag, closed.attributes, closed.children, range);

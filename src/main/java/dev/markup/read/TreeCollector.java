@@ -1,6 +1,6 @@
 package dev.markup.read;
 
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what a reader hands over, as one tree. */
-public final class TreeCollector implements Receiver {
+public final class TreeCollector implements TreeReceiver {
   private final Range start;
   private final List<Node> blocks = new ArrayList<>();
   private final boolean keepsLayout;

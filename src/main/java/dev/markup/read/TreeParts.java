@@ -1,6 +1,6 @@
 package dev.markup.read;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -15,20 +15,20 @@ public final class TreeParts {
   private TreeParts() {}
 
   /** Returns where a token stands. */
-  public static Passage passage(TerminalNode leaf) {
-    return SourceToken.at(leaf).passage();
+  public static SourceSpan sourceSpan(TerminalNode leaf) {
+    return SourceToken.at(leaf).sourceSpan();
   }
 
   /** Returns the stretch of source that a rule matched. The rule must have matched a token. */
   @SuppressWarnings("ReferenceEquality")
-  public static Passage passage(ParserRuleContext rule) {
-    Passage first = ((SourceToken) rule.start).passage();
-    return rule.start == rule.stop ? first : first.through(((SourceToken) rule.stop).passage());
+  public static SourceSpan sourceSpan(ParserRuleContext rule) {
+    SourceSpan first = ((SourceToken) rule.start).sourceSpan();
+    return rule.start == rule.stop ? first : first.through(((SourceToken) rule.stop).sourceSpan());
   }
 
-  /** Returns the range of a rule's {@link #passage(ParserRuleContext)}. */
+  /** Returns the range of a rule's {@link #sourceSpan(ParserRuleContext)}. */
   public static Range range(ParserRuleContext rule) {
-    return passage(rule).range();
+    return sourceSpan(rule).range();
   }
 
   /** Returns an element with no attributes. */

@@ -10,5 +10,5 @@ public interface TreeReader {
    * Reads a source to its end, giving the tree to the receiver and the faults to the source's
    * findings. It lets the exceptions of both pass.
    */
-  void read(Source source, ReadOptions options, Receiver receiver) throws IOException;
+  void read(Source source, ReadOptions options, TreeReceiver receiver) throws IOException;
 }

@@ -2,10 +2,10 @@ package dev.markup.read;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
-import dev.markup.source.Diagnostics;
+import dev.markup.report.Diagnostics;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -59,25 +59,25 @@ public final class WholeText {
   }
 
   /** Returns all of the text. */
-  public Passage all() {
+  public SourceSpan all() {
     return at(1, 1).through(at(Integer.MAX_VALUE, Integer.MAX_VALUE));
   }
 
   /** Returns the point nearest to a line and a column that count from 1, in {@code char}s. */
-  public Passage at(int lineNumber, int column) {
+  public SourceSpan at(int lineNumber, int column) {
     Line line = lines.get(Math.max(1, Math.min(lineNumber, lines.size())) - 1);
     int index = Math.max(0, Math.min(column - 1, line.length()));
-    return line.passage(index, index);
+    return line.sourceSpan(index, index);
   }
 
   /** Returns the point before the last such character before a point, or the text's start. */
-  public Passage lastBefore(Passage point, char wanted) {
+  public SourceSpan lastBefore(SourceSpan point, char wanted) {
     int index = point.start();
     for (int number = (int) point.first().number(); number > 0; number--) {
       Line line = lines.get(number - 1);
       for (int i = Math.min(index, line.length()) - 1; i >= 0; i--) {
         if (line.charAt(i) == wanted) {
-          return line.passage(i, i);
+          return line.sourceSpan(i, i);
         }
       }
       index = Integer.MAX_VALUE;

@@ -76,10 +76,10 @@ final class Decoder extends Reader {
   }
 
   /** Reports the first bad bytes, once, when the line that holds them is known. */
-  void reportFaultIn(Line line, Findings findings) {
+  void reportFaultIn(Line line, DiagnosticQueue findings) {
     if (firstFault != null && !faultReported && firstFault.offset < line.offsetOf(line.length())) {
       int index = (int) (firstFault.offset - line.offsetOf(0));
-      Passage place = line.passage(index, index + 1);
+      SourceSpan place = line.sourceSpan(index, index + 1);
       findings.add(place.diagnostic(Code.BAD_ENCODING, firstFault.message, firstFault.fix));
       faultReported = true;
     }

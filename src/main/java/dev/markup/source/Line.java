@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line as it was typed, without its end. It is a view of a {@link Window}'s array, which also
- * holds every earlier line of the same top-level block.
+ * A line as it was typed, without its end. It is a view of a {@link InputBuffer}'s array, which
+ * also holds every earlier line of the same top-level block.
  */
 public final class Line implements CharSequence {
   private static final int EXCERPT_WIDTH = 100;
@@ -56,9 +56,9 @@ public final class Line implements CharSequence {
     return isPlain ? charAt(index) : Character.codePointAt(this, index);
   }
 
-  /** Returns the passage between two indexes of this line. */
-  public Passage passage(int start, int end) {
-    return new Passage(this, start, this, end);
+  /** Returns the source span between two indexes of this line. */
+  public SourceSpan sourceSpan(int start, int end) {
+    return new SourceSpan(this, start, this, end);
   }
 
   /** Returns the index of the first marked ASCII character from start on, or end if none is. */
@@ -113,7 +113,7 @@ public final class Line implements CharSequence {
     int end = arrayIndex(earlier.offsetOf(earlier.length));
     int start = end + (chars[end] == '\r' && chars[end + 1] == '\n' ? 2 : 1);
     int stop = start;
-    while (stop < from + length && !Window.isLineEnd(chars[stop])) {
+    while (stop < from + length && !InputBuffer.isLineEnd(chars[stop])) {
       stop++;
     }
     return new Line(origin, earlier.number + 1, offset + start - from, chars, start, stop - start);

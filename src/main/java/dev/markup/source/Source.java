@@ -1,6 +1,7 @@
 package dev.markup.source;
 
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
 import java.io.IOException;
@@ -26,10 +27,10 @@ public final class Source {
 
   private final Origin origin;
   private final Reader text;
-  private final Window window;
-  private final Sizes sizes;
-  private final Findings findings;
-  private FileAccess files;
+  private final InputBuffer window;
+  private final SizeCounter sizes;
+  private final DiagnosticQueue findings;
+  private Workspace files;
   private int includeDepth;
 
   private @Nullable Line blockStart;
@@ -37,10 +38,10 @@ public final class Source {
   private Source(Origin origin, Reader text, ReadOptions options, Consumer<Diagnostic> listener) {
     this.origin = origin;
     this.text = text;
-    this.window = new Window(text);
-    this.sizes = new Sizes(options.limits());
-    this.files = new FileAccess(options.root().orElse(null), null);
-    this.findings = new Findings(listener);
+    this.window = new InputBuffer(text);
+    this.sizes = new SizeCounter(options.limits());
+    this.files = new Workspace(options.root().orElse(null), null);
+    this.findings = new DiagnosticQueue(listener);
   }
 
   /** Returns a source that decodes bytes. It does not close the stream. */
@@ -67,29 +68,29 @@ public final class Source {
   }
 
   /** Returns where this input's diagnostics go. */
-  public Findings findings() {
+  public DiagnosticQueue diagnostics() {
     return findings;
   }
 
   /** Returns the count of its characters. */
-  public Sizes sizes() {
+  public SizeCounter sizes() {
     return sizes;
   }
 
   /** Returns the way to the files that this input names. */
-  public FileAccess files() {
+  public Workspace files() {
     return files;
   }
 
   /** Replaces the {@link #files()} that the options allow. */
-  public void reachFilesBy(FileAccess access) {
+  public void reachFilesBy(Workspace access) {
     files = access;
   }
 
   /**
    * Gives an included source its document's access to files, size so far, and depth of includes.
    */
-  public void inherit(FileAccess access, long sizeSoFar, int depth) {
+  public void inherit(Workspace access, long sizeSoFar, int depth) {
     reachFilesBy(access);
     sizes.limitDocument();
     sizes.countOtherText(sizeSoFar);

@@ -1,4 +1,6 @@
-/** From bytes to lines: decoding, size limits, and the places and excerpts of diagnostics. */
+/**
+ * Turns an input into lines: decoding, source spans, size limits, and diagnostics in source order.
+ */
 @NullMarked
 package dev.markup.source;
 

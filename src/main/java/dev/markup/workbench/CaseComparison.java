@@ -2,7 +2,7 @@ package dev.markup.workbench;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Excerpt;
-import dev.markup.source.Diagnostics;
+import dev.markup.report.Diagnostics;
 import java.util.Optional;
 import java.util.function.Consumer;
 

@@ -4,7 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.WholeText;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -126,7 +126,7 @@ public final class GrammarFile {
         .collect(Collectors.joining(", "));
   }
 
-  Passage placeOf(GrammarAST node) {
+  SourceSpan placeOf(GrammarAST node) {
     return placeOf(node, text);
   }
 
@@ -145,12 +145,12 @@ public final class GrammarFile {
   }
 
   /** A node that ANTLR made up, or made from a rewritten rule's text, takes its parent's place. */
-  private static Passage placeOf(GrammarAST node, WholeText text) {
+  private static SourceSpan placeOf(GrammarAST node, WholeText text) {
     for (GrammarAST leaf : nodesOf(node)) {
       if (leaf.getChildCount() == 0 && leaf.token.getLine() > 0) {
         int column = leaf.token.getCharPositionInLine() + 1;
         String firstLine = leaf.getText().lines().findFirst().orElse("");
-        Passage place =
+        SourceSpan place =
             text.at(leaf.token.getLine(), column)
                 .through(text.at(leaf.token.getLine(), column + firstLine.length()));
         if (place.text().equals(firstLine)) {

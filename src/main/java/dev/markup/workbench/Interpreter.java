@@ -2,7 +2,7 @@ package dev.markup.workbench;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -141,8 +141,8 @@ final class Interpreter extends ParserInterpreter {
         .diagnostic(Code.REJECTED_INPUT, "this input is rejected: " + message, "");
   }
 
-  private Passage passageOf(Token token) {
-    return tokens.all().get(token.getTokenIndex()).passage();
+  private SourceSpan passageOf(Token token) {
+    return tokens.all().get(token.getTokenIndex()).sourceSpan();
   }
 
   private static final class StopAtOnce extends BailErrorStrategy {

@@ -36,7 +36,7 @@ public record Parse(List<Row> rows, Set<Step> steps) {
                 + earlier.describe(i);
         return Optional.of(
             rows.get(Math.min(i, rows.size() - 1))
-                .passage()
+                .sourceSpan()
                 .diagnostic(Code.CHANGED_PARSE, message, ""));
       }
     }

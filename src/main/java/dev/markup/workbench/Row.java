@@ -1,28 +1,28 @@
 package dev.markup.workbench;
 
-import dev.markup.source.Passage;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.source.SourceSpan;
 
 /**
  * One token or rule of an outline. A parse tree is its rows in order.
  *
  * @param name a token's type, or a rule's name with the label of the alternative that was taken
- * @param passage the token or, for a rule, the token where it starts
+ * @param source span the token or, for a rule, the token where it starts
  */
-public record Row(int depth, String name, boolean isToken, Passage passage) {
+public record Row(int depth, String name, boolean isToken, SourceSpan sourceSpan) {
   /** Returns a token's text. It is empty for a synthetic token, and for a rule. */
   public String text() {
-    return isToken ? passage.text() : "";
+    return isToken ? sourceSpan.text() : "";
   }
 
   /** Returns the line and the column where the row starts. */
   public String position() {
-    return passage.range().line() + ":" + passage.range().column();
+    return sourceSpan.range().line() + ":" + sourceSpan.range().column();
   }
 
   /** Returns the row as an indented line. */
   public String line() {
-    String text = text().isEmpty() ? "" : " " + Wording.quoted(text());
+    String text = text().isEmpty() ? "" : " " + Messages.quoted(text());
     return "  ".repeat(depth) + name + (isToken ? " " + position() : "") + text;
   }
 }

@@ -29,6 +29,6 @@ public record Tokens(List<SourceToken> all, Vocabulary vocabulary) {
   }
 
   Row rowAt(int index, int depth) {
-    return new Row(depth, nameAt(index), true, all.get(index).passage());
+    return new Row(depth, nameAt(index), true, all.get(index).sourceSpan());
   }
 }

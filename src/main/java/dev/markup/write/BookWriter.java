@@ -2,16 +2,16 @@ package dev.markup.write;
 
 import dev.markup.book.Book;
 import dev.markup.book.bind.Binder;
+import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
-import dev.markup.read.HeldDocument;
+import dev.markup.read.BufferedDocument;
 import dev.markup.read.TreeReader;
-import dev.markup.source.FileAccess;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Binds a whole document as a book, and has a {@link Publisher} write that. */
-public final class BookWriter extends HeldWriter {
+public final class BookWriter extends BufferingWriter {
   private final Publisher publisher;
   private final BookOptions options;
   private final Sink sink;
@@ -35,9 +35,9 @@ public final class BookWriter extends HeldWriter {
   }
 
   @Override
-  protected Publisher.Edition make(HeldDocument whole) throws IOException {
+  protected Publisher.Edition make(BufferedDocument whole) throws IOException {
     sink.progress().accept("resolving links and notes");
-    FileAccess files = new FileAccess(options.root().orElse(null), sink.file());
+    Workspace files = new Workspace(options.root().orElse(null), sink.file());
     Book book = new Binder(options, publisher.medium(), files, whole, readers).bind(whole.root());
     sink.progress().accept("laying out the book");
     return publisher.publish(book, sink, whole);

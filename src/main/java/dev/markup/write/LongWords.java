@@ -1,7 +1,7 @@
 package dev.markup.write;
 
 import dev.markup.book.Columns;
-import dev.markup.notation.Spacing;
+import dev.markup.text.Whitespace;
 
 /** Gives a line places to break inside words that would not fit on one, such as URLs. */
 public final class LongWords {
@@ -16,7 +16,7 @@ public final class LongWords {
   /** Returns prose with single spaces, and breaks in each word that is too long for an area. */
   public static String breakableIn(TextArea area, String prose) {
     double fitting = area.room() / (area.size() * Columns.CHARACTER);
-    return breakable(Spacing.single(prose), (int) Math.max(2, Math.min(LONGEST_WHOLE, fitting)));
+    return breakable(Whitespace.single(prose), (int) Math.max(2, Math.min(LONGEST_WHOLE, fitting)));
   }
 
   /** Returns text with {@link #BREAK}s in each word that is longer than a limit. */

@@ -2,7 +2,7 @@ package dev.markup.write;
 
 import dev.markup.book.Book;
 import dev.markup.book.Medium;
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

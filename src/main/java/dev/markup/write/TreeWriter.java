@@ -1,6 +1,6 @@
 package dev.markup.write;
 
-import dev.markup.read.Receiver;
+import dev.markup.read.TreeReceiver;
 import java.io.IOException;
 import java.util.Map;
 
@@ -8,7 +8,7 @@ import java.util.Map;
  * Writes one document to a stream, which it does not close. It takes either one whole tree or any
  * number of blocks, and is then finished.
  */
-public interface TreeWriter extends Receiver {
+public interface TreeWriter extends TreeReceiver {
   /** Reports what can be found only once all has come, and before any more is written. */
   default void prepareToFinish() throws IOException {}
 

@@ -6,7 +6,7 @@ import dev.markup.book.Inline;
 import dev.markup.book.Medium;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
 import java.util.ArrayList;
 import java.util.List;
 

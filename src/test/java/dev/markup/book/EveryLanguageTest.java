@@ -8,7 +8,7 @@ import dev.markup.Document;
 import dev.markup.Markup;
 import dev.markup.cli.Run;
 import dev.markup.formats.Formats;
-import dev.markup.notation.Entities;
+import dev.markup.html.Entities;
 import dev.markup.options.BookOptions;
 import java.io.IOException;
 import java.nio.file.Files;

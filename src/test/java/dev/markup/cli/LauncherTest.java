@@ -195,7 +195,7 @@ class LauncherTest extends InFolder {
         """
         #!/bin/sh
         case $* in
-          *Rehearsal* | -version) ;;
+          *CdsTrainingRun* | -version) ;;
           -Xshare:dump*) echo made >>dumps; %s ;;
           *SharedArchiveFile*) echo shares ;;
           *) echo plain ;;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.Delimiters;
 import dev.markup.formats.Formats;
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

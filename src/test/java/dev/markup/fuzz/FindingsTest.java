@@ -1,7 +1,7 @@
 package dev.markup.fuzz;
 
 import dev.markup.formats.Formats;
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FindingsTest {
   static final Path FOLDER = Path.of("src", "test", "fuzz");
 
-  static List<Path> findings() {
+  static List<Path> diagnostics() {
     return FileTree.filesBelow(FOLDER, folder -> true);
   }
 

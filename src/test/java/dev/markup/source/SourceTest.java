@@ -42,7 +42,7 @@ class SourceTest {
     for (Line later = source.lineAfter(last); later != null; later = source.lineAfter(later)) {
       source.startBlock(later);
     }
-    assertEquals(block, new Passage(first, 0, last, 3).text());
+    assertEquals(block, new SourceSpan(first, 0, last, 3).text());
   }
 
   @Test
@@ -80,7 +80,7 @@ class SourceTest {
   @Test
   void aLongLineIsQuotedAroundTheFault() {
     Line line = sourceOf(("🦉".repeat(100) + "!" + "🦉".repeat(100)).getBytes(UTF_8)).firstLine();
-    Diagnostic fault = line.passage(200, 201).diagnostic(Code.STRAY_BACKSLASH, "", "");
+    Diagnostic fault = line.sourceSpan(200, 201).diagnostic(Code.STRAY_BACKSLASH, "", "");
     assertEquals(101, fault.range().column());
     assertEquals(
         new Excerpt("…" + "🦉".repeat(25) + "!" + "🦉".repeat(25) + "…", 75), fault.excerpt());
@@ -97,7 +97,7 @@ class SourceTest {
       source.startBlock(line);
       lines.add(line.toString());
     }
-    source.findings().deliverAll();
+    source.diagnostics().deliverAll();
     return lines;
   }
 

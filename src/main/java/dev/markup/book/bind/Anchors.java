@@ -3,8 +3,8 @@ package dev.markup.book.bind;
 import dev.markup.book.Anchor;
 import dev.markup.book.Medium;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Spacing;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
@@ -69,7 +69,10 @@ final class Anchors {
         .ifPresent(id -> write(anchor, id, element.range()));
     for (String label : Labels.of(element)) {
       warnOfRepeat(
-          "label", label, labels.putIfAbsent(Spacing.key(label), element.range()), element.range());
+          "label",
+          label,
+          labels.putIfAbsent(Whitespace.key(label), element.range()),
+          element.range());
       targets.add(Targets.Kind.LABEL, label, anchor, element.range());
       labelWishes.add(new Wish(anchor, Slug.of(label)));
     }
@@ -86,7 +89,7 @@ final class Anchors {
 
   /** Gives an anchor the id that the author wrote. */
   void write(Anchor anchor, String written, Range range) {
-    String id = Spacing.single(written).strip().replace(' ', '-');
+    String id = Whitespace.single(written).strip().replace(' ', '-');
     Range earlier = writtenIds.putIfAbsent(id, range);
     warnOfRepeat("id", id, earlier, range);
     if (earlier == null) {
@@ -140,7 +143,7 @@ final class Anchors {
     if (earlier != null && (!earlier.equals(range) || !range.hasPosition())) {
       faults.report(
           Code.DUPLICATE_ID,
-          "the " + kind + " " + Wording.quoted(name) + " is already used" + Faults.at(earlier),
+          "the " + kind + " " + Messages.quoted(name) + " is already used" + Faults.at(earlier),
           "rename one of them",
           range);
     }

@@ -5,8 +5,8 @@ import dev.markup.book.Anchor;
 import dev.markup.book.Attributes;
 import dev.markup.book.Metadata;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Spacing;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -73,7 +73,7 @@ final class AttributeReader {
     Function<String, Optional<Alignment>> parser =
         word ->
             Stream.of(Alignment.values())
-                .filter(one -> one.word().equals(Spacing.key(word).replace("centre", "center")))
+                .filter(one -> one.word().equals(Whitespace.key(word).replace("centre", "center")))
                 .findFirst();
     return binding
         .faults
@@ -113,7 +113,7 @@ final class AttributeReader {
     if (!passes && binding.medium.isWritten()) {
       binding.faults.reportOnceInFile(
           Code.UNWRITABLE_ATTRIBUTE,
-          "the attribute " + Wording.quoted(name) + " is left out, here and later",
+          "the attribute " + Messages.quoted(name) + " is left out, here and later",
           "HTML takes it under --raw, or if its name starts with data-",
           element.range());
     }

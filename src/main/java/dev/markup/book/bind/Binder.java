@@ -9,10 +9,10 @@ import dev.markup.book.Medium;
 import dev.markup.book.Note;
 import dev.markup.book.Phrases;
 import dev.markup.book.Topic;
+import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
-import dev.markup.read.HeldDocument;
+import dev.markup.read.BufferedDocument;
 import dev.markup.read.TreeReader;
-import dev.markup.source.FileAccess;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.ArrayList;
@@ -45,8 +45,8 @@ public final class Binder {
   public Binder(
       BookOptions options,
       Medium medium,
-      FileAccess files,
-      HeldDocument reports,
+      Workspace files,
+      BufferedDocument reports,
       Function<String, Optional<TreeReader>> readers) {
     binding = new Binding(options, medium, files, reports);
     Includes includes = new Includes(binding, reports, readers);

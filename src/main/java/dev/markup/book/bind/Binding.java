@@ -1,31 +1,31 @@
 package dev.markup.book.bind;
 
 import dev.markup.book.Medium;
-import dev.markup.notation.Repertoire;
+import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
-import dev.markup.source.FileAccess;
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
+import dev.markup.text.CharacterFilter;
 
 /** What all the steps of binding one book share. */
 final class Binding {
   final BookOptions options;
   final Medium medium;
-  final FileAccess files;
+  final Workspace files;
   final Faults faults;
   final Anchors anchors;
   final Styles styles;
-  final Repertoire repertoire;
+  final CharacterFilter repertoire;
 
   final Outline outline = new Outline();
 
   /** The index of the chapter that is being set. */
   int chapter;
 
-  Binding(BookOptions options, Medium medium, FileAccess files, Reporter reporter) {
+  Binding(BookOptions options, Medium medium, Workspace files, Reporter reporter) {
     this.options = options;
     this.medium = medium;
     this.files = files;
-    this.repertoire = new Repertoire(medium.title(), Binding::isPrintable);
+    this.repertoire = new CharacterFilter(medium.title(), Binding::isPrintable);
     this.faults = new Faults(reporter, options.readOptions().limits().maxDiagnostics());
     this.anchors = new Anchors(faults, medium, () -> chapter);
     this.styles = new Styles(options.tagStyles(), faults, medium);

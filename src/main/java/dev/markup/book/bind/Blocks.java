@@ -6,7 +6,7 @@ import dev.markup.book.Block;
 import dev.markup.book.Inline;
 import dev.markup.book.Style;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Spacing;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -78,7 +78,7 @@ final class Blocks {
     collectVerbatim(pre, text);
     String language =
         pre.attribute("language")
-            .map(name -> Spacing.single(name).strip().replace(' ', '-'))
+            .map(name -> Whitespace.single(name).strip().replace(' ', '-'))
             .orElse("");
     out.add(new Block.Verbatim(own, new Inline.Words(text.toString(), pre.range()), language));
     out.addBlocks(flow.parts(Nodes.notesIn(pre)).asBlocks(false));

@@ -2,9 +2,9 @@ package dev.markup.book.bind;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.read.Nearest;
-import dev.markup.source.Reporter;
-import dev.markup.source.Wording;
+import dev.markup.report.ClosestMatch;
+import dev.markup.report.Messages;
+import dev.markup.report.Reporter;
 import dev.markup.tree.Range;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +61,7 @@ final class Faults implements Reporter {
   String suggest(Supplier<List<String>> names, String written, String otherwise) {
     return guessesLeft-- <= 0
         ? otherwise
-        : Nearest.among(names.get(), written).map(Wording::suggestion).orElse(otherwise);
+        : ClosestMatch.among(names.get(), written).map(Messages::suggestion).orElse(otherwise);
   }
 
   /** Returns what a parser makes of a value, and warns if it makes nothing of it. */
@@ -71,7 +71,7 @@ final class Faults implements Reporter {
     if (value.isPresent() && parsed.isEmpty()) {
       report(
           Code.BAD_VALUE,
-          Wording.quoted(value.get()) + " is not " + kind + ", and is ignored",
+          Messages.quoted(value.get()) + " is not " + kind + ", and is ignored",
           "",
           range);
     }

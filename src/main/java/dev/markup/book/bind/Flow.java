@@ -4,7 +4,7 @@ import dev.markup.book.Attributes;
 import dev.markup.book.Block;
 import dev.markup.book.Inline;
 import dev.markup.book.Style;
-import dev.markup.notation.PlainHtml;
+import dev.markup.html.PlainHtml;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;

@@ -1,8 +1,8 @@
 package dev.markup.book.bind;
 
-import dev.markup.notation.Nesting;
-import dev.markup.notation.Repertoire;
-import dev.markup.source.Reporter;
+import dev.markup.report.Reporter;
+import dev.markup.schema.Nesting;
+import dev.markup.text.CharacterFilter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -21,7 +21,7 @@ final class Gatherer {
   private final Notes notes;
   private final UnmarkedFootnotes unmarked;
   private final MetadataReader metadata;
-  private final Repertoire repertoire;
+  private final CharacterFilter repertoire;
   private final Reporter unwritable;
   private final ConfiguredTags tags;
   private final Unprinted unprinted;

@@ -5,8 +5,8 @@ import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.MachineFonts;
 import dev.markup.diagnostic.Code;
-import dev.markup.source.FileAccess;
-import dev.markup.source.Wording;
+import dev.markup.io.Workspace;
+import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ final class ImageFiles {
     } catch (IOException e) {
       binding.faults.report(
           Code.BAD_IMAGE,
-          "the book has no cover: " + Wording.reason(e, "no such file"),
+          "the book has no cover: " + Messages.reason(e, "no such file"),
           "",
           Range.ofFile(String.valueOf(file)));
       return Optional.empty();
@@ -74,7 +74,7 @@ final class ImageFiles {
           range);
       return Optional.empty();
     }
-    String failure = "cannot show " + Wording.quoted(nameOf(source)) + ": ";
+    String failure = "cannot show " + Messages.quoted(nameOf(source)) + ": ";
     try {
       Loaded result =
           isInline(source)
@@ -88,14 +88,14 @@ final class ImageFiles {
             range);
       }
       return Optional.ofNullable(result.image);
-    } catch (FileAccess.OutsideRootException e) {
+    } catch (Workspace.OutsideRootException e) {
       binding.faults.report(
-          Code.MISSING_IMAGE, failure + e.getMessage(), FileAccess.ROOT_ADVICE, range);
+          Code.MISSING_IMAGE, failure + e.getMessage(), Workspace.ROOT_ADVICE, range);
     } catch (IOException e) {
       binding.faults.report(
           Code.MISSING_IMAGE,
-          failure + Wording.reason(e, "no such file"),
-          FileAccess.PATH_ADVICE,
+          failure + Messages.reason(e, "no such file"),
+          Workspace.PATH_ADVICE,
           range);
     }
     return Optional.empty();

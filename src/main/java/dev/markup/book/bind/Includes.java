@@ -1,15 +1,15 @@
 package dev.markup.book.bind;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Nesting;
+import dev.markup.io.FileTree;
 import dev.markup.options.ReadOptions;
-import dev.markup.read.HeldDocument;
+import dev.markup.read.BufferedDocument;
 import dev.markup.read.Include;
 import dev.markup.read.IncludedFiles;
-import dev.markup.read.Receiver;
 import dev.markup.read.TreeReader;
+import dev.markup.read.TreeReceiver;
 import dev.markup.read.WholeText;
-import dev.markup.source.FileTree;
+import dev.markup.schema.Nesting;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -28,12 +28,13 @@ final class Includes {
   private static final String LANGUAGE = "\\w+";
 
   private final Faults faults;
-  private final HeldDocument reports;
+  private final BufferedDocument reports;
   private final Function<String, Optional<TreeReader>> readers;
   private final ReadOptions options;
   private final IncludedFiles<List<Node>> files;
 
-  Includes(Binding binding, HeldDocument reports, Function<String, Optional<TreeReader>> readers) {
+  Includes(
+      Binding binding, BufferedDocument reports, Function<String, Optional<TreeReader>> readers) {
     this.faults = binding.faults;
     this.reports = reports;
     this.readers = readers;
@@ -76,7 +77,7 @@ final class Includes {
 
   private List<Node> parse(Source source, String extension) throws IOException {
     List<Node> blocks = new ArrayList<>();
-    Receiver receiver =
+    TreeReceiver receiver =
         (block, reporter) -> {
           reports.adopt(block.range(), reporter);
           blocks.add(block);
@@ -95,7 +96,7 @@ final class Includes {
       Text content = new Text(String.join("\n", text.lines()).stripTrailing(), range);
       receiver.block(
           new Element("pre", attributes, List.of(content), range),
-          source.findings().reporterFor(text.all()));
+          source.diagnostics().reporterFor(text.all()));
     };
   }
 }

@@ -1,6 +1,6 @@
 package dev.markup.book.bind;
 
-import dev.markup.notation.Spacing;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -66,7 +66,7 @@ final class Labels {
               && rest.get(last) instanceof Element before
               && (areBlocks || before.tag().equals("embed"));
       (followsBlock ? byBlock.computeIfAbsent(last, index -> new ArrayList<>()) : untaken)
-          .add(Spacing.single(label.attribute("name").orElse(label.text())).strip());
+          .add(Whitespace.single(label.attribute("name").orElse(label.text())).strip());
       if (label.attribute("name").isPresent()) {
         rest.addAll(label.children());
       }

@@ -1,8 +1,8 @@
 package dev.markup.book.bind;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Spacing;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.Collections;
@@ -40,7 +40,7 @@ final class LinkDefinitions {
     }
     Definition definition =
         new Definition(keyOf(link.get()), url.get().text().strip(), element.range());
-    String key = Spacing.key(definition.name);
+    String key = Whitespace.key(definition.name);
     Definition earlier = defined.add(element.range(), key, definition);
     if (earlier == null) {
       if (!firsts.computeIfAbsent(key, any -> definition).url.equals(definition.url)) {
@@ -50,7 +50,7 @@ final class LinkDefinitions {
       faults.report(
           Code.CONFLICTING_DEFINITION,
           "the link "
-              + Wording.quoted(definition.name)
+              + Messages.quoted(definition.name)
               + " is already defined"
               + Faults.at(earlier.range)
               + ", so this definition is not used",
@@ -66,7 +66,7 @@ final class LinkDefinitions {
   }
 
   Optional<Definition> find(String name, Range from) {
-    String key = Spacing.key(name);
+    String key = Whitespace.key(name);
     Definition found = defined.find(from, key);
     if (found == null) {
       found = firsts.get(key);
@@ -75,7 +75,7 @@ final class LinkDefinitions {
         faults.report(
             Code.AMBIGUOUS_LINK,
             "the link "
-                + Wording.quoted(name)
+                + Messages.quoted(name)
                 + " is defined"
                 + Faults.at(found.range)
                 + " and in another way"
@@ -99,7 +99,7 @@ final class LinkDefinitions {
       if (!used.contains(definition)) {
         faults.report(
             Code.UNUSED_DEFINITION,
-            "no link uses the definition of " + Wording.quoted(definition.name),
+            "no link uses the definition of " + Messages.quoted(definition.name),
             "link to it, or remove it",
             definition.range);
       }

@@ -4,8 +4,8 @@ import dev.markup.book.Anchor;
 import dev.markup.book.Link;
 import dev.markup.book.Urls;
 import dev.markup.diagnostic.Code;
-import dev.markup.source.FileTree;
-import dev.markup.source.Wording;
+import dev.markup.io.FileTree;
+import dev.markup.report.Messages;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.io.IOException;
@@ -90,7 +90,7 @@ final class Links {
       binding.faults.report(
           Code.UNDEFINED_LINK,
           "no definition, header or label is called "
-              + Wording.quoted(key)
+              + Messages.quoted(key)
               + ", so the link stays text",
           Keys.FILE_NAME.matcher(key).matches()
               ? "a chapter must be an input of the same book; before any other file, write ./"
@@ -169,7 +169,7 @@ final class Links {
     if (rival != null) {
       binding.faults.report(
           Code.AMBIGUOUS_LINK,
-          Wording.quoted(name)
+          Messages.quoted(name)
               + " is the name of a place"
               + Faults.at(match.orElseThrow().range())
               + " and of another"
@@ -189,7 +189,7 @@ final class Links {
     String name = url.substring(url.indexOf('#') + 1);
     binding.faults.report(
         Code.BROKEN_ANCHOR,
-        "no id, label or header matches " + Wording.quoted(url),
+        "no id, label or header matches " + Messages.quoted(url),
         binding.faults.suggest(
             binding.anchors::ids, name, "add a label where the link should lead"),
         use.range);

@@ -1,6 +1,6 @@
 package dev.markup.book.bind;
 
-import dev.markup.notation.Tags;
+import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.HashMap;

@@ -3,8 +3,8 @@ package dev.markup.book.bind;
 import dev.markup.book.Inline;
 import dev.markup.book.Metadata;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Spacing;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -56,7 +56,7 @@ final class MetadataReader {
         .forEach(
             (name, text) -> {
               if (!Set.of("id", "class", Labels.ATTRIBUTE).contains(name)) {
-                add(name, Spacing.single(text).strip(), section.range());
+                add(name, Whitespace.single(text).strip(), section.range());
               }
             });
     List<Node> rest = new ArrayList<>();
@@ -104,21 +104,21 @@ final class MetadataReader {
   }
 
   private void add(String name, String text, Range range) {
-    Metadata.Field field = Metadata.Field.named(Spacing.key(name)).orElse(null);
+    Metadata.Field field = Metadata.Field.named(Whitespace.key(name)).orElse(null);
     if (field == null) {
       binding.faults.report(
           Code.BAD_VALUE,
           "there is no metadata "
-              + Wording.quoted(name)
+              + Messages.quoted(name)
               + ", so "
-              + Wording.quoted(text)
+              + Messages.quoted(text)
               + " is not published",
           "use " + String.join(", ", Metadata.Field.keys()),
           range);
     } else if (field == Metadata.Field.LANGUAGE && !Metadata.isLanguage(text)) {
       binding.faults.report(
           Code.BAD_VALUE,
-          Wording.quoted(text) + " is not the tag of a language, and is ignored",
+          Messages.quoted(text) + " is not the tag of a language, and is ignored",
           "write one such as en or pt-BR",
           range);
     } else if (!text.isBlank() && !fixed.contains(field)) {
@@ -136,7 +136,7 @@ final class MetadataReader {
           "the "
               + field.key()
               + " is already "
-              + Wording.quoted(known.get(0).text())
+              + Messages.quoted(known.get(0).text())
               + ", so this one is not used",
           "remove one of them",
           words.range());

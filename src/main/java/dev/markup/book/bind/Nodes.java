@@ -1,9 +1,9 @@
 package dev.markup.book.bind;
 
 import dev.markup.book.Block;
-import dev.markup.notation.HtmlScanner;
-import dev.markup.notation.PlainHtml;
-import dev.markup.notation.Spacing;
+import dev.markup.html.HtmlScanner;
+import dev.markup.html.PlainHtml;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -101,11 +101,11 @@ final class Nodes {
     if (element.children().size() == 1
         && element.children().get(0) instanceof Text only
         && !PlainHtml.isHtml(element)) {
-      return Spacing.single(only.text()).strip();
+      return Whitespace.single(only.text()).strip();
     }
     StringBuilder text = new StringBuilder();
     addWords(element, text);
-    return Spacing.single(text.toString()).strip();
+    return Whitespace.single(text.toString()).strip();
   }
 
   private static void addWords(Element element, StringBuilder text) {

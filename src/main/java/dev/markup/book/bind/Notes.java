@@ -3,8 +3,8 @@ package dev.markup.book.bind;
 import dev.markup.book.Inline;
 import dev.markup.book.Note;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Spacing;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class Notes {
     }
     Named named = new Named(definition);
     Labels.of(definition)
-        .forEach(label -> labelled.add(definition.range(), Spacing.key(label), named));
+        .forEach(label -> labelled.add(definition.range(), Whitespace.key(label), named));
     Named earlier = defined.add(definition.range(), nameOf(definition), named);
 
     if (earlier != null && !earlier.definition.equals(definition)) {
@@ -84,7 +84,7 @@ final class Notes {
       return Optional.empty();
     }
     return Optional.ofNullable(defined.find(link, url.substring(1)))
-        .or(() -> Optional.ofNullable(labelled.find(link, Spacing.key(url.substring(1)))))
+        .or(() -> Optional.ofNullable(labelled.find(link, Whitespace.key(url.substring(1)))))
         .map(
             named ->
                 new Element("note_ref", Map.of("name", nameOf(named.definition)), List.of(), link));
@@ -206,7 +206,7 @@ final class Notes {
   }
 
   private static String describe(Element note) {
-    return "the note " + Wording.quoted(nameOf(note));
+    return "the note " + Messages.quoted(nameOf(note));
   }
 
   static String nameOf(Element note) {

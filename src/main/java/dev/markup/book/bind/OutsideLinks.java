@@ -3,7 +3,7 @@ package dev.markup.book.bind;
 import dev.markup.book.Link;
 import dev.markup.book.Urls;
 import dev.markup.diagnostic.Code;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 
 /** Leads a link out of the book, if its URL is safe and can be followed from the output. */
@@ -16,7 +16,7 @@ final class OutsideLinks {
 
   void lead(Link link, String written, Range range) {
     String url = Urls.encoded(written);
-    String quoted = Wording.quoted(written);
+    String quoted = Messages.quoted(written);
     if (!binding.options.raw() && Urls.isUnsafe(written)) {
       binding.faults.report(
           Code.UNSAFE_LINK,

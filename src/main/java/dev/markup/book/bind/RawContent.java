@@ -3,11 +3,11 @@ package dev.markup.book.bind;
 import dev.markup.book.Attributes;
 import dev.markup.book.Inline;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.HtmlScanner;
-import dev.markup.notation.HtmlTag;
-import dev.markup.notation.PlainHtml;
-import dev.markup.notation.Spacing;
-import dev.markup.source.Wording;
+import dev.markup.html.HtmlScanner;
+import dev.markup.html.HtmlTag;
+import dev.markup.html.PlainHtml;
+import dev.markup.report.Messages;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.List;
@@ -23,7 +23,7 @@ final class RawContent {
     this.binding = binding;
     this.flow = flow;
     this.raw = raw;
-    this.format = Spacing.key(raw.attribute("format").orElse(""));
+    this.format = Whitespace.key(raw.attribute("format").orElse(""));
   }
 
   void addTo(Parts out) {
@@ -42,7 +42,7 @@ final class RawContent {
       }
       out.addAll(flow.parts(withoutComments(plain.nodes())));
     } else {
-      warn("raw " + Wording.quoted(format) + " is left out");
+      warn("raw " + Messages.quoted(format) + " is left out");
       out.addAll(flow.parts(raw.children().stream().filter(Element.class::isInstance).toList()));
     }
   }

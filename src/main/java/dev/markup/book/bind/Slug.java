@@ -1,6 +1,6 @@
 package dev.markup.book.bind;
 
-import dev.markup.notation.NormalForm;
+import dev.markup.text.NormalForm;
 import java.util.Locale;
 
 /** Makes an id of a header's text or a file's name. */

@@ -6,10 +6,10 @@ import dev.markup.book.Look.Effect;
 import dev.markup.book.Medium;
 import dev.markup.book.Style;
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Colours;
 import dev.markup.options.TagStyle;
-import dev.markup.read.Nearest;
-import dev.markup.source.Wording;
+import dev.markup.report.ClosestMatch;
+import dev.markup.report.Messages;
+import dev.markup.text.Colors;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.EnumSet;
@@ -94,7 +94,7 @@ final class Styles {
     if (checksSpelling && !looks.containsKey(tag) && Meaning.of(tag) == Meaning.LOGICAL) {
       nearMisses
           .computeIfAbsent(
-              tag, any -> Nearest.among(configured.keySet(), tag, tag.length() > 5 ? 2 : 1))
+              tag, any -> ClosestMatch.among(configured.keySet(), tag, tag.length() > 5 ? 2 : 1))
           .ifPresent(
               meant ->
                   faults.report(
@@ -136,7 +136,7 @@ final class Styles {
           Code.BAD_VALUE,
           medium.title()
               + " has no font "
-              + Wording.quoted(font.get())
+              + Messages.quoted(font.get())
               + ", so the text keeps the book's own",
           "ask for serif, sans-serif or monospace",
           span.range());
@@ -166,7 +166,7 @@ final class Styles {
       Range range) {
     return new Look(
         effects,
-        faults.checked(colour, Colours::parse, "a colour", range).orElse(""),
+        faults.checked(colour, Colors::parse, "a colour", range).orElse(""),
         faults.checked(size, Extent::parse, "a size such as 1.2em or 9pt", range).orElse(null),
         font);
   }

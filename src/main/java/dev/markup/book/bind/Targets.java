@@ -1,7 +1,7 @@
 package dev.markup.book.bind;
 
 import dev.markup.book.Anchor;
-import dev.markup.notation.Spacing;
+import dev.markup.text.Whitespace;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ final class Targets {
     if (index.isEmpty()) {
       all.forEach(this::index);
     }
-    String key = Spacing.key(name);
+    String key = Whitespace.key(name);
     for (Object scope : scopes) {
       for (Kind kind : Kind.values()) {
         Match match = index.get(new Key(scope, kind, key));
@@ -76,8 +76,8 @@ final class Targets {
   }
 
   private void index(Target target) {
-    String name = Spacing.key(target.name);
-    String slug = Spacing.key(Slug.of(target.name));
+    String name = Whitespace.key(target.name);
+    String slug = Whitespace.key(Slug.of(target.name));
     for (Object scope : scopesOf(target.anchor.chapter(), target.range)) {
       index(new Key(scope, target.kind, name), target);
       index(new Key(scope, Kind.SLUG, slug), target);

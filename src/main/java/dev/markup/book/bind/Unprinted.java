@@ -1,7 +1,7 @@
 package dev.markup.book.bind;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.Set;
@@ -23,7 +23,7 @@ final class Unprinted {
       if ((isOwn || meaning == Meaning.HEADER) && element.attributes().isEmpty()) {
         faults.reportOnceInFile(
             Code.PRINTS_NOTHING,
-            "the tag " + Wording.shown(tag) + " is empty, so it prints nothing, here and later",
+            "the tag " + Messages.shown(tag) + " is empty, so it prints nothing, here and later",
             "give it text or a style; for a backslash in text, write \\\\",
             element.range());
       }

@@ -1,6 +1,6 @@
 package dev.markup.book.image;
 
-import dev.markup.source.FileTree;
+import dev.markup.io.FileTree;
 import java.io.IOException;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

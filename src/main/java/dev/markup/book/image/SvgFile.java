@@ -2,7 +2,7 @@ package dev.markup.book.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -79,7 +79,7 @@ final class SvgFile {
       builder.setErrorHandler(new DefaultHandler());
       return builder.parse(new ByteArrayInputStream(bytes)).getDocumentElement();
     } catch (SAXException e) {
-      throw new IOException("it cannot be read as SVG: " + Wording.asClause(e.getMessage()), e);
+      throw new IOException("it cannot be read as SVG: " + Messages.asClause(e.getMessage()), e);
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }

@@ -1,6 +1,6 @@
 package dev.markup.book.image;
 
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,7 +36,7 @@ final class SvgPainter {
       // The errors are Java's way to say that the machine has no fonts.
       throw new IOException(
           "it cannot be drawn: "
-              + Wording.asClause(String.valueOf(e.getMessage()).replaceAll("\\s+", " ")),
+              + Messages.asClause(String.valueOf(e.getMessage()).replaceAll("\\s+", " ")),
           e);
     }
     return png.toByteArray();

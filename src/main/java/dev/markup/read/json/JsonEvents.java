@@ -7,9 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.WholeText;
-import dev.markup.source.Passage;
+import dev.markup.report.Messages;
+import dev.markup.source.SourceSpan;
 import dev.markup.source.UnreadableException;
-import dev.markup.source.Wording;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -62,7 +62,7 @@ final class JsonEvents {
   }
 
   private void openElement() throws IOException {
-    Passage start = currentToken();
+    SourceSpan start = currentToken();
     require(
         parser.nextToken() == JsonToken.VALUE_STRING && !parser.getText().isEmpty(),
         "an element must start with its tag, a string that is not empty");
@@ -102,7 +102,7 @@ final class JsonEvents {
     String reason =
         said.contains("end-of-input")
             ? "it ends before the tree is complete"
-            : Wording.asClause(ADVICE.matcher(said).replaceFirst("").replaceFirst(" \\(+", " "));
+            : Messages.asClause(ADVICE.matcher(said).replaceFirst("").replaceFirst(" \\(+", " "));
     JsonLocation place = cause.getLocation();
     return new UnreadableException(
         at(place == null ? parser.currentLocation() : place)
@@ -112,11 +112,11 @@ final class JsonEvents {
                 "mend it, or name the input's format with --from"));
   }
 
-  private Passage currentToken() {
+  private SourceSpan currentToken() {
     return at(parser.currentTokenLocation()).through(at(parser.currentLocation()));
   }
 
-  private Passage at(JsonLocation location) {
+  private SourceSpan at(JsonLocation location) {
     return source.at(location.getLineNr(), location.getColumnNr());
   }
 }

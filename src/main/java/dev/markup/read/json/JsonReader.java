@@ -5,9 +5,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.markup.options.ReadOptions;
-import dev.markup.read.Receiver;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.TreeReader;
+import dev.markup.read.TreeReceiver;
 import dev.markup.read.WholeText;
 import dev.markup.source.Source;
 import java.io.IOException;
@@ -29,13 +29,13 @@ public final class JsonReader implements TreeReader {
           .build();
 
   @Override
-  public void read(Source source, ReadOptions options, Receiver receiver) throws IOException {
+  public void read(Source source, ReadOptions options, TreeReceiver receiver) throws IOException {
     WholeText text = new WholeText(source);
     TreeAssembler tree = new TreeAssembler(options.limits().maxDepth(), receiver.keepsLayout());
     try (JsonParser parser = factory.createParser(text.reader())) {
       new JsonEvents(parser, text, tree).readTree();
     }
-    source.findings().deliverAll();
-    receiver.tree(tree.root(), source.findings().reporterFor(text.all()));
+    source.diagnostics().deliverAll();
+    receiver.tree(tree.root(), source.diagnostics().reporterFor(text.all()));
   }
 }

@@ -8,9 +8,9 @@ import static dev.markup.read.markdown.MarkdownExtraParser.ESCAPE;
 import static dev.markup.read.markdown.MarkdownExtraParser.HTML_TAG;
 import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 
-import dev.markup.notation.Entities;
-import dev.markup.notation.HtmlScanner;
-import dev.markup.notation.HtmlTag;
+import dev.markup.html.Entities;
+import dev.markup.html.HtmlScanner;
+import dev.markup.html.HtmlTag;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

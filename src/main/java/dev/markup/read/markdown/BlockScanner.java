@@ -5,7 +5,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.INDENT;
 import static dev.markup.read.markdown.MarkdownExtraParser.RULE;
 import static dev.markup.read.markdown.MarkdownExtraParser.TIGHT_INDENT;
 
-import dev.markup.notation.Nesting;
+import dev.markup.schema.Nesting;
 import java.util.List;
 
 /**

@@ -118,15 +118,15 @@ final class Brackets {
   /** Warns of what looks like a reference or a link. An index, as in {@code a[i][j]}, does not. */
   private void doubt(Opener opener, int after, String name, String ownName) {
     if (ownName.length() > 1 && ownName.startsWith("^")) {
-      faults.undefinedNote(phrase.passage(opener.at, after), ownName.substring(1));
+      faults.undefinedNote(phrase.sourceSpan(opener.at, after), ownName.substring(1));
     } else if (opener.at > 0
         && (Spelling.isOfWord(text.codePointBefore(opener.at))
             || text.charAt(opener.at - 1) == ']')) {
       return;
     } else if (!name.isEmpty()) {
-      faults.undefinedLink(phrase.passage(opener.at, after), name);
+      faults.undefinedLink(phrase.sourceSpan(opener.at, after), name);
     } else if (text.startsWith("(", after) && !definitions.hasLink(ownName)) {
-      faults.badTarget(phrase.passage(after, after + 1));
+      faults.badTarget(phrase.sourceSpan(after, after + 1));
     }
   }
 

@@ -8,7 +8,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.ORDINAL;
 import static dev.markup.read.markdown.MarkdownExtraParser.QUOTE;
 import static dev.markup.read.markdown.MarkdownExtraParser.TERM;
 
-import dev.markup.notation.Nesting;
+import dev.markup.schema.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -4,8 +4,8 @@ import static dev.markup.read.markdown.MarkdownExtraParser.ABBREVIATION_DEFINITI
 import static dev.markup.read.markdown.MarkdownExtraParser.LINK_DEFINITION;
 import static dev.markup.read.markdown.MarkdownExtraParser.NOTE_DEFINITION;
 
-import dev.markup.notation.Nesting;
-import dev.markup.source.Passage;
+import dev.markup.schema.Nesting;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -72,7 +72,7 @@ final class DefinitionScanner {
     if (head.name.length() > Abbreviations.LONGEST) {
       return false;
     }
-    known.addAbbreviation(head.name, head.rest.trimmed().text(), head.marker.passage());
+    known.addAbbreviation(head.name, head.rest.trimmed().text(), head.marker.sourceSpan());
     await(row, () -> draft.add(ABBREVIATION_DEFINITION, row.trimmed()));
     return true;
   }
@@ -89,7 +89,7 @@ final class DefinitionScanner {
     await(
         head.marker,
         () -> {
-          draft.add(NOTE_DEFINITION, head.marker.passage(), name);
+          draft.add(NOTE_DEFINITION, head.marker.sourceSpan(), name);
           content.accept(new Region(rows, Region.Kind.INNER, Nesting.TOP.inside("note_def")));
         });
     return end;
@@ -111,8 +111,8 @@ final class DefinitionScanner {
       last += fuller == null ? 0 : 1;
       target = fuller == null ? target : fuller;
     }
-    known.addLink(head.name, target, head.marker.passage());
-    Passage all = head.marker.passage().through(region.row(last).trimmed().passage());
+    known.addLink(head.name, target, head.marker.sourceSpan());
+    SourceSpan all = head.marker.sourceSpan().through(region.row(last).trimmed().sourceSpan());
     await(head.marker, () -> draft.add(LINK_DEFINITION, all, head.name));
     return last + 1;
   }

@@ -1,7 +1,7 @@
 package dev.markup.read.markdown;
 
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -25,10 +25,10 @@ final class Definitions {
 
   private static final class Entry {
     final Meaning meaning;
-    final Passage place;
+    final SourceSpan place;
     boolean isUsed;
 
-    Entry(String name, Passage place, Map<String, String> attributes) {
+    Entry(String name, SourceSpan place, Map<String, String> attributes) {
       this.meaning = new Meaning(name, attributes);
       this.place = place;
     }
@@ -39,11 +39,11 @@ final class Definitions {
     this.faults = faults;
   }
 
-  void addLink(String name, Target target, Passage place) {
+  void addLink(String name, Target target, SourceSpan place) {
     add(links, keyOf(name), new Entry(name, place, target.asAttributes()));
   }
 
-  void addAbbreviation(String word, String meaning, Passage place) {
+  void addAbbreviation(String word, String meaning, SourceSpan place) {
     add(
         meanings,
         word,
@@ -65,12 +65,12 @@ final class Definitions {
   }
 
   /** Takes a name that {@link #hasLink}. */
-  Meaning useLink(String name, Passage use) {
+  Meaning useLink(String name, SourceSpan use) {
     return use(links.get(keyOf(name)), use);
   }
 
   /** Takes one of the {@link #abbreviations}. */
-  Meaning useAbbreviation(String word, Passage use) {
+  Meaning useAbbreviation(String word, SourceSpan use) {
     return use(meanings.get(word), use);
   }
 
@@ -89,7 +89,7 @@ final class Definitions {
   }
 
   /** Each use repeats the definition in the tree, and so adds to the document's size. */
-  private Meaning use(@Nullable Entry defined, Passage use) {
+  private Meaning use(@Nullable Entry defined, SourceSpan use) {
     Entry entry = Objects.requireNonNull(defined);
     entry.isUsed = true;
     entry.meaning.attributes.forEach(

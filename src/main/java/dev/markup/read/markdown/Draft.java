@@ -2,9 +2,9 @@ package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.BLANK;
 
-import dev.markup.notation.Nesting;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.schema.Nesting;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
@@ -22,12 +22,12 @@ final class Draft {
 
   /** Adds a token for all of a row's text. */
   void add(int type, Row row) {
-    steps.add(() -> tokens.add(type, row.passage()).attach(row.text()));
+    steps.add(() -> tokens.add(type, row.sourceSpan()).attach(row.text()));
   }
 
-  /** Adds a token whose text, without prefixes and tabs, is not that of its passage. */
-  void add(int type, Passage passage, String text) {
-    steps.add(() -> tokens.add(type, passage).attach(text));
+  /** Adds a token whose text, without prefixes and tabs, is not that of its source span. */
+  void add(int type, SourceSpan sourceSpan, String text) {
+    steps.add(() -> tokens.add(type, sourceSpan).attach(text));
   }
 
   /** Adds a token with no text, where a row's own starts. */
@@ -41,7 +41,7 @@ final class Draft {
   }
 
   void addBlank(Row row) {
-    steps.add(() -> tokens.addSeparator(BLANK, row.to(0).passage()));
+    steps.add(() -> tokens.addSeparator(BLANK, row.to(0).sourceSpan()));
   }
 
   /**

@@ -1,25 +1,25 @@
 package dev.markup.read.markdown;
 
-import static dev.markup.source.Wording.shortened;
-import static dev.markup.source.Wording.shown;
+import static dev.markup.report.Messages.shortened;
+import static dev.markup.report.Messages.shown;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.notation.Nesting;
-import dev.markup.read.Complaints;
-import dev.markup.source.Findings;
-import dev.markup.source.Passage;
+import dev.markup.read.ReaderDiagnostics;
+import dev.markup.schema.Nesting;
+import dev.markup.source.DiagnosticQueue;
+import dev.markup.source.SourceSpan;
 
 /** The words for what is doubtful in a document. Only a limit gives an error. */
-final class Faults extends Complaints {
+final class Faults extends ReaderDiagnostics {
 
   private boolean hasPassedLimit;
 
-  Faults(Findings findings, int depthLimit) {
+  Faults(DiagnosticQueue findings, int depthLimit) {
     super(findings, depthLimit);
   }
 
   /** Returns whether an opener fits, and reports the first that does not. */
-  boolean admits(Nesting inside, Passage opener) {
+  boolean admits(Nesting inside, SourceSpan opener) {
     if (!fits(inside) && !hasPassedLimit) {
       hasPassedLimit = true;
       tooDeep(opener);
@@ -27,12 +27,12 @@ final class Faults extends Complaints {
     return fits(inside);
   }
 
-  /** Like {@link #admits(Nesting, Passage)}, for the marker that starts a row. */
+  /** Like {@link #admits(Nesting, SourceSpan)}, for the marker that starts a row. */
   boolean admits(Nesting inside, Row row) {
     return fits(inside) || admits(inside, row.passageOfFirst());
   }
 
-  void undefinedNote(Passage reference, String name) {
+  void undefinedNote(SourceSpan reference, String name) {
     report(
         Code.UNDEFINED_NOTE,
         reference,
@@ -42,7 +42,7 @@ final class Faults extends Complaints {
             + "]:, or write \\[ for a plain bracket");
   }
 
-  void undefinedLink(Passage link, String name) {
+  void undefinedLink(SourceSpan link, String name) {
     report(
         Code.UNDEFINED_LINK,
         link,
@@ -50,7 +50,7 @@ final class Faults extends Complaints {
         "define it outside any quote or list, as [name]: url, or write \\[ for a plain bracket");
   }
 
-  void badTarget(Passage opener) {
+  void badTarget(SourceSpan opener) {
     report(
         Code.DOUBTFUL_URL,
         opener,
@@ -58,7 +58,7 @@ final class Faults extends Complaints {
         "put a URL with spaces in < >, and a title in quotes");
   }
 
-  void unused(Passage definition, String name) {
+  void unused(SourceSpan definition, String name) {
     report(
         Code.UNUSED_DEFINITION,
         definition,
@@ -66,7 +66,7 @@ final class Faults extends Complaints {
         "use it or remove it; if the line is text, write \\[");
   }
 
-  void redefined(Passage earlier, String name, Passage later) {
+  void redefined(SourceSpan earlier, String name, SourceSpan later) {
     report(
         Code.CONFLICTING_DEFINITION,
         earlier,
@@ -80,12 +80,12 @@ final class Faults extends Complaints {
   void unclosedFence(Row fence) {
     report(
         Code.UNCLOSED_CODE_BLOCK,
-        fence.trimmed().passage(),
+        fence.trimmed().sourceSpan(),
         "no later line closes this fence, so it starts no code block",
         "close it with just as many signs, indented alike");
   }
 
-  void unclosedElement(Passage opener, String name) {
+  void unclosedElement(SourceSpan opener, String name) {
     report(
         Code.UNCLOSED_HTML,
         opener,
@@ -96,7 +96,7 @@ final class Faults extends Complaints {
   void frontMatter(Row rule) {
     report(
         Code.FRONT_MATTER,
-        rule.trimmed().passage(),
+        rule.trimmed().sourceSpan(),
         "Markdown Extra has no front matter, so these lines are a rule and text",
         "remove them, and give the title and the author in markup.toml");
   }
@@ -120,7 +120,7 @@ final class Faults extends Complaints {
   void closingHash(Row hash) {
     report(
         Code.UNPAIRED_DELIMITER,
-        hash.passage(),
+        hash.sourceSpan(),
         "a # at the end of a header closes it, so this one is left out",
         "write \\# to keep it");
   }

@@ -4,8 +4,8 @@ import static dev.markup.read.markdown.MarkdownExtraParser.END;
 import static dev.markup.read.markdown.MarkdownExtraParser.HTML;
 import static dev.markup.read.markdown.MarkdownExtraParser.HTML_BLOCK;
 
-import dev.markup.notation.Nesting;
-import dev.markup.source.Passage;
+import dev.markup.schema.Nesting;
+import dev.markup.source.SourceSpan;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -25,7 +25,7 @@ final class HtmlBlocks {
   void add(Region region, HtmlBlock block) {
     Stretch stretch = block.stretch();
     int from = block.tag().start();
-    Passage opener = stretch.passage(from, block.tag().end());
+    SourceSpan opener = stretch.sourceSpan(from, block.tag().end());
     if (block.isUnclosed()) {
       faults.unclosedElement(opener, block.tag().name());
     }
@@ -68,6 +68,6 @@ final class HtmlBlocks {
   }
 
   private void addHtml(Stretch stretch, int from, int to) {
-    draft.add(HTML, stretch.passage(from, to), stretch.text.substring(from, to));
+    draft.add(HTML, stretch.sourceSpan(from, to), stretch.text.substring(from, to));
   }
 }

@@ -1,6 +1,6 @@
 package dev.markup.read.markdown;
 
-import dev.markup.notation.HtmlTag;
+import dev.markup.html.HtmlTag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package dev.markup.read.markdown;
 
-import dev.markup.notation.HtmlTag;
+import dev.markup.html.HtmlTag;
 import java.util.Set;
 import java.util.regex.Pattern;
 

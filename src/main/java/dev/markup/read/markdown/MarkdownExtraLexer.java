@@ -21,7 +21,7 @@ final class MarkdownExtraLexer extends LineLexer {
 
   MarkdownExtraLexer(Source source, ReadOptions options) {
     super(source);
-    faults = new Faults(source.findings(), options.limits().maxDepth());
+    faults = new Faults(source.diagnostics(), options.limits().maxDepth());
     definitions = new Definitions(source, faults);
     draft = new Draft(tokens(), new SpanScanner(tokens(), definitions, faults));
   }

@@ -4,7 +4,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
-import dev.markup.read.Receiver;
+import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
 import org.antlr.v4.runtime.Vocabulary;
 
@@ -27,9 +27,9 @@ public final class MarkdownExtraReader implements GrammarReader {
   }
 
   @Override
-  public void read(Source source, ReadOptions options, Receiver receiver) {
+  public void read(Source source, ReadOptions options, TreeReceiver receiver) {
 
-    new ParserDriver(new MarkdownExtraTreeBuilder(), source.findings(), receiver)
+    new ParserDriver(new MarkdownExtraTreeBuilder(), source.diagnostics(), receiver)
         .parse(lexer(source, options), MarkdownExtraParser::new, MarkdownExtraParser::document);
   }
 }

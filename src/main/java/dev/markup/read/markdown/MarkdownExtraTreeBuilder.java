@@ -2,8 +2,8 @@ package dev.markup.read.markdown;
 
 import static dev.markup.read.TreeParts.around;
 import static dev.markup.read.TreeParts.holding;
-import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.sourceSpan;
 import static dev.markup.read.TreeParts.text;
 
 import dev.markup.read.markdown.MarkdownExtraParser.AbbreviationDefinitionContext;
@@ -212,7 +212,7 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
     while (cells.size() < width) {
       cells.add(
           new Element(
-              cellTag, columns.get(cells.size()), List.of(), passage(row).endPoint().range()));
+              cellTag, columns.get(cells.size()), List.of(), sourceSpan(row).endPoint().range()));
     }
     return holding("tr", cells, range(row));
   }

@@ -1,7 +1,7 @@
 package dev.markup.read.markdown;
 
-import dev.markup.notation.HtmlScanner;
-import dev.markup.notation.HtmlTag;
+import dev.markup.html.HtmlScanner;
+import dev.markup.html.HtmlTag;
 import java.util.List;
 
 /** Drafts a run of text. Each HTML block in it ends a paragraph, even in the middle of a line. */

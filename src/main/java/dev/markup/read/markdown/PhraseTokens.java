@@ -20,9 +20,9 @@ import static dev.markup.read.markdown.MarkdownExtraParser.STRONG_CLOSE;
 import static dev.markup.read.markdown.MarkdownExtraParser.STRONG_OPEN;
 import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 
-import dev.markup.notation.Nesting;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.schema.Nesting;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -74,7 +74,8 @@ final class PhraseTokens {
   /** A piece past the nesting limit stays text. */
   private boolean admits(Piece piece) {
     Nesting inside = inside(piece);
-    return faults.fits(inside) || faults.admits(inside, phrase.passage(piece.start(), piece.end()));
+    return faults.fits(inside)
+        || faults.admits(inside, phrase.sourceSpan(piece.start(), piece.end()));
   }
 
   private Nesting inside(Piece piece) {
@@ -127,7 +128,7 @@ final class PhraseTokens {
         piece.type() == IMAGE
             ? phrase.text.substring(piece.start() + 2, piece.end() - 1)
             : piece.text();
-    Passage place = phrase.passage(piece.start(), piece.end());
+    SourceSpan place = phrase.sourceSpan(piece.start(), piece.end());
     tokens
         .add(piece.type(), place)
         .attach(

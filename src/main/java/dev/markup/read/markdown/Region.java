@@ -1,6 +1,6 @@
 package dev.markup.read.markdown;
 
-import dev.markup.notation.Nesting;
+import dev.markup.schema.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -2,7 +2,7 @@ package dev.markup.read.markdown;
 
 import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -162,17 +162,17 @@ final class Row {
     return start + indent;
   }
 
-  Passage passage() {
-    return passage(0, length());
+  SourceSpan sourceSpan() {
+    return sourceSpan(0, length());
   }
 
-  Passage passageOfFirst() {
-    return passage(indent, indent + 1);
+  SourceSpan passageOfFirst() {
+    return sourceSpan(indent, indent + 1);
   }
 
-  Passage passage(int from, int to) {
+  SourceSpan sourceSpan(int from, int to) {
     int typed = source.typedIndex.applyAsInt(start + from);
-    return source.line.passage(
+    return source.line.sourceSpan(
         typed, from == to ? typed : source.typedIndex.applyAsInt(start + to - 1) + 1);
   }
 }

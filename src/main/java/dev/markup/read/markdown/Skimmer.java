@@ -2,9 +2,9 @@ package dev.markup.read.markdown;
 
 import static dev.markup.read.markdown.MarkdownExtraParser.HTML;
 
-import dev.markup.notation.HtmlScanner;
-import dev.markup.notation.HtmlTag;
-import dev.markup.notation.Lookout;
+import dev.markup.html.HtmlScanner;
+import dev.markup.html.HtmlTag;
+import dev.markup.text.CachedSearch;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class Skimmer {
   private final Fences fences;
   private final HtmlScanner tags;
   private final Backticks backticks;
-  private final Lookout angles;
+  private final CachedSearch angles;
 
   /** For each row, the first later one that no code span or tag in it can reach. */
   private final int[] barriers;
@@ -45,7 +45,7 @@ final class Skimmer {
     this.fences = new Fences(rows);
     this.tags = new HtmlScanner(text, HtmlNames.OPAQUE);
     this.backticks = new Backticks(text);
-    this.angles = new Lookout(from -> text.indexOf('<', from));
+    this.angles = new CachedSearch(from -> text.indexOf('<', from));
     this.barriers = new int[rows.size()];
     int barrier = rows.size();
     for (int row = rows.size() - 1; row >= 0; row--) {

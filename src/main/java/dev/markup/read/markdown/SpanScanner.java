@@ -6,9 +6,9 @@ import static dev.markup.read.markdown.MarkdownExtraParser.END;
 import static dev.markup.read.markdown.MarkdownExtraParser.LINE_BREAK;
 import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 
-import dev.markup.notation.Nesting;
 import dev.markup.read.LineCursor;
 import dev.markup.read.TokenQueue;
+import dev.markup.schema.Nesting;
 import org.jspecify.annotations.Nullable;
 
 /**

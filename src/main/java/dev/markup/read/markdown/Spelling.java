@@ -1,6 +1,6 @@
 package dev.markup.read.markdown;
 
-import dev.markup.notation.Entities;
+import dev.markup.html.Entities;
 
 /** The rules for single characters, and the way from text as typed to what it stands for. */
 final class Spelling {

@@ -1,6 +1,6 @@
 package dev.markup.read.markdown;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,16 +83,16 @@ final class Stretch {
     return parts;
   }
 
-  Passage passage(int from, int to) {
+  SourceSpan sourceSpan(int from, int to) {
     int first = rowAt(from);
     int start = from - starts[first];
     if (to <= endOf(first)) {
-      return rows.get(first).passage(start, to - starts[first]);
+      return rows.get(first).sourceSpan(start, to - starts[first]);
     }
     int last = rowAt(to);
     return rows.get(first)
         .from(start)
-        .passage()
-        .through(rows.get(last).passage(0, to - starts[last]));
+        .sourceSpan()
+        .through(rows.get(last).sourceSpan(0, to - starts[last]));
   }
 }

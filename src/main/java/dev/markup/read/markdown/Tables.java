@@ -5,7 +5,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.COLUMN;
 import static dev.markup.read.markdown.MarkdownExtraParser.END;
 import static dev.markup.read.markdown.MarkdownExtraParser.ROW;
 
-import dev.markup.notation.Nesting;
+import dev.markup.schema.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 

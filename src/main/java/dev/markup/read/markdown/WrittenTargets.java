@@ -5,7 +5,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_CLOSE;
 import static dev.markup.read.markdown.MarkdownExtraParser.TARGET_OPEN;
 import static dev.markup.read.markdown.MarkdownExtraParser.TITLE;
 
-import dev.markup.notation.Lookout;
+import dev.markup.text.CachedSearch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ final class WrittenTargets {
   private static final int DEEPEST_PARENTHESES = 16;
 
   private final String text;
-  private final Map<Character, Lookout> closersByQuote = new HashMap<>();
+  private final Map<Character, CachedSearch> closersByQuote = new HashMap<>();
 
   WrittenTargets(String text) {
     this.text = text;
@@ -89,7 +89,7 @@ final class WrittenTargets {
     int closer =
         closersByQuote
             .computeIfAbsent(
-                text.charAt(next), quote -> new Lookout(from -> closerOfTitle(quote, from)))
+                text.charAt(next), quote -> new CachedSearch(from -> closerOfTitle(quote, from)))
             .next(next + 1);
     // A remembered closer can be the one right after this very quote.
     return closer == Spelling.afterSpace(text, next + 1)

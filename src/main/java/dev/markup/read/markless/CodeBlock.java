@@ -9,7 +9,7 @@ import static dev.markup.read.markless.MarklessParser.VERBATIM_LINE;
 import dev.markup.read.LineCursor;
 import dev.markup.read.TokenQueue;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** The code block that is open, if one is. It takes lines as typed, so no backslash joins them. */
@@ -19,7 +19,7 @@ final class CodeBlock {
   private final TokenQueue tokens;
   private final Containers containers;
   private final Faults faults;
-  private @Nullable Passage fence;
+  private @Nullable SourceSpan fence;
   private int colons;
 
   CodeBlock(TokenQueue tokens, Containers containers, Faults faults) {
@@ -30,7 +30,7 @@ final class CodeBlock {
 
   void start(int fenceLength, Cursor cursor) {
     colons = fenceLength;
-    fence = tokens.add(FENCE_OPEN, cursor.take(colons)).passage();
+    fence = tokens.add(FENCE_OPEN, cursor.take(colons)).sourceSpan();
     addUnlessEmpty(LANGUAGE, cursor.takeField(cursor.distanceToAny(COMMA, 0)));
     if (!cursor.atEnd()) {
       cursor.skip(1);
@@ -67,7 +67,7 @@ final class CodeBlock {
     }
   }
 
-  private void endUnclosed(Passage opener, String where) {
+  private void endUnclosed(SourceSpan opener, String where) {
     faults.unclosedCodeBlock(opener, colons, where);
     tokens.addEnd(FENCE_CLOSE);
     fence = null;

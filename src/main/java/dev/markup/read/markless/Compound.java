@@ -1,6 +1,6 @@
 package dev.markup.read.markless;
 
-import dev.markup.notation.Colours;
+import dev.markup.text.Colors;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +84,7 @@ final class Compound {
     } else if (NAMED_SIZES.containsKey(word)) {
       attributes.put("size", NAMED_SIZES.get(word));
     } else {
-      Colours.parse(word)
+      Colors.parse(word)
           .ifPresentOrElse(colour -> attributes.put("color", colour), () -> unknown(option));
     }
   }
@@ -114,7 +114,7 @@ final class Compound {
     // The three digits that CSS allows are no colour in Markless.
     return value.startsWith("#") && value.length() != "#rrggbb".length()
         ? Optional.empty()
-        : Colours.parse(value);
+        : Colors.parse(value);
   }
 
   private static int clamped(String digits) {

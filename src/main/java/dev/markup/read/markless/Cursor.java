@@ -2,7 +2,7 @@ package dev.markup.read.markless;
 
 import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -107,18 +107,18 @@ final class Cursor extends LineCursor {
   }
 
   /** Moves past a word and the blanks after it, and returns the word. */
-  Passage takeWord() {
+  SourceSpan takeWord() {
     int length = 0;
     while (length < remaining() && !isBlank(peek(length))) {
       length++;
     }
-    Passage word = take(length);
+    SourceSpan word = take(length);
     skipBlanks();
     return word;
   }
 
   /** Returns all that is left, without the blanks at the end. */
-  Passage text() {
+  SourceSpan text() {
     return look(textLength());
   }
 
@@ -134,13 +134,13 @@ final class Cursor extends LineCursor {
   }
 
   @Override
-  public Passage look(int length) {
+  public SourceSpan look(int length) {
     if (typed == null) {
       return super.look(length);
     }
     var first = Objects.requireNonNull(typed.floorEntry(index));
     var last = Objects.requireNonNull(typed.floorEntry(index + Math.max(0, length - 1)));
-    return new Passage(
+    return new SourceSpan(
         first.getValue(), index - first.getKey(), last.getValue(), index + length - last.getKey());
   }
 }

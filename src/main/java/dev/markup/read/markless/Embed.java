@@ -4,7 +4,7 @@ import static dev.markup.read.TreeParts.holding;
 
 import dev.markup.read.WholeText;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -24,19 +24,19 @@ final class Embed {
   private static final List<String> TYPES = List.of("image", "video", "audio", "source");
 
   private final Reading reading;
-  private final Passage target;
+  private final SourceSpan target;
   private final List<Node> captions;
   private final Range range;
   private final Map<Parameter, Setting> given = new LinkedHashMap<>();
 
-  Embed(Reading reading, Passage target, List<Node> captions, Range range) {
+  Embed(Reading reading, SourceSpan target, List<Node> captions, Range range) {
     this.reading = reading;
     this.target = target;
     this.captions = captions;
     this.range = range;
   }
 
-  List<Node> blocks(Passage typeWord, List<Setting> parameters) {
+  List<Node> blocks(SourceSpan typeWord, List<Setting> parameters) {
     String type = Spelling.keyword(typeWord);
     take(parameters, type);
     if (!TYPES.contains(type)) {
@@ -118,7 +118,7 @@ final class Embed {
       return Text.of("");
     }
     return Spelling.verbatim(
-        lines.subList(start, end).stream().map(line -> line.passage(0, line.length())).toList());
+        lines.subList(start, end).stream().map(line -> line.sourceSpan(0, line.length())).toList());
   }
 
   private int number(Parameter parameter, int otherwise) {

@@ -9,7 +9,7 @@ import static dev.markup.read.markless.MarklessParser.TYPE;
 
 import dev.markup.read.LineCursor;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -36,10 +36,10 @@ final class EmbedScanner {
 
   /** Returns whether the line has the form of an embed. If not, no token is made. */
   boolean scan(Cursor line) {
-    Passage opener = line.take(2);
+    SourceSpan opener = line.take(2);
     List<Cursor> fields = fieldsOf(line.takeField(distanceToCloser(line)));
     Cursor head = fields.get(0);
-    Passage type = head.takeWord();
+    SourceSpan type = head.takeWord();
     if (head.atEnd() || line.textLength() > 1) {
       faults.notAnEmbed(
           opener, head.atEnd() ? "it needs a type and a target" : "text follows its ]");
@@ -58,8 +58,8 @@ final class EmbedScanner {
   }
 
   private void addParameter(Cursor field) {
-    Passage whole = field.text();
-    Passage name = field.takeWord();
+    SourceSpan whole = field.text();
+    SourceSpan name = field.takeWord();
     if (Spelling.keyword(name).equals("caption")) {
       tokens.add(CAPTION, name);
       spans.scan(field);

@@ -1,24 +1,24 @@
 package dev.markup.read.markless;
 
-import static dev.markup.source.Wording.shown;
+import static dev.markup.report.Messages.shown;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.read.Complaints;
-import dev.markup.read.Nearest;
-import dev.markup.source.Findings;
-import dev.markup.source.Passage;
-import dev.markup.source.Wording;
+import dev.markup.read.ReaderDiagnostics;
+import dev.markup.report.ClosestMatch;
+import dev.markup.report.Messages;
+import dev.markup.source.DiagnosticQueue;
+import dev.markup.source.SourceSpan;
 import java.util.Collection;
 
 /** Words what is wrong or doubtful in a Markless document. */
-final class Faults extends Complaints {
+final class Faults extends ReaderDiagnostics {
   private boolean hasToldOfJoinedWords;
 
-  Faults(Findings findings, int depthLimit) {
+  Faults(DiagnosticQueue findings, int depthLimit) {
     super(findings, depthLimit);
   }
 
-  void unclosedCodeBlock(Passage fence, int colons, String where) {
+  void unclosedCodeBlock(SourceSpan fence, int colons, String where) {
     report(
         Code.UNCLOSED_CODE_BLOCK,
         fence,
@@ -26,7 +26,7 @@ final class Faults extends Complaints {
         "end it with a line of exactly " + colons + " colons, in the same column");
   }
 
-  void markerWithoutSpace(Passage marker) {
+  void markerWithoutSpace(SourceSpan marker) {
     report(
         Code.MARKER_WITHOUT_SPACE,
         marker,
@@ -34,7 +34,7 @@ final class Faults extends Complaints {
         "add the space, even at the end of a line, or write \\ before it");
   }
 
-  void leadingTab(Passage tab) {
+  void leadingTab(SourceSpan tab) {
     report(
         Code.ODD_INDENTATION,
         tab,
@@ -42,7 +42,7 @@ final class Faults extends Complaints {
         "indent with spaces");
   }
 
-  void indentedDirective(Passage marker, Directive directive) {
+  void indentedDirective(SourceSpan marker, Directive directive) {
     report(
         Code.ODD_INDENTATION,
         marker,
@@ -52,7 +52,7 @@ final class Faults extends Complaints {
         "start it where the text of its item or quote starts, or write \\ before it");
   }
 
-  void outsideItem(Passage indentation) {
+  void outsideItem(SourceSpan indentation) {
     report(
         Code.ODD_INDENTATION,
         indentation,
@@ -60,7 +60,7 @@ final class Faults extends Complaints {
         "to go on with the item, indent the blank line too");
   }
 
-  void blankAfterBackslash(Passage escape) {
+  void blankAfterBackslash(SourceSpan escape) {
     report(
         Code.STRAY_BACKSLASH,
         escape,
@@ -68,7 +68,7 @@ final class Faults extends Complaints {
         "remove the blank, or write \\\\ for a backslash");
   }
 
-  void backslashBeforeLetter(Passage escape) {
+  void backslashBeforeLetter(SourceSpan escape) {
     report(
         Code.STRAY_BACKSLASH,
         escape,
@@ -76,7 +76,7 @@ final class Faults extends Complaints {
         "write \\\\ for a backslash, in ``code`` too");
   }
 
-  void joinedWords(Passage lineEnd) {
+  void joinedWords(SourceSpan lineEnd) {
     if (!hasToldOfJoinedWords) {
       report(
           Code.JOINED_WORDS,
@@ -87,7 +87,7 @@ final class Faults extends Complaints {
     hasToldOfJoinedWords = true;
   }
 
-  void decimalAsItem(Passage marker) {
+  void decimalAsItem(SourceSpan marker) {
     report(
         Code.DOUBTFUL_ITEM,
         marker,
@@ -95,7 +95,7 @@ final class Faults extends Complaints {
         "for a number write \\ before its dot, and for an item put a space after the dot");
   }
 
-  void crossed(Passage delimiter) {
+  void crossed(SourceSpan delimiter) {
     report(
         Code.UNPAIRED_DELIMITER,
         delimiter,
@@ -103,7 +103,7 @@ final class Faults extends Complaints {
         "close what is open between them, give a compound its (options), or write \\ before it");
   }
 
-  void urlTakesPunctuation(Passage url) {
+  void urlTakesPunctuation(SourceSpan url) {
     report(
         Code.DOUBTFUL_URL,
         url,
@@ -119,7 +119,7 @@ final class Faults extends Complaints {
         "remove one of them");
   }
 
-  void cutUrl(Passage next) {
+  void cutUrl(SourceSpan next) {
     report(
         Code.DOUBTFUL_URL,
         next,
@@ -127,7 +127,7 @@ final class Faults extends Complaints {
         "write ''text''(link URL) instead");
   }
 
-  void cutLink(Passage option) {
+  void cutLink(SourceSpan option) {
     report(
         Code.DOUBTFUL_URL,
         option,
@@ -135,7 +135,7 @@ final class Faults extends Complaints {
         "write \\) inside a link");
   }
 
-  void notAnEmbed(Passage opener, String reason) {
+  void notAnEmbed(SourceSpan opener, String reason) {
     report(
         Code.BAD_EMBED,
         opener,
@@ -143,7 +143,7 @@ final class Faults extends Complaints {
         "write a line such as [ image a.png ], or \\[ for a plain bracket");
   }
 
-  void unknownEmbed(Passage type, Collection<String> types) {
+  void unknownEmbed(SourceSpan type, Collection<String> types) {
     String name = Spelling.joined(type);
     report(
         Code.BAD_EMBED,
@@ -152,7 +152,7 @@ final class Faults extends Complaints {
         choice(name, types));
   }
 
-  void emptyExcerpt(Passage target, int lines) {
+  void emptyExcerpt(SourceSpan target, int lines) {
     report(
         Code.BAD_VALUE,
         target,
@@ -169,7 +169,7 @@ final class Faults extends Complaints {
   }
 
   /** Reports a word that is none of those that can stand in its place. */
-  void unknown(Code code, String kind, Passage word, Collection<String> known) {
+  void unknown(Code code, String kind, SourceSpan word, Collection<String> known) {
     String name = Spelling.joined(word);
     report(code, word, "there is no " + kind + " " + shown(name), choice(name, known));
   }
@@ -179,8 +179,8 @@ final class Faults extends Complaints {
         Code.UNKNOWN_OPTION,
         option.place(),
         shown(option.text()) + " is no option of a compound, and is left out",
-        Nearest.among(likely, option.text(), 2)
-            .map(Wording::suggestion)
+        ClosestMatch.among(likely, option.text(), 2)
+            .map(Messages::suggestion)
             .orElse(
                 "put commas between options, link before a path, and \\ before a comma in a link; for ordinary text, write \\("));
   }
@@ -190,8 +190,8 @@ final class Faults extends Complaints {
         Code.UNKNOWN_OPTION,
         parameter.place(),
         shown(parameter.text()) + " is no parameter of " + shown(type) + ", and is left out",
-        Nearest.among(known, parameter.name(), 1)
-            .map(Wording::suggestion)
+        ClosestMatch.among(known, parameter.name(), 1)
+            .map(Messages::suggestion)
             .orElse(
                 "use "
                     + String.join(", ", known)
@@ -216,8 +216,8 @@ final class Faults extends Complaints {
   }
 
   private static String choice(String written, Collection<String> known) {
-    return Nearest.among(known, written)
-        .map(Wording::suggestion)
+    return ClosestMatch.among(known, written)
+        .map(Messages::suggestion)
         .orElse("use " + String.join(", ", known));
   }
 }

@@ -10,7 +10,7 @@ import static dev.markup.read.markless.MarklessParser.VALUE;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.List;
 import java.util.Set;
 
@@ -36,10 +36,10 @@ final class Instructions {
 
   /** Returns whether the instruction could be obeyed. If not, no token is made. */
   boolean obey(Cursor cursor) {
-    Passage line = cursor.text();
+    SourceSpan line = cursor.text();
     cursor.takeWord();
-    Passage name = cursor.takeWord();
-    Passage head = line.through(name);
+    SourceSpan name = cursor.takeWord();
+    SourceSpan head = line.through(name);
     String keyword = Spelling.keyword(name);
     if (!NAMES.contains(keyword)) {
       faults.unknown(Code.BAD_INSTRUCTION, "instruction", name, NAMES);
@@ -58,17 +58,17 @@ final class Instructions {
     };
   }
 
-  private boolean sees(String needed, Passage head, Cursor cursor) {
+  private boolean sees(String needed, SourceSpan head, Cursor cursor) {
     return !cursor.atEnd()
         || refuse(head, "this instruction needs " + needed, "write it after a space");
   }
 
-  private boolean refuse(Passage place, String message, String fix) {
+  private boolean refuse(SourceSpan place, String message, String fix) {
     faults.report(Code.BAD_INSTRUCTION, place, message, fix);
     return false;
   }
 
-  private boolean tell(Code kind, Passage line, Cursor cursor) {
+  private boolean tell(Code kind, SourceSpan line, Cursor cursor) {
     faults.reportAlways(
         kind,
         line,
@@ -77,8 +77,8 @@ final class Instructions {
     return true;
   }
 
-  private boolean set(Passage head, Passage line, Cursor cursor) {
-    Passage variable = cursor.takeWord();
+  private boolean set(SourceSpan head, SourceSpan line, Cursor cursor) {
+    SourceSpan variable = cursor.takeWord();
     String name = Spelling.keyword(variable);
     if (name.equals("title")) {
       return refuse(
@@ -99,7 +99,7 @@ final class Instructions {
     return true;
   }
 
-  private boolean setLineBreakMode(Passage line, Passage value) {
+  private boolean setLineBreakMode(SourceSpan line, SourceSpan value) {
     List<String> modes = List.of("show", "hide");
     String mode = Spelling.keyword(value);
     if (!modes.contains(mode)) {
@@ -111,7 +111,7 @@ final class Instructions {
     return true;
   }
 
-  private boolean include(Passage head, Cursor cursor) {
+  private boolean include(SourceSpan head, Cursor cursor) {
     Reading.Included included = reading.include(cursor.text(), containers.depth());
 
     tokens.add(INCLUDE, head).attach(included);
@@ -119,7 +119,7 @@ final class Instructions {
     return true;
   }
 
-  private boolean label(Passage head, Cursor cursor) {
+  private boolean label(SourceSpan head, Cursor cursor) {
     if (!reading.followsBlock) {
       return refuse(
           head,
@@ -131,7 +131,7 @@ final class Instructions {
     return true;
   }
 
-  private boolean raw(Passage head, Cursor cursor) {
+  private boolean raw(SourceSpan head, Cursor cursor) {
     reading.followsBlock = true;
     tokens.add(RAW, head);
     tokens.add(NAME, cursor.takeWord());
@@ -139,9 +139,9 @@ final class Instructions {
     return true;
   }
 
-  private boolean enable(boolean on, Passage line, Cursor cursor) {
+  private boolean enable(boolean on, SourceSpan line, Cursor cursor) {
     while (!cursor.atEnd()) {
-      Passage name = cursor.takeWord();
+      SourceSpan name = cursor.takeWord();
       Set<Directive> named = Directive.named(Spelling.joined(name));
       if (named.isEmpty()) {
         faults.unknown(Code.UNKNOWN_DIRECTIVE, "directive", name, Directive.names());

@@ -3,7 +3,7 @@ package dev.markup.read.markless;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
-import dev.markup.read.Receiver;
+import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
 import org.antlr.v4.runtime.Vocabulary;
 
@@ -25,7 +25,7 @@ public final class MarklessReader implements GrammarReader {
   }
 
   @Override
-  public void read(Source source, ReadOptions options, Receiver receiver) {
+  public void read(Source source, ReadOptions options, TreeReceiver receiver) {
     new Reading(source, options).run(receiver);
   }
 }

@@ -1,7 +1,7 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.sourceSpan;
 import static dev.markup.read.TreeParts.text;
 
 import dev.markup.read.SourceToken;
@@ -41,7 +41,7 @@ import dev.markup.read.markless.MarklessParser.TextContext;
 import dev.markup.read.markless.MarklessParser.UnderlineContext;
 import dev.markup.read.markless.MarklessParser.UrlContext;
 import dev.markup.read.markless.MarklessParser.VerbatimContext;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -75,7 +75,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitHeader(HeaderContext header) {
-    return element("h" + Spelling.joined(passage(header.HEADER())).strip().length(), header);
+    return element("h" + Spelling.joined(sourceSpan(header.HEADER())).strip().length(), header);
   }
 
   @Override
@@ -91,7 +91,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   @Override
   public List<Node> visitAlignment(AlignmentContext alignment) {
     return element(
-        "align", Map.of("to", Spelling.alignment(passage(alignment.ALIGNMENT()))), alignment);
+        "align", Map.of("to", Spelling.alignment(sourceSpan(alignment.ALIGNMENT()))), alignment);
   }
 
   @Override
@@ -101,7 +101,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitNumberedItem(NumberedItemContext item) {
-    return element("li", Map.of("value", Spelling.number(passage(item.ORDINAL()))), item);
+    return element("li", Map.of("value", Spelling.number(sourceSpan(item.ORDINAL()))), item);
   }
 
   @Override
@@ -126,7 +126,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
         .ifPresent(leaf -> attributes.put("language", typed(leaf)));
     Optional.ofNullable(block.CODE_OPTIONS())
         .ifPresent(leaf -> attributes.put("options", typed(leaf)));
-    List<Passage> lines = block.VERBATIM_LINE().stream().map(TreeParts::passage).toList();
+    List<SourceSpan> lines = block.VERBATIM_LINE().stream().map(TreeParts::sourceSpan).toList();
     List<Node> text = lines.isEmpty() ? List.of() : List.of(Spelling.verbatim(lines));
     return List.of(new Element("pre", attributes, text, range(block)));
   }
@@ -134,13 +134,15 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   @Override
   public List<Node> visitNoteDefinition(NoteDefinitionContext footnote) {
     return element(
-        "note_def", Map.of("name", Spelling.number(passage(footnote.NOTE_DEFINITION()))), footnote);
+        "note_def",
+        Map.of("name", Spelling.number(sourceSpan(footnote.NOTE_DEFINITION()))),
+        footnote);
   }
 
   @Override
   public List<Node> visitEmbed(EmbedContext embed) {
-    return new Embed(reading, passage(embed.TARGET()), content(embed), range(embed))
-        .blocks(passage(embed.TYPE()), settings(embed.PARAMETER()));
+    return new Embed(reading, sourceSpan(embed.TARGET()), content(embed), range(embed))
+        .blocks(sourceSpan(embed.TYPE()), settings(embed.PARAMETER()));
   }
 
   @Override
@@ -150,7 +152,8 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitMetadata(MetadataContext set) {
-    return literal("meta", Map.of("name", Spelling.keyword(passage(set.NAME()))), set.VALUE(), set);
+    return literal(
+        "meta", Map.of("name", Spelling.keyword(sourceSpan(set.NAME()))), set.VALUE(), set);
   }
 
   @Override
@@ -175,7 +178,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitText(TextContext run) {
-    return text(Spelling.joined(passage(run)), run);
+    return text(Spelling.joined(sourceSpan(run)), run);
   }
 
   @Override
@@ -205,7 +208,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitNoteReference(NoteReferenceContext reference) {
-    return element("note_ref", Map.of("name", Spelling.number(passage(reference))), reference);
+    return element("note_ref", Map.of("name", Spelling.number(sourceSpan(reference))), reference);
   }
 
   @Override
@@ -252,18 +255,18 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   /** Returns an element that holds the text of one token. */
   private static List<Node> literal(
       String tag, Map<String, String> attributes, TerminalNode leaf, ParserRuleContext rule) {
-    Node text = new Text(typed(leaf), passage(leaf).range());
+    Node text = new Text(typed(leaf), sourceSpan(leaf).range());
     return List.of(new Element(tag, attributes, List.of(text), range(rule)));
   }
 
   private static String typed(TerminalNode leaf) {
-    return Spelling.joined(passage(leaf));
+    return Spelling.joined(sourceSpan(leaf));
   }
 
   private static List<Setting> settings(List<TerminalNode> leaves) {
     List<Setting> settings = new ArrayList<>(leaves.size());
     for (TerminalNode leaf : leaves) {
-      settings.add(Setting.of(passage(leaf)));
+      settings.add(Setting.of(sourceSpan(leaf)));
     }
     return settings;
   }

@@ -68,7 +68,7 @@ final class Openers {
       opener.token.retype(pair.openerType);
     } else if (!hasPassedLimit) {
       hasPassedLimit = true;
-      reading.faults.tooDeep(opener.token.passage());
+      reading.faults.tooDeep(opener.token.sourceSpan());
     }
     return fits;
   }
@@ -89,7 +89,7 @@ final class Openers {
     while (!open.isEmpty()) {
       Opener opener = open.removeLast();
       if (opener.pair.closesWithItsOpener() && !seen.add(opener.pair)) {
-        reading.faults.crossed(opener.token.passage());
+        reading.faults.crossed(opener.token.sourceSpan());
         open.clear();
       }
     }

@@ -4,7 +4,7 @@ import static dev.markup.read.markless.MarklessParser.LINE_BREAK;
 import static dev.markup.read.markless.MarklessParser.TEXT;
 
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** The paragraph that is open, if one is. */
@@ -18,7 +18,7 @@ final class Paragraph {
   private boolean endsInWord;
 
   /** The blanks, if any, that end its latest line. It is null while no paragraph is open. */
-  private @Nullable Passage lineEnd;
+  private @Nullable SourceSpan lineEnd;
 
   Paragraph(TokenQueue tokens, Reading reading, SpanScanner spans) {
     this.tokens = tokens;

@@ -5,12 +5,11 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.Include;
 import dev.markup.read.IncludedFiles;
 import dev.markup.read.ParserDriver;
-import dev.markup.read.Receiver;
+import dev.markup.read.TreeReceiver;
 import dev.markup.read.WholeText;
-import dev.markup.source.Diagnostics;
-import dev.markup.source.Passage;
-import dev.markup.source.Reporter;
+import dev.markup.report.Diagnostics;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.io.IOException;
@@ -55,12 +54,12 @@ final class Reading {
     this.options = options;
     this.files = files;
     this.outerDepth = outerDepth;
-    this.faults = new Faults(source.findings(), options.limits().maxDepth());
+    this.faults = new Faults(source.diagnostics(), options.limits().maxDepth());
   }
 
-  void run(Receiver receiver) {
+  void run(TreeReceiver receiver) {
 
-    new ParserDriver(new MarklessTreeBuilder(this), source.findings(), receiver)
+    new ParserDriver(new MarklessTreeBuilder(this), source.diagnostics(), receiver)
         .parse(new MarklessLexer(this), MarklessParser::new, MarklessParser::document);
   }
 
@@ -70,7 +69,7 @@ final class Reading {
   }
 
   /** Reads a file as if its lines stood in place of the instruction. */
-  Included include(Passage path, int depth) {
+  Included include(SourceSpan path, int depth) {
     Include request = request(Spelling.joined(path), path, listenerAt(path));
     List<Object> context = List.of(dialect, followsBlock, depth);
     Included included =
@@ -82,7 +81,7 @@ final class Reading {
   }
 
   /** Returns the part of a file that a source embed shows. */
-  Optional<Text> excerpt(Passage target, Charset encoding, Function<WholeText, Text> part) {
+  Optional<Text> excerpt(SourceSpan target, Charset encoding, Function<WholeText, Text> part) {
     String fix = "give the embed the file's encoding, as in \"encoding windows-1252\"";
     Include request =
         request(
@@ -105,9 +104,9 @@ final class Reading {
     reading.dialect = dialect;
     reading.followsBlock = followsBlock;
     List<Node> blocks = new ArrayList<>();
-    Receiver receiver =
+    TreeReceiver receiver =
         (block, reporter) -> {
-          source.findings().adopt(block.range(), reporter);
+          source.diagnostics().adopt(block.range(), reporter);
           blocks.add(block);
         };
     inner.read(() -> reading.run(receiver));
@@ -115,12 +114,11 @@ final class Reading {
     return new Included(blocks, reading.dialect, reading.followsBlock);
   }
 
-  private Include request(String path, Passage place, Consumer<Diagnostic> listener) {
-    return new Include(
-        path, place.range(), Reporter.quoting(place, source.findings()::add), listener);
+  private Include request(String path, SourceSpan place, Consumer<Diagnostic> listener) {
+    return new Include(path, place.range(), place.reporterTo(source.diagnostics()::add), listener);
   }
 
-  private Consumer<Diagnostic> listenerAt(Passage place) {
-    return source.findings().listenerAt(place.range());
+  private Consumer<Diagnostic> listenerAt(SourceSpan place) {
+    return source.diagnostics().listenerAt(place.range());
   }
 }

@@ -1,6 +1,6 @@
 package dev.markup.read.markless;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.Locale;
 
 /**
@@ -10,9 +10,9 @@ import java.util.Locale;
  * @param name its first word, in lower case
  * @param value what follows that word
  */
-record Setting(String text, String name, String value, Passage place) {
+record Setting(String text, String name, String value, SourceSpan place) {
 
-  static Setting of(Passage token) {
+  static Setting of(SourceSpan token) {
     String text = Spelling.unescaped(token);
     int nameEnd = 0;
     while (nameEnd < text.length() && !Cursor.isBlank(text.charAt(nameEnd))) {

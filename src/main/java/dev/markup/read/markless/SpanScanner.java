@@ -14,7 +14,7 @@ import static dev.markup.read.markless.MarklessParser.URL;
 
 import dev.markup.read.LineCursor;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 
 /**
  * Finds the inline directives. The cursor stays at the start of the ordinary text that is not yet
@@ -187,7 +187,7 @@ final class SpanScanner {
     }
     addText(cursor, start);
     boolean endsInPunctuation = Urls.endsInPunctuation(cursor, end - start);
-    Passage url = tokens.add(URL, cursor.take(end - start)).passage();
+    SourceSpan url = tokens.add(URL, cursor.take(end - start)).sourceSpan();
     if (Urls.seemsCutAt(cursor.peek(0))) {
       reading.faults.cutUrl(cursor.look(1));
     } else if (endsInPunctuation) {

@@ -17,8 +17,8 @@ import dev.markup.diagnostic.Code;
 import dev.markup.read.TokenQueue;
 import dev.markup.read.markup.Section.Kind;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 
 /**
  * Starts blocks: finds the section that a line's indentation puts it in, and emits the tokens that
@@ -108,7 +108,7 @@ final class BlockScanner {
   }
 
   private void startItem(Cursor cursor, Lead lead) {
-    Passage marker = cursor.take(1);
+    SourceSpan marker = cursor.take(1);
     tokens.add(lead == Lead.BULLET ? BULLET : ORDINAL, marker);
     sections.indent(Kind.ITEM, SECTION_INDENT, marker);
   }
@@ -130,7 +130,7 @@ final class BlockScanner {
     } else if (lead == Lead.SECTION_CLOSE && section.kind() == Kind.TAGGED) {
       sections.closeTagged(cursor.take(cursor.remaining()));
     } else if (lead == Lead.MODE_LINE && sections.isAtTopLevel()) {
-      Passage modeLine = cursor.take(cursor.remaining());
+      SourceSpan modeLine = cursor.take(cursor.remaining());
       tokens.add(MODE_LINE, modeLine);
       dialect.applyModeLine(modeLine.text()).forEach(flaw -> faults.badModeLine(modeLine, flaw));
     } else {
@@ -140,7 +140,7 @@ final class BlockScanner {
   }
 
   private void startOneLine(Cursor cursor, int depth, int closerType, int closerLength) {
-    Passage closer = cursor.takeFromEnd(closerLength);
+    SourceSpan closer = cursor.takeFromEnd(closerLength);
     cursor.skipSpaces();
     sections.startParagraph(Paragraph.oneLine(depth, closerType, closer, tokens, faults));
   }
@@ -155,7 +155,7 @@ final class BlockScanner {
   }
 
   private boolean allowsSection(Cursor cursor) {
-    Passage opener = cursor.look(Lead.sectionOpenerLength(cursor));
+    SourceSpan opener = cursor.look(Lead.sectionOpenerLength(cursor));
     boolean allowed = faults.allowsNesting(sections.innermost().depth(), opener);
     if (!allowed && opener.length() == cursor.remaining()) {
       faults.filter().expectStray(Code.STRAY_SECTION_END);

@@ -2,7 +2,7 @@ package dev.markup.read.markup;
 
 import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 
 /** A place in a line. It starts after the indentation, and ends before the trailing white space. */
 final class Cursor extends LineCursor {
@@ -48,8 +48,8 @@ final class Cursor extends LineCursor {
   }
 
   /** Takes a closer off the end, with the spaces before it, to leave only what it encloses. */
-  Passage takeFromEnd(int length) {
-    Passage closer = line.passage(end - length, end);
+  SourceSpan takeFromEnd(int length) {
+    SourceSpan closer = line.sourceSpan(end - length, end);
     end -= length;
     while (end > index && Syntax.isSpace(line.charAt(end - 1))) {
       end--;

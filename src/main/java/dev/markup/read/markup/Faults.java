@@ -17,21 +17,21 @@ import static dev.markup.diagnostic.Code.UNINDENTED_LIST;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.NestingLimit;
-import dev.markup.source.Findings;
-import dev.markup.source.Passage;
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
+import dev.markup.source.DiagnosticQueue;
+import dev.markup.source.SourceSpan;
 
 /** Words Markup's diagnostics. */
 final class Faults {
 
-  private final Findings findings;
+  private final DiagnosticQueue findings;
   private final int depthLimit;
   private final FaultFilter filter = new FaultFilter();
 
   /** What to say if a stray brace turns up that was likely meant for the last unclosed tag. */
   private String lateCloserAdvice = "";
 
-  Faults(Findings findings, int depthLimit) {
+  Faults(DiagnosticQueue findings, int depthLimit) {
     this.findings = findings;
     this.depthLimit = depthLimit;
   }
@@ -41,21 +41,21 @@ final class Faults {
   }
 
   /** Returns whether one more level may open. If not, the opener is to be read as text. */
-  boolean allowsNesting(int depth, Passage opener) {
+  boolean allowsNesting(int depth, SourceSpan opener) {
     if (depth >= depthLimit && filter.admits(NESTING_LIMIT)) {
       findings.add(NestingLimit.passedAt(opener, depthLimit));
     }
     return depth < depthLimit;
   }
 
-  void unclosedSpan(Span span, Passage end) {
+  void unclosedSpan(Span span, SourceSpan end) {
     unclosedTag(
         span.opener(),
         "add " + (char) span.closer() + " before the paragraph ends on line " + end.last().number(),
         "close that tag in each paragraph, or let it hold paragraphs with --subdocs");
   }
 
-  void unclosedSubdocument(Section subdocument, Passage end, boolean holdsVerbatim) {
+  void unclosedSubdocument(Section subdocument, SourceSpan end, boolean holdsVerbatim) {
     String indent = "indent all its lines like the paragraph that holds it";
     unclosedTag(
         subdocument.opener(),
@@ -66,7 +66,7 @@ final class Faults {
         indent);
   }
 
-  void unclosedSection(Passage opener, Passage end) {
+  void unclosedSection(SourceSpan opener, SourceSpan end) {
     report(
         UNCLOSED_SECTION,
         opener,
@@ -76,7 +76,7 @@ final class Faults {
             + " (a header starts with *)");
   }
 
-  void unclosedLink(Passage bracket) {
+  void unclosedLink(SourceSpan bracket) {
     report(
         UNCLOSED_LINK,
         bracket,
@@ -84,7 +84,7 @@ final class Faults {
         "add ] in the same paragraph and tag, or write \\[ for a plain bracket");
   }
 
-  void unclosedBacktick(Passage backtick) {
+  void unclosedBacktick(SourceSpan backtick) {
     report(
         UNCLOSED_BACKTICK,
         backtick,
@@ -92,7 +92,7 @@ final class Faults {
         "add ` where the code ends, or write \\` for a plain backtick");
   }
 
-  void unescapedBrace(Passage place, char brace) {
+  void unescapedBrace(SourceSpan place, char brace) {
     if (brace == '{') {
       String fix = "write \\{ for a plain brace";
       report(UNESCAPED_BRACE, place, "{ opens no tag, so it is read as text", fix);
@@ -103,7 +103,7 @@ final class Faults {
     }
   }
 
-  void backslashBeforeWord(Passage word) {
+  void backslashBeforeWord(SourceSpan word) {
     report(
         STRAY_BACKSLASH,
         word,
@@ -111,7 +111,7 @@ final class Faults {
         "write " + quote(word) + "{…} for a tag, or \\\\ for a plain backslash");
   }
 
-  void backslashAtEnd(Passage backslash) {
+  void backslashAtEnd(SourceSpan backslash) {
     report(
         STRAY_BACKSLASH,
         backslash,
@@ -119,7 +119,7 @@ final class Faults {
         "remove it, or write \\\\ for a plain backslash");
   }
 
-  void straySectionEnd(Passage line) {
+  void straySectionEnd(SourceSpan line) {
     if (!filter.excusesStray(STRAY_SECTION_END)) {
       report(
           STRAY_SECTION_END,
@@ -129,7 +129,7 @@ final class Faults {
     }
   }
 
-  void indentedByOne(Passage start, boolean looksLikeList) {
+  void indentedByOne(SourceSpan start, boolean looksLikeList) {
     report(
         ODD_INDENTATION,
         start,
@@ -140,7 +140,7 @@ final class Faults {
             : "remove the space, or indent by two for a quote or by three for verbatim text");
   }
 
-  void indentedInParagraph(Passage start, boolean looksLikeList) {
+  void indentedInParagraph(SourceSpan start, boolean looksLikeList) {
     report(
         ODD_INDENTATION,
         start,
@@ -150,7 +150,7 @@ final class Faults {
             : "line it up with the paragraph, or put a blank line before it");
   }
 
-  void outdentedInParagraph(Passage start) {
+  void outdentedInParagraph(SourceSpan start) {
     report(
         MISSING_BLANK_LINE,
         start,
@@ -158,7 +158,7 @@ final class Faults {
         "line it up with the paragraph, or put a blank line before it");
   }
 
-  void blockInParagraph(String kind, Passage start) {
+  void blockInParagraph(String kind, SourceSpan start) {
     report(
         MISSING_BLANK_LINE,
         start,
@@ -167,7 +167,7 @@ final class Faults {
             + (quote(start).equals("*") ? " (a list item starts with two spaces and -)" : ""));
   }
 
-  void markerAtBase(Passage marker) {
+  void markerAtBase(SourceSpan marker) {
     report(
         UNINDENTED_LIST,
         marker,
@@ -176,7 +176,7 @@ final class Faults {
             + (quote(marker).equals("#") ? " (a header starts with *)" : ""));
   }
 
-  void starsWithoutSpace(Passage stars) {
+  void starsWithoutSpace(SourceSpan stars) {
     report(
         HEADER_WITHOUT_SPACE,
         stars,
@@ -200,7 +200,7 @@ final class Faults {
     }
   }
 
-  void badModeLine(Passage modeLine, Dialect.Flaw flaw) {
+  void badModeLine(SourceSpan modeLine, Dialect.Flaw flaw) {
     switch (flaw) {
       case SUBDOCS ->
           report(
@@ -223,7 +223,7 @@ final class Faults {
     }
   }
 
-  private void unclosedTag(Passage opener, String fix, String fixIfClosedLater) {
+  private void unclosedTag(SourceSpan opener, String fix, String fixIfClosedLater) {
     report(UNCLOSED_TAG, opener, quote(opener) + " is never closed", fix);
     lateCloserAdvice =
         "if it is for "
@@ -235,13 +235,13 @@ final class Faults {
             + "; else write \\}";
   }
 
-  private void report(Code code, Passage place, String message, String fix) {
+  private void report(Code code, SourceSpan place, String message, String fix) {
     if (filter.admits(code)) {
       findings.add(place.diagnostic(code, message, fix));
     }
   }
 
-  private static String quote(Passage passage) {
-    return Wording.shortened(passage.text());
+  private static String quote(SourceSpan sourceSpan) {
+    return Messages.shortened(sourceSpan.text());
   }
 }

@@ -6,7 +6,7 @@ import static dev.markup.read.markup.MarkupParser.LINK_DEFINITION_OPEN;
 import static dev.markup.read.markup.MarkupParser.LINK_OPEN;
 
 import dev.markup.read.SourceToken;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +31,8 @@ final class Links {
       this.opener = opener;
     }
 
-    Passage opener() {
-      return opener.passage();
+    SourceSpan opener() {
+      return opener.sourceSpan();
     }
 
     boolean hasBar() {

@@ -28,7 +28,7 @@ final class MarkupLexer extends LineLexer {
     super(source);
     this.source = source;
     dialect = new Dialect(options);
-    faults = new Faults(source.findings(), options.limits().maxDepth());
+    faults = new Faults(source.diagnostics(), options.limits().maxDepth());
     sections = new Sections(tokens(), faults);
     blocks = new BlockScanner(source, dialect, sections, tokens(), faults);
     spans = new SpanScanner(source, dialect, sections, faults);

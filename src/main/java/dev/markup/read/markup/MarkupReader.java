@@ -4,7 +4,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
-import dev.markup.read.Receiver;
+import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
 import org.antlr.v4.runtime.Vocabulary;
 
@@ -26,8 +26,8 @@ public final class MarkupReader implements GrammarReader {
   }
 
   @Override
-  public void read(Source source, ReadOptions options, Receiver receiver) {
-    new ParserDriver(new MarkupTreeBuilder(), source.findings(), receiver)
+  public void read(Source source, ReadOptions options, TreeReceiver receiver) {
+    new ParserDriver(new MarkupTreeBuilder(), source.diagnostics(), receiver)
         .parse(lexer(source, options), MarkupParser::new, MarkupParser::document);
   }
 }

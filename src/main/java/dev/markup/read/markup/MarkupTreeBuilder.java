@@ -2,8 +2,8 @@ package dev.markup.read.markup;
 
 import static dev.markup.read.TreeParts.around;
 import static dev.markup.read.TreeParts.holding;
-import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.sourceSpan;
 import static dev.markup.read.TreeParts.text;
 
 import dev.markup.read.SourceToken;
@@ -32,7 +32,7 @@ import dev.markup.read.markup.MarkupParser.TaggedSectionContext;
 import dev.markup.read.markup.MarkupParser.TermContext;
 import dev.markup.read.markup.MarkupParser.TextContext;
 import dev.markup.read.markup.MarkupParser.VerbatimContext;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -59,31 +59,31 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
 
   @Override
   public List<Node> visitHeader(HeaderContext header) {
-    return element("h" + passage(header.HEADER()).length(), header);
+    return element("h" + sourceSpan(header.HEADER()).length(), header);
   }
 
   @Override
   public List<Node> visitLinkDefinition(LinkDefinitionContext definition) {
-    Passage brackets =
-        passage(definition.LINK_DEFINITION_OPEN()).through(passage(definition.LINK_CLOSE()));
+    SourceSpan brackets =
+        sourceSpan(definition.LINK_DEFINITION_OPEN()).through(sourceSpan(definition.LINK_CLOSE()));
     Node link = holding("link", content(definition), brackets.range());
-    Node url = literal("url", passage(definition.URL()));
+    Node url = literal("url", sourceSpan(definition.URL()));
     return List.of(holding("link_def", List.of(link, url), range(definition)));
   }
 
   @Override
   public List<Node> visitTaggedSection(TaggedSectionContext section) {
-    return element(Spelling.sectionName(passage(section.SECTION_OPEN())), section);
+    return element(Spelling.sectionName(sourceSpan(section.SECTION_OPEN())), section);
   }
 
   @Override
   public List<Node> visitLineSection(LineSectionContext section) {
-    return element(Spelling.sectionName(passage(section.LINE_SECTION_OPEN())), section);
+    return element(Spelling.sectionName(sourceSpan(section.LINE_SECTION_OPEN())), section);
   }
 
   @Override
   public List<Node> visitDivider(DividerContext divider) {
-    return List.of(holding("section", List.of(prose(passage(divider))), range(divider)));
+    return List.of(holding("section", List.of(prose(sourceSpan(divider))), range(divider)));
   }
 
   @Override
@@ -133,12 +133,12 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
 
   @Override
   public List<Node> visitText(TextContext run) {
-    return List.of(prose(passage(run)));
+    return List.of(prose(sourceSpan(run)));
   }
 
   @Override
   public List<Node> visitEscape(EscapeContext escape) {
-    return text(Spelling.prose(passage(escape).without(1, 0)), escape);
+    return text(Spelling.prose(sourceSpan(escape).without(1, 0)), escape);
   }
 
   @Override
@@ -148,7 +148,7 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
 
   @Override
   public List<Node> visitCode(CodeContext code) {
-    return List.of(literal("code", passage(code)));
+    return List.of(literal("code", sourceSpan(code)));
   }
 
   @Override
@@ -172,7 +172,7 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
   }
 
   /** Returns an element for a token of raw text between two one-character delimiters. */
-  private static Element literal(String tag, Passage token) {
+  private static Element literal(String tag, SourceSpan token) {
     return holding(tag, List.of(prose(token.without(1, 1))), token.range());
   }
 
@@ -180,7 +180,7 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
     return SourceToken.at(opener).value(String.class);
   }
 
-  private static Text prose(Passage passage) {
-    return new Text(Spelling.prose(passage), passage.range());
+  private static Text prose(SourceSpan sourceSpan) {
+    return new Text(Spelling.prose(sourceSpan), sourceSpan.range());
   }
 }

@@ -8,7 +8,7 @@ import static dev.markup.read.markup.MarkupParser.URL;
 
 import dev.markup.read.SourceToken;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class Paragraph {
   private final Faults faults;
   private final int outerDepth;
   private final int endType;
-  private final @Nullable Passage endToken;
+  private final @Nullable SourceSpan endToken;
   private final TextRun text;
   private final Links links = new Links();
 
@@ -32,13 +32,13 @@ final class Paragraph {
 
   private long lineStart = NOWHERE;
   private boolean onFirstLine = true;
-  private @Nullable Passage codeOpener;
+  private @Nullable SourceSpan codeOpener;
 
   private Paragraph(
       int depth,
       int closer,
       int endType,
-      @Nullable Passage endToken,
+      @Nullable SourceSpan endToken,
       TokenQueue tokens,
       Faults faults) {
     this.tokens = tokens;
@@ -56,7 +56,7 @@ final class Paragraph {
   }
 
   /** Returns a paragraph that may yet turn out to be a link definition. */
-  static Paragraph plain(Section section, Passage start, TokenQueue tokens, Faults faults) {
+  static Paragraph plain(Section section, SourceSpan start, TokenQueue tokens, Faults faults) {
     Paragraph paragraph = inSection(section, tokens, faults);
     paragraph.lineStart = start.offset();
     return paragraph;
@@ -64,7 +64,7 @@ final class Paragraph {
 
   /** Returns the text before a closer that is known already. No other closer can cut it short. */
   static Paragraph oneLine(
-      int depth, int closerType, Passage closer, TokenQueue tokens, Faults faults) {
+      int depth, int closerType, SourceSpan closer, TokenQueue tokens, Faults faults) {
     return new Paragraph(depth, Syntax.NO_CLOSER, closerType, closer, tokens, faults);
   }
 
@@ -77,7 +77,7 @@ final class Paragraph {
   }
 
   /** Returns whether a token stands first on the current line, where a block could start. */
-  boolean startsLine(Passage token) {
+  boolean startsLine(SourceSpan token) {
     return token.offset() == lineStart;
   }
 
@@ -107,13 +107,13 @@ final class Paragraph {
   }
 
   /** Queues a token, after the text before it. */
-  SourceToken add(int type, Passage token) {
+  SourceToken add(int type, SourceSpan token) {
     text.flush();
     return tokens.add(type, token);
   }
 
   /** Goes on with the next line, whose text starts at a place. */
-  void join(Passage start, boolean atBase) {
+  void join(SourceSpan start, boolean atBase) {
     onFirstLine = false;
     lineStart = atBase ? start.offset() : NOWHERE;
     if (!isInCode()) {
@@ -121,13 +121,13 @@ final class Paragraph {
     }
   }
 
-  SourceToken openSpan(Passage opener, char closer) {
+  SourceToken openSpan(SourceSpan opener, char closer) {
     outer.add(innermost);
     innermost = new Span(opener, closer);
     return add(SPAN_OPEN, opener);
   }
 
-  void closeSpan(Passage closer) {
+  void closeSpan(SourceSpan closer) {
     add(TAG_CLOSE, closer);
     innermost = outer.remove(outer.size() - 1);
   }
@@ -137,7 +137,7 @@ final class Paragraph {
   }
 
   /** Takes a backtick. The caller has made sure that an opening one has its partner. */
-  void toggleCode(Passage backtick) {
+  void toggleCode(SourceSpan backtick) {
     if (codeOpener == null) {
       codeOpener = backtick;
     } else {
@@ -147,7 +147,7 @@ final class Paragraph {
   }
 
   /** Ends a paragraph that is only a link, followed by this URL. */
-  void endAsLinkDefinition(Passage url) {
+  void endAsLinkDefinition(SourceSpan url) {
     links.settleAsDefinition();
     add(URL, url);
   }

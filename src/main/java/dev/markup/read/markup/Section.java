@@ -1,6 +1,6 @@
 package dev.markup.read.markup;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 
 /**
  * Something open that holds blocks or lines.
@@ -10,7 +10,7 @@ import dev.markup.source.Passage;
  * @param opener its marker, tag or {@code ##} line; empty if only indentation began it
  * @param closer the character that closes the sub-document that it is, or is in
  */
-record Section(Kind kind, int base, int depth, Passage opener, int closer) {
+record Section(Kind kind, int base, int depth, SourceSpan opener, int closer) {
   /** The kinds of section. */
   enum Kind {
     DOCUMENT,

@@ -10,7 +10,7 @@ import static dev.markup.read.markup.MarkupParser.TAG_CLOSE;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TokenQueue;
 import dev.markup.read.markup.Section.Kind;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ final class Sections {
   }
 
   /** Opens a quote, a list, an item or verbatim text, some columns past the current base. */
-  void indent(Kind kind, int columns, Passage opener) {
+  void indent(Kind kind, int columns, SourceSpan opener) {
     tokens.add(INDENT, kind == Kind.ITEM ? opener.endPoint() : opener.startPoint());
     push(kind, columns, opener);
     if (kind == Kind.VERBATIM) {
@@ -83,17 +83,17 @@ final class Sections {
     }
   }
 
-  void openTagged(Passage opener) {
+  void openTagged(SourceSpan opener) {
     tokens.add(SECTION_OPEN, opener);
     push(Kind.TAGGED, 0, opener);
   }
 
-  void closeTagged(Passage closer) {
+  void closeTagged(SourceSpan closer) {
     open.pop();
     tokens.add(SECTION_CLOSE, closer);
   }
 
-  SourceToken openSubdocument(Paragraph holder, Passage opener, char closer) {
+  SourceToken openSubdocument(Paragraph holder, SourceSpan opener, char closer) {
     SourceToken token = holder.add(SUBDOCUMENT_OPEN, opener);
     suspended.push(holder);
     paragraph = null;
@@ -104,7 +104,7 @@ final class Sections {
   }
 
   /** Closes the innermost sub-document, and every section that was opened inside it. */
-  void closeSubdocument(Passage closer) {
+  void closeSubdocument(SourceSpan closer) {
     endParagraph();
     while (innermost().kind() != Kind.SUBDOCUMENT) {
       closeInnermost();
@@ -138,13 +138,13 @@ final class Sections {
     endParagraph();
   }
 
-  private void resumeHolder(Passage closer) {
+  private void resumeHolder(SourceSpan closer) {
     faults.filter().leaveSubdocument();
     paragraph = suspended.pop();
     paragraph.add(TAG_CLOSE, closer);
   }
 
-  private void push(Kind kind, int columns, Passage opener) {
+  private void push(Kind kind, int columns, SourceSpan opener) {
     Section outer = innermost();
     int depth = outer.depth() + kind.addedDepth();
     open.push(new Section(kind, outer.base() + columns, depth, opener, outer.closer()));

@@ -1,22 +1,22 @@
 package dev.markup.read.markup;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** One level of a paragraph: an open tag, or the paragraph itself. Delimiters pair within one. */
 final class Span {
-  private final Passage opener;
+  private final SourceSpan opener;
   private final int closer;
   private int openBraces;
   private Links.@Nullable Link openLink;
   private boolean holdsLoneBracket;
 
-  Span(Passage opener, int closer) {
+  Span(SourceSpan opener, int closer) {
     this.opener = opener;
     this.closer = closer;
   }
 
-  Passage opener() {
+  SourceSpan opener() {
     return opener;
   }
 

@@ -6,8 +6,8 @@ import static dev.markup.read.markup.MarkupParser.TEXT;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.Names;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 
 /** Scans the text of a paragraph for tags, escapes, links and backticks. */
 final class SpanScanner {
@@ -66,7 +66,7 @@ final class SpanScanner {
     }
   }
 
-  private void openTag(Passage opener, char closer, Paragraph paragraph) {
+  private void openTag(SourceSpan opener, char closer, Paragraph paragraph) {
     String name = names.at(opener.first(), opener.start() + 1, opener.end() - 1);
     if (!faults.allowsNesting(paragraph.depth(), opener)) {
       paragraph.text().add(opener);
@@ -83,7 +83,7 @@ final class SpanScanner {
 
   private void scanBraceOrAngle(Cursor cursor, Paragraph paragraph) {
     int c = cursor.peek(0);
-    Passage delimiter = cursor.take(1);
+    SourceSpan delimiter = cursor.take(1);
     if (paragraph.isEndedBy(c)) {
       paragraph.text().trimEnd();
       sections.closeSubdocument(delimiter);
@@ -100,7 +100,7 @@ final class SpanScanner {
 
   private void scanLinkDelimiter(Cursor cursor, Paragraph paragraph) {
     int c = cursor.peek(0);
-    Passage delimiter = cursor.take(1);
+    SourceSpan delimiter = cursor.take(1);
     Span span = paragraph.innermost();
     Links.Link link = span.openLink();
     if (c == '[' && link == null) {
@@ -120,7 +120,7 @@ final class SpanScanner {
   }
 
   /** A link that starts its line is a definition if only a URL follows it there. */
-  private void scanDefinition(Cursor cursor, Passage linkOpener, Paragraph paragraph) {
+  private void scanDefinition(Cursor cursor, SourceSpan linkOpener, Paragraph paragraph) {
     boolean isDefinition =
         paragraph.startsLine(linkOpener)
             && linkOpener.first().number() == cursor.line().number()
@@ -135,7 +135,7 @@ final class SpanScanner {
   }
 
   private void scanOpeningBacktick(Cursor cursor, Paragraph paragraph) {
-    Passage backtick = cursor.take(1);
+    SourceSpan backtick = cursor.take(1);
     if (hasBacktickAhead(cursor, paragraph)) {
       paragraph.toggleCode(backtick);
     } else {

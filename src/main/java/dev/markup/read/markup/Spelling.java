@@ -1,8 +1,8 @@
 package dev.markup.read.markup;
 
 import dev.markup.read.SourceToken;
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Text;
 import java.util.List;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -14,16 +14,16 @@ final class Spelling {
   private Spelling() {}
 
   /** Returns the name in {@code ## name}. */
-  static String sectionName(Passage opener) {
+  static String sectionName(SourceSpan opener) {
     return opener.without(Syntax.SECTION_MARK.length(), 0).text().strip();
   }
 
   /** Returns text with one space for each line break and the white space around it. */
-  static String prose(Passage passage) {
-    if (passage.first().number() == passage.last().number()) {
-      return passage.first().isPlain() ? passage.text() : expandTabs(passage.text());
+  static String prose(SourceSpan sourceSpan) {
+    if (sourceSpan.first().number() == sourceSpan.last().number()) {
+      return sourceSpan.first().isPlain() ? sourceSpan.text() : expandTabs(sourceSpan.text());
     }
-    char[] chars = passage.toCharArray();
+    char[] chars = sourceSpan.toCharArray();
     int length = 0;
     int next = 0;
     boolean hasControl = false;
@@ -63,12 +63,12 @@ final class Spelling {
   /** Returns verbatim lines as one text. Their line numbers tell how many blank lines part them. */
   static Text verbatim(List<TerminalNode> lines) {
     StringBuilder text = new StringBuilder();
-    Passage whole = SourceToken.at(lines.get(0)).passage();
+    SourceSpan whole = SourceToken.at(lines.get(0)).sourceSpan();
     for (TerminalNode leaf : lines) {
       SourceToken line = SourceToken.at(leaf);
-      text.append("\n".repeat((int) (line.passage().last().number() - whole.last().number())));
-      text.append(" ".repeat(line.padding())).append(prose(line.passage()));
-      whole = whole.through(line.passage());
+      text.append("\n".repeat((int) (line.sourceSpan().last().number() - whole.last().number())));
+      text.append(" ".repeat(line.padding())).append(prose(line.sourceSpan()));
+      whole = whole.through(line.sourceSpan());
     }
     return new Text(text.toString(), whole.range());
   }

@@ -4,32 +4,32 @@ import static dev.markup.read.markup.MarkupParser.LINE_BREAK;
 import static dev.markup.read.markup.MarkupParser.TEXT;
 
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a paragraph's ordinary text, so that all of it between two delimiters is one token. */
 final class TextRun {
   private final TokenQueue tokens;
   private final Faults faults;
-  private @Nullable Passage run;
-  private @Nullable Passage finalBackslash;
+  private @Nullable SourceSpan run;
+  private @Nullable SourceSpan finalBackslash;
 
   TextRun(TokenQueue tokens, Faults faults) {
     this.tokens = tokens;
     this.faults = faults;
   }
 
-  void add(Passage text) {
+  void add(SourceSpan text) {
     run = run == null ? text : run.through(text);
   }
 
   /** Holds a backslash that ends its line. What it is depends on whether the paragraph goes on. */
-  void addFinalBackslash(Passage backslash) {
+  void addFinalBackslash(SourceSpan backslash) {
     finalBackslash = backslash;
   }
 
   /** Takes in the line break before a place. */
-  void breakLine(Passage nextLineStart) {
+  void breakLine(SourceSpan nextLineStart) {
     if (finalBackslash == null) {
       run = (run == null ? tokens.contentEnd() : run).through(nextLineStart);
     } else {

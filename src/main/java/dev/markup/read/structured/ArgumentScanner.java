@@ -11,7 +11,7 @@ import static dev.markup.read.structured.StructuredParser.SEMICOLON;
 import static dev.markup.read.structured.StructuredParser.TRIPLE_OPEN;
 
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Scans what touches the end of a command: an argument, or a semicolon. */
@@ -60,7 +60,7 @@ final class ArgumentScanner {
     Scope scope = scopes.top();
     RawFence fence = scope.fence;
     int closer = fence == null ? -1 : fence.findCloser(cursor, 0);
-    Passage part = cursor.take(closer < 0 ? cursor.remaining() : closer);
+    SourceSpan part = cursor.take(closer < 0 ? cursor.remaining() : closer);
     scope.rawText = (scope.rawText == null ? cursor.indentation() : scope.rawText).through(part);
     if (fence != null && closer >= 0) {
       scopes.closeWith(cursor.take(fence.length()));
@@ -74,7 +74,7 @@ final class ArgumentScanner {
         && scopes.top().holdsBlocks()
         && scopes.top().depth < tookLine.depth
         && cursor.indentation().length() > tookLine.indentation.length()) {
-      faults.indentedBelowLine(cursor.indentation(), tookLine.token.passage());
+      faults.indentedBelowLine(cursor.indentation(), tookLine.token.sourceSpan());
     }
     tookLine = null;
   }
@@ -93,7 +93,7 @@ final class ArgumentScanner {
             && !command.endsInText
             && Partners.hasItemOrNothing(cursor, gap + 1);
     if (cursor.peek(gap) == '{' || isData) {
-      faults.detachedOpener(cursor.look(gap + 1).without(gap, 0), command.token.passage());
+      faults.detachedOpener(cursor.look(gap + 1).without(gap, 0), command.token.sourceSpan());
     }
     return false;
   }
@@ -118,7 +118,7 @@ final class ArgumentScanner {
 
   private void openImplicit(Cursor cursor, int depth, Command command) {
     boolean isRaw = cursor.peek(0) == '!';
-    Passage mark = cursor.take(1);
+    SourceSpan mark = cursor.take(1);
     command.endImplicitly();
     tokens.add(isRaw ? BANG : COLON, mark);
     cursor.skip(cursor.afterSpaces(0));
@@ -145,15 +145,15 @@ final class ArgumentScanner {
     }
   }
 
-  private void checkNotCode(Passage opener, Command command) {
-    Passage name = command.token.passage();
+  private void checkNotCode(SourceSpan opener, Command command) {
+    SourceSpan name = command.token.sourceSpan();
     String tag = Spelling.name(name);
     if (tag.equals("pre") || tag.equals("code")) {
       faults.flattenedCode(opener, name);
     }
   }
 
-  private Scope open(Scope.Kind kind, int type, Passage opener, int depth, Command command) {
+  private Scope open(Scope.Kind kind, int type, SourceSpan opener, int depth, Command command) {
     tokens.add(type, opener);
     return scopes.open(kind, opener, depth, command);
   }

@@ -1,8 +1,8 @@
 package dev.markup.read.structured;
 
 import static dev.markup.read.TreeParts.holding;
-import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.sourceSpan;
 
 import dev.markup.data.ItemType;
 import dev.markup.read.structured.StructuredParser.BooleanValueContext;
@@ -18,7 +18,7 @@ import dev.markup.read.structured.StructuredParser.NumberValueContext;
 import dev.markup.read.structured.StructuredParser.StringValueContext;
 import dev.markup.read.structured.StructuredParser.TimestampValueContext;
 import dev.markup.read.structured.StructuredParser.ValueContext;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -48,7 +48,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
       Element item = item(rule);
       item.attribute("key")
           .filter(key -> !keys.add(key))
-          .ifPresent(key -> faults.duplicateKey(passage(rule), key));
+          .ifPresent(key -> faults.duplicateKey(sourceSpan(rule), key));
       items.add(item);
     }
     return holding("collection", items, range(collection));
@@ -66,7 +66,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
 
   @Override
   public Value visitStringValue(StringValueContext value) {
-    return scalar(ItemType.STRING, Spelling.string(passage(value), faults), value);
+    return scalar(ItemType.STRING, Spelling.string(sourceSpan(value), faults), value);
   }
 
   @Override
@@ -76,7 +76,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
 
   @Override
   public Value visitMeasurementValue(MeasurementValueContext value) {
-    Passage amount = passage(value.AMOUNT());
+    SourceSpan amount = sourceSpan(value.AMOUNT());
     return new Value(
         ItemType.MEASUREMENT, new Text(amount.text(), amount.range()), value.UNIT().getText());
   }
@@ -100,7 +100,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
     Map<String, String> attributes = new LinkedHashMap<>();
     List<DecoratedContext> parts = item.getRuleContexts(DecoratedContext.class);
     if (item instanceof NamedItemContext named) {
-      attributes.put("key", Spelling.key(passage(named.KEY()), faults));
+      attributes.put("key", Spelling.key(sourceSpan(named.KEY()), faults));
     } else if (parts.size() > 1) {
       putKey(parts.get(0), attributes);
     }
@@ -123,7 +123,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
     attributes.put(
         "key",
         isAsTyped
-            ? RawText.IN_ONE_LINE.of(passage(key.value()))
+            ? RawText.IN_ONE_LINE.of(sourceSpan(key.value()))
             : value.content.text() + value.unit);
     if (value.type != ItemType.STRING) {
       attributes.put("key-type", value.type.id());
@@ -132,7 +132,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
   }
 
   private static Optional<String> decoratorOf(DecoratedContext value) {
-    return Optional.ofNullable(value.DECORATOR()).map(leaf -> Spelling.name(passage(leaf)));
+    return Optional.ofNullable(value.DECORATOR()).map(leaf -> Spelling.name(sourceSpan(leaf)));
   }
 
   private static Value scalar(ItemType type, String text, ValueContext rule) {

@@ -14,7 +14,7 @@ import static dev.markup.read.structured.StructuredParser.TIMESTAMP;
 import static dev.markup.read.structured.StructuredParser.UNIT;
 
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -110,7 +110,7 @@ final class CollectionScanner {
 
   private void scanAfterValue(Cursor cursor, ItemState item) {
     if (cursor.peek(0) == ':' && !item.hasKey) {
-      item.takeKey(tokens.add(COLON, cursor.take(1)).passage());
+      item.takeKey(tokens.add(COLON, cursor.take(1)).sourceSpan());
       return;
     }
     if (!item.isReported) {
@@ -136,7 +136,7 @@ final class CollectionScanner {
     if (cursor.peek(0) == '[') {
       scanNested(cursor, item);
     } else if (cursor.peek(0) == '@' && !item.hasDecorator && cursor.afterName(1) > 1) {
-      item.takeDecorator(tokens.add(DECORATOR, cursor.take(cursor.afterName(1))).passage());
+      item.takeDecorator(tokens.add(DECORATOR, cursor.take(cursor.afterName(1))).sourceSpan());
     } else if (Timestamps.isAttempted(cursor)) {
       scanTimestamp(cursor, item);
     } else {
@@ -146,7 +146,7 @@ final class CollectionScanner {
 
   private void scanNested(Cursor cursor, ItemState item) {
     if (scopes.allows(scopes.top().depth + 1, cursor.look(1))) {
-      Passage opener = cursor.take(1);
+      SourceSpan opener = cursor.take(1);
       addValue(BRACKET_OPEN, opener, item);
       scopes.openNested(opener, cursor.indentation());
     } else {
@@ -196,19 +196,19 @@ final class CollectionScanner {
     }
     tokens.add(KEY, cursor.take(length));
     cursor.skip(cursor.afterSpaces(0));
-    item.takeKey(tokens.add(cursor.peek(0) == '=' ? EQUALS : COLON, cursor.take(1)).passage());
+    item.takeKey(tokens.add(cursor.peek(0) == '=' ? EQUALS : COLON, cursor.take(1)).sourceSpan());
     return true;
   }
 
-  private void addMalformed(Cursor cursor, ItemState item, Consumer<Passage> report) {
-    Passage rest = cursor.take(itemLength(cursor));
+  private void addMalformed(Cursor cursor, ItemState item, Consumer<SourceSpan> report) {
+    SourceSpan rest = cursor.take(itemLength(cursor));
     if (!item.isReported) {
       report.accept(rest);
     }
     addValue(MALFORMED, rest, item);
   }
 
-  private void addValue(int type, Passage value, ItemState item) {
+  private void addValue(int type, SourceSpan value, ItemState item) {
     tokens.add(type, value);
     item.takeValue();
   }

@@ -5,7 +5,7 @@ import static dev.markup.read.structured.StructuredParser.END;
 import static dev.markup.read.structured.StructuredParser.LIFT;
 
 import dev.markup.read.SourceToken;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** A command whose arguments are being read. */
@@ -13,7 +13,7 @@ final class Command {
   final SourceToken token;
 
   /** The indentation of the line where it starts. */
-  final Passage indentation;
+  final SourceSpan indentation;
 
   /** The level of nesting that its element has or, if it has no name, that it stands in. */
   final int depth;
@@ -28,7 +28,7 @@ final class Command {
 
   Command(
       SourceToken token,
-      Passage indentation,
+      SourceSpan indentation,
       int depth,
       boolean startsLine,
       @Nullable SourceToken spaceBefore) {
@@ -58,8 +58,8 @@ final class Command {
   }
 
   /** Returns an opener together with the name, if it touches that. */
-  Passage withName(Passage opener) {
-    Passage name = token.passage();
+  SourceSpan withName(SourceSpan opener) {
+    SourceSpan name = token.sourceSpan();
     return name.endPoint().offset() == opener.offset() ? name.through(opener) : opener;
   }
 }

@@ -1,6 +1,6 @@
 package dev.markup.read.structured;
 
-import dev.markup.read.Nearest;
+import dev.markup.report.ClosestMatch;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +40,7 @@ final class Cures {
       return "write a number as 1000, 2.5, 1e3 or 0xff, or put text in quotes";
     }
     return Optional.ofNullable(ELSEWHERE.get(found.toLowerCase(Locale.ROOT)))
-        .or(() -> Nearest.among(SPECIAL_VALUES, found, found.length() > 2 ? 1 : 0))
+        .or(() -> ClosestMatch.among(SPECIAL_VALUES, found, found.length() > 2 ? 1 : 0))
         .map(name -> "write " + name + ", or put text in quotes")
         .orElse("put text in quotes; for brackets in prose, end the command with ; before them");
   }

@@ -2,7 +2,7 @@ package dev.markup.read.structured;
 
 import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Cursor extends LineCursor {
   static final char PARAGRAPH_SEPARATOR = '\u2029';
 
-  private final Passage indentation;
+  private final SourceSpan indentation;
 
   private Cursor(Line line, int start) {
     super(line, start, start);
@@ -44,7 +44,7 @@ final class Cursor extends LineCursor {
     return end < line.length() && line.charAt(end) == PARAGRAPH_SEPARATOR;
   }
 
-  Passage indentation() {
+  SourceSpan indentation() {
     return indentation;
   }
 

@@ -1,21 +1,21 @@
 package dev.markup.read.structured;
 
-import static dev.markup.source.Wording.quoted;
-import static dev.markup.source.Wording.shown;
+import static dev.markup.report.Messages.quoted;
+import static dev.markup.report.Messages.shown;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.read.Complaints;
-import dev.markup.source.Findings;
-import dev.markup.source.Passage;
-import dev.markup.source.Wording;
+import dev.markup.read.ReaderDiagnostics;
+import dev.markup.report.Messages;
+import dev.markup.source.DiagnosticQueue;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Words what is wrong or doubtful in a document of Structured Markup. */
-final class Faults extends Complaints {
+final class Faults extends ReaderDiagnostics {
   /** The last opener of this top-level block that was past the nesting limit. */
-  private @Nullable Passage tooDeep;
+  private @Nullable SourceSpan tooDeep;
 
-  Faults(Findings findings, int depthLimit) {
+  Faults(DiagnosticQueue findings, int depthLimit) {
     super(findings, depthLimit);
   }
 
@@ -24,7 +24,7 @@ final class Faults extends Complaints {
   }
 
   @Override
-  public void tooDeep(Passage opener) {
+  public void tooDeep(SourceSpan opener) {
     if (tooDeep == null) {
       super.tooDeep(opener);
     }
@@ -35,7 +35,7 @@ final class Faults extends Complaints {
    * Around what is too deep, closers can pair with the wrong openers, so those faults are echoes.
    */
   @Override
-  public void report(Code code, Passage place, String message, String fix) {
+  public void report(Code code, SourceSpan place, String message, String fix) {
     boolean isEcho =
         tooDeep != null
             && (code == Code.UNESCAPED_BRACE
@@ -45,11 +45,11 @@ final class Faults extends Complaints {
     }
   }
 
-  void unclosedBraces(Passage opener) {
+  void unclosedBraces(SourceSpan opener) {
     unclosedOnLine(opener, "}", "{{{ }}} around text");
   }
 
-  void unclosed(Passage opener, String closer, String where) {
+  void unclosed(SourceSpan opener, String closer, String where) {
     report(
         Code.UNCLOSED_ARGUMENT,
         opener,
@@ -57,8 +57,8 @@ final class Faults extends Complaints {
         "add " + closer + " before " + where);
   }
 
-  void unclosedRaw(Passage opener, RawFence fence, String where) {
-    String closer = Wording.shortened(fence.closer());
+  void unclosedRaw(SourceSpan opener, RawFence fence, String where) {
+    String closer = Messages.shortened(fence.closer());
     if (fence.isMultiline()) {
       unclosed(opener, closer, where);
     } else {
@@ -66,7 +66,7 @@ final class Faults extends Complaints {
     }
   }
 
-  void inconsistentIndentation(Passage indentation, char found, char above) {
+  void inconsistentIndentation(SourceSpan indentation, char found, char above) {
     report(
         Code.INCONSISTENT_INDENTATION,
         indentation,
@@ -77,7 +77,7 @@ final class Faults extends Complaints {
         "indent a block and its command in one way; a tab is no number of spaces");
   }
 
-  void indentedBelowLine(Passage indentation, Passage command) {
+  void indentedBelowLine(SourceSpan indentation, SourceSpan command) {
     report(
         Code.ODD_INDENTATION,
         indentation,
@@ -85,7 +85,7 @@ final class Faults extends Complaints {
         "start all of the argument on the line below the command, or indent this less");
   }
 
-  void emptyBlock(Passage mark) {
+  void emptyBlock(SourceSpan mark) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         mark,
@@ -95,7 +95,7 @@ final class Faults extends Complaints {
             + " for punctuation, or {} for nothing");
   }
 
-  void markAfterText(Passage mark) {
+  void markAfterText(SourceSpan mark) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         mark,
@@ -103,7 +103,7 @@ final class Faults extends Complaints {
         "write \\" + mark.text() + " for punctuation, or put that argument in braces too");
   }
 
-  void needlessSemicolon(Passage semicolon) {
+  void needlessSemicolon(SourceSpan semicolon) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         semicolon,
@@ -111,7 +111,7 @@ final class Faults extends Complaints {
         "write \\; for punctuation, or remove it");
   }
 
-  void detachedOpener(Passage opener, Passage command) {
+  void detachedOpener(SourceSpan opener, SourceSpan command) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         opener,
@@ -119,7 +119,7 @@ final class Faults extends Complaints {
         "remove the space, or end the command with ;");
   }
 
-  void flattenedCode(Passage opener, Passage command) {
+  void flattenedCode(SourceSpan opener, SourceSpan command) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         opener,
@@ -127,7 +127,7 @@ final class Faults extends Complaints {
         "for raw text, write ! in place of : or {{{! !}}} in place of {{{ }}}");
   }
 
-  void loneEscapedBrace(Passage escape) {
+  void loneEscapedBrace(SourceSpan escape) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         escape,
@@ -135,7 +135,7 @@ final class Faults extends Complaints {
         "add }, write \\{{{ }}} around text of several lines, or write { alone for a brace");
   }
 
-  void strayBrace(Passage brace) {
+  void strayBrace(SourceSpan brace) {
     report(
         Code.UNESCAPED_BRACE,
         brace,
@@ -143,7 +143,7 @@ final class Faults extends Complaints {
         "remove it, or write \\}");
   }
 
-  void strayBackslash(Passage backslash) {
+  void strayBackslash(SourceSpan backslash) {
     report(
         Code.STRAY_BACKSLASH,
         backslash,
@@ -151,7 +151,7 @@ final class Faults extends Complaints {
         "remove it, or write \\\\");
   }
 
-  void unknownEscape(Passage escape) {
+  void unknownEscape(SourceSpan escape) {
     report(
         Code.STRAY_BACKSLASH,
         escape,
@@ -159,7 +159,7 @@ final class Faults extends Complaints {
         "write \\\\, or use single quotes, which have no escapes");
   }
 
-  void duplicateKey(Passage item, String key) {
+  void duplicateKey(SourceSpan item, String key) {
     report(
         Code.DUPLICATE_KEY,
         item,
@@ -167,24 +167,24 @@ final class Faults extends Complaints {
         "remove or rename one of them");
   }
 
-  void badItem(Passage found, String expected, String fix) {
+  void badItem(SourceSpan found, String expected, String fix) {
     report(
         Code.BAD_ITEM, found, "expected " + expected + ", but found " + shown(found.text()), fix);
   }
 
-  void badKey(Passage found) {
+  void badKey(SourceSpan found) {
     badItem(
         found, "a key", "put it in quotes, unless it has only letters, digits, _ and full stops");
   }
 
-  void badValue(Passage found) {
+  void badValue(SourceSpan found) {
     badItem(
         found,
         "a string, a number, a measurement, a timestamp, a collection, true, false or nil",
         Cures.forValue(found.text()));
   }
 
-  void missingValue(Passage before) {
+  void missingValue(SourceSpan before) {
     report(
         Code.BAD_ITEM,
         before,
@@ -192,11 +192,11 @@ final class Faults extends Complaints {
         "write it on the same line, or write nil");
   }
 
-  void missingComma(Passage found, boolean hasKey) {
+  void missingComma(SourceSpan found, boolean hasKey) {
     badItem(found, "a comma or ]", Cures.afterValue(found.text(), hasKey));
   }
 
-  void unclosedString(Passage quotes) {
+  void unclosedString(SourceSpan quotes) {
     report(
         Code.BAD_ITEM,
         quotes,
@@ -204,7 +204,7 @@ final class Faults extends Complaints {
         "an item is one line; in double quotes, \\n is a line end");
   }
 
-  private void unclosedOnLine(Passage opener, String closer, String longForm) {
+  private void unclosedOnLine(SourceSpan opener, String closer, String longForm) {
     report(
         Code.UNCLOSED_ARGUMENT,
         opener,
@@ -213,10 +213,10 @@ final class Faults extends Complaints {
   }
 
   private static String spaceName(char space) {
-    return space == ' ' ? "a space" : space == '\t' ? "a tab" : Wording.character(space);
+    return space == ' ' ? "a space" : space == '\t' ? "a tab" : Messages.character(space);
   }
 
-  private static String typed(Passage source) {
-    return Wording.shortened(source.text());
+  private static String typed(SourceSpan source) {
+    return Messages.shortened(source.text());
   }
 }

@@ -3,13 +3,13 @@ package dev.markup.read.structured;
 import static dev.markup.read.structured.StructuredParser.MALFORMED;
 
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** What a collection's current item has so far. */
 final class ItemState {
   /** The key's sign or the decorator that still lacks its value. */
-  @Nullable Passage wantsValue;
+  @Nullable SourceSpan wantsValue;
 
   boolean hasKey;
   boolean hasDecorator;
@@ -21,14 +21,14 @@ final class ItemState {
   /** Whether an item has ended since the last comma. */
   boolean allowsComma;
 
-  void takeKey(Passage sign) {
+  void takeKey(SourceSpan sign) {
     wantsValue = sign;
     hasKey = true;
     hasDecorator = false;
     hasValue = false;
   }
 
-  void takeDecorator(Passage decorator) {
+  void takeDecorator(SourceSpan decorator) {
     wantsValue = decorator;
     hasDecorator = true;
   }

@@ -1,6 +1,6 @@
 package dev.markup.read.structured;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 
 /**
  * The white space that the lines of an indented block share. It is compared character by character,
@@ -15,16 +15,16 @@ final class Margin {
   private boolean isBroken;
 
   /** Takes the indentation of the line where the block's command starts. */
-  Margin(Passage ofCommand) {
+  Margin(SourceSpan ofCommand) {
     this.ofCommand = ofCommand.text();
   }
 
-  boolean isEndedBy(Passage indentation) {
+  boolean isEndedBy(SourceSpan indentation) {
     return ofCommand.startsWith(indentation.text());
   }
 
   /** Takes in a line of the block, and reports the first that leaves nothing to share. */
-  void admit(Passage indentation, Faults faults) {
+  void admit(SourceSpan indentation, Faults faults) {
     String own = indentation.text();
     int common = shared.isEmpty() ? own.length() : commonLength(shared, own);
     if (own.startsWith(ofCommand) && common > ofCommand.length()) {

@@ -1,6 +1,6 @@
 package dev.markup.read.structured;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ record RawText(@Nullable Margin margin, boolean isBlock) {
   private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r\u0085\u2028]");
 
   /** Returns the text without the margin, and with a line feed for each kind of line end. */
-  String of(Passage typed) {
+  String of(SourceSpan typed) {
     String[] lines =
         LINE_END.split(typed.text().replace("" + Cursor.PARAGRAPH_SEPARATOR, "\n\n"), -1);
     int width = margin == null ? 0 : margin.width();

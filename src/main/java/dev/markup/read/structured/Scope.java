@@ -1,6 +1,6 @@
 package dev.markup.read.structured;
 
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** The document, or an argument or a collection that is open. */
@@ -26,14 +26,14 @@ final class Scope {
   final @Nullable Scope outer;
 
   final Kind kind;
-  final Passage opener;
+  final SourceSpan opener;
   final int depth;
 
   /** The command that this is an argument of. A collection in a collection has none. */
   final @Nullable Command command;
 
   /** The indentation of the line where that command starts, or else the opener. */
-  final Passage indentation;
+  final SourceSpan indentation;
 
   /** That of the innermost indented block, which may be this one. */
   final @Nullable Margin margin;
@@ -47,7 +47,7 @@ final class Scope {
   boolean hasContent;
 
   /** The white space since the last content. It is empty if that is the end of a line. */
-  @Nullable Passage gap;
+  @Nullable SourceSpan gap;
 
   /** How many opening braces of this paragraph are text, and wait for a closer that is text too. */
   int looseBraces;
@@ -56,16 +56,16 @@ final class Scope {
   @Nullable RawFence fence;
 
   /** The raw text so far. */
-  @Nullable Passage rawText;
+  @Nullable SourceSpan rawText;
 
   /** The opener of an inner collection whose closer stands where this one's should. */
-  @Nullable Passage suspect;
+  @Nullable SourceSpan suspect;
 
   /** How far the current item of a collection has got. */
   final ItemState item = new ItemState();
 
   /** Makes the document's scope. */
-  Scope(Passage start) {
+  Scope(SourceSpan start) {
     outer = null;
     kind = Kind.DOCUMENT;
     opener = start;
@@ -79,8 +79,8 @@ final class Scope {
 
   Scope(
       Kind kind,
-      Passage opener,
-      Passage indentation,
+      SourceSpan opener,
+      SourceSpan indentation,
       int depth,
       @Nullable Command command,
       Scope outer) {
@@ -110,7 +110,7 @@ final class Scope {
   }
 
   /** Returns the opener as a message points to it. */
-  Passage place() {
+  SourceSpan place() {
     return command == null ? opener : command.withName(opener);
   }
 }

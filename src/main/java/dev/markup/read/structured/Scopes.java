@@ -12,7 +12,7 @@ import static dev.markup.read.structured.StructuredParser.TRIPLE_CLOSE;
 
 import dev.markup.read.SourceToken;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,26 +45,26 @@ final class Scopes {
   }
 
   /** Returns whether a depth is within the limit, and reports the opener if it is not. */
-  boolean allows(int depth, Passage opener) {
+  boolean allows(int depth, SourceSpan opener) {
     if (depth > depthLimit) {
       faults.tooDeep(opener);
     }
     return depth <= depthLimit;
   }
 
-  Scope open(Scope.Kind kind, Passage opener, int depth, Command command) {
+  Scope open(Scope.Kind kind, SourceSpan opener, int depth, Command command) {
     top = new Scope(kind, opener, command.indentation, depth, command, top);
     return top;
   }
 
   /** Opens a collection inside the innermost one. */
-  void openNested(Passage opener, Passage indentation) {
+  void openNested(SourceSpan opener, SourceSpan indentation) {
     top = new Scope(Scope.Kind.COLLECTION, opener, indentation, top.depth + 1, null, top);
   }
 
   /** Says where content comes next, and queues the white space before it. */
-  void startContent(Passage next) {
-    Passage gap = takeGap(next);
+  void startContent(SourceSpan next) {
+    SourceSpan gap = takeGap(next);
     if (gap != null && !gapHoldsJoint && tokens.joins(gap)) {
       tokens.addText(TEXT, gap);
     } else if (gap != null) {
@@ -74,31 +74,31 @@ final class Scopes {
   }
 
   /** Like {@link #startContent}, but returns the white space as a token that can yet become END. */
-  @Nullable SourceToken startPossibleBlock(Passage next) {
-    Passage gap = takeGap(next);
+  @Nullable SourceToken startPossibleBlock(SourceSpan next) {
+    SourceSpan gap = takeGap(next);
     gapHoldsJoint = false;
     return gap == null ? null : tokens.add(SPACE, gap);
   }
 
   /** Queues words, together with the white space before them. */
-  void addWords(Passage words) {
+  void addWords(SourceSpan words) {
     if (gapHoldsJoint) {
       startContent(words);
     }
-    Passage gap = takeGap(words);
+    SourceSpan gap = takeGap(words);
     tokens.addText(TEXT, gap == null ? words : gap.through(words));
   }
 
-  private @Nullable Passage takeGap(Passage next) {
+  private @Nullable SourceSpan takeGap(SourceSpan next) {
     Scope scope = top;
-    Passage gap = scope.hasContent || scope.kind == Scope.Kind.BRACES ? scope.gap : null;
+    SourceSpan gap = scope.hasContent || scope.kind == Scope.Kind.BRACES ? scope.gap : null;
     scope.gap = null;
     scope.hasContent = true;
     return gap == null ? null : gap.through(next.startPoint());
   }
 
   /** Closes the innermost scope with the closer that the writer gave it. */
-  void closeWith(Passage closer) {
+  void closeWith(SourceSpan closer) {
     Scope scope = top;
     if (scope.kind == Scope.Kind.BRACES) {
       startContent(closer);
@@ -158,7 +158,7 @@ final class Scopes {
   /**
    * Closes the indented blocks that a line is outside of, and takes it into the one that is left.
    */
-  void indentTo(Passage indentation) {
+  void indentTo(SourceSpan indentation) {
     Margin margin = top.margin;
     while (margin != null && margin.isEndedBy(indentation)) {
       close("line " + indentation.first().number() + " ends the indented block");
@@ -184,7 +184,7 @@ final class Scopes {
       case TRIPLE, BLOCK -> endParagraph();
       case COLLECTION -> scope.item.finish(tokens, faults);
       case RAW, RAW_BLOCK -> {
-        Passage text = scope.rawText == null ? tokens.contentEnd() : scope.rawText;
+        SourceSpan text = scope.rawText == null ? tokens.contentEnd() : scope.rawText;
         tokens
             .add(RAW_TEXT, text)
             .attach(new RawText(scope.margin, scope.kind == Scope.Kind.RAW_BLOCK));

@@ -1,8 +1,8 @@
 package dev.markup.read.structured;
 
-import dev.markup.notation.NormalForm;
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
+import dev.markup.text.NormalForm;
 import java.util.HexFormat;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -21,7 +21,7 @@ final class Spelling {
   private Spelling() {}
 
   /** Returns a run of words with one space for each stretch of white space and line ends. */
-  static String words(Passage run) {
+  static String words(SourceSpan run) {
     char[] text = run.toCharArray();
     int length = 0;
     char before = 0;
@@ -45,21 +45,21 @@ final class Spelling {
   }
 
   /** Returns the name of a command or a decorator, without the sign before it. */
-  static String name(Passage token) {
+  static String name(SourceSpan token) {
     return normalized(token.without(1, 0));
   }
 
   /** Returns a key, which is a string or a name. */
-  static String key(Passage token, Faults faults) {
+  static String key(SourceSpan token, Faults faults) {
     char first = token.first().charAt(token.start());
     return first == '"' || first == '\'' ? string(token, faults) : normalized(token);
   }
 
   /** Returns a string without its quotes. Only double quotes have escapes. */
-  static String string(Passage token, Faults faults) {
+  static String string(SourceSpan token, Faults faults) {
     String typed = token.text();
     int quotes = typed.length() > 2 && typed.charAt(1) == typed.charAt(0) ? 3 : 1;
-    Passage inside = token.without(quotes, quotes);
+    SourceSpan inside = token.without(quotes, quotes);
     if (typed.charAt(0) == '\'' || typed.indexOf('\\') < 0) {
       return inside.text();
     }
@@ -68,7 +68,7 @@ final class Spelling {
         .replaceAll(escape -> Matcher.quoteReplacement(meaning(escape, inside, faults)));
   }
 
-  private static String meaning(MatchResult escape, Passage string, Faults faults) {
+  private static String meaning(MatchResult escape, SourceSpan string, Faults faults) {
     String sign = escape.group(4);
     if (sign == null) {
       return escape.group(3) == null
@@ -87,7 +87,7 @@ final class Spelling {
     return String.valueOf((char) HexFormat.fromHexDigits(hexadecimal));
   }
 
-  private static String normalized(Passage name) {
+  private static String normalized(SourceSpan name) {
     return NormalForm.of(name.text());
   }
 }

@@ -4,8 +4,8 @@ import static dev.markup.read.structured.StructuredParser.BLANK;
 
 import dev.markup.read.LineLexer;
 import dev.markup.source.Line;
-import dev.markup.source.Passage;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ final class StructuredLexer extends LineLexer {
   private final CollectionScanner collections;
 
   /** The first of the blank lines above. Only the next line tells which block they are in. */
-  private @Nullable Passage blank;
+  private @Nullable SourceSpan blank;
 
   /** Whether the line above ends in a backslash. */
   private boolean isContinued;
@@ -32,7 +32,7 @@ final class StructuredLexer extends LineLexer {
   StructuredLexer(Source source, int depthLimit) {
     super(source);
     this.source = source;
-    faults = new Faults(source.findings(), depthLimit);
+    faults = new Faults(source.diagnostics(), depthLimit);
     scopes = new Scopes(tokens(), faults, depthLimit);
     text = new TextScanner(tokens(), scopes, faults);
     arguments = new ArgumentScanner(tokens(), scopes, faults);

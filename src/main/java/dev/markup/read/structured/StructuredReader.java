@@ -4,7 +4,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
-import dev.markup.read.Receiver;
+import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
 import org.antlr.v4.runtime.Vocabulary;
 
@@ -26,11 +26,11 @@ public final class StructuredReader implements GrammarReader {
   }
 
   @Override
-  public void read(Source source, ReadOptions options, Receiver receiver) {
+  public void read(Source source, ReadOptions options, TreeReceiver receiver) {
 
     var builder =
-        new StructuredTreeBuilder(new Faults(source.findings(), options.limits().maxDepth()));
-    new ParserDriver(builder, source.findings(), receiver)
+        new StructuredTreeBuilder(new Faults(source.diagnostics(), options.limits().maxDepth()));
+    new ParserDriver(builder, source.diagnostics(), receiver)
         .parse(lexer(source, options), StructuredParser::new, StructuredParser::document);
   }
 }

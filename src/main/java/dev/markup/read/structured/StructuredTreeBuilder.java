@@ -2,11 +2,10 @@ package dev.markup.read.structured;
 
 import static dev.markup.read.TreeParts.around;
 import static dev.markup.read.TreeParts.holding;
-import static dev.markup.read.TreeParts.passage;
 import static dev.markup.read.TreeParts.range;
+import static dev.markup.read.TreeParts.sourceSpan;
 import static dev.markup.read.TreeParts.text;
 
-import dev.markup.notation.NormalForm;
 import dev.markup.read.Names;
 import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
@@ -24,7 +23,8 @@ import dev.markup.read.structured.StructuredParser.RawTextContext;
 import dev.markup.read.structured.StructuredParser.SpaceContext;
 import dev.markup.read.structured.StructuredParser.TerminatorContext;
 import dev.markup.read.structured.StructuredParser.TextContext;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
+import dev.markup.text.NormalForm;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   @Override
   public List<Node> visitText(TextContext run) {
-    return text(Spelling.words(passage(run)), run);
+    return text(Spelling.words(sourceSpan(run)), run);
   }
 
   @Override
@@ -77,12 +77,12 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   @Override
   public List<Node> visitEscape(EscapeContext escape) {
-    return text(passage(escape).without(1, 0).text(), escape);
+    return text(sourceSpan(escape).without(1, 0).text(), escape);
   }
 
   @Override
   public List<Node> visitRawText(RawTextContext raw) {
-    return text(SourceToken.at(raw.RAW_TEXT()).value(RawText.class).of(passage(raw)), raw);
+    return text(SourceToken.at(raw.RAW_TEXT()).value(RawText.class).of(sourceSpan(raw)), raw);
   }
 
   @Override
@@ -110,7 +110,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
       texts += argument instanceof DataContext ? 0 : 1;
     }
     List<Node> children = nodesOf(arguments, texts > 1 ? "arg" : null);
-    Passage typed = passage(name);
+    SourceSpan typed = sourceSpan(name);
     String tag = NormalForm.of(names.at(typed.first(), typed.start() + 1, typed.end()));
     return List.of(holding(tag, children, range(command)));
   }

@@ -7,7 +7,7 @@ import static dev.markup.read.structured.StructuredParser.LIFT;
 import dev.markup.read.LineCursor;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TokenQueue;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 
 /** Scans words, escapes, the names of commands, and the braces that end text. */
 final class TextScanner {
@@ -102,7 +102,7 @@ final class TextScanner {
   private void startCommand(Cursor cursor, int length, Scope scope) {
     boolean followsLineEnd = scope.gap != null && scope.gap.length() == 0;
     boolean startsLine = scope.holdsBlocks() && (!scope.hasContent || followsLineEnd);
-    Passage name = cursor.take(length);
+    SourceSpan name = cursor.take(length);
     SourceToken space = null;
     if (startsLine) {
       space = scopes.startPossibleBlock(name);

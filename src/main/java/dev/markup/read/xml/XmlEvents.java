@@ -1,10 +1,10 @@
 package dev.markup.read.xml;
 
-import dev.markup.notation.Layout;
+import dev.markup.notation.Indentation;
 import dev.markup.notation.XmlNames;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.WholeText;
-import dev.markup.source.Passage;
+import dev.markup.source.SourceSpan;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ final class XmlEvents extends DefaultHandler {
   private final StringBuilder text = new StringBuilder();
   private final Deque<Boolean> keepsSpace = new ArrayDeque<>();
   private Locator locator = new LocatorImpl();
-  private Passage lastTagEnd;
+  private SourceSpan lastTagEnd;
 
   XmlEvents(WholeText source, TreeAssembler tree) {
     this.source = source;
@@ -44,18 +44,18 @@ final class XmlEvents extends DefaultHandler {
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int i = 0; i < given.getLength(); i++) {
       String key = XmlNames.decode(given.getQName(i));
-      if (!given.getQName(i).equals(Layout.XML_SPACE)
+      if (!given.getQName(i).equals(Indentation.XML_SPACE)
           && attributes.put(key, given.getValue(i)) != null) {
         throw new SAXParseException("Two attributes are named \"" + key + "\".", locator);
       }
     }
-    keepsSpace.push(Layout.PRESERVE.equals(given.getValue(Layout.XML_SPACE)));
+    keepsSpace.push(Indentation.PRESERVE.equals(given.getValue(Indentation.XML_SPACE)));
     tree.open(XmlNames.decode(name), attributes, passTag());
   }
 
   @Override
   public void endElement(@Nullable String uri, @Nullable String localName, String name) {
-    tree.close(passTag(), keepsSpace.pop() ? UnaryOperator.identity() : Layout::unindented);
+    tree.close(passTag(), keepsSpace.pop() ? UnaryOperator.identity() : Indentation::unindented);
   }
 
   @Override
@@ -64,10 +64,10 @@ final class XmlEvents extends DefaultHandler {
   }
 
   /** Returns the tag that the parser has just read, having added the text before it. */
-  private Passage passTag() {
+  private SourceSpan passTag() {
     // SAX gives only a tag's end. Its start is the last "<", which no attribute can hold.
-    Passage end = source.at(locator.getLineNumber(), locator.getColumnNumber());
-    Passage start = source.lastBefore(end, '<');
+    SourceSpan end = source.at(locator.getLineNumber(), locator.getColumnNumber());
+    SourceSpan start = source.lastBefore(end, '<');
     if (!text.isEmpty()) {
       tree.text(text.toString(), lastTagEnd.through(start));
       text.setLength(0);

@@ -2,14 +2,14 @@ package dev.markup.read.xml;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.options.ReadOptions;
-import dev.markup.read.Receiver;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.TreeReader;
+import dev.markup.read.TreeReceiver;
 import dev.markup.read.WholeText;
-import dev.markup.source.Passage;
+import dev.markup.report.Messages;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import dev.markup.source.UnreadableException;
-import dev.markup.source.Wording;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ public final class XmlReader implements TreeReader {
           "entityExpansionLimit");
 
   @Override
-  public void read(Source source, ReadOptions options, Receiver receiver) throws IOException {
+  public void read(Source source, ReadOptions options, TreeReceiver receiver) throws IOException {
     source.obeyXmlDeclaration();
     WholeText text = new WholeText(source);
     TreeAssembler tree = new TreeAssembler(options.limits().maxDepth(), receiver.keepsLayout());
@@ -43,8 +43,8 @@ public final class XmlReader implements TreeReader {
     } catch (SAXException e) {
       throw notXml(text.at(1, 1), e);
     }
-    source.findings().deliverAll();
-    receiver.tree(tree.root(), source.findings().reporterFor(text.all()));
+    source.diagnostics().deliverAll();
+    receiver.tree(tree.root(), source.diagnostics().reporterFor(text.all()));
   }
 
   private static SAXParser newParser() {
@@ -63,8 +63,8 @@ public final class XmlReader implements TreeReader {
     }
   }
 
-  private static UnreadableException notXml(Passage place, SAXException cause) {
-    String reason = Wording.asClause(cause.getMessage());
+  private static UnreadableException notXml(SourceSpan place, SAXException cause) {
+    String reason = Messages.asClause(cause.getMessage());
     return new UnreadableException(
         reason.contains(NO_DOCTYPE)
             ? place.diagnostic(

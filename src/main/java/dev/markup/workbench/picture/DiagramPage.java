@@ -2,7 +2,7 @@ package dev.markup.workbench.picture;
 
 import static dev.markup.workbench.picture.Svg.escaped;
 
-import dev.markup.source.Resources;
+import dev.markup.io.Resources;
 import dev.markup.workbench.Manual;
 import java.util.HashMap;
 import java.util.Map;

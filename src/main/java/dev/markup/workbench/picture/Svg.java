@@ -1,7 +1,7 @@
 package dev.markup.workbench.picture;
 
+import dev.markup.io.Resources;
 import dev.markup.notation.XmlText;
-import dev.markup.source.Resources;
 import java.util.Locale;
 
 /** A drawing of tracks, boxes and text in one monospaced font. */

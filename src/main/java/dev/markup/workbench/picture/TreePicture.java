@@ -1,6 +1,6 @@
 package dev.markup.workbench.picture;
 
-import dev.markup.source.Wording;
+import dev.markup.report.Messages;
 import dev.markup.workbench.Row;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,7 +38,7 @@ public final class TreePicture {
     return picture.svg.finish(
         picture.right + MARGIN,
         picture.line + Svg.BOX_HEIGHT / 2 + MARGIN,
-        "The parse tree of " + rows.get(0).passage().range().file(),
+        "The parse tree of " + rows.get(0).sourceSpan().range().file(),
         "<style>\n" + Svg.STYLE + "</style>\n");
   }
 
@@ -71,8 +71,9 @@ public final class TreePicture {
       boolean isLong = text.codePointCount(0, text.length()) > MOST_CHARACTERS;
       String shown =
           isLong
-              ? Wording.quoted(text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS))) + "…"
-              : Wording.quoted(text);
+              ? Messages.quoted(text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS)))
+                  + "…"
+              : Messages.quoted(text);
       svg.text(shown, "quote", end + BEND, line);
       right = Math.max(right, end + BEND + Svg.widthOf(shown));
     }

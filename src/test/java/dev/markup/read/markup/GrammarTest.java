@@ -40,7 +40,7 @@ class GrammarTest {
     Source source = sourceOf("a");
     var lexer = new MarkupLexer(source, ReadOptions.defaults());
     var driver =
-        new ParserDriver(new MarkupTreeBuilder(), source.findings(), (block, reporter) -> {});
+        new ParserDriver(new MarkupTreeBuilder(), source.diagnostics(), (block, reporter) -> {});
     var stop =
         assertThrows(
             UnreadableException.class,

@@ -1,0 +1,41 @@
+package dev.markup.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs the usual commands on a few lines, so that the launcher can learn which classes to keep in
+ * its class-data archive. It takes an empty folder to work in.
+ */
+public final class CdsTrainingRun {
+  private static final Map<String, String> SAMPLES =
+      Map.of(
+          "a.markup",
+              "* A\n\nb \\i{c\nd}\\note{e} [f|g] [A] \\h{i’}\n\n  - j\n\n  # k\n\n  l\n\n   m\n\n[g] <https://example.org>\n",
+          "b.md",
+              "# A\n\nb *c*[^1] [d][e] `f` [g](#a)\n\n- h\n\n> i\n\n    <j\n\n[e]: https://example.org\n[^1]: k\n",
+          "c.mess", "# A\n**b** ''c''(https://example.org)\n\n1. d\n\n| e\n\n::\nf\n::\n",
+          "d.structured", "\\h1: A\n\nb \\link[href=\"https://example.org\"]{c}\n\n\\pre!\n  d\n",
+          "e.markup", "\\i{a\n",
+          "markup.toml", "title = \"A\"\n");
+
+  private CdsTrainingRun() {}
+
+  /** Leaves its files for the launcher to remove. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[0]);
+    for (Map.Entry<String, String> sample : SAMPLES.entrySet()) {
+      Files.writeString(folder.resolve(sample.getKey()), sample.getValue());
+    }
+    Console console = Console.ofProcess();
+    for (String format : List.of("xml", "json", "markup", "html", "epub", "latex", "rtf")) {
+      Main.run(console, folder.toString(), "-t", format, "-d", folder.resolve(".out").toString());
+    }
+    Main.run(console, "check", folder.toString());
+    Main.run(console, "fmt", "--check", folder.toString());
+    Main.main(new String[] {folder.resolve("a.markup").toString(), "-t", "html", "--fragment"});
+  }
+}

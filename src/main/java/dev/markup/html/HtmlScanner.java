@@ -1,0 +1,133 @@
+package dev.markup.html;
+
+import dev.markup.text.CachedSearch;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a {@code <} in a text starts HTML, and where that ends. */
+public final class HtmlScanner {
+  private static final Set<String> EMPTY = Set.of("hr", "img", "param", "source", "track");
+  private static final Set<String> UNSEEN = Set.of("script", "style");
+
+  private final String text;
+  private final Set<String> opaqueNames;
+  private final Map<String, CachedSearch> closers = new HashMap<>();
+
+  /** Takes a text, and the names of the elements to take whole. */
+  public HtmlScanner(String text, Set<String> opaqueNames) {
+    this.text = text;
+    this.opaqueNames = opaqueNames;
+  }
+
+  /** Hands over, in order, the tags of some HTML and the text that a browser would show. */
+  public static void split(String html, Consumer<HtmlTag> tags, Consumer<String> words) {
+    HtmlScanner scanner = new HtmlScanner(html, UNSEEN);
+    int done = 0;
+    for (HtmlTag tag = scanner.next(0); tag != null; tag = scanner.next(done)) {
+      words.accept(Entities.decoded(html.substring(done, tag.start())));
+      tags.accept(tag);
+      done = tag.end();
+    }
+    words.accept(Entities.decoded(html.substring(done)));
+  }
+
+  /** Returns the first tag from an offset on, or null. */
+  public @Nullable HtmlTag next(int from) {
+    for (int start = text.indexOf('<', from); start >= 0; start = text.indexOf('<', start + 1)) {
+      HtmlTag tag = at(start);
+      if (tag != null) {
+        return tag;
+      }
+    }
+    return null;
+  }
+
+  /** Returns what starts at a {@code <}, or null if that is text. */
+  public @Nullable HtmlTag at(int start) {
+    char second = charAt(start + 1);
+    if (text.startsWith(HtmlTag.COMMENT_OPENER, start)) {
+      return opaque("", start, start + HtmlTag.COMMENT_OPENER.length(), HtmlTag.COMMENT_CLOSER);
+    } else if (second == '?' || second == '%') {
+      return opaque("", start, start + 2, second + ">");
+    }
+    int nameStart = second == '/' || second == '!' ? start + 2 : start + 1;
+    int nameEnd = afterName(nameStart);
+    int end = nameEnd == nameStart ? -1 : endOfTag(nameEnd);
+    if (end < 0) {
+      return null;
+    } else if (second == '!') {
+      return new HtmlTag(text, HtmlTag.Kind.OPAQUE, "", start, end);
+    }
+    String name = text.substring(nameStart, nameEnd).toLowerCase(Locale.ROOT);
+    return second == '/'
+        ? new HtmlTag(text, HtmlTag.Kind.CLOSER, name, start, end)
+        : opener(name, start, end);
+  }
+
+  private HtmlTag opener(String name, int start, int end) {
+    if (text.charAt(end - 2) == '/' || EMPTY.contains(name)) {
+      return new HtmlTag(text, HtmlTag.Kind.EMPTY, name, start, end);
+    }
+    HtmlTag whole = opaqueNames.contains(name) ? opaque(name, start, end, "</" + name + ">") : null;
+    return whole != null ? whole : new HtmlTag(text, HtmlTag.Kind.OPENER, name, start, end);
+  }
+
+  private @Nullable HtmlTag opaque(String name, int start, int content, String closer) {
+    int found =
+        closers
+            .computeIfAbsent(closer, any -> new CachedSearch(from -> find(closer, from)))
+            .next(content);
+    return found < 0
+        ? null
+        : new HtmlTag(text, HtmlTag.Kind.OPAQUE, name, start, found + closer.length());
+  }
+
+  private int find(String closer, int from) {
+    int at = text.indexOf(closer.charAt(0), from);
+    while (at >= 0 && !text.regionMatches(true, at, closer, 0, closer.length())) {
+      at = text.indexOf(closer.charAt(0), at + 1);
+    }
+    return at;
+  }
+
+  private int afterName(int start) {
+    int at = start;
+    while (isLetter(charAt(at)) || (at > start && "0123456789-_:".indexOf(charAt(at)) >= 0)) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * A {@code <} outside quotes ends the search. So at most three searches pass any place (outside,
+   * and inside each kind of quote), and all of them together take linear time.
+   */
+  private int endOfTag(int afterName) {
+    if (" \t\r\n>".indexOf(charAt(afterName)) < 0 && !text.startsWith("/>", afterName)) {
+      return -1;
+    }
+    for (int at = afterName; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '>') {
+        return at + 1;
+      }
+      at = c == '"' || c == '\'' ? text.indexOf(c, at + 1) : at;
+      if (at < 0 || c == '<') {
+        break;
+      }
+    }
+    return -1;
+  }
+
+  private char charAt(int at) {
+    return at < text.length() ? text.charAt(at) : '\0';
+  }
+
+  private static boolean isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+}

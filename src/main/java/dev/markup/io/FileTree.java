@@ -1,0 +1,91 @@
+package dev.markup.io;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Finds files: below a folder, behind symbolic links, and by extension. */
+public final class FileTree {
+  private static final int MOST_LINKS = 40;
+
+  private FileTree() {}
+
+  /**
+   * Returns the files below a folder in order of name, hidden ones aside. It follows a link to a
+   * folder unless that leads back up. A folder that cannot be listed is returned in place of its
+   * files, so that reading it fails and says why, without stopping the others.
+   */
+  public static List<Path> filesBelow(Path top, Predicate<Path> entersFolder) {
+    List<Path> found = new ArrayList<>();
+    walk(top, entersFolder, new ArrayList<>(), found);
+    return found;
+  }
+
+  /** Returns the extension of a file's name without its dot, or an empty string. */
+  public static String extension(String name) {
+    int start = Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1;
+    int dot = name.lastIndexOf('.');
+    return dot > start ? name.substring(dot + 1) : "";
+  }
+
+  /** Returns a path without its folders, after either kind of slash, and without its extension. */
+  public static String stem(String path) {
+    return path.replaceAll(".*[/\\\\]|\\.\\w*$", "");
+  }
+
+  /** Returns a file's name with another extension, without its folder. */
+  public static String nameWithExtension(Path file, String extension) {
+    String name = String.valueOf(file.getFileName());
+    String old = extension(name);
+    return name.substring(0, name.length() - old.length()) + (old.isEmpty() ? "." : "") + extension;
+  }
+
+  /** Returns where a path leads through symbolic links, whether or not a file is there yet. */
+  public static Path resolved(Path path) {
+    Path target = path.toAbsolutePath();
+    try {
+      for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
+        target = target.resolveSibling(Files.readSymbolicLink(target));
+      }
+      return Files.exists(target) ? target.toRealPath() : belowResolvedParent(target);
+    } catch (IOException unreadable) {
+      return belowResolvedParent(target);
+    }
+  }
+
+  private static Path belowResolvedParent(Path file) {
+    Path parent = file.getParent();
+    return parent == null ? file : resolved(parent).resolve(parent.relativize(file));
+  }
+
+  private static void walk(
+      Path folder, Predicate<Path> enters, List<Path> above, List<Path> found) {
+    Path real = resolved(folder);
+    if (above.contains(real)) {
+      return;
+    }
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, "[!.]*")) {
+      listing.forEach(entries::add);
+    } catch (IOException | DirectoryIteratorException e) {
+      found.add(folder);
+    }
+    Collections.sort(entries);
+    above.add(real);
+    for (Path entry : entries) {
+      if (!Files.isDirectory(entry)) {
+        found.add(entry);
+      } else if (enters.test(entry)) {
+        walk(entry, enters, above, found);
+      }
+    }
+    above.remove(real);
+  }
+}

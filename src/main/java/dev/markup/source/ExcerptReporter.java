@@ -1,0 +1,82 @@
+package dev.markup.source;
+
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.report.Diagnostics;
+import dev.markup.report.Reporter;
+import dev.markup.tree.Range;
+import java.util.function.Consumer;
+
+/** Finds the source text of diagnostics about one block's nodes. */
+final class ExcerptReporter implements Reporter {
+  private final SourceSpan block;
+  private final Consumer<Diagnostic> listener;
+  private final Consumer<Diagnostic> elsewhere;
+  // Diagnostics mostly come in order, so each search starts where the last one ended.
+  private Line lastFound;
+
+  /** Takes the block, the listener, and who gets the diagnostics that lie outside the block. */
+  ExcerptReporter(SourceSpan block, Consumer<Diagnostic> listener, Consumer<Diagnostic> elsewhere) {
+    this.elsewhere = elsewhere;
+    this.block = block;
+    this.listener = listener;
+    this.lastFound = block.first();
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    Range range = diagnostic.range();
+    if (!isInBlock(range)) {
+      elsewhere.accept(diagnostic);
+      return;
+    }
+    Line line = find(range.line());
+    listener.accept(
+        Diagnostics.placed(
+            diagnostic, range, line.excerptAround(line.indexOfColumn(range.column()))));
+  }
+
+  @Override
+  public void reportCharacter(Diagnostic diagnostic, char character) {
+    Range range = diagnostic.range();
+    report(
+        isInBlock(range)
+            ? Diagnostics.placed(diagnostic, narrow(range, character), diagnostic.excerpt())
+            : diagnostic);
+  }
+
+  /** Returns the character's first place in a range, or the range if it was typed as an escape. */
+  private Range narrow(Range range, char character) {
+    Line line = find(range.line());
+    int start = line.indexOfColumn(range.column());
+    while (true) {
+      boolean isLast = line.number() >= range.endLine();
+      int end = isLast ? line.indexOfColumn(range.endColumn()) : line.length();
+      for (int i = start; i < end; i++) {
+        if (line.charAt(i) == character) {
+          return line.sourceSpan(i, i + 1).range();
+        }
+      }
+      if (isLast) {
+        return range;
+      }
+      line = block.last().lineAfter(line);
+      start = 0;
+    }
+  }
+
+  private boolean isInBlock(Range range) {
+    return range.file().equals(block.first().origin().file())
+        && range.line() >= block.first().number()
+        && range.endLine() <= block.last().number();
+  }
+
+  private Line find(int number) {
+    if (lastFound.number() > number) {
+      lastFound = block.first();
+    }
+    while (lastFound.number() < number) {
+      lastFound = block.last().lineAfter(lastFound);
+    }
+    return lastFound;
+  }
+}

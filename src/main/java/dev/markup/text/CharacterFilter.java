@@ -1,0 +1,99 @@
+package dev.markup.text;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.report.Reporter;
+import dev.markup.tree.Node;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/** Replaces the characters that a format cannot carry with U+FFFD, and warns once a node. */
+public final class CharacterFilter {
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private final String format;
+  private final IntPredicate carries;
+
+  /** Takes a format's name, and its verdict on all but the printable characters of ASCII. */
+  public CharacterFilter(String format, IntPredicate carries) {
+    this.format = format;
+    this.carries = carries;
+  }
+
+  /** Returns attributes with values that the format can carry. */
+  public Map<String, String> fit(Map<String, String> attributes, Node owner, Reporter reporter) {
+    if (attributes.isEmpty()) {
+      return attributes;
+    }
+    for (String value : attributes.values()) {
+      int first = indexOfUnwritable(value, 0);
+      if (first >= 0) {
+        reporter.report(warning(value.charAt(first), owner));
+        Map<String, String> fitted = new LinkedHashMap<>(attributes);
+        fitted.replaceAll((name, any) -> replaced(any));
+        return fitted;
+      }
+    }
+    return attributes;
+  }
+
+  /** Returns a text node's characters, as the format can carry them. */
+  public String fit(Node text, Reporter reporter) {
+    int first = indexOfUnwritable(text.text(), 0);
+    if (first < 0) {
+      return text.text();
+    }
+    char culprit = text.text().charAt(first);
+    reporter.reportCharacter(warning(culprit, text), culprit);
+    return replaced(text.text());
+  }
+
+  /** Returns whether the format can carry all of a text. */
+  public boolean carries(String text) {
+    return indexOfUnwritable(text, 0) < 0;
+  }
+
+  /** Returns a text as the format can carry it, with no warning. */
+  public String replaced(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = indexOfUnwritable(text, 0); i >= 0; i = indexOfUnwritable(text, i + 1)) {
+      chars[i] = REPLACEMENT;
+    }
+    return new String(chars);
+  }
+
+  private int indexOfUnwritable(String text, int from) {
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < ' ' || c > '~') && !isWritable(text, i)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Half of a surrogate pair has no UTF-8, whatever the format. */
+  private boolean isWritable(String text, int index) {
+    char c = text.charAt(index);
+    if (Character.isHighSurrogate(c)) {
+      return index + 1 < text.length() && Character.isLowSurrogate(text.charAt(index + 1));
+    } else if (Character.isLowSurrogate(c)) {
+      return index > 0 && Character.isHighSurrogate(text.charAt(index - 1));
+    }
+    return carries.test(c);
+  }
+
+  private Diagnostic warning(char c, Node owner) {
+    return Diagnostic.of(
+        Code.UNWRITABLE_CHARACTER,
+        String.format(
+            Locale.ROOT,
+            "%s cannot carry the character U+%04X, so it is written as U+FFFD",
+            format,
+            (int) c),
+        "remove the character, which most editors do not show",
+        owner.range());
+  }
+}

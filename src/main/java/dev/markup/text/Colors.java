@@ -1,0 +1,30 @@
+package dev.markup.text;
+
+import dev.markup.io.Resources;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads a colour: {@code #rgb}, {@code #rrggbb} or a name from CSS, in any case. */
+public final class Colors {
+  private static final Pattern HEX = Pattern.compile("#(?:[0-9a-f]{3}){1,2}");
+  private static final Properties NAMED = Resources.properties(Colors.class, "colors.properties");
+
+  private Colors() {}
+
+  /** Returns a colour as {@code #rrggbb}, or nothing if the text is none. */
+  public static Optional<String> parse(String text) {
+    String colour = text.strip().toLowerCase(Locale.ROOT);
+    if (HEX.matcher(colour).matches()) {
+      return Optional.of(colour.length() == 4 ? colour.replaceAll("\\w", "$0$0") : colour);
+    }
+    return Optional.ofNullable(NAMED.getProperty(colour)).map(digits -> "#" + digits);
+  }
+
+  /** Returns the red, green and blue of {@code #rrggbb}, each from 0 to 255. */
+  public static IntStream channels(String colour) {
+    return IntStream.of(1, 3, 5).map(at -> Integer.parseInt(colour, at, at + 2, 16));
+  }
+}

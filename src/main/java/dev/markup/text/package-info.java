@@ -1,0 +1,5 @@
+/** String utilities that readers and writers share: white space, colours and Unicode. */
+@NullMarked
+package dev.markup.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.markup.write.book.latex;
+
+import dev.markup.book.Inline;
+import dev.markup.book.image.Image;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.FileTree;
+import dev.markup.report.Reporter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives LaTeX a path for each image: that of a copy beside the document, if it is a file. */
+final class ImageCopies {
+  private static final Pattern PLAIN_PATH = Pattern.compile("[\\w./-]+");
+
+  private final @Nullable Path document;
+  private final Reporter reporter;
+  private final Map<String, byte[]> copies = new LinkedHashMap<>();
+
+  ImageCopies(@Nullable Path document, Reporter reporter) {
+    this.document = document;
+    this.reporter = reporter;
+  }
+
+  Map<String, byte[]> copies() {
+    return copies;
+  }
+
+  Optional<String> pathOf(Inline.Picture picture) {
+    Image image = picture.image();
+    if (image != null && document != null) {
+      String folder =
+          FileTree.nameWithExtension(document, "")
+                  .replaceAll("[^A-Za-z0-9_]+", "-")
+                  .replaceAll("^-", "")
+              + "images/";
+      copies.put(folder + image.fileName(), image.bytes());
+      return Optional.of(folder + image.fileName());
+    }
+    String path = image == null ? picture.source() : image.path();
+    boolean isUsable =
+        image == null
+            ? path.matches("[^\\\\{}%#^\\p{Cntrl}|\"]+")
+            : PLAIN_PATH.matcher(path).matches() && path.matches("(?i).*\\.(png|jpe?g)");
+    if (!isUsable) {
+      reporter.report(
+          Diagnostic.of(
+              Code.UNEMBEDDED_MEDIA,
+              "LaTeX cannot use this image where it is, so it is left out",
+              "write a whole document with -o, which puts a copy beside it",
+              picture.range()));
+    }
+    return isUsable ? Optional.of(path) : Optional.empty();
+  }
+}

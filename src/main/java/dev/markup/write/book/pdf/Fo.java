@@ -1,0 +1,124 @@
+package dev.markup.write.book.pdf;
+
+import dev.markup.book.Anchor;
+import dev.markup.book.Attributes;
+import dev.markup.book.Extent;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import dev.markup.tree.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Builds a tree of formatting objects. Each has the source range of its first text. */
+final class Fo {
+  private static final Set<String> NEEDED =
+      Set.of("id", "border-top", "border-bottom", "padding-top");
+
+  private final Deque<Open> open = new ArrayDeque<>();
+
+  private boolean hasRightToLeft;
+
+  private record Open(String name, Map<String, String> properties, List<Node> children) {}
+
+  Fo() {
+    open("root");
+  }
+
+  static String points(double length) {
+    return Extent.decimal(length) + "pt";
+  }
+
+  static String idOf(Anchor anchor) {
+    return "a" + anchor.serial();
+  }
+
+  /** Starts an object, given the names and values of its properties in turn. */
+  Fo open(String name, String... properties) {
+    open.push(new Open(name, new LinkedHashMap<>(), new ArrayList<>()));
+    return set(properties);
+  }
+
+  /** Adds properties to the open object. An empty value adds none. */
+  Fo set(String... properties) {
+    for (int i = 0; i < properties.length; i += 2) {
+      if (!properties[i + 1].isEmpty()) {
+        open.element().properties.put(properties[i], properties[i + 1]);
+      }
+    }
+    return this;
+  }
+
+  Fo anchor(Attributes attributes) {
+    return set("id", attributes.target().map(Fo::idOf).orElse(""));
+  }
+
+  /** Gives the open object the space that sets it off from its neighbours. */
+  Fo spaced(double before, double after) {
+    return set("space-before", points(before), "space-after", points(after));
+  }
+
+  Fo text(String text, Range range) {
+    hasRightToLeft |= Hyphens.runsBothWays(text);
+    open.element().children.add(new Text(text, range));
+    return this;
+  }
+
+  Fo close() {
+    return close(Range.NONE);
+  }
+
+  /**
+   * Ends the open object. FOP loses the text that follows a block of no height in a list, so an
+   * empty block is dropped or, if it is a target or a rule, given a line too small to see.
+   */
+  Fo close(Range range) {
+    Open object = open.element();
+    if (object.name.equals("block") && object.children.stream().allMatch(Fo::isInvisible)) {
+      if (object.children.isEmpty() && Collections.disjoint(object.properties.keySet(), NEEDED)) {
+        open.pop();
+        return this;
+      }
+      set("font-size", "0.1pt").text("\u00a0", Range.NONE);
+    }
+    Element closed = finish(range);
+    if (hasRightToLeft && object.name.equals("block")) {
+      closed = Hyphens.barredIfBothWays(closed);
+    }
+    open.element().children.add(closed);
+    return this;
+  }
+
+  /** Ends an object that must hold a block, even if it has no content. */
+  Fo closeContainer() {
+    return open.element().children.isEmpty()
+        ? open("block").text("\u00a0", Range.NONE).close().close()
+        : close();
+  }
+
+  Element root() {
+    return finish(Range.NONE);
+  }
+
+  private static boolean isInvisible(Node node) {
+    return node instanceof Element element
+        ? Set.of("leader", "inline", "basic-link").contains(element.tag())
+            && element.children().stream().allMatch(Fo::isInvisible)
+        : node.text().chars().allMatch(c -> c == ' ');
+  }
+
+  private Element finish(Range given) {
+    Open object = open.pop();
+    Range range = given;
+    for (int i = 0; !range.hasPosition() && i < object.children.size(); i++) {
+      range = object.children.get(i).range();
+    }
+    return new Element(object.name, object.properties, object.children, range);
+  }
+}

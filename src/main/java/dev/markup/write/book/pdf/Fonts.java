@@ -1,0 +1,205 @@
+package dev.markup.write.book.pdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.book.Look;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.report.Messages;
+import dev.markup.report.Reporter;
+import dev.markup.text.NormalForm;
+import dev.markup.tree.Range;
+import dev.markup.write.LongWords;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.fop.configuration.Configuration;
+import org.apache.fop.configuration.ConfigurationException;
+import org.apache.fop.configuration.DefaultConfigurationBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a font for each character: the book's own, else the user's, else DejaVu. */
+final class Fonts {
+  private static final String LIBERATION =
+      "com/mpobjects/jasperreports/fonts/liberation/Liberation";
+  private static final String DEJAVU = "net/sf/jasperreports/fonts/dejavu/DejaVu";
+  private static final int REPLACEMENT = 0xFFFD;
+
+  private final Map<Look.Family, Typeface> own = new java.util.EnumMap<>(Look.Family.class);
+  private final Typeface spareMonospace =
+      Typeface.packed(
+          List.of("spare-mono"), DEJAVU + "SansMono", "", "-Bold", "-Oblique", "-BoldOblique");
+  private final List<Typeface> spares = new ArrayList<>();
+  private final FopFiles files;
+  private final Reporter reporter;
+  private final Set<Integer> missing = new HashSet<>();
+  private final Set<Typeface> users = new HashSet<>();
+  private boolean needsShaping;
+  private boolean hasUnjoined;
+
+  /** Text that one family sets. */
+  record Run(String family, String text) {}
+
+  Fonts(List<Path> usersFonts, FopFiles files, Reporter reporter) {
+    this.files = files;
+    this.reporter = reporter;
+    // The other names are those that SVG is likely to ask for.
+    own.put(Look.Family.SERIF, liberation("Serif", "serif", "any", "Times", "Times New Roman"));
+    own.put(Look.Family.SANS_SERIF, liberation("Sans", "sans-serif", "Helvetica", "Arial"));
+    own.put(Look.Family.MONOSPACE, liberation("Mono", "monospace", "Courier", "Courier New"));
+    usersFonts.forEach(this::addUsersFont);
+    users.addAll(spares);
+    spares.add(
+        Typeface.packed(
+            List.of("spare-serif"), DEJAVU + "Serif", "", "-Bold", "-Italic", "-BoldItalic"));
+    spares.add(
+        Typeface.packed(
+            List.of("spare-sans"), DEJAVU + "Sans", "", "-Bold", "-Oblique", "-BoldOblique"));
+    // The regular font has scripts that the others lack.
+    spares.add(Typeface.packed(List.of("spare-upright"), DEJAVU + "Sans", "", "", "", ""));
+  }
+
+  /** Returns whether any text so far must be reordered or shaped, which slows all of it. */
+  boolean needsShaping() {
+    return needsShaping;
+  }
+
+  Configuration configuration() {
+    String fonts =
+        Stream.of(own.values(), List.of(spareMonospace), spares)
+            .flatMap(Collection::stream)
+            .map(typeface -> typeface.configuration(files))
+            .collect(Collectors.joining());
+    String xml =
+        "<fop><renderers><renderer mime='application/pdf'><fonts>"
+            + fonts
+            + "</fonts></renderer></renderers></fop>";
+    try {
+      return new DefaultConfigurationBuilder().build(new ByteArrayInputStream(xml.getBytes(UTF_8)));
+    } catch (ConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  String familyOf(Look look) {
+    return typefaceOf(look).name();
+  }
+
+  /** Splits text by family. A character that no font has is replaced, with a warning. */
+  List<Run> runs(String text, Look look, Range range) {
+    Typeface first = typefaceOf(look);
+    List<Run> runs = new ArrayList<>();
+    StringBuilder run = new StringBuilder();
+    Typeface current = first;
+    String composed = NormalForm.of(text);
+    for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
+      int c = composed.codePointAt(i);
+      Typeface typeface = isInEveryFont(c) ? first : find(c, look);
+      if (typeface == null && isInvisible(c)) {
+        continue;
+      } else if (typeface == null) {
+        warnOfMissing(c, range);
+        c = REPLACEMENT;
+        typeface = spares.get(spares.size() - 1);
+      }
+      if (!typeface.equals(current)) {
+        runs.add(new Run(current.name(), run.toString()));
+        run.setLength(0);
+        current = typeface;
+      }
+      needsShaping |= isShaped(c);
+      warnIfUnjoined(c, typeface, range);
+      run.appendCodePoint(c);
+    }
+    runs.add(new Run(current.name(), run.toString()));
+    runs.removeIf(one -> one.text.isEmpty());
+    return runs;
+  }
+
+  private Typeface typefaceOf(Look look) {
+    return Objects.requireNonNull(own.get(look.family().orElse(Look.Family.SERIF)));
+  }
+
+  private @Nullable Typeface find(int character, Look look) {
+    int face = Typeface.faceOf(look);
+    if (typefaceOf(look).has(character, face)) {
+      return typefaceOf(look);
+    } else if (look.has(Look.Effect.MONOSPACE) && spareMonospace.has(character, face)) {
+      return spareMonospace;
+    }
+    return spares.stream().filter(spare -> spare.has(character, face)).findFirst().orElse(null);
+  }
+
+  /** ASCII, and what FOP obeys but does not print. */
+  private static boolean isInEveryFont(int character) {
+    return character < 0x7F || character == LongWords.BREAK || character == Hyphens.JOINER;
+  }
+
+  private static boolean isInvisible(int character) {
+    return Character.getType(character) == Character.FORMAT
+        || (character >= 0xFE00 && character <= 0xFE0F);
+  }
+
+  /** Combining marks, and the scripts from Hebrew to Myanmar. */
+  private static boolean isShaped(int character) {
+    return (character >= 0x300 && character < 0x370) || (character >= 0x590 && character < 0x10A0);
+  }
+
+  /** FOP cannot shape Arabic with DejaVu. */
+  private void warnIfUnjoined(int character, Typeface typeface, Range range) {
+    if (needsShaping
+        && !hasUnjoined
+        && !users.contains(typeface)
+        && Character.UnicodeScript.of(character) == Character.UnicodeScript.ARABIC) {
+      hasUnjoined = true;
+      reporter.report(
+          Diagnostic.of(
+              Code.MISSING_GLYPH,
+              "the built-in fonts print Arabic letters unjoined, here and later",
+              "name a font such as Noto Naskh Arabic under fonts in markup.toml",
+              range));
+    }
+  }
+
+  private void warnOfMissing(int character, Range range) {
+    if (missing.add(character)) {
+      reporter.reportCharacter(
+          Diagnostic.of(
+              Code.MISSING_GLYPH,
+              "no font has "
+                  + Messages.character(character)
+                  + ", so it is printed as U+FFFD, here and later",
+              "name a TrueType font that has it under fonts in markup.toml",
+              range),
+          Character.toChars(character)[0]);
+    }
+  }
+
+  private void addUsersFont(Path file) {
+    try {
+      spares.add(Typeface.of("user-" + spares.size() + "-", Files.readAllBytes(file)));
+    } catch (IOException e) {
+      reporter.report(
+          Diagnostic.of(
+              Code.BAD_FONT,
+              "cannot use this font: " + Messages.reason(e, "no such file"),
+              "name a .ttf file instead",
+              Range.ofFile(file.toString())));
+    }
+  }
+
+  private static Typeface liberation(String family, String... names) {
+    return Typeface.packed(
+        List.of(names), LIBERATION + family, "-Regular", "-Bold", "-Italic", "-BoldItalic");
+  }
+}

@@ -1,0 +1,87 @@
+package dev.markup.write.book.pdf;
+
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.report.Messages;
+import dev.markup.report.Reporter;
+import dev.markup.text.Whitespace;
+import dev.markup.tree.Range;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.fop.events.Event;
+import org.apache.fop.events.EventFormatter;
+import org.apache.fop.events.EventListener;
+import org.xml.sax.Locator;
+
+/** Turns what FOP would only log into diagnostics, and counts its pages. */
+final class FopEvents implements EventListener {
+  private final FoFeed feed;
+  private final FopFiles files;
+  private final Reporter reporter;
+  private final Consumer<String> progress;
+  private final Set<Diagnostic> reported = new HashSet<>();
+
+  FopEvents(FoFeed feed, FopFiles files, Reporter reporter, Consumer<String> progress) {
+    this.feed = feed;
+    this.files = files;
+    this.reporter = reporter;
+    this.progress = progress;
+  }
+
+  @Override
+  public void processEvent(Event event) {
+    switch (event.getEventKey()) {
+      case "endPage" -> progress.accept("page " + event.getParam("number"));
+      case "lineOverflows", "objectTooWide", "viewportIPDOverflow" ->
+          report(
+              Code.PAGE_OVERFLOW,
+              "this runs into the margin",
+              "break it up, or choose larger paper",
+              event);
+      case "regionOverflow", "viewportBPDOverflow", "rowTooTall" ->
+          report(
+              Code.PAGE_OVERFLOW,
+              "something from here on runs off the foot of its page",
+              "break it up, or choose larger paper",
+              event);
+      case "imageError",
+          "imageNotFound",
+          "imageIOError",
+          "imageWritingError",
+          "svgNotBuilt",
+          "svgRenderingError",
+          "foreignXMLProcessingError",
+          "error" ->
+          report(
+              Code.BAD_IMAGE,
+              "an image cannot be drawn: "
+                  + Whitespace.single(EventFormatter.format(event, Locale.ENGLISH)),
+              "save it as PNG",
+              event);
+      case "glyphNotAvailable" ->
+          report(
+              Code.MISSING_GLYPH,
+              "a font lacks "
+                  + Messages.quoted(String.valueOf(event.getParam("ch")))
+                  + ", which is printed as #",
+              "if it is in an SVG, turn its text into paths",
+              event);
+      default -> {
+        // The rest is about the formatting objects, which a writer cannot change.
+      }
+    }
+  }
+
+  private void report(Code code, String message, String fix, Event event) {
+    Range range =
+        event.getParam("loc") instanceof Locator place
+            ? feed.rangeAt(place)
+            : files.useOf(String.valueOf(event.getParam("uri"))).orElse(feed.lastPicture());
+    Diagnostic diagnostic = Diagnostic.of(code, message, fix, range);
+    if (reported.add(diagnostic)) {
+      reporter.report(diagnostic);
+    }
+  }
+}

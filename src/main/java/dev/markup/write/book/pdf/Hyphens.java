@@ -1,0 +1,85 @@
+package dev.markup.write.book.pdf;
+
+import dev.markup.tree.Element;
+import dev.markup.tree.Text;
+import java.text.Bidi;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Has prose hyphenated, and keeps hyphens out of code and addresses, where they would be taken for
+ * part of the text. FOP hyphenates a whole block or none of it, so such words are cut into pieces
+ * too short to divide.
+ */
+final class Hyphens {
+  /** Ends a word for FOP, but is no place to break a line, and is not printed. */
+  static final char JOINER = '\u2060';
+
+  /** How many letters must go to the next line. */
+  static final int LEAST_PUSHED = 3;
+
+  /** FOP takes a dot for part of a word, as in a file's name. */
+  private static final Pattern PIECE =
+      Pattern.compile("[A-Za-z.]{" + (LEAST_PUSHED + 1) + "}(?=[A-Za-z.])");
+
+  private static final Pattern WORD = Pattern.compile("\\S+");
+
+  private static final String SOFT_HYPHEN = "\u00ad";
+
+  private Hyphens() {}
+
+  /** Gives FOP the patterns of a language, and returns whether there are any. */
+  static boolean offerPatterns(String language, FopFiles files) {
+    // FOP cannot look for them itself, since a module hides its files.
+    String name = "hyph/" + language + ".hyp";
+    boolean exists = Hyphens.class.getResource(name) != null;
+    if (exists) {
+      files.offer(
+          language + ".hyp", () -> Objects.requireNonNull(Hyphens.class.getResourceAsStream(name)));
+    }
+    return exists;
+  }
+
+  /** Returns text none of which can be hyphenated. */
+  static String barred(String text) {
+    return PIECE.matcher(text).replaceAll("$0" + JOINER);
+  }
+
+  /** Returns text whose URLs and e-mail addresses cannot be hyphenated. */
+  static String barredFromAddresses(String text) {
+    return hasAddress(text)
+        ? WORD.matcher(text)
+            .replaceAll(
+                word ->
+                    Matcher.quoteReplacement(
+                        hasAddress(word.group()) ? barred(word.group()) : word.group()))
+        : text;
+  }
+
+  /**
+   * Returns a block that is not hyphenated if it has Hebrew or Arabic. FOP joins the pieces of a
+   * word that it has tried to divide, and then prints them all in the direction of one.
+   */
+  static Element barredIfBothWays(Element block) {
+    return runsBothWays(block.text())
+        ? block
+            .withAttribute("hyphenate", "false")
+            .rewrite(
+                node ->
+                    List.of(
+                        node instanceof Text run
+                            ? new Text(run.text().replace(SOFT_HYPHEN, ""), run.range())
+                            : node))
+        : block;
+  }
+
+  static boolean runsBothWays(String text) {
+    return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+  }
+
+  private static boolean hasAddress(String text) {
+    return text.contains("://") || text.contains("@");
+  }
+}

@@ -1,5 +1,0 @@
-/** Writes trees as Markup. It asks the reader's package what needs an escape. */
-@NullMarked
-package dev.markup.write.markup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes a book as PDF, through Apache FOP. */
-@NullMarked
-package dev.markup.write.pdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes a book as RTF. */
-@NullMarked
-package dev.markup.write.rtf;
-
-import org.jspecify.annotations.NullMarked;

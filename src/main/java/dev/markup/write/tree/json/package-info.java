@@ -1,0 +1,5 @@
+/** Writes a tree as JsonML. */
+@NullMarked
+package dev.markup.write.tree.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package dev.markup.write.tree.markup;
+
+import dev.markup.notation.Indentation;
+import dev.markup.options.ReadOptions;
+import dev.markup.schema.Tags;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds the writer's own tags that are used as notes are: in running text, and holding blocks. */
+final class OwnSubdocuments {
+  private OwnSubdocuments() {}
+
+  /** Returns those tags in order of name. One that holds text anywhere is not among them. */
+  static Set<String> of(Element body) {
+    Set<String> found = new TreeSet<>();
+    Set<String> excluded = new HashSet<>(ReadOptions.defaults().subdocuments());
+    excluded.addAll(List.of("link", "key"));
+    for (Node node : body.walk().toList()) {
+      if (node instanceof Element element) {
+        if (Tags.isBlock(element.tag())
+            || !(element.children().isEmpty() || Indentation.canIndent(element))) {
+          excluded.add(element.tag());
+        }
+        if (Indentation.holdsText(element) || Form.of(element.tag()).isProse()) {
+          addHoldersOfBlocks(element.children(), found);
+        }
+      }
+    }
+    found.removeAll(excluded);
+    return found;
+  }
+
+  private static void addHoldersOfBlocks(List<Node> spans, Set<String> found) {
+    for (Node span : spans) {
+      if (span instanceof Element element
+          && element.children().stream().anyMatch(child -> Shapes.has(child, "p"))) {
+        found.add(element.tag());
+      }
+    }
+  }
+}
