@@ -39,8 +39,13 @@
       <artifactId>antlr4-runtime</artifactId>
       <version>${antlr.version}</version>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
 
-    <!-- Optional, so that a program that only reads Markup and writes XML needs ANTLR alone. -->
+    <!-- The rest is optional, so that a program gets only what its formats need. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>

@@ -17,7 +17,7 @@ java=$(command -v "$wanted") || fail "cannot find $wanted; install Java 17 or ne
 cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
 cache=${cache:+$cache/markup$lib$java}
 archive=$cache/classes.jsa
-archived=$jar:$lib/antlr4-runtime.jar:$lib/tomlj.jar:$lib/jackson-core.jar
+archived=$jar:$lib/antlr4-runtime.jar:$lib/commons-io.jar:$lib/tomlj.jar:$lib/jackson-core.jar
 
 # Takes a folder of stamps, and what to do with each file and its stamp.
 each_stamp() {

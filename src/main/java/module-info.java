@@ -12,6 +12,7 @@ module dev.markup {
   // FOP needs it, and as an automatic module cannot say so.
   requires jdk.xml.dom;
   requires org.antlr.antlr4.runtime;
+  requires org.apache.commons.io;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static org.apache.fontbox;

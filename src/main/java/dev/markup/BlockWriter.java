@@ -1,21 +1,24 @@
 package dev.markup;
 
+import dev.markup.driver.Pipeline;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Node;
-import dev.markup.write.TreeWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 
 /**
  * Writes one document block by block, for one thread. It is not {@link AutoCloseable} on purpose: a
  * document that was cut short by an exception should not be closed as if it were whole.
  */
 public final class BlockWriter implements BlockHandler {
-  private final TreeWriter writer;
+  private final Pipeline pipeline;
+  private final OutputStream out;
   private final Reporter reporter;
   private boolean finished;
 
-  BlockWriter(TreeWriter writer, Reporter reporter) {
-    this.writer = writer;
+  BlockWriter(Pipeline pipeline, OutputStream out, Reporter reporter) {
+    this.pipeline = pipeline;
+    this.out = out;
     this.reporter = reporter;
   }
 
@@ -27,7 +30,7 @@ public final class BlockWriter implements BlockHandler {
   @Override
   public void block(Node block) throws IOException {
     requireUnfinished();
-    writer.block(block, reporter);
+    pipeline.add(block, reporter);
   }
 
   /**
@@ -38,7 +41,7 @@ public final class BlockWriter implements BlockHandler {
   public void finish() throws IOException {
     requireUnfinished();
     finished = true;
-    writer.finish();
+    pipeline.finish().orElseThrow().writeContentTo(out);
   }
 
   private void requireUnfinished() {

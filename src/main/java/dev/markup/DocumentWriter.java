@@ -1,23 +1,24 @@
 package dev.markup;
 
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.driver.Pipeline;
 import dev.markup.formats.OutputFormat;
 import dev.markup.io.Destination;
+import dev.markup.io.OutputSet;
+import dev.markup.io.Workspace;
 import dev.markup.options.WriteOptions;
+import dev.markup.report.Reporter;
 import dev.markup.tree.Element;
-import dev.markup.write.Sink;
-import dev.markup.write.TreeWriter;
-import java.io.ByteArrayOutputStream;
+import dev.markup.write.WriteContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes trees in one format. Text is UTF-8. It is immutable, and threads can share it. */
 public final class DocumentWriter {
@@ -37,7 +38,7 @@ public final class DocumentWriter {
    */
   public List<Diagnostic> write(Element tree, OutputStream out) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    write(tree, Sink.of(out), diagnostics);
+    convert(tree, context(out, null), diagnostics::add).writeContentTo(out);
     return List.copyOf(diagnostics);
   }
 
@@ -49,15 +50,11 @@ public final class DocumentWriter {
    */
   public List<Diagnostic> write(Element tree, Path file) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    TreeWriter writer = write(tree, new Sink(bytes, file, progress -> {}), diagnostics);
-
-    for (Map.Entry<String, byte[]> companion : writer.companions().entrySet()) {
-      Path copy = file.resolveSibling(companion.getKey());
-      Files.createDirectories(copy.resolveSibling(""));
-      replace(copy, companion.getValue());
+    OutputSet outputs = convert(tree, context(null, file), diagnostics::add);
+    try (Destination destination = Destination.open(file)) {
+      outputs.writeTo(destination.stream(), DocumentWriter::saveCompanion);
+      destination.commit();
     }
-    replace(file, bytes.toByteArray());
     return List.copyOf(diagnostics);
   }
 
@@ -72,13 +69,11 @@ public final class DocumentWriter {
       throw new UnsupportedOperationException(
           format.name() + " is not text; write it to a stream or a file");
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      write(tree, bytes).forEach(diagnostics);
+      return convert(tree, context(null, null), diagnostics::accept).text();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   /**
@@ -87,21 +82,27 @@ public final class DocumentWriter {
    * @param diagnostics gets what {@link #write(Element, OutputStream)} returns
    */
   public BlockWriter open(OutputStream out, Consumer<Diagnostic> diagnostics) {
-    return new BlockWriter(format.open(options, Sink.of(out)), diagnostics::accept);
+    return new BlockWriter(
+        new Pipeline(format, options, context(out, null), Pipeline.Policy.ALWAYS),
+        out,
+        diagnostics::accept);
   }
 
-  private TreeWriter write(Element tree, Sink sink, List<Diagnostic> diagnostics)
+  private OutputSet convert(Element tree, WriteContext context, Reporter reporter)
       throws IOException {
-    TreeWriter writer = format.open(options, sink);
-    writer.tree(tree, diagnostics::add);
-    writer.finish();
-    return writer;
+    return Pipeline.convert(tree, format, options, context, reporter);
   }
 
-  private static void replace(Path file, byte[] content) throws IOException {
+  private WriteContext context(@Nullable OutputStream out, @Nullable Path file) {
+    return new WriteContext(Workspace.onDisk(options.book().root(), file), out, progress -> {});
+  }
+
+  private static boolean saveCompanion(Path file, byte[] content) throws IOException {
+    Files.createDirectories(file.resolveSibling(""));
     try (Destination destination = Destination.open(file)) {
       destination.stream().write(content);
       destination.commit();
     }
+    return true;
   }
 }

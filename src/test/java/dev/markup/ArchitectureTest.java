@@ -41,6 +41,7 @@ public class ArchitectureTest {
           "dev.markup.cases",
           "dev.markup.flags",
           "dev.markup",
+          "dev.markup.driver",
           "dev.markup.formats",
           "dev.markup.config",
           "dev.markup.write..",

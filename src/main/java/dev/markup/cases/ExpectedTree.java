@@ -7,17 +7,13 @@ import dev.markup.formats.Formats;
 import dev.markup.notation.Indentation;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
-import dev.markup.options.WriteOptions;
 import dev.markup.read.TreeCollector;
 import dev.markup.read.WholeText;
 import dev.markup.report.Reporter;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
-import dev.markup.write.Sink;
-import dev.markup.write.TreeWriter;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,7 +31,7 @@ final class ExpectedTree implements ExpectedResult {
   private final Settings settings;
   private final boolean ignoresLayout;
   private final Element tree;
-  private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+  private final String written;
 
   /** Writes the tree that the case gave, and reports what the format cannot carry. */
   ExpectedTree(Case golden, String format, Settings settings, Element tree, Reporter reporter)
@@ -45,23 +41,20 @@ final class ExpectedTree implements ExpectedResult {
     this.settings = settings;
     this.ignoresLayout = settings.ignoresLayout() && format.equals("xml");
     this.tree = tree;
-    WriteOptions options =
-        settings.writing().withPretty(settings.writing().pretty() || ignoresLayout);
-    TreeWriter writer = Formats.OUTPUT.named(format).open(options, Sink.of(written));
-    writer.tree(tree, reporter);
-    writer.finish();
+    this.written =
+        settings.convert(tree, Formats.OUTPUT.named(format), golden.beside(format), reporter);
   }
 
   @Override
   public Failure.Update update() {
-    return Failure.Update.writing(golden.beside(format), written.toString(UTF_8));
+    return Failure.Update.writing(golden.beside(format), written);
   }
 
   @Override
   public List<String> compare() throws IOException {
     try (InputStream file = Files.newInputStream(golden.beside(format))) {
       Element expected = read(file);
-      Element actual = read(new ByteArrayInputStream(written.toByteArray()));
+      Element actual = read(new ByteArrayInputStream(written.getBytes(UTF_8)));
       Optional<Difference> difference = Difference.between(expected, actual, ignoresLayout);
       if (difference.isEmpty()) {
         return List.of();

@@ -1,7 +1,5 @@
 package dev.markup.cases;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Library;
 import dev.markup.read.BufferedDocument;
@@ -9,9 +7,6 @@ import dev.markup.report.DiagnosticCap;
 import dev.markup.report.Diagnostics;
 import dev.markup.report.Reporter;
 import dev.markup.source.Source;
-import dev.markup.write.Sink;
-import dev.markup.write.TreeWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -101,12 +96,8 @@ public final class Runner {
    */
   private ExpectedOutput publish() throws IOException {
     Path file = golden.beside(settings.to().extensions().get(0));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    TreeWriter writer =
-        settings.to().open(settings.writing(), new Sink(bytes, file, progress -> {}));
-    writer.tree(document.root(), document);
-    writer.finish();
-    return new ExpectedOutput(file, bytes.toString(UTF_8));
+    return new ExpectedOutput(
+        file, settings.convert(document.root(), settings.to(), file, document));
   }
 
   private boolean read() throws IOException {

@@ -1,10 +1,16 @@
 package dev.markup.cases;
 
+import dev.markup.driver.Pipeline;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
+import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
+import dev.markup.report.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.write.WriteContext;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -37,6 +43,16 @@ public record Settings(
   Settings withDefaultRoot(Path folder) {
     ReadOptions rooted = reading.withRoot(reading.root().orElse(folder));
     return new Settings(rooted, writing, from, to, isStrict, ignoresLayout);
+  }
+
+  /** Returns a tree as it would be written to a file, which is not touched. */
+  String convert(Element tree, OutputFormat format, Path file, Reporter reporter)
+      throws IOException {
+    WriteOptions options =
+        writing.withPretty(writing.pretty() || (ignoresLayout && format.name().equals("xml")));
+    WriteContext context =
+        new WriteContext(Workspace.onDisk(reading.root(), file), null, progress -> {});
+    return Pipeline.convert(tree, format, options, context, reporter).text();
   }
 
   boolean publishes() {

@@ -1,11 +1,12 @@
 package dev.markup.cli;
 
+import dev.markup.driver.Pipeline;
 import dev.markup.formats.Formats;
+import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
-import dev.markup.write.Sink;
-import dev.markup.write.TreeWriter;
+import dev.markup.options.WriteOptions;
+import dev.markup.write.WriteContext;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -34,18 +35,24 @@ record BookCheck(List<Input> inputs, Set<Input> unasked, BookOptions options) im
 
   @Override
   public void run(JobContext context) {
-    TreeWriter checker =
-        Formats.checker(
-            options, new Sink(OutputStream.nullOutputStream(), null, context::showProgress));
+    Workspace workspace = Workspace.onDisk(options.root(), null);
+    Pipeline pipeline =
+        new Pipeline(
+            Formats.CHECK,
+            WriteOptions.defaults().withBook(options),
+            new WriteContext(workspace, null, context::showProgress),
+            Pipeline.Policy.ALWAYS);
     for (Input input : inputs) {
-      if (unasked.contains(input)) {
-        context.readQuietly(input, checker);
-      } else {
-        context.read(input, true, checker);
-      }
+      context.open(
+          input,
+          workspace,
+          (bytes, listener) ->
+              pipeline.read(
+                  context.toRead(input, bytes, unasked.contains(input) ? ignored -> {} : listener),
+                  inputs.size() == 1));
     }
     try {
-      checker.prepareToFinish();
+      pipeline.finish();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,113 +1,53 @@
 package dev.markup.cli;
 
+import dev.markup.driver.Pipeline;
 import dev.markup.formats.OutputFormat;
+import dev.markup.io.OutputSet;
+import dev.markup.io.Workspace;
 import dev.markup.options.WriteOptions;
-import dev.markup.read.TreeReceiver;
-import dev.markup.report.Reporter;
-import dev.markup.tree.Element;
-import dev.markup.tree.Node;
-import dev.markup.write.Sink;
-import dev.markup.write.TreeWriter;
+import dev.markup.write.WriteContext;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * Streams inputs into one output. At the first error it stops writing, unless it is to recover, but
- * reads on so that all faults are shown.
- */
+/** The job that converts inputs to one output. */
 record Conversion(List<Input> inputs, Output output, Settings settings) implements Job {
-
-  /** How to write. */
+  /** How to write. With {@code recovers}, errors in a document do not stop the output. */
   record Settings(OutputFormat format, WriteOptions options, boolean recovers) {}
 
   @Override
   public void run(JobContext context) {
-    context.write(
-        output,
-        out -> {
-          Sink sink = new Sink(out, output.file(), context::showProgress);
-          return new Gate(settings.format.open(settings.options, sink), context).passAll();
-        });
+    context.write(output, out -> convert(out, context));
   }
 
-  /** Passes what is read to the writer for as long as it can be trusted. */
-  private final class Gate implements TreeReceiver {
-    private final TreeWriter writer;
-    private final JobContext context;
-    private boolean complete = true;
-
-    Gate(TreeWriter writer, JobContext context) {
-      this.writer = writer;
-      this.context = context;
+  private boolean convert(OutputStream out, JobContext context) throws IOException {
+    Workspace workspace = Workspace.onDisk(settings.options.book().root(), output.file());
+    Pipeline pipeline =
+        new Pipeline(
+            settings.format,
+            settings.options,
+            new WriteContext(workspace, out, context::showProgress),
+            isComplete -> allowsOutput(isComplete, context.status()));
+    for (Input input : inputs) {
+      context.open(
+          input,
+          workspace,
+          (bytes, listener) ->
+              pipeline.read(context.toRead(input, bytes, listener), inputs.size() == 1));
     }
-
-    /** Returns whether the document was written to its end. */
-    boolean passAll() throws IOException {
-      try {
-        for (Input input : inputs) {
-          complete &= context.read(input, !settings.format.streams(), this);
-        }
-        write(writer::prepareToFinish);
-      } catch (WriteFailure e) {
-        throw e.cause;
-      }
-      context.showProgress("");
-      if (isOpen()) {
-        writer
-            .companions()
-            .forEach((name, content) -> complete &= context.write(output.beside(name), content));
-      }
-      if (isOpen()) {
-        writer.finish();
-      } else {
-        writer.flush();
-      }
-      return isOpen();
-    }
-
-    @Override
-    public void block(Node block, Reporter reporter) {
-      write(() -> writer.block(block, reporter));
-    }
-
-    @Override
-    public void tree(Element root, Reporter reporter) throws IOException {
-      if (inputs.size() == 1) {
-        write(() -> writer.tree(root, reporter));
-      } else {
-        TreeReceiver.super.tree(root, reporter);
-      }
-    }
-
-    /** Part of a document is no recovery: it would replace a whole one. */
-    private boolean isOpen() {
-      return complete && (settings.recovers || context.status() == Status.DONE);
-    }
-
-    private void write(Step step) {
-      try {
-        if (isOpen()) {
-          step.run();
-        }
-      } catch (IOException e) {
-        throw new WriteFailure(e);
-      }
-    }
+    Optional<OutputSet> outputs = pipeline.finish();
+    context.showProgress("");
+    return outputs.isPresent()
+        && outputs
+            .get()
+            .writeTo(
+                out,
+                (file, content) -> context.write(new Output(file.toString(), file, true), content));
   }
 
-  private interface Step {
-    void run() throws IOException;
-  }
-
-  /** Carries the output's failure past the reader, which would take it for the input's. */
-  private static final class WriteFailure extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final IOException cause;
-
-    WriteFailure(IOException cause) {
-      super(cause);
-      this.cause = cause;
-    }
+  /** Part of a document is no recovery, since it would replace a whole one. */
+  private boolean allowsOutput(boolean isComplete, Status status) {
+    return isComplete && (status == Status.DONE || (settings.recovers && status == Status.FAULTY));
   }
 }

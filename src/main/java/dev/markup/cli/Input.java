@@ -2,9 +2,9 @@ package dev.markup.cli;
 
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
+import dev.markup.io.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ record Input(String name, @Nullable Path file, Path relativePath, InputFormat fo
     return file == null ? Path.of("") : FileTree.resolved(file);
   }
 
-  InputStream open(Console console) throws IOException {
-    return file == null ? console.input() : Files.newInputStream(file);
+  InputStream open(Console console, Workspace workspace) throws IOException {
+    return file == null ? console.input() : workspace.open(file);
   }
 }

@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.cases.Case;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.driver.Pipeline;
 import dev.markup.io.Destination;
 import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
-import dev.markup.read.TreeReceiver;
 import dev.markup.report.DiagnosticCap;
 import dev.markup.report.Diagnostics;
-import dev.markup.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Opens the files of one {@link Job}, shows what goes wrong, and keeps the job's status. */
 final class JobContext {
@@ -30,10 +28,9 @@ final class JobContext {
   private final Consumer<Diagnostic> printer;
   private final List<DiagnosticCap> caps = new ArrayList<>();
   private final Consumer<String> progress;
-  private long heldSize;
+
   private Status status = Status.DONE;
   private String currentName = "";
-  private @Nullable Path currentOutput;
 
   JobContext(
       Console console,
@@ -70,34 +67,8 @@ final class JobContext {
     return status;
   }
 
-  /** Returns whether the receiver, which may keep all that it gets, got all of the input. */
-  boolean read(Input input, boolean isKept, TreeReceiver receiver) {
-    return open(input, (bytes, listener) -> read(input, bytes, listener, isKept, receiver))
-        .orElse(false);
-  }
-
-  /** Reads an input that is kept, and whose faults are no concern of this job. */
-  void readQuietly(Input input, TreeReceiver receiver) {
-    open(input, (bytes, listener) -> read(input, bytes, fault -> {}, true, receiver));
-  }
-
-  private boolean read(
-      Input input,
-      InputStream bytes,
-      Consumer<Diagnostic> listener,
-      boolean isKept,
-      TreeReceiver receiver)
-      throws IOException {
-    Source source = Source.ofBytes(input.name(), bytes, options, listener);
-    source.reachFilesBy(new Workspace(options.root().orElse(null), currentOutput));
-    if (isKept) {
-      showProgress("reading");
-      source.sizes().limitDocument();
-      source.sizes().countOtherText(heldSize);
-    }
-    boolean isWhole = input.format().read(source, options, receiver);
-    heldSize = isKept ? source.sizes().ofDocument() : 0;
-    return isWhole;
+  Pipeline.Input toRead(Input input, InputStream bytes, Consumer<Diagnostic> listener) {
+    return new Pipeline.Input(input.name(), input.format(), options, bytes, listener);
   }
 
   /** Says in a few words how far the job has come, for those who wait at a terminal. */
@@ -107,10 +78,14 @@ final class JobContext {
 
   /** Returns what is made of an input, or nothing if it cannot be read. */
   <T> Optional<T> open(Input input, Use<T> use) {
+    return open(input, Workspace.onDisk(options.root(), null), use);
+  }
+
+  <T> Optional<T> open(Input input, Workspace workspace, Use<T> use) {
     currentName = input.name();
     DiagnosticCap cap = new DiagnosticCap(options.limits().maxDiagnostics(), printer);
     caps.add(cap);
-    try (InputStream bytes = input.open(console)) {
+    try (InputStream bytes = input.open(console, workspace)) {
       return Optional.of(use.apply(bytes, found -> judge(found, cap)));
     } catch (IOException e) {
       fail(Failures.cannotRead(input.name(), e));
@@ -136,7 +111,7 @@ final class JobContext {
 
   /** Returns whether the content was written and kept. */
   boolean write(Output output, Content content) {
-    currentOutput = output.file();
+
     try (Destination destination = output.open(console)) {
       boolean isWhole = content.writeTo(destination.stream());
       if (isWhole) {

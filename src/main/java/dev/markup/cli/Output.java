@@ -4,7 +4,6 @@ import dev.markup.io.Destination;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Output(String name, @Nullable Path file, boolean makesFolders) {
   static final Output STANDARD = new Output("<stdout>", null, false);
-
-  /** Returns the output for a file that goes with this one. */
-  Output beside(String relativePath) {
-    Path other = Objects.requireNonNull(file).resolveSibling(relativePath);
-    return new Output(other.toString(), other, true);
-  }
 
   Destination open(Console console) throws IOException {
     if (file == null) {

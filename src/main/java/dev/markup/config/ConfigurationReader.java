@@ -5,6 +5,7 @@ import dev.markup.book.Metadata;
 import dev.markup.book.bind.Meaning;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.FileProvider;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Limits;
@@ -59,7 +60,7 @@ public final class ConfigurationReader {
   public ConfigurationReader(Path file, @Nullable Path root) {
     this.file = file;
     this.folder = file.resolveSibling("");
-    this.files = new Workspace(root == null ? folder : root, null);
+    this.files = new Workspace(FileProvider.DISK, root == null ? folder : root, null);
   }
 
   /** Returns what the file says. It is not to be used if the listener was given an error. */
@@ -204,9 +205,9 @@ public final class ConfigurationReader {
     try {
       Path path = files.locate(written, file.toString());
       if (mustBeInRoot) {
-        files.admit(path);
+        files.checkAccess(path);
       } else {
-        Workspace.requireRegular(path);
+        files.size(path);
       }
       return Optional.of(path);
     } catch (IOException e) {

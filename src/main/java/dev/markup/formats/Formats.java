@@ -3,7 +3,6 @@ package dev.markup.formats;
 import static dev.markup.formats.Library.JACKSON;
 
 import dev.markup.formats.OutputFormat.Kind;
-import dev.markup.options.BookOptions;
 import dev.markup.read.TreeReader;
 import dev.markup.read.json.JsonReader;
 import dev.markup.read.markdown.MarkdownExtraReader;
@@ -13,8 +12,6 @@ import dev.markup.read.structured.StructuredReader;
 import dev.markup.read.xml.XmlReader;
 import dev.markup.write.BookWriter;
 import dev.markup.write.Publisher;
-import dev.markup.write.Sink;
-import dev.markup.write.TreeWriter;
 import dev.markup.write.book.epub.EpubPublisher;
 import dev.markup.write.book.html.HtmlPublisher;
 import dev.markup.write.book.latex.LatexPublisher;
@@ -73,7 +70,7 @@ public final class Formats {
                   List.of("markup"),
                   List.of(),
                   Kind.HELD,
-                  (options, sink) -> new MarkupWriter(options, sink.stream())),
+                  (options, context) -> new MarkupWriter(options)),
               book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlPublisher()),
               book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubPublisher()),
               book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfPublisher()),
@@ -85,16 +82,15 @@ public final class Formats {
                   () -> new LatexPublisher()),
               book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfPublisher())));
 
+  /** Builds a book for its diagnostics, and writes nothing. */
+  public static final OutputFormat CHECK =
+      book("check", List.of(), List.of(), Kind.HELD, () -> Publisher.NONE);
+
   private Formats() {}
 
   /** Returns the names of the formats that people write in, each of which has a grammar. */
   public static List<String> languages() {
     return INPUT.names().stream().filter(name -> INPUT.row(name).isProse()).toList();
-  }
-
-  /** Returns a writer that binds a book for its faults, and writes nothing. */
-  public static TreeWriter checker(BookOptions options, Sink sink) {
-    return new BookWriter(Publisher.NONE, options, sink, Formats::readerOfIncluded);
   }
 
   private static OutputFormat tree(
@@ -104,7 +100,7 @@ public final class Formats {
         extensions,
         libraries,
         Kind.STREAMED,
-        (options, sink) -> new NotationWriter(notation.get(), options, sink.stream()));
+        (options, context) -> new NotationWriter(notation.get(), options, context.stream()));
   }
 
   private static OutputFormat book(
@@ -118,8 +114,8 @@ public final class Formats {
         extensions,
         libraries,
         kind,
-        (options, sink) ->
-            new BookWriter(publisher.get(), options.book(), sink, Formats::readerOfIncluded));
+        (options, context) ->
+            new BookWriter(publisher.get(), options.book(), context, Formats::readerOfIncluded));
   }
 
   /** XML and JSON are included to be shown, like any other listing. */

@@ -21,9 +21,8 @@ public record Library(String artifact, String resource) {
   static final List<Library> PDF =
       List.of(
           new Library("org.apache.xmlgraphics:fop-core", "org/apache/fop/apps/Fop.class"),
-          // FOP brings these two, but on the module path it cannot ask for them.
+          // FOP brings this, but on the module path it cannot ask for it.
           new Library("commons-logging:commons-logging", "org/apache/commons/logging/Log.class"),
-          new Library("commons-io:commons-io", "org/apache/commons/io/IOUtils.class"),
           new Library(
               "com.mpobjects.jasperreports.font:jasperreports-fonts-liberation",
               "com/mpobjects/jasperreports/fonts/liberation/fonts.xml"),

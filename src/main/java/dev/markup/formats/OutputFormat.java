@@ -1,8 +1,8 @@
 package dev.markup.formats;
 
 import dev.markup.options.WriteOptions;
-import dev.markup.write.Sink;
 import dev.markup.write.TreeWriter;
+import dev.markup.write.WriteContext;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -12,7 +12,7 @@ public record OutputFormat(
     List<String> extensions,
     List<Library> libraries,
     Kind kind,
-    BiFunction<WriteOptions, Sink, TreeWriter> writer)
+    BiFunction<WriteOptions, WriteContext, TreeWriter> writer)
     implements Format {
 
   /** How a format is written. */
@@ -31,7 +31,7 @@ public record OutputFormat(
   }
 
   /** Starts a document. */
-  public TreeWriter open(WriteOptions options, Sink sink) {
-    return writer.apply(options, sink);
+  public TreeWriter open(WriteOptions options, WriteContext context) {
+    return writer.apply(options, context);
   }
 }

@@ -1,13 +1,20 @@
 package dev.markup.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The one way to the files that a document names. It opens only those below a root folder. */
+/**
+ * The files of one conversion. Everything is read through here, which records what was read and
+ * keeps the paths that a document names below a root folder.
+ */
 public final class Workspace {
   /** The fix for a file that is outside the root. */
   public static final String ROOT_ADVICE =
@@ -16,10 +23,12 @@ public final class Workspace {
   /** The fix for a file that is not found. */
   public static final String PATH_ADVICE = "a path is relative to the file that names it";
 
+  private final FileProvider provider;
   private final @Nullable Path root;
   private final @Nullable Path output;
+  private final Set<Path> filesRead = new LinkedHashSet<>();
 
-  /** Says that a path leads out of the root, or that there is no root. */
+  /** A path is outside the root, or there is no root. */
   public static final class OutsideRootException extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -29,23 +38,61 @@ public final class Workspace {
   }
 
   /**
-   * Starts the access for one document.
-   *
-   * @param root the folder that may be read, or null if none may
-   * @param output the file being written, which must not also be read, or null
+   * @param root the folder whose files a document may name, or null for none
+   * @param output the file being written, or null for a stream
    */
-  public Workspace(@Nullable Path root, @Nullable Path output) {
+  public Workspace(FileProvider provider, @Nullable Path root, @Nullable Path output) {
+    this.provider = provider;
     this.root = root;
     this.output = output;
   }
 
+  public static Workspace onDisk(Optional<Path> root, @Nullable Path output) {
+    return new Workspace(FileProvider.DISK, root.orElse(null), output);
+  }
+
+  public Optional<Path> output() {
+    return Optional.ofNullable(output);
+  }
+
+  /** Returns the files opened so far, which are those that the output depends on. */
+  public Set<Path> filesRead() {
+    return Collections.unmodifiableSet(filesRead);
+  }
+
+  /** Opens any file. A path that comes from a document must pass {@link #checkAccess} first. */
+  public InputStream open(Path file) throws IOException {
+    filesRead.add(file);
+    return provider.open(file);
+  }
+
+  /** Like {@link #open}, for the whole content. */
+  public byte[] readAllBytes(Path file) throws IOException {
+    try (InputStream bytes = open(file)) {
+      return bytes.readAllBytes();
+    }
+  }
+
+  /** See {@link FileProvider#size}. */
+  public long size(Path file) throws IOException {
+    return provider.size(file);
+  }
+
+  public boolean isFile(Path file) {
+    try {
+      return size(file) >= 0;
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
   /**
-   * Returns where a path points, without following links. It is relative to the file that names it
-   * or, if that input is no file, to the root.
+   * Resolves a path without following links. It is relative to the file that names it or, if that
+   * input is not a file, to the root.
    */
   public Path locate(String path, String namedIn) throws IOException {
     try {
-      boolean isInFile = !namedIn.startsWith("<") && Files.isRegularFile(Path.of(namedIn));
+      boolean isInFile = !namedIn.startsWith("<") && isFile(Path.of(namedIn));
       Path located =
           isInFile || root == null ? Path.of(namedIn).resolveSibling(path) : root.resolve(path);
       Path shorter = located.normalize();
@@ -56,7 +103,7 @@ public final class Workspace {
     }
   }
 
-  /** Returns what tells an input from all others, however it is named. It need not be a file. */
+  /** Returns a key that is the same for every name of an input, which need not be a file. */
   public Path identity(String name) {
     try {
       return FileTree.resolved(Path.of(name));
@@ -65,15 +112,12 @@ public final class Workspace {
     }
   }
 
-  /** Refuses what is missing, and a folder, a pipe or a device, which might never end. */
-  public static void requireRegular(Path file) throws IOException {
-    if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
-      throw new IOException("it is not a regular file");
-    }
-  }
-
-  /** Returns the real path of a file that may be read. */
-  public Path admit(Path file) throws IOException {
+  /**
+   * Returns the real path of a file that a document names.
+   *
+   * @throws IOException if it is outside the root, is not a regular file, or is the output
+   */
+  public Path checkAccess(Path file) throws IOException {
     if (root == null) {
       throw new OutsideRootException("no folder may be read, since the options have no root");
     }
@@ -82,10 +126,18 @@ public final class Workspace {
     if (!real.startsWith(realRoot) || !FileTree.resolved(real).startsWith(realRoot)) {
       throw new OutsideRootException("it is outside the root, " + realRoot);
     }
-    requireRegular(real);
-    if (output != null && Files.exists(output) && Files.isSameFile(real, output)) {
+    size(real);
+    if (isOutput(real)) {
       throw new IOException("the output would overwrite it");
     }
     return real;
+  }
+
+  /** Returns whether writing the output would replace a file. */
+  public boolean isOutput(Path file) throws IOException {
+    return output != null
+        && Files.isRegularFile(output)
+        && Files.exists(file)
+        && Files.isSameFile(file, output);
   }
 }

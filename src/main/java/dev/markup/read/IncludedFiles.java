@@ -10,7 +10,6 @@ import dev.markup.source.Source;
 import dev.markup.tree.Text;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -69,7 +68,7 @@ public final class IncludedFiles<T> {
 
   /** Starts for a source, with what is left of the limits if that is included itself. */
   public IncludedFiles(Source source, ReadOptions options) {
-    this(source.files(), options, source.includeDepth());
+    this(source.workspace(), options, source.includeDepth());
     size = source.sizes().ofDocument();
   }
 
@@ -158,7 +157,7 @@ public final class IncludedFiles<T> {
         throw new IOException("no file is named");
       }
       Path path = files.locate(include.path(), include.place().file());
-      Located file = new Located(path.toString(), files.admit(path));
+      Located file = new Located(path.toString(), files.checkAccess(path));
       Optional<R> result = isTooLarge ? Optional.empty() : use.apply(file);
       return fits(include) ? result : Optional.empty();
     } catch (IOException e) {
@@ -204,7 +203,7 @@ public final class IncludedFiles<T> {
 
   private <R> R read(Include include, Located file, ReadOptions decoding, Loader<R> loader)
       throws IOException {
-    try (InputStream bytes = Files.newInputStream(file.real)) {
+    try (InputStream bytes = files.open(file.real)) {
       Source source =
           Source.includedAt(include.place(), file.name, bytes, decoding, include.listener());
       source.inherit(files, size, outerDepth + open.size() - 1);

@@ -13,6 +13,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ final class Decoder extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private @Nullable CharsetDecoder decoder;
-  private boolean isXml;
+  private boolean obeysXmlDeclaration;
   private boolean inputEnded;
   private long decoded;
   private @Nullable Fault firstFault;
@@ -52,13 +53,7 @@ final class Decoder extends Reader {
       }
       readBytes();
       if (decoder == null) {
-        decoder =
-            Encodings.detect(
-                    name,
-                    Arrays.copyOf(bytes.array(), Math.min(bytes.limit(), HEAD_SIZE)),
-                    options,
-                    isXml)
-                .newDecoder();
+        decoder = chooseEncoding().newDecoder();
       }
       decode(decoder);
     }
@@ -71,8 +66,12 @@ final class Decoder extends Reader {
     return decoder == null ? StandardCharsets.UTF_8 : decoder.charset();
   }
 
+  boolean obeysXmlDeclaration() {
+    return obeysXmlDeclaration;
+  }
+
   void obeyXmlDeclaration() {
-    isXml = true;
+    obeysXmlDeclaration = true;
   }
 
   /** Reports the first bad bytes, once, when the line that holds them is known. */
@@ -88,6 +87,19 @@ final class Decoder extends Reader {
   @Override
   public void close() throws IOException {
     input.close();
+  }
+
+  /** A byte-order mark overrides the options, and those override an XML declaration. */
+  private Charset chooseEncoding() throws IOException {
+    byte[] head = Arrays.copyOf(bytes.array(), Math.min(bytes.limit(), HEAD_SIZE));
+    Optional<Charset> given = Encodings.ofByteOrderMark(head).or(options::encoding);
+    obeysXmlDeclaration &= given.isEmpty();
+    Charset charset =
+        obeysXmlDeclaration
+            ? Encodings.ofXmlDeclaration(head)
+            : given.orElse(StandardCharsets.UTF_8);
+    Encodings.requireText(name, head, charset);
+    return charset;
   }
 
   private void readBytes() throws IOException {

@@ -1,20 +1,19 @@
 package dev.markup.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
 
-/** Settles an input's encoding from its first bytes, and refuses input that is not text. */
+/** Chooses an input's encoding, and refuses input that is not text. */
 final class Encodings {
   private static final String XML_START = "<?xml";
   private static final char REPLACEMENT = 0xFFFD;
@@ -22,41 +21,41 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** What the file says of itself in a byte-order mark outranks the options. */
-  static Charset detect(String name, byte[] head, ReadOptions options, boolean isXml) {
-    String bytes = new String(head, ISO_8859_1);
-    Charset named = options.encoding().orElse(isXml ? declared(bytes).orElse(UTF_8) : UTF_8);
-    Charset charset = ofByteOrderMark(bytes).orElse(named);
+  /** Returns the encoding that an input's first bytes name by a byte-order mark. */
+  static Optional<Charset> ofByteOrderMark(byte[] head) throws IOException {
+    BOMInputStream marked =
+        BOMInputStream.builder()
+            .setByteArray(head)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get();
+    return Optional.ofNullable(marked.getBOMCharsetName()).map(Charset::forName);
+  }
+
+  /** Returns the encoding that an input's first bytes name in an XML declaration, or else UTF-8. */
+  static Charset ofXmlDeclaration(byte[] head) {
+    try (XmlStreamReader reader = XmlStreamReader.builder().setByteArray(head).get()) {
+      Charset charset = Charset.forName(reader.getEncoding());
+      // Programs that build XML in a string declare UTF-16, and then save it as UTF-8.
+      return new String(XML_START.getBytes(ISO_8859_1), charset).equals(XML_START)
+          ? charset
+          : UTF_8;
+    } catch (IOException badDeclaration) {
+      // The XML reader reports an unknown encoding or an unclosed declaration, with its place.
+      return UTF_8;
+    }
+  }
+
+  /** Stops the reading if an input's first bytes are not text in its encoding. */
+  static void requireText(String name, byte[] head, Charset charset) {
     if (looksBinary(new String(head, charset))) {
-      throw new UnreadableException(notText(bytes, new Range(name, 1, 1, 1, 1)));
+      throw new UnreadableException(
+          notText(new String(head, ISO_8859_1), new Range(name, 1, 1, 1, 1)));
     }
-    return charset;
-  }
-
-  private static Optional<Charset> ofByteOrderMark(String bytes) {
-    if (bytes.startsWith("\357\273\277")) {
-      return Optional.of(UTF_8);
-    } else if (bytes.startsWith("\377\376\0\0")) {
-      return Optional.of(Charset.forName("UTF-32LE"));
-    } else if (bytes.startsWith("\0\0\376\377")) {
-      return Optional.of(Charset.forName("UTF-32BE"));
-    } else if (bytes.startsWith("\377\376")) {
-      return Optional.of(UTF_16LE);
-    }
-    return bytes.startsWith("\376\377") ? Optional.of(UTF_16BE) : Optional.empty();
-  }
-
-  private static Optional<Charset> declared(String bytes) {
-    if (!bytes.startsWith(XML_START)) {
-      return Optional.empty();
-    }
-    Matcher name = Pattern.compile("[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)").matcher(bytes);
-    if (!name.lookingAt() || !Charset.isSupported(name.group(1))) {
-      return Optional.empty();
-    }
-    // A declaration that was just read as ASCII cannot be right to say UTF-16.
-    return Optional.of(Charset.forName(name.group(1)))
-        .filter(charset -> new String(XML_START.getBytes(ISO_8859_1), charset).equals(XML_START));
   }
 
   /** A stray control character, or text in another encoding, is not enough. */

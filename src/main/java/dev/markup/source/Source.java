@@ -30,7 +30,7 @@ public final class Source {
   private final InputBuffer window;
   private final SizeCounter sizes;
   private final DiagnosticQueue findings;
-  private Workspace files;
+  private Workspace workspace;
   private int includeDepth;
 
   private @Nullable Line blockStart;
@@ -40,7 +40,7 @@ public final class Source {
     this.text = text;
     this.window = new InputBuffer(text);
     this.sizes = new SizeCounter(options.limits());
-    this.files = new Workspace(options.root().orElse(null), null);
+    this.workspace = Workspace.onDisk(options.root(), null);
     this.findings = new DiagnosticQueue(listener);
   }
 
@@ -78,20 +78,20 @@ public final class Source {
   }
 
   /** Returns the way to the files that this input names. */
-  public Workspace files() {
-    return files;
+  public Workspace workspace() {
+    return workspace;
   }
 
-  /** Replaces the {@link #files()} that the options allow. */
-  public void reachFilesBy(Workspace access) {
-    files = access;
+  /** Replaces the {@link #workspace()} that the options allow. */
+  public void useWorkspace(Workspace access) {
+    workspace = access;
   }
 
   /**
    * Gives an included source its document's access to files, size so far, and depth of includes.
    */
   public void inherit(Workspace access, long sizeSoFar, int depth) {
-    reachFilesBy(access);
+    useWorkspace(access);
     sizes.limitDocument();
     sizes.countOtherText(sizeSoFar);
     includeDepth = depth;
@@ -137,6 +137,11 @@ public final class Source {
     if (text instanceof Decoder decoder) {
       decoder.obeyXmlDeclaration();
     }
+  }
+
+  /** Returns whether the encoding was left to an XML declaration, once a line has been read. */
+  public boolean obeysXmlDeclaration() {
+    return text instanceof Decoder decoder && decoder.obeysXmlDeclaration();
   }
 
   /** Returns the first line. An empty input has an empty one. */

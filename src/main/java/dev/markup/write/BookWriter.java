@@ -2,6 +2,7 @@ package dev.markup.write;
 
 import dev.markup.book.Book;
 import dev.markup.book.bind.Binder;
+import dev.markup.io.OutputSet;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.read.BufferedDocument;
@@ -14,7 +15,7 @@ import java.util.function.Function;
 public final class BookWriter extends BufferingWriter {
   private final Publisher publisher;
   private final BookOptions options;
-  private final Sink sink;
+  private final WriteContext context;
   private final Function<String, Optional<TreeReader>> readers;
 
   /**
@@ -25,21 +26,21 @@ public final class BookWriter extends BufferingWriter {
   public BookWriter(
       Publisher publisher,
       BookOptions options,
-      Sink sink,
+      WriteContext context,
       Function<String, Optional<TreeReader>> readers) {
-    super(sink.stream());
+
     this.publisher = publisher;
     this.options = options;
-    this.sink = sink;
+    this.context = context;
     this.readers = readers;
   }
 
   @Override
-  protected Publisher.Edition make(BufferedDocument whole) throws IOException {
-    sink.progress().accept("resolving links and notes");
-    Workspace files = new Workspace(options.root().orElse(null), sink.file());
+  protected OutputSet write(BufferedDocument whole) throws IOException {
+    context.progress().accept("resolving links and notes");
+    Workspace files = context.workspace();
     Book book = new Binder(options, publisher.medium(), files, whole, readers).bind(whole.root());
-    sink.progress().accept("laying out the book");
-    return publisher.publish(book, sink, whole);
+    context.progress().accept("laying out the book");
+    return publisher.publish(book, context, whole);
   }
 }

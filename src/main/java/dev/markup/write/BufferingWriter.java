@@ -1,27 +1,18 @@
 package dev.markup.write;
 
+import dev.markup.io.OutputSet;
 import dev.markup.read.BufferedDocument;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** A writer that needs the whole document. Nothing is written until its end. */
+/** A writer that needs the whole document before it can start. */
 public abstract class BufferingWriter implements TreeWriter {
   private final BufferedDocument document = new BufferedDocument("");
-  private final OutputStream out;
-  private Publisher.@Nullable Edition edition;
 
-  /** Starts a document. */
-  protected BufferingWriter(OutputStream out) {
-    this.out = out;
-  }
-
-  /** Makes the output, once, and reports to the document what the format cannot carry. */
-  protected abstract Publisher.Edition make(BufferedDocument whole) throws IOException;
+  /** Makes the output, and reports to the document what the format cannot represent. */
+  protected abstract OutputSet write(BufferedDocument whole) throws IOException;
 
   @Override
   public final void tree(Element root, Reporter reporter) {
@@ -34,36 +25,11 @@ public abstract class BufferingWriter implements TreeWriter {
   }
 
   @Override
-  public final void prepareToFinish() throws IOException {
-    edition();
-  }
-
-  @Override
-  public final Map<String, byte[]> companions() throws IOException {
-    return edition().companions();
-  }
-
-  @Override
-  public final void finish() throws IOException {
-    for (byte[] piece : edition().content()) {
-      out.write(piece);
+  public final OutputSet finish() throws IOException {
+    try {
+      return write(document);
+    } finally {
+      document.deliverReports();
     }
-    flush();
-  }
-
-  @Override
-  public final void flush() throws IOException {
-    out.flush();
-  }
-
-  private Publisher.Edition edition() throws IOException {
-    if (edition == null) {
-      try {
-        edition = make(document);
-      } finally {
-        document.deliverReports();
-      }
-    }
-    return edition;
   }
 }

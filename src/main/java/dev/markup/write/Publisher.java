@@ -2,6 +2,7 @@ package dev.markup.write;
 
 import dev.markup.book.Book;
 import dev.markup.book.Medium;
+import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
 import java.io.IOException;
 import java.util.List;
@@ -18,8 +19,8 @@ public interface Publisher {
         }
 
         @Override
-        public Edition publish(Book book, Sink sink, Reporter reporter) {
-          return new Edition(List.of(), Map.of());
+        public OutputSet publish(Book book, WriteContext context, Reporter reporter) {
+          return new OutputSet(List.of(), Map.of());
         }
       };
 
@@ -27,17 +28,5 @@ public interface Publisher {
   Medium medium();
 
   /** Makes the output in memory, and reports what the format cannot show. */
-  Edition publish(Book book, Sink sink, Reporter reporter) throws IOException;
-
-  /**
-   * The output.
-   *
-   * @param companions the files that must lie beside it, by their relative paths
-   */
-  record Edition(List<byte[]> content, Map<String, byte[]> companions) {
-    /** Returns an edition of one file. */
-    public static Edition of(byte[] content) {
-      return new Edition(List.of(content), Map.of());
-    }
-  }
+  OutputSet publish(Book book, WriteContext context, Reporter reporter) throws IOException;
 }

@@ -37,7 +37,7 @@ class LauncherTest extends InFolder {
         #!/bin/sh
         echo noise; cat; echo built >>builds; sleep 0.2
         mkdir -p 'my project/target/lib'; cd 'my project/target'
-        touch markup.jar lib/antlr4-runtime.jar lib/tomlj.jar lib/jackson-core.jar
+        touch markup.jar lib/antlr4-runtime.jar lib/commons-io.jar lib/tomlj.jar lib/jackson-core.jar
         """);
     Files.createSymbolicLink(at("link"), Path.of(ROOT, "markup"));
   }

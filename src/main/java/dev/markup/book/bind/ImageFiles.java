@@ -106,13 +106,13 @@ final class ImageFiles {
     if (source.contains("%") && !Files.exists(file)) {
       file = binding.files.locate(Urls.decoded(source), namedIn);
     }
-    Path real = binding.files.admit(file);
+    Path real = binding.files.checkAccess(file);
     Loaded result = loaded.get(real);
     if (result == null) {
       result =
           Files.size(real) > bytesLeft
               ? new Loaded(null, "with it, the images pass the limit on a document's size")
-              : check(file.toString(), Files.readAllBytes(real));
+              : check(file.toString(), binding.files.readAllBytes(real));
       loaded.put(real, result);
     }
     return result;

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -23,6 +24,7 @@ final class XmlEvents extends DefaultHandler {
   private final TreeAssembler tree;
   private final StringBuilder text = new StringBuilder();
   private final Deque<Boolean> keepsSpace = new ArrayDeque<>();
+  private @Nullable String declaredEncoding;
   private Locator locator = new LocatorImpl();
   private SourceSpan lastTagEnd;
 
@@ -30,6 +32,15 @@ final class XmlEvents extends DefaultHandler {
     this.source = source;
     this.tree = tree;
     this.lastTagEnd = source.at(1, 1);
+  }
+
+  Optional<String> declaredEncoding() {
+    return Optional.ofNullable(declaredEncoding);
+  }
+
+  @Override
+  public void declaration(String version, @Nullable String encoding, @Nullable String standalone) {
+    declaredEncoding = encoding;
   }
 
   @Override

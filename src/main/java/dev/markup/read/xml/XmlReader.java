@@ -1,6 +1,8 @@
 package dev.markup.read.xml;
 
 import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.diagnostic.Severity;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.TreeReader;
@@ -11,6 +13,7 @@ import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
 import dev.markup.source.UnreadableException;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import javax.xml.parsers.ParserConfigurationException;
@@ -36,15 +39,43 @@ public final class XmlReader implements TreeReader {
     source.obeyXmlDeclaration();
     WholeText text = new WholeText(source);
     TreeAssembler tree = new TreeAssembler(options.limits().maxDepth(), receiver.keepsLayout());
+    XmlEvents events = new XmlEvents(text, tree);
     try {
-      newParser().parse(new InputSource(text.reader()), new XmlEvents(text, tree));
+      newParser().parse(new InputSource(text.reader()), events);
     } catch (SAXParseException e) {
       throw notXml(text.at(e.getLineNumber(), e.getColumnNumber()), e);
     } catch (SAXException e) {
       throw notXml(text.at(1, 1), e);
     }
+    if (source.obeysXmlDeclaration()) {
+      events
+          .declaredEncoding()
+          .filter(name -> !isEncoding(name))
+          .ifPresent(name -> source.diagnostics().add(unknownEncoding(name, text.at(1, 1))));
+    }
     source.diagnostics().deliverAll();
     receiver.tree(tree.root(), source.diagnostics().reporterFor(text.all()));
+  }
+
+  private static boolean isEncoding(String name) {
+    try {
+      return Charset.isSupported(name);
+    } catch (IllegalArgumentException malformedName) {
+      return false;
+    }
+  }
+
+  /** It is only a warning, since bytes that are not UTF-8 get an error of their own. */
+  private static Diagnostic unknownEncoding(String name, SourceSpan declaration) {
+    return new Diagnostic(
+        Severity.WARNING,
+        Code.BAD_ENCODING,
+        "the declared encoding "
+            + Messages.shown(name)
+            + " is unknown, so the file is read as UTF-8",
+        "correct the XML declaration, or name the encoding with --encoding",
+        declaration.range(),
+        declaration.first().excerptAround(0));
   }
 
   private static SAXParser newParser() {
@@ -74,6 +105,6 @@ public final class XmlReader implements TreeReader {
             : place.diagnostic(
                 Code.BAD_XML,
                 "this is not well-formed XML: " + reason,
-                "mend it, or name the input's format with --from"));
+                "correct it, or name the input's format with --from"));
   }
 }

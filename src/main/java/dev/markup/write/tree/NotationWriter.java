@@ -2,6 +2,7 @@ package dev.markup.write.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.io.OutputSet;
 import dev.markup.notation.Indentation;
 import dev.markup.notation.PositionAttribute;
 import dev.markup.options.WriteOptions;
@@ -13,7 +14,10 @@ import dev.markup.tree.Text;
 import dev.markup.write.TreeWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a tree for a {@link Notation}, and writes UTF-8 as it goes. A node's <em>layout</em> is the
@@ -27,7 +31,8 @@ public final class NotationWriter implements TreeWriter {
   private final Notation notation;
   private final CharacterFilter repertoire;
   private final WriteOptions options;
-  private final OutputStream out;
+  private final @Nullable OutputStream out;
+  private final List<byte[]> unstreamed = new ArrayList<>();
   private final StringBuilder buffer = new StringBuilder();
   private Element root = Element.of(Element.BODY);
   private Map<String, String> rootAttributes = Map.of();
@@ -35,7 +40,7 @@ public final class NotationWriter implements TreeWriter {
   private boolean rootIsEmpty = true;
 
   /** Starts a document. Nothing is written until its first block or its end. */
-  public NotationWriter(Notation notation, WriteOptions options, OutputStream out) {
+  public NotationWriter(Notation notation, WriteOptions options, @Nullable OutputStream out) {
     this.notation = notation;
     this.repertoire = new CharacterFilter(notation.name(), notation::carries);
     this.options = options;
@@ -67,19 +72,22 @@ public final class NotationWriter implements TreeWriter {
   }
 
   @Override
-  public void finish() throws IOException {
+  public OutputSet finish() throws IOException {
     if (rootIsEmpty) {
       notation.open(root, rootAttributes, true, buffer);
     }
     notation.close(root, rootIsEmpty, rootIsEmpty ? FLAT : rootLayout, buffer);
     buffer.append('\n');
-    flush();
+    drain();
+    return new OutputSet(unstreamed, Map.of());
   }
 
   @Override
   public void flush() throws IOException {
     drain();
-    out.flush();
+    if (out != null) {
+      out.flush();
+    }
   }
 
   private void node(Node node, String layout, Reporter reporter) throws IOException {
@@ -116,7 +124,12 @@ public final class NotationWriter implements TreeWriter {
   }
 
   private void drain() throws IOException {
-    out.write(buffer.toString().getBytes(UTF_8));
+    byte[] chunk = buffer.toString().getBytes(UTF_8);
+    if (out == null) {
+      unstreamed.add(chunk);
+    } else {
+      out.write(chunk);
+    }
     buffer.setLength(0);
   }
 }

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.book.Book;
 import dev.markup.book.Medium;
 import dev.markup.book.Note;
+import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
 import dev.markup.write.Publisher;
-import dev.markup.write.Sink;
+import dev.markup.write.WriteContext;
 import dev.markup.write.book.html.Css;
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class EpubPublisher implements Publisher {
   }
 
   @Override
-  public Edition publish(Book book, Sink sink, Reporter reporter) throws IOException {
+  public OutputSet publish(Book book, WriteContext context, Reporter reporter) throws IOException {
     Container container = new Container(book);
     container.add("style.css", "text/css", "", Css.of(book, false, reporter).getBytes(UTF_8));
     Pages pages = new Pages(book, container);
@@ -36,6 +37,6 @@ public final class EpubPublisher implements Publisher {
       pages.addChapter(i, notes.getOrDefault(i, List.of()));
     }
     pages.addNavigation();
-    return Edition.of(container.zip());
+    return OutputSet.of(container.zip());
   }
 }

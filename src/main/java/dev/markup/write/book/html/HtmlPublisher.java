@@ -9,9 +9,10 @@ import dev.markup.book.Note;
 import dev.markup.book.Term;
 import dev.markup.book.Urls;
 import dev.markup.book.image.Image;
+import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
 import dev.markup.write.Publisher;
-import dev.markup.write.Sink;
+import dev.markup.write.WriteContext;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class HtmlPublisher implements Publisher {
   }
 
   @Override
-  public Edition publish(Book book, Sink sink, Reporter reporter) throws IOException {
+  public OutputSet publish(Book book, WriteContext context, Reporter reporter) throws IOException {
     HtmlBlocks page = new HtmlBlocks(book, new OnePage());
     boolean isWhole = !book.options().fragment();
     if (isWhole) {
@@ -38,7 +39,7 @@ public final class HtmlPublisher implements Publisher {
       endnotes(book, page);
     }
     page.tags().raw(isWhole ? "</main>\n</body>\n</html>\n" : "");
-    return new Edition(page.tags().bytes(), Map.of());
+    return new OutputSet(page.tags().bytes(), Map.of());
   }
 
   private static void head(Book book, HtmlBlocks page, Reporter reporter) {

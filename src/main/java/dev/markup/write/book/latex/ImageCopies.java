@@ -19,14 +19,14 @@ final class ImageCopies {
 
   private final @Nullable Path document;
   private final Reporter reporter;
-  private final Map<String, byte[]> copies = new LinkedHashMap<>();
+  private final Map<Path, byte[]> copies = new LinkedHashMap<>();
 
   ImageCopies(@Nullable Path document, Reporter reporter) {
     this.document = document;
     this.reporter = reporter;
   }
 
-  Map<String, byte[]> copies() {
+  Map<Path, byte[]> copies() {
     return copies;
   }
 
@@ -38,7 +38,7 @@ final class ImageCopies {
                   .replaceAll("[^A-Za-z0-9_]+", "-")
                   .replaceAll("^-", "")
               + "images/";
-      copies.put(folder + image.fileName(), image.bytes());
+      copies.put(document.resolveSibling(folder + image.fileName()), image.bytes());
       return Optional.of(folder + image.fileName());
     }
     String path = image == null ? picture.source() : image.path();

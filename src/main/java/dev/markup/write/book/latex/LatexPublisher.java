@@ -7,9 +7,10 @@ import dev.markup.book.Extent;
 import dev.markup.book.Medium;
 import dev.markup.book.Metadata;
 import dev.markup.book.Page;
+import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
 import dev.markup.write.Publisher;
-import dev.markup.write.Sink;
+import dev.markup.write.WriteContext;
 import java.util.List;
 
 /** Writes a book as a LaTeX document for LuaLaTeX or pdfLaTeX, with copies of its images. */
@@ -20,10 +21,10 @@ public final class LatexPublisher implements Publisher {
   }
 
   @Override
-  public Edition publish(Book book, Sink sink, Reporter reporter) {
+  public OutputSet publish(Book book, WriteContext context, Reporter reporter) {
     Tex body = new Tex(reporter);
     Preamble preamble = new Preamble(book);
-    ImageCopies images = new ImageCopies(sink.file(), reporter);
+    ImageCopies images = new ImageCopies(context.workspace().output().orElse(null), reporter);
     TexBlocks blocks = new TexBlocks(book, body, preamble, images, reporter);
     boolean isWhole = !book.options().fragment();
     if (isWhole && !book.titlePage().isEmpty()) {
@@ -37,7 +38,7 @@ public final class LatexPublisher implements Publisher {
         isWhole
             ? preamble.print() + "\n\\begin{document}\n\n" + text + "\n\\end{document}\n"
             : text;
-    return new Edition(List.of(document.getBytes(UTF_8)), images.copies());
+    return new OutputSet(List.of(document.getBytes(UTF_8)), images.copies());
   }
 
   private static void titlePage(Book book, Tex out) {

@@ -3,10 +3,11 @@ package dev.markup.write.book.pdf;
 import dev.markup.book.Book;
 import dev.markup.book.Medium;
 import dev.markup.book.Metadata;
+import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.write.Publisher;
-import dev.markup.write.Sink;
+import dev.markup.write.WriteContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class PdfPublisher implements Publisher {
   }
 
   @Override
-  public Edition publish(Book book, Sink sink, Reporter reporter) throws IOException {
+  public OutputSet publish(Book book, WriteContext context, Reporter reporter) throws IOException {
     // What matters of FOP's log comes as events too. A program that wants the log sets a level.
     SILENCED.stream()
         .filter(logger -> logger.getLevel() == null)
@@ -56,14 +57,14 @@ public final class PdfPublisher implements Publisher {
     describe(book, agent);
     agent
         .getEventBroadcaster()
-        .addEventListener(new FopEvents(feed, files, reporter, sink.progress()));
+        .addEventListener(new FopEvents(feed, files, reporter, context.progress()));
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     try {
       feed.send(objects, factory.newFop(MimeConstants.MIME_PDF, agent, pdf).getDefaultHandler());
     } catch (SAXException e) {
       throw new IllegalStateException(e);
     }
-    return Edition.of(ReproduciblePdf.of(pdf.toByteArray()));
+    return OutputSet.of(ReproduciblePdf.of(pdf.toByteArray()));
   }
 
   @SuppressWarnings("JavaUtilDate")

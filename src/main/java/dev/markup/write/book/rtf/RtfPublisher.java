@@ -4,9 +4,10 @@ import dev.markup.book.Book;
 import dev.markup.book.Medium;
 import dev.markup.book.Metadata;
 import dev.markup.book.Page;
+import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
 import dev.markup.write.Publisher;
-import dev.markup.write.Sink;
+import dev.markup.write.WriteContext;
 import java.nio.charset.StandardCharsets;
 
 /** Writes a book as RTF for word processors, with styles, lists and footnotes of their own kind. */
@@ -17,7 +18,7 @@ public final class RtfPublisher implements Publisher {
   }
 
   @Override
-  public Edition publish(Book book, Sink sink, Reporter reporter) {
+  public OutputSet publish(Book book, WriteContext context, Reporter reporter) {
     Page page = Page.of(book);
     Header header = new Header(page);
     Rtf body = new Rtf();
@@ -32,7 +33,7 @@ public final class RtfPublisher implements Publisher {
             + layout(page, !book.titlePage().isEmpty())
             + body
             + "}\n";
-    return Edition.of(document.getBytes(StandardCharsets.US_ASCII));
+    return OutputSet.of(document.getBytes(StandardCharsets.US_ASCII));
   }
 
   private static String information(Metadata metadata) {

@@ -1,0 +1,59 @@
+package dev.markup.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The result of a conversion.
+ *
+ * @param content the document in chunks, so that a large one is never copied whole. If it was
+ *     streamed, this is only its end
+ * @param companions the files that must be saved beside it, such as LaTeX's images
+ */
+public record OutputSet(List<byte[]> content, Map<Path, byte[]> companions) {
+  /** Saves a companion file, and returns whether it could. */
+  @FunctionalInterface
+  public interface FileSaver {
+    boolean save(Path file, byte[] content) throws IOException;
+  }
+
+  public static OutputSet of(byte[] content) {
+    return new OutputSet(List.of(content), Map.of());
+  }
+
+  /** Saves the companions and then, if all were saved, writes the document and returns true. */
+  public boolean writeTo(OutputStream out, FileSaver saver) throws IOException {
+    for (Map.Entry<Path, byte[]> companion : companions.entrySet()) {
+      if (!saver.save(companion.getKey(), companion.getValue())) {
+        return false;
+      }
+    }
+    writeContentTo(out);
+    return true;
+  }
+
+  /** Writes the document alone, and flushes the stream. */
+  public void writeContentTo(OutputStream out) throws IOException {
+    for (byte[] chunk : content) {
+      out.write(chunk);
+    }
+    out.flush();
+  }
+
+  /** Returns the document of a text format as a string. */
+  public String text() {
+    int length = 0;
+    for (byte[] chunk : content) {
+      length = Math.addExact(length, chunk.length);
+    }
+    ByteBuffer whole = ByteBuffer.allocate(length);
+    content.forEach(whole::put);
+    return new String(whole.array(), UTF_8);
+  }
+}
