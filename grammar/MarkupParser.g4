@@ -2,24 +2,24 @@
  * Markup: indentation for structure, \tag{…} for everything else.
  *
  * The tokens come from MarkupLexer, which is written in Java. It measures indentation, pairs
- * delimiters and reports faults, so every stream that reaches this grammar is well formed: each
+ * delimiters and reports errors, so every stream that reaches this grammar is well formed: each
  * INDENT has its DEDENT, each opener has its closer, and a delimiter that pairs with nothing is
- * TEXT. MarkupTreeBuilder makes the element that each rule's comment names in <angle brackets>.
+ * TEXT. MarkupTreeBuilder builds the element that each rule's comment names in <angle brackets>.
  *
  * "Base" is the column where the text of the enclosing section starts.
  *
- * Every decision is LL(1). One that is not makes reading several times slower.
+ * Every decision is LL(1). Any other makes reading several times slower.
  */
 parser grammar MarkupParser;
 
 tokens {
-    /** A quote, a list, an item's content or verbatim text begins. It has no text. */
+    /** Begins a quote, a list, an item's content or verbatim text. It has no text. */
     INDENT,
-    /** What the last open INDENT began is over. It has no text. */
+    /** Ends what the last open INDENT began. It has no text. */
     DEDENT,
     /** One or more blank lines in a row. */
     BLANK,
-    /** A run of inline content is over, whatever ended it. It has no text. */
+    /** Ends a run of inline content, for any reason. It has no text. */
     END,
 
     /** A whole line that starts a top-level block with -*-. */
@@ -40,7 +40,7 @@ tokens {
     SECTION_OPEN,
     /** The "## name" of a line that starts a block and ends with "##.". */
     LINE_SECTION_OPEN,
-    /** The "##." that ends a tagged section. It has no text if the writer left it out. */
+    /** The "##." that ends a tagged section. It has no text if the author omitted it. */
     SECTION_CLOSE,
     /** A § alone between blank lines. */
     DIVIDER,
@@ -49,19 +49,19 @@ tokens {
     /** The <url> of that line. */
     URL,
 
-    /** A run of ordinary text. It goes on across the line breaks of a paragraph. */
+    /** A run of ordinary text. It continues across the line breaks of a paragraph. */
     TEXT,
-    /** A backslash and the character that it makes ordinary. */
+    /** A backslash and the character that it escapes. */
     ESCAPE,
-    /** A backslash that ends a line, if the paragraph goes on. */
+    /** A backslash that ends a line, if the paragraph continues. */
     LINE_BREAK,
-    /** Raw text with its two backticks, if backticks are switched on. */
+    /** Raw text with its two backticks, if backticks are enabled. */
     CODE,
     /** \name{ or \name<, unless the name is that of a sub-document. */
     SPAN_OPEN,
     /** \name{ or \name<, if the name is that of a sub-document. */
     SUBDOCUMENT_OPEN,
-    /** The } or > that closes a tag. It has no text if the writer left it out. */
+    /** The } or > that closes a tag. It has no text if the author omitted it. */
     TAG_CLOSE,
     /** A [ that has its ] in the same paragraph and tag, and is not inside another link. */
     LINK_OPEN,
@@ -73,7 +73,7 @@ tokens {
 
 // Blocks
 
-/** <body>. Each block is handed over and dropped as soon as it is complete. */
+/** <body>. Each block is passed on and discarded as soon as it is complete. */
 document
     : (modeLine | block | BLANK)* EOF
     ;
@@ -83,7 +83,7 @@ modeLine
     : MODE_LINE
     ;
 
-/** The content of anything that holds blocks. */
+/** The content of anything that contains blocks. */
 blocks
     : (block | BLANK)*
     ;
@@ -109,22 +109,22 @@ header
     : HEADER inline* END
     ;
 
-/** <link_def>, holding <link> and <url>. */
+/** <link_def>, containing <link> and <url>. */
 linkDefinition
     : LINK_DEFINITION_OPEN linkContent LINK_CLOSE URL
     ;
 
-/** <name>, holding the blocks between the lines "## name" and "##.". */
+/** <name>, containing the blocks between the lines "## name" and "##.". */
 taggedSection
     : SECTION_OPEN blocks SECTION_CLOSE
     ;
 
-/** <name>, holding the text of the line "## name text ##.". */
+/** <name>, containing the text of the line "## name text ##.". */
 lineSection
     : LINE_SECTION_OPEN inline* SECTION_CLOSE
     ;
 
-/** <section>, holding the §. */
+/** <section>, containing the §. */
 divider
     : DIVIDER
     ;
@@ -183,7 +183,7 @@ verbatim
 
 // Inside a paragraph
 
-/** One piece of a paragraph, a header, a term or a span: text, <code>, a tag's <name> or <link>. */
+/** One piece of a paragraph, a heading, a term or a span: text, <code>, a tag's <name> or <link>. */
 inline
     : TEXT                                  # text
     | ESCAPE                                # escape
@@ -194,7 +194,7 @@ inline
     | LINK_OPEN linkContent LINK_CLOSE      # link
     ;
 
-/** What stands between the brackets of a <link>. */
+/** The content between the brackets of a <link>. */
 linkContent
     : inline* key?
     ;

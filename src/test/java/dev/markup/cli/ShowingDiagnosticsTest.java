@@ -56,7 +56,7 @@ class ShowingDiagnosticsTest {
     assertTrue(piping("\\foot{a\n\nb}").err().contains("if it is for \\foot{ on line 1, close"));
     assertTrue(piping("a\\note{b\n\n   c}").err().contains("in verbatim text it does not count"));
     assertTrue(piping("  - a\\note{b\n\nc}").err().contains("and indent all its lines like"));
-    assertTrue(piping("# Title").err().contains("a header starts with *"));
+    assertTrue(piping("# Title").err().contains("a heading starts with *"));
   }
 
   @Test

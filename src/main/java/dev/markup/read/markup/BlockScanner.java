@@ -21,150 +21,157 @@ import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
 
 /**
- * Starts blocks: finds the section that a line's indentation puts it in, and emits the tokens that
- * say what it is. What it leaves of the line is a paragraph's text or an item's content.
+ * Scans the start of a block: finds the section that a line's indentation puts it in, and emits the
+ * block's opening tokens. The rest of the line is paragraph text or an item's content.
  */
 final class BlockScanner {
   private final Source source;
   private final Dialect dialect;
-  private final Sections sections;
+  private final SectionStack sections;
   private final TokenQueue tokens;
-  private final Faults faults;
+  private final MarkupDiagnostics diagnostics;
 
   BlockScanner(
-      Source source, Dialect dialect, Sections sections, TokenQueue tokens, Faults faults) {
+      Source source,
+      Dialect dialect,
+      SectionStack sections,
+      TokenQueue tokens,
+      MarkupDiagnostics diagnostics) {
     this.source = source;
     this.dialect = dialect;
     this.sections = sections;
     this.tokens = tokens;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
-  /** Starts a block with a line, or goes on with verbatim text. No paragraph is open. */
+  /** Starts a block, or continues verbatim text. No paragraph may be open. */
   void startAtLineStart(Cursor cursor, boolean afterBlank) {
-    Lead lead = Lead.at(cursor, dialect);
-    boolean isDivider = afterBlank && isDivider(cursor, lead);
+    LineKind lineKind = LineKind.at(cursor, dialect);
+    boolean isDivider = afterBlank && isDivider(cursor, lineKind);
     Section section = sections.innermost();
-    while (!(isDivider ? section.holdsDivider(cursor) : section.holds(cursor, lead))) {
+    while (!(isDivider ? section.containsDivider(cursor) : section.contains(cursor, lineKind))) {
       sections.closeInnermost();
       section = sections.innermost();
     }
     if (sections.isAtTopLevel()) {
       source.startBlock(cursor.line());
-      faults.filter().startTopLevelBlock();
+      diagnostics.filter().startTopLevelBlock();
     }
-    faults.filter().startParagraph();
+    diagnostics.filter().startParagraph();
     if (isDivider) {
       tokens.add(DIVIDER, cursor.take(1));
     } else {
-      startInSection(section, cursor, lead);
+      startInSection(section, cursor, lineKind);
     }
   }
 
-  /** Starts a block after an item's marker or a sub-document's opener, which counts as at base. */
+  /** Starts a block after an item marker or a sub-document opener, as if at the base column. */
   void startAfterOpener(Cursor cursor) {
     cursor.skipSpaces();
     if (cursor.peek(0) == sections.innermost().closer()) {
       sections.closeSubdocument(cursor.take(1));
     } else if (!cursor.atEnd()) {
-      startAtBase(cursor, Lead.at(cursor, dialect));
+      startAtBase(cursor, LineKind.at(cursor, dialect));
     }
   }
 
-  private void startInSection(Section section, Cursor cursor, Lead lead) {
+  private void startInSection(Section section, Cursor cursor, LineKind lineKind) {
     int pastBase = cursor.indentation() - section.base();
     if (section.kind() == Kind.VERBATIM) {
       tokens.addPadded(VERBATIM_LINE, cursor.take(cursor.remaining()), pastBase);
     } else if (section.kind() == Kind.LIST) {
-      startItem(cursor, lead);
+      startItem(cursor, lineKind);
     } else if (pastBase >= VERBATIM_INDENT) {
       sections.indent(Kind.VERBATIM, VERBATIM_INDENT, cursor.look(0));
-      startInSection(sections.innermost(), cursor, lead);
+      startInSection(sections.innermost(), cursor, lineKind);
     } else if (cursor.peek(0) == section.closer()) {
       sections.closeSubdocument(cursor.take(1));
     } else {
-      faults.checkNoBreakSpace(cursor);
-      if (pastBase == SECTION_INDENT && faults.allowsNesting(section.depth(), cursor.look(1))) {
-        startIndented(cursor, lead);
+      diagnostics.checkNoBreakSpace(cursor);
+      if (pastBase == SECTION_INDENT
+          && diagnostics.allowsNesting(section.depth(), cursor.look(1))) {
+        startIndented(cursor, lineKind);
       } else if (pastBase == 1) {
-        faults.indentedByOne(cursor.look(1), lead.startsList());
-        // For a marker, the warning above has said all that there is to say.
-        startAtBase(cursor, lead.startsList() ? Lead.TEXT : lead);
+        diagnostics.indentedByOne(cursor.look(1), lineKind.startsList());
+        // The warning above already covers a marker, so don't report it twice.
+        startAtBase(cursor, lineKind.startsList() ? LineKind.TEXT : lineKind);
       } else {
-        startAtBase(cursor, lead);
+        startAtBase(cursor, lineKind);
       }
     }
   }
 
-  private void startIndented(Cursor cursor, Lead lead) {
-    if (lead.isMarker()) {
+  private void startIndented(Cursor cursor, LineKind lineKind) {
+    if (lineKind.isMarker()) {
       sections.indent(Kind.LIST, SECTION_INDENT, cursor.look(1));
-      startItem(cursor, lead);
+      startItem(cursor, lineKind);
     } else {
-      Kind kind = lead == Lead.TERM ? Kind.DEFINITIONS : Kind.QUOTE;
+      Kind kind = lineKind == LineKind.TERM ? Kind.DEFINITIONS : Kind.QUOTE;
       sections.indent(kind, SECTION_INDENT, cursor.look(0));
-      startAtBase(cursor, lead);
+      startAtBase(cursor, lineKind);
     }
   }
 
-  private void startItem(Cursor cursor, Lead lead) {
+  private void startItem(Cursor cursor, LineKind lineKind) {
     SourceSpan marker = cursor.take(1);
-    tokens.add(lead == Lead.BULLET ? BULLET : ORDINAL, marker);
+    tokens.add(lineKind == LineKind.BULLET ? BULLET : ORDINAL, marker);
     sections.indent(Kind.ITEM, SECTION_INDENT, marker);
   }
 
-  private void startAtBase(Cursor cursor, Lead lead) {
+  private void startAtBase(Cursor cursor, LineKind lineKind) {
     Section section = sections.innermost();
-    if (lead == Lead.HEADER) {
-      tokens.add(HEADER, cursor.take(Lead.countStars(cursor)));
+    if (lineKind == LineKind.HEADING) {
+      tokens.add(HEADER, cursor.take(LineKind.countStars(cursor)));
       cursor.skipSpaces();
-      sections.startParagraph(Paragraph.inSection(section, tokens, faults));
-    } else if (lead == Lead.TERM && section.kind() == Kind.DEFINITIONS) {
+      sections.startParagraph(OpenParagraph.inSection(section, tokens, diagnostics));
+    } else if (lineKind == LineKind.TERM && section.kind() == Kind.DEFINITIONS) {
       tokens.add(TERM_OPEN, cursor.take(1));
       startOneLine(cursor, section.depth(), TERM_CLOSE, 1);
-    } else if (lead == Lead.SECTION_OPEN && allowsSection(cursor)) {
+    } else if (lineKind == LineKind.SECTION_OPEN && allowsSection(cursor)) {
       sections.openTagged(cursor.take(cursor.remaining()));
-    } else if (lead == Lead.LINE_SECTION && allowsSection(cursor)) {
-      tokens.add(LINE_SECTION_OPEN, cursor.take(Lead.sectionOpenerLength(cursor)));
+    } else if (lineKind == LineKind.LINE_SECTION && allowsSection(cursor)) {
+      tokens.add(LINE_SECTION_OPEN, cursor.take(LineKind.sectionOpenerLength(cursor)));
       startOneLine(cursor, section.depth() + 1, SECTION_CLOSE, Syntax.SECTION_END.length());
-    } else if (lead == Lead.SECTION_CLOSE && section.kind() == Kind.TAGGED) {
+    } else if (lineKind == LineKind.SECTION_CLOSE && section.kind() == Kind.TAGGED) {
       sections.closeTagged(cursor.take(cursor.remaining()));
-    } else if (lead == Lead.MODE_LINE && sections.isAtTopLevel()) {
+    } else if (lineKind == LineKind.MODE_LINE && sections.isAtTopLevel()) {
       SourceSpan modeLine = cursor.take(cursor.remaining());
       tokens.add(MODE_LINE, modeLine);
-      dialect.applyModeLine(modeLine.text()).forEach(flaw -> faults.badModeLine(modeLine, flaw));
+      dialect
+          .applyModeLine(modeLine.text())
+          .forEach(problem -> diagnostics.badModeLine(modeLine, problem));
     } else {
-      reportLookalike(cursor, lead);
-      sections.startParagraph(Paragraph.plain(section, cursor.look(0), tokens, faults));
+      reportLookalike(cursor, lineKind);
+      sections.startParagraph(OpenParagraph.plain(section, cursor.look(0), tokens, diagnostics));
     }
   }
 
   private void startOneLine(Cursor cursor, int depth, int closerType, int closerLength) {
     SourceSpan closer = cursor.takeFromEnd(closerLength);
     cursor.skipSpaces();
-    sections.startParagraph(Paragraph.oneLine(depth, closerType, closer, tokens, faults));
+    sections.startParagraph(OpenParagraph.oneLine(depth, closerType, closer, tokens, diagnostics));
   }
 
-  private void reportLookalike(Cursor cursor, Lead lead) {
-    switch (lead) {
-      case BULLET, ORDINAL, TERM -> faults.markerAtBase(cursor.look(1));
-      case BARE_STARS -> faults.starsWithoutSpace(cursor.look(Lead.countStars(cursor)));
-      case SECTION_CLOSE -> faults.straySectionEnd(cursor.look(cursor.remaining()));
-      case HEADER, SECTION_OPEN, LINE_SECTION, DIVIDER, MODE_LINE, TEXT -> {}
+  private void reportLookalike(Cursor cursor, LineKind lineKind) {
+    switch (lineKind) {
+      case BULLET, ORDINAL, TERM -> diagnostics.markerAtBase(cursor.look(1));
+      case BARE_STARS -> diagnostics.starsWithoutSpace(cursor.look(LineKind.countStars(cursor)));
+      case SECTION_CLOSE -> diagnostics.straySectionEnd(cursor.look(cursor.remaining()));
+      case HEADING, SECTION_OPEN, LINE_SECTION, DIVIDER, MODE_LINE, TEXT -> {}
     }
   }
 
   private boolean allowsSection(Cursor cursor) {
-    SourceSpan opener = cursor.look(Lead.sectionOpenerLength(cursor));
-    boolean allowed = faults.allowsNesting(sections.innermost().depth(), opener);
+    SourceSpan opener = cursor.look(LineKind.sectionOpenerLength(cursor));
+    boolean allowed = diagnostics.allowsNesting(sections.innermost().depth(), opener);
     if (!allowed && opener.length() == cursor.remaining()) {
-      faults.filter().expectStray(Code.STRAY_SECTION_END);
+      diagnostics.filter().expectStray(Code.STRAY_SECTION_END);
     }
     return allowed;
   }
 
-  private boolean isDivider(Cursor cursor, Lead lead) {
-    if (lead != Lead.DIVIDER) {
+  private boolean isDivider(Cursor cursor, LineKind lineKind) {
+    if (lineKind != LineKind.DIVIDER) {
       return false;
     }
     Line next = source.lineAfter(cursor.line());

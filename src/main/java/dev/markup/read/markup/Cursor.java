@@ -4,10 +4,10 @@ import dev.markup.read.LineCursor;
 import dev.markup.source.Line;
 import dev.markup.source.SourceSpan;
 
-/** A place in a line. It starts after the indentation, and ends before the trailing white space. */
+/** A position in a line, between its indentation and its trailing white space. */
 final class Cursor extends LineCursor {
   private final int indentation;
-  private boolean narrowed;
+  private boolean closerRemoved;
 
   Cursor(Line line) {
     super(line, startOf(line), Syntax.endOfText(line));
@@ -18,7 +18,7 @@ final class Cursor extends LineCursor {
     indentation = (int) Math.min(columns, Integer.MAX_VALUE);
   }
 
-  /** Returns a cursor at an index that is not in the trailing white space. */
+  /** The index must not be in the trailing white space. */
   static Cursor at(Line line, int index) {
     Cursor cursor = new Cursor(line);
     cursor.index = index;
@@ -29,7 +29,7 @@ final class Cursor extends LineCursor {
     return indentation;
   }
 
-  /** Returns how far ahead the spaces end that start some way ahead. */
+  /** Returns the offset from the cursor of the first non-space at or after {@code ahead}. */
   int afterSpaces(int ahead) {
     int after = ahead;
     while (Syntax.isSpace(peek(after))) {
@@ -38,7 +38,7 @@ final class Cursor extends LineCursor {
     return after;
   }
 
-  /** Returns how far ahead the tag name ends that starts some way ahead. */
+  /** Returns the offset from the cursor of the end of the tag name at {@code ahead}. */
   int afterName(int ahead) {
     return Syntax.nameEnd(line, index + ahead, end) - index;
   }
@@ -47,19 +47,19 @@ final class Cursor extends LineCursor {
     skip(afterSpaces(0));
   }
 
-  /** Takes a closer off the end, with the spaces before it, to leave only what it encloses. */
+  /** Removes a closer and the spaces before it from the end, leaving only what it encloses. */
   SourceSpan takeFromEnd(int length) {
     SourceSpan closer = line.sourceSpan(end - length, end);
     end -= length;
     while (end > index && Syntax.isSpace(line.charAt(end - 1))) {
       end--;
     }
-    narrowed = true;
+    closerRemoved = true;
     return closer;
   }
 
-  /** Returns whether the cursor's end is the line's: whether no closer was taken off it. */
+  /** False once {@link #takeFromEnd} has removed a closer. */
   boolean reachesLineEnd() {
-    return !narrowed;
+    return !closerRemoved;
   }
 }

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.StringTokenizer;
 
-/** The optional syntax that is in force: what the options say, and what mode lines have added. */
+/** The optional syntax that is enabled, by the read options or by mode lines. */
 public final class Dialect {
   /** What can be wrong with a mode line. */
-  public enum Flaw {
+  public enum ModeLineProblem {
     PROSE,
     SUBDOCS,
     BACKTICKS
@@ -20,7 +20,6 @@ public final class Dialect {
   private boolean backticks;
   private boolean[] delimiters;
 
-  /** Starts with what the options say. */
   public Dialect(ReadOptions options) {
     this.options = options;
     this.subdocuments = new HashSet<>(options.subdocuments());
@@ -32,12 +31,12 @@ public final class Dialect {
     return options.extensions();
   }
 
-  /** Returns whether a tag holds blocks when it stands in a paragraph. */
+  /** Returns whether a tag holds blocks when it appears in a paragraph. */
   public boolean isSubdocument(String tag) {
     return subdocuments.contains(tag);
   }
 
-  /** Returns whether a character can mean more than itself inside a paragraph. */
+  /** Returns whether a character can have a special meaning inside a paragraph. */
   public boolean isDelimiter(char c) {
     return c < delimiters.length && delimiters[c];
   }
@@ -47,16 +46,16 @@ public final class Dialect {
     return delimiters;
   }
 
-  /** Takes the settings of {@code -*- name: value; … -*-} that are ours. The rest are Emacs's. */
-  public Set<Flaw> applyModeLine(String modeLine) {
-    Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
+  /** Applies our settings from {@code -*- name: value; … -*-}. The others belong to Emacs. */
+  public Set<ModeLineProblem> applyModeLine(String modeLine) {
+    Set<ModeLineProblem> problems = EnumSet.noneOf(ModeLineProblem.class);
     String rest = modeLine.substring(Syntax.MODE_LINE_MARK.length());
     int end = rest.indexOf(Syntax.MODE_LINE_MARK);
     String inside = end < 0 ? rest : rest.substring(0, end);
     String after = end < 0 ? "" : rest.substring(end + Syntax.MODE_LINE_MARK.length());
-    // Emacs takes settings, or the name of a mode alone.
+    // Emacs accepts either settings or a bare mode name.
     if (!after.isBlank() || (!inside.contains(":") && inside.strip().contains(" "))) {
-      flaws.add(Flaw.PROSE);
+      problems.add(ModeLineProblem.PROSE);
     }
     StringTokenizer settings = new StringTokenizer(inside, ";");
     while (settings.hasMoreTokens()) {
@@ -64,32 +63,32 @@ public final class Dialect {
       int colon = setting.indexOf(':');
       String value = setting.substring(colon + 1).strip();
       switch (setting.substring(0, Math.max(colon, 0)).strip()) {
-        case "subdocs" -> addSubdocuments(value, flaws);
-        case "backticks" -> askForBackticks(value, flaws);
+        case "subdocs" -> addSubdocuments(value, problems);
+        case "backticks" -> setBackticks(value, problems);
         default -> {}
       }
     }
-    return flaws;
+    return problems;
   }
 
-  private void addSubdocuments(String value, Set<Flaw> flaws) {
+  private void addSubdocuments(String value, Set<ModeLineProblem> problems) {
     StringTokenizer names = new StringTokenizer(value, ", \t");
     while (names.hasMoreTokens()) {
       String name = names.nextToken();
       if (Syntax.isName(name)) {
         subdocuments.add(name);
       } else {
-        flaws.add(Flaw.SUBDOCS);
+        problems.add(ModeLineProblem.SUBDOCS);
       }
     }
   }
 
-  private void askForBackticks(String value, Set<Flaw> flaws) {
+  private void setBackticks(String value, Set<ModeLineProblem> problems) {
     if (value.equals("t")) {
       backticks = true;
       delimiters = markDelimiters();
     } else if (!value.equals("nil")) {
-      flaws.add(Flaw.BACKTICKS);
+      problems.add(ModeLineProblem.BACKTICKS);
     }
   }
 

@@ -8,18 +8,18 @@ import dev.markup.source.Line;
 import dev.markup.source.Source;
 
 /**
- * Makes the tokens of MarkupParser.g4. A line is blank, goes on with the open paragraph ({@link
- * Continuation}), or starts a block ({@link BlockScanner}); what is left of it is paragraph text
- * ({@link SpanScanner}).
+ * Produces the tokens of MarkupParser.g4. A line is blank, continues the open paragraph ({@link
+ * Continuation}) or starts a block ({@link BlockScanner}); the rest of it is paragraph text ({@link
+ * SpanScanner}).
  *
- * <p>Nothing here recurses. What is open stands in {@link Sections}, and whatever the writer leaves
- * open is reported and closed, so the parser sees a well-formed stream for any input.
+ * <p>Nothing here recurses. Open constructs are kept in {@link SectionStack}, and whatever the
+ * author leaves open is reported and closed, so the parser sees a well-formed stream for any input.
  */
 final class MarkupLexer extends LineLexer {
   private final Source source;
   private final Dialect dialect;
-  private final Faults faults;
-  private final Sections sections;
+  private final MarkupDiagnostics diagnostics;
+  private final SectionStack sections;
   private final BlockScanner blocks;
   private final SpanScanner spans;
   private boolean afterBlank;
@@ -28,10 +28,10 @@ final class MarkupLexer extends LineLexer {
     super(source);
     this.source = source;
     dialect = new Dialect(options);
-    faults = new Faults(source.diagnostics(), options.limits().maxDepth());
-    sections = new Sections(tokens(), faults);
-    blocks = new BlockScanner(source, dialect, sections, tokens(), faults);
-    spans = new SpanScanner(source, dialect, sections, faults);
+    diagnostics = new MarkupDiagnostics(source.diagnostics(), options.limits().maxDepth());
+    sections = new SectionStack(tokens(), diagnostics);
+    blocks = new BlockScanner(source, dialect, sections, tokens(), diagnostics);
+    spans = new SpanScanner(source, dialect, sections, diagnostics);
   }
 
   @Override
@@ -49,7 +49,7 @@ final class MarkupLexer extends LineLexer {
     afterBlank = isBlank;
   }
 
-  /** Whether a bracket is a link is known only at its paragraph's end. */
+  /** Whether a bracket starts a link is known only at the end of its paragraph. */
   @Override
   protected boolean isUndecided() {
     return sections.isInsideParagraph();
@@ -70,15 +70,15 @@ final class MarkupLexer extends LineLexer {
     }
   }
 
-  /** Returns whether the line goes on with an open paragraph. If not, none is open any longer. */
+  /** Returns whether the line continues the open paragraph. If not, that paragraph is ended. */
   private boolean continueParagraph(Cursor cursor) {
-    Paragraph paragraph = sections.paragraph();
+    OpenParagraph paragraph = sections.paragraph();
     if (paragraph == null) {
       return false;
     }
-    Lead lead = Lead.at(cursor, dialect);
-    Continuation continuation = Continuation.of(cursor, lead, sections.innermost(), paragraph);
-    continuation.reportDoubts(cursor, lead, faults);
+    LineKind lineKind = LineKind.at(cursor, dialect);
+    Continuation continuation = Continuation.of(cursor, lineKind, sections.innermost(), paragraph);
+    continuation.reportWarnings(cursor, lineKind, diagnostics);
     if (!continuation.joins()) {
       sections.endParagraph();
     } else if (paragraph.isEndedBy(cursor.peek(0))) {
@@ -89,10 +89,10 @@ final class MarkupLexer extends LineLexer {
     return continuation.joins();
   }
 
-  /** Scans the rest of a line. Each marker or sub-document on it leaves a block to start. */
+  /** Scans the rest of a line. A new block starts after each marker or sub-document opener. */
   private void scanText(Cursor cursor) {
     while (!cursor.atEnd()) {
-      Paragraph paragraph = sections.paragraph();
+      OpenParagraph paragraph = sections.paragraph();
       if (paragraph == null) {
         blocks.startAfterOpener(cursor);
       } else {

@@ -40,7 +40,7 @@ import java.util.List;
 import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** Gives the nodes for each rule of MarkupParser.g4. */
+/** Builds the tree nodes for each rule of MarkupParser.g4. */
 final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implements TreeBuilder {
   @Override
   public List<Node> visitChildren(RuleNode rule) {
@@ -58,8 +58,8 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
   }
 
   @Override
-  public List<Node> visitHeader(HeaderContext header) {
-    return element("h" + sourceSpan(header.HEADER()).length(), header);
+  public List<Node> visitHeader(HeaderContext heading) {
+    return element("h" + sourceSpan(heading.HEADER()).length(), heading);
   }
 
   @Override
@@ -73,17 +73,17 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
 
   @Override
   public List<Node> visitTaggedSection(TaggedSectionContext section) {
-    return element(Spelling.sectionName(sourceSpan(section.SECTION_OPEN())), section);
+    return element(TokenText.sectionName(sourceSpan(section.SECTION_OPEN())), section);
   }
 
   @Override
   public List<Node> visitLineSection(LineSectionContext section) {
-    return element(Spelling.sectionName(sourceSpan(section.LINE_SECTION_OPEN())), section);
+    return element(TokenText.sectionName(sourceSpan(section.LINE_SECTION_OPEN())), section);
   }
 
   @Override
   public List<Node> visitDivider(DividerContext divider) {
-    return List.of(holding("section", List.of(prose(sourceSpan(divider))), range(divider)));
+    return List.of(holding("section", List.of(textNode(sourceSpan(divider))), range(divider)));
   }
 
   @Override
@@ -128,17 +128,17 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
 
   @Override
   public List<Node> visitVerbatim(VerbatimContext verbatim) {
-    return List.of(around("pre", List.of(Spelling.verbatim(verbatim.VERBATIM_LINE()))));
+    return List.of(around("pre", List.of(TokenText.verbatim(verbatim.VERBATIM_LINE()))));
   }
 
   @Override
   public List<Node> visitText(TextContext run) {
-    return List.of(prose(sourceSpan(run)));
+    return List.of(textNode(sourceSpan(run)));
   }
 
   @Override
   public List<Node> visitEscape(EscapeContext escape) {
-    return text(Spelling.prose(sourceSpan(escape).without(1, 0)), escape);
+    return text(TokenText.joinLines(sourceSpan(escape).without(1, 0)), escape);
   }
 
   @Override
@@ -173,14 +173,14 @@ final class MarkupTreeBuilder extends MarkupParserBaseVisitor<List<Node>> implem
 
   /** Returns an element for a token of raw text between two one-character delimiters. */
   private static Element literal(String tag, SourceSpan token) {
-    return holding(tag, List.of(prose(token.without(1, 1))), token.range());
+    return holding(tag, List.of(textNode(token.without(1, 1))), token.range());
   }
 
   private static String nameAt(TerminalNode opener) {
     return SourceToken.at(opener).value(String.class);
   }
 
-  private static Text prose(SourceSpan sourceSpan) {
-    return new Text(Spelling.prose(sourceSpan), sourceSpan.range());
+  private static Text textNode(SourceSpan sourceSpan) {
+    return new Text(TokenText.joinLines(sourceSpan), sourceSpan.range());
   }
 }

@@ -15,19 +15,20 @@ final class SpanScanner {
 
   private final Source source;
   private final Dialect dialect;
-  private final Sections sections;
-  private final Faults faults;
+  private final SectionStack sections;
+  private final MarkupDiagnostics diagnostics;
   private final Names names = new Names();
 
-  SpanScanner(Source source, Dialect dialect, Sections sections, Faults faults) {
+  SpanScanner(
+      Source source, Dialect dialect, SectionStack sections, MarkupDiagnostics diagnostics) {
     this.source = source;
     this.dialect = dialect;
     this.sections = sections;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
-  /** Scans for as long as the line lasts and the paragraph is the innermost. */
-  void scan(Cursor cursor, Paragraph paragraph) {
+  /** Scans until the line ends or the paragraph is no longer the innermost. */
+  void scan(Cursor cursor, OpenParagraph paragraph) {
     while (!cursor.atEnd() && paragraph.equals(sections.paragraph())) {
       if (paragraph.isInCode()) {
         scanCode(cursor, paragraph);
@@ -37,7 +38,7 @@ final class SpanScanner {
     }
   }
 
-  private void scanTextOrDelimiter(Cursor cursor, Paragraph paragraph) {
+  private void scanTextOrDelimiter(Cursor cursor, OpenParagraph paragraph) {
     int textLength = cursor.distanceToAny(dialect.delimiters(), 0);
     if (textLength > 0) {
       paragraph.text().add(cursor.take(textLength));
@@ -51,7 +52,7 @@ final class SpanScanner {
     }
   }
 
-  private void scanBackslash(Cursor cursor, Paragraph paragraph) {
+  private void scanBackslash(Cursor cursor, OpenParagraph paragraph) {
     int nameEnd = cursor.afterName(1);
     int bracket = cursor.peek(nameEnd);
     if (nameEnd > 1 && (bracket == '{' || (bracket == '<' && dialect.hasExtensions()))) {
@@ -59,20 +60,20 @@ final class SpanScanner {
     } else if (cursor.remaining() == 1) {
       paragraph.text().addFinalBackslash(cursor.take(1));
     } else if (Character.isLetterOrDigit(cursor.peekCodePoint(1))) {
-      faults.backslashBeforeWord(cursor.look(nameEnd));
+      diagnostics.backslashBeforeWord(cursor.look(nameEnd));
       paragraph.text().add(cursor.take(nameEnd));
     } else {
       paragraph.add(ESCAPE, cursor.take(1 + Character.charCount(cursor.peekCodePoint(1))));
     }
   }
 
-  private void openTag(SourceSpan opener, char closer, Paragraph paragraph) {
+  private void openTag(SourceSpan opener, char closer, OpenParagraph paragraph) {
     String name = names.at(opener.first(), opener.start() + 1, opener.end() - 1);
-    if (!faults.allowsNesting(paragraph.depth(), opener)) {
+    if (!diagnostics.allowsNesting(paragraph.depth(), opener)) {
       paragraph.text().add(opener);
       if (closer == '}') {
         paragraph.innermost().countBrace('{');
-        faults.filter().expectStray(Code.UNESCAPED_BRACE);
+        diagnostics.filter().expectStray(Code.UNESCAPED_BRACE);
       }
     } else if (dialect.isSubdocument(name)) {
       sections.openSubdocument(paragraph, opener, closer).attach(name);
@@ -81,7 +82,7 @@ final class SpanScanner {
     }
   }
 
-  private void scanBraceOrAngle(Cursor cursor, Paragraph paragraph) {
+  private void scanBraceOrAngle(Cursor cursor, OpenParagraph paragraph) {
     int c = cursor.peek(0);
     SourceSpan delimiter = cursor.take(1);
     if (paragraph.isEndedBy(c)) {
@@ -93,66 +94,66 @@ final class SpanScanner {
       paragraph.text().add(delimiter);
       if (c != '>') {
         paragraph.innermost().countBrace(c);
-        faults.unescapedBrace(delimiter, (char) c);
+        diagnostics.unescapedBrace(delimiter, (char) c);
       }
     }
   }
 
-  private void scanLinkDelimiter(Cursor cursor, Paragraph paragraph) {
+  private void scanLinkDelimiter(Cursor cursor, OpenParagraph paragraph) {
     int c = cursor.peek(0);
     SourceSpan delimiter = cursor.take(1);
-    Span span = paragraph.innermost();
-    Links.Link link = span.openLink();
+    InlineScope scope = paragraph.innermost();
+    LinkMatcher.Link link = scope.openLink();
     if (c == '[' && link == null) {
-      span.setOpenLink(paragraph.links().open(paragraph.add(TEXT, delimiter)));
+      scope.setOpenLink(paragraph.links().open(paragraph.add(TEXT, delimiter)));
     } else if (c == '|' && link != null && !link.hasBar()) {
       link.setBar(paragraph.add(TEXT, delimiter));
     } else if (c == ']' && link != null) {
-      span.setOpenLink(null);
+      scope.setOpenLink(null);
       paragraph.links().close(link, paragraph.add(TEXT, delimiter));
       scanDefinition(cursor, link.opener(), paragraph);
     } else {
       paragraph.text().add(delimiter);
       if (c == ']') {
-        span.noteLoneBracket();
+        scope.markUnmatchedBracket();
       }
     }
   }
 
-  /** A link that starts its line is a definition if only a URL follows it there. */
-  private void scanDefinition(Cursor cursor, SourceSpan linkOpener, Paragraph paragraph) {
+  /** A link that starts its line is a definition if only a URL follows it. */
+  private void scanDefinition(Cursor cursor, SourceSpan linkOpener, OpenParagraph paragraph) {
     boolean isDefinition =
         paragraph.startsLine(linkOpener)
             && linkOpener.first().number() == cursor.line().number()
-            && Lead.seesOnlyUrl(cursor);
+            && LineKind.isOnlyUrlLeft(cursor);
     if (isDefinition && paragraph.isOnFirstLine()) {
       cursor.skipSpaces();
       paragraph.endAsLinkDefinition(cursor.take(cursor.remaining()));
       sections.dropParagraph();
     } else if (isDefinition) {
-      faults.blockInParagraph("a link definition", linkOpener);
+      diagnostics.blockInParagraph("a link definition", linkOpener);
     }
   }
 
-  private void scanOpeningBacktick(Cursor cursor, Paragraph paragraph) {
+  private void scanOpeningBacktick(Cursor cursor, OpenParagraph paragraph) {
     SourceSpan backtick = cursor.take(1);
     if (hasBacktickAhead(cursor, paragraph)) {
       paragraph.toggleCode(backtick);
     } else {
-      faults.unclosedBacktick(backtick);
+      diagnostics.unclosedBacktick(backtick);
       paragraph.text().add(backtick);
     }
   }
 
-  private void scanCode(Cursor cursor, Paragraph paragraph) {
+  private void scanCode(Cursor cursor, OpenParagraph paragraph) {
     cursor.skip(cursor.distanceToAny(BACKTICK, 0));
     if (!cursor.atEnd()) {
       paragraph.toggleCode(cursor.take(1));
     }
   }
 
-  /** No line is searched twice: a search that fails has passed no backtick to start another. */
-  private boolean hasBacktickAhead(Cursor cursor, Paragraph paragraph) {
+  /** No line is searched twice: a failed search saw no backtick that could start another. */
+  private boolean hasBacktickAhead(Cursor cursor, OpenParagraph paragraph) {
     Cursor ahead = cursor;
     while (ahead.distanceToAny(BACKTICK, 0) == ahead.remaining()) {
       Line next = ahead.reachesLineEnd() ? source.lineAfter(ahead.line()) : null;
@@ -160,8 +161,9 @@ final class SpanScanner {
         return false;
       }
       ahead = new Cursor(next);
-      Lead lead = Lead.at(ahead, dialect);
-      if (ahead.atEnd() || !Continuation.of(ahead, lead, sections.innermost(), paragraph).joins()) {
+      LineKind lineKind = LineKind.at(ahead, dialect);
+      if (ahead.atEnd()
+          || !Continuation.of(ahead, lineKind, sections.innermost(), paragraph).joins()) {
         return false;
       }
     }

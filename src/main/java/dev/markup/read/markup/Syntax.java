@@ -2,18 +2,18 @@ package dev.markup.read.markup;
 
 import dev.markup.source.Line;
 
-/** Markup's characters and measures, for its reader and its writer. */
+/** Markup's syntax constants and character classes, shared by the reader and the writer. */
 public final class Syntax {
-  /** A tab is this many spaces wherever it stands; it is not a tab stop. */
+  /** A tab is always this many spaces; there are no tab stops. */
   public static final int TAB_WIDTH = 8;
 
-  /** How far past base a quote's text and a list's markers stand, and an item's text past those. */
+  /** The indentation of a quote's text, of a list's markers, and of an item's text past those. */
   public static final int SECTION_INDENT = 2;
 
-  /** How far past base verbatim text starts. */
+  /** The indentation of verbatim text, relative to the base. */
   public static final int VERBATIM_INDENT = 3;
 
-  /** Stands before the name of a tagged section. */
+  /** Precedes the name of a tagged section. */
   public static final String SECTION_MARK = "##";
 
   /** Ends a tagged section. */
@@ -22,10 +22,10 @@ public final class Syntax {
   /** Starts a mode line, and ends its settings. */
   public static final String MODE_LINE_MARK = "-*-";
 
-  /** Is a divider if it stands alone between blank lines. */
+  /** A divider when it is alone between blank lines. */
   public static final char DIVIDER = '§';
 
-  /** Stands for the closer of something that no character closes. No {@code char} equals it. */
+  /** The closer of something that no character closes. No {@code char} equals it. */
   static final int NO_CLOSER = -1;
 
   private Syntax() {}
@@ -48,7 +48,6 @@ public final class Syntax {
     return end;
   }
 
-  /** Returns whether a line has only white space. */
   public static boolean isBlank(Line line) {
     return new Cursor(line).atEnd();
   }
@@ -57,7 +56,7 @@ public final class Syntax {
     return c == 0x00A0 || c == 0x2007 || c == 0x202F;
   }
 
-  /** Returns the index after the tag name that starts at an index: that index, if none does. */
+  /** Returns the end of the tag name at {@code start}, or {@code start} if there is none. */
   static int nameEnd(Line line, int start, int end) {
     int index = start;
     while (index < end) {
@@ -70,7 +69,7 @@ public final class Syntax {
     return index;
   }
 
-  /** Returns whether a text can be a tag's name. */
+  /** Returns whether a string is a valid tag name. */
   public static boolean isName(String text) {
     return !text.isEmpty() && nameEnd(Line.of(text), 0, text.length()) == text.length();
   }

@@ -7,28 +7,28 @@ import dev.markup.read.TokenQueue;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a paragraph's ordinary text, so that all of it between two delimiters is one token. */
+/** Collects a paragraph's plain text, so that all of it between two delimiters is one token. */
 final class TextRun {
   private final TokenQueue tokens;
-  private final Faults faults;
+  private final MarkupDiagnostics diagnostics;
   private @Nullable SourceSpan run;
   private @Nullable SourceSpan finalBackslash;
 
-  TextRun(TokenQueue tokens, Faults faults) {
+  TextRun(TokenQueue tokens, MarkupDiagnostics diagnostics) {
     this.tokens = tokens;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
   void add(SourceSpan text) {
     run = run == null ? text : run.through(text);
   }
 
-  /** Holds a backslash that ends its line. What it is depends on whether the paragraph goes on. */
+  /** Defers a backslash that ends its line: it is a line break only if the paragraph continues. */
   void addFinalBackslash(SourceSpan backslash) {
     finalBackslash = backslash;
   }
 
-  /** Takes in the line break before a place. */
+  /** Adds the line break before the next line, as text or as a LINE_BREAK after a backslash. */
   void breakLine(SourceSpan nextLineStart) {
     if (finalBackslash == null) {
       run = (run == null ? tokens.contentEnd() : run).through(nextLineStart);
@@ -39,7 +39,7 @@ final class TextRun {
     }
   }
 
-  /** Drops the spaces at the end of the text so far, which must lie in its last line. */
+  /** Drops the trailing spaces of the pending text. They must all be on its last line. */
   void trimEnd() {
     if (run != null) {
       int spaces = 0;
@@ -57,10 +57,10 @@ final class TextRun {
     }
   }
 
-  /** Queues what is left at the paragraph's end. */
+  /** Queues what is pending at the end of the paragraph. */
   void finish() {
     if (finalBackslash != null) {
-      faults.backslashAtEnd(finalBackslash);
+      diagnostics.backslashAtEnd(finalBackslash);
       add(finalBackslash);
     }
     flush();

@@ -4,8 +4,8 @@ import dev.markup.source.Line;
 import dev.markup.source.Source;
 
 /**
- * The places where the lexer looks at what a line's text starts with. The writer asks here, so that
- * it escapes just what the lexer would not take for plain text.
+ * The contexts in which the lexer checks how a line's text starts. The writer uses them to escape
+ * exactly what the lexer would not read as plain text.
  */
 public enum TextStart {
   /** A paragraph's first line, outside all sections. */
@@ -14,12 +14,12 @@ public enum TextStart {
   NESTED,
   /** After an item's marker or a sub-document's opener. */
   AFTER_OPENER,
-  /** After the stars of a header, or the opener of a term or a one-line section. */
+  /** After the stars of a heading, or the opener of a term or a one-line section. */
   TITLE,
   /** Any later line of a paragraph. */
   CONTINUATION;
 
-  /** Returns whether the character at an index of a finished line needs a backslash here. */
+  /** Returns whether the character at an index of a complete line needs a backslash here. */
   public boolean needsEscape(Line line, int index, Dialect dialect) {
     char first = line.charAt(index);
     Cursor cursor = Cursor.at(line, index);
@@ -28,11 +28,11 @@ public enum TextStart {
       return true;
     } else if (first == Source.BYTE_ORDER_MARK
         || Syntax.isNoBreakSpace(first)
-        || Lead.seesSpoiltMarker(cursor)) {
+        || LineKind.isMarkerWithNoBreakSpace(cursor)) {
       return startsBlockLine || this == CONTINUATION;
     }
-    return switch (this == TITLE ? Lead.TEXT : Lead.at(cursor, dialect)) {
-      case BULLET, ORDINAL, TERM, HEADER, SECTION_OPEN, LINE_SECTION, SECTION_CLOSE -> true;
+    return switch (this == TITLE ? LineKind.TEXT : LineKind.at(cursor, dialect)) {
+      case BULLET, ORDINAL, TERM, HEADING, SECTION_OPEN, LINE_SECTION, SECTION_CLOSE -> true;
       case BARE_STARS -> this != CONTINUATION;
       case DIVIDER -> startsBlockLine;
       case MODE_LINE -> this == TOP_LEVEL;
@@ -40,8 +40,8 @@ public enum TextStart {
     };
   }
 
-  /** Returns whether a link that starts here and ends at an index would make a definition. */
+  /** Returns whether a link from here to {@code linkEnd} would be read as a link definition. */
   public boolean looksLikeDefinition(Line line, int linkEnd) {
-    return this != TITLE && Lead.seesOnlyUrl(Cursor.at(line, linkEnd));
+    return this != TITLE && LineKind.isOnlyUrlLeft(Cursor.at(line, linkEnd));
   }
 }

@@ -29,7 +29,7 @@ class GrammarTest {
   }
 
   @Test
-  void theLexerClosesWhatTheWriterDidNot() {
+  void theLexerClosesWhatTheAuthorLeftOpen() {
     assertEquals(
         "SECTION_OPEN SUBDOCUMENT_OPEN SPAN_OPEN TEXT TAG_CLOSE END TAG_CLOSE END SECTION_CLOSE",
         tokens("## a\n\\note{\\i{["));

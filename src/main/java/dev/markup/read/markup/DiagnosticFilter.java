@@ -8,17 +8,17 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Tells a new fault from a repeat, and from an echo of the nesting limit. */
-final class FaultFilter {
-  /** The codes reported in the current paragraph, and in each one that holds it. */
+/** Suppresses repeated diagnostics, and those that only follow from the nesting limit. */
+final class DiagnosticFilter {
+  /** The codes reported in the current paragraph, and in each enclosing one. */
   private final Deque<Set<Code>> reported = new ArrayDeque<>();
 
-  /** How many closers will look stray because their openers were too deep, by their code. */
+  /** By code, how many closers will look stray because their openers were nested too deeply. */
   private final Map<Code, Long> expectedStrays = new EnumMap<>(Code.class);
 
   private boolean blockIsTooDeep;
 
-  FaultFilter() {
+  DiagnosticFilter() {
     enterSubdocument();
   }
 
@@ -38,13 +38,13 @@ final class FaultFilter {
     reported.pop();
   }
 
-  /** Expects a stray closer, for an opener that was read as text. */
+  /** Records that an opener was read as text, so its closer will look stray. */
   void expectStray(Code code) {
     expectedStrays.merge(code, 1L, Long::sum);
   }
 
-  /** Returns whether a stray closer was expected, and counts it off if so. */
-  boolean excusesStray(Code code) {
+  /** Uses up one expected stray closer. Returns false if none was expected. */
+  boolean consumeExpectedStray(Code code) {
     boolean expected = expectedStrays.getOrDefault(code, 0L) > 0;
     if (expected) {
       expectedStrays.merge(code, -1L, Long::sum);
@@ -52,8 +52,8 @@ final class FaultFilter {
     return expected;
   }
 
-  /** Returns whether a fault is to be reported, and remembers it. */
-  boolean admits(Code code) {
+  /** Returns whether to report a diagnostic, and records it. */
+  boolean shouldReport(Code code) {
     if (blockIsTooDeep) {
       return false;
     }

@@ -1,7 +1,7 @@
 package dev.markup.read.markup;
 
-/** What the rest of a line looks like. Whether it is that depends on where the line stands. */
-enum Lead {
+/** What the rest of a line looks like. Whether it is read that way depends on its context. */
+enum LineKind {
   /** {@code - text} */
   BULLET,
   /** {@code # text} */
@@ -9,7 +9,7 @@ enum Lead {
   /** {@code % term %} */
   TERM,
   /** {@code ** text} */
-  HEADER,
+  HEADING,
   /** {@code **text} */
   BARE_STARS,
   /** {@code ## name} */
@@ -27,13 +27,13 @@ enum Lead {
 
   private static final boolean[] ANGLE_BRACKETS = Cursor.marking("<>");
 
-  static Lead at(Cursor cursor, Dialect dialect) {
+  static LineKind at(Cursor cursor, Dialect dialect) {
     boolean extended = dialect.hasExtensions() && cursor.reachesLineEnd();
     return switch (cursor.peek(0)) {
       case '-' ->
           isMarker(cursor) ? BULLET : cursor.sees(Syntax.MODE_LINE_MARK, 0) ? MODE_LINE : TEXT;
       case '#' -> isMarker(cursor) ? ORDINAL : extended ? sectionLine(cursor) : TEXT;
-      case '*' -> Syntax.isSpace(cursor.peek(countStars(cursor))) ? HEADER : BARE_STARS;
+      case '*' -> Syntax.isSpace(cursor.peek(countStars(cursor))) ? HEADING : BARE_STARS;
       case '%' -> extended && isTerm(cursor) ? TERM : TEXT;
       case Syntax.DIVIDER -> extended && cursor.remaining() == 1 ? DIVIDER : TEXT;
       default -> TEXT;
@@ -50,7 +50,7 @@ enum Lead {
   }
 
   /** Returns whether only a {@code <url>} is left of the line, as in a link definition. */
-  static boolean seesOnlyUrl(Cursor cursor) {
+  static boolean isOnlyUrlLeft(Cursor cursor) {
     int start = cursor.afterSpaces(0);
     int last = cursor.remaining() - 1;
     return cursor.reachesLineEnd()
@@ -59,8 +59,8 @@ enum Lead {
         && cursor.distanceToAny(ANGLE_BRACKETS, start + 1) == last;
   }
 
-  /** Returns whether a no-break space keeps a sign from being an item's marker. */
-  static boolean seesSpoiltMarker(Cursor cursor) {
+  /** Returns whether a no-break space keeps {@code -} or {@code #} from being an item marker. */
+  static boolean isMarkerWithNoBreakSpace(Cursor cursor) {
     return (cursor.peek(0) == '-' || cursor.peek(0) == '#')
         && Syntax.isNoBreakSpace(cursor.peek(1));
   }
@@ -85,7 +85,7 @@ enum Lead {
         && cursor.peek(last) == '%';
   }
 
-  private static Lead sectionLine(Cursor cursor) {
+  private static LineKind sectionLine(Cursor cursor) {
     int closerStart = cursor.remaining() - Syntax.SECTION_END.length();
     if (closerStart == 0 && cursor.sees(Syntax.SECTION_END, 0)) {
       return SECTION_CLOSE;

@@ -13,59 +13,65 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An open paragraph, header, term or one-line section, with all that is open inside it. */
-final class Paragraph {
-  private static final long NOWHERE = -1;
+/** An open paragraph, heading, term or one-line section, with the tags and links open in it. */
+final class OpenParagraph {
+  private static final long NO_OFFSET = -1;
 
   private final TokenQueue tokens;
-  private final Faults faults;
+  private final MarkupDiagnostics diagnostics;
   private final int outerDepth;
   private final int endType;
   private final @Nullable SourceSpan endToken;
   private final TextRun text;
-  private final Links links = new Links();
+  private final LinkMatcher links = new LinkMatcher();
 
-  /** The levels around the innermost: the paragraph's own, then each open span. */
-  private final List<Span> outer = new ArrayList<>();
+  /** The scopes that enclose the innermost: the paragraph's own, then each open span. */
+  private final List<InlineScope> outer = new ArrayList<>();
 
-  private Span innermost;
+  private InlineScope innermost;
 
-  private long lineStart = NOWHERE;
+  private long lineStart = NO_OFFSET;
   private boolean onFirstLine = true;
   private @Nullable SourceSpan codeOpener;
 
-  private Paragraph(
+  private OpenParagraph(
       int depth,
       int closer,
       int endType,
       @Nullable SourceSpan endToken,
       TokenQueue tokens,
-      Faults faults) {
+      MarkupDiagnostics diagnostics) {
     this.tokens = tokens;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
     this.outerDepth = depth;
     this.endType = endType;
     this.endToken = endToken;
-    this.text = new TextRun(tokens, faults);
-    this.innermost = new Span(tokens.contentEnd(), closer);
+    this.text = new TextRun(tokens, diagnostics);
+    this.innermost = new InlineScope(tokens.contentEnd(), closer);
   }
 
-  /** Returns the text of a header, or of any block that may run over several lines. */
-  static Paragraph inSection(Section section, TokenQueue tokens, Faults faults) {
-    return new Paragraph(section.depth(), section.closer(), END, null, tokens, faults);
+  /** For a heading, or any other block whose text may span several lines. */
+  static OpenParagraph inSection(
+      Section section, TokenQueue tokens, MarkupDiagnostics diagnostics) {
+    return new OpenParagraph(section.depth(), section.closer(), END, null, tokens, diagnostics);
   }
 
-  /** Returns a paragraph that may yet turn out to be a link definition. */
-  static Paragraph plain(Section section, SourceSpan start, TokenQueue tokens, Faults faults) {
-    Paragraph paragraph = inSection(section, tokens, faults);
+  /** For a paragraph, which may still turn out to be a link definition. */
+  static OpenParagraph plain(
+      Section section, SourceSpan start, TokenQueue tokens, MarkupDiagnostics diagnostics) {
+    OpenParagraph paragraph = inSection(section, tokens, diagnostics);
     paragraph.lineStart = start.offset();
     return paragraph;
   }
 
-  /** Returns the text before a closer that is known already. No other closer can cut it short. */
-  static Paragraph oneLine(
-      int depth, int closerType, SourceSpan closer, TokenQueue tokens, Faults faults) {
-    return new Paragraph(depth, Syntax.NO_CLOSER, closerType, closer, tokens, faults);
+  /** For text whose closer is already known. No other closer can end it early. */
+  static OpenParagraph oneLine(
+      int depth,
+      int closerType,
+      SourceSpan closer,
+      TokenQueue tokens,
+      MarkupDiagnostics diagnostics) {
+    return new OpenParagraph(depth, Syntax.NO_CLOSER, closerType, closer, tokens, diagnostics);
   }
 
   boolean isOneLine() {
@@ -76,7 +82,7 @@ final class Paragraph {
     return onFirstLine;
   }
 
-  /** Returns whether a token stands first on the current line, where a block could start. */
+  /** Returns whether a token is first on the current line, where a block could start. */
   boolean startsLine(SourceSpan token) {
     return token.offset() == lineStart;
   }
@@ -85,11 +91,11 @@ final class Paragraph {
     return outerDepth + outer.size();
   }
 
-  Span innermost() {
+  InlineScope innermost() {
     return innermost;
   }
 
-  Links links() {
+  LinkMatcher links() {
     return links;
   }
 
@@ -97,7 +103,7 @@ final class Paragraph {
     return text;
   }
 
-  int awaitedCloser() {
+  int expectedCloser() {
     return innermost().closer();
   }
 
@@ -106,16 +112,16 @@ final class Paragraph {
     return outer.isEmpty() && !isInCode() && innermost().isClosedBy(c);
   }
 
-  /** Queues a token, after the text before it. */
+  /** Queues a token after any pending text. */
   SourceToken add(int type, SourceSpan token) {
     text.flush();
     return tokens.add(type, token);
   }
 
-  /** Goes on with the next line, whose text starts at a place. */
+  /** Continues with the next line, whose text begins at {@code start}. */
   void join(SourceSpan start, boolean atBase) {
     onFirstLine = false;
-    lineStart = atBase ? start.offset() : NOWHERE;
+    lineStart = atBase ? start.offset() : NO_OFFSET;
     if (!isInCode()) {
       text.breakLine(start);
     }
@@ -123,7 +129,7 @@ final class Paragraph {
 
   SourceToken openSpan(SourceSpan opener, char closer) {
     outer.add(innermost);
-    innermost = new Span(opener, closer);
+    innermost = new InlineScope(opener, closer);
     return add(SPAN_OPEN, opener);
   }
 
@@ -136,7 +142,7 @@ final class Paragraph {
     return codeOpener != null;
   }
 
-  /** Takes a backtick. The caller has made sure that an opening one has its partner. */
+  /** The caller must have checked that an opening backtick has a closing one. */
   void toggleCode(SourceSpan backtick) {
     if (codeOpener == null) {
       codeOpener = backtick;
@@ -146,25 +152,25 @@ final class Paragraph {
     }
   }
 
-  /** Ends a paragraph that is only a link, followed by this URL. */
+  /** Ends a paragraph that consists of a link followed by this URL. */
   void endAsLinkDefinition(SourceSpan url) {
-    links.settleAsDefinition();
+    links.resolveAsDefinition();
     add(URL, url);
   }
 
-  /** Queues the last text and the closers that are missing, and settles the links. */
+  /** Queues the pending text and any missing closers, and resolves the links. */
   void end() {
     text.finish();
     if (!outer.isEmpty()) {
-      List<Span> spans = new ArrayList<>(outer);
-      spans.add(innermost);
-      faults.unclosedSpan(spans.get(1), tokens.contentEnd());
-      links.excuseCutOff(spans);
+      List<InlineScope> scopes = new ArrayList<>(outer);
+      scopes.add(innermost);
+      diagnostics.unclosedSpan(scopes.get(1), tokens.contentEnd());
+      links.suppressCutOffLinks(scopes);
     }
     for (int open = 0; open < outer.size(); open++) {
       tokens.addEnd(TAG_CLOSE);
     }
-    links.settle(faults);
+    links.resolve(diagnostics);
     tokens.add(endType, endToken == null ? tokens.contentEnd() : endToken);
   }
 }

@@ -15,21 +15,21 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The stack of open sections. It emits each one's opening token, and always its closing one. */
-final class Sections {
+/** The stack of open sections. Emits each one's opening token and, always, its closing token. */
+final class SectionStack {
   private final TokenQueue tokens;
-  private final Faults faults;
+  private final MarkupDiagnostics diagnostics;
   private final Deque<Section> open = new ArrayDeque<>();
 
-  /** For each open sub-document, the paragraph that holds it. */
-  private final Deque<Paragraph> suspended = new ArrayDeque<>();
+  /** For each open sub-document, the paragraph that contains it. */
+  private final Deque<OpenParagraph> suspended = new ArrayDeque<>();
 
-  private @Nullable Paragraph paragraph;
+  private @Nullable OpenParagraph paragraph;
   private long lastVerbatim = -1;
 
-  Sections(TokenQueue tokens, Faults faults) {
+  SectionStack(TokenQueue tokens, MarkupDiagnostics diagnostics) {
     this.tokens = tokens;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
     open.push(new Section(Kind.DOCUMENT, 0, 0, tokens.contentEnd(), Syntax.NO_CLOSER));
   }
 
@@ -38,7 +38,7 @@ final class Sections {
   }
 
   /** Returns the open paragraph of the innermost section, if it has one. */
-  @Nullable Paragraph paragraph() {
+  @Nullable OpenParagraph paragraph() {
     return paragraph;
   }
 
@@ -50,7 +50,7 @@ final class Sections {
     return paragraph != null || !suspended.isEmpty();
   }
 
-  void startParagraph(Paragraph started) {
+  void startParagraph(OpenParagraph started) {
     paragraph = started;
   }
 
@@ -61,7 +61,7 @@ final class Sections {
     }
   }
 
-  /** Forgets the open paragraph, which has queued all its tokens as a link definition. */
+  /** Discards the open paragraph, whose tokens were all queued as a link definition. */
   void dropParagraph() {
     paragraph = null;
   }
@@ -93,13 +93,13 @@ final class Sections {
     tokens.add(SECTION_CLOSE, closer);
   }
 
-  SourceToken openSubdocument(Paragraph holder, SourceSpan opener, char closer) {
-    SourceToken token = holder.add(SUBDOCUMENT_OPEN, opener);
-    suspended.push(holder);
+  SourceToken openSubdocument(OpenParagraph parent, SourceSpan opener, char closer) {
+    SourceToken token = parent.add(SUBDOCUMENT_OPEN, opener);
+    suspended.push(parent);
     paragraph = null;
     open.push(
-        new Section(Kind.SUBDOCUMENT, innermost().base(), holder.depth() + 1, opener, closer));
-    faults.filter().enterSubdocument();
+        new Section(Kind.SUBDOCUMENT, innermost().base(), parent.depth() + 1, opener, closer));
+    diagnostics.filter().enterSubdocument();
     return token;
   }
 
@@ -110,21 +110,21 @@ final class Sections {
       closeInnermost();
     }
     open.pop();
-    resumeHolder(closer);
+    resumeParent(closer);
   }
 
-  /** Closes a section that a line has left. One that needs a closer of its own is reported. */
+  /** Closes the innermost section implicitly, and reports it if it needed an explicit closer. */
   void closeInnermost() {
     endParagraph();
     Section closed = open.pop();
     switch (closed.kind()) {
       case TAGGED -> {
-        faults.unclosedSection(closed.opener(), tokens.contentEnd());
+        diagnostics.unclosedSection(closed.opener(), tokens.contentEnd());
         tokens.addEnd(SECTION_CLOSE);
       }
       case SUBDOCUMENT -> {
-        resumeHolder(tokens.contentEnd());
-        faults.unclosedSubdocument(
+        resumeParent(tokens.contentEnd());
+        diagnostics.unclosedSubdocument(
             closed, tokens.contentEnd(), lastVerbatim > closed.opener().offset());
       }
       default -> tokens.addEnd(DEDENT);
@@ -138,8 +138,8 @@ final class Sections {
     endParagraph();
   }
 
-  private void resumeHolder(SourceSpan closer) {
-    faults.filter().leaveSubdocument();
+  private void resumeParent(SourceSpan closer) {
+    diagnostics.filter().leaveSubdocument();
     paragraph = suspended.pop();
     paragraph.add(TAG_CLOSE, closer);
   }

@@ -21,46 +21,49 @@ import dev.markup.report.Messages;
 import dev.markup.source.DiagnosticQueue;
 import dev.markup.source.SourceSpan;
 
-/** Words Markup's diagnostics. */
-final class Faults {
+/** The messages and fix hints of the Markup reader. */
+final class MarkupDiagnostics {
 
-  private final DiagnosticQueue findings;
+  private final DiagnosticQueue queue;
   private final int depthLimit;
-  private final FaultFilter filter = new FaultFilter();
+  private final DiagnosticFilter filter = new DiagnosticFilter();
 
-  /** What to say if a stray brace turns up that was likely meant for the last unclosed tag. */
-  private String lateCloserAdvice = "";
+  /** The fix hint for a later stray brace, which was probably meant for the last unclosed tag. */
+  private String lateCloserHint = "";
 
-  Faults(DiagnosticQueue findings, int depthLimit) {
-    this.findings = findings;
+  MarkupDiagnostics(DiagnosticQueue queue, int depthLimit) {
+    this.queue = queue;
     this.depthLimit = depthLimit;
   }
 
-  FaultFilter filter() {
+  DiagnosticFilter filter() {
     return filter;
   }
 
-  /** Returns whether one more level may open. If not, the opener is to be read as text. */
+  /** Returns whether another level may open. If not, the caller must read the opener as text. */
   boolean allowsNesting(int depth, SourceSpan opener) {
-    if (depth >= depthLimit && filter.admits(NESTING_LIMIT)) {
-      findings.add(NestingLimit.passedAt(opener, depthLimit));
+    if (depth >= depthLimit && filter.shouldReport(NESTING_LIMIT)) {
+      queue.add(NestingLimit.passedAt(opener, depthLimit));
     }
     return depth < depthLimit;
   }
 
-  void unclosedSpan(Span span, SourceSpan end) {
+  void unclosedSpan(InlineScope scope, SourceSpan end) {
     unclosedTag(
-        span.opener(),
-        "add " + (char) span.closer() + " before the paragraph ends on line " + end.last().number(),
+        scope.opener(),
+        "add "
+            + (char) scope.closer()
+            + " before the paragraph ends on line "
+            + end.last().number(),
         "close that tag in each paragraph, or let it hold paragraphs with --subdocs");
   }
 
-  void unclosedSubdocument(Section subdocument, SourceSpan end, boolean holdsVerbatim) {
+  void unclosedSubdocument(Section subdocument, SourceSpan end, boolean hasVerbatim) {
     String indent = "indent all its lines like the paragraph that holds it";
     unclosedTag(
         subdocument.opener(),
         ("add " + (char) subdocument.closer() + " where its text ends")
-            + (holdsVerbatim ? " (in verbatim text it does not count)" : "")
+            + (hasVerbatim ? " (in verbatim text it does not count)" : "")
             + (subdocument.base() > 0 ? ", and " + indent : "")
             + ("; now it runs through line " + end.last().number()),
         indent);
@@ -73,7 +76,7 @@ final class Faults {
         quote(opener) + " is never closed",
         "end it with a line ##. at the same indentation; now it runs through line "
             + end.last().number()
-            + " (a header starts with *)");
+            + " (a heading starts with *)");
   }
 
   void unclosedLink(SourceSpan bracket) {
@@ -88,18 +91,18 @@ final class Faults {
     report(
         UNCLOSED_BACKTICK,
         backtick,
-        "` has no partner in its paragraph, so it is read as text",
+        "` is not closed in its paragraph, so it is read as text",
         "add ` where the code ends, or write \\` for a plain backtick");
   }
 
-  void unescapedBrace(SourceSpan place, char brace) {
+  void unescapedBrace(SourceSpan location, char brace) {
     if (brace == '{') {
       String fix = "write \\{ for a plain brace";
-      report(UNESCAPED_BRACE, place, "{ opens no tag, so it is read as text", fix);
-    } else if (!filter.excusesStray(UNESCAPED_BRACE)) {
-      String fix = lateCloserAdvice.isEmpty() ? "write \\} for a plain brace" : lateCloserAdvice;
-      report(UNESCAPED_BRACE, place, "} closes no tag, so it is read as text", fix);
-      lateCloserAdvice = "";
+      report(UNESCAPED_BRACE, location, "{ opens no tag, so it is read as text", fix);
+    } else if (!filter.consumeExpectedStray(UNESCAPED_BRACE)) {
+      String fix = lateCloserHint.isEmpty() ? "write \\} for a plain brace" : lateCloserHint;
+      report(UNESCAPED_BRACE, location, "} closes no tag, so it is read as text", fix);
+      lateCloserHint = "";
     }
   }
 
@@ -120,7 +123,7 @@ final class Faults {
   }
 
   void straySectionEnd(SourceSpan line) {
-    if (!filter.excusesStray(STRAY_SECTION_END)) {
+    if (!filter.consumeExpectedStray(STRAY_SECTION_END)) {
       report(
           STRAY_SECTION_END,
           line,
@@ -173,15 +176,15 @@ final class Faults {
         marker,
         quote(marker) + " is not indented as a list is, so it is read as text",
         ("indent it two spaces more than the text around it, or write \\" + quote(marker))
-            + (quote(marker).equals("#") ? " (a header starts with *)" : ""));
+            + (quote(marker).equals("#") ? " (a heading starts with *)" : ""));
   }
 
   void starsWithoutSpace(SourceSpan stars) {
     report(
         HEADER_WITHOUT_SPACE,
         stars,
-        "no space and title follow " + quote(stars) + ", so it is read as text, not as a header",
-        "add the space for a header, write \\* for a plain star, or use \\i{…} or \\b{…}");
+        "no space and title follow " + quote(stars) + ", so it is read as text, not as a heading",
+        "add the space for a heading, write \\* for a plain star, or use \\i{…} or \\b{…}");
   }
 
   void checkNoBreakSpace(Cursor lineStart) {
@@ -191,7 +194,7 @@ final class Faults {
           lineStart.look(1),
           "this line starts with a no-break space, which is read as text, not as indentation",
           "use plain spaces, or put a \\ before it to keep it");
-    } else if (Lead.seesSpoiltMarker(lineStart)) {
+    } else if (LineKind.isMarkerWithNoBreakSpace(lineStart)) {
       report(
           Code.MARKER_WITHOUT_SPACE,
           lineStart.look(2),
@@ -200,8 +203,8 @@ final class Faults {
     }
   }
 
-  void badModeLine(SourceSpan modeLine, Dialect.Flaw flaw) {
-    switch (flaw) {
+  void badModeLine(SourceSpan modeLine, Dialect.ModeLineProblem problem) {
+    switch (problem) {
       case SUBDOCS ->
           report(
               BAD_MODE_LINE,
@@ -225,7 +228,7 @@ final class Faults {
 
   private void unclosedTag(SourceSpan opener, String fix, String fixIfClosedLater) {
     report(UNCLOSED_TAG, opener, quote(opener) + " is never closed", fix);
-    lateCloserAdvice =
+    lateCloserHint =
         "if it is for "
             + quote(opener)
             + " on line "
@@ -235,9 +238,9 @@ final class Faults {
             + "; else write \\}";
   }
 
-  private void report(Code code, SourceSpan place, String message, String fix) {
-    if (filter.admits(code)) {
-      findings.add(place.diagnostic(code, message, fix));
+  private void report(Code code, SourceSpan location, String message, String fix) {
+    if (filter.shouldReport(code)) {
+      queue.add(location.diagnostic(code, message, fix));
     }
   }
 

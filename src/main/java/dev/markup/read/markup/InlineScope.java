@@ -3,15 +3,18 @@ package dev.markup.read.markup;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** One level of a paragraph: an open tag, or the paragraph itself. Delimiters pair within one. */
-final class Span {
+/**
+ * One nesting level of a paragraph: an open tag, or the paragraph itself. Delimiters only match
+ * within the same scope.
+ */
+final class InlineScope {
   private final SourceSpan opener;
   private final int closer;
   private int openBraces;
-  private Links.@Nullable Link openLink;
-  private boolean holdsLoneBracket;
+  private LinkMatcher.@Nullable Link openLink;
+  private boolean hasUnmatchedBracket;
 
-  Span(SourceSpan opener, int closer) {
+  InlineScope(SourceSpan opener, int closer) {
     this.opener = opener;
     this.closer = closer;
   }
@@ -28,24 +31,24 @@ final class Span {
     return c == closer && !(c == '}' && openBraces > 0);
   }
 
-  /** Counts a brace that is text, so that a pair of them does not close the tag. */
+  /** Counts literal braces, so that a balanced pair does not close the tag. */
   void countBrace(int brace) {
     openBraces = Math.max(0, openBraces + (brace == '{' ? 1 : -1));
   }
 
-  Links.@Nullable Link openLink() {
+  LinkMatcher.@Nullable Link openLink() {
     return openLink;
   }
 
-  void setOpenLink(Links.@Nullable Link link) {
+  void setOpenLink(LinkMatcher.@Nullable Link link) {
     openLink = link;
   }
 
-  boolean holdsLoneBracket() {
-    return holdsLoneBracket;
+  boolean hasUnmatchedBracket() {
+    return hasUnmatchedBracket;
   }
 
-  void noteLoneBracket() {
-    holdsLoneBracket = true;
+  void markUnmatchedBracket() {
+    hasUnmatchedBracket = true;
   }
 }

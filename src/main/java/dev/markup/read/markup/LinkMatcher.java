@@ -12,19 +12,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs the brackets of one paragraph without looking ahead. Each is queued as TEXT, and those that
- * have turned out to make a link are retyped when the paragraph ends.
+ * Matches the brackets of one paragraph without lookahead. Each is queued as TEXT, and those that
+ * form a link are retyped when the paragraph ends.
  */
-final class Links {
+final class LinkMatcher {
   private final List<Link> candidates = new ArrayList<>();
 
-  /** An opening bracket, and what has been found of the rest of its link. */
+  /** An opening bracket, with its bar and closing bracket once they are found. */
   static final class Link {
     private final int position;
     private final SourceToken opener;
     private @Nullable SourceToken bar;
     private @Nullable SourceToken closer;
-    private boolean excused;
+    private boolean suppressed;
 
     private Link(int position, SourceToken opener) {
       this.position = position;
@@ -43,8 +43,8 @@ final class Links {
       bar = token;
     }
 
-    /** Returns whether the link is closed, having given its tokens their types if so. */
-    private boolean promote(int openerType) {
+    /** Gives a closed link's tokens their types. Returns false if the link is unclosed. */
+    private boolean retypeTokens(int openerType) {
       if (closer == null) {
         return false;
       }
@@ -63,7 +63,7 @@ final class Links {
     return link;
   }
 
-  /** Links do not nest, so the brackets in the tags inside this one stay text. */
+  /** Links do not nest, so brackets in the tags inside this link stay text. */
   void close(Link link, SourceToken bracket) {
     link.closer = bracket;
     while (candidates.size() > link.position + 1) {
@@ -71,28 +71,28 @@ final class Links {
     }
   }
 
-  /** A link whose bracket fell inside an unclosed tag is no second fault. */
-  void excuseCutOff(List<Span> stillOpen) {
-    boolean bracketFurtherIn = false;
+  /** A link whose {@code ]} fell inside an unclosed tag is not reported as a second problem. */
+  void suppressCutOffLinks(List<InlineScope> stillOpen) {
+    boolean hasInnerBracket = false;
     for (int level = stillOpen.size() - 1; level >= 0; level--) {
-      Span span = stillOpen.get(level);
-      Link link = span.openLink();
+      InlineScope scope = stillOpen.get(level);
+      Link link = scope.openLink();
       if (link != null) {
-        link.excused = bracketFurtherIn;
+        link.suppressed = hasInnerBracket;
       }
-      bracketFurtherIn |= span.holdsLoneBracket();
+      hasInnerBracket |= scope.hasUnmatchedBracket();
     }
   }
 
-  void settle(Faults faults) {
+  void resolve(MarkupDiagnostics diagnostics) {
     for (Link link : candidates) {
-      if (!link.promote(LINK_OPEN) && !link.excused) {
-        faults.unclosedLink(link.opener());
+      if (!link.retypeTokens(LINK_OPEN) && !link.suppressed) {
+        diagnostics.unclosedLink(link.opener());
       }
     }
   }
 
-  void settleAsDefinition() {
-    candidates.get(0).promote(LINK_DEFINITION_OPEN);
+  void resolveAsDefinition() {
+    candidates.get(0).retypeTokens(LINK_DEFINITION_OPEN);
   }
 }

@@ -7,19 +7,19 @@ import dev.markup.tree.Text;
 import java.util.List;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** From tokens as they were typed to the strings that they stand for. */
-final class Spelling {
+/** Converts the source text of tokens to their string values. */
+final class TokenText {
   private static final String TAB_AS_SPACES = " ".repeat(Syntax.TAB_WIDTH);
 
-  private Spelling() {}
+  private TokenText() {}
 
   /** Returns the name in {@code ## name}. */
   static String sectionName(SourceSpan opener) {
     return opener.without(Syntax.SECTION_MARK.length(), 0).text().strip();
   }
 
-  /** Returns text with one space for each line break and the white space around it. */
-  static String prose(SourceSpan sourceSpan) {
+  /** Replaces each line break, with the white space around it, by one space. */
+  static String joinLines(SourceSpan sourceSpan) {
     if (sourceSpan.first().number() == sourceSpan.last().number()) {
       return sourceSpan.first().isPlain() ? sourceSpan.text() : expandTabs(sourceSpan.text());
     }
@@ -60,14 +60,14 @@ final class Spelling {
     return chars.length;
   }
 
-  /** Returns verbatim lines as one text. Their line numbers tell how many blank lines part them. */
+  /** Joins verbatim lines. Blank lines between them are restored from the line numbers. */
   static Text verbatim(List<TerminalNode> lines) {
     StringBuilder text = new StringBuilder();
     SourceSpan whole = SourceToken.at(lines.get(0)).sourceSpan();
     for (TerminalNode leaf : lines) {
       SourceToken line = SourceToken.at(leaf);
       text.append("\n".repeat((int) (line.sourceSpan().last().number() - whole.last().number())));
-      text.append(" ".repeat(line.padding())).append(prose(line.sourceSpan()));
+      text.append(" ".repeat(line.padding())).append(joinLines(line.sourceSpan()));
       whole = whole.through(line.sourceSpan());
     }
     return new Text(text.toString(), whole.range());
