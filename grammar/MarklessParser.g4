@@ -1,28 +1,28 @@
 /**
- * Markless: a line's first characters give its block, and doubled signs give the styles.
+ * Markless: a line's first characters give its block, and doubled characters give the styles.
  *
  * The tokens come from MarklessLexer, which is written in Java. It takes the prefixes off each
- * line, pairs delimiters and reports faults, so every stream that reaches this grammar is well
+ * line, pairs delimiters and reports errors, so every stream that reaches this grammar is well
  * formed: each INDENT has its DEDENT, each opener has its closer, and a directive that is unfinished
- * or disabled is TEXT. MarklessTreeBuilder makes the element that each rule's comment names in
+ * or disabled is TEXT. MarklessTreeBuilder builds the element that each rule's comment names in
  * <angle brackets>.
  *
  * A "line" is what the prefixes of the enclosing blocks leave of it. A backslash at its end joins
- * the next line to it, so any token outside a code block can hold such a joint. A comment, "; text",
+ * the next line to it, so any token outside a code block can span such a join. A comment, "; text",
  * gives no token and ends no block.
  *
- * Every decision is LL(1). One that is not makes reading several times slower.
+ * Every decision is LL(1). Any other makes reading several times slower.
  */
 parser grammar MarklessParser;
 
 tokens {
-    /** A list, or the content of a quote, an alignment or an item, begins. It has no text. */
+    /** Begins a list, or the content of a quote, an alignment or an item. It has no text. */
     INDENT,
-    /** What the last open INDENT began is over. It has no text. */
+    /** Ends what the last open INDENT began. It has no text. */
     DEDENT,
     /** One or more blank lines in a row. */
     BLANK,
-    /** A run of inline content is over, whatever ended it. It has no text. */
+    /** Ends a run of inline content, for any reason. It has no text. */
     END,
 
     /** The "| " of a quote's first line. */
@@ -35,7 +35,7 @@ tokens {
     ORDINAL,
     /** The "- " that starts a line. */
     BULLET,
-    /** The # signs that start a line, with the space after them. */
+    /** The # characters that start a line, with the space after them. */
     HEADER,
     /** A line of two or more = and nothing else. */
     RULE,
@@ -44,31 +44,31 @@ tokens {
 
     /** Two or more colons that start a line. */
     FENCE_OPEN,
-    /** What stands between those colons and the first comma. */
+    /** The text between those colons and the first comma. */
     LANGUAGE,
     /** What follows that comma. */
     CODE_OPTIONS,
     /** A line of a code block. */
     VERBATIM_LINE,
-    /** A line of as many colons as opened the block. It has no text if the writer left it out. */
+    /** A line of as many colons as opened the block. It has no text if the author omitted it. */
     FENCE_CLOSE,
 
     /** The "[ " that starts a line, if a type and a target follow. */
     EMBED_OPEN,
     /** The first word of an embed. */
     TYPE,
-    /** What stands between that word and the first comma. */
+    /** The text between that word and the first comma. */
     TARGET,
     /** What follows a comma in an embed, unless it is a caption. */
     PARAMETER,
     /** The word "caption" after such a comma. */
     CAPTION,
-    /** The ] that ends an embed's line. It has no text if the writer left it out. */
+    /** The ] that ends an embed's line. It has no text if the author omitted it. */
     EMBED_CLOSE,
 
     /** "! set", if the variable is author, copyright or language. */
     METADATA,
-    /** "! label", if a block stands before it at its level. */
+    /** "! label", if a block precedes it at its level. */
     LABEL,
     /** "! raw", if a format and some text follow. */
     RAW,
@@ -83,11 +83,11 @@ tokens {
 
     /** A run of ordinary text in one line. */
     TEXT,
-    /** A backslash and the character that it makes ordinary. */
+    /** A backslash and the character that it escapes. */
     ESCAPE,
-    /** The end of a line, if the paragraph goes on and the line-break mode is show. */
+    /** The end of a line, if the paragraph continues and the line-break mode is show. */
     LINE_BREAK,
-    /** The signs -/-, which break the line in any mode. */
+    /** The sequence -/-, which breaks the line in any mode. */
     FORCED_BREAK,
     /** Two hyphens. */
     EN_DASH,
@@ -130,7 +130,7 @@ tokens {
     COMPOUND_OPEN,
     /** The same again and a (, if the line has a ) after it. */
     OPTIONS_START,
-    /** What stands between that (, the commas and that ). */
+    /** The text between that (, the commas and that ). */
     OPTION,
     /** That ). */
     COMPOUND_CLOSE
@@ -138,12 +138,12 @@ tokens {
 
 // Blocks
 
-/** <body>. Each block is handed over and dropped as soon as it is complete. */
+/** <body>. Each block is passed on and discarded as soon as it is complete. */
 document
     : (block | BLANK)* EOF
     ;
 
-/** The content of anything that holds blocks. */
+/** The content of anything that contains blocks. */
 blocks
     : (block | BLANK)*
     ;
@@ -163,7 +163,7 @@ block
     | horizontalRule
     ;
 
-/** <p>. It goes on while its lines have the same indentation and start no other block. */
+/** <p>. It continues while its lines have the same indentation and start no other block. */
 paragraph
     : inline+ END
     ;
@@ -173,7 +173,7 @@ header
     : HEADER inline* END
     ;
 
-/** <blockquote>. It goes on while lines start with "| ". */
+/** <blockquote>. It continues while lines start with "| ". */
 quote
     : QUOTE INDENT blocks DEDENT
     ;
@@ -183,7 +183,7 @@ attribution
     : ATTRIBUTION inline* END
     ;
 
-/** <align>. It goes on while lines start with the same two signs. */
+/** <align>. It continues while lines start with the same two characters. */
 alignment
     : ALIGNMENT INDENT blocks DEDENT
     ;
@@ -234,7 +234,7 @@ numberedList
     : numberedItem+
     ;
 
-/** <li>, with its number. It goes on while lines are indented to its text. */
+/** <li>, with its number. It continues while lines are indented to its text. */
 numberedItem
     : ORDINAL INDENT blocks DEDENT
     ;
@@ -244,7 +244,7 @@ bulletedList
     : bulletedItem+
     ;
 
-/** <li>. It goes on while lines are indented by two. */
+/** <li>. It continues while lines are indented by two. */
 bulletedItem
     : BULLET INDENT blocks DEDENT
     ;
@@ -252,7 +252,7 @@ bulletedItem
 // Inside a paragraph
 
 /**
- * One piece of a paragraph, a header, a footnote, a caption or an inline directive: text, or <br>,
+ * One piece of a paragraph, a heading, a footnote, a caption or an inline directive: text, or <br>,
  * <url>, <note_ref>, <code>, <b>, <i>, <u>, <s>, <sub>, <sup> or <span>.
  */
 inline

@@ -10,48 +10,48 @@ import static dev.markup.read.markless.MarklessParser.RULE;
 
 import dev.markup.read.TokenQueue;
 
-/** Starts the blocks of a line: any containers, and then what stands in them. */
+/** Scans the blocks that a line starts: any containers, then the leaf block inside them. */
 final class BlockScanner {
   private final TokenQueue tokens;
-  private final Reading reading;
-  private final Containers containers;
+  private final FileContext context;
+  private final ContainerStack containers;
   private final SpanScanner spans;
-  private final Paragraph paragraph;
-  private final CodeBlock code;
+  private final ParagraphScanner paragraph;
+  private final CodeBlockScanner code;
   private final EmbedScanner embeds;
-  private final Instructions instructions;
+  private final InstructionInterpreter instructions;
 
   BlockScanner(
       TokenQueue tokens,
-      Reading reading,
-      Containers containers,
+      FileContext context,
+      ContainerStack containers,
       SpanScanner spans,
-      Paragraph paragraph,
-      CodeBlock code) {
+      ParagraphScanner paragraph,
+      CodeBlockScanner code) {
     this.tokens = tokens;
-    this.reading = reading;
+    this.context = context;
     this.containers = containers;
     this.spans = spans;
     this.paragraph = paragraph;
     this.code = code;
-    this.embeds = new EmbedScanner(tokens, spans, reading.faults);
-    this.instructions = new Instructions(tokens, reading, containers);
+    this.embeds = new EmbedScanner(tokens, spans, context.diagnostics);
+    this.instructions = new InstructionInterpreter(tokens, context, containers);
   }
 
   void start(Cursor cursor) {
-    boolean holdsBlocks = true;
-    while (holdsBlocks && !cursor.seesNothing()) {
-      Lead lead = Lead.at(cursor, reading.dialect);
-      holdsBlocks =
-          switch (lead.directive()) {
-            case BLOCKQUOTE -> open(lead, QUOTE, 0, cursor);
-            case LEFT_ALIGN, RIGHT_ALIGN, CENTER, JUSTIFY -> open(lead, ALIGNMENT, 0, cursor);
-            case ORDERED_LIST -> numberedItem(lead, cursor);
-            case UNORDERED_LIST -> open(lead, BULLET, 0, cursor);
-            case BLOCKQUOTE_HEADER -> quoteHeader(lead, cursor);
+    boolean inContainer = true;
+    while (inContainer && !cursor.isRestBlank()) {
+      LineKind lineKind = LineKind.at(cursor, context.dialect);
+      inContainer =
+          switch (lineKind.directive()) {
+            case BLOCKQUOTE -> open(lineKind, QUOTE, 0, cursor);
+            case LEFT_ALIGN, RIGHT_ALIGN, CENTER, JUSTIFY -> open(lineKind, ALIGNMENT, 0, cursor);
+            case ORDERED_LIST -> numberedItem(lineKind, cursor);
+            case UNORDERED_LIST -> open(lineKind, BULLET, 0, cursor);
+            case BLOCKQUOTE_HEADER -> quoteHeader(lineKind, cursor);
             case COMMENT -> false;
             default -> {
-              leaf(lead, cursor);
+              leaf(lineKind, cursor);
               yield false;
             }
           };
@@ -59,55 +59,56 @@ final class BlockScanner {
   }
 
   /** Returns whether the container was opened. If not, its marker starts a paragraph. */
-  private boolean open(Lead lead, int markerType, int column, Cursor cursor) {
-    boolean isOpened = containers.open(lead, markerType, column, cursor);
+  private boolean open(LineKind lineKind, int markerType, int column, Cursor cursor) {
+    boolean isOpened = containers.open(lineKind, markerType, column, cursor);
     if (!isOpened) {
-      leaf(Lead.TEXT, cursor);
+      leaf(LineKind.TEXT, cursor);
     }
     return isOpened;
   }
 
-  private boolean numberedItem(Lead lead, Cursor cursor) {
-    int fractionEnd = cursor.afterDigits(lead.length());
-    if (cursor.peek(lead.length() - 1) == '.'
-        && fractionEnd > lead.length()
+  private boolean numberedItem(LineKind lineKind, Cursor cursor) {
+    int fractionEnd = cursor.afterDigits(lineKind.markerLength());
+    if (cursor.peek(lineKind.markerLength() - 1) == '.'
+        && fractionEnd > lineKind.markerLength()
         && cursor.peek(fractionEnd) != '.') {
-      reading.faults.decimalAsItem(cursor.look(fractionEnd));
+      context.diagnostics.decimalAsItem(cursor.look(fractionEnd));
     }
-    return open(lead, ORDINAL, 0, cursor);
+    return open(lineKind, ORDINAL, 0, cursor);
   }
 
   /** Returns whether the quote's body starts on the same line. */
-  private boolean quoteHeader(Lead lead, Cursor cursor) {
+  private boolean quoteHeader(LineKind lineKind, Cursor cursor) {
     int start = cursor.index();
-    tokens.add(ATTRIBUTION, cursor.take(lead.length()));
+    tokens.add(ATTRIBUTION, cursor.take(lineKind.markerLength()));
     spans.scanToQuote(cursor);
     spans.end();
-    reading.followsBlock = true;
+    context.followsBlock = true;
     int column = Character.codePointCount(cursor.line(), start, cursor.index());
-    return !cursor.seesNothing() && open(Lead.at(cursor, reading.dialect), QUOTE, column, cursor);
+    return !cursor.isRestBlank()
+        && open(LineKind.at(cursor, context.dialect), QUOTE, column, cursor);
   }
 
-  private void leaf(Lead lead, Cursor cursor) {
-    if (lead.directive() == Directive.INSTRUCTION && instructions.obey(cursor.copy())) {
+  private void leaf(LineKind lineKind, Cursor cursor) {
+    if (lineKind.directive() == Directive.INSTRUCTION && instructions.execute(cursor.copy())) {
       return;
     }
-    reading.followsBlock = true;
-    switch (lead.directive()) {
-      case HEADER -> oneLine(HEADER, lead, cursor);
-      case FOOTNOTE -> oneLine(MarklessParser.NOTE_DEFINITION, lead, cursor);
-      case HORIZONTAL_RULE -> tokens.add(RULE, cursor.take(lead.length()));
-      case CODE_BLOCK -> code.start(lead.length(), cursor);
+    context.followsBlock = true;
+    switch (lineKind.directive()) {
+      case HEADER -> oneLine(HEADER, lineKind, cursor);
+      case FOOTNOTE -> oneLine(MarklessParser.NOTE_DEFINITION, lineKind, cursor);
+      case HORIZONTAL_RULE -> tokens.add(RULE, cursor.take(lineKind.markerLength()));
+      case CODE_BLOCK -> code.start(lineKind.markerLength(), cursor);
       default -> {
-        if (lead.directive() != Directive.EMBED || !embeds.scan(cursor.copy())) {
+        if (lineKind.directive() != Directive.EMBED || !embeds.scan(cursor.copy())) {
           paragraph.start(cursor);
         }
       }
     }
   }
 
-  private void oneLine(int markerType, Lead lead, Cursor cursor) {
-    tokens.add(markerType, cursor.take(lead.length()));
+  private void oneLine(int markerType, LineKind lineKind, Cursor cursor) {
+    tokens.add(markerType, cursor.take(lineKind.markerLength()));
     spans.scan(cursor);
     spans.end();
   }

@@ -9,25 +9,25 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a line, which may be several typed lines that backslashes join. */
+/** A position in a logical line, which may be several source lines joined by backslashes. */
 final class Cursor extends LineCursor {
   private static final char ZERO_WIDTH_SPACE = 0x200B;
 
-  /** The typed lines by the index where each starts, or null if there is only one. */
-  private final @Nullable NavigableMap<Integer, Line> typed;
+  /** The source lines by their start index, or null if there is only one. */
+  private final @Nullable NavigableMap<Integer, Line> sourceLines;
 
   private final int textEnd;
   private final int visibleEnd;
 
-  private Cursor(Line line, int index, int end, @Nullable NavigableMap<Integer, Line> typed) {
+  private Cursor(Line line, int index, int end, @Nullable NavigableMap<Integer, Line> sourceLines) {
     super(line, index, end);
-    this.typed = typed;
+    this.sourceLines = sourceLines;
     int last = end;
-    while (last > index && isBlank(line.charAt(last - 1))) {
+    while (last > index && isSpaceOrTab(line.charAt(last - 1))) {
       last--;
     }
     textEnd = last;
-    while (last > index && isGap(line.charAt(last - 1))) {
+    while (last > index && isWhitespace(line.charAt(last - 1))) {
       last--;
     }
     visibleEnd = last;
@@ -37,20 +37,20 @@ final class Cursor extends LineCursor {
     return new Cursor(line, startOf(line), line.length(), null);
   }
 
-  /** Returns a cursor over lines as if their final backslashes and their ends were not there. */
+  /** Returns a cursor over the lines without their final backslashes and line ends. */
   static Cursor joining(List<Line> lines) {
-    NavigableMap<Integer, Line> typed = new TreeMap<>();
+    NavigableMap<Integer, Line> sourceLines = new TreeMap<>();
     StringBuilder text = new StringBuilder();
     for (Line line : lines) {
-      typed.put(text.length(), line);
-      text.append(line, 0, line.length() - (goesOn(line) ? 1 : 0));
+      sourceLines.put(text.length(), line);
+      text.append(line, 0, line.length() - (isContinued(line) ? 1 : 0));
     }
     Line joined = Line.of(text.toString());
-    return new Cursor(joined, startOf(joined), joined.length(), typed);
+    return new Cursor(joined, startOf(joined), joined.length(), sourceLines);
   }
 
   /** Returns whether a line ends in a backslash that is not itself escaped. */
-  static boolean goesOn(Line line) {
+  static boolean isContinued(Line line) {
     int first = line.length();
     while (first > 0 && line.charAt(first - 1) == '\\') {
       first--;
@@ -58,16 +58,15 @@ final class Cursor extends LineCursor {
     return (line.length() - first) % 2 == 1;
   }
 
-  static boolean isBlank(int c) {
+  static boolean isSpaceOrTab(int c) {
     return c == ' ' || c == '\t';
   }
 
-  /** Returns whether a character is white space of any kind. */
-  static boolean isGap(int c) {
-    return c < 0x80 ? isBlank(c) : c == ZERO_WIDTH_SPACE || Character.isSpaceChar(c);
+  static boolean isWhitespace(int c) {
+    return c < 0x80 ? isSpaceOrTab(c) : c == ZERO_WIDTH_SPACE || Character.isSpaceChar(c);
   }
 
-  /** Returns whether a character is a letter of a script with capitals, which has spaces too. */
+  /** Returns whether a character is a cased letter. Such scripts put spaces between words. */
   static boolean isCased(int c) {
     return Character.isLowerCase(c) || Character.isUpperCase(c);
   }
@@ -78,17 +77,17 @@ final class Cursor extends LineCursor {
   }
 
   /** Returns whether only white space is left. */
-  boolean seesNothing() {
+  boolean isRestBlank() {
     return index >= visibleEnd;
   }
 
-  /** Returns how many characters are left, without the blanks at the end. */
+  /** Returns how many characters are left, not counting trailing spaces and tabs. */
   int textLength() {
     return Math.max(0, textEnd - index);
   }
 
   /**
-   * Returns how far ahead the next marked character is that has no backslash, which is marked too.
+   * Returns the offset of the next unescaped marked character. The backslash must be marked too.
    */
   int distanceToUnescaped(boolean[] marked, int ahead) {
     int found = distanceToAny(marked, ahead);
@@ -98,48 +97,47 @@ final class Cursor extends LineCursor {
     return found;
   }
 
-  /** Moves past some characters, and returns a cursor over them that is past their first blanks. */
+  /** Consumes some characters, and returns a cursor over them without their leading spaces. */
   Cursor takeField(int length) {
-    Cursor field = new Cursor(line, index, index + length, typed);
-    field.skipBlanks();
+    Cursor field = new Cursor(line, index, index + length, sourceLines);
+    field.skipSpaces();
     skip(length);
     return field;
   }
 
-  /** Moves past a word and the blanks after it, and returns the word. */
+  /** Consumes a word and the spaces after it, and returns the word. */
   SourceSpan takeWord() {
     int length = 0;
-    while (length < remaining() && !isBlank(peek(length))) {
+    while (length < remaining() && !isSpaceOrTab(peek(length))) {
       length++;
     }
     SourceSpan word = take(length);
-    skipBlanks();
+    skipSpaces();
     return word;
   }
 
-  /** Returns all that is left, without the blanks at the end. */
+  /** Returns the rest of the line without trailing spaces and tabs. */
   SourceSpan text() {
     return look(textLength());
   }
 
-  void skipBlanks() {
-    while (isBlank(peek(0))) {
+  void skipSpaces() {
+    while (isSpaceOrTab(peek(0))) {
       skip(1);
     }
   }
 
-  /** Returns a cursor at the same place, to try something with. */
   Cursor copy() {
-    return new Cursor(line, index, end, typed);
+    return new Cursor(line, index, end, sourceLines);
   }
 
   @Override
   public SourceSpan look(int length) {
-    if (typed == null) {
+    if (sourceLines == null) {
       return super.look(length);
     }
-    var first = Objects.requireNonNull(typed.floorEntry(index));
-    var last = Objects.requireNonNull(typed.floorEntry(index + Math.max(0, length - 1)));
+    var first = Objects.requireNonNull(sourceLines.floorEntry(index));
+    var last = Objects.requireNonNull(sourceLines.floorEntry(index + Math.max(0, length - 1)));
     return new SourceSpan(
         first.getValue(), index - first.getKey(), last.getValue(), index + length - last.getKey());
   }

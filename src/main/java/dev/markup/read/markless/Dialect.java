@@ -3,7 +3,7 @@ package dev.markup.read.markless;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What instructions can change about the reading. */
+/** The reader settings that instructions can change. */
 record Dialect(boolean showsLineBreaks, Set<Directive> disabled) {
   static final Dialect STANDARD = new Dialect(true, EnumSet.noneOf(Directive.class));
 

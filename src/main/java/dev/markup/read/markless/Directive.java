@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The constructs of Markless, under the names that {@code ! disable} and {@code ! enable} take. */
+/** The constructs of Markless, named as in {@code ! disable} and {@code ! enable}. */
 enum Directive {
   PARAGRAPH,
   BLOCKQUOTE,
@@ -47,7 +47,7 @@ enum Directive {
     for (Directive directive : values()) {
       BY_NAME.put(directive.id(), Set.of(directive));
     }
-    // The specification also speaks of these.
+    // The specification also uses these names.
     BY_NAME.put("blockquote-body", Set.of(BLOCKQUOTE));
     for (String name : List.of("list", "lists")) {
       BY_NAME.put(name, Set.of(ORDERED_LIST, UNORDERED_LIST));
@@ -60,7 +60,7 @@ enum Directive {
     }
   }
 
-  /** Returns the directives that a name in any case stands for, which are none if it is unknown. */
+  /** Looks up a name, ignoring case. An unknown name gives an empty set. */
   static Set<Directive> named(String name) {
     return BY_NAME.getOrDefault(name.toLowerCase(Locale.ROOT), Set.of());
   }

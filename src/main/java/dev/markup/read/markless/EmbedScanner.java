@@ -15,33 +15,33 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts the line of an embed into its type, its target and its parameters. */
+/** Splits an embed's line into its type, target and parameters. */
 final class EmbedScanner {
   private static final boolean[] BRACKETS = LineCursor.marking("\\[]");
-  private static final boolean[] FIELD_SIGNS = LineCursor.marking("\\,()");
+  private static final boolean[] FIELD_DELIMITERS = LineCursor.marking("\\,()");
 
-  /** Documents of version 0.9 can have these after the target with no comma. */
+  /** Version 0.9 allows these after the target without a comma. */
   private static final Pattern BARE_PARAMETER =
       Pattern.compile(" (?:(?:width|height) \\d++(?:px|%)|float (?:left|right))(?![^ \t])");
 
   private final TokenQueue tokens;
   private final SpanScanner spans;
-  private final Faults faults;
+  private final MarklessDiagnostics diagnostics;
 
-  EmbedScanner(TokenQueue tokens, SpanScanner spans, Faults faults) {
+  EmbedScanner(TokenQueue tokens, SpanScanner spans, MarklessDiagnostics diagnostics) {
     this.tokens = tokens;
     this.spans = spans;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
-  /** Returns whether the line has the form of an embed. If not, no token is made. */
+  /** Returns false, and emits no token, if the line is not an embed. */
   boolean scan(Cursor line) {
     SourceSpan opener = line.take(2);
     List<Cursor> fields = fieldsOf(line.takeField(distanceToCloser(line)));
     Cursor head = fields.get(0);
     SourceSpan type = head.takeWord();
     if (head.atEnd() || line.textLength() > 1) {
-      faults.notAnEmbed(
+      diagnostics.notAnEmbed(
           opener, head.atEnd() ? "it needs a type and a target" : "text follows its ]");
       return false;
     }
@@ -60,7 +60,7 @@ final class EmbedScanner {
   private void addParameter(Cursor field) {
     SourceSpan whole = field.text();
     SourceSpan name = field.takeWord();
-    if (Spelling.keyword(name).equals("caption")) {
+    if (TokenText.keyword(name).equals("caption")) {
       tokens.add(CAPTION, name);
       spans.scan(field);
       spans.end();
@@ -69,7 +69,7 @@ final class EmbedScanner {
     }
   }
 
-  /** Brackets that pair up inside the embed, as a footnote reference's do, do not end it. */
+  /** Balanced brackets inside the embed, such as a footnote reference's, do not end it. */
   private static int distanceToCloser(Cursor line) {
     int open = 0;
     int at = line.distanceToUnescaped(BRACKETS, 0);
@@ -108,14 +108,14 @@ final class EmbedScanner {
   /** A comma between the options of a compound in a caption does not end the caption. */
   private static int distanceToComma(Cursor inside) {
     boolean isInOptions = false;
-    int at = inside.distanceToUnescaped(FIELD_SIGNS, 0);
+    int at = inside.distanceToUnescaped(FIELD_DELIMITERS, 0);
     while (at < inside.remaining() && (isInOptions || inside.peek(at) != ',')) {
       if (inside.peek(at) == ')') {
         isInOptions = false;
       } else if (at > 1 && (inside.sees("''(", at - 2) || inside.sees("\"(", at - 1))) {
         isInOptions = true;
       }
-      at = inside.distanceToUnescaped(FIELD_SIGNS, at + 1);
+      at = inside.distanceToUnescaped(FIELD_DELIMITERS, at + 1);
     }
     return at;
   }

@@ -8,55 +8,55 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes the tokens of MarklessParser.g4. The prefixes of the open {@link Containers} are taken off
- * each line. What is left goes on with a {@link CodeBlock} or a {@link Paragraph}, or else starts
- * blocks ({@link BlockScanner}).
+ * Produces the tokens of MarklessParser.g4. Each line first loses the prefixes of the open
+ * containers ({@link ContainerStack}). The rest continues a code block ({@link CodeBlockScanner})
+ * or a paragraph ({@link ParagraphScanner}), or starts new blocks ({@link BlockScanner}).
  *
- * <p>Nothing here recurses but an include. Whatever the writer leaves open is closed or stays text,
- * so the parser sees a well-formed stream for any input.
+ * <p>Only includes recurse. Whatever the author leaves open is closed or stays text, so the parser
+ * sees a well-formed stream for any input.
  */
 final class MarklessLexer extends LineLexer {
-  private final Reading reading;
-  private final Containers containers;
-  private final CodeBlock code;
-  private final Paragraph paragraph;
+  private final FileContext context;
+  private final ContainerStack containers;
+  private final CodeBlockScanner code;
+  private final ParagraphScanner paragraph;
   private final BlockScanner blocks;
 
-  /** The lines so far that end in a backslash, and wait for the one that does not. */
+  /** Lines that end in a backslash, buffered until one that does not. */
   private final List<Line> joined = new ArrayList<>();
 
   private boolean afterBlank;
 
   /** The indentation of the item that the last blank lines ended, or 0. */
-  private int endedItem;
+  private int endedItemIndent;
 
-  MarklessLexer(Reading reading) {
-    super(reading.source);
-    this.reading = reading;
-    containers = new Containers(tokens(), reading);
-    code = new CodeBlock(tokens(), containers, reading.faults);
-    SpanScanner spans = new SpanScanner(tokens(), reading, containers);
-    paragraph = new Paragraph(tokens(), reading, spans);
-    blocks = new BlockScanner(tokens(), reading, containers, spans, paragraph, code);
+  MarklessLexer(FileContext context) {
+    super(context.source);
+    this.context = context;
+    containers = new ContainerStack(tokens(), context);
+    code = new CodeBlockScanner(tokens(), containers, context.diagnostics);
+    SpanScanner spans = new SpanScanner(tokens(), context, containers);
+    paragraph = new ParagraphScanner(tokens(), context, spans);
+    blocks = new BlockScanner(tokens(), context, containers, spans, paragraph, code);
   }
 
   @Override
   protected void scan(Line line) {
-    if (code.takes(line)) {
+    if (code.tryContinue(line)) {
       return;
     }
-    boolean goesOn = Cursor.goesOn(line);
-    if (joined.isEmpty() && !goesOn) {
+    boolean isContinued = Cursor.isContinued(line);
+    if (joined.isEmpty() && !isContinued) {
       scanLine(Cursor.of(line), line);
       return;
     }
     joined.add(line);
-    if (!goesOn) {
+    if (!isContinued) {
       scanJoined();
     }
   }
 
-  /** Whether an opener is text is known only at its paragraph's end. */
+  /** Whether an opener is text is known only at the end of its paragraph. */
   @Override
   protected boolean isUndecided() {
     return paragraph.isOpen();
@@ -67,7 +67,7 @@ final class MarklessLexer extends LineLexer {
     if (!joined.isEmpty()) {
       scanJoined();
     }
-    code.endWithFile();
+    code.endAtEof();
     paragraph.end();
     containers.closeFrom(0, Directive.PARAGRAPH);
   }
@@ -79,37 +79,37 @@ final class MarklessLexer extends LineLexer {
 
   private void scanLine(Cursor cursor, Line first) {
     int level = containers.skipPrefixes(cursor);
-    Lead lead = Lead.at(cursor, reading.dialect);
-    boolean isComment = lead.directive() == Directive.COMMENT;
+    LineKind lineKind = LineKind.at(cursor, context.dialect);
+    boolean isComment = lineKind.directive() == Directive.COMMENT;
     if (!isComment) {
-      if (level == containers.count() && lead.isText() && paragraph.takes(cursor)) {
+      if (level == containers.count() && lineKind.isText() && paragraph.tryContinue(cursor)) {
         return;
       }
       paragraph.end();
-      noteBlankness(cursor, level);
-      containers.closeFrom(level, lead.directive());
+      checkEndedItem(cursor, level);
+      containers.closeFrom(level, lineKind.directive());
     }
     if (containers.isAtTopLevel() && !paragraph.isOpen()) {
-      reading.source.startBlock(first);
+      context.source.startBlock(first);
     }
     if (!isComment) {
       startBlocks(cursor);
     }
   }
 
-  private void noteBlankness(Cursor cursor, int level) {
-    if (cursor.seesNothing()) {
-      endedItem = Math.max(endedItem, containers.indentationOfItem(level));
+  private void checkEndedItem(Cursor cursor, int level) {
+    if (cursor.isRestBlank()) {
+      endedItemIndent = Math.max(endedItemIndent, containers.indentationOfItem(level));
       return;
     }
-    if (endedItem > 0 && cursor.afterRun(' ', 0) == endedItem) {
-      reading.faults.outsideItem(cursor.look(endedItem));
+    if (endedItemIndent > 0 && cursor.afterRun(' ', 0) == endedItemIndent) {
+      context.diagnostics.outsideItem(cursor.look(endedItemIndent));
     }
-    endedItem = 0;
+    endedItemIndent = 0;
   }
 
   private void startBlocks(Cursor cursor) {
-    boolean isBlank = cursor.seesNothing();
+    boolean isBlank = cursor.isRestBlank();
     if (!isBlank) {
       blocks.start(cursor);
     } else if (!afterBlank) {

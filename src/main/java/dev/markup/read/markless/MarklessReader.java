@@ -21,11 +21,11 @@ public final class MarklessReader implements GrammarReader {
 
   @Override
   public LineLexer lexer(Source source, ReadOptions options) {
-    return new MarklessLexer(new Reading(source, options));
+    return new MarklessLexer(new FileContext(source, options));
   }
 
   @Override
   public void read(Source source, ReadOptions options, TreeReceiver receiver) {
-    new Reading(source, options).run(receiver);
+    new FileContext(source, options).run(receiver);
   }
 }

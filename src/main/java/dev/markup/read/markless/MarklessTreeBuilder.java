@@ -54,13 +54,13 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** Gives the nodes for each rule of MarklessParser.g4. */
+/** Builds the tree nodes for each rule of MarklessParser.g4. */
 final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
     implements TreeBuilder {
-  private final Reading reading;
+  private final FileContext context;
 
-  MarklessTreeBuilder(Reading reading) {
-    this.reading = reading;
+  MarklessTreeBuilder(FileContext context) {
+    this.context = context;
   }
 
   @Override
@@ -74,8 +74,8 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   }
 
   @Override
-  public List<Node> visitHeader(HeaderContext header) {
-    return element("h" + Spelling.joined(sourceSpan(header.HEADER())).strip().length(), header);
+  public List<Node> visitHeader(HeaderContext heading) {
+    return element("h" + TokenText.joined(sourceSpan(heading.HEADER())).strip().length(), heading);
   }
 
   @Override
@@ -91,7 +91,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   @Override
   public List<Node> visitAlignment(AlignmentContext alignment) {
     return element(
-        "align", Map.of("to", Spelling.alignment(sourceSpan(alignment.ALIGNMENT()))), alignment);
+        "align", Map.of("to", TokenText.alignment(sourceSpan(alignment.ALIGNMENT()))), alignment);
   }
 
   @Override
@@ -101,7 +101,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitNumberedItem(NumberedItemContext item) {
-    return element("li", Map.of("value", Spelling.number(sourceSpan(item.ORDINAL()))), item);
+    return element("li", Map.of("value", TokenText.number(sourceSpan(item.ORDINAL()))), item);
   }
 
   @Override
@@ -123,11 +123,11 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   public List<Node> visitVerbatim(VerbatimContext block) {
     Map<String, String> attributes = new LinkedHashMap<>();
     Optional.ofNullable(block.LANGUAGE())
-        .ifPresent(leaf -> attributes.put("language", typed(leaf)));
+        .ifPresent(leaf -> attributes.put("language", textOf(leaf)));
     Optional.ofNullable(block.CODE_OPTIONS())
-        .ifPresent(leaf -> attributes.put("options", typed(leaf)));
+        .ifPresent(leaf -> attributes.put("options", textOf(leaf)));
     List<SourceSpan> lines = block.VERBATIM_LINE().stream().map(TreeParts::sourceSpan).toList();
-    List<Node> text = lines.isEmpty() ? List.of() : List.of(Spelling.verbatim(lines));
+    List<Node> text = lines.isEmpty() ? List.of() : List.of(TokenText.verbatim(lines));
     return List.of(new Element("pre", attributes, text, range(block)));
   }
 
@@ -135,13 +135,13 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   public List<Node> visitNoteDefinition(NoteDefinitionContext footnote) {
     return element(
         "note_def",
-        Map.of("name", Spelling.number(sourceSpan(footnote.NOTE_DEFINITION()))),
+        Map.of("name", TokenText.number(sourceSpan(footnote.NOTE_DEFINITION()))),
         footnote);
   }
 
   @Override
   public List<Node> visitEmbed(EmbedContext embed) {
-    return new Embed(reading, sourceSpan(embed.TARGET()), content(embed), range(embed))
+    return new EmbedBuilder(context, sourceSpan(embed.TARGET()), content(embed), range(embed))
         .blocks(sourceSpan(embed.TYPE()), settings(embed.PARAMETER()));
   }
 
@@ -153,22 +153,22 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   @Override
   public List<Node> visitMetadata(MetadataContext set) {
     return literal(
-        "meta", Map.of("name", Spelling.keyword(sourceSpan(set.NAME()))), set.VALUE(), set);
+        "meta", Map.of("name", TokenText.keyword(sourceSpan(set.NAME()))), set.VALUE(), set);
   }
 
   @Override
   public List<Node> visitLabel(LabelContext label) {
-    return element("label", Map.of("name", typed(label.VALUE())), label);
+    return element("label", Map.of("name", textOf(label.VALUE())), label);
   }
 
   @Override
   public List<Node> visitRaw(RawContext raw) {
-    return literal("raw", Map.of("format", typed(raw.NAME())), raw.VALUE(), raw);
+    return literal("raw", Map.of("format", textOf(raw.NAME())), raw.VALUE(), raw);
   }
 
   @Override
   public List<Node> visitInclude(IncludeContext include) {
-    return SourceToken.at(include.INCLUDE()).value(Reading.Included.class).blocks();
+    return SourceToken.at(include.INCLUDE()).value(FileContext.Included.class).blocks();
   }
 
   @Override
@@ -178,12 +178,12 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitText(TextContext run) {
-    return text(Spelling.joined(sourceSpan(run)), run);
+    return text(TokenText.joined(sourceSpan(run)), run);
   }
 
   @Override
   public List<Node> visitEscape(EscapeContext escape) {
-    return text(typed(escape.ESCAPE()).substring(1), escape);
+    return text(textOf(escape.ESCAPE()).substring(1), escape);
   }
 
   @Override
@@ -208,7 +208,7 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
 
   @Override
   public List<Node> visitNoteReference(NoteReferenceContext reference) {
-    return element("note_ref", Map.of("name", Spelling.number(sourceSpan(reference))), reference);
+    return element("note_ref", Map.of("name", TokenText.number(sourceSpan(reference))), reference);
   }
 
   @Override
@@ -249,18 +249,20 @@ final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
   @Override
   public List<Node> visitCompound(CompoundContext compound) {
     return element(
-        "span", Compound.attributesOf(settings(compound.OPTION()), reading.faults), compound);
+        "span",
+        CompoundOptions.attributesOf(settings(compound.OPTION()), context.diagnostics),
+        compound);
   }
 
   /** Returns an element that holds the text of one token. */
   private static List<Node> literal(
       String tag, Map<String, String> attributes, TerminalNode leaf, ParserRuleContext rule) {
-    Node text = new Text(typed(leaf), sourceSpan(leaf).range());
+    Node text = new Text(textOf(leaf), sourceSpan(leaf).range());
     return List.of(new Element(tag, attributes, List.of(text), range(rule)));
   }
 
-  private static String typed(TerminalNode leaf) {
-    return Spelling.joined(sourceSpan(leaf));
+  private static String textOf(TerminalNode leaf) {
+    return TokenText.joined(sourceSpan(leaf));
   }
 
   private static List<Setting> settings(List<TerminalNode> leaves) {

@@ -6,20 +6,20 @@ import java.util.Locale;
 /**
  * An option of a compound or a parameter of an embed.
  *
- * @param text all of it, with its escapes undone
+ * @param text all of it, unescaped
  * @param name its first word, in lower case
  * @param value what follows that word
  */
-record Setting(String text, String name, String value, SourceSpan place) {
+record Setting(String text, String name, String value, SourceSpan location) {
 
   static Setting of(SourceSpan token) {
-    String text = Spelling.unescaped(token);
+    String text = TokenText.unescaped(token);
     int nameEnd = 0;
-    while (nameEnd < text.length() && !Cursor.isBlank(text.charAt(nameEnd))) {
+    while (nameEnd < text.length() && !Cursor.isSpaceOrTab(text.charAt(nameEnd))) {
       nameEnd++;
     }
     int value = nameEnd;
-    while (value < text.length() && Cursor.isBlank(text.charAt(value))) {
+    while (value < text.length() && Cursor.isSpaceOrTab(text.charAt(value))) {
       value++;
     }
     return new Setting(

@@ -17,61 +17,62 @@ import dev.markup.read.TokenQueue;
 import dev.markup.source.SourceSpan;
 
 /**
- * Finds the inline directives. The cursor stays at the start of the ordinary text that is not yet
- * queued. Each step looks at one sign ahead of it, and returns how far ahead to go on.
+ * Scans inline directives. The cursor stays at the start of the plain text that is not yet queued.
+ * Each step examines one special character ahead of it, and returns the offset at which to resume.
  */
 final class SpanScanner {
-  private static final boolean[] SIGNS = LineCursor.marking("\\*/_<-`()'\"[:|");
+  private static final boolean[] SPECIAL_CHARS = LineCursor.marking("\\*/_<-`()'\"[:|");
   private static final boolean[] PARENTHESIS = LineCursor.marking("\\)");
   private static final boolean[] OPTION_END = LineCursor.marking("\\,)");
   private static final String AFTER_QUOTATION = " \t.,;:!?)";
 
   private final TokenQueue tokens;
-  private final Reading reading;
-  private final Openers openers;
+  private final FileContext context;
+  private final DelimiterStack delimiters;
 
-  /** The index of the next ")" in the line. It is kept, or each "''(" would cost a search. */
+  /** The index of the next ")" in the line, cached so that each "''(" does not cost a search. */
   private int nextParenthesis;
 
-  SpanScanner(TokenQueue tokens, Reading reading, Containers containers) {
+  SpanScanner(TokenQueue tokens, FileContext context, ContainerStack containers) {
     this.tokens = tokens;
-    this.reading = reading;
-    this.openers = new Openers(reading, containers);
+    this.context = context;
+    this.delimiters = new DelimiterStack(context, containers);
   }
 
-  /** Scans the rest of a line, and leaves the blanks at its end. */
+  /** Scans the rest of a line, up to its trailing white space. */
   void scan(Cursor cursor) {
     scan(cursor, false);
   }
 
   private void scan(Cursor cursor, boolean stopsAtQuote) {
     nextParenthesis = -1;
-    int at = cursor.distanceToAny(SIGNS, 0);
+    int at = cursor.distanceToAny(SPECIAL_CHARS, 0);
     while (at < cursor.remaining()
-        && !(stopsAtQuote && openers.holder() == null && cursor.sees("| ", at))) {
-      at = cursor.distanceToAny(SIGNS, step(cursor, at));
+        && !(stopsAtQuote && delimiters.enclosing() == null && cursor.sees("| ", at))) {
+      at = cursor.distanceToAny(SPECIAL_CHARS, step(cursor, at));
     }
     addText(cursor, Math.min(at, cursor.textLength()));
   }
 
-  /** Like {@link #scan(Cursor)}, but stops before a "| " that is in no inline directive. */
+  /** Like {@link #scan(Cursor)}, but stops before a "| " outside any inline directive. */
   void scanToQuote(Cursor cursor) {
-    scan(cursor, reading.dialect.has(Directive.BLOCKQUOTE));
+    scan(cursor, context.dialect.has(Directive.BLOCKQUOTE));
   }
 
   /** Ends the inline content. What is still open stays text. */
   void end() {
-    openers.abandonAll();
+    delimiters.clear();
     tokens.addEnd(END);
   }
 
   private int step(Cursor cursor, int at) {
-    Pair holder = openers.holder();
+    DelimiterPair enclosing = delimiters.enclosing();
     if (cursor.peek(at) == '\\') {
       return escape(cursor, at);
-    } else if (holder != null && isCloser(holder, cursor, at)) {
-      return close(holder, cursor, at);
-    } else if (holder == Pair.CODE || (holder == Pair.COMPOUND && cursor.sees("'''(", at))) {
+    } else if (enclosing != null && isCloser(enclosing, cursor, at)) {
+      return close(enclosing, cursor, at);
+    } else if (enclosing == DelimiterPair.CODE
+        || (enclosing == DelimiterPair.COMPOUND && cursor.sees("'''(", at))) {
       return at + 1;
     }
     return switch (cursor.peek(at)) {
@@ -90,28 +91,29 @@ final class SpanScanner {
     }
     boolean endsLine = at + 1 == cursor.textLength();
     addText(cursor, at);
-    if (endsLine && reading.dialect.showsLineBreaks()) {
-      reading.faults.blankAfterBackslash(cursor.look(2));
-    } else if (Character.isLetter(cursor.peek(1)) && !cursor.sees(Pair.SUBTEXT.opener, 1)) {
-      reading.faults.backslashBeforeLetter(cursor.look(2));
+    if (endsLine && context.dialect.showsLineBreaks()) {
+      context.diagnostics.spaceAfterBackslash(cursor.look(2));
+    } else if (Character.isLetter(cursor.peek(1))
+        && !cursor.sees(DelimiterPair.SUBTEXT.opener, 1)) {
+      context.diagnostics.backslashBeforeLetter(cursor.look(2));
     }
     tokens.add(ESCAPE, cursor.take(1 + Character.charCount(cursor.peekCodePoint(1))));
     return 0;
   }
 
-  private int open(Cursor cursor, int start, int sign) {
-    Pair pair = Pair.openingAt(cursor, start);
+  private int open(Cursor cursor, int start, int current) {
+    DelimiterPair pair = DelimiterPair.openingAt(cursor, start);
     if (pair == null
-        || start + pair.opener.length() <= sign
-        || !reading.dialect.has(pair.directive)) {
-      return sign + 1;
+        || start + pair.opener.length() <= current
+        || !context.dialect.has(pair.directive)) {
+      return current + 1;
     }
     addText(cursor, start);
-    openers.push(pair, tokens.add(TEXT, cursor.take(pair.opener.length())));
+    delimiters.push(pair, tokens.add(TEXT, cursor.take(pair.opener.length())));
     return 0;
   }
 
-  private boolean isCloser(Pair pair, Cursor cursor, int at) {
+  private boolean isCloser(DelimiterPair pair, Cursor cursor, int at) {
     if (!cursor.sees(pair.closer, at)) {
       return false;
     } else if (pair.closerType != OPTIONS_START) {
@@ -122,9 +124,9 @@ final class SpanScanner {
     return nextParenthesis < cursor.index() + cursor.remaining();
   }
 
-  private int close(Pair pair, Cursor cursor, int at) {
+  private int close(DelimiterPair pair, Cursor cursor, int at) {
     addText(cursor, at);
-    int type = openers.close(pair) ? pair.closerType : TEXT;
+    int type = delimiters.close(pair) ? pair.closerType : TEXT;
     tokens.add(type, cursor.take(pair.closer.length()));
     if (type == OPTIONS_START) {
       options(cursor);
@@ -143,28 +145,28 @@ final class SpanScanner {
     tokens.add(COMPOUND_CLOSE, cursor.take(1));
   }
 
-  /** One that plainly ends an ordinary quotation takes its partner out of the running. */
+  /** A double quote that clearly ends an ordinary quotation discards the matching opener. */
   private int doubleQuote(Cursor cursor, int at) {
-    if (!openers.isInQuotes()) {
+    if (!delimiters.isInQuotes()) {
       return open(cursor, at, at);
-    } else if (isCloser(Pair.QUOTED, cursor, at)) {
-      return close(Pair.QUOTED, cursor, at);
+    } else if (isCloser(DelimiterPair.QUOTED, cursor, at)) {
+      return close(DelimiterPair.QUOTED, cursor, at);
     }
-    boolean followsText = at == 0 || !Cursor.isBlank(cursor.peek(at - 1));
+    boolean followsText = at == 0 || !Cursor.isSpaceOrTab(cursor.peek(at - 1));
     if (followsText
         && (at + 1 == cursor.remaining() || AFTER_QUOTATION.indexOf(cursor.peek(at + 1)) >= 0)) {
-      openers.abandon();
+      delimiters.pop();
       return at + 1;
     }
     return open(cursor, at, at);
   }
 
   private int dash(Cursor cursor, int at) {
-    if (cursor.sees("---", at) && reading.dialect.has(Directive.EM_DASH)) {
+    if (cursor.sees("---", at) && context.dialect.has(Directive.EM_DASH)) {
       return add(EM_DASH, cursor, at, at + 3);
-    } else if (cursor.sees("--", at) && reading.dialect.has(Directive.EN_DASH)) {
+    } else if (cursor.sees("--", at) && context.dialect.has(Directive.EN_DASH)) {
       return add(EN_DASH, cursor, at, at + 2);
-    } else if (cursor.sees("-/-", at) && reading.dialect.has(Directive.NEWLINE)) {
+    } else if (cursor.sees("-/-", at) && context.dialect.has(Directive.NEWLINE)) {
       return add(FORCED_BREAK, cursor, at, at + 3);
     }
     return at + 1;
@@ -172,26 +174,26 @@ final class SpanScanner {
 
   private int footnoteReference(Cursor cursor, int at) {
     int end =
-        reading.dialect.has(Directive.FOOTNOTE_REFERENCE)
-            ? Lead.afterFootnoteNumber(cursor, at)
+        context.dialect.has(Directive.FOOTNOTE_REFERENCE)
+            ? LineKind.afterFootnoteNumber(cursor, at)
             : 0;
     return end == 0 ? at + 1 : add(NOTE_REFERENCE, cursor, at, end);
   }
 
   private int url(Cursor cursor, int colon) {
-    boolean isPossible = cursor.sees("://", colon) && reading.dialect.has(Directive.URL);
-    int start = isPossible ? Urls.start(cursor, colon) : colon;
-    int end = start < colon ? Urls.end(cursor, colon, openers.holder()) : colon;
+    boolean isPossible = cursor.sees("://", colon) && context.dialect.has(Directive.URL);
+    int start = isPossible ? UrlScanner.start(cursor, colon) : colon;
+    int end = start < colon ? UrlScanner.end(cursor, colon, delimiters.enclosing()) : colon;
     if (end <= colon + "://".length()) {
       return colon + 1;
     }
     addText(cursor, start);
-    boolean endsInPunctuation = Urls.endsInPunctuation(cursor, end - start);
+    boolean endsInPunctuation = UrlScanner.endsInPunctuation(cursor, end - start);
     SourceSpan url = tokens.add(URL, cursor.take(end - start)).sourceSpan();
-    if (Urls.seemsCutAt(cursor.peek(0))) {
-      reading.faults.cutUrl(cursor.look(1));
+    if (UrlScanner.looksTruncatedAt(cursor.peek(0))) {
+      context.diagnostics.truncatedUrl(cursor.look(1));
     } else if (endsInPunctuation) {
-      reading.faults.urlTakesPunctuation(url);
+      context.diagnostics.urlEndsInPunctuation(url);
     }
     return 0;
   }

@@ -45,16 +45,17 @@ class MarklessTest {
   }
 
   @Property(seed = "20190101", tries = 10_000)
-  void anyInputKeepsItsWordsOrSaysWhichItLeftOut(
+  void anyInputKeepsItsWordsOrReportsThoseItDrops(
       @ForAll("documents") String input, @ForAll("options") ReadOptions options) {
     Document document = Markup.reader("markless", options).readString(input);
     TreeChecks.assertNoInternalError(document);
     TreeChecks.assertRangesNest(document, input);
     TreeChecks.assertReadsBack(document.tree(), options);
     List<String> kept = Samples.words(document.tree().toString());
-    String told = document.diagnostics().toString();
+    String reported = document.diagnostics().toString();
     List<String> expected = new ArrayList<>(Samples.words(input));
-    expected.removeIf(word -> !kept.contains(word) && (told.contains(word) || told.contains("…")));
+    expected.removeIf(
+        word -> !kept.contains(word) && (reported.contains(word) || reported.contains("…")));
     assertEquals(expected, kept, input);
   }
 
@@ -103,14 +104,14 @@ class MarklessTest {
   }
 
   @Test
-  void aWarningThatTheWriterRepeatsIsGivenEachTime() {
+  void aRepeatedWarnInstructionIsReportedEachTime() {
     assertEquals(
         List.of(Code.WARN_INSTRUCTION, Code.WARN_INSTRUCTION),
         TreeChecks.codes(read("! warn a\n! warn a")));
   }
 
   @Test
-  void blanksAtTheEndsOfLinesChangeNothing() throws IOException {
+  void trailingWhiteSpaceChangesNothing() throws IOException {
     String clean =
         Files.readString(Path.of("docs/examples/letter.mess")) + "==\n:: c\n::\n! label a\n";
     Document saved = read("\uFEFF" + clean.replace("\n", " \t\r\n"));

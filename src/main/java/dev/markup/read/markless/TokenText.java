@@ -7,31 +7,30 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Turns tokens as typed into their text. */
-final class Spelling {
-  private static final Pattern JOINT = Pattern.compile("\\\\(?:\r\n?|\n)");
+/** Converts the source text of tokens to their string values. */
+final class TokenText {
+  private static final Pattern LINE_CONTINUATION = Pattern.compile("\\\\(?:\r\n?|\n)");
   private static final Pattern ESCAPED = Pattern.compile("(?s)\\\\(.)");
 
-  private Spelling() {}
+  private TokenText() {}
 
-  /** Returns a token without the backslashes that join its lines, and without those lines' ends. */
+  /** Returns a token's text without its line continuations (a backslash and a line end). */
   static String joined(SourceSpan token) {
     boolean isOneLine = token.first().number() == token.last().number();
-    return isOneLine ? token.text() : JOINT.matcher(token.text()).replaceAll("");
+    return isOneLine ? token.text() : LINE_CONTINUATION.matcher(token.text()).replaceAll("");
   }
 
-  /** Returns a target, a parameter or an option with its escapes undone. */
   static String unescaped(SourceSpan token) {
-    String typed = joined(token);
-    return typed.indexOf('\\') < 0 ? typed : ESCAPED.matcher(typed).replaceAll("$1");
+    String text = joined(token);
+    return text.indexOf('\\') < 0 ? text : ESCAPED.matcher(text).replaceAll("$1");
   }
 
-  /** Returns a word of the language in lower case, since its case does not matter. */
+  /** Keywords are case-insensitive, so this returns lower case. */
   static String keyword(SourceSpan token) {
     return joined(token).toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the number in an item's marker, a footnote's or a reference, with no leading zeros. */
+  /** Returns the number of an item, a footnote or a reference, without leading zeros. */
   static String number(SourceSpan token) {
     StringBuilder digits = new StringBuilder();
     for (char c : token.toCharArray()) {
@@ -42,9 +41,8 @@ final class Spelling {
     return digits.isEmpty() ? "0" : digits.toString();
   }
 
-  /** Returns the word for an alignment's two signs. */
-  static String alignment(SourceSpan signs) {
-    return switch (joined(signs).strip()) {
+  static String alignment(SourceSpan marker) {
+    return switch (joined(marker).strip()) {
       case "|<" -> "left";
       case "|>" -> "right";
       case "><" -> "center";
@@ -52,7 +50,7 @@ final class Spelling {
     };
   }
 
-  /** Returns the text of the lines of a code block or a file, of which there is at least one. */
+  /** Joins the lines of a code block or a file. There must be at least one. */
   static Text verbatim(List<SourceSpan> lines) {
     return new Text(
         lines.stream().map(SourceSpan::text).collect(Collectors.joining("\n")),

@@ -7,22 +7,22 @@ import dev.markup.read.TokenQueue;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** The paragraph that is open, if one is. */
-final class Paragraph {
+/** Scans the lines of paragraphs, and tracks the one that is open. */
+final class ParagraphScanner {
   private static final char NO_BREAK_SPACE = 0xA0;
 
   private final TokenQueue tokens;
-  private final Reading reading;
+  private final FileContext context;
   private final SpanScanner spans;
   private int indentation;
   private boolean endsInWord;
 
-  /** The blanks, if any, that end its latest line. It is null while no paragraph is open. */
+  /** The trailing white space of the last line, possibly empty. Null if no paragraph is open. */
   private @Nullable SourceSpan lineEnd;
 
-  Paragraph(TokenQueue tokens, Reading reading, SpanScanner spans) {
+  ParagraphScanner(TokenQueue tokens, FileContext context, SpanScanner spans) {
     this.tokens = tokens;
-    this.reading = reading;
+    this.context = context;
     this.spans = spans;
   }
 
@@ -33,30 +33,29 @@ final class Paragraph {
   void start(Cursor cursor) {
     indentation = cursor.afterRun(' ', 0);
     cursor.skip(indentation);
-    Lead lead = Lead.at(cursor, reading.dialect);
-    if (indentation > 0 && !lead.isText()) {
-      reading.faults.indentedDirective(cursor.look(lead.length()), lead.directive());
+    LineKind lineKind = LineKind.at(cursor, context.dialect);
+    if (indentation > 0 && !lineKind.isText()) {
+      context.diagnostics.indentedDirective(
+          cursor.look(lineKind.markerLength()), lineKind.directive());
     }
-    scan(cursor, lead);
+    scan(cursor, lineKind);
   }
 
-  /**
-   * Takes a line that starts no other block, and returns true, if it goes on with the paragraph.
-   */
-  boolean takes(Cursor cursor) {
-    if (lineEnd == null || cursor.seesNothing() || cursor.afterRun(' ', 0) != indentation) {
+  /** Consumes a line if it continues the open paragraph. The line must start no other block. */
+  boolean tryContinue(Cursor cursor) {
+    if (lineEnd == null || cursor.isRestBlank() || cursor.afterRun(' ', 0) != indentation) {
       return false;
     }
     cursor.skip(indentation);
-    if (reading.dialect.showsLineBreaks()) {
+    if (context.dialect.showsLineBreaks()) {
       tokens.add(LINE_BREAK, lineEnd.through(cursor.look(0)));
     } else if (lineEnd.length() > 0) {
-      // With the break hidden, only these blanks keep two words apart.
+      // With the break hidden, only this white space separates two words.
       tokens.addText(TEXT, lineEnd);
     } else if (endsInWord && Cursor.isCased(cursor.peek(0))) {
-      reading.faults.joinedWords(lineEnd);
+      context.diagnostics.joinedWords(lineEnd);
     }
-    scan(cursor, Lead.at(cursor, reading.dialect));
+    scan(cursor, LineKind.at(cursor, context.dialect));
     return true;
   }
 
@@ -67,13 +66,13 @@ final class Paragraph {
     }
   }
 
-  private void scan(Cursor cursor, Lead lead) {
+  private void scan(Cursor cursor, LineKind lineKind) {
     if (cursor.peek(0) == '\t') {
-      reading.faults.leadingTab(cursor.look(1));
+      context.diagnostics.leadingTab(cursor.look(1));
     } else if (cursor.peek(0) == NO_BREAK_SPACE) {
-      reading.faults.leadingNoBreakSpace(cursor.look(1));
-    } else if (lead.isText() && lead.length() > 0) {
-      reading.faults.markerWithoutSpace(cursor.look(lead.length()));
+      context.diagnostics.leadingNoBreakSpace(cursor.look(1));
+    } else if (lineKind.isText() && lineKind.markerLength() > 0) {
+      context.diagnostics.markerWithoutSpace(cursor.look(lineKind.markerLength()));
     }
     int last = cursor.peek(cursor.remaining() - 1);
     endsInWord = Cursor.isCased(last) || Cursor.isPunctuation(last);

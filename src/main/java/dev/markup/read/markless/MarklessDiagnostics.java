@@ -10,12 +10,12 @@ import dev.markup.source.DiagnosticQueue;
 import dev.markup.source.SourceSpan;
 import java.util.Collection;
 
-/** Words what is wrong or doubtful in a Markless document. */
-final class Faults extends ReaderDiagnostics {
-  private boolean hasToldOfJoinedWords;
+/** The messages and fix hints of the Markless reader. */
+final class MarklessDiagnostics extends ReaderDiagnostics {
+  private boolean joinedWordsReported;
 
-  Faults(DiagnosticQueue findings, int depthLimit) {
-    super(findings, depthLimit);
+  MarklessDiagnostics(DiagnosticQueue queue, int depthLimit) {
+    super(queue, depthLimit);
   }
 
   void unclosedCodeBlock(SourceSpan fence, int colons, String where) {
@@ -30,7 +30,7 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.MARKER_WITHOUT_SPACE,
         marker,
-        shown(Spelling.joined(marker)) + " has no plain space after it, so it is text",
+        shown(TokenText.joined(marker)) + " has no plain space after it, so it is text",
         "add the space, even at the end of a line, or write \\ before it");
   }
 
@@ -46,7 +46,7 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.ODD_INDENTATION,
         marker,
-        "spaces stand before this "
+        "spaces precede this "
             + directive.id().replace('-', ' ')
             + ", so it is read as a paragraph",
         "start it where the text of its item or quote starts, or write \\ before it");
@@ -57,15 +57,15 @@ final class Faults extends ReaderDiagnostics {
         Code.ODD_INDENTATION,
         indentation,
         "the blank line above has ended the list item, so this is outside it",
-        "to go on with the item, indent the blank line too");
+        "to continue the item, indent the blank line too");
   }
 
-  void blankAfterBackslash(SourceSpan escape) {
+  void spaceAfterBackslash(SourceSpan escape) {
     report(
         Code.STRAY_BACKSLASH,
         escape,
-        "a blank follows this backslash, so it does not join the next line",
-        "remove the blank, or write \\\\ for a backslash");
+        "white space follows this backslash, so it does not join the next line",
+        "remove the white space, or write \\\\ for a backslash");
   }
 
   void backslashBeforeLetter(SourceSpan escape) {
@@ -77,14 +77,14 @@ final class Faults extends ReaderDiagnostics {
   }
 
   void joinedWords(SourceSpan lineEnd) {
-    if (!hasToldOfJoinedWords) {
+    if (!joinedWordsReported) {
       report(
           Code.JOINED_WORDS,
           lineEnd,
           "the line break is hidden and no space ends this line, so two words run together, here and later",
           "end the line with a space, or with \\ if they are one word");
     }
-    hasToldOfJoinedWords = true;
+    joinedWordsReported = true;
   }
 
   void decimalAsItem(SourceSpan marker) {
@@ -95,15 +95,15 @@ final class Faults extends ReaderDiagnostics {
         "for a number write \\ before its dot, and for an item put a space after the dot");
   }
 
-  void crossed(SourceSpan delimiter) {
+  void unpairedDelimiter(SourceSpan delimiter) {
     report(
         Code.UNPAIRED_DELIMITER,
         delimiter,
-        shown(Spelling.joined(delimiter)) + " does not close the one before it, so both are text",
+        shown(TokenText.joined(delimiter)) + " does not close the one before it, so both are text",
         "close what is open between them, give a compound its (options), or write \\ before it");
   }
 
-  void urlTakesPunctuation(SourceSpan url) {
+  void urlEndsInPunctuation(SourceSpan url) {
     report(
         Code.DOUBTFUL_URL,
         url,
@@ -114,24 +114,24 @@ final class Faults extends ReaderDiagnostics {
   void overridden(Setting parameter) {
     report(
         Code.BAD_VALUE,
-        parameter.place(),
+        parameter.location(),
         shown(parameter.text()) + " is left out, since it is given again",
         "remove one of them");
   }
 
-  void cutUrl(SourceSpan next) {
+  void truncatedUrl(SourceSpan next) {
     report(
         Code.DOUBTFUL_URL,
         next,
-        "a URL cannot hold " + shown(next.text()) + ", so it ends before that",
+        "a URL cannot contain " + shown(next.text()) + ", so it ends before that",
         "write ''text''(link URL) instead");
   }
 
-  void cutLink(SourceSpan option) {
+  void truncatedLink(SourceSpan option) {
     report(
         Code.DOUBTFUL_URL,
         option,
-        "the first ) ends the options, so this link has a ( without one",
+        "the first ) ends the options, so this link has an unmatched (",
         "write \\) inside a link");
   }
 
@@ -144,12 +144,12 @@ final class Faults extends ReaderDiagnostics {
   }
 
   void unknownEmbed(SourceSpan type, Collection<String> types) {
-    String name = Spelling.joined(type);
+    String name = TokenText.joined(type);
     report(
         Code.BAD_EMBED,
         type,
-        "there is no type of embed " + shown(name) + ", so its target is a link",
-        choice(name, types));
+        "there is no embed type " + shown(name) + ", so its target is a link",
+        suggestion(name, types));
   }
 
   void emptyExcerpt(SourceSpan target, int lines) {
@@ -163,22 +163,22 @@ final class Faults extends ReaderDiagnostics {
   void unknownEncoding(Setting parameter) {
     report(
         Code.BAD_ENCODING,
-        parameter.place(),
+        parameter.location(),
         "there is no encoding " + shown(parameter.value()),
         "name one such as utf-8, iso-8859-1 or windows-1252");
   }
 
-  /** Reports a word that is none of those that can stand in its place. */
+  /** Reports a word that is not one of those allowed in its position. */
   void unknown(Code code, String kind, SourceSpan word, Collection<String> known) {
-    String name = Spelling.joined(word);
-    report(code, word, "there is no " + kind + " " + shown(name), choice(name, known));
+    String name = TokenText.joined(word);
+    report(code, word, "there is no " + kind + " " + shown(name), suggestion(name, known));
   }
 
   void unknownOption(Setting option, Collection<String> likely) {
     report(
         Code.UNKNOWN_OPTION,
-        option.place(),
-        shown(option.text()) + " is no option of a compound, and is left out",
+        option.location(),
+        shown(option.text()) + " is not an option of a compound, and is left out",
         ClosestMatch.among(likely, option.text(), 2)
             .map(Messages::suggestion)
             .orElse(
@@ -188,8 +188,8 @@ final class Faults extends ReaderDiagnostics {
   void unknownParameter(Setting parameter, String type, Collection<String> known) {
     report(
         Code.UNKNOWN_OPTION,
-        parameter.place(),
-        shown(parameter.text()) + " is no parameter of " + shown(type) + ", and is left out",
+        parameter.location(),
+        shown(parameter.text()) + " is not a parameter of " + shown(type) + ", and is left out",
         ClosestMatch.among(known, parameter.name(), 1)
             .map(Messages::suggestion)
             .orElse(
@@ -202,20 +202,20 @@ final class Faults extends ReaderDiagnostics {
   void badValue(Setting setting, String expected) {
     report(
         Code.BAD_VALUE,
-        setting.place(),
+        setting.location(),
         shown(setting.text()) + " cannot be used, and is left out",
         setting.name() + " takes " + expected);
   }
 
-  void badColour(Setting option) {
+  void badColor(Setting option) {
     report(
         Code.BAD_COLOR,
-        option.place(),
+        option.location(),
         shown(option.value()) + " is not a colour",
         "write # and six hexadecimal digits, three numbers, or a name from CSS");
   }
 
-  private static String choice(String written, Collection<String> known) {
+  private static String suggestion(String written, Collection<String> known) {
     return ClosestMatch.among(known, written)
         .map(Messages::suggestion)
         .orElse("use " + String.join(", ", known));

@@ -19,43 +19,44 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** Makes the blocks of one embed. */
-final class Embed {
+/** Builds the blocks of one embed. */
+final class EmbedBuilder {
   private static final List<String> TYPES = List.of("image", "video", "audio", "source");
 
-  private final Reading reading;
+  private final FileContext context;
   private final SourceSpan target;
   private final List<Node> captions;
   private final Range range;
-  private final Map<Parameter, Setting> given = new LinkedHashMap<>();
+  private final Map<EmbedParameter, Setting> settings = new LinkedHashMap<>();
 
-  Embed(Reading reading, SourceSpan target, List<Node> captions, Range range) {
-    this.reading = reading;
+  EmbedBuilder(FileContext context, SourceSpan target, List<Node> captions, Range range) {
+    this.context = context;
     this.target = target;
     this.captions = captions;
     this.range = range;
   }
 
   List<Node> blocks(SourceSpan typeWord, List<Setting> parameters) {
-    String type = Spelling.keyword(typeWord);
-    take(parameters, type);
+    String type = TokenText.keyword(typeWord);
+    parseParameters(parameters, type);
     if (!TYPES.contains(type)) {
-      reading.faults.unknownEmbed(typeWord, TYPES);
+      context.diagnostics.unknownEmbed(typeWord, TYPES);
       return List.of(link());
     }
-    return type.equals("source") ? source() : List.of(medium(type));
+    return type.equals("source") ? source() : List.of(media(type));
   }
 
-  private void take(List<Setting> parameters, String type) {
-    Map<String, Parameter> known = Parameter.of(type);
+  private void parseParameters(List<Setting> parameters, String type) {
+    Map<String, EmbedParameter> known = EmbedParameter.of(type);
     for (Setting setting : parameters) {
-      Parameter parameter = known.get(setting.name());
+      EmbedParameter parameter = known.get(setting.name());
       if (parameter == null) {
-        reading.faults.unknownParameter(setting, type, known.keySet());
-      } else if (parameter.takes(setting.value())) {
-        Optional.ofNullable(given.put(parameter, setting)).ifPresent(reading.faults::overridden);
+        context.diagnostics.unknownParameter(setting, type, known.keySet());
+      } else if (parameter.accepts(setting.value())) {
+        Optional.ofNullable(settings.put(parameter, setting))
+            .ifPresent(context.diagnostics::overridden);
       } else {
-        reading.faults.badValue(setting, parameter.expected);
+        context.diagnostics.badValue(setting, parameter.expected);
       }
     }
   }
@@ -64,7 +65,7 @@ final class Embed {
     List<Node> content = new ArrayList<>();
     content.add(
         holding(
-            "url", List.of(new Text(Spelling.unescaped(target), target.range())), target.range()));
+            "url", List.of(new Text(TokenText.unescaped(target), target.range())), target.range()));
     for (Node caption : captions) {
       Range at = caption.range();
       content.add(
@@ -77,10 +78,10 @@ final class Embed {
     return holding("p", content, range);
   }
 
-  private Node medium(String type) {
+  private Node media(String type) {
     Map<String, String> attributes = new LinkedHashMap<>();
     attributes.put("type", type);
-    attributes.put("src", Spelling.unescaped(target));
+    attributes.put("src", TokenText.unescaped(target));
     attributes.putAll(attributes());
     return new Element("embed", attributes, captions, range);
   }
@@ -88,9 +89,11 @@ final class Embed {
   private List<Node> source() {
     List<Node> blocks = new ArrayList<>();
     Optional<Text> text =
-        encoding().flatMap(charset -> reading.excerpt(target, charset, this::shownOf));
+        encoding().flatMap(charset -> context.excerpt(target, charset, this::selectLines));
     if (text.isPresent()) {
-      given.keySet().removeAll(Set.of(Parameter.START, Parameter.END, Parameter.ENCODING));
+      settings
+          .keySet()
+          .removeAll(Set.of(EmbedParameter.START, EmbedParameter.END, EmbedParameter.ENCODING));
       blocks.add(new Element("pre", attributes(), List.of(text.get()), range));
     }
     blocks.addAll(captions);
@@ -98,37 +101,37 @@ final class Embed {
   }
 
   private Optional<Charset> encoding() {
-    Setting named = given.get(Parameter.ENCODING);
+    Setting named = settings.get(EmbedParameter.ENCODING);
     try {
       return Optional.of(named == null ? StandardCharsets.UTF_8 : Charset.forName(named.value()));
     } catch (IllegalArgumentException unknown) {
-      reading.faults.unknownEncoding(Objects.requireNonNull(named));
+      context.diagnostics.unknownEncoding(Objects.requireNonNull(named));
       return Optional.empty();
     }
   }
 
-  private Text shownOf(WholeText file) {
+  private Text selectLines(WholeText file) {
     List<Line> lines = file.lines();
-    int start = number(Parameter.START, 0);
-    Setting last = given.get(Parameter.END);
+    int start = number(EmbedParameter.START, 0);
+    Setting last = settings.get(EmbedParameter.END);
     int offset = last != null && last.value().startsWith("+") ? start : 0;
-    int end = Math.min(offset + number(Parameter.END, lines.size()), lines.size());
+    int end = Math.min(offset + number(EmbedParameter.END, lines.size()), lines.size());
     if (start >= end) {
-      reading.faults.emptyExcerpt(target, lines.size());
+      context.diagnostics.emptyExcerpt(target, lines.size());
       return Text.of("");
     }
-    return Spelling.verbatim(
+    return TokenText.verbatim(
         lines.subList(start, end).stream().map(line -> line.sourceSpan(0, line.length())).toList());
   }
 
-  private int number(Parameter parameter, int otherwise) {
-    Setting setting = given.get(parameter);
-    return setting == null ? otherwise : Integer.parseInt(setting.value());
+  private int number(EmbedParameter parameter, int defaultValue) {
+    Setting setting = settings.get(parameter);
+    return setting == null ? defaultValue : Integer.parseInt(setting.value());
   }
 
   private Map<String, String> attributes() {
     Map<String, String> attributes = new LinkedHashMap<>();
-    given.forEach(
+    settings.forEach(
         (parameter, setting) ->
             attributes.put(parameter.id(), parameter.attribute(setting.value())));
     return attributes;

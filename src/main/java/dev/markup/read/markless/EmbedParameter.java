@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The parameters of embeds, other than the caption. */
-enum Parameter {
+enum EmbedParameter {
   FLOAT("(?i)left|right", "left or right", "image video audio source"),
-  WIDTH(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio source"),
-  HEIGHT(Parameter.EXTENT, "a size such as 300px or 50%", "image video audio source"),
+  WIDTH(EmbedParameter.SIZE_PATTERN, "a size such as 300px or 50%", "image video audio source"),
+  HEIGHT(EmbedParameter.SIZE_PATTERN, "a size such as 300px or 50%", "image video audio source"),
   DESCRIPTION(".++", "some text", "image video audio"),
   LOOP("", "no value", "video audio"),
   AUTOPLAY("", "no value", "video audio"),
@@ -21,12 +21,12 @@ enum Parameter {
   END("\\+?\\d{1,9}", "the number of the last line, or + and a number of lines", "source"),
   ENCODING(".++", "a name such as utf-8", "source");
 
-  private static final String EXTENT = "(?i)\\d{1,9}(\\.\\d{1,9})?(px|%)";
+  private static final String SIZE_PATTERN = "(?i)\\d{1,9}(\\.\\d{1,9})?(px|%)";
 
-  private static final Map<String, Map<String, Parameter>> BY_TYPE_AND_NAME = new HashMap<>();
+  private static final Map<String, Map<String, EmbedParameter>> BY_TYPE_AND_NAME = new HashMap<>();
 
   static {
-    for (Parameter parameter : values()) {
+    for (EmbedParameter parameter : values()) {
       for (String type : parameter.types.split(" ", -1)) {
         BY_TYPE_AND_NAME
             .computeIfAbsent(type, any -> new LinkedHashMap<>())
@@ -35,20 +35,20 @@ enum Parameter {
     }
   }
 
-  /** What its value must be, in words. */
+  /** Describes the valid values, for diagnostics. */
   final String expected;
 
   private final Pattern values;
   private final String types;
 
-  Parameter(String values, String expected, String types) {
+  EmbedParameter(String values, String expected, String types) {
     this.values = Pattern.compile(values, Pattern.DOTALL);
     this.expected = expected;
     this.types = types;
   }
 
-  /** Returns those that a type of embed takes, by name. */
-  static Map<String, Parameter> of(String type) {
+  /** Returns the parameters that a type of embed accepts, by name. */
+  static Map<String, EmbedParameter> of(String type) {
     return BY_TYPE_AND_NAME.getOrDefault(type, Map.of());
   }
 
@@ -56,11 +56,11 @@ enum Parameter {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  boolean takes(String value) {
+  boolean accepts(String value) {
     return values.matcher(value).matches();
   }
 
-  /** Returns a value that it takes as that of an attribute. */
+  /** Converts a valid value to its attribute value. */
   String attribute(String value) {
     return switch (this) {
       case LOOP, AUTOPLAY -> "true";

@@ -21,40 +21,40 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The reading of one file, which starts another for each file that it includes. */
-final class Reading {
-  /** What a block adds to the size each time that it is included, since it is copied. */
-  private static final int COST_OF_BLOCK = 32;
+/** The state of reading one file. Each included file gets a context of its own. */
+final class FileContext {
+  /** The size charged for a block each time it is included, since it is copied. */
+  private static final int BLOCK_SIZE_OVERHEAD = 32;
 
   final Source source;
-  final Faults faults;
+  final MarklessDiagnostics diagnostics;
 
-  /** How many levels of nesting the including files have around this one. */
+  /** The nesting depth at which this file is included. */
   final int outerDepth;
 
-  /** What the instructions so far have set, in this file and in all that came before. */
+  /** What the instructions so far have set, in this file and in all earlier ones. */
   Dialect dialect = Dialect.STANDARD;
 
-  /** Whether a block stands before the current place at its level, for a label to name. */
+  /** Whether a block precedes the current position at its level, for a label to name. */
   boolean followsBlock;
 
   private final ReadOptions options;
   private final IncludedFiles<Included> files;
 
-  /** A file's blocks, and the state that it leaves behind. */
+  /** An included file's blocks, and the state at its end. */
   record Included(List<Node> blocks, Dialect dialect, boolean followsBlock) {}
 
-  Reading(Source source, ReadOptions options) {
+  FileContext(Source source, ReadOptions options) {
     this(source, options, new IncludedFiles<>(source, options), 0);
   }
 
-  private Reading(
+  private FileContext(
       Source source, ReadOptions options, IncludedFiles<Included> files, int outerDepth) {
     this.source = source;
     this.options = options;
     this.files = files;
     this.outerDepth = outerDepth;
-    this.faults = new Faults(source.diagnostics(), options.limits().maxDepth());
+    this.diagnostics = new MarklessDiagnostics(source.diagnostics(), options.limits().maxDepth());
   }
 
   void run(TreeReceiver receiver) {
@@ -63,17 +63,16 @@ final class Reading {
         .parse(new MarklessLexer(this), MarklessParser::new, MarklessParser::document);
   }
 
-  /** Returns whether a depth of nesting is within the limit. */
-  boolean allows(int depth) {
+  boolean allowsDepth(int depth) {
     return depth <= options.limits().maxDepth();
   }
 
-  /** Reads a file as if its lines stood in place of the instruction. */
+  /** Reads a file as if its lines replaced the instruction. */
   Included include(SourceSpan path, int depth) {
-    Include request = request(Spelling.joined(path), path, listenerAt(path));
-    List<Object> context = List.of(dialect, followsBlock, depth);
+    Include request = request(TokenText.joined(path), path, listenerAt(path));
+    List<Object> cacheKey = List.of(dialect, followsBlock, depth);
     Included included =
-        counted(() -> files.document(request, context, inner -> readIncluded(inner, depth)))
+        countingSize(() -> files.document(request, cacheKey, inner -> readIncluded(inner, depth)))
             .orElse(new Included(List.of(), dialect, followsBlock));
     dialect = included.dialect;
     followsBlock = included.followsBlock;
@@ -85,40 +84,41 @@ final class Reading {
     String fix = "give the embed the file's encoding, as in \"encoding windows-1252\"";
     Include request =
         request(
-            Spelling.unescaped(target),
+            TokenText.unescaped(target),
             target,
             Diagnostics.advisingOnEncoding(fix, listenerAt(target)));
-    return counted(() -> files.excerpt(request, options.withEncoding(encoding), part));
+    return countingSize(() -> files.excerpt(request, options.withEncoding(encoding), part));
   }
 
-  /** Counts what is taken in toward the size of this file's document too. */
-  private <T> Optional<T> counted(Supplier<Optional<T>> takingIn) {
+  /** Counts included content toward the size of this file's document too. */
+  private <T> Optional<T> countingSize(Supplier<Optional<T>> loader) {
     long sizeBefore = files.size();
-    Optional<T> taken = takingIn.get();
-    source.sizes().countOtherText(taken.isPresent() ? files.size() - sizeBefore : 0);
-    return taken;
+    Optional<T> loaded = loader.get();
+    source.sizes().countOtherText(loaded.isPresent() ? files.size() - sizeBefore : 0);
+    return loaded;
   }
 
   private Included readIncluded(Source inner, int depth) throws IOException {
-    Reading reading = new Reading(inner, options, files, depth);
-    reading.dialect = dialect;
-    reading.followsBlock = followsBlock;
+    FileContext innerContext = new FileContext(inner, options, files, depth);
+    innerContext.dialect = dialect;
+    innerContext.followsBlock = followsBlock;
     List<Node> blocks = new ArrayList<>();
     TreeReceiver receiver =
         (block, reporter) -> {
           source.diagnostics().adopt(block.range(), reporter);
           blocks.add(block);
         };
-    inner.read(() -> reading.run(receiver));
-    inner.sizes().countOtherText((long) blocks.size() * COST_OF_BLOCK);
-    return new Included(blocks, reading.dialect, reading.followsBlock);
+    inner.read(() -> innerContext.run(receiver));
+    inner.sizes().countOtherText((long) blocks.size() * BLOCK_SIZE_OVERHEAD);
+    return new Included(blocks, innerContext.dialect, innerContext.followsBlock);
   }
 
-  private Include request(String path, SourceSpan place, Consumer<Diagnostic> listener) {
-    return new Include(path, place.range(), place.reporterTo(source.diagnostics()::add), listener);
+  private Include request(String path, SourceSpan location, Consumer<Diagnostic> listener) {
+    return new Include(
+        path, location.range(), location.reporterTo(source.diagnostics()::add), listener);
   }
 
-  private Consumer<Diagnostic> listenerAt(SourceSpan place) {
-    return source.diagnostics().listenerAt(place.range());
+  private Consumer<Diagnostic> listenerAt(SourceSpan location) {
+    return source.diagnostics().listenerAt(location.range());
   }
 }

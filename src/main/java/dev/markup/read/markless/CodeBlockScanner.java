@@ -12,20 +12,20 @@ import dev.markup.source.Line;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** The code block that is open, if one is. It takes lines as typed, so no backslash joins them. */
-final class CodeBlock {
+/** Scans code blocks. Their lines are taken verbatim, so a backslash does not join them. */
+final class CodeBlockScanner {
   private static final boolean[] COMMA = LineCursor.marking(",");
 
   private final TokenQueue tokens;
-  private final Containers containers;
-  private final Faults faults;
+  private final ContainerStack containers;
+  private final MarklessDiagnostics diagnostics;
   private @Nullable SourceSpan fence;
   private int colons;
 
-  CodeBlock(TokenQueue tokens, Containers containers, Faults faults) {
+  CodeBlockScanner(TokenQueue tokens, ContainerStack containers, MarklessDiagnostics diagnostics) {
     this.tokens = tokens;
     this.containers = containers;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
   void start(int fenceLength, Cursor cursor) {
@@ -38,8 +38,8 @@ final class CodeBlock {
     }
   }
 
-  /** Takes a line, and returns true, if it is the block's content or its end. */
-  boolean takes(Line line) {
+  /** Consumes a line if it is the open block's content or closing fence. */
+  boolean tryContinue(Line line) {
     if (fence == null) {
       return false;
     }
@@ -61,14 +61,14 @@ final class CodeBlock {
     return true;
   }
 
-  void endWithFile() {
+  void endAtEof() {
     if (fence != null) {
       endUnclosed(fence, "with the file");
     }
   }
 
   private void endUnclosed(SourceSpan opener, String where) {
-    faults.unclosedCodeBlock(opener, colons, where);
+    diagnostics.unclosedCodeBlock(opener, colons, where);
     tokens.addEnd(FENCE_CLOSE);
     fence = null;
   }

@@ -10,18 +10,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The quotes, alignments and list items that are open. It emits their INDENT and DEDENT. */
-final class Containers {
+/** The open quotes, alignments and list items. Emits their INDENT and DEDENT tokens. */
+final class ContainerStack {
   private final TokenQueue tokens;
-  private final Reading reading;
+  private final FileContext context;
   private final List<Container> open = new ArrayList<>();
 
   /** The kind of list that is still open after its item has been closed. */
   private @Nullable Directive listBetweenItems;
 
   /**
-   * A block of blocks. Its later lines start with some spaces and, unless it is an item, its
-   * marker.
+   * A block that contains blocks. Its later lines start with its indentation and, unless it is an
+   * item, its marker.
    */
   private record Container(Directive directive, int indentation) {
     boolean isItem() {
@@ -29,25 +29,25 @@ final class Containers {
     }
   }
 
-  Containers(TokenQueue tokens, Reading reading) {
+  ContainerStack(TokenQueue tokens, FileContext context) {
     this.tokens = tokens;
-    this.reading = reading;
+    this.context = context;
   }
 
   int count() {
     return open.size();
   }
 
-  /** Returns the depth of nesting, with that of the including files. */
+  /** Returns the nesting depth, counting that of the including files. */
   int depth() {
-    return reading.outerDepth + open.size();
+    return context.outerDepth + open.size();
   }
 
   boolean isAtTopLevel() {
     return open.isEmpty() && listBetweenItems == null;
   }
 
-  /** Moves past the prefixes that a line has, and returns how many containers it goes on with. */
+  /** Skips the container prefixes of a line, and returns how many containers it continues. */
   int skipPrefixes(Cursor cursor) {
     int matched = 0;
     while (matched < open.size() && skipPrefix(open.get(matched), cursor)) {
@@ -57,8 +57,8 @@ final class Containers {
   }
 
   /**
-   * Returns whether the rest of a line would be a blank one inside all the containers from some
-   * level on, if only an editor had not taken the spaces off its end.
+   * Returns whether the rest of a line would be a blank line inside all containers from {@code
+   * level} on, had an editor not stripped its trailing spaces.
    */
   boolean isStrippedBlank(Cursor cursor, int level) {
     int ahead = 0;
@@ -73,17 +73,17 @@ final class Containers {
     return ahead >= cursor.textLength();
   }
 
-  /** Returns the indentation of the item at some level, or 0 if no item is open there. */
+  /** Returns 0 if no item is open at that level. */
   int indentationOfItem(int level) {
     return level < open.size() && open.get(level).isItem() ? open.get(level).indentation : 0;
   }
 
-  /** Closes all from a level on. A list there stays open if its next item is about to start. */
+  /** Closes the containers from a level on. A list there stays open if its next item follows. */
   void closeFrom(int level, Directive next) {
     while (open.size() > level) {
       Container closed = open.remove(open.size() - 1);
       tokens.addEnd(DEDENT);
-      reading.followsBlock = true;
+      context.followsBlock = true;
       if (closed.isItem() && open.size() == level && closed.directive == next) {
         listBetweenItems = next;
       } else if (closed.isItem()) {
@@ -93,24 +93,24 @@ final class Containers {
   }
 
   /**
-   * Opens a container at its marker, unless it would pass the nesting limit.
+   * Opens a container at its marker, unless that would exceed the nesting limit.
    *
-   * @param column where the marker stands in later lines, if they repeat it
+   * @param column the marker's column in later lines, if they repeat it
    */
-  boolean open(Lead lead, int markerType, int column, Cursor cursor) {
-    if (!reading.allows(depth() + 1)) {
-      reading.faults.tooDeep(cursor.look(lead.length()));
+  boolean open(LineKind lineKind, int markerType, int column, Cursor cursor) {
+    if (!context.allowsDepth(depth() + 1)) {
+      context.diagnostics.tooDeep(cursor.look(lineKind.markerLength()));
       return false;
     }
     boolean isItem = markerType == ORDINAL || markerType == BULLET;
     if (isItem && listBetweenItems == null) {
       tokens.add(INDENT, cursor.look(0));
     }
-    tokens.add(markerType, cursor.take(lead.length()));
+    tokens.add(markerType, cursor.take(lineKind.markerLength()));
     tokens.addEnd(INDENT);
-    open.add(new Container(lead.directive(), isItem ? lead.length() : column));
+    open.add(new Container(lineKind.directive(), isItem ? lineKind.markerLength() : column));
     listBetweenItems = null;
-    reading.followsBlock = false;
+    context.followsBlock = false;
     return true;
   }
 
@@ -121,10 +121,12 @@ final class Containers {
       }
     }
     cursor.skip(container.indentation);
-    Lead marker =
-        container.isItem() ? new Lead(container.directive, 0) : Lead.at(cursor, Dialect.STANDARD);
+    LineKind marker =
+        container.isItem()
+            ? new LineKind(container.directive, 0)
+            : LineKind.at(cursor, Dialect.STANDARD);
     boolean matches = marker.directive() == container.directive;
-    cursor.skip(matches ? marker.length() : -container.indentation);
+    cursor.skip(matches ? marker.markerLength() : -container.indentation);
     return matches;
   }
 }

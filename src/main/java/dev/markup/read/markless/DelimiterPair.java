@@ -19,8 +19,8 @@ import static dev.markup.read.markless.MarklessParser.UNDERLINE_OPEN;
 
 import org.jspecify.annotations.Nullable;
 
-/** The inline directives that surround their content. */
-enum Pair {
+/** The inline directives that have an opening and a closing delimiter. */
+enum DelimiterPair {
   BOLD(Directive.BOLD, "**", "**", BOLD_OPEN, BOLD_CLOSE),
   ITALIC(Directive.ITALIC, "//", "//", ITALIC_OPEN, ITALIC_CLOSE),
   UNDERLINE(Directive.UNDERLINE, "__", "__", UNDERLINE_OPEN, UNDERLINE_CLOSE),
@@ -29,16 +29,14 @@ enum Pair {
   SUPERTEXT(Directive.SUPERTEXT, "^(", ")", SUPERTEXT_OPEN, SUPERTEXT_CLOSE),
   CODE(Directive.CODE, "``", "``", CODE_OPEN, CODE_CLOSE),
   COMPOUND(Directive.COMPOUND, "''", "''(", COMPOUND_OPEN, OPTIONS_START),
-  /**
-   * The compound of version 0.9. In 1.0 its opener is text, so it must not hold back other closers.
-   */
+  /** The compound of version 0.9. In 1.0 its opener is text, so it must not block other closers. */
   QUOTED(Directive.COMPOUND, "\"", "\"(", COMPOUND_OPEN, OPTIONS_START);
 
-  private static final @Nullable Pair[] BY_FIRST_SIGN = new Pair[128];
+  private static final @Nullable DelimiterPair[] BY_FIRST_CHAR = new DelimiterPair[128];
 
   static {
-    for (Pair pair : values()) {
-      BY_FIRST_SIGN[pair.opener.charAt(0)] = pair;
+    for (DelimiterPair pair : values()) {
+      BY_FIRST_CHAR[pair.opener.charAt(0)] = pair;
     }
   }
 
@@ -48,7 +46,7 @@ enum Pair {
   final int openerType;
   final int closerType;
 
-  Pair(Directive directive, String opener, String closer, int openerType, int closerType) {
+  DelimiterPair(Directive directive, String opener, String closer, int openerType, int closerType) {
     this.directive = directive;
     this.opener = opener;
     this.closer = closer;
@@ -56,14 +54,14 @@ enum Pair {
     this.closerType = closerType;
   }
 
-  /** Returns the pair whose opener stands some way ahead, if any does. */
-  static @Nullable Pair openingAt(Cursor cursor, int ahead) {
-    int sign = cursor.peek(ahead);
-    Pair pair = sign >= 0 && sign < BY_FIRST_SIGN.length ? BY_FIRST_SIGN[sign] : null;
+  /** Returns the pair whose opener is at {@code ahead}, if any. */
+  static @Nullable DelimiterPair openingAt(Cursor cursor, int ahead) {
+    int c = cursor.peek(ahead);
+    DelimiterPair pair = c >= 0 && c < BY_FIRST_CHAR.length ? BY_FIRST_CHAR[c] : null;
     return pair != null && cursor.sees(pair.opener, ahead) ? pair : null;
   }
 
-  /** Returns whether the signs of its opener close it, and mean nothing else. */
+  /** Returns whether its opener's characters also close it, and have no other meaning. */
   boolean closesWithItsOpener() {
     return this != QUOTED && closer.startsWith(opener);
   }

@@ -2,15 +2,13 @@ package dev.markup.read.markless;
 
 import org.jspecify.annotations.Nullable;
 
-/** Finds the two ends of a URL from its colon. */
-final class Urls {
+/** Finds the start and end of a URL, given its colon. */
+final class UrlScanner {
   private static final String PUNCTUATION = "$-_.+!*'()&,/:;=?@%#";
 
-  private Urls() {}
+  private UrlScanner() {}
 
-  /**
-   * Returns how far ahead the scheme starts that ends at a colon, or the colon if there is none.
-   */
+  /** Returns the offset of the scheme before a colon, or of the colon if there is none. */
   static int start(Cursor cursor, int colon) {
     int start = colon;
     for (int at = colon - 1; at >= 0 && isInScheme(cursor.peek(at)); at--) {
@@ -19,15 +17,12 @@ final class Urls {
     return start;
   }
 
-  /**
-   * Returns how far ahead the characters of a URL end, or the closer of the directive around it
-   * stands.
-   */
-  static int end(Cursor cursor, int colon, @Nullable Pair holder) {
+  /** Returns the offset of the first non-URL character, or of the enclosing directive's closer. */
+  static int end(Cursor cursor, int colon, @Nullable DelimiterPair enclosing) {
     int parentheses = 0;
     int at = colon + 1;
     for (; isInUrl(cursor.peek(at)); at++) {
-      if (holder != null && parentheses <= 0 && closes(holder, cursor, at)) {
+      if (enclosing != null && parentheses <= 0 && closes(enclosing, cursor, at)) {
         break;
       }
       parentheses += nesting(cursor.peek(at));
@@ -35,7 +30,7 @@ final class Urls {
     return at;
   }
 
-  /** Returns whether the URL at the cursor ends in what was probably meant for the sentence. */
+  /** Returns whether the URL at the cursor ends in punctuation that is probably the sentence's. */
   static boolean endsInPunctuation(Cursor cursor, int length) {
     int parentheses = 0;
     for (int at = 0; at < length; at++) {
@@ -45,17 +40,17 @@ final class Urls {
   }
 
   /** Returns whether the character after a URL was probably meant to be part of it. */
-  static boolean seemsCutAt(int c) {
+  static boolean looksTruncatedAt(int c) {
     return c == '~' || Cursor.isCased(c);
   }
 
-  /**
-   * Most closers are URL characters too. They count as such if more of a name or a path follows.
-   */
-  private static boolean closes(Pair holder, Cursor cursor, int at) {
-    int next = cursor.peek(at + holder.closer.length());
-    boolean pathGoesOn = isAlphanumeric(next) || (next == '/' && holder == Pair.ITALIC);
-    return cursor.sees(holder.closer, at) && (holder == Pair.COMPOUND || !pathGoesOn);
+  /** Most closers are also URL characters, and are read as such if the name or path continues. */
+  private static boolean closes(DelimiterPair enclosing, Cursor cursor, int at) {
+    int next = cursor.peek(at + enclosing.closer.length());
+    boolean pathContinues =
+        isAlphanumeric(next) || (next == '/' && enclosing == DelimiterPair.ITALIC);
+    return cursor.sees(enclosing.closer, at)
+        && (enclosing == DelimiterPair.COMPOUND || !pathContinues);
   }
 
   private static int nesting(int c) {

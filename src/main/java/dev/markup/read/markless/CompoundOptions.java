@@ -10,10 +10,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Turns the options of a compound into the attributes of a {@code span}. The last of a kind holds.
- */
-final class Compound {
+/** Converts a compound's options to {@code span} attributes. The last option of a kind wins. */
+final class CompoundOptions {
   private static final Map<String, String> NAMED_SIZES =
       Map.of(
           "microscopic",
@@ -32,23 +30,24 @@ final class Compound {
           "2.5em",
           "gigantic",
           "4em");
-  private static final List<String> SWITCHES =
+  private static final List<String> FLAGS =
       List.of("bold", "italic", "underline", "strikethrough", "spoiler");
   private static final Pattern SIZE =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{0,9})?|\\.\\d{1,9})(pt|em)");
   private static final Pattern CHANNELS = Pattern.compile("(-?\\d++)\\s++(-?\\d++)\\s++(-?\\d++)");
-  private static final Pattern ADDRESS = Pattern.compile("#.++|[a-zA-Z][a-zA-Z0-9+.-]*+://\\S++");
-  private static final int MOST_IN_CHANNEL = 255;
+  private static final Pattern LINK_TARGET =
+      Pattern.compile("#.++|[a-zA-Z][a-zA-Z0-9+.-]*+://\\S++");
+  private static final int MAX_CHANNEL = 255;
 
-  private final Faults faults;
+  private final MarklessDiagnostics diagnostics;
   private final Map<String, String> attributes = new LinkedHashMap<>();
 
-  private Compound(Faults faults) {
-    this.faults = faults;
+  private CompoundOptions(MarklessDiagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
-  static Map<String, String> attributesOf(List<Setting> options, Faults faults) {
-    Compound compound = new Compound(faults);
+  static Map<String, String> attributesOf(List<Setting> options, MarklessDiagnostics diagnostics) {
+    CompoundOptions compound = new CompoundOptions(diagnostics);
     options.forEach(compound::add);
     return compound.attributes;
   }
@@ -56,15 +55,15 @@ final class Compound {
   private void add(Setting option) {
     String value = option.value();
     if (option.name().equals("color")) {
-      colour(value)
+      color(value)
           .ifPresentOrElse(
-              colour -> attributes.put("color", colour), () -> faults.badColour(option));
+              color -> attributes.put("color", color), () -> diagnostics.badColor(option));
     } else if (option.name().equals("size")) {
       size(value.toLowerCase(Locale.ROOT))
           .ifPresentOrElse(
               size -> attributes.put("size", size),
-              () -> faults.badValue(option, "a size such as 12pt, 1.5em or large"));
-    } else if (ADDRESS.matcher(option.text()).matches()) {
+              () -> diagnostics.badValue(option, "a size such as 12pt, 1.5em or large"));
+    } else if (LINK_TARGET.matcher(option.text()).matches()) {
       link(option, option.text());
     } else if (value.isEmpty()) {
       addWord(option);
@@ -79,28 +78,28 @@ final class Compound {
 
   private void addWord(Setting option) {
     String word = option.name();
-    if (SWITCHES.contains(word)) {
+    if (FLAGS.contains(word)) {
       attributes.put(word, "true");
     } else if (NAMED_SIZES.containsKey(word)) {
       attributes.put("size", NAMED_SIZES.get(word));
     } else {
       Colors.parse(word)
-          .ifPresentOrElse(colour -> attributes.put("color", colour), () -> unknown(option));
+          .ifPresentOrElse(color -> attributes.put("color", color), () -> unknown(option));
     }
   }
 
   private void link(Setting option, String target) {
     attributes.put("href", target);
     if (target.lastIndexOf('(') > target.lastIndexOf(')')) {
-      faults.cutLink(option.place());
+      diagnostics.truncatedLink(option.location());
     }
   }
 
   private void unknown(Setting option) {
-    faults.unknownOption(option, SWITCHES);
+    diagnostics.unknownOption(option, FLAGS);
   }
 
-  private static Optional<String> colour(String value) {
+  private static Optional<String> color(String value) {
     Matcher channels = CHANNELS.matcher(value);
     if (channels.matches()) {
       return Optional.of(
@@ -111,14 +110,14 @@ final class Compound {
               clamped(channels.group(2)),
               clamped(channels.group(3))));
     }
-    // The three digits that CSS allows are no colour in Markless.
+    // Markless does not allow CSS's three-digit colours.
     return value.startsWith("#") && value.length() != "#rrggbb".length()
         ? Optional.empty()
         : Colors.parse(value);
   }
 
   private static int clamped(String digits) {
-    return (int) Math.max(0, Math.min(MOST_IN_CHANNEL, Double.parseDouble(digits)));
+    return (int) Math.max(0, Math.min(MAX_CHANNEL, Double.parseDouble(digits)));
   }
 
   private static Optional<String> size(String value) {
