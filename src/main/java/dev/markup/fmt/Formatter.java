@@ -26,65 +26,65 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Lays a Markup file out anew, and makes sure that it still reads as the same tree. */
+/** Reformats a Markup file, and checks that it still reads as the same tree. */
 public final class Formatter {
-  /** The one language that it formats. */
+  /** The only language that can be formatted. */
   public static final InputFormat LANGUAGE = Formats.INPUT.named("markup");
 
   private final ReadOptions options;
   private final int width;
   private final boolean recovers;
 
-  private record Reading(Element tree, boolean isComplete, Set<Code> faults, Charset encoding) {}
+  private record ReadResult(Element tree, boolean isComplete, Set<Code> codes, Charset encoding) {}
 
-  /** Takes how to read, the width to fill, and whether to format a file despite its faults. */
+  /** With {@code recovers}, a file is formatted even if it has errors or warnings. */
   public Formatter(ReadOptions options, int width, boolean recovers) {
     this.options = options;
     this.width = width;
     this.recovers = recovers;
   }
 
-  /** Formats an input, and tells the listener its faults. */
+  /** Formats an input, and reports its diagnostics to the listener. */
   public Formatted format(String name, InputStream input, Consumer<Diagnostic> listener)
       throws IOException {
-    Recorder recorder = new Recorder(input);
-    Reading before = read(name, recorder, listener);
+    RecordingInputStream recorder = new RecordingInputStream(input);
+    ReadResult before = read(name, recorder, listener);
     byte[] original = recorder.bytes.toByteArray();
     if (!before.isComplete) {
       return refused(recorder.wholeOrNothing(), name, "it could not be read to its end", "");
-    } else if (before.faults.contains(Code.BAD_ENCODING)) {
+    } else if (before.codes.contains(Code.BAD_ENCODING)) {
       return refused(original, name, "the bytes that are not text would be lost", "");
     } else if (!before.encoding.canEncode()) {
       return refused(original, name, "Java cannot write " + before.encoding, "");
-    } else if (!before.faults.isEmpty() && !recovers) {
-      String fix = "mend the problems, or give --recover to format it as it was read";
-      return refused(original, name, "formatting would fix a guess in place", fix);
+    } else if (!before.codes.isEmpty() && !recovers) {
+      String fix = "fix the problems, or use --recover to format it as it was read";
+      return refused(original, name, "formatting would make the reader's guesses permanent", fix);
     }
-    SavedText saved = new SavedText(original, before.encoding);
+    EncodedText encoded = new EncodedText(original, before.encoding);
     List<Line> lines =
-        new WholeText(Source.ofText(name, saved.text(), options, none -> {})).lines();
-    String text = BlockPrinter.print(before.tree, new TypedStyle(lines), options, width);
-    byte[] bytes = saved.replacedBy(text);
+        new WholeText(Source.ofText(name, encoded.text(), options, ignored -> {})).lines();
+    String text = BlockPrinter.print(before.tree, new SourceStyle(lines), options, width);
+    byte[] bytes = encoded.encode(text);
     if (Arrays.equals(bytes, original)) {
       return new Formatted(original, Optional.empty(), Optional.empty());
     }
-    Reading after = read(name, new ByteArrayInputStream(bytes), counted -> {});
-    if (!after.tree.equals(before.tree) || !before.faults.containsAll(after.faults)) {
+    ReadResult after = read(name, new ByteArrayInputStream(bytes), ignored -> {});
+    if (!after.tree.equals(before.tree) || !before.codes.containsAll(after.codes)) {
       String fix = "if it is not close to a size limit, please report this with the file";
       return refused(original, name, "the formatted text would not read back the same", fix);
     }
     return new Formatted(bytes, Optional.of(firstChange(name, lines, text)), Optional.empty());
   }
 
-  private Reading read(String name, InputStream bytes, Consumer<Diagnostic> listener)
+  private ReadResult read(String name, InputStream bytes, Consumer<Diagnostic> listener)
       throws IOException {
-    Set<Code> faults = EnumSet.noneOf(Code.class);
+    Set<Code> codes = EnumSet.noneOf(Code.class);
     Source source =
-        Source.ofBytes(name, bytes, options, listener.andThen(found -> faults.add(found.code())));
+        Source.ofBytes(name, bytes, options, listener.andThen(found -> codes.add(found.code())));
     source.sizes().limitDocument();
     TreeCollector collector = new TreeCollector(name);
     boolean isComplete = LANGUAGE.read(source, options, collector);
-    return new Reading(collector.root(), isComplete, faults, source.encoding());
+    return new ReadResult(collector.root(), isComplete, codes, source.encoding());
   }
 
   private static Formatted refused(byte[] original, String name, String reason, String fix) {
@@ -102,23 +102,23 @@ public final class Formatter {
         return line.sourceSpan(0, line.length()).diagnostic(Code.NEEDS_FORMATTING, message, fix);
       }
     }
-    String message = "formatting would add a last line end, or make the line ends alike";
+    String message = "formatting would add a final line end, or make the line ends consistent";
     return Diagnostic.of(Code.NEEDS_FORMATTING, message, fix, Range.ofFile(name));
   }
 
-  /** Keeps the bytes as they are read, so that the size limit can stop an endless input. */
-  private static final class Recorder extends FilterInputStream {
-    private static final int MOST_PAST_A_FAULT = 16 << 20;
+  /** Records bytes as they are read, so that the size limit can stop an endless input. */
+  private static final class RecordingInputStream extends FilterInputStream {
+    private static final int MAX_EXTRA_BYTES = 16 << 20;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-    Recorder(InputStream input) {
+    RecordingInputStream(InputStream input) {
       super(input);
     }
 
-    /** Reads on for a while. Part of a document must not pass for the whole. */
+    /** Reads a bounded amount more. A truncated document must not be mistaken for the whole. */
     byte[] wholeOrNothing() throws IOException {
-      return readNBytes(MOST_PAST_A_FAULT).length < MOST_PAST_A_FAULT
+      return readNBytes(MAX_EXTRA_BYTES).length < MAX_EXTRA_BYTES
           ? bytes.toByteArray()
           : new byte[0];
     }

@@ -1,4 +1,4 @@
-/** The formatter: the Markup writer, with the spellings that a file was typed in. */
+/** The formatter: the Markup writer, keeping the syntax that the source uses. */
 @NullMarked
 package dev.markup.fmt;
 

@@ -111,7 +111,7 @@ class FormatCommandTest extends InFolder {
       throws IOException {
     Run run = Run.markup("fmt", write("a.txt", typed), write("b.txt", "c\nd"));
     assertEquals(List.of(1, typed, "c d\n"), List.of(run.status(), read("a.txt"), read("b.txt")));
-    assertTrue(run.err().contains("give --recover"), run.err());
+    assertTrue(run.err().contains("use --recover"), run.err());
     assertEquals(typed, Run.piping(typed, "fmt").out());
     assertEquals(status, Run.markup("fmt", "--recover", at("a.txt")).status());
     assertEquals(recovered, read("a.txt"));

@@ -43,17 +43,17 @@ class AnyDocumentTest {
   }
 
   @Property(seed = "20110704", tries = 10_000)
-  void recoveringKeepsTheTreeLeavesNoFaultAndSettles(
+  void recoveringKeepsTheTreeLeavesNoProblemAndIsIdempotent(
       @ForAll("documents") String text,
       @ForAll("options") ReadOptions options,
       @ForAll("widths") int width)
       throws IOException {
-    Formatting.assertKeepsTreeAndSettles(text, options, width, true);
+    Formatting.assertKeepsTreeAndIsIdempotent(text, options, width, true);
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
-  void eachGoldenCaseKeepsItsTreeAndSettles(Case golden) throws Exception {
+  void eachGoldenCaseKeepsItsTreeAndIsIdempotent(Case golden) throws Exception {
     ReadOptions options =
         golden.settings(Settings.of(ReadOptions.defaults(), false, false)).reading();
     DocumentReader reader = Markup.reader("markup", options);
@@ -61,10 +61,12 @@ class AnyDocumentTest {
     Document before = reader.read(golden.file());
     boolean isText =
         before.isComplete()
-            && before.diagnostics().stream().noneMatch(fault -> fault.code() == Code.BAD_ENCODING);
+            && before.diagnostics().stream()
+                .noneMatch(diagnostic -> diagnostic.code() == Code.BAD_ENCODING);
     byte[] bytes = Files.readAllBytes(golden.file());
     for (int round = 1; round <= 2; round++) {
-      Formatted formatted = formatter.format("f", new ByteArrayInputStream(bytes), fault -> {});
+      Formatted formatted =
+          formatter.format("f", new ByteArrayInputStream(bytes), diagnostic -> {});
       assertEquals(isText, formatted.refusal().isEmpty(), formatted::toString);
       assertTrue((round == 1 && isText) || Arrays.equals(bytes, formatted.bytes()));
       bytes = formatted.bytes();

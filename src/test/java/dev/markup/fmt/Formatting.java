@@ -19,12 +19,12 @@ public final class Formatting {
       throws IOException {
     Formatted formatted =
         new Formatter(options, width, recovers)
-            .format("f", new ByteArrayInputStream(text.getBytes(UTF_8)), fault -> {});
+            .format("f", new ByteArrayInputStream(text.getBytes(UTF_8)), diagnostic -> {});
     assertEquals(Optional.empty(), formatted.refusal(), text);
     return new String(formatted.bytes(), UTF_8);
   }
 
-  public static void assertKeepsTreeAndSettles(
+  public static void assertKeepsTreeAndIsIdempotent(
       String text, ReadOptions options, int width, boolean recovers) throws IOException {
     DocumentReader reader = Markup.reader("markup", options);
     String once = format(text, options, width, recovers);

@@ -1,4 +1,4 @@
-/** What the formats that write a tree as it is have in common. */
+/** Shared code for the formats that serialise a tree unchanged. */
 @NullMarked
 package dev.markup.write.tree;
 

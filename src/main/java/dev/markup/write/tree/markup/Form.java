@@ -3,7 +3,7 @@ package dev.markup.write.tree.markup;
 import dev.markup.tree.Element;
 import java.util.regex.Pattern;
 
-/** The ways to spell a block. */
+/** The syntactic forms of a block. */
 public enum Form {
   PARAGRAPH,
   HEADER,
@@ -43,8 +43,8 @@ public enum Form {
     };
   }
 
-  /** Returns the syntax of a child of a list or a definition list. */
-  public static Form ofPart(Element list, Element part) {
+  /** Returns the form of a child of a list or a definition list. */
+  public static Form ofListChild(Element list, Element part) {
     return switch (list.tag()) {
       case "ol" -> NUMBERED_ITEM;
       case "ul" -> BULLETED_ITEM;
@@ -53,7 +53,7 @@ public enum Form {
   }
 
   /** Returns whether the block's children are items, or terms and definitions. */
-  public boolean holdsParts() {
+  public boolean isList() {
     return this == LIST || this == DEFINITION_LIST;
   }
 
@@ -63,7 +63,7 @@ public enum Form {
 
   /** Returns whether the block can start on the line after a paragraph. */
   boolean interruptsParagraph() {
-    return holdsParts() || isItem() || this == TERM;
+    return isList() || isItem() || this == TERM;
   }
 
   /** Returns whether the block can start a quote, or follow a marker on its line. */
@@ -71,9 +71,9 @@ public enum Form {
     return isProse() || this == LINK_DEFINITION || this == SECTION || this == LINE_SECTION;
   }
 
-  /** Returns whether the block holds blocks, and has no line of its own after the last. */
-  boolean endsAsItsLastBlock() {
-    return holdsParts() || isItem() || this == QUOTE || this == DEFINITION || this == SUBDOCUMENT;
+  /** Returns whether the block contains blocks, and has no closing line after the last. */
+  boolean endsWithLastChild() {
+    return isList() || isItem() || this == QUOTE || this == DEFINITION || this == SUBDOCUMENT;
   }
 
   boolean isItem() {

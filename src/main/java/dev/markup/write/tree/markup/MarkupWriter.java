@@ -22,9 +22,9 @@ public final class MarkupWriter extends BufferingWriter {
 
   @Override
   protected OutputSet write(BufferedDocument whole) {
-    Mender mender = new Mender(whole);
-    Element body = mender.body(whole.root());
-    Style style = new TreeStyle(OwnSubdocuments.of(body), mender);
+    MarkupNormalizer normalizer = new MarkupNormalizer(whole);
+    Element body = normalizer.body(whole.root());
+    Style style = new TreeStyle(OwnSubdocuments.of(body), normalizer);
     return OutputSet.of(
         BlockPrinter.print(body, style, ReadOptions.defaults(), width).getBytes(UTF_8));
   }

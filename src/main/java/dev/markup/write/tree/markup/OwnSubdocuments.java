@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Finds the writer's own tags that are used as notes are: in running text, and holding blocks. */
+/** Finds the custom tags that are used like notes: in running text, and containing blocks. */
 final class OwnSubdocuments {
   private OwnSubdocuments() {}
 
-  /** Returns those tags in order of name. One that holds text anywhere is not among them. */
+  /** Returns those tags sorted by name. A tag that directly contains text anywhere is excluded. */
   static Set<String> of(Element body) {
     Set<String> found = new TreeSet<>();
     Set<String> excluded = new HashSet<>(ReadOptions.defaults().subdocuments());
@@ -26,7 +26,7 @@ final class OwnSubdocuments {
           excluded.add(element.tag());
         }
         if (Indentation.holdsText(element) || Form.of(element.tag()).isProse()) {
-          addHoldersOfBlocks(element.children(), found);
+          addBlockContainers(element.children(), found);
         }
       }
     }
@@ -34,10 +34,10 @@ final class OwnSubdocuments {
     return found;
   }
 
-  private static void addHoldersOfBlocks(List<Node> spans, Set<String> found) {
+  private static void addBlockContainers(List<Node> spans, Set<String> found) {
     for (Node span : spans) {
       if (span instanceof Element element
-          && element.children().stream().anyMatch(child -> Shapes.has(child, "p"))) {
+          && element.children().stream().anyMatch(child -> FormSelector.hasTag(child, "p"))) {
         found.add(element.tag());
       }
     }

@@ -1,6 +1,6 @@
 package dev.markup.write.tree.markup;
 
-/** The ways to spell an element inside a paragraph. */
+/** The syntactic forms of an element inside a paragraph. */
 public enum SpanForm {
   /** {@code \name{text}} */
   TAG,

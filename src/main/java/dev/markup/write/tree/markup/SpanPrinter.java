@@ -8,64 +8,67 @@ import dev.markup.tree.Text;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Prints the content of one paragraph, header, term or one-line section. */
+/** Prints the content of one paragraph, heading, term or one-line section. */
 final class SpanPrinter {
-  /** What encloses some text, which settles the brackets and bars that need an escape. */
-  private enum Within {
+  /** What encloses some text. This decides which brackets and bars need escaping. */
+  private enum Context {
     PARAGRAPH("]|"),
     LABEL("["),
     KEY("[|"),
     TAG_IN_LINK("]|");
 
-    private final String harmless;
+    private final String unescaped;
 
-    Within(String harmless) {
+    Context(String unescaped) {
       // Tags are written with braces, so > closes nothing.
-      this.harmless = harmless + ">";
+      this.unescaped = unescaped + ">";
     }
   }
 
-  private final Filler filler;
+  private final LineWrapper wrapper;
   private final Dialect dialect;
   private final Style style;
-  private final Place place;
+  private final Layout layout;
   private final Consumer<Element> subdocuments;
 
   /**
-   * Where blocks stand.
+   * How the text of a block is laid out.
    *
-   * @param base the column of their text
-   * @param wraps whether their text may go on in the next line
+   * @param base the column of the text
+   * @param wraps whether it may continue on the next line
    */
-  record Place(int base, boolean wraps) {
-    Place indented(int columns) {
-      return new Place(base + columns, wraps);
+  record Layout(int base, boolean wraps) {
+    Layout indented(int columns) {
+      return new Layout(base + columns, wraps);
     }
 
-    Place onOneLine() {
-      return new Place(base, false);
+    Layout onOneLine() {
+      return new Layout(base, false);
     }
   }
 
-  /** Takes the action that prints the blocks of a sub-document. */
   SpanPrinter(
-      Filler filler, Dialect dialect, Style style, Place place, Consumer<Element> subdocuments) {
-    this.filler = filler;
+      LineWrapper wrapper,
+      Dialect dialect,
+      Style style,
+      Layout layout,
+      Consumer<Element> subdocuments) {
+    this.wrapper = wrapper;
     this.dialect = dialect;
     this.style = style;
-    this.place = place;
+    this.layout = layout;
     this.subdocuments = subdocuments;
   }
 
   void print(List<Node> content, TextStart start) {
-    filler.markStart(start);
+    wrapper.markStart(start);
     int last = content.size() - 1;
     if (last >= 0 && content.get(last) instanceof Text run && run.text().endsWith(" ")) {
-      nodes(content.subList(0, last), Within.PARAGRAPH);
-      text(run.text().substring(0, run.text().length() - 1), Within.PARAGRAPH);
+      nodes(content.subList(0, last), Context.PARAGRAPH);
+      text(run.text().substring(0, run.text().length() - 1), Context.PARAGRAPH);
       add("\\ ");
     } else {
-      nodes(content, Within.PARAGRAPH);
+      nodes(content, Context.PARAGRAPH);
     }
   }
 
@@ -74,56 +77,56 @@ final class SpanPrinter {
     int last = label.size() - 1;
     add("[");
     if (last >= 0 && label.get(last) instanceof Element key && style.formOf(key) == SpanForm.BAR) {
-      nodes(label.subList(0, last), Within.LABEL);
+      nodes(label.subList(0, last), Context.LABEL);
       add("|");
-      nodes(key.children(), Within.KEY);
+      nodes(key.children(), Context.KEY);
     } else {
-      nodes(label, Within.LABEL);
+      nodes(label, Context.LABEL);
     }
     add("]");
   }
 
-  private void nodes(List<Node> nodes, Within within) {
+  private void nodes(List<Node> nodes, Context context) {
     for (Node node : nodes) {
       if (node instanceof Element element) {
-        span(element, within);
+        span(element, context);
       } else {
-        text(node.text(), within);
+        text(node.text(), context);
       }
     }
   }
 
-  private void span(Element span, Within within) {
+  private void span(Element span, Context context) {
     SpanForm form = style.formOf(span);
     if (form == SpanForm.BACKTICKS) {
       add("`" + span.text() + "`");
-    } else if (form == SpanForm.BRACKETS && within == Within.PARAGRAPH) {
-      filler.addLink(() -> printLink(span));
+    } else if (form == SpanForm.BRACKETS && context == Context.PARAGRAPH) {
+      wrapper.addLink(() -> printLink(span));
     } else {
       add("\\" + span.tag() + "{");
       if (dialect.isSubdocument(span.tag())) {
         subdocuments.accept(span);
       } else {
-        nodes(span.children(), within == Within.PARAGRAPH ? within : Within.TAG_IN_LINK);
+        nodes(span.children(), context == Context.PARAGRAPH ? context : Context.TAG_IN_LINK);
       }
       add("}");
     }
   }
 
-  private void text(String text, Within within) {
+  private void text(String text, Context context) {
     int copied = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '\n') {
         add(text.substring(copied, i) + "\\");
-        filler.endLine();
-        filler.markStart(TextStart.CONTINUATION);
+        wrapper.endLine();
+        wrapper.markStart(TextStart.CONTINUATION);
         copied = i + 1;
-      } else if (c == ' ' && place.wraps && !text.startsWith("\n", i + 1)) {
+      } else if (c == ' ' && layout.wraps && !text.startsWith("\n", i + 1)) {
         add(text.substring(copied, i));
-        filler.addGap(place.base);
+        wrapper.addBreakableSpace(layout.base);
         copied = i + 1;
-      } else if (dialect.isDelimiter(c) && within.harmless.indexOf(c) < 0) {
+      } else if (dialect.isDelimiter(c) && context.unescaped.indexOf(c) < 0) {
         add(text.substring(copied, i) + "\\");
         copied = i;
       }
@@ -132,6 +135,6 @@ final class SpanPrinter {
   }
 
   private void add(String text) {
-    filler.add(text, place.base);
+    wrapper.add(text, layout.base);
   }
 }

@@ -4,20 +4,20 @@ import dev.markup.tree.Element;
 import java.util.List;
 import java.util.Optional;
 
-/** Chooses among the ways to spell a tree. What it chooses must read back as what it hands over. */
+/** Chooses the syntax for a tree. Each choice must read back as the element returned with it. */
 public interface Style {
   /** Returns the blocks of a whole document, with its mode lines. */
   List<Block> blocksOf(Element body);
 
-  /** Returns the blocks directly inside a holder. It may warn, so ask once for each. */
-  List<Block> blocksIn(Block holder);
+  /** Returns the blocks directly inside a parent. It may warn, so call it once for each parent. */
+  List<Block> blocksIn(Block parent);
 
-  /** Returns the spelling that a span gets if its place allows. */
+  /** Returns the preferred form of a span, which is used if its context allows. */
   SpanForm formOf(Element span);
 
-  /** Returns whether a section wants no blank line before its {@code ##.}. */
+  /** Returns whether to omit the blank line before a section's {@code ##.}. */
   boolean endsTightly(Element section);
 
-  /** Returns the lines that a block is to keep, if it is not to be laid out anew. */
-  Optional<List<String>> typedLines(Block block);
+  /** Returns a block's source lines, if they are to be kept instead of reformatted. */
+  Optional<List<String>> sourceLines(Block block);
 }

@@ -10,50 +10,50 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Chooses spellings from the tree alone: the plainest that reads back as the same tree. */
+/** Chooses syntax from the tree alone: the simplest that reads back as the same tree. */
 final class TreeStyle implements Style {
-  private final Set<String> ownSubdocuments;
-  private final Shapes shapes;
-  private final Mender mender;
+  private final Set<String> customSubdocuments;
+  private final FormSelector forms;
+  private final MarkupNormalizer normalizer;
 
-  /** Takes the tags that a mode line is to add to the default sub-documents. */
-  TreeStyle(Set<String> ownSubdocuments, Mender mender) {
+  /** A mode line adds {@code customSubdocuments} to the default sub-document tags. */
+  TreeStyle(Set<String> customSubdocuments, MarkupNormalizer normalizer) {
     Set<String> subdocuments = new HashSet<>(ReadOptions.defaults().subdocuments());
-    subdocuments.addAll(ownSubdocuments);
-    this.ownSubdocuments = ownSubdocuments;
-    this.shapes = new Shapes(subdocuments);
-    this.mender = mender;
+    subdocuments.addAll(customSubdocuments);
+    this.customSubdocuments = customSubdocuments;
+    this.forms = new FormSelector(subdocuments);
+    this.normalizer = normalizer;
   }
 
   @Override
   public List<Block> blocksOf(Element body) {
     List<Block> blocks = new ArrayList<>();
-    if (!ownSubdocuments.isEmpty()) {
-      blocks.add(modeLine("; subdocs: " + String.join(", ", ownSubdocuments) + ";"));
+    if (!customSubdocuments.isEmpty()) {
+      blocks.add(modeLine("; subdocs: " + String.join(", ", customSubdocuments) + ";"));
     }
     for (Block block : choose(body, false)) {
-      if (!blocks.isEmpty() && wouldJoin(blocks.get(blocks.size() - 1), block)) {
-        // It parts them, and leaves nothing in the tree.
+      if (!blocks.isEmpty() && wouldMerge(blocks.get(blocks.size() - 1), block)) {
+        // A mode line separates them and leaves nothing in the tree.
         blocks.add(modeLine(""));
       }
       blocks.add(block);
     }
-    return finished(blocks);
+    return normalize(blocks);
   }
 
   @Override
-  public List<Block> blocksIn(Block holder) {
-    boolean meetsCloser =
-        holder.form() == Form.SUBDOCUMENT
-            || (holder.meetsCloser() && holder.form().endsAsItsLastBlock());
-    if (holder.form().holdsParts()) {
-      return parts(mender.holdingBlocksInParts(holder.element()), meetsCloser);
+  public List<Block> blocksIn(Block parent) {
+    boolean precedesCloser =
+        parent.form() == Form.SUBDOCUMENT
+            || (parent.precedesCloser() && parent.form().endsWithLastChild());
+    if (parent.form().isList()) {
+      return listChildren(normalizer.wrapLooseTextInList(parent.element()), precedesCloser);
     }
     List<Block> blocks = new ArrayList<>();
-    for (Block block : choose(holder.element(), meetsCloser)) {
-      addApart(blocks.isEmpty() ? block.tight(holder.form().isItem()) : block, blocks);
+    for (Block block : choose(parent.element(), precedesCloser)) {
+      addSeparated(blocks.isEmpty() ? block.tight(parent.form().isItem()) : block, blocks);
     }
-    return finished(blocks);
+    return normalize(blocks);
   }
 
   @Override
@@ -71,44 +71,44 @@ final class TreeStyle implements Style {
   }
 
   @Override
-  public Optional<List<String>> typedLines(Block block) {
+  public Optional<List<String>> sourceLines(Block block) {
     return Optional.empty();
   }
 
-  private List<Block> choose(Element holder, boolean lastMeetsCloser) {
-    List<Node> children = mender.holdingBlocks(holder).children();
+  private List<Block> choose(Element parent, boolean lastPrecedesCloser) {
+    List<Node> children = normalizer.wrapLooseText(parent).children();
     List<Block> blocks = new ArrayList<>();
     for (Node child : children) {
-      boolean meetsCloser = lastMeetsCloser && blocks.size() == children.size() - 1;
+      boolean precedesCloser = lastPrecedesCloser && blocks.size() == children.size() - 1;
       Element element = (Element) child;
-      blocks.add(new Block(shapes.formOf(element, meetsCloser), element, false, meetsCloser));
+      blocks.add(new Block(forms.formOf(element, precedesCloser), element, false, precedesCloser));
     }
     return blocks;
   }
 
-  private List<Block> parts(Element list, boolean lastMeetsCloser) {
-    List<Element> parts = list.children().stream().map(Element.class::cast).toList();
-    boolean isShort = parts.stream().allMatch(TreeStyle::isOneParagraph);
+  private List<Block> listChildren(Element list, boolean lastPrecedesCloser) {
+    List<Element> listChildren = list.children().stream().map(Element.class::cast).toList();
+    boolean isShort = listChildren.stream().allMatch(TreeStyle::isOneParagraph);
     List<Block> blocks = new ArrayList<>();
     Form before = Form.of(list.tag());
-    for (Element part : parts) {
-      Form form = Form.ofPart(list, part);
+    for (Element child : listChildren) {
+      Form form = Form.ofListChild(list, child);
       boolean isTight = form.isItem() ? isShort : before == Form.TERM;
-      boolean meetsCloser = lastMeetsCloser && blocks.size() == parts.size() - 1;
-      blocks.add(new Block(form, mender.content(part, form, false), isTight, meetsCloser));
+      boolean precedesCloser = lastPrecedesCloser && blocks.size() == listChildren.size() - 1;
+      blocks.add(new Block(form, normalizer.content(child, form, false), isTight, precedesCloser));
       before = form;
     }
     return blocks;
   }
 
   private static boolean isOneParagraph(Element item) {
-    return item.children().size() == 1 && Shapes.has(item.children().get(0), "p");
+    return item.children().size() == 1 && FormSelector.hasTag(item.children().get(0), "p");
   }
 
-  /** Adds a block. If it would join the last one, one of the two becomes a section. */
-  private void addApart(Block block, List<Block> blocks) {
+  /** Adds a block. If it would merge with the previous one, one of the two becomes a section. */
+  private void addSeparated(Block block, List<Block> blocks) {
     int last = blocks.size() - 1;
-    if (last < 0 || !wouldJoin(blocks.get(last), block)) {
+    if (last < 0 || !wouldMerge(blocks.get(last), block)) {
       blocks.add(block);
     } else if (canBeSection(block)) {
       blocks.add(asSection(block));
@@ -116,45 +116,47 @@ final class TreeStyle implements Style {
       blocks.set(last, asSection(blocks.get(last)));
       blocks.add(block);
     } else {
-      blocks.add(Block.of(Form.LINE_SECTION, mender.separatorBefore(block.element())));
+      blocks.add(Block.of(Form.LINE_SECTION, normalizer.separatorBefore(block.element())));
       blocks.add(block);
     }
   }
 
-  private static boolean wouldJoin(Block first, Block second) {
-    boolean isOpenEnded = first.form() == Form.QUOTE || first.form().holdsParts();
+  private static boolean wouldMerge(Block first, Block second) {
+    boolean isOpenEnded = first.form() == Form.QUOTE || first.form().isList();
     return switch (second.form()) {
       case QUOTE -> isOpenEnded && first.form() != Form.LIST;
       case LIST, DEFINITION_LIST ->
           isOpenEnded && first.element().tag().equals(second.element().tag());
       case VERBATIM ->
           first.form() == Form.VERBATIM
-              || (isOpenEnded && Trimming.verbatim(second.element().text()).startsWith(" "));
+              || (isOpenEnded
+                  && WhitespaceTrimmer.verbatim(second.element().text()).startsWith(" "));
       default -> false;
     };
   }
 
   private boolean canBeSection(Block block) {
-    return block.form() != Form.VERBATIM || shapes.fitsOneLine(block.element());
+    return block.form() != Form.VERBATIM || forms.fitsOneLine(block.element());
   }
 
   private Block asSection(Block block) {
-    return Block.of(shapes.sectionFor(block.element()), block.element());
+    return Block.of(forms.sectionFor(block.element()), block.element());
   }
 
-  /** Mends each block for its form, and sets one-line blocks of a kind close together. */
-  private List<Block> finished(List<Block> chosen) {
+  /** Normalises each block for its form, and makes runs of similar one-line blocks tight. */
+  private List<Block> normalize(List<Block> chosen) {
     List<Block> blocks = new ArrayList<>();
     for (Block block : chosen) {
       boolean isTight =
-          blocks.isEmpty() ? block.isTight() : continuesRow(blocks.get(blocks.size() - 1), block);
-      Element mended = mender.content(block.element(), block.form(), block.meetsCloser());
-      blocks.add(new Block(block.form(), mended, isTight, block.meetsCloser()));
+          blocks.isEmpty() ? block.isTight() : continuesRun(blocks.get(blocks.size() - 1), block);
+      Element normalized =
+          normalizer.content(block.element(), block.form(), block.precedesCloser());
+      blocks.add(new Block(block.form(), normalized, isTight, block.precedesCloser()));
     }
     return blocks;
   }
 
-  private static boolean continuesRow(Block first, Block second) {
+  private static boolean continuesRun(Block first, Block second) {
     return (first.form() == Form.LINK_DEFINITION || first.form() == Form.LINE_SECTION)
         && first.form() == second.form()
         && first.element().tag().equals(second.element().tag());

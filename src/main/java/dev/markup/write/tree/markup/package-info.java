@@ -1,4 +1,4 @@
-/** Writes trees as Markup. It asks the reader's package what needs an escape. */
+/** Writes trees as Markup. The reader's package decides what needs escaping. */
 @NullMarked
 package dev.markup.write.tree.markup;
 

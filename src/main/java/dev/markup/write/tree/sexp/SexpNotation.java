@@ -45,7 +45,7 @@ public final class SexpNotation implements Notation {
     }
   }
 
-  /** Bars keep a name's case, and keep it from being read as a number or as punctuation. */
+  /** Bars preserve a name's case, and stop it from being read as a number or as punctuation. */
   private static boolean needsBars(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);

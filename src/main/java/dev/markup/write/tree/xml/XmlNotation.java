@@ -8,8 +8,8 @@ import dev.markup.write.tree.Notation;
 import java.util.Map;
 
 /**
- * An XML element for each element. The JDK's stream writer would not do: it leaves line ends in
- * attributes and carriage returns in text unescaped, and a parser changes those.
+ * Writes each element as an XML element. The JDK's stream writer is unsuitable: it leaves line ends
+ * in attributes and carriage returns in text unescaped, and parsers normalise those.
  */
 public final class XmlNotation implements Notation {
   @Override

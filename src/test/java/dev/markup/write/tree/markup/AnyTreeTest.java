@@ -34,10 +34,10 @@ class AnyTreeTest {
   private static final String[] WORDS =
       "W W W W - - # * ** % % ## ##. § -*- \\ { } [ ] | < > <W> ` é 🦉".split(" ");
 
-  /** Trees that are mostly in good shape, as Markup can say them, with any tag here and there. */
+  /** Trees that Markup can mostly express, with an arbitrary tag here and there. */
   @Provide
   Arbitrary<Element> trees() {
-    return Arbitraries.randomValue(random -> new Grower(random).body());
+    return Arbitraries.randomValue(random -> new TreeGenerator(random).body());
   }
 
   @Provide
@@ -81,7 +81,7 @@ class AnyTreeTest {
       @ForAll Random random, @ForAll("widths") int width) {
     // A lone § needs its escape only if no line follows, and a break cannot be told from that.
     String text =
-        "a".repeat(random.nextInt(2)) + new Grower(random).words(20).replace('§', 's') + "z";
+        "a".repeat(random.nextInt(2)) + new TreeGenerator(random).words(20).replace('§', 's') + "z";
     Element tree = Element.of("body", Element.of("p", Text.of(text)));
     String written = write(tree, width, new ArrayList<>());
     for (MatchResult escape : Pattern.compile("\\\\.").matcher(written).results().toList()) {
@@ -97,12 +97,12 @@ class AnyTreeTest {
   }
 
   @Property(seed = SEED, tries = 3_000)
-  void formattingWhatWasWrittenKeepsTheTreeAndSettles(
+  void formattingWhatWasWrittenKeepsTheTreeAndIsIdempotent(
       @ForAll("trees") Element tree, @ForAll("widths") int width, @ForAll("widths") int otherWidth)
       throws IOException {
     String written = write(tree, width, new ArrayList<>());
     assertEquals(written, Formatting.format(written, ReadOptions.defaults(), width, false));
-    Formatting.assertKeepsTreeAndSettles(written, ReadOptions.defaults(), otherWidth, false);
+    Formatting.assertKeepsTreeAndIsIdempotent(written, ReadOptions.defaults(), otherWidth, false);
   }
 
   private static String write(Element tree, int width, List<Diagnostic> warnings) {
@@ -110,25 +110,25 @@ class AnyTreeTest {
         .writeString(tree, warnings::add);
   }
 
-  private static final class Grower {
+  private static final class TreeGenerator {
     private final Random random;
-    private final boolean isWild;
+    private final boolean isIrregular;
     private int wordCount;
 
-    Grower(Random random) {
+    TreeGenerator(Random random) {
       this.random = random;
-      this.isWild = random.nextBoolean();
+      this.isIrregular = random.nextBoolean();
     }
 
     Element body() {
       return element("body", 4);
     }
 
-    String words(int most) {
+    String words(int max) {
       StringBuilder text = new StringBuilder();
-      for (int i = random.nextInt(most); i >= 0; i--) {
+      for (int i = random.nextInt(max); i >= 0; i--) {
         text.append(pick(WORDS).replace("W", "W" + wordCount++ + "w"));
-        text.append(i == 0 && !isWild ? "" : pick(" ", " ", " ", " ", "", "  "));
+        text.append(i == 0 && !isIrregular ? "" : pick(" ", " ", " ", " ", "", "  "));
       }
       return text.toString();
     }
@@ -141,9 +141,11 @@ class AnyTreeTest {
               : depth < 0 ? 1 : random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(3);
       for (int i = 0; i < count; i++) {
         String child =
-            depth < 0 ? "" : isWild && random.nextInt(8) == 0 ? pick(TAGS) : usualChild(tag, i);
+            depth < 0
+                ? ""
+                : isIrregular && random.nextInt(8) == 0 ? pick(TAGS) : usualChild(tag, i);
         children.add(
-            child.isEmpty() || (isWild && random.nextInt(20) == 0)
+            child.isEmpty() || (isIrregular && random.nextInt(20) == 0)
                 ? text(tag)
                 : element(child, depth - 1));
       }
@@ -180,13 +182,13 @@ class AnyTreeTest {
         return Text.of("§");
       }
       String odd =
-          isWild
+          isIrregular
               ? pick("\n", "\n\n", " ", "\n ", "\t", "\r", "\f", "\u00a0", "\ufeff", "\0")
               : "\n";
       return Text.of(
           random.nextInt(4) > 0
               ? words(5)
-              : pick("", words(3)) + odd + pick(isWild ? "" : "a", words(3)));
+              : pick("", words(3)) + odd + pick(isIrregular ? "" : "a", words(3)));
     }
 
     private String pick(String... choices) {

@@ -28,7 +28,7 @@ class FromMarkdownTest {
         "`# a {#b}\n[c](#b)` ¦ `* a\\label{b}\n\n[c|#b]`",
         "`a[^1]\n\n[^1]: b[^2]\n[^2]: c` ¦ a\\note{b\\note{c}}"
       })
-  void markupSaysItInItsOwnWay(String markdown, String markup) {
+  void constructsAreRewrittenInMarkupSyntax(String markdown, String markup) {
     assertEquals(markup + "\n", toMarkup(markdown));
     assertEquals(List.of(), warnings);
     assertEquals(toHtml("markdown-extra", markdown), toHtml("markup", markup));
@@ -50,7 +50,7 @@ class FromMarkdownTest {
         "`<ins>\na\n</ins>\n<del>\nb\n</del>` ¦ `a\n\nb` ¦ raw-left-out",
         "`~~~ a\nb\n~~~\nc\n~~~ d\ne\n~~~` ¦ `   b\n\nc\n\n   e` ¦ unwritable-attribute"
       })
-  void whatMarkupCannotSayGetsOneWarning(String markdown, String markup, String code) {
+  void whatMarkupCannotExpressGetsOneWarning(String markdown, String markup, String code) {
     assertEquals(markup + "\n", toMarkup(markdown));
     assertEquals(List.of(code), warnings);
   }

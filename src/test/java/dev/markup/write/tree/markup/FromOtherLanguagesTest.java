@@ -30,7 +30,7 @@ class FromOtherLanguagesTest {
           structured ~ \\img[src="a.png", width=50%]     ~ ## img a.png ##.                            ~ 1
           structured ~ \\own[a=1]                        ~ ## own \\collection{\\item{1}} ##.          ~ 1
           """)
-  void whatMarkupCanSayIsSaidAndTheRestIsWarnedOf(
+  void attributesAreRewrittenOrGetAWarning(
       String language, String source, String markup, int warningCount) {
     List<Diagnostic> warnings = new ArrayList<>();
     Element tree = Markup.reader(language).readString(source.replace('↵', '\n')).tree();

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MarkupWriterTest {
-  static Stream<Arguments> sayable() {
+  static Stream<Arguments> expressible() {
     return Stream.of(
         arguments("", ""),
         arguments("<p>a]|* - b > `c` 50% \\{[</p>", "a]|* - b > `c` 50% \\\\\\{\\[\n"),
@@ -37,12 +37,12 @@ class MarkupWriterTest {
   }
 
   @ParameterizedTest
-  @MethodSource("sayable")
-  void itWritesThePlainestSpelling(String blocks, String markup) {
+  @MethodSource("expressible")
+  void writesTheSimplestSyntax(String blocks, String markup) {
     assertEquals(markup, write("<body>" + blocks + "</body>", List.of()));
   }
 
-  static Stream<Arguments> unsayable() {
+  static Stream<Arguments> inexpressible() {
     return Stream.of(
         arguments("<p id='x'>a</p>", "a\n", Code.UNWRITABLE_ATTRIBUTE),
         arguments("<p><a:b/></p>", "\\a_b{}\n", Code.UNWRITABLE_ELEMENT),
@@ -59,8 +59,8 @@ class MarkupWriterTest {
   }
 
   @ParameterizedTest
-  @MethodSource("unsayable")
-  void whatMarkupCannotSayGetsOneWarning(String blocks, String markup, Code code) {
+  @MethodSource("inexpressible")
+  void whatMarkupCannotExpressGetsOneWarning(String blocks, String markup, Code code) {
     assertEquals(markup, write("<body>" + blocks + "</body>", List.of(code)));
   }
 

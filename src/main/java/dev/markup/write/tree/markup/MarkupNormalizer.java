@@ -19,107 +19,109 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Changes what Markup cannot say into the nearest thing that it can, with a warning. */
-final class Mender {
-  // Enough of these would make the file pass for a binary one.
-  private final CharacterFilter repertoire = new CharacterFilter("Markup", c -> c != 0);
-  private final Warnings warnings;
+/** Replaces what Markup cannot express with the closest thing that it can, and warns. */
+final class MarkupNormalizer {
+  // Too many NULs would make the file look binary.
+  private final CharacterFilter characters = new CharacterFilter("Markup", c -> c != 0);
+  private final WriterWarnings warnings;
 
-  Mender(Reporter reporter) {
-    this.warnings = new Warnings(reporter);
+  MarkupNormalizer(Reporter reporter) {
+    this.warnings = new WriterWarnings(reporter);
   }
 
-  /** Returns a tree as a body with only the names and characters that Markup has. */
+  /** Returns a tree as a body that uses only names and characters that Markup allows. */
   Element body(Element root) {
     Element body = root;
     if (!root.tag().equals(Element.BODY)) {
-      warnings.give(
+      warnings.warn(
           UNWRITABLE_ELEMENT,
           root,
           "Markup's root is always body, so " + root.tag() + " is written inside it");
       body = Element.of(Element.BODY, root);
     }
     return element(
-        Idioms.applyTo(body, warnings)
+        TreeRewriter.applyTo(body, warnings)
             .rewrite(node -> List.of(node instanceof Element inner ? element(inner) : text(node))));
   }
 
   /** Returns a block without the white space or the tags that its form cannot hold. */
-  Element content(Element block, Form form, boolean meetsCloser) {
-    Element mended =
+  Element content(Element block, Form form, boolean precedesCloser) {
+    Element normalized =
         switch (form) {
-          case PARAGRAPH, HEADER, TERM, LINE_SECTION -> Trimming.trimmed(block, form, meetsCloser);
-          case VERBATIM -> block.withChildren(List.of(Text.of(Trimming.verbatim(block.text()))));
+          case PARAGRAPH, HEADER, TERM, LINE_SECTION ->
+              WhitespaceTrimmer.trimmed(block, form, precedesCloser);
+          case VERBATIM ->
+              block.withChildren(List.of(Text.of(WhitespaceTrimmer.verbatim(block.text()))));
           default -> block;
         };
-    if (form == Form.VERBATIM && Shapes.holdsTags(block)) {
-      warnings.give(
+    if (form == Form.VERBATIM && FormSelector.hasChildElements(block)) {
+      warnings.warn(
           UNWRITABLE_ELEMENT,
           block,
           "verbatim text cannot hold tags, so only their text is written");
-    } else if (!mended.equals(block)) {
+    } else if (!normalized.equals(block)) {
       String where = form == Form.VERBATIM ? "some blank lines or line ends in " : "the end of ";
-      warnings.give(
+      warnings.warn(
           UNWRITABLE_SPACE,
           block,
           "Markup cannot keep the white space at " + where + block.tag() + ", so it is left out");
     }
-    return mended;
+    return normalized;
   }
 
-  /** Returns an element whose children are all blocks. */
-  Element holdingBlocks(Element holder) {
-    if (!Indentation.holdsText(holder)) {
-      return holder;
+  /** Wraps loose text in paragraphs, so that all children are blocks. */
+  Element wrapLooseText(Element parent) {
+    if (!Indentation.holdsText(parent)) {
+      return parent;
     }
-    warnOfLooseText(holder);
-    return withParagraphs(holder);
+    warnAboutLooseText(parent);
+    return withParagraphs(parent);
   }
 
-  /** Returns a list whose items or definitions hold only blocks. It warns once for all of them. */
-  Element holdingBlocksInParts(Element list) {
+  /** Wraps the loose text of a list's items or definitions in paragraphs, with a single warning. */
+  Element wrapLooseTextInList(Element list) {
     List<Element> parts = list.children().stream().map(Element.class::cast).toList();
     Predicate<Element> isLoose = part -> !part.tag().equals("dt") && Indentation.holdsText(part);
-    parts.stream().filter(isLoose).findFirst().ifPresent(this::warnOfLooseText);
+    parts.stream().filter(isLoose).findFirst().ifPresent(this::warnAboutLooseText);
     return list.withChildren(
         parts.stream().map(part -> isLoose.test(part) ? withParagraphs(part) : part).toList());
   }
 
-  /** Returns a block that is not published, to keep another from joining the one before it. */
+  /** Returns an unpublished block that keeps a block from merging with the one before it. */
   Element separatorBefore(Element block) {
-    warnings.give(
+    warnings.warn(
         UNWRITABLE_ELEMENT,
         block,
-        "this verbatim text would join the one before it, so an empty comment is written between them");
+        "this verbatim text would merge with the one before it, so an empty comment is written between them");
     return Element.of("comment");
   }
 
-  private void warnOfLooseText(Element holder) {
-    if (holder.children().stream()
+  private void warnAboutLooseText(Element parent) {
+    if (parent.children().stream()
         .allMatch(
             child ->
                 child instanceof Element inner
                     ? Tags.isBlock(inner.tag())
-                    : Trimming.isBlank(child))) {
-      warnings.give(
+                    : WhitespaceTrimmer.isBlank(child))) {
+      warnings.warn(
           UNWRITABLE_SPACE,
-          holder,
+          parent,
           "Markup cannot keep white space between blocks, so it is left out");
     } else {
-      warnings.giveOnce(
-          holder.tag(),
+      warnings.warnOnce(
+          parent.tag(),
           UNWRITABLE_ELEMENT,
-          holder,
+          parent,
           "in Markup "
-              + holder.tag()
+              + parent.tag()
               + " holds only blocks, so its text is written as a paragraph");
     }
   }
 
-  private static Element withParagraphs(Element holder) {
+  private static Element withParagraphs(Element parent) {
     List<Node> blocks = new ArrayList<>();
     List<Node> loose = new ArrayList<>();
-    for (Node child : holder.children()) {
+    for (Node child : parent.children()) {
       if (child instanceof Element element && Tags.isBlock(element.tag())) {
         moveIntoParagraph(loose, blocks);
         blocks.add(element);
@@ -128,11 +130,11 @@ final class Mender {
       }
     }
     moveIntoParagraph(loose, blocks);
-    return holder.withChildren(blocks);
+    return parent.withChildren(blocks);
   }
 
   private static void moveIntoParagraph(List<Node> loose, List<Node> blocks) {
-    if (!loose.stream().allMatch(Trimming::isBlank)) {
+    if (!loose.stream().allMatch(WhitespaceTrimmer::isBlank)) {
       Range range = loose.get(0).range().through(loose.get(loose.size() - 1).range());
       blocks.add(new Element("p", Map.of(), loose, range));
     }
@@ -145,17 +147,17 @@ final class Mender {
           element.attributes().entrySet().stream()
               .map(attribute -> attribute.getKey() + "=\"" + attribute.getValue() + "\"")
               .collect(Collectors.joining(" "));
-      // A title is the writer's words, so each one is quoted.
+      // A title is the author's text, so each distinct one gets a warning that quotes it.
       String kind = element.attributes().keySet() + element.attribute("title").orElse("");
-      warnings.giveOnce(
+      warnings.warnOnce(
           kind,
           UNWRITABLE_ATTRIBUTE,
           element,
           "Markup has no attributes, so " + element.tag() + " is written without " + attributes);
     }
-    String name = Syntax.isName(element.tag()) ? element.tag() : nameLike(element.tag());
+    String name = Syntax.isName(element.tag()) ? element.tag() : sanitizeName(element.tag());
     if (!name.equals(element.tag())) {
-      warnings.give(
+      warnings.warn(
           UNWRITABLE_ELEMENT,
           element,
           "'" + element.tag() + "' cannot be a name in Markup, so it is written as " + name);
@@ -163,7 +165,7 @@ final class Mender {
     return new Element(name, Map.of(), element.children(), element.range());
   }
 
-  private static String nameLike(String tag) {
+  private static String sanitizeName(String tag) {
     return tag.codePoints()
         .mapToObj(Character::toString)
         .map(character -> Syntax.isName(character) ? character : "_")
@@ -171,13 +173,13 @@ final class Mender {
   }
 
   private Text text(Node run) {
-    String text = repertoire.fit(run, warnings.reporter);
+    String text = characters.fit(run, warnings.reporter);
     if (text.contains("\t")) {
-      warnings.give(
+      warnings.warn(
           UNWRITABLE_SPACE, run, "Markup reads a tab as eight spaces, so it is written as those");
     }
     if (text.contains("\r")) {
-      warnings.give(
+      warnings.warn(
           UNWRITABLE_SPACE,
           run,
           "Markup reads a carriage return as a line end, so it is written as a line feed");

@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Chooses the spellings that a document was typed in. It finds them by the ranges of its tree. */
-final class TypedStyle implements Style {
+/** Keeps the syntax that the source uses, which it finds through the ranges in the tree. */
+final class SourceStyle implements Style {
   private final List<Line> lines;
   private final BitSet blankLines = new BitSet();
 
-  TypedStyle(List<Line> lines) {
+  SourceStyle(List<Line> lines) {
     this.lines = lines;
     IntStream.rangeClosed(1, lines.size())
         .filter(number -> Syntax.isBlank(line(number)))
@@ -41,12 +41,12 @@ final class TypedStyle implements Style {
   }
 
   @Override
-  public List<Block> blocksIn(Block holder) {
+  public List<Block> blocksIn(Block parent) {
     List<Block> blocks = new ArrayList<>();
-    for (Node node : holder.element().children()) {
+    for (Node node : parent.element().children()) {
       Element child = (Element) node;
       Form form =
-          holder.form().holdsParts() ? Form.ofPart(holder.element(), child) : blockForm(child);
+          parent.form().isList() ? Form.ofListChild(parent.element(), child) : blockForm(child);
       blocks.add(Block.of(form, child).tight(followsText(child.range().line())));
     }
     return blocks;
@@ -68,10 +68,10 @@ final class TypedStyle implements Style {
   }
 
   @Override
-  public Optional<List<String>> typedLines(Block block) {
+  public Optional<List<String>> sourceLines(Block block) {
     Range range = block.element().range();
     if (block.form() == Form.LINK_DEFINITION) {
-      // An item's marker may stand before it.
+      // An item marker may precede it.
       int start = line(range.line()).indexOfColumn(range.column());
       return Optional.of(List.of(text(range.line()).substring(start)));
     }

@@ -13,26 +13,26 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Gives links that have a URL a key and a definition in its place. */
-final class LinkKeys {
-  private static final int LONGEST_KEY = 60;
-  private static final int WORDS_IN_KEY = 3;
+/** Replaces the URLs of links with keys, and collects the matching link definitions. */
+final class LinkRewriter {
+  private static final int MAX_KEY_LENGTH = 60;
+  private static final int MAX_KEY_WORDS = 3;
   private static final Set<String> STYLES =
       Set.of("link", "em", "strong", "i", "b", "code", "abbr");
-  private static final Pattern PLACE = Pattern.compile("#\\S+");
-  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]++");
+  private static final Pattern FRAGMENT = Pattern.compile("#\\S+");
+  private static final Pattern NON_WORD = Pattern.compile("[^\\p{L}\\p{N}]++");
 
-  /** The keys that are in use, in the form in which they are compared. */
+  /** The keys in use, normalised for comparison. */
   private final Set<String> taken = new HashSet<>();
 
-  private final Map<Use, String> keys = new HashMap<>();
+  private final Map<KeyAndUrl, String> keys = new HashMap<>();
   private final Map<String, Integer> lastNumbers = new HashMap<>();
   private final List<Node> definitions = new ArrayList<>();
 
-  private record Use(String wishedKey, String url) {}
+  private record KeyAndUrl(String preferredKey, String url) {}
 
-  /** Takes the document, whose own keys must keep their meaning. */
-  LinkKeys(Element body) {
+  /** Reserves the document's existing keys, which must keep their meaning. */
+  LinkRewriter(Element body) {
     for (Element link : body.findAll("link")) {
       if (link.attribute("href").isEmpty()) {
         taken.add(Whitespace.key(link.findAll("key").stream().findFirst().orElse(link).text()));
@@ -40,45 +40,50 @@ final class LinkKeys {
     }
   }
 
-  /** Returns a link that leads to a URL by its text alone, if it can, or else by a key. */
-  Element leadTo(Element link, String url) {
+  /** Returns a link that resolves to a URL: by its text alone if possible, otherwise by a key. */
+  Element linkTo(Element link, String url) {
     boolean isPlain =
         link.walk()
             .allMatch(node -> !(node instanceof Element inner) || STYLES.contains(inner.tag()));
     String text = Whitespace.single(link.text()).strip();
-    if (!Shapes.holdsTags(link) && isAddress(text, url)) {
+    if (!FormSelector.hasChildElements(link) && isAddress(text, url)) {
       return link.withTag(url.equals(text) ? "url" : "email");
     }
-    boolean canBeKey = isPlain && !text.isEmpty() && text.length() <= LONGEST_KEY;
+    boolean canBeKey = isPlain && !text.isEmpty() && text.length() <= MAX_KEY_LENGTH;
     String key =
-        PLACE.matcher(url).matches()
+        FRAGMENT.matcher(url).matches()
             ? url
             : keyFor(canBeKey ? text : firstWords(isPlain ? text : descriptionIn(link)), url, link);
     return canBeKey && Whitespace.key(key).equals(Whitespace.key(text))
         ? link
-        : Idioms.endingIn(link, "key", key);
+        : TreeRewriter.appendChild(link, "key", key);
   }
 
-  /** Returns the definitions that have been made since the last call. */
+  /** Returns the definitions created since the last call. */
   List<Node> takeDefinitions() {
     List<Node> made = List.copyOf(definitions);
     definitions.clear();
     return made;
   }
 
-  private String keyFor(String wished, String url, Element link) {
+  private String keyFor(String preferred, String url, Element link) {
     return keys.computeIfAbsent(
-        new Use(Whitespace.key(wished), url), use -> define(wished, url, link));
+        new KeyAndUrl(Whitespace.key(preferred), url), use -> define(preferred, url, link));
   }
 
-  private String define(String wished, String url, Element link) {
-    String key = wished;
+  private String define(String preferred, String url, Element link) {
+    String key = preferred;
     while (!taken.add(Whitespace.key(key))) {
-      key = wished + " " + lastNumbers.merge(Whitespace.key(wished), 2, (last, first) -> last + 1);
+      key =
+          preferred
+              + " "
+              + lastNumbers.merge(Whitespace.key(preferred), 2, (last, first) -> last + 1);
     }
-    String spelled = url.replace("<", "%3C").replace(">", "%3E").replace("\n", "%0A");
+    String escapedUrl = url.replace("<", "%3C").replace(">", "%3E").replace("\n", "%0A");
     List<Node> parts =
-        List.of(Idioms.holding("link", key, link), Idioms.holding("url", spelled, link));
+        List.of(
+            TreeRewriter.textElement("link", key, link),
+            TreeRewriter.textElement("url", escapedUrl, link));
     definitions.add(new Element("link_def", Map.of(), parts, link.range()));
     return key;
   }
@@ -93,11 +98,11 @@ final class LinkKeys {
 
   private static String firstWords(String text) {
     String words =
-        NO_WORD
+        NON_WORD
             .splitAsStream(text)
             .filter(word -> !word.isEmpty())
-            .limit(WORDS_IN_KEY)
+            .limit(MAX_KEY_WORDS)
             .collect(Collectors.joining(" "));
-    return words.isEmpty() || words.length() > LONGEST_KEY ? "link" : words;
+    return words.isEmpty() || words.length() > MAX_KEY_LENGTH ? "link" : words;
   }
 }

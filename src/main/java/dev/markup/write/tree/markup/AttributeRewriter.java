@@ -1,8 +1,8 @@
 package dev.markup.write.tree.markup;
 
-import static dev.markup.write.tree.markup.Idioms.endingIn;
-import static dev.markup.write.tree.markup.Idioms.holding;
-import static dev.markup.write.tree.markup.Idioms.with;
+import static dev.markup.write.tree.markup.TreeRewriter.appendChild;
+import static dev.markup.write.tree.markup.TreeRewriter.textElement;
+import static dev.markup.write.tree.markup.TreeRewriter.withConcatenated;
 
 import dev.markup.read.TreeParts;
 import dev.markup.schema.Tags;
@@ -15,18 +15,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 
-/** Says with tags and text those attributes of an element that Markup has a way to say. */
-final class AttributeIdioms {
-  private final LinkKeys links;
+/** Rewrites as tags and text those attributes that Markup has an equivalent for. */
+final class AttributeRewriter {
+  private final LinkRewriter links;
 
-  AttributeIdioms(LinkKeys links) {
+  AttributeRewriter(LinkRewriter links) {
     this.links = links;
   }
 
-  Element said(Element element) {
+  Element rewrite(Element element) {
     return switch (element.tag()) {
-      case "link" -> moved(element, "href", links::leadTo);
-      case "span" -> leadsToNote(element) ? element : moved(element, "href", this::spanAsLink);
+      case "link" -> replaceAttribute(element, "href", links::linkTo);
+      case "span" ->
+          linksToNote(element) ? element : replaceAttribute(element, "href", this::spanAsLink);
       case "img", "image" -> image(element, "alt");
       case "embed" ->
           isImage(element)
@@ -34,11 +35,12 @@ final class AttributeIdioms {
               : element;
       case "label" ->
           element.children().isEmpty()
-              ? moved(element, "name", AttributeIdioms::startingWith)
+              ? replaceAttribute(element, "name", AttributeRewriter::prependText)
               : element;
-      case "ol" -> withoutPlainNumbers(element);
+      case "ol" -> withoutImpliedNumbers(element);
       case "meta" ->
-          moved(element, "name", (meta, name) -> metadata(meta, Map.of(name, meta.text())));
+          replaceAttribute(
+              element, "name", (meta, name) -> metadata(meta, Map.of(name, meta.text())));
       case "metadata" ->
           element.children().isEmpty() && !element.attributes().isEmpty()
               ? metadata(
@@ -46,19 +48,19 @@ final class AttributeIdioms {
               : element;
       default ->
           Tags.isHeader(element.tag())
-              ? moved(element, "id", (header, id) -> endingIn(header, "label", id))
+              ? replaceAttribute(element, "id", (heading, id) -> appendChild(heading, "label", id))
               : element;
     };
   }
 
-  /** A note is written in the place of its mark, where it has no name to link to. */
-  private static boolean leadsToNote(Element span) {
+  /** A note is inlined at its reference, where it has no name to link to. */
+  private static boolean linksToNote(Element span) {
     return span.attribute("href").orElse("").matches("#\\d+");
   }
 
   private Element spanAsLink(Element span, String url) {
     List<Node> content = span.attributes().isEmpty() ? span.children() : List.of(span);
-    return links.leadTo(TreeParts.holding("link", content, span.range()), url);
+    return links.linkTo(TreeParts.holding("link", content, span.range()), url);
   }
 
   private static boolean isImage(Element embed) {
@@ -71,12 +73,13 @@ final class AttributeIdioms {
       return image;
     }
     Element described =
-        moved(image, description, (img, alt) -> alt.isEmpty() ? img : endingIn(img, "alt", alt));
-    return moved(described, "src", AttributeIdioms::startingWith);
+        replaceAttribute(
+            image, description, (img, alt) -> alt.isEmpty() ? img : appendChild(img, "alt", alt));
+    return replaceAttribute(described, "src", AttributeRewriter::prependText);
   }
 
-  /** An item needs no number if it is the one that counting gives. */
-  private static Element withoutPlainNumbers(Element list) {
+  /** Drops the number of each item whose position already implies it. */
+  private static Element withoutImpliedNumbers(Element list) {
     List<Node> items = new ArrayList<>();
     for (Node child : list.children()) {
       String counted = Integer.toString(items.size() + 1);
@@ -88,24 +91,24 @@ final class AttributeIdioms {
     return list.withChildren(items);
   }
 
-  private static Element metadata(Element place, Map<String, String> values) {
+  private static Element metadata(Element origin, Map<String, String> values) {
     List<Node> entries = new ArrayList<>();
     values.forEach(
         (name, value) -> {
-          entries.add(holding("dt", name, place));
-          entries.add(TreeParts.around("dd", List.of(holding("p", value, place))));
+          entries.add(textElement("dt", name, origin));
+          entries.add(TreeParts.around("dd", List.of(textElement("p", value, origin))));
         });
-    return place
+    return origin
         .withTag("metadata")
-        .withChildren(List.of(TreeParts.holding("dl", entries, place.range())));
+        .withChildren(List.of(TreeParts.holding("dl", entries, origin.range())));
   }
 
-  /** Takes an attribute off an element that has it, and has its value said in another way. */
-  private static Element moved(
-      Element element, String name, BiFunction<Element, String, Element> sayer) {
+  /** Removes an attribute, if present, and lets a function express its value another way. */
+  private static Element replaceAttribute(
+      Element element, String name, BiFunction<Element, String, Element> replacement) {
     return element
         .attribute(name)
-        .map(value -> sayer.apply(without(element, name), value))
+        .map(value -> replacement.apply(without(element, name), value))
         .orElse(element);
   }
 
@@ -115,7 +118,7 @@ final class AttributeIdioms {
     return new Element(element.tag(), others, element.children(), element.range());
   }
 
-  private static Element startingWith(Element parent, String text) {
-    return with(parent, List.of(new Text(text, parent.range())), parent.children());
+  private static Element prependText(Element parent, String text) {
+    return withConcatenated(parent, List.of(new Text(text, parent.range())), parent.children());
   }
 }

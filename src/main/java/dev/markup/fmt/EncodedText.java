@@ -10,36 +10,36 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A file's text, and how it was saved: its encoding, byte-order mark and line ends. */
-final class SavedText {
-  private static final String MARK = String.valueOf(Source.BYTE_ORDER_MARK);
+/** A file's text, with its encoding, byte-order mark and line ends. */
+final class EncodedText {
+  private static final String BOM = String.valueOf(Source.BYTE_ORDER_MARK);
   private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
 
   private final Charset encoding;
   private final String text;
-  private final boolean hasMark;
+  private final boolean hasBom;
 
-  SavedText(byte[] bytes, Charset encoding) {
-    // Java's plain UTF-16 would add a mark to a file that had none.
+  EncodedText(byte[] bytes, Charset encoding) {
+    // Java's plain UTF-16 would add a BOM to a file that had none.
     this.encoding = encoding.equals(StandardCharsets.UTF_16) ? StandardCharsets.UTF_16BE : encoding;
     this.text = new String(bytes, encoding);
-    // Some decoders drop the mark, so the bytes have to tell.
-    byte[] mark = MARK.getBytes(this.encoding);
-    this.hasMark =
-        encoding.newEncoder().canEncode(MARK)
-            && Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)));
+    // Some decoders drop the BOM, so check the bytes.
+    byte[] bom = BOM.getBytes(this.encoding);
+    this.hasBom =
+        encoding.newEncoder().canEncode(BOM)
+            && Arrays.equals(bom, Arrays.copyOf(bytes, Math.min(bom.length, bytes.length)));
   }
 
   String text() {
     return text;
   }
 
-  /** Returns other text, which has line feeds, saved in the same way. */
-  byte[] replacedBy(String other) {
-    return ((hasMark ? MARK : "") + other.replace("\n", commonestLineEnd())).getBytes(encoding);
+  /** Encodes other text, which has LF line ends, the same way as this file. */
+  byte[] encode(String other) {
+    return ((hasBom ? BOM : "") + other.replace("\n", mostCommonLineEnd())).getBytes(encoding);
   }
 
-  private String commonestLineEnd() {
+  private String mostCommonLineEnd() {
     Map<String, Long> counts =
         LINE_END
             .matcher(text)

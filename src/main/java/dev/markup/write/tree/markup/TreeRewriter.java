@@ -16,44 +16,47 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Says in Markup's own way what other languages say with attributes: links, images, ids and notes.
- * The result is another tree, which publishes alike. What is left is the {@link Mender}'s.
+ * Rewrites in Markup's own constructs what other languages express with attributes: links, images,
+ * ids and notes. The result is a different tree that publishes the same. {@link MarkupNormalizer}
+ * handles the rest.
  */
-final class Idioms {
-  private static final Set<String> HOLDERS_OF_BLOCKS =
+final class TreeRewriter {
+  private static final Set<String> BLOCK_CONTAINERS =
       Set.of("blockquote", "note", "comment", "li", "dd");
 
-  private final Warnings warnings;
-  private final LinkKeys links;
-  private final AttributeIdioms attributes;
+  private final WriterWarnings warnings;
+  private final LinkRewriter links;
+  private final AttributeRewriter attributes;
 
-  /** The labels for ids in HTML, which wait for the end of a paragraph or a header with text. */
+  /** Labels for HTML ids, pending until the end of a paragraph or heading that has text. */
   private List<Node> labels = new ArrayList<>();
 
-  private Idioms(Element body, Warnings warnings) {
+  private TreeRewriter(Element body, WriterWarnings warnings) {
     this.warnings = warnings;
-    this.links = new LinkKeys(body);
-    this.attributes = new AttributeIdioms(links);
+    this.links = new LinkRewriter(body);
+    this.attributes = new AttributeRewriter(links);
   }
 
-  /** Returns a body with the definitions of each section's links at that section's end. */
-  static Element applyTo(Element written, Warnings warnings) {
+  /**
+   * Returns the rewritten body, with each section's link definitions at the end of that section.
+   */
+  static Element applyTo(Element original, WriterWarnings warnings) {
     Element folded =
-        written.rewrite(
+        original.rewrite(
             node -> List.of(node instanceof Element element ? Data.folded(element) : node));
-    Element body = new NotesInPlace(folded, warnings).body();
-    Idioms idioms = new Idioms(body, warnings);
+    Element body = new NoteInliner(folded, warnings).body();
+    TreeRewriter rewriter = new TreeRewriter(body, warnings);
     List<Node> blocks = new ArrayList<>();
     for (Node block : body.children()) {
       if (block instanceof Element element && Tags.isHeader(element.tag())) {
-        blocks.addAll(idioms.links.takeDefinitions());
+        blocks.addAll(rewriter.links.takeDefinitions());
       }
-      idioms.add(block, true, blocks);
+      rewriter.add(block, true, blocks);
     }
     // On its own, a label names the block before it.
-    idioms.labels.forEach(
+    rewriter.labels.forEach(
         label -> blocks.add(new Element("p", Map.of(), List.of(label), label.range())));
-    blocks.addAll(idioms.links.takeDefinitions());
+    blocks.addAll(rewriter.links.takeDefinitions());
     return body.withChildren(blocks);
   }
 
@@ -63,7 +66,7 @@ final class Idioms {
     } else if (PlainHtml.isHtml(element)) {
       PlainHtml plain = new PlainHtml(element, UnaryOperator.identity());
       if (plain.hasLeftOutTags()) {
-        warnings.giveOnce(
+        warnings.warnOnce(
             "html",
             Code.RAW_LEFT_OUT,
             element,
@@ -72,9 +75,9 @@ final class Idioms {
       (isAmongBlocks ? plain.asBlocks() : plain.nodes())
           .forEach(part -> add(part, isAmongBlocks, out));
     } else if (isAnchor(element)) {
-      labels.add(holding("label", element.attribute("id").orElseThrow(), element));
+      labels.add(textElement("label", element.attribute("id").orElseThrow(), element));
     } else if (element.tag().equals("note") || element.tag().equals("comment")) {
-      // A label that waits belongs to the text around it.
+      // A pending label belongs to the surrounding text, not to the note.
       List<Node> outer = labels;
       labels = new ArrayList<>();
       addWithContent(element, out);
@@ -87,22 +90,22 @@ final class Idioms {
 
   private void addWithContent(Element element, List<Node> out) {
     boolean holdsBlocks =
-        HOLDERS_OF_BLOCKS.contains(element.tag()) && !Indentation.holdsText(element);
+        BLOCK_CONTAINERS.contains(element.tag()) && !Indentation.holdsText(element);
     List<Node> children = new ArrayList<>();
     element.children().forEach(child -> add(child, holdsBlocks, children));
     boolean hadTags =
         Tags.isBlock(element.tag())
             && element.children().stream()
                 .anyMatch(child -> PlainHtml.isHtml(child) || isAnchor(child));
-    Element said =
-        attributes.said(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
-    if (hadTags && said.tag().equals("p") && said.children().isEmpty()) {
+    Element rewritten =
+        attributes.rewrite(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
+    if (hadTags && rewritten.tag().equals("p") && rewritten.children().isEmpty()) {
       return;
-    } else if (Form.of(said.tag()).isProse() && !labels.isEmpty()) {
-      said = with(said, said.children(), labels);
+    } else if (Form.of(rewritten.tag()).isProse() && !labels.isEmpty()) {
+      rewritten = withConcatenated(rewritten, rewritten.children(), labels);
       labels.clear();
     }
-    out.add(said);
+    out.add(rewritten);
   }
 
   private static boolean isAnchor(Node node) {
@@ -112,17 +115,17 @@ final class Idioms {
         && span.attributes().keySet().equals(Set.of("id"));
   }
 
-  /** Returns an element that holds some text, and has the place of another node. */
-  static Element holding(String tag, String text, Node place) {
-    return new Element(tag, Map.of(), List.of(new Text(text, place.range())), place.range());
+  /** Returns an element that contains some text and has the range of another node. */
+  static Element textElement(String tag, String text, Node origin) {
+    return new Element(tag, Map.of(), List.of(new Text(text, origin.range())), origin.range());
   }
 
-  /** Returns an element with one more child, which holds some text. */
-  static Element endingIn(Element parent, String tag, String text) {
-    return with(parent, parent.children(), List.of(holding(tag, text, parent)));
+  /** Returns an element with one more child, which contains some text. */
+  static Element appendChild(Element parent, String tag, String text) {
+    return withConcatenated(parent, parent.children(), List.of(textElement(tag, text, parent)));
   }
 
-  static Element with(Element parent, List<Node> first, List<Node> second) {
+  static Element withConcatenated(Element parent, List<Node> first, List<Node> second) {
     return parent.withChildren(Stream.concat(first.stream(), second.stream()).toList());
   }
 }

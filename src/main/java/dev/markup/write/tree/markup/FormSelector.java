@@ -12,51 +12,51 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Tells which syntax an element fits in. If its tag's own does not serve, a {@code ##} section can
- * say nearly anything.
+ * Selects the syntax that an element fits in. If its tag's usual form does not fit, a {@code ##}
+ * section can express nearly anything.
  */
-final class Shapes {
+final class FormSelector {
   private static final Pattern DEFINITION_LIST = Pattern.compile("(?:td?+)++");
   private static final Pattern URL = Pattern.compile("[^<>\n]*+");
 
   private final Set<String> subdocuments;
 
-  Shapes(Set<String> subdocuments) {
+  FormSelector(Set<String> subdocuments) {
     this.subdocuments = subdocuments;
   }
 
-  Form formOf(Element element, boolean meetsCloser) {
+  Form formOf(Element element, boolean precedesCloser) {
     Form own = Form.of(element.tag());
-    return fits(element, own, meetsCloser) ? own : sectionFor(element);
+    return fits(element, own, precedesCloser) ? own : sectionFor(element);
   }
 
   Form sectionFor(Element element) {
-    return !holdsOnlyBlocks(element) && fitsOneLine(element) ? Form.LINE_SECTION : Form.SECTION;
+    return !hasOnlyBlocks(element) && fitsOneLine(element) ? Form.LINE_SECTION : Form.SECTION;
   }
 
   boolean fitsOneLine(Element element) {
     return element.children().stream().allMatch(this::staysOnItsLine);
   }
 
-  static boolean holdsTags(Element element) {
+  static boolean hasChildElements(Element element) {
     return element.children().stream().anyMatch(Element.class::isInstance);
   }
 
-  static boolean has(Node node, String tag) {
+  static boolean hasTag(Node node, String tag) {
     return node instanceof Element element && element.tag().equals(tag);
   }
 
-  private boolean fits(Element element, Form form, boolean meetsCloser) {
+  private boolean fits(Element element, Form form, boolean precedesCloser) {
     List<Node> children = element.children();
     return !children.isEmpty()
         && switch (form) {
           case PARAGRAPH, HEADER ->
-              !Trimming.trimmed(element, form, meetsCloser).children().isEmpty();
+              !WhitespaceTrimmer.trimmed(element, form, precedesCloser).children().isEmpty();
           case QUOTE ->
               !Indentation.holdsText(element)
                   && formOf((Element) children.get(0), false).startsAtBase();
-          case LIST -> children.stream().allMatch(child -> has(child, "li"));
-          case DEFINITION_LIST -> DEFINITION_LIST.matcher(initialsOfParts(children)).matches();
+          case LIST -> children.stream().allMatch(child -> hasTag(child, "li"));
+          case DEFINITION_LIST -> DEFINITION_LIST.matcher(childKinds(children)).matches();
           case VERBATIM -> isVerbatim(element);
           case LINK_DEFINITION -> isLinkDefinition(children);
           case DIVIDER -> children.equals(List.of(Text.of(String.valueOf(Syntax.DIVIDER))));
@@ -64,38 +64,38 @@ final class Shapes {
         };
   }
 
-  private String initialsOfParts(List<Node> children) {
-    return children.stream().map(this::initialOf).collect(Collectors.joining());
+  private String childKinds(List<Node> children) {
+    return children.stream().map(this::childKind).collect(Collectors.joining());
   }
 
   /** Returns t for what can be a term, d for what can be a definition, and ? for anything else. */
-  private String initialOf(Node part) {
-    if (has(part, "dd")) {
+  private String childKind(Node part) {
+    if (hasTag(part, "dd")) {
       return ((Element) part).children().isEmpty() ? "?" : "d";
     }
     boolean isTerm =
-        has(part, "dt")
+        hasTag(part, "dt")
             && fitsOneLine((Element) part)
-            && !Trimming.trimmed((Element) part, Form.TERM, false).children().isEmpty();
+            && !WhitespaceTrimmer.trimmed((Element) part, Form.TERM, false).children().isEmpty();
     return isTerm ? "t" : "?";
   }
 
-  /** Verbatim text drops tags, so it takes those only if no section could keep them. */
+  /** Verbatim text drops tags, so a {@code pre} with tags uses it only if no section keeps them. */
   private boolean isVerbatim(Element pre) {
-    boolean sectionServes = holdsTags(pre) && (holdsOnlyBlocks(pre) || fitsOneLine(pre));
-    return !sectionServes && !Trimming.verbatim(pre.text()).isEmpty();
+    boolean fitsSection = hasChildElements(pre) && (hasOnlyBlocks(pre) || fitsOneLine(pre));
+    return !fitsSection && !WhitespaceTrimmer.verbatim(pre.text()).isEmpty();
   }
 
   private boolean isLinkDefinition(List<Node> children) {
     return children.size() == 2
-        && has(children.get(0), "link")
+        && hasTag(children.get(0), "link")
         && fitsOneLine((Element) children.get(0))
-        && has(children.get(1), "url")
-        && !holdsTags((Element) children.get(1))
+        && hasTag(children.get(1), "url")
+        && !hasChildElements((Element) children.get(1))
         && URL.matcher(children.get(1).text()).matches();
   }
 
-  private static boolean holdsOnlyBlocks(Element element) {
+  private static boolean hasOnlyBlocks(Element element) {
     return !Indentation.holdsText(element)
         && element.children().stream().anyMatch(child -> Indentation.isBlock((Element) child));
   }

@@ -9,50 +9,52 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
-/** Takes away the white space that the reader would drop, or would take for something else. */
-final class Trimming {
+/** Removes the white space that the reader would drop or misread. */
+final class WhitespaceTrimmer {
   private static final Pattern LONE_DIVIDER = Pattern.compile(" *+" + Syntax.DIVIDER);
 
-  private Trimming() {}
+  private WhitespaceTrimmer() {}
 
-  /** Returns a block of text without what cannot stand at its end. */
-  static Element trimmed(Element block, Form form, boolean meetsCloser) {
+  /** Returns a block of text without the trailing white space that its form cannot keep. */
+  static Element trimmed(Element block, Form form, boolean precedesCloser) {
     List<Node> children = new ArrayList<>(block.children());
     int last = children.size() - 1;
     if (last >= 0 && children.get(last) instanceof Text run) {
       IntPredicate isUnwritable =
-          !form.isProse() ? c -> c == ' ' : meetsCloser ? c -> c == '\n' : Trimming::isWhite;
-      children.set(last, new Text(withoutFinal(run.text(), isUnwritable), run.range()));
+          !form.isProse()
+              ? c -> c == ' '
+              : precedesCloser ? c -> c == '\n' : WhitespaceTrimmer::isWhitespace;
+      children.set(last, new Text(stripEnd(run.text(), isUnwritable), run.range()));
     }
     return block.withChildren(children);
   }
 
-  /** Returns text as verbatim lines can hold it, which is empty if they cannot. */
+  /** Returns as much of a text as verbatim lines can hold, which may be nothing. */
   static String verbatim(String text) {
     List<String> lines = new ArrayList<>();
-    boolean takesBlankLine = false;
-    for (String typed : text.lines().toList()) {
-      String line = typed.substring(0, Syntax.endOfText(typed));
+    boolean allowsBlankLine = false;
+    for (String original : text.lines().toList()) {
+      String line = original.substring(0, Syntax.endOfText(original));
       if (!line.isEmpty()) {
         lines.add(line);
-        takesBlankLine = !endsLikeDivider(lines);
-      } else if (takesBlankLine) {
+        allowsBlankLine = !endsLikeDivider(lines);
+      } else if (allowsBlankLine) {
         lines.add(line);
       }
     }
     if (!endsLikeDivider(lines)) {
-      return withoutFinal(String.join("\n", lines), c -> c == '\n');
+      return stripEnd(String.join("\n", lines), c -> c == '\n');
     }
     String divider = lines.remove(lines.size() - 1);
-    String above = withoutFinal(String.join("\n", lines), c -> c == '\n');
+    String above = stripEnd(String.join("\n", lines), c -> c == '\n');
     return above.isEmpty() ? "" : above + "\n" + divider;
   }
 
   static boolean isBlank(Node node) {
-    return node instanceof Text && node.text().chars().allMatch(Trimming::isWhite);
+    return node instanceof Text && node.text().chars().allMatch(WhitespaceTrimmer::isWhitespace);
   }
 
-  /** Returns whether one more blank line would leave a divider between two. */
+  /** Returns whether another blank line would turn the last line into a divider. */
   private static boolean endsLikeDivider(List<String> lines) {
     int last = lines.size() - 1;
     return last >= 0
@@ -60,11 +62,11 @@ final class Trimming {
         && (last == 0 || lines.get(last - 1).isEmpty());
   }
 
-  private static boolean isWhite(int c) {
+  private static boolean isWhitespace(int c) {
     return c == '\n' || Syntax.isTrailingSpace(c);
   }
 
-  private static String withoutFinal(String text, IntPredicate isDropped) {
+  private static String stripEnd(String text, IntPredicate isDropped) {
     int end = text.length();
     while (end > 0 && isDropped.test(text.charAt(end - 1))) {
       end--;

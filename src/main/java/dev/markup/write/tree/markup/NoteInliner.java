@@ -14,104 +14,104 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Moves each note that is written elsewhere to where it is referred to. */
-final class NotesInPlace {
+/** Replaces each note reference with the note that it refers to. */
+final class NoteInliner {
   /** Only a short note is repeated, so that the output cannot be far larger than the input. */
-  private static final int LARGEST_REPEATED = 2000;
+  private static final int MAX_REPEATED_LENGTH = 2000;
 
-  /** The output is for the default reading options. */
-  private static final int DEEPEST = Limits.defaults().maxDepth();
+  /** The output must be readable with the default options. */
+  private static final int MAX_DEPTH = Limits.defaults().maxDepth();
 
   private final Element body;
-  private final Warnings warnings;
-  private final Map<String, Named> notes = new HashMap<>();
+  private final WriterWarnings warnings;
+  private final Map<String, NamedNote> notes = new HashMap<>();
 
-  private static final class Named {
+  private static final class NamedNote {
     final Element definition;
     final int depth;
-    boolean isPlaced;
+    boolean isInlined;
 
-    /** What a further reference gives: the note as it was first placed, if that is short. */
+    /** What later references become: the note as first inlined, or null if that is too long. */
     @Nullable Element repeat;
 
-    Named(Element definition) {
+    NamedNote(Element definition) {
       this.definition = definition;
       this.depth = Nesting.TOP.inside("note").deepestLevel(definition.children());
     }
   }
 
-  NotesInPlace(Element body, Warnings warnings) {
+  NoteInliner(Element body, WriterWarnings warnings) {
     this.body = body;
     this.warnings = warnings;
     for (Element definition : body.findAll("note_def")) {
       definition
           .attribute("name")
-          .ifPresent(name -> notes.computeIfAbsent(name, any -> new Named(definition)));
+          .ifPresent(name -> notes.computeIfAbsent(name, any -> new NamedNote(definition)));
     }
   }
 
-  /** Returns the body with its notes in place. Those that have none are kept as comments. */
+  /** Returns the body with its notes inlined. Notes that were not inlined become comments. */
   Element body() {
-    return placedIn(body, Nesting.TOP).rewrite("note_def", this::leftOver);
+    return inlineNotes(body, Nesting.TOP).rewrite("note_def", this::commentOutIfUnused);
   }
 
-  private Element placedIn(Element holder, Nesting nesting) {
+  private Element inlineNotes(Element parent, Nesting nesting) {
     List<Node> children = new ArrayList<>();
-    for (Node child : holder.children()) {
+    for (Node child : parent.children()) {
       if (!(child instanceof Element element) || isNamed(element, "note_def")) {
         children.add(child);
       } else if (isNamed(element, "note_ref")) {
         children.add(noteFor(element, nesting));
         children.addAll(element.children());
       } else {
-        children.add(placedIn(element, nesting.inside(element.tag())));
+        children.add(inlineNotes(element, nesting.inside(element.tag())));
       }
     }
-    return holder.withChildren(children);
+    return parent.withChildren(children);
   }
 
   private Node noteFor(Element reference, Nesting nesting) {
-    Named named = notes.get(nameOf(reference));
+    NamedNote named = notes.get(nameOf(reference));
     String note = "the note " + Messages.shown(nameOf(reference));
-    if (named != null && !named.isPlaced && nesting.levels() + named.depth <= DEEPEST) {
-      named.isPlaced = true;
+    if (named != null && !named.isInlined && nesting.levels() + named.depth <= MAX_DEPTH) {
+      named.isInlined = true;
       Element written =
           new Element("note", Map.of(), asBlocks(named.definition), named.definition.range());
-      Element placed = placedIn(written, nesting.inside("note"));
-      named.repeat = placed.toString().length() <= LARGEST_REPEATED ? placed : null;
-      return placed;
+      Element inlined = inlineNotes(written, nesting.inside("note"));
+      named.repeat = inlined.toString().length() <= MAX_REPEATED_LENGTH ? inlined : null;
+      return inlined;
     } else if (named != null
         && named.repeat != null
-        && nesting.deepestLevel(List.of(named.repeat)) <= DEEPEST) {
-      warnings.give(
+        && nesting.deepestLevel(List.of(named.repeat)) <= MAX_DEPTH) {
+      warnings.warn(
           Code.UNWRITABLE_ELEMENT,
           reference,
-          "in Markup a note has one mark, so " + note + " is written again here");
+          "in Markup a note has only one reference, so " + note + " is written again here");
       return named.repeat;
     }
-    warnings.give(
+    warnings.warn(
         Code.UNWRITABLE_ELEMENT,
         reference,
         note + " cannot be written here, so the reference stays text");
     return asText(reference);
   }
 
-  private List<Node> leftOver(Element definition) {
+  private List<Node> commentOutIfUnused(Element definition) {
     if (!isNamed(definition, "note_def")) {
       return List.of(definition);
     }
-    Named named = notes.get(nameOf(definition));
-    if (named != null && named.isPlaced && named.definition.equals(definition)) {
+    NamedNote named = notes.get(nameOf(definition));
+    if (named != null && named.isInlined && named.definition.equals(definition)) {
       return List.of();
     }
-    warnings.give(
+    warnings.warn(
         Code.UNWRITABLE_ELEMENT,
         definition,
         "the note "
             + Messages.shown(nameOf(definition))
             + " has no place in the text, so it is kept as a comment");
     List<Node> blocks = new ArrayList<>(asBlocks(definition));
-    blocks.add(0, Idioms.holding("p", "Note " + nameOf(definition) + ":", definition));
+    blocks.add(0, TreeRewriter.textElement("p", "Note " + nameOf(definition) + ":", definition));
     Element comment = new Element("comment", Map.of(), blocks, definition.range());
     return List.of(
         comment.rewrite(

@@ -14,33 +14,33 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Fills lines to a width. It gathers a run of text up to the next line end that the syntax asks
- * for, and then breaks it. Whether a line's start needs an escape is known only once its end is.
+ * Wraps text to a width. It buffers a run of text up to the next line end that the syntax requires,
+ * then breaks it into lines. Whether a line's start needs escaping is known only once its end is.
  */
-final class Filler {
-  /** A line that starts with one of these could pass for a block, to the lexer or to the eye. */
-  private static final String BAD_STARTS = "-#*% \u00a0\u2007\u202f\ufeff";
+final class LineWrapper {
+  /** A line that starts with one of these could look like a block, to the lexer or to a person. */
+  private static final String AMBIGUOUS_STARTS = "-#*% \u00a0\u2007\u202f\ufeff";
 
   private final int width;
   private final Dialect dialect;
-  private final StringBuilder done = new StringBuilder();
+  private final StringBuilder output = new StringBuilder();
   private final StringBuilder run = new StringBuilder();
-  private final List<Gap> gaps = new ArrayList<>();
+  private final List<BreakPoint> breakPoints = new ArrayList<>();
   private final NavigableMap<Integer, TextStart> starts = new TreeMap<>();
   private final Map<Integer, Integer> linkEnds = new HashMap<>();
   private int runIndentation;
   private int runColumns;
-  private boolean owesBlankLine;
+  private boolean blankLinePending;
 
-  /** A space that a line break may replace: its place in the run, and the next line's column. */
-  private record Gap(int index, int column, int indentation) {}
+  /** A space that a line break may replace: its position in the run, and the next line's indent. */
+  private record BreakPoint(int index, int column, int indentation) {}
 
-  Filler(int width, Dialect dialect) {
+  LineWrapper(int width, Dialect dialect) {
     this.width = width;
     this.dialect = dialect;
   }
 
-  /** Adds text that stays on one line. If it starts a line, that is indented so far. */
+  /** Adds unbreakable text. The indentation applies if it starts a line. */
   void add(String text, int indentation) {
     if (run.isEmpty()) {
       runIndentation = indentation;
@@ -50,26 +50,26 @@ final class Filler {
   }
 
   /** Adds a space where the line may break. */
-  void addGap(int indentation) {
-    // A break would drop this space at a text's start, and the white space before it elsewhere.
+  void addBreakableSpace(int indentation) {
+    // A break would lose this space at the start of a text, and any white space before it.
     if (!starts.containsKey(run.length())
         && !Syntax.isTrailingSpace(run.charAt(run.length() - 1))) {
-      gaps.add(new Gap(run.length(), runColumns, indentation));
+      breakPoints.add(new BreakPoint(run.length(), runColumns, indentation));
     }
     add(" ", indentation);
   }
 
-  /** Says that the next character is one where the lexer looks for a block. */
+  /** Marks the next character as one where the lexer looks for a block. */
   void markStart(TextStart start) {
     starts.put(run.length(), start);
   }
 
-  /** Adds what an action adds, and remembers that it is a link in brackets. */
+  /** Runs an action that prints a bracketed link, and records the link's extent. */
   void addLink(Runnable link) {
     int start = run.length();
-    int linesBefore = done.length();
+    int linesBefore = output.length();
     link.run();
-    if (done.length() == linesBefore) {
+    if (output.length() == linesBefore) {
       linkEnds.put(start, run.length());
     }
   }
@@ -78,15 +78,15 @@ final class Filler {
     return run.isEmpty();
   }
 
-  /** Ends the line, if it has begun. */
+  /** Ends the line, unless it is empty. */
   void endLine() {
     if (!run.isEmpty()) {
-      done.append(owesBlankLine && !done.isEmpty() ? "\n" : "");
-      owesBlankLine = false;
+      output.append(blankLinePending && !output.isEmpty() ? "\n" : "");
+      blankLinePending = false;
       breakRun();
       run.setLength(0);
       runColumns = 0;
-      gaps.clear();
+      breakPoints.clear();
       starts.clear();
       linkEnds.clear();
     }
@@ -95,10 +95,10 @@ final class Filler {
   /** Ends the line, and leaves one blank line if any text follows. */
   void skipLine() {
     endLine();
-    owesBlankLine = true;
+    blankLinePending = true;
   }
 
-  /** Adds whole lines just as they are, empty ones too. */
+  /** Adds whole lines unchanged, including empty ones. */
   void addLines(List<String> lines) {
     endLine();
     add(String.join("\n", lines), 0);
@@ -107,45 +107,45 @@ final class Filler {
 
   String finish() {
     endLine();
-    return done.toString();
+    return output.toString();
   }
 
   private void breakRun() {
-    gaps.add(new Gap(run.length(), runColumns, 0));
-    Gap before = new Gap(-1, -1, runIndentation);
-    for (int next = 0; next < gaps.size(); ) {
+    breakPoints.add(new BreakPoint(run.length(), runColumns, 0));
+    BreakPoint before = new BreakPoint(-1, -1, runIndentation);
+    for (int next = 0; next < breakPoints.size(); ) {
       int lastColumn =
           (int) Math.min(Integer.MAX_VALUE, before.column + 1L + width - before.indentation);
-      int chosen = chooseGap(next, lastColumn);
-      String line = escaped(before, gaps.get(chosen));
-      int escapes = line.length() - (gaps.get(chosen).index - before.index - 1);
+      int chosen = chooseBreak(next, lastColumn);
+      String line = escaped(before, breakPoints.get(chosen));
+      int escapes = line.length() - (breakPoints.get(chosen).index - before.index - 1);
       if (escapes > 0 && before.indentation + columns(line) > width) {
-        chosen = chooseGap(next, lastColumn - escapes);
-        line = escaped(before, gaps.get(chosen));
+        chosen = chooseBreak(next, lastColumn - escapes);
+        line = escaped(before, breakPoints.get(chosen));
       }
-      done.append(" ".repeat(before.indentation)).append(line).append('\n');
-      before = gaps.get(chosen);
+      output.append(" ".repeat(before.indentation)).append(line).append('\n');
+      before = breakPoints.get(chosen);
       starts.put(before.index + 1, TextStart.CONTINUATION);
       next = chosen + 1;
     }
   }
 
-  /** Takes the last gap that fits, and an earlier one if that spares the next line a bad start. */
-  private int chooseGap(int first, int lastColumn) {
+  /** Picks the last break that fits, or an earlier one if that avoids an ambiguous line start. */
+  private int chooseBreak(int first, int lastColumn) {
     int last = first;
-    while (last + 1 < gaps.size() && gaps.get(last + 1).column <= lastColumn) {
+    while (last + 1 < breakPoints.size() && breakPoints.get(last + 1).column <= lastColumn) {
       last++;
     }
     for (int candidate = last; candidate >= first; candidate--) {
-      int after = gaps.get(candidate).index + 1;
-      if (after > run.length() || BAD_STARTS.indexOf(run.charAt(after)) < 0) {
+      int after = breakPoints.get(candidate).index + 1;
+      if (after > run.length() || AMBIGUOUS_STARTS.indexOf(run.charAt(after)) < 0) {
         return candidate;
       }
     }
     return last;
   }
 
-  private String escaped(Gap before, Gap after) {
+  private String escaped(BreakPoint before, BreakPoint after) {
     int from = before.index + 1;
     Line line = Line.of(run.substring(from, after.index));
     Set<Integer> escapes = new TreeSet<>();
