@@ -3,7 +3,9 @@ package dev.markup.data;
 import dev.markup.tree.Range;
 import java.util.Objects;
 
-/** An item is missing, or is not what a program asked for. The message starts with the place. */
+/**
+ * An item is missing, or is not what the caller asked for. The message starts with the location.
+ */
 public final class DataException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -14,7 +16,7 @@ public final class DataException extends RuntimeException {
     this.range = range;
   }
 
-  /** Returns the place of the item, or of the collection that lacks it. */
+  /** Returns the location of the item, or of the collection that lacks it. */
   public Range range() {
     return Objects.requireNonNullElse(range, Range.NONE);
   }

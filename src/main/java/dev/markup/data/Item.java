@@ -29,7 +29,7 @@ public final class Item {
     return type;
   }
 
-  /** Returns the key. One that is not a string is given as the tree spells it: "4", "20mm". */
+  /** Returns the key. A non-string key is given as its text in the tree: "4", "20mm". */
   public Optional<String> key() {
     return element.attribute("key");
   }
@@ -49,7 +49,7 @@ public final class Item {
     return element.attribute("key-decorator");
   }
 
-  /** Returns where the item stands in its input. */
+  /** Returns the item's location in its input. */
   public Range range() {
     return element.range();
   }
@@ -59,7 +59,7 @@ public final class Item {
     return type == ItemType.NIL;
   }
 
-  /** Returns a string, with its escapes undone. */
+  /** Returns a string, unescaped. */
   public String asString() {
     require(ItemType.STRING);
     return element.text();
@@ -130,7 +130,7 @@ public final class Item {
     return element.hashCode();
   }
 
-  /** Returns a form for debugging. It may change. */
+  /** Returns a string for debugging. Its format may change. */
   @Override
   public String toString() {
     return element.toString();
@@ -139,8 +139,8 @@ public final class Item {
   private <T> T number(ItemType wanted, String expected, Function<String, T> parser) {
     require(wanted);
     String text = element.text();
-    if (text.length() > Numbers.LONGEST) {
-      throw problem("has more than " + Numbers.LONGEST + " characters");
+    if (text.length() > Numbers.MAX_LENGTH) {
+      throw problem("has more than " + Numbers.MAX_LENGTH + " characters");
     }
     try {
       return parser.apply(text);

@@ -16,12 +16,12 @@ public enum ItemType {
   MEASUREMENT,
   /** A date and a time, with a zone. */
   TIMESTAMP,
-  /** More items. */
+  /** A nested collection. */
   COLLECTION;
 
   private final String id = name().toLowerCase(Locale.ROOT);
 
-  /** Returns the name that the attributes {@code type} and {@code key-type} have for it. */
+  /** Returns its name in the attributes {@code type} and {@code key-type}. */
   public String id() {
     return id;
   }

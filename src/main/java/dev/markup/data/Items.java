@@ -42,7 +42,7 @@ public final class Items implements Iterable<Item> {
       throw new DataException(
           collection.range(), "this is " + collection.tag() + ", not a collection");
     }
-    return among(List.of(collection), collection.range());
+    return fromCollectionsIn(List.of(collection), collection.range());
   }
 
   /**
@@ -52,7 +52,7 @@ public final class Items implements Iterable<Item> {
    * @throws DataException if a collection holds anything but typed items and white space
    */
   public static Items ofCommand(Element command) {
-    return among(command.children(), command.range());
+    return fromCollectionsIn(command.children(), command.range());
   }
 
   /** Returns how many items there are. */
@@ -114,13 +114,13 @@ public final class Items implements Iterable<Item> {
     return inOrder.hashCode();
   }
 
-  /** Returns a form for debugging. It may change. */
+  /** Returns a string for debugging. Its format may change. */
   @Override
   public String toString() {
     return inOrder.toString();
   }
 
-  private static Items among(List<Node> nodes, Range range) {
+  private static Items fromCollectionsIn(List<Node> nodes, Range range) {
     List<Item> items = new ArrayList<>();
     for (Node node : nodes) {
       if (node instanceof Element collection && isCollection(collection)) {
@@ -138,7 +138,7 @@ public final class Items implements Iterable<Item> {
     if (child instanceof Element item && item.tag().equals("item")) {
       items.add(new Item(item));
     } else if (child instanceof Element || !child.text().isBlank()) {
-      throw new DataException(child.range(), "this stands in a collection, and is not an item");
+      throw new DataException(child.range(), "this is in a collection, but is not an item");
     }
   }
 }

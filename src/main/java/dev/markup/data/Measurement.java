@@ -16,7 +16,7 @@ public record Measurement(BigDecimal amount, String unit) {
     Objects.requireNonNull(unit, "unit");
   }
 
-  /** Returns a form for debugging, such as {@code 20mm}. It may change. */
+  /** Returns a string for debugging, such as {@code 20mm}. Its format may change. */
   @Override
   public String toString() {
     return amount + unit;

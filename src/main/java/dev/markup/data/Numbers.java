@@ -6,16 +6,16 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Gives the value of a number as it is written in a tree. */
+/** Parses numbers as they are written in a tree. */
 final class Numbers {
-  /** The time to make a {@link BigDecimal} grows with the square of its digits. */
-  static final int LONGEST = 1000;
+  /** Parsing a {@link BigDecimal} takes time quadratic in its digits. */
+  static final int MAX_LENGTH = 1000;
 
   private static final Pattern HEXADECIMAL =
       Pattern.compile("(?i)([+-]?)0x([0-9a-f]*)(?:\\.([0-9a-f]*))?(?:p([+-]?\\d+))?");
 
-  /** Far more than a double has, and still quick to work out. */
-  private static final int LARGEST_BINARY_EXPONENT = 20_000;
+  /** Far beyond the range of a double, and still quick to compute. */
+  private static final int MAX_BINARY_EXPONENT = 20_000;
 
   private Numbers() {}
 
@@ -28,7 +28,7 @@ final class Numbers {
     String fraction = Objects.requireNonNullElse(hex.group(3), "");
     long exponent =
         Long.parseLong(Objects.requireNonNullElse(hex.group(4), "0")) - 4L * fraction.length();
-    if (exponent < -LARGEST_BINARY_EXPONENT || exponent > LARGEST_BINARY_EXPONENT) {
+    if (exponent < -MAX_BINARY_EXPONENT || exponent > MAX_BINARY_EXPONENT) {
       throw new NumberFormatException(text);
     }
     BigDecimal digits = new BigDecimal(new BigInteger(hex.group(1) + hex.group(2) + fraction, 16));
@@ -36,7 +36,7 @@ final class Numbers {
     return exponent < 0 ? digits.divide(power) : digits.multiply(power);
   }
 
-  /** Returns the nearest double. A finite number that is too large for one is refused. */
+  /** Returns the nearest double. A finite number that is too large for one is rejected. */
   static double nearest(String text) {
     return switch (text) {
       case "NaN" -> Double.NaN;
