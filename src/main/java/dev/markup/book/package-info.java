@@ -1,4 +1,4 @@
-/** A book that is ready to be published: well nested, with its links, notes and ids resolved. */
+/** Builds a book from a tree: expand, lower, then run the passes. */
 @NullMarked
 package dev.markup.book;
 

@@ -1,8 +1,7 @@
 package dev.markup.config;
 
-import dev.markup.book.Extent;
-import dev.markup.book.Metadata;
-import dev.markup.book.bind.Meaning;
+import dev.markup.book.model.Metadata;
+import dev.markup.book.style.Length;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.FileProvider;
@@ -14,6 +13,8 @@ import dev.markup.options.ReadOptions;
 import dev.markup.options.TagStyle;
 import dev.markup.read.WholeText;
 import dev.markup.report.Messages;
+import dev.markup.schema.TagKind;
+import dev.markup.schema.Tags;
 import dev.markup.source.SourceSpan;
 import dev.markup.text.Colors;
 import java.io.IOException;
@@ -147,7 +148,7 @@ public final class ConfigurationReader {
     boolean hasLook =
         entries.stream()
             .anyMatch(entry -> !entry.key().equals("as") && !entry.key().equals("hidden"));
-    if (hasLook && !Meaning.takesLook(meant)) {
+    if (hasLook && !Tags.of(meant).isStyleable()) {
       tag.refuse(meant + " has no text of its own to style", "use only as and hidden here");
     }
     book = book.withTagStyle(tag.key(), style);
@@ -172,13 +173,13 @@ public final class ConfigurationReader {
                   .filter(
                       size ->
                           entry.require(
-                              Extent.parse(size).isPresent(),
+                              Length.parse(size).isPresent(),
                               "a size such as \"0.9em\", \"120%\" or \"9pt\""))
                   .map(style::withSize);
           case "as" ->
               entry
                   .text(
-                      tag -> Meaning.of(tag) != Meaning.LOGICAL,
+                      tag -> Tags.of(tag).kind() != TagKind.LOGICAL,
                       "a tag with a meaning, such as \"note\", \"blockquote\" or \"h2\"")
                   .map(style::withMeaning);
           default -> {

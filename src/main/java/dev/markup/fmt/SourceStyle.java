@@ -1,12 +1,13 @@
 package dev.markup.fmt;
 
 import dev.markup.read.markup.Syntax;
+import dev.markup.schema.MarkupForm;
+import dev.markup.schema.Tags;
 import dev.markup.source.Line;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.write.tree.markup.Block;
-import dev.markup.write.tree.markup.Form;
 import dev.markup.write.tree.markup.SpanForm;
 import dev.markup.write.tree.markup.Style;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class SourceStyle implements Style {
   public List<Block> blocksOf(Element body) {
     List<Block> blocks = new ArrayList<>();
     int nextLine = 1;
-    for (Block block : blocksIn(Block.of(Form.SECTION, body))) {
+    for (Block block : blocksIn(Block.of(MarkupForm.SECTION, body))) {
       addModeLines(nextLine, block.element().range().line(), blocks);
       blocks.add(block);
       nextLine = block.element().range().endLine() + 1;
@@ -45,8 +46,10 @@ final class SourceStyle implements Style {
     List<Block> blocks = new ArrayList<>();
     for (Node node : parent.element().children()) {
       Element child = (Element) node;
-      Form form =
-          parent.form().isList() ? Form.ofListChild(parent.element(), child) : blockForm(child);
+      MarkupForm form =
+          parent.form().isList()
+              ? MarkupForm.ofListChild(parent.element(), child)
+              : blockForm(child);
       blocks.add(Block.of(form, child).tight(followsText(child.range().line())));
     }
     return blocks;
@@ -70,7 +73,7 @@ final class SourceStyle implements Style {
   @Override
   public Optional<List<String>> sourceLines(Block block) {
     Range range = block.element().range();
-    if (block.form() == Form.LINK_DEFINITION) {
+    if (block.form() == MarkupForm.LINK_DEFINITION) {
       // An item marker may precede it.
       int start = line(range.line()).indexOfColumn(range.column());
       return Optional.of(List.of(text(range.line()).substring(start)));
@@ -79,15 +82,15 @@ final class SourceStyle implements Style {
         IntStream.rangeClosed(range.line(), range.endLine()).mapToObj(this::text).toList());
   }
 
-  private Form blockForm(Element block) {
+  private MarkupForm blockForm(Element block) {
     Range range = block.range();
     // A paragraph or a quote may start with ## too, but then its first child starts there as well.
     boolean hasOpener =
         block.children().isEmpty() || !startTogether(range, block.children().get(0).range());
     if (hasOpener && start(range, Syntax.SECTION_MARK.length()).equals(Syntax.SECTION_MARK)) {
-      return range.line() == range.endLine() ? Form.LINE_SECTION : Form.SECTION;
+      return range.line() == range.endLine() ? MarkupForm.LINE_SECTION : MarkupForm.SECTION;
     }
-    return Form.of(block.tag());
+    return Tags.of(block.tag()).form();
   }
 
   /** Only blank lines and mode lines leave nothing in the tree. */

@@ -10,13 +10,14 @@ import dev.markup.read.markless.MarklessReader;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.structured.StructuredReader;
 import dev.markup.read.xml.XmlReader;
-import dev.markup.write.BookWriter;
-import dev.markup.write.Publisher;
-import dev.markup.write.book.epub.EpubPublisher;
-import dev.markup.write.book.html.HtmlPublisher;
-import dev.markup.write.book.latex.LatexPublisher;
-import dev.markup.write.book.pdf.PdfPublisher;
-import dev.markup.write.book.rtf.RtfPublisher;
+import dev.markup.write.book.BookWriter;
+import dev.markup.write.book.CheckRenderer;
+import dev.markup.write.book.Renderer;
+import dev.markup.write.book.epub.EpubRenderer;
+import dev.markup.write.book.html.HtmlRenderer;
+import dev.markup.write.book.latex.LatexRenderer;
+import dev.markup.write.book.pdf.PdfRenderer;
+import dev.markup.write.book.rtf.RtfRenderer;
 import dev.markup.write.tree.Notation;
 import dev.markup.write.tree.NotationWriter;
 import dev.markup.write.tree.json.JsonNotation;
@@ -71,20 +72,20 @@ public final class Formats {
                   List.of(),
                   Kind.HELD,
                   (options, context) -> new MarkupWriter(options)),
-              book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlPublisher()),
-              book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubPublisher()),
-              book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfPublisher()),
+              book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlRenderer()),
+              book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubRenderer()),
+              book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfRenderer()),
               book(
                   "latex",
                   List.of("tex", "latex"),
                   List.of(),
                   Kind.HELD,
-                  () -> new LatexPublisher()),
-              book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfPublisher())));
+                  () -> new LatexRenderer()),
+              book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfRenderer())));
 
   /** Builds a book for its diagnostics, and writes nothing. */
   public static final OutputFormat CHECK =
-      book("check", List.of(), List.of(), Kind.HELD, () -> Publisher.NONE);
+      book("check", List.of(), List.of(), Kind.HELD, () -> new CheckRenderer());
 
   private Formats() {}
 
@@ -108,14 +109,14 @@ public final class Formats {
       List<String> extensions,
       List<Library> libraries,
       Kind kind,
-      Supplier<Publisher> publisher) {
+      Supplier<Renderer> renderer) {
     return new OutputFormat(
         name,
         extensions,
         libraries,
         kind,
         (options, context) ->
-            new BookWriter(publisher.get(), options.book(), context, Formats::readerOfIncluded));
+            new BookWriter(renderer.get(), options.book(), context, Formats::readerOfIncluded));
   }
 
   /** XML and JSON are included to be shown, like any other listing. */

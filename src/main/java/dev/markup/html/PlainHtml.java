@@ -100,7 +100,7 @@ public final class PlainHtml {
   }
 
   private void addElement(Element element) {
-    if (Tags.isBlock(element.tag()) || isHtml(element)) {
+    if (Tags.of(element.tag()).isTreeBlock() || isHtml(element)) {
       endBlock();
       blocks.add(element);
     } else if (element.tag().equals("span") && element.attributes().isEmpty()) {

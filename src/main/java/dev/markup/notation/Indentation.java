@@ -1,5 +1,6 @@
 package dev.markup.notation;
 
+import dev.markup.schema.TagSpec;
 import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -36,7 +37,7 @@ public final class Indentation {
 
   /** Returns whether an element is a standard block, or holds blocks and no text. */
   public static boolean isBlock(Element element) {
-    return Tags.isBlock(element.tag()) || canIndent(element);
+    return Tags.of(element.tag()).isTreeBlock() || canIndent(element);
   }
 
   /** Returns whether an element has text that the XML reader would take for indentation. */
@@ -65,11 +66,11 @@ public final class Indentation {
 
   /** A writer's own tag may be a span or a section, so its children have to tell. */
   private static boolean holdsBlocks(Element element) {
-    Tags.Role role = Tags.roleOf(element.tag());
-    if (role == Tags.Role.TEXT_BLOCK) {
+    TagSpec.Content content = Tags.of(element.tag()).content();
+    if (content == TagSpec.Content.TEXT) {
       return false;
     }
-    boolean holds = role == Tags.Role.CONTAINER;
+    boolean holds = content == TagSpec.Content.BLOCKS;
     for (int i = 0; !holds && i < element.children().size(); i++) {
       holds = element.children().get(i) instanceof Element child && isBlock(child);
     }

@@ -21,7 +21,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Reads images that are made of pixels, with the JDK's own decoders. */
 final class Bitmaps {
-  private static final long MOST_PIXELS = 50_000_000;
+  private static final long MAX_PIXELS = 50_000_000;
   private static final int SAMPLED_SIDE = 64;
   private static final float JPEG_QUALITY = 0.92f;
 
@@ -37,11 +37,10 @@ final class Bitmaps {
         reader -> {
           int width = reader.getWidth(0);
           int height = reader.getHeight(0);
-          if ((long) width * height > MOST_PIXELS) {
-            throw new IOException(
-                "it has more than " + MOST_PIXELS / 1_000_000 + " million pixels");
+          if ((long) width * height > MAX_PIXELS) {
+            throw new IOException("it has more than " + MAX_PIXELS / 1_000_000 + " million pixels");
           }
-          requireWhole(reader, Math.max(1, Math.max(width, height) / SAMPLED_SIDE));
+          requireComplete(reader, Math.max(1, Math.max(width, height) / SAMPLED_SIDE));
           return switch (reader.getFormatName().toLowerCase(Locale.ROOT)) {
             case "png" -> new Image(path, Image.Kind.PNG, bytes, width, height);
             case "jpeg" -> new Image(path, Image.Kind.JPEG, bytes, width, height);
@@ -68,7 +67,7 @@ final class Bitmaps {
     if (orientation.isUpright()) {
       return photograph;
     }
-    BufferedImage pixels = orientation.turn(decode(photograph.bytes(), reader -> reader.read(0)));
+    BufferedImage pixels = orientation.rotate(decode(photograph.bytes(), reader -> reader.read(0)));
     ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
     ImageWriteParam settings = writer.getDefaultWriteParam();
     settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
@@ -89,7 +88,7 @@ final class Bitmaps {
   }
 
   /** Decodes all of the data, but keeps few of the pixels. */
-  private static void requireWhole(ImageReader reader, int step) throws IOException {
+  private static void requireComplete(ImageReader reader, int step) throws IOException {
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     ImageReadParam sample = reader.getDefaultReadParam();
@@ -120,7 +119,7 @@ final class Bitmaps {
     }
   }
 
-  /** Plug-ins on the class path are passed over, so that the verdict is the same everywhere. */
+  /** Plug-ins on the class path are ignored, so that the result is the same everywhere. */
   private static ImageReader readerOf(ImageInputStream input) throws IOException {
     for (Iterator<ImageReader> all = ImageIO.getImageReaders(input); all.hasNext(); ) {
       ImageReader reader = all.next();

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A picture that is known to be whole. Two are the same only if they are one object. */
+/** A picture that is known to be valid. Two are equal only if they are one object. */
 public final class Image {
-  private static final int LONGEST_STEM = 40;
+  private static final int MAX_STEM = 40;
 
   /** The kinds of file. */
   public enum Kind {
@@ -46,7 +46,7 @@ public final class Image {
   }
 
   /**
-   * Tells the kind of a file by its content, and checks it.
+   * Detects the kind of a file by its content, and checks it.
    *
    * @param path where it came from, or empty if from no file
    * @throws IOException with the reason, if it is no image that can be used
@@ -67,7 +67,7 @@ public final class Image {
     }
   }
 
-  /** Returns this image or, if its camera asks for it to be turned, a copy that is. */
+  /** Returns this image or, if its camera asks for a rotation, a rotated copy. */
   public Image upright() throws IOException {
     return kind == Kind.JPEG ? Bitmaps.upright(this) : this;
   }
@@ -77,7 +77,6 @@ public final class Image {
     return path;
   }
 
-  /** Returns the kind of file. */
   public Kind kind() {
     return kind;
   }
@@ -103,7 +102,7 @@ public final class Image {
       String stem = FileTree.stem(path).replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
       String digest = UUID.nameUUIDFromBytes(bytes).toString().substring(0, 8);
       fileName =
-          (stem.isEmpty() ? "image" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM)))
+          (stem.isEmpty() ? "image" : stem.substring(0, Math.min(stem.length(), MAX_STEM)))
               + "-"
               + digest
               + "."

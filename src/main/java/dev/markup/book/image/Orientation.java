@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
- * How a camera says that its JPEG is to be turned.
+ * How a camera says that its JPEG must be rotated.
  *
  * @param code the value of Exif's field, from 1 for upright to 8
  */
@@ -50,7 +50,7 @@ record Orientation(int code) {
   }
 
   /** Returns stored pixels as they are to be seen. */
-  BufferedImage turn(BufferedImage stored) {
+  BufferedImage rotate(BufferedImage stored) {
     boolean swapsSides = code > 4;
     boolean mirrorsAcross = code % 4 >= 2;
     boolean mirrorsDown = code % 4 == 3 || code % 4 == 0;

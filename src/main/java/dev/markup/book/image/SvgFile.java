@@ -30,14 +30,14 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads SVG. One that could run a script or open another file is refused, not repaired. */
 final class SvgFile {
   private static final String NAMESPACE = "http://www.w3.org/2000/svg";
-  private static final int MOST_DEPTH = 200;
+  private static final int MAX_DEPTH = 200;
   private static final int SNIFFED = 256;
   private static final Pattern XML_START = Pattern.compile("^(\\xEF\\xBB\\xBF)?\\s*<");
   private static final Pattern LENGTH =
       Pattern.compile("(-?(?:\\d++(?:\\.\\d++)?|\\.\\d++))(px|pt|mm|cm|in|)");
-  private static final Pattern INNER_TARGET = Pattern.compile("^(#|data:image/(png|jpeg|gif);)");
+  private static final Pattern LOCAL_TARGET = Pattern.compile("^(#|data:image/(png|jpeg|gif);)");
   // A backslash could spell any of the others.
-  private static final Pattern OUTWARD_STYLE =
+  private static final Pattern EXTERNAL_STYLE =
       Pattern.compile("(?i)url\\((?!\\s*['\"]?(#|data:font/))|@import|\\\\");
   private static final Map<String, Double> PIXELS =
       Map.of("pt", 96.0 / 72, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
@@ -74,7 +74,7 @@ final class SvgFile {
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
       factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-      factory.setAttribute("jdk.xml.maxElementDepth", MOST_DEPTH);
+      factory.setAttribute("jdk.xml.maxElementDepth", MAX_DEPTH);
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
       return builder.parse(new ByteArrayInputStream(bytes)).getDocumentElement();
@@ -91,7 +91,7 @@ final class SvgFile {
     if (tag.equals("script") || tag.equals("handler")) {
       throw new IOException("it holds a script");
     } else if (tag.equals("style")) {
-      requireInward(element.getTextContent());
+      requireLocal(element.getTextContent());
     }
     NamedNodeMap attributes = element.getAttributes();
     for (int i = 0; i < attributes.getLength(); i++) {
@@ -124,14 +124,14 @@ final class SvgFile {
     text.setAttribute("y", Double.toString(y));
     text.setAttribute("dy", "0.35em");
     text.setAttribute("text-anchor", "middle");
-    text.setTextContent(wordsOf(html).strip());
+    text.setTextContent(textOf(html).strip());
     return text;
   }
 
-  private static String wordsOf(Node html) {
+  private static String textOf(Node html) {
     StringBuilder words = new StringBuilder();
     for (Node child = html.getFirstChild(); child != null; child = child.getNextSibling()) {
-      words.append(child instanceof org.w3c.dom.Text run ? run.getData() : wordsOf(child) + " ");
+      words.append(child instanceof org.w3c.dom.Text run ? run.getData() : textOf(child) + " ");
     }
     return words.toString();
   }
@@ -148,21 +148,21 @@ final class SvgFile {
       throw new IOException("it holds a script");
     } else if (name.equals("href") || name.equals("base")) {
       boolean isWebLink = tag.equals("a") && value.matches("https?://.*");
-      if (!isWebLink && (name.equals("base") || !INNER_TARGET.matcher(value).find())) {
-        throw refersOutward();
+      if (!isWebLink && (name.equals("base") || !LOCAL_TARGET.matcher(value).find())) {
+        throw externalReference();
       }
     } else if (attribute.getNamespaceURI() == null) {
-      requireInward(value);
+      requireLocal(value);
     }
   }
 
-  private static void requireInward(String style) throws IOException {
-    if (OUTWARD_STYLE.matcher(style).find()) {
-      throw refersOutward();
+  private static void requireLocal(String style) throws IOException {
+    if (EXTERNAL_STYLE.matcher(style).find()) {
+      throw externalReference();
     }
   }
 
-  private static IOException refersOutward() {
+  private static IOException externalReference() {
     return new IOException("it refers to another file, which is never opened");
   }
 

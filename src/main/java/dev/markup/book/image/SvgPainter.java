@@ -16,12 +16,12 @@ final class SvgPainter {
   /** About 300 dots to the inch. */
   private static final double SCALE = 3;
 
-  private static final double LONGEST_SIDE = 3000;
+  private static final double MAX_SIDE = 3000;
 
   private SvgPainter() {}
 
   static byte[] paint(Image svg) throws IOException {
-    double scale = Math.min(SCALE, LONGEST_SIDE / Math.max(svg.width(), svg.height()));
+    double scale = Math.min(SCALE, MAX_SIDE / Math.max(svg.width(), svg.height()));
     PNGTranscoder painter = new PNGTranscoder();
     painter.addTranscodingHint(
         SVGAbstractTranscoder.KEY_WIDTH, (float) Math.ceil(svg.width() * scale));
@@ -45,18 +45,18 @@ final class SvgPainter {
   /** Batik's own handler prints. */
   private static final class Strict implements ErrorHandler {
     @Override
-    public void error(TranscoderException fault) throws TranscoderException {
-      throw fault;
+    public void error(TranscoderException e) throws TranscoderException {
+      throw e;
     }
 
     @Override
-    public void fatalError(TranscoderException fault) throws TranscoderException {
-      throw fault;
+    public void fatalError(TranscoderException e) throws TranscoderException {
+      throw e;
     }
 
     @Override
-    public void warning(TranscoderException fault) throws TranscoderException {
-      throw fault;
+    public void warning(TranscoderException e) throws TranscoderException {
+      throw e;
     }
   }
 }

@@ -11,6 +11,7 @@ import static dev.markup.read.markdown.MarkdownExtraParser.TEXT;
 import dev.markup.html.Entities;
 import dev.markup.html.HtmlScanner;
 import dev.markup.html.HtmlTag;
+import java.net.URL;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,78 +1,64 @@
 package dev.markup.write.book.html;
 
-import dev.markup.book.Alignment;
-import dev.markup.book.Anchor;
-import dev.markup.book.Attributes;
-import dev.markup.book.Block;
-import dev.markup.book.Book;
-import dev.markup.book.Chapter;
-import dev.markup.book.Extent;
-import dev.markup.book.Inline;
-import dev.markup.book.Link;
-import dev.markup.book.Metadata;
-import dev.markup.book.Note;
-import dev.markup.book.Term;
-import dev.markup.book.Topic;
-import dev.markup.book.image.Image;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Block;
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.DefinitionList;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.ItemList;
+import dev.markup.book.model.Link;
+import dev.markup.book.model.LocalizedLabel;
+import dev.markup.book.model.Metadata;
+import dev.markup.book.model.Note;
+import dev.markup.book.model.Table;
+import dev.markup.book.model.TocEntry;
+import dev.markup.book.style.Length;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Prints the blocks of a book as HTML, for a web page or for a file of an EPUB. */
 public final class HtmlBlocks implements Block.Visitor {
-  private static final int DEEPEST_HEADING = 6;
+  private static final int MAX_HEADING_LEVEL = 6;
 
   private final Book book;
-  private final HtmlTags tags;
-  private final HtmlSpans spans;
+  private final HtmlWriter out;
+  private final HtmlInlines inlines;
 
-  /** Where the HTML lies, and so how it points to things. */
-  public interface Site {
-    /** Returns whether it is a file of an EPUB, which is XML. */
-    boolean isEpub();
-
-    /** Returns the URL of a place in the book. */
-    String urlOf(Anchor target);
-
-    /** Returns the URL of an image. */
-    String urlOf(Image image);
-  }
-
-  /** Starts a file. */
   public HtmlBlocks(Book book, Site site) {
     this.book = book;
-    this.tags = new HtmlTags(site.isEpub());
-    this.spans = new HtmlSpans(tags, site);
+    this.out = new HtmlWriter(site.isEpub());
+    this.inlines = new HtmlInlines(out, site);
   }
 
-  /** Returns the output. */
-  public HtmlTags tags() {
-    return tags;
+  public HtmlWriter out() {
+    return out;
   }
 
   /** Prints the title, the author and so on, if there are any. */
-  public void titleBlock(List<Metadata.Credit> credits) {
-    if (!credits.isEmpty()) {
-      tags.open("header", "class", "markup-title-page").raw("\n");
-      for (Metadata.Credit credit : credits) {
-        tags.open("p", "class", "markup-" + credit.field().key())
-            .text(credit.words().text())
+  public void titleBlock(List<Metadata.TitleLine> lines) {
+    if (!lines.isEmpty()) {
+      out.open("header", "class", "markup-title-page").raw("\n");
+      for (Metadata.TitleLine line : lines) {
+        out.open("p", "class", "markup-" + line.field().key())
+            .text(line.text().text())
             .closeLine("p");
       }
-      tags.closeLine("header");
+      out.closeLine("header");
     }
   }
 
   /** Prints a chapter, without the text of its notes. */
   public void chapter(Chapter chapter) {
     chapter
-        .start()
+        .attributes()
         .target()
-        .ifPresent(anchor -> tags.open("div", chapter.start()).closeLine("div"));
+        .ifPresent(anchor -> out.open("div", chapter.attributes()).closeLine("div"));
     blocks(chapter.blocks());
   }
 
-  /** Prints the text of a note, with its links back in its last paragraph. */
+  /** Prints the text of a note, with its backlinks in its last paragraph. */
   public void noteText(Note note, List<Inline> lead) {
     List<Block> blocks = new ArrayList<>(note.blocks());
     if (!lead.isEmpty()) {
@@ -81,37 +67,37 @@ public final class HtmlBlocks implements Block.Visitor {
           0,
           new Block.Paragraph(
               first.attributes(),
-              Stream.concat(lead.stream(), first.content().stream()).toList(),
+              Stream.concat(lead.stream(), first.children().stream()).toList(),
               false));
     }
     Block.Paragraph last = takeParagraph(blocks, blocks.size() - 1);
     blocks(blocks);
-    tags.open("p", last.attributes());
-    spans.print(last.content());
-    spans.backlinks(note);
-    tags.closeLine("p");
+    out.open("p", last.attributes());
+    inlines.visitAll(last.children());
+    inlines.backlinks(note);
+    out.closeLine("p");
   }
 
-  /** Prints nested lists of links to topics, down to a depth. */
-  public void topics(List<Topic> topics, int levels) {
-    if (levels > 0 && !topics.isEmpty()) {
-      tags.raw("<ol>\n");
-      for (Topic topic : topics) {
-        tags.open("li");
-        spans.reference(new Link(Attributes.NONE, topic.content()), topic.anchor());
-        topics(topic.subtopics(), levels - 1);
-        tags.closeLine("li");
+  /** Prints nested lists of links to headings, down to a depth. */
+  public void outline(List<TocEntry> entries, int levels) {
+    if (levels > 0 && !entries.isEmpty()) {
+      out.raw("<ol>\n");
+      for (TocEntry entry : entries) {
+        out.open("li");
+        inlines.internalLink(new Link(Attributes.NONE, entry.content()), entry.anchor());
+        outline(entry.children(), levels - 1);
+        out.closeLine("li");
       }
-      tags.closeLine("ol");
+      out.closeLine("ol");
     }
   }
 
   @Override
   public void paragraph(Block.Paragraph paragraph) {
     if (paragraph.isBare()) {
-      spans.print(paragraph.content());
+      inlines.visitAll(paragraph.children());
     } else {
-      line("p", paragraph.attributes(), paragraph.content());
+      line("p", paragraph.attributes(), paragraph.children());
     }
   }
 
@@ -120,30 +106,33 @@ public final class HtmlBlocks implements Block.Visitor {
     int level = heading.level();
     Attributes own = heading.attributes();
     line(
-        "h" + Math.min(level, DEEPEST_HEADING),
-        level > DEEPEST_HEADING ? own.with("aria-level", Integer.toString(level)) : own,
-        heading.content());
+        "h" + Math.min(level, MAX_HEADING_LEVEL),
+        level > MAX_HEADING_LEVEL ? own.with("aria-level", Integer.toString(level)) : own,
+        heading.children());
   }
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
     Attributes own = verbatim.attributes();
-    tags.open("pre")
+    Attributes ofCode = own.withoutStyle();
+    out.open("pre", own.onlyStyle())
         .open(
             "code",
-            verbatim.language().isEmpty() ? own : own.withClass("language-" + verbatim.language()));
+            verbatim.language().isEmpty()
+                ? ofCode
+                : ofCode.withClass("language-" + verbatim.language()));
     // Blank lines that start a listing are written as in Markdown Extra's HTML.
-    String text = verbatim.words().text();
+    String text = verbatim.code().text();
     int start = 0;
     for (; text.startsWith("\n", start); start++) {
-      tags.empty("br", Attributes.NONE);
+      out.empty("br", Attributes.NONE);
     }
-    tags.text(text.substring(start)).close("code").closeLine("pre");
+    out.text(text.substring(start)).close("code").closeLine("pre");
   }
 
   @Override
   public void quote(Block.Quote quote) {
-    container("blockquote", quote.attributes(), quote.blocks());
+    container("blockquote", quote.attributes(), quote.children());
   }
 
   @Override
@@ -151,94 +140,94 @@ public final class HtmlBlocks implements Block.Visitor {
     container(
         group.isSection() ? "section" : "div",
         Css.aligned(Css.styled(group.attributes(), group.style()), group.alignment()),
-        group.blocks());
+        group.children());
   }
 
   @Override
-  public void items(Block.Items list) {
+  public void itemList(ItemList list) {
     String tag = list.isNumbered() ? "ol" : "ul";
     Attributes ofList = list.attributes();
-    tags.open(
-            tag, list.start() == 1 ? ofList : ofList.with("start", Integer.toString(list.start())))
+    out.open(tag, list.start() == 1 ? ofList : ofList.with("start", Integer.toString(list.start())))
         .raw("\n");
-    for (Block.Item item : list.items()) {
+    for (ItemList.Item item : list.children()) {
       Attributes own = item.attributes();
       container(
           "li",
-          list.isNumbered() && item.isWritten()
+          list.isNumbered() && item.hasOwnNumber()
               ? own.with("value", Integer.toString(item.number()))
               : own,
-          item.blocks());
+          item.children());
     }
-    tags.closeLine(tag);
+    out.closeLine(tag);
   }
 
   @Override
-  public void definitions(Block.Definitions list) {
-    tags.open("dl", list.attributes()).raw("\n");
-    for (Block.Entry entry : list.entries()) {
-      container(entry.isTerm() ? "dt" : "dd", entry.attributes(), entry.blocks());
+  public void definitionList(DefinitionList list) {
+    out.open("dl", list.attributes()).raw("\n");
+    for (DefinitionList.Entry entry : list.children()) {
+      container(entry.isTerm() ? "dt" : "dd", entry.attributes(), entry.children());
     }
-    tags.closeLine("dl");
+    out.closeLine("dl");
   }
 
   @Override
-  public void table(Block.Table table) {
-    tags.open("table", table.attributes()).raw("\n");
+  public void table(Table table) {
+    out.open("table", table.attributes()).raw("\n");
     if (!table.caption().isEmpty()) {
       line("caption", Attributes.NONE, table.caption());
     }
-    for (Block.Rows part : table.parts()) {
-      if (part.tag().isEmpty()) {
-        part.rows().forEach(this::row);
+    for (Table.RowGroup group : table.groups()) {
+      if (group.tag().isEmpty()) {
+        group.children().forEach(this::row);
       } else {
-        tags.open(part.tag(), part.attributes()).raw("\n");
-        part.rows().forEach(this::row);
-        tags.closeLine(part.tag());
+        out.open(group.tag(), group.attributes()).raw("\n");
+        group.children().forEach(this::row);
+        out.closeLine(group.tag());
       }
     }
-    tags.closeLine("table");
+    out.closeLine("table");
   }
 
   @Override
   public void figure(Block.Figure figure) {
-    boolean floats = figure.side() == Alignment.LEFT || figure.side() == Alignment.RIGHT;
+    boolean floats = figure.floats();
     Attributes own =
         floats
-            ? Css.declared(figure.attributes(), "float: " + figure.side().word())
+            ? Css.declared(figure.attributes(), "float: " + figure.side().keyword())
             : figure.attributes();
-    Inline content = figure.content();
+    Inline content = figure.content().resolved();
     // A share of the page's width must be the float's own, or it would be a share of the float.
     if (floats
         && content instanceof Inline.Picture picture
-        && picture.frame().width() != null
-        && picture.frame().width().isRelative()) {
-      own = HtmlSpans.sized(own, "width", picture.frame().width());
-      content = picture.within(new Inline.Frame(new Extent(1, true), picture.frame().height()));
+        && picture.size().width() != null
+        && picture.size().width().isRelative()) {
+      own = HtmlInlines.sized(own, "width", picture.size().width());
+      content =
+          picture.withSize(new Inline.Picture.Size(new Length(1, true), picture.size().height()));
     }
-    tags.open("figure", own);
-    content.accept(spans);
+    out.open("figure", own);
+    content.accept(inlines);
     if (!figure.caption().isEmpty()) {
       line("figcaption", Attributes.NONE, figure.caption());
     }
-    tags.closeLine("figure");
+    out.closeLine("figure");
   }
 
   @Override
   public void rule(Block.Rule rule) {
     if (rule.isDivider()) {
-      tags.open("p", rule.attributes().withClass("markup-divider"), "role", "separator")
+      out.open("p", rule.attributes().withClass("markup-divider"), "role", "separator")
           .text(Block.Rule.DIVIDER)
           .closeLine("p");
     } else {
-      tags.empty("hr", rule.attributes()).raw("\n");
+      out.empty("hr", rule.attributes()).raw("\n");
     }
   }
 
   @Override
   public void contents(Block.Contents contents) {
-    String title = Term.CONTENTS.in(book.metadata());
-    tags.open(
+    String title = LocalizedLabel.CONTENTS.in(book.metadata());
+    out.open(
             "nav",
             contents.attributes().withClass("markup-contents"),
             "role",
@@ -246,9 +235,9 @@ public final class HtmlBlocks implements Block.Visitor {
             "aria-label",
             title)
         .raw("\n");
-    tags.open("p").text(title).closeLine("p");
-    topics(book.outline(), Topic.LISTED_LEVELS);
-    tags.closeLine("nav");
+    out.open("p").text(title).closeLine("p");
+    outline(book.outline(), TocEntry.LISTED_LEVELS);
+    out.closeLine("nav");
   }
 
   /** Removes and returns the paragraph at an index, or returns an empty one if none is there. */
@@ -260,27 +249,27 @@ public final class HtmlBlocks implements Block.Visitor {
         : new Block.Paragraph(Attributes.NONE, List.of(), false);
   }
 
-  private void row(Block.Row row) {
-    tags.open("tr", row.attributes()).raw("\n");
-    for (Block.Cell cell : row.cells()) {
+  private void row(Table.Row row) {
+    out.open("tr", row.attributes()).raw("\n");
+    for (Table.Cell cell : row.children()) {
       container(
           cell.isHeader() ? "th" : "td",
           Css.aligned(cell.attributes(), cell.alignment()),
-          cell.blocks());
+          cell.children());
     }
-    tags.closeLine("tr");
+    out.closeLine("tr");
   }
 
   private void line(String tag, Attributes attributes, List<Inline> content) {
-    tags.open(tag, attributes);
-    spans.print(content);
-    tags.closeLine(tag);
+    out.open(tag, attributes);
+    inlines.visitAll(content);
+    out.closeLine(tag);
   }
 
   private void container(String tag, Attributes attributes, List<Block> blocks) {
-    tags.open(tag, attributes);
+    out.open(tag, attributes);
     blocks(blocks);
-    tags.closeLine(tag);
+    out.closeLine(tag);
   }
 
   private void blocks(List<Block> blocks) {

@@ -1,7 +1,7 @@
 package dev.markup.write.book.latex;
 
-import dev.markup.book.Inline;
 import dev.markup.book.image.Image;
+import dev.markup.book.model.Inline;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.FileTree;

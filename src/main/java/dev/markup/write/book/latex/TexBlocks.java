@@ -1,51 +1,58 @@
 package dev.markup.write.book.latex;
 
-import dev.markup.book.Alignment;
-import dev.markup.book.Block;
-import dev.markup.book.Book;
-import dev.markup.book.Chapter;
-import dev.markup.book.Columns;
-import dev.markup.book.Extent;
-import dev.markup.book.Inline;
-import dev.markup.book.Medium;
-import dev.markup.book.Note;
-import dev.markup.book.Page;
-import dev.markup.book.Phrases;
-import dev.markup.book.Style;
-import dev.markup.book.Topic;
+import dev.markup.book.model.Block;
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.DefinitionList;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.ItemList;
+import dev.markup.book.model.Table;
+import dev.markup.book.style.Length;
+import dev.markup.book.style.Style;
+import dev.markup.layout.FlatLayoutFallback;
+import dev.markup.layout.Listing;
+import dev.markup.layout.LongWords;
+import dev.markup.layout.Page;
+import dev.markup.layout.TableLayout;
+import dev.markup.layout.TextArea;
 import dev.markup.report.Reporter;
-import dev.markup.write.LongWords;
-import dev.markup.write.TextArea;
-import dev.markup.write.Unrolled;
+import dev.markup.write.book.PagedInlines;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Prints blocks as LaTeX. */
 final class TexBlocks implements Block.Visitor {
-  private static final List<String> SECTIONS =
-      List.of("chapter", "section", "subsection", "subsubsection");
 
   /** LaTeX's own lists nest this deep. */
-  private static final int DEEPEST_LIST = 4;
+  private static final int MAX_LIST_DEPTH = 4;
 
   /** TeX has 255 levels of groups, and an environment takes a few. */
-  private static final int DEEPEST_GROUP = 20;
+  private static final int MAX_GROUP_DEPTH = 20;
 
   private final Book book;
-  private final Tex out;
+  private final TexWriter out;
   private final Preamble preamble;
-  private final TexSpans spans;
+  private final TexInlines inlines;
+  private final TexHeadings headings;
   private final Reporter reporter;
   private TextArea area;
   private int groups;
   private boolean isInCell;
 
-  TexBlocks(Book book, Tex out, Preamble preamble, ImageCopies images, Reporter reporter) {
+  TexBlocks(
+      Book book,
+      Page page,
+      TexWriter out,
+      Preamble preamble,
+      ImageCopies images,
+      Reporter reporter) {
     this.book = book;
     this.out = out;
     this.preamble = preamble;
     this.reporter = reporter;
-    this.area = TextArea.of(Page.of(book));
-    this.spans = new TexSpans(out, preamble, images, this, area);
+    this.area = TextArea.of(page);
+    this.inlines = new TexInlines(out, preamble, images, this::print, page);
+    this.headings = new TexHeadings(out, inlines);
   }
 
   void chapter(Chapter chapter, boolean isFirst) {
@@ -53,87 +60,64 @@ final class TexBlocks implements Block.Visitor {
         && !(chapter.blocks().get(0) instanceof Block.Heading heading && heading.level() == 1)) {
       out.line("\\clearpage\\markright{}");
     }
-    spans.anchor(chapter.start());
+    inlines.anchor(chapter.attributes());
     print(chapter.blocks(), area);
     out.blankLine();
   }
 
-  /** Prints a note's text. LaTeX counts lists through a footnote, so the depth carries over. */
-  void note(Note note) {
-    TextArea notes = TextArea.ofNotes(area.page());
-    print(
-        note.blocks(),
-        new TextArea(
-            notes.page(), notes.look(), notes.alignment(), notes.width(), 0, 0, area.steps()));
-  }
-
-  void print(List<Block> blocks, TextArea inner) {
+  private void print(List<Block> blocks, TextArea inner) {
     TextArea outer = area;
     area = inner;
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       if (i > 0) {
         endParagraph();
-        Block before = blocks.get(i - 1);
-        boolean resumes = !(before instanceof Block.Paragraph || before instanceof Block.Heading);
+        boolean resumes = !isLine(blocks.get(i - 1));
         out.code(resumes && block instanceof Block.Paragraph ? "\\noindent " : "");
       }
       if (!(block instanceof Block.Heading)) {
-        spans.anchor(block.attributes());
+        inlines.anchor(block.attributes());
       }
-      block.accept(this);
+      Style style = block.attributes().style();
+      if (style == null || isLine(block)) {
+        block.accept(this);
+      } else {
+        environment(preamble.environmentOf(style), "", () -> block.accept(this));
+      }
     }
     area = outer;
   }
 
   @Override
   public void paragraph(Block.Paragraph paragraph) {
-    spans.printLine(paragraph.content(), area);
+    List<Inline> content = paragraph.children();
+    if (paragraph.attributes().textStyle().size() != null && !inlines.isInNote() && !isInCell) {
+      // The size sets the line spacing only if the paragraph ends within its scope.
+      content = Stream.concat(content.stream(), Stream.of(new Inline.Raw("\\endgraf"))).toList();
+    }
+    inlines.printLine(PagedInlines.styled(paragraph.attributes(), content), area);
   }
 
   @Override
   public void heading(Block.Heading heading) {
-    if (heading.isInOutline() && heading.level() <= SECTIONS.size()) {
-      out.endLine().code("\\" + SECTIONS.get(heading.level() - 1));
-      String title = Phrases.text(heading.content());
-      String side = Tex.sideOf(area.alignment());
-      // Notes, links and switches must stay out of the contents and the running heads.
-      if (!side.isEmpty()
-          || !area.look().effects().isEmpty()
-          || !heading.content().stream().allMatch(Inline.Words.class::isInstance)) {
-        out.code("[{" + Tex.escaped(title) + "}]");
-      }
-      argument(side, heading.content());
-      heading
-          .attributes()
-          .target()
-          .ifPresent(anchor -> out.code("\\label{" + TexSpans.labelOf(anchor) + "}"));
-      String head = area.page().runningHead(title);
-      if (heading.level() == 1 && !head.equals(title)) {
-        out.code("\\markright{" + Tex.escaped(head) + "}");
-      }
-    } else {
-      out.endLine().code("\\minorheading{");
-      spans.anchor(heading.attributes());
-      spans.printLine(heading.content(), area);
-      out.code("}");
-    }
+    headings.heading(heading, area);
   }
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    List<String> lines = verbatim.lines();
-    TextArea code = area.ofVerbatim(lines);
-    out.line(
-        "\\begin{code}\\scaletype{"
-            + Extent.decimal(Math.round(105 * code.size() / area.size()) / 100.0)
-            + "}");
-    for (String line : lines) {
+    Listing listing = Listing.of(verbatim, area);
+    TextArea code = listing.area();
+    // Latin Modern Mono is narrower than the layout assumes.
+    double percent = verbatim.attributes().textStyle().hasAbsoluteSize() ? 100 : 105;
+    double scale =
+        Math.round(percent * code.size() / area.styled(verbatim.attributes()).size()) / 100.0;
+    out.line("\\begin{code}\\scaletype{" + Length.decimal(scale) + "}");
+    for (String line : listing.lines()) {
       // Ties keep every space, and the last of a run is left as a place to break.
       String kept =
-          LongWords.breakable(line, (int) Math.max(2, code.room() / code.size()))
+          LongWords.breakable(line, (int) Math.max(2, code.lineWidth() / code.size()))
               .replaceAll("^ | (?= )", "\u00a0");
-      out.code("\\codeline{").text(kept, verbatim.words().range(), true).code("}").endLine();
+      out.code("\\codeline{").text(kept, verbatim.code().range(), true).code("}").endLine();
     }
     out.line("\\end{code}");
   }
@@ -143,7 +127,7 @@ final class TexBlocks implements Block.Visitor {
     environment(
         area.canIndent() ? "quote" : "setoff",
         "",
-        () -> print(quote.blocks(), area.indented(1, 1)));
+        () -> print(quote.children(), area.indented(1, 1).styled(quote.attributes())));
   }
 
   @Override
@@ -152,93 +136,100 @@ final class TexBlocks implements Block.Visitor {
     String alignment =
         switch (group.alignment()) {
           case LEFT -> "\\raggedright";
-          case CENTER, RIGHT -> Tex.sideOf(group.alignment());
+          case CENTER, RIGHT -> TexWriter.sideOf(group.alignment());
           case JUSTIFY -> "\\leftskip=0pt \\rightskip=0pt \\parfillskip=0pt plus 1fil\\relax";
           case INHERITED -> "";
         };
     String name = style.isNamed() ? preamble.environmentOf(style) : "setoff";
     environment(
         name,
-        (style.isNamed() ? "" : Preamble.switches(style.look())) + alignment,
-        () -> print(group.blocks(), area.styled(style.look()).aligned(group.alignment())));
+        (style.isNamed() ? "" : TexStyles.switches(style.text())) + alignment,
+        () ->
+            print(
+                group.children(),
+                area.styled(style.text()).styled(group.attributes()).aligned(group.alignment())));
   }
 
   @Override
-  public void items(Block.Items list) {
-    if (!area.canIndent() || groups >= DEEPEST_GROUP) {
-      print(Unrolled.list(list), area);
+  public void itemList(ItemList list) {
+    if (!area.canIndent() || groups >= MAX_GROUP_DEPTH) {
+      print(FlatLayoutFallback.list(list), area.styled(list.attributes()));
       return;
     }
-    boolean isStandard = area.steps() < DEEPEST_LIST;
+    boolean isStandard = area.depth() < MAX_LIST_DEPTH;
     boolean isLabelled =
         !isStandard
             || (list.isNumbered()
-                && (list.start() != 1 || list.items().stream().anyMatch(Block.Item::isWritten)));
+                && (list.start() != 1
+                    || list.children().stream().anyMatch(ItemList.Item::hasOwnNumber)));
     String name = !isStandard ? "list" : list.isNumbered() ? "enumerate" : "itemize";
     environment(
         name,
         isStandard ? "" : "{}{}",
         () -> {
-          for (Block.Item item : list.items()) {
+          for (ItemList.Item item : list.children()) {
             out.endLine().code(isLabelled ? "\\item[" + list.labelOf(item, 0) + "] " : "\\item ");
-            spans.anchor(item.attributes());
-            print(item.blocks(), area.indented(1, 0));
+            inlines.anchor(item.attributes());
+            print(
+                TexStyles.styled(item.attributes(), item.children()),
+                area.styled(list.attributes()).indented(1, 0));
           }
         });
   }
 
   @Override
-  public void definitions(Block.Definitions list) {
+  public void definitionList(DefinitionList list) {
     environment(
         "setoff",
         "",
         () -> {
-          for (Block.Entry entry : list.entries()) {
-            spans.anchor(entry.attributes());
+          for (DefinitionList.Entry entry : list.children()) {
+            inlines.anchor(entry.attributes());
+            List<Block> content = TexStyles.styled(entry.attributes(), entry.children());
+            TextArea inside = area.styled(list.attributes());
             if (entry.isTerm()) {
               out.endLine().code("\\term{");
-              print(entry.blocks(), area);
+              print(content, inside);
               out.code("}");
             } else {
               environment(
                   area.canIndent() ? "indented" : "setoff",
                   "",
-                  () -> print(entry.blocks(), area.indented(1, 0)));
+                  () -> print(content, inside.indented(1, 0)));
             }
           }
         });
   }
 
   @Override
-  public void table(Block.Table table) {
-    Columns.Grid grid = isInCell ? null : area.gridOf(table).orElse(null);
-    if (grid == null || !Heights.fitsOnPages(table, grid, area, spans.isInNote())) {
-      print(Unrolled.table(table, Medium.LATEX, reporter), area);
+  public void table(Table table) {
+    TableLayout layout = isInCell ? null : TableLayout.fit(table, area).orElse(null);
+    if (layout == null || !HeightEstimator.fitsOnPages(table, layout, inlines.isInNote())) {
+      print(FlatLayoutFallback.table(table, "LaTeX", reporter), area.styled(table.attributes()));
       return;
     }
     if (!table.caption().isEmpty()) {
-      environment("center", "\\small", () -> spans.printLine(table.caption(), area));
+      environment("center", "\\small", () -> inlines.printLine(table.caption(), area));
       out.line("\\nopagebreak\\vspace{-\\bigskipamount}");
     }
     isInCell = true;
-    new TexTable(out, this, spans, area.atSize(grid.typeSize()), grid.widths()).print(table);
+    new TexTable(out, this::print, inlines, layout).print(table);
     isInCell = false;
   }
 
   @Override
   public void figure(Block.Figure figure) {
-    String name =
-        figure.side() == Alignment.LEFT || figure.side() == Alignment.RIGHT
-            ? "flush" + figure.side().word()
-            : "center";
+    String name = figure.floats() ? "flush" + figure.side().keyword() : "center";
     environment(
         name,
         "",
         () -> {
-          spans.printLine(List.of(figure.content()), area);
+          inlines.printLine(List.of(figure.content()), area);
           if (!figure.caption().isEmpty()) {
             out.code("\\\\*[\\smallskipamount]").endLine();
-            argument("\\small ", figure.caption());
+            out.code("{\\small ");
+            inlines.printLine(figure.caption(), area);
+            out.code("}");
           }
         });
   }
@@ -251,33 +242,24 @@ final class TexBlocks implements Block.Visitor {
 
   @Override
   public void contents(Block.Contents contents) {
-    int top = book.outline().stream().mapToInt(Topic::level).min().orElse(1);
-    // LaTeX counts chapters as depth 0.
-    out.line(
-            "\\setcounter{tocdepth}{"
-                + Math.min(top + Topic.LISTED_LEVELS - 2, SECTIONS.size() - 1)
-                + "}")
-        .line("{\\hypersetup{hidelinks}\\tableofcontents}")
-        .line("\\clearpage\\markright{}");
+    headings.contents(book.outline());
   }
 
   /** In the argument of a command such as {@code \textit}, a blank line is an error. */
   private void endParagraph() {
-    if (spans.isInNote() || isInCell) {
+    if (inlines.isInNote() || isInCell) {
       out.line("\\endgraf");
     } else {
       out.blankLine();
     }
   }
 
-  private void argument(String switches, List<Inline> content) {
-    out.code("{" + switches);
-    spans.printLine(content, area);
-    out.code("}");
+  private static boolean isLine(Block block) {
+    return block instanceof Block.Paragraph || block instanceof Block.Heading;
   }
 
   private void environment(String name, String start, Runnable content) {
-    boolean fits = groups++ < DEEPEST_GROUP;
+    boolean fits = groups++ < MAX_GROUP_DEPTH;
     out.line(fits ? "\\begin{" + name + "}" + start : "\\endgraf");
     content.run();
     out.line(fits ? "\\end{" + name + "}" : "\\endgraf");

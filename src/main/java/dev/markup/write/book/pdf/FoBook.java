@@ -1,45 +1,44 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.book.Alignment;
-import dev.markup.book.Book;
-import dev.markup.book.Chapter;
-import dev.markup.book.Inline;
-import dev.markup.book.Look;
-import dev.markup.book.Metadata;
-import dev.markup.book.Page;
-import dev.markup.book.Topic;
+import static dev.markup.write.book.pdf.FoBuilder.points;
+
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Metadata;
+import dev.markup.book.model.TocEntry;
+import dev.markup.book.style.Alignment;
+import dev.markup.book.style.TextStyle;
+import dev.markup.layout.Page;
+import dev.markup.layout.TextArea;
+import dev.markup.layout.Theme;
 import dev.markup.report.Reporter;
+import dev.markup.schema.Effect;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
-import dev.markup.write.TextArea;
 import java.util.List;
 
-/** Prints the frame of a PDF: page masters, bookmarks, the title page, and a sequence a chapter. */
+/** Prints the frame of a PDF: page masters, bookmarks, the title page, and the chapters. */
 final class FoBook {
 
   private final Book book;
   private final Page page;
-  private final Fo fo = new Fo();
+  private final FoBuilder fo = new FoBuilder();
   private final FoBlocks blocks;
-  private final FoSpans spans;
+  private final FoInlines inlines;
 
-  FoBook(Book book, Fonts fonts, FopFiles files, Reporter reporter) {
+  FoBook(Book book, Fonts fonts, FopResources files, Reporter reporter) {
     this.book = book;
-    this.page = Page.of(book);
-    this.blocks = new FoBlocks(book, fo, new FoText(fo, fonts), files, reporter);
-    this.spans = blocks.spans;
+    this.page = new Page(book, new Theme("pdf"));
+    this.blocks = new FoBlocks(book, page, fo, fonts, files, reporter);
+    this.inlines = blocks.inlines();
   }
 
   Element print() {
     fo.set("xml:lang", book.metadata().language(), "language", book.metadata().baseLanguage());
-    fo.set(
-        "line-height",
-        "1.32",
-        "line-height-shift-adjustment",
-        "disregard-shifts",
-        "linefeed-treatment",
-        "preserve");
-    fo.set("hyphenation-push-character-count", Integer.toString(Hyphens.LEAST_PUSHED));
+    fo.lineHeight(TextArea.of(page), "text.line-height");
+    fo.set("line-height-shift-adjustment", "disregard-shifts", "linefeed-treatment", "preserve");
+    fo.set("hyphenation-push-character-count", Integer.toString(Hyphenation.MIN_PUSHED));
     fo.set("hyphenation-ladder-count", "2");
     fo.set("font-family", "serif");
     masters();
@@ -80,31 +79,31 @@ final class FoBook {
         "master-name",
         name,
         "page-width",
-        Fo.points(page.width()),
+        points(page.width()),
         "page-height",
-        Fo.points(page.height()));
-    fo.set(
-        "margin-left", Fo.points(page.sideMargin()), "margin-right", Fo.points(page.sideMargin()));
-    String margin = Fo.points(page.endMargin());
+        points(page.height()));
+    fo.set("margin-left", points(page.sideMargin()), "margin-right", points(page.sideMargin()));
+    String margin = points(page.verticalMargin());
     fo.open("region-body", "margin-top", margin, "margin-bottom", margin).close();
     fo.open(
             "region-before",
             "region-name",
             name,
             "extent",
-            Fo.points(page.endMargin() - page.typeSize() * 1.6),
+            points(page.verticalMargin() - page.ems("page.header-gap")),
             "display-align",
             "after")
         .close();
-    fo.open("region-after", "extent", Fo.points(page.endMargin() - page.typeSize() * 1.8)).close();
+    fo.open("region-after", "extent", points(page.verticalMargin() - page.ems("page.footer-gap")))
+        .close();
     fo.close();
   }
 
-  private void bookmarks(List<Topic> topics) {
-    for (Topic topic : topics) {
-      fo.open("bookmark", "internal-destination", Fo.idOf(topic.anchor()));
-      fo.open("bookmark-title").text(topic.title(), Range.NONE).close();
-      bookmarks(topic.subtopics());
+  private void bookmarks(List<TocEntry> entries) {
+    for (TocEntry entry : entries) {
+      fo.open("bookmark", "internal-destination", FoBuilder.idOf(entry.anchor()));
+      fo.open("bookmark-title").text(entry.title(), Range.NONE).close();
+      bookmarks(entry.children());
       fo.close();
     }
   }
@@ -112,10 +111,13 @@ final class FoBook {
   private void titlePage() {
     fo.open("page-sequence", "master-reference", "first")
         .open("flow", "flow-name", "xsl-region-body");
-    fo.open("block", "padding-top", Fo.points(page.titleDrop(book.titlePage())));
-    for (Metadata.Credit credit : book.titlePage()) {
-      spans.openLine(TextArea.of(page).ofCredit(credit), List.of(credit.words()));
-      fo.spaced(credit.spaceAbove() * page.typeSize(), 0).set("line-height", "1.15").close();
+    fo.open("block", "padding-top", points(page.spaceAboveTitle(book.titlePage())));
+    for (Metadata.TitleLine line : book.titlePage()) {
+      TextArea area = TextArea.of(page).ofTitleLine(line);
+      inlines.openLine(area, List.of(line.text()));
+      fo.spaced(page.emsAbove(line) * page.fontSize(), 0)
+          .lineHeight(area, "heading.line-height")
+          .close();
     }
     fo.close().close().close();
   }
@@ -128,7 +130,7 @@ final class FoBook {
     runningHead("even", hasOwnTitle ? title : chapter.title());
     TextArea small = TextArea.ofNotes(page).aligned(Alignment.CENTER);
     fo.open("static-content", "flow-name", "xsl-region-after", "role", "artifact");
-    spans.openLine(small, List.of());
+    inlines.openLine(small, List.of());
     fo.open("page-number").close().close().close();
     fo.open("static-content", "flow-name", "xsl-footnote-separator", "role", "artifact");
     fo.open(
@@ -136,17 +138,16 @@ final class FoBook {
         "border-bottom",
         "0.4pt solid black",
         "end-indent",
-        Fo.points(page.measure() * 0.75));
-    fo.set("padding-top", Fo.points(page.typeSize()))
+        points(page.textWidth() * 0.75));
+    fo.set("padding-top", points(page.fontSize()))
         .close()
         .open("block", "padding-top", "4pt")
         .close()
         .close();
-    fo.open("flow", "flow-name", "xsl-region-body").open("block").anchor(chapter.start());
+    fo.open("flow", "flow-name", "xsl-region-body").open("block").anchor(chapter.attributes());
     blocks.print(chapter.blocks(), TextArea.of(page));
     fo.close();
-    // FOP fails if a chapter is one line whose note runs over the page, so it gets an unseen
-    // second.
+    // FOP fails if a chapter is one line whose note runs over the page, so add an invisible second.
     if (chapter.blocks().size() < 2) {
       fo.open("block", "padding-top", "0pt").close();
     }
@@ -156,9 +157,9 @@ final class FoBook {
   private void runningHead(String side, String title) {
 
     fo.open("static-content", "flow-name", side, "role", "artifact");
-    spans.openLine(
-        TextArea.ofNotes(page).aligned(Alignment.CENTER).styled(Look.of(Look.Effect.ITALIC)),
-        List.of(Inline.Words.of(page.runningHead(title))));
+    inlines.openLine(
+        TextArea.ofNotes(page).aligned(Alignment.CENTER).styled(TextStyle.of(Effect.ITALIC)),
+        List.of(Inline.Text.of(page.runningHead(title))));
     fo.close().closeContainer();
   }
 }

@@ -1,49 +1,50 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.book.Block;
-import dev.markup.book.Columns;
-import dev.markup.write.TextArea;
+import static dev.markup.write.book.pdf.FoBuilder.points;
+
+import dev.markup.book.model.Table;
+import dev.markup.layout.TableLayout;
+import dev.markup.write.book.BlockPrinter;
 import java.util.List;
 
 /** Prints one table, centred, with rules above and below it and under its head. */
 final class FoTable {
   private static final String THICK = "0.8pt solid black";
 
-  private final Fo fo;
-  private final FoBlocks blocks;
-  private final TextArea area;
-  private final List<Double> widths;
+  private final FoBuilder fo;
+  private final BlockPrinter blocks;
+  private final TableLayout layout;
 
-  FoTable(Fo fo, FoBlocks blocks, TextArea area, List<Double> widths) {
+  FoTable(FoBuilder fo, BlockPrinter blocks, TableLayout layout) {
     this.fo = fo;
     this.blocks = blocks;
-    this.area = area;
-    this.widths = widths;
+    this.layout = layout;
   }
 
-  void print(Block.Table table) {
-    for (Block.Rows part : table.parts()) {
-      if (part.attributes().target().isPresent()) {
+  void print(Table table) {
+    for (Table.RowGroup group : table.groups()) {
+      if (group.attributes().target().isPresent()) {
         fo.open("block", "keep-with-next.within-column", "always")
-            .anchor(part.attributes())
+            .anchor(group.attributes())
             .close();
       }
     }
-    double width = widths.stream().mapToDouble(Double::doubleValue).sum();
+
     fo.open(
         "table",
         "table-layout",
         "fixed",
         "width",
-        Fo.points(width),
+        points(layout.width()),
         "border-top",
         THICK,
         "border-bottom",
         THICK);
-    fo.set(
-        "start-indent", Fo.points(area.start() + (area.room() - width) / 2), "end-indent", "0pt");
-    widths.forEach(column -> fo.open("table-column", "column-width", Fo.points(column)).close());
-    List<Block.Row> rows = table.rows();
+    fo.set("start-indent", points(layout.start()), "end-indent", "0pt");
+    layout
+        .widths()
+        .forEach(column -> fo.open("table-column", "column-width", points(column)).close());
+    List<Table.Row> rows = table.rows();
     int repeated = table.repeatedRows();
     for (int i = 0; i < rows.size(); i++) {
       if (i == 0 || i == repeated) {
@@ -57,7 +58,7 @@ final class FoTable {
     fo.close();
   }
 
-  private void row(Block.Row row, boolean endsHead) {
+  private void row(Table.Row row, boolean endsHead) {
     fo.open(
             "table-row",
             "border-bottom",
@@ -66,14 +67,16 @@ final class FoTable {
             "1")
         .anchor(row.attributes());
     fo.set("keep-with-next.within-column", endsHead ? "2" : "");
-    for (int i = 0; i < row.cells().size(); i++) {
-      Block.Cell cell = row.cells().get(i);
+    for (int i = 0; i < row.children().size(); i++) {
+      Table.Cell cell = row.children().get(i);
       fo.open(
           "table-cell",
           "padding",
-          Fo.points(area.size() * 0.25) + " " + Fo.points(area.size() * Columns.PADDING));
+          points(layout.area().ems("cell.vertical-padding"))
+              + " "
+              + points(layout.area().ems("cell.padding")));
       fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
-      blocks.print(cell.blocks(), area.ofCell(cell, widths.get(i)));
+      blocks.print(cell.children(), layout.ofCell(row, i).styled(cell.attributes()));
       fo.closeContainer();
     }
     fo.close();

@@ -2,17 +2,18 @@ package dev.markup.write.book.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.markup.book.Look;
+import dev.markup.book.style.TextStyle;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.Workspace;
+import dev.markup.layout.LongWords;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
+import dev.markup.schema.Effect;
 import dev.markup.text.NormalForm;
 import dev.markup.tree.Range;
-import dev.markup.write.LongWords;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,38 +36,40 @@ final class Fonts {
   private static final String DEJAVU = "net/sf/jasperreports/fonts/dejavu/DejaVu";
   private static final int REPLACEMENT = 0xFFFD;
 
-  private final Map<Look.Family, Typeface> own = new java.util.EnumMap<>(Look.Family.class);
-  private final Typeface spareMonospace =
-      Typeface.packed(
+  private final Map<TextStyle.Family, Typeface> own =
+      new java.util.EnumMap<>(TextStyle.Family.class);
+  private final Typeface fallbackMonospace =
+      Typeface.bundled(
           List.of("spare-mono"), DEJAVU + "SansMono", "", "-Bold", "-Oblique", "-BoldOblique");
-  private final List<Typeface> spares = new ArrayList<>();
-  private final FopFiles files;
+  private final List<Typeface> fallbacks = new ArrayList<>();
+  private final FopResources files;
   private final Reporter reporter;
   private final Set<Integer> missing = new HashSet<>();
   private final Set<Typeface> users = new HashSet<>();
   private boolean needsShaping;
   private boolean hasUnjoined;
 
-  /** Text that one family sets. */
+  /** Text in one font family. */
   record Run(String family, String text) {}
 
-  Fonts(List<Path> usersFonts, FopFiles files, Reporter reporter) {
+  Fonts(List<Path> userFonts, Workspace workspace, FopResources files, Reporter reporter) {
     this.files = files;
     this.reporter = reporter;
     // The other names are those that SVG is likely to ask for.
-    own.put(Look.Family.SERIF, liberation("Serif", "serif", "any", "Times", "Times New Roman"));
-    own.put(Look.Family.SANS_SERIF, liberation("Sans", "sans-serif", "Helvetica", "Arial"));
-    own.put(Look.Family.MONOSPACE, liberation("Mono", "monospace", "Courier", "Courier New"));
-    usersFonts.forEach(this::addUsersFont);
-    users.addAll(spares);
-    spares.add(
-        Typeface.packed(
+    own.put(
+        TextStyle.Family.SERIF, liberation("Serif", "serif", "any", "Times", "Times New Roman"));
+    own.put(TextStyle.Family.SANS_SERIF, liberation("Sans", "sans-serif", "Helvetica", "Arial"));
+    own.put(TextStyle.Family.MONOSPACE, liberation("Mono", "monospace", "Courier", "Courier New"));
+    userFonts.forEach(file -> addUserFont(file, workspace));
+    users.addAll(fallbacks);
+    fallbacks.add(
+        Typeface.bundled(
             List.of("spare-serif"), DEJAVU + "Serif", "", "-Bold", "-Italic", "-BoldItalic"));
-    spares.add(
-        Typeface.packed(
+    fallbacks.add(
+        Typeface.bundled(
             List.of("spare-sans"), DEJAVU + "Sans", "", "-Bold", "-Oblique", "-BoldOblique"));
     // The regular font has scripts that the others lack.
-    spares.add(Typeface.packed(List.of("spare-upright"), DEJAVU + "Sans", "", "", "", ""));
+    fallbacks.add(Typeface.bundled(List.of("spare-upright"), DEJAVU + "Sans", "", "", "", ""));
   }
 
   /** Returns whether any text so far must be reordered or shaped, which slows all of it. */
@@ -76,7 +79,7 @@ final class Fonts {
 
   Configuration configuration() {
     String fonts =
-        Stream.of(own.values(), List.of(spareMonospace), spares)
+        Stream.of(own.values(), List.of(fallbackMonospace), fallbacks)
             .flatMap(Collection::stream)
             .map(typeface -> typeface.configuration(files))
             .collect(Collectors.joining());
@@ -91,26 +94,26 @@ final class Fonts {
     }
   }
 
-  String familyOf(Look look) {
-    return typefaceOf(look).name();
+  String familyOf(TextStyle style) {
+    return typefaceOf(style).name();
   }
 
   /** Splits text by family. A character that no font has is replaced, with a warning. */
-  List<Run> runs(String text, Look look, Range range) {
-    Typeface first = typefaceOf(look);
+  List<Run> runs(String text, TextStyle style, Range range) {
+    Typeface first = typefaceOf(style);
     List<Run> runs = new ArrayList<>();
     StringBuilder run = new StringBuilder();
     Typeface current = first;
     String composed = NormalForm.of(text);
     for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
       int c = composed.codePointAt(i);
-      Typeface typeface = isInEveryFont(c) ? first : find(c, look);
+      Typeface typeface = isInEveryFont(c) ? first : find(c, style);
       if (typeface == null && isInvisible(c)) {
         continue;
       } else if (typeface == null) {
         warnOfMissing(c, range);
         c = REPLACEMENT;
-        typeface = spares.get(spares.size() - 1);
+        typeface = fallbacks.get(fallbacks.size() - 1);
       }
       if (!typeface.equals(current)) {
         runs.add(new Run(current.name(), run.toString()));
@@ -126,23 +129,26 @@ final class Fonts {
     return runs;
   }
 
-  private Typeface typefaceOf(Look look) {
-    return Objects.requireNonNull(own.get(look.family().orElse(Look.Family.SERIF)));
+  private Typeface typefaceOf(TextStyle style) {
+    return Objects.requireNonNull(own.get(style.family().orElse(TextStyle.Family.SERIF)));
   }
 
-  private @Nullable Typeface find(int character, Look look) {
-    int face = Typeface.faceOf(look);
-    if (typefaceOf(look).has(character, face)) {
-      return typefaceOf(look);
-    } else if (look.has(Look.Effect.MONOSPACE) && spareMonospace.has(character, face)) {
-      return spareMonospace;
+  private @Nullable Typeface find(int character, TextStyle style) {
+    int face = Typeface.faceOf(style);
+    if (typefaceOf(style).has(character, face)) {
+      return typefaceOf(style);
+    } else if (style.has(Effect.MONOSPACE) && fallbackMonospace.has(character, face)) {
+      return fallbackMonospace;
     }
-    return spares.stream().filter(spare -> spare.has(character, face)).findFirst().orElse(null);
+    return fallbacks.stream()
+        .filter(fallback -> fallback.has(character, face))
+        .findFirst()
+        .orElse(null);
   }
 
   /** ASCII, and what FOP obeys but does not print. */
   private static boolean isInEveryFont(int character) {
-    return character < 0x7F || character == LongWords.BREAK || character == Hyphens.JOINER;
+    return character < 0x7F || character == LongWords.BREAK || character == Hyphenation.JOINER;
   }
 
   private static boolean isInvisible(int character) {
@@ -185,9 +191,9 @@ final class Fonts {
     }
   }
 
-  private void addUsersFont(Path file) {
+  private void addUserFont(Path file, Workspace workspace) {
     try {
-      spares.add(Typeface.of("user-" + spares.size() + "-", Files.readAllBytes(file)));
+      fallbacks.add(Typeface.of("user-" + fallbacks.size() + "-", workspace.readAllBytes(file)));
     } catch (IOException e) {
       reporter.report(
           Diagnostic.of(
@@ -199,7 +205,7 @@ final class Fonts {
   }
 
   private static Typeface liberation(String family, String... names) {
-    return Typeface.packed(
+    return Typeface.bundled(
         List.of(names), LIBERATION + family, "-Regular", "-Bold", "-Italic", "-BoldItalic");
   }
 }

@@ -17,14 +17,14 @@ import org.xml.sax.Locator;
 
 /** Turns what FOP would only log into diagnostics, and counts its pages. */
 final class FopEvents implements EventListener {
-  private final FoFeed feed;
-  private final FopFiles files;
+  private final FoSaxSource source;
+  private final FopResources files;
   private final Reporter reporter;
   private final Consumer<String> progress;
   private final Set<Diagnostic> reported = new HashSet<>();
 
-  FopEvents(FoFeed feed, FopFiles files, Reporter reporter, Consumer<String> progress) {
-    this.feed = feed;
+  FopEvents(FoSaxSource source, FopResources files, Reporter reporter, Consumer<String> progress) {
+    this.source = source;
     this.files = files;
     this.reporter = reporter;
     this.progress = progress;
@@ -77,8 +77,8 @@ final class FopEvents implements EventListener {
   private void report(Code code, String message, String fix, Event event) {
     Range range =
         event.getParam("loc") instanceof Locator place
-            ? feed.rangeAt(place)
-            : files.useOf(String.valueOf(event.getParam("uri"))).orElse(feed.lastPicture());
+            ? source.rangeAt(place)
+            : files.useOf(String.valueOf(event.getParam("uri"))).orElse(source.lastPicture());
     Diagnostic diagnostic = Diagnostic.of(code, message, fix, range);
     if (reported.add(diagnostic)) {
       reporter.report(diagnostic);

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Takes the clock out of a PDF. FOP has no setting for two values, so they are overwritten with
- * others of the same length, which keeps every offset in the file true.
+ * Removes the current time from a PDF. FOP has no setting for two values, so they are overwritten
+ * with others of the same length, which keeps every offset in the file valid.
  */
 final class ReproduciblePdf {
   private static final Pattern CREATED = Pattern.compile("<xmp:CreateDate>([^<]*)<");

@@ -1,6 +1,7 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.book.Look;
+import dev.markup.book.style.TextStyle;
+import dev.markup.schema.Effect;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,7 @@ final class Typeface {
   }
 
   /** Takes the paths of the regular, bold, italic and bold italic fonts in a jar. */
-  static Typeface packed(List<String> names, String stem, String... faces) {
+  static Typeface bundled(List<String> names, String stem, String... faces) {
     Map<String, Supplier<InputStream>> distinct = new HashMap<>();
     return new Typeface(
         names,
@@ -65,9 +66,9 @@ final class Typeface {
     return typeface;
   }
 
-  /** Returns the index of the font that a look takes. */
-  static int faceOf(Look look) {
-    return (look.has(Look.Effect.BOLD) ? 1 : 0) + (look.has(Look.Effect.ITALIC) ? 2 : 0);
+  /** Returns the index of the font that a style takes. */
+  static int faceOf(TextStyle style) {
+    return (style.has(Effect.BOLD) ? 1 : 0) + (style.has(Effect.ITALIC) ? 2 : 0);
   }
 
   String name() {
@@ -86,7 +87,7 @@ final class Typeface {
   }
 
   /** Returns the family's entries for FOP's configuration. */
-  String configuration(FopFiles offers) {
+  String configuration(FopResources offers) {
     Map<Supplier<InputStream>, StringBuilder> triplets = new LinkedHashMap<>();
     for (int face = 0; face < files.size(); face++) {
       for (String name : names) {

@@ -1,73 +1,78 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.book.Alignment;
-import dev.markup.book.Block;
-import dev.markup.book.Book;
-import dev.markup.book.Chapter;
-import dev.markup.book.Columns;
-import dev.markup.book.Inline;
-import dev.markup.book.Medium;
-import dev.markup.book.Metadata;
-import dev.markup.book.Page;
-import dev.markup.book.Style;
-import dev.markup.book.Term;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Block;
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.DefinitionList;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.ItemList;
+import dev.markup.book.model.LocalizedLabel;
+import dev.markup.book.model.Metadata;
+import dev.markup.book.model.Table;
+import dev.markup.book.style.Alignment;
+import dev.markup.book.style.Style;
+import dev.markup.layout.ContentsLine;
+import dev.markup.layout.FlatLayoutFallback;
+import dev.markup.layout.Listing;
+import dev.markup.layout.Page;
+import dev.markup.layout.TableLayout;
+import dev.markup.layout.TextArea;
 import dev.markup.report.Reporter;
-import dev.markup.write.ContentsLine;
-import dev.markup.write.TextArea;
-import dev.markup.write.Unrolled;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Prints blocks as RTF, which is a flat run of paragraphs. */
 final class RtfBlocks implements Block.Visitor {
-  private static final int DEEPEST_HEADING = 9;
-  private static final int LARGEST_NUMBER = 32_767;
+  private static final String BODY = "Body Text";
+  private static final int MAX_HEADING_LEVEL = 9;
+  private static final int MAX_NUMBER = 32_767;
 
   private final Book book;
-  private final Rtf out;
-  private final Header header;
+  private final RtfWriter out;
+  private final RtfHeader header;
   private final RtfParagraphs paragraphs;
-  private final RtfSpans spans;
+  private final RtfInlines inlines;
   private final Reporter reporter;
   private TextArea area;
-  private String style = "Body Text";
+  private String style = BODY;
 
-  RtfBlocks(Book book, Rtf out, Header header, Reporter reporter) {
+  RtfBlocks(Book book, Page page, RtfWriter out, RtfHeader header, Reporter reporter) {
     this.book = book;
     this.out = out;
     this.header = header;
     this.reporter = reporter;
-    this.area = TextArea.of(Page.of(book)).ragged();
+    this.area = TextArea.of(page).ragged();
     this.paragraphs = new RtfParagraphs(out, header);
-    this.spans = new RtfSpans(out, header, paragraphs, this, area);
+    this.inlines = new RtfInlines(out, header, paragraphs, this::print, page);
   }
 
   void printBook() {
-    for (Metadata.Credit credit : book.titlePage()) {
+    for (Metadata.TitleLine line : book.titlePage()) {
       double above =
           out.isInParagraph()
-              ? credit.spaceAbove() * area.size()
-              : area.page().titleDrop(book.titlePage());
-      String name = credit.field().key();
+              ? area.page().emsAbove(line) * area.size()
+              : area.page().spaceAboveTitle(book.titlePage());
+      String name = line.field().key();
       line(
           name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
-          area.ofCredit(credit),
+          area.ofTitleLine(line),
           RtfParagraphs.spacing(above, 0),
-          List.of(credit.words()));
+          List.of(line.text()));
     }
     for (Chapter chapter : book.chapters()) {
       if (out.isInParagraph() && !chapter.blocks().isEmpty()) {
         paragraphs.breakPage();
       }
-      out.anchorAhead(chapter.start());
+      out.anchorAhead(chapter.attributes());
       print(chapter.blocks(), area, style);
     }
     out.placeAnchors();
     out.endParagraph();
   }
 
-  void print(List<Block> blocks, TextArea inner, String innerStyle) {
+  private void print(List<Block> blocks, TextArea inner, String innerStyle) {
     TextArea outer = area;
     String outerStyle = style;
     area = inner;
@@ -82,100 +87,121 @@ final class RtfBlocks implements Block.Visitor {
 
   @Override
   public void paragraph(Block.Paragraph paragraph) {
-    double gap = area.size() * (paragraph.isBare() || spans.isInNote() ? 0.25 : 0.55);
-    line(style, area, RtfParagraphs.spacing(0, gap), paragraph.content());
+    double gap =
+        area.ems(paragraph.isBare() || inlines.isInNote() ? "item.space" : "paragraph.space");
+    Attributes own = paragraph.attributes();
+    // A note, a cell or a quote keeps its paragraph style.
+    line(
+        style.equals(BODY) ? styleName(own, style) : style,
+        area.styled(own),
+        RtfParagraphs.spacing(0, gap),
+        paragraph.children());
   }
 
   @Override
   public void heading(Block.Heading heading) {
-    int level = Math.min(heading.level(), DEEPEST_HEADING);
+    int level = Math.min(heading.level(), MAX_HEADING_LEVEL);
     String spacing =
         RtfParagraphs.spacing(
-                area.size() * (level == 1 ? 3 : 1.2), area.size() * (level == 1 ? 1.6 : 0.5))
+                level == 1 ? area.ems("chapter.space-above") : area.spaceAboveHeading(level),
+                area.ems(level == 1 ? "chapter.space-below" : "heading.space-below"))
             + "\\keepn\\hyphpar0";
     line(
         heading.isInOutline() ? "heading " + level : "Minor Heading",
-        area.ofHeading(level),
+        area.ofHeading(level).styled(heading.attributes()),
         spacing + (heading.isInOutline() ? "\\outlinelevel" + (level - 1) : ""),
-        heading.content());
+        heading.children());
   }
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    List<String> lines = verbatim.lines();
+    Listing listing = Listing.indented(verbatim, area);
     paragraphs.start(
-        "Source Code",
-        area.ofIndentedVerbatim(lines),
-        RtfParagraphs.spacing(area.size() * 0.2, area.size() * 0.7)
+        styleName(verbatim.attributes(), "Source Code"),
+        listing.area(),
+        RtfParagraphs.spacing(area.ems("listing.space-above"), area.ems("listing.space-below"))
             + "\\hyphpar0"
-            + (verbatim.isShort() ? "\\keep" : ""));
-    out.code(lines.stream().map(Rtf::escaped).collect(Collectors.joining("\\line\n")));
+            + (listing.isShort() ? "\\keep" : ""));
+    out.code(
+        listing.lines().stream().map(RtfWriter::escaped).collect(Collectors.joining("\\line\n")));
   }
 
   @Override
   public void quote(Block.Quote quote) {
-    print(quote.blocks(), area.indented(1, 1), "Quote");
+    print(
+        quote.children(),
+        area.indented(1, 1).styled(quote.attributes()),
+        styleName(quote.attributes(), "Quote"));
   }
 
   @Override
   public void group(Block.Group group) {
     Style own = group.style();
     print(
-        group.blocks(),
-        area.styled(own.look()).aligned(group.alignment()),
-        own.isNamed() ? own.name() : style);
+        group.children(),
+        area.styled(own.text()).styled(group.attributes()).aligned(group.alignment()),
+        styleName(group.attributes(), own.isNamed() ? own.name() : style));
   }
 
   @Override
-  public void items(Block.Items list) {
-    flushAwaited();
-    TextArea inner = area.indented(list.stepsForLabels(), 0);
+  public void itemList(ItemList list) {
+    flushPending();
+    TextArea inner = area.styled(list.attributes()).ofItems(list);
     int number = 0;
     int expected = Integer.MIN_VALUE;
-    for (Block.Item item : list.items()) {
-      String label = list.labelOf(item, area.steps());
-      boolean isCounted =
-          list.isNumbered() && item.number() >= 0 && item.number() <= LARGEST_NUMBER;
+    for (ItemList.Item item : list.children()) {
+      String label = list.labelOf(item, area.depth());
+      boolean isCounted = list.isNumbered() && item.number() >= 0 && item.number() <= MAX_NUMBER;
       if (!list.isNumbered()) {
         number = header.bulletedList(label);
       } else if (isCounted && item.number() != expected) {
         number = header.numberedList(item.number());
       }
       expected = isCounted ? item.number() + 1 : Integer.MIN_VALUE;
-      String hang = "\\fi" + -Rtf.twips(inner.start() - area.start());
-      String text = Rtf.escaped(label) + "\\tab";
+      String hang = "\\fi" + -RtfWriter.twips(inner.start() - area.start());
+      String text = RtfWriter.escaped(label) + "\\tab";
       out.anchorAhead(item.attributes());
       paragraphs.labelled(
           isCounted || !list.isNumbered()
               ? hang + "\\ls" + number + "\\ilvl0{\\listtext " + text + "}"
               : hang + "{" + text + "}",
           inner,
-          () -> print(item.blocks(), inner, "List Paragraph"));
+          () ->
+              print(
+                  item.children(),
+                  inner.styled(item.attributes()),
+                  styleName(item.attributes(), styleName(list.attributes(), "List Paragraph"))));
     }
   }
 
   @Override
-  public void definitions(Block.Definitions list) {
-    for (Block.Entry entry : list.entries()) {
+  public void definitionList(DefinitionList list) {
+    for (DefinitionList.Entry entry : list.children()) {
       out.anchorAhead(entry.attributes());
-      print(entry.blocks(), area.ofEntry(entry), entry.isTerm() ? "Term" : "Definition");
+      print(
+          entry.children(),
+          area.styled(list.attributes()).ofEntry(entry),
+          styleName(entry.attributes(), entry.isTerm() ? "Term" : "Definition"));
     }
   }
 
   @Override
-  public void table(Block.Table table) {
+  public void table(Table table) {
     // Word processors differ over a table in a cell or a note, and some drop it.
-    Columns.Grid grid =
-        paragraphs.isInCell() || spans.isInNote() ? null : area.gridOf(table).orElse(null);
-    if (grid == null) {
-      print(Unrolled.table(table, Medium.RTF, reporter), area, style);
+    TableLayout layout =
+        paragraphs.isInCell() || inlines.isInNote()
+            ? null
+            : TableLayout.fit(table, area).orElse(null);
+    if (layout == null) {
+      print(
+          FlatLayoutFallback.table(table, "RTF", reporter), area.styled(table.attributes()), style);
       return;
     }
-    caption(table.caption(), Alignment.CENTER, "\\keepn");
-    flushAwaited();
-    new RtfTable(out, paragraphs, this, area.atSize(grid.typeSize()), grid.widths()).print(table);
-    // It keeps the next table apart, and sets off what follows.
-    paragraphs.start("After Table", area.atSize(area.size() * 0.7), "");
+    caption(table.caption(), table.attributes(), Alignment.CENTER, "\\keepn");
+    flushPending();
+    new RtfTable(out, paragraphs, this::print, layout).print(table);
+    // It keeps the next table apart, and adds space before what follows.
+    paragraphs.start("After Table", area.atSize(area.ems("table.space")), "");
   }
 
   @Override
@@ -183,22 +209,22 @@ final class RtfBlocks implements Block.Visitor {
     Alignment side = figure.side().within(Alignment.CENTER);
     line(
         "Figure",
-        area.aligned(side),
-        RtfParagraphs.spacing(area.size() * 0.5, area.size() * 0.4)
+        area.aligned(side).styled(figure.attributes()),
+        RtfParagraphs.spacing(area.ems("figure.space"), area.ems("figure.space-below"))
             + (figure.caption().isEmpty() ? "" : "\\keepn"),
         List.of(figure.content()));
-    caption(figure.caption(), side, "");
+    caption(figure.caption(), figure.attributes(), side, "");
   }
 
   @Override
   public void rule(Block.Rule rule) {
-    String spacing = RtfParagraphs.spacing(area.size() * 0.4, area.size());
+    String spacing = RtfParagraphs.spacing(area.ems("rule.space-above"), area.ems("rule.space"));
     if (rule.isDivider()) {
       line(
           "Divider",
-          area.aligned(Alignment.CENTER),
+          area.aligned(Alignment.CENTER).styled(rule.attributes()),
           spacing,
-          List.of(Inline.Words.of(Block.Rule.DIVIDER)));
+          List.of(Inline.Text.of(Block.Rule.DIVIDER)));
     } else {
       line("Rule", area.atSize(2), spacing + "\\brdrb\\brdrs\\brdrw10", List.of());
     }
@@ -209,37 +235,42 @@ final class RtfBlocks implements Block.Visitor {
     line(
         "TOC Heading",
         area.ofHeading(1),
-        RtfParagraphs.spacing(area.size() * 3, area.size()) + "\\keepn",
-        List.of(Inline.Words.of(Term.CONTENTS.in(book.metadata()))));
+        RtfParagraphs.spacing(area.ems("chapter.space-above"), area.size()) + "\\keepn",
+        List.of(Inline.Text.of(LocalizedLabel.CONTENTS.in(book.metadata()))));
     for (ContentsLine line : ContentsLine.of(book.outline(), area)) {
       paragraphs.start(
           "toc " + line.level(),
           line.area(),
-          RtfParagraphs.spacing(area.size() * (line.level() == 1 ? 0.6 : 0.1), 0)
+          RtfParagraphs.spacing(line.spaceAbove(), 0)
               + "\\tqr\\tldot\\tx"
-              + Rtf.twips(area.width() - area.end()));
-      spans.entry(line.topic(), line.area());
+              + RtfWriter.twips(area.width() - area.end()));
+      inlines.entry(line.entry(), line.area());
     }
   }
 
-  private void caption(List<Inline> caption, Alignment side, String keep) {
+  private void caption(List<Inline> caption, Attributes owner, Alignment side, String keep) {
     if (!caption.isEmpty()) {
       line(
           "caption",
-          area.smaller().aligned(side),
-          RtfParagraphs.spacing(0, area.size() * 0.8) + keep,
+          area.smaller().styled(owner).aligned(side),
+          RtfParagraphs.spacing(0, area.ems("caption.space")) + keep,
           caption);
     }
   }
 
-  private void flushAwaited() {
-    if (paragraphs.isAwaited()) {
+  private static String styleName(Attributes attributes, String fallback) {
+    Style configured = attributes.style();
+    return configured == null ? fallback : configured.name();
+  }
+
+  private void flushPending() {
+    if (paragraphs.isPending()) {
       paragraphs.start(style, area, "");
     }
   }
 
   private void line(String lineStyle, TextArea line, String spacing, List<Inline> content) {
     paragraphs.start(lineStyle, line, spacing);
-    spans.printLine(content, line);
+    inlines.printLine(content, line);
   }
 }

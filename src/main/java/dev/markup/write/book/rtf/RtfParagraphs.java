@@ -1,35 +1,35 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.write.TextArea;
+import dev.markup.layout.TextArea;
 
-/** Starts paragraphs, each with its style, all of its format, and whatever waits for it. */
+/** Starts paragraphs, each with its style, all of its format, and any pending label. */
 final class RtfParagraphs {
-  private final Rtf out;
-  private final Header header;
+  private final RtfWriter out;
+  private final RtfHeader header;
   private Context context = new Context("", "");
   private boolean startsPage;
   private String lastStyle = "";
 
   /**
-   * What lies ahead of and around the next paragraph.
+   * What the next paragraph gets from the item, note or cell that holds it.
    *
    * @param label the list format and label that it takes, if it is the first of an item or a note
    * @param place the control words of a paragraph in a cell
    */
   private record Context(String label, String place) {}
 
-  RtfParagraphs(Rtf out, Header header) {
+  RtfParagraphs(RtfWriter out, RtfHeader header) {
     this.out = out;
     this.header = header;
   }
 
-  /** Has the next paragraph start a page. */
+  /** Makes the next paragraph start a page. */
   void breakPage() {
     startsPage = true;
   }
 
   /** Returns whether the next paragraph must be written before a table or a list can start. */
-  boolean isAwaited() {
+  boolean isPending() {
     return startsPage || !context.label.isEmpty();
   }
 
@@ -46,12 +46,12 @@ final class RtfParagraphs {
     context = new Context(label, context.place);
     blocks.run();
     if (!context.label.isEmpty()) {
-      start(Header.NORMAL, area, "");
+      start(RtfHeader.NORMAL, area, "");
     }
   }
 
   /** Writes the paragraphs of a cell, or of a note, which is in no cell wherever its mark is. */
-  void apart(boolean isCell, Runnable blocks) {
+  void nested(boolean isCell, Runnable blocks) {
     Context outer = context;
     context = new Context("", isCell ? "\\intbl" : "");
     blocks.run();
@@ -69,11 +69,11 @@ final class RtfParagraphs {
     String format =
         alignment
             + "\\li"
-            + Rtf.twips(area.start())
+            + RtfWriter.twips(area.start())
             + "\\ri"
-            + Rtf.twips(area.end())
+            + RtfWriter.twips(area.end())
             + spacing
-            + header.type(area);
+            + header.fontFormat(area);
     out.startParagraph(
         header.paragraphStyle(style, format)
             + context.place
@@ -86,6 +86,6 @@ final class RtfParagraphs {
   }
 
   static String spacing(double before, double after) {
-    return "\\sb" + Rtf.twips(before) + "\\sa" + Rtf.twips(after);
+    return "\\sb" + RtfWriter.twips(before) + "\\sa" + RtfWriter.twips(after);
   }
 }

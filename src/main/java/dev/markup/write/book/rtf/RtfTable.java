@@ -1,31 +1,28 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.book.Block;
-import dev.markup.book.Columns;
-import dev.markup.write.TextArea;
+import dev.markup.book.model.Table;
+import dev.markup.layout.TableLayout;
+import dev.markup.layout.TextArea;
 import java.util.List;
 
 /** Prints one table, centred, with rules above and below it and under its head. */
 final class RtfTable {
-  private final Rtf out;
+  private final RtfWriter out;
   private final RtfParagraphs paragraphs;
-  private final RtfBlocks blocks;
-  private final TextArea area;
-  private final List<Double> widths;
+  private final RtfBlockPrinter blocks;
+  private final TableLayout layout;
 
-  RtfTable(
-      Rtf out, RtfParagraphs paragraphs, RtfBlocks blocks, TextArea area, List<Double> widths) {
+  RtfTable(RtfWriter out, RtfParagraphs paragraphs, RtfBlockPrinter blocks, TableLayout layout) {
     this.out = out;
     this.paragraphs = paragraphs;
     this.blocks = blocks;
-    this.area = area;
-    this.widths = widths;
+    this.layout = layout;
   }
 
-  void print(Block.Table table) {
+  void print(Table table) {
     out.endParagraph();
-    table.parts().forEach(part -> out.anchorAhead(part.attributes()));
-    List<Block.Row> rows = table.rows();
+    table.groups().forEach(group -> out.anchorAhead(group.attributes()));
+    List<Table.Row> rows = table.rows();
     for (int i = 0; i < rows.size(); i++) {
       String above = i == 0 ? "\\clbrdrt\\brdrs\\brdrw15" : "";
       String below =
@@ -36,38 +33,37 @@ final class RtfTable {
     }
   }
 
-  private void row(Block.Row row, boolean repeats, String borders) {
-    double edge =
-        area.start() + (area.room() - widths.stream().mapToDouble(Double::doubleValue).sum()) / 2;
+  private void row(Table.Row row, boolean repeats, String borders) {
+    double edge = layout.start();
     out.code(
         "\\trowd\\trgaph"
-            + Rtf.twips(area.size() * Columns.PADDING)
+            + RtfWriter.twips(layout.area().ems("cell.padding"))
             + "\\trleft"
-            + Rtf.twips(edge)
+            + RtfWriter.twips(edge)
             + "\\trpaddt60\\trpaddft3"
             + (repeats ? "\\trhdr" : ""));
-    for (int i = 0; i < row.cells().size(); i++) {
-      edge += widths.get(i);
-      out.code(borders + "\\cellx" + Rtf.twips(edge));
+    for (int i = 0; i < row.children().size(); i++) {
+      edge += layout.widths().get(i);
+      out.code(borders + "\\cellx" + RtfWriter.twips(edge));
     }
     out.anchorAhead(row.attributes());
-    for (int i = 0; i < row.cells().size(); i++) {
-      Block.Cell cell = row.cells().get(i);
+    for (int i = 0; i < row.children().size(); i++) {
+      Table.Cell cell = row.children().get(i);
       out.anchorAhead(cell.attributes());
-      cell(cell, area.ofCell(cell, widths.get(i)));
+      cell(cell, layout.ofCell(row, i).styled(cell.attributes()));
     }
     out.code("\\row\n");
   }
 
-  private void cell(Block.Cell cell, TextArea inside) {
+  private void cell(Table.Cell cell, TextArea inside) {
     String style = cell.isHeader() ? "Table Heading" : "Table Contents";
     Runnable content =
         () -> {
-          blocks.print(cell.blocks(), inside, style);
+          blocks.print(cell.children(), inside, style);
           if (!out.isInParagraph()) {
             paragraphs.start(style, inside, "");
           }
         };
-    out.enclose("\n", () -> paragraphs.apart(true, content), "\\cell");
+    out.enclose("\n", () -> paragraphs.nested(true, content), "\\cell");
   }
 }

@@ -47,7 +47,7 @@ final class AttributeRewriter {
                   TreeParts.holding("metadata", List.of(), element.range()), element.attributes())
               : element;
       default ->
-          Tags.isHeader(element.tag())
+          Tags.isHeading(element.tag())
               ? replaceAttribute(element, "id", (heading, id) -> appendChild(heading, "label", id))
               : element;
     };

@@ -1,5 +1,6 @@
 package dev.markup.write.tree.markup;
 
+import dev.markup.schema.MarkupForm;
 import dev.markup.tree.Element;
 import dev.markup.tree.Text;
 
@@ -9,14 +10,14 @@ import dev.markup.tree.Text;
  * @param isTight whether to omit the blank line before it, where possible
  * @param precedesCloser whether a sub-document's closer follows its last text on the same line
  */
-public record Block(Form form, Element element, boolean isTight, boolean precedesCloser) {
+public record Block(MarkupForm form, Element element, boolean isTight, boolean precedesCloser) {
   /** Returns a block that has a blank line before it. */
-  public static Block of(Form form, Element element) {
+  public static Block of(MarkupForm form, Element element) {
     return new Block(form, element, false, false);
   }
 
   public static Block modeLine(String line) {
-    return of(Form.MODE_LINE, Element.of("mode", Text.of(line)));
+    return of(MarkupForm.MODE_LINE, Element.of("mode", Text.of(line)));
   }
 
   public Block tight(boolean on) {

@@ -6,6 +6,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.Syntax;
 import dev.markup.read.markup.TextStart;
+import dev.markup.schema.MarkupForm;
 import dev.markup.tree.Element;
 import dev.markup.write.tree.markup.SpanPrinter.Layout;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class BlockPrinter {
     inParagraph = false;
     switch (block.form()) {
       case PARAGRAPH -> spans(layout).print(element.children(), paragraphStart());
-      case HEADER -> heading(element, layout);
+      case HEADING -> heading(element, layout);
       case QUOTE, LIST, DEFINITION_LIST ->
           nested(style.blocksIn(block), layout.indented(SECTION_INDENT));
       case NUMBERED_ITEM -> item("#", block, layout);
@@ -181,6 +182,6 @@ public final class BlockPrinter {
         dialect,
         style,
         layout,
-        parent -> block(Block.of(Form.SUBDOCUMENT, parent), layout));
+        parent -> block(Block.of(MarkupForm.SUBDOCUMENT, parent), layout));
   }
 }

@@ -2,6 +2,8 @@ package dev.markup.write.tree.markup;
 
 import dev.markup.notation.Indentation;
 import dev.markup.read.markup.Syntax;
+import dev.markup.schema.MarkupForm;
+import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -25,13 +27,15 @@ final class FormSelector {
     this.subdocuments = subdocuments;
   }
 
-  Form formOf(Element element, boolean precedesCloser) {
-    Form own = Form.of(element.tag());
+  MarkupForm formOf(Element element, boolean precedesCloser) {
+    MarkupForm own = Tags.of(element.tag()).form();
     return fits(element, own, precedesCloser) ? own : sectionFor(element);
   }
 
-  Form sectionFor(Element element) {
-    return !hasOnlyBlocks(element) && fitsOneLine(element) ? Form.LINE_SECTION : Form.SECTION;
+  MarkupForm sectionFor(Element element) {
+    return !hasOnlyBlocks(element) && fitsOneLine(element)
+        ? MarkupForm.LINE_SECTION
+        : MarkupForm.SECTION;
   }
 
   boolean fitsOneLine(Element element) {
@@ -46,11 +50,11 @@ final class FormSelector {
     return node instanceof Element element && element.tag().equals(tag);
   }
 
-  private boolean fits(Element element, Form form, boolean precedesCloser) {
+  private boolean fits(Element element, MarkupForm form, boolean precedesCloser) {
     List<Node> children = element.children();
     return !children.isEmpty()
         && switch (form) {
-          case PARAGRAPH, HEADER ->
+          case PARAGRAPH, HEADING ->
               !WhitespaceTrimmer.trimmed(element, form, precedesCloser).children().isEmpty();
           case QUOTE ->
               !Indentation.holdsText(element)
@@ -76,7 +80,9 @@ final class FormSelector {
     boolean isTerm =
         hasTag(part, "dt")
             && fitsOneLine((Element) part)
-            && !WhitespaceTrimmer.trimmed((Element) part, Form.TERM, false).children().isEmpty();
+            && !WhitespaceTrimmer.trimmed((Element) part, MarkupForm.TERM, false)
+                .children()
+                .isEmpty();
     return isTerm ? "t" : "?";
   }
 
@@ -108,7 +114,7 @@ final class FormSelector {
     }
     return span.children().size() == 1
         && span.children().get(0) instanceof Element only
-        && Form.of(only.tag()).isProse()
+        && Tags.of(only.tag()).form().isProse()
         && !only.children().isEmpty()
         && fitsOneLine(only);
   }

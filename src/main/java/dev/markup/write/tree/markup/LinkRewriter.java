@@ -1,6 +1,6 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.book.Urls;
+import dev.markup.text.Urls;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;

@@ -7,6 +7,7 @@ import static dev.markup.diagnostic.Code.UNWRITABLE_SPACE;
 import dev.markup.notation.Indentation;
 import dev.markup.read.markup.Syntax;
 import dev.markup.report.Reporter;
+import dev.markup.schema.MarkupForm;
 import dev.markup.schema.Tags;
 import dev.markup.text.CharacterFilter;
 import dev.markup.tree.Element;
@@ -45,22 +46,23 @@ final class MarkupNormalizer {
   }
 
   /** Returns a block without the white space or the tags that its form cannot hold. */
-  Element content(Element block, Form form, boolean precedesCloser) {
+  Element content(Element block, MarkupForm form, boolean precedesCloser) {
     Element normalized =
         switch (form) {
-          case PARAGRAPH, HEADER, TERM, LINE_SECTION ->
+          case PARAGRAPH, HEADING, TERM, LINE_SECTION ->
               WhitespaceTrimmer.trimmed(block, form, precedesCloser);
           case VERBATIM ->
               block.withChildren(List.of(Text.of(WhitespaceTrimmer.verbatim(block.text()))));
           default -> block;
         };
-    if (form == Form.VERBATIM && FormSelector.hasChildElements(block)) {
+    if (form == MarkupForm.VERBATIM && FormSelector.hasChildElements(block)) {
       warnings.warn(
           UNWRITABLE_ELEMENT,
           block,
           "verbatim text cannot hold tags, so only their text is written");
     } else if (!normalized.equals(block)) {
-      String where = form == Form.VERBATIM ? "some blank lines or line ends in " : "the end of ";
+      String where =
+          form == MarkupForm.VERBATIM ? "some blank lines or line ends in " : "the end of ";
       warnings.warn(
           UNWRITABLE_SPACE,
           block,
@@ -101,7 +103,7 @@ final class MarkupNormalizer {
         .allMatch(
             child ->
                 child instanceof Element inner
-                    ? Tags.isBlock(inner.tag())
+                    ? Tags.of(inner.tag()).isTreeBlock()
                     : WhitespaceTrimmer.isBlank(child))) {
       warnings.warn(
           UNWRITABLE_SPACE,
@@ -122,7 +124,7 @@ final class MarkupNormalizer {
     List<Node> blocks = new ArrayList<>();
     List<Node> loose = new ArrayList<>();
     for (Node child : parent.children()) {
-      if (child instanceof Element element && Tags.isBlock(element.tag())) {
+      if (child instanceof Element element && Tags.of(element.tag()).isTreeBlock()) {
         moveIntoParagraph(loose, blocks);
         blocks.add(element);
       } else {

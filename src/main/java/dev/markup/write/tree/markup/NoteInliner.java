@@ -123,7 +123,8 @@ final class NoteInliner {
     boolean isLine =
         !definition.children().isEmpty()
             && definition.children().stream()
-                .noneMatch(child -> child instanceof Element inner && Tags.isBlock(inner.tag()));
+                .noneMatch(
+                    child -> child instanceof Element inner && Tags.of(inner.tag()).isTreeBlock());
     return isLine
         ? List.of(new Element("p", Map.of(), definition.children(), definition.range()))
         : definition.children();

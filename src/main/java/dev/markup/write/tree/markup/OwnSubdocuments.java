@@ -21,11 +21,11 @@ final class OwnSubdocuments {
     excluded.addAll(List.of("link", "key"));
     for (Node node : body.walk().toList()) {
       if (node instanceof Element element) {
-        if (Tags.isBlock(element.tag())
+        if (Tags.of(element.tag()).isTreeBlock()
             || !(element.children().isEmpty() || Indentation.canIndent(element))) {
           excluded.add(element.tag());
         }
-        if (Indentation.holdsText(element) || Form.of(element.tag()).isProse()) {
+        if (Indentation.holdsText(element) || Tags.of(element.tag()).form().isProse()) {
           addBlockContainers(element.children(), found);
         }
       }

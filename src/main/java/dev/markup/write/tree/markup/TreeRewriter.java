@@ -1,6 +1,6 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.book.bind.Data;
+import dev.markup.book.expand.DataCollections;
 import dev.markup.diagnostic.Code;
 import dev.markup.html.PlainHtml;
 import dev.markup.notation.Indentation;
@@ -43,12 +43,13 @@ final class TreeRewriter {
   static Element applyTo(Element original, WriterWarnings warnings) {
     Element folded =
         original.rewrite(
-            node -> List.of(node instanceof Element element ? Data.folded(element) : node));
+            node ->
+                List.of(node instanceof Element element ? DataCollections.fold(element) : node));
     Element body = new NoteInliner(folded, warnings).body();
     TreeRewriter rewriter = new TreeRewriter(body, warnings);
     List<Node> blocks = new ArrayList<>();
     for (Node block : body.children()) {
-      if (block instanceof Element element && Tags.isHeader(element.tag())) {
+      if (block instanceof Element element && Tags.isHeading(element.tag())) {
         blocks.addAll(rewriter.links.takeDefinitions());
       }
       rewriter.add(block, true, blocks);
@@ -94,14 +95,14 @@ final class TreeRewriter {
     List<Node> children = new ArrayList<>();
     element.children().forEach(child -> add(child, holdsBlocks, children));
     boolean hadTags =
-        Tags.isBlock(element.tag())
+        Tags.of(element.tag()).isTreeBlock()
             && element.children().stream()
                 .anyMatch(child -> PlainHtml.isHtml(child) || isAnchor(child));
     Element rewritten =
         attributes.rewrite(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
     if (hadTags && rewritten.tag().equals("p") && rewritten.children().isEmpty()) {
       return;
-    } else if (Form.of(rewritten.tag()).isProse() && !labels.isEmpty()) {
+    } else if (Tags.of(rewritten.tag()).form().isProse() && !labels.isEmpty()) {
       rewritten = withConcatenated(rewritten, rewritten.children(), labels);
       labels.clear();
     }

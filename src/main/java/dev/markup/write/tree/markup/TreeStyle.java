@@ -2,6 +2,8 @@ package dev.markup.write.tree.markup;
 
 import dev.markup.options.ReadOptions;
 import dev.markup.read.markup.Syntax;
+import dev.markup.schema.MarkupForm;
+import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ final class TreeStyle implements Style {
   @Override
   public List<Block> blocksIn(Block parent) {
     boolean precedesCloser =
-        parent.form() == Form.SUBDOCUMENT
+        parent.form() == MarkupForm.SUBDOCUMENT
             || (parent.precedesCloser() && parent.form().endsWithLastChild());
     if (parent.form().isList()) {
       return listChildren(normalizer.wrapLooseTextInList(parent.element()), precedesCloser);
@@ -90,10 +92,10 @@ final class TreeStyle implements Style {
     List<Element> listChildren = list.children().stream().map(Element.class::cast).toList();
     boolean isShort = listChildren.stream().allMatch(TreeStyle::isOneParagraph);
     List<Block> blocks = new ArrayList<>();
-    Form before = Form.of(list.tag());
+    MarkupForm before = Tags.of(list.tag()).form();
     for (Element child : listChildren) {
-      Form form = Form.ofListChild(list, child);
-      boolean isTight = form.isItem() ? isShort : before == Form.TERM;
+      MarkupForm form = MarkupForm.ofListChild(list, child);
+      boolean isTight = form.isItem() ? isShort : before == MarkupForm.TERM;
       boolean precedesCloser = lastPrecedesCloser && blocks.size() == listChildren.size() - 1;
       blocks.add(new Block(form, normalizer.content(child, form, false), isTight, precedesCloser));
       before = form;
@@ -116,19 +118,19 @@ final class TreeStyle implements Style {
       blocks.set(last, asSection(blocks.get(last)));
       blocks.add(block);
     } else {
-      blocks.add(Block.of(Form.LINE_SECTION, normalizer.separatorBefore(block.element())));
+      blocks.add(Block.of(MarkupForm.LINE_SECTION, normalizer.separatorBefore(block.element())));
       blocks.add(block);
     }
   }
 
   private static boolean wouldMerge(Block first, Block second) {
-    boolean isOpenEnded = first.form() == Form.QUOTE || first.form().isList();
+    boolean isOpenEnded = first.form() == MarkupForm.QUOTE || first.form().isList();
     return switch (second.form()) {
-      case QUOTE -> isOpenEnded && first.form() != Form.LIST;
+      case QUOTE -> isOpenEnded && first.form() != MarkupForm.LIST;
       case LIST, DEFINITION_LIST ->
           isOpenEnded && first.element().tag().equals(second.element().tag());
       case VERBATIM ->
-          first.form() == Form.VERBATIM
+          first.form() == MarkupForm.VERBATIM
               || (isOpenEnded
                   && WhitespaceTrimmer.verbatim(second.element().text()).startsWith(" "));
       default -> false;
@@ -136,7 +138,7 @@ final class TreeStyle implements Style {
   }
 
   private boolean canBeSection(Block block) {
-    return block.form() != Form.VERBATIM || forms.fitsOneLine(block.element());
+    return block.form() != MarkupForm.VERBATIM || forms.fitsOneLine(block.element());
   }
 
   private Block asSection(Block block) {
@@ -157,7 +159,7 @@ final class TreeStyle implements Style {
   }
 
   private static boolean continuesRun(Block first, Block second) {
-    return (first.form() == Form.LINK_DEFINITION || first.form() == Form.LINE_SECTION)
+    return (first.form() == MarkupForm.LINK_DEFINITION || first.form() == MarkupForm.LINE_SECTION)
         && first.form() == second.form()
         && first.element().tag().equals(second.element().tag());
   }

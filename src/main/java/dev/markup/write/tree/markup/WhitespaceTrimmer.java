@@ -1,6 +1,7 @@
 package dev.markup.write.tree.markup;
 
 import dev.markup.read.markup.Syntax;
+import dev.markup.schema.MarkupForm;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -16,7 +17,7 @@ final class WhitespaceTrimmer {
   private WhitespaceTrimmer() {}
 
   /** Returns a block of text without the trailing white space that its form cannot keep. */
-  static Element trimmed(Element block, Form form, boolean precedesCloser) {
+  static Element trimmed(Element block, MarkupForm form, boolean precedesCloser) {
     List<Node> children = new ArrayList<>(block.children());
     int last = children.size() - 1;
     if (last >= 0 && children.get(last) instanceof Text run) {

@@ -1,0 +1,41 @@
+package dev.markup.book;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.context.Capabilities;
+import dev.markup.book.expand.Expansion;
+import dev.markup.book.expand.Includes;
+import dev.markup.book.lower.BookLowering;
+import dev.markup.book.lower.Draft;
+import dev.markup.book.model.Book;
+import dev.markup.book.pass.Passes;
+import dev.markup.io.Workspace;
+import dev.markup.options.BookOptions;
+import dev.markup.read.BufferedDocument;
+import dev.markup.read.TreeReader;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Builds a book from any tree. Whatever is wrong in the tree is reported, and repaired. */
+public final class BookBuilder {
+  private BookBuilder() {}
+
+  /**
+   * Builds the book of a document.
+   *
+   * @param document gives the tree, and takes the diagnostics
+   * @param readers gives the reader of an included file by its extension, if it is a document
+   */
+  public static Book build(
+      BufferedDocument document,
+      BookOptions options,
+      Capabilities capabilities,
+      Workspace workspace,
+      Function<String, Optional<TreeReader>> readers) {
+    BookContext context = BookContext.of(options, capabilities, workspace, document);
+    Expansion expanded =
+        Expansion.of(document.root(), context, new Includes(context, document, readers));
+    Draft draft = BookLowering.lower(expanded, context);
+    Passes.runAll(draft);
+    return draft.toBook();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.markup.book.context;
+
+import dev.markup.book.image.Image;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * What an output format can represent. Each renderer states its own, and whatever it does not list
+ * is unsupported.
+ *
+ * @param formatName for messages
+ * @param imageKinds those that it can show without conversion
+ * @param rawFormats the {@code format}s of the raw content that it takes, in lower case
+ */
+public record Capabilities(
+    String formatName, Set<Feature> features, Set<Image.Kind> imageKinds, Set<String> rawFormats) {
+  /** For a book that is only checked: it finds the problems that every format would have. */
+  public static final Capabilities CHECK =
+      new Capabilities(
+          "a book",
+          EnumSet.complementOf(EnumSet.of(Feature.FRAGMENTS, Feature.WEB_PAGE)),
+          EnumSet.allOf(Image.Kind.class),
+          Set.of());
+
+  /** Something that only some formats can do. */
+  public enum Feature {
+    /** A body can be written without its document. */
+    FRAGMENTS,
+    COVER,
+    /** Text flows around a figure. */
+    FLOATS,
+    /** A link can lead to a note. */
+    LINKS_TO_NOTES,
+    /** A link can have an uncommon scheme, or none. */
+    ANY_URL_SCHEME,
+    /** An empty URL leads to the document itself. */
+    EMPTY_URLS,
+    /** It can point to images, audio and video that it does not contain. */
+    REMOTE_MEDIA,
+    /** The viewer rotates a photograph as its Exif data says. */
+    EXIF_ORIENTATION,
+    /** The viewer draws SVG, so no font is needed here. */
+    VIEWER_DRAWS_SVG,
+    /** It can name any font, and leave it to the viewer to find. */
+    SYSTEM_FONTS,
+    /** It is a single HTML page, which takes attributes, ids and URLs as they were written. */
+    WEB_PAGE
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  /** If so, what only some formats cannot represent is not reported. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isCheck() {
+    return this == CHECK;
+  }
+}

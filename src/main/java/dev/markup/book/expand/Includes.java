@@ -1,0 +1,106 @@
+package dev.markup.book.expand;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.context.BookDiagnostics;
+import dev.markup.diagnostic.Code;
+import dev.markup.io.FileTree;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.BufferedDocument;
+import dev.markup.read.Include;
+import dev.markup.read.IncludedFiles;
+import dev.markup.read.TreeReader;
+import dev.markup.read.TreeReceiver;
+import dev.markup.read.WholeText;
+import dev.markup.schema.Nesting;
+import dev.markup.source.Source;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import dev.markup.tree.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Reads the blocks that replace an {@code include}: a document's own, or a listing. */
+public final class Includes {
+  private static final String LANGUAGE = "\\w+";
+
+  private final BookDiagnostics diagnostics;
+  private final BufferedDocument document;
+  private final Function<String, Optional<TreeReader>> readers;
+  private final ReadOptions options;
+  private final IncludedFiles<List<Node>> files;
+
+  public Includes(
+      BookContext context,
+      BufferedDocument document,
+      Function<String, Optional<TreeReader>> readers) {
+    this.diagnostics = context.diagnostics();
+    this.document = document;
+    this.readers = readers;
+    this.options = context.options().readOptions();
+    this.files = new IncludedFiles<>(context.workspace(), options);
+  }
+
+  /** Counts text toward the size of the document. */
+  void count(int characters) {
+    files.count(characters);
+  }
+
+  /**
+   * Returns the blocks of an include, after expanding them, which may include more.
+   *
+   * @param place its depth, counted through all the open files
+   */
+  List<Node> read(Element element, Nesting place, UnaryOperator<List<Node>> expand) {
+    String path = element.attribute("src").orElse(element.text()).strip();
+    Include include =
+        new Include(path, element.range(), diagnostics, document.listenerAt(element.range()));
+    int limit = options.limits().maxDepth();
+    List<Node> blocks = place.levels() > limit ? List.of() : read(include, expand);
+    if (place.levels() > 0 && place.deepestLevel(blocks) > limit) {
+      include.refuse(
+          Code.NESTING_LIMIT,
+          "with this include, nesting passes the limit of " + limit + " levels",
+          "raise --max-depth");
+      return List.of();
+    }
+    return blocks;
+  }
+
+  private List<Node> read(Include include, UnaryOperator<List<Node>> expand) {
+    String extension = FileTree.extension(include.path());
+    return files
+        .document(include, extension, source -> expand.apply(parse(source, extension)))
+        .orElse(List.of());
+  }
+
+  private List<Node> parse(Source source, String extension) throws IOException {
+    List<Node> blocks = new ArrayList<>();
+    TreeReceiver receiver =
+        (block, reporter) -> {
+          document.adopt(block.range(), reporter);
+          blocks.add(block);
+        };
+    TreeReader reader = readers.apply(extension).orElseGet(() -> listing(extension));
+    source.read(() -> reader.read(source, options, receiver));
+    return blocks;
+  }
+
+  private static TreeReader listing(String extension) {
+    Map<String, String> attributes =
+        extension.matches(LANGUAGE) ? Map.of("language", extension) : Map.of();
+    return (source, options, receiver) -> {
+      WholeText text = new WholeText(source);
+      Range range = text.all().range();
+      Text content = new Text(String.join("\n", text.lines()).stripTrailing(), range);
+      receiver.block(
+          new Element("pre", attributes, List.of(content), range),
+          source.diagnostics().reporterFor(text.all()));
+    };
+  }
+}

@@ -1,0 +1,121 @@
+package dev.markup.book.lower;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.expand.ConfiguredTags;
+import dev.markup.book.expand.Labels;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Metadata;
+import dev.markup.book.model.Symbol;
+import dev.markup.book.style.Alignment;
+import dev.markup.book.style.Style;
+import dev.markup.diagnostic.Code;
+import dev.markup.report.Messages;
+import dev.markup.schema.Tags;
+import dev.markup.text.Whitespace;
+import dev.markup.tree.Element;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a node its anchor and its style, and keeps the attributes that are safe to pass on. */
+final class AttributeReader {
+  private static final String HTML_NAME = "[a-z_][a-z0-9_.-]*";
+  private static final Set<String> COMMON = Set.of("id", Labels.ATTRIBUTE, ConfiguredTags.ALIAS);
+
+  private final BookContext context;
+  private final StyleResolver styles;
+
+  AttributeReader(BookContext context, StyleResolver styles) {
+    this.context = context;
+    this.styles = styles;
+  }
+
+  Attributes read(Element element, Scope scope) {
+    Style style = styles.configured(element);
+    if (element.attributes().isEmpty() && style == null) {
+      return Attributes.NONE;
+    }
+    return read(element, hasName(element) ? define(element, Symbol.Kind.ELEMENT, "", scope) : null);
+  }
+
+  /** Reads the attributes of an element whose symbol the caller has defined. */
+  Attributes read(Element element, @Nullable Symbol symbol) {
+    Attributes attributes =
+        new Attributes(
+            symbol == null ? null : symbol.anchor(), styles.configured(element), html(element));
+    return attributes.isEmpty() ? Attributes.NONE : attributes;
+  }
+
+  static boolean hasName(Element element) {
+    return element.attributes().containsKey("id") || !Labels.of(element).isEmpty();
+  }
+
+  Symbol define(Element element, Symbol.Kind kind, String title, Scope scope) {
+    Symbol.Names names =
+        element.attributes().isEmpty()
+            ? Symbol.Names.NONE
+            : new Symbol.Names(element.attribute("id").orElse(""), Labels.of(element));
+    return context.symbols().addAnchored(kind, names, title, element.range(), scope.chapter());
+  }
+
+  /** Returns the alignment that an attribute names. */
+  Alignment alignment(Element element, String name) {
+    return context
+        .diagnostics()
+        .parse(
+            element.attribute(name),
+            AttributeReader::parseAlignment,
+            "left, center, right or justify",
+            element.range())
+        .orElse(Alignment.INHERITED);
+  }
+
+  private static Optional<Alignment> parseAlignment(String text) {
+    String keyword = Whitespace.key(text).replace("centre", "center");
+    return Stream.of(Alignment.values()).filter(one -> one.keyword().equals(keyword)).findFirst();
+  }
+
+  private Map<String, String> html(Element element) {
+    if (element.attributes().isEmpty()) {
+      return Map.of();
+    }
+    Set<String> interpreted = Tags.of(element.tag()).attributes();
+    Map<String, String> kept = new LinkedHashMap<>();
+    for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+      String name = attribute.getKey();
+      if (name.equals("lang") || name.equals("xml:lang")) {
+        context
+            .diagnostics()
+            .parse(
+                Optional.of(attribute.getValue()),
+                tag -> Optional.of(tag).filter(Metadata::isLanguage),
+                "a language tag",
+                element.range())
+            .ifPresent(tag -> kept.put("lang", tag));
+      } else if (!interpreted.contains(name)
+          && !COMMON.contains(name)
+          && isWritable(name, element)) {
+        kept.put(name, attribute.getValue());
+      }
+    }
+    return kept.isEmpty() ? Map.of() : kept;
+  }
+
+  private boolean isWritable(String name, Element element) {
+    boolean isWritable =
+        Attributes.isGlobal(name) || (context.isRawWebPage() && name.matches(HTML_NAME));
+    if (!isWritable && !context.capabilities().isCheck()) {
+      context
+          .diagnostics()
+          .reportOnceInFile(
+              Code.UNWRITABLE_ATTRIBUTE,
+              "the attribute " + Messages.quoted(name) + " is left out, here and later",
+              "HTML takes it under --raw, or if its name starts with data-",
+              element.range());
+    }
+    return isWritable;
+  }
+}

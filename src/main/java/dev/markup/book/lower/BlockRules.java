@@ -1,0 +1,122 @@
+package dev.markup.book.lower;
+
+import dev.markup.book.expand.Nodes;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Block;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Symbol;
+import dev.markup.book.style.Alignment;
+import dev.markup.diagnostic.Code;
+import dev.markup.schema.TagSpec;
+import dev.markup.text.Whitespace;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.List;
+
+/** The rules for blocks other than lists and tables. */
+final class BlockRules {
+  private final Draft draft;
+  private final Lowering lowering;
+  private final AttributeReader attributes;
+
+  BlockRules(Draft draft, Lowering lowering, AttributeReader attributes) {
+    this.draft = draft;
+    this.lowering = lowering;
+    this.attributes = attributes;
+  }
+
+  void paragraph(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+    Attributes own = attributes.read(element, scope);
+    out.addBlocks(
+        Paragraphs.withAttributes(own, lowering.mixed(element.children(), scope).toBlocks(false)));
+  }
+
+  void heading(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+    Symbol symbol =
+        attributes.define(element, Symbol.Kind.HEADING, Nodes.plainText(element), scope);
+    Attributes own = attributes.read(element, symbol);
+    List<Inline> content = Paragraphs.trim(lowering.inlines(element.children(), scope));
+    out.add(draft.collect(new Block.Heading(own, spec.level(), content, scope.isInOutline())));
+  }
+
+  /** Tags in verbatim text give only their text. A note cannot, so its mark follows the block. */
+  void verbatim(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+    Attributes own = attributes.read(element, scope);
+    StringBuilder text = new StringBuilder();
+    appendVerbatim(element, text);
+    String language =
+        Whitespace.single(element.attribute("language").orElse("")).strip().replace(' ', '-');
+    Inline.Text code = new Inline.Text(text.toString(), element.range());
+    out.add(draft.collect(new Block.Verbatim(own, code, language)));
+    out.addBlocks(lowering.mixed(Nodes.notesIn(element), scope).toBlocks(false));
+  }
+
+  void quote(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+    Attributes own = attributes.read(element, scope);
+    out.add(
+        new Block.Quote(
+            own, lowering.body(element.children(), scope.outsideOutline()).toBlocks(true)));
+  }
+
+  void group(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+    Attributes own = attributes.read(element, scope);
+    boolean isSection = element.tag().equals("section");
+    if (isSection && isDivider(element.children())) {
+      out.add(new Block.Rule(own, true));
+      return;
+    }
+    List<Block> blocks = lowering.body(element.children(), scope).toBlocks(true);
+    Alignment alignment = attributes.alignment(element, "to");
+    if (element.tag().equals("attribution")) {
+      own = own.withClass("attribution");
+      alignment = element.attribute("to").isPresent() ? alignment : Alignment.RIGHT;
+    }
+    out.add(new Block.Group(own, StyleResolver.standard(spec), alignment, isSection, blocks));
+  }
+
+  void rule(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+    out.add(new Block.Rule(attributes.read(element, scope), false));
+    out.addBlocks(lowering.mixed(element.children(), scope).toBlocks(false));
+  }
+
+  void contents(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+    Attributes own = attributes.read(element, scope);
+    if (scope.isInOutline() && draft.all(Block.Contents.class).isEmpty()) {
+      out.add(draft.collect(new Block.Contents(own)));
+    } else {
+      draft
+          .context()
+          .diagnostics()
+          .report(
+              Code.UNWRITABLE_ELEMENT,
+              "a book has one table of contents, outside quotes, lists, tables and notes, so this one is left out",
+              "move or remove it",
+              element.range());
+      out.addBlocks(Paragraphs.withAttributes(own, List.of()));
+    }
+    out.addBlocks(lowering.mixed(element.children(), scope).toBlocks(false));
+  }
+
+  private static boolean isDivider(List<Node> content) {
+    return content.size() == 1
+        && content.get(0) instanceof Text only
+        && only.text().strip().equals(Block.Rule.DIVIDER);
+  }
+
+  private static void appendVerbatim(Element element, StringBuilder text) {
+    text.append(element.attributes().getOrDefault("alt", ""));
+    boolean followsBlock = false;
+    for (Node child : element.children()) {
+      boolean isBlock = Nodes.isBlock(child);
+      boolean startsLine = (followsBlock || isBlock) && !text.isEmpty();
+      text.append(startsLine || Nodes.is(child, "br") ? "\n" : "");
+      followsBlock = isBlock;
+      if (child instanceof Text run) {
+        text.append(run.text());
+      } else if (!Nodes.isNote(child)) {
+        appendVerbatim((Element) child, text);
+      }
+    }
+  }
+}

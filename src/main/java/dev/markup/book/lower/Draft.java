@@ -1,0 +1,85 @@
+package dev.markup.book.lower;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.expand.Expansion;
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Block;
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.Note;
+import dev.markup.book.model.TocEntry;
+import dev.markup.book.style.Style;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A book between lowering and rendering. Lowering fills it, and the passes complete it. */
+public final class Draft {
+  private final BookContext context;
+  private final Expansion source;
+  private final Map<Class<?>, List<Object>> collected = new HashMap<>();
+  private final Map<String, Style> styles = new TreeMap<>();
+  private List<TocEntry> outline = List.of();
+  private @Nullable Image cover;
+
+  Draft(BookContext context, Expansion source) {
+    this.context = context;
+    this.source = source;
+  }
+
+  public BookContext context() {
+    return context;
+  }
+
+  public Expansion source() {
+    return source;
+  }
+
+  /** Keeps a node or a {@link Request} for later passes, and returns it. */
+  public <T> T collect(T node) {
+    collected.computeIfAbsent(node.getClass(), any -> new ArrayList<>()).add(node);
+    return node;
+  }
+
+  /**
+   * Returns what was collected of a class: that of the chapters in order, then that of the notes.
+   * Lowering collects all chapters, notes, note marks, headings, verbatim blocks, figures, tables
+   * and requests.
+   */
+  @SuppressWarnings("unchecked")
+  public <T> List<T> all(Class<T> type) {
+    return (List<T>) Collections.unmodifiableList(collected.getOrDefault(type, List.of()));
+  }
+
+  /** Records that the book uses a named style, and returns it. */
+  Style use(Style style) {
+    styles.putIfAbsent(style.name(), style);
+    return style;
+  }
+
+  public void setOutline(List<TocEntry> entries) {
+    outline = entries;
+  }
+
+  public void setCover(Image image) {
+    cover = image;
+  }
+
+  public Book toBook() {
+    return new Book(
+        source.metadata().withDefaultTitle(outline.isEmpty() ? "" : outline.get(0).title()),
+        all(Chapter.class),
+        all(Note.class),
+        outline,
+        !all(Block.Contents.class).isEmpty(),
+        List.copyOf(styles.values()),
+        context.symbols(),
+        Optional.ofNullable(cover),
+        context.options());
+  }
+}

@@ -1,0 +1,43 @@
+package dev.markup.book.lower;
+
+import dev.markup.book.model.Note;
+import dev.markup.book.model.Symbol;
+import dev.markup.tree.Element;
+import org.jspecify.annotations.Nullable;
+
+/** A note that has been marked, with the element that is to be lowered as its text. */
+final class PendingNote {
+  private final Note note;
+  private final Element text;
+  private final @Nullable PendingNote outer;
+  private final int depth;
+
+  /** Takes the note that holds the first mark, if one does. */
+  PendingNote(Symbol symbol, Element text, @Nullable PendingNote outer) {
+    this.note = new Note(symbol, outer == null ? null : outer.note);
+    this.text = text;
+    this.outer = outer;
+    this.depth = outer == null ? 1 : outer.depth + 1;
+  }
+
+  Note note() {
+    return note;
+  }
+
+  Element text() {
+    return text;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** Returns whether this is another note, or is inside it. */
+  boolean isWithin(@Nullable PendingNote other) {
+    PendingNote open = this;
+    while (open != null && !open.equals(other)) {
+      open = open.outer;
+    }
+    return open != null;
+  }
+}

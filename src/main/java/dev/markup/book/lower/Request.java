@@ -1,0 +1,52 @@
+package dev.markup.book.lower;
+
+import dev.markup.book.model.Anchor;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Link;
+import dev.markup.book.model.Placeholder;
+import dev.markup.book.model.Symbol;
+import dev.markup.tree.Range;
+import java.util.List;
+
+/** Work that lowering leaves for a pass, since it needs the whole book or a file. */
+public sealed interface Request {
+  /**
+   * A link that needs its target.
+   *
+   * @param text the key or the URL
+   */
+  record LinkTarget(Link link, Form form, String text, Range range, int chapter)
+      implements Request {
+    /** How the target is given. */
+    public enum Form {
+      KEY,
+      URL,
+      /** The link is inside another, so it cannot have a target. */
+      NESTED
+    }
+  }
+
+  /**
+   * A picture or a player that needs loading, or a substitute that the format can show.
+   *
+   * @param picture as it was written, with no image. Unless it is an image, its tag is its type
+   * @param playback the attributes that a player gets, such as {@code loop}
+   */
+  record Media(
+      Placeholder place,
+      Inline.Picture picture,
+      boolean isImage,
+      List<String> playback,
+      boolean isInLink,
+      int chapter)
+      implements Request {}
+
+  /** The start of a caption, which needs the number of its figure. */
+  record CaptionLabel(Placeholder place, Symbol figure) implements Request {}
+
+  /** The first chapter of a source file, which links can name by that file. */
+  record FileStart(String file, Anchor anchor) implements Request {}
+
+  /** A use of a logical tag that the configuration does not mention. */
+  record UnstyledTag(String tag, Range range) implements Request {}
+}

@@ -1,0 +1,164 @@
+package dev.markup.book.lower;
+
+import dev.markup.book.context.BookDiagnostics;
+import dev.markup.book.context.Capabilities;
+import dev.markup.book.expand.ConfiguredTags;
+import dev.markup.book.style.Length;
+import dev.markup.book.style.Style;
+import dev.markup.book.style.TextStyle;
+import dev.markup.diagnostic.Code;
+import dev.markup.options.TagStyle;
+import dev.markup.report.Messages;
+import dev.markup.schema.Effect;
+import dev.markup.schema.TagKind;
+import dev.markup.schema.TagSpec;
+import dev.markup.schema.Tags;
+import dev.markup.text.Colors;
+import dev.markup.tree.Element;
+import dev.markup.tree.Range;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an element's styles: its tag's standard one, the configured one, and a span's own. */
+final class StyleResolver {
+  /** Starts the name of a standard tag's configured style, since the tag's own name is taken. */
+  private static final String PREFIX = "styled-";
+
+  private static final String FONT_NAME = "[\\p{L}\\p{N} -]{1,60}";
+  private static final Map<Effect, Style> OF_EFFECT = new EnumMap<>(Effect.class);
+
+  /** Each is switched on by the attribute of a {@code span} that has its name. */
+  private static final List<Effect> SPAN_EFFECTS =
+      List.of(Effect.BOLD, Effect.ITALIC, Effect.UNDERLINE, Effect.STRIKETHROUGH, Effect.SPOILER);
+
+  static {
+    for (Effect effect : Effect.values()) {
+      OF_EFFECT.put(effect, Style.direct(TextStyle.of(effect)));
+    }
+  }
+
+  private final Draft draft;
+  private final BookDiagnostics diagnostics;
+  private final Map<String, TextStyle> configured = new HashMap<>();
+
+  StyleResolver(Draft draft) {
+    this.draft = draft;
+    this.diagnostics = draft.context().diagnostics();
+    for (Map.Entry<String, TagStyle> tag : draft.context().options().tagStyles().entrySet()) {
+      configured.put(tag.getKey(), textStyleOf(tag.getValue()));
+    }
+  }
+
+  static boolean isOn(Element element, String attribute) {
+    return element.attribute(attribute).filter(value -> !value.equals("false")).isPresent();
+  }
+
+  static Style standard(TagSpec spec) {
+    Effect effect = spec.effect();
+    return effect == null ? Style.NONE : OF_EFFECT.getOrDefault(effect, Style.NONE);
+  }
+
+  /**
+   * Returns the style that the configuration gives an element with a standard tag, or null. A tag
+   * of the writer's own that is treated as a standard one always has a style, for its name.
+   */
+  @Nullable Style configured(Element element) {
+    if (configured.isEmpty()) {
+      return null;
+    }
+    String written = element.attributes().getOrDefault(ConfiguredTags.ALIAS, element.tag());
+    TextStyle text = configured.get(written);
+    boolean isAlias = isLogical(written) && !written.equals(element.tag());
+    boolean applies =
+        text != null
+            && Tags.of(element.tag()).isStyleable()
+            && (isAlias || (!isLogical(written) && !text.isEmpty()));
+    return text != null && applies
+        ? draft.use(new Style(isAlias ? written : PREFIX + written, element.tag(), text))
+        : null;
+  }
+
+  /** Returns the style that an element has as a logical tag. */
+  Style logical(Element element) {
+    String tag = element.tag();
+    TextStyle text = isLogical(tag) ? configured.get(tag) : TextStyle.NONE;
+    if (text == null && !configured.isEmpty()) {
+      draft.collect(new Request.UnstyledTag(tag, element.range()));
+    }
+    return draft.use(new Style(tag, tag, text == null ? TextStyle.NONE : text));
+  }
+
+  /** Returns the style that a {@code span}'s attributes give. */
+  Style direct(Element span) {
+    if (span.attributes().size() == 1 && span.attributes().containsKey("href")) {
+      return Style.NONE;
+    }
+    Set<Effect> effects = EnumSet.noneOf(Effect.class);
+    for (Effect effect : SPAN_EFFECTS) {
+      if (isOn(span, effect.name().toLowerCase(Locale.ROOT))) {
+        effects.add(effect);
+      }
+    }
+    Optional<String> font =
+        diagnostics.parse(
+            span.attribute("font"),
+            name -> Optional.of(name).filter(given -> given.matches(FONT_NAME)),
+            "the name of a font",
+            span.range());
+    TextStyle text =
+        textStyle(
+            effects,
+            span.attribute("color"),
+            span.attribute("size"),
+            font.orElse(""),
+            span.range());
+    Capabilities capabilities = draft.context().capabilities();
+    if (font.isPresent()
+        && text.family().isEmpty()
+        && !capabilities.has(Capabilities.Feature.SYSTEM_FONTS)) {
+      diagnostics.reportOnceInFile(
+          Code.BAD_VALUE,
+          capabilities.formatName()
+              + " has no font "
+              + Messages.quoted(font.get())
+              + ", so the text keeps the book's own",
+          "ask for serif, sans-serif or monospace",
+          span.range());
+    }
+    return Style.direct(text);
+  }
+
+  private static boolean isLogical(String tag) {
+    return Tags.of(tag).kind() == TagKind.LOGICAL;
+  }
+
+  private TextStyle textStyleOf(TagStyle style) {
+    Set<Effect> effects = EnumSet.noneOf(Effect.class);
+    for (TagStyle.Trait trait : EnumSet.complementOf(EnumSet.of(TagStyle.Trait.HIDDEN))) {
+      if (style.has(trait)) {
+        effects.add(Effect.valueOf(trait.name()));
+      }
+    }
+    return textStyle(effects, style.color(), style.size(), "", Range.NONE);
+  }
+
+  private TextStyle textStyle(
+      Set<Effect> effects,
+      Optional<String> colour,
+      Optional<String> size,
+      String font,
+      Range range) {
+    return new TextStyle(
+        effects,
+        diagnostics.parse(colour, Colors::parse, "a colour", range).orElse(""),
+        diagnostics.parse(size, Length::parse, "a size such as 1.2em or 9pt", range).orElse(null),
+        font);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.markup.book.lower;
+
+import dev.markup.book.expand.Nodes;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Block;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Table;
+import dev.markup.schema.TagSpec;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rule for tables. */
+final class TableRule implements Rule {
+  private final Draft draft;
+  private final Lowering lowering;
+  private final AttributeReader attributes;
+
+  TableRule(Draft draft, Lowering lowering, AttributeReader attributes) {
+    this.draft = draft;
+    this.lowering = lowering;
+    this.attributes = attributes;
+  }
+
+  @Override
+  public void lower(Element table, TagSpec spec, Scope scope, ContentBuilder out) {
+    Attributes own = attributes.read(table, scope);
+    List<Element> members =
+        ImpliedElements.members(table.children(), "tr", "thead", "tbody", "caption");
+    // A caption is read first wherever it is written, so its notes are numbered first.
+    List<Inline> caption = new ArrayList<>();
+    for (Element member : members) {
+      if (member.tag().equals("caption")) {
+        caption.addAll(caption.isEmpty() ? List.of() : List.of(Inline.Text.of(" ")));
+        caption.add(
+            Inline.Span.plain(
+                attributes.read(member, scope), lowering.inlines(member.children(), scope)));
+      }
+    }
+    Rows rows = new Rows(scope);
+    rows.addAll(members);
+    if (rows.groups.isEmpty()) {
+      Paragraphs.add(caption, false, rows.anchors);
+      out.addBlocks(Paragraphs.withAttributes(own, rows.anchors));
+    } else {
+      out.addBlocks(rows.anchors);
+      out.add(draft.collect(new Table(own, caption, rows.groups, table.range())));
+    }
+  }
+
+  /** Collects the rows of one table. */
+  private final class Rows {
+    private final Scope scope;
+    private final List<Table.RowGroup> groups = new ArrayList<>();
+
+    /** Keep the anchors of empty rows and groups, so that links to them still lead here. */
+    private final List<Block> anchors = new ArrayList<>();
+
+    Rows(Scope scope) {
+      this.scope = scope;
+    }
+
+    void addAll(List<Element> members) {
+      List<Node> loose = new ArrayList<>();
+      for (Element member : members) {
+        if (member.tag().equals("tr")) {
+          loose.add(member);
+        } else if (!member.tag().equals("caption")) {
+          addGroup(Attributes.NONE, "tbody", loose);
+          loose.clear();
+          addGroup(
+              attributes.read(member, scope),
+              groups.isEmpty() ? member.tag() : "tbody",
+              member.children());
+        }
+      }
+      addGroup(Attributes.NONE, groups.isEmpty() ? "" : "tbody", loose);
+    }
+
+    private void addGroup(Attributes own, String tag, List<Node> nodes) {
+      List<Table.Row> rows = new ArrayList<>();
+      for (Element row : ImpliedElements.members(nodes, "tr")) {
+        Attributes ofRow = attributes.read(row, scope);
+        List<Table.Cell> cells =
+            ImpliedElements.members(row.children(), "td", "th").stream().map(this::cell).toList();
+        if (cells.isEmpty()) {
+          anchors.addAll(Paragraphs.withAttributes(ofRow, List.of()));
+        } else {
+          rows.add(new Table.Row(ofRow, cells));
+        }
+      }
+      if (rows.isEmpty()) {
+        anchors.addAll(Paragraphs.withAttributes(own, List.of()));
+      } else {
+        groups.add(new Table.RowGroup(own, tag, rows));
+      }
+    }
+
+    private Table.Cell cell(Element cell) {
+      boolean isHeader = cell.tag().equals("th");
+      return new Table.Cell(
+          attributes.read(cell, scope),
+          isHeader,
+          attributes.alignment(cell, "align"),
+          isHeader
+              ? lowering.line(cell.children(), scope)
+              : lowering.itemBody(cell.children(), scope),
+          Nodes.plainText(cell));
+    }
+  }
+}

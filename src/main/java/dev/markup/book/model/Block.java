@@ -1,0 +1,193 @@
+package dev.markup.book.model;
+
+import dev.markup.book.style.Alignment;
+import dev.markup.book.style.Style;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** A node that takes whole lines. */
+public sealed interface Block extends BookNode
+    permits Block.Paragraph,
+        Block.Heading,
+        Block.Verbatim,
+        Block.Quote,
+        Block.Group,
+        Block.Figure,
+        Block.Rule,
+        Block.Contents,
+        ItemList,
+        DefinitionList,
+        Table {
+  Attributes attributes();
+
+  void accept(Visitor visitor);
+
+  /** Has no default methods, so that a new kind of block must be handled everywhere. */
+  interface Visitor {
+    void paragraph(Paragraph paragraph);
+
+    void heading(Heading heading);
+
+    void verbatim(Verbatim verbatim);
+
+    void quote(Quote quote);
+
+    void group(Group group);
+
+    void itemList(ItemList list);
+
+    void definitionList(DefinitionList list);
+
+    void table(Table table);
+
+    void figure(Figure figure);
+
+    void rule(Rule rule);
+
+    void contents(Contents contents);
+  }
+
+  /**
+   * A paragraph.
+   *
+   * @param isBare whether it had no {@code p}, as in a tight item or a cell
+   */
+  record Paragraph(Attributes attributes, List<Inline> children, boolean isBare) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.paragraph(this);
+    }
+  }
+
+  /**
+   * A heading. It always has an anchor.
+   *
+   * @param isInOutline false for one in a quote, list, table or note
+   */
+  record Heading(Attributes attributes, int level, List<Inline> children, boolean isInOutline)
+      implements Block {
+    public Anchor anchor() {
+      return Objects.requireNonNull(attributes.anchor());
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.heading(this);
+    }
+  }
+
+  /**
+   * Text whose lines and spaces are kept.
+   *
+   * @param language what it is written in, or empty
+   */
+  record Verbatim(Attributes attributes, Inline.Text code, String language) implements Block {
+    private static final int TAB_STOP = 8;
+
+    /** Returns the lines, with tabs expanded. */
+    public List<String> lines() {
+      return code.text().lines().map(Verbatim::expandTabs).toList();
+    }
+
+    @Override
+    public List<Inline> children() {
+      return List.of(code);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.verbatim(this);
+    }
+
+    private static String expandTabs(String line) {
+      StringBuilder spaced = new StringBuilder();
+      for (int i = 0; i < line.length(); i++) {
+        if (line.charAt(i) == '\t') {
+          spaced.append(" ".repeat(TAB_STOP - spaced.length() % TAB_STOP));
+        } else {
+          spaced.append(line.charAt(i));
+        }
+      }
+      return spaced.toString();
+    }
+  }
+
+  /** A block quotation. */
+  record Quote(Attributes attributes, List<Block> children) implements Block {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.quote(this);
+    }
+  }
+
+  /** Blocks that share a style or an alignment, or that make a {@code section}. */
+  record Group(
+      Attributes attributes,
+      Style style,
+      Alignment alignment,
+      boolean isSection,
+      List<Block> children)
+      implements Block {
+    /** Returns a group that only carries attributes. */
+    public static Group plain(Attributes attributes, List<Block> children) {
+      return new Group(attributes, Style.NONE, Alignment.INHERITED, false, children);
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.group(this);
+    }
+  }
+
+  /**
+   * A picture or a player that stands by itself.
+   *
+   * @param caption starts with the figure's label, unless it is empty
+   * @param side where it floats, if it does
+   */
+  record Figure(Attributes attributes, Inline content, List<Inline> caption, Alignment side)
+      implements Block {
+    public boolean floats() {
+      return side == Alignment.LEFT || side == Alignment.RIGHT;
+    }
+
+    @Override
+    public List<Inline> children() {
+      return Stream.concat(Stream.of(content), caption.stream()).toList();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.figure(this);
+    }
+  }
+
+  /** A horizontal rule, or the divider between two scenes. */
+  record Rule(Attributes attributes, boolean isDivider) implements Block {
+    public static final String DIVIDER = "§";
+
+    @Override
+    public List<BookNode> children() {
+      return List.of();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.rule(this);
+    }
+  }
+
+  /** The place of the table of contents. */
+  record Contents(Attributes attributes) implements Block {
+    @Override
+    public List<BookNode> children() {
+      return List.of();
+    }
+
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.contents(this);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.markup.book.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link. It may point ahead, so a pass gives it its target. One that gets none is visited as a
+ * plain span, so no renderer can write a dead link.
+ */
+public final class Link implements Inline {
+  private final Attributes attributes;
+  private List<Inline> children;
+  private @Nullable Anchor anchor;
+  private @Nullable String url;
+
+  public Link(Attributes attributes, List<Inline> children) {
+    this.attributes = attributes;
+    this.children = children;
+  }
+
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  @Override
+  public List<Inline> children() {
+    return children;
+  }
+
+  public void pointAt(Anchor target) {
+    anchor = target;
+  }
+
+  public void pointAt(String target) {
+    url = target;
+  }
+
+  /** Puts back the brackets that the link was written with. */
+  public void restoreBrackets() {
+    List<Inline> bracketed = new ArrayList<>(children);
+    bracketed.add(0, Inline.Text.of("["));
+    bracketed.add(Inline.Text.of("]"));
+    children = bracketed;
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    if (anchor != null) {
+      visitor.internalLink(this, anchor);
+    } else if (url != null) {
+      visitor.externalLink(this, url);
+    } else {
+      visitor.span(Span.plain(attributes.onlyGlobal(), children));
+    }
+  }
+}

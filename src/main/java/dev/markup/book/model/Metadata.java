@@ -1,0 +1,95 @@
+package dev.markup.book.model;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a book says of itself.
+ *
+ * @param values the texts of each field that is given. Only an author has more than one
+ * @param title the given title or else the first heading's text, which may be empty
+ */
+public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
+  /** The fields, of which all but the last two show on a title page, in this order. */
+  public enum Field {
+    TITLE,
+    SUBTITLE,
+    AUTHOR,
+    DATE,
+    PUBLISHER,
+    COPYRIGHT,
+    LANGUAGE,
+    IDENTIFIER;
+
+    /** Returns the name that documents and the configuration use. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Field> named(String key) {
+      return Stream.of(values()).filter(field -> field.key().equals(key)).findFirst();
+    }
+
+    public static List<String> keys() {
+      return Stream.of(values()).map(Field::key).toList();
+    }
+  }
+
+  /** A line of a title page. */
+  public record TitleLine(Field field, Inline.Text text) {
+    /** Returns whether it would take several lines in the largest font. */
+    public boolean isLong() {
+      return text.text().length() > 60;
+    }
+  }
+
+  private static final String LANGUAGE_TAG = "[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8}){0,4}";
+
+  /** Returns whether text has the form of a language tag, such as {@code en} or {@code pt-BR}. */
+  public static boolean isLanguage(String text) {
+    return text.matches(LANGUAGE_TAG);
+  }
+
+  public List<String> all(Field field) {
+    return values.getOrDefault(field, List.of()).stream().map(Inline.Text::text).toList();
+  }
+
+  /** Returns the texts of a field as one, which is empty if it is not given. */
+  public String text(Field field) {
+    return String.join(", ", all(field));
+  }
+
+  /** Returns the tag of the book's language: by default {@code en}. */
+  public String language() {
+    return values.containsKey(Field.LANGUAGE) ? text(Field.LANGUAGE) : "en";
+  }
+
+  /** Returns the language without its region, such as {@code pt}. */
+  public String baseLanguage() {
+    return language().replaceFirst("-.*", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns this metadata with a title, unless it has one. */
+  public Metadata withDefaultTitle(String other) {
+    return title.isEmpty() ? new Metadata(values, other) : this;
+  }
+
+  /** Returns the title, or a default for formats that must have one. */
+  public String titleOrDefault() {
+    return title.isEmpty() ? "Untitled" : title;
+  }
+
+  /** Returns what is given for a title page, in order. */
+  public List<TitleLine> titleLines() {
+    return EnumSet.range(Field.TITLE, Field.COPYRIGHT).stream()
+        .flatMap(
+            field ->
+                values.getOrDefault(field, List.of()).stream()
+                    .map(text -> new TitleLine(field, text)))
+        .toList();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.markup.book.model;
+
+import dev.markup.book.style.Alignment;
+import dev.markup.tree.Range;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A table of at least one row. Only its first row group can be a head. */
+public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> groups, Range range)
+    implements Block {
+  private static final int MAX_REPEATED_ROWS = 3;
+
+  /**
+   * Rows that belong together.
+   *
+   * @param tag {@code thead}, {@code tbody}, or empty if these are all of the table's rows
+   */
+  public record RowGroup(Attributes attributes, String tag, List<Row> children)
+      implements BookNode {}
+
+  /** A row of at least one cell. Rows may differ in length. */
+  public record Row(Attributes attributes, List<Cell> children) implements BookNode {}
+
+  /**
+   * A cell.
+   *
+   * @param text its words without their notes, for estimating its width
+   */
+  public record Cell(
+      Attributes attributes,
+      boolean isHeader,
+      Alignment alignment,
+      List<Block> children,
+      String text)
+      implements BookNode {
+    private static final int MAX_REPEATED_LENGTH = 80;
+
+    /** A note must not be printed again on each page. */
+    private boolean isRepeatable() {
+      return text.length() <= MAX_REPEATED_LENGTH && !anyMatch(Inline.NoteMark.class::isInstance);
+    }
+  }
+
+  public List<Row> rows() {
+    return groups.stream().flatMap(group -> group.children.stream()).toList();
+  }
+
+  /** Returns the number of rows in the head: a {@code thead}, or a first row of header cells. */
+  public int headRows() {
+    RowGroup first = groups.get(0);
+    if (first.tag.equals("thead")) {
+      return first.children.size();
+    }
+    return first.children.get(0).children.stream().allMatch(Cell::isHeader) ? 1 : 0;
+  }
+
+  /** Returns the number of rows to repeat on each page: the head, if it is small and has a body. */
+  public int repeatedRows() {
+    int count = headRows();
+    List<Row> first = groups.get(0).children;
+    boolean hasBody = groups.size() > 1 || first.size() > count;
+    boolean isSmall =
+        count <= MAX_REPEATED_ROWS
+            && first.subList(0, count).stream()
+                .flatMap(row -> row.children.stream())
+                .allMatch(Cell::isRepeatable);
+    return hasBody && isSmall ? count : 0;
+  }
+
+  @Override
+  public List<BookNode> children() {
+    return Stream.<BookNode>concat(caption.stream(), groups.stream()).toList();
+  }
+
+  @Override
+  public void accept(Visitor visitor) {
+    visitor.table(this);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.markup.book.pass;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.context.BookDiagnostics;
+import dev.markup.book.context.Capabilities;
+import dev.markup.book.model.Link;
+import dev.markup.diagnostic.Code;
+import dev.markup.report.Messages;
+import dev.markup.text.Urls;
+import dev.markup.tree.Range;
+
+/** Points a link out of the book, if its URL is safe and can be followed from the output. */
+final class ExternalLinks {
+  private final BookContext context;
+
+  ExternalLinks(BookContext context) {
+    this.context = context;
+  }
+
+  void resolve(Link link, String written, Range range) {
+    String url = Urls.encoded(written);
+    String quoted = Messages.quoted(written);
+    BookDiagnostics diagnostics = context.diagnostics();
+    if (!context.options().raw() && Urls.isUnsafe(written)) {
+      diagnostics.report(
+          Code.UNSAFE_LINK,
+          "a " + Urls.scheme(written) + ": link could do harm, so it stays text",
+          "if you trust the document, give --raw",
+          range);
+    } else if (!context.isRawWebPage() && !Urls.isWellFormed(url)) {
+      diagnostics.report(
+          Code.DEAD_LINK,
+          quoted + " is not a URL, so the link stays text",
+          Urls.scheme(url).isEmpty() ? "start it with https://" : "correct it",
+          range);
+    } else if (leadsNowhere(url)) {
+      diagnostics.report(
+          Code.DEAD_LINK,
+          "in "
+              + context.capabilities().formatName()
+              + ", "
+              + quoted
+              + " leads nowhere, so the link stays text",
+          "give a whole URL, as in https://…",
+          range);
+    } else {
+      link.pointAt(url);
+    }
+  }
+
+  private boolean leadsNowhere(String url) {
+    if (!context.supports(Capabilities.Feature.ANY_URL_SCHEME)) {
+      return !Urls.isCommon(url) && (!context.options().raw() || Urls.scheme(url).isEmpty());
+    }
+    return !context.supports(Capabilities.Feature.EMPTY_URLS) && (url.isEmpty() || url.equals("#"));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.markup.book.pass;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.context.BookDiagnostics;
+import dev.markup.book.context.Capabilities;
+import dev.markup.book.lower.Draft;
+import dev.markup.book.model.Symbol;
+import dev.markup.book.model.SymbolTable;
+import dev.markup.diagnostic.Code;
+import dev.markup.report.Messages;
+import dev.markup.text.Whitespace;
+import dev.markup.tree.Range;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives anchors their ids: first those that the author wrote, then labels, then generated ones. */
+final class IdPass implements Pass {
+  @Override
+  public void run(Draft draft) {
+    BookContext context = draft.context();
+    SymbolTable table = context.symbols();
+    List<Symbol> symbols = table.all();
+    for (Symbol symbol : symbols) {
+      if (!symbol.names().id().isEmpty()) {
+        giveWrittenId(symbol, context);
+      }
+    }
+    Map<String, Symbol> byLabel = new HashMap<>();
+    for (Symbol symbol : symbols) {
+      for (String label : symbol.names().labels()) {
+        warnIfRepeated(
+            "label", label, byLabel.putIfAbsent(Whitespace.key(label), symbol), symbol, context);
+        table.giveUniqueId(symbol, Slug.of(label));
+      }
+    }
+    for (Symbol symbol : symbols) {
+      switch (symbol.kind()) {
+        case HEADING -> table.giveUniqueId(symbol, Slug.of(symbol.title()));
+        case NOTE -> table.giveUniqueId(symbol, "note-" + symbol.number());
+        case NOTE_MARK -> table.giveUniqueId(symbol, "note-" + symbol.number() + "-mark");
+        default -> {
+          // Any other gets an id only from a name, or when a link needs one.
+        }
+      }
+    }
+  }
+
+  private static void giveWrittenId(Symbol symbol, BookContext context) {
+    String id = symbol.names().id();
+    Symbol owner = context.symbols().claimId(symbol, id);
+    warnIfRepeated("id", id, owner, symbol, context);
+    if (owner != null && context.supports(Capabilities.Feature.WEB_PAGE)) {
+      symbol.anchor().setId(id);
+    }
+  }
+
+  /** A file that is included twice has the same names twice, though the author wrote them once. */
+  private static void warnIfRepeated(
+      String kind, String name, @Nullable Symbol earlier, Symbol symbol, BookContext context) {
+    Range range = symbol.range();
+    if (earlier != null && (!earlier.range().equals(range) || !range.hasPosition())) {
+      context
+          .diagnostics()
+          .report(
+              Code.DUPLICATE_ID,
+              "the "
+                  + kind
+                  + " "
+                  + Messages.quoted(name)
+                  + " is already used"
+                  + BookDiagnostics.at(earlier.range()),
+              "rename one of them",
+              range);
+    }
+  }
+}

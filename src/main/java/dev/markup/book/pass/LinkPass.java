@@ -1,0 +1,29 @@
+package dev.markup.book.pass;
+
+import dev.markup.book.lower.Draft;
+import dev.markup.book.lower.Request;
+import dev.markup.diagnostic.Code;
+import java.net.URL;
+
+/** Points each link at its target. One that has none stays text, with a diagnostic. */
+final class LinkPass implements Pass {
+  @Override
+  public void run(Draft draft) {
+    LinkResolver resolver = new LinkResolver(draft);
+    for (Request.LinkTarget request : draft.all(Request.LinkTarget.class)) {
+      switch (request.form()) {
+        case KEY -> resolver.resolveKey(request);
+        case URL -> resolver.resolveUrl(request, request.text(), request.range().file());
+        case NESTED ->
+            draft
+                .context()
+                .diagnostics()
+                .report(
+                    Code.DEAD_LINK,
+                    "a link cannot hold another, so this one stays text",
+                    "move it out of the other",
+                    request.range());
+      }
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package dev.markup.book.pass;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.context.BookDiagnostics;
+import dev.markup.book.context.Capabilities;
+import dev.markup.book.expand.LinkDefinitions;
+import dev.markup.book.lower.Draft;
+import dev.markup.book.lower.Request;
+import dev.markup.book.model.Symbol;
+import dev.markup.book.model.SymbolTable;
+import dev.markup.diagnostic.Code;
+import dev.markup.io.FileTree;
+import dev.markup.report.Messages;
+import dev.markup.text.Urls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Finds the target of a link among the definitions, the symbols and the source files. */
+final class LinkResolver {
+  private final BookContext context;
+  private final SymbolTable symbols;
+  private final LinkDefinitions definitions;
+  private final NameIndex names;
+  private final SourceFiles files;
+  private final ExternalLinks external;
+
+  LinkResolver(Draft draft) {
+    this.context = draft.context();
+    this.symbols = context.symbols();
+    this.definitions = draft.source().links();
+    this.names = new NameIndex(symbols);
+    this.files = new SourceFiles(draft);
+    this.external = new ExternalLinks(context);
+  }
+
+  void resolveKey(Request.LinkTarget request) {
+    String key = request.text();
+    String file = request.range().file();
+    LinkDefinitions.Definition definition = definitions.find(key, request.range());
+    if (definition != null) {
+      definition.symbol().addReference(request.range());
+      resolveUrl(request, definition.url(), definition.symbol().range().file());
+      return;
+    }
+    Optional<Symbol> target = findByName(request, key, false).or(() -> withWrittenId(key));
+    if (target.isPresent()) {
+      point(request, target.get());
+    } else if (isUrl(key) || files.find(key, file).isPresent()) {
+      resolveUrl(request, key, file);
+    } else {
+      request.link().restoreBrackets();
+      context
+          .diagnostics()
+          .report(
+              Code.UNDEFINED_LINK,
+              "no definition, heading or label is called "
+                  + Messages.quoted(key)
+                  + ", so the link stays text",
+              Patterns.FILE_NAME.matcher(key).matches()
+                  ? "a chapter must be an input of the same book; before any other file, write ./"
+                  : context
+                      .diagnostics()
+                      .suggest(
+                          this::keys,
+                          key,
+                          "give it an href or, in Markup, define it as [key] <url> or write \\[ for a plain bracket"),
+              request.range());
+    }
+  }
+
+  void resolveUrl(Request.LinkTarget request, String url, String writtenIn) {
+    if (Urls.isPlainWebAddress(url)) {
+      request.link().pointAt(url);
+      return;
+    }
+    int hash = url.indexOf('#');
+    String name = hash < 0 ? "" : Urls.decoded(url.substring(hash + 1));
+    Request.FileStart start = files.find(url, writtenIn).orElse(null);
+    if (hash == 0 && !name.isEmpty()) {
+      pointInside(request, url, findFragment(request, name));
+    } else if (start == null) {
+      external.resolve(request.link(), url, request.range());
+    } else if (name.isEmpty()) {
+      Symbol chapter = symbols.at(start.anchor());
+      symbols.giveUniqueId(chapter, Slug.of(FileTree.stem(start.file())));
+      point(request, chapter);
+    } else {
+      pointInside(request, url, findInFile(name, start.file()));
+    }
+  }
+
+  private Optional<Symbol> findFragment(Request.LinkTarget request, String name) {
+    return withWrittenId(name)
+        .or(() -> findByName(request, name, true))
+        .or(() -> withPortableId(name))
+        // In Markless, a heading that is typed with -- holds a dash.
+        .or(() -> findByName(request, name.replace("---", "—").replace("--", "–"), true));
+  }
+
+  private Optional<Symbol> findInFile(String name, String file) {
+    return names
+        .findInFile(name, file)
+        .map(NameIndex.Match::symbol)
+        .or(
+            () ->
+                withWrittenId(name)
+                    .filter(
+                        symbol ->
+                            symbol.range().file().equals(file)
+                                || symbol.range().input().equals(file)));
+  }
+
+  private Optional<Symbol> findByName(Request.LinkTarget request, String name, boolean bySlugToo) {
+    Optional<NameIndex.Match> match =
+        names.find(name, request.chapter(), request.range(), bySlugToo);
+    Symbol conflict = match.map(NameIndex.Match::conflict).orElse(null);
+    if (conflict != null) {
+      context
+          .diagnostics()
+          .report(
+              Code.AMBIGUOUS_LINK,
+              Messages.quoted(name)
+                  + " is the name of a place"
+                  + BookDiagnostics.at(match.orElseThrow().symbol().range())
+                  + " and of another"
+                  + BookDiagnostics.at(conflict.range())
+                  + "; the link goes to the first",
+              "give the one that you mean a label, and link to that",
+              request.range());
+    }
+    return match.map(NameIndex.Match::symbol);
+  }
+
+  private Optional<Symbol> withWrittenId(String id) {
+    return symbols.withId(id).filter(symbol -> symbol.names().id().equals(id));
+  }
+
+  /** Not every format has the ids of notes and their marks. */
+  private Optional<Symbol> withPortableId(String id) {
+    return symbols
+        .withId(id)
+        .filter(
+            symbol -> symbol.kind() != Symbol.Kind.NOTE && symbol.kind() != Symbol.Kind.NOTE_MARK);
+  }
+
+  private void pointInside(Request.LinkTarget request, String url, Optional<Symbol> target) {
+    if (target.isPresent()) {
+      point(request, target.get());
+      return;
+    }
+    context
+        .diagnostics()
+        .report(
+            Code.BROKEN_ANCHOR,
+            "no id, label or heading matches " + Messages.quoted(url),
+            context
+                .diagnostics()
+                .suggest(
+                    () ->
+                        symbols.ids().stream()
+                            .filter(id -> withPortableId(id).isPresent())
+                            .sorted()
+                            .toList(),
+                    url.substring(url.indexOf('#') + 1),
+                    "add a label where the link should lead"),
+            request.range());
+    // The page around a fragment may have it.
+    if (context.isFragment() && context.supports(Capabilities.Feature.WEB_PAGE)) {
+      request.link().pointAt(Urls.encoded(url));
+    }
+  }
+
+  private static void point(Request.LinkTarget request, Symbol target) {
+    request.link().pointAt(target.anchor());
+    target.addReference(request.range());
+  }
+
+  /** Returns all that a key can name. */
+  private List<String> keys() {
+    List<String> keys = new ArrayList<>();
+    for (Symbol symbol : symbols.all()) {
+      keys.addAll(symbol.names().labels());
+      if (symbol.kind() == Symbol.Kind.LINK_DEFINITION || symbol.kind() == Symbol.Kind.HEADING) {
+        keys.add(symbol.title());
+      }
+    }
+    return keys;
+  }
+
+  private static boolean isUrl(String key) {
+    return Patterns.URL.matcher(key).matches() || (Urls.isUnsafe(key) && !key.contains(": "));
+  }
+
+  /** Compiled at the first key that nothing defines. */
+  private static final class Patterns {
+    /** A key that can only be a URL: it has an obvious scheme, or is a path or a {@code #name}. */
+    static final Pattern URL =
+        Pattern.compile(
+            "(?i)([a-z][a-z0-9+.-]*://|(mailto|tel|sms|urn|geo|news|xmpp|doi):|\\.{0,2}/|#)\\S+");
+
+    /** It looks for spaces first, or each # would cost a scan to the next space. */
+    static final Pattern FILE_NAME = Pattern.compile("(?=\\S*+\\z)\\S+\\.[a-z]{2,10}(#\\S*)?");
+  }
+}

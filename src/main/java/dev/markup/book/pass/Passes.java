@@ -1,0 +1,26 @@
+package dev.markup.book.pass;
+
+import dev.markup.book.lower.Draft;
+import java.util.List;
+
+/** The list of passes. */
+public final class Passes {
+  private static final List<Pass> IN_ORDER =
+      List.of(
+          new MediaPass(),
+          new CoverPass(),
+          new NumberingPass(),
+          new IdPass(),
+          new LinkPass(),
+          new OutlinePass(),
+          new UnusedDefinitionsPass(),
+          new TagSpellingPass());
+
+  private Passes() {}
+
+  public static void runAll(Draft draft) {
+    for (Pass pass : IN_ORDER) {
+      pass.run(draft);
+    }
+  }
+}

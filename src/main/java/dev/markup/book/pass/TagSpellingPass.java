@@ -1,0 +1,45 @@
+package dev.markup.book.pass;
+
+import dev.markup.book.context.BookContext;
+import dev.markup.book.lower.Draft;
+import dev.markup.book.lower.Request;
+import dev.markup.diagnostic.Code;
+import dev.markup.report.ClosestMatch;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** In a check, reports the logical tags whose names are close to that of a configured one. */
+final class TagSpellingPass implements Pass {
+  private static final int SHORT_NAME = 5;
+
+  @Override
+  public void run(Draft draft) {
+    BookContext context = draft.context();
+    if (!context.capabilities().isCheck()) {
+      return;
+    }
+    Set<String> configured = context.options().tagStyles().keySet();
+    Map<String, Optional<String>> closest = new HashMap<>();
+    for (Request.UnstyledTag use : draft.all(Request.UnstyledTag.class)) {
+      closest
+          .computeIfAbsent(
+              use.tag(),
+              tag -> ClosestMatch.among(configured, tag, tag.length() > SHORT_NAME ? 2 : 1))
+          .ifPresent(
+              meant ->
+                  context
+                      .diagnostics()
+                      .report(
+                          Code.MISSPELT_TAG,
+                          "the tag " + use.tag() + " has no style, but " + meant + " has",
+                          "write "
+                              + meant
+                              + ", or add [tags."
+                              + use.tag()
+                              + "] to the configuration",
+                          use.range()));
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.markup.schema;
+
+import dev.markup.tree.Element;
+
+/** The forms in which Markup writes a block. */
+public enum MarkupForm {
+  PARAGRAPH,
+  HEADING,
+  QUOTE,
+  LIST,
+  NUMBERED_ITEM,
+  BULLETED_ITEM,
+  DEFINITION_LIST,
+  TERM,
+  DEFINITION,
+  VERBATIM,
+  LINK_DEFINITION,
+  DIVIDER,
+  /** {@code ## name}, blocks, {@code ##.} */
+  SECTION,
+  /** {@code ## name text ##.} */
+  LINE_SECTION,
+  /** {@code \name{blocks}}, inside a paragraph. */
+  SUBDOCUMENT,
+  /** Its element holds the line as text. */
+  MODE_LINE;
+
+  /** Returns the form of a child of a list or a definition list. */
+  public static MarkupForm ofListChild(Element list, Element child) {
+    return switch (list.tag()) {
+      case "ol" -> NUMBERED_ITEM;
+      case "ul" -> BULLETED_ITEM;
+      default -> child.tag().equals("dt") ? TERM : DEFINITION;
+    };
+  }
+
+  /** Returns whether the block's children are items, or terms and definitions. */
+  public boolean isList() {
+    return this == LIST || this == DEFINITION_LIST;
+  }
+
+  public boolean isProse() {
+    return this == PARAGRAPH || this == HEADING;
+  }
+
+  /** Returns whether the block can start on the line after a paragraph. */
+  public boolean interruptsParagraph() {
+    return isList() || isItem() || this == TERM;
+  }
+
+  /** Returns whether the block can start a quote, or follow a marker on its line. */
+  public boolean startsAtBase() {
+    return isProse() || this == LINK_DEFINITION || this == SECTION || this == LINE_SECTION;
+  }
+
+  /** Returns whether the block contains blocks, and has no closing line after the last. */
+  public boolean endsWithLastChild() {
+    return isList() || isItem() || this == QUOTE || this == DEFINITION || this == SUBDOCUMENT;
+  }
+
+  public boolean isItem() {
+    return this == NUMBERED_ITEM || this == BULLETED_ITEM;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.markup.write.book;
+
+import dev.markup.book.BookBuilder;
+import dev.markup.book.model.Book;
+import dev.markup.io.OutputSet;
+import dev.markup.options.BookOptions;
+import dev.markup.read.BufferedDocument;
+import dev.markup.read.TreeReader;
+import dev.markup.write.BufferingWriter;
+import dev.markup.write.WriteContext;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Builds the book of a whole document, and passes it to a {@link Renderer}. */
+public final class BookWriter extends BufferingWriter {
+  private final Renderer renderer;
+  private final BookOptions options;
+  private final WriteContext context;
+  private final Function<String, Optional<TreeReader>> readers;
+
+  /**
+   * @param readers gives the reader of an included file by its extension, if it is a document
+   */
+  public BookWriter(
+      Renderer renderer,
+      BookOptions options,
+      WriteContext context,
+      Function<String, Optional<TreeReader>> readers) {
+    this.renderer = renderer;
+    this.options = options;
+    this.context = context;
+    this.readers = readers;
+  }
+
+  @Override
+  protected OutputSet write(BufferedDocument document) throws IOException {
+    context.progress().accept("resolving links and notes");
+    Book book =
+        BookBuilder.build(document, options, renderer.capabilities(), context.workspace(), readers);
+    context.progress().accept("laying out the book");
+    return renderer.render(book, context, document);
+  }
+}

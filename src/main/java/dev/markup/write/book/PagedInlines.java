@@ -1,0 +1,91 @@
+package dev.markup.write.book;
+
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Note;
+import dev.markup.book.style.Style;
+import dev.markup.layout.Page;
+import dev.markup.layout.TextArea;
+import java.util.List;
+
+/**
+ * What PDF, LaTeX and RTF have in common within a line. None of them can have a footnote in a
+ * footnote, so the notes inside a note are printed right after it.
+ */
+public abstract class PagedInlines implements Inline.Visitor {
+  private TextArea area;
+  private boolean isInNote;
+  private boolean followsMark;
+
+  protected PagedInlines(Page page) {
+    this.area = TextArea.of(page);
+  }
+
+  protected abstract void printText(Inline.Text text);
+
+  protected abstract void printPicture(Inline.Picture picture);
+
+  /** Separates two marks in a row, which would read as one number. */
+  protected abstract void printComma();
+
+  /** Prints the mark of a note whose text is elsewhere. */
+  protected abstract void printMark(Note note);
+
+  /** Prints the mark of a note and, at the foot of the page, its text and its inner notes. */
+  protected abstract void printFootnote(Note note, List<Note> inner);
+
+  /** Returns a node's content in its configured style, which thus overrides the node's default. */
+  public static List<Inline> styled(Attributes attributes, List<Inline> content) {
+    Style style = attributes.style();
+    return style == null ? content : List.of(Inline.Span.styled(style, content));
+  }
+
+  protected final TextArea area() {
+    return area;
+  }
+
+  public final boolean isInNote() {
+    return isInNote;
+  }
+
+  /** Prints the content of a paragraph, a heading or the like. */
+  public void printLine(List<Inline> content, TextArea line) {
+    followsMark = false;
+    printIn(line, content);
+  }
+
+  /** Prints part of a line in an area of its own. */
+  protected final void printIn(TextArea inner, List<Inline> content) {
+    TextArea outer = area;
+    area = inner;
+    visitAll(content);
+    area = outer;
+  }
+
+  @Override
+  public final void text(Inline.Text text) {
+    printText(text);
+    followsMark = false;
+  }
+
+  @Override
+  public final void picture(Inline.Picture picture) {
+    printPicture(picture);
+    followsMark = false;
+  }
+
+  @Override
+  public final void noteMark(Inline.NoteMark mark) {
+    if (followsMark) {
+      printComma();
+    }
+    if (mark.isFirst() && !isInNote) {
+      isInNote = true;
+      printFootnote(mark.note(), mark.note().innerNotes());
+      isInNote = false;
+    } else {
+      printMark(mark.note());
+    }
+    followsMark = true;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.markup.write.book.epub;
+
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Anchor;
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.LocalizedLabel;
+import dev.markup.book.model.Note;
+import dev.markup.book.model.TocEntry;
+import dev.markup.notation.XmlText;
+import dev.markup.text.Urls;
+import dev.markup.write.book.html.HtmlBlocks;
+import dev.markup.write.book.html.HtmlWriter;
+import dev.markup.write.book.html.Site;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Prints the XHTML files of an EPUB. */
+final class EpubPages implements Site {
+  private final Book book;
+  private final EpubContainer container;
+  private int currentChapter = -1;
+
+  EpubPages(Book book, EpubContainer container) {
+    this.book = book;
+    this.container = container;
+  }
+
+  @Override
+  public boolean isEpub() {
+    return true;
+  }
+
+  @Override
+  public String urlOf(Anchor target) {
+    return (target.chapter() == currentChapter ? "" : fileOf(target.chapter()))
+        + Urls.fragment(target.id());
+  }
+
+  @Override
+  public String urlOf(Image image) {
+    return container.addImage(image, "");
+  }
+
+  void addCover(Image cover) {
+    String url = container.addImage(cover, EpubContainer.COVER);
+    String alt = XmlText.escapeValue(book.metadata().titleOrDefault());
+    add(
+        "cover.xhtml",
+        "",
+        "",
+        page ->
+            page.out()
+                .raw(
+                    "<div class=\"markup-cover\"><img src=\"%s\" alt=\"%s\" role=\"doc-cover\"/></div>\n"
+                        .formatted(url, alt)));
+  }
+
+  void addTitlePage() {
+    add("title.xhtml", "", "", page -> page.titleBlock(book.titlePage()));
+  }
+
+  void addChapter(int index, List<Note> notes) {
+    Chapter chapter = book.chapters().get(index);
+    currentChapter = index;
+    add(
+        fileOf(index),
+        chapter.title(),
+        "",
+        page -> {
+          page.chapter(chapter);
+          if (!notes.isEmpty()) {
+            page.out().open("div", "class", "markup-notes").raw("\n");
+            notes.forEach(note -> note(note, page));
+            page.out().closeLine("div");
+          }
+        });
+    currentChapter = -1;
+  }
+
+  void addNavigation() {
+    String title = LocalizedLabel.CONTENTS.in(book.metadata());
+    add(
+        "nav.xhtml",
+        title,
+        EpubContainer.NAVIGATION,
+        page -> {
+          HtmlWriter out = page.out().open("nav", "epub:type", "toc", "role", "doc-toc").raw("\n");
+          out.open("h1").text(title).closeLine("h1");
+          if (book.outline().isEmpty()) {
+            out.raw("<ol><li>")
+                .open("a", "href", fileOf(0))
+                .text(book.metadata().titleOrDefault())
+                .raw("</a></li></ol>\n");
+          }
+          page.outline(book.outline(), TocEntry.LISTED_LEVELS);
+          out.closeLine("nav");
+        });
+  }
+
+  private static void note(Note note, HtmlBlocks page) {
+    page.out()
+        .open("aside", "id", note.anchor().id(), "epub:type", "footnote", "role", "doc-footnote")
+        .raw("\n");
+    page.noteText(note, List.of(Inline.Text.of(note.number() + ". ")));
+    page.out().closeLine("aside");
+  }
+
+  private void add(String file, String title, String property, Consumer<HtmlBlocks> body) {
+    HtmlBlocks page = new HtmlBlocks(book, this);
+    String language = book.metadata().language();
+    HtmlWriter out =
+        page.out().raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE html>\n");
+    out.open(
+        "html",
+        "xmlns",
+        "http://www.w3.org/1999/xhtml",
+        "xmlns:epub",
+        "http://www.idpf.org/2007/ops",
+        "lang",
+        language,
+        "xml:lang",
+        language);
+    out.raw("\n<head>\n")
+        .open("title")
+        .text(title.isEmpty() ? book.metadata().titleOrDefault() : title)
+        .closeLine("title");
+    out.raw("<link rel=\"stylesheet\" href=\"style.css\"/>\n</head>\n<body>\n");
+    body.accept(page);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    out.raw("</body>\n</html>\n").bytes().forEach(bytes::writeBytes);
+    container.add(file, EpubContainer.XHTML, property, bytes.toByteArray());
+  }
+
+  private static String fileOf(int chapter) {
+    return "chapter-" + (chapter + 1) + ".xhtml";
+  }
+}

@@ -1,0 +1,134 @@
+package dev.markup.write.book.html;
+
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Anchor;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Link;
+import dev.markup.book.model.Note;
+import dev.markup.book.style.Length;
+import dev.markup.schema.Effect;
+import dev.markup.text.Urls;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints inline content as HTML. */
+final class HtmlInlines implements Inline.Visitor {
+  /** An arrow, and the selector that keeps it from turning into an emoji. */
+  private static final String BACK = "\u21a9\ufe0e";
+
+  private final HtmlWriter out;
+  private final Site site;
+  private boolean isInLink;
+
+  HtmlInlines(HtmlWriter out, Site site) {
+    this.out = out;
+    this.site = site;
+  }
+
+  void backlinks(Note note) {
+    for (Anchor mark : note.marks()) {
+      out.raw("&#160;")
+          .open("a", "href", site.urlOf(mark), "role", "doc-backlink")
+          .raw(BACK)
+          .close("a");
+    }
+  }
+
+  @Override
+  public void text(Inline.Text run) {
+    out.text(run.text());
+  }
+
+  @Override
+  public void span(Inline.Span span) {
+    boolean isSpan = span.tag().equals(Inline.Span.TAG);
+    Attributes own = isSpan ? Css.styled(span.attributes(), span.style()) : span.attributes();
+    if (isSpan && span.style().text().has(Effect.SPOILER) && !isInLink) {
+      // Focus shows it to those who have no pointer. A link takes focus by itself.
+      own = own.with("tabindex", "0");
+    }
+    if (isSpan && own.isEmpty()) {
+      visitAll(span.children());
+    } else {
+      element(span.tag(), own, span.children());
+    }
+  }
+
+  @Override
+  public void internalLink(Link link, Anchor target) {
+    externalLink(link, site.urlOf(target));
+  }
+
+  @Override
+  public void externalLink(Link link, String url) {
+    out.open("a", link.attributes(), "href", url);
+    isInLink = true;
+    visitAll(link.children());
+    isInLink = false;
+    out.close("a");
+  }
+
+  @Override
+  public void noteMark(Inline.NoteMark mark) {
+    Attributes role =
+        site.isEpub() ? Attributes.NONE.with("epub:type", "noteref") : Attributes.NONE;
+    out.open("sup")
+        .open(
+            "a",
+            role,
+            "id",
+            mark.anchor().id(),
+            "href",
+            site.urlOf(mark.note().anchor()),
+            "role",
+            "doc-noteref");
+    out.raw(Integer.toString(mark.note().number())).close("a").close("sup");
+  }
+
+  @Override
+  public void picture(Inline.Picture picture) {
+    Image image = picture.image();
+    String url = image == null ? Urls.encoded(picture.source()) : site.urlOf(image);
+    Attributes own = picture.attributes();
+    if (!picture.tag().equals("audio")) {
+      own = sized(sized(own, "width", picture.size().width()), "height", picture.size().height());
+    }
+    if (picture.tag().equals("img")) {
+      out.empty("img", own, "src", url, "alt", picture.alt());
+    } else {
+      out.open(picture.tag(), own, "src", url).text(picture.alt()).close(picture.tag());
+    }
+  }
+
+  @Override
+  public void lineBreak() {
+    out.empty("br", Attributes.NONE).raw("\n");
+  }
+
+  @Override
+  public void raw(String code) {
+    out.raw(code);
+  }
+
+  private void element(String tag, Attributes attributes, List<Inline> content) {
+    out.open(tag, attributes);
+    visitAll(content);
+    out.close(tag);
+  }
+
+  static Attributes sized(Attributes attributes, String side, @Nullable Length extent) {
+    if (extent == null) {
+      return attributes;
+    } else if (extent.isRelative()) {
+      return Css.declared(
+          attributes,
+          side
+              + ": "
+              + Length.decimal(extent.amount() * 100)
+              + (side.equals("width") ? "%" : "vh"));
+    }
+    return attributes.with(
+        side, Long.toString(Math.round(extent.amount() / Length.POINTS_PER_PIXEL)));
+  }
+}

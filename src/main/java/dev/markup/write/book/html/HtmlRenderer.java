@@ -1,0 +1,124 @@
+package dev.markup.write.book.html;
+
+import dev.markup.book.context.Capabilities;
+import dev.markup.book.context.Capabilities.Feature;
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Anchor;
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.LocalizedLabel;
+import dev.markup.book.model.Metadata;
+import dev.markup.book.model.Note;
+import dev.markup.io.OutputSet;
+import dev.markup.io.Workspace;
+import dev.markup.report.Reporter;
+import dev.markup.text.Urls;
+import dev.markup.write.WriteContext;
+import dev.markup.write.book.Renderer;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a book as one page that needs no other file. */
+public final class HtmlRenderer implements Renderer {
+  @Override
+  public Capabilities capabilities() {
+    return new Capabilities(
+        "HTML",
+        EnumSet.of(
+            Feature.FRAGMENTS,
+            Feature.FLOATS,
+            Feature.LINKS_TO_NOTES,
+            Feature.ANY_URL_SCHEME,
+            Feature.EMPTY_URLS,
+            Feature.REMOTE_MEDIA,
+            Feature.EXIF_ORIENTATION,
+            Feature.VIEWER_DRAWS_SVG,
+            Feature.SYSTEM_FONTS,
+            Feature.WEB_PAGE),
+        EnumSet.allOf(Image.Kind.class),
+        Set.of("html"));
+  }
+
+  @Override
+  public OutputSet render(Book book, WriteContext context, Reporter reporter) throws IOException {
+    HtmlBlocks page = new HtmlBlocks(book, new OnePage());
+    boolean isWhole = !book.options().fragment();
+    if (isWhole) {
+      head(book, page, context.workspace(), reporter);
+    }
+    for (Chapter chapter : book.chapters()) {
+      page.chapter(chapter);
+    }
+    if (!book.notes().isEmpty()) {
+      endnotes(book, page);
+    }
+    page.out().raw(isWhole ? "</main>\n</body>\n</html>\n" : "");
+    return new OutputSet(page.out().bytes(), Map.of());
+  }
+
+  private static void head(Book book, HtmlBlocks page, Workspace workspace, Reporter reporter) {
+    HtmlWriter out = page.out();
+    Metadata metadata = book.metadata();
+    out.raw("<!DOCTYPE html>\n")
+        .open("html", "lang", metadata.language())
+        .raw("\n<head>\n<meta charset=\"utf-8\">\n");
+    out.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+        .raw("\n");
+    for (String author : metadata.all(Metadata.Field.AUTHOR)) {
+      out.open("meta", "name", "author", "content", author).raw("\n");
+    }
+    out.open("title").text(metadata.titleOrDefault()).closeLine("title");
+    // In CSS "\/" is a slash, so the style sheet cannot end its own element.
+    out.raw("<style>\n")
+        .raw(StyleSheet.of(book, true, workspace, reporter).replace("</", "<\\/"))
+        .raw("</style>\n</head>\n<body>\n<main>\n");
+    boolean startsWithTitle = book.chapters().get(0).title().equals(metadata.title());
+    page.titleBlock(
+        metadata.titleLines().stream()
+            .filter(line -> !startsWithTitle || line.field() != Metadata.Field.TITLE)
+            .toList());
+  }
+
+  private static void endnotes(Book book, HtmlBlocks page) {
+    HtmlWriter out = page.out();
+    out.open(
+            "div",
+            "class",
+            "markup-notes",
+            "role",
+            "doc-endnotes",
+            "aria-label",
+            LocalizedLabel.NOTES.in(book.metadata()))
+        .raw("\n<ol>\n");
+    for (Note note : book.notes()) {
+      out.open("li", "id", note.anchor().id()).raw("\n");
+      page.noteText(note, List.of());
+      out.closeLine("li");
+    }
+    out.raw("</ol>\n</div>\n");
+  }
+
+  private static final class OnePage implements Site {
+    @Override
+    public boolean isEpub() {
+      return false;
+    }
+
+    @Override
+    public String urlOf(Anchor target) {
+      return Urls.fragment(target.id());
+    }
+
+    @Override
+    public String urlOf(Image image) {
+      return "data:"
+          + image.kind().mediaType()
+          + ";base64,"
+          + Base64.getEncoder().encodeToString(image.bytes());
+    }
+  }
+}

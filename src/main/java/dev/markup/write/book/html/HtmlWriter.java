@@ -1,0 +1,99 @@
+package dev.markup.write.book.html;
+
+import dev.markup.book.model.Attributes;
+import dev.markup.book.style.Style;
+import dev.markup.notation.XmlText;
+import dev.markup.write.book.html.Utf8Buffer.Escapes;
+import java.util.List;
+import java.util.Map;
+
+/** Collects HTML as UTF-8. With its empty elements closed, it is well-formed XML too. */
+public final class HtmlWriter {
+  private static final Escapes IN_TEXT = new Escapes(XmlText.ESCAPED, XmlText::escape);
+  private static final Escapes IN_VALUE =
+      new Escapes(XmlText.ESCAPED_IN_VALUE, XmlText::escapeValue);
+
+  private final Utf8Buffer out = new Utf8Buffer();
+  private final boolean isXml;
+
+  HtmlWriter(boolean isXml) {
+    this.isXml = isXml;
+  }
+
+  /** Writes HTML as it is. */
+  public HtmlWriter raw(String html) {
+    out.add(html);
+    return this;
+  }
+
+  public HtmlWriter text(String text) {
+    out.add(text, IN_TEXT);
+    return this;
+  }
+
+  /** Writes a start tag with a node's attributes, of which most have none. */
+  public HtmlWriter open(String tag, Attributes attributes) {
+    if (attributes.isEmpty()) {
+      out.add('<').add(tag).add('>');
+      return this;
+    }
+    return open(tag, attributes, new String[0]);
+  }
+
+  /** Writes a start tag, given the names and values of its attributes in turn. */
+  public HtmlWriter open(String tag, String... namesAndValues) {
+    return open(tag, Attributes.NONE, namesAndValues);
+  }
+
+  /** Writes a start tag with a node's attributes, and more of them. */
+  public HtmlWriter open(String tag, Attributes attributes, String... namesAndValues) {
+    start(tag, attributes, namesAndValues);
+    out.add('>');
+    return this;
+  }
+
+  /** Writes an element that has no end tag. */
+  HtmlWriter empty(String tag, Attributes attributes, String... namesAndValues) {
+    start(tag, attributes, namesAndValues);
+    return raw(isXml ? "/>" : ">");
+  }
+
+  HtmlWriter close(String tag) {
+    out.add('<').add('/').add(tag).add('>');
+    return this;
+  }
+
+  /** Writes an end tag, and ends the line. */
+  public HtmlWriter closeLine(String tag) {
+    close(tag);
+    out.add('\n');
+    return this;
+  }
+
+  /** Returns all that has been written, in chunks, so that a large page is never copied whole. */
+  public List<byte[]> bytes() {
+    return out.chunks();
+  }
+
+  private void start(String tag, Attributes attributes, String... namesAndValues) {
+    out.add('<').add(tag);
+    if (attributes.anchor() != null) {
+      attributes.target().ifPresent(anchor -> attribute("id", anchor.id()));
+    }
+    Style style = attributes.style();
+    Map<String, String> html =
+        (style == null ? attributes : attributes.withClass(Css.className(style))).html();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      if (!html.containsKey(namesAndValues[i])) {
+        attribute(namesAndValues[i], namesAndValues[i + 1]);
+      }
+    }
+    if (!html.isEmpty()) {
+      html.forEach(this::attribute);
+    }
+  }
+
+  private void attribute(String name, String value) {
+    out.add(' ').add(name).add('=').add('"').add(value, IN_VALUE).add('"');
+  }
+}

@@ -1,0 +1,14 @@
+package dev.markup.write.book.html;
+
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Anchor;
+
+/** Where an HTML file is, which decides how it points to things. */
+public interface Site {
+  /** Returns whether it is a file of an EPUB, which is XML. */
+  boolean isEpub();
+
+  String urlOf(Anchor target);
+
+  String urlOf(Image image);
+}

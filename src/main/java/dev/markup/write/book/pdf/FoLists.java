@@ -1,0 +1,42 @@
+package dev.markup.write.book.pdf;
+
+import static dev.markup.write.book.pdf.FoBuilder.points;
+
+import dev.markup.book.model.Block;
+import dev.markup.book.style.Alignment;
+import dev.markup.layout.TextArea;
+import dev.markup.tree.Range;
+import dev.markup.write.book.BlockPrinter;
+import java.util.List;
+
+/** Prints blocks beside labels, for lists and footnotes. */
+final class FoLists {
+  private final FoBuilder fo;
+  private final FoText text;
+  private final BlockPrinter blocks;
+
+  FoLists(FoBuilder fo, FoText text, BlockPrinter blocks) {
+    this.fo = fo;
+    this.text = text;
+    this.blocks = blocks;
+  }
+
+  /** Starts a list whose labels are between the edges of two areas. */
+  void open(TextArea labels, TextArea items) {
+    fo.open(
+        "list-block", "start-indent", points(labels.start()), "end-indent", points(labels.end()));
+    fo.set("provisional-distance-between-starts", points(items.start() - labels.start()));
+    fo.set("provisional-label-separation", points(labels.ems("item.label-gap")));
+  }
+
+  /** Prints the label and the body of the open item. */
+  void item(String label, List<Block> content, TextArea labels, TextArea items) {
+    fo.open("list-item-label", "end-indent", "label-end()");
+    text.openBlock(labels.aligned(Alignment.RIGHT));
+    text.print(label, Range.NONE, labels, labels);
+    fo.set("end-indent", "inherit", "wrap-option", "no-wrap").close().close();
+    fo.open("list-item-body", "start-indent", "body-start()");
+    blocks.print(content, items);
+    fo.closeContainer();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.markup.write.book.pdf;
+
+import dev.markup.book.image.Image;
+import dev.markup.tree.Range;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.xmlgraphics.io.Resource;
+import org.apache.xmlgraphics.io.ResourceResolver;
+
+/** All that FOP can open: the fonts and images that are offered here, and no file or URL. */
+final class FopResources implements ResourceResolver {
+  static final URI BASE = URI.create("book:/");
+
+  private final Map<String, Supplier<InputStream>> offered = new HashMap<>();
+  private final Map<String, Range> firstUses = new HashMap<>();
+
+  /** Returns the URI under which FOP gets a file. */
+  String offer(String name, Supplier<InputStream> content) {
+    String uri = BASE + name;
+    offered.put(uri, content);
+    return uri;
+  }
+
+  String offer(Image image, Range use) {
+    String uri = offer(image.fileName(), () -> new ByteArrayInputStream(image.bytes()));
+    firstUses.putIfAbsent(uri, use);
+    return uri;
+  }
+
+  /** Returns where an image is first used. */
+  Optional<Range> useOf(String uri) {
+    return Optional.ofNullable(firstUses.get(uri));
+  }
+
+  @Override
+  public Resource getResource(URI uri) throws IOException {
+    Supplier<InputStream> content = offered.get(uri.toString());
+    if (content == null) {
+      throw new java.io.FileNotFoundException(uri.toString());
+    }
+    return new Resource(content.get());
+  }
+
+  @Override
+  public OutputStream getOutputStream(URI uri) throws IOException {
+    throw new IOException("FOP may write no file: " + uri);
+  }
+}

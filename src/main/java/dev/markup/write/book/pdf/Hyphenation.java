@@ -1,0 +1,86 @@
+package dev.markup.write.book.pdf;
+
+import dev.markup.tree.Element;
+import dev.markup.tree.Text;
+import java.text.Bidi;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Enables hyphenation for prose, and keeps hyphens out of code and addresses, where they would be
+ * taken for part of the text. FOP hyphenates a whole block or none of it, so such words are cut
+ * into pieces too short to divide.
+ */
+final class Hyphenation {
+  /** Ends a word for FOP, but is no place to break a line, and is not printed. */
+  static final char JOINER = '\u2060';
+
+  /** How many letters must go to the next line. */
+  static final int MIN_PUSHED = 3;
+
+  /** FOP takes a dot for part of a word, as in a file's name. */
+  private static final Pattern PIECE =
+      Pattern.compile("[A-Za-z.]{" + (MIN_PUSHED + 1) + "}(?=[A-Za-z.])");
+
+  private static final Pattern WORD = Pattern.compile("\\S+");
+
+  private static final String SOFT_HYPHEN = "\u00ad";
+
+  private Hyphenation() {}
+
+  /** Gives FOP the patterns of a language, and returns whether there are any. */
+  static boolean offerPatterns(String language, FopResources files) {
+    // FOP cannot style for them itself, since a module hides its files.
+    String name = "hyph/" + language + ".hyp";
+    boolean exists = Hyphenation.class.getResource(name) != null;
+    if (exists) {
+      files.offer(
+          language + ".hyp",
+          () -> Objects.requireNonNull(Hyphenation.class.getResourceAsStream(name)));
+    }
+    return exists;
+  }
+
+  /** Returns text none of which can be hyphenated. */
+  static String prevent(String text) {
+    return PIECE.matcher(text).replaceAll("$0" + JOINER);
+  }
+
+  /** Returns text whose URLs and e-mail addresses cannot be hyphenated. */
+  static String preventInAddresses(String text) {
+    return hasAddress(text)
+        ? WORD.matcher(text)
+            .replaceAll(
+                word ->
+                    Matcher.quoteReplacement(
+                        hasAddress(word.group()) ? prevent(word.group()) : word.group()))
+        : text;
+  }
+
+  /**
+   * Returns a block that is not hyphenated if it has Hebrew or Arabic. FOP joins the pieces of a
+   * word that it has tried to divide, and then prints them all in the direction of one.
+   */
+  static Element preventIfBidirectional(Element block) {
+    return isBidirectional(block.text())
+        ? block
+            .withAttribute("hyphenate", "false")
+            .rewrite(
+                node ->
+                    List.of(
+                        node instanceof Text run
+                            ? new Text(run.text().replace(SOFT_HYPHEN, ""), run.range())
+                            : node))
+        : block;
+  }
+
+  static boolean isBidirectional(String text) {
+    return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+  }
+
+  private static boolean hasAddress(String text) {
+    return text.contains("://") || text.contains("@");
+  }
+}

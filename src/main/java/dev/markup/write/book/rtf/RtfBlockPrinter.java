@@ -1,0 +1,11 @@
+package dev.markup.write.book.rtf;
+
+import dev.markup.book.model.Block;
+import dev.markup.layout.TextArea;
+import java.util.List;
+
+/** Prints the blocks inside a note or a cell, whose paragraphs get a named style. */
+@FunctionalInterface
+interface RtfBlockPrinter {
+  void print(List<Block> blocks, TextArea area, String style);
+}

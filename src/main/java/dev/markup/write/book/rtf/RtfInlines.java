@@ -1,0 +1,198 @@
+package dev.markup.write.book.rtf;
+
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Anchor;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Link;
+import dev.markup.book.model.Note;
+import dev.markup.book.model.TocEntry;
+import dev.markup.book.style.Style;
+import dev.markup.book.style.TextStyle;
+import dev.markup.layout.Page;
+import dev.markup.layout.TextArea;
+import dev.markup.schema.Effect;
+import dev.markup.text.Whitespace;
+import dev.markup.write.book.PagedInlines;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+
+/** Prints inline content as RTF, with the footnotes that it marks. */
+final class RtfInlines extends PagedInlines {
+  private static final String NOTE_STYLE = "footnote text";
+  private static final int BYTES_IN_A_LINE = 64;
+
+  private final RtfWriter out;
+  private final RtfHeader header;
+  private final RtfParagraphs paragraphs;
+  private final RtfBlockPrinter blocks;
+  private final Style linkStyle;
+  private boolean followsSpace;
+
+  RtfInlines(
+      RtfWriter out,
+      RtfHeader header,
+      RtfParagraphs paragraphs,
+      RtfBlockPrinter blocks,
+      Page page) {
+    super(page);
+    this.out = out;
+    this.header = header;
+    this.paragraphs = paragraphs;
+    this.blocks = blocks;
+    this.linkStyle =
+        new Style("Hyperlink", "link", TextStyle.ofColour(page.theme().colour("link.colour")));
+  }
+
+  @Override
+  public void printLine(List<Inline> content, TextArea line) {
+    followsSpace = true;
+    super.printLine(content, line);
+  }
+
+  /** Prints an entry of the contents. The word processor fills in its page. */
+  void entry(TocEntry entry, TextArea line) {
+    String bookmark = RtfWriter.bookmarkOf(entry.anchor());
+    field("HYPERLINK \\\\l \"" + bookmark + "\"", () -> printLine(entry.content(), line));
+    out.code("\\tab ");
+    field("PAGEREF " + bookmark + " \\\\h", () -> out.code("?"));
+  }
+
+  @Override
+  protected void printText(Inline.Text run) {
+    String text = Whitespace.single(run.text());
+    String rtf = RtfWriter.escaped(followsSpace && text.startsWith(" ") ? text.substring(1) : text);
+    // LibreOffice drops a raised paragraph, so only the words themselves are shifted.
+    String shift =
+        area().style().has(Effect.SUPERSCRIPT)
+            ? "\\super "
+            : area().style().has(Effect.SUBSCRIPT) ? "\\sub " : "";
+    out.code(shift.isEmpty() ? rtf : "{" + shift + rtf + "}");
+    followsSpace = text.endsWith(" ");
+  }
+
+  @Override
+  public void span(Inline.Span span) {
+    out.anchorHere(span.attributes());
+    inStyle(span.style(), styled(span.attributes(), span.children()));
+  }
+
+  @Override
+  public void internalLink(Link link, Anchor target) {
+    hyperlink(link, "\\\\l \"" + RtfWriter.bookmarkOf(target) + "\"");
+  }
+
+  @Override
+  public void externalLink(Link link, String url) {
+    hyperlink(link, '"' + url + '"');
+  }
+
+  @Override
+  protected void printComma() {
+    out.code(superscript(","));
+  }
+
+  @Override
+  protected void printMark(Note note) {
+    out.code(superscript(Integer.toString(note.number())));
+    followsSpace = false;
+  }
+
+  @Override
+  protected void printFootnote(Note note, List<Note> inner) {
+    out.code(superscript("\\chftn"));
+    out.enclose("{\\footnote", () -> paragraphs.nested(false, () -> footnote(note, inner)), "}");
+    followsSpace = false;
+  }
+
+  @Override
+  protected void printPicture(Inline.Picture picture) {
+    Image image = Objects.requireNonNull(picture.image());
+    Page.Size size = area().page().fit(picture.size(), image, area().lineWidth());
+    out.anchorHere(picture.attributes());
+    out.code(
+        "{\\pict{\\*\\picprop{\\sp{\\sn wzDescription}{\\sv "
+            + RtfWriter.escaped(picture.alt())
+            + "}}}");
+    out.code(image.kind() == Image.Kind.JPEG ? "\\jpegblip" : "\\pngblip");
+    out.code(
+        "\\picw%s\\pich%s\\picwgoal%s\\pichgoal%s"
+            .formatted(
+                Math.round(image.width()),
+                Math.round(image.height()),
+                RtfWriter.twips(size.width()),
+                RtfWriter.twips(size.height())));
+    byte[] bytes = image.bytes();
+    for (int start = 0; start < bytes.length; start += BYTES_IN_A_LINE) {
+      out.code("\n")
+          .code(
+              HexFormat.of()
+                  .formatHex(bytes, start, Math.min(bytes.length, start + BYTES_IN_A_LINE)));
+    }
+    out.code("}");
+    followsSpace = false;
+  }
+
+  @Override
+  public void lineBreak() {
+    out.code("\\line ");
+    followsSpace = true;
+  }
+
+  @Override
+  public void raw(String code) {
+    code.chars()
+        .forEach(
+            c ->
+                out.code(
+                    c > '~'
+                        ? RtfWriter.escaped(String.valueOf((char) c))
+                        : String.valueOf((char) c)));
+  }
+
+  private void footnote(Note outer, List<Note> inner) {
+    note(outer, "\\chftn");
+    inner.forEach(next -> note(next, Integer.toString(next.number())));
+    // LibreOffice gives an unended last paragraph the format of plain note text.
+    if (!paragraphs.lastStyle().equals(NOTE_STYLE)) {
+      out.endParagraph();
+    }
+  }
+
+  private void note(Note note, String number) {
+    TextArea notes = TextArea.ofNotes(area().page()).ragged();
+    paragraphs.labelled(
+        superscript(number) + " ", notes, () -> blocks.print(note.blocks(), notes, NOTE_STYLE));
+  }
+
+  private String superscript(String content) {
+    return "{"
+        + header.characterStyle("footnote reference", "\\super")
+        + "\\super "
+        + content
+        + "}";
+  }
+
+  private void hyperlink(Link link, String target) {
+    out.anchorHere(link.attributes());
+    field(
+        "HYPERLINK " + target,
+        () -> inStyle(linkStyle, styled(link.attributes(), link.children())));
+  }
+
+  private void field(String instruction, Runnable result) {
+    out.code("{\\field{\\*\\fldinst " + instruction + "}{\\fldrslt ");
+    result.run();
+    out.code("}}");
+  }
+
+  private void inStyle(Style style, List<Inline> content) {
+    TextStyle textStyle = area().withCodeSize(style.text());
+    TextArea inner = area().styled(textStyle);
+    String format = header.switches(textStyle, inner);
+    String words = (style.isNamed() ? header.characterStyle(style.name(), format) : "") + format;
+    out.code(words.isEmpty() ? "{" : "{" + words + " ");
+    printIn(inner, content);
+    out.code("}");
+  }
+}

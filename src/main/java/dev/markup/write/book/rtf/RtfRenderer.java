@@ -1,0 +1,66 @@
+package dev.markup.write.book.rtf;
+
+import dev.markup.book.context.Capabilities;
+import dev.markup.book.context.Capabilities.Feature;
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Metadata;
+import dev.markup.io.OutputSet;
+import dev.markup.layout.Page;
+import dev.markup.layout.Theme;
+import dev.markup.report.Reporter;
+import dev.markup.write.WriteContext;
+import dev.markup.write.book.Renderer;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Writes a book as RTF for word processors, with native styles, lists and footnotes. */
+public final class RtfRenderer implements Renderer {
+  @Override
+  public Capabilities capabilities() {
+    return new Capabilities(
+        "RTF",
+        EnumSet.of(Feature.ANY_URL_SCHEME, Feature.SYSTEM_FONTS),
+        EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
+        Set.of("rtf"));
+  }
+
+  @Override
+  public OutputSet render(Book book, WriteContext context, Reporter reporter) {
+    Page page = new Page(book, new Theme("rtf"));
+    RtfHeader header = new RtfHeader(page);
+    RtfWriter body = new RtfWriter();
+    RtfBlocks blocks = new RtfBlocks(book, page, body, header, reporter);
+    blocks.printBook();
+    // The header lists what the body uses, so it is made last. Without \stshfdbch, LibreOffice
+    // widens runs of spaces.
+    String document =
+        "{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\\stshfdbch0\n"
+            + header.print()
+            + information(book.metadata())
+            + layout(page, !book.titlePage().isEmpty())
+            + body
+            + "}\n";
+    return OutputSet.of(document.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  private static String information(Metadata metadata) {
+    return "{\\info{\\title %s}{\\author %s}}\n"
+        .formatted(
+            RtfWriter.escaped(metadata.title()),
+            RtfWriter.escaped(metadata.text(Metadata.Field.AUTHOR)));
+  }
+
+  private static String layout(Page page, boolean hasTitlePage) {
+    return "\\paperw%s\\paperh%s\\margl%3$s\\margr%3$s\\margt%4$s\\margb%4$s\\widowctrl\\hyphauto\\ftnbj\\ftnnar\\fet0\n"
+            .formatted(
+                RtfWriter.twips(page.width()),
+                RtfWriter.twips(page.height()),
+                RtfWriter.twips(page.sideMargin()),
+                RtfWriter.twips(page.verticalMargin()))
+        + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n\\sectd"
+        + (hasTitlePage ? "\\titlepg" : "")
+        + "{\\footer\\pard\\plain\\qc\\f0\\fs20{\\field{\\*\\fldinst PAGE}{\\fldrslt 1}}\\par}\n";
+  }
+}
