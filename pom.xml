@@ -299,9 +299,9 @@
               </includes>
               <arguments>
                 <argument>-package</argument>
-                <argument>dev.markup.read.markdown</argument>
+                <argument>dev.markup.read.markdown.syntax</argument>
               </arguments>
-              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markdown</outputDirectory>
+              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markdown/syntax</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -1,95 +1,95 @@
 /**
  * Markdown Extra: Markdown with tables, definition lists, footnotes, abbreviations and attributes.
  *
- * The tokens come from MarkdownExtraLexer, which is written in Java. It takes the prefixes off the
- * lines of each container, pairs delimiters, knows every definition and reports faults, so every
- * stream that reaches this grammar is well formed: each INDENT has its DEDENT, each opener has its
- * closer, and a reference that nothing defines is TEXT. MarkdownExtraTreeBuilder makes the element
- * that each rule's comment names in <angle brackets>.
+ * The tokens come from MarkdownExtraLexer, which is written in Java. It strips container prefixes,
+ * pairs delimiters, resolves definitions and reports problems, so every token stream that reaches
+ * this grammar is well formed: each INDENT has its DEDENT, each opener has its closer, and an
+ * undefined reference is TEXT. MarkdownExtraTreeBuilder builds the element that each rule's comment
+ * names in <angle brackets>.
  *
- * A "line" is what the prefixes of the enclosing blocks leave of it. A tab reaches to the next
- * multiple of four columns. A marker may be indented by up to three, unless its comment says "at
- * the margin".
+ * A "line" is the text after the prefixes of the enclosing blocks. A tab advances to the next
+ * multiple of four columns. A marker may be indented by up to three spaces, unless its comment says
+ * "unindented".
  *
- * Every decision is LL(1). One that is not makes reading several times slower.
+ * Every decision is LL(1). One that is not makes parsing several times slower.
  */
 parser grammar MarkdownExtraParser;
 
 tokens {
-    /** A list, or the blocks of a container, begin. It has no text. */
+    /** The start of a list, or of a container's blocks. It has no text. */
     INDENT,
-    /** The content of an item or a description begins, and no blank line sets it apart. */
+    /** The start of the content of an item or a description that has no blank line in or next to it. */
     TIGHT_INDENT,
-    /** What the last open INDENT or TIGHT_INDENT began is over. It has no text. */
+    /** The end of the innermost INDENT or TIGHT_INDENT. It has no text. */
     DEDENT,
-    /** One or more blank lines in a row, between two blocks. */
+    /** One or more consecutive blank lines between two blocks. */
     BLANK,
-    /** A run of inline content, a row, or a block with no closer, is over. It has no text. */
+    /** The end of inline content, a row, or a block with no closing delimiter. It has no text. */
     END,
 
-    /** "[^name]:". A definition that stands inside a top-level block comes after that block. */
+    /** "[^name]:". A definition inside a top-level block is moved after that block. */
     NOTE_DEFINITION,
     /** "[name]: url", with any title and attributes, on up to three lines. */
     LINK_DEFINITION,
     /** A line such as "*[HTML]: its meaning". */
     ABBREVIATION_DEFINITION,
 
-    /** One to six # at the margin, if text follows. */
+    /** One to six unindented #, if text follows. */
     HEADER,
-    /** A line begins that has a HEADER_UNDERLINE below it. It has no text. */
+    /** The start of a line that has a HEADER_UNDERLINE below it. It has no text. */
     UNDERLINED_HEADER,
-    /** A line of = or of - at the margin. */
+    /** An unindented line of = or of -. */
     HEADER_UNDERLINE,
-    /** {#id .class name=value}, where it ends a header or a fence's line, or follows a target. */
+    /** {#id .class name=value}, at the end of a heading or a fence's line, or after a target. */
     ATTRIBUTES,
-    /** The > of a quote's first line. Right below text, a > may be indented by any amount. */
+    /** The > of a quote's first line. Directly below text, a > may be indented by any amount. */
     QUOTE,
     /** Three or more of *, - or _, with at most two spaces between them, alone on a line. */
     RULE,
 
     /** A *, + or - before a space. Outside a list, it cannot interrupt a paragraph. */
     BULLET,
-    /** Digits and a dot, where a BULLET could stand. */
+    /** Digits and a dot, wherever a BULLET is allowed. */
     ORDINAL,
-    /** A line of a paragraph begins, and a DESCRIPTION comes next. It has no text. */
+    /** The start of each line of a paragraph that a DESCRIPTION follows. It has no text. */
     TERM,
     /** A : before a space, after terms or after another description. */
     DESCRIPTION,
 
-    /** Three or more ` or ~, if a later line has just as many and nothing else. */
+    /** Three or more ` or ~, if a later line has the same number and nothing else. */
     FENCE_OPEN,
-    /** The words after them. The first names the language. */
+    /** The words after a FENCE_OPEN. The first names the language. */
     LANGUAGE,
-    /** A line between fences, or a line that is indented by four and is in no paragraph. */
+    /** A line between fences, or a line outside a paragraph that is indented by four spaces. */
     VERBATIM_LINE,
-    /** That later line. */
+    /** The line that matches a FENCE_OPEN. */
     FENCE_CLOSE,
 
-    /** A line with a | begins, above or below a line of COLUMNs. It has no text. */
+    /** The start of a line with a |, above or below a line of COLUMNs. It has no text. */
     ROW,
-    /** A cell begins. It has no text. A row has no more cells than the first one has. */
+    /** The start of a cell. It has no text. No row has more cells than the first. */
     CELL,
     /** Dashes and colons, up to a | or the line's end. */
     COLUMN,
 
-    /** A block element of HTML begins, or a comment or a script that stands alone. It has no text. */
+    /** The start of a block-level HTML element, or of a lone comment or script. It has no text. */
     HTML_BLOCK,
-    /** HTML, up to the end of that element, or to content that markdown="1" asks to have read. */
+    /** HTML, up to the end of that element, or to content that markdown="1" marks as Markdown. */
     HTML,
 
-    /** A run of ordinary text. It may hold line ends. */
+    /** A run of ordinary text. It may contain line ends. */
     TEXT,
     /** A backslash and one of \`*_{}[]()>#+-.!:| */
     ESCAPE,
-    /** A reference to a character, such as &amp; or &#38;. */
+    /** A character reference, such as &amp; or &#38;. */
     ENTITY,
-    /** Two or more spaces at a line's end, if the text goes on. */
+    /** Two or more spaces at the end of a line, if more text follows. */
     LINE_BREAK,
-    /** Some backticks, up to the next run of just as many. */
+    /** A run of backticks, up to the next run of the same length. */
     CODE,
-    /** An HTML tag or comment in text, or all of a script, style, math or svg element. */
+    /** An inline HTML tag or comment, or a whole script, style, math or svg element. */
     HTML_TAG,
-    /** A whole word that an ABBREVIATION_DEFINITION explains. */
+    /** A whole word that has an ABBREVIATION_DEFINITION. */
     ABBREVIATION,
     /** "[^name]", if a NOTE_DEFINITION has that name. */
     NOTE_REFERENCE,
@@ -98,39 +98,39 @@ tokens {
     /** An email address in angle brackets. */
     EMAIL,
 
-    /** A * or _ before a word, if its closer comes. A _ inside a word is text. */
+    /** A * or _ before a word, if it is closed. A _ inside a word is text. */
     EMPHASIS_OPEN,
-    /** The same sign after a word. */
+    /** The same character after a word. */
     EMPHASIS_CLOSE,
-    /** Likewise ** or __. Three signs are both openers, in the order that their closers ask for. */
+    /** Likewise ** or __. A run of three is both openers, ordered to match their closers. */
     STRONG_OPEN,
-    /** The same two signs after a word. */
+    /** The same two characters after a word. */
     STRONG_CLOSE,
 
-    /** A [ outside any link, if a target follows its partner. */
+    /** A [ outside any link, if a target follows the matching ]. */
     LINK_OPEN,
-    /** That partner. */
+    /** The ] that matches a LINK_OPEN. */
     LINK_CLOSE,
     /** "![description]", if a target follows. */
     IMAGE,
-    /** "[name]", if a LINK_DEFINITION has it. It is "[]", or has no text, if the text is the name. */
+    /** "[name]", if it has a LINK_DEFINITION. It is "[]" or empty if the link's text is the name. */
     REFERENCE,
     /** The ( after the brackets, and the URL, which may be empty or in angle brackets. */
     TARGET_OPEN,
-    /** Text in single or double quotes after it. */
+    /** Text in single or double quotes after the URL. */
     TITLE,
-    /** The ) after those. */
+    /** The ) that ends a target. */
     TARGET_CLOSE
 }
 
 // Blocks
 
-/** <body>. Each block is handed over and dropped as soon as it is complete. */
+/** <body>. Each block is passed on and dropped from the parse tree as soon as it is complete. */
 document
     : (block | definition | BLANK)* EOF
     ;
 
-/** One definition. It holds for the whole document. */
+/** One definition. It applies to the whole document. */
 definition
     : noteDefinition
     | linkDefinition
@@ -142,17 +142,17 @@ noteDefinition
     : NOTE_DEFINITION INDENT blocks DEDENT
     ;
 
-/** It gives its attributes to each link that names it, and leaves nothing else in the tree. */
+/** Supplies the attributes of each link that names it. It has no node of its own. */
 linkDefinition
     : LINK_DEFINITION
     ;
 
-/** It gives its title to each use of its word, and leaves nothing else in the tree. */
+/** Supplies the title of each use of its word. It has no node of its own. */
 abbreviationDefinition
     : ABBREVIATION_DEFINITION
     ;
 
-/** The content of anything that holds blocks. */
+/** The content of any block container. */
 blocks
     : (block | BLANK)*
     ;
@@ -196,7 +196,7 @@ table
     : row COLUMN+ row* END
     ;
 
-/** <tr>. A short one is filled up with empty cells. */
+/** <tr>. A short row is padded with empty cells. */
 row
     : ROW cell+ END
     ;
@@ -211,7 +211,7 @@ html
     : HTML_BLOCK htmlPart+ END
     ;
 
-/** HTML as text, blocks, or a <span>, which keeps a phrase from being taken for HTML. */
+/** HTML as text, blocks, or a <span>, which keeps inline content from being mistaken for HTML. */
 htmlPart
     : HTML                  # htmlCode
     | INDENT blocks DEDENT  # htmlBlocks
@@ -225,7 +225,7 @@ horizontalRule
 
 // Lists
 
-/** The first token after INDENT says which kind of list it is. */
+/** The first token after INDENT decides the kind of list. */
 list
     : INDENT (numberedList | bulletedList | definitionList) DEDENT
     ;
@@ -250,7 +250,7 @@ bulletedItem
     : BULLET itemContent
     ;
 
-/** <dl>. Terms in a row share the descriptions after them. */
+/** <dl>. Consecutive terms share the descriptions after them. */
 definitionList
     : (term+ description+)+
     ;
@@ -271,15 +271,15 @@ itemContent
     | TIGHT_INDENT (phrase | list | verbatim | html)* DEDENT    # tightContent
     ;
 
-// Inside a paragraph
+// Inline content
 
-/** What would be a paragraph, in a place where it gets no <p>. */
+/** Inline content where it gets no <p>. */
 phrase
     : inline+ END
     ;
 
 /**
- * One piece of a paragraph, a header, a term or a cell: text, in which a line end is a space, or
+ * One inline node of a paragraph, heading, term or cell: text, in which a line end is a space, or
  * <br>, <code>, <raw>, <abbr>, <note_ref>, <link>, <em>, <strong> or <img>.
  */
 inline
@@ -298,7 +298,7 @@ inline
     | IMAGE target                          # image
     ;
 
-/** It gives the attributes of a <link> or an <img>. */
+/** Supplies the attributes of a <link> or an <img>. */
 target
     : TARGET_OPEN TITLE? TARGET_CLOSE ATTRIBUTES?   # writtenTarget
     | REFERENCE                                     # definedTarget

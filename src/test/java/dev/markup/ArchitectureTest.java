@@ -97,7 +97,7 @@ public class ArchitectureTest {
   @Test
   void noFormatKnowsAnotherButThatMarkupFollowsItsReaderAndEpubIsMadeOfHtml() {
     slices()
-        .matching("dev.markup.(read|write.tree|write.book).(*)")
+        .matching("dev.markup.(read|write.tree|write.book).(*)..")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
@@ -111,12 +111,13 @@ public class ArchitectureTest {
   void onlyTheTableAndTheFormatterKnowAFormat() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.markup.formats", "dev.markup.read.*", "dev.markup.write.*.*")
+        .resideOutsideOfPackages(
+            "dev.markup.formats", "dev.markup.read.*..", "dev.markup.write.*.*")
         .and()
         .resideOutsideOfPackage("dev.markup.fmt")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dev.markup.read.*", "dev.markup.write.*.*")
+        .resideInAnyPackage("dev.markup.read.*..", "dev.markup.write.*.*")
         .check(CLASSES);
   }
 
@@ -207,7 +208,7 @@ public class ArchitectureTest {
   }
 
   private static boolean isWrittenByHand(JavaClass type) {
-    return !type.getName().matches("dev.markup.read.\\w+.\\w+Parser.*");
+    return !type.getName().matches("dev.markup.read.\\w+(.syntax)?.\\w+Parser.*");
   }
 
   private static boolean isPublic(HasModifiers declared) {

@@ -2,33 +2,39 @@ package dev.markup.read.markdown;
 
 import dev.markup.options.ReadOptions;
 import dev.markup.read.LineLexer;
+import dev.markup.read.markdown.block.BlockScanner;
+import dev.markup.read.markdown.block.DeferredTokens;
+import dev.markup.read.markdown.inline.Definitions;
+import dev.markup.read.markdown.inline.InlineScanner;
+import dev.markup.read.markdown.syntax.LineSlice;
+import dev.markup.read.markdown.syntax.MarkdownDiagnostics;
 import dev.markup.source.Line;
 import dev.markup.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes the tokens of MarkdownExtraParser.g4. A definition on the last line can make a link on the
- * first, so it takes all lines before it gives a token. Then the {@link BlockScanner} writes a
- * {@link Draft} of the whole document, whose phrases go to the {@link SpanScanner} as the parser
- * comes to them.
+ * Produces the tokens of MarkdownExtraParser.g4. A definition on the last line can create a link on
+ * the first, so all lines are read before any token is returned. {@link BlockScanner} then records
+ * the whole document as {@link DeferredTokens}, and {@link InlineScanner} scans each run of inline
+ * content when the parser reaches it.
  */
 final class MarkdownExtraLexer extends LineLexer {
-  private final List<Row> rows = new ArrayList<>();
-  private final Faults faults;
+  private final List<LineSlice> lines = new ArrayList<>();
+  private final MarkdownDiagnostics diagnostics;
   private final Definitions definitions;
-  private final Draft draft;
+  private final DeferredTokens deferred;
 
   MarkdownExtraLexer(Source source, ReadOptions options) {
     super(source);
-    faults = new Faults(source.diagnostics(), options.limits().maxDepth());
-    definitions = new Definitions(source, faults);
-    draft = new Draft(tokens(), new SpanScanner(tokens(), definitions, faults));
+    diagnostics = new MarkdownDiagnostics(source.diagnostics(), options.limits().maxDepth());
+    definitions = new Definitions(source, diagnostics);
+    deferred = new DeferredTokens(tokens(), new InlineScanner(tokens(), definitions, diagnostics));
   }
 
   @Override
   protected void scan(Line line) {
-    rows.add(Row.of(line));
+    lines.add(LineSlice.of(line));
   }
 
   @Override
@@ -38,12 +44,12 @@ final class MarkdownExtraLexer extends LineLexer {
 
   @Override
   protected void scanEnd() {
-    new BlockScanner(draft, definitions, faults).scan(rows);
-    draft.finishWith(definitions::reportUnused);
+    new BlockScanner(deferred, definitions, diagnostics).scan(lines);
+    deferred.finishWith(definitions::reportUnused);
   }
 
   @Override
   protected boolean releaseHeld() {
-    return draft.releaseNext();
+    return deferred.releaseNext();
   }
 }

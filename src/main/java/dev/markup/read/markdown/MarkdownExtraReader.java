@@ -5,6 +5,7 @@ import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.TreeReceiver;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser;
 import dev.markup.source.Source;
 import org.antlr.v4.runtime.Vocabulary;
 
@@ -28,7 +29,6 @@ public final class MarkdownExtraReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, TreeReceiver receiver) {
-
     new ParserDriver(new MarkdownExtraTreeBuilder(), source.diagnostics(), receiver)
         .parse(lexer(source, options), MarkdownExtraParser::new, MarkdownExtraParser::document);
   }

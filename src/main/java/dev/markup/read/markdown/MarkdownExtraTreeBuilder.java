@@ -6,29 +6,30 @@ import static dev.markup.read.TreeParts.range;
 import static dev.markup.read.TreeParts.sourceSpan;
 import static dev.markup.read.TreeParts.text;
 
-import dev.markup.read.markdown.MarkdownExtraParser.AbbreviationDefinitionContext;
-import dev.markup.read.markdown.MarkdownExtraParser.BulletedItemContext;
-import dev.markup.read.markdown.MarkdownExtraParser.BulletedListContext;
-import dev.markup.read.markdown.MarkdownExtraParser.CellContext;
-import dev.markup.read.markdown.MarkdownExtraParser.DefinitionListContext;
-import dev.markup.read.markdown.MarkdownExtraParser.DescriptionContext;
-import dev.markup.read.markdown.MarkdownExtraParser.FencedVerbatimContext;
-import dev.markup.read.markdown.MarkdownExtraParser.HorizontalRuleContext;
-import dev.markup.read.markdown.MarkdownExtraParser.HtmlCodeContext;
-import dev.markup.read.markdown.MarkdownExtraParser.HtmlContext;
-import dev.markup.read.markdown.MarkdownExtraParser.HtmlPhraseContext;
-import dev.markup.read.markdown.MarkdownExtraParser.IndentedVerbatimContext;
-import dev.markup.read.markdown.MarkdownExtraParser.LinkDefinitionContext;
-import dev.markup.read.markdown.MarkdownExtraParser.MarkedHeaderContext;
-import dev.markup.read.markdown.MarkdownExtraParser.NoteDefinitionContext;
-import dev.markup.read.markdown.MarkdownExtraParser.NumberedItemContext;
-import dev.markup.read.markdown.MarkdownExtraParser.NumberedListContext;
-import dev.markup.read.markdown.MarkdownExtraParser.ParagraphContext;
-import dev.markup.read.markdown.MarkdownExtraParser.QuoteContext;
-import dev.markup.read.markdown.MarkdownExtraParser.RowContext;
-import dev.markup.read.markdown.MarkdownExtraParser.TableContext;
-import dev.markup.read.markdown.MarkdownExtraParser.TermContext;
-import dev.markup.read.markdown.MarkdownExtraParser.UnderlinedHeaderContext;
+import dev.markup.read.markdown.syntax.AttributeBlock;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.AbbreviationDefinitionContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.BulletedItemContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.BulletedListContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.CellContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.DefinitionListContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.DescriptionContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.FencedVerbatimContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.HorizontalRuleContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.HtmlCodeContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.HtmlContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.HtmlPhraseContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.IndentedVerbatimContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.LinkDefinitionContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.MarkedHeaderContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.NoteDefinitionContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.NumberedItemContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.NumberedListContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.ParagraphContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.QuoteContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.RowContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.TableContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.TermContext;
+import dev.markup.read.markdown.syntax.MarkdownExtraParser.UnderlinedHeaderContext;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.ArrayList;
@@ -39,10 +40,10 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the nodes for each rule of MarkdownExtraParser.g4 that makes blocks. */
-final class MarkdownExtraTreeBuilder extends PhraseBuilder {
-  /** Filling up is bounded, so that a tree cannot be far larger than its source. */
-  private static final int MOST_ADDED_CELLS = 32;
+/** Builds the tree nodes for the block rules of MarkdownExtraParser.g4. */
+final class MarkdownExtraTreeBuilder extends InlineTreeBuilder {
+  /** Caps the padding of a short row, so that a tree cannot be far larger than its source. */
+  private static final int MAX_PADDING_CELLS = 32;
 
   @Override
   public List<Node> visitNoteDefinition(NoteDefinitionContext note) {
@@ -75,15 +76,15 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
   }
 
   @Override
-  public List<Node> visitMarkedHeader(MarkedHeaderContext header) {
-    int level = textOf(header.HEADER()).length();
-    return element("h" + level, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
+  public List<Node> visitMarkedHeader(MarkedHeaderContext heading) {
+    int level = textOf(heading.HEADER()).length();
+    return element("h" + level, AttributeBlock.read(textOf(heading.ATTRIBUTES())), heading);
   }
 
   @Override
-  public List<Node> visitUnderlinedHeader(UnderlinedHeaderContext header) {
-    String tag = textOf(header.HEADER_UNDERLINE()).startsWith("=") ? "h1" : "h2";
-    return element(tag, AttributeBlock.read(textOf(header.ATTRIBUTES())), header);
+  public List<Node> visitUnderlinedHeader(UnderlinedHeaderContext heading) {
+    String tag = textOf(heading.HEADER_UNDERLINE()).startsWith("=") ? "h1" : "h2";
+    return element(tag, AttributeBlock.read(textOf(heading.ATTRIBUTES())), heading);
   }
 
   @Override
@@ -133,9 +134,9 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
     Map<String, String> attributes = AttributeBlock.read(textOf(code.ATTRIBUTES()));
     String words = textOf(code.LANGUAGE()).replaceFirst("^\\.", "");
     if (words.isEmpty()) {
-      takeLanguage(attributes.remove("class"), "class", attributes);
+      putLanguage(attributes.remove("class"), "class", attributes);
     } else {
-      takeLanguage(words, "options", attributes);
+      putLanguage(words, "options", attributes);
     }
     return verbatim(attributes, code.VERBATIM_LINE(), code);
   }
@@ -144,11 +145,12 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
   public List<Node> visitTable(TableContext table) {
     List<RowContext> rows = table.row();
     List<Map<String, String>> columns = columns(table.COLUMN(), rows.get(0).cell().size());
-    List<Node> parts = new ArrayList<>(List.of(part("thead", "th", rows.subList(0, 1), columns)));
+    List<Node> sections =
+        new ArrayList<>(List.of(section("thead", "th", rows.subList(0, 1), columns)));
     if (rows.size() > 1) {
-      parts.add(part("tbody", "td", rows.subList(1, rows.size()), columns));
+      sections.add(section("tbody", "td", rows.subList(1, rows.size()), columns));
     }
-    return List.of(holding("table", parts, range(table)));
+    return List.of(holding("table", sections, range(table)));
   }
 
   @Override
@@ -166,8 +168,8 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
     return element("span", phrase);
   }
 
-  /** Sets the language to the first of some words, and another attribute to the rest. */
-  private static void takeLanguage(
+  /** Stores the first word as the language, and any others under {@code nameOfRest}. */
+  private static void putLanguage(
       @Nullable String words, String nameOfRest, Map<String, String> attributes) {
     if (words != null) {
       String[] firstAndRest = words.split(" +", 2);
@@ -180,7 +182,7 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
 
   private static List<Node> verbatim(
       Map<String, String> attributes, List<TerminalNode> lines, ParserRuleContext block) {
-    String code = lines.stream().map(PhraseBuilder::textOf).collect(Collectors.joining("\n"));
+    String code = lines.stream().map(InlineTreeBuilder::textOf).collect(Collectors.joining("\n"));
     return leaf("pre", attributes, code, block);
   }
 
@@ -188,16 +190,16 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
   private static List<Map<String, String>> columns(List<TerminalNode> alignments, int count) {
     List<Map<String, String>> columns = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      String signs = i < alignments.size() ? textOf(alignments.get(i)) : "";
-      boolean isLeft = signs.startsWith(":-");
-      boolean isRight = signs.endsWith("-:");
+      String delimiter = i < alignments.size() ? textOf(alignments.get(i)) : "";
+      boolean isLeft = delimiter.startsWith(":-");
+      boolean isRight = delimiter.endsWith("-:");
       String side = isLeft && isRight ? "center" : isLeft ? "left" : "right";
       columns.add(isLeft || isRight ? Map.of("align", side) : Map.of());
     }
     return columns;
   }
 
-  private Element part(
+  private Element section(
       String tag, String cellTag, List<RowContext> rows, List<Map<String, String>> columns) {
     List<Node> built = rows.stream().<Node>map(row -> row(row, cellTag, columns)).toList();
     return around(tag, built);
@@ -208,7 +210,7 @@ final class MarkdownExtraTreeBuilder extends PhraseBuilder {
     for (CellContext cell : row.cell()) {
       cells.addAll(element(cellTag, columns.get(cells.size()), cell));
     }
-    int width = Math.min(columns.size(), cells.size() + MOST_ADDED_CELLS);
+    int width = Math.min(columns.size(), cells.size() + MAX_PADDING_CELLS);
     while (cells.size() < width) {
       cells.add(
           new Element(

@@ -1,6 +1,6 @@
 /**
- * Reads Markdown Extra. The lexer is split by job: blocks ({@code BlockScanner}), tables ({@code
- * Tables}), HTML ({@code Survey}, {@code HtmlBlocks}) and spans ({@code SpanScanner}).
+ * Reads Markdown Extra: the reader, the lexer and the tree builders. The lexer delegates to {@code
+ * block}, which uses {@code inline}; both build on {@code syntax}.
  */
 @NullMarked
 package dev.markup.read.markdown;

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
   private static final int MANY = 100_000;
-  private static final List<String> PIECES =
+  private static final List<String> FRAGMENTS =
       List.of(
           ("W¦W¦W ¦ W¦\n¦\n¦\n¦\n\n¦\n\n¦\r\n¦ ¦  ¦\n  ¦\n    ¦\n\t¦* ¦\n* ¦\n- ¦\n1. ¦> ¦\n>¦\n# ¦#¦\n---¦\n===\n"
                   + "¦\n: ¦|¦\n-|:-\n¦\n```\n¦\n~~~ x\n¦\n~~~\n¦`¦``¦*¦**¦***¦_¦__¦[¦]¦![¦](u)¦](¦)¦ \"¦\")¦[r]¦[]"
@@ -41,7 +41,7 @@ class MarkdownTest {
 
   @Provide
   Arbitrary<String> documents() {
-    return Samples.madeOf(PIECES);
+    return Samples.madeOf(FRAGMENTS);
   }
 
   @Property(seed = "20040309", tries = 30_000)
@@ -62,7 +62,7 @@ class MarkdownTest {
   }
 
   /**
-   * A note can come after the list that it stands in, and an empty cell has no text to point to.
+   * A note can be moved after the list that contains it, and an empty cell has no text to point to.
    */
   private static Element inSourceOrder(Element tree) {
     return tree.rewrite(
@@ -157,14 +157,14 @@ class MarkdownTest {
   }
 
   @Test
-  void shortRowsOfAWideTableAreNotFilledUp() {
+  void paddingOfShortRowsInAWideTableIsCapped() {
     Element table = read("|a".repeat(1000) + "\n|-\n" + "|b\n".repeat(1000)).tree();
     assertEquals(33 * 1000, table.findAll("td").size());
   }
 
   @ParameterizedTest
   @CsvSource({">,''", "'* ',''", "'1. ',''", "'<div markdown=1>\n','\n</div>'"})
-  void deepNestingMeetsTheLimitOnce(String opener, String closer) {
+  void deepNestingReportsTheLimitOnce(String opener, String closer) {
     Document document = read(opener.repeat(10_000) + "word" + closer.repeat(10_000));
     assertEquals(List.of(Code.NESTING_LIMIT), TreeChecks.codes(document));
     assertTrue(document.tree().text().contains("word"));
