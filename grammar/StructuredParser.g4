@@ -2,32 +2,32 @@
  * Structured Markup: words, commands with arguments, and a notation for typed data.
  *
  * The tokens come from StructuredLexer, which is written in Java. It compares indentation, pairs
- * brackets and reports faults, so every stream that reaches this grammar is well formed: each INDENT
- * has its DEDENT, each opener has its closer, and each item has a value. A closer that the writer
- * left out has no text. StructuredTreeBuilder makes the element that each rule's comment names in
- * <angle brackets>.
+ * brackets and reports problems, so every token stream that reaches this grammar is well formed: each
+ * INDENT has its DEDENT, each opener has its closer, and each item has a value. A closer that is
+ * missing from the source has no text. StructuredTreeBuilder builds the element that each rule's
+ * comment names in <angle brackets>.
  *
- * A backslash at the end of a line gives no token, and neither does the white space after it.
+ * A backslash at the end of a line produces no token, and neither does the white space after it.
  *
- * Every decision is LL(1). One that is not makes reading several times slower.
+ * Every decision is LL(1). One that is not makes parsing several times slower.
  */
 parser grammar StructuredParser;
 
 tokens {
-    /** A : or ! has ended its line, so an indented block begins. It has no text. */
+    /** The start of an indented block, after a : or ! that ends its line. It has no text. */
     INDENT,
-    /** A line is indented no more than the one where the block's command starts. It has no text. */
+    /** The end of that block, at a line indented no more than its command's line. It has no text. */
     DEDENT,
-    /** One or more blank lines in a row, or a paragraph separator. */
+    /** One or more consecutive blank lines, or a paragraph separator. */
     BLANK,
-    /** A run of inline content is over, whatever ended it. It has no text. */
+    /** The end of inline content, whatever ended it. It has no text. */
     END,
 
     /** Words, with the white space and the line ends between and beside them. */
     TEXT,
     /**
-     * White space or a line end, between two pieces of content or at an edge of { }, that is no
-     * part of a TEXT: no word touches it, it holds a joining backslash, or a block could follow it.
+     * White space or a line end, between two inlines or at an edge of { }, that is not part of a
+     * TEXT: no word is next to it, it contains a line continuation, or a block could follow it.
      */
     SPACE,
     /** A backslash before one of \ , { } [ ] ! : ; = unless it is a LIFT. */
@@ -39,37 +39,37 @@ tokens {
     BLOCK_COMMAND,
     /** A backslash before a bracket that opens an argument: a command with no name. */
     LIFT,
-    /** A ; that touches the end of a command. */
+    /** A ; directly after a command. */
     SEMICOLON,
-    /** A : that touches the end of a command outside { }, or that follows a key. */
+    /** A : directly after a command outside { }, or after a key. */
     COLON,
-    /** A ! that touches the end of a command outside { }. */
+    /** A ! directly after a command outside { }. */
     BANG,
 
-    /** A { that touches the end of a command. So does each opener of an argument. */
+    /** A { directly after a command. No opener of an argument may have a space before it. */
     BRACE_OPEN,
-    /** Its }, which must come before the line ends. */
+    /** The matching }, which must be on the same line. */
     BRACE_CLOSE,
     /** A {{{ that opens an argument of any number of lines. */
     TRIPLE_OPEN,
-    /** Its }}}. */
+    /** The matching }}}. */
     TRIPLE_CLOSE,
-    /** { or {{{, and all the ! signs after it. */
+    /** { or {{{, and the run of ! after it. */
     RAW_OPEN,
-    /** All of a raw argument, however many lines it has. It can be empty. */
+    /** The whole text of a raw argument, on any number of lines. It can be empty. */
     RAW_TEXT,
-    /** As many ! signs and braces as opened the argument. */
+    /** The same number of ! and braces as in the RAW_OPEN. */
     RAW_CLOSE,
 
-    /** A [ that opens an argument, or stands in a collection where a value can. */
+    /** A [ that opens an argument, or a nested collection where a value is allowed. */
     BRACKET_OPEN,
-    /** Its ]. */
+    /** The matching ]. */
     BRACKET_CLOSE,
-    /** A comma in a collection. It has no text if the writer left it out within a line. */
+    /** A comma in a collection. It has no text if it is missing between two items on a line. */
     COMMA,
     /** The end of a line in a collection, after an item. It has no text. */
     LINE_END,
-    /** A name or a string before =, or a name that is no value before a colon. */
+    /** A name or a string before =, or a name before a colon if it is not itself a value. */
     KEY,
     /** The = after a KEY. */
     EQUALS,
@@ -80,28 +80,28 @@ tokens {
     BOOLEAN,
     /** The word nil, as a value. */
     NIL,
-    /** Text in one line, between one or three of " or of '. */
+    /** Text on one line, in single or triple " or ' quotes. */
     STRING,
     /** A decimal or hexadecimal number, with any fraction and exponent, or NaN, +Inf or -Inf. */
     NUMBER,
-    /** A decimal number that a UNIT touches. */
+    /** A decimal number directly before a UNIT. */
     AMOUNT,
     /** % or letters, after an AMOUNT. */
     UNIT,
-    /** A real time and date, in either order, with a T between them and a zone after them. */
+    /** A valid time and date, in either order, with a T between them and a zone after them. */
     TIMESTAMP,
-    /** Whatever stands where a value should, up to the item's end. It has been reported. */
+    /** Invalid text in place of a value, up to the item's end. The lexer has reported it. */
     MALFORMED
 }
 
 // Blocks
 
-/** <body>. Each block is handed over and dropped as soon as it is complete. */
+/** <body>. Each block is passed on and dropped from the parse tree as soon as it is complete. */
 document
     : (block | BLANK)* EOF
     ;
 
-/** The content of anything that holds blocks. If there is only one paragraph, it has no <p>. */
+/** The content of any block container. If there is only one paragraph, it has no <p>. */
 blocks
     : (block | BLANK)*
     ;
@@ -117,14 +117,14 @@ paragraph
     : inline+ END
     ;
 
-/** <name>, holding its arguments. */
+/** <name>, containing its arguments. */
 blockCommand
     : BLOCK_COMMAND argument* implicitArgument
     ;
 
-// Inside a paragraph
+// Inline content
 
-/** One piece of a paragraph. A command gives <name>; one with no name, each argument by itself. */
+/** One inline. A command becomes <name>; each argument of a nameless one becomes its own element. */
 inline
     : TEXT                          # text
     | ESCAPE                        # escape
@@ -135,7 +135,7 @@ inline
 
 // Arguments
 
-/** One text argument gives its content; of several, each is an <arg>. A lifted one is a <span>. */
+/** A single text argument adds its content; several each become an <arg>. A lifted one is a <span>. */
 argument
     : BRACE_OPEN inline* BRACE_CLOSE    # bracedText
     | TRIPLE_OPEN blocks TRIPLE_CLOSE   # multilineText
@@ -155,7 +155,7 @@ implicitArgument
     | BANG (rawText | INDENT rawText DEDENT)        # implicitRaw
     ;
 
-/** Text as it was typed, less the indentation of the block that it stands in. */
+/** Text as it was typed, without the indentation of the enclosing block. */
 rawText
     : RAW_TEXT
     ;
@@ -173,12 +173,12 @@ item
     | decorated (COLON decorated)?      # plainItem
     ;
 
-/** A decorator says what a value stands for, as in @url "https://example.org". */
+/** A decorator says what a value means, as in @url "https://example.org". */
 decorated
     : DECORATOR? value
     ;
 
-/** The type and the content of an item. What is malformed is kept as a string, and marked. */
+/** The type and the content of an item. A malformed value is kept as a string, and marked. */
 value
     : BOOLEAN       # booleanValue
     | NIL           # nilValue

@@ -14,25 +14,25 @@ import dev.markup.read.TokenQueue;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Scans what touches the end of a command: an argument, or a semicolon. */
+/** Scans the argument or semicolon that directly follows a command. */
 final class ArgumentScanner {
   private final TokenQueue tokens;
-  private final Scopes scopes;
-  private final Faults faults;
+  private final ScopeStack scopes;
+  private final StructuredDiagnostics diagnostics;
 
   /** The last command whose argument was the rest of its line, until the next line is seen. */
-  private @Nullable Command tookLine;
+  private @Nullable OpenCommand restOfLineCommand;
 
-  ArgumentScanner(TokenQueue tokens, Scopes scopes, Faults faults) {
+  ArgumentScanner(TokenQueue tokens, ScopeStack scopes, StructuredDiagnostics diagnostics) {
     this.tokens = tokens;
     this.scopes = scopes;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
-  /** Returns whether the next characters belong to a command. If not, the command is over. */
+  /** Returns whether the next characters belong to a command. If not, the command has ended. */
   boolean scan(Cursor cursor) {
-    Command command = scopes.awaiting;
-    scopes.awaiting = null;
+    OpenCommand command = scopes.pendingCommand;
+    scopes.pendingCommand = null;
     if (command == null) {
       return false;
     }
@@ -42,7 +42,7 @@ final class ArgumentScanner {
       return scanEnding(cursor, command);
     }
     int depth = command.depth + (isData || !command.hasName() ? 1 : 0);
-    if (!scopes.allows(depth, cursor.look(1))) {
+    if (!scopes.checkDepth(depth, cursor.look(1))) {
       return false;
     } else if (isData) {
       open(Scope.Kind.COLLECTION, BRACKET_OPEN, cursor.take(1), depth, command);
@@ -55,7 +55,7 @@ final class ArgumentScanner {
     return true;
   }
 
-  /** Takes as much of a line as belongs to the open raw text. */
+  /** Consumes the part of a line that belongs to the open raw text. */
   void scanRaw(Cursor cursor) {
     Scope scope = scopes.top();
     RawFence fence = scope.fence;
@@ -67,22 +67,22 @@ final class ArgumentScanner {
     }
   }
 
-  /** Warns if a line looks as if it went on with the argument that ended above it. */
+  /** Warns if a line looks like a continuation of the rest-of-line argument above it. */
   void checkLineBelow(Cursor cursor, boolean followsBlank) {
-    if (tookLine != null
+    if (restOfLineCommand != null
         && !followsBlank
-        && scopes.top().holdsBlocks()
-        && scopes.top().depth < tookLine.depth
-        && cursor.indentation().length() > tookLine.indentation.length()) {
-      faults.indentedBelowLine(cursor.indentation(), tookLine.token.sourceSpan());
+        && scopes.top().allowsBlocks()
+        && scopes.top().depth < restOfLineCommand.depth
+        && cursor.indentation().length() > restOfLineCommand.indentation.length()) {
+      diagnostics.indentedBelowLine(cursor.indentation(), restOfLineCommand.token.sourceSpan());
     }
-    tookLine = null;
+    restOfLineCommand = null;
   }
 
-  private boolean scanEnding(Cursor cursor, Command command) {
+  private boolean scanEnding(Cursor cursor, OpenCommand command) {
     if (cursor.peek(0) == ';') {
       if (command.endsInText && (cursor.remaining() == 1 || Cursor.isSpace(cursor.peek(1)))) {
-        faults.needlessSemicolon(cursor.look(1));
+        diagnostics.redundantSemicolon(cursor.look(1));
       }
       tokens.add(SEMICOLON, cursor.take(1));
       return true;
@@ -91,14 +91,14 @@ final class ArgumentScanner {
     boolean isData =
         cursor.peek(gap) == '['
             && !command.endsInText
-            && Partners.hasItemOrNothing(cursor, gap + 1);
+            && BracketLookahead.hasItemOrNothing(cursor, gap + 1);
     if (cursor.peek(gap) == '{' || isData) {
-      faults.detachedOpener(cursor.look(gap + 1).without(gap, 0), command.token.sourceSpan());
+      diagnostics.detachedOpener(cursor.look(gap + 1).without(gap, 0), command.token.sourceSpan());
     }
     return false;
   }
 
-  private void openBraces(Cursor cursor, int depth, Command command) {
+  private void openBraces(Cursor cursor, int depth, OpenCommand command) {
     RawFence opened = RawFence.at(cursor, 0);
     if (opened != null) {
       Scope scope = open(Scope.Kind.RAW, RAW_OPEN, cursor.take(opened.length()), depth, command);
@@ -116,10 +116,10 @@ final class ArgumentScanner {
     }
   }
 
-  private void openImplicit(Cursor cursor, int depth, Command command) {
+  private void openImplicit(Cursor cursor, int depth, OpenCommand command) {
     boolean isRaw = cursor.peek(0) == '!';
     SourceSpan mark = cursor.take(1);
-    command.endImplicitly();
+    command.markImplicitArgument();
     tokens.add(isRaw ? BANG : COLON, mark);
     cursor.skip(cursor.afterSpaces(0));
     if (cursor.atEnd()) {
@@ -131,13 +131,13 @@ final class ArgumentScanner {
       return;
     }
     if (command.endsInText) {
-      faults.markAfterText(mark);
+      diagnostics.implicitArgumentAfterText(mark);
     }
-    tookLine = command;
+    restOfLineCommand = command;
     if (isRaw) {
       tokens
           .add(RAW_TEXT, cursor.look(cursor.trimmed(cursor.remaining())))
-          .attach(RawText.IN_ONE_LINE);
+          .attach(RawTextDecoder.SINGLE_LINE);
       cursor.skip(cursor.remaining());
       scopes.finish(command);
     } else {
@@ -145,15 +145,15 @@ final class ArgumentScanner {
     }
   }
 
-  private void checkNotCode(SourceSpan opener, Command command) {
+  private void checkNotCode(SourceSpan opener, OpenCommand command) {
     SourceSpan name = command.token.sourceSpan();
-    String tag = Spelling.name(name);
+    String tag = TokenText.name(name);
     if (tag.equals("pre") || tag.equals("code")) {
-      faults.flattenedCode(opener, name);
+      diagnostics.flattenedCode(opener, name);
     }
   }
 
-  private Scope open(Scope.Kind kind, int type, SourceSpan opener, int depth, Command command) {
+  private Scope open(Scope.Kind kind, int type, SourceSpan opener, int depth, OpenCommand command) {
     tokens.add(type, opener);
     return scopes.open(kind, opener, depth, command);
   }

@@ -30,25 +30,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The visitor for collections, whose values become attributes as well as nodes. */
+/**
+ * Builds collections. It is a separate visitor because values become attributes as well as nodes.
+ */
 final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuilder.Value> {
-  private final Faults faults;
+  private final StructuredDiagnostics diagnostics;
 
   /** A value: its text or its nested collection, and any unit. */
   record Value(ItemType type, Node content, String unit) {}
 
-  CollectionBuilder(Faults faults) {
-    this.faults = faults;
+  CollectionBuilder(StructuredDiagnostics diagnostics) {
+    this.diagnostics = diagnostics;
   }
 
-  /** Takes the keys that the same command has already used, and adds to them. */
+  /** {@code keys} holds the keys that the same command has already used, and is added to. */
   Element build(CollectionContext collection, Set<String> keys) {
     List<Node> items = new ArrayList<>();
     for (ItemContext rule : collection.item()) {
       Element item = item(rule);
       item.attribute("key")
           .filter(key -> !keys.add(key))
-          .ifPresent(key -> faults.duplicateKey(sourceSpan(rule), key));
+          .ifPresent(key -> diagnostics.duplicateKey(sourceSpan(rule), key));
       items.add(item);
     }
     return holding("collection", items, range(collection));
@@ -66,7 +68,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
 
   @Override
   public Value visitStringValue(StringValueContext value) {
-    return scalar(ItemType.STRING, Spelling.string(sourceSpan(value), faults), value);
+    return scalar(ItemType.STRING, TokenText.string(sourceSpan(value), diagnostics), value);
   }
 
   @Override
@@ -83,7 +85,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
 
   @Override
   public Value visitTimestampValue(TimestampValueContext value) {
-    return scalar(ItemType.TIMESTAMP, Timestamps.dateFirst(value.getText()), value);
+    return scalar(ItemType.TIMESTAMP, TimestampSyntax.dateFirst(value.getText()), value);
   }
 
   @Override
@@ -100,7 +102,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
     Map<String, String> attributes = new LinkedHashMap<>();
     List<DecoratedContext> parts = item.getRuleContexts(DecoratedContext.class);
     if (item instanceof NamedItemContext named) {
-      attributes.put("key", Spelling.key(sourceSpan(named.KEY()), faults));
+      attributes.put("key", TokenText.key(sourceSpan(named.KEY()), diagnostics));
     } else if (parts.size() > 1) {
       putKey(parts.get(0), attributes);
     }
@@ -119,11 +121,11 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
 
   private void putKey(DecoratedContext key, Map<String, String> attributes) {
     Value value = visit(key.value());
-    boolean isAsTyped = value.type == ItemType.COLLECTION || value.type == ItemType.NIL;
+    boolean keepsSource = value.type == ItemType.COLLECTION || value.type == ItemType.NIL;
     attributes.put(
         "key",
-        isAsTyped
-            ? RawText.IN_ONE_LINE.of(sourceSpan(key.value()))
+        keepsSource
+            ? RawTextDecoder.SINGLE_LINE.decode(sourceSpan(key.value()))
             : value.content.text() + value.unit);
     if (value.type != ItemType.STRING) {
       attributes.put("key-type", value.type.id());
@@ -132,7 +134,7 @@ final class CollectionBuilder extends StructuredParserBaseVisitor<CollectionBuil
   }
 
   private static Optional<String> decoratorOf(DecoratedContext value) {
-    return Optional.ofNullable(value.DECORATOR()).map(leaf -> Spelling.name(sourceSpan(leaf)));
+    return Optional.ofNullable(value.DECORATOR()).map(leaf -> TokenText.name(sourceSpan(leaf)));
   }
 
   private static Value scalar(ItemType type, String text, ValueContext rule) {

@@ -18,26 +18,26 @@ import dev.markup.source.SourceSpan;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Scans the inside of a collection. What is malformed is kept, and the next item starts afresh. */
+/** Scans a collection's items. A malformed item is kept, and scanning resumes at the next one. */
 final class CollectionScanner {
   private final TokenQueue tokens;
-  private final Scopes scopes;
-  private final Faults faults;
+  private final ScopeStack scopes;
+  private final StructuredDiagnostics diagnostics;
 
-  CollectionScanner(TokenQueue tokens, Scopes scopes, Faults faults) {
+  CollectionScanner(TokenQueue tokens, ScopeStack scopes, StructuredDiagnostics diagnostics) {
     this.tokens = tokens;
     this.scopes = scopes;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
-  /** Takes at least one character, or closes the collection. */
+  /** Consumes at least one character, or closes the collection. */
   void scan(Cursor cursor) {
     ItemState item = scopes.top().item;
     if (Cursor.isSpace(cursor.peek(0))) {
       cursor.skip(cursor.afterSpaces(0));
     } else if (cursor.peek(0) == ']') {
       scanCloser(cursor);
-    } else if (endsArgumentAround(cursor, 0)) {
+    } else if (endsEnclosingArgument(cursor, 0)) {
       scopes.close("} ends the argument around it");
     } else if (cursor.peek(0) == ',') {
       scanComma(cursor, item);
@@ -50,11 +50,11 @@ final class CollectionScanner {
     }
   }
 
-  /** The end of a line is a comma. */
+  /** A line end separates items, like a comma. */
   void endLine() {
     ItemState item = scopes.top().item;
-    if (item.hasValue || item.wantsValue != null) {
-      item.finish(tokens, faults);
+    if (item.hasValue || item.pendingPrefix != null) {
+      item.finish(tokens, diagnostics);
       tokens.addEnd(LINE_END);
     }
   }
@@ -68,7 +68,7 @@ final class CollectionScanner {
       return;
     }
     boolean isCommand = cursor.peek(0) == '\\';
-    boolean isProse = followsBlank && !isItemAttempted(cursor);
+    boolean isProse = followsBlank && !looksLikeItem(cursor);
     while (scopes.top().kind == Scope.Kind.COLLECTION
         && (isCommand || isProse)
         && cursor.indentation().length() <= scopes.top().indentation.length()) {
@@ -77,11 +77,11 @@ final class CollectionScanner {
     }
   }
 
-  /** A line of prose starts with a word that more words or a full stop follow. */
-  private static boolean isItemAttempted(Cursor cursor) {
-    int word = Scalars.afterWord(cursor, 0);
+  /** A line is prose if its first word is followed by more words or a full stop. */
+  private static boolean looksLikeItem(Cursor cursor) {
+    int word = ScalarSyntax.afterWord(cursor, 0);
     int next = cursor.afterSpaces(word);
-    return Scalars.startsItem(cursor, 0)
+    return ScalarSyntax.startsItem(cursor, 0)
         || cursor.seesAny(",#/%", 0)
         || cursor.seesAny("=:]", next)
         || (cursor.isBlankFrom(next + (cursor.peek(next) == ',' ? 1 : 0))
@@ -93,16 +93,16 @@ final class CollectionScanner {
     boolean isMisaligned =
         cursor.startsLine() && cursor.indentation().length() < closed.indentation.length();
     scopes.closeWith(cursor.take(1));
-    if (closed.command == null && scopes.top().suspect == null) {
-      scopes.top().suspect =
-          closed.suspect == null && isMisaligned ? closed.opener : closed.suspect;
+    if (closed.command == null && scopes.top().likelyUnclosed == null) {
+      scopes.top().likelyUnclosed =
+          closed.likelyUnclosed == null && isMisaligned ? closed.opener : closed.likelyUnclosed;
     }
   }
 
   private void scanComma(Cursor cursor, ItemState item) {
-    item.finish(tokens, faults);
+    item.finish(tokens, diagnostics);
     if (!item.allowsComma) {
-      faults.badItem(cursor.look(1), "an item", "remove the comma, or write nil before it");
+      diagnostics.badItem(cursor.look(1), "an item", "remove the comma, or write nil before it");
     }
     item.allowsComma = false;
     tokens.add(COMMA, cursor.take(1));
@@ -110,11 +110,11 @@ final class CollectionScanner {
 
   private void scanAfterValue(Cursor cursor, ItemState item) {
     if (cursor.peek(0) == ':' && !item.hasKey) {
-      item.takeKey(tokens.add(COLON, cursor.take(1)).sourceSpan());
+      item.recordKey(tokens.add(COLON, cursor.take(1)).sourceSpan());
       return;
     }
     if (!item.isReported) {
-      faults.missingComma(cursor.look(Scalars.afterWord(cursor, 1)), item.hasKey);
+      diagnostics.missingComma(cursor.look(ScalarSyntax.afterWord(cursor, 1)), item.hasKey);
     }
     tokens.addEnd(COMMA);
     item.startNext();
@@ -122,9 +122,9 @@ final class CollectionScanner {
   }
 
   private void scanString(Cursor cursor, ItemState item) {
-    int length = Scalars.stringLength(cursor);
+    int length = ScalarSyntax.stringLength(cursor);
     if (length == 0) {
-      faults.unclosedString(cursor.look(Scalars.quotesAt(cursor)));
+      diagnostics.unclosedString(cursor.look(ScalarSyntax.quotesAt(cursor)));
       item.isReported = true;
       addValue(MALFORMED, cursor.take(beforeLastBrackets(cursor)), item);
     } else if (!scanKey(cursor, length, "=", item)) {
@@ -136,8 +136,8 @@ final class CollectionScanner {
     if (cursor.peek(0) == '[') {
       scanNested(cursor, item);
     } else if (cursor.peek(0) == '@' && !item.hasDecorator && cursor.afterName(1) > 1) {
-      item.takeDecorator(tokens.add(DECORATOR, cursor.take(cursor.afterName(1))).sourceSpan());
-    } else if (Timestamps.isAttempted(cursor)) {
+      item.recordDecorator(tokens.add(DECORATOR, cursor.take(cursor.afterName(1))).sourceSpan());
+    } else if (TimestampSyntax.looksLikeTimestamp(cursor)) {
       scanTimestamp(cursor, item);
     } else {
       scanWord(cursor, item);
@@ -145,7 +145,7 @@ final class CollectionScanner {
   }
 
   private void scanNested(Cursor cursor, ItemState item) {
-    if (scopes.allows(scopes.top().depth + 1, cursor.look(1))) {
+    if (scopes.checkDepth(scopes.top().depth + 1, cursor.look(1))) {
       SourceSpan opener = cursor.take(1);
       addValue(BRACKET_OPEN, opener, item);
       scopes.openNested(opener, cursor.indentation());
@@ -155,48 +155,49 @@ final class CollectionScanner {
   }
 
   private void scanTimestamp(Cursor cursor, ItemState item) {
-    int length = Timestamps.lengthAt(cursor);
+    int length = TimestampSyntax.lengthAt(cursor);
     Optional<String> expected =
         length == 0
             ? Optional.of("a timestamp")
-            : Timestamps.expectedIn(cursor.look(length).text());
+            : TimestampSyntax.validate(cursor.look(length).text());
     if (expected.isEmpty()) {
       addValue(TIMESTAMP, cursor.take(length), item);
       return;
     }
-    String fix = length == 0 ? "write it as " + Timestamps.FORMS : "mend it, or put it in quotes";
-    addMalformed(cursor, item, place -> faults.badItem(place, expected.get(), fix));
+    String fix =
+        length == 0 ? "write it as " + TimestampSyntax.FORMS : "correct it, or put it in quotes";
+    addMalformed(cursor, item, span -> diagnostics.badItem(span, expected.get(), fix));
   }
 
   private void scanWord(Cursor cursor, ItemState item) {
-    String word = cursor.look(Scalars.afterWord(cursor, 0)).text();
-    int type = Scalars.typeOf(word);
+    String word = cursor.look(ScalarSyntax.afterWord(cursor, 0)).text();
+    int type = ScalarSyntax.typeOf(word);
     if (scanKey(cursor, cursor.afterName(0), type == MALFORMED ? "=:" : "=", item)) {
       return;
     }
     if (type == AMOUNT) {
-      int amount = Scalars.amountLength(word);
+      int amount = ScalarSyntax.amountLength(word);
       tokens.add(AMOUNT, cursor.take(amount));
       addValue(UNIT, cursor.take(word.length() - amount), item);
     } else if (type != MALFORMED) {
       addValue(type, cursor.take(word.length()), item);
     } else {
       boolean isKey =
-          item.wantsValue == null && cursor.seesAny("=:", cursor.afterSpaces(word.length()));
-      addMalformed(cursor, item, isKey ? faults::badKey : faults::badValue);
+          item.pendingPrefix == null && cursor.seesAny("=:", cursor.afterSpaces(word.length()));
+      addMalformed(cursor, item, isKey ? diagnostics::badKey : diagnostics::badValue);
     }
   }
 
-  /** Takes the next characters as a key, if the item can have one and one of some signs follows. */
-  private boolean scanKey(Cursor cursor, int length, String signs, ItemState item) {
+  /** Scans a key, if the item can have one and one of the separators follows it. */
+  private boolean scanKey(Cursor cursor, int length, String separators, ItemState item) {
     if (length == 0
-        || item.wantsValue != null
-        || !cursor.seesAny(signs, cursor.afterSpaces(length))) {
+        || item.pendingPrefix != null
+        || !cursor.seesAny(separators, cursor.afterSpaces(length))) {
       return false;
     }
     tokens.add(KEY, cursor.take(length));
     cursor.skip(cursor.afterSpaces(0));
-    item.takeKey(tokens.add(cursor.peek(0) == '=' ? EQUALS : COLON, cursor.take(1)).sourceSpan());
+    item.recordKey(tokens.add(cursor.peek(0) == '=' ? EQUALS : COLON, cursor.take(1)).sourceSpan());
     return true;
   }
 
@@ -210,22 +211,22 @@ final class CollectionScanner {
 
   private void addValue(int type, SourceSpan value, ItemState item) {
     tokens.add(type, value);
-    item.takeValue();
+    item.recordValue();
   }
 
-  /** Returns how far the item goes on: to the first comma or closer outside its own brackets. */
+  /** Returns the distance to the first comma or closer outside the item's own brackets. */
   private int itemLength(Cursor cursor) {
     int open = 0;
     int length = 0;
     while (length < cursor.remaining()
-        && (open > 0 || !(cursor.seesAny(",]", length) || endsArgumentAround(cursor, length)))) {
+        && (open > 0 || !(cursor.seesAny(",]", length) || endsEnclosingArgument(cursor, length)))) {
       open += cursor.seesAny("[{", length) ? 1 : open > 0 && cursor.seesAny("]}", length) ? -1 : 0;
       length++;
     }
     return cursor.trimmed(length);
   }
 
-  /** A string that is not closed most likely ends before the brackets that its line ends with. */
+  /** An unclosed string most likely ends before the closing brackets at the end of its line. */
   private static int beforeLastBrackets(Cursor cursor) {
     int length = cursor.remaining();
     while (length > 0 && cursor.peek(length - 1) != ']') {
@@ -237,9 +238,9 @@ final class CollectionScanner {
     return cursor.trimmed(length == 0 ? cursor.remaining() : length);
   }
 
-  private boolean endsArgumentAround(Cursor cursor, int ahead) {
+  private boolean endsEnclosingArgument(Cursor cursor, int ahead) {
     Scope scope = scopes.top();
     return cursor.peek(ahead) == '}'
-        && (scope.closersDue() > 0 || (scope.isInTriple && cursor.sees("}}}", ahead)));
+        && (scope.pendingClosers() > 0 || (scope.isInTriple && cursor.sees("}}}", ahead)));
   }
 }

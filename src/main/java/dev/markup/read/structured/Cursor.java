@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A place in one line. Unicode's own line ends cut a line of the source into several of these. */
+/** A position in a logical line. Unicode line separators split a source line into several. */
 final class Cursor extends LineCursor {
   static final char PARAGRAPH_SEPARATOR = '\u2029';
 
@@ -21,7 +21,7 @@ final class Cursor extends LineCursor {
     indentation = take(afterSpaces(0));
   }
 
-  /** Returns a cursor after the indentation that a line of the source starts with. */
+  /** Returns a cursor after the indentation of a source line. */
   static Cursor of(Line line) {
     return new Cursor(line, startOf(line));
   }
@@ -35,7 +35,7 @@ final class Cursor extends LineCursor {
         || (c > 0x7F && Character.isWhitespace(c));
   }
 
-  /** Returns a cursor for the next line, if that is in the same line of the source. */
+  /** Returns a cursor for the next logical line of the same source line, or null. */
   @Nullable Cursor next() {
     return end < line.length() ? new Cursor(line, end + 1) : null;
   }
@@ -48,17 +48,17 @@ final class Cursor extends LineCursor {
     return indentation;
   }
 
-  /** Returns whether only indentation stands before the next character. */
+  /** Returns whether only indentation precedes the cursor. */
   boolean startsLine() {
     return index == indentation.end();
   }
 
-  /** Returns whether the next character but some is one of these. */
+  /** Returns whether the character at an offset is one of {@code characters}. */
   boolean seesAny(String characters, int ahead) {
     return ahead < remaining() && characters.indexOf(peek(ahead)) >= 0;
   }
 
-  /** Returns whether only white space is left from some way ahead. */
+  /** Returns whether only white space remains from an offset on. */
   boolean isBlankFrom(int ahead) {
     return afterSpaces(ahead) == remaining();
   }
@@ -71,7 +71,7 @@ final class Cursor extends LineCursor {
     return after;
   }
 
-  /** Returns how many of the next characters are left without the white space at their end. */
+  /** Returns the length of the next {@code length} characters without trailing white space. */
   int trimmed(int length) {
     int kept = length;
     while (kept > 0 && isSpace(peek(kept - 1))) {
@@ -80,7 +80,7 @@ final class Cursor extends LineCursor {
     return kept;
   }
 
-  /** Returns how far ahead the name ends that starts some way ahead. */
+  /** Returns the offset after the name that starts at an offset. */
   int afterName(int ahead) {
     int after = ahead;
     while (after < remaining() && isInName(peekCodePoint(after))) {
@@ -89,7 +89,7 @@ final class Cursor extends LineCursor {
     return after;
   }
 
-  /** Returns a matcher for the rest of the line. Its indexes are the line's, not distances. */
+  /** Returns a matcher for the rest of the line. Its indexes are not relative to the cursor. */
   Matcher matcher(Pattern pattern) {
     return pattern.matcher(line).region(index, end);
   }

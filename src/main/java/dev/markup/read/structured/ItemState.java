@@ -6,35 +6,35 @@ import dev.markup.read.TokenQueue;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** What a collection's current item has so far. */
+/** Tracks which parts of a collection's current item have been scanned. */
 final class ItemState {
-  /** The key's sign or the decorator that still lacks its value. */
-  @Nullable SourceSpan wantsValue;
+  /** The key separator or decorator that still needs a value. */
+  @Nullable SourceSpan pendingPrefix;
 
   boolean hasKey;
   boolean hasDecorator;
   boolean hasValue;
 
-  /** Whether its fault has been reported, which explains whatever else is wrong in it. */
+  /** Whether an error has been reported in this item. Further ones are suppressed. */
   boolean isReported;
 
   /** Whether an item has ended since the last comma. */
   boolean allowsComma;
 
-  void takeKey(SourceSpan sign) {
-    wantsValue = sign;
+  void recordKey(SourceSpan separator) {
+    pendingPrefix = separator;
     hasKey = true;
     hasDecorator = false;
     hasValue = false;
   }
 
-  void takeDecorator(SourceSpan decorator) {
-    wantsValue = decorator;
+  void recordDecorator(SourceSpan decorator) {
+    pendingPrefix = decorator;
     hasDecorator = true;
   }
 
-  void takeValue() {
-    wantsValue = null;
+  void recordValue() {
+    pendingPrefix = null;
     hasValue = true;
     allowsComma = true;
   }
@@ -46,12 +46,12 @@ final class ItemState {
     isReported = false;
   }
 
-  /** Gives a key or a decorator that has no value an empty one, and starts the next item. */
-  void finish(TokenQueue tokens, Faults faults) {
-    if (wantsValue != null) {
-      faults.missingValue(wantsValue);
+  /** Adds an empty value if a key or decorator has none, and starts the next item. */
+  void finish(TokenQueue tokens, StructuredDiagnostics diagnostics) {
+    if (pendingPrefix != null) {
+      diagnostics.missingValue(pendingPrefix);
       tokens.addEnd(MALFORMED);
-      takeValue();
+      recordValue();
     }
     startNext();
   }

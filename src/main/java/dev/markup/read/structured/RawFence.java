@@ -3,11 +3,11 @@ package dev.markup.read.structured;
 import dev.markup.read.LineCursor;
 import org.jspecify.annotations.Nullable;
 
-/** The braces and ! signs around raw text. */
+/** The delimiter of raw text: a number of braces and of exclamation marks. */
 record RawFence(int braces, int bangs) {
   private static final boolean[] CLOSING_BRACE = LineCursor.marking("}");
 
-  /** Returns the fence that opens some way ahead, where a brace stands, if one does. */
+  /** Returns the fence that starts with the brace at an offset, or null. */
   static @Nullable RawFence at(Cursor cursor, int ahead) {
     int braces = cursor.sees("{{{", ahead) ? 3 : 1;
     int bangs = cursor.afterRun('!', ahead + braces) - ahead - braces;
@@ -26,7 +26,7 @@ record RawFence(int braces, int bangs) {
     return "!".repeat(bangs) + "}".repeat(braces);
   }
 
-  /** Returns how far ahead the first closer starts, from some way ahead on, or -1. */
+  /** Returns the offset of the first closer at or after an offset, or -1. */
   int findCloser(Cursor cursor, int ahead) {
     int brace = cursor.distanceToAny(CLOSING_BRACE, ahead);
     while (brace < cursor.remaining()) {

@@ -3,7 +3,7 @@ package dev.markup.read.structured;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** The document, or an argument or a collection that is open. */
+/** The lexer's state for the document, or for one open argument or collection. */
 final class Scope {
   enum Kind {
     DOCUMENT,
@@ -22,49 +22,48 @@ final class Scope {
     COLLECTION
   }
 
-  /** The scope around it, which the document lacks. */
+  /** The enclosing scope, or null for the document. */
   final @Nullable Scope outer;
 
   final Kind kind;
   final SourceSpan opener;
   final int depth;
 
-  /** The command that this is an argument of. A collection in a collection has none. */
-  final @Nullable Command command;
+  /** The command that this is an argument of, or null for a nested collection. */
+  final @Nullable OpenCommand command;
 
-  /** The indentation of the line where that command starts, or else the opener. */
+  /** The indentation of the line where the command starts or, without one, of the opener's line. */
   final SourceSpan indentation;
 
-  /** That of the innermost indented block, which may be this one. */
-  final @Nullable Margin margin;
+  /** The indentation of the innermost indented block, which may be this scope. */
+  final @Nullable BlockIndent blockIndent;
 
   /** Whether three braces would close this scope or one around it. */
   final boolean isInTriple;
 
-  private final int bracesAround;
+  private final int enclosingClosers;
 
-  /** Whether a paragraph has begun, or a line's text. */
+  /** Whether a paragraph, or the text of a line, has started. */
   boolean hasContent;
 
-  /** The white space since the last content. It is empty if that is the end of a line. */
+  /** The white space since the last content. It is empty for a line end. */
   @Nullable SourceSpan gap;
 
-  /** How many opening braces of this paragraph are text, and wait for a closer that is text too. */
-  int looseBraces;
+  /** The number of literal opening braces in this paragraph that are not yet matched. */
+  int openTextBraces;
 
-  /** What closes raw text in braces. */
+  /** The delimiter of raw text in braces. */
   @Nullable RawFence fence;
 
   /** The raw text so far. */
   @Nullable SourceSpan rawText;
 
-  /** The opener of an inner collection whose closer stands where this one's should. */
-  @Nullable SourceSpan suspect;
+  /** The opener of a nested collection whose closer is aligned with this collection instead. */
+  @Nullable SourceSpan likelyUnclosed;
 
-  /** How far the current item of a collection has got. */
   final ItemState item = new ItemState();
 
-  /** Makes the document's scope. */
+  /** Creates the document's scope. */
   Scope(SourceSpan start) {
     outer = null;
     kind = Kind.DOCUMENT;
@@ -72,9 +71,9 @@ final class Scope {
     depth = 0;
     command = null;
     indentation = start;
-    margin = null;
+    blockIndent = null;
     isInTriple = false;
-    bracesAround = 0;
+    enclosingClosers = 0;
   }
 
   Scope(
@@ -82,7 +81,7 @@ final class Scope {
       SourceSpan opener,
       SourceSpan indentation,
       int depth,
-      @Nullable Command command,
+      @Nullable OpenCommand command,
       Scope outer) {
     this.outer = outer;
     this.kind = kind;
@@ -91,26 +90,26 @@ final class Scope {
     this.command = command;
     boolean isIndented = kind == Kind.BLOCK || kind == Kind.RAW_BLOCK;
     this.indentation = indentation;
-    margin = isIndented ? new Margin(indentation) : outer.margin;
+    blockIndent = isIndented ? new BlockIndent(indentation) : outer.blockIndent;
     isInTriple = kind == Kind.TRIPLE || outer.isInTriple;
-    bracesAround = outer.closersDue();
+    enclosingClosers = outer.pendingClosers();
   }
 
-  boolean holdsBlocks() {
+  boolean allowsBlocks() {
     return kind == Kind.DOCUMENT || kind == Kind.TRIPLE || kind == Kind.BLOCK;
   }
 
   /** Returns how many closing braces must come before the line ends. */
-  int closersDue() {
+  int pendingClosers() {
     return switch (kind) {
-      case BRACES -> bracesAround + 1 + looseBraces;
-      case COLLECTION -> bracesAround;
+      case BRACES -> enclosingClosers + 1 + openTextBraces;
+      case COLLECTION -> enclosingClosers;
       default -> 0;
     };
   }
 
-  /** Returns the opener as a message points to it. */
-  SourceSpan place() {
+  /** Returns the span that a diagnostic about the opener points to. */
+  SourceSpan openerSpan() {
     return command == null ? opener : command.withName(opener);
   }
 }

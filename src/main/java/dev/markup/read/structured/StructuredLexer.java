@@ -9,21 +9,21 @@ import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the tokens of StructuredParser.g4. Each line's indentation may end some {@link Scopes}, and
- * the innermost one that is left says how the next characters are scanned.
+ * Produces the tokens of StructuredParser.g4. A line's indentation may close scopes on the {@link
+ * ScopeStack}, and the innermost remaining scope decides which scanner runs next.
  *
- * <p>Nothing here recurses. Whatever the writer leaves open is closed, so the parser sees a
- * well-formed stream for any input.
+ * <p>Nothing here recurses. Unclosed scopes are closed, so the parser sees a well-formed stream for
+ * any input.
  */
 final class StructuredLexer extends LineLexer {
   private final Source source;
-  private final Faults faults;
-  private final Scopes scopes;
+  private final StructuredDiagnostics diagnostics;
+  private final ScopeStack scopes;
   private final TextScanner text;
   private final ArgumentScanner arguments;
   private final CollectionScanner collections;
 
-  /** The first of the blank lines above. Only the next line tells which block they are in. */
+  /** The first of the preceding blank lines. The next line decides which block they are in. */
   private @Nullable SourceSpan blank;
 
   /** Whether the line above ends in a backslash. */
@@ -32,11 +32,11 @@ final class StructuredLexer extends LineLexer {
   StructuredLexer(Source source, int depthLimit) {
     super(source);
     this.source = source;
-    faults = new Faults(source.diagnostics(), depthLimit);
-    scopes = new Scopes(tokens(), faults, depthLimit);
-    text = new TextScanner(tokens(), scopes, faults);
-    arguments = new ArgumentScanner(tokens(), scopes, faults);
-    collections = new CollectionScanner(tokens(), scopes, faults);
+    diagnostics = new StructuredDiagnostics(source.diagnostics(), depthLimit);
+    scopes = new ScopeStack(tokens(), diagnostics, depthLimit);
+    text = new TextScanner(tokens(), scopes, diagnostics);
+    arguments = new ArgumentScanner(tokens(), scopes, diagnostics);
+    collections = new CollectionScanner(tokens(), scopes, diagnostics);
   }
 
   @Override
@@ -46,15 +46,15 @@ final class StructuredLexer extends LineLexer {
         startLine(cursor);
         scanLine(cursor);
       } else {
-        takeBlank(cursor);
+        scanBlankLine(cursor);
       }
       if (cursor.endsParagraph()) {
-        takeBlank(cursor);
+        scanBlankLine(cursor);
       }
     }
   }
 
-  /** Whether a command is a block is known only after its other arguments, and words can go on. */
+  /** A command is known to be a block only at its last argument, and text can span lines. */
   @Override
   protected boolean isUndecided() {
     return !scopes.isAtTopLevel() || scopes.top().hasContent;
@@ -69,7 +69,7 @@ final class StructuredLexer extends LineLexer {
     scopes.endParagraph();
   }
 
-  private void takeBlank(Cursor cursor) {
+  private void scanBlankLine(Cursor cursor) {
     if (isContinued) {
       isContinued = false;
       scopes.endLine();
@@ -84,7 +84,7 @@ final class StructuredLexer extends LineLexer {
   private void startLine(Cursor cursor) {
     scopes.indentTo(cursor.indentation());
     collections.endBefore(cursor, blank != null);
-    if (blank != null && scopes.top().holdsBlocks()) {
+    if (blank != null && scopes.top().allowsBlocks()) {
       scopes.endParagraph();
       tokens().addSeparator(BLANK, blank);
     }
@@ -100,7 +100,7 @@ final class StructuredLexer extends LineLexer {
 
   private void startBlock(Cursor cursor) {
     source.startBlock(cursor.line());
-    faults.startBlock();
+    diagnostics.startBlock();
   }
 
   private void scanLine(Cursor cursor) {
@@ -120,7 +120,7 @@ final class StructuredLexer extends LineLexer {
   private void scanText(Cursor cursor) {
     if (cursor.peek(0) == '\\' && cursor.isBlankFrom(1)) {
       isContinued = true;
-      scopes.gapHoldsJoint = true;
+      scopes.gapHasContinuation = true;
       cursor.skip(cursor.remaining());
     } else if (!arguments.scan(cursor)) {
       text.scan(cursor);

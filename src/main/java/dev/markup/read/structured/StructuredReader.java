@@ -29,7 +29,8 @@ public final class StructuredReader implements GrammarReader {
   public void read(Source source, ReadOptions options, TreeReceiver receiver) {
 
     var builder =
-        new StructuredTreeBuilder(new Faults(source.diagnostics(), options.limits().maxDepth()));
+        new StructuredTreeBuilder(
+            new StructuredDiagnostics(source.diagnostics(), options.limits().maxDepth()));
     new ParserDriver(builder, source.diagnostics(), receiver)
         .parse(lexer(source, options), StructuredParser::new, StructuredParser::document);
   }

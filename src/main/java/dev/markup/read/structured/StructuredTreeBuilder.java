@@ -35,14 +35,14 @@ import org.antlr.v4.runtime.tree.RuleNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the nodes for each rule of StructuredParser.g4. An argument gives those of its content. */
+/** Builds the tree nodes for StructuredParser.g4. An argument yields the nodes of its content. */
 final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>>
     implements TreeBuilder {
   private final CollectionBuilder collections;
   private final Names names = new Names();
 
-  StructuredTreeBuilder(Faults faults) {
-    collections = new CollectionBuilder(faults);
+  StructuredTreeBuilder(StructuredDiagnostics diagnostics) {
+    collections = new CollectionBuilder(diagnostics);
   }
 
   @Override
@@ -54,7 +54,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
   public List<Node> visitParagraph(ParagraphContext paragraph) {
     List<Node> content = content(paragraph);
     boolean isOneCommand = paragraph.ruleAt(1) == null && content.get(0) instanceof Element;
-    // The END before a block command reaches to that command, so the rule's range would not do.
+    // The rule's range is too long: the END before a block command extends to that command.
     return isOneCommand ? content : List.of(around("p", content));
   }
 
@@ -67,7 +67,7 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   @Override
   public List<Node> visitText(TextContext run) {
-    return text(Spelling.words(sourceSpan(run)), run);
+    return text(TokenText.words(sourceSpan(run)), run);
   }
 
   @Override
@@ -82,7 +82,8 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   @Override
   public List<Node> visitRawText(RawTextContext raw) {
-    return text(SourceToken.at(raw.RAW_TEXT()).value(RawText.class).of(sourceSpan(raw)), raw);
+    return text(
+        SourceToken.at(raw.RAW_TEXT()).value(RawTextDecoder.class).decode(sourceSpan(raw)), raw);
   }
 
   @Override
@@ -110,12 +111,12 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
       texts += argument instanceof DataContext ? 0 : 1;
     }
     List<Node> children = nodesOf(arguments, texts > 1 ? "arg" : null);
-    SourceSpan typed = sourceSpan(name);
-    String tag = NormalForm.of(names.at(typed.first(), typed.start() + 1, typed.end()));
+    SourceSpan nameSpan = sourceSpan(name);
+    String tag = NormalForm.of(names.at(nameSpan.first(), nameSpan.start() + 1, nameSpan.end()));
     return List.of(holding(tag, children, range(command)));
   }
 
-  /** Returns the nodes of a command's arguments, with any given tag around each text. */
+  /** Returns the nodes of a command's arguments. A non-null tag wraps each text argument. */
   private List<Node> nodesOf(List<RuleTree> arguments, @Nullable String tag) {
     if (tag == null && arguments.size() == 1 && !(arguments.get(0) instanceof DataContext)) {
       return content(arguments.get(0));

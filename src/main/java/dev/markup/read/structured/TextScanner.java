@@ -14,17 +14,17 @@ final class TextScanner {
   private static final boolean[] SPECIAL = LineCursor.marking("\\{}");
 
   private final TokenQueue tokens;
-  private final Scopes scopes;
-  private final Faults faults;
-  private final Partners partners = new Partners();
+  private final ScopeStack scopes;
+  private final StructuredDiagnostics diagnostics;
+  private final BracketLookahead lookahead = new BracketLookahead();
 
-  TextScanner(TokenQueue tokens, Scopes scopes, Faults faults) {
+  TextScanner(TokenQueue tokens, ScopeStack scopes, StructuredDiagnostics diagnostics) {
     this.tokens = tokens;
     this.scopes = scopes;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
   }
 
-  /** Takes at least one character. */
+  /** Consumes at least one character. */
   void scan(Cursor cursor) {
     switch (cursor.peek(0)) {
       case '\\' -> scanBackslash(cursor);
@@ -41,7 +41,7 @@ final class TextScanner {
       return;
     }
     if (cursor.peek(0) == '\u00a0' && cursor.startsLine()) {
-      faults.leadingNoBreakSpace(cursor.look(1));
+      diagnostics.leadingNoBreakSpace(cursor.look(1));
     }
     scopes.addWords(cursor.take(cursor.trimmed(cursor.distanceToAny(SPECIAL, 0))));
   }
@@ -50,21 +50,21 @@ final class TextScanner {
     int name = afterCommandName(cursor);
     Scope scope = scopes.top();
     if (name > 1 || opensArgument(cursor, scope)) {
-      if (scopes.allows(scope.depth + 1, cursor.look(Math.max(name, 2)))) {
+      if (scopes.checkDepth(scope.depth + 1, cursor.look(Math.max(name, 2)))) {
         startCommand(cursor, name, scope);
       } else {
         scopes.addWords(cursor.take(lengthOfTooDeep(cursor)));
       }
-    } else if (cursor.seesAny(Spelling.ESCAPABLE, 1)) {
+    } else if (cursor.seesAny(TokenText.ESCAPABLE, 1)) {
       scopes.startContent(cursor.look(2));
       tokens.add(ESCAPE, cursor.take(2));
     } else {
-      faults.strayBackslash(cursor.look(1));
+      diagnostics.strayBackslash(cursor.look(1));
       scopes.addWords(cursor.take(1));
     }
   }
 
-  /** What is too deep is one token, as far as the closer of the argument around it. */
+  /** A command past the nesting limit is one token, up to the enclosing argument's closer. */
   private static int lengthOfTooDeep(Cursor cursor) {
     int open = 0;
     int length = 1;
@@ -75,7 +75,7 @@ final class TextScanner {
     return cursor.trimmed(length);
   }
 
-  /** Full stops at the end of a name belong to the sentence, unless the command goes on. */
+  /** Trailing full stops belong to the sentence, unless an argument or semicolon follows. */
   private static int afterCommandName(Cursor cursor) {
     int after = cursor.afterName(1);
     if (!cursor.seesAny("{[:!;", after)) {
@@ -86,22 +86,24 @@ final class TextScanner {
     return after;
   }
 
-  /** A backslash before an opening bracket is both an escape and a command with no name. */
+  /** A backslash before an opening bracket is either an escape or a nameless command. */
   private boolean opensArgument(Cursor cursor, Scope scope) {
     if (cursor.peek(1) != '{') {
-      return cursor.peek(1) == '[' && Partners.opensCollection(cursor);
-    } else if (cursor.sees("{!", 1) || cursor.sees("{{{", 1) || partners.closes(cursor, 1, scope)) {
+      return cursor.peek(1) == '[' && BracketLookahead.opensCollection(cursor);
+    } else if (cursor.sees("{!", 1)
+        || cursor.sees("{{{", 1)
+        || lookahead.closes(cursor, 1, scope)) {
       return true;
     }
-    if (cursor.afterName(2) > 2 && !partners.hasEscapedPartner(cursor, 1)) {
-      faults.loneEscapedBrace(cursor.look(2));
+    if (cursor.afterName(2) > 2 && !lookahead.hasEscapedCloser(cursor, 1)) {
+      diagnostics.loneEscapedBrace(cursor.look(2));
     }
     return false;
   }
 
   private void startCommand(Cursor cursor, int length, Scope scope) {
     boolean followsLineEnd = scope.gap != null && scope.gap.length() == 0;
-    boolean startsLine = scope.holdsBlocks() && (!scope.hasContent || followsLineEnd);
+    boolean startsLine = scope.allowsBlocks() && (!scope.hasContent || followsLineEnd);
     SourceSpan name = cursor.take(length);
     SourceToken space = null;
     if (startsLine) {
@@ -112,20 +114,20 @@ final class TextScanner {
     boolean hasName = length > 1;
     SourceToken token = tokens.add(hasName ? COMMAND : LIFT, name);
     int depth = scope.depth + (hasName ? 1 : 0);
-    scopes.awaiting = new Command(token, cursor.indentation(), depth, startsLine, space);
+    scopes.pendingCommand = new OpenCommand(token, cursor.indentation(), depth, startsLine, space);
   }
 
   private void scanOpeningBrace(Cursor cursor) {
     Scope scope = scopes.top();
-    if (scope.kind != Scope.Kind.BRACES || partners.closes(cursor, 0, scope)) {
-      scope.looseBraces++;
+    if (scope.kind != Scope.Kind.BRACES || lookahead.closes(cursor, 0, scope)) {
+      scope.openTextBraces++;
     }
     scopes.addWords(cursor.take(1));
   }
 
   private void scanClosingBrace(Cursor cursor) {
     Scope scope = scopes.top();
-    if (scope.kind == Scope.Kind.BRACES && scope.looseBraces == 0) {
+    if (scope.kind == Scope.Kind.BRACES && scope.openTextBraces == 0) {
       scopes.closeWith(cursor.take(1));
     } else if (closesTriple(cursor, scope)) {
       while (scopes.top().kind != Scope.Kind.TRIPLE) {
@@ -133,20 +135,20 @@ final class TextScanner {
       }
       scopes.closeWith(cursor.take(3));
     } else {
-      if (scope.looseBraces > 0) {
-        scope.looseBraces--;
+      if (scope.openTextBraces > 0) {
+        scope.openTextBraces--;
       } else if (!scope.isInTriple) {
-        faults.strayBrace(cursor.look(1));
+        diagnostics.strayBrace(cursor.look(1));
       }
       scopes.addWords(cursor.take(1));
     }
   }
 
-  /** Of more than three braces, the first ones close those that are text. */
+  /** In a run of more than three braces, the first ones close literal braces. */
   private static boolean closesTriple(Cursor cursor, Scope scope) {
     return scope.isInTriple
         && scope.kind != Scope.Kind.BRACES
         && cursor.sees("}}}", 0)
-        && (scope.looseBraces == 0 || cursor.peek(3) != '}');
+        && (scope.openTextBraces == 0 || cursor.peek(3) != '}');
   }
 }

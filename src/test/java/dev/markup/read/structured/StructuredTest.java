@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StructuredTest {
   private static final int MANY = 100_000;
-  private static final List<String> PIECES =
+  private static final List<String> FRAGMENTS =
       List.of(
           ("W¦W¦W ¦ W¦\n¦\n¦\n\n¦\r\n¦\r¦ ¦\t¦\n  ¦\n  ¦\n    ¦\n\t¦\\a¦\\b.¦\n\\c:¦\\d: ¦\\e!¦:¦!¦;¦\\¦\\\n"
                   + "¦{¦}¦\\f{¦\\{¦\\}¦{{{¦\\g{{{¦}}}¦{!¦!}¦\\h{{{!¦!}}}¦[¦]¦]¦\\[¦\\]¦\\i[¦,¦,¦=¦\"¦'¦'''¦\"W\"¦@u "
@@ -36,7 +36,7 @@ class StructuredTest {
 
   @Provide
   Arbitrary<String> documents() {
-    return Samples.madeOf(PIECES);
+    return Samples.madeOf(FRAGMENTS);
   }
 
   @Provide
@@ -176,12 +176,12 @@ class StructuredTest {
         "\\[2015-01-05] ¦ 1:3 ¦ 2015-01-05T09:30:00Z",
         "'\\a:\n\tb\n c' ¦ 3:1 ¦ a space where one above has a tab"
       })
-  void aFaultIsReportedOnceAtItsPlaceWithItsCure(String input, String place, String words) {
+  void aProblemIsReportedOnceWithItsPositionAndFix(String input, String position, String expected) {
     List<Diagnostic> found = read(input).diagnostics();
     assertEquals(1, found.size(), found::toString);
-    Diagnostic fault = found.get(0);
-    assertEquals(place, fault.range().line() + ":" + fault.range().column());
-    assertTrue((fault.message() + fault.fix()).contains(words), fault::toString);
+    Diagnostic diagnostic = found.get(0);
+    assertEquals(position, diagnostic.range().line() + ":" + diagnostic.range().column());
+    assertTrue((diagnostic.message() + diagnostic.fix()).contains(expected), diagnostic::toString);
   }
 
   @Test

@@ -9,13 +9,13 @@ import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /** A command whose arguments are being read. */
-final class Command {
+final class OpenCommand {
   final SourceToken token;
 
   /** The indentation of the line where it starts. */
   final SourceSpan indentation;
 
-  /** The level of nesting that its element has or, if it has no name, that it stands in. */
+  /** The nesting depth of its element or, if it has no name, of its parent. */
   final int depth;
 
   /** Whether an implicit argument would make it a block. */
@@ -26,7 +26,7 @@ final class Command {
   /** Whether the last argument so far is text. */
   boolean endsInText;
 
-  Command(
+  OpenCommand(
       SourceToken token,
       SourceSpan indentation,
       int depth,
@@ -47,8 +47,10 @@ final class Command {
     return token.getType() == BLOCK_COMMAND;
   }
 
-  /** Says that its last argument is implicit, so at a line's start it ends the paragraph above. */
-  void endImplicitly() {
+  /**
+   * A command that starts a line and has an implicit argument is a block, and ends the paragraph.
+   */
+  void markImplicitArgument() {
     if (startsLine && hasName()) {
       token.retype(BLOCK_COMMAND);
       if (spaceBefore != null) {
@@ -57,7 +59,7 @@ final class Command {
     }
   }
 
-  /** Returns an opener together with the name, if it touches that. */
+  /** Extends an opener's span to include the command's name, if they are adjacent. */
   SourceSpan withName(SourceSpan opener) {
     SourceSpan name = token.sourceSpan();
     return name.endPoint().offset() == opener.offset() ? name.through(opener) : opener;

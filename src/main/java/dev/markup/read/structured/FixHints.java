@@ -6,21 +6,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Guesses what a bad item was meant to be, from the habits of other notations. */
-final class Cures {
+/** Suggests a fix for a bad item, based on the conventions of other data formats. */
+final class FixHints {
   private static final List<String> SPECIAL_VALUES =
       List.of("true", "false", "nil", "NaN", "+Inf", "-Inf");
-  private static final Map<String, String> ELSEWHERE =
+  private static final Map<String, String> FOREIGN_KEYWORDS =
       Map.of(
           "null", "nil", "none", "nil", "yes", "true", "on", "true", "no", "false", "off", "false");
   private static final String NO_COMMENTS = "put text in quotes; a collection has no comments";
 
-  private Cures() {}
+  private FixHints() {}
 
   static String forValue(String found) {
     return switch (found.charAt(0)) {
       case '@' -> "write one @name before a value";
-      case '\\' -> "a collection holds no command, and an item is one line";
+      case '\\' -> "a collection cannot contain a command, and an item must be on one line";
       case '“', '”', '‘', '’', '„' -> "write straight quotes";
       default -> isComment(found) ? NO_COMMENTS : forWord(found);
     };
@@ -39,7 +39,7 @@ final class Cures {
     if (Character.isDigit(found.charAt(0))) {
       return "write a number as 1000, 2.5, 1e3 or 0xff, or put text in quotes";
     }
-    return Optional.ofNullable(ELSEWHERE.get(found.toLowerCase(Locale.ROOT)))
+    return Optional.ofNullable(FOREIGN_KEYWORDS.get(found.toLowerCase(Locale.ROOT)))
         .or(() -> ClosestMatch.among(SPECIAL_VALUES, found, found.length() > 2 ? 1 : 0))
         .map(name -> "write " + name + ", or put text in quotes")
         .orElse("put text in quotes; for brackets in prose, end the command with ; before them");

@@ -6,20 +6,20 @@ import java.util.BitSet;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Looks along a line for the closer of a bracket that may or may not open something. */
-final class Partners {
+/** Looks ahead on a line for a matching closer, to decide whether a bracket opens an argument. */
+final class BracketLookahead {
   private static final boolean[] BRACES = LineCursor.marking("\\{}");
   private static final boolean[] BRACKETS = LineCursor.marking("\\\"']}");
 
-  /** The line whose braces are counted. That is done once, or a long one would be quadratic. */
+  /** The line whose braces are counted. Counting once per line avoids quadratic time. */
   private @Nullable Cursor counted;
 
   private int countedFrom;
 
-  /** For each place from there on, how many closers the openers after it leave over. */
+  /** For each offset from {@link #countedFrom}, the number of unmatched closers from there on. */
   private int[] spareClosers = {};
 
-  /** The places of the escaped opening braces that pair with an escaped closing one. */
+  /** The offsets of the escaped opening braces that match an escaped closing brace. */
   private final BitSet escapedPairs = new BitSet();
 
   /** Returns whether the {@code \[} that comes next opens a collection, and is not an escape. */
@@ -39,15 +39,14 @@ final class Partners {
     return hasItemOrNothing(cursor, 2);
   }
 
-  /**
-   * Returns whether the rest of a line, from some way ahead, could be the start of a collection.
-   */
+  /** Returns whether the line from an offset on could be the start of a collection. */
   static boolean hasItemOrNothing(Cursor cursor, int ahead) {
-    return cursor.isBlankFrom(ahead) || Scalars.startsItem(cursor, cursor.afterSpaces(ahead));
+    return cursor.isBlankFrom(ahead) || ScalarSyntax.startsItem(cursor, cursor.afterSpaces(ahead));
   }
 
   /**
-   * Returns the quote that is open after a character, or 0. One that touches a word opens nothing.
+   * Returns the quote that is open after a character, or 0. A quote directly after a word does not
+   * open a string.
    */
   private static int quoteAfter(Cursor cursor, int at, int open) {
     if (open != 0) {
@@ -58,20 +57,18 @@ final class Partners {
         : 0;
   }
 
-  /**
-   * Returns whether the line has a closer for the brace some way ahead, that nothing else needs.
-   */
+  /** Returns whether the brace at an offset has a closer on its line that no other opener needs. */
   @SuppressWarnings("ReferenceEquality")
   boolean closes(Cursor cursor, int ahead, Scope scope) {
     if (cursor != counted) {
       count(cursor);
     }
-    int spare = spareClosers[cursor.index() - countedFrom + ahead + 1] - scope.closersDue();
-    return spare > 0 && !(scope.isInTriple && spare % 3 == 0) && !hasEscapedPartner(cursor, ahead);
+    int spare = spareClosers[cursor.index() - countedFrom + ahead + 1] - scope.pendingClosers();
+    return spare > 0 && !(scope.isInTriple && spare % 3 == 0) && !hasEscapedCloser(cursor, ahead);
   }
 
-  /** Returns whether an escaped brace pairs with the one that {@link #closes} was asked about. */
-  boolean hasEscapedPartner(Cursor cursor, int ahead) {
+  /** Returns whether an escaped brace matches the one at an offset. Call {@link #closes} first. */
+  boolean hasEscapedCloser(Cursor cursor, int ahead) {
     return escapedPairs.get(cursor.index() - countedFrom + ahead);
   }
 
@@ -114,9 +111,9 @@ final class Partners {
     } else if (!isEscaped) {
       escapedOpeners.poll();
     } else if (!escapedOpeners.isEmpty() && escapedOpeners.element() >= 0) {
-      int partner = escapedOpeners.pop();
-      spareClosers[partner] = 0;
-      escapedPairs.set(partner);
+      int opener = escapedOpeners.pop();
+      spareClosers[opener] = 0;
+      escapedPairs.set(opener);
     }
   }
 }

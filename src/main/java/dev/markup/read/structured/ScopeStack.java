@@ -16,22 +16,22 @@ import dev.markup.source.SourceSpan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The stack of what is open. It emits every closer, so that each opener gets exactly one. */
-final class Scopes {
+/** The stack of open scopes. It emits every closer, so that each opener gets exactly one. */
+final class ScopeStack {
   private final TokenQueue tokens;
-  private final Faults faults;
+  private final StructuredDiagnostics diagnostics;
   private final int depthLimit;
   private Scope top;
 
   /** The command that an argument would belong to, if one came next. */
-  @Nullable Command awaiting;
+  @Nullable OpenCommand pendingCommand;
 
   /** Whether a backslash has joined two lines since the last content. It must not become text. */
-  boolean gapHoldsJoint;
+  boolean gapHasContinuation;
 
-  Scopes(TokenQueue tokens, Faults faults, int depthLimit) {
+  ScopeStack(TokenQueue tokens, StructuredDiagnostics diagnostics, int depthLimit) {
     this.tokens = tokens;
-    this.faults = faults;
+    this.diagnostics = diagnostics;
     this.depthLimit = depthLimit;
     top = new Scope(tokens.contentEnd());
   }
@@ -45,14 +45,14 @@ final class Scopes {
   }
 
   /** Returns whether a depth is within the limit, and reports the opener if it is not. */
-  boolean allows(int depth, SourceSpan opener) {
+  boolean checkDepth(int depth, SourceSpan opener) {
     if (depth > depthLimit) {
-      faults.tooDeep(opener);
+      diagnostics.tooDeep(opener);
     }
     return depth <= depthLimit;
   }
 
-  Scope open(Scope.Kind kind, SourceSpan opener, int depth, Command command) {
+  Scope open(Scope.Kind kind, SourceSpan opener, int depth, OpenCommand command) {
     top = new Scope(kind, opener, command.indentation, depth, command, top);
     return top;
   }
@@ -62,27 +62,29 @@ final class Scopes {
     top = new Scope(Scope.Kind.COLLECTION, opener, indentation, top.depth + 1, null, top);
   }
 
-  /** Says where content comes next, and queues the white space before it. */
+  /** Queues any white space before the content that starts at {@code next}. */
   void startContent(SourceSpan next) {
     SourceSpan gap = takeGap(next);
-    if (gap != null && !gapHoldsJoint && tokens.joins(gap)) {
+    if (gap != null && !gapHasContinuation && tokens.joins(gap)) {
       tokens.addText(TEXT, gap);
     } else if (gap != null) {
       tokens.add(SPACE, gap);
     }
-    gapHoldsJoint = false;
+    gapHasContinuation = false;
   }
 
-  /** Like {@link #startContent}, but returns the white space as a token that can yet become END. */
+  /**
+   * Like {@link #startContent}, but returns the white space as a token that may still become END.
+   */
   @Nullable SourceToken startPossibleBlock(SourceSpan next) {
     SourceSpan gap = takeGap(next);
-    gapHoldsJoint = false;
+    gapHasContinuation = false;
     return gap == null ? null : tokens.add(SPACE, gap);
   }
 
   /** Queues words, together with the white space before them. */
   void addWords(SourceSpan words) {
-    if (gapHoldsJoint) {
+    if (gapHasContinuation) {
       startContent(words);
     }
     SourceSpan gap = takeGap(words);
@@ -97,7 +99,7 @@ final class Scopes {
     return gap == null ? null : gap.through(next.startPoint());
   }
 
-  /** Closes the innermost scope with the closer that the writer gave it. */
+  /** Closes the innermost scope with a closer from the source. */
   void closeWith(SourceSpan closer) {
     Scope scope = top;
     if (scope.kind == Scope.Kind.BRACES) {
@@ -106,49 +108,49 @@ final class Scopes {
     finishContent(scope);
     tokens.add(closerOf(scope), closer);
     top = Objects.requireNonNull(scope.outer);
-    awaiting = scope.command;
+    pendingCommand = scope.command;
   }
 
   /**
-   * Closes the innermost scope where its content ends. If it needs a closer, that is a fault, and
-   * the closer is excused if it comes late.
+   * Closes the innermost scope at the end of its content. A missing closer is an error, and is not
+   * reported again if it turns up later.
    */
   void close(String where) {
     Scope scope = top;
     finishContent(scope);
     tokens.addEnd(closerOf(scope));
     top = Objects.requireNonNull(scope.outer);
-    awaiting = null;
+    pendingCommand = null;
     switch (scope.kind) {
       case BRACES -> {
-        faults.unclosedBraces(scope.place());
-        top.looseBraces += scope.looseBraces + 1;
+        diagnostics.unclosedBraces(scope.openerSpan());
+        top.openTextBraces += scope.openTextBraces + 1;
       }
-      case TRIPLE -> faults.unclosed(scope.place(), "}}}", where);
+      case TRIPLE -> diagnostics.unclosed(scope.openerSpan(), "}}}", where);
       case RAW -> {
-        faults.unclosedRaw(scope.place(), Objects.requireNonNull(scope.fence), where);
-        top.looseBraces++;
+        diagnostics.unclosedRaw(scope.openerSpan(), Objects.requireNonNull(scope.fence), where);
+        top.openTextBraces++;
       }
       case COLLECTION -> {
-        if (scope.suspect == null) {
-          faults.unclosed(scope.place(), "]", where);
+        if (scope.likelyUnclosed == null) {
+          diagnostics.unclosed(scope.openerSpan(), "]", where);
         } else {
-          faults.unclosed(
-              scope.suspect, "]", "the one that is lined up with the collection around it");
+          diagnostics.unclosed(
+              scope.likelyUnclosed, "]", "the one that is lined up with the collection around it");
         }
       }
       default -> endImplicit(scope);
     }
   }
 
-  /** Says that a command has had its implicit argument. */
-  void finish(Command command) {
+  /** Ends a command after its implicit argument. */
+  void finish(OpenCommand command) {
     top.hasContent = !command.isBlock();
   }
 
-  /** Closes what cannot go on in the next line. */
+  /** Closes the scopes that cannot continue on the next line. */
   void endLine() {
-    awaiting = null;
+    pendingCommand = null;
     while (top.kind == Scope.Kind.BRACES || top.kind == Scope.Kind.LINE) {
       close("the line ends");
     }
@@ -156,17 +158,17 @@ final class Scopes {
   }
 
   /**
-   * Closes the indented blocks that a line is outside of, and takes it into the one that is left.
+   * Closes the indented blocks that a line is outside of, and adds the line to the remaining one.
    */
   void indentTo(SourceSpan indentation) {
-    Margin margin = top.margin;
-    while (margin != null && margin.isEndedBy(indentation)) {
+    BlockIndent blockIndent = top.blockIndent;
+    while (blockIndent != null && blockIndent.isEndedBy(indentation)) {
       close("line " + indentation.first().number() + " ends the indented block");
       endLine();
-      margin = top.margin;
+      blockIndent = top.blockIndent;
     }
-    if (margin != null) {
-      margin.admit(indentation, faults);
+    if (blockIndent != null) {
+      blockIndent.addLine(indentation, diagnostics);
     }
   }
 
@@ -176,18 +178,18 @@ final class Scopes {
       tokens.addEnd(END);
     }
     scope.hasContent = false;
-    scope.looseBraces = 0;
+    scope.openTextBraces = 0;
   }
 
   private void finishContent(Scope scope) {
     switch (scope.kind) {
       case TRIPLE, BLOCK -> endParagraph();
-      case COLLECTION -> scope.item.finish(tokens, faults);
+      case COLLECTION -> scope.item.finish(tokens, diagnostics);
       case RAW, RAW_BLOCK -> {
         SourceSpan text = scope.rawText == null ? tokens.contentEnd() : scope.rawText;
         tokens
             .add(RAW_TEXT, text)
-            .attach(new RawText(scope.margin, scope.kind == Scope.Kind.RAW_BLOCK));
+            .attach(new RawTextDecoder(scope.blockIndent, scope.kind == Scope.Kind.RAW_BLOCK));
       }
       default -> {}
     }
@@ -195,9 +197,9 @@ final class Scopes {
 
   private void endImplicit(Scope scope) {
     if (scope.kind == Scope.Kind.LINE) {
-      top.looseBraces += scope.looseBraces;
-    } else if (Objects.requireNonNull(scope.margin).isEmpty()) {
-      faults.emptyBlock(scope.opener);
+      top.openTextBraces += scope.openTextBraces;
+    } else if (Objects.requireNonNull(scope.blockIndent).isEmpty()) {
+      diagnostics.emptyBlock(scope.opener);
     }
     finish(Objects.requireNonNull(scope.command));
   }

@@ -8,9 +8,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns tokens as typed into their text. */
-final class Spelling {
-  /** What a backslash makes an ordinary character of. */
+/** Decodes the source text of tokens. */
+final class TokenText {
+  /** The characters that a backslash escapes. */
   static final String ESCAPABLE = "\\,{}[]!:;=";
 
   private static final Pattern STRING_ESCAPE =
@@ -18,9 +18,9 @@ final class Spelling {
           "(?s)\\\\(?:u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})"
               + "|u(?![dD][89a-fA-F])(\\p{XDigit}{4})|(.))");
 
-  private Spelling() {}
+  private TokenText() {}
 
-  /** Returns a run of words with one space for each stretch of white space and line ends. */
+  /** Collapses each run of white space and line ends to one space. */
   static String words(SourceSpan run) {
     char[] text = run.toCharArray();
     int length = 0;
@@ -44,42 +44,43 @@ final class Spelling {
         || (c == Source.BYTE_ORDER_MARK && (before == '\n' || before == '\r'));
   }
 
-  /** Returns the name of a command or a decorator, without the sign before it. */
+  /** Returns the name of a command or a decorator, without its prefix. */
   static String name(SourceSpan token) {
     return normalized(token.without(1, 0));
   }
 
   /** Returns a key, which is a string or a name. */
-  static String key(SourceSpan token, Faults faults) {
+  static String key(SourceSpan token, StructuredDiagnostics diagnostics) {
     char first = token.first().charAt(token.start());
-    return first == '"' || first == '\'' ? string(token, faults) : normalized(token);
+    return first == '"' || first == '\'' ? string(token, diagnostics) : normalized(token);
   }
 
   /** Returns a string without its quotes. Only double quotes have escapes. */
-  static String string(SourceSpan token, Faults faults) {
-    String typed = token.text();
-    int quotes = typed.length() > 2 && typed.charAt(1) == typed.charAt(0) ? 3 : 1;
+  static String string(SourceSpan token, StructuredDiagnostics diagnostics) {
+    String source = token.text();
+    int quotes = source.length() > 2 && source.charAt(1) == source.charAt(0) ? 3 : 1;
     SourceSpan inside = token.without(quotes, quotes);
-    if (typed.charAt(0) == '\'' || typed.indexOf('\\') < 0) {
+    if (source.charAt(0) == '\'' || source.indexOf('\\') < 0) {
       return inside.text();
     }
     return STRING_ESCAPE
         .matcher(inside.text())
-        .replaceAll(escape -> Matcher.quoteReplacement(meaning(escape, inside, faults)));
+        .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape, inside, diagnostics)));
   }
 
-  private static String meaning(MatchResult escape, SourceSpan string, Faults faults) {
-    String sign = escape.group(4);
-    if (sign == null) {
+  private static String unescape(
+      MatchResult escape, SourceSpan string, StructuredDiagnostics diagnostics) {
+    String escaped = escape.group(4);
+    if (escaped == null) {
       return escape.group(3) == null
           ? character(escape.group(1)) + character(escape.group(2))
           : character(escape.group(3));
-    } else if ("ntr".contains(sign)) {
+    } else if ("ntr".contains(escaped)) {
       return escape.group().translateEscapes();
-    } else if (ESCAPABLE.contains(sign) || "\"'".contains(sign)) {
-      return sign;
+    } else if (ESCAPABLE.contains(escaped) || "\"'".contains(escaped)) {
+      return escaped;
     }
-    faults.unknownEscape(string.without(escape.start(), string.length() - escape.end()));
+    diagnostics.unknownEscape(string.without(escape.start(), string.length() - escape.end()));
     return escape.group();
   }
 

@@ -9,8 +9,8 @@ import static dev.markup.read.structured.StructuredParser.NUMBER;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Knows the spelling of the values that are not collections. */
-final class Scalars {
+/** Recognises strings, numbers, measurements and keywords in a collection. */
+final class ScalarSyntax {
   private static final String WORD_ENDS = ",[]{}:=\"'";
 
   private static final String DECIMAL = "[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+";
@@ -21,9 +21,9 @@ final class Scalars {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(?![+-]?0[xX])(" + DECIMAL + ")(?:%|°\\p{L}*+|\\p{L}++)");
 
-  private Scalars() {}
+  private ScalarSyntax() {}
 
-  /** Returns how far ahead the word ends that starts some way ahead. */
+  /** Returns the offset after the word that starts at an offset. */
   static int afterWord(Cursor cursor, int ahead) {
     int after = ahead;
     while (!endsWord(cursor, after)) {
@@ -38,7 +38,7 @@ final class Scalars {
         || cursor.seesAny(WORD_ENDS, ahead);
   }
 
-  /** Returns the type of a word's first token, which is MALFORMED if it is no value. */
+  /** Returns the type of a word's first token, or MALFORMED if the word is not a value. */
   static int typeOf(String word) {
     return switch (word) {
       case "true", "false" -> BOOLEAN;
@@ -55,18 +55,18 @@ final class Scalars {
     return NUMERAL.matcher(word).matches() ? NUMBER : amountLength(word) > 0 ? AMOUNT : MALFORMED;
   }
 
-  /** Returns how long the number of a measurement is, or 0 for any other word. */
+  /** Returns the length of a measurement's number, or 0 for any other word. */
   static int amountLength(String word) {
     Matcher measurement = WITH_UNIT.matcher(word);
     return measurement.matches() ? measurement.end(1) : 0;
   }
 
-  /** Returns how many quotes open the string that comes next. */
+  /** Returns how many quotes open the string at the cursor. */
   static int quotesAt(Cursor cursor) {
     return cursor.peek(1) == cursor.peek(0) && cursor.peek(2) == cursor.peek(0) ? 3 : 1;
   }
 
-  /** Returns the length of the string that comes next, or 0 if its line does not close it. */
+  /** Returns the length of the string at the cursor, or 0 if it is not closed on its line. */
   static int stringLength(Cursor cursor) {
     char quote = (char) cursor.peek(0);
     int quotes = quotesAt(cursor);
@@ -76,7 +76,7 @@ final class Scalars {
         at += quote == '"' && cursor.peek(at) == '\\' ? 2 : 1;
         continue;
       }
-      // Of a longer run the last three close, so that the text can end in a quote.
+      // The last three quotes of a longer run close the string, so it can end in a quote.
       int after = quotes == 1 ? at + 1 : cursor.afterRun(quote, at);
       if (after - at >= quotes) {
         return after;
@@ -86,7 +86,7 @@ final class Scalars {
     return 0;
   }
 
-  /** Returns whether what stands some way ahead looks more like an item than like prose. */
+  /** Returns whether the text at an offset looks more like an item than like prose. */
   static boolean startsItem(Cursor cursor, int ahead) {
     if (cursor.seesAny("\"'[]@", ahead) || cursor.afterDigits(ahead) > ahead) {
       return true;

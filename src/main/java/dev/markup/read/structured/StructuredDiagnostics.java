@@ -10,13 +10,13 @@ import dev.markup.source.DiagnosticQueue;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Words what is wrong or doubtful in a document of Structured Markup. */
-final class Faults extends ReaderDiagnostics {
-  /** The last opener of this top-level block that was past the nesting limit. */
+/** The messages and fix hints of the Structured Markup reader. */
+final class StructuredDiagnostics extends ReaderDiagnostics {
+  /** The last opener in this top-level block that exceeded the nesting limit. */
   private @Nullable SourceSpan tooDeep;
 
-  Faults(DiagnosticQueue findings, int depthLimit) {
-    super(findings, depthLimit);
+  StructuredDiagnostics(DiagnosticQueue queue, int depthLimit) {
+    super(queue, depthLimit);
   }
 
   void startBlock() {
@@ -31,17 +31,15 @@ final class Faults extends ReaderDiagnostics {
     tooDeep = opener;
   }
 
-  /**
-   * Around what is too deep, closers can pair with the wrong openers, so those faults are echoes.
-   */
+  /** Suppresses follow-on errors: past the nesting limit, closers can match the wrong openers. */
   @Override
-  public void report(Code code, SourceSpan place, String message, String fix) {
-    boolean isEcho =
+  public void report(Code code, SourceSpan span, String message, String fix) {
+    boolean isFollowOn =
         tooDeep != null
             && (code == Code.UNESCAPED_BRACE
-                || (code == Code.UNCLOSED_ARGUMENT && place.offset() <= tooDeep.offset()));
-    if (!isEcho) {
-      super.report(code, place, message, fix);
+                || (code == Code.UNCLOSED_ARGUMENT && span.offset() <= tooDeep.offset()));
+    if (!isFollowOn) {
+      super.report(code, span, message, fix);
     }
   }
 
@@ -53,7 +51,7 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.UNCLOSED_ARGUMENT,
         opener,
-        typed(opener) + " is never closed",
+        excerpt(opener) + " is never closed",
         "add " + closer + " before " + where);
   }
 
@@ -74,14 +72,14 @@ final class Faults extends ReaderDiagnostics {
             + spaceName(found)
             + " where one above has "
             + spaceName(above),
-        "indent a block and its command in one way; a tab is no number of spaces");
+        "indent a block and its command the same way; a tab never equals spaces");
   }
 
   void indentedBelowLine(SourceSpan indentation, SourceSpan command) {
     report(
         Code.ODD_INDENTATION,
         indentation,
-        "the argument of " + typed(command) + " has ended with its line, so this is outside it",
+        "the argument of " + excerpt(command) + " ends with its line, so this line is outside it",
         "start all of the argument on the line below the command, or indent this less");
   }
 
@@ -90,12 +88,12 @@ final class Faults extends ReaderDiagnostics {
         Code.DOUBTFUL_ARGUMENT,
         mark,
         "nothing is indented below this " + quoted(mark.text()) + ", so it gives an empty argument",
-        "indent the lines that it takes, write \\"
+        "indent the argument's lines, write \\"
             + mark.text()
             + " for punctuation, or {} for nothing");
   }
 
-  void markAfterText(SourceSpan mark) {
+  void implicitArgumentAfterText(SourceSpan mark) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         mark,
@@ -103,7 +101,7 @@ final class Faults extends ReaderDiagnostics {
         "write \\" + mark.text() + " for punctuation, or put that argument in braces too");
   }
 
-  void needlessSemicolon(SourceSpan semicolon) {
+  void redundantSemicolon(SourceSpan semicolon) {
     report(
         Code.DOUBTFUL_ARGUMENT,
         semicolon,
@@ -115,7 +113,7 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.DOUBTFUL_ARGUMENT,
         opener,
-        "a space stands before this bracket, so it is text and no argument of " + typed(command),
+        "a space precedes this bracket, so it is text and not an argument of " + excerpt(command),
         "remove the space, or end the command with ;");
   }
 
@@ -123,7 +121,9 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.DOUBTFUL_ARGUMENT,
         opener,
-        "this gives " + typed(command) + " ordinary text, which keeps no line ends or indentation",
+        "this gives "
+            + excerpt(command)
+            + " ordinary text, which keeps no line ends or indentation",
         "for raw text, write ! in place of : or {{{! !}}} in place of {{{ }}}");
   }
 
@@ -131,7 +131,7 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.DOUBTFUL_ARGUMENT,
         escape,
-        "\\{ has no partner on its line, so it is a brace and opens nothing",
+        "\\{ is not closed on its line, so it is a literal brace",
         "add }, write \\{{{ }}} around text of several lines, or write { alone for a brace");
   }
 
@@ -155,7 +155,7 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.STRAY_BACKSLASH,
         escape,
-        typed(escape) + " is no escape in a string, so it stays as it is",
+        excerpt(escape) + " is not an escape in a string, so it is kept as written",
         "write \\\\, or use single quotes, which have no escapes");
   }
 
@@ -163,7 +163,7 @@ final class Faults extends ReaderDiagnostics {
     report(
         Code.DUPLICATE_KEY,
         item,
-        "the key " + shown(key) + " is used before, and only its first item is found by it",
+        "the key " + shown(key) + " is already used, and a lookup finds only its first item",
         "remove or rename one of them");
   }
 
@@ -181,7 +181,7 @@ final class Faults extends ReaderDiagnostics {
     badItem(
         found,
         "a string, a number, a measurement, a timestamp, a collection, true, false or nil",
-        Cures.forValue(found.text()));
+        FixHints.forValue(found.text()));
   }
 
   void missingValue(SourceSpan before) {
@@ -193,7 +193,7 @@ final class Faults extends ReaderDiagnostics {
   }
 
   void missingComma(SourceSpan found, boolean hasKey) {
-    badItem(found, "a comma or ]", Cures.afterValue(found.text(), hasKey));
+    badItem(found, "a comma or ]", FixHints.afterValue(found.text(), hasKey));
   }
 
   void unclosedString(SourceSpan quotes) {
@@ -201,14 +201,14 @@ final class Faults extends ReaderDiagnostics {
         Code.BAD_ITEM,
         quotes,
         "expected a closing " + quotes.text() + " before the line ends",
-        "an item is one line; in double quotes, \\n is a line end");
+        "an item must be on one line; in double quotes, \\n is a line end");
   }
 
   private void unclosedOnLine(SourceSpan opener, String closer, String longForm) {
     report(
         Code.UNCLOSED_ARGUMENT,
         opener,
-        typed(opener) + " is not closed on its line",
+        excerpt(opener) + " is not closed on its line",
         "add " + closer + ", or write " + longForm + " of several lines");
   }
 
@@ -216,7 +216,7 @@ final class Faults extends ReaderDiagnostics {
     return space == ' ' ? "a space" : space == '\t' ? "a tab" : Messages.character(space);
   }
 
-  private static String typed(SourceSpan source) {
+  private static String excerpt(SourceSpan source) {
     return Messages.shortened(source.text());
   }
 }
