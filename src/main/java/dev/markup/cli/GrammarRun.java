@@ -11,16 +11,16 @@ import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
 import dev.markup.workbench.CaseComparison;
-import dev.markup.workbench.Coverage;
 import dev.markup.workbench.GrammarCheck;
+import dev.markup.workbench.GrammarCoverage;
+import dev.markup.workbench.GrammarDoc;
 import dev.markup.workbench.GrammarFile;
 import dev.markup.workbench.Language;
-import dev.markup.workbench.Manual;
-import dev.markup.workbench.Parse;
-import dev.markup.workbench.Row;
-import dev.markup.workbench.Tokens;
+import dev.markup.workbench.OutlineRow;
+import dev.markup.workbench.ParseResult;
+import dev.markup.workbench.TokenList;
 import dev.markup.workbench.picture.DiagramPage;
-import dev.markup.workbench.picture.TreePicture;
+import dev.markup.workbench.picture.ParseTreeDiagram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,16 +50,17 @@ record GrammarRun(
 
   /** Prints the tree, or draws it if there is a file to draw in. */
   void tree(Input document, @Nullable Output picture) {
-    Optional<List<Row>> rows =
+    Optional<List<OutlineRow>> rows =
         grammar(context::report)
             .flatMap(
                 grammar ->
-                    lex(document).flatMap(tokens -> Parse.of(grammar, tokens, context::report)))
-            .map(Parse::rows);
+                    lex(document)
+                        .flatMap(tokens -> ParseResult.of(grammar, tokens, context::report)))
+            .map(ParseResult::rows);
     if (picture == null) {
       rows.ifPresent(this::print);
     } else {
-      rows.ifPresent(all -> context.write(picture, TreePicture.of(all).getBytes(UTF_8)));
+      rows.ifPresent(all -> context.write(picture, ParseTreeDiagram.of(all).getBytes(UTF_8)));
     }
   }
 
@@ -90,10 +91,11 @@ record GrammarRun(
     grammar(context::report)
         .ifPresent(
             grammar -> {
-              Coverage coverage = new Coverage(grammar);
+              GrammarCoverage coverage = new GrammarCoverage(grammar);
               forEachCase(
                   folders,
-                  tokens -> Parse.of(grammar, tokens, context::report).ifPresent(coverage::add));
+                  tokens ->
+                      ParseResult.of(grammar, tokens, context::report).ifPresent(coverage::add));
               context.print(coverage.report());
               if (mustBeComplete && !coverage.isComplete()) {
                 context.markFaulty();
@@ -104,7 +106,8 @@ record GrammarRun(
   void diagram(Output output) {
     grammar(context::report)
         .ifPresent(
-            grammar -> context.write(output, DiagramPage.of(Manual.of(grammar)).getBytes(UTF_8)));
+            grammar ->
+                context.write(output, DiagramPage.of(GrammarDoc.of(grammar)).getBytes(UTF_8)));
   }
 
   private Optional<GrammarFile> grammar(Consumer<Diagnostic> listener) {
@@ -116,19 +119,19 @@ record GrammarRun(
         .flatMap(Function.identity());
   }
 
-  private Optional<Tokens> lex(Input document) {
+  private Optional<TokenList> lex(Input document) {
     return context
         .open(
             document, (bytes, listener) -> language.lex(document.name(), bytes, options, listener))
         .flatMap(Function.identity());
   }
 
-  private void forEachCase(List<Path> folders, Consumer<Tokens> action) {
+  private void forEachCase(List<Path> folders, Consumer<TokenList> action) {
     for (Path folder : folders) {
       List<Case> cases = context.casesAt(folder);
       boolean isAnyInLanguage = false;
       for (Case golden : cases) {
-        Optional<Tokens> tokens = golden.hasInput() ? lex(golden) : Optional.empty();
+        Optional<TokenList> tokens = golden.hasInput() ? lex(golden) : Optional.empty();
         tokens.ifPresent(action);
         isAnyInLanguage |= tokens.isPresent();
       }
@@ -140,7 +143,7 @@ record GrammarRun(
   }
 
   /** Gives nothing for a case in another language. A case's faults are its point, and not shown. */
-  private Optional<Tokens> lex(Case golden) {
+  private Optional<TokenList> lex(Case golden) {
     try (InputStream bytes = Files.newInputStream(golden.file())) {
       Settings settings = golden.settings(Settings.of(options, false, false));
       return golden.format(settings).equals(format)
@@ -154,7 +157,7 @@ record GrammarRun(
     return Optional.empty();
   }
 
-  private void print(List<Row> rows) {
-    context.print(rows.stream().map(Row::line).toList());
+  private void print(List<OutlineRow> rows) {
+    context.print(rows.stream().map(OutlineRow::line).toList());
   }
 }

@@ -6,7 +6,7 @@ import dev.markup.report.Diagnostics;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Tries a grammar on cases, and compares its parse trees with those of the built one. */
+/** Parses test cases with a grammar, and compares the trees with those of the built grammar. */
 public final class CaseComparison {
   private final GrammarFile grammar;
   private final GrammarFile built;
@@ -16,19 +16,18 @@ public final class CaseComparison {
   private int changed;
   private int rejected;
 
-  /** Takes a listener for each case that is rejected or parsed differently. */
+  /** The listener receives a diagnostic for each case that is rejected or parsed differently. */
   public CaseComparison(GrammarFile grammar, GrammarFile built, Consumer<Diagnostic> listener) {
     this.grammar = grammar;
     this.built = built;
     this.isEdited = !grammar.hasTextOf(built);
-    // A line each, since one edit can change hundreds.
+    // No excerpts, since one edit can change hundreds of cases.
     this.listener =
         change -> listener.accept(Diagnostics.placed(change, change.range(), Excerpt.NONE));
   }
 
-  /** Tries one case. */
-  public void add(Tokens tokens) {
-    Optional<Parse> now = Parse.of(grammar, tokens, listener);
+  public void add(TokenList tokens) {
+    Optional<ParseResult> now = ParseResult.of(grammar, tokens, listener);
     if (now.isEmpty()) {
       rejected++;
       return;
@@ -36,7 +35,7 @@ public final class CaseComparison {
     accepted++;
     Optional<Diagnostic> change =
         isEdited
-            ? Parse.of(built, tokens, listener).flatMap(now.get()::changeFrom)
+            ? ParseResult.of(built, tokens, listener).flatMap(now.get()::changeFrom)
             : Optional.empty();
     change.ifPresent(listener);
     changed += change.isPresent() ? 1 : 0;

@@ -19,37 +19,35 @@ import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
 import org.antlr.v4.tool.ast.QuantifierAST;
 
-/** Finds the faults of a grammar that ANTLR lets pass. */
+/** Finds problems in a grammar that ANTLR does not report. */
 public final class GrammarCheck {
   private final GrammarFile file;
   private final Grammar grammar;
-  private final List<Diagnostic> findings = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   private GrammarCheck(GrammarFile file) {
     this.file = file;
     this.grammar = file.analysed();
   }
 
-  /**
-   * Returns the findings in order of place, for a grammar that is to be fed by a language's lexer.
-   */
+  /** Checks a grammar against a language's lexer. Returns the diagnostics in line order. */
   public static List<Diagnostic> of(GrammarFile file, Language language) {
     GrammarCheck check = new GrammarCheck(file);
     check.tokens(language.tokenNames());
     check.rules();
-    check.findings.sort(Comparator.comparingInt(finding -> finding.range().line()));
-    return check.findings;
+    check.diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().line()));
+    return check.diagnostics;
   }
 
-  private void tokens(List<String> ofLexer) {
+  private void tokens(List<String> lexerTokens) {
     for (GrammarAST token : file.declaredTokens()) {
-      if (!isTaken(grammar.getTokenType(token.getText()))) {
+      if (!isMatched(grammar.getTokenType(token.getText()))) {
         report(
             Code.UNUSED_TOKEN,
             token,
-            "no rule takes the token " + token.getText(),
+            "no rule uses the token " + token.getText(),
             "use it in a rule, or remove it");
-      } else if (!ofLexer.contains(token.getText())) {
+      } else if (!lexerTokens.contains(token.getText())) {
         report(
             Code.UNMATCHED_TOKEN,
             token,
@@ -57,19 +55,19 @@ public final class GrammarCheck {
             "emit it in the lexer, and build");
       }
     }
-    for (String name : ofLexer) {
+    for (String name : lexerTokens) {
       if (!grammar.tokenNameToTypeMap.containsKey(name)) {
         report(
             Code.UNMATCHED_TOKEN,
-            file.typed(),
+            file.originalAst(),
             "the lexer has a token " + name + ", and this grammar has none of that name",
-            "add it to tokens {…}, or take it out of the lexer");
+            "add it to tokens {…}, or remove it from the lexer");
       }
     }
   }
 
-  private boolean isTaken(int type) {
-    return file.network().states.stream()
+  private boolean isMatched(int type) {
+    return file.atn().states.stream()
         .filter(Objects::nonNull)
         .flatMap(state -> Arrays.stream(state.getTransitions()))
         .anyMatch(transition -> transition.matches(type, 1, grammar.getMaxTokenType()));
@@ -79,7 +77,7 @@ public final class GrammarCheck {
     Set<Rule> reached = new HashSet<>();
     reach(file.startRule(), reached);
     for (Rule rule : grammar.rules.values()) {
-      // Nothing follows a rule that is never reached, so its decisions cannot be judged.
+      // An unreachable rule has no follow set, so its decisions cannot be checked.
       if (reached.contains(rule)) {
         GrammarFile.nodesOf(rule.ast).forEach(node -> decision(node, rule));
       } else {
@@ -88,8 +86,9 @@ public final class GrammarCheck {
         report(Code.UNREACHABLE_RULE, rule.ast, message, "use it in another rule, or remove it");
       }
     }
-    if (!isTaken(Token.EOF)) {
-      String message = "no rule takes EOF, so a generated parser would drop what it cannot take";
+    if (!isMatched(Token.EOF)) {
+      String message =
+          "no rule matches EOF, so a generated parser would drop input that it cannot parse";
       report(Code.DOUBTFUL_GRAMMAR, file.startRule().ast, message, "end the start rule with EOF");
     }
   }
@@ -108,25 +107,30 @@ public final class GrammarCheck {
       String subject =
           rule.ast.equals(node.getParent())
               ? "the choice of an alternative"
-              : Expression.of(node).text();
+              : RuleExpression.of(node).text();
       String message =
-          "in the rule " + rule.name + ", " + subject + " is not LL(1): " + clash(lookahead);
+          "in the rule "
+              + rule.name
+              + ", "
+              + subject
+              + " is not LL(1): "
+              + describeConflict(lookahead);
       report(
           Code.NOT_LL1,
           node,
           message,
-          "move what the ways share before the choice, or let the lexer tell them apart");
+          "move the common prefix before the choice, or let the lexer tell them apart");
     }
   }
 
-  /** Returns the tokens that can come next on each way from a node. Most nodes have no ways. */
+  /** Returns the lookahead set of each branch at a node. Most nodes have no branches. */
   private IntervalSet[] lookaheadAt(GrammarAST node) {
-    if (GrammarFile.isChoiceOfTokens(node)) {
+    if (GrammarFile.isTokenSet(node)) {
       return Arrays.stream(node.getChildrenAsArray())
           .map(token -> IntervalSet.of(grammar.getTokenType(token.getText())))
           .toArray(IntervalSet[]::new);
     }
-    // A block of one alternative only shares the state of what it holds, or of its ? sign.
+    // A block with one alternative only shares the state of its content, or of its ?.
     boolean chooses =
         node instanceof QuantifierAST
             || (node.getType() == ANTLRParser.BLOCK
@@ -137,20 +141,20 @@ public final class GrammarCheck {
         : new IntervalSet[0];
   }
 
-  private String clash(IntervalSet[] lookahead) {
+  private String describeConflict(IntervalSet[] lookahead) {
     IntervalSet seen = new IntervalSet();
     IntervalSet shared = new IntervalSet();
-    for (IntervalSet way : lookahead) {
-      if (way == null) {
-        return "it depends on a predicate, on precedence or on a non-greedy sign";
+    for (IntervalSet branch : lookahead) {
+      if (branch == null) {
+        return "it depends on a predicate, on precedence or on a non-greedy quantifier";
       }
-      shared.addAll(seen.and(way));
-      seen.addAll(way);
+      shared.addAll(seen.and(branch));
+      seen.addAll(branch);
     }
-    return "more than one way goes on with " + file.namesOf(shared);
+    return "more than one alternative can start with " + file.namesOf(shared);
   }
 
   private void report(Code code, GrammarAST node, String message, String fix) {
-    findings.add(file.placeOf(node).diagnostic(code, message, fix));
+    diagnostics.add(file.spanOf(node).diagnostic(code, message, fix));
   }
 }

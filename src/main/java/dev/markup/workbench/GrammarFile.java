@@ -27,23 +27,23 @@ import org.antlr.v4.tool.ast.GrammarAST;
 import org.antlr.v4.tool.ast.GrammarRootAST;
 import org.jspecify.annotations.Nullable;
 
-/** A parser grammar that ANTLR's tool has analysed and found no error in. */
+/** A parser grammar that ANTLR's tool has analysed without errors. */
 public final class GrammarFile {
   private final WholeText text;
   private final Grammar analysed;
-  private final GrammarRootAST typed;
-  private final ATN network;
+  private final GrammarRootAST originalAst;
+  private final ATN atn;
 
-  private GrammarFile(WholeText text, Grammar analysed, GrammarRootAST typed) {
+  private GrammarFile(WholeText text, Grammar analysed, GrammarRootAST originalAst) {
     this.text = text;
     this.analysed = analysed;
-    this.typed = typed;
-    // Only a network that has been through its serial form has all that the interpreter needs.
-    this.network =
+    this.originalAst = originalAst;
+    // The interpreter needs data that an ATN only has after serialising and deserialising.
+    this.atn =
         new ATNDeserializer().deserialize(ATNSerializer.getSerialized(analysed.atn).toArray());
   }
 
-  /** Reads a grammar and tells ANTLR's messages. After an error, it gives nothing. */
+  /** Reads a grammar, and reports ANTLR's messages. Returns empty after an error. */
   public static Optional<GrammarFile> read(
       String name, InputStream bytes, Consumer<Diagnostic> listener) throws IOException {
     return WholeText.read(name, bytes, ReadOptions.defaults(), listener)
@@ -53,22 +53,22 @@ public final class GrammarFile {
   private static Optional<GrammarFile> analyse(
       String name, WholeText text, Consumer<Diagnostic> listener) {
     Tool tool = new Tool();
-    tool.addListener(new ToolMessages(text, listener));
+    tool.addListener(new AntlrDiagnostics(text, listener));
     GrammarRootAST root = parse(tool, name, text);
     if (root == null || tool.getNumErrors() > 0) {
       return Optional.empty();
     } else if (root.grammarType != ANTLRParser.PARSER
         || root.getFirstChildWithType(ANTLRParser.IMPORT) != null) {
       String message =
-          "these tools take a parser grammar in one file, with no lexer rules and no import";
-      listener.accept(placeOf(root, text).diagnostic(Code.BAD_GRAMMAR, message, ""));
+          "these tools need a parser grammar in one file, with no lexer rules and no import";
+      listener.accept(spanOf(root, text).diagnostic(Code.BAD_GRAMMAR, message, ""));
       return Optional.empty();
     }
     for (GrammarAST node : nodesOf(root)) {
       if (node.getType() == ANTLRParser.ACTION || node.getType() == ANTLRParser.SEMPRED) {
-        String message = "the interpreter runs no Java, and takes every predicate to be true";
+        String message = "the interpreter runs no Java, and treats every predicate as true";
         listener.accept(
-            placeOf(node, text)
+            spanOf(node, text)
                 .diagnostic(Code.DOUBTFUL_GRAMMAR, message, "move it to the lexer or the visitor"));
       }
     }
@@ -82,7 +82,7 @@ public final class GrammarFile {
         new GrammarFile(text, grammar, Objects.requireNonNull(parse(new Tool(), name, text))));
   }
 
-  /** The stream has no name, or ANTLR would refuse a copy whose file is not named as it is. */
+  /** The stream is unnamed, or ANTLR would reject a file whose name differs from the grammar's. */
   private static @Nullable GrammarRootAST parse(Tool tool, String name, WholeText text) {
     return tool.parse(name, new ANTLRStringStream(linesOf(text)));
   }
@@ -91,22 +91,22 @@ public final class GrammarFile {
     return String.join("\n", text.lines());
   }
 
-  /** Returns the grammar as ANTLR has rewritten it, with a state of the network on its nodes. */
+  /** Returns the grammar as rewritten by ANTLR, with ATN states on its nodes. */
   Grammar analysed() {
     return analysed;
   }
 
-  /** Returns the syntax tree as it was typed. */
-  GrammarRootAST typed() {
-    return typed;
+  /** Returns the syntax tree before ANTLR's rewriting. */
+  GrammarRootAST originalAst() {
+    return originalAst;
   }
 
   boolean hasTextOf(GrammarFile other) {
     return linesOf(text).equals(linesOf(other.text));
   }
 
-  ATN network() {
-    return network;
+  ATN atn() {
+    return atn;
   }
 
   Rule startRule() {
@@ -115,7 +115,7 @@ public final class GrammarFile {
 
   /** Returns the names in {@code tokens {…}}. */
   List<GrammarAST> declaredTokens() {
-    return typed.getAllChildrenWithType(ANTLRParser.TOKENS_SPEC).stream()
+    return originalAst.getAllChildrenWithType(ANTLRParser.TOKENS_SPEC).stream()
         .flatMap(list -> Arrays.stream(list.getChildrenAsArray()))
         .toList();
   }
@@ -126,16 +126,16 @@ public final class GrammarFile {
         .collect(Collectors.joining(", "));
   }
 
-  SourceSpan placeOf(GrammarAST node) {
-    return placeOf(node, text);
+  SourceSpan spanOf(GrammarAST node) {
+    return spanOf(node, text);
   }
 
-  /** ANTLR makes one set of alternatives that are single tokens, with no decision among them. */
-  static boolean isChoiceOfTokens(GrammarAST node) {
+  /** ANTLR merges single-token alternatives into a set, which has no decision state. */
+  static boolean isTokenSet(GrammarAST node) {
     return node.getType() == ANTLRParser.SET && node.getParent().getType() != ANTLRParser.NOT;
   }
 
-  /** Returns a node and all below it, in the order of the file. */
+  /** Returns a node and its descendants, in source order. */
   static List<GrammarAST> nodesOf(GrammarAST node) {
     List<GrammarAST> nodes = new ArrayList<>(List.of(node));
     for (int i = 0; i < node.getChildCount(); i++) {
@@ -144,20 +144,20 @@ public final class GrammarFile {
     return nodes;
   }
 
-  /** A node that ANTLR made up, or made from a rewritten rule's text, takes its parent's place. */
-  private static SourceSpan placeOf(GrammarAST node, WholeText text) {
+  /** A node that ANTLR generated, or parsed from a rewritten rule, gets its parent's span. */
+  private static SourceSpan spanOf(GrammarAST node, WholeText text) {
     for (GrammarAST leaf : nodesOf(node)) {
       if (leaf.getChildCount() == 0 && leaf.token.getLine() > 0) {
         int column = leaf.token.getCharPositionInLine() + 1;
         String firstLine = leaf.getText().lines().findFirst().orElse("");
-        SourceSpan place =
+        SourceSpan span =
             text.at(leaf.token.getLine(), column)
                 .through(text.at(leaf.token.getLine(), column + firstLine.length()));
-        if (place.text().equals(firstLine)) {
-          return place;
+        if (span.text().equals(firstLine)) {
+          return span;
         }
       }
     }
-    return node.getParent() instanceof GrammarAST parent ? placeOf(parent, text) : text.at(1, 1);
+    return node.getParent() instanceof GrammarAST parent ? spanOf(parent, text) : text.at(1, 1);
   }
 }

@@ -21,7 +21,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
-/** A language as it was built: its lexer, and the grammar that its parser was generated from. */
+/** A built-in language: its lexer, and the grammar that its parser was generated from. */
 public final class Language {
   private final GrammarReader reader;
 
@@ -41,7 +41,7 @@ public final class Language {
     throw new IllegalArgumentException(format.name() + " is read by a library, and has no grammar");
   }
 
-  /** Returns the format whose grammar has a file's name, or else the default one. */
+  /** Returns the format whose grammar has this file name, or else the default format. */
   public static InputFormat formatOfGrammar(@Nullable String file) {
     return Formats.languages().stream()
         .map(Formats.INPUT::named)
@@ -50,7 +50,7 @@ public final class Language {
         .orElse(Formats.INPUT.defaultFormat());
   }
 
-  /** Returns the built grammar, which the build has shown to be free of errors. */
+  /** Returns the built grammar. It has no errors, or the build would have failed. */
   public GrammarFile builtGrammar(Consumer<Diagnostic> listener) {
     try (InputStream bytes = Language.class.getResourceAsStream(reader.grammarFile())) {
       String name = "grammar/" + reader.grammarFile();
@@ -60,8 +60,8 @@ public final class Language {
     }
   }
 
-  /** Returns all of an input's tokens, or nothing after a fault that stops the reading. */
-  public Optional<Tokens> lex(
+  /** Returns all of an input's tokens, or empty after a fatal error. */
+  public Optional<TokenList> lex(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
       throws IOException {
     Source source = Source.ofBytes(name, bytes, options, listener);
@@ -75,7 +75,7 @@ public final class Language {
                 tokens.add(lexer.nextToken());
               } while (tokens.get(tokens.size() - 1).getType() != Token.EOF);
             });
-    return isComplete ? Optional.of(new Tokens(tokens, reader.vocabulary())) : Optional.empty();
+    return isComplete ? Optional.of(new TokenList(tokens, reader.vocabulary())) : Optional.empty();
   }
 
   List<String> tokenNames() {

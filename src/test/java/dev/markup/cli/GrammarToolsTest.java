@@ -116,7 +116,7 @@ class GrammarToolsTest extends InFolder {
           inline+ END )          ~ bad-grammar      ~ syntax error
           inline+ END FINISH?    ~ doubtful-grammar ~ implicit definition of token FINISH
           inline+ END {go();}    ~ doubtful-grammar ~ runs no Java
-          inline+ TEXT? END      ~ not-ll1          ~ paragraph, inline+ is not LL(1): more than one way goes on with TEXT
+          inline+ TEXT? END      ~ not-ll1          ~ paragraph, inline+ is not LL(1): more than one alternative can start with TEXT
           inline+ END BLANK?     ~ not-ll1          ~ paragraph, BLANK? is not LL(1)
           inline+ END BLANK*     ~ not-ll1          ~ paragraph, BLANK* is not LL(1)
           TEXT END | inline+ END ~ not-ll1          ~ paragraph, the choice of an alternative is not LL(1)
@@ -189,7 +189,7 @@ class GrammarToolsTest extends InFolder {
             at("cases/changed.markup")
                 + ":3:3: error: this input is parsed differently: it has TEXT in header, where it had inline # text in header [changed-parse]\n"
                 + at("cases/rejected.markup")
-                + ":1:3: error: this input is rejected: the rule header takes no CODE here; it expects TEXT [rejected-input]\n"),
+                + ":1:3: error: this input is rejected: the rule header does not accept CODE here; it expects TEXT [rejected-input]\n"),
         run);
   }
 

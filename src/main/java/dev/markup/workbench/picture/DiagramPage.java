@@ -1,18 +1,18 @@
 package dev.markup.workbench.picture;
 
-import static dev.markup.workbench.picture.Svg.escaped;
+import static dev.markup.workbench.picture.SvgBuilder.escaped;
 
 import dev.markup.io.Resources;
-import dev.markup.workbench.Manual;
+import dev.markup.workbench.GrammarDoc;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A web page of a grammar: each rule with its comment and diagram, and then the tokens. */
+/** Renders a grammar as a web page: each rule with its comment and diagram, then the tokens. */
 public final class DiagramPage {
-  private static final String FRAME =
+  private static final String TEMPLATE =
       """
       <!DOCTYPE html>
       <html lang="en">
@@ -29,48 +29,50 @@ public final class DiagramPage {
       </html>
       """;
 
-  private final Manual manual;
+  private final GrammarDoc doc;
   private final Map<String, String> comments = new HashMap<>();
   private final StringBuilder body = new StringBuilder();
 
-  private DiagramPage(Manual manual) {
-    this.manual = manual;
-    Stream.concat(manual.rules().stream(), manual.tokens().stream())
+  private DiagramPage(GrammarDoc doc) {
+    this.doc = doc;
+    Stream.concat(doc.rules().stream(), doc.tokens().stream())
         .forEach(entry -> comments.put(entry.name(), entry.comment()));
   }
 
-  /** Returns an HTML file that needs no other. */
-  public static String of(Manual manual) {
-    DiagramPage page = new DiagramPage(manual);
-    page.comment(manual.comment());
+  /** Returns a self-contained HTML file. */
+  public static String of(GrammarDoc doc) {
+    DiagramPage page = new DiagramPage(doc);
+    page.comment(doc.comment());
     page.body
         .append("<nav>")
-        .append(links(manual.rules().stream()))
+        .append(links(doc.rules().stream()))
         .append(", and the <a href=\"#all-tokens\">tokens</a></nav>\n");
-    manual.rules().forEach(page::rule);
+    doc.rules().forEach(page::rule);
     page.body.append("<h2 id=\"all-tokens\">Tokens</h2>\n<dl>\n");
-    manual.tokens().forEach(page::token);
+    doc.tokens().forEach(page::token);
     page.body.append("</dl>\n");
-    return FRAME.formatted(
-        escaped(manual.name()), Svg.STYLE + Resources.text(Svg.class, "page.css"), page.body);
+    return TEMPLATE.formatted(
+        escaped(doc.name()),
+        SvgBuilder.STYLE + Resources.text(SvgBuilder.class, "page.css"),
+        page.body);
   }
 
-  private void rule(Manual.Entry rule) {
-    if (!rule.heading().isEmpty() || rule.equals(manual.rules().get(0))) {
+  private void rule(GrammarDoc.Entry rule) {
+    if (!rule.heading().isEmpty() || rule.equals(doc.rules().get(0))) {
       body.append("<h2>")
           .append(escaped(rule.heading().isEmpty() ? "Rules" : rule.heading()))
           .append("</h2>\n");
     }
     body.append("<h3 id=\"%1$s\">%1$s</h3>\n".formatted(escaped(rule.name())));
     comment(rule.comment());
-    body.append("<figure>\n").append(Railroad.of(rule, comments)).append("</figure>\n");
-    users(rule);
+    body.append("<figure>\n").append(RailroadDiagram.of(rule, comments)).append("</figure>\n");
+    usedIn(rule);
   }
 
-  private void token(Manual.Entry token) {
+  private void token(GrammarDoc.Entry token) {
     body.append("<dt id=\"%1$s\">%1$s</dt>\n<dd>\n".formatted(escaped(token.name())));
     comment(token.comment());
-    users(token);
+    usedIn(token);
     body.append("</dd>\n");
   }
 
@@ -81,16 +83,16 @@ public final class DiagramPage {
         .forEach(paragraph -> body.append("<p>").append(escaped(paragraph)).append("</p>\n"));
   }
 
-  private void users(Manual.Entry used) {
+  private void usedIn(GrammarDoc.Entry used) {
     Pattern name = Pattern.compile("\\b" + Pattern.quote(used.name()) + "\\b");
     String links =
-        links(manual.rules().stream().filter(rule -> name.matcher(rule.body().text()).find()));
+        links(doc.rules().stream().filter(rule -> name.matcher(rule.body().text()).find()));
     if (!links.isEmpty()) {
       body.append("<p class=\"users\">Used in ").append(links).append("</p>\n");
     }
   }
 
-  private static String links(Stream<Manual.Entry> entries) {
+  private static String links(Stream<GrammarDoc.Entry> entries) {
     return entries
         .map(entry -> "<a href=\"#%1$s\">%1$s</a>".formatted(escaped(entry.name())))
         .collect(Collectors.joining(", "));

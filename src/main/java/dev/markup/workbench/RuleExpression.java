@@ -8,52 +8,52 @@ import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.ast.AltAST;
 import org.antlr.v4.tool.ast.GrammarAST;
 
-/** The right side of a rule, or a part of it, without its actions, options and element labels. */
-public sealed interface Expression {
+/** A rule's body or a part of it, without actions, options and element labels. */
+public sealed interface RuleExpression {
   /** Returns the expression in ANTLR's notation. */
   String text();
 
-  /** A token, a rule, or a set that is given by what it leaves out. */
-  record Symbol(String text, boolean isRule) implements Expression {}
+  /** A token, a rule reference or a negated set. */
+  record Symbol(String text, boolean isRule) implements RuleExpression {}
 
   /**
    * An alternative.
    *
    * @param label its name after {@code #}, or an empty string
    */
-  record Sequence(List<Expression> items, String label) implements Expression {
+  record Sequence(List<RuleExpression> items, String label) implements RuleExpression {
     @Override
     public String text() {
-      return items.stream().map(Expression::text).collect(Collectors.joining(" "));
+      return items.stream().map(RuleExpression::text).collect(Collectors.joining(" "));
     }
   }
 
   /** Several alternatives. */
-  record Choice(List<Expression> alternatives) implements Expression {
+  record Choice(List<RuleExpression> alternatives) implements RuleExpression {
     @Override
     public String text() {
       return alternatives.stream()
-          .map(Expression::text)
+          .map(RuleExpression::text)
           .collect(Collectors.joining(" | ", "(", ")"));
     }
   }
 
-  /** Something with {@code ?}, {@code *} or {@code +} after it. */
-  record Repeat(Expression item, char sign) implements Expression {
+  /** An expression with a {@code ?}, {@code *} or {@code +} quantifier. */
+  record Repeat(RuleExpression item, char quantifier) implements RuleExpression {
     @Override
     public String text() {
       boolean needsParentheses =
           item instanceof Sequence sequence
               && (sequence.items.size() != 1 || sequence.items.get(0) instanceof Repeat);
-      return (needsParentheses ? "(" + item.text() + ")" : item.text()) + sign;
+      return (needsParentheses ? "(" + item.text() + ")" : item.text()) + quantifier;
     }
   }
 
   /** Returns the expression for a node of ANTLR's syntax tree. */
-  static Expression of(GrammarAST node) {
+  static RuleExpression of(GrammarAST node) {
     return switch (node.getType()) {
       case ANTLRParser.BLOCK, ANTLRParser.SET -> {
-        List<Expression> alternatives = partsOf(node);
+        List<RuleExpression> alternatives = partsOf(node);
         yield alternatives.size() == 1 ? alternatives.get(0) : new Choice(alternatives);
       }
       case ANTLRParser.ALT ->
@@ -69,7 +69,7 @@ public sealed interface Expression {
     };
   }
 
-  private static List<Expression> partsOf(GrammarAST node) {
+  private static List<RuleExpression> partsOf(GrammarAST node) {
     Set<Integer> matchingNothing =
         Set.of(
             ANTLRParser.EPSILON,
@@ -80,7 +80,7 @@ public sealed interface Expression {
             ANTLRParser.AT);
     return Arrays.stream(node.getChildrenAsArray())
         .filter(child -> !matchingNothing.contains(child.getType()))
-        .map(Expression::of)
+        .map(RuleExpression::of)
         .toList();
   }
 }

@@ -7,11 +7,12 @@ import java.util.function.Consumer;
 import org.antlr.v4.tool.ANTLRMessage;
 import org.antlr.v4.tool.ANTLRToolListener;
 
-/** Passes on what ANTLR's tool says of a grammar, in its own words, as diagnostics. */
-record ToolMessages(WholeText text, Consumer<Diagnostic> listener) implements ANTLRToolListener {
+/** Converts the messages of ANTLR's tool to diagnostics, keeping their wording. */
+record AntlrDiagnostics(WholeText text, Consumer<Diagnostic> listener)
+    implements ANTLRToolListener {
   @Override
-  public void info(String chatter) {
-    // Only what the tool's own command line asks for, such as its version.
+  public void info(String message) {
+    // Only sent for options of ANTLR's own command line, such as printing its version.
   }
 
   @Override
@@ -25,13 +26,13 @@ record ToolMessages(WholeText text, Consumer<Diagnostic> listener) implements AN
   }
 
   private Diagnostic diagnostic(Code code, ANTLRMessage message) {
-    String words =
+    String rendered =
         message.getMessageTemplate(false).render().replace('\n', ' ').strip()
             + " (ANTLR "
             + code.severity().id()
             + " "
             + message.getErrorType().code
             + ")";
-    return text.at(message.line, message.charPosition + 1).diagnostic(code, words, "");
+    return text.at(message.line, message.charPosition + 1).diagnostic(code, rendered, "");
   }
 }

@@ -8,23 +8,23 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * How a grammar took one input.
+ * The result of parsing one input with a grammar.
  *
  * @param rows the parse tree
- * @param steps the ways through the grammar that were used
+ * @param steps the ATN states that were visited
  */
-public record Parse(List<Row> rows, Set<Step> steps) {
-  /** A state of the grammar's network, and the type of the token that was next there. */
+public record ParseResult(List<OutlineRow> rows, Set<Step> steps) {
+  /** An ATN state, and the type of the lookahead token there. */
   public record Step(int state, int tokenType) {}
 
-  /** Parses tokens. If the grammar rejects them, it says where and gives nothing. */
-  public static Optional<Parse> of(
-      GrammarFile grammar, Tokens tokens, Consumer<Diagnostic> listener) {
-    return new Interpreter(grammar, tokens).run(listener);
+  /** Parses tokens. If the grammar rejects them, reports where and returns empty. */
+  public static Optional<ParseResult> of(
+      GrammarFile grammar, TokenList tokens, Consumer<Diagnostic> listener) {
+    return new GrammarInterpreter(grammar, tokens).run(listener);
   }
 
-  /** Returns the first place where this differs from an earlier parse of the same tokens. */
-  public Optional<Diagnostic> changeFrom(Parse earlier) {
+  /** Returns the first difference from an earlier parse of the same tokens. */
+  public Optional<Diagnostic> changeFrom(ParseResult earlier) {
     for (int i = 0; i < Math.max(rows.size(), earlier.rows.size()); i++) {
       String now = shapeAt(i);
       String before = earlier.shapeAt(i);
@@ -51,7 +51,7 @@ public record Parse(List<Row> rows, Set<Step> steps) {
     if (index >= rows.size()) {
       return "nothing";
     }
-    Row row = rows.get(index);
+    OutlineRow row = rows.get(index);
     for (int above = index - 1; above >= 0; above--) {
       if (rows.get(above).depth() < row.depth()) {
         return row.name() + " in " + rows.get(above).name();

@@ -36,27 +36,27 @@ import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
 
 /** Parses the real lexer's tokens with a grammar that need not have been built. */
-final class Interpreter extends ParserInterpreter {
+final class GrammarInterpreter extends ParserInterpreter {
   private final GrammarFile file;
-  private final Tokens tokens;
-  private final Set<Parse.Step> steps = new HashSet<>();
+  private final TokenList tokens;
+  private final Set<ParseResult.Step> steps = new HashSet<>();
   private final Map<ParserRuleContext, Integer> alternatives = new HashMap<>();
 
-  Interpreter(GrammarFile file, Tokens tokens) {
+  GrammarInterpreter(GrammarFile file, TokenList tokens) {
     super(
         file.analysed().fileName,
         file.analysed().getVocabulary(),
         List.of(file.analysed().getRuleNames()),
-        file.network(),
+        file.atn(),
         renumbered(tokens, file.analysed()));
     this.file = file;
     this.tokens = tokens;
     removeErrorListeners();
-    setErrorHandler(new StopAtOnce());
+    setErrorHandler(new FailFastStrategy());
   }
 
-  /** An edit changes the numbers of the types, so they are matched by name. */
-  private static TokenStream renumbered(Tokens tokens, Grammar grammar) {
+  /** Editing a grammar renumbers its token types, so they are matched by name. */
+  private static TokenStream renumbered(TokenList tokens, Grammar grammar) {
     int unknown = grammar.getMaxTokenType() + 1;
     List<Token> copies = new ArrayList<>();
     for (int index = 0; index < tokens.all().size(); index++) {
@@ -67,20 +67,20 @@ final class Interpreter extends ParserInterpreter {
     return new CommonTokenStream(new ListTokenSource(copies));
   }
 
-  Optional<Parse> run(Consumer<Diagnostic> listener) {
+  Optional<ParseResult> run(Consumer<Diagnostic> listener) {
     try {
       ParserRuleContext root = parse(file.startRule().index);
       if (getCurrentToken().getType() == Token.EOF) {
-        List<Row> rows = new ArrayList<>();
+        List<OutlineRow> rows = new ArrayList<>();
         addRows(root, 0, rows);
-        return Optional.of(new Parse(rows, steps));
+        return Optional.of(new ParseResult(rows, steps));
       }
       listener.accept(rejection(getCurrentToken(), root, "it has ended"));
     } catch (ParseCancellationException e) {
       RecognitionException cause = (RecognitionException) Objects.requireNonNull(e.getCause());
       String reason =
           cause instanceof NoViableAltException
-              ? "no alternative goes on with it"
+              ? "no alternative matches it"
               : "it expects " + file.namesOf(cause.getExpectedTokens());
       listener.accept(rejection(cause.getOffendingToken(), getContext(), reason));
     }
@@ -89,7 +89,7 @@ final class Interpreter extends ParserInterpreter {
 
   @Override
   protected void visitState(ATNState state) {
-    steps.add(new Parse.Step(state.stateNumber, getCurrentToken().getType()));
+    steps.add(new ParseResult.Step(state.stateNumber, getCurrentToken().getType()));
     super.visitState(state);
   }
 
@@ -104,11 +104,11 @@ final class Interpreter extends ParserInterpreter {
     return alternative;
   }
 
-  private void addRows(ParseTree node, int depth, List<Row> rows) {
+  private void addRows(ParseTree node, int depth, List<OutlineRow> rows) {
     if (node instanceof TerminalNode leaf) {
       rows.add(tokens.rowAt(leaf.getSymbol().getTokenIndex(), depth));
     } else if (node instanceof ParserRuleContext rule) {
-      rows.add(new Row(depth, nameOf(rule), false, passageOf(rule.start)));
+      rows.add(new OutlineRow(depth, nameOf(rule), false, spanOf(rule.start)));
       for (int i = 0; i < rule.getChildCount(); i++) {
         addRows(rule.getChild(i), depth + 1, rows);
       }
@@ -132,21 +132,23 @@ final class Interpreter extends ParserInterpreter {
         file.analysed().tokenNameToTypeMap.containsKey(name)
             ? "the rule "
                 + getRuleNames()[context.getRuleIndex()]
-                + " takes no "
+                + " does not accept "
                 + name
                 + " here; "
                 + reason
             : "the grammar has no token " + name;
-    return passageOf(token)
-        .diagnostic(Code.REJECTED_INPUT, "this input is rejected: " + message, "");
+    return spanOf(token).diagnostic(Code.REJECTED_INPUT, "this input is rejected: " + message, "");
   }
 
-  private SourceSpan passageOf(Token token) {
+  private SourceSpan spanOf(Token token) {
     return tokens.all().get(token.getTokenIndex()).sourceSpan();
   }
 
-  private static final class StopAtOnce extends BailErrorStrategy {
-    /** Past a decision that no way fits, only one way's tokens would be named as expected. */
+  private static final class FailFastStrategy extends BailErrorStrategy {
+    /**
+     * Fails before a decision that no alternative matches. After it, only one alternative's tokens
+     * would be listed as expected.
+     */
     @Override
     public void sync(Parser parser) {
       if (!parser.isExpectedToken(parser.getCurrentToken().getType())) {

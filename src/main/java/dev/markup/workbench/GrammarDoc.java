@@ -11,26 +11,24 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.tool.ast.GrammarAST;
 
 /**
- * A grammar as a reader sees it: its rules and tokens in the order of the file, with their
- * comments.
+ * A grammar's documentation: its rules and tokens in source order, with their comments.
  *
  * @param comment the comment before the grammar's name
  */
-public record Manual(String name, String comment, List<Entry> rules, List<Entry> tokens) {
+public record GrammarDoc(String name, String comment, List<Entry> rules, List<Entry> tokens) {
   /**
    * A rule or a token.
    *
-   * @param heading the last line comment before it that a blank line sets apart, or an empty string
+   * @param heading the last line comment before it with a blank line below, or ""
    * @param comment its own comments, with a blank line between paragraphs
    */
-  public record Entry(String name, String heading, String comment, Expression body) {}
+  public record Entry(String name, String heading, String comment, RuleExpression body) {}
 
-  /** Returns the manual of a grammar. */
-  public static Manual of(GrammarFile file) {
-    TokenStream stream = file.typed().tokenStream;
+  public static GrammarDoc of(GrammarFile file) {
+    TokenStream stream = file.originalAst().tokenStream;
     List<Entry> rules = new ArrayList<>();
     for (GrammarAST rule :
-        file.typed().getNodesWithTypePreorderDFS(IntervalSet.of(ANTLRParser.RULE))) {
+        file.originalAst().getNodesWithTypePreorderDFS(IntervalSet.of(ANTLRParser.RULE))) {
       GrammarAST name = (GrammarAST) rule.getChild(0);
       rules.add(
           entry(
@@ -47,11 +45,11 @@ public record Manual(String name, String comment, List<Entry> rules, List<Entry>
     while (stream.get(first).getChannel() != Token.DEFAULT_CHANNEL) {
       first++;
     }
-    GrammarAST name = (GrammarAST) file.typed().getChild(0);
-    return new Manual(name.getText(), entry(name, first, name, stream).comment, rules, tokens);
+    GrammarAST name = (GrammarAST) file.originalAst().getChild(0);
+    return new GrammarDoc(name.getText(), entry(name, first, name, stream).comment, rules, tokens);
   }
 
-  /** Gathers the comments before a token, going back as long as no blank line parts them. */
+  /** Collects the comments before a token, back to a line comment that a blank line separates. */
   private static Entry entry(GrammarAST name, int index, GrammarAST body, TokenStream stream) {
     Deque<String> comments = new ArrayDeque<>();
     String heading = "";
@@ -62,16 +60,16 @@ public record Manual(String name, String comment, List<Entry> rules, List<Entry>
       Token hidden = stream.get(i);
       String text = hidden.getText().strip();
       if (text.startsWith("//") && hidden.getLine() < lineBelow - 1) {
-        heading = words(text);
+        heading = commentText(text);
       } else if (!text.isEmpty()) {
-        comments.push(words(text));
+        comments.push(commentText(text));
         lineBelow = hidden.getLine();
       }
     }
-    return new Entry(name.getText(), heading, String.join("\n", comments), Expression.of(body));
+    return new Entry(name.getText(), heading, String.join("\n", comments), RuleExpression.of(body));
   }
 
-  private static String words(String comment) {
+  private static String commentText(String comment) {
     return comment
         .replaceAll("^//+|^/\\*+|\\*/$", "")
         .replaceAll("\n[ \t]*+\\*?[ \t]*+", "\n")

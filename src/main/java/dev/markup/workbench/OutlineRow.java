@@ -4,12 +4,12 @@ import dev.markup.report.Messages;
 import dev.markup.source.SourceSpan;
 
 /**
- * One token or rule of an outline. A parse tree is its rows in order.
+ * One token or rule of an indented outline. A parse tree is a list of rows in pre-order.
  *
- * @param name a token's type, or a rule's name with the label of the alternative that was taken
- * @param source span the token or, for a rule, the token where it starts
+ * @param name a token's type, or a rule's name with the label of the matched alternative
+ * @param sourceSpan the token or, for a rule, its first token
  */
-public record Row(int depth, String name, boolean isToken, SourceSpan sourceSpan) {
+public record OutlineRow(int depth, String name, boolean isToken, SourceSpan sourceSpan) {
   /** Returns a token's text. It is empty for a synthetic token, and for a rule. */
   public String text() {
     return isToken ? sourceSpan.text() : "";

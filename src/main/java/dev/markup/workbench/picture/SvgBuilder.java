@@ -4,12 +4,12 @@ import dev.markup.io.Resources;
 import dev.markup.notation.XmlText;
 import java.util.Locale;
 
-/** A drawing of tracks, boxes and text in one monospaced font. */
-final class Svg {
+/** Builds an SVG drawing of tracks, boxes and monospaced text. */
+final class SvgBuilder {
   static final int BOX_HEIGHT = 24;
 
-  /** The same colours serve a picture by itself, and the page that holds diagrams. */
-  static final String STYLE = Resources.text(Svg.class, "picture.css");
+  /** Shared by stand-alone pictures and the page of diagrams. */
+  static final String STYLE = Resources.text(SvgBuilder.class, "picture.css");
 
   private static final double CHARACTER_WIDTH = 7.9;
   private static final int PADDING = 9;
@@ -25,7 +25,7 @@ final class Svg {
     return widthOf(name) + 2 * PADDING;
   }
 
-  /** Returns text as it can stand in SVG or HTML, in content or in an attribute. */
+  /** Escapes text for SVG or HTML, as content or as an attribute value. */
   static String escaped(String text) {
     StringBuilder safe = new StringBuilder();
     text.codePoints()
@@ -34,12 +34,12 @@ final class Svg {
     return XmlText.escape(safe.toString()).replace("\"", "&quot;");
   }
 
-  /** Draws a path, given as a format with its numbers. */
+  /** Draws a path, given as a format string and its arguments. */
   void track(String path, Object... numbers) {
     add("<path d=\"" + path + "\"/>", numbers);
   }
 
-  /** Draws a name in a box whose left edge has its middle at a point. A token's is round. */
+  /** Draws a name in a box, with the middle of its left edge at (x, y). Token boxes are rounded. */
   void box(String name, String kind, int x, int y) {
     int width = widthOfBox(name);
     int radius = kind.equals("rule") ? 3 : BOX_HEIGHT / 2;
@@ -53,19 +53,17 @@ final class Svg {
     add("<text class=\"%s\" x=\"%d\" y=\"%d\">%s</text>", kind, x, y + 4, escaped(text));
   }
 
-  /**
-   * Draws something that shows a tip under the pointer and, unless the target is empty, is a link.
-   */
-  void withTip(String tip, String target, Runnable drawing) {
+  /** Wraps a drawing in a tooltip and, unless the target is empty, a link. */
+  void withTooltip(String tooltip, String target, Runnable drawing) {
     add(target.isEmpty() ? "<g>" : "<a href=\"#%s\">", escaped(target));
-    if (!tip.isEmpty()) {
-      add("<title>%s</title>", escaped(tip));
+    if (!tooltip.isEmpty()) {
+      add("<title>%s</title>", escaped(tooltip));
     }
     drawing.run();
     add(target.isEmpty() ? "</g>" : "</a>");
   }
 
-  /** Returns the drawing, with some markup of its own before it. */
+  /** Returns the SVG element, with {@code head} inserted before the drawing. */
   String finish(int width, int height, String label, String head) {
     return String.format(
         Locale.ROOT,

@@ -6,10 +6,10 @@ import java.util.List;
 import org.antlr.v4.runtime.Vocabulary;
 
 /** All the tokens of one input, the last of which is EOF. */
-public record Tokens(List<SourceToken> all, Vocabulary vocabulary) {
-  /** Returns a row for each. What opens and closes a level is known by its name. */
-  public List<Row> rows() {
-    List<Row> rows = new ArrayList<>();
+public record TokenList(List<SourceToken> all, Vocabulary vocabulary) {
+  /** Returns a row for each token. Openers and closers are recognised by their names. */
+  public List<OutlineRow> rows() {
+    List<OutlineRow> rows = new ArrayList<>();
     int depth = 0;
     for (int index = 0; index < all.size(); index++) {
       String name = nameAt(index);
@@ -28,7 +28,7 @@ public record Tokens(List<SourceToken> all, Vocabulary vocabulary) {
     return vocabulary.getSymbolicName(all.get(index).getType());
   }
 
-  Row rowAt(int index, int depth) {
-    return new Row(depth, nameAt(index), true, all.get(index).sourceSpan());
+  OutlineRow rowAt(int index, int depth) {
+    return new OutlineRow(depth, nameAt(index), true, all.get(index).sourceSpan());
   }
 }

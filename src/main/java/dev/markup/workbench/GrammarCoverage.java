@@ -11,37 +11,35 @@ import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
 
 /**
- * Counts how much of a grammar some parses have used. Its goals are each rule, each alternative at
- * any depth, and each part that {@code ?} or {@code *} lets an input leave out.
+ * Measures how much of a grammar some parses cover. The goals are each rule, each alternative at
+ * any depth, and each part that {@code ?} or {@code *} makes optional.
  */
-public final class Coverage {
+public final class GrammarCoverage {
   private final GrammarFile file;
   private final Map<Integer, Set<Integer>> tokenTypesByState = new HashMap<>();
 
   private record Goal(GrammarAST node, String description, boolean isReached) {}
 
-  /** Starts with nothing reached. */
-  public Coverage(GrammarFile file) {
+  public GrammarCoverage(GrammarFile file) {
     this.file = file;
   }
 
-  /** Counts a parse by the same grammar. */
-  public void add(Parse parse) {
-    for (Parse.Step step : parse.steps()) {
+  /** Records a parse, which must be by the same grammar. */
+  public void add(ParseResult parse) {
+    for (ParseResult.Step step : parse.steps()) {
       tokenTypesByState
           .computeIfAbsent(step.state(), state -> new HashSet<>())
           .add(step.tokenType());
     }
   }
 
-  /** Returns whether every goal is reached. */
   public boolean isComplete() {
     return file.analysed().rules.values().stream()
         .flatMap(rule -> goalsOf(rule).stream())
         .allMatch(Goal::isReached);
   }
 
-  /** Returns a line for each outermost goal that is not reached, and last the total. */
+  /** Returns a line for each outermost goal that is not reached, followed by the total. */
   public List<String> report() {
     List<String> lines = new ArrayList<>();
     int total = 0;
@@ -53,11 +51,11 @@ public final class Coverage {
       reached += goals.size() - missed.size();
       for (Goal goal : missed) {
         if (missed.stream().noneMatch(outer -> goal.node.getAncestors().contains(outer.node))) {
-          lines.add(file.placeOf(goal.node).range() + ": no case reaches " + goal.description);
+          lines.add(file.spanOf(goal.node).range() + ": no case reaches " + goal.description);
         }
       }
     }
-    // Rounded down, so that only all of them make 100.
+    // Rounded down, so that only full coverage shows as 100%.
     lines.add(
         reached
             + " of "
@@ -73,9 +71,9 @@ public final class Coverage {
     List<Goal> goals = new ArrayList<>();
     goals.add(new Goal(rule.ast, "the rule " + rule.name, isEntered(rule.ast)));
     for (GrammarAST node : GrammarFile.nodesOf(rule.ast)) {
-      if (node.getType() == ANTLRParser.ALT && canBeAvoided(node)) {
+      if (node.getType() == ANTLRParser.ALT && isAvoidable(node)) {
         goals.add(goal(node, rule, isEntered(node)));
-      } else if (node.getParent() instanceof GrammarAST set && GrammarFile.isChoiceOfTokens(set)) {
+      } else if (node.getParent() instanceof GrammarAST set && GrammarFile.isTokenSet(set)) {
         int type = file.analysed().getTokenType(node.getText());
         goals.add(
             goal(
@@ -88,19 +86,19 @@ public final class Coverage {
   }
 
   private static Goal goal(GrammarAST node, Rule rule, boolean isReached) {
-    // The only alternative of a block is a goal for the sign after it, so that is shown too.
+    // A block's only alternative is a goal because of its quantifier, so show that too.
     boolean isAlone = node.getParent().getChildCount() == 1;
-    Expression alternative =
-        Expression.of(isAlone ? (GrammarAST) node.getParent().getParent() : node);
+    RuleExpression alternative =
+        RuleExpression.of(isAlone ? (GrammarAST) node.getParent().getParent() : node);
     String text = alternative.text().isEmpty() ? "the empty alternative" : alternative.text();
     String label =
-        alternative instanceof Expression.Sequence sequence && !sequence.label().isEmpty()
+        alternative instanceof RuleExpression.Sequence sequence && !sequence.label().isEmpty()
             ? " # " + sequence.label()
             : "";
     return new Goal(node, text + label + " in the rule " + rule.name, isReached);
   }
 
-  private static boolean canBeAvoided(GrammarAST alternative) {
+  private static boolean isAvoidable(GrammarAST alternative) {
     int around = alternative.getParent().getParent().getType();
     return alternative.getParent().getChildCount() > 1
         || around == ANTLRParser.OPTIONAL
