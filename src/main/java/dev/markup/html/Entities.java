@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads HTML's references to characters, by name or by number. */
+/** Decodes HTML's named and numeric character references. */
 public final class Entities {
   private static final Pattern REFERENCE =
       Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([a-zA-Z][a-zA-Z0-9]{1,31}));");
@@ -19,20 +19,20 @@ public final class Entities {
 
   private Entities() {}
 
-  /** Returns text with the characters that it refers to. An unknown reference stays as it is. */
+  /** Decodes the references in a text. Unknown ones are left unchanged. */
   public static String decoded(String text) {
     return text.indexOf('&') < 0
         ? text
-        : REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found)));
+        : REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(resolve(found)));
   }
 
-  /** Returns the end of what has the form of a reference at an offset, or -1. */
+  /** Returns the end of the well-formed reference at an offset, known or not, or -1. */
   public static int endOfReference(String text, int start) {
     Matcher reference = REFERENCE.matcher(text).region(start, text.length());
     return reference.lookingAt() ? reference.end() : -1;
   }
 
-  private static String meaning(MatchResult reference) {
+  private static String resolve(MatchResult reference) {
     if (reference.group(3) != null) {
       return Names.ALL.getOrDefault(reference.group(3), reference.group());
     }
@@ -41,13 +41,13 @@ public final class Entities {
             ? Integer.parseInt(reference.group(2), 16)
             : Integer.parseInt(reference.group(1));
     if (code >= FIRST_CONTROL && code <= LAST_CONTROL) {
-      // As browsers do, since old pages meant the dashes and quotes of Windows by these.
+      // Like browsers, read these as Windows-1252: old pages use them for dashes and quotes.
       return new String(new byte[] {(byte) code}, Charset.forName("windows-1252"));
     }
     return Character.isValidCodePoint(code) ? Character.toString(code) : reference.group();
   }
 
-  /** Loaded at the first name. An entry is {@code name=hex}, with + between two code points. */
+  /** Loaded on first use. An entry is {@code name=hex}, with + between two code points. */
   private static final class Names {
     static final Map<String, String> ALL =
         Stream.of(Resources.text(Entities.class, "entities.txt").split("\\s+"))

@@ -8,24 +8,24 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a {@code <} in a text starts HTML, and where that ends. */
+/** Finds the HTML tags in a text, and tells them from a literal {@code <}. */
 public final class HtmlScanner {
   private static final Set<String> EMPTY = Set.of("hr", "img", "param", "source", "track");
-  private static final Set<String> UNSEEN = Set.of("script", "style");
+  private static final Set<String> INVISIBLE = Set.of("script", "style");
 
   private final String text;
   private final Set<String> opaqueNames;
   private final Map<String, CachedSearch> closers = new HashMap<>();
 
-  /** Takes a text, and the names of the elements to take whole. */
+  /** Each element in {@code opaqueNames} is returned as one tag that includes its content. */
   public HtmlScanner(String text, Set<String> opaqueNames) {
     this.text = text;
     this.opaqueNames = opaqueNames;
   }
 
-  /** Hands over, in order, the tags of some HTML and the text that a browser would show. */
+  /** Splits HTML into its tags and the text that a browser would show, in order. */
   public static void split(String html, Consumer<HtmlTag> tags, Consumer<String> words) {
-    HtmlScanner scanner = new HtmlScanner(html, UNSEEN);
+    HtmlScanner scanner = new HtmlScanner(html, INVISIBLE);
     int done = 0;
     for (HtmlTag tag = scanner.next(0); tag != null; tag = scanner.next(done)) {
       words.accept(Entities.decoded(html.substring(done, tag.start())));
@@ -46,7 +46,7 @@ public final class HtmlScanner {
     return null;
   }
 
-  /** Returns what starts at a {@code <}, or null if that is text. */
+  /** Returns the tag that starts at a {@code <}, or null if that is text. */
   public @Nullable HtmlTag at(int start) {
     char second = charAt(start + 1);
     if (text.startsWith(HtmlTag.COMMENT_OPENER, start)) {
@@ -103,8 +103,8 @@ public final class HtmlScanner {
   }
 
   /**
-   * A {@code <} outside quotes ends the search. So at most three searches pass any place (outside,
-   * and inside each kind of quote), and all of them together take linear time.
+   * A {@code <} outside quotes ends the search. So at most three searches cross any offset (outside
+   * quotes, and inside each kind), and the total time is linear.
    */
   private int endOfTag(int afterName) {
     if (" \t\r\n>".indexOf(charAt(afterName)) < 0 && !text.startsWith("/>", afterName)) {

@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A tag, or other HTML that is taken in one piece, between two offsets of a text.
+ * A tag, or other HTML that is treated as a unit, between two offsets of a text.
  *
- * @param name the element's name in lower case, which is empty for a comment or the like
+ * @param name the element's name in lower case, or empty for a comment or similar
  */
 public record HtmlTag(String source, Kind kind, String name, int start, int end) {
   static final String COMMENT_OPENER = "<!--";
@@ -15,20 +15,19 @@ public record HtmlTag(String source, Kind kind, String name, int start, int end)
   private static final Pattern ATTRIBUTE =
       Pattern.compile("\\s([^\\s=>]++)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>]++))|>");
 
-  /** What a tag does to the elements that are open. */
+  /** How a tag affects the stack of open elements. */
   public enum Kind {
     OPENER,
     CLOSER,
     /** An element that has no content. */
     EMPTY,
-    /** A comment, an instruction, or a whole element whose content is no prose. */
+    /** A comment, a processing instruction, or a whole element whose content is not prose. */
     OPAQUE
   }
 
-  /** An attribute's value, and the offsets of all of it with the space before it. */
+  /** An attribute's value, and the offsets of the whole attribute with its leading space. */
   public record Attribute(String value, int start, int end) {}
 
-  /** Returns whether it is a comment. */
   public boolean isComment() {
     return source.startsWith(COMMENT_OPENER, start);
   }
@@ -45,7 +44,7 @@ public record HtmlTag(String source, Kind kind, String name, int start, int end)
     return Optional.empty();
   }
 
-  /** Returns the name by which a link can lead here. */
+  /** Returns the tag's link anchor: its id, or the name of an {@code a}. */
   public Optional<String> id() {
     return attribute("id")
         .or(() -> name.equals("a") ? attribute("name") : Optional.empty())

@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** What is left of a {@code raw} element of HTML where its tags cannot go. */
+/** Converts a {@code raw} HTML element to plain nodes, for output that cannot include its tags. */
 public final class PlainHtml {
-  private static final Set<String> PARTING_BLOCKS =
+  private static final Set<String> BLOCK_SEPARATORS =
       names(
           "address article aside blockquote caption center dd details div dl dt fieldset figcaption"
               + " figure footer form h1 h2 h3 h4 h5 h6 header hr legend li main nav ol p pre section"
               + " summary table tr ul");
-  private static final Set<String> PARTING_WORDS = names("option td th");
+  private static final Set<String> WORD_SEPARATORS = names("option td th");
   private static final Set<String> OTHER_ELEMENTS =
       names(
           "a abbr acronym area audio b base bdi bdo big blink body br button canvas cite code col"
@@ -34,15 +34,11 @@ public final class PlainHtml {
   private final UnaryOperator<String> fit;
   private final List<Node> blocks = new ArrayList<>();
   private final List<Node> run = new ArrayList<>();
-  private boolean isParted;
+  private boolean hasBlocks;
   private boolean isVerbatim;
   private boolean hasLeftOutTags;
 
-  /**
-   * Reads an element.
-   *
-   * @param fit what changes the characters that the output cannot carry
-   */
+  /** {@code fit} replaces the characters that the output format cannot represent. */
   public PlainHtml(Element raw, UnaryOperator<String> fit) {
     this.range = raw.range();
     this.fit = fit;
@@ -62,7 +58,7 @@ public final class PlainHtml {
         && raw.attribute("format").orElse("").strip().equalsIgnoreCase("html");
   }
 
-  /** Returns content without the white space at its ends, which tags may have left there. */
+  /** Strips leading and trailing white space, which removed tags may have left. */
   public static List<Node> trimmed(List<Node> content) {
     List<Node> nodes = new ArrayList<>(Element.of("p").withChildren(content).children());
     int last = nodes.size() - 1;
@@ -82,18 +78,18 @@ public final class PlainHtml {
   }
 
   /**
-   * Returns the words that a browser would show, in paragraphs if tags part them, and the elements
-   * that the HTML holds. An id gives an empty {@code span}, and a comment gives {@code comment}.
+   * Returns the text that a browser would show, in paragraphs if block tags separate it, and the
+   * child elements. An id becomes an empty {@code span}, and a comment a {@code comment}.
    */
   public List<Node> nodes() {
-    if (!isParted) {
+    if (!hasBlocks) {
       return run;
     }
-    // A lone <li> in a paragraph still parts two words.
+    // A lone <li> in a paragraph still separates two words.
     return asBlocks().isEmpty() ? List.of(new Text(" ", range)) : blocks;
   }
 
-  /** Like {@link #nodes}, with all words in paragraphs. */
+  /** Like {@link #nodes}, with all text in paragraphs. */
   public List<Node> asBlocks() {
     endBlock();
     return blocks;
@@ -117,10 +113,10 @@ public final class PlainHtml {
       return;
     }
     hasLeftOutTags = true;
-    if (PARTING_BLOCKS.contains(name)) {
+    if (BLOCK_SEPARATORS.contains(name)) {
       endBlock();
       isVerbatim = name.equals("pre") && tag.kind() == HtmlTag.Kind.OPENER;
-    } else if (PARTING_WORDS.contains(name)) {
+    } else if (WORD_SEPARATORS.contains(name)) {
       addText(" ");
     } else if (name.equals("br")) {
       run.add(element("br", List.of()));
@@ -134,7 +130,7 @@ public final class PlainHtml {
     tag.id().ifPresent(id -> run.add(element("span", List.of()).withAttribute("id", id)));
   }
 
-  /** One that stands alone and names no element, as in {@code List<String>}, was meant as text. */
+  /** A lone tag that is not an HTML element, as in {@code List<String>}, was meant as text. */
   private static boolean isPlaceholder(HtmlTag tag) {
     return tag.kind() == HtmlTag.Kind.OPENER
         && tag.end() - tag.start() == tag.source().length()
@@ -172,10 +168,10 @@ public final class PlainHtml {
       blocks.add(element("p", content));
     }
     run.clear();
-    isParted = true;
+    hasBlocks = true;
   }
 
-  /** It leaves the elements of the run, since verbatim text cannot hold them. */
+  /** Elements stay in the run, since verbatim text cannot contain them. */
   private void endVerbatim() {
     StringBuilder code = new StringBuilder();
     for (Node node : run) {

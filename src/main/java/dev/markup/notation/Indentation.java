@@ -8,11 +8,11 @@ import dev.markup.tree.Text;
 import java.util.List;
 
 /**
- * Where white space means nothing: between blocks. Writers indent only there, and the XML reader
- * drops indentation only there, so indented XML reads back as the same tree.
+ * Decides where white space is insignificant: between blocks. Writers indent only there, and the
+ * XML reader drops indentation only there, so indented XML reads back as the same tree.
  */
 public final class Indentation {
-  /** The attribute that tells the XML reader to keep what would pass for indentation. */
+  /** The attribute that tells the XML reader to keep text that looks like indentation. */
   public static final String XML_SPACE = "xml:space";
 
   /** The value of {@link #XML_SPACE} that does so. */
@@ -40,7 +40,7 @@ public final class Indentation {
     return Tags.of(element.tag()).isTreeBlock() || canIndent(element);
   }
 
-  /** Returns whether an element has text that the XML reader would take for indentation. */
+  /** Returns whether an element has text that the XML reader would treat as indentation. */
   public static boolean looksIndented(Element element) {
     boolean hasIndentation = false;
     for (Node child : element.children()) {
@@ -64,7 +64,7 @@ public final class Indentation {
     return element.withChildren(kept);
   }
 
-  /** A writer's own tag may be a span or a section, so its children have to tell. */
+  /** A custom tag may be inline or a block container, so its children decide. */
   private static boolean holdsBlocks(Element element) {
     TagSpec.Content content = Tags.of(element.tag()).content();
     if (content == TagSpec.Content.TEXT) {

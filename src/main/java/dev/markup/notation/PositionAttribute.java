@@ -13,7 +13,7 @@ public final class PositionAttribute {
 
   private PositionAttribute() {}
 
-  /** Returns an element's attributes and its range, unless it has none or the name is taken. */
+  /** Returns an element's attributes plus its range, unless it has none or the name is in use. */
   public static Map<String, String> addTo(Element element) {
     Range range = element.range();
     if (!range.hasPosition()) {

@@ -8,8 +8,8 @@ import org.w3c.dom.DOMException;
 import org.w3c.dom.Document;
 
 /**
- * Spells any tag as an XML name and back. A character that a name cannot have in its place is
- * {@code _xHHHH_}, as in SQL/XML, with six digits past U+FFFF.
+ * Encodes any tag as an XML name, and decodes it. A character that is not allowed at its position
+ * becomes {@code _xHHHH_}, as in SQL/XML, with six digits above U+FFFF.
  */
 public final class XmlNames {
   private static final int SHORT_DIGITS = 4;
@@ -40,7 +40,7 @@ public final class XmlNames {
     return encoded.toString();
   }
 
-  /** Returns the tag or the attribute's name that an XML name stands for. */
+  /** Reverses {@link #encode}. */
   public static String decode(String name) {
     StringBuilder decoded = new StringBuilder();
     int index = 0;
@@ -100,15 +100,15 @@ public final class XmlNames {
   }
 
   /**
-   * Common parsers, the JDK's among them, take fewer letters in names than XML's fifth edition
-   * does. So the JDK is asked, and is loaded only if a name is not ASCII.
+   * Common parsers, including the JDK's, allow fewer letters in names than XML's fifth edition. So
+   * the JDK decides, and its parser is loaded only for a non-ASCII name.
    */
   private static final class Parsers {
-    private static final Document JUDGE = emptyDocument();
+    private static final Document VALIDATOR = emptyDocument();
 
     static synchronized boolean accept(String name) {
       try {
-        JUDGE.createElement(name);
+        VALIDATOR.createElement(name);
         return true;
       } catch (DOMException invalidName) {
         return false;

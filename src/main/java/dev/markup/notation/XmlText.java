@@ -10,16 +10,16 @@ public final class XmlText {
 
   private XmlText() {}
 
-  /** Returns text as the content of an element. */
+  /** Escapes the content of an element. */
   public static String escape(String text) {
-    // Four searches beat one loop: the JVM runs each on many characters at a time.
+    // Four searches are faster than one loop, because the JVM vectorises each.
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\r", "&#13;");
   }
 
-  /** Returns text as the value of an attribute, without its double quotes. */
+  /** Escapes an attribute value, without adding its double quotes. */
   public static String escapeValue(String text) {
     return escape(text).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
   }

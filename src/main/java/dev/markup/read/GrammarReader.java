@@ -4,7 +4,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.source.Source;
 import org.antlr.v4.runtime.Vocabulary;
 
-/** A reader whose language a grammar defines. This is all that the grammar tools ask of it. */
+/** A reader whose language is defined by a grammar. The grammar tools use only this interface. */
 public interface GrammarReader extends TreeReader {
   /** Returns the name of its file in {@code grammar/}, whose first rule is the start rule. */
   String grammarFile();
@@ -12,6 +12,5 @@ public interface GrammarReader extends TreeReader {
   /** Returns the names of the lexer's token types. */
   Vocabulary vocabulary();
 
-  /** Returns a lexer for a source. */
   LineLexer lexer(Source source, ReadOptions options);
 }

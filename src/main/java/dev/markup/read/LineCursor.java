@@ -4,12 +4,11 @@ import dev.markup.source.Line;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
 
-/** A lexer's place in a stretch of a line. Distances count from that place. */
+/** A lexer's position in a part of a line. Offsets such as {@code ahead} are relative to it. */
 public class LineCursor {
-  /** What {@link #peek} gives past the end. It matches no character. */
+  /** What {@link #peek} returns past the end. It equals no character. */
   public static final int PAST_THE_END = -2;
 
-  /** The text that is scanned. */
   protected final Line line;
 
   /** The index of the next character. */
@@ -18,14 +17,13 @@ public class LineCursor {
   /** The index after the last character. */
   protected int end;
 
-  /** Starts at the first of two indexes. */
   public LineCursor(Line line, int index, int end) {
     this.line = line;
     this.index = index;
     this.end = end;
   }
 
-  /** Returns a table for {@link #distanceToAny}. */
+  /** Returns a lookup table of characters for {@link #distanceToAny}. */
   public static boolean[] marking(String asciiCharacters) {
     boolean[] marked = new boolean[128];
     for (int i = 0; i < asciiCharacters.length(); i++) {
@@ -34,15 +32,11 @@ public class LineCursor {
     return marked;
   }
 
-  /**
-   * Returns where a line's text starts. Files joined with cat have a byte-order mark where each
-   * began.
-   */
+  /** Returns the index after any byte-order mark. Concatenated files have one where each began. */
   public static int startOf(Line line) {
     return line.length() > 0 && line.charAt(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
   }
 
-  /** Returns the whole line. */
   public final Line line() {
     return line;
   }
@@ -52,27 +46,25 @@ public class LineCursor {
     return index;
   }
 
-  /** Returns how many characters are left. */
   public final int remaining() {
     return end - index;
   }
 
-  /** Returns whether none is left. */
   public final boolean atEnd() {
     return index == end;
   }
 
-  /** Returns the character some way ahead, or {@link #PAST_THE_END}. */
+  /** Returns the character at an offset, or {@link #PAST_THE_END}. */
   public final int peek(int ahead) {
     return ahead < remaining() ? line.charAt(index + ahead) : PAST_THE_END;
   }
 
-  /** Returns the code point that starts some way ahead, which must be before the end. */
+  /** Returns the code point at an offset, which must be before the end. */
   public final int peekCodePoint(int ahead) {
     return line.codePointAt(index + ahead);
   }
 
-  /** Returns whether some text stands a given way ahead. */
+  /** Returns whether a text occurs at an offset. */
   public final boolean sees(String text, int ahead) {
     for (int i = 0; i < text.length(); i++) {
       if (peek(ahead + i) != text.charAt(i)) {
@@ -82,7 +74,7 @@ public class LineCursor {
     return true;
   }
 
-  /** Returns how far ahead the run of one character ends that starts some way ahead. */
+  /** Returns the offset after the run of {@code repeated} that starts at an offset. */
   public final int afterRun(char repeated, int ahead) {
     int after = ahead;
     while (peek(after) == repeated) {
@@ -91,7 +83,7 @@ public class LineCursor {
     return after;
   }
 
-  /** Returns how far ahead the ASCII digits end that start some way ahead. */
+  /** Returns the offset after the ASCII digits that start at an offset. */
   public final int afterDigits(int ahead) {
     int after = ahead;
     while (peek(after) >= '0' && peek(after) <= '9') {
@@ -100,24 +92,23 @@ public class LineCursor {
     return after;
   }
 
-  /** Returns how far ahead the next marked character is, from some way ahead on, or the end. */
+  /** Returns the offset of the first marked character at or after an offset, or of the end. */
   public final int distanceToAny(boolean[] marked, int ahead) {
     return line.indexOfAny(marked, index + ahead, end) - index;
   }
 
-  /** Returns the next characters, and stays before them. */
+  /** Returns the next characters without consuming them. */
   public SourceSpan look(int length) {
     return line.sourceSpan(index, index + length);
   }
 
-  /** Returns the next characters, and moves past them. */
+  /** Consumes and returns the next characters. */
   public final SourceSpan take(int length) {
     SourceSpan taken = look(length);
     skip(length);
     return taken;
   }
 
-  /** Moves past some characters. */
   public final void skip(int length) {
     index += length;
   }

@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.TokenFactory;
 import org.antlr.v4.runtime.TokenSource;
 import org.jspecify.annotations.Nullable;
 
-/** A hand-written lexer that takes lines one at a time, as the parser asks for tokens. */
+/** A hand-written lexer that reads one line at a time, as the parser requests tokens. */
 public abstract class LineLexer implements TokenSource {
   private final Source source;
   private final TokenQueue tokens;
@@ -30,18 +30,17 @@ public abstract class LineLexer implements TokenSource {
   /** Returns whether a later line could still change a queued token. */
   protected abstract boolean isUndecided();
 
-  /** Queues the closers of all that is still open. */
+  /** Queues the closers of everything that is still open at the end of the input. */
   protected abstract void scanEnd();
 
   /**
-   * Queues some of what has been held back until the end, and returns whether there was any. So a
-   * lexer that must see all lines first need not make all tokens at once.
+   * Queues some of the tokens deferred until the end, and returns whether there were any. A lexer
+   * that must read all lines first can then create its tokens gradually.
    */
   protected boolean releaseHeld() {
     return false;
   }
 
-  /** Returns the queue to fill. */
   protected final TokenQueue tokens() {
     return tokens;
   }

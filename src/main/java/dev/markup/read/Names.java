@@ -4,8 +4,8 @@ import dev.markup.source.Line;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives one string for all the uses of a tag's name. A tree then holds each name once, and a later
- * stage that looks one up finds its hash computed and its key identical.
+ * Interns tag names. A tree then stores each name once, and later lookups find a cached hash and an
+ * identical key.
  */
 public final class Names {
   private static final int SLOTS = 128;
@@ -16,14 +16,14 @@ public final class Names {
   public String at(Line line, int start, int end) {
     int slot = (line.charAt(start) * 31 + line.charAt(end - 1) * 7 + end - start) & (SLOTS - 1);
     String name = recent[slot];
-    if (name == null || !spells(name, line, start, end)) {
+    if (name == null || !matches(name, line, start, end)) {
       name = line.subSequence(start, end).intern();
       recent[slot] = name;
     }
     return name;
   }
 
-  private static boolean spells(String name, Line line, int start, int end) {
+  private static boolean matches(String name, Line line, int start, int end) {
     boolean isSame = name.length() == end - start;
     for (int i = start; isSame && i < end; i++) {
       isSame = name.charAt(i - start) == line.charAt(i);

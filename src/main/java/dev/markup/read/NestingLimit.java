@@ -4,7 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.source.SourceSpan;
 
-/** The error that every reader gives for nesting that is too deep. */
+/** The error that every reader reports when nesting is too deep. */
 public final class NestingLimit {
   private NestingLimit() {}
 

@@ -20,18 +20,17 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.antlr.v4.runtime.tree.ParseTree;
 
 /**
- * Runs a generated parser in the memory of one block: each child of the start rule is built, handed
- * over and dropped from the parse tree while the parse goes on.
+ * Runs a generated parser with only one block in memory: each child of the start rule is built,
+ * passed to the receiver and dropped from the parse tree while parsing continues.
  */
 public final class ParserDriver {
   private final TreeBuilder builder;
-  private final DiagnosticQueue findings;
+  private final DiagnosticQueue diagnostics;
   private final TreeReceiver receiver;
 
-  /** Takes the visitor that gives the blocks for each child of the start rule. */
-  public ParserDriver(TreeBuilder builder, DiagnosticQueue findings, TreeReceiver receiver) {
+  public ParserDriver(TreeBuilder builder, DiagnosticQueue diagnostics, TreeReceiver receiver) {
     this.builder = builder;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.receiver = receiver;
   }
 
@@ -44,49 +43,49 @@ public final class ParserDriver {
     parser.removeErrorListeners();
     parser.setErrorHandler(new Strategy());
     try {
-      handOverChildren(startRule.apply(parser));
+      emitChildren(startRule.apply(parser));
     } catch (ParseCancellationException e) {
       throw e.getCause() instanceof RecognitionException cause ? rejected(parser, cause) : e;
     }
   }
 
-  /** It bails out, since the lexer has repaired every fault and there is nothing to recover. */
+  /** Bails out, since the lexer has repaired every error and there is nothing to recover from. */
   private final class Strategy extends BailErrorStrategy {
     /**
-     * The parser calls this at each turn of a loop, so in the start rule it comes between blocks. A
-     * parse listener would not do: its exit event also fires for a block that an exception has cut
-     * short.
+     * The parser calls this on each loop iteration, so in the start rule it runs between blocks. A
+     * parse listener is unsuitable: its exit event also fires for a block that an exception
+     * aborted.
      */
     @Override
     public void sync(Parser parser) {
       if (parser.getContext().getParent() == null) {
-        handOverChildren(parser.getContext());
+        emitChildren(parser.getContext());
       }
     }
 
-    /** It never recovers, so a match has no recovery to end. */
+    /** There is never an error recovery to end. */
     @Override
     public void reportMatch(Parser parser) {}
   }
 
-  private void handOverChildren(ParserRuleContext root) {
+  private void emitChildren(ParserRuleContext root) {
     if (root.children == null) {
       return;
     }
     for (ParseTree child : root.children) {
       if (child instanceof ParserRuleContext rule) {
-        handOver(rule);
+        emit(rule);
       }
     }
     root.children.clear();
   }
 
-  private void handOver(ParserRuleContext rule) {
+  private void emit(ParserRuleContext rule) {
     SourceSpan sourceSpan = TreeParts.sourceSpan(rule);
-    // The builder may have faults to add.
+    // Build first, since the builder may add diagnostics.
     List<Node> blocks = builder.visit(rule);
-    findings.deliverThrough(sourceSpan);
-    Reporter reporter = findings.reporterFor(sourceSpan);
+    diagnostics.deliverThrough(sourceSpan);
+    Reporter reporter = diagnostics.reporterFor(sourceSpan);
     try {
       for (Node block : blocks) {
         receiver.block(block, reporter);
@@ -96,7 +95,7 @@ public final class ParserDriver {
     }
   }
 
-  /** The lexer and the grammar disagree. The names are for whoever has to mend that. */
+  /** The lexer and the grammar disagree. The rule and token names are for the bug report. */
   private static UnreadableException rejected(Parser parser, RecognitionException cause) {
     SourceToken token = (SourceToken) parser.getCurrentToken();
     String rule = parser.getRuleNames()[cause.getCtx().getRuleIndex()];
@@ -106,7 +105,10 @@ public final class ParserDriver {
             .sourceSpan()
             .diagnostic(
                 Code.INTERNAL_ERROR,
-                "the reader cannot go on from here; the fault is the program's, not the document's",
-                "please report it with these lines: the rule " + rule + " takes no " + type));
+                "the reader cannot continue from here; this is a bug in the program, not in the document",
+                "please report it with these lines: the rule "
+                    + rule
+                    + " does not accept "
+                    + type));
   }
 }

@@ -9,24 +9,24 @@ import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of a reader's faults. The same doubt along a line, or in line after line, is given once.
+ * The base class of each reader's diagnostics. A warning that repeats on the same line, or on
+ * consecutive lines, is reported once.
  */
 public abstract class ReaderDiagnostics {
-  private final DiagnosticQueue findings;
+  private final DiagnosticQueue queue;
   private final int depthLimit;
   private @Nullable Diagnostic last;
 
-  /** Takes where the faults go, and the nesting limit. */
-  protected ReaderDiagnostics(DiagnosticQueue findings, int depthLimit) {
+  protected ReaderDiagnostics(DiagnosticQueue queue, int depthLimit) {
     this.depthLimit = depthLimit;
-    this.findings = findings;
+    this.queue = queue;
   }
 
-  /** Reports a fault, unless it only repeats the last one. */
+  /** Reports a diagnostic, unless it is a warning that repeats the last one. */
   public void report(Code code, SourceSpan place, String message, String fix) {
     Diagnostic found = place.diagnostic(code, message, fix);
     if (!repeatsLast(found)) {
-      findings.add(found);
+      queue.add(found);
     }
     last = found;
   }
@@ -44,7 +44,7 @@ public abstract class ReaderDiagnostics {
 
   /** Reports an opener past the nesting limit. */
   public void tooDeep(SourceSpan opener) {
-    findings.add(NestingLimit.passedAt(opener, depthLimit));
+    queue.add(NestingLimit.passedAt(opener, depthLimit));
   }
 
   /** Reports a no-break space where indentation would be. */

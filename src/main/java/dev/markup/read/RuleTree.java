@@ -9,17 +9,16 @@ import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of the generated parsers' contexts, as pom.xml tells ANTLR. It does what ANTLR's own
- * does, but tests children for a class and not for an interface. The JVM remembers one interface
- * for each class, so casts to ParseTree and TerminalNode in turn are a search each time.
+ * The superclass of the generated parsers' contexts, set in pom.xml. It behaves like ANTLR's, but
+ * tests children against a class instead of an interface. The JVM caches one interface per class,
+ * so alternating casts to ParseTree and TerminalNode would search every time.
  */
 public class RuleTree extends ParserRuleContext {
   private static final int USUAL_CHILDREN = 4;
 
-  /** Makes a context that is to be copied into. */
+  /** For a labelled alternative, which copies another context into this one. */
   public RuleTree() {}
 
-  /** Makes the context of a rule that another has invoked. */
   public RuleTree(ParserRuleContext parent, int invokingState) {
     super(parent, invokingState);
   }
@@ -55,7 +54,7 @@ public class RuleTree extends ParserRuleContext {
     return childAt(index) instanceof RuleTree rule ? rule : null;
   }
 
-  /** Returns whether the children are all tokens, of which at least one is more than layout. */
+  /** Returns whether all children are tokens, and at least one is not blank. */
   boolean isOnlyText() {
     for (int i = 0; i < getChildCount(); i++) {
       if (ruleAt(i) != null) {

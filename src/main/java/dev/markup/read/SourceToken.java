@@ -28,7 +28,6 @@ public final class SourceToken implements Token {
     return (SourceToken) leaf.getSymbol();
   }
 
-  /** Returns where the token stands. */
   public SourceSpan sourceSpan() {
     return sourceSpan;
   }
@@ -38,7 +37,7 @@ public final class SourceToken implements Token {
     return padding;
   }
 
-  /** Gives a token what its text does not show, and only the lexer can know. */
+  /** Attaches a value that only the lexer knows, and that the token's text does not show. */
   public void attach(Object known) {
     value = known;
   }
@@ -52,7 +51,7 @@ public final class SourceToken implements Token {
     sourceSpan = sourceSpan.through(later);
   }
 
-  /** Changes the type of a queued token, for a delimiter whose partner has been found. */
+  /** Changes the type of a queued token, such as a delimiter that has now been matched. */
   public void retype(int newType) {
     type = newType;
   }
@@ -87,7 +86,7 @@ public final class SourceToken implements Token {
     return lexer;
   }
 
-  // There is no CharStream and no buffer of tokens to index, which ANTLR's contract spells -1.
+  // There is no CharStream or token buffer to index. ANTLR's contract uses -1 for that.
 
   @Override
   public int getTokenIndex() {

@@ -6,7 +6,7 @@ import java.util.Queue;
 import org.antlr.v4.runtime.TokenSource;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens that a lexer has made and the parser has not yet taken. */
+/** The tokens that a lexer has produced and the parser has not yet consumed. */
 public final class TokenQueue {
   private final TokenSource lexer;
   private final Queue<SourceToken> tokens = new ArrayDeque<>();
@@ -26,8 +26,8 @@ public final class TokenQueue {
   }
 
   /**
-   * Queues text, as part of the last token if that is the text that it touches. Each token costs
-   * more than its characters do.
+   * Queues text, merging it into the last token if that is adjacent text. A token costs more than
+   * its characters do.
    */
   public void addText(int type, SourceSpan text) {
     if (lastText != null && joins(text)) {
@@ -38,18 +38,18 @@ public final class TokenQueue {
     }
   }
 
-  /** Returns whether {@link #addText} would make some text part of the last token. */
+  /** Returns whether {@link #addText} would merge a text into the last token. */
   public boolean joins(SourceSpan text) {
     return lastText != null && lastText.sourceSpan().touches(text);
   }
 
-  /** Queues a token with a {@link SourceToken#padding() padding}. */
+  /** Queues a token with {@link SourceToken#padding() padding}. */
   public SourceToken addPadded(int type, SourceSpan sourceSpan, int padding) {
     lastContent = sourceSpan;
     return queue(type, sourceSpan, padding);
   }
 
-  /** Queues a token that stands between blocks, and so does not lengthen what it ends. */
+  /** Queues a token between blocks. It does not extend the range of the block that it ends. */
   public void addSeparator(int type, SourceSpan sourceSpan) {
     queue(type, sourceSpan, 0);
   }

@@ -4,7 +4,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 
-/** ANTLR's unbuffered stream, with short ways for the one token that an LL(1) parser looks at. */
+/** ANTLR's unbuffered stream, with fast paths for an LL(1) parser's one token of lookahead. */
 final class TokenWindow extends UnbufferedTokenStream<Token> {
   TokenWindow(TokenSource lexer) {
     super(lexer);

@@ -29,13 +29,13 @@ public final class TreeAssembler {
       List<Node> children,
       Nesting nesting) {}
 
-  /** Takes the limit on nesting, and the receiver's {@link TreeReceiver#keepsLayout()}. */
+  /** {@code keepsLayout} is the receiver's {@link TreeReceiver#keepsLayout()}. */
   public TreeAssembler(int depthLimit, boolean keepsLayout) {
     this.keepsLayout = keepsLayout;
     this.depthLimit = depthLimit;
   }
 
-  /** Starts an element. Positions that we wrote are dropped: they describe another file. */
+  /** Starts an element. Its position attribute is dropped, since it describes another file. */
   public void open(String tag, Map<String, String> attributes, SourceSpan start) {
     Open parent = open.peek();
     Nesting nesting = parent == null ? Nesting.TOP : parent.nesting.inside(tag);
@@ -51,7 +51,7 @@ public final class TreeAssembler {
     open.getFirst().children.add(new Text(text, place.range()));
   }
 
-  /** Ends the innermost element, with the way to take the format's layout out of it. */
+  /** Ends the innermost element. {@code withoutLayout} removes the format's indentation from it. */
   public void close(SourceSpan end, UnaryOperator<Element> withoutLayout) {
     Open closed = open.pop();
     Range range = closed.start.through(end).range();
@@ -69,7 +69,6 @@ public final class TreeAssembler {
     return !roots.isEmpty();
   }
 
-  /** Returns the complete tree. */
   public Element root() {
     return roots.get(0);
   }

@@ -11,11 +11,12 @@ import org.antlr.v4.runtime.tree.ParseTreeVisitor;
 import org.antlr.v4.runtime.tree.RuleNode;
 
 /**
- * What the visitors of all languages share. A rule gives any number of nodes: an instruction has
- * none, and an include has many. It is an interface because each visitor extends a generated class.
+ * Shared methods of the parse tree visitors. A rule yields any number of nodes: none for an
+ * instruction, many for an include. It is an interface because each visitor extends a generated
+ * class.
  */
 public interface TreeBuilder extends ParseTreeVisitor<List<Node>> {
-  /** Returns the nodes of the rules directly below one. Its own tokens are only punctuation. */
+  /** Returns the nodes of a rule's child rules. Its own tokens are only punctuation. */
   default List<Node> content(RuleTree rule) {
     int count = rule.getChildCount();
     List<Node> nodes = new ArrayList<>(count);
@@ -32,8 +33,8 @@ public interface TreeBuilder extends ParseTreeVisitor<List<Node>> {
   }
 
   /**
-   * Returns the nodes of a rule that has no method, which are its {@link #content}. ANTLR's default
-   * would keep only the last child's.
+   * Returns the nodes of a rule with no visit method: its {@link #content}. ANTLR's default would
+   * keep only the last child's.
    *
    * @throws IllegalStateException if the rule is only tokens, whose text would be lost
    */

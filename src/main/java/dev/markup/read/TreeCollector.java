@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what a reader hands over, as one tree. */
+/** Collects a reader's output into one tree. */
 public final class TreeCollector implements TreeReceiver {
   private final Range start;
   private final List<Node> blocks = new ArrayList<>();
@@ -17,12 +17,11 @@ public final class TreeCollector implements TreeReceiver {
   private Range range;
   private @Nullable Element whole;
 
-  /** Takes the name of the input, for the root's range. */
+  /** {@code name} is the input's name, for the root's range. */
   public TreeCollector(String name) {
     this(name, false);
   }
 
-  /** Takes the name of the input, and the value of {@link #keepsLayout()}. */
   public TreeCollector(String name, boolean keepsLayout) {
     this.keepsLayout = keepsLayout;
     start = new Range(name, 1, 1, 1, 1);
@@ -37,7 +36,7 @@ public final class TreeCollector implements TreeReceiver {
   @Override
   public void block(Node block, Reporter reporter) {
     blocks.add(block);
-    // A note that was written inside a list comes after the list, though it ends before it.
+    // A note inside a list is moved after the list, though it ends before the list does.
     Range reach = start.through(block.range());
     int later =
         reach.endLine() == range.endLine()
@@ -51,7 +50,6 @@ public final class TreeCollector implements TreeReceiver {
     whole = root;
   }
 
-  /** Returns the tree. */
   public Element root() {
     return whole != null ? whole : new Element(Element.BODY, Map.of(), blocks, range);
   }

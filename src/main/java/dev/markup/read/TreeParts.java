@@ -10,16 +10,15 @@ import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** The places of a parse tree's parts, and nodes to make of them. */
+/** Helpers that get source spans from a parse tree, and create nodes with them. */
 public final class TreeParts {
   private TreeParts() {}
 
-  /** Returns where a token stands. */
   public static SourceSpan sourceSpan(TerminalNode leaf) {
     return SourceToken.at(leaf).sourceSpan();
   }
 
-  /** Returns the stretch of source that a rule matched. The rule must have matched a token. */
+  /** Returns the source span of a rule, which must have matched at least one token. */
   @SuppressWarnings("ReferenceEquality")
   public static SourceSpan sourceSpan(ParserRuleContext rule) {
     SourceSpan first = ((SourceToken) rule.start).sourceSpan();
@@ -36,13 +35,13 @@ public final class TreeParts {
     return new Element(tag, Map.of(), children, range);
   }
 
-  /** Returns an element that has no delimiters, so that its children give its range. */
+  /** Returns an element without delimiters, whose range is that of its children. */
   public static Element around(String tag, List<Node> children) {
     return holding(
         tag, children, children.get(0).range().through(children.get(children.size() - 1).range()));
   }
 
-  /** Returns the one node of a rule that stands for some text. */
+  /** Returns a single text node with a rule's range. */
   public static List<Node> text(String text, ParserRuleContext rule) {
     return List.of(new Text(text, range(rule)));
   }

@@ -7,8 +7,8 @@ import java.io.IOException;
 /** Reads one language. An implementation has no state, so threads can share it. */
 public interface TreeReader {
   /**
-   * Reads a source to its end, giving the tree to the receiver and the faults to the source's
-   * findings. It lets the exceptions of both pass.
+   * Reads a whole source, passing the tree to the receiver and problems to the source's
+   * diagnostics. Exceptions from either are propagated.
    */
   void read(Source source, ReadOptions options, TreeReceiver receiver) throws IOException;
 }

@@ -6,12 +6,12 @@ import dev.markup.tree.Node;
 import java.io.IOException;
 
 /**
- * Takes a document from a reader: any number of blocks, or one whole tree. The diagnostics of each
- * have been delivered when it arrives, and the reporter is for what the receiver finds in it.
+ * Receives a document from a reader, as any number of blocks or as one whole tree. The reader's
+ * diagnostics for each are delivered before it arrives. The reporter is for the receiver's own.
  */
 @FunctionalInterface
 public interface TreeReceiver {
-  /** Takes the next child of the root. */
+  /** Receives the next child of the root. */
   void block(Node block, Reporter reporter) throws IOException;
 
   /** Returns whether the indentation and positions of XML and JSON are to be kept as content. */
@@ -19,7 +19,7 @@ public interface TreeReceiver {
     return false;
   }
 
-  /** Takes a tree that was read whole. A root that is more than a bare body counts as one block. */
+  /** Receives a whole tree. A root other than a body with no attributes counts as one block. */
   default void tree(Element root, Reporter reporter) throws IOException {
     if (root.tag().equals(Element.BODY) && root.attributes().isEmpty()) {
       for (Node child : root.children()) {

@@ -8,7 +8,7 @@ public final class CachedSearch {
   private int searchedFrom = Integer.MAX_VALUE;
   private int found;
 
-  /** Takes what gives the first match from an offset on, or -1. */
+  /** {@code search} returns the first match at or after an offset, or -1. */
   public CachedSearch(IntUnaryOperator search) {
     this.search = search;
   }

@@ -9,20 +9,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 
-/** Replaces the characters that a format cannot carry with U+FFFD, and warns once a node. */
+/** Replaces characters that a format cannot represent with U+FFFD, and warns once per node. */
 public final class CharacterFilter {
   private static final char REPLACEMENT = 0xFFFD;
 
   private final String format;
   private final IntPredicate carries;
 
-  /** Takes a format's name, and its verdict on all but the printable characters of ASCII. */
+  /** {@code carries} tests whether the format supports a character other than printable ASCII. */
   public CharacterFilter(String format, IntPredicate carries) {
     this.format = format;
     this.carries = carries;
   }
 
-  /** Returns attributes with values that the format can carry. */
+  /** Filters the values of attributes. */
   public Map<String, String> fit(Map<String, String> attributes, Node owner, Reporter reporter) {
     if (attributes.isEmpty()) {
       return attributes;
@@ -39,7 +39,7 @@ public final class CharacterFilter {
     return attributes;
   }
 
-  /** Returns a text node's characters, as the format can carry them. */
+  /** Returns a text node's filtered text. */
   public String fit(Node text, Reporter reporter) {
     int first = indexOfUnwritable(text.text(), 0);
     if (first < 0) {
@@ -50,12 +50,12 @@ public final class CharacterFilter {
     return replaced(text.text());
   }
 
-  /** Returns whether the format can carry all of a text. */
+  /** Returns whether the format can represent all of a text. */
   public boolean carries(String text) {
     return indexOfUnwritable(text, 0) < 0;
   }
 
-  /** Returns a text as the format can carry it, with no warning. */
+  /** Filters a text without a warning. */
   public String replaced(String text) {
     char[] chars = text.toCharArray();
     for (int i = indexOfUnwritable(text, 0); i >= 0; i = indexOfUnwritable(text, i + 1)) {
@@ -74,7 +74,7 @@ public final class CharacterFilter {
     return -1;
   }
 
-  /** Half of a surrogate pair has no UTF-8, whatever the format. */
+  /** An unpaired surrogate cannot be encoded in UTF-8, whatever the format. */
   private boolean isWritable(String text, int index) {
     char c = text.charAt(index);
     if (Character.isHighSurrogate(c)) {

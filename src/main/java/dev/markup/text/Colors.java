@@ -7,14 +7,14 @@ import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads a colour: {@code #rgb}, {@code #rrggbb} or a name from CSS, in any case. */
+/** Parses a colour: {@code #rgb}, {@code #rrggbb} or a CSS name, ignoring case. */
 public final class Colors {
   private static final Pattern HEX = Pattern.compile("#(?:[0-9a-f]{3}){1,2}");
   private static final Properties NAMED = Resources.properties(Colors.class, "colors.properties");
 
   private Colors() {}
 
-  /** Returns a colour as {@code #rrggbb}, or nothing if the text is none. */
+  /** Returns a colour as {@code #rrggbb}, or empty if the text is not a colour. */
   public static Optional<String> parse(String text) {
     String colour = text.strip().toLowerCase(Locale.ROOT);
     if (HEX.matcher(colour).matches()) {

@@ -2,7 +2,7 @@ package dev.markup.text;
 
 import java.text.Normalizer;
 
-/** Puts text in Unicode's NFC. The JDK's tables take long to load, and most text needs none. */
+/** Normalises text to NFC. Most text can skip the JDK's tables, which are slow to load. */
 public final class NormalForm {
   private static final char FIRST_COMBINING_MARK = 0x300;
   private static final char FIRST_DASH = 0x2010;
@@ -10,7 +10,6 @@ public final class NormalForm {
 
   private NormalForm() {}
 
-  /** Returns text with each letter and its accents as one character, where Unicode has one. */
   public static String of(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

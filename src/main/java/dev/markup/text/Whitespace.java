@@ -2,11 +2,11 @@ package dev.markup.text;
 
 import java.util.Locale;
 
-/** Evens out the white space of text, to show it on one line or to compare it. */
+/** Normalises white space, to show text on one line or to compare it. */
 public final class Whitespace {
   private Whitespace() {}
 
-  /** Returns text with one space for each run of spaces, tabs and line ends. */
+  /** Collapses each run of spaces, tabs and line ends to one space. */
   public static String single(String text) {
     if (isSingleSpaced(text)) {
       return text;
@@ -22,7 +22,7 @@ public final class Whitespace {
     return spaced.toString();
   }
 
-  /** Returns the form in which keys are compared: case and runs of white space do not count. */
+  /** Returns a lookup key that ignores case and differences in white space. */
   public static String key(String text) {
     String spaced = single(text.replace('\u00a0', ' ')).strip();
     return isAscii(spaced)

@@ -14,7 +14,7 @@ import java.io.IOException;
 
 /** Reads a tree from JsonML with Jackson's streaming parser. */
 public final class JsonReader implements TreeReader {
-  // Jackson's limits are lifted because ours apply, and can be raised.
+  // Jackson's limits are disabled because ours apply, and the user can raise those.
   private final JsonFactory factory =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -33,7 +33,7 @@ public final class JsonReader implements TreeReader {
     WholeText text = new WholeText(source);
     TreeAssembler tree = new TreeAssembler(options.limits().maxDepth(), receiver.keepsLayout());
     try (JsonParser parser = factory.createParser(text.reader())) {
-      new JsonEvents(parser, text, tree).readTree();
+      new JsonMlParser(parser, text, tree).readTree();
     }
     source.diagnostics().deliverAll();
     receiver.tree(tree.root(), source.diagnostics().reporterFor(text.all()));

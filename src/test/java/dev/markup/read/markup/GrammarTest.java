@@ -47,7 +47,7 @@ class GrammarTest {
             () -> driver.parse(lexer, MarkupParser::new, MarkupParser::header));
     assertEquals(Code.INTERNAL_ERROR, stop.diagnostic().code());
     assertEquals("f:1:1", stop.diagnostic().range().toString());
-    assertTrue(stop.diagnostic().fix().endsWith("the rule header takes no TEXT"));
+    assertTrue(stop.diagnostic().fix().endsWith("the rule header does not accept TEXT"));
   }
 
   @Test

@@ -17,17 +17,17 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Passes Jackson's tokens to a {@link TreeAssembler}, and checks that they are JsonML. */
-final class JsonEvents {
-  private static final String SHAPE =
+final class JsonMlParser {
+  private static final String SHAPE_HINT =
       "an element is [\"tag\", {\"name\": \"value\"}, \"text\", [\"child\"]], attributes optional";
-  // Jackson goes on to advise the programmer, which is no help to the writer.
+  // Jackson appends advice for programmers, which does not help a document's author.
   private static final Pattern ADVICE = Pattern.compile("(?s)(, code | \\(code |: | \\(for ).*");
 
   private final JsonParser parser;
   private final WholeText source;
   private final TreeAssembler tree;
 
-  JsonEvents(JsonParser parser, WholeText source, TreeAssembler tree) {
+  JsonMlParser(JsonParser parser, WholeText source, TreeAssembler tree) {
     this.parser = parser;
     this.source = source;
     this.tree = tree;
@@ -45,7 +45,7 @@ final class JsonEvents {
     }
   }
 
-  /** Takes the current token, and moves to the next that has not been taken. */
+  /** Reads the node at the current token, and advances to the next unread token. */
   private void readNode() throws IOException {
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_ARRAY) {
@@ -90,26 +90,27 @@ final class JsonEvents {
     return name;
   }
 
-  private void require(boolean holds, String rule) {
-    if (!holds) {
+  private void require(boolean condition, String message) {
+    if (!condition) {
       throw new UnreadableException(
-          at(parser.currentTokenLocation()).diagnostic(Code.BAD_JSON, rule, SHAPE));
+          at(parser.currentTokenLocation()).diagnostic(Code.BAD_JSON, message, SHAPE_HINT));
     }
   }
 
   private UnreadableException notJson(JsonProcessingException cause) {
-    String said = cause.getOriginalMessage();
+    String original = cause.getOriginalMessage();
     String reason =
-        said.contains("end-of-input")
+        original.contains("end-of-input")
             ? "it ends before the tree is complete"
-            : Messages.asClause(ADVICE.matcher(said).replaceFirst("").replaceFirst(" \\(+", " "));
-    JsonLocation place = cause.getLocation();
+            : Messages.asClause(
+                ADVICE.matcher(original).replaceFirst("").replaceFirst(" \\(+", " "));
+    JsonLocation location = cause.getLocation();
     return new UnreadableException(
-        at(place == null ? parser.currentLocation() : place)
+        at(location == null ? parser.currentLocation() : location)
             .diagnostic(
                 Code.BAD_JSON,
                 "this is not valid JSON: " + reason,
-                "mend it, or name the input's format with --from"));
+                "correct it, or name the input's format with --from"));
   }
 
   private SourceSpan currentToken() {
