@@ -35,6 +35,11 @@ public class ArchitectureTest {
   private static final List<String> PACKAGES =
       List.of(
           "dev.markup.cli",
+          "dev.markup.cli.help",
+          "dev.markup.cli.args",
+          "dev.markup.cli.job",
+          "dev.markup.cli.files",
+          "dev.markup.cli.terminal",
           "dev.markup.golden",
           "dev.markup.workbench..",
           "dev.markup.fmt",

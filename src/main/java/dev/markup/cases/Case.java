@@ -85,8 +85,8 @@ public record Case(Path file) {
    *
    * @throws BadCaseException if those cannot be used
    */
-  public Settings settings(Settings base) throws IOException, BadCaseException {
-    Settings rooted = base.withDefaultRoot(file.resolveSibling(""));
+  public CaseSettings settings(CaseSettings base) throws IOException, BadCaseException {
+    CaseSettings rooted = base.withDefaultRoot(file.resolveSibling(""));
     if (!has(OPTIONS)) {
       return rooted;
     }
@@ -95,7 +95,7 @@ public record Case(Path file) {
   }
 
   /** Returns the format of the input, which there must be. */
-  public InputFormat format(Settings settings) {
+  public InputFormat format(CaseSettings settings) {
     return settings.from().or(this::language).orElseThrow();
   }
 

@@ -44,9 +44,9 @@ final class CaseFlags {
 
   private CaseFlags() {}
 
-  static Settings read(Path file, Settings base) throws IOException, BadCaseException {
+  static CaseSettings read(Path file, CaseSettings base) throws IOException, BadCaseException {
     List<String> words =
-        Rows.of(file).content().stream()
+        CommentedLines.of(file).content().stream()
             .flatMap(row -> WORD.matcher(row).results())
             .map(word -> word.group().replaceAll("[\"']", ""))
             .toList();
@@ -59,7 +59,7 @@ final class CaseFlags {
     }
   }
 
-  private static Settings apply(Arguments arguments, Settings base, Path folder) {
+  private static CaseSettings apply(Arguments arguments, CaseSettings base, Path folder) {
     if (!arguments.operands().isEmpty()) {
       throw new IllegalArgumentException(arguments.operands().get(0) + " is no option");
     }
@@ -71,7 +71,7 @@ final class CaseFlags {
     ReadOptions reading = ReadFlags.apply(arguments, base.reading());
     BookOptions book =
         BookFlags.apply(arguments, base.writing().book().withReadOptions(reading), folder);
-    return new Settings(
+    return new CaseSettings(
         reading,
         base.writing()
             .withPretty(arguments.has(PRETTY))

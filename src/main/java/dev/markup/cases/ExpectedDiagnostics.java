@@ -16,21 +16,21 @@ import java.util.stream.Stream;
  *     nothing
  */
 record ExpectedDiagnostics(
-    Case golden, List<Diagnostic> found, boolean lacksResult, List<Failure.Update> newResult) {
-  List<Failure> compare() throws IOException, BadCaseException {
+    Case golden, List<Diagnostic> found, boolean lacksResult, List<CaseFailure.Update> newResult) {
+  List<CaseFailure> compare() throws IOException, BadCaseException {
     List<String> errors =
         found.stream().filter(Diagnostic::isError).map(error -> "  " + error).toList();
-    List<Failure> failures = new ArrayList<>();
+    List<CaseFailure> failures = new ArrayList<>();
     if (golden.has(Case.ERROR) && errors.isEmpty()) {
       String fault = "there is no error, though " + nameOf(Case.ERROR) + " expects one";
       failures.add(
           failure(
               fault,
               List.of(),
-              List.of(new Failure.Update(golden.beside(Case.ERROR), Optional.empty()))));
+              List.of(new CaseFailure.Update(golden.beside(Case.ERROR), Optional.empty()))));
     }
     if (golden.has(Case.DIAGNOSTICS)) {
-      Rows rows = Rows.of(golden.beside(Case.DIAGNOSTICS));
+      CommentedLines rows = CommentedLines.of(golden.beside(Case.DIAGNOSTICS));
       List<String> differences = differencesFrom(rows.content());
       if (!differences.isEmpty()) {
         failures.add(
@@ -63,16 +63,17 @@ record ExpectedDiagnostics(
     return differences;
   }
 
-  private List<Failure.Update> update(List<String> comments) {
+  private List<CaseFailure.Update> update(List<String> comments) {
     String text =
         Stream.concat(comments.stream(), found.stream().map(ExpectedDiagnostics::rowOf))
             .map(row -> row + "\n")
             .collect(Collectors.joining());
-    return List.of(Failure.Update.writing(golden.beside(Case.DIAGNOSTICS), text));
+    return List.of(CaseFailure.Update.writing(golden.beside(Case.DIAGNOSTICS), text));
   }
 
-  private Failure failure(String fault, List<String> details, List<Failure.Update> updates) {
-    return new Failure(
+  private CaseFailure failure(
+      String fault, List<String> details, List<CaseFailure.Update> updates) {
+    return new CaseFailure(
         Stream.concat(Stream.of(golden.file() + ": " + fault), details.stream()).toList(),
         Stream.concat(newResult.stream(), updates.stream()).toList());
   }

@@ -11,13 +11,13 @@ import java.util.List;
  */
 record ExpectedOutput(Path file, String actual) implements ExpectedResult {
   @Override
-  public Failure.Update update() {
-    return Failure.Update.writing(file, actual);
+  public CaseFailure.Update update() {
+    return CaseFailure.Update.writing(file, actual);
   }
 
   @Override
   public List<String> compare() throws IOException, BadCaseException {
-    List<String> expectedLines = linesOf(String.join("\n", Rows.linesOf(file)) + "\n");
+    List<String> expectedLines = linesOf(String.join("\n", CommentedLines.linesOf(file)) + "\n");
     List<String> actualLines = linesOf(actual);
     int index = Arrays.mismatch(expectedLines.toArray(), actualLines.toArray());
     if (index < 0) {
@@ -36,7 +36,7 @@ record ExpectedOutput(Path file, String actual) implements ExpectedResult {
 
   private static String describe(int index, List<String> lines, List<String> others) {
     return index < lines.size()
-        ? Difference.aroundDifference(
+        ? TreeDifference.aroundDifference(
             lines.get(index), index < others.size() ? others.get(index) : null)
         : "nothing";
   }

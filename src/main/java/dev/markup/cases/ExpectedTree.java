@@ -28,13 +28,13 @@ import java.util.Optional;
 final class ExpectedTree implements ExpectedResult {
   private final Case golden;
   private final String format;
-  private final Settings settings;
+  private final CaseSettings settings;
   private final boolean ignoresLayout;
   private final Element tree;
   private final String written;
 
   /** Writes the tree that the case gave, and reports what the format cannot carry. */
-  ExpectedTree(Case golden, String format, Settings settings, Element tree, Reporter reporter)
+  ExpectedTree(Case golden, String format, CaseSettings settings, Element tree, Reporter reporter)
       throws IOException {
     this.golden = golden;
     this.format = format;
@@ -46,8 +46,8 @@ final class ExpectedTree implements ExpectedResult {
   }
 
   @Override
-  public Failure.Update update() {
-    return Failure.Update.writing(golden.beside(format), written);
+  public CaseFailure.Update update() {
+    return CaseFailure.Update.writing(golden.beside(format), written);
   }
 
   @Override
@@ -55,12 +55,12 @@ final class ExpectedTree implements ExpectedResult {
     try (InputStream file = Files.newInputStream(golden.beside(format))) {
       Element expected = read(file);
       Element actual = read(new ByteArrayInputStream(written.getBytes(UTF_8)));
-      Optional<Difference> difference = Difference.between(expected, actual, ignoresLayout);
+      Optional<TreeDifference> difference = TreeDifference.between(expected, actual, ignoresLayout);
       if (difference.isEmpty()) {
         return List.of();
       }
       List<String> report = explain(difference.get());
-      if (isIndented(expected) && Difference.between(expected, actual, true).isEmpty()) {
+      if (isIndented(expected) && TreeDifference.between(expected, actual, true).isEmpty()) {
         report.add(
             "  the file is indented, and differs in nothing else; --ignore-layout allows that");
       }
@@ -90,7 +90,7 @@ final class ExpectedTree implements ExpectedResult {
     return collector.root();
   }
 
-  private List<String> explain(Difference difference) throws IOException {
+  private List<String> explain(TreeDifference difference) throws IOException {
     Range place = difference.producerIn(tree).range();
     List<String> report = new ArrayList<>();
     report.add(

@@ -1,5 +1,6 @@
 package dev.markup.cli;
 
+import dev.markup.cli.terminal.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,16 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.InputFlags;
+import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ReportFlags;
+import dev.markup.cli.files.Input;
+import dev.markup.cli.files.InputFinder;
+import dev.markup.cli.files.UsageException;
+import dev.markup.cli.help.HelpText;
+import dev.markup.cli.job.BookCheckJob;
+import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.Job;
+import dev.markup.cli.terminal.Console;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import java.util.List;
@@ -13,8 +24,8 @@ final class CheckCommand implements Command {
   }
 
   @Override
-  public Help help() {
-    return new Help(
+  public HelpText help() {
+    return new HelpText(
         "markup check [OPTION...] [FILE...]",
         "Reports the problems of documents, read as one book, and writes nothing.",
         "FILE",
@@ -30,14 +41,14 @@ final class CheckCommand implements Command {
   }
 
   @Override
-  public Status run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     List<String> files = arguments.operands();
     Project project = InputFlags.project(files, arguments, console);
     InputFinder finder = InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> chapters =
         project.chapters().isEmpty() ? List.of() : finder.find(project.chapters());
     List<Input> asked = files.isEmpty() && !chapters.isEmpty() ? chapters : finder.find(files);
-    Job job = BookCheck.of(asked, chapters, project.book());
-    return new Workers(console, project.reading(), arguments).run(List.of(job));
+    Job job = BookCheckJob.of(asked, chapters, project.book());
+    return ReportFlags.jobRunner(arguments, console, project.reading()).run(List.of(job));
   }
 }

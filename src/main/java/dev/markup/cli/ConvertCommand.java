@@ -1,5 +1,21 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.InputFlags;
+import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ReportFlags;
+import dev.markup.cli.args.WidthFlag;
+import dev.markup.cli.files.FileNames;
+import dev.markup.cli.files.FormatSelector;
+import dev.markup.cli.files.Input;
+import dev.markup.cli.files.InputFinder;
+import dev.markup.cli.files.Output;
+import dev.markup.cli.files.OverwriteGuard;
+import dev.markup.cli.files.UsageException;
+import dev.markup.cli.help.HelpText;
+import dev.markup.cli.job.ConversionJob;
+import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.Job;
+import dev.markup.cli.terminal.Console;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.BookFlags;
 import dev.markup.flags.Flag;
@@ -63,8 +79,8 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public Help help() {
-    return new Help(
+  public HelpText help() {
+    return new HelpText(
         """
         markup [OPTION...] [FILE...]          convert
         markup check [OPTION...] [FILE...]    report problems, write nothing
@@ -91,7 +107,7 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public Status run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     List<String> files = arguments.operands();
     String outputFile = arguments.value(OUTPUT);
     String outputFolder = arguments.value(OUTPUT_DIR);
@@ -116,19 +132,19 @@ final class ConvertCommand implements Command {
             .withPretty(arguments.has(PRETTY))
             .withPositions(arguments.has(POSITIONS))
             .withBook(book);
-    var settings = new Conversion.Settings(format, options, arguments.has(RECOVER));
+    var settings = new ConversionJob.Settings(format, options, arguments.has(RECOVER));
     InputFinder finder =
         outputFolder == null
             ? InputFinder.ofFiles(InputFlags.format(arguments), "to convert all in it, add -d DIR")
             : InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> inputs =
         finder.find(files.isEmpty() && outputFile != null ? project.chapters() : files);
-    OutputClaims claims = new OutputClaims(inputs, project.filesRead(book));
+    OverwriteGuard claims = new OverwriteGuard(inputs, project.filesRead(book));
     List<Job> jobs =
         outputFolder == null
-            ? List.of(new Conversion(inputs, singleOutput(arguments, claims, format), settings))
+            ? List.of(new ConversionJob(inputs, singleOutput(arguments, claims, format), settings))
             : oneEach(inputs, claims, FileNames.path(outputFolder), settings);
-    return new Workers(console, project.reading(), arguments).run(jobs);
+    return ReportFlags.jobRunner(arguments, console, project.reading()).run(jobs);
   }
 
   private static BookOptions withTimestamp(BookOptions options) throws UsageException {
@@ -144,12 +160,12 @@ final class ConvertCommand implements Command {
   private static OutputFormat outputFormat(@Nullable String to, @Nullable String outputFile)
       throws UsageException {
     return to == null
-        ? FormatChoice.forOutput(outputFile == null ? "" : outputFile)
-        : FormatChoice.named(to, Formats.OUTPUT);
+        ? FormatSelector.forOutput(outputFile == null ? "" : outputFile)
+        : FormatSelector.named(to, Formats.OUTPUT);
   }
 
-  private static Output singleOutput(Arguments arguments, OutputClaims claims, OutputFormat format)
-      throws UsageException {
+  private static Output singleOutput(
+      Arguments arguments, OverwriteGuard claims, OutputFormat format) throws UsageException {
     Output output = claims.claimOnly(arguments.value(OUTPUT));
     if (output.file() == null
         && format.kind() == OutputFormat.Kind.BINARY
@@ -157,13 +173,13 @@ final class ConvertCommand implements Command {
       throw new UsageException(format.name() + " is not text for a terminal; name a file with -o");
     }
     if (!arguments.has(TO) && output.file() != null) {
-      OutputClaims.requireNoManuscriptAt(output.file(), format.name());
+      OverwriteGuard.requireNoManuscriptAt(output.file(), format.name());
     }
     return output;
   }
 
   private static List<Job> oneEach(
-      List<Input> inputs, OutputClaims claims, Path folder, Conversion.Settings settings)
+      List<Input> inputs, OverwriteGuard claims, Path folder, ConversionJob.Settings settings)
       throws UsageException {
     String extension = settings.format().extensions().get(0);
     List<Job> jobs = new ArrayList<>();
@@ -174,7 +190,7 @@ final class ConvertCommand implements Command {
       Path file = folder.resolve(FileNames.withExtension(input.relativePath(), extension));
       if (claims.claim(file, input)) {
         Output output = new Output(file.toString(), file, true);
-        jobs.add(new Conversion(List.of(input), output, settings));
+        jobs.add(new ConversionJob(List.of(input), output, settings));
       }
     }
     return jobs;

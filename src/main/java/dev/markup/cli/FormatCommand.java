@@ -1,5 +1,17 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.InputFlags;
+import dev.markup.cli.args.ReportFlags;
+import dev.markup.cli.args.WidthFlag;
+import dev.markup.cli.files.Input;
+import dev.markup.cli.files.InputFinder;
+import dev.markup.cli.files.Output;
+import dev.markup.cli.files.UsageException;
+import dev.markup.cli.help.HelpText;
+import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.Job;
+import dev.markup.cli.job.JobContext;
+import dev.markup.cli.terminal.Console;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.fmt.Formatted;
@@ -31,8 +43,8 @@ final class FormatCommand implements Command {
   }
 
   @Override
-  public Help help() {
-    return new Help(
+  public HelpText help() {
+    return new HelpText(
         "markup fmt [OPTION...] [FILE...]",
         "Rewraps Markup files and tidies their indentation, in place.",
         "FILE",
@@ -49,7 +61,7 @@ final class FormatCommand implements Command {
   }
 
   @Override
-  public Status run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     List<String> files = arguments.operands();
     ReadOptions options = InputFlags.project(files, arguments, console).reading();
     Formatter formatter =
@@ -80,7 +92,7 @@ final class FormatCommand implements Command {
                   .ifPresent(
                       formatted -> deliver(formatted, input, arguments.has(CHECK), context)));
     }
-    return new Workers(console, options, arguments).run(jobs);
+    return ReportFlags.jobRunner(arguments, console, options).run(jobs);
   }
 
   private void deliver(Formatted formatted, Input input, boolean checks, JobContext context) {

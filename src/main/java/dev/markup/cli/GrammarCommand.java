@@ -1,5 +1,18 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.InputFlags;
+import dev.markup.cli.args.ReportFlags;
+import dev.markup.cli.files.FileNames;
+import dev.markup.cli.files.Input;
+import dev.markup.cli.files.InputFinder;
+import dev.markup.cli.files.Output;
+import dev.markup.cli.files.OverwriteGuard;
+import dev.markup.cli.files.UsageException;
+import dev.markup.cli.help.HelpText;
+import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.GrammarTools;
+import dev.markup.cli.job.Job;
+import dev.markup.cli.terminal.Console;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.formats.Formats;
@@ -48,8 +61,8 @@ final class GrammarCommand implements Command {
   }
 
   @Override
-  public Help help() {
-    return new Help(
+  public HelpText help() {
+    return new HelpText(
         """
         markup grammar tokens [FILE]      the lexer's tokens
         markup grammar tree [FILE]        the parse tree; with -o, as SVG
@@ -74,7 +87,7 @@ final class GrammarCommand implements Command {
   }
 
   @Override
-  public Status run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     List<String> words = arguments.operands();
     List<String> operands = words.subList(Math.min(1, words.size()), words.size());
     String grammarFile = arguments.value(GRAMMAR);
@@ -99,7 +112,7 @@ final class GrammarCommand implements Command {
             .reading();
     Job job =
         context -> {
-          GrammarRun run = new GrammarRun(language, format, grammar, options, context);
+          GrammarTools run = new GrammarTools(language, format, grammar, options, context);
           switch (tool) {
             case TOKENS -> run.tokens(documents.get(0));
             case TREE -> run.tree(documents.get(0), outputFile == null ? null : output);
@@ -108,7 +121,7 @@ final class GrammarCommand implements Command {
             case DIAGRAM -> run.diagram(output);
           }
         };
-    return new Workers(console, options, arguments).run(List.of(job));
+    return ReportFlags.jobRunner(arguments, console, options).run(List.of(job));
   }
 
   private Tool tool(String toolName, List<String> operands, @Nullable String grammarFile)
@@ -152,7 +165,7 @@ final class GrammarCommand implements Command {
           given.isEmpty() || fitting.contains(given),
           tool + " -o writes a ." + fitting.get(0) + " file, not ." + given);
     }
-    return new OutputClaims(inputs, List.of()).claimOnly(outputFile);
+    return new OverwriteGuard(inputs, List.of()).claimOnly(outputFile);
   }
 
   private static void require(boolean holds, String otherwise) throws UsageException {

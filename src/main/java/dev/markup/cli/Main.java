@@ -2,6 +2,14 @@ package dev.markup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ReportFlags;
+import dev.markup.cli.files.UsageException;
+import dev.markup.cli.help.Version;
+import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.SystemErrors;
+import dev.markup.cli.terminal.Console;
+import dev.markup.cli.terminal.TerminalText;
 import dev.markup.flags.Arguments;
 import dev.markup.io.Destination;
 import java.io.OutputStreamWriter;
@@ -34,18 +42,18 @@ public final class Main {
           .exitCode();
     } catch (UsageException e) {
       String name = subcommand.isPresent() ? "markup " + args[0] : "markup";
-      console.error().println("markup: " + Printable.of(String.valueOf(e.getMessage())));
+      console.error().println("markup: " + TerminalText.of(String.valueOf(e.getMessage())));
       console.error().println("Run '" + name + " --help' for the options.");
-      return Status.TROUBLE.exitCode();
+      return ExitStatus.TROUBLE.exitCode();
     } catch (Project.Refusal e) {
-      return e.status.exitCode();
+      return e.status().exitCode();
     } catch (RuntimeException | Error e) {
-      console.error().println("markup: " + Failures.crash(e, ""));
-      return Status.TROUBLE.exitCode();
+      console.error().println("markup: " + SystemErrors.crash(e, ""));
+      return ExitStatus.TROUBLE.exitCode();
     }
   }
 
-  private static Status run(Command command, Arguments arguments, Console console)
+  private static ExitStatus run(Command command, Arguments arguments, Console console)
       throws UsageException {
     if (!arguments.has(ReportFlags.HELP) && !arguments.has(ReportFlags.VERSION)) {
       return command.run(arguments, console);
@@ -57,6 +65,6 @@ public final class Main {
       out.println("markup " + Version.current());
     }
     out.flush();
-    return Status.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -1,8 +1,13 @@
 package dev.markup.cli;
 
+import dev.markup.cli.help.CommandUsage;
+import dev.markup.cli.help.ManPage;
+import dev.markup.cli.help.ShellCompletion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Writes the files of the distribution that are made from the flags. The build runs it. */
 public final class Packaging {
@@ -10,8 +15,15 @@ public final class Packaging {
 
   /** Takes the folder to write in. */
   public static void main(String[] args) throws IOException {
-    write(Path.of(args[0], "share/man/man1/markup.1"), ManPage.text());
-    write(Path.of(args[0], "share/bash-completion/completions/markup"), Completion.script());
+    Command convert = new ConvertCommand();
+    Map<String, CommandUsage> subcommands = new LinkedHashMap<>();
+    for (Subcommand subcommand : Subcommand.values()) {
+      subcommands.put(subcommand.word(), subcommand.create());
+    }
+    write(Path.of(args[0], "share/man/man1/markup.1"), ManPage.text(convert, subcommands));
+    write(
+        Path.of(args[0], "share/bash-completion/completions/markup"),
+        ShellCompletion.script(convert, subcommands));
   }
 
   private static void write(Path file, String text) throws IOException {

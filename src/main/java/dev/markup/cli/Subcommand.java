@@ -1,5 +1,7 @@
 package dev.markup.cli;
 
+import dev.markup.cli.files.FileNames;
+import dev.markup.cli.files.UsageException;
 import dev.markup.report.ClosestMatch;
 import java.nio.file.Files;
 import java.util.List;

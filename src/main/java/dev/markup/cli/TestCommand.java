@@ -1,6 +1,13 @@
 package dev.markup.cli;
 
-import dev.markup.cases.Settings;
+import dev.markup.cases.CaseSettings;
+import dev.markup.cli.args.ReportFlags;
+import dev.markup.cli.files.FileNames;
+import dev.markup.cli.files.UsageException;
+import dev.markup.cli.help.HelpText;
+import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.GoldenTestRun;
+import dev.markup.cli.terminal.Console;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
@@ -23,8 +30,8 @@ final class TestCommand implements Command {
   }
 
   @Override
-  public Help help() {
-    return new Help(
+  public HelpText help() {
+    return new HelpText(
         "markup test [OPTION...] DIR...",
         """
         Runs each input below the folders, fixtures aside, against the files beside it:
@@ -47,16 +54,18 @@ final class TestCommand implements Command {
   }
 
   @Override
-  public Status run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     if (arguments.operands().isEmpty()) {
       throw new UsageException("name a folder of cases, or one input");
     }
     ReadOptions options =
         UsageException.ifRefused(() -> ReadFlags.apply(arguments, ReadOptions.defaults()));
-    Settings settings =
-        Settings.of(options, arguments.has(ReportFlags.STRICT), arguments.has(IGNORE_LAYOUT));
+    CaseSettings settings =
+        CaseSettings.of(options, arguments.has(ReportFlags.STRICT), arguments.has(IGNORE_LAYOUT));
     List<Path> paths = FileNames.paths(arguments.operands());
-    return new Workers(console, options, arguments)
-        .run(List.of(context -> new TestRun(settings, arguments.has(UPDATE), context).run(paths)));
+    return ReportFlags.jobRunner(arguments, console, options)
+        .run(
+            List.of(
+                context -> new GoldenTestRun(settings, arguments.has(UPDATE), context).run(paths)));
   }
 }

@@ -1,4 +1,4 @@
-/** The command: arguments, files, exit codes and showing diagnostics. */
+/** The {@code markup} command: its entry points, and one class for each subcommand. */
 @NullMarked
 package dev.markup.cli;
 

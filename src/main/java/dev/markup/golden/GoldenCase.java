@@ -1,9 +1,9 @@
 package dev.markup.golden;
 
 import dev.markup.cases.Case;
-import dev.markup.cases.Failure;
-import dev.markup.cases.Runner;
-import dev.markup.cases.Settings;
+import dev.markup.cases.CaseFailure;
+import dev.markup.cases.CaseRunner;
+import dev.markup.cases.CaseSettings;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 public final class GoldenCase {
   private final String name;
   private final Case golden;
-  private final Settings settings;
+  private final CaseSettings settings;
 
-  GoldenCase(String name, Case golden, Settings settings) {
+  GoldenCase(String name, Case golden, CaseSettings settings) {
     this.name = name;
     this.golden = golden;
     this.settings = settings;
@@ -33,7 +33,7 @@ public final class GoldenCase {
    * @throws IllegalStateException if it needs an optional dependency that is missing
    */
   public void verify() throws IOException {
-    List<Failure> failures = Runner.run(golden, settings, false);
+    List<CaseFailure> failures = CaseRunner.run(golden, settings, false);
     if (!failures.isEmpty()) {
       throw new AssertionError(
           failures.stream()

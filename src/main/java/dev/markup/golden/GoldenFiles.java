@@ -1,7 +1,7 @@
 package dev.markup.golden;
 
 import dev.markup.cases.Case;
-import dev.markup.cases.Settings;
+import dev.markup.cases.CaseSettings;
 import dev.markup.options.ReadOptions;
 import java.io.File;
 import java.io.IOException;
@@ -21,32 +21,33 @@ import java.util.stream.Stream;
  */
 public final class GoldenFiles {
   private final Path folder;
-  private final Settings settings;
+  private final CaseSettings settings;
 
-  private GoldenFiles(Path folder, Settings settings) {
+  private GoldenFiles(Path folder, CaseSettings settings) {
     this.folder = folder;
     this.settings = settings;
   }
 
   /** Returns the cases below a folder, with the default options and an exact comparison. */
   public static GoldenFiles in(Path folder) {
-    return new GoldenFiles(folder, Settings.of(ReadOptions.defaults(), false, false));
+    return new GoldenFiles(folder, CaseSettings.of(ReadOptions.defaults(), false, false));
   }
 
   /** Returns these cases, read with other options. A case's own flags are applied on top. */
   public GoldenFiles withReadOptions(ReadOptions options) {
     return new GoldenFiles(
-        folder, Settings.of(options, settings.isStrict(), settings.ignoresLayout()));
+        folder, CaseSettings.of(options, settings.isStrict(), settings.ignoresLayout()));
   }
 
   /** Returns these cases, with warnings counted as errors or not. */
   public GoldenFiles withStrict(boolean on) {
-    return new GoldenFiles(folder, Settings.of(settings.reading(), on, settings.ignoresLayout()));
+    return new GoldenFiles(
+        folder, CaseSettings.of(settings.reading(), on, settings.ignoresLayout()));
   }
 
   /** Returns these cases, ignoring or not the white space beside XML's tags outside {@code pre}. */
   public GoldenFiles withLayoutIgnored(boolean on) {
-    return new GoldenFiles(folder, Settings.of(settings.reading(), settings.isStrict(), on));
+    return new GoldenFiles(folder, CaseSettings.of(settings.reading(), settings.isStrict(), on));
   }
 
   /**

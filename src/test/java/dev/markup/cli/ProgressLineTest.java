@@ -3,6 +3,8 @@ package dev.markup.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.markup.cli.terminal.Console;
+import dev.markup.cli.terminal.ProgressLine;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -2,6 +2,7 @@ package dev.markup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.cli.terminal.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

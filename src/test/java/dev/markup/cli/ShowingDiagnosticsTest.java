@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.Markup;
+import dev.markup.cli.terminal.Console;
+import dev.markup.cli.terminal.TextDiagnosticPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Map;
@@ -75,7 +77,7 @@ class ShowingDiagnosticsTest {
   @Test
   void colourOnlyWhereItIsWanted() {
     var shown = new ByteArrayOutputStream();
-    var printer = new TextDiagnostics(new PrintStream(shown, true, UTF_8), true);
+    var printer = new TextDiagnosticPrinter(new PrintStream(shown, true, UTF_8), true);
     Markup.reader().readString("\\i{").diagnostics().forEach(printer);
     assertTrue(shown.toString(UTF_8).contains("\033[1;31m^^^\033[0m"));
     assertTrue(Console.allowsColour(Map.of("TERM", "xterm")));

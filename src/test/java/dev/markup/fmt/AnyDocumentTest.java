@@ -8,7 +8,7 @@ import dev.markup.DocumentReader;
 import dev.markup.Markup;
 import dev.markup.Samples;
 import dev.markup.cases.Case;
-import dev.markup.cases.Settings;
+import dev.markup.cases.CaseSettings;
 import dev.markup.diagnostic.Code;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
@@ -55,7 +55,7 @@ class AnyDocumentTest {
   @MethodSource("cases")
   void eachGoldenCaseKeepsItsTreeAndIsIdempotent(Case golden) throws Exception {
     ReadOptions options =
-        golden.settings(Settings.of(ReadOptions.defaults(), false, false)).reading();
+        golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false)).reading();
     DocumentReader reader = Markup.reader("markup", options);
     Formatter formatter = new Formatter(options, 20, true);
     Document before = reader.read(golden.file());

@@ -8,7 +8,7 @@ import dev.markup.DocumentReader;
 import dev.markup.Markup;
 import dev.markup.TreeChecks;
 import dev.markup.cases.Case;
-import dev.markup.cases.Settings;
+import dev.markup.cases.CaseSettings;
 import dev.markup.io.FileTree;
 import dev.markup.options.ReadOptions;
 import java.io.ByteArrayInputStream;
@@ -55,7 +55,7 @@ class ConformanceTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void canBeCutOffAtEveryOffset(Case golden) throws Exception {
-    Settings settings = golden.settings(Settings.of(ReadOptions.defaults(), false, false));
+    CaseSettings settings = golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false));
     DocumentReader reader = Markup.reader(golden.format(settings).name(), settings.reading());
     byte[] bytes = Files.readAllBytes(golden.file());
     for (int length = 0; length <= bytes.length; length++) {

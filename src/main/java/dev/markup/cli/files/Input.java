@@ -1,0 +1,32 @@
+package dev.markup.cli.files;
+
+import dev.markup.cli.terminal.Console;
+import dev.markup.formats.InputFormat;
+import dev.markup.io.FileTree;
+import dev.markup.io.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document to read.
+ *
+ * @param name what messages call it: the argument as it was given
+ * @param file its path, or null for standard input
+ * @param relativePath its path below the folder that was named, or else its bare file name
+ */
+public record Input(String name, @Nullable Path file, Path relativePath, InputFormat format) {
+  public static Input of(String name, Path file, InputFormat format) {
+    return new Input(name, file, Path.of(String.valueOf(file.getFileName())), format);
+  }
+
+  /** Returns what is the same for every name of one file. */
+  public Path identity() {
+    return file == null ? Path.of("") : FileTree.resolved(file);
+  }
+
+  public InputStream open(Console console, Workspace workspace) throws IOException {
+    return file == null ? console.input() : workspace.open(file);
+  }
+}

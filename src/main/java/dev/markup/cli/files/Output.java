@@ -1,0 +1,30 @@
+package dev.markup.cli.files;
+
+import dev.markup.cli.terminal.Console;
+import dev.markup.io.Destination;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a document is to be written.
+ *
+ * @param name what messages call it
+ * @param file its path, or null for standard output
+ * @param makesFolders whether missing folders above it are created
+ */
+public record Output(String name, @Nullable Path file, boolean makesFolders) {
+  public static final Output STANDARD = new Output("<stdout>", null, false);
+
+  public Destination open(Console console) throws IOException {
+    if (file == null) {
+      return new Destination.Direct(console.output());
+    }
+    Path folder = file.getParent();
+    if (makesFolders && folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return Destination.open(file);
+  }
+}

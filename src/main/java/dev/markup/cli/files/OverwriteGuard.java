@@ -1,0 +1,110 @@
+package dev.markup.cli.files;
+
+import dev.markup.formats.InputFormat;
+import dev.markup.io.FileTree;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes sure, before anything is written, that no output is an input or another output. */
+public final class OverwriteGuard {
+  // Where the system has these, they show the files that the shell has redirected.
+  private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
+  private static final boolean IGNORES_CASE =
+      System.getProperty("os.name", "").startsWith("Mac") || File.separatorChar == '\\';
+
+  private final Map<Object, String> inputs = new HashMap<>();
+  private final Map<Object, Input> outputs = new HashMap<>();
+
+  /** Takes the inputs, and the other files that the run reads. */
+  public OverwriteGuard(List<Input> all, List<Path> others) {
+    others.forEach(file -> inputs.put(identity(file), file.toString()));
+    for (Input input : all) {
+      Path file = Objects.requireNonNullElse(input.file(), STANDARD_INPUT);
+      if (Files.isRegularFile(file)) {
+        inputs.put(identity(file), input.name());
+      }
+    }
+  }
+
+  /** Claims the one output of a run: the file that {@code -o} names, or standard output. */
+  public Output claimOnly(@Nullable String name) throws UsageException {
+    boolean isNamed = name != null && !name.equals(FileNames.STANDARD_STREAM);
+    Path file = isNamed ? FileNames.path(String.valueOf(name)) : STANDARD_OUTPUT;
+    requireNoInput(identity(file));
+    return file.equals(STANDARD_OUTPUT)
+        ? Output.STANDARD
+        : new Output(String.valueOf(name), file, false);
+  }
+
+  private void requireNoInput(Object identityOfOutput) throws UsageException {
+    String victim = inputs.get(identityOfOutput);
+    if (victim != null) {
+      throw new UsageException(
+          "the output would overwrite the input " + victim + "; choose another place");
+    }
+  }
+
+  /** Guards against {@code markup -o ch*.txt}, where the shell makes a chapter the output. */
+  public static void requireNoManuscriptAt(Path output, String format) throws UsageException {
+    boolean isNamedAsProse =
+        FormatSelector.byExtension(output).filter(InputFormat::isProse).isPresent();
+    if (isNamedAsProse && Files.isRegularFile(output) && holdsProse(output)) {
+      throw new UsageException(
+          "the output " + output + " looks like a manuscript; to replace it, give --to " + format);
+    }
+  }
+
+  /** XML that an earlier run wrote there may be replaced. */
+  private static boolean holdsProse(Path file) {
+    try (InputStream content = Files.newInputStream(file)) {
+      int first = content.read();
+      return first >= 0 && first != '<';
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
+  /** Claims an output for an input. Returns false if that same file has claimed it already. */
+  public boolean claim(Path output, Input input) throws UsageException {
+    String place = place(output);
+    requireNoInput(Files.exists(output) ? identity(output) : place);
+    Input earlier = outputs.putIfAbsent(place, input);
+    if (earlier != null && !isSameFile(earlier, input)) {
+      throw new UsageException(
+          earlier.name() + " and " + input.name() + " would both be written to " + output);
+    }
+    return earlier == null;
+  }
+
+  private static boolean isSameFile(Input one, Input other) {
+    return one.file() != null
+        && other.file() != null
+        && identity(one.file()).equals(identity(other.file()));
+  }
+
+  private static Object identity(Path file) {
+    try {
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return key == null ? place(file) : key;
+    } catch (IOException notThere) {
+      return place(file);
+    }
+  }
+
+  private static String place(Path file) {
+    String path = FileTree.resolved(file).toString();
+    return IGNORES_CASE ? path.toLowerCase(Locale.ROOT) : path;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.markup.cli.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.cases.BadCaseException;
+import dev.markup.cases.Case;
+import dev.markup.cases.CaseSettings;
+import dev.markup.cli.files.Input;
+import dev.markup.cli.files.Output;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.formats.InputFormat;
+import dev.markup.options.ReadOptions;
+import dev.markup.tree.Range;
+import dev.markup.workbench.CaseComparison;
+import dev.markup.workbench.GrammarCheck;
+import dev.markup.workbench.GrammarCoverage;
+import dev.markup.workbench.GrammarDoc;
+import dev.markup.workbench.GrammarFile;
+import dev.markup.workbench.Language;
+import dev.markup.workbench.OutlineRow;
+import dev.markup.workbench.ParseResult;
+import dev.markup.workbench.TokenList;
+import dev.markup.workbench.picture.DiagramPage;
+import dev.markup.workbench.picture.ParseTreeDiagram;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a grammar tool: opens its files, and shows what the workbench makes of them.
+ *
+ * @param edited the grammar to use in place of the built one, if any
+ */
+public record GrammarTools(
+    Language language,
+    InputFormat format,
+    @Nullable Input edited,
+    ReadOptions options,
+    JobContext context) {
+
+  public void tokens(Input document) {
+    lex(document).ifPresent(tokens -> print(tokens.rows()));
+  }
+
+  /** Prints the tree, or draws it if there is a file to draw in. */
+  public void tree(Input document, @Nullable Output picture) {
+    Optional<List<OutlineRow>> rows =
+        grammar(context::report)
+            .flatMap(
+                grammar ->
+                    lex(document)
+                        .flatMap(tokens -> ParseResult.of(grammar, tokens, context::report)))
+            .map(ParseResult::rows);
+    if (picture == null) {
+      rows.ifPresent(this::print);
+    } else {
+      rows.ifPresent(all -> context.write(picture, ParseTreeDiagram.of(all).getBytes(UTF_8)));
+    }
+  }
+
+  public void check(List<Path> folders) {
+    List<Diagnostic> findings = new ArrayList<>();
+    Optional<GrammarFile> grammar = grammar(findings::add);
+    grammar.ifPresent(file -> findings.addAll(GrammarCheck.of(file, language)));
+    List<String> summary = new ArrayList<>();
+    if (grammar.isPresent() && !folders.isEmpty()) {
+      GrammarFile built =
+          edited == null ? grammar.get() : language.builtGrammar(notUnderCheck -> {});
+      CaseComparison comparison = new CaseComparison(grammar.get(), built, context::report);
+      forEachCase(folders, comparison::add);
+      summary.add(comparison.summary());
+    }
+    // These come last, or the cases that they cause would scroll them away.
+    findings.forEach(context::report);
+    if (!findings.isEmpty()) {
+      context.markFaulty();
+    }
+    if (grammar.isPresent()) {
+      summary.add("Grammar: " + (findings.isEmpty() ? "clean" : findings.size() + " to mend"));
+      context.print(summary);
+    }
+  }
+
+  public void coverage(List<Path> folders, boolean mustBeComplete) {
+    grammar(context::report)
+        .ifPresent(
+            grammar -> {
+              GrammarCoverage coverage = new GrammarCoverage(grammar);
+              forEachCase(
+                  folders,
+                  tokens ->
+                      ParseResult.of(grammar, tokens, context::report).ifPresent(coverage::add));
+              context.print(coverage.report());
+              if (mustBeComplete && !coverage.isComplete()) {
+                context.markFaulty();
+              }
+            });
+  }
+
+  public void diagram(Output output) {
+    grammar(context::report)
+        .ifPresent(
+            grammar ->
+                context.write(output, DiagramPage.of(GrammarDoc.of(grammar)).getBytes(UTF_8)));
+  }
+
+  private Optional<GrammarFile> grammar(Consumer<Diagnostic> listener) {
+    if (edited == null) {
+      return Optional.of(language.builtGrammar(listener));
+    }
+    return context
+        .open(edited, (bytes, capped) -> GrammarFile.read(edited.name(), bytes, listener))
+        .flatMap(Function.identity());
+  }
+
+  private Optional<TokenList> lex(Input document) {
+    return context
+        .open(
+            document, (bytes, listener) -> language.lex(document.name(), bytes, options, listener))
+        .flatMap(Function.identity());
+  }
+
+  private void forEachCase(List<Path> folders, Consumer<TokenList> action) {
+    for (Path folder : folders) {
+      List<Case> cases = context.casesAt(folder);
+      boolean isAnyInLanguage = false;
+      for (Case golden : cases) {
+        Optional<TokenList> tokens = golden.hasInput() ? lex(golden) : Optional.empty();
+        tokens.ifPresent(action);
+        isAnyInLanguage |= tokens.isPresent();
+      }
+      if (!cases.isEmpty() && !isAnyInLanguage) {
+        String message = "no case here can be read as " + format.name();
+        context.report(Diagnostic.of(Code.NO_CASES, message, "", Range.ofFile(folder.toString())));
+      }
+    }
+  }
+
+  /** Gives nothing for a case in another language. A case's faults are its point, and not shown. */
+  private Optional<TokenList> lex(Case golden) {
+    try (InputStream bytes = Files.newInputStream(golden.file())) {
+      CaseSettings settings = golden.settings(CaseSettings.of(options, false, false));
+      return golden.format(settings).equals(format)
+          ? language.lex(golden.file().toString(), bytes, settings.reading(), expected -> {})
+          : Optional.empty();
+    } catch (BadCaseException e) {
+      context.report(e.diagnostic());
+    } catch (IOException e) {
+      context.fail(SystemErrors.cannotReadNear(golden.file(), e));
+    }
+    return Optional.empty();
+  }
+
+  private void print(List<OutlineRow> rows) {
+    context.print(rows.stream().map(OutlineRow::line).toList());
+  }
+}

@@ -1,0 +1,55 @@
+package dev.markup.cli.terminal;
+
+/** Makes a document's text safe to show on a terminal, and measures it there. */
+public final class TerminalText {
+  private static final String TAB = "        ";
+  private static final int CONTROL_PICTURES = 0x2400;
+  private static final int REPLACEMENT = 0xFFFD;
+
+  /** First and last code points of the main runs that terminals draw two cells wide. */
+  private static final int[][] WIDE = {
+    {0x1100, 0x115F},
+    {0x2E80, 0xA4CF},
+    {0xAC00, 0xD7A3},
+    {0xF900, 0xFAFF},
+    {0xFE30, 0xFE6F},
+    {0xFF01, 0xFF60},
+    {0x1F300, 0x1FAFF},
+    {0x20000, 0x3FFFD}
+  };
+
+  private TerminalText() {}
+
+  /** Returns text with a visible sign for each character that would steer the terminal. */
+  public static String of(String text) {
+    StringBuilder shown = new StringBuilder();
+    text.replace("\t", TAB).codePoints().forEach(c -> shown.appendCodePoint(visible(c)));
+    return shown.toString();
+  }
+
+  /** Returns how many cells the printable form of a text takes. */
+  static int width(String text) {
+    return of(text).codePoints().map(TerminalText::cells).sum();
+  }
+
+  private static int visible(int c) {
+    if (c < ' ') {
+      return CONTROL_PICTURES + c;
+    }
+    boolean reordersOrBreaks = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    return Character.isISOControl(c) || reordersOrBreaks ? REPLACEMENT : c;
+  }
+
+  private static int cells(int c) {
+    int type = Character.getType(c);
+    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
+      return 0;
+    }
+    for (int[] run : WIDE) {
+      if (c >= run[0] && c <= run[1]) {
+        return 2;
+      }
+    }
+    return 1;
+  }
+}

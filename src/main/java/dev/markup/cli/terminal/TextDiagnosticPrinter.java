@@ -1,0 +1,60 @@
+package dev.markup.cli.terminal;
+
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.diagnostic.Excerpt;
+import dev.markup.diagnostic.Severity;
+import dev.markup.tree.Range;
+import java.io.PrintStream;
+import java.util.function.Consumer;
+
+/** Shows a diagnostic as a line that editors can jump from, the source line, a caret and a fix. */
+public final class TextDiagnosticPrinter implements Consumer<Diagnostic> {
+  private static final int GUTTER = 5;
+  private static final String RED = "\033[1;31m";
+  private static final String YELLOW = "\033[1;33m";
+  private static final String PLAIN = "\033[0m";
+
+  private final PrintStream out;
+  private final boolean colour;
+
+  public TextDiagnosticPrinter(PrintStream out, boolean colour) {
+    this.out = out;
+    this.colour = colour;
+  }
+
+  @Override
+  public void accept(Diagnostic diagnostic) {
+    String number = Integer.toString(diagnostic.range().line());
+    String gutter = " ".repeat(Math.max(GUTTER, number.length()));
+    StringBuilder text =
+        new StringBuilder(paint(TerminalText.of(diagnostic.toString()), diagnostic));
+    if (!diagnostic.excerpt().text().isEmpty()) {
+      text.append('\n').append(gutter.substring(number.length())).append(number).append(" | ");
+      text.append(TerminalText.of(diagnostic.excerpt().text()));
+      text.append('\n').append(gutter).append(" | ").append(carets(diagnostic));
+    }
+    if (!diagnostic.fix().isEmpty()) {
+      text.append('\n').append(gutter).append(" = ").append(TerminalText.of(diagnostic.fix()));
+    }
+    out.println(text);
+  }
+
+  private String carets(Diagnostic diagnostic) {
+    Excerpt excerpt = diagnostic.excerpt();
+    Range range = diagnostic.range();
+    int[] characters = excerpt.text().codePoints().toArray();
+    int start = Math.min(range.column() - excerpt.firstColumn(), characters.length);
+    int end =
+        range.endLine() > range.line()
+            ? characters.length
+            : Math.min(range.endColumn() - excerpt.firstColumn(), characters.length);
+    int before = TerminalText.width(new String(characters, 0, start));
+    int under = TerminalText.width(new String(characters, start, Math.max(0, end - start)));
+    return " ".repeat(before) + paint("^".repeat(Math.max(1, under)), diagnostic);
+  }
+
+  private String paint(String text, Diagnostic diagnostic) {
+    boolean isFault = diagnostic.severity() != Severity.INFO;
+    return colour && isFault ? (diagnostic.isError() ? RED : YELLOW) + text + PLAIN : text;
+  }
+}
