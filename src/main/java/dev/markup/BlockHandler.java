@@ -3,9 +3,9 @@ package dev.markup;
 import dev.markup.tree.Node;
 import java.io.IOException;
 
-/** Takes a document's top-level blocks one at a time. */
+/** Receives a document's top-level blocks one at a time. */
 @FunctionalInterface
 public interface BlockHandler {
-  /** Takes the next child of {@code body}. */
+  /** Receives the next child of {@code body}. */
   void block(Node block) throws IOException;
 }

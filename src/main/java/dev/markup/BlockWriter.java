@@ -8,7 +8,7 @@ import java.io.OutputStream;
 
 /**
  * Writes one document block by block, for one thread. It is not {@link AutoCloseable} on purpose: a
- * document that was cut short by an exception should not be closed as if it were whole.
+ * document that was cut short by an exception should not be closed as if it were complete.
  */
 public final class BlockWriter implements BlockHandler {
   private final Pipeline pipeline;

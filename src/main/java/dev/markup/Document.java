@@ -4,7 +4,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.tree.Element;
 import java.util.List;
 
-/** What reading gives: a tree, and what was wrong with the input. Instances are immutable. */
+/** The result of reading: a tree and its diagnostics. Instances are immutable. */
 public final class Document {
   private final Element tree;
   private final List<Diagnostic> diagnostics;
@@ -16,12 +16,12 @@ public final class Document {
     this.complete = complete;
   }
 
-  /** Returns the root. After an error it is the recovered tree, with what was open closed. */
+  /** Returns the root. After an error it is the recovered tree, with any open elements closed. */
   public Element tree() {
     return tree;
   }
 
-  /** Returns the diagnostics, in order of place. */
+  /** Returns the diagnostics, in source order. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

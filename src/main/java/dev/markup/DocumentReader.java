@@ -20,8 +20,8 @@ import java.util.function.Function;
 /**
  * Reads one format. It is immutable, and threads can share it.
  *
- * <p>Bad input is never an exception: it gives diagnostics. An {@link IOException} means that the
- * bytes could not be had. The name of an input is used only in ranges and diagnostics.
+ * <p>Bad input produces diagnostics, never an exception. An {@link IOException} means that the
+ * bytes could not be read. The name of an input is used only in ranges and diagnostics.
  */
 public final class DocumentReader {
   private final InputFormat format;
@@ -67,12 +67,12 @@ public final class DocumentReader {
   }
 
   /**
-   * Hands over the top-level blocks one at a time, each after its diagnostics. Markup of any length
-   * is read in the memory that its largest blocks need. Markdown Extra is held whole as text. XML
-   * and JSON are read whole first, and a root that is not a bare {@code body} is handed over as one
-   * block.
+   * Passes the top-level blocks to a handler one at a time, each after its diagnostics. Markup of
+   * any length is read in the memory that its largest blocks need. Markdown Extra is held in memory
+   * as text. XML and JSON are read whole first, and a root that is not a bare {@code body} is
+   * passed as one block.
    *
-   * @return whether all of the input was read, as {@link Document#isComplete()} tells
+   * @return whether all of the input was read, as in {@link Document#isComplete()}
    * @throws IOException if the stream, which stays open, or the handler throws it
    */
   public boolean readBlocks(

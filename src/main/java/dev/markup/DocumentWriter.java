@@ -33,8 +33,8 @@ public final class DocumentWriter {
   /**
    * Writes a tree and flushes the stream, which stays open.
    *
-   * @return a warning for each thing that the format could not carry. A book adds the faults of its
-   *     links, notes and images, and an error for each include that it had to leave out
+   * @return a warning for each thing that the format could not represent. A book adds the problems
+   *     with its links, notes and images, and an error for each include that it had to leave out
    */
   public List<Diagnostic> write(Element tree, OutputStream out) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
@@ -43,10 +43,10 @@ public final class DocumentWriter {
   }
 
   /**
-   * Writes a tree to a file, which is replaced whole or not at all. LaTeX's images are copied to a
-   * folder beside it.
+   * Writes a tree to a file, which is replaced atomically. LaTeX's images are copied to a folder
+   * beside it.
    *
-   * @return what {@link #write(Element, OutputStream)} does
+   * @return the same diagnostics as {@link #write(Element, OutputStream)}
    */
   public List<Diagnostic> write(Element tree, Path file) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class DocumentWriter {
   /**
    * Returns a tree as text.
    *
-   * @param diagnostics gets what {@link #write(Element, OutputStream)} returns
+   * @param diagnostics receives what {@link #write(Element, OutputStream)} returns
    * @throws UnsupportedOperationException if the format is not text: EPUB or PDF
    */
   public String writeString(Element tree, Consumer<Diagnostic> diagnostics) {
@@ -79,7 +79,7 @@ public final class DocumentWriter {
   /**
    * Starts a document that is written block by block.
    *
-   * @param diagnostics gets what {@link #write(Element, OutputStream)} returns
+   * @param diagnostics receives what {@link #write(Element, OutputStream)} returns
    */
   public BlockWriter open(OutputStream out, Consumer<Diagnostic> diagnostics) {
     return new BlockWriter(

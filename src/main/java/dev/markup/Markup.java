@@ -6,7 +6,8 @@ import dev.markup.options.WriteOptions;
 import java.util.List;
 
 /**
- * The front door. It gives readers and writers, which are immutable and can be shared by threads.
+ * The library's entry point. It creates readers and writers, which are immutable and can be shared
+ * by threads.
  *
  * <pre>{@code
  * Document document = Markup.reader().read(Path.of("chapter.markup"));

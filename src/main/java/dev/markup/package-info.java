@@ -1,4 +1,4 @@
-/** The front door: {@link dev.markup.Markup} gives readers and writers. */
+/** The library's entry point: {@link dev.markup.Markup} creates readers and writers. */
 @NullMarked
 package dev.markup;
 

@@ -2,7 +2,7 @@ package dev.markup.cases;
 
 import dev.markup.diagnostic.Diagnostic;
 
-/** A file that describes a case cannot be used. */
+/** One of a golden case's files is invalid. */
 public final class BadCaseException extends Exception {
   private static final long serialVersionUID = 1L;
 
@@ -13,7 +13,6 @@ public final class BadCaseException extends Exception {
     this.diagnostic = diagnostic;
   }
 
-  /** Returns the fault, with its place. */
   public Diagnostic diagnostic() {
     return diagnostic;
   }

@@ -18,16 +18,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * An input with the files of the same name beside it.
+ * A golden case: an input, and the files next to it that share its base name.
  *
  * @param file the input or, if that is missing, one of the other files
  */
 public record Case(Path file) {
   /** The formats of expected trees, which are also their extensions. The first is the default. */
-  static final List<String> TREES = List.of("xml", "json");
+  static final List<String> TREE_FORMATS = List.of("xml", "json");
 
-  /** The formats of book that a case can expect. They are text, so a difference has a line. */
-  static final List<String> BOOKS = List.of("html", "latex", "rtf");
+  /** The book formats that a case can expect. They are text, so a difference has a line number. */
+  static final List<String> BOOK_FORMATS = List.of("html", "latex", "rtf");
 
   static final String DIAGNOSTICS = "diagnostics";
   static final String ERROR = "error";
@@ -43,7 +43,7 @@ public record Case(Path file) {
   public static List<Case> at(Path path) throws IOException {
     if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
       Case named = new Case(path);
-      List<Case> inputs = named.hasInput() ? List.of(named) : named.inputsBeside();
+      List<Case> inputs = named.hasInput() ? List.of(named) : named.siblingInputs();
       return inputs.isEmpty() ? List.of(named) : inputs;
     }
     List<Case> files =
@@ -57,8 +57,8 @@ public record Case(Path file) {
       if (Files.isDirectory(found.file)) {
         throw new AccessDeniedException(found.file.toString());
       }
-      // A result whose input was renamed would otherwise be tested no more, in silence.
-      if (found.hasInput() || (found.isCompanion() && claimed.add(found.stem()))) {
+      // Otherwise a result whose input was renamed would silently stop being tested.
+      if (found.hasInput() || (found.isCaseFile() && claimed.add(found.stem()))) {
         cases.add(found);
       }
     }
@@ -66,7 +66,7 @@ public record Case(Path file) {
   }
 
   /** Returns the error for a folder that has no cases. */
-  public static Diagnostic noneAt(Path folder) {
+  public static Diagnostic noCasesError(Path folder) {
     String fix =
         "a case is a document, such as a.markup, outside hidden folders and those named "
             + FIXTURES;
@@ -80,10 +80,10 @@ public record Case(Path file) {
   }
 
   /**
-   * Returns how the case is to be run: as the base says, but for what its own options change. With
-   * no root there, it may include from its own folder.
+   * Returns the base settings with the case's own options applied. The root for includes defaults
+   * to the case's folder.
    *
-   * @throws BadCaseException if those cannot be used
+   * @throws BadCaseException if its options are invalid
    */
   public CaseSettings settings(CaseSettings base) throws IOException, BadCaseException {
     CaseSettings rooted = base.withDefaultRoot(file.resolveSibling(""));
@@ -91,38 +91,39 @@ public record Case(Path file) {
       return rooted;
     }
 
-    return CaseFlags.read(beside(OPTIONS), rooted);
+    return CaseFlags.read(sibling(OPTIONS), rooted);
   }
 
-  /** Returns the format of the input, which there must be. */
+  /** Returns the format of the input, which must exist. */
   public InputFormat format(CaseSettings settings) {
     return settings.from().or(this::language).orElseThrow();
   }
 
-  Path beside(String extension) {
+  Path sibling(String extension) {
     return file.resolveSibling(FileTree.nameWithExtension(file, extension));
   }
 
   boolean has(String extension) {
-    return Files.exists(beside(extension));
+    return Files.exists(sibling(extension));
   }
 
-  /** Returns the inputs, this one among them, that have the same expected files. */
-  List<Case> inputsBeside() {
+  /** Returns the inputs, including this one, that share the same expected files. */
+  List<Case> siblingInputs() {
     return Formats.INPUT.extensions().stream()
         .filter(this::has)
-        .map(this::beside)
+        .map(this::sibling)
         .map(Case::new)
         .filter(Case::hasInput)
         .toList();
   }
 
-  private boolean isCompanion() {
-    return TREES.contains(extension()) || Set.of(DIAGNOSTICS, ERROR, OPTIONS).contains(extension());
+  private boolean isCaseFile() {
+    return TREE_FORMATS.contains(extension())
+        || Set.of(DIAGNOSTICS, ERROR, OPTIONS).contains(extension());
   }
 
   private Path stem() {
-    return beside("");
+    return sibling("");
   }
 
   private Optional<InputFormat> language() {

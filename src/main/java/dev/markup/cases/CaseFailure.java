@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One way in which a case is not as expected.
+ * One mismatch between a case's actual and expected results.
  *
- * @param report lines for a person, the first with a place that editors can jump to
- * @param updates the changes that would make today's result the expected one; none if none can
+ * @param report the lines to print; the first starts with a location that editors can jump to
+ * @param updates the changes that would make the actual result the expected one; empty if that is
+ *     not possible
  */
 public record CaseFailure(List<String> report, List<Update> updates) {
   /**
    * A change to an expected file.
    *
-   * @param content what the file is to hold, or nothing if it is to be removed
+   * @param content the new content, or empty to delete the file
    */
   public record Update(Path file, Optional<String> content) {
     static Update writing(Path file, String content) {
@@ -22,7 +23,7 @@ public record CaseFailure(List<String> report, List<Update> updates) {
     }
   }
 
-  static CaseFailure beyondUpdates(String report) {
+  static CaseFailure notUpdatable(String report) {
     return new CaseFailure(List.of(report), List.of());
   }
 }

@@ -47,13 +47,13 @@ final class CaseFlags {
   static CaseSettings read(Path file, CaseSettings base) throws IOException, BadCaseException {
     List<String> words =
         CommentedLines.of(file).content().stream()
-            .flatMap(row -> WORD.matcher(row).results())
+            .flatMap(line -> WORD.matcher(line).results())
             .map(word -> word.group().replaceAll("[\"']", ""))
             .toList();
     try {
       return apply(new Arguments(ALL, words), base, file.resolveSibling(""));
     } catch (IllegalArgumentException e) {
-      String message = "these options cannot be used: " + Messages.asClause(e.getMessage());
+      String message = "invalid options: " + Messages.asClause(e.getMessage());
       throw new BadCaseException(
           Diagnostic.of(Code.BAD_CASE_OPTIONS, message, "", Range.ofFile(file.toString())));
     }
@@ -61,19 +61,19 @@ final class CaseFlags {
 
   private static CaseSettings apply(Arguments arguments, CaseSettings base, Path folder) {
     if (!arguments.operands().isEmpty()) {
-      throw new IllegalArgumentException(arguments.operands().get(0) + " is no option");
+      throw new IllegalArgumentException(arguments.operands().get(0) + " is not an option");
     }
     String to = arguments.value(TO);
-    if (to != null && !Case.TREES.contains(to) && !Case.BOOKS.contains(to)) {
+    if (to != null && !Case.TREE_FORMATS.contains(to) && !Case.BOOK_FORMATS.contains(to)) {
       throw new IllegalArgumentException(
           "a case can expect xml, json, html, latex or rtf, not " + to);
     }
-    ReadOptions reading = ReadFlags.apply(arguments, base.reading());
+    ReadOptions readOptions = ReadFlags.apply(arguments, base.readOptions());
     BookOptions book =
-        BookFlags.apply(arguments, base.writing().book().withReadOptions(reading), folder);
+        BookFlags.apply(arguments, base.writeOptions().book().withReadOptions(readOptions), folder);
     return new CaseSettings(
-        reading,
-        base.writing()
+        readOptions,
+        base.writeOptions()
             .withPretty(arguments.has(PRETTY))
             .withPositions(arguments.has(POSITIONS))
             .withBook(book),

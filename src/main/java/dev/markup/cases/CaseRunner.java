@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 public final class CaseRunner {
   private final Case golden;
   private final CaseSettings settings;
-  private final List<Diagnostic> found = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final BufferedDocument document;
   private final DiagnosticCap cap;
 
@@ -27,13 +27,14 @@ public final class CaseRunner {
     this.golden = golden;
     this.settings = settings;
     this.document = new BufferedDocument(golden.file().toString());
-    this.cap = new DiagnosticCap(settings.reading().limits().maxDiagnostics(), found::add);
+    this.cap =
+        new DiagnosticCap(settings.readOptions().limits().maxDiagnostics(), diagnostics::add);
   }
 
   /**
-   * Returns how a case differs from what is expected: nothing, if it passes.
+   * Returns a case's failures, or an empty list if it passes.
    *
-   * @param base how to run it, unless its own options say otherwise
+   * @param base the settings, which the case's own options override
    * @param isUpdate whether output that the case asks for counts as a failure if it has no file yet
    * @throws IOException if one of its files cannot be read
    * @throws IllegalStateException if it needs an optional dependency that is missing
@@ -44,37 +45,38 @@ public final class CaseRunner {
     if (!golden.hasInput()) {
       String advice = "if it is not part of a case, move it into a folder named fixtures";
       return List.of(
-          CaseFailure.beyondUpdates(
-              golden.file() + ": this is no input, and has none beside it; " + advice));
+          CaseFailure.notUpdatable(
+              golden.file() + ": this is not an input, and no input has the same name; " + advice));
     }
     try {
       List<CaseFailure> failures =
           new ArrayList<>(new CaseRunner(golden, golden.settings(base)).compare(isUpdate));
-      if (!failures.isEmpty() && golden.inputsBeside().size() > 1) {
+      if (!failures.isEmpty() && golden.siblingInputs().size() > 1) {
         failures.add(
-            CaseFailure.beyondUpdates(
+            CaseFailure.notUpdatable(
                 "  another input shares the expected files, so they are not updated"));
       }
       return failures;
     } catch (BadCaseException e) {
-      return List.of(CaseFailure.beyondUpdates(e.diagnostic().toString()));
+      return List.of(CaseFailure.notUpdatable(e.diagnostic().toString()));
     }
   }
 
   private List<CaseFailure> compare(boolean isUpdate) throws IOException, BadCaseException {
     boolean isComplete = read();
-    List<String> trees = Case.TREES.stream().filter(golden::has).toList();
+    List<String> trees = Case.TREE_FORMATS.stream().filter(golden::has).toList();
     String format = mainFormat(trees);
     // The diagnostics are those that the command gives, including the writer's.
     ExpectedResult main = settings.publishes() ? publish() : tree(format, document);
     document.deliverReports();
     cap.finish();
     boolean isMissing = !Files.exists(main.update().file());
-    // Part of a document must not become what is expected of the whole.
+    // A partial document must not be saved as the expected result.
     List<CaseFailure.Update> creation =
         isComplete && isMissing ? List.of(main.update()) : List.of();
     List<CaseFailure> failures =
-        new ArrayList<>(new ExpectedDiagnostics(golden, found, isMissing, creation).compare());
+        new ArrayList<>(
+            new ExpectedDiagnostics(golden, diagnostics, isMissing, creation).compare());
     if (isUpdate && settings.publishes() && failures.isEmpty() && !creation.isEmpty()) {
       failures.add(new CaseFailure(List.of(), creation));
     }
@@ -108,7 +110,7 @@ public final class CaseRunner {
    * Publishes as if to the expected file, so that LaTeX's image paths do not depend on the folder.
    */
   private ExpectedOutput publish() throws IOException {
-    Path file = golden.beside(settings.to().extensions().get(0));
+    Path file = golden.sibling(settings.to().extensions().get(0));
     return new ExpectedOutput(
         file, settings.convert(document.root(), settings.to(), file, document));
   }
@@ -117,9 +119,10 @@ public final class CaseRunner {
     Consumer<Diagnostic> listener =
         settings.isStrict() ? diagnostic -> cap.accept(Diagnostics.strictly(diagnostic)) : cap;
     try (InputStream bytes = Files.newInputStream(golden.file())) {
-      Source source = Source.ofBytes(golden.file().toString(), bytes, settings.reading(), listener);
+      Source source =
+          Source.ofBytes(golden.file().toString(), bytes, settings.readOptions(), listener);
       source.sizes().limitDocument();
-      return golden.format(settings).read(source, settings.reading(), document);
+      return golden.format(settings).read(source, settings.readOptions(), document);
     }
   }
 

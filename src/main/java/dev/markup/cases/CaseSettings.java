@@ -17,45 +17,46 @@ import java.util.Optional;
 /**
  * How a case is run.
  *
- * @param to a format of book to compare, or else the format for a new expected tree
+ * @param to a book format to compare, or else the format for a new expected tree
  * @param isStrict whether warnings count as errors
- * @param ignoresLayout whether white space beside XML's tags is ignored, outside {@code pre}
+ * @param ignoresLayout whether white space next to XML tags is ignored, outside {@code pre}
  */
 public record CaseSettings(
-    ReadOptions reading,
-    WriteOptions writing,
+    ReadOptions readOptions,
+    WriteOptions writeOptions,
     Optional<InputFormat> from,
     OutputFormat to,
     boolean isStrict,
     boolean ignoresLayout) {
 
-  /** Returns what can be set for many cases at once. */
-  public static CaseSettings of(ReadOptions reading, boolean isStrict, boolean ignoresLayout) {
+  /** Returns the settings that apply to a whole run. */
+  public static CaseSettings of(ReadOptions readOptions, boolean isStrict, boolean ignoresLayout) {
     return new CaseSettings(
-        reading,
+        readOptions,
         WriteOptions.defaults(),
         Optional.empty(),
-        Formats.OUTPUT.named(Case.TREES.get(0)),
+        Formats.OUTPUT.named(Case.TREE_FORMATS.get(0)),
         isStrict,
         ignoresLayout);
   }
 
   CaseSettings withDefaultRoot(Path folder) {
-    ReadOptions rooted = reading.withRoot(reading.root().orElse(folder));
-    return new CaseSettings(rooted, writing, from, to, isStrict, ignoresLayout);
+    ReadOptions rooted = readOptions.withRoot(readOptions.root().orElse(folder));
+    return new CaseSettings(rooted, writeOptions, from, to, isStrict, ignoresLayout);
   }
 
   /** Returns a tree as it would be written to a file, which is not touched. */
   String convert(Element tree, OutputFormat format, Path file, Reporter reporter)
       throws IOException {
     WriteOptions options =
-        writing.withPretty(writing.pretty() || (ignoresLayout && format.name().equals("xml")));
+        writeOptions.withPretty(
+            writeOptions.pretty() || (ignoresLayout && format.name().equals("xml")));
     WriteContext context =
-        new WriteContext(Workspace.onDisk(reading.root(), file), null, progress -> {});
+        new WriteContext(Workspace.onDisk(readOptions.root(), file), null, progress -> {});
     return Pipeline.convert(tree, format, options, context, reporter).text();
   }
 
   boolean publishes() {
-    return Case.BOOKS.contains(to.name());
+    return Case.BOOK_FORMATS.contains(to.name());
   }
 }

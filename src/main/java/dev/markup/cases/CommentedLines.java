@@ -14,36 +14,36 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The lines of a small file that a person may have typed.
+ * The lines of a small hand-written file, in which {@code #} starts a comment.
  *
- * @param content the lines that say something, without blanks at their ends and comments
- * @param comments each comment, from its {@code #} to its line's end
+ * @param content the non-blank lines, trimmed and without comments
+ * @param comments each comment, from its {@code #} to the end of the line
  */
 record CommentedLines(List<String> content, List<String> comments) {
   private static final Pattern COMMENT = Pattern.compile("(?<!\\S)#");
 
   static CommentedLines of(Path file) throws IOException, BadCaseException {
-    CommentedLines rows = new CommentedLines(new ArrayList<>(), new ArrayList<>());
+    CommentedLines result = new CommentedLines(new ArrayList<>(), new ArrayList<>());
     for (Line line : linesOf(file)) {
       String[] parts = COMMENT.split(line, 2);
       if (!parts[0].isBlank()) {
-        rows.content.add(parts[0].strip());
+        result.content.add(parts[0].strip());
       }
       if (parts.length > 1) {
-        rows.comments.add("#" + parts[1]);
+        result.comments.add("#" + parts[1]);
       }
     }
-    return rows;
+    return result;
   }
 
   static List<Line> linesOf(Path file) throws IOException, BadCaseException {
-    List<Diagnostic> faults = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
     Optional<WholeText> text;
     try (InputStream bytes = Files.newInputStream(file)) {
-      text = WholeText.read(file.toString(), bytes, ReadOptions.defaults(), faults::add);
+      text = WholeText.read(file.toString(), bytes, ReadOptions.defaults(), diagnostics::add);
     }
-    if (!faults.isEmpty()) {
-      throw new BadCaseException(faults.get(0));
+    if (!diagnostics.isEmpty()) {
+      throw new BadCaseException(diagnostics.get(0));
     }
     return text.orElseThrow().lines();
   }

@@ -9,7 +9,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 
-/** From a tree to the DOM that XMLUnit compares, and back. */
+/** Converts a tree to the DOM that XMLUnit compares, and maps DOM nodes back. */
 final class DomConverter {
   private static final String LAYOUT = " \t\r\n";
 
@@ -27,8 +27,8 @@ final class DomConverter {
   }
 
   /**
-   * Returns the node that stands where a DOM node does, or else the nearest one before it. It
-   * counts only elements, since layout adds and takes away text.
+   * Returns the tree node at a DOM node's position, or else the nearest one before it. Only
+   * elements are counted, since layout adds and removes text.
    */
   static Node counterpart(org.w3c.dom.Node node, Element tree) {
     if (node instanceof Attr attribute) {

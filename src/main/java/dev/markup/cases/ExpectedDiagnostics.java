@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Holds a case's diagnostics against its {@code .diagnostics} and {@code .error} files.
+ * Compares a case's diagnostics with its {@code .diagnostics} and {@code .error} files.
  *
  * @param lacksResult whether the file with its tree or output is missing
- * @param newResult the updates that would create that file, so that no update leaves it testing
- *     nothing
+ * @param newResult the updates that would create that file, so that no update leaves the case
+ *     testing nothing
  */
 record ExpectedDiagnostics(
     Case golden, List<Diagnostic> found, boolean lacksResult, List<CaseFailure.Update> newResult) {
@@ -22,15 +22,15 @@ record ExpectedDiagnostics(
         found.stream().filter(Diagnostic::isError).map(error -> "  " + error).toList();
     List<CaseFailure> failures = new ArrayList<>();
     if (golden.has(Case.ERROR) && errors.isEmpty()) {
-      String fault = "there is no error, though " + nameOf(Case.ERROR) + " expects one";
+      String message = "there is no error, though " + nameOf(Case.ERROR) + " expects one";
       failures.add(
           failure(
-              fault,
+              message,
               List.of(),
-              List.of(new CaseFailure.Update(golden.beside(Case.ERROR), Optional.empty()))));
+              List.of(new CaseFailure.Update(golden.sibling(Case.ERROR), Optional.empty()))));
     }
     if (golden.has(Case.DIAGNOSTICS)) {
-      CommentedLines rows = CommentedLines.of(golden.beside(Case.DIAGNOSTICS));
+      CommentedLines rows = CommentedLines.of(golden.sibling(Case.DIAGNOSTICS));
       List<String> differences = differencesFrom(rows.content());
       if (!differences.isEmpty()) {
         failures.add(
@@ -40,16 +40,16 @@ record ExpectedDiagnostics(
                 update(rows.comments())));
       }
     } else if (!golden.has(Case.ERROR) && lacksResult) {
-      String fault = "there is no expected result; markup test --update makes one";
-      failures.add(failure(fault, List.of(), found.isEmpty() ? List.of() : update(List.of())));
+      String message = "there is no expected result; markup test --update creates one";
+      failures.add(failure(message, List.of(), found.isEmpty() ? List.of() : update(List.of())));
     } else if (!golden.has(Case.ERROR) && !errors.isEmpty()) {
-      String fault = "there are errors, and no " + nameOf(Case.DIAGNOSTICS) + " expects them";
-      failures.add(failure(fault, errors, update(List.of())));
+      String message = "there are errors, and no " + nameOf(Case.DIAGNOSTICS) + " expects them";
+      failures.add(failure(message, errors, update(List.of())));
     }
     return failures;
   }
 
-  /** The order of the rows does not matter, but how often each stands does. */
+  /** The order of the lines does not matter, but the number of repeats does. */
   private List<String> differencesFrom(List<String> rows) {
     List<String> missing = new ArrayList<>(rows);
     missing.replaceAll(row -> row.replaceAll("\\s+", " "));
@@ -68,13 +68,13 @@ record ExpectedDiagnostics(
         Stream.concat(comments.stream(), found.stream().map(ExpectedDiagnostics::rowOf))
             .map(row -> row + "\n")
             .collect(Collectors.joining());
-    return List.of(CaseFailure.Update.writing(golden.beside(Case.DIAGNOSTICS), text));
+    return List.of(CaseFailure.Update.writing(golden.sibling(Case.DIAGNOSTICS), text));
   }
 
   private CaseFailure failure(
-      String fault, List<String> details, List<CaseFailure.Update> updates) {
+      String message, List<String> details, List<CaseFailure.Update> updates) {
     return new CaseFailure(
-        Stream.concat(Stream.of(golden.file() + ": " + fault), details.stream()).toList(),
+        Stream.concat(Stream.of(golden.file() + ": " + message), details.stream()).toList(),
         Stream.concat(newResult.stream(), updates.stream()).toList());
   }
 
@@ -83,6 +83,6 @@ record ExpectedDiagnostics(
   }
 
   private String nameOf(String extension) {
-    return String.valueOf(golden.beside(extension).getFileName());
+    return String.valueOf(golden.sibling(extension).getFileName());
   }
 }

@@ -36,7 +36,7 @@ record ExpectedOutput(Path file, String actual) implements ExpectedResult {
 
   private static String describe(int index, List<String> lines, List<String> others) {
     return index < lines.size()
-        ? TreeDifference.aroundDifference(
+        ? TreeDifference.quoteAroundDifference(
             lines.get(index), index < others.size() ? others.get(index) : null)
         : "nothing";
   }

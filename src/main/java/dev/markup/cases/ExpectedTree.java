@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Holds a case's tree against its {@code .xml} or {@code .json} file. The tree is written in that
- * format and read back as the file is, so that both have been through the same.
+ * Compares a case's tree with its {@code .xml} or {@code .json} file. The tree is written in that
+ * format and read back, so that both sides are normalised in the same way.
  */
 final class ExpectedTree implements ExpectedResult {
   private final Case golden;
@@ -33,7 +33,7 @@ final class ExpectedTree implements ExpectedResult {
   private final Element tree;
   private final String written;
 
-  /** Writes the tree that the case gave, and reports what the format cannot carry. */
+  /** Writes the actual tree, and reports what the format cannot represent. */
   ExpectedTree(Case golden, String format, CaseSettings settings, Element tree, Reporter reporter)
       throws IOException {
     this.golden = golden;
@@ -42,17 +42,17 @@ final class ExpectedTree implements ExpectedResult {
     this.ignoresLayout = settings.ignoresLayout() && format.equals("xml");
     this.tree = tree;
     this.written =
-        settings.convert(tree, Formats.OUTPUT.named(format), golden.beside(format), reporter);
+        settings.convert(tree, Formats.OUTPUT.named(format), golden.sibling(format), reporter);
   }
 
   @Override
   public CaseFailure.Update update() {
-    return CaseFailure.Update.writing(golden.beside(format), written);
+    return CaseFailure.Update.writing(golden.sibling(format), written);
   }
 
   @Override
   public List<String> compare() throws IOException {
-    try (InputStream file = Files.newInputStream(golden.beside(format))) {
+    try (InputStream file = Files.newInputStream(golden.sibling(format))) {
       Element expected = read(file);
       Element actual = read(new ByteArrayInputStream(written.getBytes(UTF_8)));
       Optional<TreeDifference> difference = TreeDifference.between(expected, actual, ignoresLayout);
@@ -61,8 +61,7 @@ final class ExpectedTree implements ExpectedResult {
       }
       List<String> report = explain(difference.get());
       if (isIndented(expected) && TreeDifference.between(expected, actual, true).isEmpty()) {
-        report.add(
-            "  the file is indented, and differs in nothing else; --ignore-layout allows that");
+        report.add("  the file differs only in its indentation; --ignore-layout allows that");
       }
       return report;
     } catch (BadCaseException e) {
@@ -75,41 +74,41 @@ final class ExpectedTree implements ExpectedResult {
   }
 
   private Element read(InputStream bytes) throws IOException, BadCaseException {
-    // A case may lower a limit to meet it with its input, which says nothing of its result.
-    int depth = Math.max(settings.reading().limits().maxDepth(), Limits.defaults().maxDepth());
+    // A case may lower a limit to test it on its input. That must not apply to its result.
+    int depth = Math.max(settings.readOptions().limits().maxDepth(), Limits.defaults().maxDepth());
     ReadOptions options = ReadOptions.defaults().withLimits(Limits.defaults().withMaxDepth(depth));
-    String name = golden.beside(format).toString();
-    List<Diagnostic> faults = new ArrayList<>();
+    String name = golden.sibling(format).toString();
+    List<Diagnostic> diagnostics = new ArrayList<>();
     TreeCollector collector = new TreeCollector(name, true);
     Formats.INPUT
         .named(format)
-        .read(Source.ofBytes(name, bytes, options, faults::add), options, collector);
-    if (!faults.isEmpty()) {
-      throw new BadCaseException(faults.get(0));
+        .read(Source.ofBytes(name, bytes, options, diagnostics::add), options, collector);
+    if (!diagnostics.isEmpty()) {
+      throw new BadCaseException(diagnostics.get(0));
     }
     return collector.root();
   }
 
   private List<String> explain(TreeDifference difference) throws IOException {
-    Range place = difference.producerIn(tree).range();
+    Range range = difference.sourceNodeIn(tree).range();
     List<String> report = new ArrayList<>();
     report.add(
-        place
+        range
             + ": the tree differs from "
-            + golden.beside(format).getFileName()
+            + golden.sibling(format).getFileName()
             + " at "
             + difference.xpath());
     report.add("  expected: " + difference.expected());
     report.add("  actual:   " + difference.actual());
-    inputLine(place).ifPresent(line -> report.add("  line " + place.line() + ": " + line));
+    inputLine(range).ifPresent(line -> report.add("  line " + range.line() + ": " + line));
     return report;
   }
 
-  private Optional<String> inputLine(Range place) throws IOException {
+  private Optional<String> inputLine(Range range) throws IOException {
     try (InputStream bytes = Files.newInputStream(golden.file())) {
-      return WholeText.read(place.file(), bytes, settings.reading(), reportedAlready -> {})
-          .map(text -> text.at(place.line(), 1).first())
-          .map(line -> line.excerptAround(line.indexOfColumn(place.column())).text());
+      return WholeText.read(range.file(), bytes, settings.readOptions(), reportedAlready -> {})
+          .map(text -> text.at(range.line(), 1).first())
+          .map(line -> line.excerptAround(line.indexOfColumn(range.column())).text());
     }
   }
 }

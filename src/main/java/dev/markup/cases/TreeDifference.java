@@ -19,10 +19,10 @@ import org.xmlunit.diff.DOMDifferenceEngine;
 import org.xmlunit.diff.DifferenceEngine;
 import org.xmlunit.diff.DifferenceEvaluators;
 
-/** The first place where two trees differ, as XMLUnit finds it. */
+/** The first difference between two trees, found by XMLUnit. */
 final class TreeDifference {
-  private static final int SHOWN_BEFORE = 30;
-  private static final int SHOWN = 80;
+  private static final int CONTEXT_BEFORE = 30;
+  private static final int MAX_QUOTE_LENGTH = 80;
 
   private final Comparison comparison;
 
@@ -34,7 +34,7 @@ final class TreeDifference {
     List<Comparison> found = new ArrayList<>();
     DifferenceEngine engine = new DOMDifferenceEngine();
     engine.setNodeMatcher(TreeDifference::pairInOrder);
-    // A count says less than the child or the attribute that is missing, which is found next.
+    // A differing count is less helpful than the missing child or attribute, which is found next.
     engine.setDifferenceEvaluator(
         DifferenceEvaluators.downgradeDifferencesToEqual(
             ComparisonType.CHILD_NODELIST_LENGTH, ComparisonType.ELEMENT_NUM_ATTRIBUTES));
@@ -66,7 +66,7 @@ final class TreeDifference {
   /**
    * Returns the node of the reader's own tree that differs or, if one is missing, its neighbour.
    */
-  dev.markup.tree.Node producerIn(Element tree) {
+  dev.markup.tree.Node sourceNodeIn(Element tree) {
     Node actual = comparison.getTestDetails().getTarget();
     return DomConverter.counterpart(
         actual == null ? comparison.getControlDetails().getTarget() : actual, tree);
@@ -84,26 +84,30 @@ final class TreeDifference {
       return "the attribute " + side.getValue();
     } else if (node instanceof org.w3c.dom.Element) {
       String text = node.getTextContent();
-      return "<" + node.getNodeName() + ">" + (text.isEmpty() ? "" : " holding " + quoted(text, 0));
+      return "<"
+          + node.getNodeName()
+          + ">"
+          + (text.isEmpty() ? "" : " containing " + quoted(text, 0));
     }
-    return aroundDifference(
+    return quoteAroundDifference(
         node.getNodeValue(), other.getTarget() == null ? null : other.getTarget().getNodeValue());
   }
 
-  static String aroundDifference(String text, @Nullable String otherText) {
+  static String quoteAroundDifference(String text, @Nullable String otherText) {
     int same = otherText == null ? 0 : Arrays.mismatch(text.toCharArray(), otherText.toCharArray());
-    // Such characters can look alike, or like nothing.
+    // Non-ASCII characters can look alike, or be invisible.
     boolean isUnclear =
         otherText != null && same >= 0 && same < text.length() && text.charAt(same) > '~';
     String code =
         isUnclear
             ? String.format(Locale.ROOT, ", with U+%04X where they differ", text.codePointAt(same))
             : "";
-    return quoted(text, same + SHOWN_BEFORE < SHOWN ? 0 : same - SHOWN_BEFORE) + code;
+    return quoted(text, same + CONTEXT_BEFORE < MAX_QUOTE_LENGTH ? 0 : same - CONTEXT_BEFORE)
+        + code;
   }
 
   private static String quoted(String text, int from) {
-    int to = Math.min(text.length(), from + SHOWN);
+    int to = Math.min(text.length(), from + MAX_QUOTE_LENGTH);
     return (from > 0 ? "…" : "")
         + Messages.quoted(text.substring(from, to))
         + (to < text.length() ? "…" : "");

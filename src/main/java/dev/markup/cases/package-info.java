@@ -1,4 +1,4 @@
-/** Finds golden cases and runs them: the one runner behind the command and the test API. */
+/** Finds and runs golden cases, for both the command and the test API. */
 @NullMarked
 package dev.markup.cases;
 

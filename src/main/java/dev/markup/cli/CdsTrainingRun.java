@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Runs the usual commands on a few lines, so that the launcher can learn which classes to keep in
- * its class-data archive. It takes an empty folder to work in.
+ * Runs the common commands on small samples, so that the launcher can record which classes belong
+ * in its class-data archive. The argument is an empty working folder.
  */
 public final class CdsTrainingRun {
   private static final Map<String, String> SAMPLES =
@@ -25,7 +25,7 @@ public final class CdsTrainingRun {
 
   private CdsTrainingRun() {}
 
-  /** Leaves its files for the launcher to remove. */
+  /** The launcher removes the files afterwards. */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     for (Map.Entry<String, String> sample : SAMPLES.entrySet()) {

@@ -15,7 +15,7 @@ import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import java.util.List;
 
-/** {@code markup check}: reads documents for their diagnostics alone. */
+/** {@code markup check}: reports the diagnostics of documents, and writes no output. */
 final class CheckCommand implements Command {
 
   @Override
@@ -27,16 +27,16 @@ final class CheckCommand implements Command {
   public HelpText help() {
     return new HelpText(
         "markup check [OPTION...] [FILE...]",
-        "Reports the problems of documents, read as one book, and writes nothing.",
+        "Checks documents as one book and reports problems. Writes nothing.",
         "FILE",
-        "A document or a folder of them; - is standard input. Default: the configured chapters, else -.",
+        "A document or a folder of documents; - is standard input. Default: the configured chapters, else -.",
         """
         Examples:
-          markup check chapter.txt                 show what to mend
+          markup check chapter.txt                 show what to fix
           markup check --strict book/              fail on a warning in any file
           markup check --diagnostics json *.txt    for an editor or a script
 
-        Exit status: 0 no errors, 1 errors, 2 wrong usage or an unreadable file.\
+        Exit status: 0 no errors, 1 errors, 2 usage error or an unreadable file.\
         """);
   }
 
@@ -47,8 +47,8 @@ final class CheckCommand implements Command {
     InputFinder finder = InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> chapters =
         project.chapters().isEmpty() ? List.of() : finder.find(project.chapters());
-    List<Input> asked = files.isEmpty() && !chapters.isEmpty() ? chapters : finder.find(files);
-    Job job = BookCheckJob.of(asked, chapters, project.book());
-    return ReportFlags.jobRunner(arguments, console, project.reading()).run(List.of(job));
+    List<Input> requested = files.isEmpty() && !chapters.isEmpty() ? chapters : finder.find(files);
+    Job job = BookCheckJob.of(requested, chapters, project.book());
+    return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(List.of(job));
   }
 }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code markup} with no subcommand: converts documents. */
 final class ConvertCommand implements Command {
 
-  private static final String EPOCH = "SOURCE_DATE_EPOCH";
+  private static final String SOURCE_DATE_EPOCH = "SOURCE_DATE_EPOCH";
 
   private static final Flag OUTPUT =
       new Flag(
@@ -47,7 +47,7 @@ final class ConvertCommand implements Command {
           "-d",
           "--output-dir",
           "DIR",
-          "Write each input to DIR/STEM.EXT, keeping the layout of folders.");
+          "Write each input to DIR/STEM.EXT, keeping the folder structure.");
 
   private static final Flag TO =
       new Flag(
@@ -57,12 +57,12 @@ final class ConvertCommand implements Command {
               "Write "
                   + String.join(", ", Formats.OUTPUT.names())
                   + ". Default: by extension, else xml.")
-          .offering(Formats.OUTPUT.names());
+          .withChoices(Formats.OUTPUT.names());
 
   private static final Flag PRETTY = Flag.toggle("--pretty", "Indent between blocks.");
 
   private static final Flag POSITIONS =
-      Flag.toggle("--positions", "Give each element its range in the input.");
+      Flag.toggle("--positions", "Add its source range to each element.");
 
   private static final Flag RECOVER =
       Flag.toggle(
@@ -86,23 +86,23 @@ final class ConvertCommand implements Command {
         markup check [OPTION...] [FILE...]    report problems, write nothing
         markup fmt [OPTION...] [FILE...]      tidy the layout of Markup
         markup test [OPTION...] DIR...        run golden-file cases
-        markup grammar TOOL ...               examine a grammar\
+        markup grammar TOOL ...               inspect a grammar\
         """,
         "Reads plain-text prose and writes a book, a web page or a tree.",
         "FILE",
-        "A document, or with -d a folder of them. - is standard input. Default: with -o the configured chapters, else -.",
+        "A document, or with -d a folder of documents. - is standard input. Default: with -o the configured chapters, else -.",
         """
         Examples:
           markup one.txt two.txt --toc -o book.pdf a book; also .html .epub .tex .rtf
           markup -o book.epub                      the chapters that markup.toml lists
           markup chapter.txt                       XML on standard output
-          markup --pretty chapter.txt              the same, a block a line
+          markup --pretty chapter.txt              the same, one block per line
           markup chapters/ -d out                  each file to out/NAME.xml
           markup -t json a.txt | FILTER | markup -f json
           markup check --strict chapters/          fail on any warning
 
         Exit status: 0 done, perhaps with warnings; 1 a document has errors;
-        2 wrong usage, or a file cannot be read or written.\
+        2 usage error, or a file cannot be read or written.\
         """);
   }
 
@@ -112,21 +112,20 @@ final class ConvertCommand implements Command {
     String outputFile = arguments.value(OUTPUT);
     String outputFolder = arguments.value(OUTPUT_DIR);
     if (outputFile != null && outputFolder != null) {
-      throw new UsageException("give -o for one document or -d for one each, not both");
+      throw new UsageException("use -o for a single output or -d for one per input, not both");
     }
     if (outputFile != null && outputFile.endsWith("/")) {
       throw new UsageException(
           "-o takes a file; to write into the folder " + outputFile + ", use -d");
     }
     for (String file : files) {
-      Subcommand.refuseMisplaced(file);
+      Subcommand.rejectMistypedCommand(file);
     }
     OutputFormat format = outputFormat(arguments.value(TO), outputFile);
     Project project = InputFlags.project(files, arguments, console);
     BookOptions book =
         withTimestamp(
-            UsageException.ifRefused(
-                () -> BookFlags.apply(arguments, project.book(), Path.of(""))));
+            UsageException.wrapping(() -> BookFlags.apply(arguments, project.book(), Path.of(""))));
     WriteOptions options =
         WidthFlag.options(arguments)
             .withPretty(arguments.has(PRETTY))
@@ -135,22 +134,23 @@ final class ConvertCommand implements Command {
     var settings = new ConversionJob.Settings(format, options, arguments.has(RECOVER));
     InputFinder finder =
         outputFolder == null
-            ? InputFinder.ofFiles(InputFlags.format(arguments), "to convert all in it, add -d DIR")
+            ? InputFinder.ofFiles(InputFlags.format(arguments), "to convert its files, add -d DIR")
             : InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> inputs =
         finder.find(files.isEmpty() && outputFile != null ? project.chapters() : files);
-    OverwriteGuard claims = new OverwriteGuard(inputs, project.filesRead(book));
+    OverwriteGuard guard = new OverwriteGuard(inputs, project.filesRead(book));
     List<Job> jobs =
         outputFolder == null
-            ? List.of(new ConversionJob(inputs, singleOutput(arguments, claims, format), settings))
-            : oneEach(inputs, claims, FileNames.path(outputFolder), settings);
-    return ReportFlags.jobRunner(arguments, console, project.reading()).run(jobs);
+            ? List.of(new ConversionJob(inputs, singleOutput(arguments, guard, format), settings))
+            : jobPerInput(inputs, guard, FileNames.path(outputFolder), settings);
+    return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(jobs);
   }
 
   private static BookOptions withTimestamp(BookOptions options) throws UsageException {
-    String seconds = Objects.requireNonNullElse(System.getenv(EPOCH), "");
+    String seconds = Objects.requireNonNullElse(System.getenv(SOURCE_DATE_EPOCH), "");
     if (!seconds.matches("\\d{0,11}")) {
-      throw new UsageException(EPOCH + " must be a number of seconds, not '" + seconds + "'");
+      throw new UsageException(
+          SOURCE_DATE_EPOCH + " must be a number of seconds, not '" + seconds + "'");
     }
     return seconds.isEmpty()
         ? options
@@ -164,22 +164,23 @@ final class ConvertCommand implements Command {
         : FormatSelector.named(to, Formats.OUTPUT);
   }
 
-  private static Output singleOutput(
-      Arguments arguments, OverwriteGuard claims, OutputFormat format) throws UsageException {
-    Output output = claims.claimOnly(arguments.value(OUTPUT));
+  private static Output singleOutput(Arguments arguments, OverwriteGuard guard, OutputFormat format)
+      throws UsageException {
+    Output output = guard.claimSingle(arguments.value(OUTPUT));
     if (output.file() == null
         && format.kind() == OutputFormat.Kind.BINARY
-        && Console.showsOutput()) {
-      throw new UsageException(format.name() + " is not text for a terminal; name a file with -o");
+        && Console.isOutputTerminal()) {
+      throw new UsageException(
+          format.name() + " cannot be written to a terminal; name a file with -o");
     }
     if (!arguments.has(TO) && output.file() != null) {
-      OverwriteGuard.requireNoManuscriptAt(output.file(), format.name());
+      OverwriteGuard.requireNoSourceDocumentAt(output.file(), format.name());
     }
     return output;
   }
 
-  private static List<Job> oneEach(
-      List<Input> inputs, OverwriteGuard claims, Path folder, ConversionJob.Settings settings)
+  private static List<Job> jobPerInput(
+      List<Input> inputs, OverwriteGuard guard, Path folder, ConversionJob.Settings settings)
       throws UsageException {
     String extension = settings.format().extensions().get(0);
     List<Job> jobs = new ArrayList<>();
@@ -188,7 +189,7 @@ final class ConvertCommand implements Command {
         throw new UsageException("-d names each output after its input, so it needs files");
       }
       Path file = folder.resolve(FileNames.withExtension(input.relativePath(), extension));
-      if (claims.claim(file, input)) {
+      if (guard.claim(file, input)) {
         Output output = new Output(file.toString(), file, true);
         jobs.add(new ConversionJob(List.of(input), output, settings));
       }

@@ -38,7 +38,7 @@ final class FormatCommand implements Command {
     return Flag.concat(
         List.of(CHECK, RECOVER),
         WidthFlag.ALL,
-        InputFlags.reading(List.of(Formatter.LANGUAGE.name())),
+        InputFlags.forFormats(List.of(Formatter.LANGUAGE.name())),
         ReportFlags.ALL);
   }
 
@@ -48,29 +48,29 @@ final class FormatCommand implements Command {
         "markup fmt [OPTION...] [FILE...]",
         "Rewraps Markup files and tidies their indentation, in place.",
         "FILE",
-        "A document or a folder of them. Standard input if - or none.",
+        "A document or a folder of documents. Standard input if - or none.",
         """
         Examples:
           markup fmt chapter.txt                   format a file
           markup fmt --check book/                 fail if any .markup file would change
           markup fmt --width 60 < a.txt            to standard output
 
-        Exit status: 0 done; 1 a file was left alone, or with --check would change;
-        2 wrong usage, or a file cannot be read or written.\
+        Exit status: 0 done; 1 a file was skipped, or with --check would change;
+        2 usage error, or a file cannot be read or written.\
         """);
   }
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     List<String> files = arguments.operands();
-    ReadOptions options = InputFlags.project(files, arguments, console).reading();
+    ReadOptions options = InputFlags.project(files, arguments, console).readOptions();
     Formatter formatter =
         new Formatter(options, WidthFlag.options(arguments).width(), arguments.has(RECOVER));
-    Optional<InputFormat> named = InputFlags.format(arguments);
-    // A folder's .txt files are often not Markup, and rewrapping would spoil them.
+    Optional<InputFormat> explicitFormat = InputFlags.format(arguments);
+    // A folder's .txt files are often not Markup, and rewrapping would damage them.
     InputFinder finder =
-        named.isPresent()
-            ? InputFinder.ofDocuments(named)
+        explicitFormat.isPresent()
+            ? InputFinder.ofDocuments(explicitFormat)
             : InputFinder.ofExtension(Formatter.LANGUAGE.extensions().get(0));
     List<Job> jobs = new ArrayList<>();
     for (Input input : finder.find(files)) {
@@ -79,25 +79,26 @@ final class FormatCommand implements Command {
             "fmt formats only Markup, and " + input.name() + " is " + input.format().name());
       }
       String extension = FileTree.extension(input.name());
-      if (named.isEmpty()
+      if (explicitFormat.isEmpty()
           && !extension.isEmpty()
           && Formats.INPUT.withExtension(extension).isEmpty()) {
         throw new UsageException(
-            input.name() + " is not named as Markup; if it is, give --from markup");
+            input.name() + " has no Markup extension; if it is Markup, use --from markup");
       }
       jobs.add(
           context ->
               context
                   .open(input, (bytes, listener) -> formatter.format(input.name(), bytes, listener))
                   .ifPresent(
-                      formatted -> deliver(formatted, input, arguments.has(CHECK), context)));
+                      formatted -> writeOrCheck(formatted, input, arguments.has(CHECK), context)));
     }
     return ReportFlags.jobRunner(arguments, console, options).run(jobs);
   }
 
-  private void deliver(Formatted formatted, Input input, boolean checks, JobContext context) {
+  private void writeOrCheck(
+      Formatted formatted, Input input, boolean checkOnly, JobContext context) {
     formatted.refusal().ifPresent(context::report);
-    if (checks) {
+    if (checkOnly) {
       formatted.change().ifPresent(context::report);
     } else if (input.file() == null) {
       // An editor that pipes its buffer through must get the text back, formatted or not.

@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** {@code markup grammar}: the arguments of the tools for a grammar's maintainer. */
+/** {@code markup grammar}: parses the arguments of the grammar tools. */
 final class GrammarCommand implements Command {
   private enum Tool {
     TOKENS,
@@ -43,16 +43,18 @@ final class GrammarCommand implements Command {
   }
 
   private static final Flag GRAMMAR =
-      Flag.valued(
-          "--grammar", "FILE.g4", "Use this grammar in place of the built one. It needs no build.");
+      Flag.withValue(
+          "--grammar",
+          "FILE.g4",
+          "Use this grammar instead of the built-in one. No rebuild is needed.");
 
   private static final Flag OUTPUT =
-      new Flag("-o", "--output", "FILE", "Where tree writes SVG, or diagram HTML.");
+      new Flag("-o", "--output", "FILE", "The output file: SVG for tree, HTML for diagram.");
 
   @Override
   public List<Flag> flags() {
     return Flag.concat(
-        List.of(GRAMMAR, OUTPUT), InputFlags.reading(Formats.languages()), ReportFlags.ALL);
+        List.of(GRAMMAR, OUTPUT), InputFlags.forFormats(Formats.languages()), ReportFlags.ALL);
   }
 
   @Override
@@ -66,12 +68,12 @@ final class GrammarCommand implements Command {
         """
         markup grammar tokens [FILE]      the lexer's tokens
         markup grammar tree [FILE]        the parse tree; with -o, as SVG
-        markup grammar check [DIR...]     the grammar's faults, and the cases
+        markup grammar check [DIR...]     grammar problems, and the cases
                                           that an edit rejects or changes
-        markup grammar coverage DIR...    what no case reaches
+        markup grammar coverage DIR...    what no case covers
         markup grammar diagram            railroad diagrams, as HTML\
         """,
-        "Examines a language's grammar, fed by its real lexer.",
+        "Inspects a language's grammar, using its real lexer.",
         "",
         "",
         """
@@ -81,25 +83,26 @@ final class GrammarCommand implements Command {
           markup grammar diagram -o grammar.html
 
         Exit status: 0 done; 1 the grammar or the document has errors, check finds
-        anything, or coverage --strict is below 100%; 2 wrong usage, or a file cannot
+        anything, or coverage --strict is below 100%; 2 usage error, or a file cannot
         be read or written.\
         """);
   }
 
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws UsageException {
-    List<String> words = arguments.operands();
-    List<String> operands = words.subList(Math.min(1, words.size()), words.size());
+    List<String> allOperands = arguments.operands();
+    List<String> operands =
+        allOperands.subList(Math.min(1, allOperands.size()), allOperands.size());
     String grammarFile = arguments.value(GRAMMAR);
     String outputFile = arguments.value(OUTPUT);
-    Tool tool = tool(words.isEmpty() ? "" : words.get(0), operands, grammarFile);
+    Tool tool = tool(allOperands.isEmpty() ? "" : allOperands.get(0), operands, grammarFile);
     List<Input> documents = documentsFor(tool, operands, arguments);
     List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
     InputFormat format =
         documents.isEmpty()
             ? InputFlags.format(arguments).orElseGet(() -> Language.formatOfGrammar(grammarFile))
             : documents.get(0).format();
-    Language language = UsageException.ifRefused(() -> Language.of(format));
+    Language language = UsageException.wrapping(() -> Language.of(format));
     List<Input> inputs = new ArrayList<>(documents);
     Input grammar =
         grammarFile == null ? null : Input.of(grammarFile, FileNames.path(grammarFile), format);
@@ -109,16 +112,16 @@ final class GrammarCommand implements Command {
     Output output = outputFor(tool, inputs, outputFile);
     ReadOptions options =
         InputFlags.project(documents.isEmpty() ? List.of() : operands, arguments, console)
-            .reading();
+            .readOptions();
     Job job =
         context -> {
-          GrammarTools run = new GrammarTools(language, format, grammar, options, context);
+          GrammarTools grammarTools = new GrammarTools(language, format, grammar, options, context);
           switch (tool) {
-            case TOKENS -> run.tokens(documents.get(0));
-            case TREE -> run.tree(documents.get(0), outputFile == null ? null : output);
-            case CHECK -> run.check(folders);
-            case COVERAGE -> run.coverage(folders, arguments.has(ReportFlags.STRICT));
-            case DIAGRAM -> run.diagram(output);
+            case TOKENS -> grammarTools.tokens(documents.get(0));
+            case TREE -> grammarTools.tree(documents.get(0), outputFile == null ? null : output);
+            case CHECK -> grammarTools.check(folders);
+            case COVERAGE -> grammarTools.coverage(folders, arguments.has(ReportFlags.STRICT));
+            case DIAGRAM -> grammarTools.diagram(output);
           }
         };
     return ReportFlags.jobRunner(arguments, console, options).run(List.of(job));
@@ -127,16 +130,16 @@ final class GrammarCommand implements Command {
   private Tool tool(String toolName, List<String> operands, @Nullable String grammarFile)
       throws UsageException {
     String all = String.join(", ", tools());
-    String fault =
+    String problem =
         toolName.isEmpty() ? "name a tool" : "there is no tool '" + toolName + "'; use one of";
     Tool tool =
         Arrays.stream(Tool.values())
             .filter(candidate -> candidate.toString().equals(toolName))
             .findFirst()
-            .orElseThrow(() -> new UsageException(fault + ": " + all));
+            .orElseThrow(() -> new UsageException(problem + ": " + all));
     require(
         tool != Tool.TOKENS || grammarFile == null,
-        "tokens come from the lexer alone, so --grammar has no bearing");
+        "tokens come from the lexer alone, so --grammar has no effect");
     require(tool != Tool.COVERAGE || !operands.isEmpty(), "coverage needs a folder of cases");
     require(
         tool != Tool.DIAGRAM || operands.isEmpty(),
@@ -160,17 +163,17 @@ final class GrammarCommand implements Command {
     if (outputFile != null) {
       require(tool == Tool.TREE || tool == Tool.DIAGRAM, "only tree and diagram take -o");
       String given = FileTree.extension(outputFile).toLowerCase(Locale.ROOT);
-      List<String> fitting = tool == Tool.TREE ? List.of("svg") : List.of("html", "htm");
+      List<String> allowed = tool == Tool.TREE ? List.of("svg") : List.of("html", "htm");
       require(
-          given.isEmpty() || fitting.contains(given),
-          tool + " -o writes a ." + fitting.get(0) + " file, not ." + given);
+          given.isEmpty() || allowed.contains(given),
+          tool + " -o writes a ." + allowed.get(0) + " file, not ." + given);
     }
-    return new OverwriteGuard(inputs, List.of()).claimOnly(outputFile);
+    return new OverwriteGuard(inputs, List.of()).claimSingle(outputFile);
   }
 
-  private static void require(boolean holds, String otherwise) throws UsageException {
-    if (!holds) {
-      throw new UsageException(otherwise);
+  private static void require(boolean condition, String message) throws UsageException {
+    if (!condition) {
+      throw new UsageException(message);
     }
   }
 }

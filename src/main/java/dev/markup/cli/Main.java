@@ -21,9 +21,8 @@ import java.util.Optional;
 public final class Main {
   private Main() {}
 
-  /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
-    // Images are drawn without a screen, and FOP writes its dates in the default zone.
+    // Images are rendered without a display, and FOP writes dates in the default time zone.
     System.setProperty("java.awt.headless", "true");
     System.setProperty("user.timezone", "UTC");
     Destination.deleteDraftsOnExit();
@@ -33,23 +32,23 @@ public final class Main {
   static int run(Console console, String... args) {
     Optional<Subcommand> subcommand = Subcommand.named(args.length > 0 ? args[0] : "");
     Command command = subcommand.isPresent() ? subcommand.get().create() : new ConvertCommand();
-    List<String> words = List.of(args).subList(subcommand.isPresent() ? 1 : 0, args.length);
+    List<String> commandArgs = List.of(args).subList(subcommand.isPresent() ? 1 : 0, args.length);
     try {
       return run(
               command,
-              UsageException.ifRefused(() -> new Arguments(command.flags(), words)),
+              UsageException.wrapping(() -> new Arguments(command.flags(), commandArgs)),
               console)
           .exitCode();
     } catch (UsageException e) {
       String name = subcommand.isPresent() ? "markup " + args[0] : "markup";
-      console.error().println("markup: " + TerminalText.of(String.valueOf(e.getMessage())));
+      console.error().println("markup: " + TerminalText.sanitize(String.valueOf(e.getMessage())));
       console.error().println("Run '" + name + " --help' for the options.");
-      return ExitStatus.TROUBLE.exitCode();
-    } catch (Project.Refusal e) {
+      return ExitStatus.FATAL.exitCode();
+    } catch (Project.BadConfigurationException e) {
       return e.status().exitCode();
     } catch (RuntimeException | Error e) {
       console.error().println("markup: " + SystemErrors.crash(e, ""));
-      return ExitStatus.TROUBLE.exitCode();
+      return ExitStatus.FATAL.exitCode();
     }
   }
 
@@ -65,6 +64,6 @@ public final class Main {
       out.println("markup " + Version.current());
     }
     out.flush();
-    return ExitStatus.DONE;
+    return ExitStatus.SUCCESS;
   }
 }

@@ -9,16 +9,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Writes the files of the distribution that are made from the flags. The build runs it. */
+/** Generates the man page and the shell completion for the distribution. Run by the build. */
 public final class Packaging {
   private Packaging() {}
 
-  /** Takes the folder to write in. */
+  /** The argument is the output folder. */
   public static void main(String[] args) throws IOException {
     Command convert = new ConvertCommand();
     Map<String, CommandUsage> subcommands = new LinkedHashMap<>();
     for (Subcommand subcommand : Subcommand.values()) {
-      subcommands.put(subcommand.word(), subcommand.create());
+      subcommands.put(subcommand.commandName(), subcommand.create());
     }
     write(Path.of(args[0], "share/man/man1/markup.1"), ManPage.text(convert, subcommands));
     write(

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The first arguments that choose another command than conversion. */
+/** The subcommands. Without one, the command converts. */
 enum Subcommand {
   CHECK,
   FMT,
@@ -18,15 +18,15 @@ enum Subcommand {
 
   static Optional<Subcommand> named(String argument) {
     for (Subcommand subcommand : values()) {
-      if (subcommand.word().equals(argument)) {
+      if (subcommand.commandName().equals(argument)) {
         return Optional.of(subcommand);
       }
     }
     return Optional.empty();
   }
 
-  /** Refuses an operand that names no file, and was probably meant as a command. */
-  static void refuseMisplaced(String operand) throws UsageException {
+  /** Rejects an operand that is not a file and looks like a misplaced or misspelt command. */
+  static void rejectMistypedCommand(String operand) throws UsageException {
     if (!operand.chars().allMatch(Character::isLetter) || Files.exists(FileNames.path(operand))) {
       return;
     }
@@ -34,22 +34,23 @@ enum Subcommand {
       throw new UsageException("put " + operand + " before the options and the files");
     }
 
-    Optional<String> meant =
+    Optional<String> suggestion =
         switch (operand) {
           case "help", "version" -> Optional.of("--" + operand);
-          case "format" -> Optional.of(FMT.word());
-          default -> ClosestMatch.among(words(), operand);
+          case "format" -> Optional.of(FMT.commandName());
+          default -> ClosestMatch.among(names(), operand);
         };
-    if (meant.isPresent()) {
-      throw new UsageException("there is no file or command " + operand + "; try " + meant.get());
+    if (suggestion.isPresent()) {
+      throw new UsageException(
+          "there is no file or command " + operand + "; try " + suggestion.get());
     }
   }
 
-  static List<String> words() {
-    return Stream.of(values()).map(Subcommand::word).toList();
+  static List<String> names() {
+    return Stream.of(values()).map(Subcommand::commandName).toList();
   }
 
-  String word() {
+  String commandName() {
     return name().toLowerCase(Locale.ROOT);
   }
 

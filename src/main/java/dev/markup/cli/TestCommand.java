@@ -19,10 +19,10 @@ import java.util.List;
 final class TestCommand implements Command {
 
   private static final Flag UPDATE =
-      Flag.toggle("--update", "Make today's results the expected ones, and list the files.");
+      Flag.toggle("--update", "Save the actual results as the expected ones, and list the files.");
 
   private static final Flag IGNORE_LAYOUT =
-      Flag.toggle("--ignore-layout", "Ignore white space beside XML's tags, outside pre.");
+      Flag.toggle("--ignore-layout", "Ignore white space next to XML tags, except in pre.");
 
   @Override
   public List<Flag> flags() {
@@ -34,10 +34,10 @@ final class TestCommand implements Command {
     return new HelpText(
         "markup test [OPTION...] DIR...",
         """
-        Runs each input below the folders, fixtures aside, against the files beside it:
+        Compares each input in the folders (except fixtures) with the files next to it:
           NAME.xml, NAME.json    its tree
           NAME.html, .tex, .rtf  its output, if its flags have --to html, latex or rtf
-          NAME.diagnostics       a line LINE CODE for each
+          NAME.diagnostics       one LINE CODE line per diagnostic
           NAME.error             at least one error
           NAME.options           its flags\
         """,
@@ -46,10 +46,10 @@ final class TestCommand implements Command {
         """
         Examples:
           markup test golden/                      run all the cases
-          markup test --update golden/new.markup   make one case's expected files
+          markup test --update golden/new.markup   write one case's expected files
 
-        Exit status: 0 all pass; 1 a case fails, or there is none;
-        2 wrong usage, or a file cannot be read or written.\
+        Exit status: 0 all pass; 1 a case fails, or there are no cases;
+        2 usage error, or a file cannot be read or written.\
         """);
   }
 
@@ -59,7 +59,7 @@ final class TestCommand implements Command {
       throw new UsageException("name a folder of cases, or one input");
     }
     ReadOptions options =
-        UsageException.ifRefused(() -> ReadFlags.apply(arguments, ReadOptions.defaults()));
+        UsageException.wrapping(() -> ReadFlags.apply(arguments, ReadOptions.defaults()));
     CaseSettings settings =
         CaseSettings.of(options, arguments.has(ReportFlags.STRICT), arguments.has(IGNORE_LAYOUT));
     List<Path> paths = FileNames.paths(arguments.operands());

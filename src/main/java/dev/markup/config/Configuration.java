@@ -9,24 +9,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@code markup.toml} says.
+ * The settings in a {@code markup.toml}.
  *
  * @param folder the folder that holds the file, or null if there is no file
  * @param chapters the inputs of the book, in order
- * @param subdocuments the tags that hold blocks, or null if the file does not say
+ * @param subdocuments the tags that contain blocks, or null if not set
  */
 public record Configuration(
     @Nullable Path folder,
     List<Path> chapters,
     @Nullable List<String> subdocuments,
     BookOptions book) {
-  /** The configuration where there is no file. */
+  /** The configuration used when there is no file. */
   public static final Configuration NONE =
       new Configuration(null, List.of(), null, BookOptions.defaults());
 
   private static final String FILE_NAME = "markup.toml";
 
-  /** Returns the nearest configuration file in a folder or above it, in the folder's own terms. */
+  /**
+   * Returns the nearest configuration file in a folder or above it, as a path resolved against that
+   * folder.
+   */
   public static Optional<Path> find(Path folder) {
     Path absolute = folder.toAbsolutePath().normalize();
     for (Path above = absolute; above != null; above = above.getParent()) {
@@ -38,7 +41,7 @@ public record Configuration(
     return Optional.empty();
   }
 
-  /** Returns reading options with what the file says of them. */
+  /** Returns read options with this configuration applied. */
   public ReadOptions appliedTo(ReadOptions options) {
     return subdocuments == null ? options : options.withSubdocuments(subdocuments);
   }

@@ -33,7 +33,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
-/** Reads a {@code markup.toml}, and reports each thing that is wrong in it. */
+/** Reads a {@code markup.toml}, and reports all its errors. */
 public final class ConfigurationReader {
   private static final Limits LIMITS = Limits.defaults().withMaxDocumentSize(1 << 20);
   private static final List<String> KEYS =
@@ -57,14 +57,14 @@ public final class ConfigurationReader {
   private List<Path> chapters = List.of();
   private @Nullable List<String> subdocuments;
 
-  /** Takes the file, and the root below which the files that it names must lie, if one is given. */
+  /** The files that it refers to must be inside the root, which defaults to its own folder. */
   public ConfigurationReader(Path file, @Nullable Path root) {
     this.file = file;
     this.folder = file.resolveSibling("");
     this.files = new Workspace(FileProvider.DISK, root == null ? folder : root, null);
   }
 
-  /** Returns what the file says. It is not to be used if the listener was given an error. */
+  /** The result must not be used if the listener received an error. */
   public Configuration read(InputStream bytes, Consumer<Diagnostic> listener) throws IOException {
     WholeText.read(file.toString(), bytes, ReadOptions.defaults().withLimits(LIMITS), listener)
         .ifPresent(text -> parse(text, listener));
@@ -98,7 +98,7 @@ public final class ConfigurationReader {
       case "chapters" -> {
         chapters = paths(setting, true);
         setting.require(
-            new HashSet<>(chapters).size() == chapters.size(), "a list with no file twice");
+            new HashSet<>(chapters).size() == chapters.size(), "a list with no duplicates");
       }
       case "subdocs" ->
           setting.attempt(
@@ -117,7 +117,7 @@ public final class ConfigurationReader {
               .flatMap(path -> path(setting, path, true))
               .ifPresent(cover -> book = book.withCover(cover));
       case "css" -> book = book.withStyleSheets(paths(setting, true));
-      // Nothing of a font but its letters can reach the output, so it may lie anywhere.
+      // Only a font's glyphs can reach the output, so it may be outside the root.
       case "fonts" -> book = book.withFonts(paths(setting, false));
       case "tags" -> setting.entries().forEach(this::takeTag);
       case "author" -> book = book.withMetadata("author", setting.texts().toArray(String[]::new));
@@ -185,7 +185,7 @@ public final class ConfigurationReader {
           default -> {
             if (KEYS.contains(entry.key())) {
               entry.refuse(
-                  entry.key() + " is the book's key, not a tag's",
+                  entry.key() + " is a top-level key, not a tag's key",
                   "move it above the first [tags.…] line");
             } else {
               entry.refuseAsUnknown(TAG_KEYS);

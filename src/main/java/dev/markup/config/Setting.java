@@ -18,9 +18,7 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/**
- * A key of the configuration, with its value and its place. A value of a wrong type is reported.
- */
+/** A configuration key with its value and position. A value of the wrong type is reported. */
 record Setting(
     String key, Object value, SourceSpan place, WholeText file, Consumer<Diagnostic> listener) {
 
@@ -72,7 +70,7 @@ record Setting(
     return isDate ? Optional.of(value.toString()) : text();
   }
 
-  /** Returns text, or a number as so many ems. */
+  /** Returns text, or a number as a size in ems. */
   Optional<String> textOrFactor() {
     return value instanceof Number factor && factor.doubleValue() <= 4
         ? Optional.of(factor + "em")
@@ -83,7 +81,7 @@ record Setting(
     return require(value instanceof Boolean, "true or false") && (Boolean) value;
   }
 
-  /** Returns a condition, and reports what the value must be if that does not hold. */
+  /** Returns the condition, and reports what the value must be if it is false. */
   boolean require(boolean isGood, String kind) {
     if (!isGood) {
       refuse(key + " must be " + kind, "");
@@ -91,7 +89,7 @@ record Setting(
     return isGood;
   }
 
-  /** Gives the value to the library, and reports its refusal. */
+  /** Runs an action that uses the value, and reports an illegal argument as an error. */
   void attempt(Runnable use) {
     try {
       use.run();

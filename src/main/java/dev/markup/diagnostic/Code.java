@@ -7,17 +7,17 @@ import static dev.markup.diagnostic.Severity.WARNING;
 import java.util.Locale;
 
 /**
- * The kinds of diagnostic. A code keeps its meaning for good, while messages may be reworded. New
+ * The kinds of diagnostic. A code never changes its meaning, while messages may be reworded. New
  * codes will be added, so a switch over them needs a default.
  */
 public enum Code {
-  /** A tag has no closer. */
+  /** A tag is not closed. */
   UNCLOSED_TAG(ERROR),
   /** A {@code ## name} section has no {@code ##.} line. */
   UNCLOSED_SECTION(ERROR),
   /** A {@code [} has no {@code ]}. */
   UNCLOSED_LINK(WARNING),
-  /** A backtick has no partner. */
+  /** A backtick has no matching backtick. */
   UNCLOSED_BACKTICK(WARNING),
   /** A brace belongs to no tag. */
   UNESCAPED_BRACE(WARNING),
@@ -27,11 +27,11 @@ public enum Code {
   STRAY_SECTION_END(WARNING),
   /** A line's indentation fits no section. */
   ODD_INDENTATION(WARNING),
-  /** A list marker or a term stands where no list can start. */
+  /** A list marker or a term appears where no list can start. */
   UNINDENTED_LIST(WARNING),
-  /** Two blocks seem to touch. */
+  /** A blank line seems to be missing between two blocks. */
   MISSING_BLANK_LINE(WARNING),
-  /** A paragraph starts with stars that make no header. */
+  /** A paragraph starts with stars that do not form a heading. */
   HEADER_WITHOUT_SPACE(WARNING),
   /** A line starts with a no-break space, which looks like indentation. */
   LEADING_NO_BREAK_SPACE(WARNING),
@@ -56,9 +56,9 @@ public enum Code {
   UNKNOWN_OPTION(WARNING),
   /** The directive to disable or enable is unknown. */
   UNKNOWN_DIRECTIVE(WARNING),
-  /** A compound's colour is none. */
+  /** A compound's colour is invalid. */
   BAD_COLOR(ERROR),
-  /** An instruction is unknown, or cannot be obeyed. */
+  /** An instruction is unknown, or cannot be executed. */
   BAD_INSTRUCTION(ERROR),
   /** The document gives a message with {@code ! info}. */
   INFO_INSTRUCTION(INFO),
@@ -67,7 +67,7 @@ public enum Code {
   /** The document gives an error with {@code ! error}. */
   ERROR_INSTRUCTION(ERROR),
 
-  /** A command's argument, or a collection, has no closer. */
+  /** A command's argument, or a collection, is not closed. */
   UNCLOSED_ARGUMENT(ERROR),
   /** The lines of an indented block start with different kinds of white space. */
   INCONSISTENT_INDENTATION(ERROR),
@@ -77,7 +77,7 @@ public enum Code {
   DUPLICATE_KEY(WARNING),
   /** What follows a command could be meant as an argument, or as text. */
   DOUBTFUL_ARGUMENT(WARNING),
-  /** An element of HTML has no closer. */
+  /** An HTML element is not closed. */
   UNCLOSED_HTML(WARNING),
   /** A file starts with settings that its language does not have. */
   FRONT_MATTER(WARNING),
@@ -89,18 +89,18 @@ public enum Code {
   BAD_XML(ERROR),
   /** JSON input is not JSON, or not a tree in JsonML. */
   BAD_JSON(ERROR),
-  /** The output format cannot carry a character. */
+  /** The output format cannot represent a character. */
   UNWRITABLE_CHARACTER(WARNING),
-  /** The output format cannot carry some white space. */
+  /** The output format cannot represent some white space. */
   UNWRITABLE_SPACE(WARNING),
-  /** The output format cannot carry an attribute. */
+  /** The output format cannot represent an attribute. */
   UNWRITABLE_ATTRIBUTE(WARNING),
-  /** The output format cannot carry an element under its name, or in its place. */
+  /** The output format cannot represent an element under its name, or in its place. */
   UNWRITABLE_ELEMENT(WARNING),
 
-  /** A link's key matches no definition, header or label. */
+  /** A link's key matches no definition, heading or label. */
   UNDEFINED_LINK(WARNING),
-  /** A link's {@code #name} is nowhere in the book. */
+  /** A link's {@code #name} does not exist in the book. */
   BROKEN_ANCHOR(WARNING),
   /** A link could mean several places. */
   AMBIGUOUS_LINK(WARNING),
@@ -112,9 +112,9 @@ public enum Code {
   UNUSED_DEFINITION(WARNING),
   /** A link, a note or an item of metadata is defined in two ways. */
   CONFLICTING_DEFINITION(WARNING),
-  /** An id or a label is written twice. */
+  /** An id or a label is defined twice. */
   DUPLICATE_ID(WARNING),
-  /** A reference names no note. */
+  /** A reference is to an undefined note. */
   UNDEFINED_NOTE(WARNING),
   /** A note refers to itself, or to one that leads to it. */
   NOTE_LOOP(WARNING),
@@ -130,9 +130,9 @@ public enum Code {
   PAGE_OVERFLOW(WARNING),
   /** Raw content is not trusted, or is for another format. */
   RAW_LEFT_OUT(WARNING),
-  /** A tag is nearly the name of a configured one. */
+  /** A tag looks like a misspelling of a configured one. */
   MISSPELT_TAG(WARNING),
-  /** A tag or a collection leaves no trace in a book. */
+  /** A tag or a collection produces no output in a book. */
   PRINTS_NOTHING(WARNING),
   /** A colour, a size, a language or the like cannot be used. */
   BAD_VALUE(WARNING),
@@ -144,44 +144,44 @@ public enum Code {
   OUTSIDE_ROOT(ERROR),
   /** A font cannot be used. */
   BAD_FONT(ERROR),
-  /** The configuration is wrong. */
+  /** The configuration is invalid. */
   BAD_CONFIG(ERROR),
 
   // Only the command gives the codes from here to NO_CASES.
 
   /** A file is not laid out as the formatter would lay it out. */
   NEEDS_FORMATTING(ERROR),
-  /** The formatter left a file as it was. */
+  /** The formatter skipped a file. */
   CANNOT_FORMAT(ERROR),
 
   /** ANTLR finds an error in a grammar, or it is not a parser grammar. */
   BAD_GRAMMAR(ERROR),
-  /** ANTLR warns of something in a grammar, or it holds Java. */
+  /** ANTLR warns of something in a grammar, or it contains Java. */
   DOUBTFUL_GRAMMAR(WARNING),
   /** No parse can enter a rule. */
   UNREACHABLE_RULE(WARNING),
-  /** No rule takes a token. */
+  /** No rule uses a token. */
   UNUSED_TOKEN(WARNING),
   /** Only one of the grammar and the lexer has a token. */
   UNMATCHED_TOKEN(WARNING),
-  /** One token is not enough to make a decision. */
+  /** One token of lookahead is not enough to make a decision. */
   NOT_LL1(WARNING),
   /** A grammar does not accept the tokens of an input. */
   REJECTED_INPUT(ERROR),
-  /** An edited grammar gives another parse tree than the built one. */
+  /** An edited grammar gives a different parse tree from the built-in one. */
   CHANGED_PARSE(ERROR),
   /** The options of a golden case cannot be used. */
   BAD_CASE_OPTIONS(ERROR),
-  /** A folder of golden cases holds none. */
+  /** A folder contains no golden cases. */
   NO_CASES(ERROR),
 
-  /** Nesting passes its limit. */
+  /** Nesting exceeds its limit. */
   NESTING_LIMIT(ERROR),
-  /** A top-level block passes its size limit. */
+  /** A top-level block exceeds its size limit. */
   BLOCK_SIZE_LIMIT(ERROR),
-  /** A document that is held whole passes its size limit. */
+  /** A document that is held in memory exceeds its size limit. */
   DOCUMENT_SIZE_LIMIT(ERROR),
-  /** Includes nest past their limit. */
+  /** Includes are nested deeper than the limit. */
   INCLUDE_LIMIT(ERROR),
   /** Counts the diagnostics that were left out. It is an error if any of them is. */
   DIAGNOSTIC_LIMIT(WARNING),
@@ -192,7 +192,7 @@ public enum Code {
   CANNOT_WRITE(ERROR),
   /** The command ran out of memory. */
   OUT_OF_MEMORY(ERROR),
-  /** The program is at fault, not the document. */
+  /** A bug in the program, not an error in the document. */
   INTERNAL_ERROR(ERROR);
 
   private final Severity severity;

@@ -4,11 +4,11 @@ import dev.markup.tree.Range;
 import java.util.Objects;
 
 /**
- * One fault of a document.
+ * An error, warning or message about a document.
  *
  * @param severity whether the result can still be trusted
- * @param code the kind of fault, for programs
- * @param message what is wrong and how it was taken, for people
+ * @param code the kind of problem, for programs
+ * @param message what is wrong and how it was interpreted, for people
  * @param fix what to do about it, or an empty string
  * @param range where it is
  * @param excerpt the source line there
@@ -39,8 +39,8 @@ public record Diagnostic(
   /** Returns one line that editors can jump from: {@code file:line:column: error: … [code]}. */
   @Override
   public String toString() {
-    String place = range.toString();
-    String fault = severity.id() + ": " + message + " [" + code.id() + "]";
-    return place.isEmpty() ? fault : place + ": " + fault;
+    String location = range.toString();
+    String text = severity.id() + ": " + message + " [" + code.id() + "]";
+    return location.isEmpty() ? text : location + ": " + text;
   }
 }

@@ -4,9 +4,9 @@ import java.util.Locale;
 
 /** How far a result can be trusted despite a diagnostic. */
 public enum Severity {
-  /** Nothing is wrong. The document has something to tell. */
+  /** Nothing is wrong. It is a message from the document itself. */
   INFO,
-  /** Something is doubtful. The message says how it was taken. */
+  /** Something is doubtful. The message says how it was interpreted. */
   WARNING,
   /** Something is wrong. The result is at best a repair. */
   ERROR;

@@ -1,4 +1,4 @@
-/** What went wrong in a document, where, and how to mend it. */
+/** What went wrong in a document, where, and how to fix it. */
 @NullMarked
 package dev.markup.diagnostic;
 

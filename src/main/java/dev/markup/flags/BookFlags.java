@@ -7,18 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The flags that say how to publish. Each overrides the configuration. */
+/** The flags for publishing. Each overrides the configuration. */
 public final class BookFlags {
   private static final Flag TOC = Flag.toggle("--toc", "Start a book with a table of contents.");
 
   private static final Flag CSS =
-      Flag.valued("--css", "FILE", "Add a style sheet to HTML or EPUB.");
+      Flag.withValue("--css", "FILE", "Add a style sheet to HTML or EPUB.");
 
   private static final List<String> PAPERS = List.of("a4", "a5", "b5", "letter", "legal");
 
   private static final Flag PAPER =
-      Flag.valued("--paper", "SIZE", String.join(", ", PAPERS) + ", or as in 6x9in. Default: a4.")
-          .offering(PAPERS);
+      Flag.withValue(
+              "--paper", "SIZE", String.join(", ", PAPERS) + ", or a size like 6x9in. Default: a4.")
+          .withChoices(PAPERS);
 
   private static final Flag FRAGMENT =
       Flag.toggle("--fragment", "Write only the body of HTML or LaTeX.");
@@ -33,8 +34,8 @@ public final class BookFlags {
   /**
    * Returns options with the given flags applied.
    *
-   * @param folder what the paths of style sheets are relative to
-   * @throws IllegalArgumentException if a flag's value cannot be used
+   * @param folder the base for relative style sheet paths
+   * @throws IllegalArgumentException if a flag's value is invalid
    */
   public static BookOptions apply(Arguments arguments, BookOptions base, Path folder) {
     List<Path> sheets = new ArrayList<>(base.styleSheets());

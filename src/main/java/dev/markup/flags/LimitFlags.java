@@ -6,22 +6,24 @@ import java.util.List;
 /** The flags that change the limits. */
 final class LimitFlags {
   private static final Flag MAX_DEPTH =
-      Flag.valued("--max-depth", "N", "How deep sections and tags may nest. Default: 100.");
+      Flag.withValue("--max-depth", "N", "How deep sections and tags may nest. Default: 100.");
 
   private static final Flag MAX_BLOCK_SIZE =
-      Flag.valued("--max-block-size", "SIZE", "The size of one top-level block. Default: 64M.");
+      Flag.withValue(
+          "--max-block-size", "SIZE", "The maximum size of a top-level block. Default: 64M.");
 
   private static final Flag MAX_DOCUMENT_SIZE =
-      Flag.valued(
+      Flag.withValue(
           "--max-document-size",
           "SIZE",
-          "The size of a document that is held whole. Default: 256M.");
+          "The maximum size of a document held in memory. Default: 256M.");
 
   private static final Flag MAX_DIAGNOSTICS =
-      Flag.valued("--max-diagnostics", "N", "How many problems to show for a file. Default: 100.");
+      Flag.withValue(
+          "--max-diagnostics", "N", "How many problems to show for a file. Default: 100.");
 
   private static final Flag MAX_INCLUDE_DEPTH =
-      Flag.valued("--max-include-depth", "N", "How deep includes may nest. Default: 16.");
+      Flag.withValue("--max-include-depth", "N", "How deep includes may nest. Default: 16.");
 
   static final List<Flag> ALL =
       List.of(MAX_DEPTH, MAX_BLOCK_SIZE, MAX_DOCUMENT_SIZE, MAX_DIAGNOSTICS, MAX_INCLUDE_DEPTH);

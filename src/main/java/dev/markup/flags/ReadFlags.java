@@ -4,16 +4,16 @@ import dev.markup.options.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.List;
 
-/** The flags that say how to read. */
+/** The flags that set {@link ReadOptions}. */
 public final class ReadFlags {
   private static final Flag ENCODING =
-      Flag.valued(
+      Flag.withValue(
           "--encoding",
           "NAME",
           "The input's encoding, if it has no byte-order mark. Default: UTF-8.");
 
   private static final Flag SUBDOCS =
-      Flag.valued("--subdocs", "A,B", "The tags that hold blocks. Default: note,comment.");
+      Flag.withValue("--subdocs", "A,B", "The tags that contain blocks. Default: note,comment.");
 
   private static final Flag NO_LINKS = Flag.toggle("--no-links", "Read [ and ] as text.");
 
@@ -24,16 +24,15 @@ public final class ReadFlags {
 
   private static final Flag BACKTICKS = Flag.toggle("--backticks", "Read `text` as code.");
 
-  /** All of them. */
   public static final List<Flag> ALL =
       Flag.concat(List.of(ENCODING, SUBDOCS, NO_LINKS, NO_EXTENSIONS, BACKTICKS), LimitFlags.ALL);
 
   private ReadFlags() {}
 
   /**
-   * Returns options with the changes that the given flags ask for.
+   * Returns options with the given flags applied.
    *
-   * @throws IllegalArgumentException if a flag's value cannot be used
+   * @throws IllegalArgumentException if a flag's value is invalid
    */
   public static ReadOptions apply(Arguments arguments, ReadOptions base) {
     ReadOptions options =

@@ -1,4 +1,4 @@
-/** The flags that say how to read, for the command line and for the options of golden cases. */
+/** Flag parsing, and the flags that the command line shares with golden cases. */
 @NullMarked
 package dev.markup.flags;
 

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** An input, and the result that the files beside it expect. */
+/** An input, and the expected results in the files next to it. */
 public final class GoldenCase {
   private final String name;
   private final Case golden;
@@ -20,7 +20,7 @@ public final class GoldenCase {
     this.settings = settings;
   }
 
-  /** Returns the input's path below the folder of cases, with {@code /} between its parts. */
+  /** Returns the input's path relative to the folder of cases, with {@code /} as the separator. */
   public String name() {
     return name;
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /**
  * A folder of golden cases, which are run as {@code markup test} runs them. It is immutable. With
- * JUnit 5, this gives a test for each:
+ * JUnit 5, this creates a test for each case:
  *
  * <pre>{@code
  * @TestFactory Stream<DynamicTest> goldenFiles() throws IOException {
@@ -42,12 +42,16 @@ public final class GoldenFiles {
   /** Returns these cases, with warnings counted as errors or not. */
   public GoldenFiles withStrict(boolean on) {
     return new GoldenFiles(
-        folder, CaseSettings.of(settings.reading(), on, settings.ignoresLayout()));
+        folder, CaseSettings.of(settings.readOptions(), on, settings.ignoresLayout()));
   }
 
-  /** Returns these cases, ignoring or not the white space beside XML's tags outside {@code pre}. */
+  /**
+   * Returns these cases, set to ignore or to compare white space next to XML tags outside {@code
+   * pre}.
+   */
   public GoldenFiles withLayoutIgnored(boolean on) {
-    return new GoldenFiles(folder, CaseSettings.of(settings.reading(), settings.isStrict(), on));
+    return new GoldenFiles(
+        folder, CaseSettings.of(settings.readOptions(), settings.isStrict(), on));
   }
 
   /**
@@ -59,7 +63,7 @@ public final class GoldenFiles {
   public Stream<GoldenCase> cases() throws IOException {
     List<Case> found = Case.at(folder);
     if (found.isEmpty()) {
-      throw new AssertionError(Case.noneAt(folder));
+      throw new AssertionError(Case.noCasesError(folder));
     }
     return found.stream().map(golden -> new GoldenCase(nameOf(golden.file()), golden, settings));
   }

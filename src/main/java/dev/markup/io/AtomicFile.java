@@ -16,22 +16,22 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Replaces a file whole or not at all: it writes a draft beside it, then renames the draft. */
+/** Replaces a file atomically, by writing a temporary file next to it and renaming that. */
 final class AtomicFile implements Destination {
-  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+  private static final Set<Path> OPEN_TEMP_FILES = ConcurrentHashMap.newKeySet();
 
   private final Path target;
-  private final Path draft;
+  private final Path tempFile;
   private final FileChannel channel;
 
-  private AtomicFile(Path target, Path draft) throws IOException {
+  private AtomicFile(Path target, Path tempFile) throws IOException {
     this.target = target;
-    this.draft = draft;
-    this.channel = FileChannel.open(draft, CREATE_NEW, WRITE);
-    DRAFTS.add(draft);
+    this.tempFile = tempFile;
+    this.channel = FileChannel.open(tempFile, CREATE_NEW, WRITE);
+    OPEN_TEMP_FILES.add(tempFile);
   }
 
-  /** Starts to replace a file or, if it is a symbolic link, the file that it leads to. */
+  /** Starts to replace a file or, if it is a symbolic link, the file that it points to. */
   static AtomicFile of(Path file) throws IOException {
     Path target = FileTree.resolved(file);
     if (Files.exists(target) && !Files.isWritable(target)) {
@@ -51,19 +51,19 @@ final class AtomicFile implements Destination {
   @Override
   public void commit() throws IOException {
     if (Files.exists(target)) {
-      // The old content goes only once the new is on the disk.
+      // Drop the old content only once the new content is on disk.
       channel.force(false);
     }
     channel.close();
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    DRAFTS.remove(draft);
+    Files.move(tempFile, target, StandardCopyOption.ATOMIC_MOVE);
+    OPEN_TEMP_FILES.remove(tempFile);
   }
 
   @Override
   public void close() throws IOException {
     try (channel) {
-      if (DRAFTS.remove(draft)) {
-        Files.deleteIfExists(draft);
+      if (OPEN_TEMP_FILES.remove(tempFile)) {
+        Files.deleteIfExists(tempFile);
       }
     }
   }
@@ -73,14 +73,14 @@ final class AtomicFile implements Destination {
     if (old != null && Files.exists(target)) {
       var permissions = old.readAttributes().permissions();
       // Some file systems refuse any change, and give all their files the same permissions.
-      if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
-        Files.setPosixFilePermissions(draft, permissions);
+      if (!permissions.equals(Files.getPosixFilePermissions(tempFile))) {
+        Files.setPosixFilePermissions(tempFile, permissions);
       }
     }
   }
 
-  static void deleteDrafts() {
-    for (Path abandoned : DRAFTS) {
+  static void deleteTempFiles() {
+    for (Path abandoned : OPEN_TEMP_FILES) {
       abandoned.toFile().delete();
     }
   }

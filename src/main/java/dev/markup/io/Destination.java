@@ -7,20 +7,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** An open output. Closing it before {@link #commit} takes back all that can be taken back. */
+/**
+ * An open output. Closing it before {@link #commit} discards what was written, where that is
+ * possible.
+ */
 public interface Destination extends Closeable {
-  /** Returns the stream to write to. */
   OutputStream stream();
 
-  /** Makes what was written the output. */
+  /** Makes the written content final. */
   void commit() throws IOException;
 
-  /** Has drafts that are still open deleted when the program ends, as it does if it is killed. */
+  /** Deletes uncommitted temporary files when the program exits or is terminated. */
   static void deleteDraftsOnExit() {
-    Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::deleteDrafts));
+    Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::deleteTempFiles));
   }
 
-  /** Opens a file, whose old content stays whole until the commit. */
+  /** Opens a file, whose old content stays intact until the commit. */
   static Destination open(Path file) throws IOException {
     // A device, a pipe or the shell's own descriptor must be written to, not replaced.
     boolean isStream =
@@ -32,7 +34,7 @@ public interface Destination extends Closeable {
         : AtomicFile.of(file);
   }
 
-  /** A stream that gets each byte at once, and for good. */
+  /** A stream that is written directly, and cannot be rolled back. */
   record Direct(OutputStream stream) implements Destination {
     @Override
     public void commit() throws IOException {

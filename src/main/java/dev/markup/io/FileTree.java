@@ -13,14 +13,14 @@ import java.util.function.Predicate;
 
 /** Finds files: below a folder, behind symbolic links, and by extension. */
 public final class FileTree {
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_SYMLINKS = 40;
 
   private FileTree() {}
 
   /**
-   * Returns the files below a folder in order of name, hidden ones aside. It follows a link to a
-   * folder unless that leads back up. A folder that cannot be listed is returned in place of its
-   * files, so that reading it fails and says why, without stopping the others.
+   * Returns the files below a folder in order of name, except hidden ones. It follows a link to a
+   * folder unless it points to an ancestor. A folder that cannot be listed is returned in place of
+   * its files, so that reading it fails and says why, without stopping the others.
    */
   public static List<Path> filesBelow(Path top, Predicate<Path> entersFolder) {
     List<Path> found = new ArrayList<>();
@@ -47,11 +47,11 @@ public final class FileTree {
     return name.substring(0, name.length() - old.length()) + (old.isEmpty() ? "." : "") + extension;
   }
 
-  /** Returns where a path leads through symbolic links, whether or not a file is there yet. */
+  /** Resolves the symbolic links in a path, whether or not the file exists yet. */
   public static Path resolved(Path path) {
     Path target = path.toAbsolutePath();
     try {
-      for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
+      for (int links = 0; links < MAX_SYMLINKS && Files.isSymbolicLink(target); links++) {
         target = target.resolveSibling(Files.readSymbolicLink(target));
       }
       return Files.exists(target) ? target.toRealPath() : belowResolvedParent(target);
@@ -66,9 +66,9 @@ public final class FileTree {
   }
 
   private static void walk(
-      Path folder, Predicate<Path> enters, List<Path> above, List<Path> found) {
+      Path folder, Predicate<Path> enters, List<Path> ancestors, List<Path> found) {
     Path real = resolved(folder);
-    if (above.contains(real)) {
+    if (ancestors.contains(real)) {
       return;
     }
     List<Path> entries = new ArrayList<>();
@@ -78,14 +78,14 @@ public final class FileTree {
       found.add(folder);
     }
     Collections.sort(entries);
-    above.add(real);
+    ancestors.add(real);
     for (Path entry : entries) {
       if (!Files.isDirectory(entry)) {
         found.add(entry);
       } else if (enters.test(entry)) {
-        walk(entry, enters, above, found);
+        walk(entry, enters, ancestors, found);
       }
     }
-    above.remove(real);
+    ancestors.remove(real);
   }
 }

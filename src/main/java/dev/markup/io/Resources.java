@@ -9,11 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 
-/** Reads the files that are packed with the program. */
+/** Reads class-path resources. */
 public final class Resources {
   private Resources() {}
 
-  /** Returns the text of a file beside a class. */
   public static String text(Class<?> owner, String name) {
     try (InputStream bytes = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
       return new String(bytes.readAllBytes(), UTF_8);
@@ -22,7 +21,6 @@ public final class Resources {
     }
   }
 
-  /** Returns the entries of a properties file beside a class. */
   public static Properties properties(Class<?> owner, String name) {
     try {
       Properties entries = new Properties();

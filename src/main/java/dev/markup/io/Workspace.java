@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one conversion. Everything is read through here, which records what was read and
- * keeps the paths that a document names below a root folder.
+ * confines the paths in a document to a root folder.
  */
 public final class Workspace {
   /** The fix for a file that is outside the root. */
@@ -99,7 +99,7 @@ public final class Workspace {
       // After a symbolic link, ".." does not undo the step before it.
       return FileTree.resolved(shorter).equals(FileTree.resolved(located)) ? shorter : located;
     } catch (InvalidPathException e) {
-      throw new IOException("that is not the name of a file", e);
+      throw new IOException("that is not a valid file name", e);
     }
   }
 

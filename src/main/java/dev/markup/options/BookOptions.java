@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to publish: the options of HTML, EPUB, PDF, LaTeX and RTF. Instances are immutable.
  *
- * <p>The files given here are read wherever they are. Those that a document names are read only
- * below the {@link #root()}.
+ * <p>The files given here may be anywhere. Those that a document refers to are read only inside the
+ * {@link #root()}.
  */
 public final class BookOptions {
   private static final BookOptions DEFAULTS = new BookOptions(new Values());
@@ -29,7 +29,7 @@ public final class BookOptions {
     @Nullable Path root;
     @Nullable Path cover;
     Paper paper = Paper.A4;
-    // The first date that a ZIP file can carry in every time zone.
+    // The first date that a ZIP file can store in every time zone.
     Instant timestamp = Instant.ofEpochSecond(315_619_200);
     List<Path> styleSheets = List.of();
     List<Path> fonts = List.of();
@@ -57,7 +57,7 @@ public final class BookOptions {
     return values.fragment;
   }
 
-  /** Returns whether the document is trusted: its raw content, attributes and URLs all pass. */
+  /** Returns whether the document is trusted: its raw content, attributes and URLs are all kept. */
   public boolean raw() {
     return values.raw;
   }
@@ -80,12 +80,15 @@ public final class BookOptions {
     return values.paper;
   }
 
-  /** Returns the time that EPUB and PDF record: by default a fixed one, so that bytes repeat. */
+  /**
+   * Returns the time that EPUB and PDF record: by default a fixed one, so that output is
+   * reproducible.
+   */
   public Instant timestamp() {
     return values.timestamp;
   }
 
-  /** Returns the CSS files that HTML and EPUB carry after their own style. */
+  /** Returns the CSS files that HTML and EPUB include after the built-in style. */
   public List<Path> styleSheets() {
     return values.styleSheets;
   }
@@ -95,7 +98,7 @@ public final class BookOptions {
     return values.fonts;
   }
 
-  /** Returns the title, author and so on, by name. Each replaces what the document says. */
+  /** Returns the title, author and so on, by name. Each overrides the document's value. */
   public Map<String, List<String>> metadata() {
     return values.metadata;
   }
@@ -155,7 +158,10 @@ public final class BookOptions {
     return with(copy -> copy.fonts = List.copyOf(files));
   }
 
-  /** Returns these options with an item of {@link #metadata()}. Only an author has many values. */
+  /**
+   * Returns these options with an item of {@link #metadata()}. Only {@code author} can have several
+   * values.
+   */
   public BookOptions withMetadata(String name, String... texts) {
     return with(copy -> copy.metadata = plus(copy.metadata, name, List.of(texts)));
   }

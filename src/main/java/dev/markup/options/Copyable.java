@@ -2,7 +2,7 @@ package dev.markup.options;
 
 import java.util.function.Consumer;
 
-/** The fields of some options. They are never changed once the options hold them. */
+/** The fields of an options class. They never change once an options object holds them. */
 abstract class Copyable<T extends Copyable<T>> implements Cloneable {
   @SuppressWarnings("unchecked")
   final T copyWith(Consumer<T> change) {

@@ -1,7 +1,7 @@
 package dev.markup.options;
 
 /**
- * Bounds on what a reader takes. Passing one is an error that names it; below them, time and memory
+ * Limits on a reader's input. Exceeding one is an error that names it; within them, time and memory
  * are linear in the input. Sizes count characters ({@code char} values). Instances are immutable.
  */
 public final class Limits {
@@ -38,12 +38,12 @@ public final class Limits {
     return depth;
   }
 
-  /** Returns the size that one top-level block may have. */
+  /** Returns the maximum size of one top-level block. */
   public long maxBlockSize() {
     return blockSize;
   }
 
-  /** Returns the size that a document may have if it is held whole. */
+  /** Returns the maximum size of a document that is held in memory. */
   public long maxDocumentSize() {
     return documentSize;
   }

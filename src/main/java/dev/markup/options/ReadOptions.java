@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How to read. A reader ignores what does not concern its language. Instances are immutable. */
+/**
+ * Options for reading. A reader ignores those that do not apply to its language. Instances are
+ * immutable.
+ */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 
@@ -34,7 +37,7 @@ public final class ReadOptions {
     return DEFAULTS;
   }
 
-  /** Returns the tags that hold blocks: by default {@code note} and {@code comment}. */
+  /** Returns the tags that contain blocks: by default {@code note} and {@code comment}. */
   public Set<String> subdocuments() {
     return values.subdocuments;
   }
@@ -73,7 +76,7 @@ public final class ReadOptions {
     return Optional.ofNullable(values.root);
   }
 
-  /** Returns the bounds on the input. */
+  /** Returns the limits on the input. */
   public Limits limits() {
     return values.limits;
   }

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 public final class TagStyle {
   private static final TagStyle PLAIN = new TagStyle(Set.of(), null, null, null);
 
-  /** What can be switched on for a tag. More may be added. */
+  /** A property that can be turned on for a tag. More may be added. */
   public enum Trait {
-    /** Bold type. */
+    /** Bold text. */
     BOLD,
-    /** Italic type. */
+    /** Italic text. */
     ITALIC,
-    /** Type of fixed width. */
+    /** Fixed-width text. */
     MONOSPACE,
     /** Small capitals. */
     SMALL_CAPS,
-    /** The tag and all in it are not published. */
+    /** The tag and its content are not published. */
     HIDDEN
   }
 

@@ -2,7 +2,10 @@ package dev.markup.options;
 
 import java.util.Objects;
 
-/** How to write. A writer ignores what does not concern its format. Instances are immutable. */
+/**
+ * Options for writing. A writer ignores those that do not apply to its format. Instances are
+ * immutable.
+ */
 public final class WriteOptions {
   private static final WriteOptions DEFAULTS =
       new WriteOptions(false, false, 72, BookOptions.defaults());
@@ -34,7 +37,7 @@ public final class WriteOptions {
     return positions;
   }
 
-  /** Returns how many characters a line of Markup is filled to: by default 72. */
+  /** Returns the width in characters at which Markup is wrapped: by default 72. */
   public int width() {
     return width;
   }

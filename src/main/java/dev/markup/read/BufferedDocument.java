@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A document for a writer that needs all of it before it starts. What is reported here goes, in
- * order of place, to the reporter that came with the block at that place.
+ * Buffers a document for a writer that needs all of it before it starts. Diagnostics are buffered
+ * too, and delivered in source order to the reporter of the block that they are in.
  */
 public final class BufferedDocument implements TreeReceiver, Reporter {
   private final TreeCollector collector;
@@ -34,7 +34,7 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
     }
   }
 
-  /** Takes the name of the input, for the root's range. */
+  /** The input's name is used for the root's range. */
   public BufferedDocument(String name) {
     collector = new TreeCollector(name);
   }
@@ -51,43 +51,44 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
     adopt(block.range(), reporter);
   }
 
-  /** Takes the reporter for a file from some place on, without taking any content. */
+  /** Registers the reporter for a file from a position on, without adding content. */
   public void adopt(Range start, Reporter reporter) {
     latest = new Owner(latest.position + 1, reporter);
     owners.start(start, latest);
   }
 
-  /** Returns all that it has taken, as one tree. */
+  /** Returns all the buffered blocks as one tree. */
   public Element root() {
     return collector.root();
   }
 
   @Override
   public void report(Diagnostic diagnostic) {
-    hold(diagnostic.range(), reporter -> reporter.report(diagnostic));
+    buffer(diagnostic.range(), reporter -> reporter.report(diagnostic));
   }
 
   @Override
   public void reportCharacter(Diagnostic diagnostic, char character) {
-    hold(diagnostic.range(), reporter -> reporter.reportCharacter(diagnostic, character));
+    buffer(diagnostic.range(), reporter -> reporter.reportCharacter(diagnostic, character));
   }
 
   /**
-   * Returns the listener for a file that is included at a place. It reports by way of that place's
-   * reporter: what the file's reader finds waits its turn, and what comes in its turn passes.
+   * Returns the listener for a file included at a position. Its diagnostics go to that position's
+   * reporter. They are buffered to keep their order, except during delivery, when they pass
+   * through.
    */
   public Consumer<Diagnostic> listenerAt(Range include) {
     Owner includer = owners.at(include, latest);
-    return found -> {
+    return diagnostic -> {
       if (isDelivering) {
-        includer.reporter.report(found);
+        includer.reporter.report(diagnostic);
       } else {
-        reports.add(new Report(includer, include, reporter -> reporter.report(found)));
+        reports.add(new Report(includer, include, reporter -> reporter.report(diagnostic)));
       }
     };
   }
 
-  /** Passes on all that has been reported. */
+  /** Delivers the buffered diagnostics. */
   public void deliverReports() {
     Collections.sort(reports);
     isDelivering = true;
@@ -98,7 +99,7 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
     reports.clear();
   }
 
-  private void hold(Range range, Consumer<Reporter> delivery) {
+  private void buffer(Range range, Consumer<Reporter> delivery) {
     reports.add(new Report(owners.at(range, latest), range, delivery));
   }
 }

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
  *
  * @param path the file's path as written
  * @param place where it is written
- * @param reporter gets the reason if the request is refused
- * @param listener gets the faults inside the file
+ * @param reporter receives the reason if the include is rejected
+ * @param listener receives the diagnostics of the included file
  */
 public record Include(String path, Range place, Reporter reporter, Consumer<Diagnostic> listener) {
   /** Reports why the file is left out. */

@@ -21,104 +21,104 @@ import java.util.stream.Stream;
 
 /**
  * Opens the files that one document includes, within the root and the limits. Each is read once and
- * counted every time, so includes that multiply meet the size limit quickly.
+ * counted every time, so includes that multiply reach the size limit quickly.
  *
- * @param <T> what is made of an included document
+ * @param <T> the result of loading an included document
  */
 public final class IncludedFiles<T> {
-  /** What an include adds to the size at least, so that empty files cannot multiply for free. */
-  private static final int LEAST_SIZE = 1024;
+  /** The minimum size that an include counts as, so that empty files cannot multiply for free. */
+  private static final int MIN_INCLUDE_SIZE = 1024;
 
-  private final Workspace files;
+  private final Workspace workspace;
   private final ReadOptions options;
   private final Limits limits;
 
-  /** How many files include the one that the document starts in. */
+  /** The include depth of the file that the document starts in. */
   private final int outerDepth;
 
-  private final Map<Key, Loaded<T>> documents = new HashMap<>();
-  private final Map<Key, Optional<WholeText>> listings = new HashMap<>();
+  private final Map<CacheKey, Loaded<T>> documents = new HashMap<>();
+  private final Map<CacheKey, Optional<WholeText>> listings = new HashMap<>();
   private final Map<Path, String> open = new LinkedHashMap<>();
   private long size;
-  private int deepest;
+  private int maxDepthSeen;
   private boolean isTooLarge;
 
-  /** Makes something of a source, perhaps by including more. */
+  /** Loads a source, which may include further files. */
   @FunctionalInterface
   public interface Loader<T> {
-    /** Reads the source. */
     T load(Source source) throws IOException;
   }
 
-  private interface Use<R> {
-    Optional<R> apply(Located file) throws IOException;
+  private interface FileAction<R> {
+    Optional<R> apply(ResolvedFile file) throws IOException;
   }
 
-  private record Located(String name, Path real) {}
+  private record ResolvedFile(String name, Path real) {}
 
-  private record Key(Path real, Object context) {}
+  private record CacheKey(Path real, Object context) {}
 
-  /** A result, with the size and the depth that it and its own includes have. */
+  /** A result, with its size and depth including nested includes. */
   private record Loaded<T>(T result, long size, int depth) {}
 
-  /** Starts with nothing included. */
-  public IncludedFiles(Workspace files, ReadOptions options) {
-    this(files, options, 0);
+  public IncludedFiles(Workspace workspace, ReadOptions options) {
+    this(workspace, options, 0);
   }
 
-  /** Starts for a source, with what is left of the limits if that is included itself. */
+  /** Continues from a source's size and include depth, since it may itself be included. */
   public IncludedFiles(Source source, ReadOptions options) {
     this(source.workspace(), options, source.includeDepth());
     size = source.sizes().ofDocument();
   }
 
-  private IncludedFiles(Workspace files, ReadOptions options, int outerDepth) {
-    this.files = files;
+  private IncludedFiles(Workspace workspace, ReadOptions options, int outerDepth) {
+    this.workspace = workspace;
     this.outerDepth = outerDepth;
     this.options = options;
     this.limits = options.limits();
   }
 
-  /** Counts text toward the size of the document. */
+  /** Adds to the size of the document. */
   public void count(long characters) {
     size += characters;
   }
 
-  /** Returns all that has been counted. */
   public long size() {
     return size;
   }
 
   /**
-   * Returns what the loader makes of a document, or nothing if the include is refused.
+   * Loads an included document, or returns empty if the include is rejected.
    *
-   * @param context all else that the result depends on
+   * @param context everything else that the result depends on, as part of the cache key
    */
   public Optional<T> document(Include include, Object context, Loader<T> loader) {
-    boolean isInInput = open.isEmpty();
-    if (isInInput) {
-      open.put(files.identity(include.place().file()), include.place().file());
+    boolean isTopLevel = open.isEmpty();
+    if (isTopLevel) {
+      open.put(workspace.identity(include.place().file()), include.place().file());
     }
     Optional<T> result =
-        admit(include, file -> document(include, file, new Key(file.real, context), loader));
-    if (isInInput) {
+        withChecks(
+            include, file -> document(include, file, new CacheKey(file.real, context), loader));
+    if (isTopLevel) {
       open.clear();
     }
     return result;
   }
 
-  private Optional<T> document(Include include, Located file, Key key, Loader<T> loader)
+  private Optional<T> document(Include include, ResolvedFile file, CacheKey key, Loader<T> loader)
       throws IOException {
     Loaded<T> loaded = documents.get(key);
     if (open.containsKey(file.real)) {
       include.refuse(
-          Code.INCLUDE_CYCLE, "the includes loop: " + loopFrom(file.real), "remove one of them");
+          Code.INCLUDE_CYCLE,
+          "the includes loop: " + describeCycle(file.real),
+          "remove one of them");
       return Optional.empty();
     } else if (outerDepth + open.size() + (loaded == null ? 0 : loaded.depth)
         > limits.maxIncludeDepth()) {
       include.refuse(
           Code.INCLUDE_LIMIT,
-          "includes nest past the limit of " + limits.maxIncludeDepth(),
+          "includes are nested deeper than the limit of " + limits.maxIncludeDepth(),
           "raise --max-include-depth");
       return Optional.empty();
     } else if (loaded == null) {
@@ -127,39 +127,41 @@ public final class IncludedFiles<T> {
     } else {
       size += loaded.size;
     }
-    deepest = Math.max(deepest, open.size() + loaded.depth);
+    maxDepthSeen = Math.max(maxDepthSeen, open.size() + loaded.depth);
     return Optional.of(loaded.result);
   }
 
   /**
-   * Returns part of a file that is only shown, and so may be one that is being read. All of the
-   * file counts the first time, and after that the part.
+   * Returns part of a file as a listing. It is not parsed, so it may be a file that is being read.
+   * The whole file counts towards the size the first time, and only the part after that.
    */
   public Optional<Text> excerpt(
       Include include, ReadOptions decoding, Function<WholeText, Text> part) {
-    return admit(
+    return withChecks(
         include,
         file -> {
-          Key key = new Key(file.real, decoding.encoding());
-          boolean isKnown = listings.containsKey(key);
-          if (!isKnown) {
+          CacheKey key = new CacheKey(file.real, decoding.encoding());
+          boolean isCached = listings.containsKey(key);
+          if (!isCached) {
             listings.put(key, read(include, file, decoding, WholeText::read));
           }
           Optional<Text> text = listings.getOrDefault(key, Optional.empty()).map(part);
-          size += LEAST_SIZE + (isKnown ? text.map(shown -> shown.text().length()).orElse(0) : 0);
+          size +=
+              MIN_INCLUDE_SIZE
+                  + (isCached ? text.map(shown -> shown.text().length()).orElse(0) : 0);
           return text;
         });
   }
 
-  private <R> Optional<R> admit(Include include, Use<R> use) {
+  private <R> Optional<R> withChecks(Include include, FileAction<R> action) {
     try {
       if (include.path().isEmpty()) {
         throw new IOException("no file is named");
       }
-      Path path = files.locate(include.path(), include.place().file());
-      Located file = new Located(path.toString(), files.checkAccess(path));
-      Optional<R> result = isTooLarge ? Optional.empty() : use.apply(file);
-      return fits(include) ? result : Optional.empty();
+      Path path = workspace.locate(include.path(), include.place().file());
+      ResolvedFile file = new ResolvedFile(path.toString(), workspace.checkAccess(path));
+      Optional<R> result = isTooLarge ? Optional.empty() : action.apply(file);
+      return checkSize(include) ? result : Optional.empty();
     } catch (IOException e) {
       boolean isOutside = e instanceof Workspace.OutsideRootException;
       include.refuse(
@@ -173,53 +175,53 @@ public final class IncludedFiles<T> {
     }
   }
 
-  private boolean fits(Include include) {
+  private boolean checkSize(Include include) {
     if (!isTooLarge && size > limits.maxDocumentSize()) {
       isTooLarge = true;
       include.refuse(
           Code.DOCUMENT_SIZE_LIMIT,
-          "with this include, the document passes the size limit of "
+          "with this include, the document exceeds the size limit of "
               + SizeCounter.describe(limits.maxDocumentSize()),
           "split it, or raise --max-document-size");
     }
     return !isTooLarge;
   }
 
-  private Loaded<T> load(Include include, Located file, Loader<T> loader) throws IOException {
+  private Loaded<T> load(Include include, ResolvedFile file, Loader<T> loader) throws IOException {
     long sizeBefore = size;
-    int deepestBefore = deepest;
+    int previousMaxDepth = maxDepthSeen;
     int level = open.size();
     open.put(file.real, file.name);
-    deepest = level;
+    maxDepthSeen = level;
     try {
       T result = read(include, file, options, loader);
-      size += LEAST_SIZE;
-      return new Loaded<>(result, size - sizeBefore, deepest - level);
+      size += MIN_INCLUDE_SIZE;
+      return new Loaded<>(result, size - sizeBefore, maxDepthSeen - level);
     } finally {
       open.remove(file.real);
-      deepest = Math.max(deepest, deepestBefore);
+      maxDepthSeen = Math.max(maxDepthSeen, previousMaxDepth);
     }
   }
 
-  private <R> R read(Include include, Located file, ReadOptions decoding, Loader<R> loader)
+  private <R> R read(Include include, ResolvedFile file, ReadOptions decoding, Loader<R> loader)
       throws IOException {
-    try (InputStream bytes = files.open(file.real)) {
+    try (InputStream bytes = workspace.open(file.real)) {
       Source source =
           Source.includedAt(include.place(), file.name, bytes, decoding, include.listener());
-      source.inherit(files, size, outerDepth + open.size() - 1);
+      source.inherit(workspace, size, outerDepth + open.size() - 1);
       R result = loader.load(source);
       size = Math.max(size, source.sizes().ofDocument());
-      // The source has reported that itself.
-      isTooLarge |= source.sizes().hasPassedDocumentLimit();
+      // The source has already reported this.
+      isTooLarge |= source.sizes().exceededDocumentLimit();
       return result;
     }
   }
 
-  private String loopFrom(Path start) {
-    Stream<String> loop =
+  private String describeCycle(Path start) {
+    Stream<String> cycle =
         open.entrySet().stream()
             .dropWhile(entry -> !entry.getKey().equals(start))
             .map(Map.Entry::getValue);
-    return Stream.concat(loop, Stream.of(open.get(start))).collect(Collectors.joining(" → "));
+    return Stream.concat(cycle, Stream.of(open.get(start))).collect(Collectors.joining(" → "));
   }
 }

@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A whole input, as a library's parser needs it, and the way back from its places to ours. */
+/**
+ * A whole input in memory, for third-party parsers, with their positions mapped to source spans.
+ */
 public final class WholeText {
   private final List<Line> lines = new ArrayList<>();
 
-  /** Reads all of a source, within the limit on a document's size. */
+  /** Reads all of a source, within the document size limit. */
   public WholeText(Source source) {
     source.sizes().limitOnlyDocument();
     for (Line line = source.firstLine(); line != null; line = source.lineAfter(line)) {
@@ -33,9 +35,7 @@ public final class WholeText {
     return new StringReader(String.join("\n", lines));
   }
 
-  /**
-   * Reads all of a file that is no document. It gives nothing after a fault that stops the reading.
-   */
+  /** Reads a file that is not a document. Returns empty after a fatal error. */
   public static Optional<WholeText> read(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener)
       throws IOException {
@@ -58,7 +58,6 @@ public final class WholeText {
     return Collections.unmodifiableList(lines);
   }
 
-  /** Returns all of the text. */
   public SourceSpan all() {
     return at(1, 1).through(at(Integer.MAX_VALUE, Integer.MAX_VALUE));
   }
@@ -70,7 +69,7 @@ public final class WholeText {
     return line.sourceSpan(index, index);
   }
 
-  /** Returns the point before the last such character before a point, or the text's start. */
+  /** Returns the position of a character's last occurrence before a point, or the text's start. */
   public SourceSpan lastBefore(SourceSpan point, char wanted) {
     int index = point.start();
     for (int number = (int) point.first().number(); number > 0; number--) {

@@ -5,7 +5,7 @@ import dev.markup.diagnostic.Diagnostic;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Passes on an input's first diagnostics, and counts the rest. */
+/** Forwards an input's diagnostics up to a limit, and counts the rest. */
 public final class DiagnosticCap implements Consumer<Diagnostic> {
   private final int limit;
   private final Consumer<Diagnostic> listener;
@@ -14,7 +14,6 @@ public final class DiagnosticCap implements Consumer<Diagnostic> {
   private long hiddenErrors;
   private @Nullable Diagnostic worstHidden;
 
-  /** Takes how many to pass on, and to whom. */
   public DiagnosticCap(int limit, Consumer<Diagnostic> listener) {
     this.limit = limit;
     this.listener = listener;
@@ -34,10 +33,7 @@ public final class DiagnosticCap implements Consumer<Diagnostic> {
     hiddenErrors += diagnostic.isError() ? 1 : 0;
   }
 
-  /**
-   * Reports how many were left out since the last call. It names the first error, which must be
-   * mended.
-   */
+  /** Reports how many were hidden since the last call, and quotes the first hidden error. */
   public void finish() {
     if (worstHidden == null) {
       return;
@@ -53,7 +49,7 @@ public final class DiagnosticCap implements Consumer<Diagnostic> {
             worstHidden.severity(),
             Code.DIAGNOSTIC_LIMIT,
             message,
-            "mend the first " + limit + ", or raise --max-diagnostics",
+            "fix the first " + limit + ", or raise --max-diagnostics",
             worstHidden.range(),
             worstHidden.excerpt()));
     hidden = 0;

@@ -7,41 +7,49 @@ import dev.markup.diagnostic.Severity;
 import dev.markup.tree.Range;
 import java.util.function.Consumer;
 
-/** Makes changed copies of diagnostics. */
+/** Creates modified copies of diagnostics. */
 public final class Diagnostics {
   private Diagnostics() {}
 
-  /** Returns a warning as an error, and anything else as it is. */
-  public static Diagnostic strictly(Diagnostic found) {
-    return found.severity() == Severity.WARNING
+  /** Turns a warning into an error, and returns anything else unchanged. */
+  public static Diagnostic strictly(Diagnostic diagnostic) {
+    return diagnostic.severity() == Severity.WARNING
         ? new Diagnostic(
             Severity.ERROR,
-            found.code(),
-            found.message(),
-            found.fix(),
-            found.range(),
-            found.excerpt())
-        : found;
+            diagnostic.code(),
+            diagnostic.message(),
+            diagnostic.fix(),
+            diagnostic.range(),
+            diagnostic.excerpt())
+        : diagnostic;
   }
 
-  /** Returns a listener that gives other advice for bad bytes, in a file that no flag decodes. */
+  /**
+   * Returns a listener that replaces the fix of encoding errors, for a file that {@code --encoding}
+   * does not apply to.
+   */
   public static Consumer<Diagnostic> advisingOnEncoding(String fix, Consumer<Diagnostic> listener) {
-    return found ->
+    return diagnostic ->
         listener.accept(
-            found.code() == Code.BAD_ENCODING
+            diagnostic.code() == Code.BAD_ENCODING
                 ? new Diagnostic(
-                    found.severity(),
-                    found.code(),
-                    found.message(),
+                    diagnostic.severity(),
+                    diagnostic.code(),
+                    diagnostic.message(),
                     fix,
-                    found.range(),
-                    found.excerpt())
-                : found);
+                    diagnostic.range(),
+                    diagnostic.excerpt())
+                : diagnostic);
   }
 
-  /** Returns a diagnostic at another place. */
-  public static Diagnostic placed(Diagnostic found, Range range, Excerpt excerpt) {
+  /** Returns a copy with another range and excerpt. */
+  public static Diagnostic placed(Diagnostic diagnostic, Range range, Excerpt excerpt) {
     return new Diagnostic(
-        found.severity(), found.code(), found.message(), found.fix(), range, excerpt);
+        diagnostic.severity(),
+        diagnostic.code(),
+        diagnostic.message(),
+        diagnostic.fix(),
+        range,
+        excerpt);
   }
 }

@@ -9,32 +9,31 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Values that each hold for a file from some line on, until the next one. */
+/** Maps source positions to values. Each value applies from its line until the next one starts. */
 public final class LineMap<T> {
   private final Map<String, NavigableMap<Integer, T>> byFileAndLine = new HashMap<>();
 
-  /** They are indexed only when one is asked for, which for a clean document is never. */
+  /** Indexed only on the first lookup, which never happens for a clean document. */
   private final List<Start<T>> unindexed = new ArrayList<>();
 
-  private record Start<T>(Range place, T value) {}
+  private record Start<T>(Range position, T value) {}
 
-  /** Starts a value at a place, unless one starts on that line already. */
-  public void start(Range place, T value) {
-    unindexed.add(new Start<>(place, value));
+  /** Starts a value at a position, unless one already starts on that line. */
+  public void start(Range position, T value) {
+    unindexed.add(new Start<>(position, value));
   }
 
-  /** Returns the value that holds at a place, or else another. */
-  public T at(Range place, T otherwise) {
+  public T at(Range position, T defaultValue) {
     for (Start<T> start : unindexed) {
       byFileAndLine
-          .computeIfAbsent(start.place.file(), file -> new TreeMap<>())
-          .putIfAbsent(start.place.line(), start.value);
+          .computeIfAbsent(start.position.file(), file -> new TreeMap<>())
+          .putIfAbsent(start.position.line(), start.value);
     }
     unindexed.clear();
     var found =
         byFileAndLine
-            .getOrDefault(place.file(), Collections.emptyNavigableMap())
-            .floorEntry(place.line());
-    return found == null ? otherwise : found.getValue();
+            .getOrDefault(position.file(), Collections.emptyNavigableMap())
+            .floorEntry(position.line());
+    return found == null ? defaultValue : found.getValue();
   }
 }

@@ -8,22 +8,22 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Fits other text into our messages: a library's, the system's or a document's. */
+/** Formats text from a document, a library or the system for use in messages. */
 public final class Messages {
-  private static final int LONGEST_QUOTE = 40;
+  private static final int MAX_QUOTE_LENGTH = 40;
 
   private Messages() {}
 
-  /** Returns as much of a document's text as a message can hold. */
+  /** Truncates a document's text to a length that suits a message. */
   public static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+    return text.codePointCount(0, text.length()) <= MAX_QUOTE_LENGTH
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+        : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "…";
   }
 
   /**
-   * Returns text in double quotes, with a sign for each line end, tab and no-break space. Escapes
-   * would not do, in languages that are full of backslashes.
+   * Returns text in double quotes, with a symbol for each line end, tab and no-break space. Escapes
+   * would be confusing in languages that are full of backslashes.
    */
   public static String quoted(String text) {
     return '"'
@@ -38,7 +38,7 @@ public final class Messages {
     return quoted(shortened(text));
   }
 
-  /** Returns the fix that offers another name. */
+  /** Returns a "did you mean" fix. */
   public static String suggestion(String name) {
     return "did you mean " + quoted(name) + "?";
   }
@@ -49,14 +49,14 @@ public final class Messages {
         + String.format(Locale.ROOT, " (U+%04X)", codePoint);
   }
 
-  /** Returns why a file could not be used, given what to say if it is not there. */
+  /** Returns why a file could not be used, or {@code ifMissing} if it does not exist. */
   public static String reason(IOException cause, String ifMissing) {
     if (cause instanceof NoSuchFileException) {
       return ifMissing;
     } else if (cause instanceof AccessDeniedException) {
       return "permission denied";
-    } else if (cause instanceof FileAlreadyExistsException inTheWay) {
-      return inTheWay.getFile() + " is not a folder";
+    } else if (cause instanceof FileAlreadyExistsException existing) {
+      return existing.getFile() + " is not a folder";
     }
     return asClause(cause instanceof FileSystemException e ? e.getReason() : cause.getMessage());
   }

@@ -1,4 +1,4 @@
-/** Collects diagnostics, limits their number, and helps to word their messages. */
+/** Collects diagnostics, limits their number, and formats text for their messages. */
 @NullMarked
 package dev.markup.report;
 

@@ -17,8 +17,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns bytes into characters. Bytes that are not text become U+FFFD. Only the first such place is
- * reported, because a file in the wrong encoding has one fault, however often it shows.
+ * Decodes bytes to characters. Invalid bytes become U+FFFD. Only the first are reported, because a
+ * wrong encoding is a single problem however often it shows.
  */
 final class Decoder extends Reader {
   private static final int BUFFER_SIZE = 1 << 15;
@@ -34,10 +34,10 @@ final class Decoder extends Reader {
   private boolean obeysXmlDeclaration;
   private boolean inputEnded;
   private long decoded;
-  private @Nullable Fault firstFault;
-  private boolean faultReported;
+  private @Nullable DecodingError firstError;
+  private boolean errorReported;
 
-  private record Fault(long offset, String message, String fix) {}
+  private record DecodingError(long offset, String message, String fix) {}
 
   Decoder(String name, InputStream input, ReadOptions options) {
     this.name = name;
@@ -74,13 +74,13 @@ final class Decoder extends Reader {
     obeysXmlDeclaration = true;
   }
 
-  /** Reports the first bad bytes, once, when the line that holds them is known. */
-  void reportFaultIn(Line line, DiagnosticQueue findings) {
-    if (firstFault != null && !faultReported && firstFault.offset < line.offsetOf(line.length())) {
-      int index = (int) (firstFault.offset - line.offsetOf(0));
-      SourceSpan place = line.sourceSpan(index, index + 1);
-      findings.add(place.diagnostic(Code.BAD_ENCODING, firstFault.message, firstFault.fix));
-      faultReported = true;
+  /** Reports the first bad bytes, once, when the line that contains them is known. */
+  void reportBadBytesIn(Line line, DiagnosticQueue diagnostics) {
+    if (firstError != null && !errorReported && firstError.offset < line.offsetOf(line.length())) {
+      int index = (int) (firstError.offset - line.offsetOf(0));
+      SourceSpan location = line.sourceSpan(index, index + 1);
+      diagnostics.add(location.diagnostic(Code.BAD_ENCODING, firstError.message, firstError.fix));
+      errorReported = true;
     }
   }
 
@@ -112,29 +112,30 @@ final class Decoder extends Reader {
     bytes.position(bytes.position() + count).flip();
   }
 
-  private void decode(CharsetDecoder from) {
+  private void decode(CharsetDecoder charsetDecoder) {
     chars.clear();
-    CoderResult result = from.decode(bytes, chars, inputEnded);
+    CoderResult result = charsetDecoder.decode(bytes, chars, inputEnded);
     while (result.isError() && chars.hasRemaining()) {
       byte[] bad = new byte[result.length()];
       bytes.get(bad);
-      if (firstFault == null) {
-        firstFault = fault(bad, from);
+      if (firstError == null) {
+        firstError = describeError(bad, charsetDecoder);
       }
       chars.put(REPLACEMENT);
-      result = from.decode(bytes, chars, inputEnded);
+      result = charsetDecoder.decode(bytes, chars, inputEnded);
     }
     decoded += chars.position();
     chars.flip();
   }
 
-  private Fault fault(byte[] bad, CharsetDecoder from) {
+  private DecodingError describeError(byte[] bad, CharsetDecoder charsetDecoder) {
     String hex = HexFormat.ofDelimiter(" ").withPrefix("0x").withUpperCase().formatHex(bad);
     String subject = bad.length == 1 ? "the byte " + hex + " is" : "the bytes " + hex + " are";
-    String example = from.charset().equals(StandardCharsets.UTF_8) ? "windows-1252" : "utf-8";
-    return new Fault(
+    String example =
+        charsetDecoder.charset().equals(StandardCharsets.UTF_8) ? "windows-1252" : "utf-8";
+    return new DecodingError(
         decoded + chars.position(),
-        subject + " not " + from.charset().name() + " text",
+        subject + " not " + charsetDecoder.charset().name() + " text",
         "save the file as UTF-8, or name its encoding, as in --encoding " + example);
   }
 }

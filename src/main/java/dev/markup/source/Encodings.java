@@ -13,7 +13,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.XmlStreamReader;
 
-/** Chooses an input's encoding, and refuses input that is not text. */
+/** Chooses an input's encoding, and rejects input that is not text. */
 final class Encodings {
   private static final String XML_START = "<?xml";
   private static final char REPLACEMENT = 0xFFFD;
@@ -45,7 +45,7 @@ final class Encodings {
           ? charset
           : UTF_8;
     } catch (IOException badDeclaration) {
-      // The XML reader reports an unknown encoding or an unclosed declaration, with its place.
+      // The XML reader reports an unknown encoding or an unclosed declaration, with its position.
       return UTF_8;
     }
   }
@@ -80,18 +80,18 @@ final class Encodings {
     for (int i = 0; i < bytes.length(); i++) {
       zeros[i % 2] += bytes.charAt(i) == 0 ? 1 : 0;
     }
-    int most = Math.max(zeros[0], zeros[1]);
-    if (most * 20 > bytes.length() && Math.min(zeros[0], zeros[1]) * 10 < most) {
+    int maxZeros = Math.max(zeros[0], zeros[1]);
+    if (maxZeros * 20 > bytes.length() && Math.min(zeros[0], zeros[1]) * 10 < maxZeros) {
       return Diagnostic.of(
           Code.BAD_ENCODING,
           "this looks like UTF-16 with no byte-order mark",
-          "save the file as UTF-8, or give --encoding utf-16" + (zeros[0] == most ? "be" : "le"),
+          "save the file as UTF-8, or use --encoding utf-16" + (zeros[0] == maxZeros ? "be" : "le"),
           start);
     }
     return Diagnostic.of(
         Code.BINARY_FILE,
         "this is a binary file, not text",
-        "check the file's name, or save it as plain text in UTF-8",
+        "check the file name, or save it as plain text in UTF-8",
         start);
   }
 }

@@ -6,17 +6,17 @@ import dev.markup.report.Reporter;
 import dev.markup.tree.Range;
 import java.util.function.Consumer;
 
-/** Finds the source text of diagnostics about one block's nodes. */
+/** Adds source excerpts to the diagnostics about one block's nodes. */
 final class ExcerptReporter implements Reporter {
   private final SourceSpan block;
   private final Consumer<Diagnostic> listener;
-  private final Consumer<Diagnostic> elsewhere;
+  private final Consumer<Diagnostic> fallback;
   // Diagnostics mostly come in order, so each search starts where the last one ended.
   private Line lastFound;
 
-  /** Takes the block, the listener, and who gets the diagnostics that lie outside the block. */
-  ExcerptReporter(SourceSpan block, Consumer<Diagnostic> listener, Consumer<Diagnostic> elsewhere) {
-    this.elsewhere = elsewhere;
+  /** The fallback receives the diagnostics that lie outside the block. */
+  ExcerptReporter(SourceSpan block, Consumer<Diagnostic> listener, Consumer<Diagnostic> fallback) {
+    this.fallback = fallback;
     this.block = block;
     this.listener = listener;
     this.lastFound = block.first();
@@ -26,7 +26,7 @@ final class ExcerptReporter implements Reporter {
   public void report(Diagnostic diagnostic) {
     Range range = diagnostic.range();
     if (!isInBlock(range)) {
-      elsewhere.accept(diagnostic);
+      fallback.accept(diagnostic);
       return;
     }
     Line line = find(range.line());
@@ -44,7 +44,7 @@ final class ExcerptReporter implements Reporter {
             : diagnostic);
   }
 
-  /** Returns the character's first place in a range, or the range if it was typed as an escape. */
+  /** Returns the character's first occurrence in a range, or the whole range if it was escaped. */
   private Range narrow(Range range, char character) {
     Line line = find(range.line());
     int start = line.indexOfColumn(range.column());

@@ -9,13 +9,13 @@ import java.io.UncheckedIOException;
  * to a new one. So lines stay valid, and the garbage collector frees text when its tokens are gone.
  */
 final class InputBuffer {
-  private static final int FIRST_CAPACITY = 1 << 12;
-  private static final int USUAL_CAPACITY = 1 << 15;
-  private static final int MOST_CAPACITY = Integer.MAX_VALUE - 8;
+  private static final int INITIAL_CAPACITY = 1 << 12;
+  private static final int DEFAULT_CAPACITY = 1 << 15;
+  private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
 
   private final Reader input;
-  private char[] chars = new char[FIRST_CAPACITY];
-  private long origin;
+  private char[] chars = new char[INITIAL_CAPACITY];
+  private long baseOffset;
   private int filled;
   private long keptFrom;
   private boolean exhausted;
@@ -28,35 +28,35 @@ final class InputBuffer {
     return c == '\n' || c == '\r';
   }
 
-  /** Lets go of all before an offset. */
+  /** Allows everything before an offset to be discarded. */
   void keepFrom(long offset) {
     keptFrom = offset;
   }
 
   /** Returns the character at an offset, or -1 past the end of the input. */
   int charAt(long offset) {
-    while (offset >= origin + filled) {
+    while (offset >= baseOffset + filled) {
       if (!fill()) {
         return -1;
       }
     }
-    return chars[(int) (offset - origin)];
+    return chars[(int) (offset - baseOffset)];
   }
 
-  /** Returns the line that starts at an offset, cut short soon after it passes a length. */
-  Line lineAt(Origin file, long number, long offset, long mostLength) {
+  /** Returns the line that starts at an offset, truncated soon after it exceeds a length. */
+  Line lineAt(Origin file, long number, long offset, long maxLength) {
     long end = offset;
     boolean isPlain = true;
     do {
-      int stop = indexOfUnusual((int) (end - origin));
+      int stop = indexOfNonPlain((int) (end - baseOffset));
       while (stop < filled && !isLineEnd(chars[stop])) {
         isPlain = false;
-        stop = indexOfUnusual(stop + 1);
+        stop = indexOfNonPlain(stop + 1);
       }
-      end = origin + stop;
-    } while (end == origin + filled && end - offset <= mostLength && fill());
+      end = baseOffset + stop;
+    } while (end == baseOffset + filled && end - offset <= maxLength && fill());
     Line line =
-        new Line(file, number, offset, chars, (int) (offset - origin), (int) (end - offset));
+        new Line(file, number, offset, chars, (int) (offset - baseOffset), (int) (end - offset));
     if (isPlain) {
       line.markPlain();
     }
@@ -64,7 +64,7 @@ final class InputBuffer {
   }
 
   /** One pass finds a line's end, and whether the line is {@linkplain Line#isPlain plain}. */
-  private int indexOfUnusual(int from) {
+  private int indexOfNonPlain(int from) {
     char[] text = chars;
     int to = filled;
     for (int i = from; i < to; i++) {
@@ -83,7 +83,7 @@ final class InputBuffer {
       moveToNewArray();
     }
     try {
-      int count = input.read(chars, filled, Math.min(chars.length - filled, USUAL_CAPACITY));
+      int count = input.read(chars, filled, Math.min(chars.length - filled, DEFAULT_CAPACITY));
       exhausted = count < 0;
       filled += Math.max(count, 0);
       return !exhausted;
@@ -93,12 +93,12 @@ final class InputBuffer {
   }
 
   private void moveToNewArray() {
-    int dropped = (int) (keptFrom - origin);
+    int dropped = (int) (keptFrom - baseOffset);
     int kept = filled - dropped;
-    char[] larger = new char[(int) Math.min(Math.max(USUAL_CAPACITY, 2L * kept), MOST_CAPACITY)];
+    char[] larger = new char[(int) Math.min(Math.max(DEFAULT_CAPACITY, 2L * kept), MAX_CAPACITY)];
     System.arraycopy(chars, dropped, larger, 0, kept);
     chars = larger;
-    origin = keptFrom;
+    baseOffset = keptFrom;
     filled = kept;
   }
 }

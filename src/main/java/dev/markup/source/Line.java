@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line as it was typed, without its end. It is a view of a {@link InputBuffer}'s array, which
- * also holds every earlier line of the same top-level block.
+ * A source line without its terminator. It is a view of an {@link InputBuffer}'s array, which also
+ * holds every earlier line of the same top-level block.
  */
 public final class Line implements CharSequence {
   private static final int EXCERPT_WIDTH = 100;
@@ -51,12 +51,10 @@ public final class Line implements CharSequence {
     isPlain = true;
   }
 
-  /** Returns the code point that starts at an index. */
   public int codePointAt(int index) {
     return isPlain ? charAt(index) : Character.codePointAt(this, index);
   }
 
-  /** Returns the source span between two indexes of this line. */
   public SourceSpan sourceSpan(int start, int end) {
     return new SourceSpan(this, start, this, end);
   }
@@ -98,7 +96,7 @@ public final class Line implements CharSequence {
     return origin;
   }
 
-  /** Returns how many characters of the input stand before an index of this line. */
+  /** Returns the input offset of an index in this line. */
   long offsetOf(int index) {
     return offset + index;
   }
@@ -108,7 +106,7 @@ public final class Line implements CharSequence {
     return Arrays.copyOfRange(chars, arrayIndex(startOffset), arrayIndex(endOffset));
   }
 
-  /** Cuts again the line that follows an earlier line of this one's block. */
+  /** Re-creates the line that follows an earlier line of the same block. */
   Line lineAfter(Line earlier) {
     int end = arrayIndex(earlier.offsetOf(earlier.length));
     int start = end + (chars[end] == '\r' && chars[end + 1] == '\n' ? 2 : 1);
@@ -128,7 +126,7 @@ public final class Line implements CharSequence {
     return index + 1 - (found >= 0 ? found : -found - 1);
   }
 
-  /** Returns the index that a range's column stands for. */
+  /** Converts a range's column to an index. */
   public int indexOfColumn(int column) {
     int index = column - 1;
     while (index < length && column(index) < column) {
@@ -137,7 +135,7 @@ public final class Line implements CharSequence {
     return Math.min(splitsPair(index) ? index + 1 : index, length);
   }
 
-  /** Returns the line or, of a long one, the part around an index. */
+  /** Returns the line or, if it is long, the part around an index. */
   public Excerpt excerptAround(int index) {
     int start = Math.max(0, Math.min(index - EXCERPT_WIDTH / 2, length - EXCERPT_WIDTH));
     int end = Math.min(length, start + EXCERPT_WIDTH);
@@ -158,7 +156,7 @@ public final class Line implements CharSequence {
         && Character.isSurrogatePair(charAt(index - 1), charAt(index));
   }
 
-  /** The indexes of the second halves: found once, or a long line would cost a scan a token. */
+  /** The indexes of the low surrogates. Cached, or a long line would be scanned for each token. */
   private int[] surrogatePairs() {
     if (surrogatePairs == null) {
       surrogatePairs = IntStream.range(1, length).filter(this::splitsPair).toArray();

@@ -3,49 +3,49 @@ package dev.markup.source;
 import dev.markup.diagnostic.Code;
 import dev.markup.options.Limits;
 
-/** Counts the characters of an input, and stops the reading when they pass a limit. */
+/** Counts the characters of an input, and stops the reading when they exceed a limit. */
 public final class SizeCounter {
   // A block and the line after it share one array, which cannot be much longer than twice this.
-  private static final long MOST_HELD = 1000L << 20;
+  private static final long MAX_BUFFERED = 1000L << 20;
 
   private final Limits limits;
   private long otherText;
   private long ownText;
-  private long mostInBlock;
-  private long mostInDocument = Long.MAX_VALUE;
-  private boolean hasPassedDocumentLimit;
+  private long maxBlockSize;
+  private long maxDocumentSize = Long.MAX_VALUE;
+  private boolean exceededDocumentLimit;
 
   SizeCounter(Limits limits) {
     this.limits = limits;
-    this.mostInBlock = Math.min(limits.maxBlockSize(), MOST_HELD);
+    this.maxBlockSize = Math.min(limits.maxBlockSize(), MAX_BUFFERED);
   }
 
-  /** Returns a number of characters as a message gives it. */
+  /** Formats a number of characters for a message. */
   public static String describe(long characters) {
     long megabytes = characters >> 20;
     return megabytes << 20 == characters ? megabytes + " MB" : characters + " characters";
   }
 
-  /** Says that the whole tree will be kept, so the limit on a document's size applies. */
+  /** Turns on the document size limit, for when the whole tree is kept. */
   public void limitDocument() {
-    mostInDocument = Math.min(limits.maxDocumentSize(), MOST_HELD);
+    maxDocumentSize = Math.min(limits.maxDocumentSize(), MAX_BUFFERED);
   }
 
-  /** Says that the input is not read block by block, so only the document's size is limited. */
+  /** Limits only the document size, for input that is not read block by block. */
   public void limitOnlyDocument() {
     limitDocument();
-    mostInBlock = mostInDocument;
+    maxBlockSize = maxDocumentSize;
   }
 
-  /** Counts toward the document's size what came before this input, or is included in it. */
+  /** Adds the size of earlier inputs or included files to the document size. */
   public void countOtherText(long characters) {
     otherText += characters;
   }
 
-  /** Counts text that a reference stands for, and stops the reading if that passes the limit. */
+  /** Counts text that a reference expands to, and stops the reading if that exceeds the limit. */
   public void countRepeatedText(long characters, SourceSpan reference) {
     countOtherText(characters);
-    if (ofDocument() > mostInDocument) {
+    if (ofDocument() > maxDocumentSize) {
       throw documentTooLarge(reference);
     }
   }
@@ -55,42 +55,42 @@ public final class SizeCounter {
     return otherText + ownText;
   }
 
-  /** Returns whether the reading has stopped at the limit on a document's size. */
-  public boolean hasPassedDocumentLimit() {
-    return hasPassedDocumentLimit;
+  /** Returns whether the reading stopped at the document size limit. */
+  public boolean exceededDocumentLimit() {
+    return exceededDocumentLimit;
   }
 
-  long mostInLine() {
-    return Math.min(mostInBlock, mostInDocument);
+  long maxLineLength() {
+    return Math.min(maxBlockSize, maxDocumentSize);
   }
 
   void countThrough(Line line) {
     ownText = Math.max(ownText, line.offsetOf(line.length()));
-    if (ofDocument() > mostInDocument) {
-      int index = (int) Math.max(0, mostInDocument - otherText - line.offsetOf(0));
+    if (ofDocument() > maxDocumentSize) {
+      int index = (int) Math.max(0, maxDocumentSize - otherText - line.offsetOf(0));
       throw documentTooLarge(line.sourceSpan(index, index));
     }
     checkBlock(line, line);
   }
 
   void checkBlock(Line first, Line last) {
-    if (last.offsetOf(last.length()) - first.offsetOf(0) > mostInBlock) {
+    if (last.offsetOf(last.length()) - first.offsetOf(0) > maxBlockSize) {
       throw new UnreadableException(
           first
               .sourceSpan(0, 0)
               .diagnostic(
                   Code.BLOCK_SIZE_LIMIT,
-                  "the block that starts here passes the size limit of " + describe(mostInBlock),
+                  "the block that starts here exceeds the size limit of " + describe(maxBlockSize),
                   "close any note or section that is left open, or raise --max-block-size"));
     }
   }
 
-  private UnreadableException documentTooLarge(SourceSpan place) {
-    hasPassedDocumentLimit = true;
+  private UnreadableException documentTooLarge(SourceSpan location) {
+    exceededDocumentLimit = true;
     return new UnreadableException(
-        place.diagnostic(
+        location.diagnostic(
             Code.DOCUMENT_SIZE_LIMIT,
-            "the document passes the size limit of " + describe(mostInDocument),
+            "the document exceeds the size limit of " + describe(maxDocumentSize),
             "split it, or raise --max-document-size"));
   }
 }

@@ -15,11 +15,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One input, as lines. It holds only the top-level block being read, and carries the input's
- * diagnostics to whoever listens.
+ * One input, as lines. It holds only the top-level block being read, and delivers the input's
+ * diagnostics to a listener.
  *
  * <p>Reading throws {@link java.io.UncheckedIOException} if the input fails, and {@link
- * UnreadableException} if it is no use going on.
+ * UnreadableException} after a fatal error.
  */
 public final class Source {
   /** The character that a byte-order mark decodes to. */
@@ -27,9 +27,9 @@ public final class Source {
 
   private final Origin origin;
   private final Reader text;
-  private final InputBuffer window;
+  private final InputBuffer buffer;
   private final SizeCounter sizes;
-  private final DiagnosticQueue findings;
+  private final DiagnosticQueue diagnostics;
   private Workspace workspace;
   private int includeDepth;
 
@@ -38,10 +38,10 @@ public final class Source {
   private Source(Origin origin, Reader text, ReadOptions options, Consumer<Diagnostic> listener) {
     this.origin = origin;
     this.text = text;
-    this.window = new InputBuffer(text);
+    this.buffer = new InputBuffer(text);
     this.sizes = new SizeCounter(options.limits());
     this.workspace = Workspace.onDisk(options.root(), null);
-    this.findings = new DiagnosticQueue(listener);
+    this.diagnostics = new DiagnosticQueue(listener);
   }
 
   /** Returns a source that decodes bytes. It does not close the stream. */
@@ -50,15 +50,15 @@ public final class Source {
     return new Source(Origin.ofInput(name), new Decoder(name, bytes, options), options, listener);
   }
 
-  /** Like {@link #ofBytes}, for a file that is named at a place in another. */
+  /** Like {@link #ofBytes}, for a file that another file includes. */
   public static Source includedAt(
-      Range place,
+      Range location,
       String name,
       InputStream bytes,
       ReadOptions options,
       Consumer<Diagnostic> listener) {
     return new Source(
-        new Origin(name, place.input()), new Decoder(name, bytes, options), options, listener);
+        new Origin(name, location.input()), new Decoder(name, bytes, options), options, listener);
   }
 
   /** Returns a source of text that is already decoded. */
@@ -67,31 +67,27 @@ public final class Source {
     return new Source(Origin.ofInput(name), new StringReader(text), options, listener);
   }
 
-  /** Returns where this input's diagnostics go. */
   public DiagnosticQueue diagnostics() {
-    return findings;
+    return diagnostics;
   }
 
-  /** Returns the count of its characters. */
   public SizeCounter sizes() {
     return sizes;
   }
 
-  /** Returns the way to the files that this input names. */
+  /** Returns the workspace for the files that this input refers to. */
   public Workspace workspace() {
     return workspace;
   }
 
-  /** Replaces the {@link #workspace()} that the options allow. */
-  public void useWorkspace(Workspace access) {
-    workspace = access;
+  /** Replaces the default {@link #workspace()}, which comes from the options. */
+  public void useWorkspace(Workspace newWorkspace) {
+    workspace = newWorkspace;
   }
 
-  /**
-   * Gives an included source its document's access to files, size so far, and depth of includes.
-   */
-  public void inherit(Workspace access, long sizeSoFar, int depth) {
-    useWorkspace(access);
+  /** Gives an included source its document's workspace, size so far and include depth. */
+  public void inherit(Workspace newWorkspace, long sizeSoFar, int depth) {
+    useWorkspace(newWorkspace);
     sizes.limitDocument();
     sizes.countOtherText(sizeSoFar);
     includeDepth = depth;
@@ -102,10 +98,10 @@ public final class Source {
     return includeDepth;
   }
 
-  /** Something that reads a source to its end. */
+  /** An action that reads a source to its end. */
   @FunctionalInterface
   public interface Pass {
-    /** Reads, and lets the exceptions of the source pass. */
+    /** Lets the source's exceptions propagate. */
     void run() throws IOException;
   }
 
@@ -116,10 +112,10 @@ public final class Source {
   public boolean read(Pass pass) throws IOException {
     try {
       pass.run();
-      findings.deliverAll();
+      diagnostics.deliverAll();
       return true;
     } catch (UnreadableException e) {
-      findings.deliverAllThen(e.diagnostic());
+      diagnostics.deliverAllThen(e.diagnostic());
       return false;
     } catch (UncheckedIOException e) {
       // ANTLR's interfaces let no checked exception through.
@@ -132,7 +128,7 @@ public final class Source {
     return text instanceof Decoder decoder ? decoder.encoding() : StandardCharsets.UTF_8;
   }
 
-  /** Says, before the first line is read, that an XML declaration may name the encoding. */
+  /** Lets an XML declaration set the encoding. Call this before reading the first line. */
   public void obeyXmlDeclaration() {
     if (text instanceof Decoder decoder) {
       decoder.obeyXmlDeclaration();
@@ -146,7 +142,7 @@ public final class Source {
 
   /** Returns the first line. An empty input has an empty one. */
   public Line firstLine() {
-    Line first = lineAt(1, window.charAt(0) == BYTE_ORDER_MARK ? 1 : 0);
+    Line first = lineAt(1, buffer.charAt(0) == BYTE_ORDER_MARK ? 1 : 0);
     startBlock(first);
     return first;
   }
@@ -160,20 +156,20 @@ public final class Source {
     if (blockStart != null) {
       sizes.checkBlock(blockStart, line);
     }
-    long start = end + (window.charAt(end) == '\r' && window.charAt(end + 1) == '\n' ? 2 : 1);
-    return window.charAt(start) < 0 ? null : lineAt(line.number() + 1, start);
+    long start = end + (buffer.charAt(end) == '\r' && buffer.charAt(end + 1) == '\n' ? 2 : 1);
+    return buffer.charAt(start) < 0 ? null : lineAt(line.number() + 1, start);
   }
 
-  /** Says that a top-level block starts on a line: its size counts from there. */
+  /** Marks the start of a top-level block, from which its size is counted. */
   public void startBlock(Line line) {
     blockStart = line;
-    window.keepFrom(line.offsetOf(0));
+    buffer.keepFrom(line.offsetOf(0));
   }
 
   private Line lineAt(long number, long offset) {
-    Line line = window.lineAt(origin, number, offset, sizes.mostInLine());
+    Line line = buffer.lineAt(origin, number, offset, sizes.maxLineLength());
     if (text instanceof Decoder decoder) {
-      decoder.reportFaultIn(line, findings);
+      decoder.reportBadBytesIn(line, diagnostics);
     }
     sizes.countThrough(line);
     return line;

@@ -7,7 +7,7 @@ import dev.markup.tree.Range;
 import java.util.function.Consumer;
 
 /**
- * A stretch of one top-level block, held as two places and not as a copy.
+ * A span of one top-level block, stored as two positions rather than a copy.
  *
  * @param first the line where it starts
  * @param start the index of its first character in that line
@@ -40,7 +40,7 @@ public record SourceSpan(Line first, int start, Line last, int end) {
     return new SourceSpan(first, start + leading, last, end - trailing);
   }
 
-  /** Returns how many characters of the input stand before the source span. */
+  /** Returns the input offset of the start. */
   public long offset() {
     return first.offsetOf(start);
   }
@@ -50,7 +50,6 @@ public record SourceSpan(Line first, int start, Line last, int end) {
     return (int) (last.offsetOf(end) - offset());
   }
 
-  /** Returns a copy of the characters as typed. */
   public char[] toCharArray() {
     return last.copy(offset(), last.offsetOf(end));
   }
@@ -62,7 +61,6 @@ public record SourceSpan(Line first, int start, Line last, int end) {
         : new String(toCharArray());
   }
 
-  /** Returns the source span in lines and columns. */
   public Range range() {
     return new Range(
         first.origin().file(),

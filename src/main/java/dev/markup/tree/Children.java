@@ -10,8 +10,7 @@ import java.util.RandomAccess;
 
 /**
  * An element's children: no two text nodes are adjacent and none is empty. The JDK's immutable
- * lists are of several classes, which would make every walk of a tree choose among them at each
- * node.
+ * lists are of several classes, which would make the calls in every tree traversal polymorphic.
  */
 final class Children extends AbstractList<Node> implements RandomAccess {
   private static final Children NONE = new Children(new Object[0]);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param tag any name that is not empty; case matters
  * @param attributes string values by name, in the order given; equality ignores that order
  * @param children the content, in order
- * @param range where the element stands in its input
+ * @param range where the element is in its input
  */
 public record Element(String tag, Map<String, String> attributes, List<Node> children, Range range)
     implements Node {
@@ -47,7 +47,7 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
     return Optional.ofNullable(attributes.get(name));
   }
 
-  /** Returns this element under another tag. */
+  /** Returns this element with another tag. */
   public Element withTag(String newTag) {
     return new Element(newTag, attributes, children, range);
   }
@@ -84,8 +84,8 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
   }
 
   /**
-   * Returns a copy in which each node below this element is replaced by what the rule gives for it:
-   * no node, one or several. Children are rewritten before their parent, and what the rule gives is
+   * Returns a copy in which each node below this element is replaced by the rule's result for it:
+   * no node, one or several. Children are rewritten before their parent, and the rule's result is
    * not rewritten again.
    */
   public Element rewrite(Function<? super Node, ? extends List<? extends Node>> rule) {
@@ -96,7 +96,7 @@ public record Element(String tag, Map<String, String> attributes, List<Node> chi
     return withChildren(rewritten);
   }
 
-  /** Like {@link #rewrite(Function)}, for the elements with one tag. All else is kept. */
+  /** Like {@link #rewrite(Function)}, for the elements with one tag. Other nodes are kept. */
   public Element rewrite(
       String wantedTag, Function<? super Element, ? extends List<? extends Node>> rule) {
     return rewrite(

@@ -5,7 +5,7 @@ package dev.markup.tree;
  * each came from.
  */
 public sealed interface Node permits Element, Text {
-  /** Returns where the node stands in its input, or {@link Range#NONE} if a program made it. */
+  /** Returns where the node is in its input, or {@link Range#NONE} if a program made it. */
   Range range();
 
   /** Returns all the text in and below this node, in order, with nothing added between blocks. */

@@ -3,7 +3,7 @@ package dev.markup.tree;
 import java.util.Objects;
 
 /**
- * A stretch of an input. Lines and columns start at 1. A column counts the characters (Unicode code
+ * A span of an input. Lines and columns start at 1. A column counts the characters (Unicode code
  * points) of the line as it was typed, so a tab is one column.
  *
  * @param file the file's name, as it was given
@@ -11,8 +11,7 @@ import java.util.Objects;
  * @param column the column of the first character
  * @param endLine the line where the range ends
  * @param endColumn the column just after the last character
- * @param input the name of the input that the file was read for: the file itself, unless that one
- *     includes it
+ * @param input the name of the top-level input: the file itself, or the input that includes it
  */
 public record Range(String file, int line, int column, int endLine, int endColumn, String input) {
   /** The range of a node that comes from no input. */
@@ -24,7 +23,7 @@ public record Range(String file, int line, int column, int endLine, int endColum
     Objects.requireNonNull(input, "input");
   }
 
-  /** Makes a range in a file that is an input itself. */
+  /** Creates a range in a top-level input. */
   public Range(String file, int line, int column, int endLine, int endColumn) {
     this(file, line, column, endLine, endColumn, file);
   }

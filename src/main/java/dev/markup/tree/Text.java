@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A run of text. An {@link Element} joins adjacent runs and drops empty ones.
  *
  * @param text the characters, with all escapes resolved
- * @param range where the run stands in its input
+ * @param range where the run is in its input
  */
 public record Text(String text, Range range) implements Node {
   /** Checks that nothing is null. */

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Links and notes among several inputs. */
-class ChaptersTest extends InFolder {
+class ChaptersTest extends TempFolderFixture {
   @Test
-  void eachChapterKeepsItsOwnLinkDefinitionsAndHeaders() throws IOException {
+  void eachChapterKeepsItsOwnLinkDefinitionsAndHeadings() throws IOException {
     String chapter =
         "* %s\n\n[site] [Summary] [to|#summary]\n\n** Summary\n\n[site] <http://%1$s/>";
     Run run =
@@ -25,7 +25,7 @@ class ChaptersTest extends InFolder {
   }
 
   @Test
-  void chaptersInOneFileKeepTheirOwnHeadersToo() throws IOException {
+  void chaptersInOneFileKeepTheirOwnHeadingsToo() throws IOException {
     assertEquals(
         List.of("#summary", "#summary-2"),
         targets(
@@ -69,7 +69,7 @@ class ChaptersTest extends InFolder {
   }
 
   @Test
-  void checkReportsLinksImagesAndIncludesInOrderOfPlace() throws IOException {
+  void checkReportsLinksImagesAndIncludesInSourceOrder() throws IOException {
     Path file =
         write(
             "a.markup",
@@ -128,7 +128,7 @@ class ChaptersTest extends InFolder {
   }
 
   @Test
-  void whatAChapterIncludesIsItsOwn() throws IOException {
+  void includedContentBelongsToItsChapter() throws IOException {
     for (String name : List.of("a", "b")) {
       write(name + "-part.markup", "** Summary\n\n[site] <http://%s/>".formatted(name));
       write(name + ".markup", "[site] [Summary]\n\n## include %s-part.markup ##.".formatted(name));
@@ -139,7 +139,7 @@ class ChaptersTest extends InFolder {
   }
 
   @Test
-  void aLinkIntoAFileFindsNoPlaceInAnother() throws IOException {
+  void aLinkIntoAFileDoesNotMatchAnAnchorInAnother() throws IOException {
     Run run = html(write("1.markup", "* Only\n\n[a|2.markup#only]"), write("2.markup", "b"));
     assertEquals(List.of("3 broken-anchor"), run.rows());
   }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ConfigurationTest extends InFolder {
+class ConfigurationTest extends TempFolderFixture {
   @Test
   void itIsFoundAboveTheFirstInputAndItsFolderIsTheRoot() throws IOException {
     write(
@@ -51,7 +51,7 @@ class ConfigurationTest extends InFolder {
   }
 
   @Test
-  void itsSubdocumentsHoldForEveryCommandUnlessAFlagSaysOtherwise() throws IOException {
+  void itsSubdocumentsApplyToEveryCommandUnlessAFlagOverridesThem() throws IOException {
     write("markup.toml", "subdocs = [\"aside\"]");
     Path file = write("a.markup", "\\aside{a\n\nb}\n");
     assertEquals("<body><p><aside><p>a</p><p>b</p></aside></p></body>\n", Run.markup(file).out());
@@ -77,7 +77,7 @@ class ConfigurationTest extends InFolder {
       title = “a”                   => straight quotation marks
       css = "styles\\one.css"        => write / for
       chapters = ["*.markup"]       => patterns are not expanded
-      chapters = ["a.markup", "a.markup"] => no file twice
+      chapters = ["a.markup", "a.markup"] => no duplicates
       tags.a.toc = true             => move it above the first
       titel = "a"                   => did you mean title?
       title = 3                     => title must be text
@@ -93,7 +93,7 @@ class ConfigurationTest extends InFolder {
       tags.tr.bold = true           => tr has no text of its own
       tags = 1                      => tags must be a table
       """)
-  void aFaultIsAnErrorWithItsLine(String entry, String message) throws IOException {
+  void anInvalidEntryIsAnErrorWithItsLine(String entry, String message) throws IOException {
     write("markup.toml", "# A book\n" + entry);
     Run run = Run.markup(write("a.markup", "a"), "-o", at("a.html"));
     assertEquals(List.of("2 bad-config"), run.rows());
@@ -131,7 +131,7 @@ class ConfigurationTest extends InFolder {
   }
 
   @Test
-  void anotherEncodingIsRefusedWithACureThatWorks() throws IOException {
+  void anotherEncodingIsRejectedWithAFixThatWorks() throws IOException {
     Files.writeString(at("markup.toml"), "title = \"Café\"", StandardCharsets.ISO_8859_1);
     Run run = Run.markup("check", write("a.markup", "a"));
     assertEquals(List.of("1 bad-encoding"), run.rows());
@@ -145,7 +145,7 @@ class ConfigurationTest extends InFolder {
   }
 
   @Test
-  void flagsStandOverIt() throws IOException {
+  void flagsOverrideIt() throws IOException {
     write("markup.toml", "paper = \"a5\"\ncss = \"one.css\"");
     write("one.css", "p { top: 1px }");
     Path text = write("a.markup", "a");

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ConvertTest extends InFolder {
+class ConvertTest extends TempFolderFixture {
   private static final String XML = "<body><p>a</p></body>\n";
 
   @Test
@@ -28,7 +28,7 @@ class ConvertTest extends InFolder {
   }
 
   @Test
-  void extensionsChooseFormatsAndFlagsOutrankThem() throws IOException {
+  void extensionsChooseFormatsAndFlagsOverrideThem() throws IOException {
     markup(write("a.XML", XML), "-o", at("a.json"));
     assertEquals("[\"body\",[\"p\",\"a\"]]\n", read("a.json"));
     markup(at("a.json"), "-o", at("a.unknown"));
@@ -51,7 +51,7 @@ class ConvertTest extends InFolder {
   }
 
   @Test
-  void standardOutputStopsAtTheFirstErrorButAllFaultsAreShown() {
+  void standardOutputStopsAtTheFirstErrorButAllErrorsAreShown() {
     Run run = piping("a\n\n\\i{b\n\nc\n\n\\b{d");
     assertEquals(1, run.status());
     assertEquals("<body><p>a</p>", run.out());
@@ -69,7 +69,7 @@ class ConvertTest extends InFolder {
   }
 
   @Test
-  void partOfADocumentIsNotRecovered() throws IOException {
+  void aPartialDocumentIsNotRecovered() throws IOException {
     Path out = write("out.xml", "old");
     assertEquals(
         1, piping("a\n\nb\n\nlong", "--max-block-size=3", "--recover", "-o", out).status());
@@ -129,7 +129,7 @@ class ConvertTest extends InFolder {
   }
 
   @Test
-  void aForgottenOutputNameCostsNoChapter() throws IOException {
+  void aForgottenOutputNameDoesNotOverwriteAChapter() throws IOException {
     Path first = write("ch1.txt", "one");
     Path second = write("ch2.txt", "a");
     assertEquals(2, markup("-o", first, second).status());
@@ -169,7 +169,7 @@ class ConvertTest extends InFolder {
           -o a -d b            | not both
           -d out               | so it needs files
           - -                  | only once
-          -o book.docx         | no output format goes by the extension of book.docx
+          -o book.docx         | no output format matches the extension of book.docx
           -o new/              | use -d
           --strict check       | put check before
           --subdocs note{}     | no backslash or braces
@@ -216,7 +216,7 @@ class ConvertTest extends InFolder {
     "format, try fmt",
     "voyage, no such file"
   })
-  void aSlipInACommandsNameGetsAHint(String word, String hint) {
+  void aMisspeltCommandGetsAHint(String word, String hint) {
     Run run = Run.markup(word);
     assertEquals(2, run.status());
     assertTrue(run.err().contains(hint), run.err());

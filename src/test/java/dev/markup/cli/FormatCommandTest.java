@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FormatCommandTest extends InFolder {
+class FormatCommandTest extends TempFolderFixture {
   @Test
   void itRewrapsAndTidies() {
     String typed =
@@ -77,7 +77,7 @@ class FormatCommandTest extends InFolder {
     "UTF-32LE, true",
     "windows-1252, false"
   })
-  void aFileIsSavedAsItWas(Charset encoding, boolean hasMark) throws IOException {
+  void aFileKeepsItsEncodingAndLineEnds(Charset encoding, boolean hasMark) throws IOException {
     for (String end : List.of("\n", "\r\n", "\r")) {
       String start = hasMark ? "\ufeff?" : "?";
       Files.writeString(at("a.txt"), (start + "é\nb\n\n   c\n   d").replace("\n", end), encoding);
@@ -107,7 +107,7 @@ class FormatCommandTest extends InFolder {
 
   @ParameterizedTest
   @CsvSource({"'a\nb}', 'a b\\}\n', 0", "'a\n\\i{b', 'a \\i{b}\n', 1"})
-  void aFaultyFileIsLeftAloneUnlessItIsToBeRecovered(String typed, String recovered, int status)
+  void aFileWithErrorsIsSkippedUnlessRecovering(String typed, String recovered, int status)
       throws IOException {
     Run run = Run.markup("fmt", write("a.txt", typed), write("b.txt", "c\nd"));
     assertEquals(List.of(1, typed, "c d\n"), List.of(run.status(), read("a.txt"), read("b.txt")));
@@ -118,7 +118,7 @@ class FormatCommandTest extends InFolder {
   }
 
   @Test
-  void recoveringNeverCostsBytesThatAreNotText() throws IOException {
+  void recoveringNeverLosesUndecodableBytes() throws IOException {
     byte[] latin = {'a', '\n', (byte) 0xE9, '\n'};
     assertEquals(1, Run.markup("fmt", "--recover", Files.write(at("a.txt"), latin)).status());
     assertArrayEquals(latin, Files.readAllBytes(at("a.txt")));
@@ -142,7 +142,7 @@ class FormatCommandTest extends InFolder {
   }
 
   @Test
-  void otherFormatsAndAWidthOfNothingAreRefused() throws IOException {
+  void otherFormatsAndZeroWidthAreRejected() throws IOException {
     assertEquals(2, Run.markup("fmt", write("a.xml", "<a>\n</a>")).status());
     assertEquals(2, Run.markup("fmt", write("a.yaml", "a: 1\nb: 2")).status());
     assertEquals(0, Run.markup("fmt", "-f", "markup", at("a.yaml")).status());

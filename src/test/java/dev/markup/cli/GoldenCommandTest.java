@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GoldenCommandTest extends InFolder {
+class GoldenCommandTest extends TempFolderFixture {
   private static final Run ONE_PASSED = new Run(0, "1 passed, 0 failed\n", "");
 
   @ParameterizedTest
@@ -21,10 +21,10 @@ class GoldenCommandTest extends InFolder {
       textBlock =
           """
           <p>a</p><p>b <i>x</i></p>       ~ 3:6 ~ /p[2]/i[1]/text()[1] ~ "x"             ~ "c"
-          <p>a</p><p>b <b>c</b></p>       ~ 3:3 ~ /p[2]/b[1]           ~ <b> holding "c" ~ <i> holding "c"
+          <p>a</p><p>b <b>c</b></p>       ~ 3:3 ~ /p[2]/b[1]           ~ <b> containing "c" ~ <i> containing "c"
           <p>a</p><p>b<i>c</i></p>        ~ 3:1 ~ /p[2]/text()[1]      ~ "b"             ~ "b "
-          <p>a</p><p><i>c</i>b </p>       ~ 3:1 ~ /p[2]/i[1]           ~ <i> holding "c" ~ "b "
-          <p>a</p>                        ~ 3:1 ~ /p[2]                ~ nothing         ~ <p> holding "b c"
+          <p>a</p><p><i>c</i>b </p>       ~ 3:1 ~ /p[2]/i[1]           ~ <i> containing "c" ~ "b "
+          <p>a</p>                        ~ 3:1 ~ /p[2]                ~ nothing         ~ <p> containing "b c"
           <p>a</p><p>b <i>c</i></p><hr/>  ~ 3:1 ~ /hr[1]               ~ <hr>            ~ nothing
           <p id="x">a</p><p>b <i>c</i></p>~ 1:1 ~ /p[1]/@id            ~ the attribute id~ nothing
           """)
@@ -45,7 +45,7 @@ class GoldenCommandTest extends InFolder {
   }
 
   @Test
-  void ofLongTextThePartThatDiffersIsShown() throws IOException {
+  void longTextIsQuotedAroundTheDifference() throws IOException {
     write("a.markup", "a".repeat(500) + "x" + "b".repeat(500));
     write("a.json", "[\"body\",[\"p\",\"" + "a".repeat(500) + "y" + "b".repeat(500) + "\"]]");
     assertTrue(
@@ -53,7 +53,7 @@ class GoldenCommandTest extends InFolder {
   }
 
   @Test
-  void howAFileSpellsItsTreeDoesNotCount() throws IOException {
+  void serialisationDetailsAreIgnored() throws IOException {
     write("a.txt", "a<\\i{}");
     write(
         "a.xml",
@@ -95,17 +95,14 @@ class GoldenCommandTest extends InFolder {
   }
 
   @Test
-  void aCasesOwnFlagsGoOnTopOfTheCommands() throws IOException {
+  void aCasesOwnFlagsOverrideTheCommands() throws IOException {
     write("a.markup", "`a`\\x{b}");
     write("a.options", "# why\r\n--subdocs 'x, y'\r\n--recover");
     write("a.xml", "<body><p><code>a</code><x><p>b</p></x></p></body>");
     assertEquals(ONE_PASSED, test("--backticks"));
     assertEquals(1, test().status());
     write("a.options", "--no-such");
-    assertTrue(
-        test("--update")
-            .out()
-            .startsWith(at("a.options") + ": error: these options cannot be used"));
+    assertTrue(test("--update").out().startsWith(at("a.options") + ": error: invalid options"));
   }
 
   @Test
@@ -119,7 +116,7 @@ class GoldenCommandTest extends InFolder {
   }
 
   @Test
-  void nothingPassesForLackOfATest() throws IOException {
+  void aCaseThatTestsNothingFails() throws IOException {
     write("fixtures/a.markup", "a");
     write("LICENSE", "");
     assertTrue(test().err().contains("[no-cases]"));
@@ -130,7 +127,7 @@ class GoldenCommandTest extends InFolder {
     assertTrue(
         run.out()
             .matches(
-                "(?s).*new.markup: there is no expected.*renamed.xml: this is no input.*0 passed, 2 failed\n"),
+                "(?s).*new.markup: there is no expected.*renamed.xml: this is not an input.*0 passed, 2 failed\n"),
         run.out());
     assertEquals(2, Run.markup("test", at("missing")).status());
   }
@@ -138,8 +135,8 @@ class GoldenCommandTest extends InFolder {
   @Test
   void updateChangesWhatIsWrongListsItAndThenAllPass() throws IOException {
     write("broken.markup", "\\i{a");
-    write("mended.markup", "a");
-    write("mended.error", "");
+    write("fixed.markup", "a");
+    write("fixed.error", "");
     write("right.markup", "a}");
     write("right.json", "[\"body\", [\"p\", \"a}\"]]");
     write("stale.markup", "a");
@@ -149,8 +146,8 @@ class GoldenCommandTest extends InFolder {
         """
         created broken.xml
         created broken.diagnostics
-        created mended.xml
-        removed mended.error
+        created fixed.xml
+        removed fixed.error
         updated stale.diagnostics
         updated stale.json
         1 passed, 3 updated, 0 failed
@@ -175,7 +172,7 @@ class GoldenCommandTest extends InFolder {
   }
 
   @Test
-  void updateTakesNeitherPartOfADocumentNorOneOfTwoInputs() throws IOException {
+  void updateSkipsPartialDocumentsAndInputsThatShareAName() throws IOException {
     String tree = "<body><p>a</p><p>bbbbbbbbbbbb</p></body>";
     write("a.markup", "a\n\nbbbbbbbbbbbb");
     write("a.xml", tree);

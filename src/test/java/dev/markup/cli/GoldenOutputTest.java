@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Golden cases that expect HTML, LaTeX or RTF. */
-class GoldenOutputTest extends InFolder {
+class GoldenOutputTest extends TempFolderFixture {
   private static final Run ONE_PASSED = new Run(0, "1 passed, 0 failed\n", "");
 
   @ParameterizedTest

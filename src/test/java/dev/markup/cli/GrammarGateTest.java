@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What the build asks of each language's grammar. */
+/** The checks that each language's grammar must pass. */
 class GrammarGateTest {
   static Stream<String> languages() {
     return Formats.languages().stream();
@@ -28,7 +28,7 @@ class GrammarGateTest {
 
   @ParameterizedTest
   @MethodSource("languages")
-  void conformanceReachesAllOfIt(String language) {
+  void conformanceCasesCoverTheWholeGrammar(String language) {
     Run run = Run.markup("grammar", "coverage", "--strict", "-f", language, "conformance");
     assertEquals(0, run.status(), run.err() + run.out());
     assertTrue(run.out().endsWith(": 100%\n"), run.out());
@@ -36,7 +36,7 @@ class GrammarGateTest {
 
   @ParameterizedTest
   @MethodSource("languages")
-  void itHasTheCommonRulesAndAllHasAComment(String language) {
+  void itHasTheCommonRulesAndEverythingHasAComment(String language) {
     String page = Run.markup("grammar", "diagram", "-f", language).out();
     for (String name :
         List.of(

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GrammarToolsTest extends InFolder {
+class GrammarToolsTest extends TempFolderFixture {
   private static final String PARAGRAPH = "inline+ END";
 
   @Test
@@ -42,7 +42,7 @@ class GrammarToolsTest extends InFolder {
   }
 
   @Test
-  void aFaultyDocumentShowsItsRepairedTokens() {
+  void aDocumentWithErrorsShowsItsRepairedTokens() {
     Run run = Run.piping("\\i{a", "grammar", "tokens");
     assertEquals(List.of(1, List.of("1 unclosed-tag")), List.of(run.status(), run.rows()));
     assertTrue(run.out().contains("\nTAG_CLOSE 1:5\n"), run.out());
@@ -124,7 +124,7 @@ class GrammarToolsTest extends InFolder {
           inline+ (END | END)    ~ not-ll1          ~ (END | END) is not LL(1)
           inline+ END; lost: END ~ unreachable-rule ~ the rule lost cannot be reached from document
           """)
-  void checkFindsAFaultOnItsLine(String rule, String code, String words) throws IOException {
+  void checkReportsAProblemOnItsLine(String rule, String code, String words) throws IOException {
     Run run = Run.markup("grammar", "check", "--grammar", edit(PARAGRAPH, rule));
     assertEquals(1, run.status());
     int line = lineOf(PARAGRAPH);
@@ -160,7 +160,7 @@ class GrammarToolsTest extends InFolder {
         "parser grammar A; a: b; b: a;",
         "\0\0\0\0"
       })
-  void whatIsNoUsableGrammarIsAnErrorInEveryTool(String text) throws IOException {
+  void anUnusableGrammarIsAnErrorInEveryTool(String text) throws IOException {
     for (String tool : List.of("tree", "check", "diagram")) {
       Run run = Run.piping("a", "grammar", tool, "--grammar", write("A.g4", text));
       assertEquals(List.of(1, ""), List.of(run.status(), run.out()), run.err());
@@ -205,7 +205,7 @@ class GrammarToolsTest extends InFolder {
   }
 
   @Test
-  void checkMissesEofButDoesNotJudgeTheDecisionsOfALostRule() throws IOException {
+  void checkReportsAMissingEofButNotTheDecisionsOfAnUnreachableRule() throws IOException {
     Run run =
         Run.markup("grammar", "check", "--grammar", edit(" EOF\n", " END; lost: TEXT lost?\n"));
     assertEquals(
@@ -226,7 +226,7 @@ class GrammarToolsTest extends InFolder {
   }
 
   @Test
-  void coverageNamesTheOutermostOfWhatIsMissed() throws IOException {
+  void coverageNamesOnlyTheOutermostUncoveredParts() throws IOException {
     write("cases/a.markup", "a");
     Path grammar =
         write(

@@ -18,13 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs a copy of the launcher with stand-ins for Maven and Java that tell how they were called. */
+/** Runs a copy of the launcher with stubs for Maven and Java that report how they were called. */
 @DisabledOnOs(OS.WINDOWS)
-class LauncherTest extends InFolder {
+class LauncherTest extends TempFolderFixture {
   private static final String ROOT = "my project/";
 
   @BeforeEach
-  void layOutACheckout() throws IOException {
+  void createCheckout() throws IOException {
     script(ROOT + "markup", Files.readString(Path.of("markup")));
     write(ROOT + "src/dist/lib/launch.sh", Files.readString(Path.of("src/dist/lib/launch.sh")));
     for (String source : List.of("pom.xml", "grammar/A.g4", "src/main/A.java")) {
@@ -155,7 +155,7 @@ class LauncherTest extends InFolder {
   }
 
   @Test
-  void anArchiveThatWasCutShortIsMadeAgain() throws Exception {
+  void aTruncatedArchiveIsRebuilt() throws Exception {
     useAJavaThatDumps(
         "[ -e killed ] || { touch killed; kill -9 $PPID; exit; }; echo classes >\"${3#*=}\"");
     assertEquals("plain\nshares\n", Run.of(start("./link; ./link", Map.of())).out());
@@ -175,7 +175,7 @@ class LauncherTest extends InFolder {
   }
 
   @Test
-  void aCacheThatCannotBeWrittenIsDoneWithout() throws Exception {
+  void anUnwritableCacheIsSkipped() throws Exception {
     useAJavaThatDumps("exit 1");
     write("cache", "a file, in which not even root can make a folder");
     assertEquals(
@@ -188,7 +188,7 @@ class LauncherTest extends InFolder {
     return files().stream().filter(file -> file.endsWith(".jsa")).findFirst().orElseThrow();
   }
 
-  /** The stand-in runs a script to dump, and otherwise tells whether it got an archive. */
+  /** The stub runs a script to dump, and otherwise reports whether it got an archive. */
   private void useAJavaThatDumps(String dump) throws IOException {
     script(
         "jdk/bin/java",

@@ -18,12 +18,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Follows each page from top to bottom in a shell, as docs/testing.md tells. */
+/** Follows each page from top to bottom in a shell, as docs/testing.md describes. */
 @DisabledOnOs(OS.WINDOWS)
-class ManualCommandsTest extends InFolder {
+class ManualCommandsTest extends TempFolderFixture {
   private static final Pattern FILE_NAME = Pattern.compile("title=\"(.+)\"");
 
-  private static final Set<String> LEFT_TO_OTHERS =
+  private static final Set<String> FENCES_NOT_RUN_HERE =
       Set.of(
           "sh install", "sh by-hand", "", "java", "xml", "toml", "mess", "markdown", "structured");
 
@@ -37,7 +37,7 @@ class ManualCommandsTest extends InFolder {
   @ParameterizedTest
   @MethodSource("pages")
   void thePageWorks(ManualPage page) throws Exception {
-    layOutACheckout(page);
+    createCheckout(page);
     for (ManualPage.Block block : page.blocks()) {
       Matcher name = FILE_NAME.matcher(block.note());
       if (name.matches()) {
@@ -51,7 +51,7 @@ class ManualCommandsTest extends InFolder {
         assertEquals(List.of(0, ""), List.of(run.status(), run.err()), block.text());
       } else {
         String fence = (block.language() + " " + block.note()).strip();
-        assertTrue(LEFT_TO_OTHERS.contains(fence), fence);
+        assertTrue(FENCES_NOT_RUN_HERE.contains(fence), fence);
       }
     }
   }
@@ -64,7 +64,7 @@ class ManualCommandsTest extends InFolder {
     assertEquals(transcript, printed.toString());
   }
 
-  private void layOutACheckout(ManualPage page) throws IOException {
+  private void createCheckout(ManualPage page) throws IOException {
     workingFolder = folder;
     copy("docs/examples");
     copy("grammar");

@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ManualTest extends InFolder {
+class ManualTest extends TempFolderFixture {
   private static final Path EXAMPLE = Path.of("docs/examples/chapter.txt");
 
   @Test
-  void theExamplesOfPublishingHaveNoFaults() throws IOException {
+  void thePublishingExamplesHaveNoDiagnostics() throws IOException {
     write("markup.toml", blocks("docs/configuration.md", "toml").get(0));
     write("one.markup", String.join("\n", blocks("docs/publishing.md", "")));
     write("two.markup", "");
@@ -29,14 +29,14 @@ class ManualTest extends InFolder {
   }
 
   @Test
-  void theExamplesOfTheLanguageHaveNoFaults() throws IOException {
+  void theMarkupExamplesHaveNoDiagnostics() throws IOException {
     for (String example : blocks("docs/language.md", "")) {
       assertEquals(new Run(0, "", ""), Run.piping(example, "check"));
     }
   }
 
   @Test
-  void theExamplesOfMarklessHaveNoFaults() throws IOException {
+  void theMarklessExamplesHaveNoDiagnostics() throws IOException {
     write("a.mess", String.join("\n", blocks("docs/markless.md", "mess")));
     write("boat.py", "1\n2\n3\n");
     Files.copy(Path.of("docs/page.png"), at("chart.png"));
@@ -45,14 +45,14 @@ class ManualTest extends InFolder {
   }
 
   @Test
-  void theExamplesOfMarkdownExtraHaveNoFaults() throws IOException {
+  void theMarkdownExtraExamplesHaveNoDiagnostics() throws IOException {
     for (String example : blocks("docs/markdown-extra.md", "markdown")) {
       assertEquals(new Run(0, "", ""), Run.piping(example, "check", "-f", "markdown-extra"));
     }
   }
 
   @Test
-  void theExamplesOfStructuredMarkupHaveNoFaults() throws IOException {
+  void theStructuredMarkupExamplesHaveNoDiagnostics() throws IOException {
     for (String example : blocks("docs/structured.md", "structured")) {
       assertEquals(new Run(0, "", ""), Run.piping(example, "check", "-f", "structured"));
     }

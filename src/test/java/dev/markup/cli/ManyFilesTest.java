@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-class ManyFilesTest extends InFolder {
+class ManyFilesTest extends TempFolderFixture {
   @Test
-  void aWriterThatHoldsTheDocumentWarnsInOrderQuotesEachFileAndIsCounted() throws IOException {
+  void aBufferingWriterWarnsInOrderQuotesEachFileAndIsCounted() throws IOException {
     Path first = write("a.xml", "<body>\n<p>a </p>\n<p id='x'>b</p>\n<p>c </p>\n</body>");
     Path second = write("b.xml", "<body><p>d </p></body>");
     Run run = Run.markup(first, second, "--max-diagnostics", 2, "-o", at("c.markup"));
@@ -78,7 +78,7 @@ class ManyFilesTest extends InFolder {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void aLinkBackUpIsNotFollowed() throws IOException {
+  void aSymlinkToAnAncestorIsNotFollowed() throws IOException {
     write("in/a.txt", "a");
     Files.createSymbolicLink(at("in/loop"), at("in"));
     assertEquals(0, markup(at("in"), "-d", at("out")).status());
@@ -100,7 +100,7 @@ class ManyFilesTest extends InFolder {
   }
 
   @Test
-  void aFolderWithNoDocumentsIsNoSuccess() {
+  void aFolderWithNoDocumentsFails() {
     assertEquals(2, markup("check", folder).status());
   }
 

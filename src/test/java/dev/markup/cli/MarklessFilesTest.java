@@ -19,9 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MarklessFilesTest extends InFolder {
+class MarklessFilesTest extends TempFolderFixture {
   @Test
-  void aFaultInAnIncludedFileNamesItAndComesInItsTurn() throws IOException {
+  void anErrorInAnIncludedFileNamesItAndComesInSourceOrder() throws IOException {
     write("parts/b.mess", "b\n\n\n\n\n! nonsense\n");
     Run run =
         Run.markup(
@@ -75,7 +75,7 @@ class MarklessFilesTest extends InFolder {
   }
 
   @Test
-  void includesMeetEachLimit() throws IOException {
+  void includesAreSubjectToEachLimit() throws IOException {
     for (int i = 0; i < 12; i++) {
       write(i + ".mess", ("| ! include " + (i + 1) + ".mess\n\n").repeat(10));
     }
@@ -121,7 +121,7 @@ class MarklessFilesTest extends InFolder {
   }
 
   @Test
-  void anInfoIsNoFaultEvenWhenStrict() {
+  void anInfoIsNotAnErrorEvenWhenStrict() {
     Run run = Run.piping("! info Hello", "-f", "markless", "--strict");
     assertEquals(0, run.status());
     assertTrue(run.err().startsWith("<stdin>:1:1: info: Hello [info-instruction]"), run.err());
@@ -173,7 +173,7 @@ class MarklessFilesTest extends InFolder {
   }
 
   @Test
-  void aGrammarsNameSaysItsLanguage() {
+  void aGrammarsNameSelectsItsLanguage() {
     assertEquals(
         new Run(0, "Grammar: clean\n", ""),
         Run.markup("grammar", "check", "--grammar", "grammar/MarklessParser.g4"));

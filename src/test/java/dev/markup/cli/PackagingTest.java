@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PackagingTest extends InFolder {
+class PackagingTest extends TempFolderFixture {
   @BeforeEach
   void writeTheFiles() throws IOException {
     Packaging.main(new String[] {folder.toString()});

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-/** What only a process of its own shows: its heap, its pipes, its locale and its death. */
+/** Tests that need a separate process: heap size, pipes, locale and signals. */
 @EnabledOnOs(OS.LINUX)
-class ProcessTest extends InFolder {
+class ProcessTest extends TempFolderFixture {
   private static final String MARKUP = "\"$JAVA\" -Xmx16m dev.markup.cli.Main";
 
   @Test
@@ -32,7 +32,7 @@ class ProcessTest extends InFolder {
     Run run = shell("yes word | " + MARKUP + " -o out.xml");
     assertEquals(2, run.status());
     assertEquals(
-        "<stdin>: error: out of memory; give Java more, as in JAVA_OPTS=-Xmx1g,"
+        "<stdin>: error: out of memory; increase the heap, as in JAVA_OPTS=-Xmx1g,"
             + " or close any note or section that is left open [out-of-memory]\n",
         run.err());
     assertOnlyTheOldFile();
@@ -63,7 +63,7 @@ class ProcessTest extends InFolder {
   }
 
   @Test
-  void beingStoppedLeavesTheOldFileAndNoDraft() throws Exception {
+  void beingStoppedLeavesTheOldFileAndNoTempFile() throws Exception {
     write("out.xml", "old");
     Process process = start("exec " + MARKUP + " -o out.xml");
     try (OutputStream input = process.getOutputStream()) {

@@ -16,14 +16,14 @@ class ProgressLineTest {
 
   @Test
   @org.junit.jupiter.api.Timeout(60)
-  void onATerminalItShowsAndThenGivesWay() throws InterruptedException {
+  void onATerminalItIsShownAndThenErased() throws InterruptedException {
     Console console = console(true);
     ProgressLine line = new ProgressLine(console);
-    line.say("page 7");
+    line.update("page 7");
     while (err.size() == 0) {
       Thread.sleep(20);
     }
-    line.around(
+    line.printAbove(
         () -> {
           console.error().print("warning\n");
           line.finish();
@@ -34,7 +34,7 @@ class ProgressLineTest {
   @Test
   void elsewhereItShowsNothing() {
     ProgressLine line = new ProgressLine(console(false));
-    line.say("page 7");
+    line.update("page 7");
     line.finish();
     assertEquals(0, err.size());
   }

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * What programs and scripts may rely on stands in one list, so that no change to it is an accident.
+ * Everything that programs and scripts may rely on is in one list, so it cannot change by accident.
  */
 class PromisesTest {
   private static final Path PROMISED = Path.of("src/test/resources/promised.txt");
 
   @Test
-  void allThatIsPromisedIsOfferedAndNoMore() throws IOException {
+  void thePublicInterfaceMatchesThePromisedList() throws IOException {
     List<String> offered = Stream.concat(commandLine(), api()).sorted().toList();
     Files.write(Path.of("target/offered.txt"), offered);
     List<String> promised = Files.readAllLines(PROMISED);
@@ -46,7 +46,7 @@ class PromisesTest {
     return Stream.of(
             usageOf("markup", new ConvertCommand()),
             Stream.of(Subcommand.values())
-                .flatMap(one -> usageOf("markup " + one.word(), one.create())),
+                .flatMap(one -> usageOf("markup " + one.commandName(), one.create())),
             Formats.INPUT.extensions().stream().map(extension -> "input ." + extension),
             Formats.OUTPUT.extensions().stream().map(extension -> "output ." + extension),
             Stream.of(Code.values()).map(code -> "code " + code.id() + " " + code.severity().id()))

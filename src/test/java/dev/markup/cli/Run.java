@@ -20,7 +20,8 @@ public record Run(int status, String out, String err) {
   private static final Pattern HEADLINE = Pattern.compile("(?m)^.*?:(\\d+):\\d+: .* \\[(.+)]$");
 
   /**
-   * For another process. A judge brings SLF4J, which would complain there that it has no logger.
+   * For another process. An output validator brings in SLF4J, which would complain there that it
+   * has no logger.
    */
   static final String CLASS_PATH =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

@@ -55,7 +55,7 @@ class AnyDocumentTest {
   @MethodSource("cases")
   void eachGoldenCaseKeepsItsTreeAndIsIdempotent(Case golden) throws Exception {
     ReadOptions options =
-        golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false)).reading();
+        golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false)).readOptions();
     DocumentReader reader = Markup.reader("markup", options);
     Formatter formatter = new Formatter(options, 20, true);
     Document before = reader.read(golden.file());

@@ -56,7 +56,7 @@ class ConformanceTest {
   @MethodSource("cases")
   void canBeCutOffAtEveryOffset(Case golden) throws Exception {
     CaseSettings settings = golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false));
-    DocumentReader reader = Markup.reader(golden.format(settings).name(), settings.reading());
+    DocumentReader reader = Markup.reader(golden.format(settings).name(), settings.readOptions());
     byte[] bytes = Files.readAllBytes(golden.file());
     for (int length = 0; length <= bytes.length; length++) {
       Document document = reader.read("cut", new ByteArrayInputStream(bytes, 0, length));

@@ -31,7 +31,7 @@ class SourceTest {
   }
 
   @Test
-  void aPassageOutlivesTheWindow() {
+  void aSourceSpanOutlivesTheBuffer() {
     String block = "word\r\n".repeat(20_000) + "end";
     Source source = sourceOf((block + "\n" + "more\n".repeat(50_000)).getBytes(UTF_8));
     Line first = source.firstLine();
@@ -46,7 +46,7 @@ class SourceTest {
   }
 
   @Test
-  void badBytesAreReportedOnceAtTheirPlace() {
+  void badBytesAreReportedOnceAtTheirPosition() {
     List<String> lines = lines(("fine\n".repeat(9_000) + "café olé\n").getBytes(ISO_8859_1));
     assertEquals("caf\ufffd ol\ufffd", lines.get(9_000));
     assertEquals(
@@ -78,12 +78,12 @@ class SourceTest {
   }
 
   @Test
-  void aLongLineIsQuotedAroundTheFault() {
+  void aLongLineIsQuotedAroundTheError() {
     Line line = sourceOf(("🦉".repeat(100) + "!" + "🦉".repeat(100)).getBytes(UTF_8)).firstLine();
-    Diagnostic fault = line.sourceSpan(200, 201).diagnostic(Code.STRAY_BACKSLASH, "", "");
-    assertEquals(101, fault.range().column());
+    Diagnostic diagnostic = line.sourceSpan(200, 201).diagnostic(Code.STRAY_BACKSLASH, "", "");
+    assertEquals(101, diagnostic.range().column());
     assertEquals(
-        new Excerpt("…" + "🦉".repeat(25) + "!" + "🦉".repeat(25) + "…", 75), fault.excerpt());
+        new Excerpt("…" + "🦉".repeat(25) + "!" + "🦉".repeat(25) + "…", 75), diagnostic.excerpt());
   }
 
   private Diagnostic refusal(byte[] bytes) {

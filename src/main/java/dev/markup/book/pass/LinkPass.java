@@ -3,7 +3,6 @@ package dev.markup.book.pass;
 import dev.markup.book.lower.Draft;
 import dev.markup.book.lower.Request;
 import dev.markup.diagnostic.Code;
-import java.net.URL;
 
 /** Points each link at its target. One that has none stays text, with a diagnostic. */
 final class LinkPass implements Pass {

@@ -12,16 +12,16 @@ import dev.markup.options.ReadOptions;
 import java.util.List;
 import java.util.Optional;
 
-/** The flags that say what the inputs are, and how to read them. */
+/** The flags that select the input format, the read options and the project. */
 public final class InputFlags {
   private static final Flag FROM = from(Formats.INPUT.names());
 
-  public static final List<Flag> ALL = reading(Formats.INPUT.names());
+  public static final List<Flag> ALL = forFormats(Formats.INPUT.names());
 
   private InputFlags() {}
 
   /** Like {@link #ALL}, for a command that reads only some formats. */
-  public static List<Flag> reading(List<String> formats) {
+  public static List<Flag> forFormats(List<String> formats) {
     return Flag.concat(List.of(from(formats)), ReadFlags.ALL, ProjectFlags.ALL);
   }
 
@@ -34,13 +34,13 @@ public final class InputFlags {
         formats);
   }
 
-  /** Returns the format that was named, if one was. */
+  /** Returns the format given with {@code --from}, if any. */
   public static Optional<InputFormat> format(Arguments arguments) throws UsageException {
     String from = arguments.value(FROM);
     return from == null ? Optional.empty() : Optional.of(FormatSelector.named(from, Formats.INPUT));
   }
 
-  /** Returns how to read some files, after reading their configuration and showing its faults. */
+  /** Loads the project that the files belong to, and reports any configuration errors. */
   public static Project project(List<String> files, Arguments arguments, Console console)
       throws UsageException {
     return ProjectFlags.load(

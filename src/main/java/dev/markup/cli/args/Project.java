@@ -9,15 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The configuration that applies to a run, and the folder that its documents may draw on. */
-public record Project(Configuration configuration, @Nullable Path file, ReadOptions reading) {
-  /** The configuration has faults, which have been shown. */
-  public static final class Refusal extends RuntimeException {
+/** The configuration of a run, and its read options, which include the root folder. */
+public record Project(Configuration configuration, @Nullable Path file, ReadOptions readOptions) {
+  /** The configuration has errors, which have already been reported. */
+  public static final class BadConfigurationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final ExitStatus status;
 
-    Refusal(ExitStatus status) {
+    BadConfigurationException(ExitStatus status) {
       this.status = status;
     }
 
@@ -27,10 +27,10 @@ public record Project(Configuration configuration, @Nullable Path file, ReadOpti
   }
 
   public BookOptions book() {
-    return configuration.book().withReadOptions(reading);
+    return configuration.book().withReadOptions(readOptions);
   }
 
-  /** Returns the files that a book reads besides its documents and what they name. */
+  /** Returns the files that a book reads, apart from its documents and the files they refer to. */
   public List<Path> filesRead(BookOptions book) {
     List<Path> files = new ArrayList<>(book.styleSheets());
     files.addAll(book.fonts());
@@ -41,7 +41,7 @@ public record Project(Configuration configuration, @Nullable Path file, ReadOpti
     return files;
   }
 
-  /** Returns the chapters that the configuration lists. */
+  /** Returns the configured chapters as FILE arguments. */
   public List<String> chapters() {
     return configuration.chapters().stream()
         .map(Path::toString)

@@ -21,26 +21,26 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The flags that say which configuration applies, and which files may be read. */
+/** The flags that select the configuration file and the root folder. */
 final class ProjectFlags {
   private static final Flag CONFIG =
-      Flag.valued(
+      Flag.withValue(
           "--config",
           "FILE",
           "The configuration. Default: markup.toml, in or above the folder of the first input, else the working folder.");
 
   private static final Flag ROOT =
-      Flag.valued(
+      Flag.withValue(
           "--root",
           "DIR",
-          "Read images and includes only below here. Default: the folder of the configuration, else of the first input.");
+          "Read images and includes only inside this folder. Default: the folder of the configuration, else of the first input.");
 
   static final List<Flag> ALL = List.of(CONFIG, ROOT);
 
   private ProjectFlags() {}
 
-  /** Reads the configuration for some arguments, and shows its faults. */
-  static Project load(List<String> files, Arguments arguments, JobRunner workers)
+  /** Finds and reads the configuration for the given files, and reports its errors. */
+  static Project load(List<String> files, Arguments arguments, JobRunner runner)
       throws UsageException {
     String config = arguments.value(CONFIG);
     String root = arguments.value(ROOT);
@@ -51,19 +51,18 @@ final class ProjectFlags {
       throw new UsageException("the root " + root + " is not a folder");
     }
     Path file = config == null ? Configuration.find(folder).orElse(null) : FileNames.path(config);
-    Configuration configuration =
-        file == null ? Configuration.NONE : read(file, givenRoot, workers);
+    Configuration configuration = file == null ? Configuration.NONE : read(file, givenRoot, runner);
     ReadOptions reading =
-        UsageException.ifRefused(
+        UsageException.wrapping(
             () -> ReadFlags.apply(arguments, configuration.appliedTo(ReadOptions.defaults())));
     Path chosenRoot =
         givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot;
     return new Project(configuration, file, reading.withRoot(chosenRoot));
   }
 
-  private static Configuration read(Path file, @Nullable Path root, JobRunner workers)
+  private static Configuration read(Path file, @Nullable Path root, JobRunner runner)
       throws UsageException {
-    UsageException.ifRefused(
+    UsageException.wrapping(
         () -> {
           Library.TOMLJ.require("reading " + file);
           return file;
@@ -73,9 +72,9 @@ final class ProjectFlags {
     Job job =
         context ->
             context.open(input, new ConfigurationReader(file, root)::read).ifPresent(read::add);
-    ExitStatus status = workers.run(List.of(job));
-    if (status != ExitStatus.DONE) {
-      throw new Project.Refusal(status);
+    ExitStatus status = runner.run(List.of(job));
+    if (status != ExitStatus.SUCCESS) {
+      throw new Project.BadConfigurationException(status);
     }
     return read.get(0);
   }

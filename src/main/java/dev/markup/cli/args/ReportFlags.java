@@ -13,17 +13,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** The flags that say what the command tells. */
+/** The flags that control diagnostics, and {@code --help} and {@code --version}. */
 public final class ReportFlags {
 
   public static final Flag STRICT = Flag.toggle("--strict", "Count warnings as errors.");
 
   private static final Flag DIAGNOSTICS =
-      Flag.valued(
+      Flag.withValue(
               "--diagnostics",
               "text|json",
-              "How to show problems on standard error. JSON is an object a line.")
-          .offering(List.of("text", "json"));
+              "How to show problems on standard error. JSON is one object per line.")
+          .withChoices(List.of("text", "json"));
 
   public static final Flag HELP = new Flag("-h", "--help", "", "Show this help.");
 

@@ -6,10 +6,10 @@ import dev.markup.flags.Flag;
 import dev.markup.options.WriteOptions;
 import java.util.List;
 
-/** The flag that says how long the lines of Markup are. */
+/** The flag that sets the line width of Markup output. */
 public final class WidthFlag {
   private static final Flag WIDTH =
-      Flag.valued("--width", "N", "Fill the lines of Markup to N characters. Default: 72.");
+      Flag.withValue("--width", "N", "Wrap Markup output at N characters. Default: 72.");
 
   public static final List<Flag> ALL = List.of(WIDTH);
 
@@ -17,6 +17,6 @@ public final class WidthFlag {
 
   public static WriteOptions options(Arguments arguments) throws UsageException {
     WriteOptions base = WriteOptions.defaults();
-    return UsageException.ifRefused(() -> base.withWidth(arguments.number(WIDTH, base.width())));
+    return UsageException.wrapping(() -> base.withWidth(arguments.number(WIDTH, base.width())));
   }
 }

@@ -6,22 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns the names that users give into paths. */
+/** Converts file arguments to paths. */
 public final class FileNames {
-  /** The name that stands for standard input or standard output. */
+  /** The name that means standard input or standard output. */
   static final String STANDARD_STREAM = "-";
 
   private FileNames() {}
 
   public static Path path(String name) throws UsageException {
     if (name.isEmpty()) {
-      throw new UsageException("a file's name cannot be empty");
+      throw new UsageException("a file name cannot be empty");
     }
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
       throw new UsageException(
-          "'" + name + "' cannot be a file's name here; if it is not ASCII, use a UTF-8 locale");
+          "'" + name + "' is not a valid file name here; if it is not ASCII, use a UTF-8 locale");
     }
   }
 

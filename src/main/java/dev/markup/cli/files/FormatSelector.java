@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Chooses formats from flags and from the names of files. */
+/** Selects formats by name or by file extension. */
 public final class FormatSelector {
-  // A name like these says what the user expects, and the default would be a silent guess.
-  private static final Set<String> OTHER_OUTPUTS =
+  // These extensions imply a format that cannot be written, so falling back to XML would be wrong.
+  private static final Set<String> UNSUPPORTED_OUTPUT_EXTENSIONS =
       Set.of(
           "md",
           "markdown",
@@ -32,10 +32,9 @@ public final class FormatSelector {
 
   public static <F extends Format> F named(String name, FormatTable<F> table)
       throws UsageException {
-    return UsageException.ifRefused(() -> table.named(name));
+    return UsageException.wrapping(() -> table.named(name));
   }
 
-  /** Returns the format that a file's extension stands for, if there is one. */
   static Optional<InputFormat> byExtension(Path file) {
     return Formats.INPUT.withExtension(FileTree.extension(file.toString()));
   }
@@ -46,9 +45,9 @@ public final class FormatSelector {
 
   public static OutputFormat forOutput(String file) throws UsageException {
     String extension = FileTree.extension(file).toLowerCase(Locale.ROOT);
-    if (OTHER_OUTPUTS.contains(extension) || hasSwappedLetters(extension)) {
+    if (UNSUPPORTED_OUTPUT_EXTENSIONS.contains(extension) || hasSwappedLetters(extension)) {
       throw new UsageException(
-          "no output format goes by the extension of "
+          "no output format matches the extension of "
               + file
               + "; name one with --to: "
               + String.join(", ", Formats.OUTPUT.names()));
@@ -56,7 +55,7 @@ public final class FormatSelector {
     return forFile(file, Formats.OUTPUT);
   }
 
-  /** Returns whether an extension is that of an output with two letters turned round, as in pfd. */
+  /** Returns whether swapping two adjacent letters gives an output extension, as in pfd. */
   private static boolean hasSwappedLetters(String extension) {
     for (int i = 1; i < extension.length(); i++) {
       StringBuilder swapped =

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A document to read.
  *
- * @param name what messages call it: the argument as it was given
+ * @param name the argument as it was given, for messages
  * @param file its path, or null for standard input
  * @param relativePath its path below the folder that was named, or else its bare file name
  */
@@ -21,7 +21,7 @@ public record Input(String name, @Nullable Path file, Path relativePath, InputFo
     return new Input(name, file, Path.of(String.valueOf(file.getFileName())), format);
   }
 
-  /** Returns what is the same for every name of one file. */
+  /** Returns a key that is equal for all paths to the same file. */
   public Path identity() {
     return file == null ? Path.of("") : FileTree.resolved(file);
   }

@@ -12,31 +12,29 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the FILE arguments into inputs. */
+/** Expands the FILE arguments to inputs. */
 public final class InputFinder {
   private static final String UNNAMED_INPUT = "<stdin>";
 
   private final Optional<InputFormat> chosenFormat;
-  private final @Nullable Predicate<Path> takenFromFolders;
+  private final @Nullable Predicate<Path> folderFilter;
 
-  /** Ends the message for a folder that is refused, or that holds nothing to take. */
-  private final String advice;
+  /** The end of the message for a folder that is not allowed, or has no matching files. */
+  private final String hint;
 
   private InputFinder(
-      Optional<InputFormat> chosenFormat,
-      @Nullable Predicate<Path> takenFromFolders,
-      String advice) {
+      Optional<InputFormat> chosenFormat, @Nullable Predicate<Path> folderFilter, String hint) {
     this.chosenFormat = chosenFormat;
-    this.takenFromFolders = takenFromFolders;
-    this.advice = advice;
+    this.folderFilter = folderFilter;
+    this.hint = hint;
   }
 
-  /** Returns a finder that refuses folders, and adds some advice. */
-  public static InputFinder ofFiles(Optional<InputFormat> chosenFormat, String advice) {
-    return new InputFinder(chosenFormat, null, advice);
+  /** Returns a finder that rejects folders, with a hint in the message. */
+  public static InputFinder ofFiles(Optional<InputFormat> chosenFormat, String hint) {
+    return new InputFinder(chosenFormat, null, hint);
   }
 
-  /** XML and JSON in a folder are mostly results or data, so they are taken only on request. */
+  /** XML and JSON files in a folder are usually results or data, so they need {@code --from}. */
   public static InputFinder ofDocuments(Optional<InputFormat> chosenFormat) {
     Predicate<InputFormat> isWanted =
         format -> chosenFormat.map(format::equals).orElse(format.isProse());
@@ -75,17 +73,17 @@ public final class InputFinder {
     if (!Files.isDirectory(path)) {
       return List.of(Input.of(argument, path, formatOf(argument)));
     }
-    if (takenFromFolders == null) {
-      throw new UsageException(argument + " is a folder; " + advice);
+    if (folderFilter == null) {
+      throw new UsageException(argument + " is a folder; " + hint);
     }
     List<Input> found = new ArrayList<>();
     for (Path entry : FileTree.filesBelow(path, folder -> true)) {
-      if (takenFromFolders.test(entry) || Files.isDirectory(entry)) {
+      if (folderFilter.test(entry) || Files.isDirectory(entry)) {
         found.add(inputAt(path, entry));
       }
     }
     if (found.isEmpty()) {
-      throw new UsageException("the folder " + argument + " holds no " + advice);
+      throw new UsageException("the folder " + argument + " contains no " + hint);
     }
     return found;
   }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a document is to be written.
  *
- * @param name what messages call it
+ * @param name its name in messages
  * @param file its path, or null for standard output
- * @param makesFolders whether missing folders above it are created
+ * @param createsFolders whether to create missing parent folders
  */
-public record Output(String name, @Nullable Path file, boolean makesFolders) {
+public record Output(String name, @Nullable Path file, boolean createsFolders) {
   public static final Output STANDARD = new Output("<stdout>", null, false);
 
   public Destination open(Console console) throws IOException {
@@ -22,7 +22,7 @@ public record Output(String name, @Nullable Path file, boolean makesFolders) {
       return new Destination.Direct(console.output());
     }
     Path folder = file.getParent();
-    if (makesFolders && folder != null && !Files.isDirectory(folder)) {
+    if (createsFolders && folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
     return Destination.open(file);

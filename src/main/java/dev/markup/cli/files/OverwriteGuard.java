@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes sure, before anything is written, that no output is an input or another output. */
 public final class OverwriteGuard {
-  // Where the system has these, they show the files that the shell has redirected.
+  // Where these exist, they resolve to the files that the shell has redirected.
   private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
@@ -27,10 +27,9 @@ public final class OverwriteGuard {
   private final Map<Object, String> inputs = new HashMap<>();
   private final Map<Object, Input> outputs = new HashMap<>();
 
-  /** Takes the inputs, and the other files that the run reads. */
-  public OverwriteGuard(List<Input> all, List<Path> others) {
-    others.forEach(file -> inputs.put(identity(file), file.toString()));
-    for (Input input : all) {
+  public OverwriteGuard(List<Input> documents, List<Path> otherFilesRead) {
+    otherFilesRead.forEach(file -> inputs.put(identity(file), file.toString()));
+    for (Input input : documents) {
       Path file = Objects.requireNonNullElse(input.file(), STANDARD_INPUT);
       if (Files.isRegularFile(file)) {
         inputs.put(identity(file), input.name());
@@ -38,8 +37,8 @@ public final class OverwriteGuard {
     }
   }
 
-  /** Claims the one output of a run: the file that {@code -o} names, or standard output. */
-  public Output claimOnly(@Nullable String name) throws UsageException {
+  /** Claims the only output of a run: the {@code -o} file, or standard output. */
+  public Output claimSingle(@Nullable String name) throws UsageException {
     boolean isNamed = name != null && !name.equals(FileNames.STANDARD_STREAM);
     Path file = isNamed ? FileNames.path(String.valueOf(name)) : STANDARD_OUTPUT;
     requireNoInput(identity(file));
@@ -48,26 +47,29 @@ public final class OverwriteGuard {
         : new Output(String.valueOf(name), file, false);
   }
 
-  private void requireNoInput(Object identityOfOutput) throws UsageException {
-    String victim = inputs.get(identityOfOutput);
-    if (victim != null) {
+  private void requireNoInput(Object outputIdentity) throws UsageException {
+    String input = inputs.get(outputIdentity);
+    if (input != null) {
       throw new UsageException(
-          "the output would overwrite the input " + victim + "; choose another place");
+          "the output would overwrite the input " + input + "; choose another path");
     }
   }
 
   /** Guards against {@code markup -o ch*.txt}, where the shell makes a chapter the output. */
-  public static void requireNoManuscriptAt(Path output, String format) throws UsageException {
+  public static void requireNoSourceDocumentAt(Path output, String format) throws UsageException {
     boolean isNamedAsProse =
         FormatSelector.byExtension(output).filter(InputFormat::isProse).isPresent();
-    if (isNamedAsProse && Files.isRegularFile(output) && holdsProse(output)) {
+    if (isNamedAsProse && Files.isRegularFile(output) && containsProse(output)) {
       throw new UsageException(
-          "the output " + output + " looks like a manuscript; to replace it, give --to " + format);
+          "the output "
+              + output
+              + " looks like a source document; to replace it, use --to "
+              + format);
     }
   }
 
   /** XML that an earlier run wrote there may be replaced. */
-  private static boolean holdsProse(Path file) {
+  private static boolean containsProse(Path file) {
     try (InputStream content = Files.newInputStream(file)) {
       int first = content.read();
       return first >= 0 && first != '<';
@@ -76,11 +78,11 @@ public final class OverwriteGuard {
     }
   }
 
-  /** Claims an output for an input. Returns false if that same file has claimed it already. */
+  /** Claims an output for an input. Returns false if the same input has already claimed it. */
   public boolean claim(Path output, Input input) throws UsageException {
-    String place = place(output);
-    requireNoInput(Files.exists(output) ? identity(output) : place);
-    Input earlier = outputs.putIfAbsent(place, input);
+    String normalizedPath = normalizedPath(output);
+    requireNoInput(Files.exists(output) ? identity(output) : normalizedPath);
+    Input earlier = outputs.putIfAbsent(normalizedPath, input);
     if (earlier != null && !isSameFile(earlier, input)) {
       throw new UsageException(
           earlier.name() + " and " + input.name() + " would both be written to " + output);
@@ -97,13 +99,13 @@ public final class OverwriteGuard {
   private static Object identity(Path file) {
     try {
       Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-      return key == null ? place(file) : key;
+      return key == null ? normalizedPath(file) : key;
     } catch (IOException notThere) {
-      return place(file);
+      return normalizedPath(file);
     }
   }
 
-  private static String place(Path file) {
+  private static String normalizedPath(Path file) {
     String path = FileTree.resolved(file).toString();
     return IGNORES_CASE ? path.toLowerCase(Locale.ROOT) : path;
   }

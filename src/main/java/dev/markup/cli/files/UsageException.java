@@ -2,7 +2,7 @@ package dev.markup.cli.files;
 
 import java.util.function.Supplier;
 
-/** The arguments ask for something that cannot be done. Nothing has been read or written. */
+/** The command-line arguments are invalid. Nothing has been read or written. */
 public final class UsageException extends Exception {
   private static final long serialVersionUID = 1L;
 
@@ -10,10 +10,10 @@ public final class UsageException extends Exception {
     super(message);
   }
 
-  /** Asks the library for something, and takes its refusal as the arguments' fault. */
-  public static <T> T ifRefused(Supplier<T> request) throws UsageException {
+  /** Calls the library, and converts an illegal argument or state to a usage error. */
+  public static <T> T wrapping(Supplier<T> call) throws UsageException {
     try {
-      return request.get();
+      return call.get();
     } catch (IllegalArgumentException | IllegalStateException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }

@@ -9,15 +9,15 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * What {@code --help} says of a command, around its flags.
+ * The text of a command's {@code --help}, apart from its flags.
  *
- * @param operand what it calls the arguments that are not flags, or empty if the synopsis tells
+ * @param operand the label of the positional arguments, or empty if the synopsis covers them
  */
 public record HelpText(
-    String synopsis, String description, String operand, String ofOperand, String footer) {
-  private static final int WIDEST_NAMES = 26;
+    String synopsis, String description, String operand, String operandDescription, String footer) {
+  private static final int MAX_OPTION_WIDTH = 26;
 
-  /** Picocli lays the page out, and is loaded for nothing else. */
+  /** Picocli formats the page, and is loaded only for this. */
   public void print(List<Flag> flags, PrintWriter out) {
     CommandSpec page = CommandSpec.create();
     page.usageMessage()
@@ -25,13 +25,13 @@ public record HelpText(
         .description(lines("\n" + description + "\n"))
         .footer(lines("\n" + footer))
         .sortOptions(false)
-        .longOptionsMaxWidth(WIDEST_NAMES);
+        .longOptionsMaxWidth(MAX_OPTION_WIDTH);
     if (!operand.isEmpty()) {
       page.addPositional(
           PositionalParamSpec.builder()
               .paramLabel(operand + "...")
               .hideParamSyntax(true)
-              .description(lines(ofOperand))
+              .description(lines(operandDescription))
               .build());
     }
     flags.forEach(flag -> page.addOption(optionOf(flag)));

@@ -22,28 +22,28 @@ public final class ManPage {
     manual
         .request("SH NAME")
         .line("markup - turn plain-text prose into books, web pages and trees");
-    manual.request("SH SYNOPSIS").asTyped(convert.help().synopsis());
+    manual.request("SH SYNOPSIS").preformatted(convert.help().synopsis());
     manual.request("SH DESCRIPTION").describe(convert, List.of());
     subcommands.forEach(
         (name, command) -> {
           manual
               .request("SH MARKUP " + name.toUpperCase(Locale.ROOT))
-              .asTyped(command.help().synopsis());
+              .preformatted(command.help().synopsis());
           manual.describe(command, convert.flags());
         });
     return manual.page + Resources.text(ManPage.class, "man-page-end.roff");
   }
 
-  /** The flags that have been explained are only named. */
-  private void describe(CommandUsage command, List<Flag> explained) {
+  /** Flags that are already documented are only listed by name. */
+  private void describe(CommandUsage command, List<Flag> documented) {
     HelpText help = command.help();
-    asTyped(help.description());
+    preformatted(help.description());
     if (!help.operand().isEmpty()) {
-      entry(help.operand() + "...", help.ofOperand());
+      entry(help.operand() + "...", help.operandDescription());
     }
     List<String> shared = new ArrayList<>();
     for (Flag flag : command.flags()) {
-      if (explained.contains(flag)) {
+      if (documented.contains(flag)) {
         shared.add(flag.name());
       } else {
         entry((String.join(", ", flag.names()) + " " + flag.label()).strip(), flag.description());
@@ -52,14 +52,14 @@ public final class ManPage {
     if (!shared.isEmpty()) {
       request("PP").line("It also takes " + String.join(", ", shared) + ".");
     }
-    asTyped(help.footer());
+    preformatted(help.footer());
   }
 
-  private void entry(String term, String meaning) {
-    request("TP").request("B").line(term).line(meaning);
+  private void entry(String term, String description) {
+    request("TP").request("B").line(term).line(description);
   }
 
-  private void asTyped(String text) {
+  private void preformatted(String text) {
     request("PP").request("nf");
     text.lines().forEach(this::line);
     request("fi");
@@ -70,7 +70,7 @@ public final class ManPage {
     return this;
   }
 
-  /** The mark at its start keeps a dot from being taken for a request. */
+  /** The leading zero-width escape stops roff from reading a dot as a request. */
   private ManPage line(String text) {
     page.append("\\&").append(text.replace("\\", "\\e").replace("-", "\\-")).append('\n');
     return this;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Writes the completion for bash and zsh. Picocli's own takes a word anywhere in the line for a
- * command, and gives two flags the same choices if their values have one label.
+ * Generates the completion script for bash and zsh. Picocli's own script treats a word anywhere in
+ * the line as a subcommand, and gives two flags the same choices if their values share a label.
  */
 public final class ShellCompletion {
   private ShellCompletion() {}
@@ -21,23 +21,26 @@ public final class ShellCompletion {
         .replace("    # @CASES@\n", cases);
   }
 
-  private static String casesOf(String word, CommandUsage command) {
+  private static String casesOf(String commandName, CommandUsage command) {
     StringBuilder cases = new StringBuilder();
     for (Flag flag : command.flags()) {
       if (flag.takesValue()) {
         String patterns =
             flag.names().stream()
-                .map(name -> word + ":" + name + ":*")
+                .map(name -> commandName + ":" + name + ":*")
                 .collect(Collectors.joining(" | "));
-        cases.append(offer(patterns, flag.choices()));
+        cases.append(caseBranch(patterns, flag.choices()));
       }
     }
-    cases.append(offer(word + ":*:-*", command.flags().stream().map(Flag::name).toList()));
+    cases.append(
+        caseBranch(commandName + ":*:-*", command.flags().stream().map(Flag::name).toList()));
     return cases
-        + (command.tools().isEmpty() ? "" : offer(word + ":" + word + ":*", command.tools()));
+        + (command.tools().isEmpty()
+            ? ""
+            : caseBranch(commandName + ":" + commandName + ":*", command.tools()));
   }
 
-  private static String offer(String pattern, List<String> words) {
+  private static String caseBranch(String pattern, List<String> words) {
     return "    " + pattern + ") offers='" + String.join(" ", words) + "' ;;\n";
   }
 }

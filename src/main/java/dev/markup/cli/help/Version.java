@@ -3,7 +3,7 @@ package dev.markup.cli.help;
 import dev.markup.io.Resources;
 import java.util.Objects;
 
-/** The version that the build wrote beside this class. */
+/** The program's version, from a resource that the build fills in. */
 public final class Version {
   private Version() {}
 

@@ -17,22 +17,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads inputs as one book, for the faults of its links, notes, images and includes too. */
-public record BookCheckJob(List<Input> inputs, Set<Input> unasked, BookOptions options)
+/** Reads inputs as one book, so that links, notes, images and includes are checked too. */
+public record BookCheckJob(List<Input> inputs, Set<Input> unreported, BookOptions options)
     implements Job {
-  /** If a chapter is asked for, the other chapters are read too, since it may link to them. */
-  public static BookCheckJob of(List<Input> asked, List<Input> chapters, BookOptions options) {
+  /** If a chapter is requested, the others are read silently too, since it may link to them. */
+  public static BookCheckJob of(List<Input> requested, List<Input> chapters, BookOptions options) {
     Map<Path, Input> byFile = new HashMap<>();
-    asked.forEach(input -> byFile.putIfAbsent(input.identity(), input));
+    requested.forEach(input -> byFile.putIfAbsent(input.identity(), input));
     if (chapters.stream().noneMatch(chapter -> byFile.containsKey(chapter.identity()))) {
-      return new BookCheckJob(asked, Set.of(), options);
+      return new BookCheckJob(requested, Set.of(), options);
     }
     Set<Input> inputs = new LinkedHashSet<>();
     chapters.forEach(chapter -> inputs.add(byFile.getOrDefault(chapter.identity(), chapter)));
-    inputs.addAll(asked);
-    Set<Input> unasked = new HashSet<>(inputs);
-    asked.forEach(unasked::remove);
-    return new BookCheckJob(List.copyOf(inputs), unasked, options);
+    inputs.addAll(requested);
+    Set<Input> unreported = new HashSet<>(inputs);
+    requested.forEach(unreported::remove);
+    return new BookCheckJob(List.copyOf(inputs), unreported, options);
   }
 
   @Override
@@ -50,7 +50,8 @@ public record BookCheckJob(List<Input> inputs, Set<Input> unasked, BookOptions o
           workspace,
           (bytes, listener) ->
               pipeline.read(
-                  context.toRead(input, bytes, unasked.contains(input) ? ignored -> {} : listener),
+                  context.pipelineInput(
+                      input, bytes, unreported.contains(input) ? ignored -> {} : listener),
                   inputs.size() == 1));
     }
     try {

@@ -13,7 +13,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 
-/** The job that converts inputs to one output. */
+/** Converts one or more inputs to one output. */
 public record ConversionJob(List<Input> inputs, Output output, Settings settings) implements Job {
   /** How to write. With {@code recovers}, errors in a document do not stop the output. */
   public record Settings(OutputFormat format, WriteOptions options, boolean recovers) {}
@@ -36,7 +36,7 @@ public record ConversionJob(List<Input> inputs, Output output, Settings settings
           input,
           workspace,
           (bytes, listener) ->
-              pipeline.read(context.toRead(input, bytes, listener), inputs.size() == 1));
+              pipeline.read(context.pipelineInput(input, bytes, listener), inputs.size() == 1));
     }
     Optional<OutputSet> outputs = pipeline.finish();
     context.showProgress("");
@@ -48,9 +48,9 @@ public record ConversionJob(List<Input> inputs, Output output, Settings settings
                 (file, content) -> context.write(new Output(file.toString(), file, true), content));
   }
 
-  /** Part of a document is no recovery, since it would replace a whole one. */
+  /** Even {@code --recover} writes no partial document, since it could replace a complete one. */
   private boolean allowsOutput(boolean isComplete, ExitStatus status) {
     return isComplete
-        && (status == ExitStatus.DONE || (settings.recovers && status == ExitStatus.FAULTY));
+        && (status == ExitStatus.SUCCESS || (settings.recovers && status == ExitStatus.FAILURE));
   }
 }

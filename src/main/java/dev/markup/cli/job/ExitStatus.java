@@ -1,13 +1,13 @@
 package dev.markup.cli.job;
 
-/** How a run went. */
+/** The outcome of a run, with its exit code. */
 public enum ExitStatus {
   /** Done, perhaps with warnings. */
-  DONE(0),
-  /** A document has errors. */
-  FAULTY(1),
-  /** The usage is wrong, or the machine refused something. */
-  TROUBLE(2);
+  SUCCESS(0),
+  /** A document has errors, or a check or a test failed. */
+  FAILURE(1),
+  /** A usage error, an I/O error or a crash. */
+  FATAL(2);
 
   private final int exitCode;
 

@@ -13,39 +13,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One run of {@code markup test}: shows each failure or applies its updates, and counts. */
+/** One run of {@code markup test}: reports or updates each failing case, and prints the totals. */
 public final class GoldenTestRun {
   private final CaseSettings settings;
-  private final boolean updates;
+  private final boolean isUpdate;
   private final JobContext context;
   private final List<String> report = new ArrayList<>();
   private int passed;
   private int updated;
   private int failed;
 
-  public GoldenTestRun(CaseSettings settings, boolean updates, JobContext context) {
+  public GoldenTestRun(CaseSettings settings, boolean isUpdate, JobContext context) {
     this.settings = settings;
-    this.updates = updates;
+    this.isUpdate = isUpdate;
     this.context = context;
   }
 
   public void run(List<Path> paths) {
     for (Path path : paths) {
-      context.casesAt(path).forEach(this::run);
+      context.findCases(path).forEach(this::run);
     }
-    report.add(passed + " passed, " + (updates ? updated + " updated, " : "") + failed + " failed");
+    report.add(
+        passed + " passed, " + (isUpdate ? updated + " updated, " : "") + failed + " failed");
     context.print(report);
     if (failed > 0) {
-      context.markFaulty();
+      context.markFailed();
     }
   }
 
   private void run(Case golden) {
     try {
-      List<CaseFailure> failures = CaseRunner.run(golden, settings, updates);
+      List<CaseFailure> failures = CaseRunner.run(golden, settings, isUpdate);
       if (failures.isEmpty()) {
         passed++;
-      } else if (!updates || failures.stream().anyMatch(failure -> failure.updates().isEmpty())) {
+      } else if (!isUpdate || failures.stream().anyMatch(failure -> failure.updates().isEmpty())) {
         failed++;
         failures.forEach(failure -> report.addAll(failure.report()));
         report.add("");
@@ -59,7 +60,7 @@ public final class GoldenTestRun {
       }
     } catch (IOException e) {
       failed++;
-      context.fail(SystemErrors.cannotReadNear(golden.file(), e));
+      context.fail(SystemErrors.cannotReadUnder(golden.file(), e));
     } catch (RuntimeException | Error e) {
       failed++;
       context.fail(SystemErrors.crash(e, golden.file().toString()));

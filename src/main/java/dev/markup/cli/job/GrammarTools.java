@@ -35,9 +35,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a grammar tool: opens its files, and shows what the workbench makes of them.
+ * Runs a grammar tool: opens its files, calls the workbench and prints the result.
  *
- * @param edited the grammar to use in place of the built one, if any
+ * @param edited the grammar to use instead of the built-in one, if any
  */
 public record GrammarTools(
     Language language,
@@ -50,26 +50,25 @@ public record GrammarTools(
     lex(document).ifPresent(tokens -> print(tokens.rows()));
   }
 
-  /** Prints the tree, or draws it if there is a file to draw in. */
-  public void tree(Input document, @Nullable Output picture) {
+  /** Prints the parse tree, or draws it as SVG if an output is given. */
+  public void tree(Input document, @Nullable Output svgOutput) {
     Optional<List<OutlineRow>> rows =
         grammar(context::report)
             .flatMap(
                 grammar ->
-                    lex(document)
-                        .flatMap(tokens -> ParseResult.of(grammar, tokens, context::report)))
+                    lex(document).flatMap(tokens -> ParseResult.of(grammar, tokens, context::report)))
             .map(ParseResult::rows);
-    if (picture == null) {
+    if (svgOutput == null) {
       rows.ifPresent(this::print);
     } else {
-      rows.ifPresent(all -> context.write(picture, ParseTreeDiagram.of(all).getBytes(UTF_8)));
+      rows.ifPresent(all -> context.write(svgOutput, ParseTreeDiagram.of(all).getBytes(UTF_8)));
     }
   }
 
   public void check(List<Path> folders) {
-    List<Diagnostic> findings = new ArrayList<>();
-    Optional<GrammarFile> grammar = grammar(findings::add);
-    grammar.ifPresent(file -> findings.addAll(GrammarCheck.of(file, language)));
+    List<Diagnostic> problems = new ArrayList<>();
+    Optional<GrammarFile> grammar = grammar(problems::add);
+    grammar.ifPresent(file -> problems.addAll(GrammarCheck.of(file, language)));
     List<String> summary = new ArrayList<>();
     if (grammar.isPresent() && !folders.isEmpty()) {
       GrammarFile built =
@@ -78,13 +77,13 @@ public record GrammarTools(
       forEachCase(folders, comparison::add);
       summary.add(comparison.summary());
     }
-    // These come last, or the cases that they cause would scroll them away.
-    findings.forEach(context::report);
-    if (!findings.isEmpty()) {
-      context.markFaulty();
+    // Report these last, or the case failures that they cause would scroll them off the screen.
+    problems.forEach(context::report);
+    if (!problems.isEmpty()) {
+      context.markFailed();
     }
     if (grammar.isPresent()) {
-      summary.add("Grammar: " + (findings.isEmpty() ? "clean" : findings.size() + " to mend"));
+      summary.add("Grammar: " + (problems.isEmpty() ? "clean" : problems.size() + " to fix"));
       context.print(summary);
     }
   }
@@ -100,7 +99,7 @@ public record GrammarTools(
                       ParseResult.of(grammar, tokens, context::report).ifPresent(coverage::add));
               context.print(coverage.report());
               if (mustBeComplete && !coverage.isComplete()) {
-                context.markFaulty();
+                context.markFailed();
               }
             });
   }
@@ -130,7 +129,7 @@ public record GrammarTools(
 
   private void forEachCase(List<Path> folders, Consumer<TokenList> action) {
     for (Path folder : folders) {
-      List<Case> cases = context.casesAt(folder);
+      List<Case> cases = context.findCases(folder);
       boolean isAnyInLanguage = false;
       for (Case golden : cases) {
         Optional<TokenList> tokens = golden.hasInput() ? lex(golden) : Optional.empty();
@@ -144,17 +143,17 @@ public record GrammarTools(
     }
   }
 
-  /** Gives nothing for a case in another language. A case's faults are its point, and not shown. */
-  private Optional<TokenList> lex(Case golden) {
+  /** Returns empty for a case in another language. A case's errors are expected, so not shown. */
+  private Optional<Tokens> lex(Case golden) {
     try (InputStream bytes = Files.newInputStream(golden.file())) {
       CaseSettings settings = golden.settings(CaseSettings.of(options, false, false));
       return golden.format(settings).equals(format)
-          ? language.lex(golden.file().toString(), bytes, settings.reading(), expected -> {})
+          ? language.lex(golden.file().toString(), bytes, settings.readOptions(), expected -> {})
           : Optional.empty();
     } catch (BadCaseException e) {
       context.report(e.diagnostic());
     } catch (IOException e) {
-      context.fail(SystemErrors.cannotReadNear(golden.file(), e));
+      context.fail(SystemErrors.cannotReadUnder(golden.file(), e));
     }
     return Optional.empty();
   }

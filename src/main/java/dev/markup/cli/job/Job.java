@@ -1,8 +1,8 @@
 package dev.markup.cli.job;
 
-/** Work that can run beside other work: one conversion, say, or the check of one file. */
+/** A unit of work that can run in parallel, such as one conversion. */
 @FunctionalInterface
 public interface Job {
-  /** Does the work. What goes wrong is told to the context. */
+  /** Reports problems to the context instead of throwing. */
   void run(JobContext context);
 }

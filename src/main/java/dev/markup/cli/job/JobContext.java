@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Opens the files of one {@link Job}, shows what goes wrong, and keeps the job's status. */
+/** Opens the files of one {@link Job}, reports its diagnostics and tracks its exit status. */
 public final class JobContext {
   private final Console console;
   private final ReadOptions options;
@@ -33,7 +33,7 @@ public final class JobContext {
   private final List<DiagnosticCap> caps = new ArrayList<>();
   private final Consumer<String> progress;
 
-  private ExitStatus status = ExitStatus.DONE;
+  private ExitStatus status = ExitStatus.SUCCESS;
   private String currentName = "";
 
   JobContext(
@@ -49,48 +49,48 @@ public final class JobContext {
     this.printer = printer;
   }
 
-  /** What is done with an open input. */
-  public interface Use<T> {
+  /** Processes an open input. */
+  public interface InputHandler<T> {
     T apply(InputStream bytes, Consumer<Diagnostic> listener) throws IOException;
   }
 
-  /** What is written to an output. */
-  interface Content {
-    /** Returns whether all was written, and is to be kept. */
+  /** Writes the content of an output. */
+  interface OutputHandler {
+    /** Returns whether the output is complete and should be committed. */
     boolean writeTo(OutputStream out) throws IOException;
   }
 
-  ExitStatus perform(Job job) {
+  ExitStatus execute(Job job) {
     try {
       job.run(this);
     } catch (RuntimeException | Error e) {
       fail(SystemErrors.crash(e, currentName));
     }
-    // A writer that holds the whole document warns after the inputs are done.
+    // A writer that buffers the whole document warns after the inputs are closed.
     caps.forEach(DiagnosticCap::finish);
     return status;
   }
 
-  Pipeline.Input toRead(Input input, InputStream bytes, Consumer<Diagnostic> listener) {
+  Pipeline.Input pipelineInput(Input input, InputStream bytes, Consumer<Diagnostic> listener) {
     return new Pipeline.Input(input.name(), input.format(), options, bytes, listener);
   }
 
-  /** Says in a few words how far the job has come, for those who wait at a terminal. */
-  void showProgress(String words) {
-    progress.accept(words);
+  /** Shows a short progress message, if standard error is a terminal. */
+  void showProgress(String message) {
+    progress.accept(message);
   }
 
-  /** Returns what is made of an input, or nothing if it cannot be read. */
-  public <T> Optional<T> open(Input input, Use<T> use) {
-    return open(input, Workspace.onDisk(options.root(), null), use);
+  /** Returns the handler's result, or empty if the input cannot be read. */
+  public <T> Optional<T> open(Input input, InputHandler<T> handler) {
+    return open(input, Workspace.onDisk(options.root(), null), handler);
   }
 
-  <T> Optional<T> open(Input input, Workspace workspace, Use<T> use) {
+  <T> Optional<T> open(Input input, Workspace workspace, InputHandler<T> handler) {
     currentName = input.name();
     DiagnosticCap cap = new DiagnosticCap(options.limits().maxDiagnostics(), printer);
     caps.add(cap);
     try (InputStream bytes = input.open(console, workspace)) {
-      return Optional.of(use.apply(bytes, found -> judge(found, cap)));
+      return Optional.of(handler.apply(bytes, diagnostic -> emit(diagnostic, cap)));
     } catch (IOException e) {
       fail(SystemErrors.cannotRead(input.name(), e));
       return Optional.empty();
@@ -99,29 +99,29 @@ public final class JobContext {
     }
   }
 
-  /** Returns the golden cases at a path. It is a fault if there are none. */
-  List<Case> casesAt(Path path) {
+  /** Reports an error if there are no cases at the path. */
+  List<Case> findCases(Path path) {
     try {
       List<Case> cases = Case.at(path);
       if (cases.isEmpty()) {
-        report(Case.noneAt(path));
+        report(Case.noCasesError(path));
       }
       return cases;
     } catch (IOException e) {
-      fail(SystemErrors.cannotReadNear(path, e));
+      fail(SystemErrors.cannotReadUnder(path, e));
       return List.of();
     }
   }
 
-  /** Returns whether the content was written and kept. */
-  boolean write(Output output, Content content) {
+  /** Returns whether the content was written and committed. */
+  boolean write(Output output, OutputHandler content) {
 
     try (Destination destination = output.open(console)) {
-      boolean isWhole = content.writeTo(destination.stream());
-      if (isWhole) {
+      boolean isComplete = content.writeTo(destination.stream());
+      if (isComplete) {
         destination.commit();
       }
-      return isWhole;
+      return isComplete;
     } catch (IOException e) {
       if (!SystemErrors.isClosedPipe(e)) {
         fail(SystemErrors.cannotWrite(output.name(), e));
@@ -139,38 +139,40 @@ public final class JobContext {
         });
   }
 
-  /** Writes lines to standard output, for a person to read. They may quote a document. */
+  /** Prints lines to standard output. They are sanitised, since they may quote a document. */
   void print(List<String> lines) {
     String text =
-        lines.stream().map(line -> TerminalText.of(line) + "\n").collect(Collectors.joining());
+        lines.stream()
+            .map(line -> TerminalText.sanitize(line) + "\n")
+            .collect(Collectors.joining());
     write(Output.STANDARD, text.getBytes(UTF_8));
   }
 
-  /** Reports a fault that does not count toward any input's limit on diagnostics. */
-  public void report(Diagnostic found) {
-    judge(found, printer);
+  /** Reports a diagnostic that does not count towards any input's diagnostic limit. */
+  public void report(Diagnostic diagnostic) {
+    emit(diagnostic, printer);
   }
 
-  /** Says that a test has failed, which the job tells in its output. */
-  void markFaulty() {
-    status = status.worse(ExitStatus.FAULTY);
+  /** Sets the status to failure without a diagnostic, for a job that prints its own report. */
+  void markFailed() {
+    status = status.worse(ExitStatus.FAILURE);
   }
 
   ExitStatus status() {
     return status;
   }
 
-  /** Reports trouble that is not a document's fault. */
-  void fail(Diagnostic trouble) {
-    status = ExitStatus.TROUBLE;
-    printer.accept(trouble);
+  /** Reports an I/O error or a crash, as opposed to an error in a document. */
+  void fail(Diagnostic error) {
+    status = ExitStatus.FATAL;
+    printer.accept(error);
   }
 
-  private void judge(Diagnostic found, Consumer<Diagnostic> shown) {
-    Diagnostic judged = strict ? Diagnostics.strictly(found) : found;
-    if (judged.isError()) {
-      markFaulty();
+  private void emit(Diagnostic diagnostic, Consumer<Diagnostic> sink) {
+    Diagnostic effective = strict ? Diagnostics.strictly(diagnostic) : diagnostic;
+    if (effective.isError()) {
+      markFailed();
     }
-    shown.accept(judged);
+    sink.accept(effective);
   }
 }

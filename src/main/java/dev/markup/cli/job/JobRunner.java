@@ -18,14 +18,14 @@ import java.util.function.Consumer;
 public final class JobRunner {
   private static final long BASE_STACK = 2 << 20;
   private static final long STACK_PER_LEVEL = 4 << 10;
-  private static final long MOST_STACK = 1 << 30;
+  private static final long MAX_STACK = 1 << 30;
 
   private final Console console;
   private final ReadOptions options;
   private final boolean strict;
   private final Consumer<Diagnostic> printer;
 
-  private record Running(Future<ExitStatus> status, List<Diagnostic> heldBack) {}
+  private record RunningJob(Future<ExitStatus> status, List<Diagnostic> buffered) {}
 
   public JobRunner(
       Console console, ReadOptions options, boolean strict, Consumer<Diagnostic> printer) {
@@ -39,45 +39,45 @@ public final class JobRunner {
     ExecutorService pool =
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), this::newThread);
     ProgressLine progress = new ProgressLine(console);
-    Consumer<Diagnostic> shown = found -> progress.around(() -> printer.accept(found));
+    Consumer<Diagnostic> sink = diagnostic -> progress.printAbove(() -> printer.accept(diagnostic));
     try {
-      Queue<Running> running = new ArrayDeque<>();
+      Queue<RunningJob> running = new ArrayDeque<>();
       for (Job job : jobs) {
-        List<Diagnostic> heldBack = new ArrayList<>();
-        // No job is shown before the first, so it need not wait.
+        List<Diagnostic> buffered = new ArrayList<>();
+        // The first job's diagnostics come first anyway, so they need no buffering.
         JobContext context =
             new JobContext(
                 console,
                 options,
                 strict,
-                running.isEmpty() ? shown : heldBack::add,
-                jobs.size() == 1 ? progress::say : words -> {});
-        var status = pool.submit(() -> context.perform(job));
-        running.add(new Running(status, heldBack));
+                running.isEmpty() ? sink : buffered::add,
+                jobs.size() == 1 ? progress::update : message -> {});
+        var status = pool.submit(() -> context.execute(job));
+        running.add(new RunningJob(status, buffered));
       }
-      return showInOrder(running, shown, progress);
+      return reportInOrder(running, sink, progress);
     } finally {
       progress.finish();
       pool.shutdown();
     }
   }
 
-  private static ExitStatus showInOrder(
-      Queue<Running> running, Consumer<Diagnostic> shown, ProgressLine progress) {
+  private static ExitStatus reportInOrder(
+      Queue<RunningJob> running, Consumer<Diagnostic> sink, ProgressLine progress) {
     int count = running.size();
-    ExitStatus worst = ExitStatus.DONE;
-    for (Running job = running.poll(); job != null; job = running.poll()) {
+    ExitStatus worst = ExitStatus.SUCCESS;
+    for (RunningJob job = running.poll(); job != null; job = running.poll()) {
       if (count > 1) {
-        progress.say("file " + (count - running.size()) + " of " + count);
+        progress.update("file " + (count - running.size()) + " of " + count);
       }
-      worst = worst.worse(outcomeOf(job.status));
-      job.heldBack.forEach(shown);
+      worst = worst.worse(await(job.status));
+      job.buffered.forEach(sink);
     }
     return worst;
   }
 
   /** A job reports its own failures, and nothing interrupts the main thread. */
-  private static ExitStatus outcomeOf(Future<ExitStatus> job) {
+  private static ExitStatus await(Future<ExitStatus> job) {
     try {
       return job.get();
     } catch (ExecutionException | InterruptedException e) {
@@ -87,7 +87,7 @@ public final class JobRunner {
 
   /** Trees are built and written by recursion, so the stack grows with the nesting limit. */
   private Thread newThread(Runnable work) {
-    long stack = Math.min(BASE_STACK + STACK_PER_LEVEL * options.limits().maxDepth(), MOST_STACK);
+    long stack = Math.min(BASE_STACK + STACK_PER_LEVEL * options.limits().maxDepth(), MAX_STACK);
     return new Thread(null, work, "markup-worker", stack);
   }
 }

@@ -11,7 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Words what the machine refused as a diagnostic of one line. */
+/** Converts a system error to a one-line diagnostic. */
 public final class SystemErrors {
   private SystemErrors() {}
 
@@ -19,8 +19,8 @@ public final class SystemErrors {
     return of(Code.CANNOT_READ, "cannot read it: " + Messages.reason(cause, "no such file"), file);
   }
 
-  /** Words a failure to read a path, or some file below or beside it that the failure names. */
-  static Diagnostic cannotReadNear(Path path, IOException cause) {
+  /** Like {@link #cannotRead}, but names the file in the exception if it has one. */
+  static Diagnostic cannotReadUnder(Path path, IOException cause) {
     String named = cause instanceof FileSystemException e ? e.getFile() : null;
     return cannotRead(Objects.requireNonNullElse(named, path.toString()), cause);
   }
@@ -34,7 +34,7 @@ public final class SystemErrors {
     if (cause instanceof OutOfMemoryError) {
       long gigabytes = (Runtime.getRuntime().maxMemory() >> 29) + 1;
       String advice =
-          "give Java more, as in JAVA_OPTS=-Xmx"
+          "increase the heap, as in JAVA_OPTS=-Xmx"
               + gigabytes
               + "g, or close any note or section that is left open";
       return of(Code.OUT_OF_MEMORY, "out of memory; " + advice, file);
@@ -44,12 +44,12 @@ public final class SystemErrors {
           "out of stack memory; lower --max-depth or --max-include-depth",
           file);
     }
-    return of(Code.INTERNAL_ERROR, "the program failed; please report this: " + cause, file);
+    return of(Code.INTERNAL_ERROR, "internal error; please report this: " + cause, file);
   }
 
   /**
-   * Returns whether a failure to write means only that the reader has had enough. Java tells that
-   * by nothing but the system's message, in the user's language, so a pipe is broken to compare.
+   * Returns whether a write failed only because the reader closed the pipe. Java reveals that only
+   * in a localised message, so this breaks a pipe of its own and compares the messages.
    */
   static boolean isClosedPipe(IOException failure) {
     try {

@@ -33,7 +33,7 @@ public record Console(
         isTerminal && allowsColour(System.getenv()));
   }
 
-  public static boolean showsOutput() {
+  public static boolean isOutputTerminal() {
     return Boolean.getBoolean(OUTPUT_IS_TERMINAL);
   }
 

@@ -10,7 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 
-/** Shows each diagnostic as a JSON object on a line of its own. */
+/** Prints each diagnostic as a JSON object on its own line. */
 public final class JsonDiagnosticPrinter implements Consumer<Diagnostic> {
   private final JsonFactory factory = new JsonFactory();
   private final PrintStream out;

@@ -3,20 +3,18 @@ package dev.markup.cli.terminal;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
-/** A line on a terminal that says how far long work has come. It gives way to diagnostics. */
+/** A progress message on a terminal. It is erased before a diagnostic is printed. */
 public final class ProgressLine {
   private static final String ERASE = "\r\033[K";
-  private static final long QUIET_MILLISECONDS = 700;
-  private static final long MILLISECONDS_A_FRAME = 100;
+  private static final long INITIAL_DELAY_MILLIS = 700;
+  private static final long REDRAW_INTERVAL_MILLIS = 100;
 
   private final PrintStream out;
   private final java.util.@Nullable Timer timer;
-  private String wanted = "";
+  private String current = "";
   private String shown = "";
 
-  /**
-   * Starts the clock. Work that ends soon shows nothing, nor does any that is not on a terminal.
-   */
+  /** Starts the timer. Nothing is shown for short work, or if there is no terminal. */
   public ProgressLine(Console console) {
     this.out = console.error();
     this.timer = console.isTerminal() ? new java.util.Timer("markup-progress", true) : null;
@@ -28,20 +26,20 @@ public final class ProgressLine {
               draw();
             }
           },
-          QUIET_MILLISECONDS,
-          MILLISECONDS_A_FRAME);
+          INITIAL_DELAY_MILLIS,
+          REDRAW_INTERVAL_MILLIS);
     }
   }
 
-  public synchronized void say(String words) {
-    wanted = words;
-    if (words.isEmpty()) {
+  public synchronized void update(String message) {
+    current = message;
+    if (message.isEmpty()) {
       draw();
     }
   }
 
-  /** Prints something else, with the line out of its way. */
-  public synchronized void around(Runnable printing) {
+  /** Erases the line and then runs an action that prints. */
+  public synchronized void printAbove(Runnable printing) {
     if (!shown.isEmpty()) {
       out.print(ERASE);
       shown = "";
@@ -53,14 +51,14 @@ public final class ProgressLine {
     if (timer != null) {
       timer.cancel();
     }
-    say("");
+    update("");
   }
 
   private synchronized void draw() {
-    if (!wanted.equals(shown)) {
-      out.print(ERASE + (wanted.isEmpty() ? "" : "markup: " + wanted + "…"));
+    if (!current.equals(shown)) {
+      out.print(ERASE + (current.isEmpty() ? "" : "markup: " + current + "…"));
       out.flush();
-      shown = wanted;
+      shown = current;
     }
   }
 }

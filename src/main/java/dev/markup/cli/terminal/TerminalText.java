@@ -1,12 +1,12 @@
 package dev.markup.cli.terminal;
 
-/** Makes a document's text safe to show on a terminal, and measures it there. */
+/** Sanitises a document's text for a terminal, and measures its display width. */
 public final class TerminalText {
   private static final String TAB = "        ";
   private static final int CONTROL_PICTURES = 0x2400;
   private static final int REPLACEMENT = 0xFFFD;
 
-  /** First and last code points of the main runs that terminals draw two cells wide. */
+  /** First and last code points of the main ranges that terminals draw two cells wide. */
   private static final int[][] WIDE = {
     {0x1100, 0x115F},
     {0x2E80, 0xA4CF},
@@ -20,16 +20,16 @@ public final class TerminalText {
 
   private TerminalText() {}
 
-  /** Returns text with a visible sign for each character that would steer the terminal. */
-  public static String of(String text) {
+  /** Replaces each character that would control the terminal with a visible symbol. */
+  public static String sanitize(String text) {
     StringBuilder shown = new StringBuilder();
     text.replace("\t", TAB).codePoints().forEach(c -> shown.appendCodePoint(visible(c)));
     return shown.toString();
   }
 
-  /** Returns how many cells the printable form of a text takes. */
+  /** Returns how many cells the sanitised text occupies. */
   static int width(String text) {
-    return of(text).codePoints().map(TerminalText::cells).sum();
+    return sanitize(text).codePoints().map(TerminalText::cells).sum();
   }
 
   private static int visible(int c) {
@@ -45,8 +45,8 @@ public final class TerminalText {
     if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
       return 0;
     }
-    for (int[] run : WIDE) {
-      if (c >= run[0] && c <= run[1]) {
+    for (int[] range : WIDE) {
+      if (c >= range[0] && c <= range[1]) {
         return 2;
       }
     }

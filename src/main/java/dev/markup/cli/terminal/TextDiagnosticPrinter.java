@@ -7,12 +7,12 @@ import dev.markup.tree.Range;
 import java.io.PrintStream;
 import java.util.function.Consumer;
 
-/** Shows a diagnostic as a line that editors can jump from, the source line, a caret and a fix. */
+/** Prints a diagnostic as a {@code file:line:column} line, the source line, carets and a fix. */
 public final class TextDiagnosticPrinter implements Consumer<Diagnostic> {
   private static final int GUTTER = 5;
   private static final String RED = "\033[1;31m";
   private static final String YELLOW = "\033[1;33m";
-  private static final String PLAIN = "\033[0m";
+  private static final String RESET = "\033[0m";
 
   private final PrintStream out;
   private final boolean colour;
@@ -27,14 +27,17 @@ public final class TextDiagnosticPrinter implements Consumer<Diagnostic> {
     String number = Integer.toString(diagnostic.range().line());
     String gutter = " ".repeat(Math.max(GUTTER, number.length()));
     StringBuilder text =
-        new StringBuilder(paint(TerminalText.of(diagnostic.toString()), diagnostic));
+        new StringBuilder(colourize(TerminalText.sanitize(diagnostic.toString()), diagnostic));
     if (!diagnostic.excerpt().text().isEmpty()) {
       text.append('\n').append(gutter.substring(number.length())).append(number).append(" | ");
-      text.append(TerminalText.of(diagnostic.excerpt().text()));
+      text.append(TerminalText.sanitize(diagnostic.excerpt().text()));
       text.append('\n').append(gutter).append(" | ").append(carets(diagnostic));
     }
     if (!diagnostic.fix().isEmpty()) {
-      text.append('\n').append(gutter).append(" = ").append(TerminalText.of(diagnostic.fix()));
+      text.append('\n')
+          .append(gutter)
+          .append(" = ")
+          .append(TerminalText.sanitize(diagnostic.fix()));
     }
     out.println(text);
   }
@@ -50,11 +53,11 @@ public final class TextDiagnosticPrinter implements Consumer<Diagnostic> {
             : Math.min(range.endColumn() - excerpt.firstColumn(), characters.length);
     int before = TerminalText.width(new String(characters, 0, start));
     int under = TerminalText.width(new String(characters, start, Math.max(0, end - start)));
-    return " ".repeat(before) + paint("^".repeat(Math.max(1, under)), diagnostic);
+    return " ".repeat(before) + colourize("^".repeat(Math.max(1, under)), diagnostic);
   }
 
-  private String paint(String text, Diagnostic diagnostic) {
-    boolean isFault = diagnostic.severity() != Severity.INFO;
-    return colour && isFault ? (diagnostic.isError() ? RED : YELLOW) + text + PLAIN : text;
+  private String colourize(String text, Diagnostic diagnostic) {
+    boolean isProblem = diagnostic.severity() != Severity.INFO;
+    return colour && isProblem ? (diagnostic.isError() ? RED : YELLOW) + text + RESET : text;
   }
 }

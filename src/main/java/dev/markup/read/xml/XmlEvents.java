@@ -18,12 +18,12 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.LocatorImpl;
 
-/** Passes a SAX parser's events to a {@link TreeAssembler}, with their places. */
+/** Passes a SAX parser's events to a {@link TreeAssembler}, with their source spans. */
 final class XmlEvents extends DefaultHandler {
   private final WholeText source;
   private final TreeAssembler tree;
   private final StringBuilder text = new StringBuilder();
-  private final Deque<Boolean> keepsSpace = new ArrayDeque<>();
+  private final Deque<Boolean> preservesSpace = new ArrayDeque<>();
   private @Nullable String declaredEncoding;
   private Locator locator = new LocatorImpl();
   private SourceSpan lastTagEnd;
@@ -50,23 +50,24 @@ final class XmlEvents extends DefaultHandler {
 
   @Override
   public void startElement(
-      @Nullable String uri, @Nullable String localName, String name, Attributes given)
+      @Nullable String uri, @Nullable String localName, String name, Attributes saxAttributes)
       throws SAXParseException {
     Map<String, String> attributes = new LinkedHashMap<>();
-    for (int i = 0; i < given.getLength(); i++) {
-      String key = XmlNames.decode(given.getQName(i));
-      if (!given.getQName(i).equals(Indentation.XML_SPACE)
-          && attributes.put(key, given.getValue(i)) != null) {
+    for (int i = 0; i < saxAttributes.getLength(); i++) {
+      String key = XmlNames.decode(saxAttributes.getQName(i));
+      if (!saxAttributes.getQName(i).equals(Indentation.XML_SPACE)
+          && attributes.put(key, saxAttributes.getValue(i)) != null) {
         throw new SAXParseException("Two attributes are named \"" + key + "\".", locator);
       }
     }
-    keepsSpace.push(Indentation.PRESERVE.equals(given.getValue(Indentation.XML_SPACE)));
-    tree.open(XmlNames.decode(name), attributes, passTag());
+    preservesSpace.push(Indentation.PRESERVE.equals(saxAttributes.getValue(Indentation.XML_SPACE)));
+    tree.open(XmlNames.decode(name), attributes, consumeTag());
   }
 
   @Override
   public void endElement(@Nullable String uri, @Nullable String localName, String name) {
-    tree.close(passTag(), keepsSpace.pop() ? UnaryOperator.identity() : Indentation::unindented);
+    tree.close(
+        consumeTag(), preservesSpace.pop() ? UnaryOperator.identity() : Indentation::unindented);
   }
 
   @Override
@@ -74,9 +75,9 @@ final class XmlEvents extends DefaultHandler {
     text.append(chars, start, length);
   }
 
-  /** Returns the tag that the parser has just read, having added the text before it. */
-  private SourceSpan passTag() {
-    // SAX gives only a tag's end. Its start is the last "<", which no attribute can hold.
+  /** Adds any pending text, and returns the span of the tag that was just parsed. */
+  private SourceSpan consumeTag() {
+    // SAX gives only a tag's end. Its start is the last "<", which no attribute can contain.
     SourceSpan end = source.at(locator.getLineNumber(), locator.getColumnNumber());
     SourceSpan start = source.lastBefore(end, '<');
     if (!text.isEmpty()) {

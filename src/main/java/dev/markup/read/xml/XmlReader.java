@@ -23,10 +23,12 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
-/** Reads a tree from XML with the JDK's parser. It takes no DOCTYPE, and so opens no other file. */
+/**
+ * Reads a tree from XML with the JDK's parser. It rejects a DOCTYPE, and so opens no other file.
+ */
 public final class XmlReader implements TreeReader {
   private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
-  // These guard against entities, which need a DOCTYPE, or repeat limits that we have ourselves.
+  // These guard against entities, which need a DOCTYPE, or duplicate our own limits.
   private static final List<String> JDK_LIMITS =
       List.of(
           "maxElementDepth",
@@ -90,7 +92,7 @@ public final class XmlReader implements TreeReader {
       }
       return parser;
     } catch (ParserConfigurationException | SAXException e) {
-      throw new IllegalStateException("the JDK's XML parser refuses a setting", e);
+      throw new IllegalStateException("the JDK's XML parser rejects a setting", e);
     }
   }
 

@@ -9,12 +9,12 @@ _markup() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
   local all='@COMMANDS@' command='' offers='' flag=''
   if [[ $COMP_CWORD -gt 1 && " $all " == *" ${COMP_WORDS[1]} "* ]]; then command=${COMP_WORDS[1]}; fi
-  # zsh makes one word of --to=html, and bash three.
+  # zsh splits --to=html into one word, and bash into three.
   if [[ $word == --*=* ]]; then before=${word%%=*} flag=${word%%=*}= word=${word#*=}; fi
   if [[ $word == '=' ]]; then word=''; fi
   if [[ $before == '=' ]]; then before=${COMP_WORDS[COMP_CWORD - 2]}; fi
 
-  # With nothing to offer, the shell offers files.
+  # With no candidates, the shell completes file names.
   case $command:$before:$word in
     # @CASES@
   esac

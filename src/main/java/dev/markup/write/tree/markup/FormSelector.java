@@ -7,7 +7,6 @@ import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
-import java.net.URL;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

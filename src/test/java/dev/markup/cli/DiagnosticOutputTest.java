@@ -15,9 +15,9 @@ import java.io.PrintStream;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class ShowingDiagnosticsTest {
+class DiagnosticOutputTest {
   @Test
-  void textHasPlaceExcerptCaretsAndFix() {
+  void textHasPositionExcerptCaretsAndFix() {
     assertEquals(
         """
         <stdin>:12:9: error: \\i{ is never closed [unclosed-tag]
@@ -29,7 +29,7 @@ class ShowingDiagnosticsTest {
   }
 
   @Test
-  void caretsAllowForWideCharactersAndTheExcerptCannotSteerTheTerminal() {
+  void caretsAllowForWideCharactersAndTheExcerptIsSanitised() {
     assertEquals(
         """
         <stdin>:1:10: warning: } closes no tag, so it is read as text [unescaped-brace]
@@ -62,7 +62,7 @@ class ShowingDiagnosticsTest {
   }
 
   @Test
-  void jsonIsAnObjectALine() {
+  void jsonIsOneObjectPerLine() {
     assertEquals(
         """
         {"file":"-","line":1,"column":3,"severity":"error","code":"unclosed-tag",\

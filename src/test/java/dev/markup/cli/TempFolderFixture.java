@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A test that works on files in a folder of its own. */
-abstract class InFolder {
+abstract class TempFolderFixture {
   @TempDir Path folder;
 
   Path at(String name) {

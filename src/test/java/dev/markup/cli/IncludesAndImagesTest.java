@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Includes and images. */
-class OtherFilesTest extends InFolder {
+class IncludesAndImagesTest extends TempFolderFixture {
   private static final String SVG =
       "<svg xmlns='http://www.w3.org/2000/svg' xmlns:x='http://www.w3.org/1999/xlink' viewBox='0 0 9 9'>%s</svg>";
 
@@ -46,7 +46,7 @@ class OtherFilesTest extends InFolder {
   }
 
   @Test
-  void aFaultInAnIncludedFileNamesAndQuotesThatFile() throws IOException {
+  void anErrorInAnIncludedFileNamesAndQuotesThatFile() throws IOException {
     write("b.markup", "one\n\n\\i{two\n\n[three]");
     String err = Run.markup("check", write("a.markup", "## include b.markup ##.")).err();
     assertTrue(
@@ -65,7 +65,7 @@ class OtherFilesTest extends InFolder {
   }
 
   @Test
-  void includesMeetTheLimitsOfDepthAndOfSize() throws IOException {
+  void includesAreSubjectToTheDepthAndSizeLimits() throws IOException {
     for (int i = 0; i < 17; i++) {
       write(i + ".markup", ("## include " + (i + 1) + ".markup ##.\n\n").repeat(i < 5 ? 1 : 2));
       write("wide" + i + ".markup", ("## include wide" + (i + 1) + ".markup ##.\n\n").repeat(10));
@@ -144,7 +144,7 @@ class OtherFilesTest extends InFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"html", "epub", "pdf", "tex", "rtf"})
-  void aBadImageIsAWarningWithItsPlace(String extension) throws IOException {
+  void aBadImageIsAWarningWithItsPosition(String extension) throws IOException {
     List<byte[]> images = new ArrayList<>();
     for (String kind : List.of("png", "jpg")) {
       images.add(Arrays.copyOf(picture(kind), picture(kind).length * 3 / 4));
@@ -168,7 +168,7 @@ class OtherFilesTest extends InFolder {
 
   @ParameterizedTest
   @ValueSource(strings = {"pdf", "rtf"})
-  void svgThatCannotBeDrawnIsAWarningWithItsPlace(String extension) throws IOException {
+  void svgThatCannotBeDrawnIsAWarningWithItsPosition(String extension) throws IOException {
     write("p.svg", SVG.formatted("<rect width='wide' height='1'/>"));
     Run run = Run.markup(write("a.markup", "a\n\n\\img{p.svg}"), "-o", at("book." + extension));
     assertEquals(List.of("3 bad-image"), run.rows(), run.err());
@@ -177,7 +177,7 @@ class OtherFilesTest extends InFolder {
   /** The stored picture is twice as wide as it is high, and white in its top left corner. */
   @ParameterizedTest
   @CsvSource({"1,0,0", "2,31,0", "3,31,15", "4,0,15", "5,0,0", "6,15,0", "7,15,31", "8,0,31"})
-  void aPhotographIsTurnedAsItsCameraAsks(byte orientation, int x, int y) throws IOException {
+  void aPhotographIsRotatedByItsExifOrientation(byte orientation, int x, int y) throws IOException {
     BufferedImage stored = new BufferedImage(32, 16, BufferedImage.TYPE_BYTE_GRAY);
     stored.getGraphics().fillRect(0, 0, 8, 8);
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
