@@ -589,7 +589,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm command memory growth</parts>
+        <parts>warm command memory growth release</parts>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>

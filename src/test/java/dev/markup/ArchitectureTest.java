@@ -13,6 +13,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
@@ -72,6 +74,8 @@ public class ArchitectureTest {
           "dev.markup.diagnostic",
           "dev.markup.tree");
 
+  private static final Set<String> MODEL_RECURSION = Set.of("BookNode", "Block", "Inline");
+
   private static final Set<String> EXPORTED =
       Set.of(
           "dev.markup",
@@ -123,6 +127,32 @@ public class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.markup.read.*..", "dev.markup.write.*.*")
+        .check(CLASSES);
+  }
+
+  /** The nodes of the model are left out, since they contain each other. */
+  @Test
+  void noClassesOfTheBookPackagesFormACycle() {
+    slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String outermost = type.getName().replaceFirst("\\$.*", "");
+                boolean isChecked =
+                    outermost.matches("dev.markup.(book|layout|schema|driver|write.book)\\..*")
+                        && !MODEL_RECURSION.contains(
+                            outermost.replace("dev.markup.book.model.", ""));
+                return isChecked ? SliceIdentifier.of(outermost) : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "top-level classes";
+              }
+            })
+        .should()
+        .beFreeOfCycles()
         .check(CLASSES);
   }
 

@@ -50,11 +50,6 @@ public final class CharacterFilter {
     return replaced(text.text());
   }
 
-  /** Returns whether the format can represent all of a text. */
-  public boolean carries(String text) {
-    return indexOfUnwritable(text, 0) < 0;
-  }
-
   /** Filters a text without a warning. */
   public String replaced(String text) {
     char[] chars = text.toCharArray();

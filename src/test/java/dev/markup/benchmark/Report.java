@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Prints the table of docs/speed.md. It takes the parts to run: warm, command, memory, growth. */
+/** Prints the table of docs/speed.md. Its arguments are the parts to run. */
 public final class Report {
   static final Path WORK = Path.of("target", "benchmark");
   private static final int FORKS = 2;
@@ -39,10 +39,11 @@ public final class Report {
           case "warm" -> warm(book);
           case "command" -> new Commands(book).compare();
           case "memory" -> new Commands(book).fitHeaps();
+          case "release" -> ReleaseComparison.measure(book);
           case "growth" -> Growth.measure(book);
           default ->
               throw new IllegalArgumentException(
-                  "there is no part " + part + "; use warm, command, memory or growth");
+                  "there is no part " + part + "; use warm, command, memory, growth or release");
         }
       }
     }

@@ -69,7 +69,7 @@ class EachFormatTest {
             .withTagStyle("h1", TagStyle.plain().withColor("red"))
             .withTagStyle("chapter", TagStyle.plain().withMeaning("h1"));
     assertEquals(
-        "<h1 id='a'><span class='styled-h1'>A</span></h1><h1 id='b'>B</h1>",
+        "<h1 id='a' class='styled-h1'>A</h1><h1 id='b' class='chapter'>B</h1>",
         Published.of("html", "* A\n\n\\chapter{B}", options).html());
   }
 
@@ -123,7 +123,7 @@ class EachFormatTest {
   }
 
   @Test
-  void aLookChangesNoMeaning() throws IOException {
+  void aStyleChangesNoMeaning() throws IOException {
     String source =
         "## metadata\n\n  % title %\n  T\n\n##.\n\n[a] [b]\n\n\\label{b}\n\n[a] <http://c/>\n\n§\n\n## table\n\n\\tr{\\td{d}} \\tr{\\td{e}}\n\n##.";
     BookOptions styled = BookOptions.defaults();
@@ -133,7 +133,7 @@ class EachFormatTest {
     Published page = Published.of("html", source, styled);
     assertEquals(List.of(), page.codes());
     for (String part :
-        List.of("<title>T<", "href='http://c/'", "href='#b'", "'markup-divider'>§", "</tr><tr>")) {
+        List.of("<title>T<", "href='http://c/'", "href='#b'", "markup-divider'>§", "</tr><tr>")) {
       assertTrue(page.html().contains(part), part);
     }
   }

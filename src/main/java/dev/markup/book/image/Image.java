@@ -1,7 +1,6 @@
 package dev.markup.book.image;
 
 import dev.markup.io.FileTree;
-import java.io.IOException;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -43,33 +42,6 @@ public final class Image {
     this.bytes = bytes;
     this.width = width;
     this.height = height;
-  }
-
-  /**
-   * Detects the kind of a file by its content, and checks it.
-   *
-   * @param path where it came from, or empty if from no file
-   * @throws IOException with the reason, if it is no image that can be used
-   */
-  public static Image of(String path, byte[] bytes) throws IOException {
-    return SvgFile.looksLikeXml(bytes) ? SvgFile.read(path, bytes) : Bitmaps.read(path, bytes);
-  }
-
-  /** Returns this image as PNG, to be shown at the same size. */
-  public Image asPng() throws IOException {
-    try {
-      byte[] png = kind == Kind.SVG ? SvgPainter.paint(this) : Bitmaps.toPng(bytes);
-      return new Image(path, Kind.PNG, png, width, height);
-    } catch (NoClassDefFoundError e) {
-      throw new IOException(
-          "drawing SVG needs org.apache.xmlgraphics:fop-core and, on the module path, --add-modules ALL-MODULE-PATH",
-          e);
-    }
-  }
-
-  /** Returns this image or, if its camera asks for a rotation, a rotated copy. */
-  public Image upright() throws IOException {
-    return kind == Kind.JPEG ? Bitmaps.upright(this) : this;
   }
 
   /** Returns the path that it was read from, or an empty string. */

@@ -3,6 +3,7 @@ package dev.markup.book.pass;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.image.Image;
+import dev.markup.book.image.Images;
 import dev.markup.book.lower.Draft;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
@@ -20,7 +21,7 @@ final class CoverPass implements Pass {
       return;
     }
     try {
-      Image image = Image.of(file.toString(), context.workspace().readAllBytes(file));
+      Image image = Images.read(file.toString(), context.workspace().readAllBytes(file));
       draft.setCover(ImageLoader.adapt(image, context.capabilities()));
     } catch (IOException e) {
       context

@@ -3,6 +3,7 @@ package dev.markup.book.pass;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.image.Image;
+import dev.markup.book.image.Images;
 import dev.markup.book.image.SystemFonts;
 import dev.markup.diagnostic.Code;
 import dev.markup.io.Workspace;
@@ -117,7 +118,7 @@ final class ImageLoader {
   private Loaded check(String path, byte[] bytes) {
     bytesLeft -= bytes.length;
     try {
-      return new Loaded(adapt(Image.of(path, bytes), context.capabilities()), "");
+      return new Loaded(adapt(Images.read(path, bytes), context.capabilities()), "");
     } catch (IOException e) {
       return new Loaded(null, String.valueOf(e.getMessage()));
     }
@@ -130,8 +131,8 @@ final class ImageLoader {
       SystemFonts.require();
     }
     Image upright =
-        capabilities.has(Capabilities.Feature.EXIF_ORIENTATION) ? image : image.upright();
-    return capabilities.imageKinds().contains(upright.kind()) ? upright : upright.asPng();
+        capabilities.has(Capabilities.Feature.EXIF_ORIENTATION) ? image : Images.upright(image);
+    return capabilities.imageKinds().contains(upright.kind()) ? upright : Images.toPng(upright);
   }
 
   /** Compiled at the first image. */

@@ -56,7 +56,8 @@ public record GrammarTools(
         grammar(context::report)
             .flatMap(
                 grammar ->
-                    lex(document).flatMap(tokens -> ParseResult.of(grammar, tokens, context::report)))
+                    lex(document)
+                        .flatMap(tokens -> ParseResult.of(grammar, tokens, context::report)))
             .map(ParseResult::rows);
     if (svgOutput == null) {
       rows.ifPresent(this::print);
@@ -144,7 +145,7 @@ public record GrammarTools(
   }
 
   /** Returns empty for a case in another language. A case's errors are expected, so not shown. */
-  private Optional<Tokens> lex(Case golden) {
+  private Optional<TokenList> lex(Case golden) {
     try (InputStream bytes = Files.newInputStream(golden.file())) {
       CaseSettings settings = golden.settings(CaseSettings.of(options, false, false));
       return golden.format(settings).equals(format)
