@@ -605,7 +605,7 @@
       </build>
     </profile>
 
-    <!-- mvn -q -Pfuzz: Jazzer on each reader, as docs/testing.md tells. -->
+    <!-- mvn -q -Pfuzz: Jazzer on each reader, as docs/testing.md describes. -->
     <profile>
       <id>fuzz</id>
       <properties>

@@ -132,8 +132,7 @@ public final class ConfigurationReader {
     }
     Optional<String> text =
         setting.key().equals("language")
-            ? setting.text(
-                Metadata::isLanguage, "the tag of a language, such as \"en\" or \"pt-BR\"")
+            ? setting.text(Metadata::isLanguage, "a language tag, such as \"en\" or \"pt-BR\"")
             : setting.textOrDate();
     text.ifPresent(value -> book = book.withMetadata(setting.key(), value));
   }
@@ -180,7 +179,7 @@ public final class ConfigurationReader {
               entry
                   .text(
                       tag -> Tags.of(tag).kind() != TagKind.LOGICAL,
-                      "a tag with a meaning, such as \"note\", \"blockquote\" or \"h2\"")
+                      "a standard tag, such as \"note\", \"blockquote\" or \"h2\"")
                   .map(style::withMeaning);
           default -> {
             if (KEYS.contains(entry.key())) {

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 /**
  * A format that can be read.
  *
- * @param isProse whether people write in it, as against programs that store trees in it
+ * @param isProse whether people write in it, unlike the formats in which programs store trees
  */
 public record InputFormat(
     String name,

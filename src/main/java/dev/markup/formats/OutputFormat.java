@@ -25,7 +25,7 @@ public record OutputFormat(
     BINARY
   }
 
-  /** Returns whether it writes each block as it comes, as against holding all of them. */
+  /** Returns whether it writes each block as it comes, instead of holding all of them. */
   public boolean streams() {
     return kind == Kind.STREAMED;
   }

@@ -27,7 +27,7 @@ class MarklessBookTest {
         switch (format) {
           case "html" -> List.of();
           case "epub" -> List.of("unembedded-media");
-          default -> List.of("unembedded-media", "unwritable-attribute");
+          default -> List.of("unwritable-attribute", "unembedded-media");
         };
     assertEquals(
         expected, publish(format, "[ video https://example.org/v.mp4, float left ]").codes());

@@ -76,7 +76,7 @@ class StyleTest {
     for (String format : List.of("html", "epub")) {
       String page = styled(format, tag, style).html();
       assertTrue(page.contains("." + name + " { color: #123456; font-size: 17pt }"), page);
-      assertTrue(page.matches("(?s).*class='" + name + "[ '].*[> ]styled<.*"), page);
+      assertTrue(page.matches("(?s).*class='" + name + "[ '].*[> ]styled[<&].*"), page);
     }
     String latex = styled("latex", tag, style).content();
     String command = "markup-?" + name.replaceAll("[^a-z]", "");

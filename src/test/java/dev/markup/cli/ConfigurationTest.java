@@ -81,7 +81,7 @@ class ConfigurationTest extends TempFolderFixture {
       tags.a.toc = true             => move it above the first
       titel = "a"                   => did you mean title?
       title = 3                     => title must be text
-      language = "English, please"  => language must be the tag of a language
+      language = "English, please"  => language must be a language tag
       paper = "a9"                  => there is no paper 'a9'
       chapters = ["none.markup"]    => cannot use "none.markup": no such file
       css = "../a.css"              => it is outside the root
@@ -89,7 +89,7 @@ class ConfigurationTest extends TempFolderFixture {
       tags.a.bold = "yes"           => bold must be true or false
       tags.a.color = "reed"         => color must be a colour
       tags.a.size = "big"           => size must be a size
-      tags.a.as = "nose"            => as must be a tag with a meaning
+      tags.a.as = "nose"            => as must be a standard tag
       tags.tr.bold = true           => tr has no text of its own
       tags = 1                      => tags must be a table
       """)

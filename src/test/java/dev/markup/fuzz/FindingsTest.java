@@ -13,13 +13,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FindingsTest {
   static final Path FOLDER = Path.of("src", "test", "fuzz");
 
-  static List<Path> diagnostics() {
+  static List<Path> findings() {
     return FileTree.filesBelow(FOLDER, folder -> true);
   }
 
   @ParameterizedTest
   @MethodSource("findings")
-  void staysMended(Path finding) throws IOException {
+  void staysFixed(Path finding) throws IOException {
     String reader =
         Formats.INPUT.withExtension(FileTree.extension(finding.toString())).orElseThrow().name();
     FuzzTarget.check(reader, Files.readAllBytes(finding), writer -> true);
