@@ -589,7 +589,8 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm command memory growth release</parts>
+        <parts>warm release command memory growth</parts>
+        <formats>html epub pdf latex rtf markup xml json sexp</formats>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -598,7 +599,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <commandlineArgs>-cp %classpath dev.markup.benchmark.Report ${parts}</commandlineArgs>
+              <commandlineArgs>-Dformats="${formats}" -cp %classpath dev.markup.benchmark.Report ${parts}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -50,9 +50,7 @@ public final class Pipeline {
   public interface Policy {
     Policy ALWAYS = isComplete -> true;
 
-    /**
-     * @param isComplete whether each input so far was read to its end
-     */
+    /** Decides, given whether each input so far was read to its end. */
     boolean allowsOutput(boolean isComplete);
   }
 

@@ -2,6 +2,7 @@ package dev.markup.benchmark;
 
 import dev.markup.DocumentWriter;
 import dev.markup.Markup;
+import dev.markup.io.FileTree;
 import dev.markup.tree.Element;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +10,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 
@@ -35,9 +38,7 @@ final class ReleaseComparison {
 
   static void measure(SampleBook book) throws Exception {
     Path release = builtRelease();
-    for (String format :
-        System.getProperty("formats", "html epub pdf latex rtf markup xml json sexp")
-            .split(" ", -1)) {
+    for (String format : System.getProperty("formats").split(" ", -1)) {
       String text = book.in(Language.MARKUP, format.equals("pdf") ? SIZE_OF_PDF : SIZE);
       try (URLClassLoader ours = loaderOf(Path.of("target"));
           URLClassLoader theirs = loaderOf(release)) {
@@ -74,13 +75,15 @@ final class ReleaseComparison {
     return ((BiFunction<String, String, Callable<?>>) writing).apply(format, text);
   }
 
-  /** The jar's manifest names its libraries. */
   private static URLClassLoader loaderOf(Path target) throws IOException {
-    URL[] path = {
-      target.resolve("markup.jar").toUri().toURL(),
-      Path.of("target", "test-classes").toUri().toURL()
-    };
-    return new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
+    List<Path> path = new ArrayList<>(FileTree.filesBelow(target.resolve("lib"), folder -> true));
+    path.add(target.resolve("markup.jar"));
+    path.add(Path.of("target", "test-classes"));
+    URL[] urls = new URL[path.size()];
+    for (int i = 0; i < urls.length; i++) {
+      urls[i] = path.get(i).toUri().toURL();
+    }
+    return new URLClassLoader(urls, ClassLoader.getPlatformClassLoader());
   }
 
   private static Path builtRelease() throws IOException, InterruptedException {

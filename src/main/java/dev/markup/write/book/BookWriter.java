@@ -19,9 +19,7 @@ public final class BookWriter extends BufferingWriter {
   private final WriteContext context;
   private final Function<String, Optional<TreeReader>> readers;
 
-  /**
-   * @param readers gives the reader of an included file by its extension, if it is a document
-   */
+  /** {@code readers} gives the reader of an included file by its extension, if it is a document. */
   public BookWriter(
       Renderer renderer,
       BookOptions options,
