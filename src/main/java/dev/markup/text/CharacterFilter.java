@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Node;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,10 +14,22 @@ import java.util.function.IntPredicate;
 public final class CharacterFilter {
   private static final char REPLACEMENT = 0xFFFD;
 
+  /**
+   * The characters that every format supports. A table has no branch for the processor to guess.
+   */
+  private static final boolean[] IS_COMMON = new boolean[Character.MAX_VALUE + 1];
+
+  static {
+    IS_COMMON['\n'] = true;
+    Arrays.fill(IS_COMMON, ' ', '~' + 1, true);
+    Arrays.fill(IS_COMMON, '\u00a0', '\u0250', true);
+    Arrays.fill(IS_COMMON, '\u2010', '\u2028', true);
+  }
+
   private final String format;
   private final IntPredicate carries;
 
-  /** {@code carries} tests whether the format supports a character other than printable ASCII. */
+  /** {@code carries} tests whether the format supports a character that not all formats do. */
   public CharacterFilter(String format, IntPredicate carries) {
     this.format = format;
     this.carries = carries;
@@ -50,6 +63,11 @@ public final class CharacterFilter {
     return replaced(text.text());
   }
 
+  /** Returns whether a text needs no filtering. */
+  public boolean accepts(String text) {
+    return indexOfUnwritable(text, 0) < 0;
+  }
+
   /** Filters a text without a warning. */
   public String replaced(String text) {
     char[] chars = text.toCharArray();
@@ -62,7 +80,7 @@ public final class CharacterFilter {
   private int indexOfUnwritable(String text, int from) {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c < ' ' || c > '~') && !isWritable(text, i)) {
+      if (!IS_COMMON[c] && !isWritable(text, i)) {
         return i;
       }
     }

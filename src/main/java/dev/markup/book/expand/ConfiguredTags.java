@@ -21,6 +21,10 @@ public final class ConfiguredTags {
     return element.attributes().size() > (element.attributes().containsKey(ALIAS) ? 1 : 0);
   }
 
+  boolean contains(String tag) {
+    return !configured.isEmpty() && configured.containsKey(tag);
+  }
+
   /** Returns an element with the tag that it is treated as, or null if it is hidden. */
   @Nullable Element apply(Element element) {
     TagStyle style = configured.isEmpty() ? null : configured.get(element.tag());

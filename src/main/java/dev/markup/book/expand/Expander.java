@@ -27,6 +27,7 @@ final class Expander {
   private final UnmarkedFootnotes unmarked;
   private final ConfiguredTags configured;
   private final EmptyOutputCheck emptyOutput;
+  private final PlainContent plain;
   private final CharacterFilter characters;
   private final Reporter unwritable;
   private final List<String> openTags = new ArrayList<>();
@@ -46,6 +47,7 @@ final class Expander {
     this.configured = new ConfiguredTags(context.options().tagStyles());
     this.emptyOutput = new EmptyOutputCheck(context);
     this.characters = context.characters();
+    this.plain = new PlainContent(characters, configured);
     this.unwritable = context.capabilities().isCheck() ? ignored -> {} : context.diagnostics();
   }
 
@@ -126,13 +128,19 @@ final class Expander {
   @SuppressWarnings("ReferenceEquality")
   private Element expandContent(Element element, TagKind kind) {
     List<Node> written = element.children();
-    boolean isAnnotated = hasAnnotation(written);
+    List<Node> children = written;
+    long length = plain.length(written);
+    boolean isAnnotated = length == PlainContent.NOT_PLAIN && hasAnnotation(written);
     if (isAnnotated || written.isEmpty()) {
       emptyOutput.check(element, kind);
     }
-    openTags.add(element.tag());
-    List<Node> children = expandAll(isAnnotated ? SiblingAttachment.apply(written) : written);
-    openTags.remove(openTags.size() - 1);
+    if (length == PlainContent.NOT_PLAIN) {
+      openTags.add(element.tag());
+      children = expandAll(isAnnotated ? SiblingAttachment.apply(written) : written);
+      openTags.remove(openTags.size() - 1);
+    } else {
+      includes.count(length);
+    }
     Map<String, String> attributes =
         characters.fit(
             isAnnotated ? DataCollections.attributesOf(element) : element.attributes(),

@@ -47,7 +47,7 @@ public final class Includes {
   }
 
   /** Counts text toward the size of the document. */
-  void count(int characters) {
+  void count(long characters) {
     files.count(characters);
   }
 

@@ -29,7 +29,7 @@ public final class NotationWriter implements TreeWriter {
   private static final String FLAT = "";
 
   private final Notation notation;
-  private final CharacterFilter repertoire;
+  private final CharacterFilter characters;
   private final WriteOptions options;
   private final @Nullable OutputStream out;
   private final List<byte[]> unstreamed = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class NotationWriter implements TreeWriter {
   /** Starts a document. Nothing is written until its first block or its end. */
   public NotationWriter(Notation notation, WriteOptions options, @Nullable OutputStream out) {
     this.notation = notation;
-    this.repertoire = new CharacterFilter(notation.name(), notation::carries);
+    this.characters = new CharacterFilter(notation.name(), notation::carries);
     this.options = options;
     this.out = out;
     this.rootLayout = options.pretty() ? "\n" : FLAT;
@@ -52,7 +52,7 @@ public final class NotationWriter implements TreeWriter {
   public void tree(Element whole, Reporter reporter) throws IOException {
     root = whole;
     // The root gets no position, since a streamed one cannot: its end comes last.
-    rootAttributes = repertoire.fit(whole.attributes(), whole, reporter);
+    rootAttributes = characters.fit(whole.attributes(), whole, reporter);
     rootLayout = layoutOfEnd(whole, rootLayout);
     for (Node child : whole.children()) {
       block(child, reporter);
@@ -95,7 +95,7 @@ public final class NotationWriter implements TreeWriter {
     if (node instanceof Element element) {
       element(element, layoutOfEnd(element, layout), reporter);
     } else {
-      notation.text(repertoire.fit(node, reporter), buffer);
+      notation.text(characters.fit(node, reporter), buffer);
     }
     if (buffer.length() >= BUFFER_SIZE) {
       drain();
@@ -105,7 +105,7 @@ public final class NotationWriter implements TreeWriter {
   private void element(Element element, String endLayout, Reporter reporter) throws IOException {
     boolean isEmpty = element.children().isEmpty();
     var attributes = options.positions() ? PositionAttribute.addTo(element) : element.attributes();
-    notation.open(element, repertoire.fit(attributes, element, reporter), isEmpty, buffer);
+    notation.open(element, characters.fit(attributes, element, reporter), isEmpty, buffer);
     String childLayout = deeper(endLayout);
     for (Node child : element.children()) {
       node(child, childLayout, reporter);

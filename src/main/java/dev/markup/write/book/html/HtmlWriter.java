@@ -22,7 +22,7 @@ public final class HtmlWriter {
 
   /** Writes HTML as it is. */
   public HtmlWriter raw(String html) {
-    out.add(html);
+    out.add(html, Escapes.NONE);
     return this;
   }
 
@@ -34,7 +34,7 @@ public final class HtmlWriter {
   /** Writes a start tag with a node's attributes, of which most have none. */
   public HtmlWriter open(String tag, Attributes attributes) {
     if (attributes.isEmpty()) {
-      out.add('<').add(tag).add('>');
+      out.add('<').addName(tag).add('>');
       return this;
     }
     return open(tag, attributes, new String[0]);
@@ -59,7 +59,7 @@ public final class HtmlWriter {
   }
 
   HtmlWriter close(String tag) {
-    out.add('<').add('/').add(tag).add('>');
+    out.add('<').add('/').addName(tag).add('>');
     return this;
   }
 
@@ -76,7 +76,7 @@ public final class HtmlWriter {
   }
 
   private void start(String tag, Attributes attributes, String... namesAndValues) {
-    out.add('<').add(tag);
+    out.add('<').addName(tag);
     if (attributes.anchor() != null) {
       attributes.target().ifPresent(anchor -> attribute("id", anchor.id()));
     }
@@ -94,6 +94,6 @@ public final class HtmlWriter {
   }
 
   private void attribute(String name, String value) {
-    out.add(' ').add(name).add('=').add('"').add(value, IN_VALUE).add('"');
+    out.add(' ').addName(name).add('=').add('"').add(value, IN_VALUE).add('"');
   }
 }

@@ -22,6 +22,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -31,6 +33,7 @@ public final class StyleSheet {
   private static final double LIGHTENING = 0.55;
 
   private static final double DARK = 128;
+  private static final Map<String, String> FILLED = new ConcurrentHashMap<>();
 
   private final Theme theme = new Theme("html");
   private final StringBuilder css = new StringBuilder();
@@ -61,7 +64,8 @@ public final class StyleSheet {
   }
 
   private void addTemplate(String name) {
-    css.append(theme.fill(Resources.text(StyleSheet.class, name)));
+    css.append(
+        FILLED.computeIfAbsent(name, any -> theme.fill(Resources.text(StyleSheet.class, name))));
   }
 
   private void addStyle(Style style) {

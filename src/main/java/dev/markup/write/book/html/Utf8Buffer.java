@@ -28,10 +28,15 @@ final class Utf8Buffer {
 
     private final byte[] @Nullable [] byCharacter = new byte[ASCII][];
 
+    /** Has a place for every character, so that one lookup tells whether it is its own byte. */
+    private final boolean[] isOneByte = new boolean[Character.MAX_VALUE + 1];
+
     Escapes(String characters, UnaryOperator<String> escaper) {
+      Arrays.fill(isOneByte, 0, ASCII, true);
       for (int i = 0; i < characters.length(); i++) {
         char character = characters.charAt(i);
         byCharacter[character] = escaper.apply(String.valueOf(character)).getBytes(UTF_8);
+        isOneByte[character] = false;
       }
     }
   }
@@ -45,8 +50,15 @@ final class Utf8Buffer {
     return this;
   }
 
-  Utf8Buffer add(String text) {
-    return add(text, Escapes.NONE);
+  /** Adds the name of a tag or an attribute, which is all ASCII. */
+  @SuppressWarnings("deprecation")
+  Utf8Buffer addName(String name) {
+    if (name.length() > CHUNK_SIZE - size) {
+      return add(name, Escapes.NONE);
+    }
+    name.getBytes(0, name.length(), buffer, size);
+    size += name.length();
+    return this;
   }
 
   Utf8Buffer add(String text, Escapes escapes) {
@@ -56,11 +68,7 @@ final class Utf8Buffer {
         flush();
       }
       done =
-          encode(
-              text,
-              done,
-              Math.min(text.length(), done + CHUNK_SIZE / 2 / MAX_BYTES),
-              escapes.byCharacter);
+          encode(text, done, Math.min(text.length(), done + CHUNK_SIZE / 2 / MAX_BYTES), escapes);
     }
     return this;
   }
@@ -71,19 +79,21 @@ final class Utf8Buffer {
   }
 
   /** Encodes a range that is sure to fit. Returns its end, which a surrogate pair may extend. */
-  private int encode(String text, int from, int to, byte[] @Nullable [] escapes) {
+  private int encode(String text, int from, int to, Escapes escapes) {
+    boolean[] isOneByte = escapes.isOneByte;
+    byte[] bytes = buffer;
     int at = from;
     while (at < to) {
       int shift = size - at;
       for (; at < to; at++) {
         char c = text.charAt(at);
-        if (c >= ASCII || escapes[c] != null) {
+        if (!isOneByte[c]) {
           break;
         }
-        buffer[shift + at] = (byte) c;
+        bytes[shift + at] = (byte) c;
       }
       size = shift + at;
-      at += at < to ? addOther(text.codePointAt(at), escapes) : 0;
+      at += at < to ? addOther(text.codePointAt(at), escapes.byCharacter) : 0;
     }
     return at;
   }
