@@ -28,8 +28,13 @@ final class BlockRules {
 
   void paragraph(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
     Attributes own = attributes.read(element, scope);
-    out.addBlocks(
-        Paragraphs.withAttributes(own, lowering.mixed(element.children(), scope).toBlocks(false)));
+    ContentBuilder content = lowering.mixed(element.children(), scope);
+    List<Inline> line = content.hasBlocks() ? List.of() : Paragraphs.trim(content.toInlines());
+    if (line.isEmpty()) {
+      out.addBlocks(Paragraphs.withAttributes(own, content.toBlocks(false)));
+    } else {
+      out.add(new Block.Paragraph(own, line, false));
+    }
   }
 
   void heading(Element element, TagSpec spec, Scope scope, ContentBuilder out) {

@@ -21,20 +21,6 @@ final class ImpliedElements {
     return !containerOf(kind).isEmpty();
   }
 
-  /** Returns the nodes with a list or a table around each run of items, entries, rows or cells. */
-  static List<Node> withContainers(List<Node> nodes) {
-    List<Node> result = new ArrayList<>(nodes.size());
-    for (int i = 0; i < nodes.size(); i++) {
-      if (containerOf(nodes.get(i)).isEmpty()) {
-        result.add(nodes.get(i));
-      } else {
-        result.add(containerAt(nodes, i));
-        i = endOfRun(nodes, i) - 1;
-      }
-    }
-    return result;
-  }
-
   /** Returns a list or a table of the run of members that starts at an index. */
   static Element containerAt(List<Node> nodes, int start) {
     return wrap(containerOf(nodes.get(start)), nodes.subList(start, endOfRun(nodes, start)));

@@ -62,11 +62,11 @@ final class Lowering {
     Scope inner = scope.amongBlocks(true);
     List<Block> blocks = new ArrayList<>(nodes.size());
     ContentBuilder one = new ContentBuilder(0);
-    for (Node node : ImpliedElements.withContainers(nodes)) {
-      if (node instanceof Element element) {
-        lower(isListing(element) ? element.withTag("pre") : element, inner, one);
+    for (int next = 0; next < nodes.size(); ) {
+      if (isListing(nodes.get(next))) {
+        lower(((Element) nodes.get(next++)).withTag("pre"), inner, one);
       } else {
-        one.add(new Inline.Text(node.text(), node.range()));
+        next = lowerAt(nodes, next, inner, one);
       }
       one.moveBlocksTo(blocks, one.startsWithRaw());
     }
@@ -92,21 +92,25 @@ final class Lowering {
 
   void addMixed(List<Node> nodes, Scope scope, ContentBuilder out) {
     Scope inner = scope.amongBlocks(!scope.isInlineOnly() && areBlocks(nodes));
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      if (node instanceof Element element) {
-        TagSpec spec = Tags.of(element.tag());
-        if (inner.isInlineOnly() || !ImpliedElements.needsContainer(spec.kind())) {
-          lower(element, spec, inner, out);
-        } else {
-          Element container = ImpliedElements.containerAt(nodes, i);
-          i = ImpliedElements.endOfRun(nodes, i) - 1;
-          lower(container, inner, out);
-        }
-      } else {
-        out.add(new Inline.Text(node.text(), node.range()));
-      }
+    for (int next = 0; next < nodes.size(); ) {
+      next = lowerAt(nodes, next, inner, out);
     }
+  }
+
+  /** Lowers a node, or a run of members that lack their container, and returns the next index. */
+  private int lowerAt(List<Node> nodes, int index, Scope scope, ContentBuilder out) {
+    Node node = nodes.get(index);
+    if (node instanceof Element element) {
+      TagSpec spec = Tags.of(element.tag());
+      if (ImpliedElements.needsContainer(spec.kind()) && !scope.isInlineOnly()) {
+        lower(ImpliedElements.containerAt(nodes, index), scope, out);
+        return ImpliedElements.endOfRun(nodes, index);
+      }
+      lower(element, spec, scope, out);
+    } else {
+      out.add(new Inline.Text(node.text(), node.range()));
+    }
+    return index + 1;
   }
 
   private void lower(Element element, Scope scope, ContentBuilder out) {

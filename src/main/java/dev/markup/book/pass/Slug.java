@@ -11,22 +11,21 @@ final class Slug {
 
   /** Returns text in lower case, with hyphens for spaces and no punctuation. */
   static String of(String text) {
-    StringBuilder slug = new StringBuilder();
     String lower = NormalForm.of(text.toLowerCase(Locale.ROOT));
-    for (int i = 0;
-        i < lower.length() && slug.length() < MAX_LENGTH;
-        i += Character.charCount(lower.codePointAt(i))) {
+    char[] slug = new char[MAX_LENGTH + 1];
+    int length = 0;
+    for (int i = 0; i < lower.length() && length < MAX_LENGTH; ) {
       int c = lower.codePointAt(i);
+      i += Character.charCount(c);
       if (Character.isLetterOrDigit(c) || Character.isAlphabetic(c) || c == '_') {
-        slug.appendCodePoint(c);
-      } else if (isSeparator(c) && !slug.isEmpty() && slug.charAt(slug.length() - 1) != '-') {
-        slug.append('-');
+        length += Character.toChars(c, slug, length);
+      } else if (isSeparator(c) && length > 0 && slug[length - 1] != '-') {
+        slug[length++] = '-';
       }
     }
-    if (!slug.isEmpty() && slug.charAt(slug.length() - 1) == '-') {
-      slug.setLength(slug.length() - 1);
-    }
-    return slug.isEmpty() ? "section" : slug.toString();
+    return length == 0
+        ? "section"
+        : new String(slug, 0, slug[length - 1] == '-' ? length - 1 : length);
   }
 
   private static boolean isSeparator(int c) {
