@@ -22,7 +22,8 @@ final class ReleaseComparison {
   private static final int SIZE_OF_PDF = 100_000;
   private static final int WARM_UP_MILLISECONDS = 12_000;
   private static final int SAMPLE_MILLISECONDS = 200;
-  private static final int ROUNDS = 21;
+  private static final int ROUNDS = 5;
+  private static final int TREES = 5;
 
   private ReleaseComparison() {}
 
@@ -42,22 +43,33 @@ final class ReleaseComparison {
       String text = book.in(Language.MARKUP, format.equals("pdf") ? SIZE_OF_PDF : SIZE);
       try (URLClassLoader ours = loaderOf(Path.of("target"));
           URLClassLoader theirs = loaderOf(release)) {
-        double[] times = time(work(ours, format, text), work(theirs, format, text));
+        double[] times = time(ours, theirs, format, text);
         double target = format.equals("html") ? 0.7 : 1;
         Table.cost("Writing " + format + ", to " + RELEASE, book, times[0], times[1], target);
       }
     }
   }
 
-  /** A sample is several runs in a row, so that each side pays for its own garbage. */
-  private static double[] time(Callable<?> ours, Callable<?> theirs) throws Exception {
-    double last = 0;
-    for (double warm = 0; warm < WARM_UP_MILLISECONDS; warm += last) {
-      last = Stopwatch.time(ours::call) + Stopwatch.time(theirs::call);
+  /**
+   * Where a tree happens to lie in memory changes its time by up to a fifth, so each side gets
+   * several. A sample is several runs in a row, so that each side pays for its own garbage.
+   */
+  private static double[] time(ClassLoader ours, ClassLoader theirs, String format, String text)
+      throws Exception {
+    double[][] times = new double[2][TREES];
+    for (int tree = 0; tree < TREES; tree++) {
+      Callable<?> first = work(ours, format, text);
+      Callable<?> second = work(theirs, format, text);
+      double last = 0;
+      for (double warm = 0; warm < (tree == 0 ? WARM_UP_MILLISECONDS : 1000); warm += last) {
+        last = Stopwatch.time(first::call) + Stopwatch.time(second::call);
+      }
+      int runs = (int) Math.ceil(SAMPLE_MILLISECONDS / last);
+      double[] medians = Stopwatch.medians(ROUNDS, repeated(first, runs), repeated(second, runs));
+      times[0][tree] = medians[0] / runs;
+      times[1][tree] = medians[1] / runs;
     }
-    int runs = (int) Math.ceil(SAMPLE_MILLISECONDS / last);
-    double[] medians = Stopwatch.medians(ROUNDS, repeated(ours, runs), repeated(theirs, runs));
-    return new double[] {medians[0] / runs, medians[1] / runs};
+    return new double[] {Stopwatch.median(times[0]), Stopwatch.median(times[1])};
   }
 
   private static Stopwatch.Work repeated(Callable<?> work, int runs) {

@@ -75,6 +75,9 @@ class HtmlTest {
       ['note_ref',{'name':'n'}] => <p>[^n]</p> => undefined-note
       ['body',['p','a'],['note_def',{'name':'n'},'b']] => <p>a</p> => unused-definition
       ['p','a\\u0001'] => <p>a\ufffd</p> => unwritable-character
+      ['p','a\\u001f'] => <p>a\ufffd</p> => unwritable-character
+      ['p','é<',['i','\\ud83d\\ude00\\u0085<\\ud83d']] => <p>é&lt;<i>\ud83d\ude00\ufffd&lt;\ufffd</i></p> => unwritable-character
+      ['li','a\\uffff'] => <ul><li>a\ufffd</li></ul> => unwritable-character
       """)
   void warns(String source, String html, String code) throws IOException {
     Published page = Published.fragment(source);

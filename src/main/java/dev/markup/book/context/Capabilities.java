@@ -43,6 +43,12 @@ public record Capabilities(
     VIEWER_DRAWS_SVG,
     /** It can name any font, and leave it to the viewer to find. */
     SYSTEM_FONTS,
+    /**
+     * The renderer notices unprintable characters while it encodes text, and calls {@code
+     * Book.textFilter} for those. That saves scanning most of the text before.
+     */
+    FILTERS_TEXT,
+
     /** It is a single HTML page, which takes attributes, ids and URLs as they were written. */
     WEB_PAGE
   }

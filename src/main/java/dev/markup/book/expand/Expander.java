@@ -47,7 +47,7 @@ final class Expander {
     this.configured = new ConfiguredTags(context.options().tagStyles());
     this.emptyOutput = new EmptyOutputCheck(context);
     this.characters = context.characters();
-    this.plain = new PlainContent(characters, configured);
+    this.plain = new PlainContent(context, configured);
     this.unwritable = context.capabilities().isCheck() ? ignored -> {} : context.diagnostics();
   }
 
@@ -129,7 +129,7 @@ final class Expander {
   private Element expandContent(Element element, TagKind kind) {
     List<Node> written = element.children();
     List<Node> children = written;
-    long length = plain.length(written);
+    long length = plain.length(written, kind == TagKind.PARAGRAPH && openTags.isEmpty());
     boolean isAnnotated = length == PlainContent.NOT_PLAIN && hasAnnotation(written);
     if (isAnnotated || written.isEmpty()) {
       emptyOutput.check(element, kind);

@@ -1,5 +1,7 @@
 package dev.markup.book.expand;
 
+import dev.markup.book.context.BookContext;
+import dev.markup.book.context.Capabilities;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.Tags;
 import dev.markup.text.CharacterFilter;
@@ -17,26 +19,35 @@ final class PlainContent {
 
   private final CharacterFilter characters;
   private final ConfiguredTags configured;
+  private final boolean rendererFilters;
 
-  PlainContent(CharacterFilter characters, ConfiguredTags configured) {
-    this.characters = characters;
+  PlainContent(BookContext context, ConfiguredTags configured) {
+    this.characters = context.characters();
     this.configured = configured;
+    this.rendererFilters = context.supports(Capabilities.Feature.FILTERS_TEXT);
   }
 
-  /** Returns the number of characters in some nodes, if they are only text, styles and links. */
-  long length(List<Node> nodes) {
-    return length(nodes, 0);
+  /**
+   * Returns the number of characters in some nodes, if they are only text, styles and links.
+   *
+   * @param isPrintedAsIs whether they go to the renderer with nothing else made of their text
+   */
+  long length(List<Node> nodes, boolean isPrintedAsIs) {
+    return length(nodes, 0, !rendererFilters || !isPrintedAsIs || hasSpaceAtAnEnd(nodes));
   }
 
-  private long length(List<Node> nodes, int depth) {
+  private long length(List<Node> nodes, int depth, boolean needsScan) {
     long total = 0;
     for (int i = 0; i < nodes.size(); i++) {
       long length = NOT_PLAIN;
       Node node = nodes.get(i);
       if (node instanceof Text run) {
-        length = characters.accepts(run.text()) ? run.text().length() : NOT_PLAIN;
-      } else if (depth < MAX_DEPTH && node instanceof Element element && isPlain(element)) {
-        length = length(element.children(), depth + 1);
+        length = !needsScan || characters.accepts(run.text()) ? run.text().length() : NOT_PLAIN;
+      } else if (depth < MAX_DEPTH && node instanceof Element element && isBare(element)) {
+        TagKind kind = Tags.of(element.tag()).kind();
+        if (kind == TagKind.STYLED_TEXT || kind == TagKind.LINK || element.tag().equals("key")) {
+          length = length(element.children(), depth + 1, needsScan || kind == TagKind.LINK);
+        }
       }
       if (length == NOT_PLAIN) {
         return NOT_PLAIN;
@@ -46,11 +57,15 @@ final class PlainContent {
     return nodes.isEmpty() ? NOT_PLAIN : total;
   }
 
-  private boolean isPlain(Element element) {
-    String tag = element.tag();
-    TagKind kind = Tags.of(tag).kind();
-    return (kind == TagKind.STYLED_TEXT || kind == TagKind.LINK || tag.equals("key"))
-        && element.attributes().isEmpty()
-        && !configured.contains(tag);
+  private boolean isBare(Element element) {
+    return element.attributes().isEmpty() && !configured.contains(element.tag());
+  }
+
+  /** Lowering trims such space, which may be a control character that must be reported. */
+  private static boolean hasSpaceAtAnEnd(List<Node> nodes) {
+    return !nodes.isEmpty()
+        && ((nodes.get(0) instanceof Text first && Character.isWhitespace(first.text().charAt(0)))
+            || (nodes.get(nodes.size() - 1) instanceof Text last
+                && Character.isWhitespace(last.text().charAt(last.text().length() - 1))));
   }
 }

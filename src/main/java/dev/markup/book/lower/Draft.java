@@ -9,6 +9,7 @@ import dev.markup.book.model.Chapter;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.TocEntry;
 import dev.markup.book.style.Style;
+import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -80,6 +81,7 @@ public final class Draft {
         List.copyOf(styles.values()),
         context.symbols(),
         Optional.ofNullable(cover),
+        run -> context.characters().fit(new Text(run.text(), run.range()), context.diagnostics()),
         context.options());
   }
 }

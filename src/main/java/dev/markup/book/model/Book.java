@@ -6,6 +6,7 @@ import dev.markup.options.BookOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * All that a renderer needs. Nothing is left to resolve, and nodes nest only as HTML allows.
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param outline the top-level headings, each with those below it
  * @param hasContents whether one of its blocks is a table of contents
  * @param styles the named styles that it uses, by name
+ * @param textFilter replaces and reports the unprintable characters that were left to the renderer
  */
 public record Book(
     Metadata metadata,
@@ -25,6 +27,7 @@ public record Book(
     List<Style> styles,
     SymbolTable symbols,
     Optional<Image> cover,
+    Function<Inline.Text, String> textFilter,
     BookOptions options) {
   /**
    * Returns the lines of the title page, or none if it would only repeat a chapter's heading. A

@@ -29,7 +29,7 @@ public final class HtmlBlocks implements Block.Visitor {
   public HtmlBlocks(Book book, Site site) {
     this.book = book;
     this.out = new HtmlWriter(site.isEpub());
-    this.inlines = new HtmlInlines(out, site);
+    this.inlines = new HtmlInlines(out, site, book.textFilter());
   }
 
   public HtmlWriter out() {

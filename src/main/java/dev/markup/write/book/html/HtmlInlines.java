@@ -10,6 +10,7 @@ import dev.markup.book.style.Length;
 import dev.markup.schema.Effect;
 import dev.markup.text.Urls;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Prints inline content as HTML. */
@@ -19,9 +20,11 @@ final class HtmlInlines implements Inline.Visitor {
 
   private final HtmlWriter out;
   private final Site site;
+  private final Function<Inline.Text, String> filter;
   private boolean isInLink;
 
-  HtmlInlines(HtmlWriter out, Site site) {
+  HtmlInlines(HtmlWriter out, Site site, Function<Inline.Text, String> filter) {
+    this.filter = filter;
     this.out = out;
     this.site = site;
   }
@@ -37,7 +40,7 @@ final class HtmlInlines implements Inline.Visitor {
 
   @Override
   public void text(Inline.Text run) {
-    out.text(run.text());
+    out.text(run, filter);
   }
 
   @Override

@@ -38,6 +38,7 @@ public final class HtmlRenderer implements Renderer {
             Feature.EXIF_ORIENTATION,
             Feature.VIEWER_DRAWS_SVG,
             Feature.SYSTEM_FONTS,
+            Feature.FILTERS_TEXT,
             Feature.WEB_PAGE),
         EnumSet.allOf(Image.Kind.class),
         Set.of("html"));

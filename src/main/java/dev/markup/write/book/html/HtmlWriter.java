@@ -1,11 +1,13 @@
 package dev.markup.write.book.html;
 
 import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Inline;
 import dev.markup.book.style.Style;
 import dev.markup.notation.XmlText;
 import dev.markup.write.book.html.Utf8Buffer.Escapes;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Collects HTML as UTF-8. With its empty elements closed, it is well-formed XML too. */
 public final class HtmlWriter {
@@ -29,6 +31,14 @@ public final class HtmlWriter {
   public HtmlWriter text(String text) {
     out.add(text, IN_TEXT);
     return this;
+  }
+
+  /** Writes a book's text, and filters it if it has a character that may be unprintable. */
+  void text(Inline.Text run, Function<Inline.Text, String> filter) {
+    int done = out.addCommon(run.text(), 0, IN_TEXT);
+    if (done < run.text().length()) {
+      text(filter.apply(run).substring(done));
+    }
   }
 
   /** Writes a start tag with a node's attributes, of which most have none. */

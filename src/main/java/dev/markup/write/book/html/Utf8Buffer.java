@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class Utf8Buffer {
   private static final int CHUNK_SIZE = 1 << 16;
   private static final int ASCII = 0x80;
+  private static final int FIRST_AFTER_CONTROLS = 0xA0;
   private static final int FIRST_OF_THREE_BYTES = 0x800;
 
-  /** The most bytes that one character can become, as an escape or as half of a pair. */
+  /** The most bytes that one character can become, as an escape. */
   private static final int MAX_BYTES = 8;
+
+  private static final int BATCH_SIZE = 1 << 12;
 
   private final List<byte[]> chunks = new ArrayList<>();
   private final byte[] buffer = new byte[CHUNK_SIZE];
@@ -32,7 +34,8 @@ final class Utf8Buffer {
     private final boolean[] isOneByte = new boolean[Character.MAX_VALUE + 1];
 
     Escapes(String characters, UnaryOperator<String> escaper) {
-      Arrays.fill(isOneByte, 0, ASCII, true);
+      Arrays.fill(isOneByte, ' ', '~' + 1, true);
+      isOneByte['\n'] = true;
       for (int i = 0; i < characters.length(); i++) {
         char character = characters.charAt(i);
         byCharacter[character] = escaper.apply(String.valueOf(character)).getBytes(UTF_8);
@@ -43,9 +46,7 @@ final class Utf8Buffer {
 
   /** Adds a character of ASCII. */
   Utf8Buffer add(char character) {
-    if (size == CHUNK_SIZE) {
-      flush();
-    }
+    makeRoom();
     buffer[size++] = (byte) character;
     return this;
   }
@@ -62,30 +63,28 @@ final class Utf8Buffer {
   }
 
   Utf8Buffer add(String text, Escapes escapes) {
-    int done = 0;
-    while (done < text.length()) {
-      if (size > CHUNK_SIZE / 2) {
-        flush();
-      }
-      done =
-          encode(text, done, Math.min(text.length(), done + CHUNK_SIZE / 2 / MAX_BYTES), escapes);
+    int at = addCommon(text, 0, escapes);
+    while (at < text.length()) {
+      String rare = Character.toString(text.codePointAt(at));
+      addBytes(rare.getBytes(UTF_8));
+      at = addCommon(text, at + rare.length(), escapes);
     }
     return this;
   }
 
-  List<byte[]> chunks() {
-    flush();
-    return chunks;
-  }
-
-  /** Encodes a range that is sure to fit. Returns its end, which a surrogate pair may extend. */
-  private int encode(String text, int from, int to, Escapes escapes) {
+  /**
+   * Adds text up to the first control character, surrogate or character above those, and returns
+   * the index where it stopped.
+   */
+  int addCommon(String text, int from, Escapes escapes) {
     boolean[] isOneByte = escapes.isOneByte;
     byte[] bytes = buffer;
     int at = from;
-    while (at < to) {
+    while (at < text.length()) {
+      makeRoom();
       int shift = size - at;
-      for (; at < to; at++) {
+      int end = Math.min(text.length(), at + BATCH_SIZE);
+      for (; at < end; at++) {
         char c = text.charAt(at);
         if (!isOneByte[c]) {
           break;
@@ -93,18 +92,25 @@ final class Utf8Buffer {
         bytes[shift + at] = (byte) c;
       }
       size = shift + at;
-      at += at < to ? addOther(text.codePointAt(at), escapes.byCharacter) : 0;
+      if (at < end && !addOther(text.charAt(at++), escapes)) {
+        return at - 1;
+      }
     }
     return at;
   }
 
-  /** Returns how many {@code char}s the character is. */
-  private int addOther(int c, byte[] @Nullable [] escapes) {
-    if (c < ASCII || c >= Character.MIN_SURROGATE) {
-      byte[] bytes = c < ASCII ? escapes[c] : Character.toString(c).getBytes(UTF_8);
-      for (byte one : Objects.requireNonNull(bytes)) {
-        buffer[size++] = one;
-      }
+  List<byte[]> chunks() {
+    flush();
+    return chunks;
+  }
+
+  /** Adds a common character that is not its own byte, or returns false if it is not common. */
+  private boolean addOther(char c, Escapes escapes) {
+    byte[] escape = c < ASCII ? escapes.byCharacter[c] : null;
+    if (escape != null) {
+      addBytes(escape);
+    } else if (c < FIRST_AFTER_CONTROLS || c >= Character.MIN_SURROGATE) {
+      return false;
     } else if (c < FIRST_OF_THREE_BYTES) {
       buffer[size++] = (byte) (0xC0 | (c >> 6));
       addContinuation(c);
@@ -113,11 +119,23 @@ final class Utf8Buffer {
       addContinuation(c >> 6);
       addContinuation(c);
     }
-    return Character.charCount(c);
+    return true;
+  }
+
+  private void addBytes(byte[] bytes) {
+    System.arraycopy(bytes, 0, buffer, size, bytes.length);
+    size += bytes.length;
   }
 
   private void addContinuation(int bits) {
     buffer[size++] = (byte) (0x80 | (bits & 0x3F));
+  }
+
+  /** Makes sure that a batch of bytes and one more character fit. */
+  private void makeRoom() {
+    if (size >= CHUNK_SIZE - BATCH_SIZE - MAX_BYTES) {
+      flush();
+    }
   }
 
   private void flush() {
