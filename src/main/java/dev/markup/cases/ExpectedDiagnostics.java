@@ -40,7 +40,9 @@ record ExpectedDiagnostics(
                 update(rows.comments())));
       }
     } else if (!golden.has(Case.ERROR) && lacksResult) {
-      String message = "there is no expected result; markup test --update creates one";
+      String message =
+          "there is no expected result; markup test --update creates "
+              + (newResult.isEmpty() ? "one" : newResult.get(0).file().getFileName());
       failures.add(failure(message, List.of(), found.isEmpty() ? List.of() : update(List.of())));
     } else if (!golden.has(Case.ERROR) && !errors.isEmpty()) {
       String message = "there are errors, and no " + nameOf(Case.DIAGNOSTICS) + " expects them";

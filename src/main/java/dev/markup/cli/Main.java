@@ -25,7 +25,7 @@ public final class Main {
     // Images are rendered without a display, and FOP writes dates in the default time zone.
     System.setProperty("java.awt.headless", "true");
     System.setProperty("user.timezone", "UTC");
-    Destination.deleteDraftsOnExit();
+    Destination.deleteTemporaryFilesOnExit();
     System.exit(run(Console.ofProcess(), args));
   }
 

@@ -163,7 +163,7 @@ public final class ConfigurationReader {
           case "color" ->
               entry
                   .text(
-                      colour -> Colors.parse(colour).isPresent(),
+                      color -> Colors.parse(color).isPresent(),
                       "a colour such as \"navy\" or \"#1a4f8b\"")
                   .map(style::withColor);
           case "size" ->

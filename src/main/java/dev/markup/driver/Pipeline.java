@@ -96,7 +96,8 @@ public final class Pipeline {
     boolean isWhole = false;
     try {
       isWhole =
-          outputFailure == null && input.format.read(source, input.options, new Gate(isOnlyInput));
+          outputFailure == null
+              && input.format.read(source, input.options, new PolicyFilter(isOnlyInput));
     } catch (OutputFailure e) {
       outputFailure = e.cause;
     } finally {
@@ -131,10 +132,10 @@ public final class Pipeline {
   }
 
   /** Passes what is read on to the writer for as long as output is allowed. */
-  private final class Gate implements TreeReceiver {
+  private final class PolicyFilter implements TreeReceiver {
     private final boolean keepsRoot;
 
-    Gate(boolean keepsRoot) {
+    PolicyFilter(boolean keepsRoot) {
       this.keepsRoot = keepsRoot;
     }
 

@@ -18,7 +18,7 @@ public interface Destination extends Closeable {
   void commit() throws IOException;
 
   /** Deletes uncommitted temporary files when the program exits or is terminated. */
-  static void deleteDraftsOnExit() {
+  static void deleteTemporaryFilesOnExit() {
     Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::deleteTempFiles));
   }
 

@@ -12,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one conversion. Everything is read through here, which records what was read and
- * confines the paths in a document to a root folder.
+ * The files of one conversion. Its includes, images, fonts and style sheets are read through here,
+ * which records what was read and confines the paths in a document to a root folder.
  */
 public final class Workspace {
   /** The fix for a file that is outside the root. */

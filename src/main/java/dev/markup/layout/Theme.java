@@ -14,7 +14,7 @@ public final class Theme {
   private final String prefix;
   private final Map<String, Double> numbers = new HashMap<>();
 
-  /** Takes the name that starts the format's own keys, such as {@code pdf}. */
+  /** {@code format} is the prefix of that format's keys, such as {@code pdf}. */
   public Theme(String format) {
     this.prefix = format + ".";
   }
@@ -29,7 +29,7 @@ public final class Theme {
   }
 
   /** Returns a colour as {@code #rrggbb}. */
-  public String colour(String key) {
+  public String color(String key) {
     return Colors.parse(value(key)).orElseThrow();
   }
 

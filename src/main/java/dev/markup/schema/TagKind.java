@@ -26,7 +26,7 @@ public enum TagKind {
   RAW(false),
   /** Has a meaning only in certain places or forms, and is a logical tag elsewhere. */
   AUXILIARY(false),
-  /** A tag of the writer's own. */
+  /** A tag of the author's own. */
   LOGICAL(false);
 
   private final boolean isBlock;

@@ -16,15 +16,15 @@ public final class Colors {
 
   /** Returns a colour as {@code #rrggbb}, or empty if the text is not a colour. */
   public static Optional<String> parse(String text) {
-    String colour = text.strip().toLowerCase(Locale.ROOT);
-    if (HEX.matcher(colour).matches()) {
-      return Optional.of(colour.length() == 4 ? colour.replaceAll("\\w", "$0$0") : colour);
+    String color = text.strip().toLowerCase(Locale.ROOT);
+    if (HEX.matcher(color).matches()) {
+      return Optional.of(color.length() == 4 ? color.replaceAll("\\w", "$0$0") : color);
     }
-    return Optional.ofNullable(NAMED.getProperty(colour)).map(digits -> "#" + digits);
+    return Optional.ofNullable(NAMED.getProperty(color)).map(digits -> "#" + digits);
   }
 
   /** Returns the red, green and blue of {@code #rrggbb}, each from 0 to 255. */
-  public static IntStream channels(String colour) {
-    return IntStream.of(1, 3, 5).map(at -> Integer.parseInt(colour, at, at + 2, 16));
+  public static IntStream channels(String color) {
+    return IntStream.of(1, 3, 5).map(at -> Integer.parseInt(color, at, at + 2, 16));
   }
 }

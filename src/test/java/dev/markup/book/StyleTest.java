@@ -17,6 +17,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -94,6 +95,20 @@ class StyleTest {
     double usual = sizeInPdf(styled("pdf", tag, TagStyle.plain()), "styled");
     assertEquals(
         usual * 2, sizeInPdf(styled("pdf", tag, TagStyle.plain().withSize("2em")), "styled"), 0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"h2,heading 2", "note,footnote text", "td,Table Contents"})
+  void anAliasLeavesTheStandardStyleOfRtfAlone(String tag, String standard) throws IOException {
+    TagStyle style = TagStyle.plain().withMeaning(tag).withColor("red");
+    String rtf =
+        Published.of(
+                "rtf",
+                "['body',['own','a'],['%s','b']]".formatted(tag),
+                Published.EXAMPLES.withTagStyle("own", style))
+            .content();
+    assertTrue(rtf.matches("(?s).*\\\\cf1[^\n]* own;.*"), rtf);
+    assertTrue(rtf.matches("(?s).*\n((?!\\\\cf)[^\n])* " + standard + ";.*"), rtf);
   }
 
   @Test

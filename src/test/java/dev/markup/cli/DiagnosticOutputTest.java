@@ -75,13 +75,13 @@ class DiagnosticOutputTest {
   }
 
   @Test
-  void colourOnlyWhereItIsWanted() {
+  void colorOnlyWhereItIsWanted() {
     var shown = new ByteArrayOutputStream();
     var printer = new TextDiagnosticPrinter(new PrintStream(shown, true, UTF_8), true);
     Markup.reader().readString("\\i{").diagnostics().forEach(printer);
     assertTrue(shown.toString(UTF_8).contains("\033[1;31m^^^\033[0m"));
-    assertTrue(Console.allowsColour(Map.of("TERM", "xterm")));
-    assertFalse(Console.allowsColour(Map.of("NO_COLOR", "1")));
-    assertFalse(Console.allowsColour(Map.of("TERM", "dumb")));
+    assertTrue(Console.allowsColor(Map.of("TERM", "xterm")));
+    assertFalse(Console.allowsColor(Map.of("NO_COLOR", "1")));
+    assertFalse(Console.allowsColor(Map.of("TERM", "dumb")));
   }
 }

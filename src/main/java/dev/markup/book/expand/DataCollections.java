@@ -15,7 +15,7 @@ public final class DataCollections {
 
   private DataCollections() {}
 
-  /** A {@code collection} that holds anything but typed items is the writer's own tag. */
+  /** A {@code collection} that holds anything but typed items is the author's own tag. */
   static boolean isData(Element element) {
     return element.tag().equals(TAG)
         && !Nodes.any(
@@ -45,9 +45,7 @@ public final class DataCollections {
     return attributes;
   }
 
-  /**
-   * Returns a standard element with attributes in place of its collections, if they say no more.
-   */
+  /** Replaces a standard element's collections with attributes, if all their items have keys. */
   public static Element fold(Element parent) {
     boolean mayCarryData =
         Tags.of(parent.tag()).kind().carriesData() || parent.tag().equals("item");

@@ -95,7 +95,7 @@ public final class Labels {
     return false;
   }
 
-  /** One that holds other tags is the writer's own tag, and its text is not to be lost. */
+  /** One that holds other tags is the author's own tag, and its text is not to be lost. */
   private static boolean isLabel(Node node) {
     return Nodes.is(node, TAG)
         && ((Element) node).children().stream().allMatch(Text.class::isInstance);

@@ -30,7 +30,8 @@ final class PlainContent {
   /**
    * Returns the number of characters in some nodes, if they are only text, styles and links.
    *
-   * @param isPrintedAsIs whether they go to the renderer with nothing else made of their text
+   * @param isPrintedAsIs whether their text is only printed, and is not also used as a title or a
+   *     key
    */
   long length(List<Node> nodes, boolean isPrintedAsIs) {
     return length(nodes, 0, !rendererFilters || !isPrintedAsIs || hasSpaceAtAnEnd(nodes));

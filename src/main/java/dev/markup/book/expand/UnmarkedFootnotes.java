@@ -21,7 +21,7 @@ final class UnmarkedFootnotes {
     this.notes = notes;
   }
 
-  /** Takes any element of the current input, in case it is a footnote or refers to one. */
+  /** Records an element if it is a footnote or refers to one. */
   void visit(Element element, TagKind kind) {
     if (kind == TagKind.NOTE_REFERENCE
         || (kind == TagKind.SPAN && hrefOf(element).startsWith("#"))) {

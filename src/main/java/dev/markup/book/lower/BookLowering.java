@@ -22,7 +22,7 @@ public final class BookLowering {
   private final NoteRule notes;
 
   private BookLowering(Draft draft) {
-    Map<TagKind, Rule> rules = new EnumMap<>(TagKind.class);
+    Map<TagKind, LoweringRule> rules = new EnumMap<>(TagKind.class);
     this.draft = draft;
     this.lowering = new Lowering(rules);
     StyleResolver styles = new StyleResolver(draft);
@@ -33,7 +33,7 @@ public final class BookLowering {
     InlineRules inlines = new InlineRules(lowering, attributes, styles);
     LinkRules links = new LinkRules(draft, lowering, attributes, styles, notes);
     for (TagKind kind : TagKind.values()) {
-      Rule rule =
+      LoweringRule rule =
           switch (kind) {
             case PARAGRAPH -> blocks::paragraph;
             case HEADING -> blocks::heading;

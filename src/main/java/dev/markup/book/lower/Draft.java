@@ -6,7 +6,9 @@ import dev.markup.book.image.Image;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
+import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
+import dev.markup.book.model.Table;
 import dev.markup.book.model.TocEntry;
 import dev.markup.book.style.Style;
 import dev.markup.tree.Text;
@@ -16,11 +18,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A book between lowering and rendering. Lowering fills it, and the passes complete it. */
 public final class Draft {
+  /** The nodes that lowering collects for the passes, besides each {@link Request}. */
+  private static final Set<Class<?>> COLLECTED =
+      Set.of(
+          Chapter.class,
+          Note.class,
+          Inline.NoteMark.class,
+          Block.Heading.class,
+          Block.Verbatim.class,
+          Block.Figure.class,
+          Block.Contents.class,
+          Table.class);
+
   private final BookContext context;
   private final Expansion source;
   private final Map<Class<?>, List<Object>> collected = new HashMap<>();
@@ -49,11 +64,12 @@ public final class Draft {
 
   /**
    * Returns what was collected of a class: that of the chapters in order, then that of the notes.
-   * Lowering collects all chapters, notes, note marks, headings, verbatim blocks, figures, tables
-   * and requests.
    */
   @SuppressWarnings("unchecked")
   public <T> List<T> all(Class<T> type) {
+    if (!COLLECTED.contains(type) && !Request.class.isAssignableFrom(type)) {
+      throw new IllegalArgumentException("lowering does not collect " + type.getName());
+    }
     return (List<T>) Collections.unmodifiableList(collected.getOrDefault(type, List.of()));
   }
 

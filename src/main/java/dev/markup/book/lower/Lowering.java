@@ -17,16 +17,16 @@ import java.util.Set;
 
 /**
  * The walk that converts tree nodes to book blocks and inlines. It repairs the nesting, and leaves
- * each element to the {@link Rule} of its kind. Text around a block becomes paragraphs, and where
- * only inline content is possible, a block becomes a span.
+ * each element to the {@link LoweringRule} of its kind. Text around a block becomes paragraphs, and
+ * where only inline content is possible, a block becomes a span.
  */
 final class Lowering {
   /** These spans make sense only after other text. */
   private static final Set<String> TRAILING = Set.of("sub", "sup", "br", "arg", "raw");
 
-  private final Map<TagKind, Rule> rules;
+  private final Map<TagKind, LoweringRule> rules;
 
-  Lowering(Map<TagKind, Rule> rules) {
+  Lowering(Map<TagKind, LoweringRule> rules) {
     this.rules = rules;
   }
 
@@ -127,7 +127,7 @@ final class Lowering {
     }
   }
 
-  private Rule ruleOf(TagKind kind) {
+  private LoweringRule ruleOf(TagKind kind) {
     return Objects.requireNonNull(rules.get(kind));
   }
 

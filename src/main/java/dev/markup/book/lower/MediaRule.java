@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for pictures, players and figures. A pass loads them. */
-final class MediaRule implements Rule {
+final class MediaRule implements LoweringRule {
   private final Draft draft;
   private final BookContext context;
   private final Lowering lowering;

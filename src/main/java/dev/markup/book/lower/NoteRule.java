@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Queue;
 
 /** The rule for notes and references. Their texts are lowered later, so inner notes come last. */
-final class NoteRule implements Rule {
+final class NoteRule implements LoweringRule {
   private final Draft draft;
   private final Lowering lowering;
   private final AttributeReader attributes;

@@ -12,7 +12,6 @@ final class PendingNote {
   private final @Nullable PendingNote outer;
   private final int depth;
 
-  /** Takes the note that holds the first mark, if one does. */
   PendingNote(Symbol symbol, Element text, @Nullable PendingNote outer) {
     this.note = new Note(symbol, outer == null ? null : outer.note);
     this.text = text;

@@ -16,13 +16,17 @@ import dev.markup.tree.Node;
 import java.util.List;
 
 /** The rule for {@code raw}. Its text is code, and the elements in it are ordinary content. */
-final class RawRule implements Rule {
+final class RawRule implements LoweringRule {
   private final BookContext context;
   private final Lowering lowering;
   private final AttributeReader attributes;
-  private final Rule withoutFormat;
+  private final LoweringRule withoutFormat;
 
-  RawRule(BookContext context, Lowering lowering, AttributeReader attributes, Rule withoutFormat) {
+  RawRule(
+      BookContext context,
+      Lowering lowering,
+      AttributeReader attributes,
+      LoweringRule withoutFormat) {
     this.context = context;
     this.lowering = lowering;
     this.attributes = attributes;

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds an element's styles: its tag's standard one, the configured one, and a span's own. */
 final class StyleResolver {
-  /** Starts the name of a standard tag's configured style, since the tag's own name is taken. */
-  private static final String PREFIX = "styled-";
 
   private static final String FONT_NAME = "[\\p{L}\\p{N} -]{1,60}";
   private static final Map<Effect, Style> OF_EFFECT = new EnumMap<>(Effect.class);
@@ -67,7 +65,7 @@ final class StyleResolver {
 
   /**
    * Returns the style that the configuration gives an element with a standard tag, or null. A tag
-   * of the writer's own that is treated as a standard one always has a style, for its name.
+   * of the author's own that is treated as a standard one always has a style, for its name.
    */
   @Nullable Style configured(Element element) {
     if (configured.isEmpty()) {
@@ -81,7 +79,7 @@ final class StyleResolver {
             && Tags.of(element.tag()).isStyleable()
             && (isAlias || (!isLogical(written) && !text.isEmpty()));
     return text != null && applies
-        ? draft.use(new Style(isAlias ? written : PREFIX + written, element.tag(), text))
+        ? draft.use(new Style(isAlias ? written : Style.PREFIX + written, element.tag(), text))
         : null;
   }
 
@@ -151,13 +149,13 @@ final class StyleResolver {
 
   private TextStyle textStyle(
       Set<Effect> effects,
-      Optional<String> colour,
+      Optional<String> color,
       Optional<String> size,
       String font,
       Range range) {
     return new TextStyle(
         effects,
-        diagnostics.parse(colour, Colors::parse, "a colour", range).orElse(""),
+        diagnostics.parse(color, Colors::parse, "a colour", range).orElse(""),
         diagnostics.parse(size, Length::parse, "a size such as 1.2em or 9pt", range).orElse(null),
         font);
   }

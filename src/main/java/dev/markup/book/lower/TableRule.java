@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The rule for tables. */
-final class TableRule implements Rule {
+final class TableRule implements LoweringRule {
   private final Draft draft;
   private final Lowering lowering;
   private final AttributeReader attributes;

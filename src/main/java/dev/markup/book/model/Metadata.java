@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a book says of itself.
+ * A book's title, author, language and so on.
  *
  * @param values the texts of each field that is given. Only an author has more than one
  * @param title the given title or else the first heading's text, which may be empty

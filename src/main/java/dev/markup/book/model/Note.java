@@ -12,7 +12,7 @@ public final class Note {
   private final List<Note> inner = new ArrayList<>();
   private List<Block> blocks = List.of();
 
-  /** Takes the note that holds the first mark, if one does. */
+  /** {@code outer} is the note that contains the first mark, if any. */
   public Note(Symbol symbol, @Nullable Note outer) {
     this.symbol = symbol;
     if (outer != null) {

@@ -6,7 +6,6 @@ import java.util.List;
 public final class Placeholder implements Inline {
   private Inline content;
 
-  /** Takes what to show if no pass supplies anything. */
   public Placeholder(Inline fallback) {
     content = fallback;
   }

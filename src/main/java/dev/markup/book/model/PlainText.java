@@ -12,7 +12,7 @@ public final class PlainText {
       return Whitespace.single(only.text()).strip();
     }
     StringBuilder text = new StringBuilder();
-    append(Excerpt.of(content), text);
+    append(InlineCopier.of(content), text);
     return Whitespace.single(text.toString()).strip();
   }
 

@@ -17,7 +17,7 @@ public record TocEntry(Block.Heading heading, List<TocEntry> children) {
 
   /** Returns the heading's text with its inline styles, but no notes, links or anchors. */
   public List<Inline> content() {
-    return Excerpt.of(heading.children());
+    return InlineCopier.of(heading.children());
   }
 
   public String title() {

@@ -25,7 +25,7 @@ final class MediaPass implements Pass {
     BookContext context = draft.context();
     Inline.Picture picture = media.picture();
     String source = picture.source();
-    if (context.isFragment() && (isHarmless(source, context) || ImageLoader.isDataUrl(source))) {
+    if (context.isFragment() && (isSafeUrl(source, context) || ImageLoader.isDataUrl(source))) {
       return picture;
     } else if (!ImageLoader.isRemote(source)) {
       return images
@@ -35,7 +35,7 @@ final class MediaPass implements Pass {
               () ->
                   Inline.Span.plain(
                       picture.attributes().onlyGlobal(), List.of(description(picture))));
-    } else if (context.supports(Capabilities.Feature.REMOTE_MEDIA) && isHarmless(source, context)) {
+    } else if (context.supports(Capabilities.Feature.REMOTE_MEDIA) && isSafeUrl(source, context)) {
       warn(
           "nothing is fetched from the network, so the book only points to this image",
           picture,
@@ -53,7 +53,7 @@ final class MediaPass implements Pass {
         (type.equals("video") || type.equals("audio"))
             && context.supports(Capabilities.Feature.REMOTE_MEDIA)
             && !player.source().isBlank()
-            && isHarmless(player.source(), context)
+            && isSafeUrl(player.source(), context)
             && !media.isInLink();
     if (!canPlay) {
       return link(media, context.capabilities().formatName() + " cannot play this " + type, draft);
@@ -89,7 +89,7 @@ final class MediaPass implements Pass {
     return new Inline.Text("[" + text + "]", picture.range());
   }
 
-  private static boolean isHarmless(String source, BookContext context) {
+  private static boolean isSafeUrl(String source, BookContext context) {
     return context.options().raw()
         || (!Urls.isUnsafe(source) && Urls.isWellFormed(Urls.encoded(source)));
   }

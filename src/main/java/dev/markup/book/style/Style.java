@@ -9,8 +9,16 @@ package dev.markup.book.style;
 public record Style(String name, String tag, TextStyle text) {
   public static final Style NONE = direct(TextStyle.NONE);
 
+  /** Starts the name of a standard tag's configured style, since the tag's own name is taken. */
+  public static final String PREFIX = "styled-";
+
   public static Style direct(TextStyle text) {
     return new Style("", "", text);
+  }
+
+  /** Returns whether it is the style of an author's tag that is treated as a standard one. */
+  public boolean isAlias() {
+    return isNamed() && !name.equals(tag) && !name.equals(PREFIX + tag);
   }
 
   public boolean isNamed() {

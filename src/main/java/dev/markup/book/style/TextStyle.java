@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The appearance of text.
  *
- * @param colour {@code #rrggbb}, or empty
+ * @param color {@code #rrggbb}, or empty
  * @param font the name of a family, made of letters, digits, spaces and hyphens, or empty
  */
-public record TextStyle(Set<Effect> effects, String colour, @Nullable Length size, String font) {
+public record TextStyle(Set<Effect> effects, String color, @Nullable Length size, String font) {
 
   public static final TextStyle NONE = of();
 
@@ -36,8 +36,8 @@ public record TextStyle(Set<Effect> effects, String colour, @Nullable Length siz
     effects = Collections.unmodifiableSet(ordered);
   }
 
-  public static TextStyle ofColour(String colour) {
-    return new TextStyle(Set.of(), colour, null, "");
+  public static TextStyle ofColor(String color) {
+    return new TextStyle(Set.of(), color, null, "");
   }
 
   public static TextStyle ofScale(double factor) {
@@ -53,7 +53,7 @@ public record TextStyle(Set<Effect> effects, String colour, @Nullable Length siz
   }
 
   public boolean isEmpty() {
-    return effects.isEmpty() && colour.isEmpty() && size == null && font.isEmpty();
+    return effects.isEmpty() && color.isEmpty() && size == null && font.isEmpty();
   }
 
   public boolean has(Effect effect) {
@@ -79,7 +79,7 @@ public record TextStyle(Set<Effect> effects, String colour, @Nullable Length siz
   }
 
   public TextStyle atSize(double points) {
-    return new TextStyle(effects, colour, new Length(points, false), font);
+    return new TextStyle(effects, color, new Length(points, false), font);
   }
 
   /** Returns the font size on a page, given the inherited size. */
@@ -96,9 +96,6 @@ public record TextStyle(Set<Effect> effects, String colour, @Nullable Length siz
       combined = new Length(size.amount() * outer.size.amount(), outer.size.isRelative());
     }
     return new TextStyle(
-        both,
-        colour.isEmpty() ? outer.colour : colour,
-        combined,
-        font.isEmpty() ? outer.font : font);
+        both, color.isEmpty() ? outer.color : color, combined, font.isEmpty() ? outer.font : font);
   }
 }

@@ -45,7 +45,7 @@ public final class ReportFlags {
     if (form.equalsIgnoreCase("json")) {
       return new JsonDiagnosticPrinter(console.error());
     } else if (form.equalsIgnoreCase("text")) {
-      return new TextDiagnosticPrinter(console.error(), console.colour());
+      return new TextDiagnosticPrinter(console.error(), console.color());
     }
     throw new UsageException("--diagnostics takes text or json, not '" + form + "'");
   }

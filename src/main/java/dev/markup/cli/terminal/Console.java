@@ -14,10 +14,10 @@ import java.util.Map;
  *
  * @param output a stream that throws when it fails, which {@code System.out} does not
  * @param isTerminal whether {@code error} is a terminal that can redraw a line
- * @param colour whether messages on {@code error} may be coloured
+ * @param color whether messages on {@code error} may be coloured
  */
 public record Console(
-    InputStream input, OutputStream output, PrintStream error, boolean isTerminal, boolean colour) {
+    InputStream input, OutputStream output, PrintStream error, boolean isTerminal, boolean color) {
   // Java cannot tell whether a stream is a terminal, so the launcher sets these.
   private static final String ERROR_IS_TERMINAL = "markup.terminal";
   private static final String OUTPUT_IS_TERMINAL = "markup.terminal.output";
@@ -30,14 +30,14 @@ public record Console(
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         isTerminal,
-        isTerminal && allowsColour(System.getenv()));
+        isTerminal && allowsColor(System.getenv()));
   }
 
   public static boolean isOutputTerminal() {
     return Boolean.getBoolean(OUTPUT_IS_TERMINAL);
   }
 
-  public static boolean allowsColour(Map<String, String> environment) {
+  public static boolean allowsColor(Map<String, String> environment) {
     return environment.getOrDefault("NO_COLOR", "").isEmpty()
         && !"dumb".equals(environment.get("TERM"));
   }

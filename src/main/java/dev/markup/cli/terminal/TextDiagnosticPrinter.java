@@ -15,11 +15,11 @@ public final class TextDiagnosticPrinter implements Consumer<Diagnostic> {
   private static final String RESET = "\033[0m";
 
   private final PrintStream out;
-  private final boolean colour;
+  private final boolean color;
 
-  public TextDiagnosticPrinter(PrintStream out, boolean colour) {
+  public TextDiagnosticPrinter(PrintStream out, boolean color) {
     this.out = out;
-    this.colour = colour;
+    this.color = color;
   }
 
   @Override
@@ -27,7 +27,7 @@ public final class TextDiagnosticPrinter implements Consumer<Diagnostic> {
     String number = Integer.toString(diagnostic.range().line());
     String gutter = " ".repeat(Math.max(GUTTER, number.length()));
     StringBuilder text =
-        new StringBuilder(colourize(TerminalText.sanitize(diagnostic.toString()), diagnostic));
+        new StringBuilder(colorize(TerminalText.sanitize(diagnostic.toString()), diagnostic));
     if (!diagnostic.excerpt().text().isEmpty()) {
       text.append('\n').append(gutter.substring(number.length())).append(number).append(" | ");
       text.append(TerminalText.sanitize(diagnostic.excerpt().text()));
@@ -53,11 +53,11 @@ public final class TextDiagnosticPrinter implements Consumer<Diagnostic> {
             : Math.min(range.endColumn() - excerpt.firstColumn(), characters.length);
     int before = TerminalText.width(new String(characters, 0, start));
     int under = TerminalText.width(new String(characters, start, Math.max(0, end - start)));
-    return " ".repeat(before) + colourize("^".repeat(Math.max(1, under)), diagnostic);
+    return " ".repeat(before) + colorize("^".repeat(Math.max(1, under)), diagnostic);
   }
 
-  private String colourize(String text, Diagnostic diagnostic) {
+  private String colorize(String text, Diagnostic diagnostic) {
     boolean isProblem = diagnostic.severity() != Severity.INFO;
-    return colour && isProblem ? (diagnostic.isError() ? RED : YELLOW) + text + RESET : text;
+    return color && isProblem ? (diagnostic.isError() ? RED : YELLOW) + text + RESET : text;
   }
 }

@@ -54,7 +54,7 @@ final class Css {
           });
     }
     Length size = text.size();
-    all.add(text.colour().isEmpty() ? "" : "color: " + text.colour());
+    all.add(text.color().isEmpty() ? "" : "color: " + text.color());
     all.add(
         size == null
             ? ""

@@ -37,21 +37,21 @@ public final class StyleSheet {
 
   private final Theme theme = new Theme("html");
   private final StringBuilder css = new StringBuilder();
-  private final boolean isPage;
+  private final boolean isWebPage;
 
-  private StyleSheet(boolean isPage) {
-    this.isPage = isPage;
+  private StyleSheet(boolean isWebPage) {
+    this.isWebPage = isWebPage;
   }
 
   /**
    * Returns the style sheet.
    *
-   * @param isPage whether it is for a browser. An e-book reader chooses fonts and colours itself
+   * @param isWebPage whether it is for a browser. An e-book reader chooses fonts and colours itself
    */
-  public static String of(Book book, boolean isPage, Workspace workspace, Reporter reporter) {
-    StyleSheet sheet = new StyleSheet(isPage);
+  public static String of(Book book, boolean isWebPage, Workspace workspace, Reporter reporter) {
+    StyleSheet sheet = new StyleSheet(isWebPage);
     sheet.addTemplate("text.css");
-    if (isPage) {
+    if (isWebPage) {
       sheet.addTemplate("page.css");
     }
     for (Style style : book.styles()) {
@@ -78,10 +78,10 @@ public final class StyleSheet {
     if (text.hasAbsoluteSize() && Tags.of(style.tag()).kind() == TagKind.VERBATIM) {
       css.append(selector).append(" code { font-size: 1em }\n");
     }
-    if (isPage && isDark(text.colour())) {
+    if (isWebPage && isDark(text.color())) {
       css.append(
           "@media screen and (prefers-color-scheme: dark) { %s { color: %s } }\n"
-              .formatted(selector, lightened(text.colour())));
+              .formatted(selector, lightened(text.color())));
     }
   }
 
@@ -107,13 +107,13 @@ public final class StyleSheet {
         .replaceAll(odd -> "\\\\" + Integer.toHexString(odd.group().codePointAt(0)) + " ");
   }
 
-  private static boolean isDark(String colour) {
-    int[] rgb = colour.isEmpty() ? new int[] {255, 255, 255} : Colors.channels(colour).toArray();
+  private static boolean isDark(String color) {
+    int[] rgb = color.isEmpty() ? new int[] {255, 255, 255} : Colors.channels(color).toArray();
     return 0.3 * rgb[0] + 0.6 * rgb[1] + 0.1 * rgb[2] < DARK;
   }
 
-  private static String lightened(String colour) {
-    return Colors.channels(colour)
+  private static String lightened(String color) {
+    return Colors.channels(color)
         .mapToObj(
             channel ->
                 HexFormat.of().toHexDigits((byte) (channel + (int) ((255 - channel) * LIGHTENING))))

@@ -30,7 +30,7 @@ final class Utf8Buffer {
 
     private final byte[] @Nullable [] byCharacter = new byte[ASCII][];
 
-    /** Has a place for every character, so that one lookup tells whether it is its own byte. */
+    /** True for printable ASCII that needs no escape. Its size avoids a bounds check. */
     private final boolean[] isOneByte = new boolean[Character.MAX_VALUE + 1];
 
     Escapes(String characters, UnaryOperator<String> escaper) {
@@ -104,7 +104,7 @@ final class Utf8Buffer {
     return chunks;
   }
 
-  /** Adds a common character that is not its own byte, or returns false if it is not common. */
+  /** Adds an escape or a multi-byte character, or returns false if the character is not common. */
   private boolean addOther(char c, Escapes escapes) {
     byte[] escape = c < ASCII ? escapes.byCharacter[c] : null;
     if (escape != null) {

@@ -67,8 +67,8 @@ final class Preamble {
     out.line(
         "  hmargin=%sbp, vmargin=%sbp]{geometry}"
             .formatted(Math.round(page.sideMargin()), Math.round(page.verticalMargin())));
-    String linkColour = TexStyles.hex(page.theme().colour("link.colour"));
-    out.line(Resources.text(Preamble.class, "preamble.tex").replace("${link.colour}", linkColour));
+    String linkColor = TexStyles.hex(page.theme().color("link.color"));
+    out.line(Resources.text(Preamble.class, "preamble.tex").replace("${link.color}", linkColor));
     if (!metadata.baseLanguage().equals("en")) {
       out.line(
           "\\IfFileExists{babel-%1$s.ini}{\\usepackage[english]{babel}\\babelprovide[import=%1$s, main]{booklanguage}}{}"
@@ -94,7 +94,7 @@ final class Preamble {
     return plain.isEmpty() ? "tag" : plain;
   }
 
-  /** Tags that come to the same letters get a count, with letters for its digits. */
+  /** Makes a name unique with a counter, whose digits are written as letters. */
   private String unique(String name) {
     String candidate = name;
     while (uses.putIfAbsent(candidate, 0) != null) {

@@ -13,7 +13,7 @@ import dev.markup.layout.LongWords;
 import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
-import dev.markup.write.book.BlockPrinter;
+import dev.markup.write.book.NestedBlocks;
 import dev.markup.write.book.PagedInlines;
 import java.util.List;
 import java.util.Map;
@@ -59,11 +59,11 @@ final class TexInlines extends PagedInlines {
   private final TexWriter out;
   private final Preamble preamble;
   private final ImageCopies images;
-  private final BlockPrinter blocks;
+  private final NestedBlocks blocks;
   private int depth;
   private boolean isInLink;
 
-  TexInlines(TexWriter out, Preamble preamble, ImageCopies images, BlockPrinter blocks, Page page) {
+  TexInlines(TexWriter out, Preamble preamble, ImageCopies images, NestedBlocks blocks, Page page) {
     super(page);
     this.out = out;
     this.preamble = preamble;

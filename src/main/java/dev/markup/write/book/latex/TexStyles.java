@@ -32,7 +32,7 @@ final class TexStyles {
                       case SANS_SERIF -> "\\sffamily";
                       case MONOSPACE -> "\\ttfamily";
                     }));
-    tex.append(style.colour().isEmpty() ? "" : "\\color[HTML]{" + hex(style.colour()) + "}");
+    tex.append(style.color().isEmpty() ? "" : "\\color[HTML]{" + hex(style.color()) + "}");
     Length size = style.size();
     if (size != null) {
       tex.append(
@@ -43,8 +43,8 @@ final class TexStyles {
     return tex.toString();
   }
 
-  static String hex(String colour) {
-    return colour.substring(1).toUpperCase(Locale.ROOT);
+  static String hex(String color) {
+    return color.substring(1).toUpperCase(Locale.ROOT);
   }
 
   /** Returns the blocks of an item, an entry or a cell in its configured style. */

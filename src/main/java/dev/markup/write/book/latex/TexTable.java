@@ -4,17 +4,17 @@ import dev.markup.book.model.Table;
 import dev.markup.book.style.Length;
 import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
-import dev.markup.write.book.BlockPrinter;
+import dev.markup.write.book.NestedBlocks;
 import java.util.List;
 
 /** Prints one table: a {@code longtable}, which can cross pages, or in a note a {@code tabular}. */
 final class TexTable {
   private final TexWriter out;
-  private final BlockPrinter blocks;
+  private final NestedBlocks blocks;
   private final TexInlines inlines;
   private final TableLayout layout;
 
-  TexTable(TexWriter out, BlockPrinter blocks, TexInlines inlines, TableLayout layout) {
+  TexTable(TexWriter out, NestedBlocks blocks, TexInlines inlines, TableLayout layout) {
     this.out = out;
     this.blocks = blocks;
     this.inlines = inlines;

@@ -73,10 +73,12 @@ final class TexWriter {
   /** Writes text whose spaces are single. In code, quotation marks are kept straight. */
   TexWriter text(String text, Range range, boolean isCode) {
     String composed = NormalForm.of(text);
-    for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
+    for (int i = 0; i < composed.length(); i += Character.charCount(composed.codePointAt(i))) {
       int c = composed.codePointAt(i);
       if (c == ' ') {
         space(composed, i);
+      } else if (c >= 'a' && c <= 'z') {
+        out.append((char) c);
       } else if (followsCode && (c == '[' || c == '*')) {
         // A command before it would take it as an option.
         out.append('{').append((char) c).append('}');

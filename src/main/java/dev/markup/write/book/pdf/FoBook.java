@@ -116,7 +116,7 @@ final class FoBook {
       TextArea area = TextArea.of(page).ofTitleLine(line);
       inlines.openLine(area, List.of(line.text()));
       fo.spaced(page.emsAbove(line) * page.fontSize(), 0)
-          .lineHeight(area, "heading.line-height")
+          .lineHeight(area, "title.line-height")
           .close();
     }
     fo.close().close().close();

@@ -41,7 +41,7 @@ final class FoInlines extends PagedInlines {
     this.text = text;
     this.files = files;
     this.lists = lists;
-    this.linkStyle = TextStyle.ofColour(page.theme().colour("link.colour"));
+    this.linkStyle = TextStyle.ofColor(page.theme().color("link.color"));
     this.block = area();
   }
 

@@ -6,16 +6,16 @@ import dev.markup.book.model.Block;
 import dev.markup.book.style.Alignment;
 import dev.markup.layout.TextArea;
 import dev.markup.tree.Range;
-import dev.markup.write.book.BlockPrinter;
+import dev.markup.write.book.NestedBlocks;
 import java.util.List;
 
 /** Prints blocks beside labels, for lists and footnotes. */
 final class FoLists {
   private final FoBuilder fo;
   private final FoText text;
-  private final BlockPrinter blocks;
+  private final NestedBlocks blocks;
 
-  FoLists(FoBuilder fo, FoText text, BlockPrinter blocks) {
+  FoLists(FoBuilder fo, FoText text, NestedBlocks blocks) {
     this.fo = fo;
     this.text = text;
     this.blocks = blocks;

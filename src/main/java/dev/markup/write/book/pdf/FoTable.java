@@ -4,7 +4,7 @@ import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.model.Table;
 import dev.markup.layout.TableLayout;
-import dev.markup.write.book.BlockPrinter;
+import dev.markup.write.book.NestedBlocks;
 import java.util.List;
 
 /** Prints one table, centred, with rules above and below it and under its head. */
@@ -12,10 +12,10 @@ final class FoTable {
   private static final String THICK = "0.8pt solid black";
 
   private final FoBuilder fo;
-  private final BlockPrinter blocks;
+  private final NestedBlocks blocks;
   private final TableLayout layout;
 
-  FoTable(FoBuilder fo, BlockPrinter blocks, TableLayout layout) {
+  FoTable(FoBuilder fo, NestedBlocks blocks, TableLayout layout) {
     this.fo = fo;
     this.blocks = blocks;
     this.layout = layout;

@@ -77,7 +77,7 @@ final class FoText {
   }
 
   private static boolean isOnlyFont(TextStyle style) {
-    return style.colour().isEmpty()
+    return style.color().isEmpty()
         && EnumSet.of(Effect.BOLD, Effect.ITALIC, Effect.MONOSPACE).containsAll(style.effects());
   }
 
@@ -85,14 +85,14 @@ final class FoText {
     String lines =
         (style.has(Effect.UNDERLINE) ? "underline " : "")
             + (style.has(Effect.STRIKETHROUGH) ? "line-through" : "");
-    fo.set("color", style.colour(), "text-decoration", lines.strip());
+    fo.set("color", style.color(), "text-decoration", lines.strip());
     fo.set(
         "baseline-shift",
         style.has(Effect.SUPERSCRIPT) ? "0.5em" : style.has(Effect.SUBSCRIPT) ? "-0.22em" : "");
 
     if (style.has(Effect.SPOILER)) {
-      String colour = theme.colour("spoiler.colour");
-      fo.set("color", colour, "background-color", colour);
+      String color = theme.color("spoiler.color");
+      fo.set("color", color, "background-color", color);
     }
   }
 }

@@ -105,7 +105,7 @@ final class Fonts {
     StringBuilder run = new StringBuilder();
     Typeface current = first;
     String composed = NormalForm.of(text);
-    for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
+    for (int i = 0; i < composed.length(); i += Character.charCount(composed.codePointAt(i))) {
       int c = composed.codePointAt(i);
       Typeface typeface = isInEveryFont(c) ? first : find(c, style);
       if (typeface == null && isInvisible(c)) {

@@ -90,9 +90,10 @@ final class RtfBlocks implements Block.Visitor {
     double gap =
         area.ems(paragraph.isBare() || inlines.isInNote() ? "item.space" : "paragraph.space");
     Attributes own = paragraph.attributes();
-    // A note, a cell or a quote keeps its paragraph style.
+    // In a note, a cell or a quote, a styled p keeps the paragraph style of that place.
+    boolean keepsStyle = !style.equals(BODY) && own.style() != null && !own.style().isAlias();
     line(
-        style.equals(BODY) ? styleName(own, style) : style,
+        keepsStyle ? style : styleName(own, style),
         area.styled(own),
         RtfParagraphs.spacing(0, gap),
         paragraph.children());
@@ -106,8 +107,10 @@ final class RtfBlocks implements Block.Visitor {
                 level == 1 ? area.ems("chapter.space-above") : area.spaceAboveHeading(level),
                 area.ems(level == 1 ? "chapter.space-below" : "heading.space-below"))
             + "\\keepn\\hyphpar0";
+    Style configured = heading.attributes().style();
+    String standard = heading.isInOutline() ? "heading " + level : "Minor Heading";
     line(
-        heading.isInOutline() ? "heading " + level : "Minor Heading",
+        configured != null && configured.isAlias() ? configured.name() : standard,
         area.ofHeading(level).styled(heading.attributes()),
         spacing + (heading.isInOutline() ? "\\outlinelevel" + (level - 1) : ""),
         heading.children());
@@ -258,7 +261,7 @@ final class RtfBlocks implements Block.Visitor {
     }
   }
 
-  private static String styleName(Attributes attributes, String fallback) {
+  static String styleName(Attributes attributes, String fallback) {
     Style configured = attributes.style();
     return configured == null ? fallback : configured.name();
   }

@@ -29,7 +29,7 @@ final class RtfHeader {
           "\\strike");
 
   private final Map<String, Integer> fonts = new LinkedHashMap<>();
-  private final Map<String, Integer> colours = new LinkedHashMap<>();
+  private final Map<String, Integer> colors = new LinkedHashMap<>();
   private final Map<String, Integer> paragraphStyles = new HashMap<>();
   private final Map<String, Integer> characterStyles = new HashMap<>();
   private final Map<String, Integer> lists = new LinkedHashMap<>();
@@ -55,9 +55,9 @@ final class RtfHeader {
     if (result.style().has(Effect.SPOILER)) {
       return rtf
           + "\\cf%1$s\\chcbpat%1$s"
-              .formatted(colourOf(result.page().theme().colour("spoiler.colour")));
+              .formatted(colorOf(result.page().theme().color("spoiler.color")));
     }
-    return rtf + (style.colour().isEmpty() ? "" : "\\cf" + colourOf(style.colour()));
+    return rtf + (style.color().isEmpty() ? "" : "\\cf" + colorOf(style.color()));
   }
 
   /** Returns the control word of a paragraph style, which gets the format of its first use. */
@@ -94,13 +94,13 @@ final class RtfHeader {
     StringBuilder rtf = new StringBuilder("{\\fonttbl");
     fonts.forEach((font, number) -> rtf.append("{\\f").append(number).append(font).append(";}"));
     rtf.append("}\n{\\colortbl;");
-    colours
+    colors
         .keySet()
         .forEach(
-            colour ->
+            color ->
                 rtf.append(
                     "\\red%s\\green%s\\blue%s;"
-                        .formatted(Colors.channels(colour).boxed().toArray())));
+                        .formatted(Colors.channels(color).boxed().toArray())));
     rtf.append("}\n{\\stylesheet\n").append(styles).append("}\n");
     if (!lists.isEmpty()) {
       rtf.append("{\\*\\listtable\n").append(listTable).append("}\n{\\*\\listoverridetable\n");
@@ -162,7 +162,7 @@ final class RtfHeader {
         isNamed ? "\\fnil " + RtfWriter.escaped(style.font()) : font, any -> fonts.size());
   }
 
-  private int colourOf(String colour) {
-    return colours.computeIfAbsent(colour, any -> colours.size() + 1);
+  private int colorOf(String color) {
+    return colors.computeIfAbsent(color, any -> colors.size() + 1);
   }
 }

@@ -25,7 +25,7 @@ final class RtfInlines extends PagedInlines {
   private final RtfWriter out;
   private final RtfHeader header;
   private final RtfParagraphs paragraphs;
-  private final RtfBlockPrinter blocks;
+  private final RtfNestedBlocks blocks;
   private final Style linkStyle;
   private boolean followsSpace;
 
@@ -33,7 +33,7 @@ final class RtfInlines extends PagedInlines {
       RtfWriter out,
       RtfHeader header,
       RtfParagraphs paragraphs,
-      RtfBlockPrinter blocks,
+      RtfNestedBlocks blocks,
       Page page) {
     super(page);
     this.out = out;
@@ -41,7 +41,7 @@ final class RtfInlines extends PagedInlines {
     this.paragraphs = paragraphs;
     this.blocks = blocks;
     this.linkStyle =
-        new Style("Hyperlink", "link", TextStyle.ofColour(page.theme().colour("link.colour")));
+        new Style("Hyperlink", "link", TextStyle.ofColor(page.theme().color("link.color")));
   }
 
   @Override

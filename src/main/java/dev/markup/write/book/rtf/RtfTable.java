@@ -9,10 +9,10 @@ import java.util.List;
 final class RtfTable {
   private final RtfWriter out;
   private final RtfParagraphs paragraphs;
-  private final RtfBlockPrinter blocks;
+  private final RtfNestedBlocks blocks;
   private final TableLayout layout;
 
-  RtfTable(RtfWriter out, RtfParagraphs paragraphs, RtfBlockPrinter blocks, TableLayout layout) {
+  RtfTable(RtfWriter out, RtfParagraphs paragraphs, RtfNestedBlocks blocks, TableLayout layout) {
     this.out = out;
     this.paragraphs = paragraphs;
     this.blocks = blocks;
@@ -56,7 +56,9 @@ final class RtfTable {
   }
 
   private void cell(Table.Cell cell, TextArea inside) {
-    String style = cell.isHeader() ? "Table Heading" : "Table Contents";
+    String style =
+        RtfBlocks.styleName(
+            cell.attributes(), cell.isHeader() ? "Table Heading" : "Table Contents");
     Runnable content =
         () -> {
           blocks.print(cell.children(), inside, style);

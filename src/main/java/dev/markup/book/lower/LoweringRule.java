@@ -5,6 +5,6 @@ import dev.markup.tree.Element;
 
 /** Converts the elements of one {@link TagKind} to book nodes. */
 @FunctionalInterface
-interface Rule {
+interface LoweringRule {
   void lower(Element element, TagSpec spec, Scope scope, ContentBuilder out);
 }

@@ -6,6 +6,6 @@ import java.util.List;
 
 /** Prints the blocks inside a note, an item or a cell. */
 @FunctionalInterface
-public interface BlockPrinter {
+public interface NestedBlocks {
   void print(List<Block> blocks, TextArea area);
 }

@@ -6,6 +6,6 @@ import java.util.List;
 
 /** Prints the blocks inside a note or a cell, whose paragraphs get a named style. */
 @FunctionalInterface
-interface RtfBlockPrinter {
+interface RtfNestedBlocks {
   void print(List<Block> blocks, TextArea area, String style);
 }

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Copies inline content for use elsewhere, without what may occur only once in a book. */
-final class Excerpt implements Inline.Visitor {
+final class InlineCopier implements Inline.Visitor {
   private final List<Inline> kept = new ArrayList<>();
 
-  private Excerpt() {}
+  private InlineCopier() {}
 
   static List<Inline> of(List<Inline> content) {
-    Excerpt excerpt = new Excerpt();
-    excerpt.visitAll(content);
-    return excerpt.kept;
+    InlineCopier copier = new InlineCopier();
+    copier.visitAll(content);
+    return copier.kept;
   }
 
   @Override
