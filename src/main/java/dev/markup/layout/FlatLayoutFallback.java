@@ -5,9 +5,12 @@ import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Table;
+import dev.markup.book.style.Style;
+import dev.markup.book.style.TextStyle;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.report.Reporter;
+import dev.markup.schema.Effect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,21 +22,14 @@ public final class FlatLayoutFallback {
   public static List<Block> list(ItemList list) {
     List<Block> blocks = new ArrayList<>();
     for (ItemList.Item item : list.children()) {
-      List<Inline> line = new ArrayList<>(List.of(Inline.Text.of(list.labelOf(item, 0) + " ")));
-      List<Block> rest = item.children();
-      if (!rest.isEmpty() && rest.get(0) instanceof Block.Paragraph first) {
-        line.add(Inline.Span.plain(first.attributes(), first.children()));
-        rest = rest.subList(1, rest.size());
-      }
-      blocks.add(new Block.Paragraph(item.attributes(), line, true));
-      Attributes style = item.attributes().onlyStyle();
       blocks.addAll(
-          style.isEmpty() || rest.isEmpty() ? rest : List.of(Block.Group.plain(style, rest)));
+          labelled(
+              item.attributes(), Inline.Text.of(list.labelOf(item, 0) + " "), item.children()));
     }
     return blocks;
   }
 
-  /** Returns each row as a list of its cells, and warns. */
+  /** Returns each row as a list of its cells, each after its column's heading, and warns. */
   public static List<Block> table(Table table, String formatName, Reporter reporter) {
     reporter.report(
         Diagnostic.of(
@@ -43,21 +39,52 @@ public final class FlatLayoutFallback {
             table.range()));
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Paragraph(Attributes.NONE, table.caption(), false));
+    List<Table.Row> head = table.rows().subList(0, table.headRows());
+    List<String> headings =
+        head.isEmpty()
+            ? List.of()
+            : head.get(head.size() - 1).children().stream().map(TableSplitter::label).toList();
+    int index = 0;
     for (Table.RowGroup group : table.groups()) {
-      blocks.add(
-          Block.Group.plain(
-              group.attributes(),
-              group.children().stream().map(FlatLayoutFallback::asList).toList()));
+      List<Block> rows = new ArrayList<>();
+      for (Table.Row row : group.children()) {
+        rows.add(asList(row, index++ < head.size() ? List.of() : headings));
+      }
+      blocks.add(Block.Group.plain(group.attributes(), rows));
     }
     return blocks;
   }
 
-  private static Block asList(Table.Row row) {
-    return new ItemList(
-        row.attributes(),
-        false,
-        row.children().stream()
-            .map(cell -> new ItemList.Item(cell.attributes(), 0, false, cell.children()))
-            .toList());
+  private static Block asList(Table.Row row, List<String> headings) {
+    List<ItemList.Item> items = new ArrayList<>();
+    for (Table.Cell cell : row.children()) {
+      String heading = items.size() < headings.size() ? headings.get(items.size()) : "";
+      Inline label =
+          Inline.Span.styled(
+              Style.direct(TextStyle.of(Effect.BOLD)), List.of(Inline.Text.of(heading + ": ")));
+      items.add(
+          new ItemList.Item(
+              cell.attributes(),
+              0,
+              false,
+              heading.isEmpty()
+                  ? cell.children()
+                  : labelled(Attributes.NONE, label, cell.children())));
+    }
+    return new ItemList(row.attributes(), false, items);
+  }
+
+  /** Returns blocks that start with a paragraph, which starts with a label. */
+  private static List<Block> labelled(Attributes attributes, Inline label, List<Block> blocks) {
+    List<Inline> line = new ArrayList<>(List.of(label));
+    List<Block> rest = blocks;
+    if (!rest.isEmpty() && rest.get(0) instanceof Block.Paragraph first) {
+      line.add(Inline.Span.plain(first.attributes(), first.children()));
+      rest = rest.subList(1, rest.size());
+    }
+    List<Block> all = new ArrayList<>(List.of(new Block.Paragraph(attributes, line, true)));
+    Attributes style = attributes.onlyStyle();
+    all.addAll(style.isEmpty() || rest.isEmpty() ? rest : List.of(Block.Group.plain(style, rest)));
+    return all;
   }
 }

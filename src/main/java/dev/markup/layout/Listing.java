@@ -4,32 +4,75 @@ import dev.markup.book.model.Block;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
 import dev.markup.schema.Effect;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The lines of a verbatim block, and the area in which they are laid out. */
-public record Listing(List<String> lines, TextArea area) {
-  private static final int MAX_UNBROKEN_LINES = 14;
+/** The lines of a verbatim block, wrapped to fit the area in which they are laid out. */
+public record Listing(List<Line> lines, TextArea area) {
+  /** Starts a line that continues the one before, and is followed by a space. */
+  public static final String CONTINUATION_MARK = "↪";
 
-  /** Unless the block has an absolute size, its font shrinks a little to fit the longest line. */
-  public static Listing of(Block.Verbatim verbatim, TextArea around) {
-    List<String> lines = verbatim.lines();
-    TextArea area = around.styled(verbatim.attributes());
-    if (!verbatim.attributes().textStyle().hasAbsoluteSize()) {
-      int longest = lines.stream().mapToInt(String::length).max().orElse(0);
-      double fitting = area.lineWidth() / (TextArea.MONOSPACE_WIDTH * (longest + 3));
-      area =
-          area.atSize(
-              Math.max(area.ems("listing.min-size"), Math.min(area.ems("listing.size"), fitting)));
+  private static final int MAX_UNBROKEN_LINES = 14;
+  private static final int MARK_COLUMNS = 2;
+  private static final int MIN_COLUMNS = 2 * MARK_COLUMNS;
+
+  /**
+   * A printed line.
+   *
+   * @param indentation the spaces before the mark, if the line is a continuation
+   */
+  public record Line(boolean isContinuation, String indentation, String text) {
+    @Override
+    public String toString() {
+      return isContinuation ? indentation + CONTINUATION_MARK + " " + text : text;
     }
-    return new Listing(lines, area.styled(TextStyle.of(Effect.MONOSPACE)).aligned(Alignment.LEFT));
   }
 
-  public static Listing indented(Block.Verbatim verbatim, TextArea around) {
-    return of(verbatim, around.indented(around.page().theme().number("listing.indent"), 0));
+  /** Lays out a listing. All those of a book have one size, relative to the text around them. */
+  public static Listing of(Block.Verbatim verbatim, TextArea around) {
+    TextArea area =
+        around
+            .indented(around.page().theme().number("listing.indent"), 0)
+            .atSize(around.size() * around.page().listingScale())
+            .styled(verbatim.attributes())
+            .styled(TextStyle.of(Effect.MONOSPACE))
+            .aligned(Alignment.LEFT);
+    // RTF rounds a size to half a point.
+    double size = Math.max(area.size(), Math.round(area.size() * 2) / 2.0);
+    int columns = (int) Math.max(MIN_COLUMNS, area.lineWidth() / (size * TextWidth.MONOSPACE));
+    List<Line> lines = new ArrayList<>();
+    verbatim.lines().forEach(line -> wrap(line, columns, lines));
+    return new Listing(lines, area);
   }
 
   /** Returns whether it is short enough to keep on one page. */
   public boolean isShort() {
     return lines.size() <= MAX_UNBROKEN_LINES;
+  }
+
+  /** Breaks after a space if there is one in the second half of the line. */
+  private static void wrap(String line, int columns, List<Line> lines) {
+    int indentation =
+        Math.min(line.length() - line.stripLeading().length(), columns / 2 - MARK_COLUMNS);
+    int start = 0;
+    do {
+      int room = start == 0 ? columns : columns - indentation - MARK_COLUMNS;
+      int end = endOfColumns(line, start, room);
+      int space = line.substring(start, end).lastIndexOf(' ');
+      end = end < line.length() && space > (end - start) / 2 ? start + space + 1 : end;
+      lines.add(new Line(start > 0, " ".repeat(indentation), line.substring(start, end)));
+      start = end;
+    } while (start < line.length());
+  }
+
+  private static int endOfColumns(String line, int start, int columns) {
+    int end = start;
+    for (int used = 0; end < line.length(); end = line.offsetByCodePoints(end, 1)) {
+      used += TextWidth.columnsOf(line.codePointAt(end));
+      if (used > columns) {
+        break;
+      }
+    }
+    return end;
   }
 }

@@ -1,9 +1,11 @@
 package dev.markup.layout;
 
 import dev.markup.book.image.Image;
+import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Metadata;
+import dev.markup.book.model.PlainText;
 import dev.markup.book.style.Length;
 import java.util.List;
 
@@ -20,6 +22,7 @@ public final class Page {
   private final double fontSize;
   private final double textWidth;
   private final double indent;
+  private final double listingScale;
 
   /** A width and a height. */
   public record Size(double width, double height) {}
@@ -32,6 +35,24 @@ public final class Page {
         theme.number(width < theme.number("page.narrow-width") ? "text.narrow-size" : "text.size");
     this.textWidth = Math.min(width * theme.number("page.max-text-width"), ems("text.line-length"));
     this.indent = Math.min(ems("text.indent"), textWidth / (MAX_DEPTH * 2.5));
+    this.listingScale = listingScaleFor(book.listings());
+  }
+
+  /**
+   * Listings shrink a little to fit the book's longest line, leaving out those that wrap anyway.
+   */
+  private double listingScaleFor(List<Block.Verbatim> listings) {
+    double columns =
+        (textWidth - indent * theme.number("listing.indent")) / (fontSize * TextWidth.MONOSPACE);
+    return listings.stream()
+        .flatMap(listing -> listing.lines().stream())
+        .mapToDouble(line -> columns / (line.length() + 3))
+        .filter(scale -> scale >= theme.number("listing.min-size"))
+        .reduce(theme.number("listing.size"), Math::min);
+  }
+
+  double listingScale() {
+    return listingScale;
   }
 
   public Theme theme() {
@@ -79,10 +100,7 @@ public final class Page {
 
   /** Shortens a title to fit at the top of a page, beside the page number. */
   public String runningHead(String title) {
-    int max = (int) (textWidth / (fontSize * TextWidth.CHARACTER)) - 5;
-    return title.codePointCount(0, title.length()) <= max
-        ? title
-        : title.substring(0, title.offsetByCodePoints(0, max - 1)).stripTrailing() + "…";
+    return PlainText.shortened(title, (int) (textWidth / (fontSize * TextWidth.CHARACTER)) - 5);
   }
 
   /** Returns the space at the top of a title page, which is less if it has much text. */

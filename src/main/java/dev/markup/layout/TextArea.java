@@ -29,8 +29,6 @@ public record TextArea(
     double start,
     double end,
     int depth) {
-  /** The width of a monospace character, in ems. */
-  public static final double MONOSPACE_WIDTH = 0.601;
 
   private static final int MIN_WIDTH_IN_INDENTS = 4;
   private static final int MAX_UPRIGHT_LEVEL = 4;
@@ -161,8 +159,10 @@ public record TextArea(
   }
 
   /** Returns the steps of indentation that a number needs as a label. */
-  public static double stepsFor(int number) {
-    return Math.max(1, 0.45 + 0.3 * Integer.toString(number).length());
+  public double stepsFor(int number) {
+    int digits = Integer.toString(number).length();
+    double width = size() * (digits * 0.5 + 0.3) + ems("item.label-gap");
+    return Math.max(Math.max(1, 0.45 + 0.3 * digits), width / page.indent());
   }
 
   /** Returns the area inside a cell, given its column's width. */

@@ -17,6 +17,7 @@ import nu.validator.client.EmbeddedValidator;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.xml.sax.SAXException;
 
 /** Other people's verdicts on what is published, and its text as they read it. */
@@ -47,8 +48,29 @@ public final class Judges {
 
   public static String textOfPdf(byte[] pdf) throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf)) {
-      return new PDFTextStripper().getText(document);
+      return textInside(document, 0);
     }
+  }
+
+  /** Returns the text that is on the pages, and not within a margin of their top or bottom. */
+  static String textInside(PDDocument document, float margin) throws IOException {
+    return new PDFTextStripper() {
+      @Override
+      protected void processTextPosition(TextPosition glyph) {
+        if (glyph.getX() >= 0
+            && glyph.getEndX() <= glyph.getPageWidth()
+            && glyph.getY() > margin
+            && glyph.getY() < glyph.getPageHeight() - margin) {
+          super.processTextPosition(glyph);
+        }
+      }
+    }.getText(document);
+  }
+
+  /** Returns the words that some text lacks. Line ends may fall inside a word that had no room. */
+  static List<String> missingWords(List<String> words, String text) {
+    String joined = text.replaceAll("[\\s\\u200b↪]|\\\\allowbreak\\{}", "");
+    return words.stream().filter(word -> !joined.contains(word)).toList();
   }
 
   /** Returns the files of an EPUB as text, by their names below its folder. */

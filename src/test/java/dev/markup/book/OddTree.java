@@ -57,10 +57,8 @@ final class OddTree {
     root = Element.of("body").withChildren(children);
   }
 
-  /** Returns the words that some text lacks. Line ends may fall inside a word that had no room. */
   List<String> missingFrom(String text) {
-    String joined = text.replaceAll("[\\s\\u200b]|\\\\allowbreak\\{}", "");
-    return words.stream().filter(word -> !joined.contains(word)).toList();
+    return Judges.missingWords(words, text);
   }
 
   private Node element(int depth) {

@@ -92,6 +92,7 @@ public final class Draft {
         source.metadata().withDefaultTitle(outline.isEmpty() ? "" : outline.get(0).title()),
         all(Chapter.class),
         all(Note.class),
+        all(Block.Verbatim.class),
         outline,
         !all(Block.Contents.class).isEmpty(),
         List.copyOf(styles.values()),

@@ -22,6 +22,7 @@ public record Book(
     Metadata metadata,
     List<Chapter> chapters,
     List<Note> notes,
+    List<Block.Verbatim> listings,
     List<TocEntry> outline,
     boolean hasContents,
     List<Style> styles,

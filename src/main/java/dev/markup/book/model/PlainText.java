@@ -16,6 +16,14 @@ public final class PlainText {
     return Whitespace.single(text.toString()).strip();
   }
 
+  /** Returns text of at most a number of characters, with an ellipsis if it is cut. */
+  public static String shortened(String text, int max) {
+    return text.length() <= max
+            || text.codePointCount(0, Math.min(text.length(), 2 * max + 2)) <= max
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, max - 1)).stripTrailing() + "…";
+  }
+
   private static void append(List<? extends BookNode> nodes, StringBuilder out) {
     for (BookNode node : nodes) {
       if (node instanceof Inline.Text text) {

@@ -6,6 +6,7 @@ import dev.markup.book.model.Note;
 import dev.markup.book.style.Style;
 import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
+import dev.markup.layout.WordBreaker;
 import java.util.List;
 
 /**
@@ -14,18 +15,20 @@ import java.util.List;
  */
 public abstract class PagedInlines implements Inline.Visitor {
   private TextArea area;
+  private WordBreaker breaker;
   private boolean isInNote;
   private boolean followsMark;
 
   protected PagedInlines(Page page) {
     this.area = TextArea.of(page);
+    this.breaker = new WordBreaker(area);
   }
 
   protected abstract void printText(Inline.Text text);
 
   protected abstract void printPicture(Inline.Picture picture);
 
-  /** Separates two marks in a row, which would read as one number. */
+  /** Separates two marks in a row, which would read as one number. A line may break after it. */
   protected abstract void printComma();
 
   /** Prints the mark of a note whose text is elsewhere. */
@@ -44,6 +47,10 @@ public abstract class PagedInlines implements Inline.Visitor {
     return area;
   }
 
+  protected final WordBreaker breaker() {
+    return breaker;
+  }
+
   public final boolean isInNote() {
     return isInNote;
   }
@@ -51,7 +58,10 @@ public abstract class PagedInlines implements Inline.Visitor {
   /** Prints the content of a paragraph, a heading or the like. */
   public void printLine(List<Inline> content, TextArea line) {
     followsMark = false;
+    WordBreaker outer = breaker;
+    breaker = new WordBreaker(line);
     printIn(line, content);
+    breaker = outer;
   }
 
   /** Prints part of a line in an area of its own. */

@@ -10,8 +10,8 @@ import dev.markup.book.model.Table;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.layout.FlatLayoutFallback;
+import dev.markup.layout.Keeps;
 import dev.markup.layout.Listing;
-import dev.markup.layout.LongWords;
 import dev.markup.layout.Page;
 import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
@@ -74,6 +74,10 @@ final class TexBlocks implements Block.Visitor {
         endParagraph();
         boolean resumes = !isLine(blocks.get(i - 1));
         out.code(resumes && block instanceof Block.Paragraph ? "\\noindent " : "");
+        // LaTeX never ends a page between two headings, however many there are.
+        if (block instanceof Block.Heading && blocks.get(i - 1) instanceof Block.Heading) {
+          out.line(Keeps.isEmptySection(blocks, i - 1) ? "\\penalty0" : "\\penalty9999");
+        }
       }
       if (!(block instanceof Block.Heading)) {
         inlines.anchor(block.attributes());
@@ -112,12 +116,17 @@ final class TexBlocks implements Block.Visitor {
     double scale =
         Math.round(percent * code.size() / area.styled(verbatim.attributes()).size()) / 100.0;
     out.line("\\begin{code}\\scaletype{" + Length.decimal(scale) + "}");
-    for (String line : listing.lines()) {
+    for (Listing.Line line : listing.lines()) {
+      out.code("\\codeline{");
+      if (line.isContinuation()) {
+        out.code(
+            "~".repeat(line.indentation().length())
+                + "\\makebox[1.05em][l]{$\\scriptstyle\\hookrightarrow$}");
+      }
       // Ties keep every space, and the last of a run is left as a place to break.
-      String kept =
-          LongWords.breakable(line, (int) Math.max(2, code.lineWidth() / code.size()))
-              .replaceAll("^ | (?= )", "\u00a0");
-      out.code("\\codeline{").text(kept, verbatim.code().range(), true).code("}").endLine();
+      out.text(line.text().replaceAll("^ | (?= )", "\u00a0"), verbatim.code().range(), true)
+          .code("}")
+          .endLine();
     }
     out.line("\\end{code}");
   }
@@ -203,8 +212,9 @@ final class TexBlocks implements Block.Visitor {
 
   @Override
   public void table(Table table) {
-    TableLayout layout = isInCell ? null : TableLayout.fit(table, area).orElse(null);
-    if (layout == null || !HeightEstimator.fitsOnPages(table, layout, inlines.isInNote())) {
+    List<TableLayout> parts = isInCell ? List.of() : TableLayout.fit(table, area);
+    if (parts.isEmpty()
+        || !parts.stream().allMatch(part -> TexTable.fits(part, inlines.isInNote()))) {
       print(FlatLayoutFallback.table(table, "LaTeX", reporter), area.styled(table.attributes()));
       return;
     }
@@ -213,7 +223,7 @@ final class TexBlocks implements Block.Visitor {
       out.line("\\nopagebreak\\vspace{-\\bigskipamount}");
     }
     isInCell = true;
-    new TexTable(out, this::print, inlines, layout).print(table);
+    parts.forEach(part -> new TexTable(out, this::print, inlines, part).print());
     isInCell = false;
   }
 

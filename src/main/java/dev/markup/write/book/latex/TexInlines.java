@@ -9,9 +9,9 @@ import dev.markup.book.model.Note;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
-import dev.markup.layout.LongWords;
 import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
+import dev.markup.layout.WordBreaker;
 import dev.markup.schema.Effect;
 import dev.markup.write.book.NestedBlocks;
 import dev.markup.write.book.PagedInlines;
@@ -51,7 +51,7 @@ final class TexInlines extends PagedInlines {
           "\\textsuperscript{");
 
   private static final Pattern AROUND_BREAKS =
-      Pattern.compile("(?<=%1$s)|(?=%1$s)".formatted("[ " + LongWords.BREAK + "]"));
+      Pattern.compile("(?<=%1$s)|(?=%1$s)".formatted("[ " + WordBreaker.BREAK + "]"));
 
   /** TeX has 255 levels of groups. */
   private static final int MAX_SPAN_DEPTH = 30;
@@ -91,13 +91,13 @@ final class TexInlines extends PagedInlines {
   @Override
   protected void printText(Inline.Text run) {
     TextStyle textStyle = area().style();
-    String text = LongWords.breakableIn(area(), run.text());
+    String text = breaker().next(run.text(), area());
     boolean isShifted = textStyle.isShifted();
     List<String> boxes =
         textStyle.effects().stream().map(BOXES::get).filter(Objects::nonNull).toList();
     // A line cannot break inside a shifted box, so each word gets its own.
     for (String piece : isShifted ? AROUND_BREAKS.split(text, -1) : new String[] {text}) {
-      boolean isBreak = isShifted && (piece.isBlank() || piece.charAt(0) == LongWords.BREAK);
+      boolean isBreak = isShifted && (piece.isBlank() || piece.charAt(0) == WordBreaker.BREAK);
       out.code(isBreak ? "" : String.join("", boxes));
       out.text(piece, run.range(), textStyle.has(Effect.MONOSPACE));
       out.code(isBreak ? "" : "}".repeat(boxes.size()));
@@ -137,7 +137,7 @@ final class TexInlines extends PagedInlines {
 
   @Override
   protected void printComma() {
-    out.code("\\textsuperscript{,}");
+    out.code("\\textsuperscript{,}\\allowbreak{}");
   }
 
   @Override

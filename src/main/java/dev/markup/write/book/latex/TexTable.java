@@ -21,7 +21,17 @@ final class TexTable {
     this.layout = layout;
   }
 
-  void print(Table table) {
+  /** LaTeX cannot break a row, or a table in a note, and lets what is too tall run off the page. */
+  static boolean fits(TableLayout layout, boolean isInNote) {
+    double page = layout.area().page().textHeight();
+    double room = page * 0.9 - layout.heights().limit(layout.repeatedRows()).sum();
+    return isInNote
+        ? layout.heights().sum() < page * 0.7
+        : layout.heights().allMatch(height -> height < room);
+  }
+
+  void print() {
+    Table table = layout.table();
     TextArea area = layout.area();
     table.groups().forEach(group -> inlines.anchor(group.attributes()));
     String name = inlines.isInNote() ? "tabular" : "longtable";
@@ -40,7 +50,7 @@ final class TexTable {
       row(rows.get(i));
       if (i + 1 == table.headRows() && i + 1 < rows.size()) {
         out.line(
-            table.repeatedRows() > 0 && !inlines.isInNote() ? "\\midrule\\endhead" : "\\midrule");
+            layout.repeatedRows() > 0 && !inlines.isInNote() ? "\\midrule\\endhead" : "\\midrule");
       }
     }
     out.line("\\bottomrule").line("\\end{" + name + "}}");

@@ -3,7 +3,7 @@ package dev.markup.write.book.latex;
 import dev.markup.book.style.Alignment;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.layout.LongWords;
+import dev.markup.layout.WordBreaker;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
 import dev.markup.text.NormalForm;
@@ -17,6 +17,9 @@ import java.util.Set;
  */
 final class TexWriter {
   private static final int WIDTH = 72;
+
+  /** Text with no spaces is broken here, since TeX cannot read a very long line. */
+  private static final int MAX_LINE = 1000;
 
   /** Each of these would join the character before it into a dash or a quotation mark. */
   private static final Set<String> LIGATURES = Set.of("--", "''", ",,");
@@ -77,6 +80,9 @@ final class TexWriter {
       int c = composed.codePointAt(i);
       if (c == ' ') {
         space(composed, i);
+      } else if (out.length() - lineStart > MAX_LINE && !followsCode) {
+        out.append('%');
+        endLine().text(Character.toString(c), range, isCode);
       } else if (c >= 'a' && c <= 'z') {
         out.append((char) c);
       } else if (followsCode && (c == '[' || c == '*')) {
@@ -129,7 +135,7 @@ final class TexWriter {
       case '\u2010', '\u2011' -> "\\mbox{-}";
       case '\u2028', '\u2029' -> "\\ ";
       case '\u2060', '\ufe0e', '\ufe0f', '\ufeff' -> "";
-      case LongWords.BREAK -> "\\allowbreak{}";
+      case WordBreaker.BREAK -> "\\allowbreak{}";
       default -> Character.toString(c);
     };
   }

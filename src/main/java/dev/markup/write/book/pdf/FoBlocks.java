@@ -14,6 +14,7 @@ import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
 import dev.markup.layout.ContentsLine;
 import dev.markup.layout.FlatLayoutFallback;
+import dev.markup.layout.Keeps;
 import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
 import dev.markup.layout.TableLayout;
@@ -25,6 +26,9 @@ import java.util.List;
 final class FoBlocks implements Block.Visitor {
   private static final String KEEP_WITH_NEXT = "keep-with-next.within-column";
 
+  /** The strength of every keep. With "always", FOP would push a long chain off the page. */
+  static final String IF_POSSIBLE = "1";
+
   private final Book book;
   private final FoBuilder fo;
   private final FoInlines inlines;
@@ -33,6 +37,7 @@ final class FoBlocks implements Block.Visitor {
   private final boolean hyphenates;
   private TextArea area;
   private boolean followsParagraph;
+  private boolean isEmptySection;
 
   FoBlocks(Book book, Page page, FoBuilder fo, Fonts fonts, FopResources files, Reporter reporter) {
     FoText text = new FoText(fo, fonts);
@@ -53,7 +58,9 @@ final class FoBlocks implements Block.Visitor {
     TextArea outer = area;
     area = inner;
     followsParagraph = false;
-    for (Block block : blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      isEmptySection = Keeps.isEmptySection(blocks, i);
       block.accept(this);
       followsParagraph = block instanceof Block.Paragraph;
     }
@@ -78,13 +85,14 @@ final class FoBlocks implements Block.Visitor {
         paragraph.children().stream()
             .skip(Math.max(0, paragraph.children().size() - 1))
             .anyMatch(last -> last instanceof Inline.Text run && run.text().endsWith(":"));
-    fo.set(KEEP_WITH_NEXT, leadsIn ? "1" : "");
+    fo.set(KEEP_WITH_NEXT, leadsIn ? IF_POSSIBLE : "");
     fo.set("text-indent", isIndented ? points(area.page().ems("paragraph.first-line-indent")) : "")
         .close();
   }
 
   @Override
   public void heading(Block.Heading heading) {
+    String keep = isEmptySection ? "" : IF_POSSIBLE;
     boolean isChapter = heading.level() == 1 && heading.isInOutline();
     inlines.openLine(
         area.ofHeading(heading.level()).styled(heading.attributes()), heading.children());
@@ -97,14 +105,14 @@ final class FoBlocks implements Block.Visitor {
         isChapter ? points(area.ems("chapter.space-above")) : "",
         "role",
         "H" + Math.min(heading.level(), 6));
-    fo.set(KEEP_WITH_NEXT, "always").lineHeight(area, "heading.line-height").close();
+    fo.set(KEEP_WITH_NEXT, keep).lineHeight(area, "heading.line-height").close();
   }
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    Listing listing = Listing.indented(verbatim, area);
+    Listing listing = Listing.of(verbatim, area);
     openSpaced(verbatim.attributes(), "block.space")
-        .set("role", "Div", "keep-together.within-column", listing.isShort() ? "1" : "");
+        .set("role", "Div", "keep-together.within-column", listing.isShort() ? IF_POSSIBLE : "");
     inlines.verbatim(listing, verbatim.code().range());
     fo.close();
   }
@@ -152,7 +160,7 @@ final class FoBlocks implements Block.Visitor {
   public void definitionList(DefinitionList list) {
     openSpaced(list.attributes(), "block.space").set("role", "Div");
     for (DefinitionList.Entry entry : list.children()) {
-      fo.open("block", "role", "Div", KEEP_WITH_NEXT, entry.isTerm() ? "1" : "")
+      fo.open("block", "role", "Div", KEEP_WITH_NEXT, entry.isTerm() ? IF_POSSIBLE : "")
           .anchor(entry.attributes());
       fo.spaced(0, entry.isTerm() ? 0 : area.ems("definition.space"));
       print(entry.children(), area.styled(list.attributes()).ofEntry(entry));
@@ -163,14 +171,14 @@ final class FoBlocks implements Block.Visitor {
 
   @Override
   public void table(Table table) {
-    TableLayout layout = TableLayout.fit(table, area).orElse(null);
+    List<TableLayout> parts = TableLayout.fit(table, area);
     TextArea styled = area.styled(table.attributes());
     openSpaced(table.attributes(), "table.space").set("role", "Div");
-    if (layout == null) {
+    if (parts.isEmpty()) {
       print(FlatLayoutFallback.table(table, "PDF", reporter), styled);
     } else {
       caption(table.caption(), area.smaller().styled(table.attributes()), KEEP_WITH_NEXT);
-      new FoTable(fo, this::print, layout).print(table);
+      parts.forEach(part -> new FoTable(fo, this::print, part).print());
     }
     fo.close();
   }
@@ -195,7 +203,7 @@ final class FoBlocks implements Block.Visitor {
         rule.isDivider() ? List.of(Inline.Text.of(Block.Rule.DIVIDER)) : List.of());
     fo.anchor(rule.attributes())
         .spaced(area.ems("rule.space"), area.ems("rule.space"))
-        .set(KEEP_WITH_NEXT, "1");
+        .set(KEEP_WITH_NEXT, IF_POSSIBLE);
     fo.set("border-top", rule.isDivider() ? "" : "0.4pt solid black").close();
   }
 
@@ -210,7 +218,7 @@ final class FoBlocks implements Block.Visitor {
     fo.open("block", "role", "TOC").spaced(0, area.ems("chapter.space-below"));
     for (ContentsLine line : ContentsLine.of(book.outline(), area)) {
       inlines.openEntry(line.area(), line.entry());
-      fo.set("role", "TOCI", KEEP_WITH_NEXT, line.entry().children().isEmpty() ? "" : "1")
+      fo.set("role", "TOCI", KEEP_WITH_NEXT, line.entry().children().isEmpty() ? "" : IF_POSSIBLE)
           .spaced(line.spaceAbove(), 0)
           .close();
     }
@@ -222,7 +230,7 @@ final class FoBlocks implements Block.Visitor {
       inlines.openLine(
           line.alignment() == Alignment.JUSTIFY ? line.aligned(Alignment.CENTER) : line, caption);
       double space = area.ems("caption.space");
-      fo.spaced(space, space).set(keep, "always", "role", "Caption").close();
+      fo.spaced(space, space).set(keep, IF_POSSIBLE, "role", "Caption").close();
     }
   }
 

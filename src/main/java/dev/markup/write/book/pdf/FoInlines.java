@@ -10,11 +10,13 @@ import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.PlainText;
 import dev.markup.book.model.TocEntry;
+import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Listing;
-import dev.markup.layout.LongWords;
 import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
+import dev.markup.layout.TextWidth;
+import dev.markup.layout.WordBreaker;
 import dev.markup.schema.Effect;
 import dev.markup.tree.Range;
 import dev.markup.write.book.PagedInlines;
@@ -28,12 +30,36 @@ final class FoInlines extends PagedInlines {
 
   private static final String RAISED = "0.5em";
 
+  /** A link's description is written again for each of its lines. */
+  private static final int MAX_LINK_DESCRIPTION = 200;
+
+  private static final int LINES_IN_A_BLOCK = 100;
+
   private final FoBuilder fo;
   private final FoText text;
   private final FopResources files;
   private final FoLists lists;
   private final TextStyle linkStyle;
-  private TextArea block;
+  private Line line;
+
+  /** The block whose content is being printed. */
+  private static final class Line {
+    final TextArea area;
+    final LineSplitter splitter;
+    double tallest;
+
+    Line(TextArea area, List<Inline> content) {
+      this.area = area;
+      this.splitter = new LineSplitter(content);
+    }
+
+    /** The lines before the splitter's breaks are justified, so that they do not look like ends. */
+    boolean justifiesLast() {
+      return splitter.isActive()
+          && area.alignment() != Alignment.CENTER
+          && area.alignment() != Alignment.RIGHT;
+    }
+  }
 
   FoInlines(FoBuilder fo, FoText text, FopResources files, FoLists lists, Page page) {
     super(page);
@@ -42,30 +68,38 @@ final class FoInlines extends PagedInlines {
     this.files = files;
     this.lists = lists;
     this.linkStyle = TextStyle.ofColor(page.theme().color("link.color"));
-    this.block = area();
+    this.line = new Line(area(), List.of());
   }
 
   /** Starts a block and prints its content. The caller adds to it, and closes it. */
-  void openLine(TextArea line, List<Inline> content) {
-    text.openBlock(line);
-    block = line;
-    printLine(content, line);
+  void openLine(TextArea block, List<Inline> content) {
+    text.openBlock(block);
+    line = new Line(block, content);
+    printLine(content, block);
+    if (line.justifiesLast()) {
+      fillLine();
+      fo.set("text-align-last", "justify");
+    }
+    // Three lines may be kept together against widows and orphans, and must then fit on a page.
+    if (Math.max(line.tallest, block.size()) * 6 > block.page().textHeight()) {
+      fo.set("widows", "1", "orphans", "1");
+    }
   }
 
   /** Like {@link #openLine}, for an entry of the contents with its page number. */
-  void openEntry(TextArea line, TocEntry entry) {
+  void openEntry(TextArea block, TocEntry entry) {
     String id = FoBuilder.idOf(entry.anchor());
-    double forNumber = line.size() * 2;
-    openLine(line, List.of());
+    double forNumber = block.size() * 2;
+    openLine(block, List.of());
     fo.set(
         "text-align-last",
         "justify",
         "end-indent",
-        points(line.end() + forNumber),
+        points(block.end() + forNumber),
         "last-line-end-indent",
         points(-forNumber));
-    fo.open("basic-link", "internal-destination", id, "fox:alt-text", entry.title());
-    printLine(entry.content(), line);
+    fo.open("basic-link", "internal-destination", id, "fox:alt-text", description(entry.content()));
+    printLine(entry.content(), block);
     fo.text("\u00a0", Range.NONE)
         .open(
             "leader",
@@ -82,32 +116,37 @@ final class FoInlines extends PagedInlines {
   }
 
   void verbatim(Listing listing, Range range) {
-    TextArea line = listing.area();
-    int columns = (int) Math.max(2, line.lineWidth() / (line.size() * TextArea.MONOSPACE_WIDTH));
-    openLine(line, List.of());
-    fo.set("white-space-collapse", "false", "white-space-treatment", "preserve", "role", "Code")
-        .lineHeight(line, "listing.line-height");
-
-    text.print(
-        listing.lines().stream()
-            .map(one -> LongWords.wrapped(one, columns))
-            .collect(Collectors.joining("\n")),
-        range,
-        line,
-        line);
-    fo.close();
+    TextArea code = listing.area();
+    // FOP's time grows with the square of a block's lines.
+    for (int start = 0; start < listing.lines().size(); start += LINES_IN_A_BLOCK) {
+      openLine(code, List.of());
+      fo.set("white-space-collapse", "false", "white-space-treatment", "preserve", "role", "Code")
+          .lineHeight(code, "listing.line-height");
+      text.print(
+          listing
+              .lines()
+              .subList(start, Math.min(listing.lines().size(), start + LINES_IN_A_BLOCK))
+              .stream()
+              .map(one -> one.text().isEmpty() ? "\u00a0" : one.toString())
+              .collect(Collectors.joining("\n")),
+          range,
+          code,
+          code);
+      fo.close();
+    }
   }
 
   @Override
   protected void printText(Inline.Text run) {
-    String breakable = LongWords.breakableIn(area(), run.text());
+    String breakable = line.splitter.next(breaker().next(run.text(), area()));
+    line.tallest = Math.max(line.tallest, area().size());
     text.print(
         area().style().has(Effect.MONOSPACE)
             ? Hyphenation.prevent(breakable)
             : Hyphenation.preventInAddresses(breakable),
         run.range(),
         area(),
-        block);
+        line.area);
   }
 
   @Override
@@ -130,11 +169,13 @@ final class FoInlines extends PagedInlines {
   @Override
   protected void printComma() {
     openMark().set("baseline-shift", RAISED).text(",", Range.NONE).close();
+    fo.text(line.splitter.afterObject(), Range.NONE);
   }
 
   @Override
   protected void printMark(Note note) {
     String number = Integer.toString(note.number());
+    breakBefore(number.length() * line.area.ems("script.size") * TextWidth.CHARACTER);
     // The shift is the link's own: one that it only inherited would make its line taller.
     openMark()
         .open("basic-link", "baseline-shift", RAISED, "fox:alt-text", number)
@@ -159,6 +200,8 @@ final class FoInlines extends PagedInlines {
   protected void printPicture(Inline.Picture picture) {
     Image image = Objects.requireNonNull(picture.image());
     Page.Size size = area().page().fit(picture.size(), image, area().lineWidth());
+    line.tallest = Math.max(line.tallest, size.height());
+    breakBefore(size.width());
     fo.open(
             "external-graphic",
             "src",
@@ -174,12 +217,16 @@ final class FoInlines extends PagedInlines {
             "fox:alt-text",
             picture.alt())
         .close(picture.range());
-    fo.text(String.valueOf(LongWords.BREAK), Range.NONE);
+    fo.text(line.splitter.afterObject(), Range.NONE);
   }
 
   @Override
   public void lineBreak() {
+    if (line.justifiesLast()) {
+      fillLine();
+    }
     fo.text("\n", Range.NONE);
+    line.splitter.lineEnded();
   }
 
   @Override
@@ -195,17 +242,31 @@ final class FoInlines extends PagedInlines {
     fo.open("bidi-override", "unicode-bidi", "embed", "direction", "rtl").close();
   }
 
+  private void fillLine() {
+    fo.open("leader", "leader-length.minimum", "0pt", "leader-length.optimum", "0pt").close();
+  }
+
+  private void breakBefore(double width) {
+    if (breaker().breaksBefore(width)) {
+      fo.text(String.valueOf(WordBreaker.BREAK), Range.NONE);
+    }
+  }
+
+  private static String description(List<Inline> link) {
+    return PlainText.shortened(PlainText.of(link), MAX_LINK_DESCRIPTION);
+  }
+
   private FoBuilder openMark() {
     fo.open("inline");
-    text.setFont(TextArea.of(area().page()).atSize(block.ems("script.size")));
+    text.setFont(TextArea.of(area().page()).atSize(line.area.ems("script.size")));
     return fo;
   }
 
   private void footnoteBody(List<Note> notes) {
-    TextArea ofMark = block;
+    Line ofMark = line;
     TextArea labels = TextArea.ofNotes(area().page());
     TextArea texts =
-        labels.indented(TextArea.stepsFor(notes.get(notes.size() - 1).number()) * 0.9, 0);
+        labels.indented(labels.stepsFor(notes.get(notes.size() - 1).number()), 0);
     // The body would inherit these from the line of its mark.
     fo.open(
             "footnote-body",
@@ -223,13 +284,13 @@ final class FoInlines extends PagedInlines {
       fo.close();
     }
     fo.close().close();
-    block = ofMark;
+    line = ofMark;
   }
 
   private void link(Link link, String kind, String destination) {
     anchor(link.attributes());
     if (!link.children().isEmpty()) {
-      fo.open("basic-link", kind, destination, "fox:alt-text", PlainText.of(link.children()));
+      fo.open("basic-link", kind, destination, "fox:alt-text", description(link.children()));
       printIn(area().styled(linkStyle), styled(link.attributes(), link.children()));
       fo.close();
     }

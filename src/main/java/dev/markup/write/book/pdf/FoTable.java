@@ -21,10 +21,11 @@ final class FoTable {
     this.layout = layout;
   }
 
-  void print(Table table) {
+  void print() {
+    Table table = layout.table();
     for (Table.RowGroup group : table.groups()) {
       if (group.attributes().target().isPresent()) {
-        fo.open("block", "keep-with-next.within-column", "always")
+        fo.open("block", "keep-with-next.within-column", FoBlocks.IF_POSSIBLE)
             .anchor(group.attributes())
             .close();
       }
@@ -40,12 +41,13 @@ final class FoTable {
         THICK,
         "border-bottom",
         THICK);
-    fo.set("start-indent", points(layout.start()), "end-indent", "0pt");
+    fo.set("start-indent", points(layout.start()), "end-indent", "0pt")
+        .spaced(0, layout.area().ems("table.space"));
     layout
         .widths()
         .forEach(column -> fo.open("table-column", "column-width", points(column)).close());
     List<Table.Row> rows = table.rows();
-    int repeated = table.repeatedRows();
+    int repeated = layout.repeatedRows();
     for (int i = 0; i < rows.size(); i++) {
       if (i == 0 || i == repeated) {
         fo.open(i < repeated ? "table-header" : "table-body", "start-indent", "0pt");
@@ -64,9 +66,9 @@ final class FoTable {
             "border-bottom",
             endsHead ? "0.4pt solid black" : "",
             "keep-together.within-column",
-            "1")
+            FoBlocks.IF_POSSIBLE)
         .anchor(row.attributes());
-    fo.set("keep-with-next.within-column", endsHead ? "2" : "");
+    fo.set("keep-with-next.within-column", endsHead ? FoBlocks.IF_POSSIBLE : "");
     for (int i = 0; i < row.children().size(); i++) {
       Table.Cell cell = row.children().get(i);
       fo.open(

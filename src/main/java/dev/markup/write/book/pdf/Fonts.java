@@ -6,7 +6,7 @@ import dev.markup.book.style.TextStyle;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.Workspace;
-import dev.markup.layout.LongWords;
+import dev.markup.layout.WordBreaker;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
 import dev.markup.schema.Effect;
@@ -148,7 +148,7 @@ final class Fonts {
 
   /** ASCII, and what FOP obeys but does not print. */
   private static boolean isInEveryFont(int character) {
-    return character < 0x7F || character == LongWords.BREAK || character == Hyphenation.JOINER;
+    return character < 0x7F || character == WordBreaker.BREAK || character == Hyphenation.JOINER;
   }
 
   private static boolean isInvisible(int character) {

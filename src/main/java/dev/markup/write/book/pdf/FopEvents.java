@@ -43,7 +43,10 @@ final class FopEvents implements EventListener {
       case "regionOverflow", "viewportBPDOverflow", "rowTooTall" ->
           report(
               Code.PAGE_OVERFLOW,
-              "something from here on runs off the foot of its page",
+              "something from here on runs off the foot of "
+                  + (event.getParam("page") == null
+                      ? "its page"
+                      : "page " + event.getParam("page")),
               "break it up, or choose larger paper",
               event);
       case "imageError",

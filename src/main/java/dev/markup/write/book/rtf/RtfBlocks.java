@@ -14,6 +14,7 @@ import dev.markup.book.style.Alignment;
 import dev.markup.book.style.Style;
 import dev.markup.layout.ContentsLine;
 import dev.markup.layout.FlatLayoutFallback;
+import dev.markup.layout.Keeps;
 import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
 import dev.markup.layout.TableLayout;
@@ -37,6 +38,7 @@ final class RtfBlocks implements Block.Visitor {
   private final Reporter reporter;
   private TextArea area;
   private String style = BODY;
+  private boolean isEmptySection;
 
   RtfBlocks(Book book, Page page, RtfWriter out, RtfHeader header, Reporter reporter) {
     this.book = book;
@@ -77,7 +79,9 @@ final class RtfBlocks implements Block.Visitor {
     String outerStyle = style;
     area = inner;
     style = innerStyle;
-    for (Block block : blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      isEmptySection = Keeps.isEmptySection(blocks, i);
       out.anchorAhead(block.attributes());
       block.accept(this);
     }
@@ -93,7 +97,7 @@ final class RtfBlocks implements Block.Visitor {
     // In a note, a cell or a quote, a styled p keeps the paragraph style of that place.
     boolean keepsStyle = !style.equals(BODY) && own.style() != null && !own.style().isAlias();
     line(
-        keepsStyle ? style : styleName(own, style),
+        keepsStyle ? style : RtfHeader.styleName(own, style),
         area.styled(own),
         RtfParagraphs.spacing(0, gap),
         paragraph.children());
@@ -106,7 +110,8 @@ final class RtfBlocks implements Block.Visitor {
         RtfParagraphs.spacing(
                 level == 1 ? area.ems("chapter.space-above") : area.spaceAboveHeading(level),
                 area.ems(level == 1 ? "chapter.space-below" : "heading.space-below"))
-            + "\\keepn\\hyphpar0";
+            + (isEmptySection ? "" : "\\keepn")
+            + "\\hyphpar0";
     Style configured = heading.attributes().style();
     String standard = heading.isInOutline() ? "heading " + level : "Minor Heading";
     line(
@@ -118,15 +123,17 @@ final class RtfBlocks implements Block.Visitor {
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    Listing listing = Listing.indented(verbatim, area);
+    Listing listing = Listing.of(verbatim, area);
     paragraphs.start(
-        styleName(verbatim.attributes(), "Source Code"),
+        RtfHeader.styleName(verbatim.attributes(), "Source Code"),
         listing.area(),
         RtfParagraphs.spacing(area.ems("listing.space-above"), area.ems("listing.space-below"))
             + "\\hyphpar0"
             + (listing.isShort() ? "\\keep" : ""));
     out.code(
-        listing.lines().stream().map(RtfWriter::escaped).collect(Collectors.joining("\\line\n")));
+        listing.lines().stream()
+            .map(line -> RtfWriter.escaped(line.toString()))
+            .collect(Collectors.joining("\\line\n")));
   }
 
   @Override
@@ -134,7 +141,7 @@ final class RtfBlocks implements Block.Visitor {
     print(
         quote.children(),
         area.indented(1, 1).styled(quote.attributes()),
-        styleName(quote.attributes(), "Quote"));
+        RtfHeader.styleName(quote.attributes(), "Quote"));
   }
 
   @Override
@@ -143,7 +150,7 @@ final class RtfBlocks implements Block.Visitor {
     print(
         group.children(),
         area.styled(own.text()).styled(group.attributes()).aligned(group.alignment()),
-        styleName(group.attributes(), own.isNamed() ? own.name() : style));
+        RtfHeader.styleName(group.attributes(), own.isNamed() ? own.name() : style));
   }
 
   @Override
@@ -173,7 +180,7 @@ final class RtfBlocks implements Block.Visitor {
               print(
                   item.children(),
                   inner.styled(item.attributes()),
-                  styleName(item.attributes(), styleName(list.attributes(), "List Paragraph"))));
+                  RtfHeader.styleName(item.attributes(), RtfHeader.styleName(list.attributes(), "List Paragraph"))));
     }
   }
 
@@ -184,27 +191,27 @@ final class RtfBlocks implements Block.Visitor {
       print(
           entry.children(),
           area.styled(list.attributes()).ofEntry(entry),
-          styleName(entry.attributes(), entry.isTerm() ? "Term" : "Definition"));
+          RtfHeader.styleName(entry.attributes(), entry.isTerm() ? "Term" : "Definition"));
     }
   }
 
   @Override
   public void table(Table table) {
     // Word processors differ over a table in a cell or a note, and some drop it.
-    TableLayout layout =
-        paragraphs.isInCell() || inlines.isInNote()
-            ? null
-            : TableLayout.fit(table, area).orElse(null);
-    if (layout == null) {
+    List<TableLayout> parts =
+        paragraphs.isInCell() || inlines.isInNote() ? List.of() : TableLayout.fit(table, area);
+    if (parts.isEmpty()) {
       print(
           FlatLayoutFallback.table(table, "RTF", reporter), area.styled(table.attributes()), style);
       return;
     }
     caption(table.caption(), table.attributes(), Alignment.CENTER, "\\keepn");
     flushPending();
-    new RtfTable(out, paragraphs, this::print, layout).print(table);
-    // It keeps the next table apart, and adds space before what follows.
-    paragraphs.start("After Table", area.atSize(area.ems("table.space")), "");
+    for (TableLayout part : parts) {
+      new RtfTable(out, paragraphs, this::print, part).print();
+      // It keeps the next table apart, and adds space before what follows.
+      paragraphs.start("After Table", area.atSize(area.ems("table.space")), "");
+    }
   }
 
   @Override
@@ -261,10 +268,6 @@ final class RtfBlocks implements Block.Visitor {
     }
   }
 
-  static String styleName(Attributes attributes, String fallback) {
-    Style configured = attributes.style();
-    return configured == null ? fallback : configured.name();
-  }
 
   private void flushPending() {
     if (paragraphs.isPending()) {

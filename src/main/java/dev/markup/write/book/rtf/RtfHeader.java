@@ -1,5 +1,8 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.book.model.Attributes;
+import dev.markup.book.style.Style;
+
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
@@ -39,6 +42,12 @@ final class RtfHeader {
   RtfHeader(Page page) {
     fontOf(TextStyle.NONE);
     paragraphStyle(NORMAL, "\\ql" + fontFormat(TextArea.of(page)));
+  }
+
+  /** Returns the name of a node's configured style, or else a standard one. */
+  static String styleName(Attributes attributes, String standard) {
+    Style configured = attributes.style();
+    return configured == null ? standard : configured.name();
   }
 
   /** Returns the control words for an area's whole style. */

@@ -19,7 +19,9 @@ final class RtfTable {
     this.layout = layout;
   }
 
-  void print(Table table) {
+  void print() {
+    Table table = layout.table();
+    int repeated = layout.repeatedRows();
     out.endParagraph();
     table.groups().forEach(group -> out.anchorAhead(group.attributes()));
     List<Table.Row> rows = table.rows();
@@ -29,7 +31,7 @@ final class RtfTable {
           i == rows.size() - 1
               ? "\\clbrdrb\\brdrs\\brdrw15"
               : i + 1 == table.headRows() ? "\\clbrdrb\\brdrs\\brdrw8" : "";
-      row(rows.get(i), i < table.repeatedRows(), above + below);
+      row(rows.get(i), i < repeated, above + below);
     }
   }
 
@@ -57,7 +59,7 @@ final class RtfTable {
 
   private void cell(Table.Cell cell, TextArea inside) {
     String style =
-        RtfBlocks.styleName(
+        RtfHeader.styleName(
             cell.attributes(), cell.isHeader() ? "Table Heading" : "Table Contents");
     Runnable content =
         () -> {

@@ -1,4 +1,4 @@
-package dev.markup.write.book.latex;
+package dev.markup.layout;
 
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
@@ -8,16 +8,9 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Table;
-import dev.markup.layout.TableLayout;
-import dev.markup.layout.TextArea;
-import dev.markup.layout.TextWidth;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
-/**
- * Estimates how tall a table is, in points. LaTeX cannot break a row, or a table in a note, and
- * lets what is too tall run off the page.
- */
+/** Estimates how tall a table's row is, in points. */
 final class HeightEstimator implements Block.Visitor, Inline.Visitor {
   private static final double LINE_HEIGHT = 1.2;
 
@@ -30,13 +23,7 @@ final class HeightEstimator implements Block.Visitor, Inline.Visitor {
     this.line = area.size() * LINE_HEIGHT;
   }
 
-  static boolean fitsOnPages(Table table, TableLayout layout, boolean isInNote) {
-    DoubleStream rows = table.rows().stream().mapToDouble(row -> heightOf(row, layout));
-    double page = layout.area().page().textHeight();
-    return isInNote ? rows.sum() < page * 0.7 : rows.allMatch(height -> height < page * 0.9);
-  }
-
-  private static double heightOf(Table.Row row, TableLayout layout) {
+  static double heightOf(Table.Row row, TableLayout layout) {
     double tallest = layout.area().size() * LINE_HEIGHT;
     for (int i = 0; i < row.children().size(); i++) {
       Table.Cell cell = row.children().get(i);
