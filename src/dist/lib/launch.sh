@@ -1,6 +1,12 @@
 # Defines launch, which starts Java, for a launcher that has set lib, jar and options.
 # shellcheck shell=sh disable=SC2154,SC3013,SC3067 # Every sh has the tests -nt, -ot and -O.
 
+# Java would give the number of a closed stream to a file of its own. So that number is taken here,
+# by /dev/null opened the wrong way round, which fails as a closed stream does. Messages are dropped.
+true 3>&2 || exec 2>/dev/null
+{ true 3>&1; } 2>/dev/null || exec 1</dev/null
+{ true 3<&0; } 2>/dev/null || exec 0>/dev/null
+
 fail() {
   echo "markup: $1" >&2
   exit 2
@@ -14,7 +20,10 @@ java=$(command -v "$wanted") || fail "cannot find $wanted; install Java 17 or ne
 
 # A class-data archive halves the time to start. It fits one Java and these jars, so each pair of
 # an installation and a Java has a folder in the cache, with a stamp that has the date of each file.
-cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
+# The XDG specification has a relative path ignored.
+cache=
+case ${HOME:-} in /*) cache=$HOME/.cache ;; esac
+case ${XDG_CACHE_HOME:-} in /*) cache=$XDG_CACHE_HOME ;; esac
 cache=${cache:+$cache/markup$lib$java}
 archive=$cache/classes.jsa
 archived=$jar:$lib/antlr4-runtime.jar:$lib/commons-io.jar:$lib/tomlj.jar:$lib/jackson-core.jar

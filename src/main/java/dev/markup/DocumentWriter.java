@@ -13,7 +13,6 @@ import dev.markup.write.WriteContext;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,8 +97,7 @@ public final class DocumentWriter {
   }
 
   private static boolean saveCompanion(Path file, byte[] content) throws IOException {
-    Files.createDirectories(file.resolveSibling(""));
-    try (Destination destination = Destination.open(file)) {
+    try (Destination destination = Destination.openCreatingFolders(file)) {
       destination.stream().write(content);
       destination.commit();
     }

@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
+import dev.markup.cli.files.Output;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.Version;
 import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.Job;
+import dev.markup.cli.job.JobRunner;
 import dev.markup.cli.job.SystemErrors;
 import dev.markup.cli.terminal.Console;
 import dev.markup.cli.terminal.TerminalText;
+import dev.markup.cli.terminal.TextDiagnosticPrinter;
 import dev.markup.flags.Arguments;
 import dev.markup.io.Destination;
-import java.io.OutputStreamWriter;
+import dev.markup.options.ReadOptions;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 
@@ -57,13 +62,15 @@ public final class Main {
     if (!arguments.has(ReportFlags.HELP) && !arguments.has(ReportFlags.VERSION)) {
       return command.run(arguments, console);
     }
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(console.output(), UTF_8));
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
     if (arguments.has(ReportFlags.HELP)) {
       command.help().print(command.flags(), out);
     } else {
       out.println("markup " + Version.current());
     }
-    out.flush();
-    return ExitStatus.SUCCESS;
+    Job print = context -> context.write(Output.STANDARD, text.toString().getBytes(UTF_8));
+    var printer = new TextDiagnosticPrinter(console.error(), console.color());
+    return new JobRunner(console, ReadOptions.defaults(), false, printer).run(List.of(print));
   }
 }

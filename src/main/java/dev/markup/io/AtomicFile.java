@@ -1,5 +1,6 @@
 package dev.markup.io;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -8,10 +9,12 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -33,13 +36,18 @@ final class AtomicFile implements Destination {
 
   /** Starts to replace a file or, if it is a symbolic link, the file that it points to. */
   static AtomicFile of(Path file) throws IOException {
-    Path target = FileTree.resolved(file);
+    Path target = FileTree.followLinks(file);
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(file.toString());
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     AtomicFile replacement = new AtomicFile(target, target.resolveSibling(".markup-" + unique));
-    replacement.keepPermissions();
+    try {
+      replacement.keepAttributes();
+    } catch (IOException e) {
+      replacement.close();
+      throw e;
+    }
     return replacement;
   }
 
@@ -68,14 +76,21 @@ final class AtomicFile implements Destination {
     }
   }
 
-  private void keepPermissions() throws IOException {
-    var old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (old != null && Files.exists(target)) {
-      var permissions = old.readAttributes().permissions();
-      // Some file systems refuse any change, and give all their files the same permissions.
-      if (!permissions.equals(Files.getPosixFilePermissions(tempFile))) {
-        Files.setPosixFilePermissions(tempFile, permissions);
-      }
+  private void keepAttributes() throws IOException {
+    var view = Files.getFileAttributeView(tempFile, PosixFileAttributeView.class, NOFOLLOW_LINKS);
+    if (view == null || !Files.exists(target)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    // Some file systems refuse any change, and give all their files the same permissions.
+    if (!old.permissions().equals(view.readAttributes().permissions())) {
+      view.setPermissions(old.permissions());
+    }
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException notPermitted) {
+      // Only its members may give a file to a group, and only root may give it to another user.
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.markup.io;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,14 +27,40 @@ public interface Destination extends Closeable {
 
   /** Opens a file, whose old content stays intact until the commit. */
   static Destination open(Path file) throws IOException {
+    boolean isDescriptor = file.startsWith("/dev/fd") || file.startsWith("/proc/self/fd");
+    if (isDescriptor) {
+      requireOpenForWriting(file);
+    }
     // A device, a pipe or the shell's own descriptor must be written to, not replaced.
     boolean isStream =
         (Files.exists(file) && !Files.isRegularFile(file))
-            || file.startsWith("/dev/fd")
+            || isDescriptor
             || file.startsWith("/dev/stderr");
     return isStream
         ? new Direct(Files.newOutputStream(file, StandardOpenOption.APPEND))
         : AtomicFile.of(file);
+  }
+
+  /** Like {@link #open}, but first creates the folders that are missing. */
+  static Destination openCreatingFolders(Path file) throws IOException {
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      // A loop of links would otherwise be reported as a file that is in the way.
+      FileTree.followLinks(folder);
+      Files.createDirectories(folder);
+    }
+    return open(file);
+  }
+
+  /**
+   * Linux opens a descriptor's file anew, and one that the shell left closed may be a file that
+   * Java itself is reading. The permissions of the link tell how it was opened.
+   */
+  private static void requireOpenForWriting(Path descriptor) throws IOException {
+    if (Files.isSymbolicLink(descriptor)
+        && !Files.getPosixFilePermissions(descriptor, NOFOLLOW_LINKS).contains(OWNER_WRITE)) {
+      throw new IOException("it is not open for writing");
+    }
   }
 
   /** A stream that is written directly, and cannot be rolled back. */

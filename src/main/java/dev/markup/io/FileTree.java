@@ -4,11 +4,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Finds files: below a folder, behind symbolic links, and by extension. */
@@ -47,22 +49,47 @@ public final class FileTree {
     return name.substring(0, name.length() - old.length()) + (old.isEmpty() ? "." : "") + extension;
   }
 
-  /** Resolves the symbolic links in a path, whether or not the file exists yet. */
+  /**
+   * Resolves the symbolic links in a path, whether or not the file exists yet. A path with a loop
+   * is only made absolute, since opening it will fail.
+   */
   public static Path resolved(Path path) {
-    Path target = path.toAbsolutePath();
     try {
-      for (int links = 0; links < MAX_SYMLINKS && Files.isSymbolicLink(target); links++) {
-        target = target.resolveSibling(Files.readSymbolicLink(target));
-      }
-      return Files.exists(target) ? target.toRealPath() : belowResolvedParent(target);
-    } catch (IOException unreadable) {
-      return belowResolvedParent(target);
+      return followLinks(path);
+    } catch (IOException unresolvable) {
+      return path.toAbsolutePath();
     }
   }
 
-  private static Path belowResolvedParent(Path file) {
-    Path parent = file.getParent();
-    return parent == null ? file : resolved(parent).resolve(parent.relativize(file));
+  /** Like {@link #resolved}, but throws {@link FileSystemLoopException} for a loop. */
+  static Path followLinks(Path path) throws IOException {
+    return followLinks(path.toAbsolutePath(), new ArrayList<>());
+  }
+
+  /** The links of all folders count together, since a loop can lead through any of them. */
+  private static Path followLinks(Path path, List<Path> followed) throws IOException {
+    Optional<Path> existing = realPath(path);
+    Path parent = path.getParent();
+    if (existing.isPresent() || parent == null) {
+      return existing.orElse(path);
+    }
+    Path file = followLinks(parent, followed).resolve(parent.relativize(path));
+    if (!Files.isSymbolicLink(file)) {
+      return file;
+    } else if (followed.size() == MAX_SYMLINKS) {
+      throw new FileSystemLoopException(followed.get(0).toString());
+    }
+    followed.add(file);
+    return followLinks(file.resolveSibling(Files.readSymbolicLink(file)), followed);
+  }
+
+  private static Optional<Path> realPath(Path path) {
+    try {
+      return Files.exists(path) ? Optional.of(path.toRealPath()) : Optional.empty();
+    } catch (IOException nameless) {
+      // Such as the pipe behind /dev/stdout.
+      return Optional.empty();
+    }
   }
 
   private static void walk(

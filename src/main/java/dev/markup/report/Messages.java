@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,8 @@ public final class Messages {
       return ifMissing;
     } else if (cause instanceof AccessDeniedException) {
       return "permission denied";
+    } else if (cause instanceof FileSystemLoopException) {
+      return "it leads into a loop of symbolic links";
     } else if (cause instanceof FileAlreadyExistsException existing) {
       return existing.getFile() + " is not a folder";
     }

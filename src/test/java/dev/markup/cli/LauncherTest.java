@@ -184,6 +184,39 @@ class LauncherTest extends TempFolderFixture {
     assertFalse(Files.exists(at("dumps")));
   }
 
+  @Test
+  void aRelativeCacheIsIgnored() throws Exception {
+    useAJavaThatDumps("echo classes >\"${3#*=}\"");
+    String script = "export XDG_CACHE_HOME=relative; HOME=relative ./link; HOME=$PWD/home ./link";
+    assertEquals(new Run(0, "plain\nshares\n", ""), Run.of(start(script, Map.of())));
+    assertTrue(archive().startsWith("home/.cache/markup/"), archive());
+    assertFalse(Files.exists(at("relative")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', reads writes",
+    "<&-, writes",
+    ">&-, reads",
+    "2>&-, reads writes",
+    "<&- >&- 2>&-, ''"
+  })
+  void aClosedStreamReachesJavaOpenButUnusable(String closing, String works) throws Exception {
+    script(
+        "jdk/bin/java",
+        """
+        #!/bin/sh
+        true 3<&0 4>&1 5>&2 || exit 9
+        ! cat || works="$works reads"
+        ! echo || works="$works writes"
+        echo $works >works
+        """);
+    for (String shell : List.of("sh", "bash --posix")) {
+      assertEquals(0, Run.of(start(shell + " ./link " + closing, Map.of())).status(), shell);
+      assertEquals(works + "\n", read("works"), shell);
+    }
+  }
+
   private String archive() throws IOException {
     return files().stream().filter(file -> file.endsWith(".jsa")).findFirst().orElseThrow();
   }

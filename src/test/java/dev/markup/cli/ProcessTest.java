@@ -13,6 +13,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests that need a separate process: heap size, pipes, locale and signals. */
 @EnabledOnOs(OS.LINUX)
@@ -51,6 +54,63 @@ class ProcessTest extends TempFolderFixture {
         new Run(
             2, "", "<stdout>: error: cannot write it: no space left on device [cannot-write]\n"),
         shell("echo a | " + MARKUP + " >/dev/full"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a.txt",
+        "a.txt -t html",
+        "--help",
+        "--version",
+        "fmt <a.txt",
+        "test .",
+        "grammar tokens a.txt"
+      })
+  void aClosedStandardOutputIsOneError(String arguments) throws Exception {
+    write("a.txt", "a");
+    write("a.xml", "<body><p>a</p></body>");
+    assertEquals(
+        new Run(2, "", "<stdout>: error: cannot write it: bad file descriptor [cannot-write]\n"),
+        shell(MARKUP + " " + arguments + " >&-"));
+  }
+
+  @Test
+  void aRunThatNeedsNoStreamWorksWithAllOfThemClosed() throws Exception {
+    write("a.txt", "a");
+    assertEquals(new Run(0, "", ""), shell(MARKUP + " a.txt -o a.xml <&- >&- 2>&-"));
+    assertEquals("<body><p>a</p></body>\n", read("a.xml"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/dev/fd/3", "/proc/self/fd/3"})
+  void aDescriptorIsWrittenOnlyIfItIsOpenForWriting(String name) throws Exception {
+    write("out.xml", "old");
+    String command = "echo a | " + MARKUP + " -o " + name;
+    assertEquals(
+        new Run(
+            2, "", name + ": error: cannot write it: it is not open for writing [cannot-write]\n"),
+        shell(command + " 3<out.xml"));
+    assertOnlyTheOldFile();
+    assertEquals(new Run(0, "", ""), shell(command + " 3>>out.xml"));
+    assertEquals("old<body><p>a</p></body>\n", read("out.xml"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"in -d out, out/100.xml", "fmt in, in/100.markup", "test --update in, in/100.xml"})
+  void manyFilesWithNoRoomGiveOneError(String arguments, String first) throws Exception {
+    for (int number = 100; number < 220; number++) {
+      write("in/" + number + ".markup", "a\nb");
+      write("in/" + number + ".xml", "<body/>");
+    }
+    List<String> before = files();
+    Run run = shell("ulimit -f 0; " + MARKUP + " " + arguments);
+    assertEquals(2, run.status());
+    assertEquals(
+        first + ": error: cannot write it or 119 other files: file too large [cannot-write]\n",
+        run.err());
+    assertEquals(before, files());
+    assertEquals("a\nb", read("in/219.markup"));
   }
 
   @Test

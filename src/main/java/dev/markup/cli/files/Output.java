@@ -3,7 +3,6 @@ package dev.markup.cli.files;
 import dev.markup.cli.terminal.Console;
 import dev.markup.io.Destination;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +20,6 @@ public record Output(String name, @Nullable Path file, boolean createsFolders) {
     if (file == null) {
       return new Destination.Direct(console.output());
     }
-    Path folder = file.getParent();
-    if (createsFolders && folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    return Destination.open(file);
+    return createsFolders ? Destination.openCreatingFolders(file) : Destination.open(file);
   }
 }

@@ -32,6 +32,7 @@ public final class JobContext {
   private final Consumer<Diagnostic> printer;
   private final List<DiagnosticCap> caps = new ArrayList<>();
   private final Consumer<String> progress;
+  private final FullDisk fullDisk;
 
   private ExitStatus status = ExitStatus.SUCCESS;
   private String currentName = "";
@@ -41,7 +42,9 @@ public final class JobContext {
       ReadOptions options,
       boolean strict,
       Consumer<Diagnostic> printer,
-      Consumer<String> progress) {
+      Consumer<String> progress,
+      FullDisk fullDisk) {
+    this.fullDisk = fullDisk;
     this.progress = progress;
     this.console = console;
     this.options = options;
@@ -115,7 +118,6 @@ public final class JobContext {
 
   /** Returns whether the content was written and committed. */
   boolean write(Output output, OutputHandler content) {
-
     try (Destination destination = output.open(console)) {
       boolean isComplete = content.writeTo(destination.stream());
       if (isComplete) {
@@ -123,7 +125,10 @@ public final class JobContext {
       }
       return isComplete;
     } catch (IOException e) {
-      if (!SystemErrors.isClosedPipe(e)) {
+      if (FullDisk.explains(e)) {
+        status = ExitStatus.FATAL;
+        fullDisk.add(output.name(), e);
+      } else if (!SystemErrors.isClosedPipe(e)) {
         fail(SystemErrors.cannotWrite(output.name(), e));
       }
       return false;

@@ -25,7 +25,8 @@ public final class JobRunner {
   private final boolean strict;
   private final Consumer<Diagnostic> printer;
 
-  private record RunningJob(Future<ExitStatus> status, List<Diagnostic> buffered) {}
+  private record RunningJob(
+      Future<ExitStatus> status, List<Diagnostic> buffered, FullDisk fullDisk) {}
 
   public JobRunner(
       Console console, ReadOptions options, boolean strict, Consumer<Diagnostic> printer) {
@@ -44,6 +45,7 @@ public final class JobRunner {
       Queue<RunningJob> running = new ArrayDeque<>();
       for (Job job : jobs) {
         List<Diagnostic> buffered = new ArrayList<>();
+        FullDisk fullDisk = new FullDisk();
         // The first job's diagnostics come first anyway, so they need no buffering.
         JobContext context =
             new JobContext(
@@ -51,9 +53,10 @@ public final class JobRunner {
                 options,
                 strict,
                 running.isEmpty() ? sink : buffered::add,
-                jobs.size() == 1 ? progress::update : message -> {});
+                jobs.size() == 1 ? progress::update : message -> {},
+                fullDisk);
         var status = pool.submit(() -> context.execute(job));
-        running.add(new RunningJob(status, buffered));
+        running.add(new RunningJob(status, buffered, fullDisk));
       }
       return reportInOrder(running, sink, progress);
     } finally {
@@ -66,13 +69,16 @@ public final class JobRunner {
       Queue<RunningJob> running, Consumer<Diagnostic> sink, ProgressLine progress) {
     int count = running.size();
     ExitStatus worst = ExitStatus.SUCCESS;
+    FullDisk fullDisk = new FullDisk();
     for (RunningJob job = running.poll(); job != null; job = running.poll()) {
       if (count > 1) {
         progress.update("file " + (count - running.size()) + " of " + count);
       }
       worst = worst.worse(await(job.status));
       job.buffered.forEach(sink);
+      fullDisk.addAll(job.fullDisk);
     }
+    fullDisk.error().ifPresent(sink);
     return worst;
   }
 

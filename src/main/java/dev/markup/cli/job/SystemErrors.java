@@ -26,8 +26,14 @@ public final class SystemErrors {
   }
 
   static Diagnostic cannotWrite(String file, IOException cause) {
-    return of(
-        Code.CANNOT_WRITE, "cannot write it: " + Messages.reason(cause, "no such folder"), file);
+    return cannotWrite(file, 0, cause);
+  }
+
+  static Diagnostic cannotWrite(String file, int otherFiles, IOException cause) {
+    String others =
+        otherFiles == 0 ? "" : " or " + otherFiles + " other file" + (otherFiles == 1 ? "" : "s");
+    String reason = Messages.reason(cause, "no such folder");
+    return of(Code.CANNOT_WRITE, "cannot write it" + others + ": " + reason, file);
   }
 
   public static Diagnostic crash(Throwable cause, String file) {

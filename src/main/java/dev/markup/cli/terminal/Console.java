@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Map;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * The standard streams.
@@ -22,12 +24,16 @@ public record Console(
   private static final String ERROR_IS_TERMINAL = "markup.terminal";
   private static final String OUTPUT_IS_TERMINAL = "markup.terminal.output";
 
+  /**
+   * Returns the streams of this process, which are never closed. If one was closed at the start,
+   * its number may now belong to Java's own class file, and Java would crash without that.
+   */
   public static Console ofProcess() {
     boolean isTerminal =
         Boolean.getBoolean(ERROR_IS_TERMINAL) && !"dumb".equals(System.getenv("TERM"));
     return new Console(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
+        CloseShieldInputStream.wrap(System.in),
+        CloseShieldOutputStream.wrap(new FileOutputStream(FileDescriptor.out)),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         isTerminal,
         isTerminal && allowsColor(System.getenv()));
