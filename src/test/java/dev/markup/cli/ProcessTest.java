@@ -114,6 +114,15 @@ class ProcessTest extends TempFolderFixture {
   }
 
   @Test
+  void aPdfNeedsNoRoomForTemporaryFiles() throws Exception {
+    write("a.txt", "\\img{cover.png}");
+    Files.copy(Path.of("docs/examples/book/pictures/cover.png"), at("cover.png"));
+    String pdf = MARKUP.replace("16m", "128m") + " a.txt -t pdf";
+    assertEquals(
+        new Run(0, "1\n", ""), shell("ulimit -f 0; " + pdf + " | grep -ac '/Subtype /Image'"));
+  }
+
+  @Test
   void aWriteThatFailsHalfwayLeavesTheOldFile() throws Exception {
     write("out.xml", "old");
     Run run = shell("ulimit -f 128; yes 'word\n' | " + MARKUP + " -o out.xml");

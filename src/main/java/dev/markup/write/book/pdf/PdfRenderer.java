@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.FopFactory;
 import org.apache.fop.apps.FopFactoryBuilder;
@@ -46,6 +47,8 @@ public final class PdfRenderer implements Renderer {
     SILENCED.stream()
         .filter(logger -> logger.getLevel() == null)
         .forEach(logger -> logger.setLevel(java.util.logging.Level.OFF));
+    // Else FOP copies each image to a temporary file, and loses it if that disk is full.
+    ImageIO.setUseCache(false);
     FopResources files = new FopResources();
     Fonts fonts = new Fonts(book.options().fonts(), context.workspace(), files, reporter);
     Element objects = new FoBook(book, fonts, files, reporter).print();
