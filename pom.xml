@@ -18,6 +18,7 @@
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <pdfbox.version>3.0.8</pdfbox.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -104,6 +105,24 @@
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>fontbox</artifactId>
       <version>${pdfbox.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.2.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -372,6 +391,30 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <!-- The compiled patterns lack their author's notice, so their source goes with them. -->
+          <execution>
+            <id>english-hyphenation-notice</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.daisy.dotify</groupId>
+                  <artifactId>dotify.hyphenator.impl</artifactId>
+                  <version>4.0.0</version>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/hyph-en-us.tex</includes>
+              <outputDirectory>${project.build.outputDirectory}/dev/markup/write/book/pdf/hyph</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
           <execution>
             <id>libraries-for-the-launcher</id>
             <phase>prepare-package</phase>
@@ -492,8 +535,27 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <includeArtifactIds>antlr-runtime,ST4</includeArtifactIds>
+                  <includeArtifactIds>antlr-runtime,ST4,common-image,imageio-core,imageio-webp</includeArtifactIds>
                   <classifier>sources</classifier>
+                  <outputDirectory>${project.build.directory}/licensed-sources</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+              <execution>
+                <id>other-jars-that-hold-licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.4.0</version>
+                    </artifactItem>
+                  </artifactItems>
                   <outputDirectory>${project.build.directory}/licensed-sources</outputDirectory>
                   <stripVersion>true</stripVersion>
                   <silent>true</silent>
@@ -545,6 +607,25 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>tests-of-the-archive</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <systemPropertyVariables>
+                    <archive>${project.build.directory}/markup-${project.version}.zip</archive>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

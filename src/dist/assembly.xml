@@ -63,10 +63,11 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>**/*LICENSE*</include>
-          <include>**/*NOTICE*</include>
-          <include>**/*COPYING*</include>
+          <include>%regex[(?i)(.*/)?[^/]*(licen[cs]e|notice|copying)[^/]*]</include>
         </includes>
+        <excludes>
+          <exclude>**/*.class</exclude>
+        </excludes>
       </unpackOptions>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

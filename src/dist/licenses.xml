@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An Ant file. It finds the licence of each bundled jar that has no file of one inside. -->
+<!--
+  An Ant file. It finds the licences that a bundled jar does not hold as files of their own, which
+  assembly.xml copies. docs/testing.md says how to add one.
+-->
 <project default="all">
   <property name="comment" value="/\*\n(.*?)\*/"/>
 
@@ -7,34 +10,68 @@
     <property name="template" value="org/antlr/v4/tool/templates/codegen/Java/Java.stg"/>
     <license for="antlr4" jar="${org.antlr:antlr4:jar}" entry="${template}" part="${comment}"/>
     <license for="antlr4-runtime" jar="${org.antlr:antlr4:jar}" entry="${template}" part="${comment}"/>
-    <license for="antlr-runtime" jar="${sources}/antlr-runtime-sources.jar"
-             entry="org/antlr/runtime/Token.java" part="${comment}"/>
-    <license for="ST4" jar="${sources}/ST4-sources.jar"
-             entry="org/stringtemplate/v4/ST.java" part="${comment}"/>
+    <header for="antlr-runtime" entry="org/antlr/runtime/Token.java"/>
+    <header for="ST4" entry="org/stringtemplate/v4/ST.java"/>
 
+    <standard for="picocli" text="apache_v2"/>
+    <standard for="tomlj" text="apache_v2"/>
+    <standard for="xmlunit-core" text="apache_v2"/>
+
+    <!-- JMH has the licence file of OpenJDK. -->
+    <license for="jsvg" name="LICENSE-OpenJDK" jar="${org.openjdk.jmh:jmh-core:jar}" entry="LICENSE"/>
+
+    <property name="twelvemonkeys" value="com/twelvemonkeys/imageio/ImageReaderBase.java"/>
+    <header for="common-image" of="imageio-core" entry="${twelvemonkeys}"/>
+    <header for="common-io" of="imageio-core" entry="${twelvemonkeys}"/>
+    <header for="common-lang" of="imageio-core" entry="${twelvemonkeys}"/>
+    <header for="imageio-core" entry="${twelvemonkeys}"/>
+    <header for="imageio-jpeg" of="imageio-core" entry="${twelvemonkeys}"/>
+    <header for="imageio-metadata" of="imageio-core" entry="${twelvemonkeys}"/>
+    <header for="imageio-webp" entry="com/twelvemonkeys/imageio/plugins/webp/vp8/VP8Frame.java"/>
+    <license for="common-image" name="LICENSE-IndexImage" jar="${sources}/common-image-sources.jar"
+             entry="com/twelvemonkeys/image/IndexImage.java" part="\*/\s*${comment}"/>
+    <license for="imageio-core" name="LICENSE-ClayRGB1998"
+             jar="${com.twelvemonkeys.imageio:imageio-core:jar}"
+             entry="profiles/ClayRGB1998.icc" part="(Public Domain[ -~]*)"/>
+
+    <!-- The LGPL is a list of additions to the GPL. -->
+    <standard for="jasperreports-fonts" name="LICENSE-GPL" text="gpl_v3"/>
     <!-- PDFBox ships one of the same fonts. -->
     <license for="jasperreports-fonts-liberation" jar="${org.apache.pdfbox:pdfbox:jar}"
              entry="META-INF/LICENSE" part="(Liberation Fonts .*?DEALINGS IN THE FONT SOFTWARE\.\n)"/>
 
-    <apache for="picocli"/>
-    <apache for="tomlj"/>
-    <apache for="xmlunit-core"/>
+    <license for="markup" name="LICENSE-hyph-en-us" jar="${project.build.directory}/markup.jar"
+             entry="dev/markup/write/book/pdf/hyph/hyph-en-us.tex" part="(.*?\n)\\patterns"/>
   </target>
 
-  <macrodef name="apache">
+  <!-- Copies a text that is the same for everyone, such as apache_v2, epl_v2 or gpl_v3. -->
+  <macrodef name="standard">
     <attribute name="for"/>
+    <attribute name="name" default="LICENSE"/>
+    <attribute name="text"/>
     <sequential>
-      <license for="@{for}" jar="${commons-io:commons-io:jar}"
-               entry="META-INF/LICENSE.txt" part="( *Apache License.*)"/>
+      <license for="@{for}" name="@{name}" jar="${sources}/license-maven-plugin.jar"
+               entry="META-INF/licenses/@{text}/license.txt"/>
     </sequential>
   </macrodef>
 
-  <!-- Copies the group of the pattern "part" out of an entry of a jar. -->
+  <!-- Copies the first comment of a file in a jar of sources, which pom.xml must fetch. -->
+  <macrodef name="header">
+    <attribute name="for"/>
+    <attribute name="of" default="@{for}"/>
+    <attribute name="entry"/>
+    <sequential>
+      <license for="@{for}" jar="${sources}/@{of}-sources.jar" entry="@{entry}" part="${comment}"/>
+    </sequential>
+  </macrodef>
+
+  <!-- Copies an entry of a jar, or the group of the pattern "part" in it, to licenses/FOR/NAME. -->
   <macrodef name="license">
     <attribute name="for"/>
+    <attribute name="name" default="LICENSE"/>
     <attribute name="jar"/>
     <attribute name="entry"/>
-    <attribute name="part"/>
+    <attribute name="part" default="(.*)"/>
     <sequential>
       <local name="text"/>
       <loadresource property="text" encoding="UTF-8">
@@ -48,7 +85,7 @@
         </filterchain>
       </loadresource>
       <fail unless="text" message="@{entry} no longer holds the licence of @{for}"/>
-      <echo file="${licenses}/@{for}/LICENSE" encoding="UTF-8" message="${text}"/>
+      <echo file="${licenses}/@{for}/@{name}" encoding="UTF-8" message="${text}"/>
     </sequential>
   </macrodef>
 </project>
