@@ -13,6 +13,7 @@
     <header for="antlr-runtime" entry="org/antlr/runtime/Token.java"/>
     <header for="ST4" entry="org/stringtemplate/v4/ST.java"/>
 
+    <standard for="htmlunit-cssparser" text="apache_v2"/>
     <standard for="picocli" text="apache_v2"/>
     <standard for="tomlj" text="apache_v2"/>
     <standard for="xmlunit-core" text="apache_v2"/>
@@ -25,7 +26,6 @@
     <header for="common-io" of="imageio-core" entry="${twelvemonkeys}"/>
     <header for="common-lang" of="imageio-core" entry="${twelvemonkeys}"/>
     <header for="imageio-core" entry="${twelvemonkeys}"/>
-    <header for="imageio-jpeg" of="imageio-core" entry="${twelvemonkeys}"/>
     <header for="imageio-metadata" of="imageio-core" entry="${twelvemonkeys}"/>
     <header for="imageio-webp" entry="com/twelvemonkeys/imageio/plugins/webp/vp8/VP8Frame.java"/>
     <license for="common-image" name="LICENSE-IndexImage" jar="${sources}/common-image-sources.jar"

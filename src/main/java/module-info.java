@@ -11,12 +11,17 @@ module dev.markup {
   requires java.xml;
   // FOP needs it, and as an automatic module cannot say so.
   requires jdk.xml.dom;
+  requires com.github.weisj.jsvg;
   requires org.antlr.antlr4.runtime;
   requires org.apache.commons.io;
+  requires org.htmlunit.cssparser;
+  requires org.jsoup;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static org.apache.fontbox;
   requires static org.apache.pdfbox.io;
+  requires static org.apache.xmlgraphics.batik.bridge;
+  requires static org.apache.xmlgraphics.batik.gvt;
   requires static org.apache.xmlgraphics.batik.transcoder;
   requires static org.apache.xmlgraphics.commons;
   requires static org.apache.xmlgraphics.fop.core;

@@ -1,6 +1,5 @@
 package dev.markup.layout;
 
-import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.DefinitionList;
@@ -135,8 +134,7 @@ final class HeightEstimator implements Block.Visitor, Inline.Visitor {
 
   @Override
   public void picture(Inline.Picture picture) {
-    Image image = picture.image();
-    height += image == null ? 0 : area.page().fit(picture.size(), image, area.lineWidth()).height();
+    height += picture.image() == null ? 0 : PictureSize.of(picture, area, false).height();
   }
 
   @Override

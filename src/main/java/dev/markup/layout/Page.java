@@ -1,12 +1,9 @@
 package dev.markup.layout;
 
-import dev.markup.book.image.Image;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
-import dev.markup.book.model.Inline;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.model.PlainText;
-import dev.markup.book.style.Length;
 import java.util.List;
 
 /** The geometry of a page, in points. */
@@ -23,9 +20,6 @@ public final class Page {
   private final double textWidth;
   private final double indent;
   private final double listingScale;
-
-  /** A width and a height. */
-  public record Size(double width, double height) {}
 
   public Page(Book book, Theme theme) {
     this.theme = theme;
@@ -112,20 +106,5 @@ public final class Page {
   /** Returns the space above a line of the title page, in ems of the main text. */
   public double emsAbove(Metadata.TitleLine line) {
     return theme.number(line.field().key() + ".space-above");
-  }
-
-  /** Returns the size of a picture: the given one or else its own, shrunk to fit. */
-  public Size fit(Inline.Picture.Size given, Image image, double maxWidth) {
-    double maxHeight = textHeight() * 0.8;
-    double wide = image.width() * Length.POINTS_PER_PIXEL;
-    double high = image.height() * Length.POINTS_PER_PIXEL;
-    double scaleX = given.width() == null ? 0 : given.width().points(maxWidth) / wide;
-    double scaleY = given.height() == null ? scaleX : given.height().points(maxHeight) / high;
-    if (scaleY > 0) {
-      wide *= scaleX > 0 ? scaleX : scaleY;
-      high *= scaleY;
-    }
-    double shrink = Math.min(1, Math.min(maxWidth / wide, maxHeight / high));
-    return new Size(Math.max(1, wide * shrink), Math.max(1, high * shrink));
   }
 }

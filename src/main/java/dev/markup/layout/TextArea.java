@@ -72,6 +72,12 @@ public record TextArea(
         : this;
   }
 
+  /** Returns this area with a share of its width. */
+  public TextArea narrowed(double share) {
+    return new TextArea(
+        page, style, alignment, width, start, end + lineWidth() * (1 - share), depth);
+  }
+
   public TextArea atDepth(int other) {
     return new TextArea(page, style, alignment, width, start, end, other);
   }

@@ -2,8 +2,10 @@ package dev.markup.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
@@ -131,6 +133,28 @@ public final class Urls {
     } catch (IllegalArgumentException e) {
       return text;
     }
+  }
+
+  /**
+   * Returns the content of a {@code data:} URL.
+   *
+   * @throws IOException if it says that it is Base64, and is not
+   */
+  public static byte[] dataOf(String url) throws IOException {
+    int comma = url.indexOf(',');
+    String data = decoded(url.substring(comma + 1));
+    try {
+      return url.regionMatches(true, comma - ";base64".length(), ";base64", 0, ";base64".length())
+          ? Base64.getMimeDecoder().decode(data)
+          : data.getBytes(UTF_8);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("it is not Base64", e);
+    }
+  }
+
+  /** Returns a URL up to its {@code ?} or {@code #}. */
+  public static String withoutQuery(String url) {
+    return url.replaceFirst("(?s)(?<=.)[?#].*", "");
   }
 
   private static String escaped(String text, boolean keepsEscapes) {

@@ -37,10 +37,11 @@ public record Capabilities(
     EMPTY_URLS,
     /** It can point to images, audio and video that it does not contain. */
     REMOTE_MEDIA,
-    /** The viewer rotates a photograph as its Exif data says. */
-    EXIF_ORIENTATION,
-    /** The viewer draws SVG, so no font is needed here. */
-    VIEWER_DRAWS_SVG,
+    /** The viewer draws each kind of image as a browser does, so none is converted for print. */
+    VIEWER_DRAWS_IMAGES,
+
+    /** The viewer lays out HTML that is inside an SVG. */
+    HTML_IN_SVG,
     /** It can name any font, and leave it to the viewer to find. */
     SYSTEM_FONTS,
     /**

@@ -1,6 +1,13 @@
 package dev.markup.book.image;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,22 +15,19 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Reads images that are made of pixels, with the JDK's own decoders. */
+/** Reads and writes images that are made of pixels. */
 final class Bitmaps {
   private static final long MAX_PIXELS = 50_000_000;
   private static final int SAMPLED_SIDE = 64;
-  private static final float JPEG_QUALITY = 0.92f;
+  private static final String WEBP_READER = "com.twelvemonkeys.imageio.plugins.webp.";
 
   private Bitmaps() {}
 
@@ -42,49 +46,80 @@ final class Bitmaps {
           }
           requireComplete(reader, Math.max(1, Math.max(width, height) / SAMPLED_SIDE));
           return switch (reader.getFormatName().toLowerCase(Locale.ROOT)) {
-            case "png" -> new Image(path, Image.Kind.PNG, bytes, width, height);
-            case "jpeg" -> new Image(path, Image.Kind.JPEG, bytes, width, height);
-            case "gif" -> new Image(path, Image.Kind.GIF, bytes, width, height);
-            default -> new Image(path, Image.Kind.PNG, toPng(bytes), width, height);
+            case "png" -> Image.ofPixels(path, Image.Kind.PNG, bytes, width, height);
+            case "jpeg" -> Image.ofPixels(path, Image.Kind.JPEG, bytes, width, height);
+            case "gif" -> Image.ofPixels(path, Image.Kind.GIF, bytes, width, height);
+            case "webp" -> Image.ofPixels(path, Image.Kind.WEBP, bytes, width, height);
+            default ->
+                Image.ofPixels(path, Image.Kind.PNG, encode(pixels(bytes), "png"), width, height);
           };
         });
   }
 
-  static byte[] toPng(byte[] bytes) throws IOException {
-    BufferedImage pixels = decode(bytes, reader -> reader.read(0));
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-      if (!ImageIO.write(pixels, "png", out)) {
-        throw new IOException("its colours cannot be written as PNG");
+  /** Returns the pixels as they are stored, with 8 bits for each of red, green and blue. */
+  static BufferedImage pixels(byte[] bytes) throws IOException {
+    BufferedImage stored = decode(bytes, reader -> reader.read(0));
+    ColorModel model = stored.getColorModel();
+    if (model instanceof IndexColorModel) {
+      return stored;
+    }
+    int type = model.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+    BufferedImage plain = new BufferedImage(stored.getWidth(), stored.getHeight(), type);
+    int space = model.getColorSpace().getType();
+    boolean isRaw = space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_CMYK;
+    float[] samples = new float[model.getNumComponents()];
+    for (int y = 0; y < stored.getHeight(); y++) {
+      for (int x = 0; x < stored.getWidth(); x++) {
+        plain.setRGB(
+            x,
+            y,
+            isRaw
+                ? argb(
+                    model.getNormalizedComponents(
+                        stored.getRaster().getDataElements(x, y, null), samples, 0),
+                    model)
+                : stored.getRGB(x, y));
       }
     }
-    return png.toByteArray();
+    return plain;
   }
 
-  /** Returns a JPEG whose pixels are stored as they are to be seen. */
-  static Image upright(Image photograph) throws IOException {
-    Orientation orientation = Orientation.of(photograph.bytes());
-    if (orientation.isUpright()) {
-      return photograph;
+  /** Java takes grey and CMYK for linear light, and so its own conversion makes them paler. */
+  private static int argb(float[] samples, ColorModel model) {
+    int argb = model.hasAlpha() ? Math.round(samples[samples.length - 1] * 255) : 255;
+    for (int channel = 0; channel < 3; channel++) {
+      float value =
+          model.getNumColorComponents() == 1
+              ? samples[0]
+              : (1 - samples[channel]) * (1 - samples[3]);
+      argb = (argb << 8) | Math.round(value * 255);
     }
-    BufferedImage pixels = orientation.rotate(decode(photograph.bytes(), reader -> reader.read(0)));
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-    ImageWriteParam settings = writer.getDefaultWriteParam();
-    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-    settings.setCompressionQuality(JPEG_QUALITY);
-    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(jpeg)) {
-      writer.setOutput(out);
-      writer.write(null, new IIOImage(pixels, null, null), settings);
-    } finally {
-      writer.dispose();
+    return argb;
+  }
+
+  static BufferedImage halved(BufferedImage pixels) {
+    int type =
+        pixels.getColorModel().hasAlpha()
+            ? BufferedImage.TYPE_INT_ARGB
+            : BufferedImage.TYPE_INT_RGB;
+    BufferedImage half =
+        new BufferedImage((pixels.getWidth() + 1) / 2, (pixels.getHeight() + 1) / 2, type);
+    Graphics2D graphics = half.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.drawImage(pixels, 0, 0, half.getWidth(), half.getHeight(), null);
+    graphics.dispose();
+    return half;
+  }
+
+  static byte[] encode(BufferedImage pixels, String format) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+      if (!ImageIO.write(pixels, format, out)) {
+        throw new IOException("its colours cannot be written as " + format);
+      }
     }
-    return new Image(
-        photograph.path(),
-        Image.Kind.JPEG,
-        jpeg.toByteArray(),
-        pixels.getWidth(),
-        pixels.getHeight());
+    return file.toByteArray();
   }
 
   /** Decodes all of the data, but keeps few of the pixels. */
@@ -92,7 +127,9 @@ final class Bitmaps {
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     ImageReadParam sample = reader.getDefaultReadParam();
-    sample.setSourceSubsampling(step, step, 0, 0);
+    // The reader of WebP fails on some subsamples.
+    int usedStep = reader.getClass().getName().startsWith(WEBP_READER) ? 1 : step;
+    sample.setSourceSubsampling(usedStep, usedStep, 0, 0);
     // A JPEG for print has colours that the JDK can decode but not convert.
     if (reader.canReadRaster()) {
       reader.readRaster(0, sample);
@@ -107,7 +144,7 @@ final class Bitmaps {
   private static <T> T decode(byte[] bytes, Use<T> use) throws IOException {
     try (ImageInputStream input =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-      ImageReader reader = readerOf(input);
+      ImageReader reader = readerOf(input, bytes);
       try {
         reader.setInput(input, true, true);
         return use.apply(reader);
@@ -119,14 +156,19 @@ final class Bitmaps {
     }
   }
 
-  /** Plug-ins on the class path are ignored, so that the result is the same everywhere. */
-  private static ImageReader readerOf(ImageInputStream input) throws IOException {
+  /** Other plug-ins on the class path are ignored, so that the result is the same everywhere. */
+  private static ImageReader readerOf(ImageInputStream input, byte[] bytes) throws IOException {
     for (Iterator<ImageReader> all = ImageIO.getImageReaders(input); all.hasNext(); ) {
       ImageReader reader = all.next();
-      if (reader.getClass().getModule().equals(ImageIO.class.getModule())) {
+      if (reader.getClass().getModule().equals(ImageIO.class.getModule())
+          || reader.getClass().getName().startsWith(WEBP_READER)) {
         return reader;
       }
     }
-    throw new IOException("it is not PNG, JPEG, GIF or SVG");
+    throw new IOException(
+        new String(bytes, 0, Math.min(bytes.length, 12), ISO_8859_1).endsWith("WEBP")
+                && !ImageIO.getImageReadersByFormatName("webp").hasNext()
+            ? "reading WebP needs com.twelvemonkeys.imageio:imageio-webp"
+            : "it is not PNG, JPEG, GIF, WebP or SVG");
   }
 }

@@ -1,18 +1,29 @@
 package dev.markup.book.image;
 
+import dev.markup.book.style.Length;
+import dev.markup.book.svg.SvgFile;
 import dev.markup.io.FileTree;
+import java.util.Base64;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A picture that is known to be valid. Two are equal only if they are one object. */
 public final class Image {
   private static final int MAX_STEM = 40;
+  private static final double CSS_RESOLUTION = 96;
+
+  /** Programs that know no resolution write 1, or some other number that is not meant. */
+  private static final double MIN_RESOLUTION = 50;
+
+  private static final double MAX_RESOLUTION = 4800;
 
   /** The kinds of file. */
   public enum Kind {
     PNG("image/png", "png"),
     JPEG("image/jpeg", "jpg"),
     GIF("image/gif", "gif"),
+    WEBP("image/webp", "webp"),
     SVG("image/svg+xml", "svg");
 
     private final String mediaType;
@@ -32,16 +43,55 @@ public final class Image {
   private final String path;
   private final Kind kind;
   private final byte[] bytes;
-  private final double width;
-  private final double height;
+  private final Shape shape;
   private @Nullable String fileName;
 
-  Image(String path, Kind kind, byte[] bytes, double width, double height) {
+  /** How it is shown, which a conversion keeps. */
+  private record Shape(
+      double width,
+      double height,
+      double resolution,
+      Orientation orientation,
+      @Nullable SvgFile svg) {}
+
+  private Image(String path, Kind kind, byte[] bytes, Shape shape) {
     this.path = path;
     this.kind = kind;
     this.bytes = bytes;
-    this.width = width;
-    this.height = height;
+    this.shape = shape;
+  }
+
+  static Image ofSvg(String path, SvgFile svg) {
+    return new Image(
+        path,
+        Kind.SVG,
+        svg.bytes(),
+        new Shape(svg.width(), svg.height(), CSS_RESOLUTION, Orientation.UPRIGHT, svg));
+  }
+
+  static Image ofPixels(String path, Kind kind, byte[] bytes, int width, int height) {
+    BitmapHeader header = new BitmapHeader(kind, bytes);
+    double resolution = isPlausible(header.resolution()) ? header.resolution() : CSS_RESOLUTION;
+    double scale = CSS_RESOLUTION / resolution;
+    boolean swaps = header.orientation().swapsSides();
+    return new Image(
+        path,
+        kind,
+        bytes,
+        new Shape(
+            scale * (swaps ? height : width),
+            scale * (swaps ? width : height),
+            resolution,
+            header.orientation(),
+            null));
+  }
+
+  Image withContent(Kind otherKind, byte[] otherBytes) {
+    return new Image(path, otherKind, otherBytes, shape);
+  }
+
+  SvgFile svg() {
+    return Objects.requireNonNull(shape.svg);
   }
 
   /** Returns the path that it was read from, or an empty string. */
@@ -58,14 +108,46 @@ public final class Image {
     return bytes;
   }
 
-  /** Returns the width in pixels. */
-  public double width() {
-    return width;
+  /**
+   * Returns the content for a program that is told the size and orientation, and must not apply the
+   * file's own as well. The pixels are not touched.
+   */
+  public byte[] bytesWithoutHints() {
+    BitmapHeader header = new BitmapHeader(kind, bytes);
+    boolean isHarmless =
+        header.orientation().equals(Orientation.UPRIGHT)
+            && (header.resolution() == 0 || isPlausible(header.resolution()));
+    return isHarmless ? bytes : header.withoutHints();
   }
 
-  /** Returns the height in pixels. */
+  public String dataUrl() {
+    return "data:" + kind.mediaType + ";base64," + Base64.getEncoder().encodeToString(bytes);
+  }
+
+  /** Returns the width as it is seen, in CSS pixels. */
+  public double width() {
+    return shape.width;
+  }
+
+  /** Returns the height as it is seen, in CSS pixels. */
   public double height() {
-    return height;
+    return shape.height;
+  }
+
+  public Orientation orientation() {
+    return shape.orientation;
+  }
+
+  /** Returns whether a browser, which ignores a file's resolution, would show it too large. */
+  public boolean isHighResolution() {
+    return shape.resolution > CSS_RESOLUTION + 1;
+  }
+
+  /** Returns the points that one of its CSS pixels takes in text of some size. */
+  public double pointsPerPixel(double fontSize) {
+    return shape.svg != null && shape.svg.isInEms()
+        ? fontSize / SvgFile.PIXELS_PER_EM
+        : Length.POINTS_PER_PIXEL;
   }
 
   /** Returns a name of plain ASCII for a copy. It follows the content, so no copy hides another. */
@@ -81,5 +163,9 @@ public final class Image {
               + kind.extension;
     }
     return fileName;
+  }
+
+  private static boolean isPlausible(double resolution) {
+    return resolution >= MIN_RESOLUTION && resolution <= MAX_RESOLUTION;
   }
 }

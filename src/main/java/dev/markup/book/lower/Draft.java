@@ -15,6 +15,7 @@ import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,7 @@ public final class Draft {
   private final Expansion source;
   private final Map<Class<?>, List<Object>> collected = new HashMap<>();
   private final Map<String, Style> styles = new TreeMap<>();
+  private final Map<Image, Integer> imageUses = new LinkedHashMap<>();
   private List<TocEntry> outline = List.of();
   private @Nullable Image cover;
 
@@ -83,6 +85,10 @@ public final class Draft {
     outline = entries;
   }
 
+  public void addImageUse(Image image) {
+    imageUses.merge(image, 1, Integer::sum);
+  }
+
   public void setCover(Image image) {
     cover = image;
   }
@@ -97,6 +103,7 @@ public final class Draft {
         !all(Block.Contents.class).isEmpty(),
         List.copyOf(styles.values()),
         context.symbols(),
+        imageUses,
         Optional.ofNullable(cover),
         run -> context.characters().fit(new Text(run.text(), run.range()), context.diagnostics()),
         context.options());

@@ -5,6 +5,7 @@ import dev.markup.book.style.Style;
 import dev.markup.options.BookOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -27,9 +28,15 @@ public record Book(
     boolean hasContents,
     List<Style> styles,
     SymbolTable symbols,
+    Map<Image, Integer> imageUses,
     Optional<Image> cover,
     Function<Inline.Text, String> textFilter,
     BookOptions options) {
+
+  public int usesOf(Image image) {
+    return imageUses.getOrDefault(image, 0);
+  }
+
   /**
    * Returns the lines of the title page, or none if it would only repeat a chapter's heading. A
    * single top-level heading is the book's title.

@@ -10,6 +10,7 @@ import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** Loads the cover, if one is given and the format has a place for it. */
 final class CoverPass implements Pass {
@@ -22,7 +23,9 @@ final class CoverPass implements Pass {
     }
     try {
       Image image = Images.read(file.toString(), context.workspace().readAllBytes(file));
-      draft.setCover(ImageLoader.adapt(image, context.capabilities()));
+      new ImageAdapter(context, Map.of())
+          .adapt(image, file.toString(), Range.ofFile(file.toString()))
+          .ifPresent(draft::setCover);
     } catch (IOException e) {
       context
           .diagnostics()

@@ -1,29 +1,28 @@
 package dev.markup.book.pass;
 
 import dev.markup.book.context.BookContext;
-import dev.markup.book.context.Capabilities;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Images;
-import dev.markup.book.image.SystemFonts;
 import dev.markup.diagnostic.Code;
 import dev.markup.io.Workspace;
 import dev.markup.report.Messages;
 import dev.markup.text.Urls;
 import dev.markup.tree.Range;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the images that a book names, each once, in a kind that the output can show. */
+/** Reads the images that a book names, each once. Files with the same content are one image. */
 final class ImageLoader {
 
   private final BookContext context;
   private final Map<Object, Loaded> loaded = new HashMap<>();
+  private final Map<ByteBuffer, Loaded> byContent = new HashMap<>();
   private long bytesLeft;
 
   /** An image, or the reason why there is none. */
@@ -95,6 +94,10 @@ final class ImageLoader {
     if (source.contains("%") && !context.workspace().isFile(file)) {
       file = context.workspace().locate(Urls.decoded(source), namedIn);
     }
+    String path = Urls.withoutQuery(source);
+    if (!path.equals(source) && !context.workspace().isFile(file)) {
+      return readFile(path, namedIn);
+    }
     Path real = context.workspace().checkAccess(file);
     Loaded result = loaded.get(real);
     if (result == null) {
@@ -109,30 +112,23 @@ final class ImageLoader {
 
   private Loaded decode(String source) {
     try {
-      return check("", Base64.getMimeDecoder().decode(source.substring(source.indexOf(',') + 1)));
-    } catch (IllegalArgumentException e) {
-      return new Loaded(null, "it is not Base64");
-    }
-  }
-
-  private Loaded check(String path, byte[] bytes) {
-    bytesLeft -= bytes.length;
-    try {
-      return new Loaded(adapt(Images.read(path, bytes), context.capabilities()), "");
+      return check("", Urls.dataOf(source));
     } catch (IOException e) {
       return new Loaded(null, String.valueOf(e.getMessage()));
     }
   }
 
-  /** Converts an image to one that a format can show. */
-  static Image adapt(Image image, Capabilities capabilities) throws IOException {
-    if (image.kind() == Image.Kind.SVG
-        && !capabilities.has(Capabilities.Feature.VIEWER_DRAWS_SVG)) {
-      SystemFonts.require();
-    }
-    Image upright =
-        capabilities.has(Capabilities.Feature.EXIF_ORIENTATION) ? image : Images.upright(image);
-    return capabilities.imageKinds().contains(upright.kind()) ? upright : Images.toPng(upright);
+  private Loaded check(String path, byte[] bytes) {
+    return byContent.computeIfAbsent(
+        ByteBuffer.wrap(bytes),
+        any -> {
+          bytesLeft -= bytes.length;
+          try {
+            return new Loaded(Images.read(path, bytes), "");
+          } catch (IOException e) {
+            return new Loaded(null, String.valueOf(e.getMessage()));
+          }
+        });
   }
 
   /** Compiled at the first image. */

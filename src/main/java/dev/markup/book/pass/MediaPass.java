@@ -2,6 +2,7 @@ package dev.markup.book.pass;
 
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.Capabilities;
+import dev.markup.book.image.Image;
 import dev.markup.book.lower.Draft;
 import dev.markup.book.lower.Request;
 import dev.markup.book.model.Attributes;
@@ -9,32 +10,69 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.diagnostic.Code;
 import dev.markup.text.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Loads pictures. What the format cannot show becomes a link, or leaves its description. */
 final class MediaPass implements Pass {
   @Override
   public void run(Draft draft) {
-    ImageLoader images = new ImageLoader(draft.context());
+    BookContext context = draft.context();
+    ImageLoader loader = new ImageLoader(context);
+    List<Request.Media> files = new ArrayList<>();
+    List<Optional<Image>> loaded = new ArrayList<>();
+    Map<Image, Integer> uses = new HashMap<>();
     for (Request.Media media : draft.all(Request.Media.class)) {
-      media.place().set(media.isImage() ? image(media, images, draft) : player(media, draft));
+      if (media.isImage() && isEmbedded(media.picture().source(), context)) {
+        Optional<Image> image = loader.load(media.picture().source(), media.picture().range());
+        image.ifPresent(found -> uses.merge(found, 1, Integer::sum));
+        files.add(media);
+        loaded.add(image);
+      } else {
+        media.place().set(media.isImage() ? reference(media, draft) : player(media, draft));
+      }
+    }
+    ImageAdapter adapter = new ImageAdapter(context, uses);
+    for (int i = 0; i < files.size(); i++) {
+      Inline.Picture picture = files.get(i).picture();
+      Optional<Image> image =
+          loaded
+              .get(i)
+              .flatMap(
+                  found ->
+                      adapter.adapt(
+                          found, ImageLoader.displayName(picture.source()), picture.range()));
+      image.ifPresent(draft::addImageUse);
+      files
+          .get(i)
+          .place()
+          .set(
+              image
+                  .<Inline>map(picture::withImage)
+                  .orElseGet(
+                      () ->
+                          Inline.Span.plain(
+                              picture.attributes().onlyGlobal(), List.of(description(picture)))));
     }
   }
 
-  private static Inline image(Request.Media media, ImageLoader images, Draft draft) {
+  private static boolean isEmbedded(String source, BookContext context) {
+    return !isKeptInFragment(source, context) && !ImageLoader.isRemote(source);
+  }
+
+  private static boolean isKeptInFragment(String source, BookContext context) {
+    return context.isFragment() && (isSafeUrl(source, context) || ImageLoader.isDataUrl(source));
+  }
+
+  private static Inline reference(Request.Media media, Draft draft) {
     BookContext context = draft.context();
     Inline.Picture picture = media.picture();
     String source = picture.source();
-    if (context.isFragment() && (isSafeUrl(source, context) || ImageLoader.isDataUrl(source))) {
+    if (isKeptInFragment(source, context)) {
       return picture;
-    } else if (!ImageLoader.isRemote(source)) {
-      return images
-          .load(source, picture.range())
-          .<Inline>map(picture::withImage)
-          .orElseGet(
-              () ->
-                  Inline.Span.plain(
-                      picture.attributes().onlyGlobal(), List.of(description(picture))));
     } else if (context.supports(Capabilities.Feature.REMOTE_MEDIA) && isSafeUrl(source, context)) {
       warn(
           "nothing is fetched from the network, so the book only points to this image",

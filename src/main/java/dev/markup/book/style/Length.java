@@ -12,15 +12,22 @@ import java.util.regex.Pattern;
  *
  * @param amount points, or if it is relative a factor
  */
-public record Length(double amount, boolean isRelative) {
+public record Length(double amount, Unit unit) {
+  /** For a font, a share of the outer size and a number of ems are the same. */
+  public enum Unit {
+    POINTS,
+    EMS,
+    SHARE
+  }
+
   /** A pixel is a 96th of an inch, as in CSS. */
   public static final double POINTS_PER_PIXEL = 0.75;
 
   private static final double POINTS_PER_INCH = 72;
   private static final Pattern SYNTAX =
-      Pattern.compile("(\\d{1,5}(?:\\.\\d*)?|\\.\\d+) ?(pt|px|mm|cm|in|em|%)");
+      Pattern.compile("(\\d{1,5}(?:\\.\\d*)?|\\.\\d+) ?(pt|px|mm|cm|in|em|ex|%)");
 
-  /** Reads a size above zero in pt, px, mm, cm, in, em or %. */
+  /** Reads a size above zero in pt, px, mm, cm, in, em, ex or %. */
   public static Optional<Length> parse(String text) {
     Matcher size = SYNTAX.matcher(text.strip().toLowerCase(Locale.ROOT));
     double amount = size.matches() ? Double.parseDouble(size.group(1)) : 0;
@@ -29,13 +36,14 @@ public record Length(double amount, boolean isRelative) {
     }
     return Optional.of(
         switch (size.group(2)) {
-          case "pt" -> new Length(amount, false);
-          case "px" -> new Length(amount * POINTS_PER_PIXEL, false);
-          case "mm" -> new Length(amount * POINTS_PER_INCH / 25.4, false);
-          case "cm" -> new Length(amount * POINTS_PER_INCH / 2.54, false);
-          case "in" -> new Length(amount * POINTS_PER_INCH, false);
-          case "em" -> new Length(amount, true);
-          default -> new Length(amount / 100, true);
+          case "pt" -> new Length(amount, Unit.POINTS);
+          case "px" -> new Length(amount * POINTS_PER_PIXEL, Unit.POINTS);
+          case "mm" -> new Length(amount * POINTS_PER_INCH / 25.4, Unit.POINTS);
+          case "cm" -> new Length(amount * POINTS_PER_INCH / 2.54, Unit.POINTS);
+          case "in" -> new Length(amount * POINTS_PER_INCH, Unit.POINTS);
+          case "em" -> new Length(amount, Unit.EMS);
+          case "ex" -> new Length(amount / 2, Unit.EMS);
+          default -> new Length(amount / 100, Unit.SHARE);
         });
   }
 
@@ -49,6 +57,10 @@ public record Length(double amount, boolean isRelative) {
 
   /** Returns the size in points, given the size that it may be relative to. */
   public double points(double whole) {
-    return isRelative ? amount * whole : amount;
+    return isRelative() ? amount * whole : amount;
+  }
+
+  public boolean isRelative() {
+    return unit != Unit.POINTS;
   }
 }

@@ -41,7 +41,7 @@ public record TextStyle(Set<Effect> effects, String color, @Nullable Length size
   }
 
   public static TextStyle ofScale(double factor) {
-    return new TextStyle(Set.of(), "", new Length(factor, true), "");
+    return new TextStyle(Set.of(), "", new Length(factor, Length.Unit.EMS), "");
   }
 
   public static TextStyle of(Effect... effects) {
@@ -79,7 +79,7 @@ public record TextStyle(Set<Effect> effects, String color, @Nullable Length size
   }
 
   public TextStyle atSize(double points) {
-    return new TextStyle(effects, color, new Length(points, false), font);
+    return new TextStyle(effects, color, new Length(points, Length.Unit.POINTS), font);
   }
 
   /** Returns the font size on a page, given the inherited size. */
@@ -93,7 +93,7 @@ public record TextStyle(Set<Effect> effects, String color, @Nullable Length size
     both.addAll(outer.effects);
     Length combined = size == null ? outer.size : size;
     if (size != null && size.isRelative() && outer.size != null) {
-      combined = new Length(size.amount() * outer.size.amount(), outer.size.isRelative());
+      combined = new Length(size.amount() * outer.size.amount(), outer.size.unit());
     }
     return new TextStyle(
         both, color.isEmpty() ? outer.color : color, combined, font.isEmpty() ? outer.font : font);

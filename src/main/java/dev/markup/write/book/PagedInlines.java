@@ -55,6 +55,12 @@ public abstract class PagedInlines implements Inline.Visitor {
     return isInNote;
   }
 
+  protected final void inNote(Runnable print) {
+    isInNote = true;
+    print.run();
+    isInNote = false;
+  }
+
   /** Prints the content of a paragraph, a heading or the like. */
   public void printLine(List<Inline> content, TextArea line) {
     followsMark = false;
@@ -90,9 +96,7 @@ public abstract class PagedInlines implements Inline.Visitor {
       printComma();
     }
     if (mark.isFirst() && !isInNote) {
-      isInNote = true;
-      printFootnote(mark.note(), mark.note().innerNotes());
-      isInNote = false;
+      inNote(() -> printFootnote(mark.note(), mark.note().innerNotes()));
     } else {
       printMark(mark.note());
     }

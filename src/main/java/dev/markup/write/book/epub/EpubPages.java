@@ -40,8 +40,8 @@ final class EpubPages implements Site {
   }
 
   @Override
-  public String urlOf(Image image) {
-    return container.addImage(image, "");
+  public String[] attributesOf(Image image, String alt) {
+    return new String[] {"src", container.addImage(image, ""), "alt", alt};
   }
 
   void addCover(Image cover) {

@@ -29,9 +29,9 @@ public final class EpubRenderer implements Renderer {
             Feature.COVER,
             Feature.FLOATS,
             Feature.LINKS_TO_NOTES,
-            Feature.VIEWER_DRAWS_SVG,
+            Feature.VIEWER_DRAWS_IMAGES,
             Feature.SYSTEM_FONTS),
-        EnumSet.allOf(Image.Kind.class),
+        EnumSet.complementOf(EnumSet.of(Image.Kind.WEBP)),
         Set.of("epub"));
   }
 

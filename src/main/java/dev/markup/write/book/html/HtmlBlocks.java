@@ -200,10 +200,11 @@ public final class HtmlBlocks implements Block.Visitor {
     if (floats
         && content instanceof Inline.Picture picture
         && picture.size().width() != null
-        && picture.size().width().isRelative()) {
+        && picture.size().width().unit() == Length.Unit.SHARE) {
       own = HtmlInlines.sized(own, "width", picture.size().width());
       content =
-          picture.withSize(new Inline.Picture.Size(new Length(1, true), picture.size().height()));
+          picture.withSize(
+              new Inline.Picture.Size(new Length(1, Length.Unit.SHARE), picture.size().height()));
     }
     out.open("figure", own);
     content.accept(inlines);

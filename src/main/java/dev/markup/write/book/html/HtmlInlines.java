@@ -92,15 +92,28 @@ final class HtmlInlines implements Inline.Visitor {
   @Override
   public void picture(Inline.Picture picture) {
     Image image = picture.image();
-    String url = image == null ? Urls.encoded(picture.source()) : site.urlOf(image);
+
     Attributes own = picture.attributes();
     if (!picture.tag().equals("audio")) {
       own = sized(sized(own, "width", picture.size().width()), "height", picture.size().height());
     }
-    if (picture.tag().equals("img")) {
-      out.empty("img", own, "src", url, "alt", picture.alt());
+    if (image != null) {
+      boolean needsWidth =
+          image.isHighResolution()
+              && picture.size().width() == null
+              && picture.size().height() == null;
+      out.empty(
+          "img",
+          needsWidth
+              ? own.with("width", Long.toString(Math.max(1, Math.round(image.width()))))
+              : own,
+          site.attributesOf(image, picture.alt()));
+    } else if (picture.tag().equals("img")) {
+      out.empty("img", own, "src", Urls.encoded(picture.source()), "alt", picture.alt());
     } else {
-      out.open(picture.tag(), own, "src", url).text(picture.alt()).close(picture.tag());
+      out.open(picture.tag(), own, "src", Urls.encoded(picture.source()))
+          .text(picture.alt())
+          .close(picture.tag());
     }
   }
 
@@ -123,7 +136,9 @@ final class HtmlInlines implements Inline.Visitor {
   static Attributes sized(Attributes attributes, String side, @Nullable Length extent) {
     if (extent == null) {
       return attributes;
-    } else if (extent.isRelative()) {
+    } else if (extent.unit() == Length.Unit.EMS) {
+      return Css.declared(attributes, side + ": " + Length.decimal(extent.amount()) + "em");
+    } else if (extent.unit() == Length.Unit.SHARE) {
       return Css.declared(
           attributes,
           side

@@ -3,7 +3,6 @@ package dev.markup.write.book.html;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.context.Capabilities.Feature;
 import dev.markup.book.image.Image;
-import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
 import dev.markup.book.model.LocalizedLabel;
@@ -12,11 +11,9 @@ import dev.markup.book.model.Note;
 import dev.markup.io.OutputSet;
 import dev.markup.io.Workspace;
 import dev.markup.report.Reporter;
-import dev.markup.text.Urls;
 import dev.markup.write.WriteContext;
 import dev.markup.write.book.Renderer;
 import java.io.IOException;
-import java.util.Base64;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +32,8 @@ public final class HtmlRenderer implements Renderer {
             Feature.ANY_URL_SCHEME,
             Feature.EMPTY_URLS,
             Feature.REMOTE_MEDIA,
-            Feature.EXIF_ORIENTATION,
-            Feature.VIEWER_DRAWS_SVG,
+            Feature.VIEWER_DRAWS_IMAGES,
+            Feature.HTML_IN_SVG,
             Feature.SYSTEM_FONTS,
             Feature.FILTERS_TEXT,
             Feature.WEB_PAGE),
@@ -46,10 +43,11 @@ public final class HtmlRenderer implements Renderer {
 
   @Override
   public OutputSet render(Book book, WriteContext context, Reporter reporter) throws IOException {
-    HtmlBlocks page = new HtmlBlocks(book, new OnePage());
+    OnePage site = new OnePage(book);
+    HtmlBlocks page = new HtmlBlocks(book, site);
     boolean isWhole = !book.options().fragment();
     if (isWhole) {
-      head(book, page, context.workspace(), reporter);
+      head(book, page, site, context.workspace(), reporter);
     }
     for (Chapter chapter : book.chapters()) {
       page.chapter(chapter);
@@ -61,7 +59,8 @@ public final class HtmlRenderer implements Renderer {
     return new OutputSet(page.out().bytes(), Map.of());
   }
 
-  private static void head(Book book, HtmlBlocks page, Workspace workspace, Reporter reporter) {
+  private static void head(
+      Book book, HtmlBlocks page, OnePage site, Workspace workspace, Reporter reporter) {
     HtmlWriter out = page.out();
     Metadata metadata = book.metadata();
     out.raw("<!DOCTYPE html>\n")
@@ -74,9 +73,9 @@ public final class HtmlRenderer implements Renderer {
     }
     out.open("title").text(metadata.titleOrDefault()).closeLine("title");
     // In CSS "\/" is a slash, so the style sheet cannot end its own element.
-    out.raw("<style>\n")
-        .raw(StyleSheet.of(book, true, workspace, reporter).replace("</", "<\\/"))
-        .raw("</style>\n</head>\n<body>\n<main>\n");
+    out.raw("<style>\n").raw(StyleSheet.of(book, true, workspace, reporter).replace("</", "<\\/"));
+    site.writeSharedImages(out);
+    out.raw("</style>\n</head>\n<body>\n<main>\n");
     boolean startsWithTitle = book.chapters().get(0).title().equals(metadata.title());
     page.titleBlock(
         metadata.titleLines().stream()
@@ -101,25 +100,5 @@ public final class HtmlRenderer implements Renderer {
       out.closeLine("li");
     }
     out.raw("</ol>\n</div>\n");
-  }
-
-  private static final class OnePage implements Site {
-    @Override
-    public boolean isEpub() {
-      return false;
-    }
-
-    @Override
-    public String urlOf(Anchor target) {
-      return Urls.fragment(target.id());
-    }
-
-    @Override
-    public String urlOf(Image image) {
-      return "data:"
-          + image.kind().mediaType()
-          + ";base64,"
-          + Base64.getEncoder().encodeToString(image.bytes());
-    }
   }
 }

@@ -10,5 +10,6 @@ public interface Site {
 
   String urlOf(Anchor target);
 
-  String urlOf(Image image);
+  /** Returns the names and values, in turn, of the attributes that show an image. */
+  String[] attributesOf(Image image, String alt);
 }

@@ -1,11 +1,13 @@
 package dev.markup.write.book.latex;
 
 import dev.markup.book.image.Image;
+import dev.markup.book.image.Orientation;
 import dev.markup.book.model.Inline;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.FileTree;
 import dev.markup.report.Reporter;
+import dev.markup.text.Urls;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,6 +32,11 @@ final class ImageCopies {
     return copies;
   }
 
+  /** Returns how LaTeX must turn an image. If it is not a copy, LaTeX finds that in the file. */
+  Orientation orientationOf(Image image) {
+    return document == null ? Orientation.UPRIGHT : image.orientation();
+  }
+
   Optional<String> pathOf(Inline.Picture picture) {
     Image image = picture.image();
     if (image != null && document != null) {
@@ -38,10 +45,11 @@ final class ImageCopies {
                   .replaceAll("[^A-Za-z0-9_]+", "-")
                   .replaceAll("^-", "")
               + "images/";
-      copies.put(document.resolveSibling(folder + image.fileName()), image.bytes());
+      copies.computeIfAbsent(
+          document.resolveSibling(folder + image.fileName()), any -> image.bytesWithoutHints());
       return Optional.of(folder + image.fileName());
     }
-    String path = image == null ? picture.source() : image.path();
+    String path = image == null ? Urls.withoutQuery(picture.source()) : image.path();
     boolean isUsable =
         image == null
             ? path.matches("[^\\\\{}%#^\\p{Cntrl}|\"]+")

@@ -74,9 +74,8 @@ final class TexBlocks implements Block.Visitor {
         endParagraph();
         boolean resumes = !isLine(blocks.get(i - 1));
         out.code(resumes && block instanceof Block.Paragraph ? "\\noindent " : "");
-        // LaTeX never ends a page between two headings, however many there are.
-        if (block instanceof Block.Heading && blocks.get(i - 1) instanceof Block.Heading) {
-          out.line(Keeps.isEmptySection(blocks, i - 1) ? "\\penalty0" : "\\penalty9999");
+        if (blocks.get(i - 1) instanceof Block.Heading) {
+          headings.allowBreak(block, Keeps.isEmptySection(blocks, i - 1));
         }
       }
       if (!(block instanceof Block.Heading)) {

@@ -13,6 +13,9 @@ final class TexHeadings {
   private static final List<String> SECTIONS =
       List.of("chapter", "section", "subsection", "subsubsection");
 
+  /** A longer one may not fit on a small page. */
+  private static final int MAX_UNBROKEN_TITLE = 120;
+
   private final TexWriter out;
   private final TexInlines inlines;
 
@@ -33,6 +36,13 @@ final class TexHeadings {
     }
   }
 
+  /** LaTeX never ends a page after a heading, even if what follows then runs off it. */
+  void allowBreak(Block next, boolean followsEmptySection) {
+    if (next instanceof Block.Heading || next.anyMatch(Inline.Picture.class::isInstance)) {
+      out.line(followsEmptySection ? "\\maybreak{0}" : "\\maybreak{9999}");
+    }
+  }
+
   void contents(List<TocEntry> outline) {
     int top = outline.stream().mapToInt(TocEntry::level).min().orElse(1);
     // LaTeX counts chapters as depth 0.
@@ -47,12 +57,14 @@ final class TexHeadings {
     String title = PlainText.of(heading.children());
     String side = TexWriter.sideOf(area.alignment());
     // Notes, links and switches must stay out of the contents and the running heads.
-    if (!side.isEmpty()
+    boolean isLong = title.length() > MAX_UNBROKEN_TITLE;
+    if (isLong
+        || !side.isEmpty()
         || !area.style().effects().isEmpty()
         || !content.stream().allMatch(Inline.Text.class::isInstance)) {
       out.code("[{" + TexWriter.escaped(title) + "}]");
     }
-    out.code("{" + side);
+    out.code("{" + side + (isLong ? "\\interlinepenalty=0 " : ""));
     inlines.printLine(content, area);
     out.code("}");
     heading

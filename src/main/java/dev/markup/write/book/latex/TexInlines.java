@@ -1,6 +1,7 @@
 package dev.markup.write.book.latex;
 
 import dev.markup.book.image.Image;
+import dev.markup.book.image.Orientation;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
@@ -10,6 +11,7 @@ import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Page;
+import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
 import dev.markup.layout.WordBreaker;
 import dev.markup.schema.Effect;
@@ -162,10 +164,8 @@ final class TexInlines extends PagedInlines {
     } else if (image == null) {
       out.code("\\includegraphics{" + path.get() + "}");
     } else {
-      Page.Size size = area().page().fit(picture.size(), image, area().lineWidth() * 0.95);
-      out.code(
-          "\\includegraphics[width=%sbp, height=%sbp]{%s}"
-              .formatted(Length.decimal(size.width()), Length.decimal(size.height()), path.get()));
+      PictureSize size = PictureSize.of(picture, area().narrowed(0.95), isInNote());
+      out.code(graphic(path.get(), size, images.orientationOf(image)));
       out.code("\\allowbreak{}");
     }
   }
@@ -180,6 +180,21 @@ final class TexInlines extends PagedInlines {
   public void raw(String code) {
     // A comment at its end must not take what follows it on the line.
     out.code(code).code(code.contains("%") && !code.endsWith("\n") ? "\n" : "");
+  }
+
+  private static String graphic(String path, PictureSize size, Orientation orientation) {
+    boolean swaps = orientation.swapsSides();
+    String graphic =
+        "\\includegraphics[width=%sbp, height=%sbp]{%s}"
+            .formatted(
+                Length.decimal(swaps ? size.height() : size.width()),
+                Length.decimal(swaps ? size.width() : size.height()),
+                path);
+    graphic = orientation.isMirrored() ? "\\reflectbox{" + graphic + "}" : graphic;
+    // A turned picture must stand on the baseline again.
+    return orientation.degrees() == 0
+        ? graphic
+        : "\\raisebox{\\depth}{\\rotatebox{" + -orientation.degrees() + "}{" + graphic + "}}";
   }
 
   private void note(String opener, Note note) {

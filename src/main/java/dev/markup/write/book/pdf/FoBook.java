@@ -17,6 +17,7 @@ import dev.markup.schema.Effect;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Prints the frame of a PDF: page masters, bookmarks, the title page, and the chapters. */
 final class FoBook {
@@ -34,7 +35,8 @@ final class FoBook {
     this.inlines = blocks.inlines();
   }
 
-  Element print() {
+  /** {@code hasEndnotes} tells by its index whether a chapter has its notes at its end. */
+  Element print(IntPredicate hasEndnotes) {
     fo.set("xml:lang", book.metadata().language(), "language", book.metadata().baseLanguage());
     fo.lineHeight(TextArea.of(page), "text.line-height");
     fo.set("line-height-shift-adjustment", "disregard-shifts", "linefeed-treatment", "preserve");
@@ -50,7 +52,9 @@ final class FoBook {
     if (!book.titlePage().isEmpty()) {
       titlePage();
     }
-    book.chapters().forEach(this::chapter);
+    for (int i = 0; i < book.chapters().size(); i++) {
+      chapter(book.chapters().get(i), hasEndnotes.test(i));
+    }
     return fo.root();
   }
 
@@ -122,7 +126,7 @@ final class FoBook {
     fo.close().close().close();
   }
 
-  private void chapter(Chapter chapter) {
+  private void chapter(Chapter chapter, boolean hasEndnotes) {
     fo.open("page-sequence", "master-reference", "chapter");
     String title = book.metadata().title();
     boolean hasOwnTitle = !book.metadata().all(Metadata.Field.TITLE).isEmpty();
@@ -145,7 +149,12 @@ final class FoBook {
         .close()
         .close();
     fo.open("flow", "flow-name", "xsl-region-body").open("block").anchor(chapter.attributes());
-    blocks.print(chapter.blocks(), TextArea.of(page));
+    Runnable content = () -> blocks.print(chapter.blocks(), TextArea.of(page));
+    if (hasEndnotes) {
+      inlines.withEndnotes(content);
+    } else {
+      content.run();
+    }
     fo.close();
     // FOP fails if a chapter is one line whose note runs over the page, so add an invisible second.
     if (chapter.blocks().size() < 2) {

@@ -14,16 +14,19 @@ import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
+import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
 import dev.markup.layout.TextWidth;
 import dev.markup.layout.WordBreaker;
 import dev.markup.schema.Effect;
 import dev.markup.tree.Range;
 import dev.markup.write.book.PagedInlines;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints lines of inline content as formatting objects, with the footnotes that they mark. */
 final class FoInlines extends PagedInlines {
@@ -41,6 +44,7 @@ final class FoInlines extends PagedInlines {
   private final FoLists lists;
   private final TextStyle linkStyle;
   private Line line;
+  private @Nullable List<Note> endnotes;
 
   /** The block whose content is being printed. */
   private static final class Line {
@@ -69,6 +73,20 @@ final class FoInlines extends PagedInlines {
     this.lists = lists;
     this.linkStyle = TextStyle.ofColor(page.theme().color("link.color"));
     this.line = new Line(area(), List.of());
+  }
+
+  /** Prints some content, and then the notes that it marks. */
+  void withEndnotes(Runnable content) {
+    List<Note> marked = new ArrayList<>();
+    endnotes = marked;
+    content.run();
+    endnotes = null;
+    if (!marked.isEmpty()) {
+      fo.open("block", "border-top", "0.4pt solid black", "padding-top", "4pt")
+          .spaced(area().size(), 0);
+      inNote(() -> lists.notes(marked, area().page()));
+      fo.close();
+    }
   }
 
   /** Starts a block and prints its content. The caller adds to it, and closes it. */
@@ -189,9 +207,26 @@ final class FoInlines extends PagedInlines {
   protected void printFootnote(Note note, List<Note> inner) {
     // The mark comes before the footnote, since FOP gives no direction to one inside it.
     printMark(note);
+    List<Note> notes = Stream.concat(Stream.of(note), inner.stream()).toList();
+    if (endnotes != null) {
+      endnotes.addAll(notes);
+      return;
+    }
     resolveDirections();
     fo.open("footnote").open("inline").close();
-    footnoteBody(Stream.concat(Stream.of(note), inner.stream()).toList());
+    // The body would inherit these from the line of its mark.
+    fo.open(
+        "footnote-body",
+        "text-indent",
+        "0pt",
+        "text-align-last",
+        "relative",
+        "keep-together",
+        "auto");
+    Line ofMark = line;
+    lists.notes(notes, area().page());
+    line = ofMark;
+    fo.close();
     fo.close();
     resolveDirections();
   }
@@ -199,7 +234,7 @@ final class FoInlines extends PagedInlines {
   @Override
   protected void printPicture(Inline.Picture picture) {
     Image image = Objects.requireNonNull(picture.image());
-    Page.Size size = area().page().fit(picture.size(), image, area().lineWidth());
+    PictureSize size = PictureSize.of(picture, area(), isInNote());
     line.tallest = Math.max(line.tallest, size.height());
     breakBefore(size.width());
     fo.open(
@@ -260,31 +295,6 @@ final class FoInlines extends PagedInlines {
     fo.open("inline");
     text.setFont(TextArea.of(area().page()).atSize(line.area.ems("script.size")));
     return fo;
-  }
-
-  private void footnoteBody(List<Note> notes) {
-    Line ofMark = line;
-    TextArea labels = TextArea.ofNotes(area().page());
-    TextArea texts =
-        labels.indented(labels.stepsFor(notes.get(notes.size() - 1).number()), 0);
-    // The body would inherit these from the line of its mark.
-    fo.open(
-            "footnote-body",
-            "text-indent",
-            "0pt",
-            "text-align-last",
-            "relative",
-            "keep-together",
-            "auto")
-        .lineHeight(labels, "note.line-height");
-    lists.open(labels, texts);
-    for (Note note : notes) {
-      fo.open("list-item", "id", FoBuilder.idOf(note.anchor()), "padding-bottom", "2pt");
-      lists.item(note.number() + ".", note.blocks(), labels, texts);
-      fo.close();
-    }
-    fo.close().close();
-    line = ofMark;
   }
 
   private void link(Link link, String kind, String destination) {

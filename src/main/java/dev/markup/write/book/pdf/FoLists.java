@@ -3,7 +3,9 @@ package dev.markup.write.book.pdf;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.model.Block;
+import dev.markup.book.model.Note;
 import dev.markup.book.style.Alignment;
+import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
 import dev.markup.tree.Range;
 import dev.markup.write.book.NestedBlocks;
@@ -27,6 +29,20 @@ final class FoLists {
         "list-block", "start-indent", points(labels.start()), "end-indent", points(labels.end()));
     fo.set("provisional-distance-between-starts", points(items.start() - labels.start()));
     fo.set("provisional-label-separation", points(labels.ems("item.label-gap")));
+  }
+
+  void notes(List<Note> notes, Page page) {
+    TextArea labels = TextArea.ofNotes(page);
+    TextArea texts =
+        labels.indented(labels.stepsFor(notes.stream().mapToInt(Note::number).max().orElse(1)), 0);
+    open(labels, texts);
+    fo.lineHeight(labels, "note.line-height");
+    for (Note note : notes) {
+      fo.open("list-item", "id", FoBuilder.idOf(note.anchor()), "padding-bottom", "2pt");
+      item(note.number() + ".", note.blocks(), labels, texts);
+      fo.close();
+    }
+    fo.close();
   }
 
   /** Prints the label and the body of the open item. */

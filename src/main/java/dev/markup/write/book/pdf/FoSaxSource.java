@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.xml.sax.ContentHandler;
-import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.LocatorImpl;
@@ -24,6 +23,7 @@ final class FoSaxSource {
 
   private final LocatorImpl locator = new LocatorImpl();
   private final List<Range> ranges = new ArrayList<>(List.of(Range.NONE));
+  private int sequence = -1;
   private Range lastPicture = Range.NONE;
 
   void send(Element root, ContentHandler fop) throws SAXException {
@@ -33,8 +33,13 @@ final class FoSaxSource {
     fop.endDocument();
   }
 
-  Range rangeAt(Locator place) {
-    return ranges.get(Math.max(0, Math.min(place.getLineNumber(), ranges.size() - 1)));
+  Range rangeAt(int line) {
+    return ranges.get(Math.max(0, Math.min(line, ranges.size() - 1)));
+  }
+
+  /** Returns the index of the page sequence that FOP is working on. */
+  int sequence() {
+    return sequence;
   }
 
   /** Returns the best guess at the place of an error that FOP finds while it draws. */
@@ -48,6 +53,7 @@ final class FoSaxSource {
       ranges.add(element.range());
     }
     lastPicture = element.tag().equals("external-graphic") ? element.range() : lastPicture;
+    sequence += element.tag().equals("page-sequence") ? 1 : 0;
     AttributesImpl attributes = new AttributesImpl();
     element
         .attributes()

@@ -2,6 +2,7 @@ package dev.markup.write.book.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.book.style.BundledFont;
 import dev.markup.book.style.TextStyle;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
@@ -31,16 +32,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a font for each character: the book's own, else the user's, else DejaVu. */
 final class Fonts {
-  private static final String LIBERATION =
-      "com/mpobjects/jasperreports/fonts/liberation/Liberation";
-  private static final String DEJAVU = "net/sf/jasperreports/fonts/dejavu/DejaVu";
   private static final int REPLACEMENT = 0xFFFD;
 
   private final Map<TextStyle.Family, Typeface> own =
       new java.util.EnumMap<>(TextStyle.Family.class);
-  private final Typeface fallbackMonospace =
-      Typeface.bundled(
-          List.of("spare-mono"), DEJAVU + "SansMono", "", "-Bold", "-Oblique", "-BoldOblique");
+  private final Typeface fallbackMonospace = Typeface.bundled(BundledFont.DEJAVU_MONO);
   private final List<Typeface> fallbacks = new ArrayList<>();
   private final FopResources files;
   private final Reporter reporter;
@@ -55,21 +51,16 @@ final class Fonts {
   Fonts(List<Path> userFonts, Workspace workspace, FopResources files, Reporter reporter) {
     this.files = files;
     this.reporter = reporter;
-    // The other names are those that SVG is likely to ask for.
+    own.put(TextStyle.Family.SERIF, Typeface.bundled(BundledFont.LIBERATION_SERIF, "serif", "any"));
     own.put(
-        TextStyle.Family.SERIF, liberation("Serif", "serif", "any", "Times", "Times New Roman"));
-    own.put(TextStyle.Family.SANS_SERIF, liberation("Sans", "sans-serif", "Helvetica", "Arial"));
-    own.put(TextStyle.Family.MONOSPACE, liberation("Mono", "monospace", "Courier", "Courier New"));
+        TextStyle.Family.SANS_SERIF, Typeface.bundled(BundledFont.LIBERATION_SANS, "sans-serif"));
+    own.put(TextStyle.Family.MONOSPACE, Typeface.bundled(BundledFont.LIBERATION_MONO, "monospace"));
     userFonts.forEach(file -> addUserFont(file, workspace));
     users.addAll(fallbacks);
-    fallbacks.add(
-        Typeface.bundled(
-            List.of("spare-serif"), DEJAVU + "Serif", "", "-Bold", "-Italic", "-BoldItalic"));
-    fallbacks.add(
-        Typeface.bundled(
-            List.of("spare-sans"), DEJAVU + "Sans", "", "-Bold", "-Oblique", "-BoldOblique"));
+    fallbacks.add(Typeface.bundled(BundledFont.DEJAVU_SERIF));
+    fallbacks.add(Typeface.bundled(BundledFont.DEJAVU_SANS));
     // The regular font has scripts that the others lack.
-    fallbacks.add(Typeface.bundled(List.of("spare-upright"), DEJAVU + "Sans", "", "", "", ""));
+    fallbacks.add(Typeface.regular(BundledFont.DEJAVU_SANS));
   }
 
   /** Returns whether any text so far must be reordered or shaped, which slows all of it. */
@@ -202,10 +193,5 @@ final class Fonts {
               "name a .ttf file instead",
               Range.ofFile(file.toString())));
     }
-  }
-
-  private static Typeface liberation(String family, String... names) {
-    return Typeface.bundled(
-        List.of(names), LIBERATION + family, "-Regular", "-Bold", "-Italic", "-BoldItalic");
   }
 }

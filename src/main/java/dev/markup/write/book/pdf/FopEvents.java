@@ -40,15 +40,6 @@ final class FopEvents implements EventListener {
               "this runs into the margin",
               "break it up, or choose larger paper",
               event);
-      case "regionOverflow", "viewportBPDOverflow", "rowTooTall" ->
-          report(
-              Code.PAGE_OVERFLOW,
-              "something from here on runs off the foot of "
-                  + (event.getParam("page") == null
-                      ? "its page"
-                      : "page " + event.getParam("page")),
-              "break it up, or choose larger paper",
-              event);
       case "imageError",
           "imageNotFound",
           "imageIOError",
@@ -80,7 +71,7 @@ final class FopEvents implements EventListener {
   private void report(Code code, String message, String fix, Event event) {
     Range range =
         event.getParam("loc") instanceof Locator place
-            ? source.rangeAt(place)
+            ? source.rangeAt(place.getLineNumber())
             : files.useOf(String.valueOf(event.getParam("uri"))).orElse(source.lastPicture());
     Diagnostic diagnostic = Diagnostic.of(code, message, fix, range);
     if (reported.add(diagnostic)) {

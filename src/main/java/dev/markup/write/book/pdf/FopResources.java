@@ -1,6 +1,7 @@
 package dev.markup.write.book.pdf;
 
 import dev.markup.book.image.Image;
+import dev.markup.book.image.Orientation;
 import dev.markup.tree.Range;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,6 +21,7 @@ final class FopResources implements ResourceResolver {
 
   private final Map<String, Supplier<InputStream>> offered = new HashMap<>();
   private final Map<String, Range> firstUses = new HashMap<>();
+  private final Map<String, Orientation> orientations = new HashMap<>();
 
   /** Returns the URI under which FOP gets a file. */
   String offer(String name, Supplier<InputStream> content) {
@@ -31,7 +33,12 @@ final class FopResources implements ResourceResolver {
   String offer(Image image, Range use) {
     String uri = offer(image.fileName(), () -> new ByteArrayInputStream(image.bytes()));
     firstUses.putIfAbsent(uri, use);
+    orientations.put(uri, image.orientation());
     return uri;
+  }
+
+  Orientation orientationOf(String uri) {
+    return orientations.getOrDefault(uri, Orientation.UPRIGHT);
   }
 
   /** Returns where an image is first used. */

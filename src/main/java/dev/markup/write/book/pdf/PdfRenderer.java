@@ -4,28 +4,27 @@ import dev.markup.book.context.Capabilities;
 import dev.markup.book.context.Capabilities.Feature;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Book;
-import dev.markup.book.model.Metadata;
+import dev.markup.book.model.Note;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
-import dev.markup.tree.Element;
 import dev.markup.write.WriteContext;
 import dev.markup.write.book.Renderer;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.apache.fop.apps.FOUserAgent;
-import org.apache.fop.apps.FopFactory;
-import org.apache.fop.apps.FopFactoryBuilder;
-import org.apache.fop.apps.MimeConstants;
-import org.apache.fop.apps.io.ResourceResolverFactory;
-import org.xml.sax.SAXException;
 
 /** Writes a book as a tagged PDF: it makes a tree of formatting objects, which FOP lays out. */
 public final class PdfRenderer implements Renderer {
+  private static final int MAX_RETRIES = 4;
+
   /** Held, since a logger that is collected forgets its level. */
   private static final List<java.util.logging.Logger> SILENCED =
       Stream.of("FOP", "org.apache.fop", "org.apache.fontbox", "org.apache.xmlgraphics")
@@ -49,43 +48,32 @@ public final class PdfRenderer implements Renderer {
         .forEach(logger -> logger.setLevel(java.util.logging.Level.OFF));
     // Else FOP copies each image to a temporary file, and loses it if that disk is full.
     ImageIO.setUseCache(false);
-    FopResources files = new FopResources();
-    Fonts fonts = new Fonts(book.options().fonts(), context.workspace(), files, reporter);
-    Element objects = new FoBook(book, fonts, files, reporter).print();
-    FoSaxSource source = new FoSaxSource();
-    var resolver = ResourceResolverFactory.createInternalResourceResolver(FopResources.BASE, files);
-    FopFactory factory =
-        new FopFactoryBuilder(FopResources.BASE, files)
-            .setConfiguration(fonts.configuration())
-            .setHyphenBaseResourceResolver(resolver)
-            .setAccessibility(true)
-            .setKeepEmptyTags(false)
-            .setComplexScriptFeatures(fonts.needsShaping())
-            .build();
-    factory.getFontManager().disableFontCache();
-    factory.getFontManager().setResourceResolver(resolver);
-    FOUserAgent agent = factory.newFOUserAgent();
-    describe(book, agent);
-    agent
-        .getEventBroadcaster()
-        .addEventListener(new FopEvents(source, files, reporter, context.progress()));
-    ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-    try {
-      source.send(objects, factory.newFop(MimeConstants.MIME_PDF, agent, pdf).getDefaultHandler());
-    } catch (SAXException e) {
-      throw new IllegalStateException(e);
-    }
-    return OutputSet.of(ReproduciblePdf.of(pdf.toByteArray()));
+    return OutputSet.of(layOut(book, context, reporter).finish(reporter));
   }
 
-  @SuppressWarnings("JavaUtilDate")
-  private static void describe(Book book, FOUserAgent agent) {
-    Metadata metadata = book.metadata();
-    agent.setCreator("Markup");
-    agent.setCreationDate(java.util.Date.from(book.options().timestamp()));
-    agent.setTitle(metadata.titleOrDefault());
-    if (!metadata.all(Metadata.Field.AUTHOR).isEmpty()) {
-      agent.setAuthor(metadata.text(Metadata.Field.AUTHOR));
+  /**
+   * FOP misplaces a footnote, or fails, when it cannot share a page with its mark. Such a chapter
+   * is laid out again with endnotes. The last attempt gives them to every chapter.
+   */
+  private static FopRun layOut(Book book, WriteContext context, Reporter reporter) {
+    Map<Integer, Note> withFootnotes = new TreeMap<>();
+    book.notes().forEach(note -> withFootnotes.putIfAbsent(note.anchor().chapter(), note));
+    for (int attempt = 1; ; attempt++) {
+      FopRun run = new FopRun(book, context, chapter -> !withFootnotes.containsKey(chapter));
+      List<Integer> failed =
+          withFootnotes.keySet().stream().filter(run.failedChapters()::contains).toList();
+      if (failed.isEmpty()) {
+        return run;
+      }
+      for (int chapter : attempt < MAX_RETRIES ? failed : List.copyOf(withFootnotes.keySet())) {
+        Note first = Objects.requireNonNull(withFootnotes.remove(chapter));
+        reporter.report(
+            Diagnostic.of(
+                Code.UNWRITABLE_ELEMENT,
+                "not every note finds room on its page, so those of this chapter are at its end",
+                "shorten the longest, or choose larger paper",
+                book.symbols().at(first.anchor()).range()));
+      }
     }
   }
 }

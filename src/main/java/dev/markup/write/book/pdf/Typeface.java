@@ -1,5 +1,6 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.book.style.BundledFont;
 import dev.markup.book.style.TextStyle;
 import dev.markup.schema.Effect;
 import java.io.ByteArrayInputStream;
@@ -9,12 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
@@ -34,14 +35,19 @@ final class Typeface {
     this.files = files;
   }
 
-  /** Takes the paths of the regular, bold, italic and bold italic fonts in a jar. */
-  static Typeface bundled(List<String> names, String stem, String... faces) {
-    Map<String, Supplier<InputStream>> distinct = new HashMap<>();
+  /** SVG asks for the font by its family, and the book by the first of the other names, if any. */
+  static Typeface bundled(BundledFont font, String... otherNames) {
     return new Typeface(
-        names,
-        Stream.of(faces)
-            .map(face -> distinct.computeIfAbsent(stem + face + ".ttf", Typeface::resource))
+        Stream.concat(Stream.of(otherNames), Stream.of(font.family())).toList(),
+        IntStream.range(0, 4)
+            .mapToObj(face -> resource(font.resource(face % 2 == 1, face > 1)))
             .toList());
+  }
+
+  /** Returns a family that has one regular font for all four. */
+  static Typeface regular(BundledFont font) {
+    return new Typeface(
+        List.of("upright"), Collections.nCopies(4, resource(font.resource(false, false))));
   }
 
   /**
@@ -104,7 +110,9 @@ final class Typeface {
         (file, uses) ->
             xml.append(
                 "<font kerning='yes' embed-url='%s'>%s</font>"
-                    .formatted(offers.offer(name() + files.indexOf(file) + ".ttf", file), uses)));
+                    .formatted(
+                        offers.offer(name().replace(' ', '-') + files.indexOf(file) + ".ttf", file),
+                        uses)));
     return xml.toString();
   }
 

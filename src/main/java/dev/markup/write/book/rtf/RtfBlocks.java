@@ -47,7 +47,8 @@ final class RtfBlocks implements Block.Visitor {
     this.reporter = reporter;
     this.area = TextArea.of(page).ragged();
     this.paragraphs = new RtfParagraphs(out, header);
-    this.inlines = new RtfInlines(out, header, paragraphs, this::print, page);
+    this.inlines =
+        new RtfInlines(out, header, paragraphs, this::print, new RtfPictures(book, reporter), page);
   }
 
   void printBook() {
@@ -180,7 +181,9 @@ final class RtfBlocks implements Block.Visitor {
               print(
                   item.children(),
                   inner.styled(item.attributes()),
-                  RtfHeader.styleName(item.attributes(), RtfHeader.styleName(list.attributes(), "List Paragraph"))));
+                  RtfHeader.styleName(
+                      item.attributes(),
+                      RtfHeader.styleName(list.attributes(), "List Paragraph"))));
     }
   }
 
@@ -267,7 +270,6 @@ final class RtfBlocks implements Block.Visitor {
           caption);
     }
   }
-
 
   private void flushPending() {
     if (paragraphs.isPending()) {

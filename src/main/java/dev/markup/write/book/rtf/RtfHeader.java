@@ -2,7 +2,6 @@ package dev.markup.write.book.rtf;
 
 import dev.markup.book.model.Attributes;
 import dev.markup.book.style.Style;
-
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;

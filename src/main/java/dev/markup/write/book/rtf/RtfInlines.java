@@ -1,6 +1,5 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
@@ -9,23 +8,22 @@ import dev.markup.book.model.TocEntry;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Page;
+import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
 import dev.markup.text.Whitespace;
 import dev.markup.write.book.PagedInlines;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 
 /** Prints inline content as RTF, with the footnotes that it marks. */
 final class RtfInlines extends PagedInlines {
   private static final String NOTE_STYLE = "footnote text";
-  private static final int BYTES_IN_A_LINE = 64;
 
   private final RtfWriter out;
   private final RtfHeader header;
   private final RtfParagraphs paragraphs;
   private final RtfNestedBlocks blocks;
+  private final RtfPictures pictures;
   private final Style linkStyle;
   private boolean followsSpace;
 
@@ -34,8 +32,10 @@ final class RtfInlines extends PagedInlines {
       RtfHeader header,
       RtfParagraphs paragraphs,
       RtfNestedBlocks blocks,
+      RtfPictures pictures,
       Page page) {
     super(page);
+    this.pictures = pictures;
     this.out = out;
     this.header = header;
     this.paragraphs = paragraphs;
@@ -107,29 +107,8 @@ final class RtfInlines extends PagedInlines {
 
   @Override
   protected void printPicture(Inline.Picture picture) {
-    Image image = Objects.requireNonNull(picture.image());
-    Page.Size size = area().page().fit(picture.size(), image, area().lineWidth());
     out.anchorHere(picture.attributes());
-    out.code(
-        "{\\pict{\\*\\picprop{\\sp{\\sn wzDescription}{\\sv "
-            + RtfWriter.escaped(picture.alt())
-            + "}}}");
-    out.code(image.kind() == Image.Kind.JPEG ? "\\jpegblip" : "\\pngblip");
-    out.code(
-        "\\picw%s\\pich%s\\picwgoal%s\\pichgoal%s"
-            .formatted(
-                Math.round(image.width()),
-                Math.round(image.height()),
-                RtfWriter.twips(size.width()),
-                RtfWriter.twips(size.height())));
-    byte[] bytes = image.bytes();
-    for (int start = 0; start < bytes.length; start += BYTES_IN_A_LINE) {
-      out.code("\n")
-          .code(
-              HexFormat.of()
-                  .formatHex(bytes, start, Math.min(bytes.length, start + BYTES_IN_A_LINE)));
-    }
-    out.code("}");
+    pictures.write(picture, PictureSize.of(picture, area(), isInNote()), out);
     followsSpace = false;
   }
 

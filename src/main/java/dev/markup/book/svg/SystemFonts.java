@@ -1,7 +1,8 @@
-package dev.markup.book.image;
+package dev.markup.book.svg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.book.style.BundledFont;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -10,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Batik draws no SVG until Java has found a font, and a bare server or container has none. There,
+ * No SVG can be drawn until Java has found a font, and a bare server or container has none. There,
  * Java is pointed to one that comes with the program.
  */
-public final class SystemFonts {
-  private static final String FONT = "net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+final class SystemFonts {
+  private static final String FONT = BundledFont.DEJAVU_SANS.resource(false, false);
   private static final String PROPERTY = "sun.awt.fontconfig";
   private static final String CONFIGURATION =
       """
@@ -31,7 +32,7 @@ public final class SystemFonts {
    *
    * @throws IOException with the reason, if it cannot have one
    */
-  public static synchronized void require() throws IOException {
+  static synchronized void require() throws IOException {
     if (!areUsable()) {
       installBundledFont();
       if (!areUsable()) {

@@ -1,16 +1,15 @@
-package dev.markup.book.image;
+package dev.markup.book.svg;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.report.Messages;
+import dev.markup.text.Urls;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -27,45 +26,68 @@ import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads SVG. One that could run a script or open another file is refused, not repaired. */
-final class SvgFile {
-  private static final String NAMESPACE = "http://www.w3.org/2000/svg";
+/**
+ * SVG that has been checked. One that could run a script or open another file is refused, not
+ * repaired.
+ *
+ * @param bytes as UTF-8, with its size in pixels, and without what drawing programs add for their
+ *     own use
+ * @param isInEms whether its size is relative to the text around it
+ * @param hasHtml whether it has a {@code foreignObject}
+ */
+public record SvgFile(byte[] bytes, double width, double height, boolean isInEms, boolean hasHtml) {
+  public static final double PIXELS_PER_EM = CssLength.DEFAULT_FONT_SIZE;
+
+  static final String NAMESPACE = "http://www.w3.org/2000/svg";
+
   private static final int MAX_DEPTH = 200;
   private static final int SNIFFED = 256;
+  private static final double MAX_SIDE = 1e6;
   private static final Pattern XML_START = Pattern.compile("^(\\xEF\\xBB\\xBF)?\\s*<");
-  private static final Pattern LENGTH =
-      Pattern.compile("(-?(?:\\d++(?:\\.\\d++)?|\\.\\d++))(px|pt|mm|cm|in|)");
-  private static final Pattern LOCAL_TARGET = Pattern.compile("^(#|data:image/(png|jpeg|gif);)");
-  // A backslash could spell any of the others.
+  private static final Pattern LOCAL_TARGET = Pattern.compile("^(#|$|data:(image|img)/)");
   private static final Pattern EXTERNAL_STYLE =
-      Pattern.compile("(?i)url\\((?!\\s*['\"]?(#|data:font/))|@import|\\\\");
-  private static final Map<String, Double> PIXELS =
-      Map.of("pt", 96.0 / 72, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
+      Pattern.compile("(?i)url\\((?!\\s*+['\"]?(#|data:))|@import|image-set\\(");
+  private static final Set<String> ANIMATED_VALUES =
+      Set.of("style", "cursor", "values", "from", "to", "by");
 
-  private SvgFile() {}
-
-  static boolean looksLikeXml(byte[] bytes) {
-    String start =
-        new String(bytes, 0, Math.min(bytes.length, SNIFFED), StandardCharsets.ISO_8859_1);
-    return XML_START.matcher(start).find();
+  public static boolean looksLikeXml(byte[] bytes) {
+    return XML_START
+        .matcher(new String(bytes, 0, Math.min(bytes.length, SNIFFED), ISO_8859_1))
+        .find();
   }
 
-  static Image read(String path, byte[] bytes) throws IOException {
+  public static SvgFile read(byte[] bytes) throws IOException {
     Element root = parse(bytes);
     if (!NAMESPACE.equals(root.getNamespaceURI()) || !root.getLocalName().equals("svg")) {
       throw new IOException("it is XML, but its root is not svg in the namespace " + NAMESPACE);
     }
     clean(root);
     String[] box = root.getAttribute("viewBox").strip().split("[\\s,]+", -1);
-    boolean hasBox = box.length == 4 && number(box[2]) > 0 && number(box[3]) > 0;
-    double proportion = hasBox ? number(box[2]) / number(box[3]) : 2;
-    double boxWidth = pixels(hasBox ? box[2] : "", 300);
-    double height = pixels(root.getAttribute("height"), 0);
-    double width = pixels(root.getAttribute("width"), height > 0 ? height * proportion : boxWidth);
-    height = height > 0 ? height : width / proportion;
+    boolean hasBox = box.length == 4 && side(box[2], 0) > 0 && side(box[3], 0) > 0;
+    double proportion = hasBox ? side(box[2], 0) / side(box[3], 0) : 2;
+    double height = side(root.getAttribute("height"), 0);
+    double width =
+        side(
+            root.getAttribute("width"),
+            height > 0 && hasBox
+                ? height * proportion
+                : hasBox && side(box[2], 0) >= 1 ? side(box[2], 0) : 300);
+    height = height > 0 ? height : hasBox ? width / proportion : 150;
+    boolean isInEms =
+        (root.getAttribute("width") + root.getAttribute("height")).matches("(?s).*\\de[mx].*");
     root.setAttribute("width", Double.toString(width));
     root.setAttribute("height", Double.toString(height));
-    return new Image(path, Image.Kind.SVG, serialized(root), width, height);
+    return new SvgFile(
+        serialized(root),
+        width,
+        height,
+        isInEms,
+        root.getElementsByTagName("foreignObject").getLength() > 0);
+  }
+
+  private static double side(String length, double otherwise) {
+    double pixels = CssLength.pixels(length, PIXELS_PER_EM, Double.NaN).orElse(0);
+    return pixels > 1 / MAX_SIDE && pixels < MAX_SIDE ? pixels : otherwise;
   }
 
   private static Element parse(byte[] bytes) throws IOException {
@@ -74,7 +96,11 @@ final class SvgFile {
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
       factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      // Each JDK has other defaults.
       factory.setAttribute("jdk.xml.maxElementDepth", MAX_DEPTH);
+      factory.setAttribute("jdk.xml.entityExpansionLimit", 64_000);
+      factory.setAttribute("jdk.xml.totalEntitySizeLimit", 50_000_000);
+      factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", 0);
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
       return builder.parse(new ByteArrayInputStream(bytes)).getDocumentElement();
@@ -85,14 +111,15 @@ final class SvgFile {
     }
   }
 
-  /** Drops what drawing programs add for their own use, and checks the rest. */
+  /** Drops what is not drawn, and checks the rest. */
   private static void clean(Element element) throws IOException {
     String tag = element.getLocalName();
-    if (tag.equals("script") || tag.equals("handler")) {
+    if (tag.matches("script|handler|iframe|object|embed")) {
       throw new IOException("it holds a script");
     } else if (tag.equals("style")) {
       requireLocal(element.getTextContent());
     }
+    element.setPrefix(null);
     NamedNodeMap attributes = element.getAttributes();
     for (int i = 0; i < attributes.getLength(); i++) {
       check(tag, (Attr) attributes.item(i));
@@ -101,44 +128,20 @@ final class SvgFile {
       next = child.getNextSibling();
       if (child instanceof Element inner && isDrawn(inner)) {
         clean(inner);
-      } else if (child instanceof Element inner && isOnlyHtml(inner)) {
-        element.replaceChild(asPlainText(inner), child);
       } else if (!(child instanceof org.w3c.dom.Text)) {
         element.removeChild(child);
       }
     }
   }
 
-  /** A {@code foreignObject} is HTML. In a {@code switch}, it has plain text to fall back on. */
-  private static boolean isOnlyHtml(Element element) {
-    return element.getLocalName().equals("foreignObject")
-        && !element.getParentNode().getLocalName().equals("switch");
-  }
-
-  /** Returns the words of a {@code foreignObject}, on one line in its middle. */
-  private static Element asPlainText(Element html) {
-    Element text = html.getOwnerDocument().createElementNS(NAMESPACE, "text");
-    double x = number(html.getAttribute("x")) + number(html.getAttribute("width")) / 2;
-    double y = number(html.getAttribute("y")) + number(html.getAttribute("height")) / 2;
-    text.setAttribute("x", Double.toString(x));
-    text.setAttribute("y", Double.toString(y));
-    text.setAttribute("dy", "0.35em");
-    text.setAttribute("text-anchor", "middle");
-    text.setTextContent(textOf(html).strip());
-    return text;
-  }
-
-  private static String textOf(Node html) {
-    StringBuilder words = new StringBuilder();
-    for (Node child = html.getFirstChild(); child != null; child = child.getNextSibling()) {
-      words.append(child instanceof org.w3c.dom.Text run ? run.getData() : textOf(child) + " ");
-    }
-    return words.toString();
-  }
-
   private static boolean isDrawn(Element element) {
-    return NAMESPACE.equals(element.getNamespaceURI())
-        && !Set.of("foreignObject", "metadata").contains(element.getLocalName());
+    Node parent = element.getParentNode();
+    boolean isInHtml =
+        parent.getLocalName().equals("foreignObject")
+            || !NAMESPACE.equals(parent.getNamespaceURI());
+    return isInHtml
+        || (NAMESPACE.equals(element.getNamespaceURI())
+            && !element.getLocalName().equals("metadata"));
   }
 
   private static void check(String tag, Attr attribute) throws IOException {
@@ -146,39 +149,24 @@ final class SvgFile {
     String value = attribute.getValue().strip();
     if (name.startsWith("on") || (name.equals("attributeName") && value.endsWith("href"))) {
       throw new IOException("it holds a script");
-    } else if (name.equals("href") || name.equals("base")) {
-      boolean isWebLink = tag.equals("a") && value.matches("https?://.*");
-      if (!isWebLink && (name.equals("base") || !LOCAL_TARGET.matcher(value).find())) {
+    } else if (name.matches("href|src|srcset|poster|base")) {
+      boolean isLink = tag.equals("a") && !Urls.isUnsafe(value);
+      if (name.equals("base") || (!isLink && !LOCAL_TARGET.matcher(value).find())) {
         throw externalReference();
       }
-    } else if (attribute.getNamespaceURI() == null) {
+    } else if (ComputedStyle.isProperty(name) || ANIMATED_VALUES.contains(name)) {
       requireLocal(value);
     }
   }
 
   private static void requireLocal(String style) throws IOException {
-    if (EXTERNAL_STYLE.matcher(style).find()) {
+    if (EXTERNAL_STYLE.matcher(CssText.unescaped(style)).find()) {
       throw externalReference();
     }
   }
 
   private static IOException externalReference() {
     return new IOException("it refers to another file, which is never opened");
-  }
-
-  private static double pixels(String length, double otherwise) {
-    double amount = number(length);
-    return amount >= 1 ? amount : otherwise;
-  }
-
-  /** Returns a length in pixels, or 0 if it is not a plain one. */
-  private static double number(String length) {
-    Matcher parts = LENGTH.matcher(length.strip());
-    double amount =
-        parts.matches()
-            ? Double.parseDouble(parts.group(1)) * PIXELS.getOrDefault(parts.group(2), 1.0)
-            : 0;
-    return Math.abs(amount) > 1e-6 && Math.abs(amount) < 1e6 ? amount : 0;
   }
 
   private static byte[] serialized(Element root) throws IOException {

@@ -1,0 +1,119 @@
+package dev.markup.write.book.pdf;
+
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Metadata;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.report.Reporter;
+import dev.markup.tree.Element;
+import dev.markup.write.WriteContext;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.apps.FopFactory;
+import org.apache.fop.apps.FopFactoryBuilder;
+import org.apache.fop.apps.MimeConstants;
+import org.apache.fop.apps.io.ResourceResolverFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+
+/** One attempt at laying out a book. Its diagnostics are held back, since it may be thrown away. */
+final class FopRun implements Reporter {
+  private final Book book;
+  private final List<Consumer<Reporter>> reports = new ArrayList<>();
+  private final Set<Integer> failedChapters = new HashSet<>();
+  private final ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+  private @Nullable RuntimeException crash;
+
+  /** {@code hasEndnotes} tells by its index whether a chapter has its notes at its end. */
+  FopRun(Book book, WriteContext context, IntPredicate hasEndnotes) {
+    this.book = book;
+    FopResources files = new FopResources();
+    Fonts fonts = new Fonts(book.options().fonts(), context.workspace(), files, this);
+    Element objects = new FoBook(book, fonts, files, this).print(hasEndnotes);
+    FoSaxSource source = new FoSaxSource();
+    FOUserAgent agent = newFactory(fonts, files).newFOUserAgent();
+    describe(book, agent);
+    agent
+        .getEventBroadcaster()
+        .addEventListener(new FopEvents(source, files, this, context.progress()));
+    try {
+      PageRenderer renderer = new PageRenderer(agent, files);
+      agent.setRendererOverride(renderer);
+      source.send(objects, agent.newFop(MimeConstants.MIME_PDF, pdf).getDefaultHandler());
+      renderer.overflows().forEach(overflow -> reportOverflow(overflow, source));
+    } catch (SAXException | RuntimeException e) {
+      crash = new IllegalStateException(e);
+      fail(source.sequence());
+    }
+  }
+
+  /** Returns the indexes of the chapters in which a page overflowed, or FOP failed. */
+  Set<Integer> failedChapters() {
+    return failedChapters;
+  }
+
+  /** Delivers the diagnostics, and returns the file. */
+  byte[] finish(Reporter reporter) {
+    if (crash != null) {
+      throw crash;
+    }
+    reports.forEach(report -> report.accept(reporter));
+    return ReproduciblePdf.of(pdf.toByteArray());
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    reports.add(reporter -> reporter.report(diagnostic));
+  }
+
+  @Override
+  public void reportCharacter(Diagnostic diagnostic, char character) {
+    reports.add(reporter -> reporter.reportCharacter(diagnostic, character));
+  }
+
+  private void reportOverflow(PageRenderer.Overflow overflow, FoSaxSource source) {
+    fail(overflow.sequence());
+    report(
+        Diagnostic.of(
+            Code.PAGE_OVERFLOW,
+            "this runs off the foot of page " + overflow.page(),
+            "break it up, or choose larger paper",
+            source.rangeAt(overflow.line())));
+  }
+
+  private void fail(int sequence) {
+    failedChapters.add(sequence - (book.titlePage().isEmpty() ? 0 : 1));
+  }
+
+  private static FopFactory newFactory(Fonts fonts, FopResources files) {
+    var resolver = ResourceResolverFactory.createInternalResourceResolver(FopResources.BASE, files);
+    FopFactory factory =
+        new FopFactoryBuilder(FopResources.BASE, files)
+            .setConfiguration(fonts.configuration())
+            .setHyphenBaseResourceResolver(resolver)
+            .setAccessibility(true)
+            .setKeepEmptyTags(false)
+            .setComplexScriptFeatures(fonts.needsShaping())
+            .build();
+    factory.getFontManager().disableFontCache();
+    factory.getFontManager().setResourceResolver(resolver);
+    return factory;
+  }
+
+  @SuppressWarnings("JavaUtilDate")
+  private static void describe(Book book, FOUserAgent agent) {
+    Metadata metadata = book.metadata();
+    agent.setCreator("Markup");
+    agent.setCreationDate(java.util.Date.from(book.options().timestamp()));
+    agent.setTitle(metadata.titleOrDefault());
+    if (!metadata.all(Metadata.Field.AUTHOR).isEmpty()) {
+      agent.setAuthor(metadata.text(Metadata.Field.AUTHOR));
+    }
+  }
+}

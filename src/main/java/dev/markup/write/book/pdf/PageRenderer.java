@@ -1,0 +1,100 @@
+package dev.markup.write.book.pdf;
+
+import dev.markup.book.image.Orientation;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.fop.apps.FOPException;
+import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.apps.MimeConstants;
+import org.apache.fop.area.BodyRegion;
+import org.apache.fop.area.PageSequence;
+import org.apache.fop.area.Span;
+import org.apache.fop.render.intermediate.IFRenderer;
+
+/** Draws the pages that FOP has laid out. It turns photographs, and notices pages that overflow. */
+final class PageRenderer extends IFRenderer {
+  /** In thousandths of a point. So much may reach into the bottom margin with nothing lost. */
+  private static final int TOLERANCE = 12_000;
+
+  private final FopResources files;
+  private final Map<PageSequence, Integer> sequences = new IdentityHashMap<>();
+  private final List<Overflow> overflows = new ArrayList<>();
+  private int lastLine;
+
+  /**
+   * A page that holds more than it has room for.
+   *
+   * @param line of its last formatting object, as {@link FoSaxSource} numbers them
+   */
+  record Overflow(int sequence, String page, int line) {}
+
+  PageRenderer(FOUserAgent agent, FopResources files) throws FOPException {
+    super(agent);
+    this.files = files;
+    setDocumentHandler(
+        agent.getRendererFactory().createDocumentHandler(agent, MimeConstants.MIME_PDF));
+  }
+
+  List<Overflow> overflows() {
+    return overflows;
+  }
+
+  @Override
+  public void startPageSequence(PageSequence sequence) {
+    sequences.putIfAbsent(sequence, sequences.size());
+    super.startPageSequence(sequence);
+  }
+
+  @Override
+  protected void renderBodyRegion(BodyRegion body) {
+    super.renderBodyRegion(body);
+    int used =
+        body.getMainReference().getSpans().stream().mapToInt(Span::getHeight).sum()
+            + body.getFootnote().getBPD();
+    if (used > body.getBPD() + TOLERANCE) {
+      int sequence =
+          sequences.getOrDefault(currentPageViewport.getPageSequence(), sequences.size());
+      overflows.add(new Overflow(sequence, currentPageViewport.getPageNumberString(), lastLine));
+    }
+  }
+
+  @Override
+  protected void renderBlock(org.apache.fop.area.Block block) {
+    String location = block.getLocation();
+    if (location != null && location.matches("\\d+:.*")) {
+      lastLine = Integer.parseInt(location, 0, location.indexOf(':'), 10);
+    }
+    super.renderBlock(block);
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  protected void drawImage(String uri, Rectangle2D place, Map attributes) {
+    Orientation orientation = files.orientationOf(uri);
+    if (orientation.equals(Orientation.UPRIGHT)) {
+      super.drawImage(uri, place, attributes);
+      return;
+    }
+    // The matrix is in points, and the rest in thousandths.
+    double x = (currentIPPosition + place.getCenterX()) / 1000;
+    double y = (currentBPPosition + place.getCenterY()) / 1000;
+    AffineTransform turn = AffineTransform.getTranslateInstance(x, y);
+    turn.quadrantRotate(orientation.degrees() / 90);
+    turn.scale(orientation.isMirrored() ? -1 : 1, 1);
+    turn.translate(-x, -y);
+    double width = orientation.swapsSides() ? place.getHeight() : place.getWidth();
+    double height = orientation.swapsSides() ? place.getWidth() : place.getHeight();
+    saveGraphicsState();
+    concatenateTransformationMatrix(turn);
+    super.drawImage(
+        uri,
+        new Rectangle2D.Double(
+            place.getCenterX() - width / 2, place.getCenterY() - height / 2, width, height),
+        attributes);
+    restoreGraphicsState();
+  }
+}
