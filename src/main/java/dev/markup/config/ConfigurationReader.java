@@ -134,7 +134,11 @@ public final class ConfigurationReader {
         setting.key().equals("language")
             ? setting.text(Metadata::isLanguage, "a language tag, such as \"en\" or \"pt-BR\"")
             : setting.textOrDate();
-    text.ifPresent(value -> book = book.withMetadata(setting.key(), value));
+    text.ifPresent(
+        value ->
+            book =
+                book.withMetadata(setting.key(), value)
+                    .withMetadataSource(setting.key(), setting.place().range()));
   }
 
   private void takeTag(Setting tag) {

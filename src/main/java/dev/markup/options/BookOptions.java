@@ -1,5 +1,6 @@
 package dev.markup.options;
 
+import dev.markup.tree.Range;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
@@ -34,6 +35,7 @@ public final class BookOptions {
     List<Path> styleSheets = List.of();
     List<Path> fonts = List.of();
     Map<String, List<String>> metadata = Map.of();
+    Map<String, Range> metadataSources = Map.of();
     Map<String, TagStyle> tags = Map.of();
     ReadOptions reading = ReadOptions.defaults();
   }
@@ -103,6 +105,11 @@ public final class BookOptions {
     return values.metadata;
   }
 
+  /** Returns where an item of {@link #metadata()} was written, or {@link Range#NONE}. */
+  public Range metadataSource(String name) {
+    return values.metadataSources.getOrDefault(name, Range.NONE);
+  }
+
   /** Returns the styles of tags. */
   public Map<String, TagStyle> tagStyles() {
     return values.tags;
@@ -164,6 +171,11 @@ public final class BookOptions {
    */
   public BookOptions withMetadata(String name, String... texts) {
     return with(copy -> copy.metadata = plus(copy.metadata, name, List.of(texts)));
+  }
+
+  /** Returns these options with the place that diagnostics name for an item of metadata. */
+  public BookOptions withMetadataSource(String name, Range place) {
+    return with(copy -> copy.metadataSources = plus(copy.metadataSources, name, place));
   }
 
   /** Returns these options with the style of one of the {@link #tagStyles()} added or replaced. */

@@ -3,6 +3,7 @@ package dev.markup.book.expand;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Metadata;
+import dev.markup.book.model.MetadataValues;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
 import dev.markup.text.Whitespace;
@@ -38,7 +39,7 @@ final class MetadataReader {
                         add(
                             name,
                             context.characters().fit(Text.of(text), context.diagnostics()),
-                            Range.NONE)));
+                            context.options().metadataSource(name))));
     overridden.addAll(values.keySet());
   }
 
@@ -130,7 +131,28 @@ final class MetadataReader {
               "write one such as en or pt-BR",
               range);
     } else if (!text.isBlank() && !overridden.contains(field)) {
+      warnIfImpossible(field, text, range);
       add(field, new Inline.Text(text, range));
+    }
+  }
+
+  private void warnIfImpossible(Metadata.Field field, String text, Range range) {
+    if (field == Metadata.Field.DATE && MetadataValues.isImpossibleDate(text)) {
+      context
+          .diagnostics()
+          .report(
+              Code.BAD_VALUE,
+              "there is no date " + Messages.quoted(text) + ", but it is printed as written",
+              "correct the day or the month",
+              range);
+    } else if (field == Metadata.Field.LANGUAGE && MetadataValues.isImpossibleLanguage(text)) {
+      context
+          .diagnostics()
+          .report(
+              Code.BAD_VALUE,
+              "there is no language " + Messages.quoted(text) + ", but it is used as written",
+              "write one such as en, en-GB or pt-BR",
+              range);
     }
   }
 

@@ -7,12 +7,19 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** What a JPEG or a PNG says of its orientation and resolution, which needs no decoding. */
 final class BitmapHeader {
   private static final int JFIF = 0xFFE0;
   private static final int EXIF = 0xFFE1;
   private static final int START_OF_PIXELS = 0xFFDA;
+  private static final int PROGRESSIVE = 0xFFC2;
+  private static final Set<Integer> FRAMES =
+      Set.of(0xFFC0, 0xFFC1, PROGRESSIVE, 0xFFC3, 0xFFC9, 0xFFCA, 0xFFCB);
+  private static final int CMYK_CHANNELS = 4;
+  private static final int GREY = 0;
+  private static final int GREY_WITH_ALPHA = 4;
   private static final int PNG_SIGNATURE_SIZE = 8;
   private static final int PNG_BIT_DEPTH = 24;
   private static final int EXIF_FIELD_SIZE = 12;
@@ -25,6 +32,8 @@ final class BitmapHeader {
 
   private Orientation orientation = Orientation.UPRIGHT;
   private double resolution;
+  private boolean suitsPrint;
+  private boolean isRareJpeg;
 
   BitmapHeader(Image.Kind kind, byte[] bytes) {
     file = ByteBuffer.wrap(bytes);
@@ -39,8 +48,14 @@ final class BitmapHeader {
     }
   }
 
-  static boolean hasSixteenBits(byte[] png) {
-    return png[PNG_BIT_DEPTH] == 16;
+  /** Returns whether the formats for print all show its pixels in their true colours. */
+  boolean suitsPrint() {
+    return suitsPrint;
+  }
+
+  /** Returns whether it is a JPEG with a coding that few programs can read. */
+  boolean isRareJpeg() {
+    return isRareJpeg;
   }
 
   Orientation orientation() {
@@ -73,11 +88,25 @@ final class BitmapHeader {
       } else if (file.getChar(at) == EXIF && hasName(at + 4, "Exif")) {
         hints.add(new int[] {at, end});
         readExif(at + 10);
+      } else if (FRAMES.contains((int) file.getChar(at))) {
+        readFrame(at);
       }
     }
   }
 
+  private void readFrame(int at) {
+    isRareJpeg = file.getChar(at) > PROGRESSIVE;
+    suitsPrint = file.get(at + 9) != CMYK_CHANNELS;
+  }
+
   private void readChunks() {
+    // FOP makes grey paler whenever it has to decode it.
+    int colorType = file.get(PNG_BIT_DEPTH + 1);
+    boolean isInterlaced = file.get(PNG_BIT_DEPTH + 4) != 0;
+    suitsPrint =
+        file.get(PNG_BIT_DEPTH) <= 8
+            && colorType != GREY_WITH_ALPHA
+            && (colorType != GREY || !isInterlaced);
     for (int at = PNG_SIGNATURE_SIZE;
         !hasName(at + 4, "IDAT") && file.getInt(at) >= 0;
         at += 12 + file.getInt(at)) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.color.ColorSpace;
+import java.awt.color.ICC_ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
@@ -15,9 +16,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -27,6 +32,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class Bitmaps {
   private static final long MAX_PIXELS = 50_000_000;
   private static final int SAMPLED_SIDE = 64;
+  private static final float JPEG_QUALITY = 0.92f;
   private static final String WEBP_READER = "com.twelvemonkeys.imageio.plugins.webp.";
 
   private Bitmaps() {}
@@ -47,13 +53,21 @@ final class Bitmaps {
           requireComplete(reader, Math.max(1, Math.max(width, height) / SAMPLED_SIDE));
           return switch (reader.getFormatName().toLowerCase(Locale.ROOT)) {
             case "png" -> Image.ofPixels(path, Image.Kind.PNG, bytes, width, height);
-            case "jpeg" -> Image.ofPixels(path, Image.Kind.JPEG, bytes, width, height);
+            case "jpeg" -> common(Image.ofPixels(path, Image.Kind.JPEG, bytes, width, height));
             case "gif" -> Image.ofPixels(path, Image.Kind.GIF, bytes, width, height);
             case "webp" -> Image.ofPixels(path, Image.Kind.WEBP, bytes, width, height);
             default ->
-                Image.ofPixels(path, Image.Kind.PNG, encode(pixels(bytes), "png"), width, height);
+                Image.ofPixels(
+                    path, Image.Kind.PNG, encode(pixels(bytes), Image.Kind.PNG), width, height);
           };
         });
+  }
+
+  private static Image common(Image jpeg) throws IOException {
+    BitmapHeader header = new BitmapHeader(Image.Kind.JPEG, jpeg.bytes());
+    return header.isRareJpeg()
+        ? jpeg.withContent(Image.Kind.PNG, encode(pixels(jpeg.bytes()), Image.Kind.PNG))
+        : jpeg;
   }
 
   /** Returns the pixels as they are stored, with 8 bits for each of red, green and blue. */
@@ -66,7 +80,10 @@ final class Bitmaps {
     int type = model.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
     BufferedImage plain = new BufferedImage(stored.getWidth(), stored.getHeight(), type);
     int space = model.getColorSpace().getType();
-    boolean isRaw = space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_CMYK;
+    boolean isRaw =
+        space == ColorSpace.TYPE_GRAY
+            || (space == ColorSpace.TYPE_CMYK
+                && !(model.getColorSpace() instanceof ICC_ColorSpace));
     float[] samples = new float[model.getNumComponents()];
     for (int y = 0; y < stored.getHeight(); y++) {
       for (int x = 0; x < stored.getWidth(); x++) {
@@ -97,27 +114,34 @@ final class Bitmaps {
     return argb;
   }
 
-  static BufferedImage halved(BufferedImage pixels) {
+  /** Returns pixels at another size. A negative width mirrors them. */
+  static BufferedImage scaled(BufferedImage pixels, int width, int height) {
     int type =
         pixels.getColorModel().hasAlpha()
             ? BufferedImage.TYPE_INT_ARGB
             : BufferedImage.TYPE_INT_RGB;
-    BufferedImage half =
-        new BufferedImage((pixels.getWidth() + 1) / 2, (pixels.getHeight() + 1) / 2, type);
-    Graphics2D graphics = half.createGraphics();
+    BufferedImage result = new BufferedImage(Math.abs(width), height, type);
+    Graphics2D graphics = result.createGraphics();
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(pixels, 0, 0, half.getWidth(), half.getHeight(), null);
+    graphics.drawImage(pixels, Math.max(0, -width), 0, width, height, null);
     graphics.dispose();
-    return half;
+    return result;
   }
 
-  static byte[] encode(BufferedImage pixels, String format) throws IOException {
+  static byte[] encode(BufferedImage pixels, Image.Kind kind) throws IOException {
+    ImageWriter writer = first(ImageIO.getImageWritersByFormatName(kind.name())).orElseThrow();
+    ImageWriteParam settings = writer.getDefaultWriteParam();
+    if (kind == Image.Kind.JPEG) {
+      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setCompressionQuality(JPEG_QUALITY);
+    }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
-      if (!ImageIO.write(pixels, format, out)) {
-        throw new IOException("its colours cannot be written as " + format);
-      }
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(pixels, null, null), settings);
+    } finally {
+      writer.dispose();
     }
     return file.toByteArray();
   }
@@ -144,7 +168,8 @@ final class Bitmaps {
   private static <T> T decode(byte[] bytes, Use<T> use) throws IOException {
     try (ImageInputStream input =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-      ImageReader reader = readerOf(input, bytes);
+      ImageReader reader =
+          first(ImageIO.getImageReaders(input)).orElseThrow(() -> unknownKind(bytes));
       try {
         reader.setInput(input, true, true);
         return use.apply(reader);
@@ -157,15 +182,19 @@ final class Bitmaps {
   }
 
   /** Other plug-ins on the class path are ignored, so that the result is the same everywhere. */
-  private static ImageReader readerOf(ImageInputStream input, byte[] bytes) throws IOException {
-    for (Iterator<ImageReader> all = ImageIO.getImageReaders(input); all.hasNext(); ) {
-      ImageReader reader = all.next();
-      if (reader.getClass().getModule().equals(ImageIO.class.getModule())
-          || reader.getClass().getName().startsWith(WEBP_READER)) {
-        return reader;
+  private static <T> Optional<T> first(Iterator<T> plugIns) {
+    while (plugIns.hasNext()) {
+      T plugIn = plugIns.next();
+      if (plugIn.getClass().getModule().equals(ImageIO.class.getModule())
+          || plugIn.getClass().getName().startsWith(WEBP_READER)) {
+        return Optional.of(plugIn);
       }
     }
-    throw new IOException(
+    return Optional.empty();
+  }
+
+  private static IOException unknownKind(byte[] bytes) {
+    return new IOException(
         new String(bytes, 0, Math.min(bytes.length, 12), ISO_8859_1).endsWith("WEBP")
                 && !ImageIO.getImageReadersByFormatName("webp").hasNext()
             ? "reading WebP needs com.twelvemonkeys.imageio:imageio-webp"

@@ -30,7 +30,7 @@ public final class Images {
   }
 
   /**
-   * Returns an image as a PNG of 8 bits or a JPEG, to be shown at the same size.
+   * Returns an image as a PNG or a JPEG of a plain kind, to be shown at the same size.
    *
    * @param problems takes each part of an SVG that cannot be drawn, as a noun phrase
    */
@@ -55,35 +55,54 @@ public final class Images {
         : svg;
   }
 
-  /** Returns a PNG or a JPEG with fewer pixels, so that it takes at most some bytes. */
-  public static Reduced reduce(Image bitmap, long maxBytes) throws IOException {
+  /** Returns a PNG or a JPEG with fewer pixels, within limits on its bytes and its longer side. */
+  public static Reduced reduce(Image bitmap, long maxBytes, int maxSide) throws IOException {
     BufferedImage pixels = Bitmaps.pixels(bitmap.bytes());
     byte[] bytes;
+    int side;
     do {
-      pixels = Bitmaps.halved(pixels);
-      bytes = Bitmaps.encode(pixels, bitmap.kind().name());
-    } while (bytes.length > maxBytes && pixels.getWidth() * pixels.getHeight() > 1);
-    return new Reduced(
-        bitmap.withContent(bitmap.kind(), bytes), Math.max(pixels.getWidth(), pixels.getHeight()));
+      pixels = Bitmaps.scaled(pixels, (pixels.getWidth() + 1) / 2, (pixels.getHeight() + 1) / 2);
+      bytes = Bitmaps.encode(pixels, bitmap.kind());
+      side = Math.max(pixels.getWidth(), pixels.getHeight());
+    } while ((bytes.length > maxBytes || side > maxSide) && side > 1);
+    return new Reduced(bitmap.withContent(bitmap.kind(), bytes), side);
   }
 
   /** A smaller copy of an image, and the pixels of its longer side. */
   public record Reduced(Image image, int longerSide) {}
 
+  /** Returns the bytes of a PNG or a JPEG that is mirrored from left to right. */
+  public static byte[] mirrored(Image bitmap) throws IOException {
+    BufferedImage pixels = Bitmaps.pixels(bitmap.bytes());
+    return Bitmaps.encode(
+        Bitmaps.scaled(pixels, -pixels.getWidth(), pixels.getHeight()), bitmap.kind());
+  }
+
   private static Image toBitmap(Image image, Consumer<String> problems, int nesting)
       throws IOException {
-    if (image.kind() == Image.Kind.JPEG
-        || (image.kind() == Image.Kind.PNG && !BitmapHeader.hasSixteenBits(image.bytes()))) {
+    if (new BitmapHeader(image.kind(), image.bytes()).suitsPrint()) {
       return image;
+    } else if (image.kind() == Image.Kind.JPEG) {
+      return toRgb(image);
     } else if (image.kind() != Image.Kind.SVG) {
       return image.withContent(
-          Image.Kind.PNG, Bitmaps.encode(Bitmaps.pixels(image.bytes()), "png"));
+          Image.Kind.PNG, Bitmaps.encode(Bitmaps.pixels(image.bytes()), Image.Kind.PNG));
     }
     PlainSvg plain = normalize(image, true, nesting);
     plain.problems().forEach(problems);
     return image.withContent(
         Image.Kind.PNG,
-        Bitmaps.encode(SvgPainter.paint(plain, image.width(), image.height()), "png"));
+        Bitmaps.encode(SvgPainter.paint(plain, image.width(), image.height()), Image.Kind.PNG));
+  }
+
+  /** Viewers differ over CMYK, but can all show it if Java cannot convert it. */
+  private static Image toRgb(Image jpeg) {
+    try {
+      return jpeg.withContent(
+          Image.Kind.JPEG, Bitmaps.encode(Bitmaps.pixels(jpeg.bytes()), Image.Kind.JPEG));
+    } catch (IOException beforeJava18) {
+      return jpeg;
+    }
   }
 
   private static PlainSvg normalize(Image svg, boolean isForBitmap, int nesting)

@@ -73,6 +73,20 @@ public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
     return language().replaceFirst("-.*", "").toLowerCase(Locale.ROOT);
   }
 
+  /**
+   * Returns whether the book's script, or else its language's usual one, runs from right to left.
+   */
+  public boolean isRightToLeft() {
+    if (!values.containsKey(Field.LANGUAGE)) {
+      return false;
+    }
+    String script = Locale.forLanguageTag(language()).getScript();
+    return script.isEmpty()
+        ? baseLanguage()
+            .matches("ar[bcyz]?|he|heb|iw|hbo|fas?|per|prs|ur|ps|sd|ks|ug|yi|ji|dv|ckb|syr|nqo")
+        : script.matches("Arab|Aran|Hebr|Syrc|Thaa|Nkoo|Adlm|Rohg|Mand|Samr");
+  }
+
   /** Returns this metadata with a title, unless it has one. */
   public Metadata withDefaultTitle(String other) {
     return title.isEmpty() ? new Metadata(values, other) : this;

@@ -1,9 +1,10 @@
 package dev.markup.book.svg;
 
 import java.awt.Dimension;
-import java.awt.image.DataBufferInt;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Draws plain SVG as pixels. Batik is the more exact, and JSVG knows more of SVG 2. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
+import dev.markup.book.model.MetadataValues;
 import dev.markup.notation.XmlText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -46,7 +47,7 @@ final class EpubContainer {
       %s</metadata>
       <manifest>
       %s</manifest>
-      <spine>
+      <spine%s>
       %s</spine>
       </package>
       """;
@@ -118,10 +119,19 @@ final class EpubContainer {
     describe(
         "date",
         metadata.all(Metadata.Field.DATE).stream()
-            .filter(date -> date.matches("\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?"))
+            .filter(
+                date ->
+                    date.matches("\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?")
+                        && !MetadataValues.isImpossibleDate(date))
             .toList());
     Instant modified = book.options().timestamp().truncatedTo(ChronoUnit.SECONDS);
-    return PACKAGE.formatted(XmlText.escape(identifier()), modified, described, manifest, spine);
+    return PACKAGE.formatted(
+        XmlText.escape(identifier()),
+        modified,
+        described,
+        manifest,
+        metadata.isRightToLeft() ? " page-progression-direction=\"rtl\"" : "",
+        spine);
   }
 
   /** A corrected edition is still the same book, so the text counts only if there is no title. */

@@ -115,6 +115,7 @@ final class EpubPages implements Site {
         page.out().raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE html>\n");
     out.open(
         "html",
+        page.rootAttributes(),
         "xmlns",
         "http://www.w3.org/1999/xhtml",
         "xmlns:epub",

@@ -23,17 +23,24 @@ public final class HtmlBlocks implements Block.Visitor {
   private static final int MAX_HEADING_LEVEL = 6;
 
   private final Book book;
+  private final boolean isRightToLeft;
   private final HtmlWriter out;
   private final HtmlInlines inlines;
 
   public HtmlBlocks(Book book, Site site) {
     this.book = book;
+    this.isRightToLeft = book.metadata().isRightToLeft();
     this.out = new HtmlWriter(site.isEpub());
-    this.inlines = new HtmlInlines(out, site, book.textFilter());
+    this.inlines = new HtmlInlines(out, site, book);
   }
 
   public HtmlWriter out() {
     return out;
+  }
+
+  /** Returns the attributes of the {@code html} element that give the book's direction. */
+  public Attributes rootAttributes() {
+    return isRightToLeft ? Attributes.NONE.with("dir", "rtl") : Attributes.NONE;
   }
 
   /** Prints the title, the author and so on, if there are any. */
@@ -115,7 +122,7 @@ public final class HtmlBlocks implements Block.Visitor {
   public void verbatim(Block.Verbatim verbatim) {
     Attributes own = verbatim.attributes();
     Attributes ofCode = own.withoutStyle();
-    out.open("pre", own.onlyStyle())
+    out.open("pre", isRightToLeft ? own.onlyStyle().with("dir", "ltr") : own.onlyStyle())
         .open(
             "code",
             verbatim.language().isEmpty()

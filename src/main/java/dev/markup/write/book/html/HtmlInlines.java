@@ -3,6 +3,7 @@ package dev.markup.write.book.html;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Book;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
@@ -21,10 +22,12 @@ final class HtmlInlines implements Inline.Visitor {
   private final HtmlWriter out;
   private final Site site;
   private final Function<Inline.Text, String> filter;
+  private final boolean isRightToLeft;
   private boolean isInLink;
 
-  HtmlInlines(HtmlWriter out, Site site, Function<Inline.Text, String> filter) {
-    this.filter = filter;
+  HtmlInlines(HtmlWriter out, Site site, Book book) {
+    this.filter = book.textFilter();
+    this.isRightToLeft = book.metadata().isRightToLeft();
     this.out = out;
     this.site = site;
   }
@@ -51,6 +54,7 @@ final class HtmlInlines implements Inline.Visitor {
       // Focus shows it to those who have no pointer. A link takes focus by itself.
       own = own.with("tabindex", "0");
     }
+    own = isRightToLeft && span.tag().equals("code") ? own.with("dir", "ltr") : own;
     if (isSpan && own.isEmpty()) {
       visitAll(span.children());
     } else {

@@ -64,7 +64,7 @@ public final class HtmlRenderer implements Renderer {
     HtmlWriter out = page.out();
     Metadata metadata = book.metadata();
     out.raw("<!DOCTYPE html>\n")
-        .open("html", "lang", metadata.language())
+        .open("html", page.rootAttributes(), "lang", metadata.language())
         .raw("\n<head>\n<meta charset=\"utf-8\">\n");
     out.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
         .raw("\n");

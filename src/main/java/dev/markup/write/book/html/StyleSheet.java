@@ -54,6 +54,9 @@ public final class StyleSheet {
     if (isWebPage) {
       sheet.addTemplate("page.css");
     }
+    if (book.metadata().isRightToLeft()) {
+      sheet.addTemplate("right-to-left.css");
+    }
     for (Style style : book.styles()) {
       sheet.addStyle(style);
     }

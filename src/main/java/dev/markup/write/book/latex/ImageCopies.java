@@ -1,6 +1,7 @@
 package dev.markup.write.book.latex;
 
 import dev.markup.book.image.Image;
+import dev.markup.book.image.Images;
 import dev.markup.book.image.Orientation;
 import dev.markup.book.model.Inline;
 import dev.markup.diagnostic.Code;
@@ -8,6 +9,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.FileTree;
 import dev.markup.report.Reporter;
 import dev.markup.text.Urls;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Gives LaTeX a path for each image: that of a copy beside the document, if it is a file. */
 final class ImageCopies {
   private static final Pattern PLAIN_PATH = Pattern.compile("[\\w./-]+");
+
+  /** TeX first takes a pixel for a point, and has no length much above this. */
+  private static final int MAX_SIDE = 16_000;
 
   private final @Nullable Path document;
   private final Reporter reporter;
@@ -46,7 +51,7 @@ final class ImageCopies {
                   .replaceAll("^-", "")
               + "images/";
       copies.computeIfAbsent(
-          document.resolveSibling(folder + image.fileName()), any -> image.bytesWithoutHints());
+          document.resolveSibling(folder + image.fileName()), any -> contentOf(image));
       return Optional.of(folder + image.fileName());
     }
     String path = image == null ? Urls.withoutQuery(picture.source()) : image.path();
@@ -63,5 +68,15 @@ final class ImageCopies {
               picture.range()));
     }
     return isUsable ? Optional.of(path) : Optional.empty();
+  }
+
+  private static byte[] contentOf(Image image) {
+    try {
+      return Math.max(image.width(), image.height()) > MAX_SIDE
+          ? Images.reduce(image, Long.MAX_VALUE, MAX_SIDE).image().bytes()
+          : image.bytesWithoutHints();
+    } catch (IOException cannotBeDecoded) {
+      return image.bytesWithoutHints();
+    }
   }
 }

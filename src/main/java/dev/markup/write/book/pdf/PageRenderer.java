@@ -13,6 +13,7 @@ import org.apache.fop.apps.MimeConstants;
 import org.apache.fop.area.BodyRegion;
 import org.apache.fop.area.PageSequence;
 import org.apache.fop.area.Span;
+import org.apache.fop.datatypes.URISpecification;
 import org.apache.fop.render.intermediate.IFRenderer;
 
 /** Draws the pages that FOP has laid out. It turns photographs, and notices pages that overflow. */
@@ -74,7 +75,7 @@ final class PageRenderer extends IFRenderer {
   @Override
   @SuppressWarnings("rawtypes")
   protected void drawImage(String uri, Rectangle2D place, Map attributes) {
-    Orientation orientation = files.orientationOf(uri);
+    Orientation orientation = files.orientationOf(URISpecification.getURL(uri));
     if (orientation.equals(Orientation.UPRIGHT)) {
       super.drawImage(uri, place, attributes);
       return;

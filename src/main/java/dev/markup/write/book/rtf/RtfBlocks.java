@@ -1,5 +1,8 @@
 package dev.markup.write.book.rtf;
 
+import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
+
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -39,6 +42,7 @@ final class RtfBlocks implements Block.Visitor {
   private TextArea area;
   private String style = BODY;
   private boolean isEmptySection;
+ private RtfLists.@Nullable Level listLevel;
 
   RtfBlocks(Book book, Page page, RtfWriter out, RtfHeader header, Reporter reporter) {
     this.book = book;
@@ -48,7 +52,7 @@ final class RtfBlocks implements Block.Visitor {
     this.area = TextArea.of(page).ragged();
     this.paragraphs = new RtfParagraphs(out, header);
     this.inlines =
-        new RtfInlines(out, header, paragraphs, this::print, new RtfPictures(book, reporter), page);
+        new RtfInlines(out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
   }
 
   void printBook() {
@@ -73,6 +77,14 @@ final class RtfBlocks implements Block.Visitor {
     }
     out.placeAnchors();
     out.endParagraph();
+  }
+
+  /** Prints the blocks of a note or a cell, whose lists are no part of one around them. */
+  private void printApart(List<Block> blocks, TextArea inner, String innerStyle) {
+    RtfLists.Level outer = listLevel;
+    listLevel = null;
+    print(blocks, inner, innerStyle);
+    listLevel = outer;
   }
 
   private void print(List<Block> blocks, TextArea inner, String innerStyle) {
@@ -158,23 +170,22 @@ final class RtfBlocks implements Block.Visitor {
   public void itemList(ItemList list) {
     flushPending();
     TextArea inner = area.styled(list.attributes()).ofItems(list);
-    int number = 0;
+    RtfLists.Level outer = listLevel;
+    RtfLists.Level level = null;
     int expected = Integer.MIN_VALUE;
     for (ItemList.Item item : list.children()) {
       String label = list.labelOf(item, area.depth());
       boolean isCounted = list.isNumbered() && item.number() >= 0 && item.number() <= MAX_NUMBER;
-      if (!list.isNumbered()) {
-        number = header.bulletedList(label);
-      } else if (isCounted && item.number() != expected) {
-        number = header.numberedList(item.number());
-      }
+      boolean restarts = isCounted && item.number() != expected;
+      level = level == null || restarts ? header.lists().open(outer, list, item, label) : level.next();
+      listLevel = level;
       expected = isCounted ? item.number() + 1 : Integer.MIN_VALUE;
       String hang = "\\fi" + -RtfWriter.twips(inner.start() - area.start());
       String text = RtfWriter.escaped(label) + "\\tab";
       out.anchorAhead(item.attributes());
       paragraphs.labelled(
           isCounted || !list.isNumbered()
-              ? hang + "\\ls" + number + "\\ilvl0{\\listtext " + text + "}"
+              ? hang + level.controlWords() + "{\\listtext " + text + "}"
               : hang + "{" + text + "}",
           inner,
           () ->
@@ -185,6 +196,7 @@ final class RtfBlocks implements Block.Visitor {
                       item.attributes(),
                       RtfHeader.styleName(list.attributes(), "List Paragraph"))));
     }
+listLevel = outer;
   }
 
   @Override
@@ -211,7 +223,7 @@ final class RtfBlocks implements Block.Visitor {
     caption(table.caption(), table.attributes(), Alignment.CENTER, "\\keepn");
     flushPending();
     for (TableLayout part : parts) {
-      new RtfTable(out, paragraphs, this::print, part).print();
+      new RtfTable(out, paragraphs, this::printApart, part).print();
       // It keeps the next table apart, and adds space before what follows.
       paragraphs.start("After Table", area.atSize(area.ems("table.space")), "");
     }

@@ -34,11 +34,12 @@ final class RtfHeader {
   private final Map<String, Integer> colors = new LinkedHashMap<>();
   private final Map<String, Integer> paragraphStyles = new HashMap<>();
   private final Map<String, Integer> characterStyles = new HashMap<>();
-  private final Map<String, Integer> lists = new LinkedHashMap<>();
+  private final RtfLists lists = new RtfLists();
+  private final RtfLanguage language;
   private final StringBuilder styles = new StringBuilder();
-  private final StringBuilder listTable = new StringBuilder();
 
-  RtfHeader(Page page) {
+  RtfHeader(Page page, RtfLanguage language) {
+    this.language = language;
     fontOf(TextStyle.NONE);
     paragraphStyle(NORMAL, "\\ql" + fontFormat(TextArea.of(page)));
   }
@@ -51,7 +52,26 @@ final class RtfHeader {
 
   /** Returns the control words for an area's whole style. */
   String fontFormat(TextArea area) {
-    return "\\f" + fontOf(area.style()) + switches(area.style(), area);
+    return "\\f" + fontOf(area.style()) + switches(area.style(), area) + language.ofText();
+  }
+
+  /** Returns the control words that give the font to text from right to left. */
+  String associatedFormat(TextArea area) {
+    TextStyle style = area.style();
+    return "\\af"
+        + fontOf(style)
+        + "\\afs"
+        + Math.round(area.size() * 2)
+        + (style.has(Effect.BOLD) ? "\\ab" : "")
+        + (style.has(Effect.ITALIC) ? "\\ai" : "");
+  }
+
+  RtfLists lists() {
+    return lists;
+  }
+
+  RtfLanguage language() {
+    return language;
   }
 
   /** Returns what a style changes, shifts aside, given the area that results. */
@@ -82,22 +102,6 @@ final class RtfHeader {
         "\\cs", characterStyles, name, number -> "{\\*\\cs" + number + "\\additive" + format + " ");
   }
 
-  /** Returns the number of the list that all items with this bullet share. */
-  int bulletedList(String bullet) {
-    return list(
-        bullet,
-        "\\levelnfc23\\levelstartat1{\\leveltext\\'01"
-            + RtfWriter.escaped(bullet)
-            + ";}{\\levelnumbers;}");
-  }
-
-  /** Returns the number of a new list that counts from a number. */
-  int numberedList(int first) {
-    return list(
-        Integer.toString(lists.size()),
-        "\\levelnfc0\\levelstartat" + first + "{\\leveltext\\'02\\'00.;}{\\levelnumbers\\'01;}");
-  }
-
   String print() {
     StringBuilder rtf = new StringBuilder("{\\fonttbl");
     fonts.forEach((font, number) -> rtf.append("{\\f").append(number).append(font).append(";}"));
@@ -110,30 +114,7 @@ final class RtfHeader {
                     "\\red%s\\green%s\\blue%s;"
                         .formatted(Colors.channels(color).boxed().toArray())));
     rtf.append("}\n{\\stylesheet\n").append(styles).append("}\n");
-    if (!lists.isEmpty()) {
-      rtf.append("{\\*\\listtable\n").append(listTable).append("}\n{\\*\\listoverridetable\n");
-      lists
-          .values()
-          .forEach(
-              number ->
-                  rtf.append(
-                      "{\\listoverride\\listid%1$s\\listoverridecount0\\ls%1$s}\n"
-                          .formatted(number)));
-      rtf.append("}\n");
-    }
-    return rtf.toString();
-  }
-
-  private int list(String key, String level) {
-    return lists.computeIfAbsent(
-        key,
-        any -> {
-          int number = lists.size() + 1;
-          listTable.append(
-              "{\\list\\listtemplateid%1$s\\listsimple{\\listlevel\\leveljc0\\levelfollow0%2$s}{\\listname ;}\\listid%1$s}\n"
-                  .formatted(number, level));
-          return number;
-        });
+    return rtf.append(lists.print()).toString();
   }
 
   /** Both kinds of style share their numbers, and cannot share a name. */

@@ -61,7 +61,11 @@ final class RtfInlines extends PagedInlines {
   @Override
   protected void printText(Inline.Text run) {
     String text = Whitespace.single(run.text());
-    String rtf = RtfWriter.escaped(followsSpace && text.startsWith(" ") ? text.substring(1) : text);
+    String rtf =
+        header
+            .language()
+            .escaped(
+                followsSpace && text.startsWith(" ") ? text.substring(1) : text, area(), header);
     // LibreOffice drops a raised paragraph, so only the words themselves are shifted.
     String shift =
         area().style().has(Effect.SUPERSCRIPT)

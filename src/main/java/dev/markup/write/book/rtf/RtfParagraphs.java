@@ -1,6 +1,7 @@
 package dev.markup.write.book.rtf;
 
 import dev.markup.layout.TextArea;
+import dev.markup.schema.Effect;
 
 /** Starts paragraphs, each with its style, all of its format, and any pending label. */
 final class RtfParagraphs {
@@ -59,19 +60,19 @@ final class RtfParagraphs {
   }
 
   void start(String style, TextArea area, String spacing) {
+    boolean startsAtRight =
+        header.language().isRightToLeft() && !area.style().has(Effect.MONOSPACE);
     String alignment =
         switch (area.alignment()) {
           case CENTER -> "\\qc";
           case RIGHT -> "\\qr";
           case JUSTIFY -> "\\qj";
-          case LEFT, INHERITED -> "\\ql";
+          case LEFT, INHERITED -> startsAtRight ? "\\qr" : "\\ql";
         };
     String format =
-        alignment
-            + "\\li"
-            + RtfWriter.twips(area.start())
-            + "\\ri"
-            + RtfWriter.twips(area.end())
+        (startsAtRight ? "\\rtlpar" : "")
+            + alignment
+            + indents(area, startsAtRight)
             + spacing
             + header.fontFormat(area);
     out.startParagraph(
@@ -83,6 +84,19 @@ final class RtfParagraphs {
     context = new Context("", context.place);
     startsPage = false;
     lastStyle = style;
+  }
+
+  /** Word reads the left and right indents, and LibreOffice the leading and trailing ones. */
+  private static String indents(TextArea area, boolean startsAtRight) {
+    long start = RtfWriter.twips(area.start());
+    long end = RtfWriter.twips(area.end());
+    return startsAtRight
+        ? "\\li" + end + "\\ri" + start + "\\lin" + start + "\\rin" + end
+        : "\\li" + start + "\\ri" + end;
+  }
+
+  boolean isRightToLeft() {
+    return header.language().isRightToLeft();
   }
 
   static String spacing(double before, double after) {

@@ -46,11 +46,14 @@ final class RtfPictures {
     Image original = Objects.requireNonNull(picture.image());
     Image image = written.add(original) ? original : repeat(original, size, picture.range());
     Orientation orientation = image.orientation();
+    // LibreOffice cannot both mirror and rotate a picture.
+    Optional<byte[]> mirrored =
+        orientation.isMirrored() && orientation.degrees() != 0 ? mirrored(image) : Optional.empty();
     out.code("{\\pict{\\*\\picprop" + property("wzDescription", RtfWriter.escaped(picture.alt())));
     if (!orientation.equals(Orientation.UPRIGHT)) {
       out.code(
           property("shapeType", 75)
-              + property("fFlipH", orientation.isMirrored() ? 1 : 0)
+              + property("fFlipH", orientation.isMirrored() && mirrored.isEmpty() ? 1 : 0)
               + property("rotation", orientation.degrees() << 16));
     }
     boolean swaps = orientation.swapsSides();
@@ -59,7 +62,7 @@ final class RtfPictures {
         .code("\\pich" + Math.round(swaps ? image.width() : image.height()))
         .code("\\picwgoal" + RtfWriter.twips(swaps ? size.height() : size.width()))
         .code("\\pichgoal" + RtfWriter.twips(swaps ? size.width() : size.height()));
-    byte[] bytes = image.bytesWithoutHints();
+    byte[] bytes = mirrored.orElseGet(image::bytesWithoutHints);
     for (int start = 0; start < bytes.length; start += BYTES_IN_A_LINE) {
       out.code("\n")
           .code(
@@ -89,7 +92,15 @@ final class RtfPictures {
     try {
       return image.bytes().length <= room || book.usesOf(image) <= 2
           ? Optional.empty()
-          : Optional.of(Images.reduce(image, room));
+          : Optional.of(Images.reduce(image, room, Integer.MAX_VALUE));
+    } catch (IOException cannotBeDecoded) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<byte[]> mirrored(Image image) {
+    try {
+      return Optional.of(Images.mirrored(image));
     } catch (IOException cannotBeDecoded) {
       return Optional.empty();
     }

@@ -29,17 +29,20 @@ public final class RtfRenderer implements Renderer {
   @Override
   public OutputSet render(Book book, WriteContext context, Reporter reporter) {
     Page page = new Page(book, new Theme("rtf"));
-    RtfHeader header = new RtfHeader(page);
+    RtfLanguage language = new RtfLanguage(book.metadata());
+    RtfHeader header = new RtfHeader(page, language);
     RtfWriter body = new RtfWriter();
     RtfBlocks blocks = new RtfBlocks(book, page, body, header, reporter);
     blocks.printBook();
     // The header lists what the body uses, so it is made last. Without \stshfdbch, LibreOffice
     // widens runs of spaces.
     String document =
-        "{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\\stshfdbch0\n"
+        "{\\rtf1\\ansi\\ansicpg1252\\uc1\\deff0\\stshfdbch0"
+            + language.ofDocument()
+            + "\n"
             + header.print()
             + information(book.metadata())
-            + layout(page, !book.titlePage().isEmpty())
+            + layout(page, !book.titlePage().isEmpty(), language.isRightToLeft())
             + body
             + "}\n";
     return OutputSet.of(document.getBytes(StandardCharsets.US_ASCII));
@@ -52,14 +55,16 @@ public final class RtfRenderer implements Renderer {
             RtfWriter.escaped(metadata.text(Metadata.Field.AUTHOR)));
   }
 
-  private static String layout(Page page, boolean hasTitlePage) {
+  private static String layout(Page page, boolean hasTitlePage, boolean isRightToLeft) {
     return "\\paperw%s\\paperh%s\\margl%3$s\\margr%3$s\\margt%4$s\\margb%4$s\\widowctrl\\hyphauto\\ftnbj\\ftnnar\\fet0\n"
             .formatted(
                 RtfWriter.twips(page.width()),
                 RtfWriter.twips(page.height()),
                 RtfWriter.twips(page.sideMargin()),
                 RtfWriter.twips(page.verticalMargin()))
+        + (isRightToLeft ? "\\rtldoc" : "")
         + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n\\sectd"
+        + (isRightToLeft ? "\\rtlsect" : "")
         + (hasTitlePage ? "\\titlepg" : "")
         + "{\\footer\\pard\\plain\\qc\\f0\\fs20{\\field{\\*\\fldinst PAGE}{\\fldrslt 1}}\\par}\n";
   }

@@ -38,7 +38,7 @@ final class RtfTable {
   private void row(Table.Row row, boolean repeats, String borders) {
     double edge = layout.start();
     out.code(
-        "\\trowd\\trgaph"
+        (paragraphs.isRightToLeft() ? "\\trowd\\rtlrow\\trgaph" : "\\trowd\\trgaph")
             + RtfWriter.twips(layout.area().ems("cell.padding"))
             + "\\trleft"
             + RtfWriter.twips(edge)

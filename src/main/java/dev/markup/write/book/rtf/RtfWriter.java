@@ -25,8 +25,20 @@ final class RtfWriter {
   }
 
   static String escaped(String text) {
-    StringBuilder rtf = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
+    int plain = 0;
+    while (plain < text.length() && isPlain(text.charAt(plain))) {
+      plain++;
+    }
+    return plain == text.length() ? text : escaped(text, plain);
+  }
+
+  private static boolean isPlain(char c) {
+    return c >= ' ' && c <= 'z' && c != '\\';
+  }
+
+  private static String escaped(String text, int from) {
+    StringBuilder rtf = new StringBuilder(text.length() + 16).append(text, 0, from);
+    for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '\\' || c == '{' || c == '}') {
         rtf.append('\\').append(c);

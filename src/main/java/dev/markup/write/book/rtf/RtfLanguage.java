@@ -1,0 +1,69 @@
+package dev.markup.write.book.rtf;
+
+import dev.markup.book.model.Metadata;
+import dev.markup.io.Resources;
+import dev.markup.layout.TextArea;
+import dev.markup.schema.Effect;
+import java.text.Bidi;
+import java.util.Locale;
+import java.util.Properties;
+
+/** The language and the direction of a book, in RTF's terms. */
+final class RtfLanguage {
+  /** No language, so no word is marked as misspelt. */
+  private static final String UNKNOWN = "1024";
+
+  private final boolean isRightToLeft;
+  private final String number;
+
+  RtfLanguage(Metadata metadata) {
+    isRightToLeft = metadata.isRightToLeft();
+    number = metadata.all(Metadata.Field.LANGUAGE).isEmpty() ? "" : numberOf(metadata.language());
+  }
+
+  boolean isRightToLeft() {
+    return isRightToLeft;
+  }
+
+  String ofDocument() {
+    return number.isEmpty() ? "" : (isRightToLeft ? "\\adeflang" : "\\deflang") + number;
+  }
+
+  /** Returns the control word for text from left to right. In a Hebrew book, that is not Hebrew. */
+  String ofText() {
+    return number.isEmpty() || isRightToLeft ? "" : "\\lang" + number;
+  }
+
+  /**
+   * Escapes text. Word takes the direction of each run from the file, and its font from other
+   * control words.
+   */
+  String escaped(String text, TextArea area, RtfHeader header) {
+    boolean startsAtRight = isRightToLeft && !area.style().has(Effect.MONOSPACE);
+    if (!startsAtRight && !Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
+      return RtfWriter.escaped(text);
+    }
+    Bidi runs =
+        new Bidi(text, startsAtRight ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
+    String opener =
+        "{\\rtlch"
+            + header.associatedFormat(area)
+            + (isRightToLeft ? "\\alang" + number : "")
+            + " ";
+    StringBuilder rtf = new StringBuilder();
+    for (int i = 0; i < runs.getRunCount(); i++) {
+      String run = RtfWriter.escaped(text.substring(runs.getRunStart(i), runs.getRunLimit(i)));
+      rtf.append(runs.getRunLevel(i) % 2 == 0 ? run : opener + run + "}");
+    }
+    return rtf.toString();
+  }
+
+  private static String numberOf(String tag) {
+    Properties numbers = Resources.properties(RtfLanguage.class, "languages.properties");
+    String key = tag.toLowerCase(Locale.ROOT);
+    while (key.contains("-") && !numbers.containsKey(key)) {
+      key = key.substring(0, key.lastIndexOf('-'));
+    }
+    return numbers.getProperty(key, UNKNOWN);
+  }
+}
