@@ -44,7 +44,7 @@ final class CodeBlockScanner {
       return false;
     }
     Cursor cursor = Cursor.of(line);
-    int level = containers.skipPrefixes(cursor);
+    int level = containers.skipPrefixes(cursor, true);
     if (level < containers.count()) {
       if (!containers.isStrippedBlank(cursor, level)) {
         endUnclosed(fence, "at line " + line.number() + ", which is outside its quote or item");

@@ -19,16 +19,6 @@ final class ContainerStack {
   /** The kind of list that is still open after its item has been closed. */
   private @Nullable Directive listBetweenItems;
 
-  /**
-   * A block that contains blocks. Its later lines start with its indentation and, unless it is an
-   * item, its marker.
-   */
-  private record Container(Directive directive, int indentation) {
-    boolean isItem() {
-      return directive == Directive.ORDERED_LIST || directive == Directive.UNORDERED_LIST;
-    }
-  }
-
   ContainerStack(TokenQueue tokens, FileContext context) {
     this.tokens = tokens;
     this.context = context;
@@ -48,9 +38,10 @@ final class ContainerStack {
   }
 
   /** Skips the container prefixes of a line, and returns how many containers it continues. */
-  int skipPrefixes(Cursor cursor) {
+  int skipPrefixes(Cursor cursor, boolean isInCode) {
     int matched = 0;
-    while (matched < open.size() && skipPrefix(open.get(matched), cursor)) {
+    while (matched < open.size()
+        && open.get(matched).skipPrefix(cursor, inside(matched), isInCode)) {
       matched++;
     }
     return matched;
@@ -75,7 +66,7 @@ final class ContainerStack {
 
   /** Returns 0 if no item is open at that level. */
   int indentationOfItem(int level) {
-    return level < open.size() && open.get(level).isItem() ? open.get(level).indentation : 0;
+    return level < open.size() && open.get(level).isItem() ? open.get(level).indentation() : 0;
   }
 
   /** Closes the containers from a level on. A list there stays open if its next item follows. */
@@ -84,7 +75,7 @@ final class ContainerStack {
       Container closed = open.remove(open.size() - 1);
       tokens.addEnd(DEDENT);
       context.followsBlock = true;
-      if (closed.isItem() && open.size() == level && closed.directive == next) {
+      if (closed.isItem() && open.size() == level && closed.directive() == next) {
         listBetweenItems = next;
       } else if (closed.isItem()) {
         tokens.addEnd(DEDENT);
@@ -106,27 +97,15 @@ final class ContainerStack {
     if (isItem && listBetweenItems == null) {
       tokens.add(INDENT, cursor.look(0));
     }
+    open.add(Container.at(cursor, lineKind, column));
     tokens.add(markerType, cursor.take(lineKind.markerLength()));
     tokens.addEnd(INDENT);
-    open.add(new Container(lineKind.directive(), isItem ? lineKind.markerLength() : column));
     listBetweenItems = null;
     context.followsBlock = false;
     return true;
   }
 
-  private static boolean skipPrefix(Container container, Cursor cursor) {
-    for (int i = 0; i < container.indentation; i++) {
-      if (cursor.peek(i) != ' ') {
-        return false;
-      }
-    }
-    cursor.skip(container.indentation);
-    LineKind marker =
-        container.isItem()
-            ? new LineKind(container.directive, 0)
-            : LineKind.at(cursor, Dialect.STANDARD);
-    boolean matches = marker.directive() == container.directive;
-    cursor.skip(matches ? marker.markerLength() : -container.indentation);
-    return matches;
+  private @Nullable Container inside(int level) {
+    return level + 1 < open.size() ? open.get(level + 1) : null;
   }
 }

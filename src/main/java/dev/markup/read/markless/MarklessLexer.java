@@ -78,7 +78,7 @@ final class MarklessLexer extends LineLexer {
   }
 
   private void scanLine(Cursor cursor, Line first) {
-    int level = containers.skipPrefixes(cursor);
+    int level = containers.skipPrefixes(cursor, false);
     LineKind lineKind = LineKind.at(cursor, context.dialect);
     boolean isComment = lineKind.directive() == Directive.COMMENT;
     if (!isComment) {
