@@ -36,7 +36,7 @@ class WritersTest {
   @Test
   void attributesStayText() {
     Element tree = Element.of("a").withAttribute("t", "\"<\\\n").withAttribute("xmlns", "u");
-    assertEquals("<a t=\"&quot;&lt;\\&#10;\" _x0078_mlns=\"u\"/>\n", write("xml", EXACT, tree));
+    assertEquals("<a t=\"&quot;&lt;\\&#10;\" xmlns=\"u\"/>\n", write("xml", EXACT, tree));
     assertEquals("[\"a\",{\"t\":\"\\\"<\\\\\\n\",\"xmlns\":\"u\"}]\n", write("json", EXACT, tree));
     assertEquals("(:a :t \"\\\"<\\\\\n\" :xmlns \"u\")\n", write("sexp", EXACT, tree));
   }

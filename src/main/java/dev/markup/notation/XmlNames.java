@@ -80,7 +80,7 @@ public final class XmlNames {
     } else if (c == '_') {
       return countDigits(name, index) < SHORT_DIGITS;
     } else if (Character.isLetter(c)) {
-      // A user's attribute must not declare a namespace.
+      // Whether an attribute may declare a namespace depends on its value.
       return index > 0 || !name.equals("xmlns");
     }
     return index > 0 && (Character.isDigit(c) || c == '-' || c == '.');

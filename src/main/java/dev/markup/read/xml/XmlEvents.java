@@ -60,7 +60,9 @@ final class XmlEvents extends DefaultHandler {
         throw new SAXParseException("Two attributes are named \"" + key + "\".", locator);
       }
     }
-    preservesSpace.push(Indentation.PRESERVE.equals(saxAttributes.getValue(Indentation.XML_SPACE)));
+    String space = saxAttributes.getValue(Indentation.XML_SPACE);
+    boolean inherits = !"default".equals(space) && Boolean.TRUE.equals(preservesSpace.peek());
+    preservesSpace.push(inherits || Indentation.PRESERVE.equals(space));
     tree.open(XmlNames.decode(name), attributes, consumeTag());
   }
 

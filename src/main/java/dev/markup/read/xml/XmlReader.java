@@ -3,6 +3,7 @@ package dev.markup.read.xml;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Severity;
+import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.TreeAssembler;
 import dev.markup.read.TreeReader;
@@ -28,13 +29,18 @@ import org.xml.sax.SAXParseException;
  */
 public final class XmlReader implements TreeReader {
   private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
-  // These guard against entities, which need a DOCTYPE, or duplicate our own limits.
+
+  /** Their defaults differ from one JDK to the next, and a system property can change them. */
   private static final List<String> JDK_LIMITS =
       List.of(
+          "elementAttributeLimit",
+          "entityExpansionLimit",
+          "entityReplacementLimit",
           "maxElementDepth",
           "maxGeneralEntitySizeLimit",
-          "totalEntitySizeLimit",
-          "entityExpansionLimit");
+          "maxParameterEntitySizeLimit",
+          "maxXMLNameLimit",
+          "totalEntitySizeLimit");
 
   @Override
   public void read(Source source, ReadOptions options, TreeReceiver receiver) throws IOException {
@@ -43,7 +49,7 @@ public final class XmlReader implements TreeReader {
     TreeAssembler tree = new TreeAssembler(options.limits().maxDepth(), receiver.keepsLayout());
     XmlEvents events = new XmlEvents(text, tree);
     try {
-      newParser().parse(new InputSource(text.reader()), events);
+      newParser(options.limits()).parse(new InputSource(text.reader()), events);
     } catch (SAXParseException e) {
       throw notXml(text.at(e.getLineNumber(), e.getColumnNumber()), e);
     } catch (SAXException e) {
@@ -80,15 +86,16 @@ public final class XmlReader implements TreeReader {
         declaration.first().excerptAround(0));
   }
 
-  private static SAXParser newParser() {
+  private static SAXParser newParser(Limits limits) {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(NO_DOCTYPE, true);
       SAXParser parser = factory.newSAXParser();
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-      parser.setProperty("jdk.xml.maxXMLNameLimit", Integer.toString(Integer.MAX_VALUE));
+      // All that they count takes a character at least, so our own limits are always met first.
+      String size = Long.toString(Math.min(limits.maxDocumentSize(), Integer.MAX_VALUE));
       for (String limit : JDK_LIMITS) {
-        parser.setProperty("jdk.xml." + limit, "0");
+        parser.setProperty("jdk.xml." + limit, size);
       }
       return parser;
     } catch (ParserConfigurationException | SAXException e) {

@@ -1,10 +1,10 @@
 package dev.markup.write.tree.xml;
 
 import dev.markup.notation.Indentation;
-import dev.markup.notation.XmlNames;
 import dev.markup.notation.XmlText;
 import dev.markup.tree.Element;
 import dev.markup.write.tree.Notation;
+import java.util.Iterator;
 import java.util.Map;
 
 /**
@@ -12,6 +12,8 @@ import java.util.Map;
  * in attributes and carriage returns in text unescaped, and parsers normalise those.
  */
 public final class XmlNotation implements Notation {
+  private final Namespaces namespaces = new Namespaces();
+
   @Override
   public String name() {
     return "XML";
@@ -25,9 +27,11 @@ public final class XmlNotation implements Notation {
   @Override
   public void open(
       Element element, Map<String, String> attributes, boolean isEmpty, StringBuilder out) {
-    out.append('<').append(XmlNames.encode(element.tag()));
-    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-      XmlText.attribute(XmlNames.encode(attribute.getKey()), attribute.getValue(), out);
+    namespaces.open(attributes);
+    out.append('<').append(namespaces.nameOf(element.tag()));
+    if (!attributes.isEmpty()) {
+      Iterator<String> names = namespaces.namesOf(attributes).iterator();
+      attributes.forEach((name, value) -> XmlText.attribute(names.next(), value, out));
     }
     if (Indentation.looksIndented(element)) {
       XmlText.attribute(Indentation.XML_SPACE, Indentation.PRESERVE, out);
@@ -48,7 +52,8 @@ public final class XmlNotation implements Notation {
   @Override
   public void close(Element element, boolean isEmpty, String layout, StringBuilder out) {
     if (!isEmpty) {
-      out.append(layout).append("</").append(XmlNames.encode(element.tag())).append('>');
+      out.append(layout).append("</").append(namespaces.nameOf(element.tag())).append('>');
     }
+    namespaces.close();
   }
 }
