@@ -24,6 +24,9 @@ import org.antlr.v4.runtime.tree.ParseTree;
  * passed to the receiver and dropped from the parse tree while parsing continues.
  */
 public final class ParserDriver {
+  /** How many steps into a block its finished parts are built. Most blocks end before that. */
+  private static final int STEPS_BETWEEN_BUILDS = 4096;
+
   private final TreeBuilder builder;
   private final DiagnosticQueue diagnostics;
   private final TreeReceiver receiver;
@@ -51,6 +54,8 @@ public final class ParserDriver {
 
   /** Bails out, since the lexer has repaired every error and there is nothing to recover from. */
   private final class Strategy extends BailErrorStrategy {
+    private int steps;
+
     /**
      * The parser calls this on each loop iteration, so in the start rule it runs between blocks. A
      * parse listener is unsuitable: its exit event also fires for a block that an exception
@@ -60,12 +65,25 @@ public final class ParserDriver {
     public void sync(Parser parser) {
       if (parser.getContext().getParent() == null) {
         emitChildren(parser.getContext());
+        steps = 0;
+      } else if (++steps % STEPS_BETWEEN_BUILDS == 0) {
+        buildFinished((RuleTree) parser.getContext(), false);
       }
     }
 
     /** There is never an error recovery to end. */
     @Override
     public void reportMatch(Parser parser) {}
+  }
+
+  /** Builds what the open rules have finished, in the order of the source. */
+  private void buildFinished(RuleTree rule, boolean hasOpenChild) {
+    if (rule.getParent() instanceof RuleTree parent) {
+      buildFinished(parent, true);
+      if (rule.getChildCount() > 1 && builder.needsOnlyContent(rule)) {
+        BuiltNodes.replaceIn(rule, rule.getChildCount() - (hasOpenChild ? 1 : 0), builder);
+      }
+    }
   }
 
   private void emitChildren(ParserRuleContext root) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public class RuleTree extends ParserRuleContext {
   private static final int USUAL_CHILDREN = 4;
 
+  /** The index of the first child that may yet become {@link BuiltNodes}, or 0 if none is known. */
+  int firstUnbuilt;
+
   /** For a labelled alternative, which copies another context into this one. */
   public RuleTree() {}
 

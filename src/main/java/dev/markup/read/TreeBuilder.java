@@ -22,7 +22,10 @@ public interface TreeBuilder extends ParseTreeVisitor<List<Node>> {
     List<Node> nodes = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       RuleTree child = rule.ruleAt(i);
-      List<Node> ofChild = child == null ? List.of() : child.accept(this);
+      List<Node> ofChild =
+          child instanceof BuiltNodes built
+              ? built.nodes
+              : child == null ? List.of() : child.accept(this);
       if (ofChild.size() == 1) {
         nodes.add(ofChild.get(0));
       } else if (!ofChild.isEmpty()) {
@@ -47,6 +50,14 @@ public interface TreeBuilder extends ParseTreeVisitor<List<Node>> {
       throw new IllegalStateException("no visit method for " + rule.getClass().getSimpleName());
     }
     return content(rule);
+  }
+
+  /**
+   * Returns whether all but the first of a rule's child rules are needed only as its {@link
+   * #content}. In a large block they are then built early, and dropped from the parse tree.
+   */
+  default boolean needsOnlyContent(RuleTree rule) {
+    return true;
   }
 
   /** Returns an element that holds a rule's {@link #content}. */

@@ -3,7 +3,6 @@ package dev.markup.read.markdown;
 import static dev.markup.read.TreeParts.around;
 import static dev.markup.read.TreeParts.holding;
 import static dev.markup.read.TreeParts.range;
-import static dev.markup.read.TreeParts.sourceSpan;
 import static dev.markup.read.TreeParts.text;
 
 import dev.markup.read.markdown.syntax.AttributeBlock;
@@ -32,6 +31,7 @@ import dev.markup.read.markdown.syntax.MarkdownExtraParser.TermContext;
 import dev.markup.read.markdown.syntax.MarkdownExtraParser.UnderlinedHeaderContext;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -143,14 +143,25 @@ final class MarkdownExtraTreeBuilder extends InlineTreeBuilder {
 
   @Override
   public List<Node> visitTable(TableContext table) {
-    List<RowContext> rows = table.row();
-    List<Map<String, String>> columns = columns(table.COLUMN(), rows.get(0).cell().size());
+    List<Node> rows = content(table);
+    List<Map<String, String>> columns =
+        columns(table.COLUMN(), ((Element) rows.get(0)).children().size());
     List<Node> sections =
         new ArrayList<>(List.of(section("thead", "th", rows.subList(0, 1), columns)));
     if (rows.size() > 1) {
       sections.add(section("tbody", "td", rows.subList(1, rows.size()), columns));
     }
     return List.of(holding("table", sections, range(table)));
+  }
+
+  @Override
+  public List<Node> visitRow(RowContext row) {
+    return element("tr", row);
+  }
+
+  @Override
+  public List<Node> visitCell(CellContext cell) {
+    return element("td", cell);
   }
 
   @Override
@@ -199,23 +210,33 @@ final class MarkdownExtraTreeBuilder extends InlineTreeBuilder {
     return columns;
   }
 
-  private Element section(
-      String tag, String cellTag, List<RowContext> rows, List<Map<String, String>> columns) {
-    List<Node> built = rows.stream().<Node>map(row -> row(row, cellTag, columns)).toList();
-    return around(tag, built);
+  private static Element section(
+      String tag, String cellTag, List<Node> rows, List<Map<String, String>> columns) {
+    rows.replaceAll(row -> fitted((Element) row, cellTag, columns));
+    return around(tag, rows);
   }
 
-  private Element row(RowContext row, String cellTag, List<Map<String, String>> columns) {
+  /** Returns a row whose cells have the attributes of their columns, padded if it is short. */
+  private static Element fitted(Element row, String cellTag, List<Map<String, String>> columns) {
     List<Node> cells = new ArrayList<>();
-    for (CellContext cell : row.cell()) {
-      cells.addAll(element(cellTag, columns.get(cells.size()), cell));
-    }
-    int width = Math.min(columns.size(), cells.size() + MAX_PADDING_CELLS);
-    while (cells.size() < width) {
+    for (Node cell : row.children()) {
       cells.add(
           new Element(
-              cellTag, columns.get(cells.size()), List.of(), sourceSpan(row).endPoint().range()));
+              cellTag, columns.get(cells.size()), ((Element) cell).children(), cell.range()));
     }
-    return holding("tr", cells, range(row));
+    Range all = row.range();
+    Range end =
+        new Range(
+            all.file(),
+            all.endLine(),
+            all.endColumn(),
+            all.endLine(),
+            all.endColumn(),
+            all.input());
+    int width = Math.min(columns.size(), cells.size() + MAX_PADDING_CELLS);
+    while (cells.size() < width) {
+      cells.add(new Element(cellTag, columns.get(cells.size()), List.of(), end));
+    }
+    return row.withChildren(cells);
   }
 }

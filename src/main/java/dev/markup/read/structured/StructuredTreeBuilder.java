@@ -11,7 +11,6 @@ import dev.markup.read.RuleTree;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TreeBuilder;
 import dev.markup.read.structured.StructuredParser.BlockCommandContext;
-import dev.markup.read.structured.StructuredParser.BlockContext;
 import dev.markup.read.structured.StructuredParser.BlocksContext;
 import dev.markup.read.structured.StructuredParser.CommandContext;
 import dev.markup.read.structured.StructuredParser.DataContext;
@@ -50,6 +49,15 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
     return passThrough(rule);
   }
 
+  /** Commands tell their arguments apart, and collections have a builder of their own. */
+  @Override
+  public boolean needsOnlyContent(RuleTree rule) {
+    return rule instanceof ParagraphContext
+        || rule instanceof BlocksContext
+        || rule instanceof StructuredParser.ArgumentContext
+        || rule instanceof StructuredParser.ImplicitArgumentContext;
+  }
+
   @Override
   public List<Node> visitParagraph(ParagraphContext paragraph) {
     List<Node> content = content(paragraph);
@@ -60,8 +68,11 @@ final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>
 
   @Override
   public List<Node> visitBlocks(BlocksContext blocks) {
-    List<BlockContext> all = blocks.block();
-    ParagraphContext only = all.size() == 1 ? all.get(0).paragraph() : null;
+    int count = 0;
+    for (int i = 0; i < blocks.getChildCount(); i++) {
+      count += blocks.ruleAt(i) == null ? 0 : 1;
+    }
+    ParagraphContext only = count == 1 ? blocks.block(0).paragraph() : null;
     return content(only == null ? blocks : only);
   }
 
