@@ -2,7 +2,6 @@ package dev.markup.read.markdown.block;
 
 import dev.markup.read.markdown.syntax.LineSlice;
 import dev.markup.schema.Nesting;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -54,19 +53,9 @@ final class ContainerLines {
     LineSlice firstLine =
         first.from(isLoose ? Math.min(text, Math.max(afterMarker, LineSlice.TAB)) : text);
     return new ContainerLines(
-        outdented(firstLine, itemLines, LineSlice.TAB),
+        Outdenter.outdent(firstLine, itemLines, LineSlice.TAB),
         isLoose ? Kind.IN_LIST : Kind.TIGHT,
         nesting);
-  }
-
-  /** Returns a copy with the first line replaced, and the others outdented. */
-  static List<LineSlice> outdented(LineSlice firstLine, List<LineSlice> lines, int columns) {
-    List<LineSlice> moved = new ArrayList<>(lines.size());
-    moved.add(firstLine);
-    for (LineSlice line : lines.subList(1, lines.size())) {
-      moved.add(line.outdented(columns));
-    }
-    return moved;
   }
 
   int size() {

@@ -10,6 +10,7 @@ import dev.markup.read.markdown.syntax.LineSlice;
 import dev.markup.read.markdown.syntax.LinkTarget;
 import dev.markup.schema.Nesting;
 import dev.markup.source.SourceSpan;
+import dev.markup.text.NormalForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -78,7 +79,7 @@ final class DefinitionScanner {
   }
 
   private boolean extractAbbreviation(Label label, LineSlice line) {
-    if (label.name.length() > AbbreviationTrie.MAX_LENGTH) {
+    if (NormalForm.of(label.name).length() > AbbreviationTrie.MAX_LENGTH) {
       return false;
     }
     definitions.addAbbreviation(label.name, label.rest.trimmed().text(), label.marker.sourceSpan());
@@ -95,7 +96,7 @@ final class DefinitionScanner {
     String name = label.name.substring(1);
     definitions.addNote(name);
     List<LineSlice> lines =
-        ContainerLines.outdented(label.rest, container.lines(start, end), LineSlice.TAB);
+        Outdenter.outdent(label.rest, container.lines(start, end), LineSlice.TAB);
     defer(
         label.marker,
         () -> {

@@ -57,7 +57,7 @@ final class HtmlBlockScanner {
     List<LineSlice> lines = joined.linesBetween(part.content().start(), part.end());
     scanContent.accept(
         new ContainerLines(
-            ContainerLines.outdented(lines.get(0).unindented(), lines, part.content().baseIndent()),
+            Outdenter.outdent(lines.get(0).unindented(), lines, part.content().baseIndent()),
             container.kind == ContainerLines.Kind.OUTERMOST
                 ? container.kind
                 : container.kind.nested(),
