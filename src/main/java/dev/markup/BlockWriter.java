@@ -1,10 +1,12 @@
 package dev.markup;
 
 import dev.markup.driver.Pipeline;
+import dev.markup.io.OutputSet;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Node;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 
 /**
  * Writes one document block by block, for one thread. It is not {@link AutoCloseable} on purpose: a
@@ -41,7 +43,10 @@ public final class BlockWriter implements BlockHandler {
   public void finish() throws IOException {
     requireUnfinished();
     finished = true;
-    pipeline.finish().orElseThrow().writeContentTo(out);
+    Optional<OutputSet> outputs = pipeline.finish();
+    if (outputs.isPresent()) {
+      outputs.get().writeContentTo(out);
+    }
   }
 
   private void requireUnfinished() {

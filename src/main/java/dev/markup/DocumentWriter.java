@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +35,15 @@ public final class DocumentWriter {
    * Writes a tree and flushes the stream, which stays open.
    *
    * @return a warning for each thing that the format could not represent. A book adds the problems
-   *     with its links, notes and images, and an error for each include that it had to leave out
+   *     with its links, notes and images, and an error for each include that it had to leave out.
+   *     After a {@code document-size-limit} error, nothing is written
    */
   public List<Diagnostic> write(Element tree, OutputStream out) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    convert(tree, context(out, null), diagnostics::add).writeContentTo(out);
+    Optional<OutputSet> outputs = convert(tree, context(out, null), diagnostics::add);
+    if (outputs.isPresent()) {
+      outputs.get().writeContentTo(out);
+    }
     return List.copyOf(diagnostics);
   }
 
@@ -50,10 +55,12 @@ public final class DocumentWriter {
    */
   public List<Diagnostic> write(Element tree, Path file) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    OutputSet outputs = convert(tree, context(null, file), diagnostics::add);
-    try (Destination destination = Destination.open(file)) {
-      outputs.writeTo(destination.stream(), DocumentWriter::saveCompanion);
-      destination.commit();
+    Optional<OutputSet> outputs = convert(tree, context(null, file), diagnostics::add);
+    if (outputs.isPresent()) {
+      try (Destination destination = Destination.open(file)) {
+        outputs.get().writeTo(destination.stream(), DocumentWriter::saveCompanion);
+        destination.commit();
+      }
     }
     return List.copyOf(diagnostics);
   }
@@ -70,7 +77,9 @@ public final class DocumentWriter {
           format.name() + " is not text; write it to a stream or a file");
     }
     try {
-      return convert(tree, context(null, null), diagnostics::accept).text();
+      return convert(tree, context(null, null), diagnostics::accept)
+          .map(OutputSet::text)
+          .orElse("");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -88,7 +97,7 @@ public final class DocumentWriter {
         diagnostics::accept);
   }
 
-  private OutputSet convert(Element tree, WriteContext context, Reporter reporter)
+  private Optional<OutputSet> convert(Element tree, WriteContext context, Reporter reporter)
       throws IOException {
     return Pipeline.convert(tree, format, options, context, reporter);
   }

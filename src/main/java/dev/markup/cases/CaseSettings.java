@@ -4,6 +4,7 @@ import dev.markup.driver.Pipeline;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
+import dev.markup.io.OutputSet;
 import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
@@ -53,7 +54,9 @@ public record CaseSettings(
             writeOptions.pretty() || (ignoresLayout && format.name().equals("xml")));
     WriteContext context =
         new WriteContext(Workspace.onDisk(readOptions.root(), file), null, progress -> {});
-    return Pipeline.convert(tree, format, options, context, reporter).text();
+    return Pipeline.convert(tree, format, options, context, reporter)
+        .map(OutputSet::text)
+        .orElse("");
   }
 
   boolean publishes() {

@@ -3,6 +3,7 @@ package dev.markup.data;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -84,9 +85,20 @@ public final class Items implements Iterable<Item> {
             () -> new DataException(range, "there is no item with the key \"" + key + '"'));
   }
 
-  /** Returns the first item with a {@linkplain Item#key() key}, if there is one. */
+  /**
+   * Returns the first item with a {@linkplain Item#key() key}, if there is one. Failing that, a key
+   * matches whose accents are composed in another way.
+   */
   public Optional<Item> find(String key) {
-    return Optional.ofNullable(byKey.get(key));
+    Item exact = byKey.get(key);
+    if (exact != null || key.chars().allMatch(c -> c < 0x80)) {
+      return Optional.ofNullable(exact);
+    }
+    String composed = Normalizer.normalize(key, Normalizer.Form.NFC);
+    return byKey.entrySet().stream()
+        .filter(entry -> Normalizer.normalize(entry.getKey(), Normalizer.Form.NFC).equals(composed))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   /** Returns the keys, in order. */

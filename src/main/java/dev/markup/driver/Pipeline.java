@@ -10,6 +10,7 @@ import dev.markup.options.WriteOptions;
 import dev.markup.read.TreeReceiver;
 import dev.markup.report.Reporter;
 import dev.markup.source.Source;
+import dev.markup.source.TooLargeException;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.write.TreeWriter;
@@ -61,8 +62,8 @@ public final class Pipeline {
     this.writer = format.open(options, context);
   }
 
-  /** Converts a tree in memory, whatever its diagnostics. */
-  public static OutputSet convert(
+  /** Converts a tree in memory, whatever its diagnostics. One that is too large gives nothing. */
+  public static Optional<OutputSet> convert(
       Element tree,
       OutputFormat format,
       WriteOptions options,
@@ -71,7 +72,7 @@ public final class Pipeline {
       throws IOException {
     Pipeline pipeline = new Pipeline(format, options, context, Policy.ALWAYS);
     pipeline.writer.tree(tree, reporter);
-    return pipeline.finish().orElseThrow();
+    return pipeline.finish();
   }
 
   /** Adds a top-level block. */
@@ -104,12 +105,13 @@ public final class Pipeline {
       isComplete &= isWhole;
     }
     bufferedSize = source.sizes().ofDocument();
+    writer.setInputSize(bufferedSize);
     return isWhole;
   }
 
   /**
-   * Ends the document. If the policy allows no output, it returns nothing, and a streamed document
-   * is left unclosed.
+   * Ends the document. If the policy allows no output or the document is too large, it returns
+   * nothing, and a streamed document is left unclosed.
    */
   public Optional<OutputSet> finish() throws IOException {
     if (outputFailure != null) {
@@ -118,7 +120,12 @@ public final class Pipeline {
       writer.flush();
       return Optional.empty();
     }
-    OutputSet outputs = writer.finish();
+    OutputSet outputs;
+    try {
+      outputs = writer.finish();
+    } catch (TooLargeException reported) {
+      return Optional.empty();
+    }
     for (Path file : context.workspace().filesRead()) {
       if (context.workspace().isOutput(file)) {
         throw new IOException("the output would overwrite the input " + file);

@@ -27,6 +27,7 @@ public final class Workspace {
   private final @Nullable Path root;
   private final @Nullable Path output;
   private final Set<Path> filesRead = new LinkedHashSet<>();
+  private final EquivalentNames equivalentNames = new EquivalentNames();
 
   /** A path is outside the root, or there is no root. */
   public static final class OutsideRootException extends IOException {
@@ -88,13 +89,17 @@ public final class Workspace {
 
   /**
    * Resolves a path without following links. It is relative to the file that names it or, if that
-   * input is not a file, to the root.
+   * input is not a file, to the root. The accents of a name may be composed in any way.
    */
   public Path locate(String path, String namedIn) throws IOException {
     try {
       boolean isInFile = !namedIn.startsWith("<") && isFile(Path.of(namedIn));
-      Path located =
+      Path written =
           isInFile || root == null ? Path.of(namedIn).resolveSibling(path) : root.resolve(path);
+      Path located =
+          EquivalentNames.isAscii(written) || isFile(written)
+              ? written
+              : equivalentNames.onDisk(written);
       Path shorter = located.normalize();
       // After a symbolic link, ".." does not undo the step before it.
       return FileTree.resolved(shorter).equals(FileTree.resolved(located)) ? shorter : located;

@@ -21,6 +21,7 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
   private final List<Report> reports = new ArrayList<>();
   private Owner latest = new Owner(0, diagnostic -> {});
   private boolean isDelivering;
+  private long inputSize;
 
   private record Owner(int position, Reporter reporter) {}
 
@@ -55,6 +56,15 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
   public void adopt(Range start, Reporter reporter) {
     latest = new Owner(latest.position + 1, reporter);
     owners.start(start, latest);
+  }
+
+  /** Returns the size of the inputs, or 0 for a tree that a program has supplied. */
+  public long inputSize() {
+    return inputSize;
+  }
+
+  public void setInputSize(long characters) {
+    inputSize = characters;
   }
 
   /** Returns all the buffered blocks as one tree. */

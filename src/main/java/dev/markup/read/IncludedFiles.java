@@ -82,6 +82,11 @@ public final class IncludedFiles<T> {
     size += characters;
   }
 
+  /** Returns whether an include has been refused for the size of the document. */
+  public boolean isTooLarge() {
+    return isTooLarge;
+  }
+
   public long size() {
     return size;
   }

@@ -27,7 +27,7 @@ public final class Whitespace {
     String spaced = single(text.replace('\u00a0', ' ')).strip();
     return isAscii(spaced)
         ? spaced.toLowerCase(Locale.ROOT)
-        : NormalForm.of(spaced.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
+        : NormalForm.of(NormalForm.of(spaced).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
   }
 
   private static boolean isAscii(String text) {

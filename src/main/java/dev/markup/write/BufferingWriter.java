@@ -25,6 +25,11 @@ public abstract class BufferingWriter implements TreeWriter {
   }
 
   @Override
+  public final void setInputSize(long characters) {
+    document.setInputSize(characters);
+  }
+
+  @Override
   public final OutputSet finish() throws IOException {
     try {
       return write(document);

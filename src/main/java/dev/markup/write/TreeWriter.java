@@ -9,7 +9,14 @@ import java.io.IOException;
  * finished.
  */
 public interface TreeWriter extends TreeReceiver {
-  /** Ends the document, and returns all of the output that has not been streamed. */
+  /** Tells it how many characters the inputs so far have, if it holds them all. */
+  default void setInputSize(long characters) {}
+
+  /**
+   * Ends the document, and returns all of the output that has not been streamed.
+   *
+   * @throws dev.markup.source.TooLargeException if includes or references make it too large
+   */
   OutputSet finish() throws IOException;
 
   /** Streams what has been written so far, leaving the document unclosed. */

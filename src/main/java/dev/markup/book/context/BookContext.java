@@ -4,6 +4,7 @@ import dev.markup.book.model.SymbolTable;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.report.Reporter;
+import dev.markup.source.CopyCounter;
 import dev.markup.text.CharacterFilter;
 
 /** What all the stages of building one book share. */
@@ -13,7 +14,8 @@ public record BookContext(
     Workspace workspace,
     BookDiagnostics diagnostics,
     CharacterFilter characters,
-    SymbolTable symbols) {
+    SymbolTable symbols,
+    CopyCounter copies) {
   public static BookContext of(
       BookOptions options, Capabilities capabilities, Workspace workspace, Reporter reporter) {
     return new BookContext(
@@ -22,7 +24,8 @@ public record BookContext(
         workspace,
         new BookDiagnostics(reporter, options.readOptions().limits().maxDiagnostics()),
         new CharacterFilter(capabilities.formatName(), BookContext::isPrintable),
-        new SymbolTable());
+        new SymbolTable(),
+        new CopyCounter(options.readOptions().limits(), reporter));
   }
 
   public boolean supports(Capabilities.Feature feature) {

@@ -1,8 +1,11 @@
 package dev.markup.book.expand;
 
 import dev.markup.options.TagStyle;
+import dev.markup.text.NormalForm;
 import dev.markup.tree.Element;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Hides and renames elements as the configuration says. */
@@ -11,9 +14,13 @@ public final class ConfiguredTags {
   public static final String ALIAS = "markup:alias";
 
   private final Map<String, TagStyle> configured;
+  private final Map<String, String> byComposedName = new HashMap<>();
 
   ConfiguredTags(Map<String, TagStyle> configured) {
     this.configured = configured;
+    for (String tag : new TreeSet<>(configured.keySet())) {
+      byComposedName.putIfAbsent(NormalForm.of(tag), tag);
+    }
   }
 
   /** Returns whether an element has attributes that the author wrote. */
@@ -22,7 +29,14 @@ public final class ConfiguredTags {
   }
 
   boolean contains(String tag) {
-    return !configured.isEmpty() && configured.containsKey(tag);
+    return !configured.isEmpty() && byComposedName.containsKey(NormalForm.of(tag));
+  }
+
+  /** Returns an element whose tag has its accents composed as they are in the configuration. */
+  Element respell(Element element) {
+    return contains(element.tag()) && !configured.containsKey(element.tag())
+        ? element.withTag(byComposedName.getOrDefault(NormalForm.of(element.tag()), element.tag()))
+        : element;
   }
 
   /** Returns an element with the tag that it is treated as, or null if it is hidden. */

@@ -71,7 +71,7 @@ final class Expander {
     CopyOnWriteNodes out = new CopyOnWriteNodes(nodes);
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i) instanceof Element element) {
-        expand(element, out);
+        expand(configured.respell(element), out);
       } else {
         out.add(filter((Text) nodes.get(i)));
       }

@@ -22,10 +22,12 @@ public record Expansion(
     NoteDefinitions notes = new NoteDefinitions(context);
     MetadataReader metadata = new MetadataReader(context);
     Expander expander = new Expander(context, includes, links, notes, metadata);
+    RootNamespaces.report(root, context);
     List<InputBlocks> inputs = new ArrayList<>();
     for (InputBlocks input : InputBlocks.split(root)) {
       inputs.add(new InputBlocks(input.file(), expander.expandInput(input.blocks())));
     }
+    context.copies().countSource(includes.size());
     if (context.options().tableOfContents()
         && !expander.hasSeen(TagKind.CONTENTS)
         && expander.hasSeen(TagKind.HEADING)) {

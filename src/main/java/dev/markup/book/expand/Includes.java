@@ -13,6 +13,7 @@ import dev.markup.read.TreeReceiver;
 import dev.markup.read.WholeText;
 import dev.markup.schema.Nesting;
 import dev.markup.source.Source;
+import dev.markup.source.TooLargeException;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -34,6 +35,7 @@ public final class Includes {
   private final Function<String, Optional<TreeReader>> readers;
   private final ReadOptions options;
   private final IncludedFiles<List<Node>> files;
+  private long includedSize;
 
   public Includes(
       BookContext context,
@@ -49,6 +51,12 @@ public final class Includes {
   /** Counts text toward the size of the document. */
   void count(long characters) {
     files.count(characters);
+  }
+
+  /** Returns the size of the inputs and of all that they have included. */
+  long size() {
+    // Without inputs, the text that was counted is all that is known of a tree's size.
+    return Math.max(files.size(), document.inputSize() + includedSize);
   }
 
   /**
@@ -74,9 +82,14 @@ public final class Includes {
 
   private List<Node> read(Include include, UnaryOperator<List<Node>> expand) {
     String extension = FileTree.extension(include.path());
-    return files
-        .document(include, extension, source -> expand.apply(parse(source, extension)))
-        .orElse(List.of());
+    long ownSize = files.size() - includedSize;
+    Optional<List<Node>> blocks =
+        files.document(include, extension, source -> expand.apply(parse(source, extension)));
+    if (files.isTooLarge()) {
+      throw new TooLargeException();
+    }
+    includedSize = files.size() - ownSize;
+    return blocks.orElse(List.of());
   }
 
   private List<Node> parse(Source source, String extension) throws IOException {

@@ -7,6 +7,7 @@ import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
 import dev.markup.book.model.Inline;
+import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.Table;
 import dev.markup.book.model.TocEntry;
@@ -87,9 +88,14 @@ public final class Draft {
     cover = image;
   }
 
+  /** Returns the metadata. Once the outline is set, the title defaults to the first heading. */
+  public Metadata metadata() {
+    return source.metadata().withDefaultTitle(outline.isEmpty() ? "" : outline.get(0).title());
+  }
+
   public Book toBook() {
     return new Book(
-        source.metadata().withDefaultTitle(outline.isEmpty() ? "" : outline.get(0).title()),
+        metadata(),
         all(Chapter.class),
         all(Note.class),
         outline,

@@ -1,5 +1,6 @@
 package dev.markup.book.model;
 
+import dev.markup.text.NormalForm;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ public final class SymbolTable {
   private final List<Symbol> all = new ArrayList<>();
   private final List<Symbol> bySerial = new ArrayList<>();
   private final Map<String, Symbol> byId = new HashMap<>();
+  private final Map<String, Symbol> byComposedId = new HashMap<>();
   private final Map<String, Integer> lastSuffix = new HashMap<>();
 
   /** Adds a symbol that has a place in a chapter of the output. */
@@ -47,6 +49,7 @@ public final class SymbolTable {
     Symbol owner = byId.putIfAbsent(id, symbol);
     if (owner == null) {
       symbol.anchor().setId(id);
+      byComposedId.putIfAbsent(NormalForm.of(id), symbol);
     }
     return owner;
   }
@@ -61,8 +64,10 @@ public final class SymbolTable {
     }
   }
 
+  /** Returns the symbol with an id, or else one whose id differs only in how it is composed. */
   public Optional<Symbol> withId(String id) {
-    return Optional.ofNullable(byId.get(id));
+    Symbol exact = byId.get(id);
+    return Optional.ofNullable(exact != null ? exact : byComposedId.get(NormalForm.of(id)));
   }
 
   public Set<String> ids() {

@@ -11,6 +11,7 @@ import dev.markup.book.model.SymbolTable;
 import dev.markup.diagnostic.Code;
 import dev.markup.io.FileTree;
 import dev.markup.report.Messages;
+import dev.markup.text.NormalForm;
 import dev.markup.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,7 +135,7 @@ final class LinkResolver {
   }
 
   private Optional<Symbol> withWrittenId(String id) {
-    return symbols.withId(id).filter(symbol -> symbol.names().id().equals(id));
+    return symbols.withId(id).filter(symbol -> NormalForm.areEquivalent(symbol.names().id(), id));
   }
 
   /** Not every format has the ids of notes and their marks. */
@@ -172,7 +173,10 @@ final class LinkResolver {
     }
   }
 
-  private static void point(Request.LinkTarget request, Symbol target) {
+  private void point(Request.LinkTarget request, Symbol target) {
+    context
+        .copies()
+        .count(target.anchor().id().length(), "the id of a link's target", request.range());
     request.link().pointAt(target.anchor());
     target.addReference(request.range());
   }

@@ -13,6 +13,7 @@ public final class Passes {
           new IdPass(),
           new LinkPass(),
           new OutlinePass(),
+          new TitleCopiesPass(),
           new UnusedDefinitionsPass(),
           new TagSpellingPass());
 

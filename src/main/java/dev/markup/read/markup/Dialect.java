@@ -1,6 +1,7 @@
 package dev.markup.read.markup;
 
 import dev.markup.options.ReadOptions;
+import dev.markup.text.NormalForm;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -16,13 +17,15 @@ public final class Dialect {
   }
 
   private final ReadOptions options;
-  private final Set<String> subdocuments;
+  private final Set<String> subdocuments = new HashSet<>();
   private boolean backticks;
   private boolean[] delimiters;
 
   public Dialect(ReadOptions options) {
     this.options = options;
-    this.subdocuments = new HashSet<>(options.subdocuments());
+    for (String name : options.subdocuments()) {
+      subdocuments.add(NormalForm.of(name));
+    }
     this.backticks = options.backticks();
     this.delimiters = markDelimiters();
   }
@@ -33,7 +36,7 @@ public final class Dialect {
 
   /** Returns whether a tag holds blocks when it appears in a paragraph. */
   public boolean isSubdocument(String tag) {
-    return subdocuments.contains(tag);
+    return subdocuments.contains(NormalForm.of(tag));
   }
 
   /** Returns whether a character can have a special meaning inside a paragraph. */
@@ -76,7 +79,7 @@ public final class Dialect {
     while (names.hasMoreTokens()) {
       String name = names.nextToken();
       if (Syntax.isName(name)) {
-        subdocuments.add(name);
+        subdocuments.add(NormalForm.of(name));
       } else {
         problems.add(ModeLineProblem.SUBDOCS);
       }

@@ -1,6 +1,7 @@
 package dev.markup.read.markup;
 
 import dev.markup.source.Line;
+import dev.markup.text.NormalForm;
 
 /** Markup's syntax constants and character classes, shared by the reader and the writer. */
 public final class Syntax {
@@ -61,7 +62,8 @@ public final class Syntax {
     int index = start;
     while (index < end) {
       int c = line.codePointAt(index);
-      if (!isNameCharacter(c) && !(index > start && isCombiningMark(c))) {
+      // Many scripts cannot spell a word without marks, and some editors save é as e and an accent.
+      if (!isNameCharacter(c) && !(index > start && NormalForm.isCombining(c))) {
         break;
       }
       index += Character.charCount(c);
@@ -81,11 +83,5 @@ public final class Syntax {
         || c == '.'
         || c == '+'
         || c == '_';
-  }
-
-  // Many scripts cannot spell a word without these, and some editors save é as e and an accent.
-  private static boolean isCombiningMark(int c) {
-    int type = Character.getType(c);
-    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }
 }

@@ -1,10 +1,12 @@
 package dev.markup.read.markdown.inline;
 
 import dev.markup.read.markdown.syntax.MarkdownText;
+import dev.markup.text.NormalForm;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Finds defined abbreviations in text. */
+/** Finds defined abbreviations in text, however the accents of either are composed. */
 public final class AbbreviationTrie {
   /** Bounds the cost of a search from one offset. */
   public static final int MAX_LENGTH = 100;
@@ -23,8 +25,8 @@ public final class AbbreviationTrie {
 
   public void add(String word) {
     Node node = root;
-    for (int i = 0; i < word.length(); i++) {
-      node = node.next.computeIfAbsent(word.charAt(i), any -> new Node());
+    for (char c : NormalForm.of(word).toCharArray()) {
+      node = node.next.computeIfAbsent(c, any -> new Node());
     }
     node.order = Math.min(node.order, count++);
   }
@@ -38,14 +40,17 @@ public final class AbbreviationTrie {
    * the one defined first wins.
    */
   int endOfWordAt(String run, int start) {
-    if (start > 0 && MarkdownText.isWordCharacter(run.codePointBefore(start))) {
+    if (start > 0 && (NormalForm.isCombining(run.codePointAt(start)) || followsWord(run, start))) {
       return -1;
     }
     int found = -1;
     int order = NO_WORD;
     Node node = root;
-    for (int end = start + 1; node != null && end <= run.length(); end++) {
-      node = node.next.get(run.charAt(end - 1));
+    int end = start;
+    while (node != null && end < run.length()) {
+      int letter = end;
+      end = afterLetter(run, letter);
+      node = follow(node, run, letter, end);
       if (node != null
           && node.order < order
           && (end == run.length() || !MarkdownText.isWordCharacter(run.codePointAt(end)))) {
@@ -54,5 +59,38 @@ public final class AbbreviationTrie {
       }
     }
     return found;
+  }
+
+  private static boolean followsWord(String run, int start) {
+    int at = start;
+    int before;
+    do {
+      before = run.codePointBefore(at);
+      at -= Character.charCount(before);
+    } while (at > 0 && NormalForm.isCombining(before));
+    return MarkdownText.isWordCharacter(before);
+  }
+
+  /** Returns the offset after a character and its marks. */
+  private static int afterLetter(String run, int start) {
+    int end = start;
+    do {
+      end += Character.charCount(run.codePointAt(end));
+    } while (end < run.length()
+        && end - start <= MAX_LENGTH
+        && NormalForm.isCombining(run.codePointAt(end)));
+    return end;
+  }
+
+  private static @Nullable Node follow(Node from, String run, int start, int end) {
+    if (end == start + 1 && run.charAt(start) < 0x80) {
+      return from.next.get(run.charAt(start));
+    }
+    String composed = NormalForm.of(run.substring(start, end));
+    Node node = from;
+    for (int i = 0; node != null && i < composed.length(); i++) {
+      node = node.next.get(composed.charAt(i));
+    }
+    return node;
   }
 }

@@ -5,6 +5,7 @@ import dev.markup.read.markdown.syntax.MarkdownDiagnostics;
 import dev.markup.read.markdown.syntax.MarkdownText;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
+import dev.markup.text.NormalForm;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -52,14 +53,14 @@ public final class Definitions {
   public void addAbbreviation(String word, String title, SourceSpan span) {
     add(
         abbreviationEntries,
-        word,
+        NormalForm.of(word),
         new Entry(
             word, span, title.isEmpty() ? Map.of() : Map.of("title", MarkdownText.decode(title))));
     abbreviations.add(word);
   }
 
   public void addNote(String name) {
-    notes.add(name);
+    notes.add(NormalForm.of(name));
   }
 
   boolean hasLink(String name) {
@@ -67,7 +68,7 @@ public final class Definitions {
   }
 
   boolean hasNote(String name) {
-    return notes.contains(name);
+    return notes.contains(NormalForm.of(name));
   }
 
   /** The name must satisfy {@link #hasLink}. */
@@ -77,7 +78,7 @@ public final class Definitions {
 
   /** The word must be one of the {@link #abbreviations}. */
   Resolved useAbbreviation(String word, SourceSpan use) {
-    return use(abbreviationEntries.get(word), use);
+    return new Resolved(word, use(abbreviationEntries.get(NormalForm.of(word)), use).attributes);
   }
 
   /** Unused definitions are not in the tree, so no later stage could report them. */
@@ -104,6 +105,6 @@ public final class Definitions {
   }
 
   private static String keyOf(String name) {
-    return MarkdownText.oneLine(name).trim().toLowerCase(Locale.ROOT);
+    return NormalForm.of(MarkdownText.oneLine(name).trim().toLowerCase(Locale.ROOT));
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Parses {@code {#id .class name=value}}. Braces that hold anything else are text. */
 public final class AttributeBlock {
-  private static final String NAME = "[-\\p{L}\\p{N}_:]++";
+  private static final String NAME = "[-\\p{L}\\p{M}\\p{N}_:]++";
   private static final Pattern ITEM =
       Pattern.compile(
           " *+(?:#(?<id>"

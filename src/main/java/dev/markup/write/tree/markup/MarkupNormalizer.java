@@ -9,6 +9,7 @@ import dev.markup.read.markup.Syntax;
 import dev.markup.report.Reporter;
 import dev.markup.schema.MarkupForm;
 import dev.markup.schema.Tags;
+import dev.markup.source.CopyCounter;
 import dev.markup.text.CharacterFilter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -31,7 +32,7 @@ final class MarkupNormalizer {
   }
 
   /** Returns a tree as a body that uses only names and characters that Markup allows. */
-  Element body(Element root) {
+  Element body(Element root, CopyCounter copies) {
     Element body = root;
     if (!root.tag().equals(Element.BODY)) {
       warnings.warn(
@@ -41,7 +42,7 @@ final class MarkupNormalizer {
       body = Element.of(Element.BODY, root);
     }
     return element(
-        TreeRewriter.applyTo(body, warnings)
+        TreeRewriter.applyTo(body, warnings, copies)
             .rewrite(node -> List.of(node instanceof Element inner ? element(inner) : text(node))));
   }
 

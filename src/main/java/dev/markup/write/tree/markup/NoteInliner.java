@@ -5,6 +5,8 @@ import dev.markup.options.Limits;
 import dev.markup.report.Messages;
 import dev.markup.schema.Nesting;
 import dev.markup.schema.Tags;
+import dev.markup.source.CopyCounter;
+import dev.markup.text.NormalForm;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -24,12 +26,14 @@ final class NoteInliner {
 
   private final Element body;
   private final WriterWarnings warnings;
+  private final CopyCounter copies;
   private final Map<String, NamedNote> notes = new HashMap<>();
 
   private static final class NamedNote {
     final Element definition;
     final int depth;
     boolean isInlined;
+    int length;
 
     /** What later references become: the note as first inlined, or null if that is too long. */
     @Nullable Element repeat;
@@ -40,13 +44,15 @@ final class NoteInliner {
     }
   }
 
-  NoteInliner(Element body, WriterWarnings warnings) {
+  NoteInliner(Element body, WriterWarnings warnings, CopyCounter copies) {
     this.body = body;
     this.warnings = warnings;
+    this.copies = copies;
     for (Element definition : body.findAll("note_def")) {
       definition
           .attribute("name")
-          .ifPresent(name -> notes.computeIfAbsent(name, any -> new NamedNote(definition)));
+          .ifPresent(
+              name -> notes.computeIfAbsent(NormalForm.of(name), any -> new NamedNote(definition)));
     }
   }
 
@@ -71,18 +77,20 @@ final class NoteInliner {
   }
 
   private Node noteFor(Element reference, Nesting nesting) {
-    NamedNote named = notes.get(nameOf(reference));
+    NamedNote named = notes.get(NormalForm.of(nameOf(reference)));
     String note = "the note " + Messages.shown(nameOf(reference));
     if (named != null && !named.isInlined && nesting.levels() + named.depth <= MAX_DEPTH) {
       named.isInlined = true;
       Element written =
           new Element("note", Map.of(), asBlocks(named.definition), named.definition.range());
       Element inlined = inlineNotes(written, nesting.inside("note"));
-      named.repeat = inlined.toString().length() <= MAX_REPEATED_LENGTH ? inlined : null;
+      named.length = inlined.toString().length();
+      named.repeat = named.length <= MAX_REPEATED_LENGTH ? inlined : null;
       return inlined;
     } else if (named != null
         && named.repeat != null
         && nesting.deepestLevel(List.of(named.repeat)) <= MAX_DEPTH) {
+      copies.count(named.length, note, reference.range());
       warnings.warn(
           Code.UNWRITABLE_ELEMENT,
           reference,
@@ -100,7 +108,7 @@ final class NoteInliner {
     if (!isNamed(definition, "note_def")) {
       return List.of(definition);
     }
-    NamedNote named = notes.get(nameOf(definition));
+    NamedNote named = notes.get(NormalForm.of(nameOf(definition)));
     if (named != null && named.isInlined && named.definition.equals(definition)) {
       return List.of();
     }

@@ -3,6 +3,7 @@ package dev.markup.write.tree.markup;
 import dev.markup.notation.Indentation;
 import dev.markup.options.ReadOptions;
 import dev.markup.schema.Tags;
+import dev.markup.text.NormalForm;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.HashSet;
@@ -16,14 +17,17 @@ final class OwnSubdocuments {
 
   /** Returns those tags sorted by name. A tag that directly contains text anywhere is excluded. */
   static Set<String> of(Element body) {
-    Set<String> found = new TreeSet<>();
+    Set<String> tags = new TreeSet<>();
+    // The reader does not tell a composed name from a decomposed one.
+    Set<String> found = new HashSet<>();
     Set<String> excluded = new HashSet<>(ReadOptions.defaults().subdocuments());
     excluded.addAll(List.of("link", "key"));
     for (Node node : body.walk().toList()) {
       if (node instanceof Element element) {
+        tags.add(element.tag());
         if (Tags.of(element.tag()).isTreeBlock()
             || !(element.children().isEmpty() || Indentation.canIndent(element))) {
-          excluded.add(element.tag());
+          excluded.add(NormalForm.of(element.tag()));
         }
         if (Indentation.holdsText(element) || Tags.of(element.tag()).form().isProse()) {
           addBlockContainers(element.children(), found);
@@ -31,14 +35,15 @@ final class OwnSubdocuments {
       }
     }
     found.removeAll(excluded);
-    return found;
+    tags.removeIf(tag -> !found.contains(NormalForm.of(tag)));
+    return tags;
   }
 
   private static void addBlockContainers(List<Node> spans, Set<String> found) {
     for (Node span : spans) {
       if (span instanceof Element element
           && element.children().stream().anyMatch(child -> FormSelector.hasTag(child, "p"))) {
-        found.add(element.tag());
+        found.add(NormalForm.of(element.tag()));
       }
     }
   }

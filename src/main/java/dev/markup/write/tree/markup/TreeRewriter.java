@@ -5,6 +5,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.html.PlainHtml;
 import dev.markup.notation.Indentation;
 import dev.markup.schema.Tags;
+import dev.markup.source.CopyCounter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -40,12 +41,12 @@ final class TreeRewriter {
   /**
    * Returns the rewritten body, with each section's link definitions at the end of that section.
    */
-  static Element applyTo(Element original, WriterWarnings warnings) {
+  static Element applyTo(Element original, WriterWarnings warnings, CopyCounter copies) {
     Element folded =
         original.rewrite(
             node ->
                 List.of(node instanceof Element element ? DataCollections.fold(element) : node));
-    Element body = new NoteInliner(folded, warnings).body();
+    Element body = new NoteInliner(folded, warnings, copies).body();
     TreeRewriter rewriter = new TreeRewriter(body, warnings);
     List<Node> blocks = new ArrayList<>();
     for (Node block : body.children()) {
