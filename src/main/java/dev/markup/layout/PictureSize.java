@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The size of a picture on a page, in points. */
 public record PictureSize(double width, double height) {
-  /** The most of a page's height that a picture takes. A note must share its page with its mark. */
+  /** The most of a page's height that a picture takes. */
   private static final double MAX_SHARE = 0.8;
 
-  private static final double MAX_SHARE_IN_NOTE = 0.45;
+  private static final double MAX_SHARE_WITH_NOTE = 0.42;
 
   /** Returns the given size or else the image's own, shrunk to fit. */
-  public static PictureSize of(Inline.Picture picture, TextArea area, boolean isInNote) {
+  public static PictureSize of(Inline.Picture picture, TextArea area, boolean isWithNote) {
     Image image = Objects.requireNonNull(picture.image());
-    double maxHeight = area.page().textHeight() * (isInNote ? MAX_SHARE_IN_NOTE : MAX_SHARE);
+    double maxHeight = area.page().textHeight() * (isWithNote ? MAX_SHARE_WITH_NOTE : MAX_SHARE);
     double wide = image.width() * image.pointsPerPixel(area.size());
     double high = image.height() * image.pointsPerPixel(area.size());
     double scaleX = points(picture.size().width(), area.lineWidth(), area) / wide;

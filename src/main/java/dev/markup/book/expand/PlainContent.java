@@ -40,15 +40,12 @@ final class PlainContent {
   private long length(List<Node> nodes, int depth, boolean needsScan) {
     long total = 0;
     for (int i = 0; i < nodes.size(); i++) {
-      long length = NOT_PLAIN;
       Node node = nodes.get(i);
+      long length;
       if (node instanceof Text run) {
         length = !needsScan || characters.accepts(run.text()) ? run.text().length() : NOT_PLAIN;
-      } else if (depth < MAX_DEPTH && node instanceof Element element && isBare(element)) {
-        TagKind kind = Tags.of(element.tag()).kind();
-        if (kind == TagKind.STYLED_TEXT || kind == TagKind.LINK || element.tag().equals("key")) {
-          length = length(element.children(), depth + 1, needsScan || kind == TagKind.LINK);
-        }
+      } else {
+        length = length((Element) node, depth, needsScan);
       }
       if (length == NOT_PLAIN) {
         return NOT_PLAIN;
@@ -58,8 +55,16 @@ final class PlainContent {
     return nodes.isEmpty() ? NOT_PLAIN : total;
   }
 
-  private boolean isBare(Element element) {
-    return element.attributes().isEmpty() && !configured.contains(element.tag());
+  private long length(Element element, int depth, boolean needsScan) {
+    String tag = element.tag();
+    TagKind kind = Tags.of(tag).kind();
+    boolean isSpan = kind == TagKind.STYLED_TEXT || kind == TagKind.LINK || tag.equals("key");
+    return isSpan
+            && depth < MAX_DEPTH
+            && element.attributes().isEmpty()
+            && !configured.contains(tag)
+        ? length(element.children(), depth + 1, needsScan || kind == TagKind.LINK)
+        : NOT_PLAIN;
   }
 
   /** Lowering trims such space, which may be a control character that must be reported. */

@@ -98,6 +98,8 @@ final class Presentation {
               value.matches("(markers )?stroke.*") && !style.inherited("stroke").matches("|none")
                   ? value
                   : "";
+          case "transform-origin", "transform-box" ->
+              style.own("transform").matches("|none") ? "" : value;
           case "vector-effect" -> value.equals("non-scaling-stroke") ? value : "";
           default ->
               CssText.reference(value)
@@ -114,8 +116,9 @@ final class Presentation {
     String opacity = Objects.requireNonNull(OPACITIES.get(name));
     String own = style.own(name);
     if (!own.isEmpty()) {
+      // A definition takes the colour of the place where it is used.
       String plain =
-          own.equalsIgnoreCase("currentcolor")
+          own.equalsIgnoreCase("currentcolor") && out.closest("defs, symbol") != null
               ? "currentColor"
               : style.color(own).map(CssColor::hex).orElse(own);
       out.attr(

@@ -5,9 +5,11 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
 import dev.markup.book.style.Style;
 import dev.markup.layout.Page;
+import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
 import dev.markup.layout.WordBreaker;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What PDF, LaTeX and RTF have in common within a line. None of them can have a footnote in a
@@ -16,6 +18,8 @@ import java.util.List;
 public abstract class PagedInlines implements Inline.Visitor {
   private TextArea area;
   private WordBreaker breaker;
+  private List<Inline> lineContent = List.of();
+  private @Nullable Boolean hasNote;
   private boolean isInNote;
   private boolean followsMark;
 
@@ -55,6 +59,15 @@ public abstract class PagedInlines implements Inline.Visitor {
     return isInNote;
   }
 
+  /** A note must share a page with the line of its mark, so pictures in both are kept low. */
+  protected final PictureSize sizeOf(Inline.Picture picture, TextArea room) {
+    if (hasNote == null) {
+      hasNote =
+          lineContent.stream().anyMatch(node -> node.anyMatch(Inline.NoteMark.class::isInstance));
+    }
+    return PictureSize.of(picture, room, isInNote || hasNote);
+  }
+
   protected final void inNote(Runnable print) {
     isInNote = true;
     print.run();
@@ -65,8 +78,14 @@ public abstract class PagedInlines implements Inline.Visitor {
   public void printLine(List<Inline> content, TextArea line) {
     followsMark = false;
     WordBreaker outer = breaker;
+    List<Inline> outerContent = lineContent;
     breaker = new WordBreaker(line);
+    lineContent = content;
+    hasNote = null;
     printIn(line, content);
+    lineContent = outerContent;
+    // A line is printed inside another only as its note.
+    hasNote = true;
     breaker = outer;
   }
 

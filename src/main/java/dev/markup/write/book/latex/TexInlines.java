@@ -164,7 +164,7 @@ final class TexInlines extends PagedInlines {
     } else if (image == null) {
       out.code("\\includegraphics{" + path.get() + "}");
     } else {
-      PictureSize size = PictureSize.of(picture, area().narrowed(0.95), isInNote());
+      PictureSize size = sizeOf(picture, area().narrowed(0.95));
       out.code(graphic(path.get(), size, images.orientationOf(image)));
       out.code("\\allowbreak{}");
     }

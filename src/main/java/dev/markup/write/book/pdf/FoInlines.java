@@ -10,7 +10,6 @@ import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.PlainText;
 import dev.markup.book.model.TocEntry;
-import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
@@ -24,6 +23,7 @@ import dev.markup.write.book.PagedInlines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,27 +43,8 @@ final class FoInlines extends PagedInlines {
   private final FopResources files;
   private final FoLists lists;
   private final TextStyle linkStyle;
-  private Line line;
+  private FoParagraph line;
   private @Nullable List<Note> endnotes;
-
-  /** The block whose content is being printed. */
-  private static final class Line {
-    final TextArea area;
-    final LineSplitter splitter;
-    double tallest;
-
-    Line(TextArea area, List<Inline> content) {
-      this.area = area;
-      this.splitter = new LineSplitter(content);
-    }
-
-    /** The lines before the splitter's breaks are justified, so that they do not look like ends. */
-    boolean justifiesLast() {
-      return splitter.isActive()
-          && area.alignment() != Alignment.CENTER
-          && area.alignment() != Alignment.RIGHT;
-    }
-  }
 
   FoInlines(FoBuilder fo, FoText text, FopResources files, FoLists lists, Page page) {
     super(page);
@@ -72,7 +53,7 @@ final class FoInlines extends PagedInlines {
     this.files = files;
     this.lists = lists;
     this.linkStyle = TextStyle.ofColor(page.theme().color("link.color"));
-    this.line = new Line(area(), List.of());
+    this.line = new FoParagraph(fo, area(), List.of());
   }
 
   /** Prints some content, and then the notes that it marks. */
@@ -92,16 +73,8 @@ final class FoInlines extends PagedInlines {
   /** Starts a block and prints its content. The caller adds to it, and closes it. */
   void openLine(TextArea block, List<Inline> content) {
     text.openBlock(block);
-    line = new Line(block, content);
-    printLine(content, block);
-    if (line.justifiesLast()) {
-      fillLine();
-      fo.set("text-align-last", "justify");
-    }
-    // Three lines may be kept together against widows and orphans, and must then fit on a page.
-    if (Math.max(line.tallest, block.size()) * 6 > block.page().textHeight()) {
-      fo.set("widows", "1", "orphans", "1");
-    }
+    line = new FoParagraph(fo, block, content);
+    line.fill(() -> printLine(content, block));
   }
 
   /** Like {@link #openLine}, for an entry of the contents with its page number. */
@@ -156,15 +129,14 @@ final class FoInlines extends PagedInlines {
 
   @Override
   protected void printText(Inline.Text run) {
-    String breakable = line.splitter.next(breaker().next(run.text(), area()));
-    line.tallest = Math.max(line.tallest, area().size());
-    text.print(
+    line.noteHeight(area().size());
+    UnaryOperator<String> guard =
         area().style().has(Effect.MONOSPACE)
-            ? Hyphenation.prevent(breakable)
-            : Hyphenation.preventInAddresses(breakable),
-        run.range(),
-        area(),
-        line.area);
+            ? Hyphenation::prevent
+            : Hyphenation::preventInAddresses;
+    line.text(
+        breaker().next(run.text(), area()),
+        piece -> text.print(guard.apply(piece), run.range(), area(), line.area()));
   }
 
   @Override
@@ -187,13 +159,13 @@ final class FoInlines extends PagedInlines {
   @Override
   protected void printComma() {
     openMark().set("baseline-shift", RAISED).text(",", Range.NONE).close();
-    fo.text(line.splitter.afterObject(), Range.NONE);
+    line.allowBreak();
   }
 
   @Override
   protected void printMark(Note note) {
     String number = Integer.toString(note.number());
-    breakBefore(number.length() * line.area.ems("script.size") * TextWidth.CHARACTER);
+    breakBefore(number.length() * line.area().ems("script.size") * TextWidth.CHARACTER);
     // The shift is the link's own: one that it only inherited would make its line taller.
     openMark()
         .open("basic-link", "baseline-shift", RAISED, "fox:alt-text", number)
@@ -223,7 +195,7 @@ final class FoInlines extends PagedInlines {
         "relative",
         "keep-together",
         "auto");
-    Line ofMark = line;
+    FoParagraph ofMark = line;
     lists.notes(notes, area().page());
     line = ofMark;
     fo.close();
@@ -234,8 +206,8 @@ final class FoInlines extends PagedInlines {
   @Override
   protected void printPicture(Inline.Picture picture) {
     Image image = Objects.requireNonNull(picture.image());
-    PictureSize size = PictureSize.of(picture, area(), isInNote());
-    line.tallest = Math.max(line.tallest, size.height());
+    PictureSize size = sizeOf(picture, area());
+    line.noteHeight(size.height());
     breakBefore(size.width());
     fo.open(
             "external-graphic",
@@ -252,16 +224,12 @@ final class FoInlines extends PagedInlines {
             "fox:alt-text",
             picture.alt())
         .close(picture.range());
-    fo.text(line.splitter.afterObject(), Range.NONE);
+    line.allowBreak();
   }
 
   @Override
   public void lineBreak() {
-    if (line.justifiesLast()) {
-      fillLine();
-    }
-    fo.text("\n", Range.NONE);
-    line.splitter.lineEnded();
+    line.lineBreak();
   }
 
   @Override
@@ -277,10 +245,6 @@ final class FoInlines extends PagedInlines {
     fo.open("bidi-override", "unicode-bidi", "embed", "direction", "rtl").close();
   }
 
-  private void fillLine() {
-    fo.open("leader", "leader-length.minimum", "0pt", "leader-length.optimum", "0pt").close();
-  }
-
   private void breakBefore(double width) {
     if (breaker().breaksBefore(width)) {
       fo.text(String.valueOf(WordBreaker.BREAK), Range.NONE);
@@ -293,16 +257,16 @@ final class FoInlines extends PagedInlines {
 
   private FoBuilder openMark() {
     fo.open("inline");
-    text.setFont(TextArea.of(area().page()).atSize(line.area.ems("script.size")));
+    text.setFont(TextArea.of(area().page()).atSize(line.area().ems("script.size")));
     return fo;
   }
 
   private void link(Link link, String kind, String destination) {
     anchor(link.attributes());
     if (!link.children().isEmpty()) {
-      fo.open("basic-link", kind, destination, "fox:alt-text", description(link.children()));
-      printIn(area().styled(linkStyle), styled(link.attributes(), link.children()));
-      fo.close();
+      line.link(
+          List.of(kind, destination, "fox:alt-text", description(link.children())),
+          () -> printIn(area().styled(linkStyle), styled(link.attributes(), link.children())));
     }
   }
 

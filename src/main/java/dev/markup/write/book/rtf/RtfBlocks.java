@@ -1,8 +1,5 @@
 package dev.markup.write.book.rtf;
 
-import java.util.logging.Level;
-import org.jspecify.annotations.Nullable;
-
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -26,6 +23,7 @@ import dev.markup.report.Reporter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Prints blocks as RTF, which is a flat run of paragraphs. */
 final class RtfBlocks implements Block.Visitor {
@@ -42,7 +40,7 @@ final class RtfBlocks implements Block.Visitor {
   private TextArea area;
   private String style = BODY;
   private boolean isEmptySection;
- private RtfLists.@Nullable Level listLevel;
+  private RtfLists.@Nullable Level listLevel;
 
   RtfBlocks(Book book, Page page, RtfWriter out, RtfHeader header, Reporter reporter) {
     this.book = book;
@@ -52,7 +50,8 @@ final class RtfBlocks implements Block.Visitor {
     this.area = TextArea.of(page).ragged();
     this.paragraphs = new RtfParagraphs(out, header);
     this.inlines =
-        new RtfInlines(out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
+        new RtfInlines(
+            out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
   }
 
   void printBook() {
@@ -177,7 +176,8 @@ final class RtfBlocks implements Block.Visitor {
       String label = list.labelOf(item, area.depth());
       boolean isCounted = list.isNumbered() && item.number() >= 0 && item.number() <= MAX_NUMBER;
       boolean restarts = isCounted && item.number() != expected;
-      level = level == null || restarts ? header.lists().open(outer, list, item, label) : level.next();
+      level =
+          level == null || restarts ? header.lists().open(outer, list, item, label) : level.next();
       listLevel = level;
       expected = isCounted ? item.number() + 1 : Integer.MIN_VALUE;
       String hang = "\\fi" + -RtfWriter.twips(inner.start() - area.start());
@@ -196,7 +196,7 @@ final class RtfBlocks implements Block.Visitor {
                       item.attributes(),
                       RtfHeader.styleName(list.attributes(), "List Paragraph"))));
     }
-listLevel = outer;
+    listLevel = outer;
   }
 
   @Override

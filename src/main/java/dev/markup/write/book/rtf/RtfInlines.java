@@ -8,7 +8,6 @@ import dev.markup.book.model.TocEntry;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Page;
-import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
 import dev.markup.text.Whitespace;
@@ -112,7 +111,7 @@ final class RtfInlines extends PagedInlines {
   @Override
   protected void printPicture(Inline.Picture picture) {
     out.anchorHere(picture.attributes());
-    pictures.write(picture, PictureSize.of(picture, area(), isInNote()), out);
+    pictures.write(picture, sizeOf(picture, area()), out);
     followsSpace = false;
   }
 

@@ -41,7 +41,10 @@ final class RtfLanguage {
   String escaped(String text, TextArea area, RtfHeader header) {
     boolean startsAtRight = isRightToLeft && !area.style().has(Effect.MONOSPACE);
     if (!startsAtRight && !Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
-      return RtfWriter.escaped(text);
+      // The marks keep the punctuation at the ends of code on its side.
+      return isRightToLeft
+          ? RtfWriter.escaped("\u200e" + text + "\u200e")
+          : RtfWriter.escaped(text);
     }
     Bidi runs =
         new Bidi(text, startsAtRight ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);

@@ -86,13 +86,13 @@ final class RtfParagraphs {
     lastStyle = style;
   }
 
-  /** Word reads the left and right indents, and LibreOffice the leading and trailing ones. */
+  /**
+   * From right to left, Word reads the leading and trailing indents. LibreOffice swaps the others.
+   */
   private static String indents(TextArea area, boolean startsAtRight) {
     long start = RtfWriter.twips(area.start());
     long end = RtfWriter.twips(area.end());
-    return startsAtRight
-        ? "\\li" + end + "\\ri" + start + "\\lin" + start + "\\rin" + end
-        : "\\li" + start + "\\ri" + end;
+    return "\\li" + start + "\\ri" + end + (startsAtRight ? "\\lin" + start + "\\rin" + end : "");
   }
 
   boolean isRightToLeft() {
