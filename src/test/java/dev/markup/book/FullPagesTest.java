@@ -2,6 +2,7 @@ package dev.markup.book;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.options.BookOptions;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Nothing is pushed off a page, however little room there is. */
 class FullPagesTest {
-  private static final long SEED = Long.getLong("seed", 20261229);
+  private static final long SEED = 20261229;
 
   static IntStream kinds() {
     return IntStream.range(0, CrowdedTree.KINDS);
@@ -39,7 +40,7 @@ class FullPagesTest {
           List.of(),
           book.diagnostics().stream().filter(one -> one.code() == Code.PAGE_OVERFLOW).toList(),
           paper);
-      assertEquals(List.of(), Judges.missingWords(tree.words, visibleText(book.bytes())), paper);
+      assertEquals(List.of(), lostWords(tree, book.bytes()), paper);
     }
   }
 
@@ -51,9 +52,28 @@ class FullPagesTest {
       Published.writer("latex", Published.EXAMPLES.withPaper(Paper.of("4x6in")))
           .write(tree.root, folder.resolve("book.tex"));
       Programs.run(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "book.tex");
-      String text = visibleText(Files.readAllBytes(folder.resolve("book.pdf")));
-      assertEquals(List.of(), Judges.missingWords(tree.words, text), "kind " + trees.indexOf(tree));
+      byte[] pdf = Files.readAllBytes(folder.resolve("book.pdf"));
+      assertEquals(List.of(), lostWords(tree, pdf), "kind " + trees.indexOf(tree));
     }
+  }
+
+  @Test
+  void aChapterWhoseNoteFindsNoRoomGetsEndnotesAndAWarning() throws IOException {
+    String tables = "\\img{pictures/cover.png} end7";
+    for (int depth = 0; depth < 3; depth++) {
+      tables = "\\tr{\\th{Head}}\\tr{\\td{" + tables + "}}";
+    }
+    Published book =
+        Published.of(
+            "pdf",
+            "* One\n\na\\note{b}\n\n* Two\n\nc\n\nd\\note{" + tables + "}",
+            Published.EXAMPLES.withPaper(Paper.of("22x4in")));
+    assertEquals(
+        List.of("unwritable-element 9"),
+        book.diagnostics().stream()
+            .map(one -> one.code().id() + " " + one.range().line())
+            .toList());
+    assertTrue(book.content().contains("end7"));
   }
 
   @Test
@@ -67,10 +87,16 @@ class FullPagesTest {
     assertFalse(Pattern.compile("Head\\s+\\d").matcher(Judges.textOfPdf(pdf)).find());
   }
 
-  /** Leaves out the page numbers and running heads too, which could fall inside a broken word. */
-  private static String visibleText(byte[] pdf) throws IOException {
+  /**
+   * A page number can fall inside a broken word, so such a word is also looked for without those.
+   */
+  private static List<String> lostWords(CrowdedTree tree, byte[] pdf) throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf)) {
-      return Judges.textInside(document, 36);
+      List<String> missing = Judges.missingWords(tree.words, Judges.textInside(document, 0));
+      return Judges.missingWords(
+          missing,
+          Judges.textInside(
+              document, Math.max(36, document.getPage(0).getMediaBox().getHeight() * 0.1f)));
     }
   }
 }

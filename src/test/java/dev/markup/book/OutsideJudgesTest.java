@@ -174,7 +174,8 @@ class OutsideJudgesTest {
   }
 
   private static int count(String text, String part) {
-    return text.replaceAll("\\s", "").split(Pattern.quote(part.replace(" ", "")), -1).length - 1;
+    return text.replaceAll("[\\s↪→]|,→", "").split(Pattern.quote(part.replace(" ", "")), -1).length
+        - 1;
   }
 
   private String compile(String engine, Element tree, BookOptions options) throws Exception {

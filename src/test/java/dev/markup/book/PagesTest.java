@@ -130,19 +130,87 @@ class PagesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"pdf", "latex", "rtf"})
-  void aTableThatIsTooWideBecomesLists(String format) throws IOException {
-    Published book = Published.of(format, "\\tr{" + "\\td{February}".repeat(20) + "}");
-    assertEquals(List.of("unwritable-element"), book.codes());
-    assertEquals(21, book.content().split("February", -1).length);
+  void aTableThatIsTooWideIsSplitAndRepeatsItsFirstColumn(String format) throws IOException {
+    Published book = Published.of(format, "\\tr{\\td{Key}" + "\\td{February}".repeat(20) + "}");
+    assertEquals(List.of(), book.codes());
+    assertEquals(20, book.content().split("February", -1).length - 1);
+    assertEquals(4, book.content().split("Key", -1).length - 1);
   }
 
   @Test
-  void aTableOfTooManyColumnsBecomesListsHoweverSmallItsType() throws IOException {
+  void aTableOfTooManyColumnsIsSplitHoweverSmallItsType() throws IOException {
     String table = "['span',{'size':'2pt'},['tr'%s]]";
-    assertEquals(List.of(), Published.of("rtf", table.formatted(",['td','a']".repeat(60))).codes());
     assertEquals(
-        List.of("unwritable-element"),
-        Published.of("rtf", table.formatted(",['td','a']".repeat(61))).codes());
+        1,
+        Published.of("rtf", table.formatted(",['td','a']".repeat(60)))
+                .content()
+                .split("trowd", -1)
+                .length
+            - 1);
+    assertEquals(
+        2,
+        Published.of("rtf", table.formatted(",['td','a']".repeat(61)))
+                .content()
+                .split("trowd", -1)
+                .length
+            - 1);
+  }
+
+  @Test
+  void aTableWithNoRoomHasEachValueBesideItsHeading() throws IOException {
+    Published book =
+        Published.of("latex", "\\tr{\\td{\\tr{\\th{Name}\\th{Age}}\\tr{\\td{Ann}\\td{7}}}}");
+    assertEquals(List.of("unwritable-element"), book.codes());
+    assertTrue(book.content().matches("(?s).*Name:\\W*Ann.*Age:\\W*7.*"), book.content());
+  }
+
+  @Test
+  void codeInACellBreaksBeforePunctuation() throws IOException {
+    String cells = "\\td{\\code{value.method(first, ...) x, .. \\}}}".repeat(3);
+    assertEquals(
+        List.of(),
+        Published.of(
+                "pdf", "\\tr{" + cells + "}", BookOptions.defaults().withPaper(Paper.of("6x9in")))
+            .codes());
+  }
+
+  @Test
+  void listingsHaveOneSizeAndAMarkOnEachContinuedLine() throws IOException {
+    String source = "a\n\n   short\n\nb\n\n   " + "x".repeat(74) + "\n   " + "y".repeat(200);
+    String rtf = Published.of("rtf", source).content();
+    assertEquals(
+        1,
+        Pattern.compile("\\\\f1\\\\fs\\d+")
+            .matcher(rtf)
+            .results()
+            .map(MatchResult::group)
+            .distinct()
+            .count());
+    assertTrue(
+        Published.of("pdf", source).content().matches("(?s).*\\Rx{74}\\Ry+\\R↪ y+\\R↪ y+\\R.*"));
+  }
+
+  @Test
+  void aVeryLongParagraphKeepsItsWordsAndItsLineBreaks() throws IOException {
+    List<String> words = IntStream.range(0, 3000).mapToObj(i -> "7w" + i + "x7").toList();
+    String text =
+        Published.of("pdf", "[" + String.join(" ", words) + "|https://example.org/]\\br{}last line")
+            .content();
+    assertEquals(List.of(), Judges.missingWords(words, text));
+    assertTrue(text.matches("(?s).*\\Rlast line\\R.*"));
+  }
+
+  @Test
+  void theSizeOfAPdfIsLinearInTheLengthOfAUrl() throws IOException {
+    int shorter =
+        Published.of("pdf", "\\url{https://example.org/" + "abcdefghi/".repeat(1000) + "}")
+            .bytes()
+            .length;
+    int longer =
+        Published.of("pdf", "\\url{https://example.org/" + "abcdefghi/".repeat(4000) + "}")
+            .bytes()
+            .length;
+    assertTrue(longer < 4 * shorter, longer + " against " + shorter);
   }
 
   @Test
@@ -154,10 +222,25 @@ class PagesTest {
   }
 
   @Test
-  void whatRunsIntoTheMarginIsAWarningWithItsPlace() throws IOException {
-    Published book = Published.of("pdf", "a\n\n" + "\\i{WWWWWWWWWW}".repeat(9));
-    assertEquals(List.of("page-overflow"), book.codes());
-    assertEquals(3, book.diagnostics().get(0).range().line());
+  void aWordOfManySpansBreaksAtTheMargin() throws IOException {
+    assertEquals(List.of(), Published.of("pdf", "\\i{WWWWWWWWWW}".repeat(9)).codes());
+  }
+
+  /** Each repeated head takes part of the page, until the picture has no room. */
+  @Test
+  void whatRunsOffTheFootOfAPageIsAWarningWithItsPlace() throws IOException {
+    String tables = "\\img{pictures/cover.png}";
+    for (int depth = 0; depth < 4; depth++) {
+      tables = "\\tr{\\th{Head}}\\tr{\\td{" + tables + "}}";
+    }
+    Published book =
+        Published.of("pdf", "a\n\n" + tables, Published.EXAMPLES.withPaper(Paper.of("22x4in")));
+    assertEquals(
+        List.of("page-overflow 3"),
+        book.diagnostics().stream()
+            .map(one -> one.code().id() + " " + one.range().line())
+            .distinct()
+            .toList());
   }
 
   /** Such a word carries its whole text, so that it can be searched and copied. */

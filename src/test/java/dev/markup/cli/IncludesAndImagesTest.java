@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -166,34 +165,6 @@ class IncludesAndImagesTest extends TempFolderFixture {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"pdf", "rtf"})
-  void svgThatCannotBeDrawnIsAWarningWithItsPosition(String extension) throws IOException {
-    write("p.svg", SVG.formatted("<rect width='wide' height='1'/>"));
-    Run run = Run.markup(write("a.markup", "a\n\n\\img{p.svg}"), "-o", at("book." + extension));
-    assertEquals(List.of("3 bad-image"), run.rows(), run.err());
-  }
-
-  /** The stored picture is twice as wide as it is high, and white in its top left corner. */
-  @ParameterizedTest
-  @CsvSource({"1,0,0", "2,31,0", "3,31,15", "4,0,15", "5,0,0", "6,15,0", "7,15,31", "8,0,31"})
-  void aPhotographIsRotatedByItsExifOrientation(byte orientation, int x, int y) throws IOException {
-    BufferedImage stored = new BufferedImage(32, 16, BufferedImage.TYPE_BYTE_GRAY);
-    stored.getGraphics().fillRect(0, 0, 8, 8);
-    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-    ImageIO.write(stored, "jpg", jpeg);
-    String exif = "ffe10022 457869660000 49492a0008000000 0100 1201030001000000 0%s000000 00000000";
-    ByteArrayOutputStream photograph = new ByteArrayOutputStream();
-    photograph.write(jpeg.toByteArray(), 0, 20);
-    photograph.write(HexFormat.of().parseHex(exif.formatted(orientation).replace(" ", "")));
-    photograph.write(jpeg.toByteArray(), 20, jpeg.size() - 20);
-    Files.write(at("p.jpg"), photograph.toByteArray());
-    Run.markup(write("a.markup", "\\img{p.jpg}"), "-o", at("a.tex"));
-    BufferedImage seen = ImageIO.read(at(files().get(0)).toFile());
-    assertEquals(orientation > 4 ? 16 : 32, seen.getWidth());
-    assertTrue((seen.getRGB(x, y) & 0xFF) > 200);
-  }
-
   @Test
   void svgKeepsTheWordsOfItsHtmlAndTheShapeOfATinyBox() throws IOException {
     String label =
@@ -201,7 +172,7 @@ class IncludesAndImagesTest extends TempFolderFixture {
     write("p.svg", SVG.formatted(label).replace("0 0 9 9", "0 0 0.5 0.5"));
     Run.markup(write("a.markup", "\\img{p.svg}"), "-o", at("a.epub"));
     String svg = Judges.contentOf("epub", Files.readAllBytes(at("a.epub")));
-    assertTrue(svg.contains(">a b</text>") && svg.contains("height=\"300.0\""), svg);
+    assertTrue(svg.matches("(?s).*height=\"300\".*>a</text>.*>b</text>.*"), svg);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Set;
 
 /** What a JPEG or a PNG says of its orientation and resolution, which needs no decoding. */
 final class BitmapHeader {
+  private static final int START_OF_JPEG = 0xFFD8;
   private static final int JFIF = 0xFFE0;
   private static final int EXIF = 0xFFE1;
   private static final int START_OF_PIXELS = 0xFFDA;
@@ -35,12 +36,12 @@ final class BitmapHeader {
   private boolean suitsPrint;
   private boolean isRareJpeg;
 
-  BitmapHeader(Image.Kind kind, byte[] bytes) {
+  BitmapHeader(byte[] bytes) {
     file = ByteBuffer.wrap(bytes);
     try {
-      if (kind == Image.Kind.JPEG) {
+      if (file.getChar(0) == START_OF_JPEG) {
         readSegments();
-      } else if (kind == Image.Kind.PNG) {
+      } else if (hasName(1, "PNG")) {
         readChunks();
       }
     } catch (IndexOutOfBoundsException damagedFields) {

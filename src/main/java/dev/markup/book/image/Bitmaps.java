@@ -64,7 +64,7 @@ final class Bitmaps {
   }
 
   private static Image common(Image jpeg) throws IOException {
-    BitmapHeader header = new BitmapHeader(Image.Kind.JPEG, jpeg.bytes());
+    BitmapHeader header = new BitmapHeader(jpeg.bytes());
     return header.isRareJpeg()
         ? jpeg.withContent(Image.Kind.PNG, encode(pixels(jpeg.bytes()), Image.Kind.PNG))
         : jpeg;

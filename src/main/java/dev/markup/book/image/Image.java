@@ -70,7 +70,7 @@ public final class Image {
   }
 
   static Image ofPixels(String path, Kind kind, byte[] bytes, int width, int height) {
-    BitmapHeader header = new BitmapHeader(kind, bytes);
+    BitmapHeader header = new BitmapHeader(bytes);
     double resolution = isPlausible(header.resolution()) ? header.resolution() : CSS_RESOLUTION;
     double scale = CSS_RESOLUTION / resolution;
     boolean swaps = header.orientation().swapsSides();
@@ -113,7 +113,7 @@ public final class Image {
    * file's own as well. The pixels are not touched.
    */
   public byte[] bytesWithoutHints() {
-    BitmapHeader header = new BitmapHeader(kind, bytes);
+    BitmapHeader header = new BitmapHeader(bytes);
     boolean isHarmless =
         header.orientation().equals(Orientation.UPRIGHT)
             && (header.resolution() == 0 || isPlausible(header.resolution()));

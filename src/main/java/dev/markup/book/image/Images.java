@@ -80,7 +80,7 @@ public final class Images {
 
   private static Image toBitmap(Image image, Consumer<String> problems, int nesting)
       throws IOException {
-    if (new BitmapHeader(image.kind(), image.bytes()).suitsPrint()) {
+    if (new BitmapHeader(image.bytes()).suitsPrint()) {
       return image;
     } else if (image.kind() == Image.Kind.JPEG) {
       return toRgb(image);

@@ -80,9 +80,9 @@ final class TexWriter {
       int c = composed.codePointAt(i);
       if (c == ' ') {
         space(composed, i);
-      } else if (out.length() - lineStart > MAX_LINE && !followsCode) {
-        out.append('%');
-        endLine().text(Character.toString(c), range, isCode);
+      } else if (c == WordBreaker.BREAK && out.length() - lineStart > MAX_LINE) {
+        out.append(escape(c)).append('%');
+        endLine();
       } else if (c >= 'a' && c <= 'z') {
         out.append((char) c);
       } else if (followsCode && (c == '[' || c == '*')) {

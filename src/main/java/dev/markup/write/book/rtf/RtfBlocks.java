@@ -74,8 +74,7 @@ final class RtfBlocks implements Block.Visitor {
       out.anchorAhead(chapter.attributes());
       print(chapter.blocks(), area, style);
     }
-    out.placeAnchors();
-    out.endParagraph();
+    paragraphs.endDocument(area);
   }
 
   /** Prints the blocks of a note or a cell, whose lists are no part of one around them. */

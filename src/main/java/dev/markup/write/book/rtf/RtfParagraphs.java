@@ -9,6 +9,7 @@ final class RtfParagraphs {
   private final RtfHeader header;
   private Context context = new Context("", "");
   private boolean startsPage;
+  private boolean endsInSublist;
   private String lastStyle = "";
 
   /**
@@ -81,6 +82,7 @@ final class RtfParagraphs {
             + format
             + (startsPage ? "\\pagebb" : ""),
         context.label);
+    endsInSublist = context.label.contains("\\ilvl") && !context.label.contains("\\ilvl0");
     context = new Context("", context.place);
     startsPage = false;
     lastStyle = style;
@@ -97,6 +99,15 @@ final class RtfParagraphs {
 
   boolean isRightToLeft() {
     return header.language().isRightToLeft();
+  }
+
+  /** LibreOffice counts a document's last paragraph at the top level of its list. */
+  void endDocument(TextArea area) {
+    if (endsInSublist) {
+      start(RtfHeader.NORMAL, area.atSize(2), "");
+    }
+    out.placeAnchors();
+    out.endParagraph();
   }
 
   static String spacing(double before, double after) {
