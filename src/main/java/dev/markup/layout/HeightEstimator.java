@@ -8,6 +8,7 @@ import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Table;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Estimates how tall a table's row is, in points. */
 final class HeightEstimator implements Block.Visitor, Inline.Visitor {
@@ -22,13 +23,13 @@ final class HeightEstimator implements Block.Visitor, Inline.Visitor {
     this.line = area.size() * LINE_HEIGHT;
   }
 
-  static double heightOf(Table.Row row, TableLayout layout) {
-    double tallest = layout.area().size() * LINE_HEIGHT;
+  /** {@code cellArea} gives the area inside each cell by its column. */
+  static double heightOf(Table.Row row, IntFunction<TextArea> cellArea) {
+    double tallest = cellArea.apply(0).size() * LINE_HEIGHT;
     for (int i = 0; i < row.children().size(); i++) {
       Table.Cell cell = row.children().get(i);
       tallest =
-          Math.max(
-              tallest, heightOf(cell.children(), layout.ofCell(row, i).styled(cell.attributes())));
+          Math.max(tallest, heightOf(cell.children(), cellArea.apply(i).styled(cell.attributes())));
     }
     return tallest;
   }

@@ -70,7 +70,8 @@ public record TableLayout(Table table, TextArea area, List<Double> widths) {
 
   /** Returns the estimated height of each row. */
   public DoubleStream heights() {
-    return table.rows().stream().mapToDouble(row -> HeightEstimator.heightOf(row, this));
+    return table.rows().stream()
+        .mapToDouble(row -> HeightEstimator.heightOf(row, column -> ofCell(row, column)));
   }
 
   /** Returns the first column of each part. The parts are about equally wide. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.markup.diagnostic.Code;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Paper;
+import dev.markup.options.TagStyle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,8 +67,10 @@ class FullPagesTest {
     Published book =
         Published.of(
             "pdf",
-            "* One\n\na\\note{b}\n\n* Two\n\nc\n\nd\\note{" + tables + "}",
-            Published.EXAMPLES.withPaper(Paper.of("22x4in")));
+            "* One\n\na\\note{b}\n\n* Two\n\nc\n\n\\big{d}\\note{" + tables + "}",
+            Published.EXAMPLES
+                .withTagStyle("big", TagStyle.plain().withSize("60pt"))
+                .withPaper(Paper.of("22x4in")));
     assertEquals(
         List.of("unwritable-element 9"),
         book.diagnostics().stream()

@@ -1,5 +1,7 @@
 package dev.markup.book.image;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.markup.book.style.Length;
 import dev.markup.book.svg.SvgFile;
 import dev.markup.io.FileTree;
@@ -65,7 +67,7 @@ public final class Image {
     return new Image(
         path,
         Kind.SVG,
-        svg.bytes(),
+        svg.xml().getBytes(UTF_8),
         new Shape(svg.width(), svg.height(), CSS_RESOLUTION, Orientation.UPRIGHT, svg));
   }
 

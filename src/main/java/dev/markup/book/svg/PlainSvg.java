@@ -1,5 +1,6 @@
 package dev.markup.book.svg;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
@@ -9,5 +10,8 @@ import java.util.List;
  * @param needsPixels whether it has features that FOP draws wrongly, or as a coarse bitmap
  * @param problems the things that could not be kept, each as a noun phrase
  */
-public record PlainSvg(
-    byte[] bytes, boolean needsSvg2, boolean needsPixels, List<String> problems) {}
+public record PlainSvg(String xml, boolean needsSvg2, boolean needsPixels, List<String> problems) {
+  public byte[] bytes() {
+    return xml.getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -1,14 +1,12 @@
 package dev.markup.book.svg;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.report.Messages;
 import dev.markup.text.Urls;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -30,12 +28,11 @@ import org.xml.sax.helpers.DefaultHandler;
  * SVG that has been checked. One that could run a script or open another file is refused, not
  * repaired.
  *
- * @param bytes as UTF-8, with its size in pixels, and without what drawing programs add for their
- *     own use
+ * @param xml with its size in pixels, and without what drawing programs add for their own use
  * @param isInEms whether its size is relative to the text around it
  * @param hasHtml whether it has a {@code foreignObject}
  */
-public record SvgFile(byte[] bytes, double width, double height, boolean isInEms, boolean hasHtml) {
+public record SvgFile(String xml, double width, double height, boolean isInEms, boolean hasHtml) {
   public static final double PIXELS_PER_EM = CssLength.DEFAULT_FONT_SIZE;
 
   static final String NAMESPACE = "http://www.w3.org/2000/svg";
@@ -169,13 +166,13 @@ public record SvgFile(byte[] bytes, double width, double height, boolean isInEms
     return new IOException("it refers to another file, which is never opened");
   }
 
-  private static byte[] serialized(Element root) throws IOException {
+  private static String serialized(Element root) throws IOException {
     try {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      StringWriter out = new StringWriter();
       TransformerFactory.newDefaultInstance()
           .newTransformer()
-          .transform(new DOMSource(root), new StreamResult(new OutputStreamWriter(out, UTF_8)));
-      return out.toByteArray();
+          .transform(new DOMSource(root), new StreamResult(out));
+      return out.toString();
     } catch (TransformerException e) {
       throw new IOException("it cannot be read as SVG", e);
     }

@@ -1,7 +1,5 @@
 package dev.markup.book.svg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.markup.report.Messages;
 import dev.markup.text.Urls;
 import java.awt.geom.Rectangle2D;
@@ -75,7 +73,7 @@ public final class SvgNormalizer {
   public static PlainSvg normalize(SvgFile file, boolean isForBitmap, EmbeddedImages images)
       throws IOException {
     SystemFonts.require();
-    Element root = Jsoup.parse(new String(file.bytes(), UTF_8), Parser.xmlParser()).child(0);
+    Element root = Jsoup.parse(file.xml(), Parser.xmlParser()).child(0);
     return new SvgNormalizer(file, root, isForBitmap, images).normalize(root);
   }
 
@@ -106,6 +104,11 @@ public final class SvgNormalizer {
         .attr("height", root.attr("height"));
     root.appendChild(defs);
     References.tidy(root);
+    return finish(root);
+  }
+
+  /** Replaces what it can of SVG 2, and finds out what the rest needs. */
+  private PlainSvg finish(Element root) {
     Set<String> starts = new HashSet<>(root.select("[marker-start]").eachAttr("marker-start"));
     root.select("[orient=auto-start-reverse]").stream()
         .filter(marker -> !starts.contains("url(#" + marker.id() + ")"))
@@ -127,8 +130,7 @@ public final class SvgNormalizer {
     }
     result.outputSettings().prettyPrint(false);
     boolean needsPixels = fonts.needsInstalled() || root.selectFirst(PIXEL_EFFECTS) != null;
-    return new PlainSvg(
-        result.outerHtml().getBytes(UTF_8), needsSvg2, needsPixels, List.copyOf(problems));
+    return new PlainSvg(result.outerHtml(), needsSvg2, needsPixels, List.copyOf(problems));
   }
 
   private void copy(Element source, ComputedStyle style, Element parent) throws IOException {
@@ -136,18 +138,7 @@ public final class SvgNormalizer {
     boolean isGroup = tag.equals("a") || tag.equals("switch") || tag.equals("foreignObject");
     Element out =
         parent.appendElement(!isGroup ? tag : TEXT.contains(parent.tagName()) ? "tspan" : "g");
-    for (Attribute attribute : source.attributes()) {
-      String name = attribute.getKey();
-      if (!ComputedStyle.isProperty(name)
-          && !attribute.getValue().isBlank()
-          && KEPT_ATTRIBUTE.matcher(name).matches()) {
-        out.attr(name, attribute.getValue());
-      } else if (!isGroup
-          && name.matches("(.+:)?href")
-          && !(name.contains(":") && source.hasAttr("href"))) {
-        out.attr(References.HREF, attribute.getValue().strip());
-      }
-    }
+    copyAttributes(source, isGroup, out);
     Presentation.write(style, out);
     CssFilter.define(style, defs, problems::add)
         .ifPresent(id -> out.attr("filter", "url(#" + id + ")"));
@@ -163,6 +154,21 @@ public final class SvgNormalizer {
           style,
           tag.equals("marker") ? Presentation.withInherited(style, out.appendElement("g")) : out);
       Geometry.shiftBaseline(style, out);
+    }
+  }
+
+  private static void copyAttributes(Element source, boolean isGroup, Element out) {
+    for (Attribute attribute : source.attributes()) {
+      String name = attribute.getKey();
+      if (!ComputedStyle.isProperty(name)
+          && !attribute.getValue().isBlank()
+          && KEPT_ATTRIBUTE.matcher(name).matches()) {
+        out.attr(name, attribute.getValue());
+      } else if (!isGroup
+          && name.matches("(.+:)?href")
+          && !(name.contains(":") && source.hasAttr("href"))) {
+        out.attr(References.HREF, attribute.getValue().strip());
+      }
     }
   }
 

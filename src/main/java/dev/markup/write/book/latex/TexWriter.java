@@ -89,17 +89,20 @@ final class TexWriter {
         // A command before it would take it as an option.
         out.append('{').append((char) c).append('}');
       } else {
-        warnIfUncovered(c, range);
-        boolean joins =
-            !out.isEmpty()
-                && out.charAt(out.length() - 1) == c
-                && LIGATURES.contains(Character.toString(c).repeat(2));
-        out.append(joins ? "{}" : "")
-            .append(isCode && c == '\'' ? "\\textquotesingle{}" : escape(c));
+        character(c, range, isCode);
       }
       followsCode &= c == ' ';
     }
     return this;
+  }
+
+  private void character(int c, Range range, boolean isCode) {
+    warnIfUncovered(c, range);
+    boolean joins =
+        !out.isEmpty()
+            && out.charAt(out.length() - 1) == c
+            && LIGATURES.contains(Character.toString(c).repeat(2));
+    out.append(joins ? "{}" : "").append(isCode && c == '\'' ? "\\textquotesingle{}" : escape(c));
   }
 
   @Override
