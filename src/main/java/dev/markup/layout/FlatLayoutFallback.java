@@ -4,6 +4,7 @@ import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
+import dev.markup.book.model.PlainText;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
@@ -13,6 +14,7 @@ import dev.markup.report.Reporter;
 import dev.markup.schema.Effect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Converts a list or a table to plain blocks, for a place on a page that has no room for it. */
 public final class FlatLayoutFallback {
@@ -40,10 +42,10 @@ public final class FlatLayoutFallback {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Paragraph(Attributes.NONE, table.caption(), false));
     List<Table.Row> head = table.rows().subList(0, table.headRows());
-    List<String> headings =
+    List<List<Inline>> headings =
         head.isEmpty()
             ? List.of()
-            : head.get(head.size() - 1).children().stream().map(TableSplitter::label).toList();
+            : head.get(head.size() - 1).children().stream().map(Table.Cell::label).toList();
     int index = 0;
     for (Table.RowGroup group : table.groups()) {
       List<Block> rows = new ArrayList<>();
@@ -55,19 +57,21 @@ public final class FlatLayoutFallback {
     return blocks;
   }
 
-  private static Block asList(Table.Row row, List<String> headings) {
+  private static Block asList(Table.Row row, List<List<Inline>> headings) {
     List<ItemList.Item> items = new ArrayList<>();
     for (Table.Cell cell : row.children()) {
-      String heading = items.size() < headings.size() ? headings.get(items.size()) : "";
+      List<Inline> heading =
+          items.size() < headings.size() ? headings.get(items.size()) : List.of();
       Inline label =
           Inline.Span.styled(
-              Style.direct(TextStyle.of(Effect.BOLD)), List.of(Inline.Text.of(heading + ": ")));
+              Style.direct(TextStyle.of(Effect.BOLD)),
+              Stream.concat(heading.stream(), Stream.of(Inline.Text.of(": "))).toList());
       items.add(
           new ItemList.Item(
               cell.attributes(),
               0,
               false,
-              heading.isEmpty()
+              PlainText.of(heading).isEmpty()
                   ? cell.children()
                   : labelled(Attributes.NONE, label, cell.children())));
     }

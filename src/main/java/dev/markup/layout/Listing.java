@@ -41,7 +41,10 @@ public record Listing(List<Line> lines, TextArea area) {
     double size = Math.max(area.size(), Math.round(area.size() * 2) / 2.0);
     int columns = (int) Math.max(MIN_COLUMNS, area.lineWidth() / (size * TextWidth.MONOSPACE));
     List<Line> lines = new ArrayList<>();
-    verbatim.lines().forEach(line -> wrap(line, columns, lines));
+    verbatim
+        .lines()
+        .forEach(
+            line -> wrap(line.length() > columns ? line.stripTrailing() : line, columns, lines));
     return new Listing(lines, area);
   }
 

@@ -19,7 +19,7 @@ public record TableLayout(Table table, TextArea area, List<Double> widths) {
   private static final double MIN_SCALE_OF_PART = 0.85;
 
   /** The first column is repeated in each part if it takes no more of the width than this. */
-  private static final double MAX_KEY_SHARE = 0.3;
+  private static final double MAX_KEY_SHARE = 0.7;
 
   /** Word opens no table with many more. */
   private static final int MAX_COLUMNS = 60;

@@ -2,7 +2,6 @@ package dev.markup.layout;
 
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
-import dev.markup.book.model.Inline;
 import dev.markup.book.model.PlainText;
 import dev.markup.book.model.Table;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.List;
 
 /** Cuts a wide table into narrower ones, each with all the rows and some of the columns. */
 final class TableSplitter {
-  private static final int MAX_REPEATED_LENGTH = 80;
 
   private TableSplitter() {}
 
@@ -45,24 +43,19 @@ final class TableSplitter {
         .toList();
   }
 
-  /** Returns a cell's words, shortened if need be, to be printed again somewhere else. */
-  static String label(Table.Cell cell) {
-    return PlainText.shortened(cell.text(), MAX_REPEATED_LENGTH);
-  }
-
   private static Table.Row slice(
       Table.Row row, List<Integer> starts, int part, boolean repeatsKey) {
     List<Table.Cell> cells = new ArrayList<>();
     if (part > 0 && repeatsKey) {
       Table.Cell key = row.children().get(0);
-      Block copy = new Block.Paragraph(Attributes.NONE, List.of(Inline.Text.of(label(key))), true);
+      Block copy = new Block.Paragraph(Attributes.NONE, key.label(), true);
       cells.add(
           new Table.Cell(
               key.attributes().onlyStyle(),
               key.isHeader(),
               key.alignment(),
               List.of(copy),
-              label(key)));
+              PlainText.of(key.label())));
     }
     int end = part + 1 < starts.size() ? starts.get(part + 1) : Integer.MAX_VALUE;
     cells.addAll(row.children().subList(starts.get(part), Math.min(end, row.children().size())));

@@ -60,20 +60,20 @@ class FullPagesTest {
 
   @Test
   void aChapterWhoseNoteFindsNoRoomGetsEndnotesAndAWarning() throws IOException {
-    String tables = "\\img{pictures/cover.png} end7";
-    for (int depth = 0; depth < 3; depth++) {
-      tables = "\\tr{\\th{Head}}\\tr{\\td{" + tables + "}}";
-    }
+    String row =
+        "\\tr{\\td{%1$s}\\td{\\big{a}\\note{\\big{W}%1$s end7}}}"
+            .formatted("\\img{pictures/cover.png}");
     Published book =
         Published.of(
             "pdf",
-            "* One\n\na\\note{b}\n\n* Two\n\nc\n\n\\big{d}\\note{" + tables + "}",
+            "* One\n\na\\note{b}\n\n* Two\n\nc\n\n" + row,
             Published.EXAMPLES
                 .withTagStyle("big", TagStyle.plain().withSize("60pt"))
                 .withPaper(Paper.of("22x4in")));
     assertEquals(
         List.of("unwritable-element 9"),
         book.diagnostics().stream()
+            .filter(one -> one.message().contains("note"))
             .map(one -> one.code().id() + " " + one.range().line())
             .toList());
     assertTrue(book.content().contains("end7"));

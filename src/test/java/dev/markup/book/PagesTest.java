@@ -138,6 +138,14 @@ class PagesTest {
   }
 
   @Test
+  void theRepeatedColumnKeepsItsMarkup() throws IOException {
+    String latex =
+        Published.of("latex", "\\tr{\\td{10\\sup{3}}" + "\\td{February}".repeat(20) + "}")
+            .content();
+    assertEquals(4, latex.split("10.textsuperscript", -1).length - 1);
+  }
+
+  @Test
   void aTableOfTooManyColumnsIsSplitHoweverSmallItsType() throws IOException {
     String table = "['span',{'size':'2pt'},['tr'%s]]";
     assertEquals(

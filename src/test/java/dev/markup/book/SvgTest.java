@@ -72,6 +72,8 @@ class SvgTest {
         "<g style='display:none'><g id='r'>"
             + GREEN
             + "</g></g><use href='#r'/><use href='#none'/>",
+        "<style>[class~='a']{fill:green}</style><rect class='b a' width='120' height='60'/>",
+        "<rect width='120' height='60' fill='url(#none) green'/>",
         "<g aria-label='C:\\temp'>" + GREEN + "</g>",
         "<style>@font-face{font-family:x;src:url(data:application/font-woff;base64,AAAA)}</style>"
             + GREEN,
@@ -94,6 +96,14 @@ class SvgTest {
         0,
         Pictures.distance(ImageIO.read(new ByteArrayInputStream(png)).getRGB(300, 150), 0x008000),
         3);
+  }
+
+  @Test
+  void hebrewIsDrawnAsPixelsSinceFopWouldReverseIt() throws IOException {
+    Files.writeString(folder.resolve("p.svg"), SVG.formatted("<text y='20'>שלום</text>"));
+    Published book = Published.of("pdf", IMAGE, BookOptions.defaults().withRoot(folder));
+    assertEquals(List.of(), book.codes());
+    assertEquals("1", book.content().strip());
   }
 
   @Test
@@ -131,6 +141,8 @@ class SvgTest {
         "<rect width='9' height='9' fill='oklch(70% 0.1 200)' style='mix-blend-mode:multiply'/>",
         "<rect width='9' height='9' style='filter:sepia(1)'/>",
         "<style>@font-face{font-family:x;src:url(data:font/woff2;base64,AAAA)}</style><text font-family='x'>a</text>",
+        "<filter id='f'><feImage href='data:image/png;base64,AAAA'/></filter>",
+        "<text style='writing-mode:vertical-rl'>a</text>",
         "<g id='a'><use href='#a'/></g>",
         "<style>rect{fill:u\\72l(a.svg#b)}</style>",
         "<foreignObject><img xmlns='http://www.w3.org/1999/xhtml' src='a.png'/></foreignObject>",

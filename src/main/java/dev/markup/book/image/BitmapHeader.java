@@ -12,6 +12,7 @@ import java.util.Set;
 /** What a JPEG or a PNG says of its orientation and resolution, which needs no decoding. */
 final class BitmapHeader {
   private static final int START_OF_JPEG = 0xFFD8;
+  private static final int FILL = 0xFFFF;
   private static final int JFIF = 0xFFE0;
   private static final int EXIF = 0xFFE1;
   private static final int START_OF_PIXELS = 0xFFDA;
@@ -69,7 +70,7 @@ final class BitmapHeader {
   }
 
   /** Returns the file with the same pixels, but no orientation or resolution. */
-  byte[] withoutHints() {
+  byte[] withoutGeometry() {
     ByteArrayOutputStream out = new ByteArrayOutputStream(file.capacity());
     int done = 0;
     for (int[] hint : hints) {
@@ -81,7 +82,9 @@ final class BitmapHeader {
   }
 
   private void readSegments() {
-    for (int at = 2; file.getChar(at) != START_OF_PIXELS; at += 2 + file.getChar(at + 2)) {
+    for (int at = 2;
+        file.getChar(at) != START_OF_PIXELS;
+        at += file.getChar(at) == FILL ? 1 : 2 + file.getChar(at + 2)) {
       int end = at + 2 + file.getChar(at + 2);
       if (file.getChar(at) == JFIF && hasName(at + 4, "JFIF") && file.get(at + 11) != 0) {
         hints.add(new int[] {at, end});

@@ -53,7 +53,8 @@ final class Bitmaps {
           requireComplete(reader, Math.max(1, Math.max(width, height) / SAMPLED_SIDE));
           return switch (reader.getFormatName().toLowerCase(Locale.ROOT)) {
             case "png" -> Image.ofPixels(path, Image.Kind.PNG, bytes, width, height);
-            case "jpeg" -> common(Image.ofPixels(path, Image.Kind.JPEG, bytes, width, height));
+            case "jpeg" ->
+                withCommonCoding(Image.ofPixels(path, Image.Kind.JPEG, bytes, width, height));
             case "gif" -> Image.ofPixels(path, Image.Kind.GIF, bytes, width, height);
             case "webp" -> Image.ofPixels(path, Image.Kind.WEBP, bytes, width, height);
             default ->
@@ -63,7 +64,7 @@ final class Bitmaps {
         });
   }
 
-  private static Image common(Image jpeg) throws IOException {
+  private static Image withCommonCoding(Image jpeg) throws IOException {
     BitmapHeader header = new BitmapHeader(jpeg.bytes());
     return header.isRareJpeg()
         ? jpeg.withContent(Image.Kind.PNG, encode(pixels(jpeg.bytes()), Image.Kind.PNG))
@@ -112,6 +113,28 @@ final class Bitmaps {
       argb = (argb << 8) | Math.round(value * 255);
     }
     return argb;
+  }
+
+  /** Returns an image whose pixels are stored as they are seen, for a place that cannot turn it. */
+  static Image turned(Image image) throws IOException {
+    Orientation orientation = image.orientation();
+    if (orientation.equals(Orientation.UPRIGHT)) {
+      return image;
+    }
+    BufferedImage stored = pixels(image.bytes());
+    boolean swaps = orientation.swapsSides();
+    BufferedImage seen =
+        new BufferedImage(
+            swaps ? stored.getHeight() : stored.getWidth(),
+            swaps ? stored.getWidth() : stored.getHeight(),
+            BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = seen.createGraphics();
+    graphics.transform(orientation.around(seen.getWidth() / 2.0, seen.getHeight() / 2.0));
+    graphics.translate(
+        (seen.getWidth() - stored.getWidth()) / 2.0, (seen.getHeight() - stored.getHeight()) / 2.0);
+    graphics.drawImage(stored, 0, 0, null);
+    graphics.dispose();
+    return image.withContent(Image.Kind.PNG, encode(seen, Image.Kind.PNG));
   }
 
   /** Returns pixels at another size. A negative width mirrors them. */

@@ -114,12 +114,12 @@ public final class Image {
    * Returns the content for a program that is told the size and orientation, and must not apply the
    * file's own as well. The pixels are not touched.
    */
-  public byte[] bytesWithoutHints() {
+  public byte[] bytesWithoutGeometry() {
     BitmapHeader header = new BitmapHeader(bytes);
     boolean isHarmless =
         header.orientation().equals(Orientation.UPRIGHT)
             && (header.resolution() == 0 || isPlausible(header.resolution()));
-    return isHarmless ? bytes : header.withoutHints();
+    return isHarmless ? bytes : header.withoutGeometry();
   }
 
   public String dataUrl() {

@@ -117,7 +117,7 @@ public final class Images {
         (bytes, problems) -> {
           Image inner = converted.get(ByteBuffer.wrap(bytes));
           if (inner == null) {
-            inner = toBitmap(read("", bytes), problems, nesting + 1);
+            inner = Bitmaps.turned(toBitmap(read("", bytes), problems, nesting + 1));
             converted.put(ByteBuffer.wrap(bytes), inner);
           }
           return new SvgNormalizer.EmbeddedImages.Bitmap(

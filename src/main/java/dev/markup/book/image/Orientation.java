@@ -1,5 +1,7 @@
 package dev.markup.book.image;
 
+import java.awt.geom.AffineTransform;
+
 /**
  * How an image's pixels must be turned to be seen: first mirrored from left to right, then rotated.
  *
@@ -20,6 +22,15 @@ public record Orientation(boolean isMirrored, int degrees) {
       case 8 -> new Orientation(false, 270);
       default -> UPRIGHT;
     };
+  }
+
+  /** Returns the transformation that turns an image about its centre, with y pointing down. */
+  public AffineTransform around(double x, double y) {
+    AffineTransform turn = AffineTransform.getTranslateInstance(x, y);
+    turn.quadrantRotate(degrees / 90);
+    turn.scale(isMirrored ? -1 : 1, 1);
+    turn.translate(-x, -y);
+    return turn;
   }
 
   public boolean swapsSides() {

@@ -35,6 +35,16 @@ public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> 
       implements BookNode {
     private static final int MAX_REPEATED_LENGTH = 80;
 
+    /** Returns its content on one line, to be printed again elsewhere. A long one is cut short. */
+    public List<Inline> label() {
+      return text.length() <= MAX_REPEATED_LENGTH
+              && children.size() == 1
+              && children.get(0) instanceof Block.Paragraph only
+              && only.children().size() <= MAX_REPEATED_LENGTH
+          ? InlineCopier.of(only.children())
+          : List.of(Inline.Text.of(PlainText.shortened(text, MAX_REPEATED_LENGTH)));
+    }
+
     /** A note must not be printed again on each page. */
     private boolean isRepeatable() {
       return text.length() <= MAX_REPEATED_LENGTH && !anyMatch(Inline.NoteMark.class::isInstance);

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +38,10 @@ final class Cascade {
   private static final Pattern FONT =
       Pattern.compile("((?:(?:[a-z-]+|\\d00) ){0,4})([\\d.]+[a-z%]+)(?: ?/ ?(\\S+))? (.+)");
 
+  private static final Pattern HAS_WORD = Pattern.compile("~=\"([\\w-]+)\"]");
+
   private final CSSOMParser parser = new CSSOMParser();
-  private final Map<Element, List<Property>> fromSheets = new IdentityHashMap<>();
+  private final Map<Element, List<Property>> fromSheets = new HashMap<>();
   private final Map<String, List<Property>> parsedStyles = new HashMap<>();
   private final Set<String> embeddedFonts = new HashSet<>();
 
@@ -73,7 +74,8 @@ final class Cascade {
   Map<String, List<String>> declarations(Element element) throws IOException {
     Map<String, List<String>> declared = new LinkedHashMap<>();
     for (Attribute attribute : element.attributes()) {
-      if (ComputedStyle.isProperty(attribute.getKey())) {
+      if (ComputedStyle.isProperty(attribute.getKey())
+          || attribute.getKey().matches("writing-mode|direction")) {
         add(attribute.getKey(), attribute.getValue().strip(), declared);
       }
     }
@@ -118,7 +120,10 @@ final class Cascade {
             .getSelectors()
             .forEach(selector -> rules.add(new Rule(selector, style.getStyle().getProperties())));
       } else if (rule instanceof CSSMediaRuleImpl media
-          && media.getMediaList().getMediaText().matches(".*(all|screen|print|scheme: light\\))")) {
+          && media
+              .getMediaList()
+              .getMediaText()
+              .matches(".*(all|screen|print|scheme: light\\)|min-width: [^)]*\\))")) {
         addRules(media.getCssRules(), rules);
       } else if (rule instanceof CSSFontFaceRuleImpl face) {
         embeddedFonts.add(
@@ -128,10 +133,14 @@ final class Cascade {
   }
 
   private static List<Element> select(Element root, Selector selector) {
-    // jsoup has selectors of its own, some of which run regular expressions.
+    // jsoup has selectors of its own, and for it ~= starts a regular expression.
     String query = selector.toString();
+    if (query.matches("(?is).*(:matches|:contains).*")
+        || HAS_WORD.matcher(query).replaceAll("").contains("~=")) {
+      return List.of();
+    }
     try {
-      return query.matches("(?is).*(:matches|:contains|~=).*") ? List.of() : root.select(query);
+      return root.select(HAS_WORD.matcher(query).replaceAll("~=(^|\\\\s)$1(\\\\s|\\$)]"));
     } catch (IllegalArgumentException | IllegalStateException noMatchInAPicture) {
       // Such as :hover.
       return List.of();

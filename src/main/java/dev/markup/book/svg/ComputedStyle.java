@@ -100,6 +100,10 @@ final class ComputedStyle {
         && color(parent.inherited(name)).filter(color -> color.alpha() < 1).isPresent();
   }
 
+  boolean declaresVariables() {
+    return declared.keySet().stream().anyMatch(name -> name.startsWith("--"));
+  }
+
   double fontSize() {
     return fontSize;
   }

@@ -41,12 +41,20 @@ final class Geometry {
       // A browser draws nothing for it, not even its outline.
       out.tagName("g");
     }
-    if (out.tagName().equals("text")) {
+    if (out.tagName().equals("marker") && !out.hasAttr("viewBox")) {
+      // Without one, JSVG does not scale the marker with the stroke.
+      out.attr(
+          "viewBox",
+          "0 0 "
+              + CssLength.text(CssLength.factor(out.attr("markerWidth"), 3))
+              + " "
+              + CssLength.text(CssLength.factor(out.attr("markerHeight"), 3)));
+    } else if (out.tagName().equals("text")) {
       alignBaseline(style, out);
     }
   }
 
-  /** Replaces the {@code baseline-shift} of a finished {@code tspan} with a move there and back. */
+  /** Replaces the {@code baseline-shift} of a finished span with a move there and back. */
   static void shiftBaseline(ComputedStyle style, Element span) {
     String shift = style.own("baseline-shift").replace("super", "0.6em").replace("sub", "-0.5em");
     double rise = CssLength.pixels(shift, style.fontSize(), style.fontSize()).orElse(0);

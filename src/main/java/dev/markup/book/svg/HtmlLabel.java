@@ -93,7 +93,14 @@ final class HtmlLabel {
     if (BLOCKS.contains(tag) || tag.equals("br")) {
       endLine();
     }
-    followsSpace |= tag.matches("t[dh]");
+    if (tag.equals("li")) {
+      addPiece(
+          element.parents().get(0).tagName().equals("ol")
+              ? (element.elementSiblingIndex() + 1) + "."
+              : "•",
+          style);
+    }
+    followsSpace |= tag.matches("t[dh]|li");
     addContent(element, style);
     if (BLOCKS.contains(tag)) {
       endLine();
@@ -148,7 +155,10 @@ final class HtmlLabel {
       String text = run.text.toString().strip();
       x += run.text.charAt(0) == ' ' ? fonts.width(run.style, " ") : 0;
       Element out =
-          place(group.appendElement("text"), x, top + heightOf(line) / 2 + first.fontSize() * 0.35);
+          place(
+              group.appendElement("text"),
+              x,
+              top + heightOf(line) / 2 + first.fontSize() * (0.35 - riseOf(run.style)));
       paint(run.style.color("currentColor").orElseThrow(), out)
           .attr("text-anchor", "start")
           .appendText(text);
@@ -168,6 +178,11 @@ final class HtmlLabel {
           declared.putIfAbsent("font-weight", List.of("bold"));
       case "i", "em" -> declared.putIfAbsent("font-style", List.of("italic"));
       case "u" -> declared.putIfAbsent("text-decoration", List.of("underline"));
+      case "s", "del", "strike" -> declared.putIfAbsent("text-decoration", List.of("line-through"));
+      case "sup", "sub" -> {
+        declared.putIfAbsent("font-size", List.of("smaller"));
+        declared.putIfAbsent("vertical-align", List.of(element.tagName()));
+      }
       case "code", "pre" -> declared.putIfAbsent("font-family", List.of("monospace"));
       case "font" -> declared.putIfAbsent("font-family", List.of(element.attr("face")));
       default -> {
@@ -190,6 +205,11 @@ final class HtmlLabel {
 
   private static double length(ComputedStyle style, String name, double otherwise) {
     return CssLength.pixels(style.own(name), style.fontSize(), Double.NaN).orElse(otherwise);
+  }
+
+  private static double riseOf(ComputedStyle style) {
+    String alignment = style.inherited("vertical-align");
+    return alignment.startsWith("sup") ? 0.35 : alignment.equals("sub") ? -0.2 : 0;
   }
 
   private static double share(String alignment) {

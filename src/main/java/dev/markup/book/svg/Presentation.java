@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -44,6 +45,7 @@ final class Presentation {
     // A plain shape's opacity can be that of its paint, which PDF has without a bitmap.
     boolean isFlat =
         SHAPES.contains(out.tagName())
+            && !showsFillThroughStroke(style)
             && Stream.of("marker-start", "marker-mid", "marker-end")
                 .allMatch(name -> CssText.reference(style.inherited(name)).isEmpty());
     double opacity = isFlat ? CssLength.factor(style.own("opacity"), 1) : 1;
@@ -52,6 +54,40 @@ final class Presentation {
     }
     for (String name : COLORS) {
       writePaint(name, name.contains("-") ? 1 : opacity, style, out);
+    }
+  }
+
+  private static boolean showsFillThroughStroke(ComputedStyle style) {
+    return !style.inherited("fill").equals("none")
+        && !style.inherited("stroke").matches("|none")
+        && CssLength.pixels(style.inherited("stroke-width"), style.fontSize(), Double.NaN).orElse(1)
+            > 1;
+  }
+
+  /** Reports the properties that change what a browser shows, and are not written. */
+  static void reportUnsupported(ComputedStyle style, Element out, Consumer<String> problems) {
+    for (String name :
+        List.of(
+            "mix-blend-mode",
+            "text-transform",
+            "text-shadow",
+            "writing-mode",
+            "direction",
+            "rotate",
+            "scale",
+            "translate")) {
+      if (!style.own(name).matches("|normal|none|ltr|lr|lr-tb|horizontal-tb")) {
+        problems.accept("the property " + name);
+      }
+    }
+    if (style.own("clip-path").matches("(?!url)[a-z]+\\(.*")
+        || style.own("transform").matches(".*(turn|rad|%|3d|Z\\().*")) {
+      problems.accept("a clip path or a transform in a form that only CSS has");
+    } else if (style.own("opacity").equals("0")
+        && !(style.own("animation") + style.own("animation-name")).isEmpty()) {
+      problems.accept("what an animation fades in");
+    } else if (out.tagName().equals("use") && style.declaresVariables()) {
+      problems.accept("the variables of a <use>");
     }
   }
 
@@ -124,7 +160,15 @@ final class Presentation {
       out.attr(
           name,
           CssText.reference(own)
-              .map(id -> "url(#" + id + ")")
+              .map(
+                  id ->
+                      "url(#"
+                          + id
+                          + ")"
+                          + style
+                              .color(own.substring(own.indexOf(')') + 1))
+                              .map(spare -> " " + spare.hex())
+                              .orElse(""))
               .orElse(own.startsWith("url(") ? "none" : plain));
     }
     double alpha = style.color(style.inherited(name)).map(CssColor::alpha).orElse(1.0);

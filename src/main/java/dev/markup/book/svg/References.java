@@ -2,7 +2,6 @@ package dev.markup.book.svg;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +29,7 @@ final class References {
   private static final int MAX_DEPTH = 400;
 
   private final Map<String, Element> byId = new HashMap<>();
-  private final Map<Element, Long> sizes = new IdentityHashMap<>();
+  private final Map<Element, Long> sizes = new HashMap<>();
 
   private References() {}
 
@@ -87,7 +86,7 @@ final class References {
       } else if (id != null && attribute.getKey().equals(HREF)) {
         element.removeAttr(HREF);
       } else if (id != null) {
-        element.attr(attribute.getKey(), "none");
+        element.attr(attribute.getKey(), fallbackOf(value));
       }
     }
     if (element.tagName().equals("use") && !element.hasAttr(HREF)) {
@@ -97,5 +96,10 @@ final class References {
       size += DEFINITIONS.contains(child.tagName()) ? 0 : drawnSize(child, depth + 1);
     }
     return size;
+  }
+
+  private static String fallbackOf(String paint) {
+    String color = paint.substring(paint.indexOf(')') + 1).strip();
+    return color.isEmpty() ? "none" : color;
   }
 }

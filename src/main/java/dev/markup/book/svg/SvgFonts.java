@@ -9,6 +9,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,20 +28,18 @@ final class SvgFonts {
   private static final Map<String, Optional<Font>> LOADED = new ConcurrentHashMap<>();
   private static final FontRenderContext UNSCALED = new FontRenderContext(null, true, true);
 
-  private final boolean usesInstalled;
+  private final boolean isForBitmap;
   private final Set<String> embedded;
   private final Consumer<String> problems;
   private final Map<String, String> installed = new TreeMap<>();
-  private boolean needsInstalled;
+  private boolean needsPixels;
 
   /** A family, and the bundled font that it is unless it is installed. */
   private record Choice(String family, @Nullable BundledFont bundled) {}
 
-  /**
-   * {@code usesInstalled} is false for output that is drawn later, with the bundled fonts alone.
-   */
-  SvgFonts(boolean usesInstalled, Set<String> embedded, Consumer<String> problems) {
-    this.usesInstalled = usesInstalled;
+  /** {@code isForBitmap} is false for output that is drawn later, with the bundled fonts alone. */
+  SvgFonts(boolean isForBitmap, Set<String> embedded, Consumer<String> problems) {
+    this.isForBitmap = isForBitmap;
     this.embedded = embedded;
     this.problems = problems;
     for (String family :
@@ -61,16 +60,16 @@ final class SvgFonts {
     return LOADED.getOrDefault(name, Optional.empty()).orElse(null);
   }
 
-  /** Returns whether some text has a character that only an installed font has. */
-  boolean needsInstalled() {
-    return needsInstalled;
+  /** Returns whether FOP would get some text wrong: it lacks the font, or does not reorder it. */
+  boolean needsPixels() {
+    return needsPixels;
   }
 
   /** Sets the font of an element that holds some text. */
   void apply(ComputedStyle style, String text, Element out) {
     Choice choice = choose(style, text);
     boolean isOwnFace =
-        usesInstalled && choice.bundled != null && load(choice.bundled, style).isPresent();
+        isForBitmap && choice.bundled != null && load(choice.bundled, style).isPresent();
     String generic = choice.bundled == null ? "sans-serif" : choice.bundled.generic();
     out.attr(
         "font-family",
@@ -117,7 +116,9 @@ final class SvgFonts {
       problems.accept(
           Messages.quoted(visible.strip()) + ", since no installed font has its characters");
     }
-    needsInstalled |= able.filter(choice -> choice.bundled == null).isPresent();
+    needsPixels |=
+        able.filter(choice -> choice.bundled != null).isEmpty()
+            || Bidi.requiresBidi(visible.toCharArray(), 0, visible.length());
     return able.orElse(first);
   }
 
@@ -126,7 +127,7 @@ final class SvgFonts {
         .map(SvgFonts::bundled)
         .or(
             () ->
-                Optional.ofNullable(usesInstalled ? installed.get(name) : null)
+                Optional.ofNullable(isForBitmap ? installed.get(name) : null)
                     .map(family -> new Choice(family, null)));
   }
 

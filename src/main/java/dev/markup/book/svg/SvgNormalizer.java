@@ -1,6 +1,5 @@
 package dev.markup.book.svg;
 
-import dev.markup.report.Messages;
 import dev.markup.text.Urls;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -31,7 +30,8 @@ public final class SvgNormalizer {
               .split(" "));
   private static final Set<String> TEXT = Set.of("text", "tspan", "textPath");
   private static final Pattern KEPT_ATTRIBUTE =
-      Pattern.compile("(?!style$|class$|href$|required|system|content$|data-|aria-|xmlns)[\\w-]+");
+      Pattern.compile(
+          "(?!writing-mode$|direction$|style$|class$|href$|required|system|content$|data-|aria-|xmlns)[\\w-]+");
   private static final String SVG_2 =
       "[paint-order], [vector-effect], [transform-origin], [transform-box], [mask-type],"
           + " [orient=auto-start-reverse], [fill^=context], [stroke^=context]";
@@ -96,8 +96,8 @@ public final class SvgNormalizer {
                     .attr("fill", color.hex())
                     .attr("fill-opacity", CssLength.text(color.alpha())));
     copy(source, style, root);
-    root.select("svg > svg")
-        .first()
+    root.children()
+        .get(root.childrenSize() - 1)
         .removeAttr("x")
         .removeAttr("y")
         .attr("width", root.attr("width"))
@@ -129,7 +129,7 @@ public final class SvgNormalizer {
           .forEach(span -> span.before(new TextNode("\u200b")));
     }
     result.outputSettings().prettyPrint(false);
-    boolean needsPixels = fonts.needsInstalled() || root.selectFirst(PIXEL_EFFECTS) != null;
+    boolean needsPixels = fonts.needsPixels() || root.selectFirst(PIXEL_EFFECTS) != null;
     return new PlainSvg(result.outerHtml(), needsSvg2, needsPixels, List.copyOf(problems));
   }
 
@@ -142,9 +142,7 @@ public final class SvgNormalizer {
     Presentation.write(style, out);
     CssFilter.define(style, defs, problems::add)
         .ifPresent(id -> out.attr("filter", "url(#" + id + ")"));
-    if (!style.own("mix-blend-mode").matches("|normal")) {
-      problems.add("the blend mode " + Messages.quoted(style.own("mix-blend-mode")));
-    }
+    Presentation.reportUnsupported(style, out, problems::add);
     if (tag.equals("foreignObject")) {
       new HtmlLabel(boxOf(source, style), cascade, fonts, problems::add).write(source, style, out);
     } else {
@@ -176,8 +174,8 @@ public final class SvgNormalizer {
     boolean isText = TEXT.contains(out.tagName());
     if (isText) {
       fonts.apply(style, source.wholeOwnText(), out);
-    } else if (out.tagName().equals("image")) {
-      embed(out);
+    } else if (out.tagName().equals("image") || out.attr(References.HREF).startsWith("data:")) {
+      embedOrReport(out);
     }
     for (Node child : source.childNodes()) {
       if (child instanceof TextNode text && isText) {
@@ -210,12 +208,21 @@ public final class SvgNormalizer {
             .equals("preserve");
   }
 
+  private void embedOrReport(Element element) {
+    try {
+      if (!element.tagName().matches("image|feImage")
+          || !element.attr(References.HREF).startsWith("data:")) {
+        throw new IOException("it is not the data of an image");
+      }
+      embed(element);
+    } catch (IOException e) {
+      problems.add("one <" + element.tagName() + ">, since " + e.getMessage());
+      element.remove();
+    }
+  }
+
   private void embed(Element image) throws IOException {
     String url = image.attr(References.HREF);
-    if (!url.startsWith("data:")) {
-      image.remove();
-      return;
-    }
     EmbeddedImages.Bitmap bitmap = images.convert(Urls.dataOf(url), problems::add);
     double width =
         CssLength.pixels(image.attr("width"), Double.NaN, Double.NaN).orElse(bitmap.width());
@@ -223,6 +230,9 @@ public final class SvgNormalizer {
         CssLength.pixels(image.attr("height"), Double.NaN, Double.NaN)
             .orElse(bitmap.height() * width / bitmap.width());
     image.attr(References.HREF, bitmap.url());
+    if (image.tagName().equals("feImage")) {
+      return;
+    }
     if (!image.hasAttr("width")) {
       image.attr("width", CssLength.text(bitmap.width() * height / bitmap.height()));
     }

@@ -17,6 +17,8 @@ public final class SvgPainter {
 
   private static final double MAX_SIDE = 3000;
   private static final int TRIAL_SIDE = 16;
+  private static final String TOO_COMPLEX =
+      "it has too much detail to draw in the memory that Java has";
 
   private SvgPainter() {}
 
@@ -24,8 +26,12 @@ public final class SvgPainter {
     double side = Math.max(width, height);
     double scale = Math.min(Math.max(SCALE, MIN_SIDE / side), MAX_SIDE / side);
     Dimension size = new Dimension((int) Math.ceil(width * scale), (int) Math.ceil(height * scale));
-    BufferedImage pixels = svg.needsSvg2() ? null : withBatik(svg, size);
-    return withWhiteBehind(pixels != null ? pixels : JsvgPainter.paint(svg, size, scale));
+    try {
+      BufferedImage pixels = svg.needsSvg2() ? null : withBatik(svg, size);
+      return withWhiteBehind(pixels != null ? pixels : JsvgPainter.paint(svg, size, scale));
+    } catch (OutOfMemoryError e) {
+      throw new IOException(TOO_COMPLEX, e);
+    }
   }
 
   /** A viewer that scales the picture mixes in the colour of transparent pixels, which is black. */
@@ -39,10 +45,14 @@ public final class SvgPainter {
    * Returns whether FOP can draw a picture as vectors. It uses Batik, which is stricter than a
    * browser.
    */
-  public static boolean suitsPdf(PlainSvg svg) {
-    return !svg.needsSvg2()
-        && !svg.needsPixels()
-        && withBatik(svg, new Dimension(TRIAL_SIDE, TRIAL_SIDE)) != null;
+  public static boolean suitsPdf(PlainSvg svg) throws IOException {
+    try {
+      return !svg.needsSvg2()
+          && !svg.needsPixels()
+          && withBatik(svg, new Dimension(TRIAL_SIDE, TRIAL_SIDE)) != null;
+    } catch (OutOfMemoryError e) {
+      throw new IOException(TOO_COMPLEX, e);
+    }
   }
 
   private static @Nullable BufferedImage withBatik(PlainSvg svg, Dimension size) {

@@ -74,9 +74,9 @@ final class ImageCopies {
     try {
       return Math.max(image.width(), image.height()) > MAX_SIDE
           ? Images.reduce(image, Long.MAX_VALUE, MAX_SIDE).image().bytes()
-          : image.bytesWithoutHints();
+          : image.bytesWithoutGeometry();
     } catch (IOException cannotBeDecoded) {
-      return image.bytesWithoutHints();
+      return image.bytesWithoutGeometry();
     }
   }
 }

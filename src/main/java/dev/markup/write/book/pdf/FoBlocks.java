@@ -38,6 +38,7 @@ final class FoBlocks implements Block.Visitor {
   private TextArea area;
   private boolean followsParagraph;
   private boolean isEmptySection;
+  private boolean isInTableOfNote;
 
   FoBlocks(Book book, Page page, FoBuilder fo, Fonts fonts, FopResources files, Reporter reporter) {
     FoText text = new FoText(fo, fonts);
@@ -171,14 +172,21 @@ final class FoBlocks implements Block.Visitor {
 
   @Override
   public void table(Table table) {
-    List<TableLayout> parts = TableLayout.fit(table, area);
+    // FOP never ends if part of a note is taller than a page, as nested or repeated rows can be.
+    List<TableLayout> parts =
+        inlines.isInNote() && isInTableOfNote ? List.of() : TableLayout.fit(table, area);
     TextArea styled = area.styled(table.attributes());
     openSpaced(table.attributes(), "table.space").set("role", "Div");
     if (parts.isEmpty()) {
       print(FlatLayoutFallback.table(table, "PDF", reporter), styled);
     } else {
       caption(table.caption(), area.smaller().styled(table.attributes()), KEEP_WITH_NEXT);
-      parts.forEach(part -> new FoTable(fo, this::print, part).print());
+      isInTableOfNote = inlines.isInNote();
+      parts.forEach(
+          part ->
+              new FoTable(fo, this::print, part)
+                  .print(inlines.isInNote() ? 0 : part.repeatedRows()));
+      isInTableOfNote = false;
     }
     fo.close();
   }

@@ -239,7 +239,7 @@ final class FoInlines extends PagedInlines {
 
   /**
    * FOP takes the text on each side of a footnote apart. If only one side has Hebrew or Arabic, it
-   * prints the other backwards. An empty embedding makes it style at each side, and changes none.
+   * prints the other backwards. An empty embedding makes it resolve each side, and changes neither.
    */
   private void resolveDirections() {
     fo.open("bidi-override", "unicode-bidi", "embed", "direction", "rtl").close();

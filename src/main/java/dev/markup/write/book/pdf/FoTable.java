@@ -21,7 +21,8 @@ final class FoTable {
     this.layout = layout;
   }
 
-  void print() {
+  /** {@code repeated} is the number of rows to repeat on each page. */
+  void print(int repeated) {
     Table table = layout.table();
     for (Table.RowGroup group : table.groups()) {
       if (group.attributes().target().isPresent()) {
@@ -47,7 +48,7 @@ final class FoTable {
         .widths()
         .forEach(column -> fo.open("table-column", "column-width", points(column)).close());
     List<Table.Row> rows = table.rows();
-    int repeated = layout.repeatedRows();
+
     for (int i = 0; i < rows.size(); i++) {
       if (i == 0 || i == repeated) {
         fo.open(i < repeated ? "table-header" : "table-body", "start-indent", "0pt");

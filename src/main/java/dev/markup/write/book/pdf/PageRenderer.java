@@ -1,10 +1,9 @@
 package dev.markup.write.book.pdf;
 
 import dev.markup.book.image.Orientation;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.fop.apps.FOPException;
@@ -22,7 +21,7 @@ final class PageRenderer extends IFRenderer {
   private static final int TOLERANCE = 12_000;
 
   private final FopResources files;
-  private final Map<PageSequence, Integer> sequences = new IdentityHashMap<>();
+  private final Map<PageSequence, Integer> sequences = new HashMap<>();
   private final List<Overflow> overflows = new ArrayList<>();
   private int lastLine;
 
@@ -83,14 +82,10 @@ final class PageRenderer extends IFRenderer {
     // The matrix is in points, and the rest in thousandths.
     double x = (currentIPPosition + place.getCenterX()) / 1000;
     double y = (currentBPPosition + place.getCenterY()) / 1000;
-    AffineTransform turn = AffineTransform.getTranslateInstance(x, y);
-    turn.quadrantRotate(orientation.degrees() / 90);
-    turn.scale(orientation.isMirrored() ? -1 : 1, 1);
-    turn.translate(-x, -y);
     double width = orientation.swapsSides() ? place.getHeight() : place.getWidth();
     double height = orientation.swapsSides() ? place.getWidth() : place.getHeight();
     saveGraphicsState();
-    concatenateTransformationMatrix(turn);
+    concatenateTransformationMatrix(orientation.around(x, y));
     super.drawImage(
         uri,
         new Rectangle2D.Double(

@@ -64,7 +64,9 @@ final class RtfInlines extends PagedInlines {
         header
             .language()
             .escaped(
-                followsSpace && text.startsWith(" ") ? text.substring(1) : text, area(), header);
+                followsSpace && text.startsWith(" ") ? text.substring(1) : text,
+                area(),
+                header::associatedFormat);
     // LibreOffice drops a raised paragraph, so only the words themselves are shifted.
     String shift =
         area().style().has(Effect.SUPERSCRIPT)

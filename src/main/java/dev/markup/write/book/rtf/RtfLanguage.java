@@ -7,6 +7,7 @@ import dev.markup.schema.Effect;
 import java.text.Bidi;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.function.Function;
 
 /** The language and the direction of a book, in RTF's terms. */
 final class RtfLanguage {
@@ -38,7 +39,7 @@ final class RtfLanguage {
    * Escapes text. Word takes the direction of each run from the file, and its font from other
    * control words.
    */
-  String escaped(String text, TextArea area, RtfHeader header) {
+  String escaped(String text, TextArea area, Function<TextArea, String> font) {
     boolean startsAtRight = isRightToLeft && !area.style().has(Effect.MONOSPACE);
     if (!startsAtRight && !Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
       // The marks keep the punctuation at the ends of code on its side.
@@ -48,11 +49,7 @@ final class RtfLanguage {
     }
     Bidi runs =
         new Bidi(text, startsAtRight ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
-    String opener =
-        "{\\rtlch"
-            + header.associatedFormat(area)
-            + (isRightToLeft ? "\\alang" + number : "")
-            + " ";
+    String opener = "{\\rtlch" + font.apply(area) + (isRightToLeft ? "\\alang" + number : "") + " ";
     StringBuilder rtf = new StringBuilder();
     for (int i = 0; i < runs.getRunCount(); i++) {
       String run = RtfWriter.escaped(text.substring(runs.getRunStart(i), runs.getRunLimit(i)));

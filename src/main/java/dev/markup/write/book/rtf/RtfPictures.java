@@ -62,7 +62,7 @@ final class RtfPictures {
         .code("\\pich" + Math.round(swaps ? image.width() : image.height()))
         .code("\\picwgoal" + RtfWriter.twips(swaps ? size.height() : size.width()))
         .code("\\pichgoal" + RtfWriter.twips(swaps ? size.width() : size.height()));
-    byte[] bytes = mirrored.orElseGet(image::bytesWithoutHints);
+    byte[] bytes = mirrored.orElseGet(image::bytesWithoutGeometry);
     for (int start = 0; start < bytes.length; start += BYTES_IN_A_LINE) {
       out.code("\n")
           .code(
