@@ -18,7 +18,6 @@
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <pdfbox.version>3.0.8</pdfbox.version>
-    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -126,7 +125,7 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>3.15.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

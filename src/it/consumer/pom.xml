@@ -74,6 +74,11 @@
           <version>7.1.1</version>
         </dependency>
         <dependency>
+          <groupId>com.twelvemonkeys.imageio</groupId>
+          <artifactId>imageio-webp</artifactId>
+          <version>3.15.0</version>
+        </dependency>
+        <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-core</artifactId>
           <version>2.23.0</version>

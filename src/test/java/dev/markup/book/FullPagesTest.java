@@ -60,18 +60,24 @@ class FullPagesTest {
 
   @Test
   void aChapterWhoseNoteFindsNoRoomGetsEndnotesAndAWarning() throws IOException {
-    String row =
-        "\\tr{\\td{%1$s}\\td{\\big{a}\\note{\\big{W}%1$s end7}}}"
-            .formatted("\\img{pictures/cover.png}");
+    String crowded =
+        """
+        \\tr{\\td{\\img{%1$s}}}\\tr{\\td{\\big{x}}}
+
+        \\img{%1$s \\caption{x\\note{\\img{%1$s}}}}
+
+        \\tr{\\td{\\p{\\img{%1$s}}}\\td{\\p{\\big{a}\\note{\\big{W}\\img{%1$s} end7}}}}
+        """
+            .formatted("pictures/cover.png");
     Published book =
         Published.of(
             "pdf",
-            "* One\n\na\\note{b}\n\n* Two\n\nc\n\n" + row,
+            "* One\n\na\\note{b}\n\n* Two\n\nc\n\n" + crowded,
             Published.EXAMPLES
                 .withTagStyle("big", TagStyle.plain().withSize("60pt"))
                 .withPaper(Paper.of("22x4in")));
     assertEquals(
-        List.of("unwritable-element 9"),
+        List.of("unwritable-element 11"),
         book.diagnostics().stream()
             .filter(one -> one.message().contains("note"))
             .map(one -> one.code().id() + " " + one.range().line())

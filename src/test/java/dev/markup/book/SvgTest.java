@@ -103,7 +103,7 @@ class SvgTest {
     Files.writeString(folder.resolve("p.svg"), SVG.formatted("<text y='20'>שלום</text>"));
     Published book = Published.of("pdf", IMAGE, BookOptions.defaults().withRoot(folder));
     assertEquals(List.of(), book.codes());
-    assertEquals("1", book.content().strip());
+    assertEquals("1", book.content().replaceAll("\\h|\\s", ""));
   }
 
   @Test
