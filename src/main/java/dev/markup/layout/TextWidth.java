@@ -1,8 +1,5 @@
 package dev.markup.layout;
 
-import dev.markup.book.style.TextStyle;
-import dev.markup.schema.Effect;
-
 /** Estimates the width of text in ems, without a font. */
 public final class TextWidth {
   /** The mean width of a character, with some to spare. */
@@ -22,13 +19,6 @@ public final class TextWidth {
     return text.codePoints().mapToDouble(TextWidth::of).sum();
   }
 
-  static double of(int character, TextStyle style) {
-    if (style.has(Effect.MONOSPACE)) {
-      return MONOSPACE * columnsOf(character);
-    }
-    return of(character) * (style.has(Effect.BOLD) ? BOLD_FACTOR : 1);
-  }
-
   /** Returns how many columns of a monospace font a character takes. */
   static int columnsOf(int character) {
     return isZeroWidth(character) ? 0 : character >= FIRST_EAST_ASIAN ? 2 : 1;
@@ -39,8 +29,8 @@ public final class TextWidth {
     return type == Character.NON_SPACING_MARK || type == Character.FORMAT;
   }
 
-  private static double of(int character) {
-    if (character >= 'a' && character <= 'z') {
+  static double of(int character) {
+    if ((character >= 'a' && character <= 'z') || character == ' ') {
       return character == 'm' || character == 'w' ? CAPITAL : CHARACTER;
     } else if (isZeroWidth(character)) {
       return 0;

@@ -1,7 +1,6 @@
 package dev.markup.layout;
 
 import dev.markup.book.style.Alignment;
-import dev.markup.book.style.TextStyle;
 import dev.markup.schema.Effect;
 import dev.markup.text.Whitespace;
 
@@ -32,58 +31,67 @@ public final class WordBreaker {
     int limit =
         (int) Math.max(2, Math.min(MAX_UNBROKEN, lineWidth / (area.size() * TextWidth.CHARACTER)));
     String text = breakLongWords(Whitespace.single(prose), limit);
-    StringBuilder out = new StringBuilder(text.length());
+    StringBuilder out = new StringBuilder();
     double size = area.size();
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+    boolean isCode = area.style().has(Effect.MONOSPACE);
+    double scale = size * (area.style().has(Effect.BOLD) ? TextWidth.BOLD_FACTOR : 1);
+    int done = 0;
+    for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
-      double width = size * TextWidth.of(c, area.style());
+      double width =
+          isCode ? size * TextWidth.MONOSPACE * TextWidth.columnsOf(c) : scale * TextWidth.of(c);
       if (c == ' ') {
         unbroken += width;
-      } else if (breaksBefore(c, width, area.style())) {
-        out.append(BREAK);
+      } else if (breaksBefore(c, width, isCode)) {
+        out.append(text, done, i).append(BREAK);
+        done = i;
       }
       followsSpace = c == ' ';
-      out.appendCodePoint(c);
+      i += Character.charCount(c);
     }
-    return out.toString();
+    return out.isEmpty() ? text : out.append(text, done, text.length()).toString();
   }
 
   /** Takes the width of something that is not text, and returns whether to break before it. */
   public boolean breaksBefore(double width) {
-    return breaksBefore('a', width, TextStyle.NONE);
+    return breaksBefore('a', width, false);
   }
 
-  private boolean breaksBefore(int c, double width, TextStyle style) {
+  private boolean breaksBefore(int c, double width, boolean isCode) {
     // Unicode allows no break at a space after an opening bracket, or before closing punctuation.
-    boolean isDoubtful =
-        followsSpace && ("([{¿¡„‚".indexOf(previous) >= 0 || ")]}.,:;!?/".indexOf(c) >= 0);
-    if (c == BREAK || (followsSpace && !isDoubtful) || Character.isIdeographic(c)) {
+    boolean isDoubtful = followsSpace && (isOneOf("([{¿¡„‚", previous) || isOneOf(")]}.,:;!?/", c));
+    if (c == BREAK || (followsSpace && !isDoubtful) || isIdeograph(c)) {
       unbroken = 0;
     }
     boolean breaks =
-        (isDoubtful && style.has(Effect.MONOSPACE))
-            || (width > 0 && unbroken > 0 && unbroken + width > lineWidth);
+        (isDoubtful && isCode) || (width > 0 && unbroken > 0 && unbroken + width > lineWidth);
     unbroken = (breaks ? 0 : unbroken) + width;
     previous = c;
     followsSpace = false;
     return breaks;
   }
 
+  private static boolean isOneOf(String punctuation, int c) {
+    return (c < 'a' || c > 'z') && punctuation.indexOf(c) >= 0;
+  }
+
+  private static boolean isIdeograph(int c) {
+    return c > '~' && Character.isIdeographic(c);
+  }
+
   private static String breakLongWords(String text, int limit) {
-    if (text.length() <= limit) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder(text.length());
-    int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      if (i == text.length() || text.charAt(i) == ' ') {
-        String word = text.substring(start, i);
-        out.append(word.length() > limit ? broken(word, Math.min(MAX_PIECE, limit / 2)) : word)
-            .append(i < text.length() ? " " : "");
-        start = i + 1;
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = text.indexOf(' ', start);
+      end = end < 0 ? text.length() : end;
+      if (end - start > limit) {
+        out.append(text, done, start)
+            .append(broken(text.substring(start, end), Math.min(MAX_PIECE, limit / 2)));
+        done = end;
       }
     }
-    return out.toString();
+    return done == 0 ? text : out.append(text, done, text.length()).toString();
   }
 
   private static String broken(String word, int longestPiece) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.fop.apps.FOPException;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.MimeConstants;
@@ -23,7 +24,7 @@ final class PageRenderer extends IFRenderer {
   private final FopResources files;
   private final Map<PageSequence, Integer> sequences = new HashMap<>();
   private final List<Overflow> overflows = new ArrayList<>();
-  private int lastLine;
+  private String lastLocation = "";
 
   /**
    * A page that holds more than it has room for.
@@ -58,16 +59,13 @@ final class PageRenderer extends IFRenderer {
     if (used > body.getBPD() + TOLERANCE) {
       int sequence =
           sequences.getOrDefault(currentPageViewport.getPageSequence(), sequences.size());
-      overflows.add(new Overflow(sequence, currentPageViewport.getPageNumberString(), lastLine));
+      overflows.add(new Overflow(sequence, currentPageViewport.getPageNumberString(), lastLine()));
     }
   }
 
   @Override
   protected void renderBlock(org.apache.fop.area.Block block) {
-    String location = block.getLocation();
-    if (location != null && location.matches("\\d+:.*")) {
-      lastLine = Integer.parseInt(location, 0, location.indexOf(':'), 10);
-    }
+    lastLocation = Objects.requireNonNullElse(block.getLocation(), lastLocation);
     super.renderBlock(block);
   }
 
@@ -92,5 +90,11 @@ final class PageRenderer extends IFRenderer {
             place.getCenterX() - width / 2, place.getCenterY() - height / 2, width, height),
         attributes);
     restoreGraphicsState();
+  }
+
+  private int lastLine() {
+    return lastLocation.matches("\\d+:.*")
+        ? Integer.parseInt(lastLocation, 0, lastLocation.indexOf(':'), 10)
+        : 0;
   }
 }

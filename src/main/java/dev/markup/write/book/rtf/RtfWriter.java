@@ -25,30 +25,17 @@ final class RtfWriter {
   }
 
   static String escaped(String text) {
-    int plain = 0;
-    while (plain < text.length() && isPlain(text.charAt(plain))) {
-      plain++;
-    }
-    return plain == text.length() ? text : escaped(text, plain);
-  }
-
-  private static boolean isPlain(char c) {
-    return c >= ' ' && c <= 'z' && c != '\\';
-  }
-
-  private static String escaped(String text, int from) {
-    StringBuilder rtf = new StringBuilder(text.length() + 16).append(text, 0, from);
-    for (int i = from; i < text.length(); i++) {
+    StringBuilder rtf = new StringBuilder();
+    int done = 0;
+    for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '\\' || c == '{' || c == '}') {
-        rtf.append('\\').append(c);
-      } else if (c > '~') {
-        rtf.append("\\u").append((short) c).append('?');
-      } else {
-        rtf.append(c < ' ' ? ' ' : c);
+      if (c < ' ' || c > '~' || c == '\\' || c == '{' || c == '}') {
+        rtf.append(text, done, i)
+            .append(c < ' ' ? " " : c > '~' ? "\\u" + (short) c + "?" : "\\" + c);
+        done = i + 1;
       }
     }
-    return rtf.toString();
+    return done == 0 ? text : rtf.append(text, done, text.length()).toString();
   }
 
   RtfWriter code(String rtf) {
