@@ -239,10 +239,10 @@
           <exclude>**/*.properties</exclude>
         </excludes>
       </resource>
-      <!-- The grammar tools read the grammars that the parsers were generated from. -->
+      <!-- The readers take the names of elements from the grammars' comments. -->
       <resource>
         <directory>grammar</directory>
-        <targetPath>dev/markup/workbench</targetPath>
+        <targetPath>dev/markup/grammar</targetPath>
       </resource>
     </resources>
 
@@ -254,8 +254,7 @@
         <configuration>
           <sourceDirectory>grammar</sourceDirectory>
           <listener>false</listener>
-          <visitor>true</visitor>
-          <treatWarningsAsErrors>true</treatWarningsAsErrors>
+          <visitor>false</visitor>
           <options>
             <contextSuperClass>dev.markup.read.RuleTree</contextSuperClass>
           </options>
@@ -269,13 +268,14 @@
             </goals>
             <configuration>
               <includes>
+                <include>MarkupTokens.g4</include>
                 <include>MarkupParser.g4</include>
               </includes>
               <arguments>
                 <argument>-package</argument>
                 <argument>dev.markup.read.markup</argument>
               </arguments>
-              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markup</outputDirectory>
+              <outputDirectory>${project.build.directory}/generated-sources/parsers/dev/markup/read/markup</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -291,7 +291,7 @@
                 <argument>-package</argument>
                 <argument>dev.markup.read.markless</argument>
               </arguments>
-              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markless</outputDirectory>
+              <outputDirectory>${project.build.directory}/generated-sources/parsers/dev/markup/read/markless</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -307,7 +307,7 @@
                 <argument>-package</argument>
                 <argument>dev.markup.read.structured</argument>
               </arguments>
-              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/structured</outputDirectory>
+              <outputDirectory>${project.build.directory}/generated-sources/parsers/dev/markup/read/structured</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -323,7 +323,7 @@
                 <argument>-package</argument>
                 <argument>dev.markup.read.markdown.syntax</argument>
               </arguments>
-              <outputDirectory>${project.build.directory}/generated-sources/antlr4/dev/markup/read/markdown/syntax</outputDirectory>
+              <outputDirectory>${project.build.directory}/generated-sources/parsers/dev/markup/read/markdown/syntax</outputDirectory>
             </configuration>
           </execution>
         </executions>

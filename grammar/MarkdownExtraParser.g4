@@ -4,8 +4,8 @@
  * The tokens come from MarkdownExtraLexer, which is written in Java. It strips container prefixes,
  * pairs delimiters, resolves definitions and reports problems, so every token stream that reaches
  * this grammar is well formed: each INDENT has its DEDENT, each opener has its closer, and an
- * undefined reference is TEXT. MarkdownExtraTreeBuilder builds the element that each rule's comment
- * names in <angle brackets>.
+ * undefined reference is TEXT. A rule builds the element that its label or else its comment names,
+ * as docs/grammar-guide.md explains.
  *
  * A "line" is the text after the prefixes of the enclosing blocks. A tab advances to the next
  * multiple of four columns. A marker may be indented by up to three spaces, unless its comment says
@@ -176,8 +176,8 @@ paragraph
 
 /** <h1> for one #, <h2> for two, up to <h6>; or <h1> above =, and <h2> above -. */
 header
-    : HEADER inline+ END ATTRIBUTES?                                # markedHeader
-    | UNDERLINED_HEADER inline+ END ATTRIBUTES? HEADER_UNDERLINE    # underlinedHeader
+    : HEADER inline+ END ATTRIBUTES?
+    | UNDERLINED_HEADER inline+ END ATTRIBUTES? HEADER_UNDERLINE
     ;
 
 /** <blockquote> */
@@ -187,13 +187,33 @@ quote
 
 /** <pre>, for a code block. */
 verbatim
-    : VERBATIM_LINE+ END                                            # indentedVerbatim
-    | FENCE_OPEN LANGUAGE? ATTRIBUTES? VERBATIM_LINE* FENCE_CLOSE   # fencedVerbatim
+    : VERBATIM_LINE+ END
+    | FENCE_OPEN LANGUAGE? ATTRIBUTES? VERBATIM_LINE* FENCE_CLOSE
     ;
 
-/** <table>, with the first row in <thead> and any others in <tbody>. */
+/** <table> */
 table
-    : row COLUMN+ row* END
+    : tableHead COLUMN+ tableBody? END
+    ;
+
+/** <thead> */
+tableHead
+    : headRow
+    ;
+
+/** <tr> */
+headRow
+    : ROW headCell+ END
+    ;
+
+/** <th> */
+headCell
+    : CELL inline* END
+    ;
+
+/** <tbody> */
+tableBody
+    : row+
     ;
 
 /** <tr>. A short row is padded with empty cells. */
@@ -201,21 +221,26 @@ row
     : ROW cell+ END
     ;
 
-/** <th> or <td> */
+/** <td> */
 cell
     : CELL inline* END
     ;
 
-/** <raw> */
+/** <raw format="html"> */
 html
     : HTML_BLOCK htmlPart+ END
     ;
 
-/** HTML as text, blocks, or a <span>, which keeps inline content from being mistaken for HTML. */
+/** HTML as text, or the Markdown inside it. */
 htmlPart
-    : HTML                  # htmlCode
-    | INDENT blocks DEDENT  # htmlBlocks
-    | phrase                # htmlPhrase
+    : HTML
+    | INDENT blocks DEDENT
+    | htmlPhrase
+    ;
+
+/** <span>, which keeps inline content from being mistaken for HTML. */
+htmlPhrase
+    : phrase
     ;
 
 /** <hr> */
@@ -265,41 +290,38 @@ description
     : DESCRIPTION itemContent
     ;
 
-/** Tight content has no <p> around its text, and only some kinds of block. */
+/** Tight content has no paragraph around its text, and only some kinds of block. */
 itemContent
-    : INDENT blocks DEDENT                                      # looseContent
-    | TIGHT_INDENT (phrase | list | verbatim | html)* DEDENT    # tightContent
+    : INDENT blocks DEDENT
+    | TIGHT_INDENT (phrase | list | verbatim | html)* DEDENT
     ;
 
 // Inline content
 
-/** Inline content where it gets no <p>. */
+/** Inline content that is not a paragraph. */
 phrase
     : inline+ END
     ;
 
-/**
- * One inline node of a paragraph, heading, term or cell: text, in which a line end is a space, or
- * <br>, <code>, <raw>, <abbr>, <note_ref>, <link>, <em>, <strong> or <img>.
- */
+/** One inline node of a paragraph, heading, term or cell. In text, a line end is a space. */
 inline
     : TEXT                                  # text
-    | (ESCAPE | ENTITY)                     # escape
-    | LINE_BREAK                            # lineBreak
+    | (ESCAPE | ENTITY)                     # text
+    | LINE_BREAK                            # br
     | CODE                                  # code
-    | HTML_TAG                              # htmlTag
-    | ABBREVIATION                          # abbreviation
-    | NOTE_REFERENCE                        # noteReference
-    | AUTOMATIC_LINK                        # automaticLink
-    | EMAIL                                 # email
-    | EMPHASIS_OPEN inline+ EMPHASIS_CLOSE  # emphasis
+    | HTML_TAG                              # raw
+    | ABBREVIATION                          # abbr
+    | NOTE_REFERENCE                        # note_ref
+    | AUTOMATIC_LINK                        # link
+    | EMAIL                                 # link
+    | EMPHASIS_OPEN inline+ EMPHASIS_CLOSE  # em
     | STRONG_OPEN inline+ STRONG_CLOSE      # strong
     | LINK_OPEN inline* LINK_CLOSE target   # link
-    | IMAGE target                          # image
+    | IMAGE target                          # img
     ;
 
-/** Supplies the attributes of a <link> or an <img>. */
+/** Supplies the attributes of a link or an image. */
 target
-    : TARGET_OPEN TITLE? TARGET_CLOSE ATTRIBUTES?   # writtenTarget
-    | REFERENCE                                     # definedTarget
+    : TARGET_OPEN TITLE? TARGET_CLOSE ATTRIBUTES?
+    | REFERENCE
     ;

@@ -4,8 +4,8 @@
  * The tokens come from MarklessLexer, which is written in Java. It takes the prefixes off each
  * line, pairs delimiters and reports errors, so every stream that reaches this grammar is well
  * formed: each INDENT has its DEDENT, each opener has its closer, and a directive that is unfinished
- * or disabled is TEXT. MarklessTreeBuilder builds the element that each rule's comment names in
- * <angle brackets>.
+ * or disabled is TEXT. A rule builds the element that its label or else its comment names, as
+ * docs/grammar-guide.md explains.
  *
  * A "line" is what the prefixes of the enclosing blocks leave of it. A backslash at its end joins
  * the next line to it, so any token outside a code block can span such a join. A comment, "; text",
@@ -198,7 +198,7 @@ noteDefinition
     : NOTE_DEFINITION inline* END
     ;
 
-/** <embed> for an image, a video or audio; <pre> for source; for another type, a <url> in a <p>. */
+/** <embed> for an image, a video or audio. Source is a <pre>, and another type a <url> in a <p>. */
 embed
     : EMBED_OPEN TYPE TARGET (PARAMETER | caption)* EMBED_CLOSE
     ;
@@ -208,13 +208,38 @@ caption
     : CAPTION inline* END
     ;
 
-/** <meta>, <label>, <raw>, the blocks of another file, or nothing. */
+/** A line that starts with "! ". */
 instruction
-    : METADATA NAME VALUE   # metadata
-    | LABEL VALUE           # label
-    | RAW NAME VALUE        # raw
-    | INCLUDE VALUE         # include
-    | CONTROL               # control
+    : metadata
+    | label
+    | raw
+    | include
+    | control
+    ;
+
+/** <meta> */
+metadata
+    : METADATA NAME VALUE
+    ;
+
+/** <label> */
+label
+    : LABEL VALUE
+    ;
+
+/** <raw> */
+raw
+    : RAW NAME VALUE
+    ;
+
+/** The blocks of another file. */
+include
+    : INCLUDE VALUE
+    ;
+
+/** It leaves nothing in the tree. */
+control
+    : CONTROL
     ;
 
 /** <hr> */
@@ -251,24 +276,21 @@ bulletedItem
 
 // Inside a paragraph
 
-/**
- * One piece of a paragraph, a heading, a footnote, a caption or an inline directive: text, or <br>,
- * <url>, <note_ref>, <code>, <b>, <i>, <u>, <s>, <sub>, <sup> or <span>.
- */
+/** One piece of a paragraph, a heading, a footnote, a caption or an inline directive. */
 inline
     : TEXT                                                          # text
-    | ESCAPE                                                        # escape
-    | (LINE_BREAK | FORCED_BREAK)                                   # lineBreak
-    | EN_DASH                                                       # enDash
-    | EM_DASH                                                       # emDash
+    | ESCAPE                                                        # text
+    | (LINE_BREAK | FORCED_BREAK)                                   # br
+    | EN_DASH                                                       # text
+    | EM_DASH                                                       # text
     | URL                                                           # url
-    | NOTE_REFERENCE                                                # noteReference
+    | NOTE_REFERENCE                                                # note_ref
     | CODE_OPEN inline* CODE_CLOSE                                  # code
-    | BOLD_OPEN inline* BOLD_CLOSE                                  # bold
-    | ITALIC_OPEN inline* ITALIC_CLOSE                              # italic
-    | UNDERLINE_OPEN inline* UNDERLINE_CLOSE                        # underline
-    | STRIKETHROUGH_OPEN inline* STRIKETHROUGH_CLOSE                # strikethrough
-    | SUBTEXT_OPEN inline* SUBTEXT_CLOSE                            # subtext
-    | SUPERTEXT_OPEN inline* SUPERTEXT_CLOSE                        # supertext
-    | COMPOUND_OPEN inline* OPTIONS_START OPTION* COMPOUND_CLOSE    # compound
+    | BOLD_OPEN inline* BOLD_CLOSE                                  # b
+    | ITALIC_OPEN inline* ITALIC_CLOSE                              # i
+    | UNDERLINE_OPEN inline* UNDERLINE_CLOSE                        # u
+    | STRIKETHROUGH_OPEN inline* STRIKETHROUGH_CLOSE                # s
+    | SUBTEXT_OPEN inline* SUBTEXT_CLOSE                            # sub
+    | SUPERTEXT_OPEN inline* SUPERTEXT_CLOSE                        # sup
+    | COMPOUND_OPEN inline* OPTIONS_START OPTION* COMPOUND_CLOSE    # span
     ;

@@ -1,75 +1,19 @@
 /**
  * Markup: indentation for structure, \tag{…} for everything else.
  *
- * The tokens come from MarkupLexer, which is written in Java. It measures indentation, pairs
- * delimiters and reports errors, so every stream that reaches this grammar is well formed: each
- * INDENT has its DEDENT, each opener has its closer, and a delimiter that pairs with nothing is
- * TEXT. MarkupTreeBuilder builds the element that each rule's comment names in <angle brackets>.
+ * MarkupTokens.g4 says how each token is typed. MarkupLexer, which is written in Java, measures
+ * indentation, pairs delimiters and reports errors, so every stream that reaches this grammar is
+ * well formed: each INDENT has its DEDENT, each opener has its closer, and a delimiter that pairs
+ * with nothing is TEXT. What this grammar rejects is the error not-allowed.
  *
- * "Base" is the column where the text of the enclosing section starts.
+ * The first tag in a rule's comment names its element, and a labelled alternative is named by its
+ * label. The label "text" makes no element, and "name" stands for the NAME in a token.
  *
  * Every decision is LL(1). Any other makes reading several times slower.
  */
 parser grammar MarkupParser;
 
-tokens {
-    /** Begins a quote, a list, an item's content or verbatim text. It has no text. */
-    INDENT,
-    /** Ends what the last open INDENT began. It has no text. */
-    DEDENT,
-    /** One or more blank lines in a row. */
-    BLANK,
-    /** Ends a run of inline content, for any reason. It has no text. */
-    END,
-
-    /** A whole line that starts a top-level block with -*-. */
-    MODE_LINE,
-    /** The stars that start a block, if a space follows them. */
-    HEADER,
-    /** A # that starts an item, two columns past base. */
-    ORDINAL,
-    /** A - that starts an item, two columns past base. */
-    BULLET,
-    /** The first % of a line "% term %" in a definition list. */
-    TERM_OPEN,
-    /** The last % of that line. */
-    TERM_CLOSE,
-    /** A line three or more columns past base, without its indentation. */
-    VERBATIM_LINE,
-    /** A line "## name" that starts a block. */
-    SECTION_OPEN,
-    /** The "## name" of a line that starts a block and ends with "##.". */
-    LINE_SECTION_OPEN,
-    /** The "##." that ends a tagged section. It has no text if the author omitted it. */
-    SECTION_CLOSE,
-    /** A § alone between blank lines. */
-    DIVIDER,
-    /** The [ of a line "[label] <url>" that starts a block. */
-    LINK_DEFINITION_OPEN,
-    /** The <url> of that line. */
-    URL,
-
-    /** A run of ordinary text. It continues across the line breaks of a paragraph. */
-    TEXT,
-    /** A backslash and the character that it escapes. */
-    ESCAPE,
-    /** A backslash that ends a line, if the paragraph continues. */
-    LINE_BREAK,
-    /** Raw text with its two backticks, if backticks are enabled. */
-    CODE,
-    /** \name{ or \name<, unless the name is that of a sub-document. */
-    SPAN_OPEN,
-    /** \name{ or \name<, if the name is that of a sub-document. */
-    SUBDOCUMENT_OPEN,
-    /** The } or > that closes a tag. It has no text if the author omitted it. */
-    TAG_CLOSE,
-    /** A [ that has its ] in the same paragraph and tag, and is not inside another link. */
-    LINK_OPEN,
-    /** The first | directly inside a link. */
-    KEY_START,
-    /** The ] of a link or of a link definition. */
-    LINK_CLOSE
-}
+options { tokenVocab = MarkupTokens; }
 
 // Blocks
 
@@ -92,11 +36,14 @@ blocks
 block
     : paragraph
     | header
-    | indented
+    | indentedSection
     | linkDefinition
     | taggedSection
     | lineSection
     | divider
+    | codeBlock
+    | formula
+    | table
     ;
 
 /** <p> */
@@ -109,9 +56,19 @@ header
     : HEADER inline* END
     ;
 
-/** <link_def>, containing <link> and <url>. */
+/** <link_def> */
 linkDefinition
-    : LINK_DEFINITION_OPEN linkContent LINK_CLOSE URL
+    : linkLabel url
+    ;
+
+/** <link> */
+linkLabel
+    : LINK_DEFINITION_OPEN linkContent LINK_CLOSE
+    ;
+
+/** <url> */
+url
+    : URL
     ;
 
 /** <name>, containing the blocks between the lines "## name" and "##.". */
@@ -129,10 +86,58 @@ divider
     : DIVIDER
     ;
 
+/** <pre> */
+codeBlock
+    : FENCE_OPEN VERBATIM_LINE* FENCE_CLOSE
+    ;
+
+/** <math display="block"> */
+formula
+    : FORMULA_OPEN VERBATIM_LINE* FORMULA_CLOSE
+    | LINE_FORMULA_OPEN RAW_TEXT LINE_FORMULA_CLOSE
+    ;
+
+// Tables
+
+/** <table>. A row that is shorter than the first is padded with empty cells. */
+table
+    : TABLE_OPEN (tableHead COLUMN+ tableBody? | tableBody) TABLE_CLOSE
+    ;
+
+/** <thead> */
+tableHead
+    : headRow
+    ;
+
+/** <tr> */
+headRow
+    : HEAD_ROW_OPEN headCell+ ROW_CLOSE
+    ;
+
+/** <th> */
+headCell
+    : CELL inline* END
+    ;
+
+/** <tbody> */
+tableBody
+    : row+
+    ;
+
+/** <tr> */
+row
+    : ROW_OPEN cell+ ROW_CLOSE
+    ;
+
+/** <td> */
+cell
+    : CELL inline* END
+    ;
+
 // Indented sections
 
 /** The first token after INDENT says which kind of section it is. */
-indented
+indentedSection
     : INDENT (quote | numberedList | bulletedList | definitionList | verbatim) DEDENT
     ;
 
@@ -183,18 +188,19 @@ verbatim
 
 // Inside a paragraph
 
-/** One piece of a paragraph, a heading, a term or a span: text, <code>, a tag's <name> or <link>. */
+/** One piece of a paragraph, a heading, a term, a cell or a span. */
 inline
     : TEXT                                  # text
-    | ESCAPE                                # escape
-    | LINE_BREAK                            # lineBreak
-    | CODE                                  # code
-    | SPAN_OPEN inline* TAG_CLOSE           # span
-    | SUBDOCUMENT_OPEN blocks TAG_CLOSE     # subdocument
+    | ESCAPE                                # text
+    | LINE_BREAK                            # text
+    | SPAN_OPEN inline* TAG_CLOSE           # name
+    | SUBDOCUMENT_OPEN blocks TAG_CLOSE     # name
     | LINK_OPEN linkContent LINK_CLOSE      # link
+    | CODE_OPEN RAW_TEXT CODE_CLOSE         # code
+    | MATH_OPEN RAW_TEXT MATH_CLOSE         # math
     ;
 
-/** The content between the brackets of a <link>. */
+/** The content between the brackets of a link. */
 linkContent
     : inline* key?
     ;

@@ -4,8 +4,8 @@
  * The tokens come from StructuredLexer, which is written in Java. It compares indentation, pairs
  * brackets and reports problems, so every token stream that reaches this grammar is well formed: each
  * INDENT has its DEDENT, each opener has its closer, and each item has a value. A closer that is
- * missing from the source has no text. StructuredTreeBuilder builds the element that each rule's
- * comment names in <angle brackets>.
+ * missing from the source has no text. A rule builds the element that its label or else its comment
+ * names, as docs/grammar-guide.md explains.
  *
  * A backslash at the end of a line produces no token, and neither does the white space after it.
  *
@@ -101,7 +101,7 @@ document
     : (block | BLANK)* EOF
     ;
 
-/** The content of any block container. If there is only one paragraph, it has no <p>. */
+/** The content of any block container. A lone paragraph gives only its content. */
 blocks
     : (block | BLANK)*
     ;
@@ -124,35 +124,40 @@ blockCommand
 
 // Inline content
 
-/** One inline. A command becomes <name>; each argument of a nameless one becomes its own element. */
+/** One inline. Each text argument of a nameless command becomes a span of its own. */
 inline
     : TEXT                          # text
-    | ESCAPE                        # escape
-    | SPACE                         # space
-    | COMMAND argument* ending?     # command
-    | LIFT argument+ ending?        # namelessCommand
+    | ESCAPE                        # text
+    | SPACE                         # text
+    | COMMAND argument* ending?     # name
+    | LIFT argument+ ending?        # span
     ;
 
 // Arguments
 
-/** A single text argument adds its content; several each become an <arg>. A lifted one is a <span>. */
+/** An argument in brackets of some kind. */
 argument
-    : BRACE_OPEN inline* BRACE_CLOSE    # bracedText
-    | TRIPLE_OPEN blocks TRIPLE_CLOSE   # multilineText
-    | RAW_OPEN rawText RAW_CLOSE        # bracedRaw
-    | collection                        # data
+    : textArgument
+    | collection
+    ;
+
+/** <arg>. If a command has only one text argument, that gives only its content. */
+textArgument
+    : BRACE_OPEN inline* BRACE_CLOSE
+    | TRIPLE_OPEN blocks TRIPLE_CLOSE
+    | RAW_OPEN rawText RAW_CLOSE
     ;
 
 /** No argument can follow this. */
 ending
-    : SEMICOLON         # terminator
-    | implicitArgument  # lastArgument
+    : SEMICOLON
+    | implicitArgument
     ;
 
-/** A text argument that needs no closer: the rest of the line or, if that is blank, a block. */
+/** <arg>, with no closer: the rest of the line or, if that is blank, a block. */
 implicitArgument
-    : COLON (inline* END | INDENT blocks DEDENT)    # implicitText
-    | BANG (rawText | INDENT rawText DEDENT)        # implicitRaw
+    : COLON (inline* END | INDENT blocks DEDENT)
+    | BANG (rawText | INDENT rawText DEDENT)
     ;
 
 /** Text as it was typed, without the indentation of the enclosing block. */
@@ -169,8 +174,8 @@ collection
 
 /** <item>. Any value is a key if a colon follows it. */
 item
-    : KEY (EQUALS | COLON) decorated    # namedItem
-    | decorated (COLON decorated)?      # plainItem
+    : KEY (EQUALS | COLON) decorated
+    | decorated (COLON decorated)?
     ;
 
 /** A decorator says what a value means, as in @url "https://example.org". */
@@ -180,12 +185,12 @@ decorated
 
 /** The type and the content of an item. A malformed value is kept as a string, and marked. */
 value
-    : BOOLEAN       # booleanValue
-    | NIL           # nilValue
-    | STRING        # stringValue
-    | NUMBER        # numberValue
-    | AMOUNT UNIT   # measurementValue
-    | TIMESTAMP     # timestampValue
-    | collection    # collectionValue
-    | MALFORMED     # malformedValue
+    : BOOLEAN
+    | NIL
+    | STRING
+    | NUMBER
+    | AMOUNT UNIT
+    | TIMESTAMP
+    | collection
+    | MALFORMED
     ;

@@ -63,6 +63,7 @@ public class ArchitectureTest {
           "dev.markup.book.svg",
           "dev.markup.book.style",
           "dev.markup.read..",
+          "dev.markup.grammar",
           "dev.markup.notation",
           "dev.markup.html",
           "dev.markup.schema",
@@ -244,7 +245,7 @@ public class ArchitectureTest {
   }
 
   private static boolean isWrittenByHand(JavaClass type) {
-    return !type.getName().matches("dev.markup.read.\\w+(.syntax)?.\\w+Parser.*");
+    return !type.getName().matches("dev.markup.read.\\w+(.syntax)?.(\\w+Parser|MarkupTokens).*");
   }
 
   private static boolean isPublic(HasModifiers declared) {

@@ -73,7 +73,7 @@ public enum Code {
   INCONSISTENT_INDENTATION(ERROR),
   /** An item of a collection is malformed. */
   BAD_ITEM(ERROR),
-  /** A collection has a key twice. */
+  /** A collection, or a list of attributes, has a key twice. */
   DUPLICATE_KEY(WARNING),
   /** What follows a command could be meant as an argument, or as text. */
   DOUBTFUL_ARGUMENT(WARNING),
@@ -193,7 +193,18 @@ public enum Code {
   /** The command ran out of memory. */
   OUT_OF_MEMORY(ERROR),
   /** A bug in the program, not an error in the document. */
-  INTERNAL_ERROR(ERROR);
+  INTERNAL_ERROR(ERROR),
+
+  /** The grammar does not accept a construct in its place. */
+  NOT_ALLOWED(ERROR),
+  /** A formula has no closing {@code $} or {@code $$}. */
+  UNCLOSED_FORMULA(WARNING),
+  /** What looks like a list of attributes is malformed, or is not closed. */
+  BAD_ATTRIBUTES(WARNING),
+  /** A table's row does not have as many cells as its first row, or lacks its last bar. */
+  RAGGED_ROW(WARNING),
+  /** Input in edition 1 is plainly meant for edition 2. */
+  NEEDS_EDITION_2(INFO);
 
   private final Severity severity;
 

@@ -23,6 +23,8 @@ public final class ReadOptions {
     boolean links = true;
     boolean extensions = true;
     boolean backticks;
+    int edition = 1;
+    @Nullable Grammar grammar;
     @Nullable Charset encoding;
     @Nullable Path root;
     Limits limits = Limits.defaults();
@@ -76,6 +78,19 @@ public final class ReadOptions {
     return Optional.ofNullable(values.root);
   }
 
+  /**
+   * Returns the edition of the language: 1, the default, or 2. Edition 2 adds backticks, fenced
+   * code, tables, maths and attributes to Markup.
+   */
+  public int edition() {
+    return values.edition;
+  }
+
+  /** Returns the edited grammar that replaces the built-in one of its language, if there is one. */
+  public Optional<Grammar> grammar() {
+    return Optional.ofNullable(values.grammar);
+  }
+
   /** Returns the limits on the input. */
   public Limits limits() {
     return values.limits;
@@ -109,6 +124,23 @@ public final class ReadOptions {
   /** Returns these options with {@link #backticks()} on or off. */
   public ReadOptions withBackticks(boolean on) {
     return with(copy -> copy.backticks = on);
+  }
+
+  /**
+   * Returns these options with another {@link #edition()}.
+   *
+   * @throws IllegalArgumentException if it is neither 1 nor 2
+   */
+  public ReadOptions withEdition(int number) {
+    if (number != 1 && number != 2) {
+      throw new IllegalArgumentException("the edition must be 1 or 2, not " + number);
+    }
+    return with(copy -> copy.edition = number);
+  }
+
+  /** Returns these options with a {@link #grammar()}. */
+  public ReadOptions withGrammar(Grammar edited) {
+    return with(copy -> copy.grammar = Objects.requireNonNull(edited, "edited"));
   }
 
   /** Returns these options with an {@link #encoding()}. */

@@ -2,15 +2,12 @@ package dev.markup.read;
 
 import dev.markup.options.ReadOptions;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.Vocabulary;
 
 /** A reader whose language is defined by a grammar. The grammar tools use only this interface. */
 public interface GrammarReader extends TreeReader {
-  /** Returns the name of its file in {@code grammar/}, whose first rule is the start rule. */
-  String grammarFile();
+  /** Returns the built-in grammar and its parser. */
+  GeneratedParser parser();
 
-  /** Returns the names of the lexer's token types. */
-  Vocabulary vocabulary();
-
+  /** Returns the lexer, which for Markup takes its spellings from the options' grammar. */
   LineLexer lexer(Source source, ReadOptions options);
 }

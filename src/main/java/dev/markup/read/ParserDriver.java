@@ -1,132 +1,107 @@
 package dev.markup.read;
 
-import dev.markup.diagnostic.Code;
-import dev.markup.report.Reporter;
+import dev.markup.grammar.CompiledGrammar;
+import dev.markup.options.ReadOptions;
 import dev.markup.source.DiagnosticQueue;
+import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
-import dev.markup.source.UnreadableException;
-import dev.markup.tree.Node;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.function.Function;
-import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.antlr.v4.runtime.tree.ParseTree;
 
-/**
- * Runs a generated parser with only one block in memory: each child of the start rule is built,
- * passed to the receiver and dropped from the parse tree while parsing continues.
- */
+/** Runs a language's parser: the generated one, or the interpreter for an edited grammar. */
 public final class ParserDriver {
   /** How many steps into a block its finished parts are built. Most blocks end before that. */
   private static final int STEPS_BETWEEN_BUILDS = 4096;
 
-  private final TreeBuilder builder;
+  private final GeneratedParser builtIn;
+  private final CompiledGrammar grammar;
   private final DiagnosticQueue diagnostics;
-  private final TreeReceiver receiver;
+  private final int depthLimit;
 
-  public ParserDriver(TreeBuilder builder, DiagnosticQueue diagnostics, TreeReceiver receiver) {
-    this.builder = builder;
-    this.diagnostics = diagnostics;
-    this.receiver = receiver;
+  public ParserDriver(GeneratedParser builtIn, Source source, ReadOptions options) {
+    this.builtIn = builtIn;
+    this.grammar = builtIn.grammar().orEditIn(options);
+    this.diagnostics = source.diagnostics();
+    this.depthLimit = options.limits().maxDepth();
   }
 
-  /** Parses a lexer's tokens, given the generated parser's constructor and its start rule. */
-  public <P extends Parser> void parse(
-      TokenSource lexer,
-      Function<TokenStream, P> constructor,
-      Function<P, ParserRuleContext> startRule) {
-    P parser = constructor.apply(new TokenWindow(lexer));
+  /** Parses a lexer's tokens, with only one top-level block in memory at a time. */
+  public void parse(TokenSource lexer, TreeBuilder builder, TreeReceiver receiver) {
+    TokenStream tokens = new TokenWindow(lexer);
+    SourceSpan start = ((SourceToken) tokens.LT(1)).sourceSpan();
+    TreeVisitor visitor =
+        new TreeVisitor(grammar.rules(), builder, start, diagnostics, depthLimit, receiver);
+    Recovery recovery =
+        new Recovery(grammar.rules(), new Rejections(grammar, builtIn.grammar(), diagnostics));
+    Parser parser =
+        grammar.equals(builtIn.grammar())
+            ? builtIn.constructor().apply(tokens)
+            : new InterpretedParser(grammar, tokens, visitor, recovery);
     parser.removeErrorListeners();
-    parser.setErrorHandler(new Strategy());
-    try {
-      emitChildren(startRule.apply(parser));
-    } catch (ParseCancellationException e) {
-      throw e.getCause() instanceof RecognitionException cause ? rejected(parser, cause) : e;
-    }
+    parser.setErrorHandler(new Strategy(visitor, recovery));
+    // An edited start rule may end before the input does.
+    do {
+      int before = tokens.index();
+      RuleTree root =
+          (RuleTree)
+              (parser instanceof InterpretedParser interpreter
+                  ? interpreter.parse(0)
+                  : GeneratedParser.runStartRule(parser));
+      recovery.afterStartRule(parser, root, tokens.index() > before);
+      visitor.catchUp(root);
+    } while (tokens.LA(1) != Token.EOF);
+    visitor.finish();
   }
 
-  /** Bails out, since the lexer has repaired every error and there is nothing to recover from. */
-  private final class Strategy extends BailErrorStrategy {
+  /** Connects the parser to the visitor and to the recovery. */
+  private static final class Strategy extends DefaultErrorStrategy {
+    private final TreeVisitor visitor;
+    private final Recovery recovery;
     private int steps;
 
+    Strategy(TreeVisitor visitor, Recovery recovery) {
+      this.visitor = visitor;
+      this.recovery = recovery;
+    }
+
     /**
-     * The parser calls this on each loop iteration, so in the start rule it runs between blocks. A
+     * The parser calls this before each decision, so in the start rule it runs between blocks. A
      * parse listener is unsuitable: its exit event also fires for a block that an exception
      * aborted.
      */
     @Override
     public void sync(Parser parser) {
-      if (parser.getContext().getParent() == null) {
-        emitChildren(parser.getContext());
+      RuleTree rule = (RuleTree) parser.getContext();
+      if (rule.parent == null || ++steps == STEPS_BETWEEN_BUILDS) {
+        visitor.catchUp(rule);
         steps = 0;
-      } else if (++steps % STEPS_BETWEEN_BUILDS == 0) {
-        buildFinished((RuleTree) parser.getContext(), false);
       }
+      recovery.skipUnexpected(parser);
     }
 
-    /** There is never an error recovery to end. */
     @Override
-    public void reportMatch(Parser parser) {}
-  }
-
-  /** Builds what the open rules have finished, in the order of the source. */
-  private void buildFinished(RuleTree rule, boolean hasOpenChild) {
-    if (rule.getParent() instanceof RuleTree parent) {
-      buildFinished(parent, true);
-      if (rule.getChildCount() > 1 && builder.needsOnlyContent(rule)) {
-        BuiltNodes.replaceIn(rule, rule.getChildCount() - (hasOpenChild ? 1 : 0), builder);
-      }
+    public Token recoverInline(Parser parser) {
+      recovery.skipUnexpected(parser);
+      return parser.consume();
     }
-  }
 
-  private void emitChildren(ParserRuleContext root) {
-    if (root.children == null) {
-      return;
+    @Override
+    public void recover(Parser parser, RecognitionException e) {
+      recovery.recover(parser, e);
     }
-    for (ParseTree child : root.children) {
-      if (child instanceof ParserRuleContext rule) {
-        emit(rule);
-      }
-    }
-    root.children.clear();
-  }
 
-  private void emit(ParserRuleContext rule) {
-    SourceSpan sourceSpan = TreeParts.sourceSpan(rule);
-    // Build first, since the builder may add diagnostics.
-    List<Node> blocks = builder.visit(rule);
-    diagnostics.deliverThrough(sourceSpan);
-    Reporter reporter = diagnostics.reporterFor(sourceSpan);
-    try {
-      for (Node block : blocks) {
-        receiver.block(block, reporter);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    @Override
+    public void reportError(Parser parser, RecognitionException e) {
+      // The recovery words its own reports.
     }
-  }
 
-  /** The lexer and the grammar disagree. The rule and token names are for the bug report. */
-  private static UnreadableException rejected(Parser parser, RecognitionException cause) {
-    SourceToken token = (SourceToken) parser.getCurrentToken();
-    String rule = parser.getRuleNames()[cause.getCtx().getRuleIndex()];
-    String type = parser.getVocabulary().getDisplayName(token.getType());
-    return new UnreadableException(
-        token
-            .sourceSpan()
-            .diagnostic(
-                Code.INTERNAL_ERROR,
-                "the reader cannot continue from here; this is a bug in the program, not in the document",
-                "please report it with these lines: the rule "
-                    + rule
-                    + " does not accept "
-                    + type));
+    @Override
+    public void reportMatch(Parser parser) {
+      // There is never an error mode to end.
+    }
   }
 }

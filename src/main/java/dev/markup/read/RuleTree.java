@@ -1,29 +1,54 @@
 package dev.markup.read;
 
 import java.util.ArrayList;
+import org.antlr.v4.runtime.InterpreterRuleContext;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The superclass of the generated parsers' contexts, set in pom.xml. It behaves like ANTLR's, but
- * tests children against a class instead of an interface. The JVM caches one interface per class,
- * so alternating casts to ParseTree and TerminalNode would search every time.
+ * A rule in a parse tree, generated or interpreted. It is the generated contexts' superclass, as
+ * pom.xml sets. Unlike ANTLR's, it remembers which alternative matched.
  */
-public class RuleTree extends ParserRuleContext {
+public class RuleTree extends InterpreterRuleContext {
   private static final int USUAL_CHILDREN = 4;
 
-  /** The index of the first child that may yet become {@link BuiltNodes}, or 0 if none is known. */
-  int firstUnbuilt;
+  /** Where its content goes, once the builder has started on it. */
+  @Nullable OpenElement target;
+
+  /** Whether that is an element of its own, and not that of a rule around it. */
+  boolean hasElement;
+
+  private int alternative;
 
   /** For a labelled alternative, which copies another context into this one. */
   public RuleTree() {}
 
-  public RuleTree(ParserRuleContext parent, int invokingState) {
-    super(parent, invokingState);
+  public RuleTree(@Nullable ParserRuleContext parent, int invokingState) {
+    this(parent, invokingState, -1);
+  }
+
+  RuleTree(@Nullable ParserRuleContext parent, int invokingState, int ruleIndex) {
+    super(parent, invokingState, ruleIndex);
+  }
+
+  @Override
+  public final int getAltNumber() {
+    return alternative;
+  }
+
+  @Override
+  public final void setAltNumber(int number) {
+    alternative = number;
+  }
+
+  /** Keeps any tokens that were rejected before the alternative was chosen. */
+  @Override
+  public void copyFrom(ParserRuleContext unlabelled) {
+    super.copyFrom(unlabelled);
+    children = unlabelled.children;
   }
 
   @Override
@@ -37,38 +62,6 @@ public class RuleTree extends ParserRuleContext {
   public RuleContext addChild(RuleContext rule) {
     append(rule);
     return rule;
-  }
-
-  @Override
-  public @Nullable TerminalNode getToken(int type, int index) {
-    int passed = 0;
-    for (int i = 0; i < getChildCount(); i++) {
-      if (childAt(i) instanceof TerminalNodeImpl leaf
-          && leaf.symbol.getType() == type
-          && passed++ == index) {
-        return leaf;
-      }
-    }
-    return null;
-  }
-
-  /** Returns the child at an index if it is a rule, and null if it is a token. */
-  public final @Nullable RuleTree ruleAt(int index) {
-    return childAt(index) instanceof RuleTree rule ? rule : null;
-  }
-
-  /** Returns whether all children are tokens, and at least one is not blank. */
-  boolean isOnlyText() {
-    for (int i = 0; i < getChildCount(); i++) {
-      if (ruleAt(i) != null) {
-        return false;
-      }
-    }
-    return !getText().isBlank();
-  }
-
-  private Object childAt(int index) {
-    return children.get(index);
   }
 
   private void append(ParseTree child) {

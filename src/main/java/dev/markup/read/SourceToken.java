@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** A token that points into the source. A synthetic one has an empty source span. */
@@ -23,11 +22,6 @@ public final class SourceToken implements Token {
     this.padding = padding;
   }
 
-  /** Returns the token at a leaf of the parse tree. */
-  public static SourceToken at(TerminalNode leaf) {
-    return (SourceToken) leaf.getSymbol();
-  }
-
   public SourceSpan sourceSpan() {
     return sourceSpan;
   }
@@ -40,6 +34,11 @@ public final class SourceToken implements Token {
   /** Attaches a value that only the lexer knows, and that the token's text does not show. */
   public void attach(Object known) {
     value = known;
+  }
+
+  /** Returns whether anything has been attached. */
+  public boolean hasValue() {
+    return value != null;
   }
 
   /** Returns what has been {@linkplain #attach attached}. */
@@ -86,12 +85,13 @@ public final class SourceToken implements Token {
     return lexer;
   }
 
-  // There is no CharStream or token buffer to index. ANTLR's contract uses -1 for that.
-
+  /** There is no token buffer to index, but -1 would tell the parser that the token is invented. */
   @Override
   public int getTokenIndex() {
-    return -1;
+    return 0;
   }
+
+  // There is no CharStream to index. ANTLR's contract uses -1 for that.
 
   @Override
   public int getStartIndex() {

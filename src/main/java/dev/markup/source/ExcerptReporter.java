@@ -65,7 +65,9 @@ final class ExcerptReporter implements Reporter {
   }
 
   private boolean isInBlock(Range range) {
-    return range.file().equals(block.first().origin().file())
+    // With an edited grammar, one element can span more of the input than is in memory.
+    return block.last().reachesBackTo(block.first())
+        && range.file().equals(block.first().origin().file())
         && range.line() >= block.first().number()
         && range.endLine() <= block.last().number();
   }

@@ -106,6 +106,11 @@ public final class Line implements CharSequence {
     return Arrays.copyOfRange(chars, arrayIndex(startOffset), arrayIndex(endOffset));
   }
 
+  /** Returns whether this line's array still holds an earlier line. */
+  boolean reachesBackTo(Line earlier) {
+    return earlier.offset >= offset - from;
+  }
+
   /** Re-creates the line that follows an earlier line of the same block. */
   Line lineAfter(Line earlier) {
     int end = arrayIndex(earlier.offsetOf(earlier.length));

@@ -3,14 +3,17 @@ package dev.markup.workbench;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.SourceToken;
 import dev.markup.source.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,15 +48,19 @@ public final class Language {
   public static InputFormat formatOfGrammar(@Nullable String file) {
     return Formats.languages().stream()
         .map(Formats.INPUT::named)
-        .filter(format -> file != null && file.endsWith(of(format).reader.grammarFile()))
+        .filter(
+            format -> file != null && file.endsWith(of(format).reader.parser().grammar().name()))
         .findFirst()
         .orElse(Formats.INPUT.defaultFormat());
   }
 
   /** Returns the built grammar. It has no errors, or the build would have failed. */
   public GrammarFile builtGrammar(Consumer<Diagnostic> listener) {
-    try (InputStream bytes = Language.class.getResourceAsStream(reader.grammarFile())) {
-      String name = "grammar/" + reader.grammarFile();
+    try (InputStream bytes =
+        new ByteArrayInputStream(
+            CompiledGrammar.builtInText(reader.parser().grammar().name())
+                .getBytes(StandardCharsets.UTF_8))) {
+      String name = "grammar/" + reader.parser().grammar().name();
       return GrammarFile.read(name, Objects.requireNonNull(bytes, name), listener).orElseThrow();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -75,11 +82,13 @@ public final class Language {
                 tokens.add(lexer.nextToken());
               } while (tokens.get(tokens.size() - 1).getType() != Token.EOF);
             });
-    return isComplete ? Optional.of(new TokenList(tokens, reader.vocabulary())) : Optional.empty();
+    return isComplete
+        ? Optional.of(new TokenList(tokens, reader.parser().grammar().rules().vocabulary()))
+        : Optional.empty();
   }
 
   List<String> tokenNames() {
-    Vocabulary vocabulary = reader.vocabulary();
+    Vocabulary vocabulary = reader.parser().grammar().rules().vocabulary();
     return IntStream.rangeClosed(Token.MIN_USER_TOKEN_TYPE, vocabulary.getMaxTokenType())
         .mapToObj(vocabulary::getSymbolicName)
         .toList();

@@ -1,24 +1,29 @@
 package dev.markup.read.markdown;
 
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
+import dev.markup.read.GeneratedParser;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.TreeReceiver;
 import dev.markup.read.markdown.syntax.MarkdownExtraParser;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.Vocabulary;
 
 /** Reads Markdown Extra: lexer, generated parser, tree builder. */
 public final class MarkdownExtraReader implements GrammarReader {
-  @Override
-  public String grammarFile() {
-    return "MarkdownExtraParser.g4";
-  }
+  private static final GeneratedParser PARSER =
+      new GeneratedParser(
+          CompiledGrammar.builtIn(
+              "MarkdownExtraParser.g4",
+              MarkdownExtraParser.ruleNames,
+              MarkdownExtraParser.VOCABULARY,
+              MarkdownExtraParser._ATN),
+          MarkdownExtraParser::new);
 
   @Override
-  public Vocabulary vocabulary() {
-    return MarkdownExtraParser.VOCABULARY;
+  public GeneratedParser parser() {
+    return PARSER;
   }
 
   @Override
@@ -29,7 +34,7 @@ public final class MarkdownExtraReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, TreeReceiver receiver) {
-    new ParserDriver(new MarkdownExtraTreeBuilder(), source.diagnostics(), receiver)
-        .parse(lexer(source, options), MarkdownExtraParser::new, MarkdownExtraParser::document);
+    new ParserDriver(PARSER, source, options)
+        .parse(lexer(source, options), new MarkdownExtraTreeBuilder(), receiver);
   }
 }

@@ -1,242 +1,172 @@
 package dev.markup.read.markdown;
 
-import static dev.markup.read.TreeParts.around;
-import static dev.markup.read.TreeParts.holding;
-import static dev.markup.read.TreeParts.range;
-import static dev.markup.read.TreeParts.text;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.ABBREVIATION;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.ATTRIBUTES;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.AUTOMATIC_LINK;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.CODE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.COLUMN;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.EMAIL;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.ENTITY;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.ESCAPE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.FENCE_OPEN;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.HEADER;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.HEADER_UNDERLINE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.HTML;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.HTML_TAG;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.IMAGE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.LANGUAGE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.NOTE_DEFINITION;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.NOTE_REFERENCE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.ORDINAL;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.REFERENCE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.ROW;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.TARGET_OPEN;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.TEXT;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.TITLE;
+import static dev.markup.read.markdown.syntax.MarkdownExtraParser.VERBATIM_LINE;
 
+import dev.markup.read.OpenElement;
+import dev.markup.read.SourceToken;
+import dev.markup.read.TableRows;
+import dev.markup.read.TreeBuilder;
+import dev.markup.read.markdown.inline.Definitions;
 import dev.markup.read.markdown.syntax.AttributeBlock;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.AbbreviationDefinitionContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.BulletedItemContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.BulletedListContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.CellContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.DefinitionListContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.DescriptionContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.FencedVerbatimContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.HorizontalRuleContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.HtmlCodeContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.HtmlContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.HtmlPhraseContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.IndentedVerbatimContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.LinkDefinitionContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.MarkedHeaderContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.NoteDefinitionContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.NumberedItemContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.NumberedListContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.ParagraphContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.QuoteContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.RowContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.TableContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.TermContext;
-import dev.markup.read.markdown.syntax.MarkdownExtraParser.UnderlinedHeaderContext;
-import dev.markup.tree.Element;
+import dev.markup.read.markdown.syntax.LinkTarget;
+import dev.markup.read.markdown.syntax.MarkdownText;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
-import java.util.ArrayList;
+import dev.markup.tree.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the tree nodes for the block rules of MarkdownExtraParser.g4. */
-final class MarkdownExtraTreeBuilder extends InlineTreeBuilder {
-  /** Caps the padding of a short row, so that a tree cannot be far larger than its source. */
-  private static final int MAX_PADDING_CELLS = 32;
+/** Says what the tokens of MarkdownExtraParser.g4 mean. */
+final class MarkdownExtraTreeBuilder extends TreeBuilder {
+  private final TableRows rows = new TableRows();
 
   @Override
-  public List<Node> visitNoteDefinition(NoteDefinitionContext note) {
-    return element("note_def", Map.of("name", textOf(note.NOTE_DEFINITION())), note);
+  protected void addToken(SourceToken token, OpenElement element) {
+    SourceSpan place = token.sourceSpan();
+    switch (token.getType()) {
+      case TEXT -> element.addText(MarkdownText.oneLine(textOf(token)), place);
+      case ESCAPE, ENTITY, HTML -> element.addText(textOf(token), place);
+      case CODE -> element.addText(MarkdownText.oneLine(textOf(token)).trim(), place);
+      case VERBATIM_LINE -> addLine(textOf(token), token, element);
+      case NOTE_DEFINITION, NOTE_REFERENCE -> element.setAttribute("name", textOf(token), place);
+      case HEADER -> element.setLevel(textOf(token).length(), place);
+      case HEADER_UNDERLINE -> element.setLevel(textOf(token).startsWith("=") ? 1 : 2, place);
+      case ORDINAL -> startNumbering(token, element.parent());
+      case ROW -> rows.noteRow(element);
+      case ATTRIBUTES, LANGUAGE, COLUMN, IMAGE, REFERENCE, TARGET_OPEN, TITLE ->
+          element.hold(token);
+      default -> addLeaf(token, element);
+    }
+  }
+
+  /** Adds a token that gives its element both attributes and text. */
+  private static void addLeaf(SourceToken token, OpenElement element) {
+    switch (token.getType()) {
+      case HTML_TAG -> fill(element, Map.of("format", "html"), textOf(token), token);
+      case EMAIL -> fill(element, Map.of("href", "mailto:" + textOf(token)), textOf(token), token);
+      case AUTOMATIC_LINK -> {
+        String url = MarkdownText.decode(textOf(token));
+        fill(element, Map.of("href", url), url, token);
+      }
+      case ABBREVIATION ->
+          fill(element, definitionOf(token).attributes(), definitionOf(token).name(), token);
+      default -> {}
+    }
   }
 
   @Override
-  public List<Node> visitLinkDefinition(LinkDefinitionContext definition) {
-    return List.of();
+  protected void addRejected(SourceToken token, OpenElement element) {
+    if (token.getType() == REFERENCE || token.getType() == ABBREVIATION) {
+      element.addApart(
+          String.join(" ", definitionOf(token).attributes().values()), token.sourceSpan());
+    }
   }
 
   @Override
-  public List<Node> visitAbbreviationDefinition(AbbreviationDefinitionContext definition) {
-    return List.of();
+  protected List<Node> finish(OpenElement element) {
+    if (element.firstType() == VERBATIM_LINE || element.firstType() == FENCE_OPEN) {
+      widenText(element);
+    }
+    if (element.holdsTokens()) {
+      element.setAttributes(attributesOf(element), element.sourceSpan());
+      List<SourceToken> columns = element.takeAll(COLUMN);
+      if (!columns.isEmpty()) {
+        rows.fit(element, columns.stream().map(MarkdownExtraTreeBuilder::textOf).toList());
+      }
+    }
+    return element.build();
   }
 
-  @Override
-  public List<Node> visitParagraph(ParagraphContext paragraph) {
-    return element("p", paragraph);
-  }
-
-  @Override
-  public List<Node> visitQuote(QuoteContext quote) {
-    return element("blockquote", quote);
-  }
-
-  @Override
-  public List<Node> visitHorizontalRule(HorizontalRuleContext rule) {
-    return element("hr", rule);
-  }
-
-  @Override
-  public List<Node> visitMarkedHeader(MarkedHeaderContext heading) {
-    int level = textOf(heading.HEADER()).length();
-    return element("h" + level, AttributeBlock.read(textOf(heading.ATTRIBUTES())), heading);
-  }
-
-  @Override
-  public List<Node> visitUnderlinedHeader(UnderlinedHeaderContext heading) {
-    String tag = textOf(heading.HEADER_UNDERLINE()).startsWith("=") ? "h1" : "h2";
-    return element(tag, AttributeBlock.read(textOf(heading.ATTRIBUTES())), heading);
-  }
-
-  @Override
-  public List<Node> visitBulletedList(BulletedListContext list) {
-    return element("ul", list);
-  }
-
-  @Override
-  public List<Node> visitNumberedList(NumberedListContext list) {
-    int start = Integer.parseInt(textOf(list.numberedItem(0).ORDINAL()).replace(".", ""));
-    return element("ol", start > 1 ? Map.of("start", Integer.toString(start)) : Map.of(), list);
-  }
-
-  @Override
-  public List<Node> visitDefinitionList(DefinitionListContext list) {
-    return element("dl", list);
-  }
-
-  @Override
-  public List<Node> visitBulletedItem(BulletedItemContext item) {
-    return element("li", item);
-  }
-
-  @Override
-  public List<Node> visitNumberedItem(NumberedItemContext item) {
-    return element("li", item);
-  }
-
-  @Override
-  public List<Node> visitTerm(TermContext term) {
-    return element("dt", term);
-  }
-
-  @Override
-  public List<Node> visitDescription(DescriptionContext description) {
-    return element("dd", description);
-  }
-
-  @Override
-  public List<Node> visitIndentedVerbatim(IndentedVerbatimContext code) {
-    return verbatim(Map.of(), code.VERBATIM_LINE(), code);
+  private static Map<String, String> attributesOf(OpenElement element) {
+    String block = textOf(element.take(ATTRIBUTES));
+    SourceToken url = element.take(TARGET_OPEN);
+    SourceToken reference = url == null && block.isEmpty() ? element.take(REFERENCE) : null;
+    SourceToken image = element.take(IMAGE);
+    Map<String, String> attributes =
+        url != null
+            ? new LinkTarget(textOf(url), textOf(element.take(TITLE)), block).asAttributes()
+            : reference != null ? definitionOf(reference).attributes() : AttributeBlock.read(block);
+    if (element.firstType() == FENCE_OPEN) {
+      return withLanguage(textOf(element.take(LANGUAGE)), attributes);
+    }
+    return image == null ? attributes : ofImage(image, attributes);
   }
 
   /** With no word after the fence, the first class names the language. */
-  @Override
-  public List<Node> visitFencedVerbatim(FencedVerbatimContext code) {
-    Map<String, String> attributes = AttributeBlock.read(textOf(code.ATTRIBUTES()));
-    String words = textOf(code.LANGUAGE()).replaceFirst("^\\.", "");
-    if (words.isEmpty()) {
-      putLanguage(attributes.remove("class"), "class", attributes);
-    } else {
-      putLanguage(words, "options", attributes);
-    }
-    return verbatim(attributes, code.VERBATIM_LINE(), code);
-  }
-
-  @Override
-  public List<Node> visitTable(TableContext table) {
-    List<Node> rows = content(table);
-    List<Map<String, String>> columns =
-        columns(table.COLUMN(), ((Element) rows.get(0)).children().size());
-    List<Node> sections =
-        new ArrayList<>(List.of(section("thead", "th", rows.subList(0, 1), columns)));
-    if (rows.size() > 1) {
-      sections.add(section("tbody", "td", rows.subList(1, rows.size()), columns));
-    }
-    return List.of(holding("table", sections, range(table)));
-  }
-
-  @Override
-  public List<Node> visitRow(RowContext row) {
-    return element("tr", row);
-  }
-
-  @Override
-  public List<Node> visitCell(CellContext cell) {
-    return element("td", cell);
-  }
-
-  @Override
-  public List<Node> visitHtml(HtmlContext html) {
-    return element("raw", HTML_FORMAT, html);
-  }
-
-  @Override
-  public List<Node> visitHtmlCode(HtmlCodeContext code) {
-    return text(textOf(code.HTML()), code);
-  }
-
-  @Override
-  public List<Node> visitHtmlPhrase(HtmlPhraseContext phrase) {
-    return element("span", phrase);
-  }
-
-  /** Stores the first word as the language, and any others under {@code nameOfRest}. */
-  private static void putLanguage(
-      @Nullable String words, String nameOfRest, Map<String, String> attributes) {
+  private static Map<String, String> withLanguage(String afterFence, Map<String, String> written) {
+    Map<String, String> attributes = new LinkedHashMap<>(written);
+    String given = afterFence.replaceFirst("^\\.", "");
+    String words = given.isEmpty() ? attributes.remove("class") : given;
     if (words != null) {
       String[] firstAndRest = words.split(" +", 2);
       attributes.put("language", firstAndRest[0]);
       if (firstAndRest.length > 1) {
-        attributes.put(nameOfRest, firstAndRest[1]);
+        attributes.put(given.isEmpty() ? "class" : "options", firstAndRest[1]);
       }
     }
+    return attributes;
   }
 
-  private static List<Node> verbatim(
-      Map<String, String> attributes, List<TerminalNode> lines, ParserRuleContext block) {
-    String code = lines.stream().map(InlineTreeBuilder::textOf).collect(Collectors.joining("\n"));
-    return leaf("pre", attributes, code, block);
+  private static Map<String, String> ofImage(SourceToken image, Map<String, String> ofTarget) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    ofTarget.forEach(
+        (name, value) -> attributes.putIfAbsent(name.equals("href") ? "src" : name, value));
+    attributes.put("alt", MarkdownText.decode(textOf(image)));
+    return attributes;
   }
 
-  /** Returns the attributes of each column's cells. */
-  private static List<Map<String, String>> columns(List<TerminalNode> alignments, int count) {
-    List<Map<String, String>> columns = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      String delimiter = i < alignments.size() ? textOf(alignments.get(i)) : "";
-      boolean isLeft = delimiter.startsWith(":-");
-      boolean isRight = delimiter.endsWith("-:");
-      String side = isLeft && isRight ? "center" : isLeft ? "left" : "right";
-      columns.add(isLeft || isRight ? Map.of("align", side) : Map.of());
+  /** Only the first number of a list counts. */
+  private static void startNumbering(SourceToken ordinal, OpenElement list) {
+    int number = list.children().isEmpty() ? Integer.parseInt(textOf(ordinal).replace(".", "")) : 0;
+    if (number > 1) {
+      list.setAttribute("start", Integer.toString(number), ordinal.sourceSpan());
     }
-    return columns;
   }
 
-  private static Element section(
-      String tag, String cellTag, List<Node> rows, List<Map<String, String>> columns) {
-    rows.replaceAll(row -> fitted((Element) row, cellTag, columns));
-    return around(tag, rows);
+  /** The text of a code block has the range of the whole block. */
+  private static void widenText(OpenElement code) {
+    Range range = code.range();
+    code.children().replaceAll(line -> line instanceof Text ? new Text(line.text(), range) : line);
   }
 
-  /** Returns a row whose cells have the attributes of their columns, padded if it is short. */
-  private static Element fitted(Element row, String cellTag, List<Map<String, String>> columns) {
-    List<Node> cells = new ArrayList<>();
-    for (Node cell : row.children()) {
-      cells.add(
-          new Element(
-              cellTag, columns.get(cells.size()), ((Element) cell).children(), cell.range()));
-    }
-    Range all = row.range();
-    Range end =
-        new Range(
-            all.file(),
-            all.endLine(),
-            all.endColumn(),
-            all.endLine(),
-            all.endColumn(),
-            all.input());
-    int width = Math.min(columns.size(), cells.size() + MAX_PADDING_CELLS);
-    while (cells.size() < width) {
-      cells.add(new Element(cellTag, columns.get(cells.size()), List.of(), end));
-    }
-    return row.withChildren(cells);
+  private static void fill(
+      OpenElement element, Map<String, String> attributes, String text, SourceToken token) {
+    element.setAttributes(attributes, token.sourceSpan());
+    element.addText(text, token.sourceSpan());
+  }
+
+  /** Returns a token's text without delimiters, prefixes and tabs, or "" for a missing token. */
+  private static String textOf(@Nullable SourceToken token) {
+    return token == null ? "" : token.value(String.class);
+  }
+
+  private static Definitions.Resolved definitionOf(SourceToken use) {
+    return use.value(Definitions.Resolved.class);
   }
 }

@@ -1,7 +1,6 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.TreeParts.holding;
-
+import dev.markup.read.OpenElement;
 import dev.markup.read.WholeText;
 import dev.markup.source.Line;
 import dev.markup.source.SourceSpan;
@@ -25,15 +24,17 @@ final class EmbedBuilder {
 
   private final FileContext context;
   private final SourceSpan target;
+  private final OpenElement embed;
   private final List<Node> captions;
   private final Range range;
   private final Map<EmbedParameter, Setting> settings = new LinkedHashMap<>();
 
-  EmbedBuilder(FileContext context, SourceSpan target, List<Node> captions, Range range) {
+  EmbedBuilder(FileContext context, SourceSpan target, OpenElement embed) {
     this.context = context;
     this.target = target;
-    this.captions = captions;
-    this.range = range;
+    this.embed = embed;
+    this.captions = embed.children();
+    this.range = embed.range();
   }
 
   List<Node> blocks(SourceSpan typeWord, List<Setting> parameters) {
@@ -43,7 +44,7 @@ final class EmbedBuilder {
       context.diagnostics.unknownEmbed(typeWord, TYPES);
       return List.of(link());
     }
-    return type.equals("source") ? source() : List.of(media(type));
+    return type.equals("source") ? source() : media(type);
   }
 
   private void parseParameters(List<Setting> parameters, String type) {
@@ -64,8 +65,11 @@ final class EmbedBuilder {
   private Node link() {
     List<Node> content = new ArrayList<>();
     content.add(
-        holding(
-            "url", List.of(new Text(TokenText.unescaped(target), target.range())), target.range()));
+        new Element(
+            "url",
+            Map.of(),
+            List.of(new Text(TokenText.unescaped(target), target.range())),
+            target.range()));
     for (Node caption : captions) {
       Range at = caption.range();
       content.add(
@@ -73,17 +77,16 @@ final class EmbedBuilder {
               " ",
               new Range(
                   at.file(), at.line(), at.column(), at.line(), at.column() + 1, at.input())));
-      content.addAll(((Element) caption).children());
+      content.addAll(caption instanceof Element element ? element.children() : List.of(caption));
     }
-    return holding("p", content, range);
+    return new Element("p", Map.of(), content, range);
   }
 
-  private Node media(String type) {
-    Map<String, String> attributes = new LinkedHashMap<>();
-    attributes.put("type", type);
-    attributes.put("src", TokenText.unescaped(target));
-    attributes.putAll(attributes());
-    return new Element("embed", attributes, captions, range);
+  private List<Node> media(String type) {
+    embed.setAttribute("type", type, target);
+    embed.setAttribute("src", TokenText.unescaped(target), target);
+    embed.setAttributes(attributes(), target);
+    return embed.build();
   }
 
   private List<Node> source() {

@@ -59,8 +59,8 @@ final class FileContext {
 
   void run(TreeReceiver receiver) {
 
-    new ParserDriver(new MarklessTreeBuilder(this), source.diagnostics(), receiver)
-        .parse(new MarklessLexer(this), MarklessParser::new, MarklessParser::document);
+    new ParserDriver(MarklessReader.PARSER, source, options)
+        .parse(new MarklessLexer(this), new MarklessTreeBuilder(this), receiver);
   }
 
   boolean allowsDepth(int depth) {

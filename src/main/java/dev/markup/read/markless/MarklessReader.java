@@ -1,22 +1,27 @@
 package dev.markup.read.markless;
 
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
+import dev.markup.read.GeneratedParser;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.Vocabulary;
 
 /** Reads Markless block by block: lexer, generated parser, tree builder. */
 public final class MarklessReader implements GrammarReader {
-  @Override
-  public String grammarFile() {
-    return "MarklessParser.g4";
-  }
+  static final GeneratedParser PARSER =
+      new GeneratedParser(
+          CompiledGrammar.builtIn(
+              "MarklessParser.g4",
+              MarklessParser.ruleNames,
+              MarklessParser.VOCABULARY,
+              MarklessParser._ATN),
+          MarklessParser::new);
 
   @Override
-  public Vocabulary vocabulary() {
-    return MarklessParser.VOCABULARY;
+  public GeneratedParser parser() {
+    return PARSER;
   }
 
   @Override

@@ -1,274 +1,129 @@
 package dev.markup.read.markless;
 
-import static dev.markup.read.TreeParts.range;
-import static dev.markup.read.TreeParts.sourceSpan;
-import static dev.markup.read.TreeParts.text;
+import static dev.markup.read.markless.MarklessParser.ALIGNMENT;
+import static dev.markup.read.markless.MarklessParser.CODE_OPTIONS;
+import static dev.markup.read.markless.MarklessParser.EM_DASH;
+import static dev.markup.read.markless.MarklessParser.EN_DASH;
+import static dev.markup.read.markless.MarklessParser.ESCAPE;
+import static dev.markup.read.markless.MarklessParser.HEADER;
+import static dev.markup.read.markless.MarklessParser.INCLUDE;
+import static dev.markup.read.markless.MarklessParser.LABEL;
+import static dev.markup.read.markless.MarklessParser.LANGUAGE;
+import static dev.markup.read.markless.MarklessParser.METADATA;
+import static dev.markup.read.markless.MarklessParser.NAME;
+import static dev.markup.read.markless.MarklessParser.NOTE_DEFINITION;
+import static dev.markup.read.markless.MarklessParser.NOTE_REFERENCE;
+import static dev.markup.read.markless.MarklessParser.OPTION;
+import static dev.markup.read.markless.MarklessParser.ORDINAL;
+import static dev.markup.read.markless.MarklessParser.PARAMETER;
+import static dev.markup.read.markless.MarklessParser.RAW;
+import static dev.markup.read.markless.MarklessParser.TARGET;
+import static dev.markup.read.markless.MarklessParser.TEXT;
+import static dev.markup.read.markless.MarklessParser.TYPE;
+import static dev.markup.read.markless.MarklessParser.URL;
+import static dev.markup.read.markless.MarklessParser.VALUE;
+import static dev.markup.read.markless.MarklessParser.VERBATIM_LINE;
 
+import dev.markup.read.OpenElement;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TreeBuilder;
-import dev.markup.read.TreeParts;
-import dev.markup.read.markless.MarklessParser.AlignmentContext;
-import dev.markup.read.markless.MarklessParser.AttributionContext;
-import dev.markup.read.markless.MarklessParser.BoldContext;
-import dev.markup.read.markless.MarklessParser.BulletedItemContext;
-import dev.markup.read.markless.MarklessParser.BulletedListContext;
-import dev.markup.read.markless.MarklessParser.CaptionContext;
-import dev.markup.read.markless.MarklessParser.CodeContext;
-import dev.markup.read.markless.MarklessParser.CompoundContext;
-import dev.markup.read.markless.MarklessParser.ControlContext;
-import dev.markup.read.markless.MarklessParser.EmDashContext;
-import dev.markup.read.markless.MarklessParser.EmbedContext;
-import dev.markup.read.markless.MarklessParser.EnDashContext;
-import dev.markup.read.markless.MarklessParser.EscapeContext;
-import dev.markup.read.markless.MarklessParser.HeaderContext;
-import dev.markup.read.markless.MarklessParser.HorizontalRuleContext;
-import dev.markup.read.markless.MarklessParser.IncludeContext;
-import dev.markup.read.markless.MarklessParser.ItalicContext;
-import dev.markup.read.markless.MarklessParser.LabelContext;
-import dev.markup.read.markless.MarklessParser.LineBreakContext;
-import dev.markup.read.markless.MarklessParser.MetadataContext;
-import dev.markup.read.markless.MarklessParser.NoteDefinitionContext;
-import dev.markup.read.markless.MarklessParser.NoteReferenceContext;
-import dev.markup.read.markless.MarklessParser.NumberedItemContext;
-import dev.markup.read.markless.MarklessParser.NumberedListContext;
-import dev.markup.read.markless.MarklessParser.ParagraphContext;
-import dev.markup.read.markless.MarklessParser.QuoteContext;
-import dev.markup.read.markless.MarklessParser.RawContext;
-import dev.markup.read.markless.MarklessParser.StrikethroughContext;
-import dev.markup.read.markless.MarklessParser.SubtextContext;
-import dev.markup.read.markless.MarklessParser.SupertextContext;
-import dev.markup.read.markless.MarklessParser.TextContext;
-import dev.markup.read.markless.MarklessParser.UnderlineContext;
-import dev.markup.read.markless.MarklessParser.UrlContext;
-import dev.markup.read.markless.MarklessParser.VerbatimContext;
 import dev.markup.source.SourceSpan;
-import dev.markup.tree.Element;
 import dev.markup.tree.Node;
-import dev.markup.tree.Text;
+import java.net.URL;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.RuleNode;
-import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** Builds the tree nodes for each rule of MarklessParser.g4. */
-final class MarklessTreeBuilder extends MarklessParserBaseVisitor<List<Node>>
-    implements TreeBuilder {
+/** Says what the tokens of MarklessParser.g4 mean. */
+final class MarklessTreeBuilder extends TreeBuilder {
   private final FileContext context;
+
+  /** The first token of the last instruction, which says what its NAME and VALUE are. */
+  private int instruction;
 
   MarklessTreeBuilder(FileContext context) {
     this.context = context;
   }
 
   @Override
-  public List<Node> visitChildren(RuleNode rule) {
-    return passThrough(rule);
+  protected void addToken(SourceToken token, OpenElement element) {
+    SourceSpan place = token.sourceSpan();
+    switch (token.getType()) {
+      case TEXT, URL -> element.addText(TokenText.joined(place), place);
+      case ESCAPE -> element.addText(TokenText.joined(place).substring(1), place);
+      case EN_DASH -> element.addText("–", place);
+      case EM_DASH -> element.addText("—", place);
+      case VERBATIM_LINE -> addLine(place.text(), token, element);
+      case TYPE, TARGET, PARAMETER, OPTION -> element.hold(token);
+      case METADATA, LABEL, RAW, INCLUDE -> startInstruction(token, element);
+      case VALUE -> addValue(place, element);
+      default -> addAttribute(token.getType(), place, element);
+    }
+  }
+
+  private void addAttribute(int type, SourceSpan place, OpenElement element) {
+    switch (type) {
+      case HEADER -> element.setLevel(TokenText.joined(place).strip().length(), place);
+      case ALIGNMENT -> element.setAttribute("to", TokenText.alignment(place), place);
+      case ORDINAL -> element.setAttribute("value", TokenText.number(place), place);
+      case NOTE_DEFINITION, NOTE_REFERENCE ->
+          element.setAttribute("name", TokenText.number(place), place);
+      case LANGUAGE -> element.setAttribute("language", TokenText.joined(place), place);
+      case CODE_OPTIONS -> element.setAttribute("options", TokenText.joined(place), place);
+      case NAME -> {
+        if (instruction == METADATA) {
+          element.setAttribute("name", TokenText.keyword(place), place);
+        } else {
+          element.setAttribute("format", TokenText.joined(place), place);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void startInstruction(SourceToken token, OpenElement element) {
+    instruction = token.getType();
+    addRejected(token, element);
+  }
+
+  /** An included file has been read by the time that its instruction is accepted or rejected. */
+  @Override
+  protected void addRejected(SourceToken token, OpenElement element) {
+    if (token.getType() == INCLUDE) {
+      element.addAll(token.value(FileContext.Included.class).blocks());
+    }
+  }
+
+  private void addValue(SourceSpan value, OpenElement element) {
+    if (previousType() == LABEL) {
+      element.setAttribute("name", TokenText.joined(value), value);
+    } else if (previousType() != INCLUDE) {
+      element.addText(TokenText.joined(value), value);
+    }
   }
 
   @Override
-  public List<Node> visitParagraph(ParagraphContext paragraph) {
-    return element("p", paragraph);
+  protected List<Node> finish(OpenElement element) {
+    if (!element.holdsTokens()) {
+      return element.build();
+    }
+    element.setAttributes(
+        CompoundOptions.attributesOf(settings(element.takeAll(OPTION)), context.diagnostics),
+        element.sourceSpan());
+    SourceToken type = element.take(TYPE);
+    SourceToken target = type == null ? null : element.take(TARGET);
+    if (type != null && target != null) {
+      return new EmbedBuilder(context, target.sourceSpan(), element)
+          .blocks(type.sourceSpan(), settings(element.takeAll(PARAMETER)));
+    } else if (type != null) {
+      element.hold(type);
+    }
+    return element.build();
   }
 
-  @Override
-  public List<Node> visitHeader(HeaderContext heading) {
-    return element("h" + TokenText.joined(sourceSpan(heading.HEADER())).strip().length(), heading);
-  }
-
-  @Override
-  public List<Node> visitQuote(QuoteContext quote) {
-    return element("blockquote", quote);
-  }
-
-  @Override
-  public List<Node> visitAttribution(AttributionContext attribution) {
-    return element("attribution", attribution);
-  }
-
-  @Override
-  public List<Node> visitAlignment(AlignmentContext alignment) {
-    return element(
-        "align", Map.of("to", TokenText.alignment(sourceSpan(alignment.ALIGNMENT()))), alignment);
-  }
-
-  @Override
-  public List<Node> visitNumberedList(NumberedListContext list) {
-    return element("ol", list);
-  }
-
-  @Override
-  public List<Node> visitNumberedItem(NumberedItemContext item) {
-    return element("li", Map.of("value", TokenText.number(sourceSpan(item.ORDINAL()))), item);
-  }
-
-  @Override
-  public List<Node> visitBulletedList(BulletedListContext list) {
-    return element("ul", list);
-  }
-
-  @Override
-  public List<Node> visitBulletedItem(BulletedItemContext item) {
-    return element("li", item);
-  }
-
-  @Override
-  public List<Node> visitHorizontalRule(HorizontalRuleContext rule) {
-    return element("hr", rule);
-  }
-
-  @Override
-  public List<Node> visitVerbatim(VerbatimContext block) {
-    Map<String, String> attributes = new LinkedHashMap<>();
-    Optional.ofNullable(block.LANGUAGE())
-        .ifPresent(leaf -> attributes.put("language", textOf(leaf)));
-    Optional.ofNullable(block.CODE_OPTIONS())
-        .ifPresent(leaf -> attributes.put("options", textOf(leaf)));
-    List<SourceSpan> lines = block.VERBATIM_LINE().stream().map(TreeParts::sourceSpan).toList();
-    List<Node> text = lines.isEmpty() ? List.of() : List.of(TokenText.verbatim(lines));
-    return List.of(new Element("pre", attributes, text, range(block)));
-  }
-
-  @Override
-  public List<Node> visitNoteDefinition(NoteDefinitionContext footnote) {
-    return element(
-        "note_def",
-        Map.of("name", TokenText.number(sourceSpan(footnote.NOTE_DEFINITION()))),
-        footnote);
-  }
-
-  @Override
-  public List<Node> visitEmbed(EmbedContext embed) {
-    return new EmbedBuilder(context, sourceSpan(embed.TARGET()), content(embed), range(embed))
-        .blocks(sourceSpan(embed.TYPE()), settings(embed.PARAMETER()));
-  }
-
-  @Override
-  public List<Node> visitCaption(CaptionContext caption) {
-    return element("caption", caption);
-  }
-
-  @Override
-  public List<Node> visitMetadata(MetadataContext set) {
-    return literal(
-        "meta", Map.of("name", TokenText.keyword(sourceSpan(set.NAME()))), set.VALUE(), set);
-  }
-
-  @Override
-  public List<Node> visitLabel(LabelContext label) {
-    return element("label", Map.of("name", textOf(label.VALUE())), label);
-  }
-
-  @Override
-  public List<Node> visitRaw(RawContext raw) {
-    return literal("raw", Map.of("format", textOf(raw.NAME())), raw.VALUE(), raw);
-  }
-
-  @Override
-  public List<Node> visitInclude(IncludeContext include) {
-    return SourceToken.at(include.INCLUDE()).value(FileContext.Included.class).blocks();
-  }
-
-  @Override
-  public List<Node> visitControl(ControlContext control) {
-    return List.of();
-  }
-
-  @Override
-  public List<Node> visitText(TextContext run) {
-    return text(TokenText.joined(sourceSpan(run)), run);
-  }
-
-  @Override
-  public List<Node> visitEscape(EscapeContext escape) {
-    return text(textOf(escape.ESCAPE()).substring(1), escape);
-  }
-
-  @Override
-  public List<Node> visitLineBreak(LineBreakContext lineBreak) {
-    return element("br", lineBreak);
-  }
-
-  @Override
-  public List<Node> visitEnDash(EnDashContext dash) {
-    return text("–", dash);
-  }
-
-  @Override
-  public List<Node> visitEmDash(EmDashContext dash) {
-    return text("—", dash);
-  }
-
-  @Override
-  public List<Node> visitUrl(UrlContext url) {
-    return literal("url", Map.of(), url.URL(), url);
-  }
-
-  @Override
-  public List<Node> visitNoteReference(NoteReferenceContext reference) {
-    return element("note_ref", Map.of("name", TokenText.number(sourceSpan(reference))), reference);
-  }
-
-  @Override
-  public List<Node> visitBold(BoldContext bold) {
-    return element("b", bold);
-  }
-
-  @Override
-  public List<Node> visitItalic(ItalicContext italic) {
-    return element("i", italic);
-  }
-
-  @Override
-  public List<Node> visitUnderline(UnderlineContext underline) {
-    return element("u", underline);
-  }
-
-  @Override
-  public List<Node> visitStrikethrough(StrikethroughContext struck) {
-    return element("s", struck);
-  }
-
-  @Override
-  public List<Node> visitSubtext(SubtextContext subtext) {
-    return element("sub", subtext);
-  }
-
-  @Override
-  public List<Node> visitSupertext(SupertextContext supertext) {
-    return element("sup", supertext);
-  }
-
-  @Override
-  public List<Node> visitCode(CodeContext code) {
-    return element("code", code);
-  }
-
-  @Override
-  public List<Node> visitCompound(CompoundContext compound) {
-    return element(
-        "span",
-        CompoundOptions.attributesOf(settings(compound.OPTION()), context.diagnostics),
-        compound);
-  }
-
-  /** Returns an element that holds the text of one token. */
-  private static List<Node> literal(
-      String tag, Map<String, String> attributes, TerminalNode leaf, ParserRuleContext rule) {
-    Node text = new Text(textOf(leaf), sourceSpan(leaf).range());
-    return List.of(new Element(tag, attributes, List.of(text), range(rule)));
-  }
-
-  private static String textOf(TerminalNode leaf) {
-    return TokenText.joined(sourceSpan(leaf));
-  }
-
-  private static List<Setting> settings(List<TerminalNode> leaves) {
-    List<Setting> settings = new ArrayList<>(leaves.size());
-    for (TerminalNode leaf : leaves) {
-      settings.add(Setting.of(sourceSpan(leaf)));
+  private static List<Setting> settings(List<SourceToken> tokens) {
+    List<Setting> settings = new ArrayList<>(tokens.size());
+    for (SourceToken token : tokens) {
+      settings.add(Setting.of(token.sourceSpan()));
     }
     return settings;
   }

@@ -2,20 +2,16 @@ package dev.markup.read.markup;
 
 import static dev.markup.read.markup.MarkupParser.BULLET;
 import static dev.markup.read.markup.MarkupParser.DIVIDER;
-import static dev.markup.read.markup.MarkupParser.HEADER;
-import static dev.markup.read.markup.MarkupParser.LINE_SECTION_OPEN;
 import static dev.markup.read.markup.MarkupParser.MODE_LINE;
 import static dev.markup.read.markup.MarkupParser.ORDINAL;
+import static dev.markup.read.markup.MarkupParser.RAW_TEXT;
 import static dev.markup.read.markup.MarkupParser.SECTION_CLOSE;
-import static dev.markup.read.markup.MarkupParser.TERM_CLOSE;
-import static dev.markup.read.markup.MarkupParser.TERM_OPEN;
+import static dev.markup.read.markup.MarkupParser.SECTION_OPEN;
+import static dev.markup.read.markup.MarkupParser.TEXT;
 import static dev.markup.read.markup.MarkupParser.VERBATIM_LINE;
-import static dev.markup.read.markup.Syntax.SECTION_INDENT;
-import static dev.markup.read.markup.Syntax.VERBATIM_INDENT;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.TokenQueue;
-import dev.markup.read.markup.Section.Kind;
 import dev.markup.source.Line;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
@@ -30,26 +26,45 @@ final class BlockScanner {
   private final SectionStack sections;
   private final TokenQueue tokens;
   private final MarkupDiagnostics diagnostics;
+  private final PartReader parts;
+  private final TableScanner tables;
+  private final Lookalikes lookalikes;
 
-  BlockScanner(
-      Source source,
-      Dialect dialect,
-      SectionStack sections,
-      TokenQueue tokens,
-      MarkupDiagnostics diagnostics) {
-    this.source = source;
-    this.dialect = dialect;
-    this.sections = sections;
-    this.tokens = tokens;
-    this.diagnostics = diagnostics;
+  BlockScanner(LexerContext context, PartReader parts, TableScanner tables, Lookalikes lookalikes) {
+    this.source = context.source();
+    this.dialect = context.dialect();
+    this.sections = context.sections();
+    this.tokens = context.tokens();
+    this.diagnostics = context.diagnostics();
+    this.parts = parts;
+    this.tables = tables;
+    this.lookalikes = lookalikes;
+  }
+
+  /** Scans a line if it belongs to an open fence, and returns whether it does. */
+  boolean continueFence(Cursor cursor) {
+    Section fence = sections.innermost();
+    int pastBase = cursor.atEnd() ? 0 : cursor.indentation() - fence.base();
+    if (fence.kind() != Section.Kind.FENCED) {
+      return false;
+    } else if (pastBase < 0) {
+      sections.closeInnermost();
+    } else if (pastBase < Syntax.VERBATIM_INDENT && fence.isClosedBy(cursor)) {
+      sections.close(cursor.take(cursor.remaining()));
+    } else {
+      tokens.addPadded(VERBATIM_LINE, cursor.take(cursor.remaining()), pastBase);
+    }
+    return pastBase >= 0;
   }
 
   /** Starts a block, or continues verbatim text. No paragraph may be open. */
   void startAtLineStart(Cursor cursor, boolean afterBlank) {
-    LineKind lineKind = LineKind.at(cursor, dialect);
-    boolean isDivider = afterBlank && isDivider(cursor, lineKind);
+    LineStart start = LineStart.at(cursor, dialect);
+    boolean isDivider = afterBlank && isDivider(cursor, start);
     Section section = sections.innermost();
-    while (!(isDivider ? section.containsDivider(cursor) : section.contains(cursor, lineKind))) {
+    while (!(isDivider
+        ? section.containsDivider(cursor)
+        : section.contains(cursor, start.kind()))) {
       sections.closeInnermost();
       section = sections.innermost();
     }
@@ -59,9 +74,9 @@ final class BlockScanner {
     }
     diagnostics.filter().startParagraph();
     if (isDivider) {
-      tokens.add(DIVIDER, cursor.take(1));
+      addFirstToken(cursor, start);
     } else {
-      startInSection(section, cursor, lineKind);
+      startInSection(section, cursor, start);
     }
   }
 
@@ -71,107 +86,140 @@ final class BlockScanner {
     if (cursor.peek(0) == sections.innermost().closer()) {
       sections.closeSubdocument(cursor.take(1));
     } else if (!cursor.atEnd()) {
-      startAtBase(cursor, LineKind.at(cursor, dialect));
+      startAtBase(cursor, LineStart.at(cursor, dialect));
     }
   }
 
-  private void startInSection(Section section, Cursor cursor, LineKind lineKind) {
+  private void startInSection(Section section, Cursor cursor, LineStart start) {
     int pastBase = cursor.indentation() - section.base();
-    if (section.kind() == Kind.VERBATIM) {
+    if (section.kind() == Section.Kind.VERBATIM) {
       tokens.addPadded(VERBATIM_LINE, cursor.take(cursor.remaining()), pastBase);
-    } else if (section.kind() == Kind.LIST) {
-      startItem(cursor, lineKind);
-    } else if (pastBase >= VERBATIM_INDENT) {
-      sections.indent(Kind.VERBATIM, VERBATIM_INDENT, cursor.look(0));
-      startInSection(sections.innermost(), cursor, lineKind);
+    } else if (section.kind() == Section.Kind.LIST) {
+      startMarked(Section.Kind.ITEM, cursor, start);
+    } else if (section.kind() == Section.Kind.TABLE) {
+      tables.continueTable(cursor, start);
+    } else if (pastBase >= Syntax.VERBATIM_INDENT) {
+      sections.indent(Section.Kind.VERBATIM, Syntax.VERBATIM_INDENT, cursor.look(0), start);
+      startInSection(sections.innermost(), cursor, start);
     } else if (cursor.peek(0) == section.closer()) {
       sections.closeSubdocument(cursor.take(1));
     } else {
-      diagnostics.checkNoBreakSpace(cursor);
-      if (pastBase == SECTION_INDENT
+      lookalikes.checkNoBreakSpace(cursor);
+      if (pastBase == Syntax.SECTION_INDENT
           && diagnostics.allowsNesting(section.depth(), cursor.look(1))) {
-        startIndented(cursor, lineKind);
+        startIndented(cursor, start);
       } else if (pastBase == 1) {
-        diagnostics.indentedByOne(cursor.look(1), lineKind.startsList());
+        lookalikes.indentedByOne(cursor.look(1), start.kind().startsList());
         // The warning above already covers a marker, so don't report it twice.
-        startAtBase(cursor, lineKind.startsList() ? LineKind.TEXT : lineKind);
+        startAtBase(cursor, start.kind().startsList() ? LineStart.TEXT : start);
       } else {
-        startAtBase(cursor, lineKind);
+        startAtBase(cursor, start);
       }
     }
   }
 
-  private void startIndented(Cursor cursor, LineKind lineKind) {
-    if (lineKind.isMarker()) {
-      sections.indent(Kind.LIST, SECTION_INDENT, cursor.look(1));
-      startItem(cursor, lineKind);
+  private void startIndented(Cursor cursor, LineStart start) {
+    if (start.kind().isMarker()) {
+      sections.indent(Section.Kind.LIST, Syntax.SECTION_INDENT, cursor.look(1), start);
+      startMarked(Section.Kind.ITEM, cursor, start);
     } else {
-      Kind kind = lineKind == LineKind.TERM ? Kind.DEFINITIONS : Kind.QUOTE;
-      sections.indent(kind, SECTION_INDENT, cursor.look(0));
-      startAtBase(cursor, lineKind);
+      Section.Kind kind =
+          start.kind() == LineKind.TERM ? Section.Kind.DEFINITIONS : Section.Kind.QUOTE;
+      sections.indent(kind, Syntax.SECTION_INDENT, cursor.look(0), start);
+      startAtBase(cursor, start);
     }
   }
 
-  private void startItem(Cursor cursor, LineKind lineKind) {
-    SourceSpan marker = cursor.take(1);
-    tokens.add(lineKind == LineKind.BULLET ? BULLET : ORDINAL, marker);
-    sections.indent(Kind.ITEM, SECTION_INDENT, marker);
+  /** The content's base is one space past the marker. */
+  private void startMarked(Section.Kind kind, Cursor cursor, LineStart start) {
+    int width = cursor.trimmed(start.length()) + 1;
+    sections.indent(kind, width, addFirstToken(cursor, start), start);
   }
 
-  private void startAtBase(Cursor cursor, LineKind lineKind) {
+  private void startAtBase(Cursor cursor, LineStart start) {
     Section section = sections.innermost();
-    if (lineKind == LineKind.HEADING) {
-      tokens.add(HEADER, cursor.take(LineKind.countStars(cursor)));
-      cursor.skipSpaces();
-      sections.startParagraph(OpenParagraph.inSection(section, tokens, diagnostics));
-    } else if (lineKind == LineKind.TERM && section.kind() == Kind.DEFINITIONS) {
-      tokens.add(TERM_OPEN, cursor.take(1));
-      startOneLine(cursor, section.depth(), TERM_CLOSE, 1);
-    } else if (lineKind == LineKind.SECTION_OPEN && allowsSection(cursor)) {
-      sections.openTagged(cursor.take(cursor.remaining()));
-    } else if (lineKind == LineKind.LINE_SECTION && allowsSection(cursor)) {
-      tokens.add(LINE_SECTION_OPEN, cursor.take(LineKind.sectionOpenerLength(cursor)));
-      startOneLine(cursor, section.depth() + 1, SECTION_CLOSE, Syntax.SECTION_END.length());
-    } else if (lineKind == LineKind.SECTION_CLOSE && section.kind() == Kind.TAGGED) {
-      sections.closeTagged(cursor.take(cursor.remaining()));
-    } else if (lineKind == LineKind.MODE_LINE && sections.isAtTopLevel()) {
-      SourceSpan modeLine = cursor.take(cursor.remaining());
-      tokens.add(MODE_LINE, modeLine);
-      dialect
-          .applyModeLine(modeLine.text())
-          .forEach(problem -> diagnostics.badModeLine(modeLine, problem));
+    if (section.isClosedBy(cursor)) {
+      sections.close(cursor.take(cursor.remaining()));
+    } else if (isAllowed(start, section, cursor)) {
+      startBlock(cursor, start, section);
     } else {
-      reportLookalike(cursor, lineKind);
+      lookalikes.checkFirstLine(cursor, start);
       sections.startParagraph(OpenParagraph.plain(section, cursor.look(0), tokens, diagnostics));
     }
   }
 
-  private void startOneLine(Cursor cursor, int depth, int closerType, int closerLength) {
-    SourceSpan closer = cursor.takeFromEnd(closerLength);
-    cursor.skipSpaces();
-    sections.startParagraph(OpenParagraph.oneLine(depth, closerType, closer, tokens, diagnostics));
+  private boolean isAllowed(LineStart start, Section section, Cursor cursor) {
+    return switch (start.kind()) {
+      case HEADING, FENCE, RAW_LINE, WHOLE_LINE -> true;
+      case TERM -> section.kind() == Section.Kind.DEFINITIONS;
+      case SECTION_OPEN, LINE_SECTION, ROW, MARKER -> allowsSection(cursor, start);
+      case MODE_LINE -> sections.isAtTopLevel();
+      case BULLET, ORDINAL, BARE_STARS, SECTION_CLOSE, DIVIDER, UNFINISHED, TEXT -> false;
+    };
   }
 
-  private void reportLookalike(Cursor cursor, LineKind lineKind) {
-    switch (lineKind) {
-      case BULLET, ORDINAL, TERM -> diagnostics.markerAtBase(cursor.look(1));
-      case BARE_STARS -> diagnostics.starsWithoutSpace(cursor.look(LineKind.countStars(cursor)));
-      case SECTION_CLOSE -> diagnostics.straySectionEnd(cursor.look(cursor.remaining()));
-      case HEADING, SECTION_OPEN, LINE_SECTION, DIVIDER, MODE_LINE, TEXT -> {}
+  private void startBlock(Cursor cursor, LineStart start, Section section) {
+    switch (start.kind()) {
+      case HEADING -> {
+        addFirstToken(cursor, start);
+        cursor.skipSpaces();
+        sections.startParagraph(OpenParagraph.inSection(section, tokens, diagnostics));
+      }
+      case TERM -> startOneLine(cursor, start, section.depth());
+      case LINE_SECTION -> startOneLine(cursor, start, section.depth() + 1);
+      case SECTION_OPEN -> sections.open(Section.Kind.TAGGED, addFirstToken(cursor, start), start);
+      case FENCE -> sections.open(Section.Kind.FENCED, addFirstToken(cursor, start), start);
+      case MARKER -> startMarked(Section.Kind.MARKED, cursor, start);
+      case ROW -> tables.startTable(cursor, start);
+      case RAW_LINE -> scanRawLine(cursor, start);
+      case MODE_LINE -> scanModeLine(cursor);
+      default -> addFirstToken(cursor, start);
     }
   }
 
-  private boolean allowsSection(Cursor cursor) {
-    SourceSpan opener = cursor.look(LineKind.sectionOpenerLength(cursor));
-    boolean allowed = diagnostics.allowsNesting(sections.innermost().depth(), opener);
-    if (!allowed && opener.length() == cursor.remaining()) {
+  private SourceSpan addFirstToken(Cursor cursor, LineStart start) {
+    SourceSpan token = cursor.take(start.length());
+    parts.attachTo(tokens.add(start.spelling().type(), token), start.spelling());
+    return token;
+  }
+
+  private void startOneLine(Cursor cursor, LineStart start, int depth) {
+    addFirstToken(cursor, start);
+    SourceSpan closer = cursor.takeFromEnd(start.closerLength());
+    cursor.skipSpaces();
+    sections.startParagraph(
+        OpenParagraph.oneLine(depth, start.pair().closerType(), closer, tokens, diagnostics));
+  }
+
+  private void scanRawLine(Cursor cursor, LineStart start) {
+    addFirstToken(cursor, start);
+    cursor.skipSpaces();
+    tokens.add(RAW_TEXT, cursor.take(cursor.trimmed(cursor.remaining() - start.closerLength())));
+    cursor.skipSpaces();
+    if (start.closerLength() > 0) {
+      tokens.add(start.pair().closerType(), cursor.take(cursor.remaining()));
+    }
+  }
+
+  private void scanModeLine(Cursor cursor) {
+    SourceSpan modeLine = cursor.take(cursor.remaining());
+    tokens.add(MODE_LINE, modeLine);
+    dialect
+        .applyModeLine(modeLine.text())
+        .forEach(problem -> diagnostics.badModeLine(modeLine, problem));
+  }
+
+  private boolean allowsSection(Cursor cursor, LineStart start) {
+    boolean allowed =
+        diagnostics.allowsNesting(sections.innermost().depth(), cursor.look(start.length()));
+    if (!allowed && start.kind() == LineKind.SECTION_OPEN) {
       diagnostics.filter().expectStray(Code.STRAY_SECTION_END);
     }
     return allowed;
   }
 
-  private boolean isDivider(Cursor cursor, LineKind lineKind) {
-    if (lineKind != LineKind.DIVIDER) {
+  private boolean isDivider(Cursor cursor, LineStart start) {
+    if (start.kind() != LineKind.DIVIDER) {
       return false;
     }
     Line next = source.lineAfter(cursor.line());

@@ -38,9 +38,32 @@ final class Cursor extends LineCursor {
     return after;
   }
 
-  /** Returns the offset from the cursor of the end of the tag name at {@code ahead}. */
-  int afterName(int ahead) {
-    return Syntax.nameEnd(line, index + ahead, end) - index;
+  /** Returns the index in the line where the text ends. */
+  int end() {
+    return end;
+  }
+
+  /** Returns the characters between two offsets. */
+  SourceSpan between(int from, int to) {
+    return line.sourceSpan(index + from, index + to);
+  }
+
+  /** Returns a length without the spaces that it ends in. */
+  int trimmed(int length) {
+    int trimmed = length;
+    while (trimmed > 0 && Syntax.isSpace(peek(trimmed - 1))) {
+      trimmed--;
+    }
+    return trimmed;
+  }
+
+  /** Returns whether an odd number of backslashes comes directly before an offset. */
+  boolean isEscaped(int ahead) {
+    int count = 0;
+    while (count < ahead && peek(ahead - count - 1) == '\\') {
+      count++;
+    }
+    return count % 2 == 1;
   }
 
   void skipSpaces() {

@@ -58,7 +58,10 @@ final class DiagnosticFilter {
       return false;
     }
     blockIsTooDeep = code == Code.NESTING_LIMIT;
-    // Neither of these belongs to a paragraph.
-    return blockIsTooDeep || code == Code.UNCLOSED_SECTION || reported.getFirst().add(code);
+    // None of these belongs to a paragraph.
+    return blockIsTooDeep
+        || code == Code.UNCLOSED_SECTION
+        || code == Code.UNCLOSED_CODE_BLOCK
+        || reported.getFirst().add(code);
   }
 }

@@ -1,6 +1,9 @@
 package dev.markup.read.markup;
 
+import dev.markup.grammar.SyntaxOption;
+import dev.markup.grammar.TokenPart;
 import dev.markup.options.ReadOptions;
+import dev.markup.source.Line;
 import dev.markup.text.NormalForm;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -13,13 +16,15 @@ public final class Dialect {
   public enum ModeLineProblem {
     PROSE,
     SUBDOCS,
-    BACKTICKS
+    BACKTICKS,
+    EDITION
   }
 
   private final ReadOptions options;
   private final Set<String> subdocuments = new HashSet<>();
   private boolean backticks;
-  private boolean[] delimiters;
+  private int edition;
+  private Spellings spellings;
 
   public Dialect(ReadOptions options) {
     this.options = options;
@@ -27,11 +32,34 @@ public final class Dialect {
       subdocuments.add(NormalForm.of(name));
     }
     this.backticks = options.backticks();
-    this.delimiters = markDelimiters();
+    this.edition = options.edition();
+    this.spellings = spellingsOf(edition);
   }
 
-  boolean hasExtensions() {
-    return options.extensions();
+  public int edition() {
+    return edition;
+  }
+
+  Spellings spellings() {
+    return spellings;
+  }
+
+  /** Returns the spellings that would be in use in an edition. */
+  Spellings spellingsOf(int anEdition) {
+    Set<SyntaxOption> enabled = EnumSet.noneOf(SyntaxOption.class);
+    for (SyntaxOption option : SyntaxOption.values()) {
+      boolean isOn =
+          switch (option) {
+            case EDITION_2 -> anEdition == 2;
+            case BACKTICKS -> anEdition == 2 || backticks;
+            case LINKS -> options.links();
+            case EXTENSIONS -> options.extensions();
+          };
+      if (isOn) {
+        enabled.add(option);
+      }
+    }
+    return new Spellings(MarkupReader.PARSER.grammar().orEditIn(options), enabled);
   }
 
   /** Returns whether a tag holds blocks when it appears in a paragraph. */
@@ -39,23 +67,26 @@ public final class Dialect {
     return subdocuments.contains(NormalForm.of(tag));
   }
 
-  /** Returns whether a character can have a special meaning inside a paragraph. */
-  public boolean isDelimiter(char c) {
-    return c < delimiters.length && delimiters[c];
+  /** Returns whether a string can be typed as the name of a tag. */
+  public boolean isName(String text) {
+    return !text.isEmpty()
+        && spellings.partLength(TokenPart.NAME, Line.of(text), 0, text.length()) == text.length();
   }
 
-  /** Returns the characters that can end a run of text. */
-  boolean[] delimiters() {
-    return delimiters;
+  /** Returns whether a character can have a special meaning inside a paragraph. */
+  public boolean isDelimiter(char c) {
+    boolean[] delimiters = spellings.delimiters;
+    return c < delimiters.length && delimiters[c];
   }
 
   /** Applies our settings from {@code -*- name: value; … -*-}. The others belong to Emacs. */
   public Set<ModeLineProblem> applyModeLine(String modeLine) {
     Set<ModeLineProblem> problems = EnumSet.noneOf(ModeLineProblem.class);
-    String rest = modeLine.substring(Syntax.MODE_LINE_MARK.length());
-    int end = rest.indexOf(Syntax.MODE_LINE_MARK);
+    String mark = modeLine.substring(0, LineStart.at(new Cursor(Line.of(modeLine)), this).length());
+    String rest = modeLine.substring(mark.length());
+    int end = rest.indexOf(mark);
     String inside = end < 0 ? rest : rest.substring(0, end);
-    String after = end < 0 ? "" : rest.substring(end + Syntax.MODE_LINE_MARK.length());
+    String after = end < 0 ? "" : rest.substring(end + mark.length());
     // Emacs accepts either settings or a bare mode name.
     if (!after.isBlank() || (!inside.contains(":") && inside.strip().contains(" "))) {
       problems.add(ModeLineProblem.PROSE);
@@ -68,9 +99,11 @@ public final class Dialect {
       switch (setting.substring(0, Math.max(colon, 0)).strip()) {
         case "subdocs" -> addSubdocuments(value, problems);
         case "backticks" -> setBackticks(value, problems);
+        case "edition" -> setEdition(value, problems);
         default -> {}
       }
     }
+    spellings = spellingsOf(edition);
     return problems;
   }
 
@@ -78,7 +111,7 @@ public final class Dialect {
     StringTokenizer names = new StringTokenizer(value, ", \t");
     while (names.hasMoreTokens()) {
       String name = names.nextToken();
-      if (Syntax.isName(name)) {
+      if (isName(name)) {
         subdocuments.add(NormalForm.of(name));
       } else {
         problems.add(ModeLineProblem.SUBDOCS);
@@ -89,13 +122,17 @@ public final class Dialect {
   private void setBackticks(String value, Set<ModeLineProblem> problems) {
     if (value.equals("t")) {
       backticks = true;
-      delimiters = markDelimiters();
+
     } else if (!value.equals("nil")) {
       problems.add(ModeLineProblem.BACKTICKS);
     }
   }
 
-  private boolean[] markDelimiters() {
-    return Cursor.marking("\\{}>" + (options.links() ? "[|]" : "") + (backticks ? "`" : ""));
+  private void setEdition(String value, Set<ModeLineProblem> problems) {
+    if (value.equals("1") || value.equals("2")) {
+      edition = Integer.parseInt(value);
+    } else {
+      problems.add(ModeLineProblem.EDITION);
+    }
   }
 }

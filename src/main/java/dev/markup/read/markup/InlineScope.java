@@ -1,5 +1,6 @@
 package dev.markup.read.markup;
 
+import dev.markup.book.model.Link;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class InlineScope {
   private final SourceSpan opener;
   private final int closer;
+  private final PairMatcher pairs;
   private int openBraces;
   private LinkMatcher.@Nullable Link openLink;
   private boolean hasUnmatchedBracket;
 
-  InlineScope(SourceSpan opener, int closer) {
+  /** {@code outerPairs} is how many pairs may be open around it. */
+  InlineScope(SourceSpan opener, int closer, int outerPairs) {
+    this.pairs = new PairMatcher(outerPairs);
     this.opener = opener;
     this.closer = closer;
   }
@@ -42,6 +46,11 @@ final class InlineScope {
 
   void setOpenLink(LinkMatcher.@Nullable Link link) {
     openLink = link;
+    if (link == null) {
+      pairs.leaveLink();
+    } else {
+      pairs.enterLink();
+    }
   }
 
   boolean hasUnmatchedBracket() {
@@ -50,5 +59,9 @@ final class InlineScope {
 
   void markUnmatchedBracket() {
     hasUnmatchedBracket = true;
+  }
+
+  PairMatcher pairs() {
+    return pairs;
   }
 }

@@ -1,5 +1,11 @@
 package dev.markup.read.markup;
 
+import dev.markup.grammar.Lookahead;
+import dev.markup.grammar.ParserRules;
+import dev.markup.grammar.Spelling;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.misc.IntervalSet;
+
 /** What the rest of a line looks like. Whether it is read that way depends on its context. */
 enum LineKind {
   /** {@code - text} */
@@ -8,61 +14,86 @@ enum LineKind {
   ORDINAL,
   /** {@code % term %} */
   TERM,
-  /** {@code ** text} */
+  /** {@code ** text}, or another token that a paragraph's text follows. */
   HEADING,
   /** {@code **text} */
   BARE_STARS,
-  /** {@code ## name} */
+  /** {@code ## name}, or another line that opens blocks. */
   SECTION_OPEN,
-  /** {@code ## name text ##.} */
+  /** {@code ## name text ##.}, or another line between a pair. */
   LINE_SECTION,
-  /** {@code ##.} */
+  /** {@code ##.}, or another closer. */
   SECTION_CLOSE,
+  /** A line that opens verbatim lines. */
+  FENCE,
+  /** {@code $$ text $$}, or another token that raw text follows to the end of the line. */
+  RAW_LINE,
+  /** {@code | text |} */
+  ROW,
+  /** A token that indented blocks follow, outside a list. */
+  MARKER,
+  /** A token that is all of its line. */
+  WHOLE_LINE,
   /** {@code §} */
   DIVIDER,
   /** {@code -*- settings} */
   MODE_LINE,
+  /** The opener of a row or of a formula, in a line that does not end with its closer. */
+  UNFINISHED,
   /** Anything else. */
   TEXT;
 
-  private static final boolean[] ANGLE_BRACKETS = Cursor.marking("<>");
-
-  static LineKind at(Cursor cursor, Dialect dialect) {
-    boolean extended = dialect.hasExtensions() && cursor.reachesLineEnd();
-    return switch (cursor.peek(0)) {
-      case '-' ->
-          isMarker(cursor) ? BULLET : cursor.sees(Syntax.MODE_LINE_MARK, 0) ? MODE_LINE : TEXT;
-      case '#' -> isMarker(cursor) ? ORDINAL : extended ? sectionLine(cursor) : TEXT;
-      case '*' -> Syntax.isSpace(cursor.peek(countStars(cursor))) ? HEADING : BARE_STARS;
-      case '%' -> extended && isTerm(cursor) ? TERM : TEXT;
-      case Syntax.DIVIDER -> extended && cursor.remaining() == 1 ? DIVIDER : TEXT;
-      default -> TEXT;
+  /** Returns the kind of a token's lines. A built-in token has its own, however it is used. */
+  static LineKind of(Spelling token, ParserRules rules) {
+    return switch (token.type()) {
+      case MarkupParser.BULLET -> BULLET;
+      case MarkupParser.ORDINAL -> ORDINAL;
+      case MarkupParser.TERM_OPEN -> TERM;
+      case MarkupParser.TERM_CLOSE -> TEXT;
+      case MarkupParser.HEADER -> HEADING;
+      case MarkupParser.SECTION_OPEN -> SECTION_OPEN;
+      case MarkupParser.LINE_SECTION_OPEN -> LINE_SECTION;
+      case MarkupParser.FENCE_OPEN, MarkupParser.FORMULA_OPEN -> FENCE;
+      case MarkupParser.LINE_FORMULA_OPEN -> RAW_LINE;
+      case MarkupParser.ROW_OPEN -> ROW;
+      case MarkupParser.DIVIDER -> DIVIDER;
+      case MarkupParser.MODE_LINE -> MODE_LINE;
+      default -> rules.nestingOf(token.type()) < 0 ? SECTION_CLOSE : byUse(token, rules);
     };
   }
 
-  static int countStars(Cursor cursor) {
-    return cursor.afterRun('*', 0);
+  /** A new token's kind follows from what the parser grammar expects after it. */
+  private static LineKind byUse(Spelling token, ParserRules rules) {
+    IntervalSet next = rules.lookahead().followersOf(token.type());
+    if (next.contains(MarkupParser.RAW_TEXT)) {
+      return RAW_LINE;
+    } else if (token.isOpener()) {
+      boolean holdsBlocks =
+          next.contains(MarkupParser.BLANK)
+              || next.contains(MarkupParser.INDENT)
+              || rules.lookahead().leadsTo(token.type(), MarkupParser.END);
+      return next.contains(MarkupParser.VERBATIM_LINE)
+          ? FENCE
+          : holdsBlocks ? SECTION_OPEN : LINE_SECTION;
+    } else if (next.contains(MarkupParser.TEXT) || next.contains(MarkupParser.END)) {
+      return HEADING;
+    }
+    return next.contains(MarkupParser.INDENT) ? markerOf(token, rules) : WHOLE_LINE;
   }
 
-  /** Returns the length of the {@code ## name} at the cursor. */
-  static int sectionOpenerLength(Cursor cursor) {
-    return cursor.afterName(cursor.afterSpaces(Syntax.SECTION_MARK.length()));
-  }
-
-  /** Returns whether only a {@code <url>} is left of the line, as in a link definition. */
-  static boolean isOnlyUrlLeft(Cursor cursor) {
-    int start = cursor.afterSpaces(0);
-    int last = cursor.remaining() - 1;
-    return cursor.reachesLineEnd()
-        && cursor.peek(start) == '<'
-        && cursor.peek(last) == '>'
-        && cursor.distanceToAny(ANGLE_BRACKETS, start + 1) == last;
-  }
-
-  /** Returns whether a no-break space keeps {@code -} or {@code #} from being an item marker. */
-  static boolean isMarkerWithNoBreakSpace(Cursor cursor) {
-    return (cursor.peek(0) == '-' || cursor.peek(0) == '#')
-        && Syntax.isNoBreakSpace(cursor.peek(1));
+  /** A marker that cannot start a block starts an item, of the kind that shares its rule. */
+  private static LineKind markerOf(Spelling token, ParserRules rules) {
+    Lookahead lookahead = rules.lookahead();
+    if (lookahead.firstOf(rules.atn().ruleToStartState[0]).contains(token.type())) {
+      return MARKER;
+    }
+    boolean isNumbered =
+        IntStream.range(0, rules.names().size())
+            .anyMatch(
+                rule ->
+                    lookahead.isNamedBy(rule, token.type())
+                        && lookahead.isNamedBy(rule, MarkupParser.ORDINAL));
+    return isNumbered ? ORDINAL : BULLET;
   }
 
   boolean isMarker() {
@@ -71,39 +102,5 @@ enum LineKind {
 
   boolean startsList() {
     return isMarker() || this == TERM;
-  }
-
-  private static boolean isMarker(Cursor cursor) {
-    return cursor.remaining() == 1 || Syntax.isSpace(cursor.peek(1));
-  }
-
-  private static boolean isTerm(Cursor cursor) {
-    int last = cursor.remaining() - 1;
-    return Syntax.isSpace(cursor.peek(1))
-        && cursor.afterSpaces(1) < last
-        && Syntax.isSpace(cursor.peek(last - 1))
-        && cursor.peek(last) == '%';
-  }
-
-  private static LineKind sectionLine(Cursor cursor) {
-    int closerStart = cursor.remaining() - Syntax.SECTION_END.length();
-    if (closerStart == 0 && cursor.sees(Syntax.SECTION_END, 0)) {
-      return SECTION_CLOSE;
-    }
-    int markEnd = Syntax.SECTION_MARK.length();
-    if (!cursor.sees(Syntax.SECTION_MARK, 0) || !Syntax.isSpace(cursor.peek(markEnd))) {
-      return TEXT;
-    }
-    // Without a name, what follows the spaces is neither the line's end nor a space.
-    int nameEnd = sectionOpenerLength(cursor);
-    if (nameEnd == cursor.remaining()) {
-      return SECTION_OPEN;
-    }
-    boolean closed =
-        Syntax.isSpace(cursor.peek(nameEnd))
-            && closerStart > nameEnd
-            && Syntax.isSpace(cursor.peek(closerStart - 1))
-            && cursor.sees(Syntax.SECTION_END, closerStart);
-    return closed ? LINE_SECTION : TEXT;
   }
 }

@@ -1,19 +1,15 @@
 package dev.markup.read.markup;
 
 import static dev.markup.diagnostic.Code.BAD_MODE_LINE;
-import static dev.markup.diagnostic.Code.HEADER_WITHOUT_SPACE;
-import static dev.markup.diagnostic.Code.LEADING_NO_BREAK_SPACE;
-import static dev.markup.diagnostic.Code.MISSING_BLANK_LINE;
 import static dev.markup.diagnostic.Code.NESTING_LIMIT;
-import static dev.markup.diagnostic.Code.ODD_INDENTATION;
 import static dev.markup.diagnostic.Code.STRAY_BACKSLASH;
-import static dev.markup.diagnostic.Code.STRAY_SECTION_END;
 import static dev.markup.diagnostic.Code.UNCLOSED_BACKTICK;
 import static dev.markup.diagnostic.Code.UNCLOSED_LINK;
 import static dev.markup.diagnostic.Code.UNCLOSED_SECTION;
 import static dev.markup.diagnostic.Code.UNCLOSED_TAG;
 import static dev.markup.diagnostic.Code.UNESCAPED_BRACE;
-import static dev.markup.diagnostic.Code.UNINDENTED_LIST;
+import static dev.markup.read.markup.MarkupParser.FORMULA_CLOSE;
+import static dev.markup.read.markup.MarkupParser.SECTION_CLOSE;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.NestingLimit;
@@ -38,6 +34,11 @@ final class MarkupDiagnostics {
 
   DiagnosticFilter filter() {
     return filter;
+  }
+
+  /** Returns how deep constructs may nest. */
+  int depthLimit() {
+    return depthLimit;
   }
 
   /** Returns whether another level may open. If not, the caller must read the opener as text. */
@@ -69,14 +70,18 @@ final class MarkupDiagnostics {
         indent);
   }
 
-  void unclosedSection(SourceSpan opener, SourceSpan end) {
+  void unclosedSection(Section section, SourceSpan end) {
+    Pair pair = section.start().pair();
+    boolean isTagged = section.kind() == Section.Kind.TAGGED;
     report(
-        UNCLOSED_SECTION,
-        opener,
-        quote(opener) + " is never closed",
-        "end it with a line ##. at the same indentation; now it runs through line "
-            + end.last().number()
-            + " (a heading starts with *)");
+        isTagged
+            ? UNCLOSED_SECTION
+            : pair.closerType() == FORMULA_CLOSE ? Code.UNCLOSED_FORMULA : Code.UNCLOSED_CODE_BLOCK,
+        section.opener(),
+        quote(section.opener()) + " is never closed",
+        ("end it with a line " + pair.closerText() + " at the same indentation")
+            + ("; now it runs through line " + end.last().number())
+            + (pair.closerType() == SECTION_CLOSE ? " (a heading starts with *)" : ""));
   }
 
   void unclosedLink(SourceSpan bracket) {
@@ -91,8 +96,36 @@ final class MarkupDiagnostics {
     report(
         UNCLOSED_BACKTICK,
         backtick,
-        "` is not closed in its paragraph, so it is read as text",
-        "add ` where the code ends, or write \\` for a plain backtick");
+        quote(backtick) + " is not closed in its paragraph, so it is read as text",
+        "add "
+            + quote(backtick)
+            + " where the code ends, or write \\"
+            + quote(backtick)
+            + " for a plain backtick");
+  }
+
+  void unclosedFormula(SourceSpan opener) {
+    report(
+        Code.UNCLOSED_FORMULA,
+        opener,
+        quote(opener) + " opens no formula, so it is read as text",
+        "write $x$ with no space inside the signs, or lines of $$ around a displayed formula, or \\$ for a plain sign");
+  }
+
+  void badAttributes(SourceSpan bracket, String result) {
+    report(
+        Code.BAD_ATTRIBUTES,
+        bracket,
+        "this list of attributes is malformed or not closed, so " + result,
+        "write it as [a=1, b=\"two words\", flag]");
+  }
+
+  void duplicateAttribute(SourceSpan token, String key) {
+    report(
+        Code.DUPLICATE_KEY,
+        token,
+        "the attribute " + Messages.shortened(key) + " is given twice, so its values are joined",
+        "remove one of them");
   }
 
   void unescapedBrace(SourceSpan location, char brace) {
@@ -122,87 +155,6 @@ final class MarkupDiagnostics {
         "remove it, or write \\\\ for a plain backslash");
   }
 
-  void straySectionEnd(SourceSpan line) {
-    if (!filter.consumeExpectedStray(STRAY_SECTION_END)) {
-      report(
-          STRAY_SECTION_END,
-          line,
-          "##. ends no section, so it is read as text",
-          "remove it, line it up with its ## name line, or write \\##. for plain text");
-    }
-  }
-
-  void indentedByOne(SourceSpan start, boolean looksLikeList) {
-    report(
-        ODD_INDENTATION,
-        start,
-        "this line is indented by one space, so it is read as "
-            + (looksLikeList ? "a paragraph, not a list" : "if it were not indented"),
-        looksLikeList
-            ? "add a space: a list is indented by two"
-            : "remove the space, or indent by two for a quote or by three for verbatim text");
-  }
-
-  void indentedInParagraph(SourceSpan start, boolean looksLikeList) {
-    report(
-        ODD_INDENTATION,
-        start,
-        "this line is indented more than its paragraph, but is read as part of it",
-        looksLikeList
-            ? "for a list, leave a blank line and indent two spaces more than the text above"
-            : "line it up with the paragraph, or put a blank line before it");
-  }
-
-  void outdentedInParagraph(SourceSpan start) {
-    report(
-        MISSING_BLANK_LINE,
-        start,
-        "this line is indented less than the paragraph above, so it starts a new block",
-        "line it up with the paragraph, or put a blank line before it");
-  }
-
-  void blockInParagraph(String kind, SourceSpan start) {
-    report(
-        MISSING_BLANK_LINE,
-        start,
-        "this looks like " + kind + ", but is read as part of the paragraph above",
-        "put a blank line before it, or a \\ for plain text"
-            + (quote(start).equals("*") ? " (a list item starts with two spaces and -)" : ""));
-  }
-
-  void markerAtBase(SourceSpan marker) {
-    report(
-        UNINDENTED_LIST,
-        marker,
-        quote(marker) + " is not indented as a list is, so it is read as text",
-        ("indent it two spaces more than the text around it, or write \\" + quote(marker))
-            + (quote(marker).equals("#") ? " (a heading starts with *)" : ""));
-  }
-
-  void starsWithoutSpace(SourceSpan stars) {
-    report(
-        HEADER_WITHOUT_SPACE,
-        stars,
-        "no space and title follow " + quote(stars) + ", so it is read as text, not as a heading",
-        "add the space for a heading, write \\* for a plain star, or use \\i{…} or \\b{…}");
-  }
-
-  void checkNoBreakSpace(Cursor lineStart) {
-    if (Syntax.isNoBreakSpace(lineStart.peek(0))) {
-      report(
-          LEADING_NO_BREAK_SPACE,
-          lineStart.look(1),
-          "this line starts with a no-break space, which is read as text, not as indentation",
-          "use plain spaces, or put a \\ before it to keep it");
-    } else if (LineKind.isMarkerWithNoBreakSpace(lineStart)) {
-      report(
-          Code.MARKER_WITHOUT_SPACE,
-          lineStart.look(2),
-          "a no-break space follows this marker, so it is read as text, not as an item",
-          "use a plain space, or put a \\ before the marker to keep it");
-    }
-  }
-
   void badModeLine(SourceSpan modeLine, Dialect.ModeLineProblem problem) {
     switch (problem) {
       case SUBDOCS ->
@@ -217,6 +169,12 @@ final class MarkupDiagnostics {
               modeLine,
               "backticks is neither t nor nil, so it is ignored",
               "write backticks: t;");
+      case EDITION ->
+          report(
+              BAD_MODE_LINE,
+              modeLine,
+              "edition is neither 1 nor 2, so it is ignored",
+              "write edition: 2;");
       case PROSE ->
           report(
               BAD_MODE_LINE,
@@ -238,13 +196,13 @@ final class MarkupDiagnostics {
             + "; else write \\}";
   }
 
-  private void report(Code code, SourceSpan location, String message, String fix) {
+  void report(Code code, SourceSpan location, String message, String fix) {
     if (filter.shouldReport(code)) {
       queue.add(location.diagnostic(code, message, fix));
     }
   }
 
-  private static String quote(SourceSpan sourceSpan) {
-    return Messages.shortened(sourceSpan.text());
+  static String quote(SourceSpan sourceSpan) {
+    return Messages.shortened(TokenText.joinLines(sourceSpan));
   }
 }

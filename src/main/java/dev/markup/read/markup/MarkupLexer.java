@@ -22,6 +22,8 @@ final class MarkupLexer extends LineLexer {
   private final SectionStack sections;
   private final BlockScanner blocks;
   private final SpanScanner spans;
+  private final TableScanner tables;
+  private final Lookalikes lookalikes;
   private boolean afterBlank;
 
   MarkupLexer(Source source, ReadOptions options) {
@@ -30,15 +32,22 @@ final class MarkupLexer extends LineLexer {
     dialect = new Dialect(options);
     diagnostics = new MarkupDiagnostics(source.diagnostics(), options.limits().maxDepth());
     sections = new SectionStack(tokens(), diagnostics);
-    blocks = new BlockScanner(source, dialect, sections, tokens(), diagnostics);
-    spans = new SpanScanner(source, dialect, sections, diagnostics);
+    LexerContext context = new LexerContext(source, dialect, sections, tokens(), diagnostics);
+    PartReader parts = new PartReader(dialect, diagnostics);
+    tables = new TableScanner(context);
+    lookalikes = new Lookalikes(context);
+    blocks = new BlockScanner(context, parts, tables, lookalikes);
+    spans = new SpanScanner(context, parts, tables, lookalikes);
   }
 
   @Override
   protected void scan(Line line) {
     Cursor cursor = new Cursor(line);
     boolean isBlank = cursor.atEnd();
-    if (isBlank) {
+    if (blocks.continueFence(cursor)) {
+      afterBlank = false;
+      return;
+    } else if (isBlank) {
       scanBlank(cursor);
     } else {
       if (!continueParagraph(cursor)) {
@@ -62,6 +71,9 @@ final class MarkupLexer extends LineLexer {
 
   private void scanBlank(Cursor cursor) {
     sections.endParagraph();
+    if (sections.innermost().kind() == Section.Kind.TABLE) {
+      sections.closeInnermost();
+    }
     if (!afterBlank) {
       tokens().addSeparator(BLANK, cursor.look(0));
     }
@@ -76,9 +88,10 @@ final class MarkupLexer extends LineLexer {
     if (paragraph == null) {
       return false;
     }
-    LineKind lineKind = LineKind.at(cursor, dialect);
-    Continuation continuation = Continuation.of(cursor, lineKind, sections.innermost(), paragraph);
-    continuation.reportWarnings(cursor, lineKind, diagnostics);
+    LineStart start = LineStart.at(cursor, dialect);
+    Continuation continuation =
+        Continuation.of(cursor, start.kind(), sections.innermost(), paragraph);
+    lookalikes.checkLaterLine(cursor, start, continuation);
     if (!continuation.joins()) {
       sections.endParagraph();
     } else if (paragraph.isEndedBy(cursor.peek(0))) {
@@ -101,6 +114,7 @@ final class MarkupLexer extends LineLexer {
     }
     if (!cursor.reachesLineEnd()) {
       sections.endOneLineBlock();
+      tables.endRow();
     }
   }
 }

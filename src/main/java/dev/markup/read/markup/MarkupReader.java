@@ -1,23 +1,34 @@
 package dev.markup.read.markup;
 
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
+import dev.markup.read.GeneratedParser;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.Vocabulary;
+import java.util.List;
 
 /** Reads Markup block by block: lexer, generated parser, tree builder. */
 public final class MarkupReader implements GrammarReader {
-  @Override
-  public String grammarFile() {
-    return "MarkupParser.g4";
-  }
+  static final GeneratedParser PARSER =
+      new GeneratedParser(
+          CompiledGrammar.builtIn(
+                  "MarkupParser.g4",
+                  MarkupParser.ruleNames,
+                  MarkupParser.VOCABULARY,
+                  MarkupParser._ATN)
+              .withTokens(
+                  CompiledGrammar.builtInText("MarkupTokens.g4"),
+                  List.of(MarkupTokens.ruleNames),
+                  List.of(MarkupTokens.modeNames),
+                  MarkupTokens._ATN),
+          MarkupParser::new);
 
   @Override
-  public Vocabulary vocabulary() {
-    return MarkupParser.VOCABULARY;
+  public GeneratedParser parser() {
+    return PARSER;
   }
 
   @Override
@@ -27,7 +38,10 @@ public final class MarkupReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, TreeReceiver receiver) {
-    new ParserDriver(new MarkupTreeBuilder(), source.diagnostics(), receiver)
-        .parse(lexer(source, options), MarkupParser::new, MarkupParser::document);
+    new ParserDriver(PARSER, source, options)
+        .parse(
+            lexer(source, options),
+            new MarkupTreeBuilder(PARSER.grammar().orEditIn(options)),
+            receiver);
   }
 }

@@ -1,7 +1,7 @@
 package dev.markup.read.markup;
 
-import static dev.markup.read.markup.MarkupParser.CODE;
 import static dev.markup.read.markup.MarkupParser.END;
+import static dev.markup.read.markup.MarkupParser.ROW_CLOSE;
 import static dev.markup.read.markup.MarkupParser.SPAN_OPEN;
 import static dev.markup.read.markup.MarkupParser.TAG_CLOSE;
 import static dev.markup.read.markup.MarkupParser.URL;
@@ -11,6 +11,7 @@ import dev.markup.read.TokenQueue;
 import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An open paragraph, heading, term or one-line section, with the tags and links open in it. */
@@ -32,7 +33,10 @@ final class OpenParagraph {
 
   private long lineStart = NO_OFFSET;
   private boolean onFirstLine = true;
-  private @Nullable SourceSpan codeOpener;
+  private @Nullable Deferred deferred;
+
+  /** What to do when the scanner reaches the end of a token that goes on in a later line. */
+  private record Deferred(SourceSpan token, Runnable action) {}
 
   private OpenParagraph(
       int depth,
@@ -47,7 +51,7 @@ final class OpenParagraph {
     this.endType = endType;
     this.endToken = endToken;
     this.text = new TextRun(tokens, diagnostics);
-    this.innermost = new InlineScope(tokens.contentEnd(), closer);
+    this.innermost = new InlineScope(tokens.contentEnd(), closer, 0);
   }
 
   /** For a heading, or any other block whose text may span several lines. */
@@ -109,7 +113,7 @@ final class OpenParagraph {
 
   /** Returns whether a character closes the sub-document that this paragraph is in. */
   boolean isEndedBy(int c) {
-    return outer.isEmpty() && !isInCode() && innermost().isClosedBy(c);
+    return outer.isEmpty() && !isInToken() && innermost().isClosedBy(c);
   }
 
   /** Queues a token after any pending text. */
@@ -122,14 +126,14 @@ final class OpenParagraph {
   void join(SourceSpan start, boolean atBase) {
     onFirstLine = false;
     lineStart = atBase ? start.offset() : NO_OFFSET;
-    if (!isInCode()) {
+    if (!isInToken()) {
       text.breakLine(start);
     }
   }
 
   SourceToken openSpan(SourceSpan opener, char closer) {
     outer.add(innermost);
-    innermost = new InlineScope(opener, closer);
+    innermost = new InlineScope(opener, closer, innermost.pairs().depth());
     return add(SPAN_OPEN, opener);
   }
 
@@ -138,18 +142,39 @@ final class OpenParagraph {
     innermost = outer.remove(outer.size() - 1);
   }
 
-  boolean isInCode() {
-    return codeOpener != null;
+  /** Returns whether the scanner is inside a token whose end has been found by looking ahead. */
+  boolean isInToken() {
+    return deferred != null;
   }
 
-  /** The caller must have checked that an opening backtick has a closing one. */
-  void toggleCode(SourceSpan backtick) {
-    if (codeOpener == null) {
-      codeOpener = backtick;
+  /** Runs an action once {@link #skipToken} has reached the end of a token. */
+  void defer(SourceSpan token, Runnable action) {
+    deferred = new Deferred(token, action);
+  }
+
+  /** Skips as much of the deferred token as is in the cursor's line. */
+  void skipToken(Cursor cursor) {
+    Deferred open = Objects.requireNonNull(deferred);
+    if (cursor.line().number() < open.token.last().number()) {
+      cursor.skip(cursor.remaining());
     } else {
-      add(CODE, codeOpener.through(backtick));
-      codeOpener = null;
+      cursor.skip(open.token.end() - cursor.index());
+      deferred = null;
+      open.action.run();
     }
+  }
+
+  /** Returns whether this is a table's row, and no tag is open in it. */
+  boolean isInCell() {
+    return endType == ROW_CLOSE && outer.isEmpty();
+  }
+
+  /** Ends a row's cell, with any link or pair that is still open in it. */
+  void endCell() {
+    text.trimEnd();
+    text.flush();
+    tokens.addEnd(END);
+    innermost = new InlineScope(innermost.opener(), innermost.closer(), 0);
   }
 
   /** Ends a paragraph that consists of a link followed by this URL. */
@@ -171,6 +196,9 @@ final class OpenParagraph {
       tokens.addEnd(TAG_CLOSE);
     }
     links.resolve(diagnostics);
+    if (endType == ROW_CLOSE) {
+      tokens.addEnd(END);
+    }
     tokens.add(endType, endToken == null ? tokens.contentEnd() : endToken);
   }
 }

@@ -9,8 +9,9 @@ import dev.markup.source.SourceSpan;
  * @param depth how many sections and tags count toward the nesting limit here
  * @param opener its marker, tag or {@code ##} line; empty if only indentation opened it
  * @param closer the character that closes the nearest sub-document, which may be this section
+ * @param start how its first line starts
  */
-record Section(Kind kind, int base, int depth, SourceSpan opener, int closer) {
+record Section(Kind kind, int base, int depth, SourceSpan opener, int closer, LineStart start) {
   enum Kind {
     DOCUMENT,
     QUOTE,
@@ -19,11 +20,16 @@ record Section(Kind kind, int base, int depth, SourceSpan opener, int closer) {
     DEFINITIONS,
     VERBATIM,
     TAGGED,
+    /** The blocks after a marker that starts no list. */
+    MARKED,
+    /** The lines between two fences. */
+    FENCED,
+    TABLE,
     SUBDOCUMENT;
 
     /** An item is counted with its list, and nothing can nest in verbatim text. */
     int addedDepth() {
-      return this == ITEM || this == VERBATIM ? 0 : 1;
+      return this == ITEM || this == VERBATIM || this == FENCED ? 0 : 1;
     }
   }
 
@@ -31,21 +37,26 @@ record Section(Kind kind, int base, int depth, SourceSpan opener, int closer) {
   boolean contains(Cursor cursor, LineKind lineKind) {
     int pastBase = cursor.indentation() - base;
     return switch (kind) {
-      case LIST -> pastBase == 0 && lineKind.isMarker() && cursor.peek(0) == marker();
+      case LIST -> pastBase == 0 && lineKind == start.kind();
+      case TABLE -> pastBase == 0 && lineKind == LineKind.ROW;
       // One column in is three past the outer base, which makes it verbatim text there.
       case QUOTE -> pastBase > 1 || (pastBase == 0 && !lineKind.startsList());
       case DEFINITIONS -> pastBase > 1 || (pastBase == 0 && !lineKind.isMarker());
       case SUBDOCUMENT -> pastBase >= 0 || cursor.peek(0) == closer;
-      case DOCUMENT, ITEM, VERBATIM, TAGGED -> pastBase >= 0;
+      case DOCUMENT, ITEM, VERBATIM, TAGGED, MARKED, FENCED -> pastBase >= 0;
     };
   }
 
   /** A divider may appear at any column from the base on. */
   boolean containsDivider(Cursor cursor) {
-    return kind != Kind.LIST && kind != Kind.VERBATIM && cursor.indentation() >= base;
+    return kind != Kind.LIST
+        && kind != Kind.VERBATIM
+        && kind != Kind.TABLE
+        && cursor.indentation() >= base;
   }
 
-  private char marker() {
-    return opener.first().charAt(opener.start());
+  /** Returns whether the rest of a line is this section's closing line. */
+  boolean isClosedBy(Cursor cursor) {
+    return (kind == Kind.TAGGED || kind == Kind.FENCED) && start.pair().isClosingLine(cursor);
   }
 }

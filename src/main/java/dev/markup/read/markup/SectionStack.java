@@ -2,9 +2,8 @@ package dev.markup.read.markup;
 
 import static dev.markup.read.markup.MarkupParser.DEDENT;
 import static dev.markup.read.markup.MarkupParser.INDENT;
-import static dev.markup.read.markup.MarkupParser.SECTION_CLOSE;
-import static dev.markup.read.markup.MarkupParser.SECTION_OPEN;
 import static dev.markup.read.markup.MarkupParser.SUBDOCUMENT_OPEN;
+import static dev.markup.read.markup.MarkupParser.TABLE_CLOSE;
 import static dev.markup.read.markup.MarkupParser.TAG_CLOSE;
 
 import dev.markup.read.SourceToken;
@@ -30,7 +29,8 @@ final class SectionStack {
   SectionStack(TokenQueue tokens, MarkupDiagnostics diagnostics) {
     this.tokens = tokens;
     this.diagnostics = diagnostics;
-    open.push(new Section(Kind.DOCUMENT, 0, 0, tokens.contentEnd(), Syntax.NO_CLOSER));
+    open.push(
+        new Section(Kind.DOCUMENT, 0, 0, tokens.contentEnd(), Syntax.NO_CLOSER, LineStart.TEXT));
   }
 
   Section innermost() {
@@ -75,22 +75,23 @@ final class SectionStack {
   }
 
   /** Opens a quote, a list, an item or verbatim text, some columns past the current base. */
-  void indent(Kind kind, int columns, SourceSpan opener) {
-    tokens.add(INDENT, kind == Kind.ITEM ? opener.endPoint() : opener.startPoint());
-    push(kind, columns, opener);
+  void indent(Kind kind, int columns, SourceSpan opener, LineStart start) {
+    boolean followsMarker = kind == Kind.ITEM || kind == Kind.MARKED;
+    tokens.add(INDENT, followsMarker ? opener.endPoint() : opener.startPoint());
+    push(kind, columns, opener, start);
     if (kind == Kind.VERBATIM) {
       lastVerbatim = opener.offset();
     }
   }
 
-  void openTagged(SourceSpan opener) {
-    tokens.add(SECTION_OPEN, opener);
-    push(Kind.TAGGED, 0, opener);
+  /** Opens a section at the current base. Its opening token must have been queued. */
+  void open(Kind kind, SourceSpan opener, LineStart start) {
+    push(kind, 0, opener, start);
   }
 
-  void closeTagged(SourceSpan closer) {
-    open.pop();
-    tokens.add(SECTION_CLOSE, closer);
+  /** Closes the innermost section at its closing line. */
+  void close(SourceSpan closer) {
+    tokens.add(open.pop().start().pair().closerType(), closer);
   }
 
   SourceToken openSubdocument(OpenParagraph parent, SourceSpan opener, char closer) {
@@ -98,7 +99,13 @@ final class SectionStack {
     suspended.push(parent);
     paragraph = null;
     open.push(
-        new Section(Kind.SUBDOCUMENT, innermost().base(), parent.depth() + 1, opener, closer));
+        new Section(
+            Kind.SUBDOCUMENT,
+            innermost().base(),
+            parent.depth() + 1,
+            opener,
+            closer,
+            LineStart.TEXT));
     diagnostics.filter().enterSubdocument();
     return token;
   }
@@ -118,10 +125,11 @@ final class SectionStack {
     endParagraph();
     Section closed = open.pop();
     switch (closed.kind()) {
-      case TAGGED -> {
-        diagnostics.unclosedSection(closed.opener(), tokens.contentEnd());
-        tokens.addEnd(SECTION_CLOSE);
+      case TAGGED, FENCED -> {
+        diagnostics.unclosedSection(closed, tokens.contentEnd());
+        tokens.addEnd(closed.start().pair().closerType());
       }
+      case TABLE -> tokens.addEnd(TABLE_CLOSE);
       case SUBDOCUMENT -> {
         resumeParent(tokens.contentEnd());
         diagnostics.unclosedSubdocument(
@@ -144,9 +152,9 @@ final class SectionStack {
     paragraph.add(TAG_CLOSE, closer);
   }
 
-  private void push(Kind kind, int columns, SourceSpan opener) {
+  private void push(Kind kind, int columns, SourceSpan opener, LineStart start) {
     Section outer = innermost();
     int depth = outer.depth() + kind.addedDepth();
-    open.push(new Section(kind, outer.base() + columns, depth, opener, outer.closer()));
+    open.push(new Section(kind, outer.base() + columns, depth, opener, outer.closer(), start));
   }
 }

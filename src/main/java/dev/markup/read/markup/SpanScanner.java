@@ -1,120 +1,164 @@
 package dev.markup.read.markup;
 
+import static dev.markup.read.markup.MarkupParser.CODE_OPEN;
 import static dev.markup.read.markup.MarkupParser.ESCAPE;
+import static dev.markup.read.markup.MarkupParser.KEY_START;
+import static dev.markup.read.markup.MarkupParser.LINE_BREAK;
+import static dev.markup.read.markup.MarkupParser.LINK_CLOSE;
+import static dev.markup.read.markup.MarkupParser.LINK_OPEN;
+import static dev.markup.read.markup.MarkupParser.MATH_OPEN;
+import static dev.markup.read.markup.MarkupParser.SPAN_OPEN;
+import static dev.markup.read.markup.MarkupParser.TAG_CLOSE;
 import static dev.markup.read.markup.MarkupParser.TEXT;
 
-import dev.markup.diagnostic.Code;
-import dev.markup.read.Names;
-import dev.markup.source.Line;
-import dev.markup.source.Source;
+import dev.markup.grammar.Spelling;
+import dev.markup.grammar.TokenMatcher.Match;
+import dev.markup.grammar.TokenPart;
+import dev.markup.read.SourceToken;
 import dev.markup.source.SourceSpan;
+import org.jspecify.annotations.Nullable;
 
-/** Scans the text of a paragraph for tags, escapes, links and backticks. */
+/** Scans the text of a paragraph. It asks the tokens grammar only where a token could start. */
 final class SpanScanner {
-  private static final boolean[] BACKTICK = Cursor.marking("`");
-
-  private final Source source;
+  private final LexerContext context;
   private final Dialect dialect;
-  private final SectionStack sections;
-  private final MarkupDiagnostics diagnostics;
-  private final Names names = new Names();
+  private final PartReader parts;
+  private final TableScanner tables;
+  private final Lookalikes lookalikes;
+  private final TagScanner tags;
+  private final RawTextScanner rawText;
 
-  SpanScanner(
-      Source source, Dialect dialect, SectionStack sections, MarkupDiagnostics diagnostics) {
-    this.source = source;
-    this.dialect = dialect;
-    this.sections = sections;
-    this.diagnostics = diagnostics;
+  SpanScanner(LexerContext context, PartReader parts, TableScanner tables, Lookalikes lookalikes) {
+    this.context = context;
+    this.dialect = context.dialect();
+    this.parts = parts;
+    this.tables = tables;
+    this.lookalikes = lookalikes;
+    this.tags = new TagScanner(context, parts);
+    this.rawText = new RawTextScanner(context, parts);
   }
 
   /** Scans until the line ends or the paragraph is no longer the innermost. */
   void scan(Cursor cursor, OpenParagraph paragraph) {
-    while (!cursor.atEnd() && paragraph.equals(sections.paragraph())) {
-      if (paragraph.isInCode()) {
-        scanCode(cursor, paragraph);
+    while (!cursor.atEnd() && paragraph.equals(context.sections().paragraph())) {
+      if (paragraph.isInToken()) {
+        paragraph.skipToken(cursor);
       } else {
-        scanTextOrDelimiter(cursor, paragraph);
+        scanTextOrToken(cursor, paragraph);
       }
     }
   }
 
-  private void scanTextOrDelimiter(Cursor cursor, OpenParagraph paragraph) {
-    int textLength = cursor.distanceToAny(dialect.delimiters(), 0);
+  private void scanTextOrToken(Cursor cursor, OpenParagraph paragraph) {
+    Spellings spellings = dialect.spellings();
+    boolean isInCell = paragraph.isInCell();
+    int textLength = cursor.distanceToAny(isInCell ? tables.delimiters() : spellings.delimiters, 0);
     if (textLength > 0) {
       paragraph.text().add(cursor.take(textLength));
     }
-    switch (cursor.peek(0)) {
-      case Cursor.PAST_THE_END -> {}
-      case '\\' -> scanBackslash(cursor, paragraph);
-      case '[', '|', ']' -> scanLinkDelimiter(cursor, paragraph);
-      case '`' -> scanOpeningBacktick(cursor, paragraph);
-      default -> scanBraceOrAngle(cursor, paragraph);
+    if (!cursor.atEnd() && !(isInCell && tables.scanSeparator(cursor, paragraph))) {
+      scanToken(spellings.match(spellings.inline, cursor, 0), cursor, paragraph);
     }
   }
 
+  private void scanToken(@Nullable Match match, Cursor cursor, OpenParagraph paragraph) {
+    if (match == null) {
+      scanNoToken(cursor, paragraph);
+      return;
+    }
+    switch (match.spelling().type()) {
+      case SPAN_OPEN -> tags.scanOpener(match, cursor, paragraph);
+      case TAG_CLOSE -> tags.scanBracket(cursor, paragraph);
+      case ESCAPE -> paragraph.add(ESCAPE, cursor.take(match.length()));
+      case LINE_BREAK -> scanLineBreak(cursor.take(match.length()), cursor, paragraph);
+      case LINK_OPEN, KEY_START, LINK_CLOSE -> scanLinkDelimiter(match, cursor, paragraph);
+      case CODE_OPEN, MATH_OPEN -> rawText.scan(match, cursor, paragraph);
+      default -> {
+        if (!scanAddedToken(match, cursor, paragraph)) {
+          Spellings spellings = dialect.spellings();
+          scanToken(spellings.match(spellings.builtInInline(), cursor, 0), cursor, paragraph);
+        }
+      }
+    }
+  }
+
+  /** Scans a token that an edited grammar adds. Returns false if it means nothing here. */
+  private boolean scanAddedToken(Match match, Cursor cursor, OpenParagraph paragraph) {
+    Spellings spellings = dialect.spellings();
+    Spelling spelling = match.spelling();
+    InlineScope scope = paragraph.innermost();
+    if (scope.pairs().close(spelling, cursor, paragraph)) {
+      return true;
+    } else if (spellings.isCloser(spelling) || scope.isClosedBy(cursor.peek(0))) {
+      return false;
+    } else if (!spelling.isOpener()) {
+      parts.attachTo(paragraph.add(spelling.type(), cursor.take(match.length())), spelling);
+    } else if (spellings.holdsRawText(spelling)) {
+      rawText.scan(match, cursor, paragraph);
+    } else if (spelling.isTight() && !PairMatcher.canOpenTightly(cursor, match.length())) {
+      return false;
+    } else {
+      Pair pair = spellings.pairOf(match, cursor);
+      SourceToken opener = paragraph.add(TEXT, cursor.take(match.length()));
+      parts.attachTo(opener, spelling);
+      scope
+          .pairs()
+          .open(opener, spelling, pair, context.diagnostics().depthLimit() - paragraph.depth());
+    }
+    return true;
+  }
+
+  private void scanNoToken(Cursor cursor, OpenParagraph paragraph) {
+    if (cursor.peek(0) == '{' || cursor.peek(0) == paragraph.expectedCloser()) {
+      tags.scanBracket(cursor, paragraph);
+    } else if (cursor.peek(0) == '\\' && cursor.remaining() > 1) {
+      scanBackslash(cursor, paragraph);
+    } else {
+      paragraph.text().add(cursor.take(Character.charCount(cursor.peekCodePoint(0))));
+    }
+  }
+
+  /** A backslash before a letter escapes it only if a token starts there. */
   private void scanBackslash(Cursor cursor, OpenParagraph paragraph) {
-    int nameEnd = cursor.afterName(1);
-    int bracket = cursor.peek(nameEnd);
-    if (nameEnd > 1 && (bracket == '{' || (bracket == '<' && dialect.hasExtensions()))) {
-      openTag(cursor.take(nameEnd + 1), bracket == '{' ? '}' : '>', paragraph);
-    } else if (cursor.remaining() == 1) {
-      paragraph.text().addFinalBackslash(cursor.take(1));
-    } else if (Character.isLetterOrDigit(cursor.peekCodePoint(1))) {
-      diagnostics.backslashBeforeWord(cursor.look(nameEnd));
-      paragraph.text().add(cursor.take(nameEnd));
-    } else {
+    Spellings spellings = dialect.spellings();
+    int length =
+        1 + spellings.partLength(TokenPart.NAME, cursor.line(), cursor.index() + 1, cursor.end());
+    if (spellings.match(spellings.inline, cursor, 1) != null
+        || spellings.match(spellings.lineStart, cursor, 1) != null) {
       paragraph.add(ESCAPE, cursor.take(1 + Character.charCount(cursor.peekCodePoint(1))));
+    } else if (!(cursor.peek(length) == '['
+        && dialect.edition() > 1
+        && tags.scanWrappedOpener(cursor, paragraph))) {
+      lookalikes.strayBackslash(cursor, length);
+      paragraph.text().add(cursor.take(length));
     }
   }
 
-  private void openTag(SourceSpan opener, char closer, OpenParagraph paragraph) {
-    String name = names.at(opener.first(), opener.start() + 1, opener.end() - 1);
-    if (!diagnostics.allowsNesting(paragraph.depth(), opener)) {
-      paragraph.text().add(opener);
-      if (closer == '}') {
-        paragraph.innermost().countBrace('{');
-        diagnostics.filter().expectStray(Code.UNESCAPED_BRACE);
-      }
-    } else if (dialect.isSubdocument(name)) {
-      sections.openSubdocument(paragraph, opener, closer).attach(name);
+  private static void scanLineBreak(SourceSpan token, Cursor after, OpenParagraph paragraph) {
+    if (after.atEnd()) {
+      paragraph.text().addFinalBackslash(token);
     } else {
-      paragraph.openSpan(opener, closer).attach(name);
+      paragraph.add(LINE_BREAK, token);
     }
   }
 
-  private void scanBraceOrAngle(Cursor cursor, OpenParagraph paragraph) {
-    int c = cursor.peek(0);
-    SourceSpan delimiter = cursor.take(1);
-    if (paragraph.isEndedBy(c)) {
-      paragraph.text().trimEnd();
-      sections.closeSubdocument(delimiter);
-    } else if (paragraph.innermost().isClosedBy(c)) {
-      paragraph.closeSpan(delimiter);
-    } else {
-      paragraph.text().add(delimiter);
-      if (c != '>') {
-        paragraph.innermost().countBrace(c);
-        diagnostics.unescapedBrace(delimiter, (char) c);
-      }
-    }
-  }
-
-  private void scanLinkDelimiter(Cursor cursor, OpenParagraph paragraph) {
-    int c = cursor.peek(0);
-    SourceSpan delimiter = cursor.take(1);
+  private void scanLinkDelimiter(Match match, Cursor cursor, OpenParagraph paragraph) {
+    int type = match.spelling().type();
+    SourceSpan delimiter = cursor.take(match.length());
     InlineScope scope = paragraph.innermost();
     LinkMatcher.Link link = scope.openLink();
-    if (c == '[' && link == null) {
+    if (type == LINK_OPEN && link == null) {
       scope.setOpenLink(paragraph.links().open(paragraph.add(TEXT, delimiter)));
-    } else if (c == '|' && link != null && !link.hasBar()) {
+    } else if (type == KEY_START && link != null && !link.hasBar()) {
+      scope.pairs().endPartOfLink();
       link.setBar(paragraph.add(TEXT, delimiter));
-    } else if (c == ']' && link != null) {
+    } else if (type == LINK_CLOSE && link != null) {
       scope.setOpenLink(null);
       paragraph.links().close(link, paragraph.add(TEXT, delimiter));
       scanDefinition(cursor, link.opener(), paragraph);
     } else {
       paragraph.text().add(delimiter);
-      if (c == ']') {
+      if (type == LINK_CLOSE) {
         scope.markUnmatchedBracket();
       }
     }
@@ -125,48 +169,13 @@ final class SpanScanner {
     boolean isDefinition =
         paragraph.startsLine(linkOpener)
             && linkOpener.first().number() == cursor.line().number()
-            && LineKind.isOnlyUrlLeft(cursor);
+            && dialect.spellings().isOnlyUrlLeft(cursor);
     if (isDefinition && paragraph.isOnFirstLine()) {
       cursor.skipSpaces();
       paragraph.endAsLinkDefinition(cursor.take(cursor.remaining()));
-      sections.dropParagraph();
+      context.sections().dropParagraph();
     } else if (isDefinition) {
-      diagnostics.blockInParagraph("a link definition", linkOpener);
+      lookalikes.blockInParagraph("a link definition", linkOpener);
     }
-  }
-
-  private void scanOpeningBacktick(Cursor cursor, OpenParagraph paragraph) {
-    SourceSpan backtick = cursor.take(1);
-    if (hasBacktickAhead(cursor, paragraph)) {
-      paragraph.toggleCode(backtick);
-    } else {
-      diagnostics.unclosedBacktick(backtick);
-      paragraph.text().add(backtick);
-    }
-  }
-
-  private void scanCode(Cursor cursor, OpenParagraph paragraph) {
-    cursor.skip(cursor.distanceToAny(BACKTICK, 0));
-    if (!cursor.atEnd()) {
-      paragraph.toggleCode(cursor.take(1));
-    }
-  }
-
-  /** No line is searched twice: a failed search saw no backtick that could start another. */
-  private boolean hasBacktickAhead(Cursor cursor, OpenParagraph paragraph) {
-    Cursor ahead = cursor;
-    while (ahead.distanceToAny(BACKTICK, 0) == ahead.remaining()) {
-      Line next = ahead.reachesLineEnd() ? source.lineAfter(ahead.line()) : null;
-      if (next == null) {
-        return false;
-      }
-      ahead = new Cursor(next);
-      LineKind lineKind = LineKind.at(ahead, dialect);
-      if (ahead.atEnd()
-          || !Continuation.of(ahead, lineKind, sections.innermost(), paragraph).joins()) {
-        return false;
-      }
-    }
-    return true;
   }
 }

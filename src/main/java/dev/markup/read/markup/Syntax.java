@@ -1,7 +1,6 @@
 package dev.markup.read.markup;
 
 import dev.markup.source.Line;
-import dev.markup.text.NormalForm;
 
 /** Markup's syntax constants and character classes, shared by the reader and the writer. */
 public final class Syntax {
@@ -55,33 +54,5 @@ public final class Syntax {
 
   static boolean isNoBreakSpace(int c) {
     return c == 0x00A0 || c == 0x2007 || c == 0x202F;
-  }
-
-  /** Returns the end of the tag name at {@code start}, or {@code start} if there is none. */
-  static int nameEnd(Line line, int start, int end) {
-    int index = start;
-    while (index < end) {
-      int c = line.codePointAt(index);
-      // Many scripts cannot spell a word without marks, and some editors save é as e and an accent.
-      if (!isNameCharacter(c) && !(index > start && NormalForm.isCombining(c))) {
-        break;
-      }
-      index += Character.charCount(c);
-    }
-    return index;
-  }
-
-  /** Returns whether a string is a valid tag name. */
-  public static boolean isName(String text) {
-    return !text.isEmpty() && nameEnd(Line.of(text), 0, text.length()) == text.length();
-  }
-
-  private static boolean isNameCharacter(int c) {
-    return (c >= 'a' && c <= 'z')
-        || Character.isLetterOrDigit(c)
-        || c == '-'
-        || c == '.'
-        || c == '+'
-        || c == '_';
   }
 }

@@ -1,5 +1,9 @@
 package dev.markup.read.markup;
 
+import static dev.markup.read.markup.MarkupParser.DIVIDER;
+import static dev.markup.read.markup.MarkupParser.MODE_LINE;
+import static dev.markup.read.markup.MarkupParser.TEXT;
+
 import dev.markup.source.Line;
 import dev.markup.source.Source;
 
@@ -28,20 +32,21 @@ public enum TextStart {
       return true;
     } else if (first == Source.BYTE_ORDER_MARK
         || Syntax.isNoBreakSpace(first)
-        || LineKind.isMarkerWithNoBreakSpace(cursor)) {
+        || Lookalikes.isMarkerWithNoBreakSpace(cursor)) {
       return startsBlockLine || this == CONTINUATION;
     }
-    return switch (this == TITLE ? LineKind.TEXT : LineKind.at(cursor, dialect)) {
-      case BULLET, ORDINAL, TERM, HEADING, SECTION_OPEN, LINE_SECTION, SECTION_CLOSE -> true;
+    return switch (this == TITLE ? LineKind.TEXT : LineStart.at(cursor, dialect).kind()) {
       case BARE_STARS -> this != CONTINUATION;
       case DIVIDER -> startsBlockLine;
       case MODE_LINE -> this == TOP_LEVEL;
       case TEXT -> false;
+      case UNFINISHED -> dialect.edition() > 1;
+      default -> true;
     };
   }
 
   /** Returns whether a link from here to {@code linkEnd} would be read as a link definition. */
-  public boolean looksLikeDefinition(Line line, int linkEnd) {
-    return this != TITLE && LineKind.isOnlyUrlLeft(Cursor.at(line, linkEnd));
+  public boolean looksLikeDefinition(Line line, int linkEnd, Dialect dialect) {
+    return this != TITLE && dialect.spellings().isOnlyUrlLeft(Cursor.at(line, linkEnd));
   }
 }

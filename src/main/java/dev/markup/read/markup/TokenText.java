@@ -1,22 +1,13 @@
 package dev.markup.read.markup;
 
-import dev.markup.read.SourceToken;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
-import dev.markup.tree.Text;
-import java.util.List;
-import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Converts the source text of tokens to their string values. */
 final class TokenText {
   private static final String TAB_AS_SPACES = " ".repeat(Syntax.TAB_WIDTH);
 
   private TokenText() {}
-
-  /** Returns the name in {@code ## name}. */
-  static String sectionName(SourceSpan opener) {
-    return opener.without(Syntax.SECTION_MARK.length(), 0).text().strip();
-  }
 
   /** Replaces each line break, with the white space around it, by one space. */
   static String joinLines(SourceSpan sourceSpan) {
@@ -58,19 +49,6 @@ final class TokenText {
       }
     }
     return chars.length;
-  }
-
-  /** Joins verbatim lines. Blank lines between them are restored from the line numbers. */
-  static Text verbatim(List<TerminalNode> lines) {
-    StringBuilder text = new StringBuilder();
-    SourceSpan whole = SourceToken.at(lines.get(0)).sourceSpan();
-    for (TerminalNode leaf : lines) {
-      SourceToken line = SourceToken.at(leaf);
-      text.append("\n".repeat((int) (line.sourceSpan().last().number() - whole.last().number())));
-      text.append(" ".repeat(line.padding())).append(joinLines(line.sourceSpan()));
-      whole = whole.through(line.sourceSpan());
-    }
-    return new Text(text.toString(), whole.range());
   }
 
   private static boolean isBetweenLines(char c, char before) {

@@ -1,23 +1,28 @@
 package dev.markup.read.structured;
 
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
+import dev.markup.read.GeneratedParser;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.ParserDriver;
 import dev.markup.read.TreeReceiver;
 import dev.markup.source.Source;
-import org.antlr.v4.runtime.Vocabulary;
 
 /** Reads Structured Markup block by block: lexer, generated parser, tree builder. */
 public final class StructuredReader implements GrammarReader {
-  @Override
-  public String grammarFile() {
-    return "StructuredParser.g4";
-  }
+  private static final GeneratedParser PARSER =
+      new GeneratedParser(
+          CompiledGrammar.builtIn(
+              "StructuredParser.g4",
+              StructuredParser.ruleNames,
+              StructuredParser.VOCABULARY,
+              StructuredParser._ATN),
+          StructuredParser::new);
 
   @Override
-  public Vocabulary vocabulary() {
-    return StructuredParser.VOCABULARY;
+  public GeneratedParser parser() {
+    return PARSER;
   }
 
   @Override
@@ -27,11 +32,11 @@ public final class StructuredReader implements GrammarReader {
 
   @Override
   public void read(Source source, ReadOptions options, TreeReceiver receiver) {
-
-    var builder =
-        new StructuredTreeBuilder(
-            new StructuredDiagnostics(source.diagnostics(), options.limits().maxDepth()));
-    new ParserDriver(builder, source.diagnostics(), receiver)
-        .parse(lexer(source, options), StructuredParser::new, StructuredParser::document);
+    new ParserDriver(PARSER, source, options)
+        .parse(
+            lexer(source, options),
+            new StructuredTreeBuilder(
+                new StructuredDiagnostics(source.diagnostics(), options.limits().maxDepth())),
+            receiver);
   }
 }

@@ -1,27 +1,34 @@
 package dev.markup.read.structured;
 
-import static dev.markup.read.TreeParts.around;
-import static dev.markup.read.TreeParts.holding;
-import static dev.markup.read.TreeParts.range;
-import static dev.markup.read.TreeParts.sourceSpan;
-import static dev.markup.read.TreeParts.text;
+import static dev.markup.read.structured.StructuredParser.AMOUNT;
+import static dev.markup.read.structured.StructuredParser.BANG;
+import static dev.markup.read.structured.StructuredParser.BLOCK_COMMAND;
+import static dev.markup.read.structured.StructuredParser.BOOLEAN;
+import static dev.markup.read.structured.StructuredParser.BRACE_OPEN;
+import static dev.markup.read.structured.StructuredParser.BRACKET_OPEN;
+import static dev.markup.read.structured.StructuredParser.COLON;
+import static dev.markup.read.structured.StructuredParser.COMMAND;
+import static dev.markup.read.structured.StructuredParser.DECORATOR;
+import static dev.markup.read.structured.StructuredParser.END;
+import static dev.markup.read.structured.StructuredParser.ESCAPE;
+import static dev.markup.read.structured.StructuredParser.KEY;
+import static dev.markup.read.structured.StructuredParser.LIFT;
+import static dev.markup.read.structured.StructuredParser.MALFORMED;
+import static dev.markup.read.structured.StructuredParser.NIL;
+import static dev.markup.read.structured.StructuredParser.NUMBER;
+import static dev.markup.read.structured.StructuredParser.RAW_OPEN;
+import static dev.markup.read.structured.StructuredParser.RAW_TEXT;
+import static dev.markup.read.structured.StructuredParser.SPACE;
+import static dev.markup.read.structured.StructuredParser.STRING;
+import static dev.markup.read.structured.StructuredParser.TEXT;
+import static dev.markup.read.structured.StructuredParser.TIMESTAMP;
+import static dev.markup.read.structured.StructuredParser.TRIPLE_OPEN;
+import static dev.markup.read.structured.StructuredParser.UNIT;
 
 import dev.markup.read.Names;
-import dev.markup.read.RuleTree;
+import dev.markup.read.OpenElement;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TreeBuilder;
-import dev.markup.read.structured.StructuredParser.BlockCommandContext;
-import dev.markup.read.structured.StructuredParser.BlocksContext;
-import dev.markup.read.structured.StructuredParser.CommandContext;
-import dev.markup.read.structured.StructuredParser.DataContext;
-import dev.markup.read.structured.StructuredParser.EscapeContext;
-import dev.markup.read.structured.StructuredParser.LastArgumentContext;
-import dev.markup.read.structured.StructuredParser.NamelessCommandContext;
-import dev.markup.read.structured.StructuredParser.ParagraphContext;
-import dev.markup.read.structured.StructuredParser.RawTextContext;
-import dev.markup.read.structured.StructuredParser.SpaceContext;
-import dev.markup.read.structured.StructuredParser.TerminatorContext;
-import dev.markup.read.structured.StructuredParser.TextContext;
 import dev.markup.source.SourceSpan;
 import dev.markup.text.NormalForm;
 import dev.markup.tree.Element;
@@ -30,132 +37,161 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.tree.RuleNode;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the tree nodes for StructuredParser.g4. An argument yields the nodes of its content. */
-final class StructuredTreeBuilder extends StructuredParserBaseVisitor<List<Node>>
-    implements TreeBuilder {
-  private final CollectionBuilder collections;
+/** Says what the tokens of StructuredParser.g4 mean, and drops the elements that say nothing. */
+final class StructuredTreeBuilder extends TreeBuilder {
+  private final StructuredDiagnostics diagnostics;
   private final Names names = new Names();
 
+  /** The tags that the grammar gives to text arguments. */
+  private final Set<String> argumentTags = new HashSet<>();
+
+  private @Nullable Node lastParagraph;
+
+  /** The keys that the collections of a command, or one nested collection, have used. */
+  private record Keys(Set<String> used) {}
+
   StructuredTreeBuilder(StructuredDiagnostics diagnostics) {
-    collections = new CollectionBuilder(diagnostics);
+    this.diagnostics = diagnostics;
   }
 
   @Override
-  public List<Node> visitChildren(RuleNode rule) {
-    return passThrough(rule);
-  }
-
-  /** Commands tell their arguments apart, and collections have a builder of their own. */
-  @Override
-  public boolean needsOnlyContent(RuleTree rule) {
-    return rule instanceof ParagraphContext
-        || rule instanceof BlocksContext
-        || rule instanceof StructuredParser.ArgumentContext
-        || rule instanceof StructuredParser.ImplicitArgumentContext;
-  }
-
-  @Override
-  public List<Node> visitParagraph(ParagraphContext paragraph) {
-    List<Node> content = content(paragraph);
-    boolean isOneCommand = paragraph.ruleAt(1) == null && content.get(0) instanceof Element;
-    // The rule's range is too long: the END before a block command extends to that command.
-    return isOneCommand ? content : List.of(around("p", content));
-  }
-
-  @Override
-  public List<Node> visitBlocks(BlocksContext blocks) {
-    int count = 0;
-    for (int i = 0; i < blocks.getChildCount(); i++) {
-      count += blocks.ruleAt(i) == null ? 0 : 1;
+  protected void addToken(SourceToken token, OpenElement element) {
+    SourceSpan place = token.sourceSpan();
+    switch (token.getType()) {
+      case TEXT -> element.addText(TokenText.words(place), place);
+      case SPACE -> element.addText(" ", place);
+      case ESCAPE -> element.addText(place.without(1, 0).text(), place);
+      case RAW_TEXT -> element.addText(token.value(RawTextDecoder.class).decode(place), place);
+      case COMMAND, BLOCK_COMMAND ->
+          element.setName(
+              NormalForm.of(names.at(place.first(), place.start() + 1, place.end())), place);
+      case KEY, DECORATOR, BOOLEAN, NIL, STRING, NUMBER, AMOUNT, UNIT, TIMESTAMP, MALFORMED ->
+          itemOf(element).add(token);
+      case COLON -> {
+        if (element.attached(ItemBuilder.class) != null) {
+          itemOf(element).add(token);
+        }
+      }
+      default -> {}
     }
-    ParagraphContext only = count == 1 ? blocks.block(0).paragraph() : null;
-    return content(only == null ? blocks : only);
   }
 
   @Override
-  public List<Node> visitText(TextContext run) {
-    return text(TokenText.words(sourceSpan(run)), run);
+  protected List<Node> finish(OpenElement element) {
+    ItemBuilder item = element.attached(ItemBuilder.class);
+    if (item != null) {
+      item.finish().ifPresent(key -> checkUnique(key, element));
+      return element.build();
+    }
+    return switch (element.tag().isEmpty() ? Token.INVALID_TYPE : element.firstType()) {
+      case TEXT, SPACE, ESCAPE, END -> paragraph(element);
+      case COMMAND, BLOCK_COMMAND -> command(element);
+      case LIFT -> namelessCommand(element);
+      case BRACE_OPEN, TRIPLE_OPEN, RAW_OPEN, COLON, BANG -> argument(element);
+      case BRACKET_OPEN -> collection(element);
+      default -> element.build();
+    };
   }
 
-  @Override
-  public List<Node> visitSpace(SpaceContext space) {
-    return text(" ", space);
+  private List<Node> paragraph(OpenElement paragraph) {
+    List<Node> content = paragraph.children();
+    if (content.isEmpty()) {
+      return paragraph.build();
+    } else if (paragraph.partCount() == 1 && content.get(0) instanceof Element) {
+      return List.copyOf(content);
+    }
+    // Its own range is too long: the END before a block command extends to that command.
+    List<Node> built =
+        paragraph.build(content.get(0).range().through(content.get(content.size() - 1).range()));
+    lastParagraph = built.get(0);
+    return built;
   }
 
-  @Override
-  public List<Node> visitEscape(EscapeContext escape) {
-    return text(sourceSpan(escape).without(1, 0).text(), escape);
+  @SuppressWarnings("ReferenceEquality")
+  private List<Node> argument(OpenElement argument) {
+    argumentTags.add(argument.tag());
+    List<Node> content = argument.children();
+    if (content.size() == 1 && content.get(0) == lastParagraph) {
+      content.addAll(((Element) content.remove(0)).children());
+    }
+    return argument.build();
   }
 
-  @Override
-  public List<Node> visitRawText(RawTextContext raw) {
-    return text(
-        SourceToken.at(raw.RAW_TEXT()).value(RawTextDecoder.class).decode(sourceSpan(raw)), raw);
+  private List<Node> command(OpenElement command) {
+    List<Node> content = command.children();
+    int only = -1;
+    for (int i = 0; i < content.size(); i++) {
+      if (isTextArgument(content.get(i))) {
+        if (only >= 0) {
+          return command.build();
+        }
+        only = i;
+      }
+    }
+    if (only >= 0) {
+      content.addAll(only, ((Element) content.remove(only)).children());
+    }
+    return command.build();
   }
 
-  @Override
-  public List<Node> visitBlockCommand(BlockCommandContext command) {
-    return command(command.BLOCK_COMMAND(), command);
-  }
-
-  @Override
-  public List<Node> visitCommand(CommandContext command) {
-    return command(command.COMMAND(), command);
-  }
-
-  @Override
-  public List<Node> visitNamelessCommand(NamelessCommandContext command) {
-    List<Node> lifted = nodesOf(argumentsOf(command), "span");
-    Element first = (Element) lifted.get(0);
-    lifted.set(0, holding(first.tag(), first.children(), range(command).through(first.range())));
+  private List<Node> namelessCommand(OpenElement command) {
+    List<Node> lifted = new ArrayList<>(command.children());
+    lifted.replaceAll(
+        part -> isTextArgument(part) ? ((Element) part).withTag(command.tag()) : part);
+    if (!lifted.isEmpty() && lifted.get(0) instanceof Element first) {
+      lifted.set(
+          0,
+          new Element(
+              first.tag(),
+              first.attributes(),
+              first.children(),
+              command.range().through(first.range())));
+    }
     return lifted;
   }
 
-  private List<Node> command(TerminalNode name, RuleTree command) {
-    List<RuleTree> arguments = argumentsOf(command);
-    int texts = 0;
-    for (RuleTree argument : arguments) {
-      texts += argument instanceof DataContext ? 0 : 1;
+  /** A collection that is no argument is the value or the key of an item. */
+  private List<Node> collection(OpenElement collection) {
+    if (isCommand(collection.parent())) {
+      return collection.build();
     }
-    List<Node> children = nodesOf(arguments, texts > 1 ? "arg" : null);
-    SourceSpan nameSpan = sourceSpan(name);
-    String tag = NormalForm.of(names.at(nameSpan.first(), nameSpan.start() + 1, nameSpan.end()));
-    return List.of(holding(tag, children, range(command)));
+    itemOf(collection.parent()).addCollection(collection.build().get(0), collection.sourceSpan());
+    return List.of();
   }
 
-  /** Returns the nodes of a command's arguments. A non-null tag wraps each text argument. */
-  private List<Node> nodesOf(List<RuleTree> arguments, @Nullable String tag) {
-    if (tag == null && arguments.size() == 1 && !(arguments.get(0) instanceof DataContext)) {
-      return content(arguments.get(0));
+  private void checkUnique(String key, OpenElement item) {
+    OpenElement collection = item.parent();
+    OpenElement owner = isCommand(collection.parent()) ? collection.parent() : collection;
+    if (owner.attached(Object.class) == null) {
+      owner.attach(new Keys(new HashSet<>()));
     }
-    List<Node> nodes = new ArrayList<>();
-    Set<String> keys = new HashSet<>();
-    for (RuleTree argument : arguments) {
-      if (argument instanceof DataContext data) {
-        nodes.add(collections.build(data.collection(), keys));
-      } else if (tag == null) {
-        nodes.addAll(content(argument));
-      } else {
-        nodes.add(holding(tag, content(argument), range(argument)));
-      }
+    Keys keys = owner.attached(Keys.class);
+    if (keys != null && !keys.used.add(key)) {
+      diagnostics.duplicateKey(item.sourceSpan(), key);
     }
-    return nodes;
   }
 
-  private static List<RuleTree> argumentsOf(RuleTree command) {
-    List<RuleTree> arguments = new ArrayList<>(command.getChildCount());
-    for (int i = 0; i < command.getChildCount(); i++) {
-      RuleTree part = command.ruleAt(i);
-      if (part instanceof LastArgumentContext last) {
-        arguments.add(last.implicitArgument());
-      } else if (part != null && !(part instanceof TerminatorContext)) {
-        arguments.add(part);
-      }
+  private ItemBuilder itemOf(OpenElement element) {
+    ItemBuilder item = element.attached(ItemBuilder.class);
+    if (item == null) {
+      item = new ItemBuilder(element, diagnostics);
+      element.attach(item);
     }
-    return arguments;
+    return item;
+  }
+
+  private boolean isTextArgument(Node node) {
+    return node instanceof Element element
+        && argumentTags.contains(element.tag())
+        && element.attributes().isEmpty();
+  }
+
+  private static boolean isCommand(OpenElement element) {
+    return element.firstType() == COMMAND
+        || element.firstType() == BLOCK_COMMAND
+        || element.firstType() == LIFT;
   }
 }

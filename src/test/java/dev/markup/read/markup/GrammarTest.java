@@ -1,17 +1,11 @@
 package dev.markup.read.markup;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.options.ReadOptions;
-import dev.markup.read.ParserDriver;
 import dev.markup.source.Source;
-import dev.markup.source.UnreadableException;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 import org.junit.jupiter.api.Test;
 
 class GrammarTest {
@@ -33,31 +27,6 @@ class GrammarTest {
     assertEquals(
         "SECTION_OPEN SUBDOCUMENT_OPEN SPAN_OPEN TEXT TAG_CLOSE END TAG_CLOSE END SECTION_CLOSE",
         tokens("## a\n\\note{\\i{["));
-  }
-
-  @Test
-  void aStreamThatTheGrammarRejectsIsReportedInOurWords() {
-    Source source = sourceOf("a");
-    var lexer = new MarkupLexer(source, ReadOptions.defaults());
-    var driver =
-        new ParserDriver(new MarkupTreeBuilder(), source.diagnostics(), (block, reporter) -> {});
-    var stop =
-        assertThrows(
-            UnreadableException.class,
-            () -> driver.parse(lexer, MarkupParser::new, MarkupParser::header));
-    assertEquals(Code.INTERNAL_ERROR, stop.diagnostic().code());
-    assertEquals("f:1:1", stop.diagnostic().range().toString());
-    assertTrue(stop.diagnostic().fix().endsWith("the rule header does not accept TEXT"));
-  }
-
-  @Test
-  void aRuleWithNoVisitorMethodFailsInsteadOfLosingText() {
-    var unvisited = new MarkupParser.BlockContext(null, 0);
-    unvisited.addChild(
-        new TerminalNodeImpl(new MarkupLexer(sourceOf("a"), ReadOptions.defaults()).nextToken()));
-    var failure =
-        assertThrows(IllegalStateException.class, () -> new MarkupTreeBuilder().visit(unvisited));
-    assertEquals("no visit method for BlockContext", failure.getMessage());
   }
 
   private static String tokens(String text) {

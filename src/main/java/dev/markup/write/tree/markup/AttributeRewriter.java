@@ -4,7 +4,6 @@ import static dev.markup.write.tree.markup.TreeRewriter.appendChild;
 import static dev.markup.write.tree.markup.TreeRewriter.textElement;
 import static dev.markup.write.tree.markup.TreeRewriter.withConcatenated;
 
-import dev.markup.read.TreeParts;
 import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
@@ -44,7 +43,8 @@ final class AttributeRewriter {
       case "metadata" ->
           element.children().isEmpty() && !element.attributes().isEmpty()
               ? metadata(
-                  TreeParts.holding("metadata", List.of(), element.range()), element.attributes())
+                  new Element("metadata", Map.of(), List.of(), element.range()),
+                  element.attributes())
               : element;
       default ->
           Tags.isHeading(element.tag())
@@ -60,7 +60,7 @@ final class AttributeRewriter {
 
   private Element spanAsLink(Element span, String url) {
     List<Node> content = span.attributes().isEmpty() ? span.children() : List.of(span);
-    return links.linkTo(TreeParts.holding("link", content, span.range()), url);
+    return links.linkTo(new Element("link", Map.of(), content, span.range()), url);
   }
 
   private static boolean isImage(Element embed) {
@@ -96,11 +96,13 @@ final class AttributeRewriter {
     values.forEach(
         (name, value) -> {
           entries.add(textElement("dt", name, origin));
-          entries.add(TreeParts.around("dd", List.of(textElement("p", value, origin))));
+          entries.add(
+              new Element(
+                  "dd", Map.of(), List.of(textElement("p", value, origin)), origin.range()));
         });
     return origin
         .withTag("metadata")
-        .withChildren(List.of(TreeParts.holding("dl", entries, origin.range())));
+        .withChildren(List.of(new Element("dl", Map.of(), entries, origin.range())));
   }
 
   /** Removes an attribute, if present, and lets a function express its value another way. */

@@ -156,7 +156,8 @@ final class LineWrapper {
               int linkEnd = linkEnds.getOrDefault(index, after.index);
               if (start.needsEscape(line, index - from, dialect)) {
                 escapes.add(index);
-              } else if (linkEnd < after.index && start.looksLikeDefinition(line, linkEnd - from)) {
+              } else if (linkEnd < after.index
+                  && start.looksLikeDefinition(line, linkEnd - from, dialect)) {
                 escapes.add(run.indexOf("<", linkEnd));
               }
             });

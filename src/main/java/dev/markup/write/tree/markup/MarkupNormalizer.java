@@ -5,6 +5,8 @@ import static dev.markup.diagnostic.Code.UNWRITABLE_ELEMENT;
 import static dev.markup.diagnostic.Code.UNWRITABLE_SPACE;
 
 import dev.markup.notation.Indentation;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.Syntax;
 import dev.markup.report.Reporter;
 import dev.markup.schema.MarkupForm;
@@ -23,6 +25,7 @@ import java.util.stream.Collectors;
 
 /** Replaces what Markup cannot express with the closest thing that it can, and warns. */
 final class MarkupNormalizer {
+  private final Dialect dialect = new Dialect(ReadOptions.defaults());
   // Too many NULs would make the file look binary.
   private final CharacterFilter characters = new CharacterFilter("Markup", c -> c != 0);
   private final WriterWarnings warnings;
@@ -158,7 +161,7 @@ final class MarkupNormalizer {
           element,
           "Markup has no attributes, so " + element.tag() + " is written without " + attributes);
     }
-    String name = Syntax.isName(element.tag()) ? element.tag() : sanitizeName(element.tag());
+    String name = dialect.isName(element.tag()) ? element.tag() : sanitizeName(element.tag());
     if (!name.equals(element.tag())) {
       warnings.warn(
           UNWRITABLE_ELEMENT,
@@ -168,10 +171,10 @@ final class MarkupNormalizer {
     return new Element(name, Map.of(), element.children(), element.range());
   }
 
-  private static String sanitizeName(String tag) {
+  private String sanitizeName(String tag) {
     return tag.codePoints()
         .mapToObj(Character::toString)
-        .map(character -> Syntax.isName(character) ? character : "_")
+        .map(character -> dialect.isName(character) ? character : "_")
         .collect(Collectors.joining());
   }
 

@@ -1,0 +1,10 @@
+package dev.markup.options;
+
+/**
+ * An edited grammar for one of the built-in languages, from {@code Markup.grammar(Path)}. It is
+ * immutable, so threads can share it. Programs do not implement this interface.
+ */
+public interface Grammar {
+  /** Returns the name of the parser grammar's file. */
+  String name();
+}

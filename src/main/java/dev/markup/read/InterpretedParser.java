@@ -1,0 +1,91 @@
+package dev.markup.read;
+
+import dev.markup.grammar.CompiledGrammar;
+import dev.markup.grammar.ParserRules;
+import org.antlr.v4.runtime.InterpreterRuleContext;
+import org.antlr.v4.runtime.ParserInterpreter;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.atn.DecisionState;
+
+/** Parses with an edited grammar. It interprets the ATN, so no code in the grammar runs. */
+final class InterpretedParser extends ParserInterpreter {
+  /** Finished rules are built at least this often, which bounds the visitor's recursion. */
+  private static final int EXITS_BETWEEN_BUILDS = 512;
+
+  private final ParserRules rules;
+  private final TreeVisitor visitor;
+  private final Recovery recovery;
+  private int exits;
+  private boolean hasMatchedEof;
+
+  InterpretedParser(
+      CompiledGrammar grammar, TokenStream tokens, TreeVisitor visitor, Recovery recovery) {
+    super(
+        grammar.name(),
+        grammar.rules().vocabulary(),
+        grammar.rules().names(),
+        grammar.rules().atn(),
+        tokens);
+    this.rules = grammar.rules();
+    this.visitor = visitor;
+    this.recovery = recovery;
+  }
+
+  @Override
+  protected InterpreterRuleContext createInterpreterRuleContext(
+      ParserRuleContext parent, int invokingState, int rule) {
+    RuleTree context = new RuleTree(parent, invokingState, rule);
+    context.setAltNumber(rules.choiceOfLabel(rule) == null ? 1 : 0);
+    return context;
+  }
+
+  @Override
+  protected int visitDecisionState(DecisionState state) {
+    int alternative = super.visitDecisionState(state);
+    if (state.equals(rules.choiceOfLabel(state.ruleIndex))) {
+      getContext().setAltNumber(alternative);
+    }
+    return alternative;
+  }
+
+  @Override
+  protected void visitRuleStopState(ATNState state) {
+    super.visitRuleStopState(state);
+    if (++exits % EXITS_BETWEEN_BUILDS == 0) {
+      visitor.catchUp((RuleTree) getContext());
+    }
+  }
+
+  /**
+   * A left-recursive rule stays one node, as if it were a loop. ANTLR's would nest without limit.
+   */
+  @Override
+  public void pushNewRecursionContext(ParserRuleContext outer, int state, int rule) {}
+
+  /** A rule could otherwise match EOF and call itself for ever. */
+  @Override
+  public Token consume() {
+    if (getCurrentToken().getType() == Token.EOF && hasMatchedEof) {
+      throw new Recovery.LeaveRule(this);
+    }
+    hasMatchedEof = getCurrentToken().getType() == Token.EOF;
+    return super.consume();
+  }
+
+  /** The caller matches the token afterwards. */
+  @Override
+  protected Token recoverInline() {
+    recovery.skipUnexpected(this);
+    return getCurrentToken();
+  }
+
+  /** ANTLR's would invent a token. */
+  @Override
+  protected void recover(RecognitionException e) {
+    recovery.recover(this, e);
+  }
+}

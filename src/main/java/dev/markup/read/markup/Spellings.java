@@ -1,0 +1,166 @@
+package dev.markup.read.markup;
+
+import static dev.markup.read.markup.MarkupParser.CODE_OPEN;
+import static dev.markup.read.markup.MarkupParser.ESCAPE;
+import static dev.markup.read.markup.MarkupParser.KEY_START;
+import static dev.markup.read.markup.MarkupParser.LINE_BREAK;
+import static dev.markup.read.markup.MarkupParser.LINE_SECTION_OPEN;
+import static dev.markup.read.markup.MarkupParser.LINK_CLOSE;
+import static dev.markup.read.markup.MarkupParser.LINK_OPEN;
+import static dev.markup.read.markup.MarkupParser.MATH_OPEN;
+import static dev.markup.read.markup.MarkupParser.RAW_TEXT;
+import static dev.markup.read.markup.MarkupParser.SECTION_CLOSE;
+import static dev.markup.read.markup.MarkupParser.SPAN_OPEN;
+import static dev.markup.read.markup.MarkupParser.TAG_CLOSE;
+import static dev.markup.read.markup.MarkupParser.URL;
+
+import dev.markup.grammar.CompiledGrammar;
+import dev.markup.grammar.DeadEnds;
+import dev.markup.grammar.EnabledTokens;
+import dev.markup.grammar.ParserRules;
+import dev.markup.grammar.Spelling;
+import dev.markup.grammar.SyntaxOption;
+import dev.markup.grammar.TokenMatcher;
+import dev.markup.grammar.TokenMatcher.Match;
+import dev.markup.grammar.TokenPart;
+import dev.markup.source.Line;
+import java.net.URL;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the tokens grammar what a piece of text is. One reader or writer owns each instance. */
+final class Spellings {
+  private static final Set<Integer> BUILT_IN_INLINE =
+      Set.of(
+          SPAN_OPEN,
+          TAG_CLOSE,
+          ESCAPE,
+          LINE_BREAK,
+          LINK_OPEN,
+          KEY_START,
+          LINK_CLOSE,
+          CODE_OPEN,
+          MATH_OPEN);
+
+  final TokenMatcher lineStart;
+  final TokenMatcher inline;
+
+  /** The characters that can end a run of text. */
+  final boolean[] delimiters;
+
+  private final ParserRules rules;
+  private final EnabledTokens tokens;
+  private final DeadEnds deadEnds = new DeadEnds();
+  private final Map<String, TokenMatcher> byName = new HashMap<>();
+  private final Map<Spelling, LineKind> kinds = new IdentityHashMap<>();
+  private final Map<Spelling, Boolean> holdsRawText = new IdentityHashMap<>();
+  private @Nullable TokenMatcher builtInInline;
+
+  Spellings(CompiledGrammar grammar, Set<SyntaxOption> options) {
+    rules = grammar.rules();
+    tokens = Objects.requireNonNull(grammar.tokens()).enabledBy(options);
+    lineStart = tokens.matcherOf(tokens.inMode("LINE_START"));
+    inline = tokens.matcherOf(tokens.inMode("INLINE"));
+    delimiters = inline.addFirstCharacters(Cursor.marking("{"));
+  }
+
+  /** Returns whether the lexer has code of its own for an inline token. */
+  static boolean isBuiltIn(Spelling inlineToken) {
+    return BUILT_IN_INLINE.contains(inlineToken.type());
+  }
+
+  @Nullable Match match(TokenMatcher matcher, Cursor cursor, int ahead) {
+    return matcher.match(cursor.line(), cursor.index() + ahead, cursor.end(), deadEnds);
+  }
+
+  /** Returns the length of one token at an offset from a cursor, or 0. */
+  int length(int type, Cursor cursor, int ahead) {
+    return matcherOf(type).length(cursor.line(), cursor.index() + ahead, cursor.end(), deadEnds);
+  }
+
+  /** Returns the length of a fragment at an index of a line, or 0. */
+  int partLength(TokenPart part, Line line, int index, int end) {
+    return named(part.name()).length(line, index, end, deadEnds);
+  }
+
+  TokenMatcher matcherOf(int type) {
+    return named(rules.tokenName(type));
+  }
+
+  /** Returns the matcher for the inline tokens that the lexer has code of its own for. */
+  TokenMatcher builtInInline() {
+    if (builtInInline == null) {
+      builtInInline =
+          tokens.matcherOf(tokens.inMode("INLINE").stream().filter(Spellings::isBuiltIn).toList());
+    }
+    return builtInInline;
+  }
+
+  /** Returns whether only a URL is left of a line, as in a link definition. */
+  boolean isOnlyUrlLeft(Cursor cursor) {
+    int start = cursor.afterSpaces(0);
+    return cursor.reachesLineEnd()
+        && start < cursor.remaining()
+        && length(URL, cursor, start) == cursor.remaining() - start;
+  }
+
+  /** Returns what closes the opener at a cursor. */
+  Pair pairOf(Match opener, Cursor cursor) {
+    Spelling spelling = opener.spelling();
+    int closerType = spelling.type() == LINE_SECTION_OPEN ? SECTION_CLOSE : spelling.closerType();
+    int markLength = spelling.hasParts() ? firstPart(opener, cursor) : opener.length();
+    return new Pair(
+        this,
+        closerType,
+        matcherOf(closerType),
+        cursor.look(Math.max(1, cursor.trimmed(markLength))).text());
+  }
+
+  /** Returns whether the parser grammar wants RAW_TEXT after a token. */
+  boolean holdsRawText(Spelling opener) {
+    return opener.type() == CODE_OPEN
+        || opener.type() == MATH_OPEN
+        || holdsRawText.computeIfAbsent(
+            opener, unknown -> rules.lookahead().followersOf(opener.type()).contains(RAW_TEXT));
+  }
+
+  boolean isCloser(Spelling spelling) {
+    return rules.nestingOf(spelling.type()) < 0;
+  }
+
+  /** Returns what a line is that starts with a token and has all else that the token needs. */
+  LineKind kindOf(Spelling spelling) {
+    LineKind kind = kinds.get(spelling);
+    if (kind == null) {
+      kind = LineKind.of(spelling, rules);
+      kinds.put(spelling, kind);
+    }
+    return kind;
+  }
+
+  private int firstPart(Match opener, Cursor cursor) {
+    int end = cursor.index() + opener.length();
+    for (int ahead = opener.spelling().prefix().length(); ahead < opener.length(); ahead++) {
+      for (TokenPart part : TokenPart.values()) {
+        if (opener.spelling().has(part)
+            && partLength(part, cursor.line(), cursor.index() + ahead, end) > 0) {
+          return ahead;
+        }
+      }
+    }
+    return opener.length();
+  }
+
+  private TokenMatcher named(String name) {
+    TokenMatcher matcher = byName.get(name);
+    if (matcher == null) {
+      matcher = tokens.matcherOf(name);
+      byName.put(name, matcher);
+    }
+    return matcher;
+  }
+}
