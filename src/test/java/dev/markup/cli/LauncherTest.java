@@ -67,11 +67,12 @@ class LauncherTest extends TempFolderFixture {
   void aGrammarCanBeTriedWithNoBuildEvenAfterOneHasFailed() throws Exception {
     Run.of(start("./link", Map.of()));
     Files.setLastModifiedTime(at(ROOT + "grammar/A.g4"), FileTime.fromMillis(Long.MAX_VALUE >> 21));
-    script("bin/mvn", "#!/bin/sh\necho 'error(56): A.g4:7:6: undefined'; exit 1\n");
+    String error = "error(56): A.g4:7:6: undefined\n";
+    assertEquals(2, failWith("[WARNING] warning(154): A.g4:3:0: odd\n[ERROR] " + error).status());
     Run refused = Run.of(start("./link grammar check", Map.of()));
     assertEquals(1, refused.status());
-    assertTrue(refused.err().startsWith("error(56): A.g4:7:6: undefined\n"), refused.err());
-    assertEquals(2, Run.of(start("./link", Map.of())).status());
+    assertTrue(
+        refused.err().startsWith(error + failure(": ANTLR refuses the grammar")), refused.err());
     assertEquals(0, Run.of(start("./link grammar check --grammar A.g4", Map.of())).status());
   }
 
@@ -102,12 +103,50 @@ class LauncherTest extends TempFolderFixture {
   }
 
   @Test
-  void aFailedBuildOrAMissingJavaIsExplained() throws Exception {
-    script("bin/mvn", "#!/bin/sh\necho '[ERROR] no luck'; exit 1\n");
-    Run failed = Run.of(start("./link", Map.of()));
-    assertEquals(List.of(2, ""), List.of(failed.status(), failed.out()));
-    assertTrue(failed.err().startsWith("[ERROR] no luck\nmarkup: the build failed"), failed.err());
+  void aFailedBuildShowsTheCompilersErrorsOnceAndBlamesNothingElse() throws Exception {
+    String errors = "[ERROR] /a/A.java:[1,41] cannot find symbol\n  symbol:   variable nope\n";
+    String log =
+        "[WARNING] warning(154): A.g4:3:0: rule a contains an optional block\n  detail\n"
+            + "[ERROR] COMPILATION ERROR : \n[INFO] ---\n"
+            + errors
+            + "[INFO] BUILD FAILURE\n[ERROR] Failed to execute goal\n"
+            + errors;
+    assertEquals(new Run(2, "", errors + failure("")), failWith(log));
+  }
 
+  @Test
+  void aWarningThatAntlrTreatsAsAnErrorIsShownOnceWithItsPlace() throws Exception {
+    String warning = "warning(154): A.g4:3:0: rule a contains an optional block\n";
+    String log =
+        ("[WARNING] " + warning).repeat(2) + "[ERROR] error(10):  warning treated as error\n";
+    String err = failWith(log).err();
+    assertTrue(err.startsWith(warning + failure(": ANTLR refuses the grammar")), err);
+  }
+
+  @Test
+  void aFailedBuildShowsTheFirstErrorsOrElseTheEndOfTheLog() throws Exception {
+    String error = "[ERROR] /a/A.java:[1,1] ';' expected\n";
+    assertEquals(error.repeat(5) + failure(""), failWith(error.repeat(9)).err());
+    assertEquals("Killed\n" + failure(""), failWith("Killed\n").err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "No compiler is provided in this environment., true",
+    "Fatal error compiling: error: release version 17 not supported, true",
+    "Fatal error compiling: invalid flag: --release, true",
+    "java.lang.UnsupportedClassVersionError: org/antlr/v4/Tool, true",
+    "The JAVA_HOME environment variable is not defined correctly, true",
+    "Could not resolve dependencies, false"
+  })
+  void theJdkIsBlamedOnlyIfItIsTheCause(String cause, boolean isJdk) throws Exception {
+    String error = "[ERROR] " + cause + "\n";
+    String log = "[INFO] BUILD FAILURE\n" + error + "[ERROR] \n[ERROR] To see the full stack\n";
+    assertEquals(error + failure(isJdk ? ": it needs a JDK 17 or newer" : ""), failWith(log).err());
+  }
+
+  @Test
+  void aMissingJavaIsExplained() throws Exception {
     Run noJava = Run.of(start("./link", Map.of("JAVA_HOME", "/nowhere")));
     assertEquals(2, noJava.status());
     assertTrue(noJava.err().startsWith("markup: cannot find /nowhere/bin/java"), noJava.err());
@@ -215,6 +254,17 @@ class LauncherTest extends TempFolderFixture {
       assertEquals(0, Run.of(start(shell + " ./link " + closing, Map.of())).status(), shell);
       assertEquals(works + "\n", read("works"), shell);
     }
+  }
+
+  private Run failWith(String log) throws Exception {
+    write("log", log);
+    script("bin/mvn", "#!/bin/sh\ncat log; exit 1\n");
+    return Run.of(start("./link", Map.of()));
+  }
+
+  private String failure(String cause) throws IOException {
+    Path log = at(ROOT).toRealPath().resolve("target/launcher.log");
+    return "markup: the build failed" + cause + "; see " + log + "\n";
   }
 
   private String archive() throws IOException {
