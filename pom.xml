@@ -673,7 +673,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm release command memory growth</parts>
+        <parts>warm release reading command memory growth</parts>
         <formats>html epub pdf latex rtf markup xml json sexp</formats>
       </properties>
       <build>

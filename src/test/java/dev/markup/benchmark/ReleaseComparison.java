@@ -1,11 +1,7 @@
 package dev.markup.benchmark;
 
-import dev.markup.DocumentWriter;
-import dev.markup.Markup;
 import dev.markup.io.FileTree;
-import dev.markup.tree.Element;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -15,59 +11,50 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 
-/** Times each writer against that of the first release, with both loaded in this process. */
+/** Times warm work against the same in the first release, with both loaded in this process. */
 final class ReleaseComparison {
-  private static final String RELEASE = "c425d0f";
-  private static final int SIZE = 1_000_000;
-  private static final int SIZE_OF_PDF = 100_000;
-  private static final int WARM_UP_MILLISECONDS = 12_000;
+  static final String RELEASE = "c425d0f";
   private static final int SAMPLE_MILLISECONDS = 200;
   private static final int ROUNDS = 5;
-  private static final int TREES = 5;
+  private static final int COPIES = 5;
 
-  private ReleaseComparison() {}
+  private final int firstWarmUp;
+  private final int laterWarmUp;
 
-  /** Makes the work of writing a text's tree. It uses the API of whichever version loaded it. */
-  public static final class Writing implements BiFunction<String, String, Callable<?>> {
-    @Override
-    public Callable<?> apply(String format, String text) {
-      Element tree = Markup.reader().readString(text).tree();
-      DocumentWriter writer = Markup.writer(format);
-      return () -> writer.write(tree, OutputStream.nullOutputStream());
-    }
+  /** Makes the work on a format and a text. It uses the API of whichever version loaded it. */
+  interface Subject extends BiFunction<String, String, Callable<?>> {}
+
+  /** Takes the milliseconds of warm-up for the first copy of the work, and for each later one. */
+  ReleaseComparison(int firstWarmUp, int laterWarmUp) {
+    this.firstWarmUp = firstWarmUp;
+    this.laterWarmUp = laterWarmUp;
   }
 
-  static void measure(SampleBook book) throws Exception {
-    Path release = builtRelease();
-    for (String format : System.getProperty("formats").split(" ", -1)) {
-      String text = book.in(Language.MARKUP, format.equals("pdf") ? SIZE_OF_PDF : SIZE);
-      try (URLClassLoader ours = loaderOf(Path.of("target"));
-          URLClassLoader theirs = loaderOf(release)) {
-        double[] times = time(ours, theirs, format, text);
-        double target = format.equals("html") ? 0.7 : 1;
-        Table.cost("Writing " + format + ", to " + RELEASE, book, times[0], times[1], target);
-      }
+  /** Returns our time and the release's, in milliseconds. */
+  double[] time(Class<? extends Subject> subject, String format, String text) throws Exception {
+    try (URLClassLoader ours = loaderOf(Path.of("target"));
+        URLClassLoader theirs = loaderOf(builtRelease())) {
+      return time(maker(ours, subject, format, text), maker(theirs, subject, format, text));
     }
   }
 
   /**
-   * Where a tree happens to lie in memory changes its time by up to a fifth, so each side gets
-   * several. A sample is several runs in a row, so that each side pays for its own garbage.
+   * Where the input happens to lie in memory changes its time by up to a fifth, so each side gets
+   * several copies. A sample is several runs in a row, so that each side pays for its own garbage.
    */
-  private static double[] time(ClassLoader ours, ClassLoader theirs, String format, String text)
-      throws Exception {
-    double[][] times = new double[2][TREES];
-    for (int tree = 0; tree < TREES; tree++) {
-      Callable<?> first = work(ours, format, text);
-      Callable<?> second = work(theirs, format, text);
+  private double[] time(Callable<Callable<?>> ours, Callable<Callable<?>> theirs) throws Exception {
+    double[][] times = new double[2][COPIES];
+    for (int copy = 0; copy < COPIES; copy++) {
+      Callable<?> first = ours.call();
+      Callable<?> second = theirs.call();
       double last = 0;
-      for (double warm = 0; warm < (tree == 0 ? WARM_UP_MILLISECONDS : 1000); warm += last) {
+      for (double warm = 0; warm < (copy == 0 ? firstWarmUp : laterWarmUp); warm += last) {
         last = Stopwatch.time(first::call) + Stopwatch.time(second::call);
       }
       int runs = (int) Math.ceil(SAMPLE_MILLISECONDS / last);
       double[] medians = Stopwatch.medians(ROUNDS, repeated(first, runs), repeated(second, runs));
-      times[0][tree] = medians[0] / runs;
-      times[1][tree] = medians[1] / runs;
+      times[0][copy] = medians[0] / runs;
+      times[1][copy] = medians[1] / runs;
     }
     return new double[] {Stopwatch.median(times[0]), Stopwatch.median(times[1])};
   }
@@ -80,11 +67,15 @@ final class ReleaseComparison {
     };
   }
 
+  /**
+   * Each loader has a {@link Subject} of its own, so only the JDK's types can pass between them.
+   */
   @SuppressWarnings("unchecked")
-  private static Callable<?> work(ClassLoader version, String format, String text)
+  private static Callable<Callable<?>> maker(
+      ClassLoader version, Class<? extends Subject> subject, String format, String text)
       throws ReflectiveOperationException {
-    Object writing = version.loadClass(Writing.class.getName()).getConstructor().newInstance();
-    return ((BiFunction<String, String, Callable<?>>) writing).apply(format, text);
+    Object loaded = version.loadClass(subject.getName()).getConstructor().newInstance();
+    return () -> ((BiFunction<String, String, Callable<?>>) loaded).apply(format, text);
   }
 
   private static URLClassLoader loaderOf(Path target) throws IOException {

@@ -39,11 +39,14 @@ public final class Report {
           case "warm" -> warm(book);
           case "command" -> new Commands(book).compare();
           case "memory" -> new Commands(book).fitHeaps();
-          case "release" -> ReleaseComparison.measure(book);
+          case "release" -> Writers.measure(book);
+          case "reading" -> Readers.measure(book);
           case "growth" -> Growth.measure(book);
           default ->
               throw new IllegalArgumentException(
-                  "there is no part " + part + "; use warm, command, memory, growth or release");
+                  "there is no part "
+                      + part
+                      + "; use warm, command, memory, growth, release or reading");
         }
       }
     }

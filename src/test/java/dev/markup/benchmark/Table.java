@@ -49,7 +49,7 @@ final class Table {
   }
 
   private static String plain(double number) {
-    return Double.toString(number).replace(".0", "");
+    return Double.toString(number).replaceFirst("\\.0$", "");
   }
 
   private static String ratio(double times, String ofWhat) {
