@@ -1,5 +1,8 @@
 package dev.markup.write.book.pdf;
 
+import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
+import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
+import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.model.Attributes;
@@ -24,11 +27,6 @@ import java.util.List;
 
 /** Prints blocks as formatting objects. Each line is given its indentation and font explicitly. */
 final class FoBlocks implements Block.Visitor {
-  private static final String KEEP_WITH_NEXT = "keep-with-next.within-column";
-
-  /** The strength of every keep. With "always", FOP would push a long chain off the page. */
-  static final String IF_POSSIBLE = "1";
-
   private final Book book;
   private final FoBuilder fo;
   private final FoInlines inlines;
@@ -113,7 +111,7 @@ final class FoBlocks implements Block.Visitor {
   public void verbatim(Block.Verbatim verbatim) {
     Listing listing = Listing.of(verbatim, area);
     openSpaced(verbatim.attributes(), "block.space")
-        .set("role", "Div", "keep-together.within-column", listing.isShort() ? IF_POSSIBLE : "");
+        .set("role", "Div", KEEP_TOGETHER, listing.isShort() ? IF_POSSIBLE : "");
     inlines.verbatim(listing, verbatim.code().range());
     fo.close();
   }

@@ -19,6 +19,12 @@ import java.util.Set;
 
 /** Builds a tree of formatting objects. Each has the source range of its first text. */
 final class FoBuilder {
+  static final String KEEP_WITH_NEXT = "keep-with-next.within-column";
+  static final String KEEP_TOGETHER = "keep-together.within-column";
+
+  /** The strength of every keep. With "always", FOP would push a long chain off the page. */
+  static final String IF_POSSIBLE = "1";
+
   private static final Set<String> NEEDED =
       Set.of("id", "border-top", "border-bottom", "padding-top");
 

@@ -1,5 +1,8 @@
 package dev.markup.write.book.pdf;
 
+import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
+import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
+import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.model.Table;
@@ -26,9 +29,7 @@ final class FoTable {
     Table table = layout.table();
     for (Table.RowGroup group : table.groups()) {
       if (group.attributes().target().isPresent()) {
-        fo.open("block", "keep-with-next.within-column", FoBlocks.IF_POSSIBLE)
-            .anchor(group.attributes())
-            .close();
+        fo.open("block", KEEP_WITH_NEXT, IF_POSSIBLE).anchor(group.attributes()).close();
       }
     }
 
@@ -66,10 +67,10 @@ final class FoTable {
             "table-row",
             "border-bottom",
             endsHead ? "0.4pt solid black" : "",
-            "keep-together.within-column",
-            FoBlocks.IF_POSSIBLE)
+            KEEP_TOGETHER,
+            IF_POSSIBLE)
         .anchor(row.attributes());
-    fo.set("keep-with-next.within-column", endsHead ? FoBlocks.IF_POSSIBLE : "");
+    fo.set(KEEP_WITH_NEXT, endsHead ? IF_POSSIBLE : "");
     for (int i = 0; i < row.children().size(); i++) {
       Table.Cell cell = row.children().get(i);
       fo.open(
