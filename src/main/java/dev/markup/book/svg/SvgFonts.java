@@ -2,6 +2,7 @@ package dev.markup.book.svg;
 
 import dev.markup.book.style.BundledFont;
 import dev.markup.report.Messages;
+import dev.markup.text.Direction;
 import dev.markup.text.Whitespace;
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -9,7 +10,6 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
-import java.text.Bidi;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -118,7 +118,7 @@ final class SvgFonts {
     }
     needsPixels |=
         able.filter(choice -> choice.bundled != null).isEmpty()
-            || Bidi.requiresBidi(visible.toCharArray(), 0, visible.length());
+            || Direction.hasRightToLeft(visible);
     return able.orElse(first);
   }
 

@@ -6,9 +6,9 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.layout.WordBreaker;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
+import dev.markup.text.Direction;
 import dev.markup.text.NormalForm;
 import dev.markup.tree.Range;
-import java.text.Bidi;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -152,7 +152,7 @@ final class TexWriter {
             || escape(c).isEmpty()
             || c == 0xFFFD;
     if (!isCovered && warned.add(Character.UnicodeScript.of(c))) {
-      boolean runsLeftward = Bidi.requiresBidi(Character.toChars(c), 0, Character.charCount(c));
+      boolean runsLeftward = Direction.hasRightToLeft(Character.toString(c));
       reporter.reportCharacter(
           Diagnostic.of(
               Code.MISSING_GLYPH,

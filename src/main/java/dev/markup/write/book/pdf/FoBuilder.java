@@ -4,6 +4,7 @@ import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.style.Length;
 import dev.markup.layout.TextArea;
+import dev.markup.text.Direction;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -75,7 +76,7 @@ final class FoBuilder {
   }
 
   FoBuilder text(String text, Range range) {
-    hasRightToLeft |= Hyphenation.isBidirectional(text);
+    hasRightToLeft |= Direction.hasRightToLeft(text);
     open.element().children.add(new Text(text, range));
     return this;
   }

@@ -1,8 +1,8 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.text.Direction;
 import dev.markup.tree.Element;
 import dev.markup.tree.Text;
-import java.text.Bidi;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -64,7 +64,7 @@ final class Hyphenation {
    * word that it has tried to divide, and then prints them all in the direction of one.
    */
   static Element preventIfBidirectional(Element block) {
-    return isBidirectional(block.text())
+    return Direction.hasRightToLeft(block.text())
         ? block
             .withAttribute("hyphenate", "false")
             .rewrite(
@@ -74,10 +74,6 @@ final class Hyphenation {
                             ? new Text(run.text().replace(SOFT_HYPHEN, ""), run.range())
                             : node))
         : block;
-  }
-
-  static boolean isBidirectional(String text) {
-    return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
   }
 
   private static boolean hasAddress(String text) {

@@ -4,6 +4,7 @@ import dev.markup.book.model.Metadata;
 import dev.markup.io.Resources;
 import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
+import dev.markup.text.Direction;
 import java.text.Bidi;
 import java.util.Locale;
 import java.util.Properties;
@@ -13,8 +14,6 @@ import java.util.function.Function;
 final class RtfLanguage {
   /** No language, so no word is marked as misspelt. */
   private static final String UNKNOWN = "1024";
-
-  private static final char FIRST_OF_HEBREW = 0x590;
 
   private final boolean isRightToLeft;
   private final String number;
@@ -43,7 +42,7 @@ final class RtfLanguage {
    */
   String escaped(String text, TextArea area, Function<TextArea, String> font) {
     boolean startsAtRight = isRightToLeft && !area.style().has(Effect.MONOSPACE);
-    if (!startsAtRight && !hasRightToLeft(text)) {
+    if (!startsAtRight && !Direction.hasRightToLeft(text)) {
       // The marks keep the punctuation at the ends of code on its side.
       return isRightToLeft
           ? RtfWriter.escaped("\u200e" + text + "\u200e")
@@ -58,16 +57,6 @@ final class RtfLanguage {
       rtf.append(runs.getRunLevel(i) % 2 == 0 ? run : opener + run + "}");
     }
     return rtf.toString();
-  }
-
-  private static boolean hasRightToLeft(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= FIRST_OF_HEBREW
-          && Bidi.requiresBidi(new char[] {text.charAt(i)}, 0, 1)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static String numberOf(String tag) {
