@@ -78,8 +78,7 @@ final class Bitmaps {
     if (model instanceof IndexColorModel) {
       return stored;
     }
-    int type = model.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
-    BufferedImage plain = new BufferedImage(stored.getWidth(), stored.getHeight(), type);
+    BufferedImage plain = blank(stored.getWidth(), stored.getHeight(), model.hasAlpha());
     int space = model.getColorSpace().getType();
     boolean isRaw =
         space == ColorSpace.TYPE_GRAY
@@ -121,35 +120,38 @@ final class Bitmaps {
     if (orientation.equals(Orientation.UPRIGHT)) {
       return image;
     }
-    BufferedImage stored = pixels(image.bytes());
-    boolean swaps = orientation.swapsSides();
+    BufferedImage seen = turned(pixels(image.bytes()), orientation, true);
+    return image.withContent(Image.Kind.PNG, encode(seen, Image.Kind.PNG));
+  }
+
+  static BufferedImage turned(BufferedImage stored, Orientation orientation, boolean hasAlpha) {
     BufferedImage seen =
-        new BufferedImage(
-            swaps ? stored.getHeight() : stored.getWidth(),
-            swaps ? stored.getWidth() : stored.getHeight(),
-            BufferedImage.TYPE_INT_ARGB);
+        blank(
+            (int) orientation.turnedWidth(stored.getWidth(), stored.getHeight()),
+            (int) orientation.turnedHeight(stored.getWidth(), stored.getHeight()),
+            hasAlpha);
     Graphics2D graphics = seen.createGraphics();
     graphics.transform(orientation.around(seen.getWidth() / 2.0, seen.getHeight() / 2.0));
     graphics.translate(
         (seen.getWidth() - stored.getWidth()) / 2.0, (seen.getHeight() - stored.getHeight()) / 2.0);
     graphics.drawImage(stored, 0, 0, null);
     graphics.dispose();
-    return image.withContent(Image.Kind.PNG, encode(seen, Image.Kind.PNG));
+    return seen;
   }
 
-  /** Returns pixels at another size. A negative width mirrors them. */
   static BufferedImage scaled(BufferedImage pixels, int width, int height) {
-    int type =
-        pixels.getColorModel().hasAlpha()
-            ? BufferedImage.TYPE_INT_ARGB
-            : BufferedImage.TYPE_INT_RGB;
-    BufferedImage result = new BufferedImage(Math.abs(width), height, type);
+    BufferedImage result = blank(width, height, pixels.getColorModel().hasAlpha());
     Graphics2D graphics = result.createGraphics();
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(pixels, Math.max(0, -width), 0, width, height, null);
+    graphics.drawImage(pixels, 0, 0, width, height, null);
     graphics.dispose();
     return result;
+  }
+
+  private static BufferedImage blank(int width, int height, boolean hasAlpha) {
+    return new BufferedImage(
+        width, height, hasAlpha ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
   }
 
   static byte[] encode(BufferedImage pixels, Image.Kind kind) throws IOException {

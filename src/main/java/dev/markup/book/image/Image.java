@@ -75,16 +75,16 @@ public final class Image {
     BitmapHeader header = new BitmapHeader(bytes);
     double resolution = isPlausible(header.resolution()) ? header.resolution() : CSS_RESOLUTION;
     double scale = CSS_RESOLUTION / resolution;
-    boolean swaps = header.orientation().swapsSides();
+    Orientation orientation = header.orientation();
     return new Image(
         path,
         kind,
         bytes,
         new Shape(
-            scale * (swaps ? height : width),
-            scale * (swaps ? width : height),
+            scale * orientation.turnedWidth(width, height),
+            scale * orientation.turnedHeight(width, height),
             resolution,
-            header.orientation(),
+            orientation,
             null));
   }
 

@@ -75,7 +75,8 @@ public final class Images {
   public static byte[] mirrored(Image bitmap) throws IOException {
     BufferedImage pixels = Bitmaps.pixels(bitmap.bytes());
     return Bitmaps.encode(
-        Bitmaps.scaled(pixels, -pixels.getWidth(), pixels.getHeight()), bitmap.kind());
+        Bitmaps.turned(pixels, Orientation.MIRRORED, pixels.getColorModel().hasAlpha()),
+        bitmap.kind());
   }
 
   private static Image toBitmap(Image image, Consumer<String> problems, int nesting)

@@ -9,11 +9,12 @@ import java.awt.geom.AffineTransform;
  */
 public record Orientation(boolean isMirrored, int degrees) {
   public static final Orientation UPRIGHT = new Orientation(false, 0);
+  static final Orientation MIRRORED = new Orientation(true, 0);
 
   /** Takes the value of Exif's field, from 1 for upright to 8. */
   static Orientation ofExif(int code) {
     return switch (code) {
-      case 2 -> new Orientation(true, 0);
+      case 2 -> MIRRORED;
       case 3 -> new Orientation(false, 180);
       case 4 -> new Orientation(true, 180);
       case 5 -> new Orientation(true, 270);
@@ -33,7 +34,17 @@ public record Orientation(boolean isMirrored, int degrees) {
     return turn;
   }
 
-  public boolean swapsSides() {
+  /** Returns the width of a box once it is turned, or turned back. */
+  public double turnedWidth(double width, double height) {
+    return swapsSides() ? height : width;
+  }
+
+  /** Returns the height of a box once it is turned, or turned back. */
+  public double turnedHeight(double width, double height) {
+    return swapsSides() ? width : height;
+  }
+
+  private boolean swapsSides() {
     return degrees % 180 != 0;
   }
 }

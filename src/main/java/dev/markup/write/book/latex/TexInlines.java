@@ -183,12 +183,11 @@ final class TexInlines extends PagedInlines {
   }
 
   private static String graphic(String path, PictureSize size, Orientation orientation) {
-    boolean swaps = orientation.swapsSides();
     String graphic =
         "\\includegraphics[width=%sbp, height=%sbp]{%s}"
             .formatted(
-                Length.decimal(swaps ? size.height() : size.width()),
-                Length.decimal(swaps ? size.width() : size.height()),
+                Length.decimal(orientation.turnedWidth(size.width(), size.height())),
+                Length.decimal(orientation.turnedHeight(size.width(), size.height())),
                 path);
     graphic = orientation.isMirrored() ? "\\reflectbox{" + graphic + "}" : graphic;
     // A turned picture must stand on the baseline again.

@@ -80,8 +80,8 @@ final class PageRenderer extends IFRenderer {
     // The matrix is in points, and the rest in thousandths.
     double x = (currentIPPosition + place.getCenterX()) / 1000;
     double y = (currentBPPosition + place.getCenterY()) / 1000;
-    double width = orientation.swapsSides() ? place.getHeight() : place.getWidth();
-    double height = orientation.swapsSides() ? place.getWidth() : place.getHeight();
+    double width = orientation.turnedWidth(place.getWidth(), place.getHeight());
+    double height = orientation.turnedHeight(place.getWidth(), place.getHeight());
     saveGraphicsState();
     concatenateTransformationMatrix(orientation.around(x, y));
     super.drawImage(

@@ -56,12 +56,12 @@ final class RtfPictures {
               + property("fFlipH", orientation.isMirrored() && mirrored.isEmpty() ? 1 : 0)
               + property("rotation", orientation.degrees() << 16));
     }
-    boolean swaps = orientation.swapsSides();
     out.code(image.kind() == Image.Kind.JPEG ? "}\\jpegblip" : "}\\pngblip")
-        .code("\\picw" + Math.round(swaps ? image.height() : image.width()))
-        .code("\\pich" + Math.round(swaps ? image.width() : image.height()))
-        .code("\\picwgoal" + RtfWriter.twips(swaps ? size.height() : size.width()))
-        .code("\\pichgoal" + RtfWriter.twips(swaps ? size.width() : size.height()));
+        .code("\\picw" + Math.round(orientation.turnedWidth(image.width(), image.height())))
+        .code("\\pich" + Math.round(orientation.turnedHeight(image.width(), image.height())))
+        .code("\\picwgoal" + RtfWriter.twips(orientation.turnedWidth(size.width(), size.height())))
+        .code(
+            "\\pichgoal" + RtfWriter.twips(orientation.turnedHeight(size.width(), size.height())));
     byte[] bytes = mirrored.orElseGet(image::bytesWithoutGeometry);
     for (int start = 0; start < bytes.length; start += BYTES_IN_A_LINE) {
       out.code("\n")
