@@ -163,18 +163,7 @@ class BitmapTest {
     Files.writeString(
         folder.resolve("p.html"),
         page.content().replace("<main>", "<main style='padding-top: 99px'>"));
-    Programs.run(
-        folder,
-        "chromium",
-        "--headless",
-        "--no-sandbox",
-        "--disable-gpu",
-        "--user-data-dir=profile",
-        "--window-size=700,600",
-        "--screenshot=p.png",
-        "p.html");
-    assertEquals(
-        3 * 96, Pictures.inked(ImageIO.read(folder.resolve("p.png").toFile())).getWidth(), 1);
+    assertEquals(3 * 96, Pictures.inked(Programs.screenshot(folder)).getWidth(), 1);
   }
 
   private BufferedImage printed(String format, String name) throws Exception {

@@ -10,7 +10,6 @@ import dev.markup.tree.Text;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -140,23 +139,12 @@ class OutsideJudgesTest {
           + ":" + [...frame.contentDocument.images].map(image => image.naturalWidth)).join(" ");
         </script>
         """);
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--no-first-run",
-                "--allow-file-access-from-files",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                folder.resolve("phone.html").toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox");
-    }
-    String page = Programs.run(folder, command.toArray(String[]::new));
+    String page =
+        Programs.browse(
+            folder,
+            "--allow-file-access-from-files",
+            "--dump-dom",
+            folder.resolve("phone.html").toUri().toString());
     assertTrue(page.contains("<title>0,0:360 0,0:600</title>"), page);
   }
 

@@ -2,13 +2,18 @@ package dev.markup.book;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Assumptions;
 
 /** Runs the programs that judge a book, where the machine has them. */
@@ -36,6 +41,31 @@ public final class Programs {
         extension,
         "book.rtf");
     return folder.resolve("book." + extension);
+  }
+
+  /** Has Chromium show the folder's p.html, and returns what is in its window. */
+  static BufferedImage screenshot(Path folder) throws IOException, InterruptedException {
+    browse(folder, "--window-size=700,600", "--screenshot=p.png", "p.html");
+    return ImageIO.read(folder.resolve("p.png").toFile());
+  }
+
+  /** Runs Chromium with no window, and returns what it printed. */
+  static String browse(Path folder, String... arguments) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--no-first-run",
+                "--user-data-dir=" + folder.resolve("profile")));
+    if (System.getProperty("user.name").equals("root")) {
+      command.add("--no-sandbox");
+    }
+    command.addAll(List.of(arguments));
+    return run(folder, command.toArray(String[]::new));
   }
 
   /** Runs a program in a folder and returns what it printed. It must succeed. */

@@ -44,17 +44,7 @@ class SvgTest {
     int width = (int) Images.read("", Files.readAllBytes(folder.resolve("p.svg"))).width();
     Files.writeString(
         folder.resolve("p.html"), "<img src=p.svg style='margin: 100px; width: " + width + "px'>");
-    Programs.run(
-        folder,
-        "chromium",
-        "--headless",
-        "--no-sandbox",
-        "--disable-gpu",
-        "--user-data-dir=profile",
-        "--window-size=700,600",
-        "--screenshot=p.png",
-        "p.html");
-    BufferedImage inBrowser = Pictures.inked(ImageIO.read(folder.resolve("p.png").toFile()));
+    BufferedImage inBrowser = Pictures.inked(Programs.screenshot(folder));
     for (BufferedImage printed : List.of(inPdf, inLatex)) {
       assertEquals(inBrowser.getWidth(), printed.getWidth(), 4);
       int distance = Pictures.distance(inBrowser, printed, 15);
