@@ -86,8 +86,8 @@ public final class Draft {
     outline = entries;
   }
 
-  public void addImageUse(Image image) {
-    imageUses.merge(image, 1, Integer::sum);
+  public void addImage(Image image, int uses) {
+    imageUses.put(image, uses);
   }
 
   public void setCover(Image image) {

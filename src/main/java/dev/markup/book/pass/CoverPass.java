@@ -10,7 +10,6 @@ import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 
 /** Loads the cover, if one is given and the format has a place for it. */
 final class CoverPass implements Pass {
@@ -23,8 +22,8 @@ final class CoverPass implements Pass {
     }
     try {
       Image image = Images.read(file.toString(), context.workspace().readAllBytes(file));
-      new ImageAdapter(context, Map.of())
-          .adapt(image, file.toString(), Range.ofFile(file.toString()))
+      new ImageAdapter(context)
+          .adapt(image, 1, file.toString(), Range.ofFile(file.toString()))
           .ifPresent(draft::setCover);
     } catch (IOException e) {
       context

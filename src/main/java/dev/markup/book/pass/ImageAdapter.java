@@ -8,14 +8,12 @@ import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Converts each image of a book, once, to what the output format can show. */
+/** Converts an image to what the output format can show. */
 final class ImageAdapter {
   /**
    * FOP writes an SVG again for each use. Past this many more bytes, it gets one bitmap instead.
@@ -23,24 +21,17 @@ final class ImageAdapter {
   private static final long MAX_REPEATED_VECTORS = 50_000;
 
   private final BookContext context;
-  private final Map<Image, Integer> uses;
-  private final Map<Image, Optional<Image>> adapted = new HashMap<>();
 
-  ImageAdapter(BookContext context, Map<Image, Integer> uses) {
+  ImageAdapter(BookContext context) {
     this.context = context;
-    this.uses = uses;
   }
 
-  /** What cannot be drawn is reported at an image's first use. */
-  Optional<Image> adapt(Image image, String name, Range range) {
-    return adapted.computeIfAbsent(
-        image, any -> convertOrReport(image, Messages.quoted(name), range));
-  }
-
-  private Optional<Image> convertOrReport(Image image, String name, Range range) {
+  /** Returns nothing, with a warning, if the image cannot be drawn. */
+  Optional<Image> adapt(Image image, int uses, String source, Range range) {
+    String name = Messages.quoted(source);
     Set<String> problems = new LinkedHashSet<>();
     try {
-      Image result = convert(image, problems::add);
+      Image result = convert(image, uses, problems::add);
       if (!problems.isEmpty()) {
         String first = problems.iterator().next();
         String others =
@@ -62,7 +53,7 @@ final class ImageAdapter {
     }
   }
 
-  private Image convert(Image image, Consumer<String> problems) throws IOException {
+  private Image convert(Image image, int uses, Consumer<String> problems) throws IOException {
     Capabilities format = context.capabilities();
     if (!format.imageKinds().contains(image.kind())) {
       return Images.toBitmap(image, problems);
@@ -71,7 +62,7 @@ final class ImageAdapter {
           ? Images.withoutHtml(image)
           : image;
     }
-    long repeated = (uses.getOrDefault(image, 1) - 1L) * image.bytes().length;
+    long repeated = (uses - 1L) * image.bytes().length;
     return image.kind() == Image.Kind.SVG && repeated <= MAX_REPEATED_VECTORS
         ? Images.toVectors(image, problems)
         : Images.toBitmap(image, problems);

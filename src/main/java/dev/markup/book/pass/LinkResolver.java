@@ -17,12 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the target of a link among the definitions, the symbols and the source files. */
 final class LinkResolver {
   private final BookContext context;
   private final SymbolTable symbols;
-  private final LinkDefinitions definitions;
   private final NameIndex names;
   private final SourceFiles files;
   private final ExternalLinks external;
@@ -30,16 +30,14 @@ final class LinkResolver {
   LinkResolver(Draft draft) {
     this.context = draft.context();
     this.symbols = context.symbols();
-    this.definitions = draft.source().links();
     this.names = new NameIndex(symbols);
     this.files = new SourceFiles(draft);
     this.external = new ExternalLinks(context);
   }
 
-  void resolveKey(Request.LinkTarget request) {
+  void resolveKey(Request.LinkTarget request, LinkDefinitions.@Nullable Definition definition) {
     String key = request.text();
     String file = request.range().file();
-    LinkDefinitions.Definition definition = definitions.find(key, request.range());
     if (definition != null) {
       definition.symbol().addReference(request.range());
       resolveUrl(request, definition.url(), definition.symbol().range().file());

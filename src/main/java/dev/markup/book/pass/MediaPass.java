@@ -11,10 +11,9 @@ import dev.markup.book.model.Link;
 import dev.markup.diagnostic.Code;
 import dev.markup.text.Urls;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Loads pictures. What the format cannot show becomes a link, or leaves its description. */
 final class MediaPass implements Pass {
@@ -22,41 +21,43 @@ final class MediaPass implements Pass {
   public void run(Draft draft) {
     BookContext context = draft.context();
     ImageLoader loader = new ImageLoader(context);
-    List<Request.Media> files = new ArrayList<>();
-    List<Optional<Image>> loaded = new ArrayList<>();
-    Map<Image, Integer> uses = new HashMap<>();
+    Map<Image, List<Request.Media>> uses = new LinkedHashMap<>();
     for (Request.Media media : draft.all(Request.Media.class)) {
       if (media.isImage() && isEmbedded(media.picture().source(), context)) {
-        Optional<Image> image = loader.load(media.picture().source(), media.picture().range());
-        image.ifPresent(found -> uses.merge(found, 1, Integer::sum));
-        files.add(media);
-        loaded.add(image);
+        loader
+            .load(media.picture().source(), media.picture().range())
+            .ifPresentOrElse(
+                image -> uses.computeIfAbsent(image, any -> new ArrayList<>()).add(media),
+                () -> describe(media));
       } else {
         media.place().set(media.isImage() ? reference(media, draft) : player(media, draft));
       }
     }
-    ImageAdapter adapter = new ImageAdapter(context, uses);
-    for (int i = 0; i < files.size(); i++) {
-      Inline.Picture picture = files.get(i).picture();
-      Optional<Image> image =
-          loaded
-              .get(i)
-              .flatMap(
-                  found ->
-                      adapter.adapt(
-                          found, ImageLoader.displayName(picture.source()), picture.range()));
-      image.ifPresent(draft::addImageUse);
-      files
-          .get(i)
-          .place()
-          .set(
-              image
-                  .<Inline>map(picture::withImage)
-                  .orElseGet(
-                      () ->
-                          Inline.Span.plain(
-                              picture.attributes().onlyGlobal(), List.of(description(picture)))));
+    uses.forEach((image, places) -> embed(image, places, draft));
+  }
+
+  /** What cannot be drawn is reported at an image's first use. */
+  private static void embed(Image original, List<Request.Media> uses, Draft draft) {
+    Inline.Picture first = uses.get(0).picture();
+    Image image =
+        new ImageAdapter(draft.context())
+            .adapt(original, uses.size(), ImageLoader.displayName(first.source()), first.range())
+            .orElse(null);
+    if (image == null) {
+      uses.forEach(MediaPass::describe);
+      return;
     }
+    draft.addImage(image, uses.size());
+    for (Request.Media media : uses) {
+      media.place().set(media.picture().withImage(image));
+    }
+  }
+
+  private static void describe(Request.Media media) {
+    Inline.Picture picture = media.picture();
+    media
+        .place()
+        .set(Inline.Span.plain(picture.attributes().onlyGlobal(), List.of(description(picture))));
   }
 
   private static boolean isEmbedded(String source, BookContext context) {
