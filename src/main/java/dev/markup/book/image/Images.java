@@ -8,7 +8,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads and converts images. */
@@ -40,9 +42,10 @@ public final class Images {
 
   /** Returns an SVG that FOP can draw, or a bitmap if it cannot draw this one. */
   public static Image toVectors(Image svg, Consumer<String> problems) throws IOException {
-    PlainSvg plain = normalize(svg, false, 0);
+    InnerImages inner = new InnerImages(0);
+    PlainSvg plain = normalize(svg, false, inner);
     if (!SvgPainter.suitsPdf(plain)) {
-      return toBitmap(svg, problems);
+      return paint(svg, problems, inner);
     }
     plain.problems().forEach(problems);
     return svg.withContent(Image.Kind.SVG, plain.bytes());
@@ -51,7 +54,7 @@ public final class Images {
   /** Returns an SVG whose labels in HTML, if it has any, are SVG's own text. */
   public static Image withoutHtml(Image svg) throws IOException {
     return svg.svg().hasHtml()
-        ? svg.withContent(Image.Kind.SVG, normalize(svg, false, 0).bytes())
+        ? svg.withContent(Image.Kind.SVG, normalize(svg, false, new InnerImages(0)).bytes())
         : svg;
   }
 
@@ -89,11 +92,17 @@ public final class Images {
       return image.withContent(
           Image.Kind.PNG, Bitmaps.encode(Bitmaps.pixels(image.bytes()), Image.Kind.PNG));
     }
-    PlainSvg plain = normalize(image, true, nesting);
+    return paint(image, problems, new InnerImages(nesting));
+  }
+
+  /** A bitmap can have the machine's fonts, so its text is laid out anew. */
+  private static Image paint(Image svg, Consumer<String> problems, InnerImages inner)
+      throws IOException {
+    PlainSvg plain = normalize(svg, true, inner);
     plain.problems().forEach(problems);
-    return image.withContent(
+    return svg.withContent(
         Image.Kind.PNG,
-        Bitmaps.encode(SvgPainter.paint(plain, image.width(), image.height()), Image.Kind.PNG));
+        Bitmaps.encode(SvgPainter.paint(plain, svg.width(), svg.height()), Image.Kind.PNG));
   }
 
   /** Viewers differ over CMYK, but can all show it if Java cannot convert it. */
@@ -106,23 +115,37 @@ public final class Images {
     }
   }
 
-  private static PlainSvg normalize(Image svg, boolean isForBitmap, int nesting)
+  private static PlainSvg normalize(Image svg, boolean isForBitmap, InnerImages inner)
       throws IOException {
-    if (nesting > MAX_NESTING) {
+    if (inner.nesting > MAX_NESTING) {
       throw new IOException("it has SVG inside SVG more than " + MAX_NESTING + " deep");
     }
-    Map<ByteBuffer, Image> converted = new HashMap<>();
-    return SvgNormalizer.normalize(
-        svg.svg(),
-        isForBitmap,
-        (bytes, problems) -> {
-          Image inner = converted.get(ByteBuffer.wrap(bytes));
-          if (inner == null) {
-            inner = Bitmaps.turned(toBitmap(read("", bytes), problems, nesting + 1));
-            converted.put(ByteBuffer.wrap(bytes), inner);
-          }
-          return new SvgNormalizer.EmbeddedImages.Bitmap(
-              inner.dataUrl(), inner.width(), inner.height());
-        });
+    return SvgNormalizer.normalize(svg.svg(), isForBitmap, inner);
+  }
+
+  /** Converts each image inside an SVG once, even if the SVG is first tried as vectors. */
+  private static final class InnerImages implements SvgNormalizer.EmbeddedImages {
+    private final int nesting;
+    private final Map<ByteBuffer, Bitmap> converted = new HashMap<>();
+    private final Map<ByteBuffer, Set<String>> problemsOf = new HashMap<>();
+
+    InnerImages(int nesting) {
+      this.nesting = nesting;
+    }
+
+    @Override
+    public Bitmap convert(byte[] bytes, Consumer<String> problems) throws IOException {
+      ByteBuffer key = ByteBuffer.wrap(bytes);
+      Set<String> found = problemsOf.computeIfAbsent(key, any -> new LinkedHashSet<>());
+      found.forEach(problems);
+      Bitmap bitmap = converted.get(key);
+      if (bitmap == null) {
+        Image image =
+            Bitmaps.turned(toBitmap(read("", bytes), problems.andThen(found::add), nesting + 1));
+        bitmap = new Bitmap(image.dataUrl(), image.width(), image.height());
+        converted.put(key, bitmap);
+      }
+      return bitmap;
+    }
   }
 }

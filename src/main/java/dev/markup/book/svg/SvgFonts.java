@@ -31,22 +31,29 @@ final class SvgFonts {
   private final boolean isForBitmap;
   private final Set<String> embedded;
   private final Consumer<String> problems;
-  private final Map<String, String> installed = new TreeMap<>();
   private boolean needsPixels;
 
   /** A family, and the bundled font that it is unless it is installed. */
   private record Choice(String family, @Nullable BundledFont bundled) {}
+
+  /** The machine's families by their names in lower case, listed when the first is needed. */
+  private static final class Installed {
+    static final Map<String, String> FAMILIES = new TreeMap<>();
+
+    static {
+      for (String family :
+          GraphicsEnvironment.getLocalGraphicsEnvironment()
+              .getAvailableFontFamilyNames(Locale.ROOT)) {
+        FAMILIES.put(family.toLowerCase(Locale.ROOT), family);
+      }
+    }
+  }
 
   /** {@code isForBitmap} is false for output that is drawn later, with the bundled fonts alone. */
   SvgFonts(boolean isForBitmap, Set<String> embedded, Consumer<String> problems) {
     this.isForBitmap = isForBitmap;
     this.embedded = embedded;
     this.problems = problems;
-    for (String family :
-        GraphicsEnvironment.getLocalGraphicsEnvironment()
-            .getAvailableFontFamilyNames(Locale.ROOT)) {
-      installed.put(family.toLowerCase(Locale.ROOT), family);
-    }
   }
 
   static List<String> familiesIn(String list) {
@@ -104,8 +111,8 @@ final class SvgFonts {
     }
     Stream<String> others =
         Stream.concat(
-            wanted.stream().map(installed::get).filter(Objects::nonNull),
-            installed.values().stream());
+            wanted.stream().map(Installed.FAMILIES::get).filter(Objects::nonNull),
+            Installed.FAMILIES.values().stream());
     Optional<Choice> able =
         Stream.concat(
                 Stream.of(first, bundled(BundledFont.DEJAVU_SANS)),
@@ -127,7 +134,7 @@ final class SvgFonts {
         .map(SvgFonts::bundled)
         .or(
             () ->
-                Optional.ofNullable(isForBitmap ? installed.get(name) : null)
+                Optional.ofNullable(isForBitmap ? Installed.FAMILIES.get(name) : null)
                     .map(family -> new Choice(family, null)));
   }
 

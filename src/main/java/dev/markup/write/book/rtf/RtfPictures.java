@@ -36,6 +36,7 @@ final class RtfPictures {
   private final Set<Image> written = new HashSet<>();
   private final Set<Image> reported = new HashSet<>();
   private final Map<Image, Optional<Images.Reduced>> copies = new HashMap<>();
+  private final Map<Image, Optional<byte[]>> mirrorImages = new HashMap<>();
 
   RtfPictures(Book book, Reporter reporter) {
     this.book = book;
@@ -48,7 +49,9 @@ final class RtfPictures {
     Orientation orientation = image.orientation();
     // LibreOffice cannot both mirror and rotate a picture.
     Optional<byte[]> mirrored =
-        orientation.isMirrored() && orientation.degrees() != 0 ? mirrored(image) : Optional.empty();
+        orientation.isMirrored() && orientation.degrees() != 0
+            ? mirrorImages.computeIfAbsent(image, RtfPictures::mirrored)
+            : Optional.empty();
     out.code("{\\pict{\\*\\picprop" + property("wzDescription", RtfWriter.escaped(picture.alt())));
     if (!orientation.equals(Orientation.UPRIGHT)) {
       out.code(
