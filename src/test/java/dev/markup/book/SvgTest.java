@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -149,5 +150,18 @@ class SvgTest {
       assertEquals(List.of("bad-image"), book.codes());
       assertEquals(3, book.diagnostics().get(0).range().line());
     }
+  }
+
+  @Test
+  void theWarningOfAnInnerImageSurvivesTheChangeFromVectorsToPixels() throws IOException {
+    String inner = SVG.formatted("<rect width='9' height='9' style='mix-blend-mode:multiply'/>");
+    String url =
+        "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(inner.getBytes(UTF_8));
+    Files.writeString(
+        folder.resolve("p.svg"), SVG.formatted("<image opacity='0.5' href='" + url + "'/>"));
+    Published book = Published.of("pdf", IMAGE, BookOptions.defaults().withRoot(folder));
+    assertEquals(List.of("bad-image"), book.codes());
+    String message = book.diagnostics().get(0).message();
+    assertTrue(message.contains("blend"), message);
   }
 }
