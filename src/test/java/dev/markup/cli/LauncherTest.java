@@ -93,11 +93,8 @@ class LauncherTest extends TempFolderFixture {
 
   @Test
   void theLockOfADeadBuildIsTakenOver() throws Exception {
-    Run run =
-        Run.of(
-            start(
-                "mkdir 'my project/target'; sh -c 'ln -s $$ \"my project/target/launcher.lock\"'; ./link",
-                Map.of()));
+    String lock = "mkdir 'my project/target'; sh -c 'ln -s $$ \"my project/target/launcher.lock\"'";
+    Run run = Run.of(start(lock + "; ./link", Map.of()));
     assertEquals(0, run.status(), run.err());
     assertEquals("built\n", read("builds"));
   }
