@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,17 +45,7 @@ class SvgTest {
     int width = (int) Images.read("", Files.readAllBytes(folder.resolve("p.svg"))).width();
     Files.writeString(
         folder.resolve("p.html"), "<img src=p.svg style='margin: 100px; width: " + width + "px'>");
-    Programs.run(
-        folder,
-        "chromium",
-        "--headless",
-        "--no-sandbox",
-        "--disable-gpu",
-        "--user-data-dir=profile",
-        "--window-size=700,600",
-        "--screenshot=p.png",
-        "p.html");
-    BufferedImage inBrowser = Pictures.inked(ImageIO.read(folder.resolve("p.png").toFile()));
+    BufferedImage inBrowser = Pictures.inked(Programs.screenshot(folder));
     for (BufferedImage printed : List.of(inPdf, inLatex)) {
       assertEquals(inBrowser.getWidth(), printed.getWidth(), 4);
       int distance = Pictures.distance(inBrowser, printed, 15);
@@ -159,5 +150,18 @@ class SvgTest {
       assertEquals(List.of("bad-image"), book.codes());
       assertEquals(3, book.diagnostics().get(0).range().line());
     }
+  }
+
+  @Test
+  void theWarningOfAnInnerImageSurvivesTheChangeFromVectorsToPixels() throws IOException {
+    String inner = SVG.formatted("<rect width='9' height='9' style='mix-blend-mode:multiply'/>");
+    String url =
+        "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(inner.getBytes(UTF_8));
+    Files.writeString(
+        folder.resolve("p.svg"), SVG.formatted("<image opacity='0.5' href='" + url + "'/>"));
+    Published book = Published.of("pdf", IMAGE, BookOptions.defaults().withRoot(folder));
+    assertEquals(List.of("bad-image"), book.codes());
+    String message = book.diagnostics().get(0).message();
+    assertTrue(message.contains("blend"), message);
   }
 }

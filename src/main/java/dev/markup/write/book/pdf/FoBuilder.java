@@ -4,6 +4,7 @@ import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.style.Length;
 import dev.markup.layout.TextArea;
+import dev.markup.text.Direction;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -19,6 +20,12 @@ import java.util.Set;
 
 /** Builds a tree of formatting objects. Each has the source range of its first text. */
 final class FoBuilder {
+  static final String KEEP_WITH_NEXT = "keep-with-next.within-column";
+  static final String KEEP_TOGETHER = "keep-together.within-column";
+
+  /** The strength of every keep. With "always", FOP would push a long chain off the page. */
+  static final String IF_POSSIBLE = "1";
+
   private static final Set<String> NEEDED =
       Set.of("id", "border-top", "border-bottom", "padding-top");
 
@@ -69,7 +76,7 @@ final class FoBuilder {
   }
 
   FoBuilder text(String text, Range range) {
-    hasRightToLeft |= Hyphenation.isBidirectional(text);
+    hasRightToLeft |= Direction.hasRightToLeft(text);
     open.element().children.add(new Text(text, range));
     return this;
   }

@@ -36,6 +36,7 @@ final class RtfPictures {
   private final Set<Image> written = new HashSet<>();
   private final Set<Image> reported = new HashSet<>();
   private final Map<Image, Optional<Images.Reduced>> copies = new HashMap<>();
+  private final Map<Image, Optional<byte[]>> mirrorImages = new HashMap<>();
 
   RtfPictures(Book book, Reporter reporter) {
     this.book = book;
@@ -48,7 +49,9 @@ final class RtfPictures {
     Orientation orientation = image.orientation();
     // LibreOffice cannot both mirror and rotate a picture.
     Optional<byte[]> mirrored =
-        orientation.isMirrored() && orientation.degrees() != 0 ? mirrored(image) : Optional.empty();
+        orientation.isMirrored() && orientation.degrees() != 0
+            ? mirrorImages.computeIfAbsent(image, RtfPictures::mirrored)
+            : Optional.empty();
     out.code("{\\pict{\\*\\picprop" + property("wzDescription", RtfWriter.escaped(picture.alt())));
     if (!orientation.equals(Orientation.UPRIGHT)) {
       out.code(
@@ -56,12 +59,12 @@ final class RtfPictures {
               + property("fFlipH", orientation.isMirrored() && mirrored.isEmpty() ? 1 : 0)
               + property("rotation", orientation.degrees() << 16));
     }
-    boolean swaps = orientation.swapsSides();
     out.code(image.kind() == Image.Kind.JPEG ? "}\\jpegblip" : "}\\pngblip")
-        .code("\\picw" + Math.round(swaps ? image.height() : image.width()))
-        .code("\\pich" + Math.round(swaps ? image.width() : image.height()))
-        .code("\\picwgoal" + RtfWriter.twips(swaps ? size.height() : size.width()))
-        .code("\\pichgoal" + RtfWriter.twips(swaps ? size.width() : size.height()));
+        .code("\\picw" + Math.round(orientation.turnedWidth(image.width(), image.height())))
+        .code("\\pich" + Math.round(orientation.turnedHeight(image.width(), image.height())))
+        .code("\\picwgoal" + RtfWriter.twips(orientation.turnedWidth(size.width(), size.height())))
+        .code(
+            "\\pichgoal" + RtfWriter.twips(orientation.turnedHeight(size.width(), size.height())));
     byte[] bytes = mirrored.orElseGet(image::bytesWithoutGeometry);
     for (int start = 0; start < bytes.length; start += BYTES_IN_A_LINE) {
       out.code("\n")
