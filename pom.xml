@@ -343,7 +343,7 @@
           <compilerArgs>
             <!-- Linking each + between strings at run time would slow the command's start. -->
             <arg>-XDstringConcat=inline</arg>
-            <!-- ANTLR's tool has no name as a module. Only the command uses it, on the class path. -->
+            <!-- ANTLR's tool has no name as a module. It is on the class path, and only edited grammars need it. -->
             <arg>--add-reads=dev.markup=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>

@@ -1,8 +1,14 @@
 package dev.markup;
 
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarLoader;
 import dev.markup.formats.Formats;
+import dev.markup.options.Grammar;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -63,5 +69,20 @@ public final class Markup {
   /** Returns the names of the formats that can be written. */
   public static List<String> outputFormats() {
     return Formats.OUTPUT.names();
+  }
+
+  /**
+   * Loads an edited grammar for {@link ReadOptions#withGrammar}. The path is that of the parser
+   * grammar, and a tokens grammar is found beside it. It is interpreted, so no code in it runs.
+   * This needs the optional dependency {@code org.antlr:antlr4}.
+   *
+   * @throws IOException if a file cannot be read
+   * @throws InvalidGrammarException if either grammar has an error
+   */
+  public static Grammar grammar(Path file) throws IOException {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    return GrammarLoader.load(file, diagnostics::add)
+        .orElseThrow(() -> new InvalidGrammarException(diagnostics))
+        .compiled();
   }
 }

@@ -49,6 +49,7 @@ public class ArchitectureTest {
           "dev.markup.flags",
           "dev.markup",
           "dev.markup.driver",
+          "dev.markup.dialect",
           "dev.markup.formats",
           "dev.markup.config",
           "dev.markup.write..",

@@ -1,5 +1,6 @@
 package dev.markup.grammar;
 
+import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.Resources;
 import dev.markup.options.Grammar;
 import dev.markup.options.ReadOptions;
@@ -16,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param tokens the tokens grammar, if the language has one
  */
 public record CompiledGrammar(
-    String name, String language, ParserRules rules, @Nullable TokenRules tokens)
+    String name,
+    String language,
+    ParserRules rules,
+    @Nullable TokenRules tokens,
+    List<Diagnostic> warnings)
     implements Grammar {
   /** Returns the text of a file that was in {@code grammar/} when the program was built. */
   public static String builtInText(String file) {
@@ -27,14 +32,14 @@ public record CompiledGrammar(
   public static CompiledGrammar builtIn(
       String file, String[] ruleNames, Vocabulary vocabulary, ATN atn) {
     ParserRules rules = new ParserRules(builtInText(file), List.of(ruleNames), vocabulary, atn);
-    return new CompiledGrammar(file, file, rules, null);
+    return new CompiledGrammar(file, file, rules, null, List.of());
   }
 
   /** Returns this grammar with a tokens grammar, given as its text and what ANTLR made of it. */
   public CompiledGrammar withTokens(
       String text, List<String> ruleNames, List<String> modeNames, ATN atn) {
     return new CompiledGrammar(
-        name, language, rules, new TokenRules(text, ruleNames, modeNames, atn, rules));
+        name, language, rules, new TokenRules(text, ruleNames, modeNames, atn, rules), warnings);
   }
 
   /** Returns the grammar of the options if it is for this one's language, and else this one. */

@@ -14,6 +14,7 @@ public final class Spelling {
   private final int rule;
   private final String name;
   private final String mode;
+  private final String comment;
   private final int type;
   private final int closerType;
   private final Set<SyntaxOption> options;
@@ -31,6 +32,7 @@ public final class Spelling {
         name.endsWith(OPEN)
             ? parser.tokenType(name.substring(0, name.length() - OPEN.length()) + CLOSE)
             : Token.INVALID_TYPE;
+    this.comment = comment;
     this.options = SyntaxOption.inComment(comment);
     this.isTight = comment.contains("@tight");
   }
@@ -47,6 +49,11 @@ public final class Spelling {
   /** Returns the name of its mode, or "" for a fragment. */
   public String mode() {
     return mode;
+  }
+
+  /** Returns the comment above its rule, or "". */
+  public String comment() {
+    return comment;
   }
 
   /** Returns its token's type in the parser grammar. */

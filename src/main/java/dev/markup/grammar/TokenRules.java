@@ -13,11 +13,13 @@ import org.antlr.v4.runtime.atn.Transition;
 /** The rules of a tokens grammar. It is never run as a lexer: a hand-written one asks it. */
 public final class TokenRules {
   private final ATN atn;
+  private final List<String> modeNames;
   private final List<Spelling> spellings = new ArrayList<>();
   private final Map<Set<SyntaxOption>, EnabledTokens> byOptions = new ConcurrentHashMap<>();
 
   TokenRules(String text, List<String> names, List<String> modeNames, ATN atn, ParserRules parser) {
     this.atn = atn;
+    this.modeNames = modeNames;
     Map<Integer, String> modes = new HashMap<>();
     for (int mode = 0; mode < modeNames.size(); mode++) {
       for (Transition toRule : atn.modeToStartState.get(mode).getTransitions()) {
@@ -40,6 +42,10 @@ public final class TokenRules {
 
   public ATN atn() {
     return atn;
+  }
+
+  public List<String> modeNames() {
+    return modeNames;
   }
 
   /** Returns all the rules in order, fragments too. */

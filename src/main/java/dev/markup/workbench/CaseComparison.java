@@ -2,6 +2,7 @@ package dev.markup.workbench;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Excerpt;
+import dev.markup.dialect.GrammarFile;
 import dev.markup.report.Diagnostics;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -2,6 +2,7 @@ package dev.markup.workbench;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

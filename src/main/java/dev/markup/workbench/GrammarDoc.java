@@ -1,5 +1,6 @@
 package dev.markup.workbench;
 
+import dev.markup.dialect.GrammarFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -2,6 +2,7 @@ package dev.markup.workbench;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarFile;
 import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.HashMap;

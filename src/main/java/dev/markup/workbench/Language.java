@@ -1,22 +1,19 @@
 package dev.markup.workbench;
 
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarFile;
+import dev.markup.dialect.GrammarLoader;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
-import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.LineLexer;
 import dev.markup.read.SourceToken;
 import dev.markup.source.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -56,15 +53,7 @@ public final class Language {
 
   /** Returns the built grammar. It has no errors, or the build would have failed. */
   public GrammarFile builtGrammar(Consumer<Diagnostic> listener) {
-    try (InputStream bytes =
-        new ByteArrayInputStream(
-            CompiledGrammar.builtInText(reader.parser().grammar().name())
-                .getBytes(StandardCharsets.UTF_8))) {
-      String name = "grammar/" + reader.parser().grammar().name();
-      return GrammarFile.read(name, Objects.requireNonNull(bytes, name), listener).orElseThrow();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return GrammarLoader.builtIn(reader, listener).parser();
   }
 
   /** Returns all of an input's tokens, or empty after a fatal error. */

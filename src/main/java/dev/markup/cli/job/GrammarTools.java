@@ -9,6 +9,9 @@ import dev.markup.cli.files.Input;
 import dev.markup.cli.files.Output;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarFile;
+import dev.markup.dialect.GrammarFiles;
+import dev.markup.dialect.GrammarLoader;
 import dev.markup.formats.InputFormat;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
@@ -16,7 +19,6 @@ import dev.markup.workbench.CaseComparison;
 import dev.markup.workbench.GrammarCheck;
 import dev.markup.workbench.GrammarCoverage;
 import dev.markup.workbench.GrammarDoc;
-import dev.markup.workbench.GrammarFile;
 import dev.markup.workbench.Language;
 import dev.markup.workbench.OutlineRow;
 import dev.markup.workbench.ParseResult;
@@ -117,7 +119,11 @@ public record GrammarTools(
       return Optional.of(language.builtGrammar(listener));
     }
     return context
-        .open(edited, (bytes, capped) -> GrammarFile.read(edited.name(), bytes, listener))
+        .open(
+            edited,
+            (bytes, capped) ->
+                GrammarLoader.load(Path.of(edited.name()), bytes, format, listener)
+                    .map(GrammarFiles::parser))
         .flatMap(Function.identity());
   }
 

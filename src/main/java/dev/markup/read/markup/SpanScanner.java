@@ -130,7 +130,8 @@ final class SpanScanner {
         && dialect.edition() > 1
         && tags.scanWrappedOpener(cursor, paragraph))) {
       lookalikes.strayBackslash(cursor, length);
-      paragraph.text().add(cursor.take(length));
+      boolean hasBadAttributes = dialect.edition() > 1 && cursor.peek(length) == '[';
+      paragraph.text().add(cursor.take(hasBadAttributes ? length + 1 : length));
     }
   }
 
