@@ -51,6 +51,12 @@ final class Commands {
         "JAVA_OPTS=-Xmx1g " + HTML + file(Language.MARKUP, 100 * MEGABYTE));
   }
 
+  /** Returns the times of converting Markup to XML, which is mostly reading. */
+  double[] timeWithAndWithout(String flags, int size) throws Exception {
+    String plain = "./markup -t xml " + file(Language.MARKUP, size);
+    return Stopwatch.medians(11, command(plain + " " + flags), command(plain));
+  }
+
   private double[] against(String peer, int size, int rounds) throws Exception {
     return Stopwatch.medians(
         rounds,

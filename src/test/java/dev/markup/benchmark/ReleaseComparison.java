@@ -31,10 +31,15 @@ final class ReleaseComparison {
   }
 
   /** Returns our time and the release's, in milliseconds. */
-  double[] time(Class<? extends Subject> subject, String format, String text) throws Exception {
+  double[] time(
+      Class<? extends Subject> ourWork,
+      Class<? extends Subject> theirWork,
+      String format,
+      String text)
+      throws Exception {
     try (URLClassLoader ours = loaderOf(Path.of("target"));
         URLClassLoader theirs = loaderOf(builtRelease())) {
-      return time(maker(ours, subject, format, text), maker(theirs, subject, format, text));
+      return time(maker(ours, ourWork, format, text), maker(theirs, theirWork, format, text));
     }
   }
 
@@ -42,7 +47,7 @@ final class ReleaseComparison {
    * Where the input happens to lie in memory changes its time by up to a fifth, so each side gets
    * several copies. A sample is several runs in a row, so that each side pays for its own garbage.
    */
-  private double[] time(Callable<Callable<?>> ours, Callable<Callable<?>> theirs) throws Exception {
+  double[] time(Callable<Callable<?>> ours, Callable<Callable<?>> theirs) throws Exception {
     double[][] times = new double[2][COPIES];
     for (int copy = 0; copy < COPIES; copy++) {
       Callable<?> first = ours.call();

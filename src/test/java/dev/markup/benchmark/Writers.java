@@ -27,7 +27,7 @@ final class Writers {
   static void measure(SampleBook book) throws Exception {
     for (String format : System.getProperty("formats").split(" ", -1)) {
       String text = book.in(Language.MARKUP, format.equals("pdf") ? SIZE_OF_PDF : SIZE);
-      double[] times = COMPARISON.time(Writing.class, format, text);
+      double[] times = COMPARISON.time(Writing.class, Writing.class, format, text);
       String measure = "Writing " + format + ", to " + ReleaseComparison.RELEASE;
       Table.cost(measure, book, times[0], times[1], format.equals("html") ? 0.7 : 1);
     }
