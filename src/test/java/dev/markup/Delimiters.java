@@ -24,7 +24,8 @@ public record Delimiters(String reader, List<Pair> pairs, List<Pair> nestings, S
           of(
               "markup",
               "\\i{ … }¦\\i< … >¦\\note{ … }¦\\own{ … }¦[\\note{ … }|a]¦## a\n\n … \n\n##.",
-              "[ … ]¦{ … }¦` … `¦*  … \n\n¦  -  … \n¦  #  … \n¦  %  …  %\n¦## a  …  ##.\n¦[a] < … >\n¦-*-  … -*-\n",
+              "[ … ]¦{ … }¦` … `¦*  … \n\n¦  -  … \n¦  #  … \n¦  %  …  %\n¦## a  …  ##.\n¦[a] < … >\n¦-*-  … -*-\n"
+                  + "¦$ … $¦$a … $ ¦$$ … $$¦$$\n … \n$$\n¦```a [b]\n … \n```\n¦| … |\n¦|[ … ]|¦|-|\n … ¦\\a[ … ]{}¦\\a[b=\" … \"]{}¦\\a[b,\n … ]{}¦## a[b … ]\n\n",
               "[a|k%1$d]\\note{b}\n\n[k%1$d] <https://example.org/%1$d>\n\n"),
           of(
               "markless",
@@ -55,7 +56,7 @@ public record Delimiters(String reader, List<Pair> pairs, List<Pair> nestings, S
   }
 
   Document read(String text) {
-    return Markup.reader(reader, ReadOptions.defaults().withBackticks(true)).readString(text);
+    return Markup.reader(reader, ReadOptions.defaults().withEdition(2)).readString(text);
   }
 
   @Override

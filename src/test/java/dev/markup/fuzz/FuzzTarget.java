@@ -1,6 +1,7 @@
 package dev.markup.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.markup.Document;
 import dev.markup.DocumentReader;
@@ -70,6 +71,7 @@ public final class FuzzTarget {
   private static ReadOptions readOptions(int choice) {
     return ReadOptions.defaults()
         .withBackticks(choice % 2 == 0)
+        .withEdition(choice % 3 == 0 ? 1 : 2)
         .withLinks(choice % 11 != 0)
         .withExtensions(choice % 13 != 0)
         .withLimits(choice % 7 == 0 ? Limits.defaults().withMaxDepth(3) : Limits.defaults());
