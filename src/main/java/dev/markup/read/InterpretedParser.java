@@ -1,5 +1,7 @@
 package dev.markup.read;
 
+import org.antlr.v4.runtime.atn.Transition;
+
 import dev.markup.grammar.CompiledGrammar;
 import dev.markup.grammar.ParserRules;
 import org.antlr.v4.runtime.InterpreterRuleContext;
@@ -8,7 +10,9 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.atn.DecisionState;
 
 /** Parses with an edited grammar. It interprets the ATN, so no code in the grammar runs. */
@@ -33,6 +37,26 @@ final class InterpretedParser extends ParserInterpreter {
     this.rules = grammar.rules();
     this.visitor = visitor;
     this.recovery = recovery;
+    setInterpreter(new Predictor(this));
+  }
+
+  /** ANTLR's own looks past any number of EOFs, which never ends in a rule that calls itself. */
+  private static final class Predictor extends ParserATNSimulator {
+    Predictor(InterpretedParser parser) {
+      super(parser, parser.atn, parser.decisionToDFA, parser.sharedContextCache);
+    }
+
+    @Override
+    protected ATNConfig getEpsilonTarget(
+        ATNConfig config,
+        Transition transition,
+        boolean collectsPredicates,
+        boolean isInContext,
+        boolean isFullContext,
+        boolean treatsEofAsEpsilon) {
+      return super.getEpsilonTarget(
+          config, transition, collectsPredicates, isInContext, isFullContext, false);
+    }
   }
 
   @Override

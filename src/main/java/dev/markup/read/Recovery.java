@@ -52,8 +52,7 @@ final class Recovery {
       RuleTree rule = (RuleTree) parser.getContext();
       int type = next(parser);
       if (type == blankType) {
-        // A blank line has no words, so no grammar need mention it.
-        parser.getInputStream().consume();
+        skipBlank(parser);
       } else if (type == Token.EOF || (isCloser(type) && rule.parent != null)) {
         leave(parser, rule);
       } else {
@@ -86,6 +85,15 @@ final class Recovery {
     }
   }
 
+  /** A blank line has no words, so no grammar need mention it. */
+  private void skipBlank(Parser parser) {
+    boolean isCovered = !isNew(parser);
+    parser.getInputStream().consume();
+    if (isCovered && isCloser(next(parser))) {
+      reportedUntil = parser.getInputStream().index();
+    }
+  }
+
   private void leave(Parser parser, RuleTree rule) {
     if (isNew(parser)) {
       rejections.earlyEnd(current(parser), rule, rules.atn().states.get(parser.getState()));
@@ -114,7 +122,8 @@ final class Recovery {
       rejections.misplaced(tokens, rule, isBlock);
     }
     // The end of a paragraph whose content was all rejected is no second mistake.
-    reportedUntil = parser.getInputStream().index() - (isCloser(next(parser)) ? 0 : 1);
+    boolean isAtEnd = isCloser(next(parser)) || next(parser) == blankType;
+    reportedUntil = parser.getInputStream().index() - (isAtEnd ? 0 : 1);
     keep(rule, tokens, isBlock);
   }
 

@@ -113,6 +113,7 @@ class EditedRulesTest {
         "all EOF ; \n/** <div> */ all : (block | BLANK) all |",
         "all EOF ; \n/** <div> */ all : blocks",
         "blocks end ; end : EOF end",
+"blocks end ; end : eof end ; eof : EOF",
         "block"
       })
   void recursionOverALongDocumentLosesNothing(String start) throws IOException {
