@@ -1,5 +1,6 @@
 package dev.markup;
 
+import dev.markup.formats.Library;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.dialect.GrammarLoader;
 import dev.markup.formats.Formats;
@@ -78,8 +79,10 @@ public final class Markup {
    *
    * @throws IOException if a file cannot be read
    * @throws InvalidGrammarException if either grammar has an error
+   * @throws IllegalStateException if that dependency is missing
    */
   public static Grammar grammar(Path file) throws IOException {
+    Library.ANTLR.require("an edited grammar");
     List<Diagnostic> diagnostics = new ArrayList<>();
     return GrammarLoader.load(file, diagnostics::add)
         .orElseThrow(() -> new InvalidGrammarException(diagnostics))

@@ -59,7 +59,7 @@ final class CaseFlags {
     }
   }
 
-  private static CaseSettings apply(Arguments arguments, CaseSettings base, Path folder) {
+  private static CaseSettings apply(Arguments arguments, CaseSettings base, Path folder) throws IOException, BadCaseException {
     if (!arguments.operands().isEmpty()) {
       throw new IllegalArgumentException(arguments.operands().get(0) + " is not an option");
     }
@@ -69,6 +69,10 @@ final class CaseFlags {
           "a case can expect xml, json, html, latex or rtf, not " + to);
     }
     ReadOptions readOptions = ReadFlags.apply(arguments, base.readOptions());
+    String grammar = arguments.value(ReadFlags.GRAMMAR);
+    if (grammar != null) {
+      readOptions = readOptions.withGrammar(base.grammars().load(folder.resolve(grammar).normalize()));
+    }
     BookOptions book =
         BookFlags.apply(arguments, base.writeOptions().book().withReadOptions(readOptions), folder);
     return new CaseSettings(
@@ -80,6 +84,6 @@ final class CaseFlags {
         Optional.ofNullable(arguments.value(FROM)).map(Formats.INPUT::named),
         to == null ? base.to() : Formats.OUTPUT.named(to),
         arguments.has(STRICT) || base.isStrict(),
-        arguments.has(IGNORE_LAYOUT) || base.ignoresLayout());
+        arguments.has(IGNORE_LAYOUT) || base.ignoresLayout(), base.grammars());
   }
 }

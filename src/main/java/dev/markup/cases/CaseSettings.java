@@ -28,8 +28,7 @@ public record CaseSettings(
     Optional<InputFormat> from,
     OutputFormat to,
     boolean isStrict,
-    boolean ignoresLayout) {
-
+    boolean ignoresLayout, CaseGrammars grammars) {
   /** Returns the settings that apply to a whole run. */
   public static CaseSettings of(ReadOptions readOptions, boolean isStrict, boolean ignoresLayout) {
     return new CaseSettings(
@@ -37,13 +36,14 @@ public record CaseSettings(
         WriteOptions.defaults(),
         Optional.empty(),
         Formats.OUTPUT.named(Case.TREE_FORMATS.get(0)),
-        isStrict,
-        ignoresLayout);
+        isStrict, ignoresLayout, new CaseGrammars()); }
+
+  public CaseSettings withReadOptions(ReadOptions options) {
+    return new CaseSettings(options, writeOptions, from, to, isStrict, ignoresLayout, grammars);
   }
 
   CaseSettings withDefaultRoot(Path folder) {
-    ReadOptions rooted = readOptions.withRoot(readOptions.root().orElse(folder));
-    return new CaseSettings(rooted, writeOptions, from, to, isStrict, ignoresLayout);
+    return withReadOptions(readOptions.withRoot(readOptions.root().orElse(folder)));
   }
 
   /** Returns a tree as it would be written to a file, which is not touched. */

@@ -1,5 +1,6 @@
 package dev.markup.cli;
 
+import java.util.stream.Stream;
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
@@ -138,7 +139,8 @@ final class ConvertCommand implements Command {
             : InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> inputs =
         finder.find(files.isEmpty() && outputFile != null ? project.chapters() : files);
-    OverwriteGuard guard = new OverwriteGuard(inputs, project.filesRead(book));
+    InputFlags.checkGrammarIsUsed(project, Stream.concat(inputs.stream().map(Input::format), Stream.of(format)), arguments, console);
+ OverwriteGuard guard = new OverwriteGuard(inputs, project.filesRead(book));
     List<Job> jobs =
         outputFolder == null
             ? List.of(new ConversionJob(inputs, singleOutput(arguments, guard, format), settings))

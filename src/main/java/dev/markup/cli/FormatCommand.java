@@ -1,5 +1,7 @@
 package dev.markup.cli;
 
+import java.util.stream.Stream;
+import dev.markup.cli.args.Project;
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.args.WidthFlag;
@@ -63,7 +65,9 @@ final class FormatCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     List<String> files = arguments.operands();
-    ReadOptions options = InputFlags.project(files, arguments, console).readOptions();
+    Project project = InputFlags.project(files, arguments, console);
+InputFlags.checkGrammarIsUsed(project, Stream.of(Formatter.LANGUAGE), arguments, console);
+ReadOptions options = project.readOptions();
     Formatter formatter =
         new Formatter(options, WidthFlag.options(arguments).width(), arguments.has(RECOVER));
     Optional<InputFormat> explicitFormat = InputFlags.format(arguments);

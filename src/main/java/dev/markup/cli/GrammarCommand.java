@@ -1,5 +1,9 @@
 package dev.markup.cli;
 
+import java.util.function.Consumer;
+import dev.markup.cli.args.Project;
+import dev.markup.flags.ReadFlags;
+import dev.markup.cli.job.GrammarExport;
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.FileNames;
@@ -34,7 +38,8 @@ final class GrammarCommand implements Command {
     TREE,
     CHECK,
     COVERAGE,
-    DIAGRAM;
+    DIAGRAM,
+    EXPORT;
 
     @Override
     public String toString() {
@@ -42,11 +47,7 @@ final class GrammarCommand implements Command {
     }
   }
 
-  private static final Flag GRAMMAR =
-      Flag.withValue(
-          "--grammar",
-          "FILE.g4",
-          "Use this grammar instead of the built-in one. No rebuild is needed.");
+
 
   private static final Flag OUTPUT =
       new Flag("-o", "--output", "FILE", "The output file: SVG for tree, HTML for diagram.");
@@ -54,7 +55,7 @@ final class GrammarCommand implements Command {
   @Override
   public List<Flag> flags() {
     return Flag.concat(
-        List.of(GRAMMAR, OUTPUT), InputFlags.forFormats(Formats.languages()), ReportFlags.ALL);
+        List.of(OUTPUT), InputFlags.forFormats(Formats.languages()), ReportFlags.ALL);
   }
 
   @Override
@@ -66,6 +67,7 @@ final class GrammarCommand implements Command {
   public HelpText help() {
     return new HelpText(
         """
+        markup grammar export DIR         the built-in grammars, to edit
         markup grammar tokens [FILE]      the lexer's tokens
         markup grammar tree [FILE]        the parse tree; with -o, as SVG
         markup grammar check [DIR...]     grammar problems, and the cases
@@ -73,13 +75,14 @@ final class GrammarCommand implements Command {
         markup grammar coverage DIR...    what no case covers
         markup grammar diagram            railroad diagrams, as HTML\
         """,
-        "Inspects a language's grammar, using its real lexer.",
+        "Exports or inspects a language's grammar, using its real lexer.",
         "",
         "",
         """
         Examples:
+          markup grammar export house
           markup grammar tree a.txt -o tree.svg
-          markup grammar check --grammar Edited.g4 cases/
+          markup grammar check --grammar house/MarkupParser.g4 cases/
           markup grammar diagram -o grammar.html
 
         Exit status: 0 done; 1 the grammar or the document has errors, check finds
@@ -93,41 +96,45 @@ final class GrammarCommand implements Command {
     List<String> allOperands = arguments.operands();
     List<String> operands =
         allOperands.subList(Math.min(1, allOperands.size()), allOperands.size());
-    String grammarFile = arguments.value(GRAMMAR);
-    String outputFile = arguments.value(OUTPUT);
-    Tool tool = tool(allOperands.isEmpty() ? "" : allOperands.get(0), operands, grammarFile);
+    Tool tool = tool(allOperands.isEmpty() ? "" : allOperands.get(0), operands);
     List<Input> documents = documentsFor(tool, operands, arguments);
-    List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
     InputFormat format =
-        documents.isEmpty()
-            ? InputFlags.format(arguments).orElseGet(() -> Language.formatOfGrammar(grammarFile))
-            : documents.get(0).format();
-    Language language = UsageException.wrapping(() -> Language.of(format));
-    List<Input> inputs = new ArrayList<>(documents);
-    Input grammar =
-        grammarFile == null ? null : Input.of(grammarFile, FileNames.path(grammarFile), format);
-    if (grammar != null) {
-      inputs.add(grammar);
+        documents.isEmpty() ? InputFlags.format(arguments).orElse(null) : documents.get(0).format();
+    if (format != null) {
+      UsageException.wrapping(() -> Language.readerOf(format));
     }
-    Output output = outputFor(tool, inputs, outputFile);
-    ReadOptions options =
-        InputFlags.project(documents.isEmpty() ? List.of() : operands, arguments, console)
-            .readOptions();
-    Job job =
-        context -> {
-          GrammarTools grammarTools = new GrammarTools(language, format, grammar, options, context);
-          switch (tool) {
-            case TOKENS -> grammarTools.tokens(documents.get(0));
-            case TREE -> grammarTools.tree(documents.get(0), outputFile == null ? null : output);
-            case CHECK -> grammarTools.check(folders);
-            case COVERAGE -> grammarTools.coverage(folders, arguments.has(ReportFlags.STRICT));
-            case DIAGRAM -> grammarTools.diagram(output);
-          }
+    Project project =
+        InputFlags.projectWithoutGrammar(
+            documents.isEmpty() ? List.of() : operands, arguments, console);
+    Output output = outputFor(tool, documents, project, arguments.value(OUTPUT));
+    List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
+    Consumer<GrammarTools> action =
+        switch (tool) {
+          case TOKENS -> tools -> tools.tokens(documents.get(0));
+          case TREE -> tools -> tools.tree(documents.get(0), arguments.has(OUTPUT) ? output : null);
+          case CHECK -> tools -> tools.check(folders);
+          case COVERAGE -> tools -> tools.coverage(folders, arguments.has(ReportFlags.STRICT));
+          case DIAGRAM -> tools -> tools.diagram(output);
+          case EXPORT -> null;
         };
-    return ReportFlags.jobRunner(arguments, console, options).run(List.of(job));
+    Job job =
+        action == null
+            ? export(format, folders.get(0), arguments)
+            : GrammarTools.job(format, project.grammar(), arguments.has(ReadFlags.GRAMMAR), project.readOptions(), action);
+    return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(List.of(job));
   }
 
-  private Tool tool(String toolName, List<String> operands, @Nullable String grammarFile)
+  private static Job export(@Nullable InputFormat format, Path folder, Arguments arguments)
+      throws UsageException {
+    require(!arguments.has(ReadFlags.GRAMMAR), "export writes the built-in grammars only");
+    return new GrammarExport(
+        format == null
+            ? Formats.languages().stream().map(Formats.INPUT::named).toList()
+            : List.of(format),
+        folder);
+  }
+
+  private Tool tool(String toolName, List<String> operands)
       throws UsageException {
     String all = String.join(", ", tools());
     String problem =
@@ -137,9 +144,7 @@ final class GrammarCommand implements Command {
             .filter(candidate -> candidate.toString().equals(toolName))
             .findFirst()
             .orElseThrow(() -> new UsageException(problem + ": " + all));
-    require(
-        tool != Tool.TOKENS || grammarFile == null,
-        "tokens come from the lexer alone, so --grammar has no effect");
+    require(tool != Tool.EXPORT || operands.size() == 1, "export needs one folder to write to");
     require(tool != Tool.COVERAGE || !operands.isEmpty(), "coverage needs a folder of cases");
     require(
         tool != Tool.DIAGRAM || operands.isEmpty(),
@@ -158,7 +163,7 @@ final class GrammarCommand implements Command {
     return InputFinder.ofFiles(InputFlags.format(arguments), "name one document").find(operands);
   }
 
-  private static Output outputFor(Tool tool, List<Input> inputs, @Nullable String outputFile)
+  private static Output outputFor(Tool tool, List<Input> inputs, Project project, @Nullable String outputFile)
       throws UsageException {
     if (outputFile != null) {
       require(tool == Tool.TREE || tool == Tool.DIAGRAM, "only tree and diagram take -o");
@@ -168,7 +173,7 @@ final class GrammarCommand implements Command {
           given.isEmpty() || allowed.contains(given),
           tool + " -o writes a ." + allowed.get(0) + " file, not ." + given);
     }
-    return new OverwriteGuard(inputs, List.of()).claimSingle(outputFile);
+    return new OverwriteGuard(inputs, project.filesRead(project.book())).claimSingle(outputFile);
   }
 
   private static void require(boolean condition, String message) throws UsageException {

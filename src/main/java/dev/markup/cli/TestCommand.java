@@ -1,5 +1,6 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.InputFlags;
 import dev.markup.cases.CaseSettings;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.FileNames;
@@ -59,7 +60,7 @@ final class TestCommand implements Command {
       throw new UsageException("name a folder of cases, or one input");
     }
     ReadOptions options =
-        UsageException.wrapping(() -> ReadFlags.apply(arguments, ReadOptions.defaults()));
+        InputFlags.readOptions(arguments, console);
     CaseSettings settings =
         CaseSettings.of(options, arguments.has(ReportFlags.STRICT), arguments.has(IGNORE_LAYOUT));
     List<Path> paths = FileNames.paths(arguments.operands());

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param folder the folder that holds the file, or null if there is no file
  * @param chapters the inputs of the book, in order
  * @param subdocuments the tags that contain blocks, or null if not set
+ * @param grammar the edited parser grammar, or null if not set
  */
 public record Configuration(
     @Nullable Path folder,
     List<Path> chapters,
-    @Nullable List<String> subdocuments,
-    BookOptions book) {
+    @Nullable List<String> subdocuments, int edition, @Nullable Path grammar, BookOptions book) {
   /** The configuration used when there is no file. */
   public static final Configuration NONE =
-      new Configuration(null, List.of(), null, BookOptions.defaults());
+      new Configuration(null, List.of(), null, 1, null, BookOptions.defaults());
 
   private static final String FILE_NAME = "markup.toml";
 
@@ -41,8 +41,8 @@ public record Configuration(
     return Optional.empty();
   }
 
-  /** Returns read options with this configuration applied. */
+  /** Returns read options with this configuration applied, apart from its grammar. */
   public ReadOptions appliedTo(ReadOptions options) {
-    return subdocuments == null ? options : options.withSubdocuments(subdocuments);
+    return (subdocuments == null ? options : options.withSubdocuments(subdocuments)).withEdition(edition);
   }
 }

@@ -1,5 +1,6 @@
 package dev.markup.config;
 
+import java.util.Set;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.style.Length;
 import dev.markup.diagnostic.Code;
@@ -39,7 +40,7 @@ public final class ConfigurationReader {
   private static final List<String> KEYS =
       Stream.concat(
               Metadata.Field.keys().stream(),
-              Stream.of("chapters", "subdocs", "toc", "paper", "cover", "css", "fonts", "tags"))
+              Stream.of("chapters", "edition", "grammar", "subdocs", "toc", "paper", "cover", "css", "fonts", "tags"))
           .toList();
   private static final Map<String, TagStyle.Trait> TRAITS =
       Stream.of(TagStyle.Trait.values())
@@ -56,6 +57,8 @@ public final class ConfigurationReader {
   private BookOptions book = BookOptions.defaults();
   private List<Path> chapters = List.of();
   private @Nullable List<String> subdocuments;
+  private int edition = 1;
+  private @Nullable Path grammar;
 
   /** The files that it refers to must be inside the root, which defaults to its own folder. */
   public ConfigurationReader(Path file, @Nullable Path root) {
@@ -68,7 +71,7 @@ public final class ConfigurationReader {
   public Configuration read(InputStream bytes, Consumer<Diagnostic> listener) throws IOException {
     WholeText.read(file.toString(), bytes, ReadOptions.defaults().withLimits(LIMITS), listener)
         .ifPresent(text -> parse(text, listener));
-    return new Configuration(folder, chapters, subdocuments, book);
+    return new Configuration(folder, chapters, subdocuments, edition, grammar, book);
   }
 
   private void parse(WholeText text, Consumer<Diagnostic> listener) {
@@ -100,12 +103,7 @@ public final class ConfigurationReader {
         setting.require(
             new HashSet<>(chapters).size() == chapters.size(), "a list with no duplicates");
       }
-      case "subdocs" ->
-          setting.attempt(
-              () ->
-                  subdocuments =
-                      List.copyOf(
-                          ReadOptions.defaults().withSubdocuments(setting.texts()).subdocuments()));
+      case "edition", "grammar", "subdocs" -> takeSyntax(setting);
       case "toc" -> book = book.withTableOfContents(setting.isOn());
       case "paper" ->
           setting
@@ -122,6 +120,23 @@ public final class ConfigurationReader {
       case "tags" -> setting.entries().forEach(this::takeTag);
       case "author" -> book = book.withMetadata("author", setting.texts().toArray(String[]::new));
       default -> takeMetadata(setting);
+    }
+  }
+
+  private void takeSyntax(Setting setting) {
+    switch (setting.key()) {
+      case "edition" -> {
+        boolean isKnown = setting.require(Set.of(1L, 2L).contains(setting.value()), "1 or 2");
+        edition = isKnown ? ((Long) setting.value()).intValue() : edition;
+      }
+      case "grammar" ->
+          grammar = setting.text().flatMap(path -> path(setting, path, true)).orElse(null);
+      default ->
+          setting.attempt(
+              () ->
+                  subdocuments =
+                      List.copyOf(
+                          ReadOptions.defaults().withSubdocuments(setting.texts()).subdocuments()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.markup.dialect;
 
+import java.util.Objects;
 import dev.markup.read.WholeText;
 import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
@@ -69,6 +70,23 @@ public final class GrammarFile {
     return originalAst().getAllChildrenWithType(ANTLRParser.TOKENS_SPEC).stream()
         .flatMap(list -> Arrays.stream(list.getChildrenAsArray()))
         .toList();
+  }
+
+  /** Returns the names of a lexer grammar's rules, fragments aside. */
+  public List<GrammarAST> spelledTokens() {
+    return analysed.rules.values().stream()
+        .filter(rule -> !rule.isFragment())
+        .map(rule -> (GrammarAST) rule.ast.getChild(0))
+        .toList();
+  }
+
+  /** Returns whether any rule of a parser grammar matches a token. */
+  public boolean matches(String token) {
+    int type = analysed.getTokenType(token);
+    return atn.states.stream()
+        .filter(Objects::nonNull)
+        .flatMap(state -> Arrays.stream(state.getTransitions()))
+        .anyMatch(transition -> transition.matches(type, 1, analysed.getMaxTokenType()));
   }
 
   public String namesOf(IntervalSet tokenTypes) {

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a parser grammar, and the tokens grammar that it names. */
 public final class GrammarLoader {
-  private static final String BUILT_IN_TOKENS = "MarkupTokens";
+  private static final String BUILT_IN_TOKENS = CompiledGrammar.TOKENS_FILE.replace(".g4", "");
 
   private final Path file;
   private final boolean isBuiltIn;
@@ -137,7 +137,7 @@ public final class GrammarLoader {
     } else if (builtIn != null) {
       List<String> names = builtIn.spellings().stream().map(Spelling::name).toList();
       return grammar.withTokens(
-          CompiledGrammar.builtInText(BUILT_IN_TOKENS + ".g4"),
+          CompiledGrammar.builtInText(CompiledGrammar.TOKENS_FILE),
           names,
           builtIn.modeNames(),
           builtIn.atn());
@@ -166,7 +166,7 @@ public final class GrammarLoader {
       return Optional.empty();
     }
     try (InputStream bytes = Files.newInputStream(beside)) {
-      List<String> builtIn = CompiledGrammar.builtInText(BUILT_IN_TOKENS + ".g4").lines().toList();
+      List<String> builtIn = CompiledGrammar.builtInText(CompiledGrammar.TOKENS_FILE).lines().toList();
       return read(beside, bytes)
           .filter(text -> !text.lines().stream().map(Line::toString).toList().equals(builtIn))
           .flatMap(text -> parse(beside, text, ANTLRParser.LEXER))
@@ -175,9 +175,9 @@ public final class GrammarLoader {
   }
 
   private Optional<GrammarFile> builtInTokens() {
-    Path name = Path.of("grammar", BUILT_IN_TOKENS + ".g4");
+    Path name = Path.of("grammar", CompiledGrammar.TOKENS_FILE);
     try {
-      return read(name, builtInBytes(BUILT_IN_TOKENS + ".g4"))
+      return read(name, builtInBytes(CompiledGrammar.TOKENS_FILE))
           .flatMap(text -> parse(name, text, ANTLRParser.LEXER))
           .flatMap(GrammarSource::analyseLexer);
     } catch (IOException e) {

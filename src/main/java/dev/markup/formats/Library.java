@@ -30,6 +30,9 @@ public record Library(String artifact, String resource) {
               "net.sf.jasperreports:jasperreports-fonts",
               "net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"));
 
+  /** Analyses an edited grammar. */
+  public static final Library ANTLR = new Library("org.antlr:antlr4", "org/antlr/v4/Tool.class");
+
   /** Compares trees. */
   public static final Library XMLUNIT =
       new Library("org.xmlunit:xmlunit-core", "org/xmlunit/diff/Comparison.class");

@@ -23,6 +23,14 @@ public record CompiledGrammar(
     @Nullable TokenRules tokens,
     List<Diagnostic> warnings)
     implements Grammar {
+  /** The name of the one built-in tokens grammar. */
+  public static final String TOKENS_FILE = "MarkupTokens.g4";
+
+  /** Returns the names of the built-in files of this grammar's language. */
+  public List<String> builtInFiles() {
+    return tokens == null ? List.of(language) : List.of(language, TOKENS_FILE);
+  }
+
   /** Returns the text of a file that was in {@code grammar/} when the program was built. */
   public static String builtInText(String file) {
     return Resources.text(CompiledGrammar.class, file);

@@ -76,6 +76,7 @@ public final class Tags {
             "underline",
             "strikethrough",
             "spoiler");
+    add("math", TagKind.LOGICAL).attributes("display");
     add("br", TagKind.LINE_BREAK).rank(6).unstyleable();
     add("link", TagKind.LINK).rank(3).attributes("href");
     add("url", TagKind.ADDRESS).rank(4);

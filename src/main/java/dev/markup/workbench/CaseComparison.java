@@ -1,61 +1,85 @@
 package dev.markup.workbench;
 
-import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Excerpt;
-import dev.markup.dialect.GrammarFile;
-import dev.markup.report.Diagnostics;
-import java.util.Optional;
+import java.util.List;
+import dev.markup.cases.TreeChange;
+import dev.markup.cases.CaseRunner;
+import dev.markup.options.ReadOptions;
+import dev.markup.cases.Case;
+import dev.markup.cases.CaseSettings;
 import java.util.function.Consumer;
-
-/** Parses test cases with a grammar, and compares the trees with those of the built grammar. */
+import java.util.ArrayList;
+import dev.markup.diagnostic.Diagnostic;
+import java.util.Optional;
+import dev.markup.report.Diagnostics;
+import java.io.IOException;
+/** Reads golden cases with a grammar, and compares the results with the built-in grammar's. */
 public final class CaseComparison {
-  private final GrammarFile grammar;
-  private final GrammarFile built;
+  private final Language edited;
+  private final Language builtIn;
   private final boolean isEdited;
+  private final CaseSettings base;
   private final Consumer<Diagnostic> listener;
-  private int accepted;
+  private int unchanged;
   private int changed;
   private int rejected;
 
-  /** The listener receives a diagnostic for each case that is rejected or parsed differently. */
-  public CaseComparison(GrammarFile grammar, GrammarFile built, Consumer<Diagnostic> listener) {
-    this.grammar = grammar;
-    this.built = built;
-    this.isEdited = !grammar.hasTextOf(built);
+  /** The listener receives a diagnostic for each case that is rejected or read differently. */
+  public CaseComparison(
+      Language edited, Language builtIn, ReadOptions options, Consumer<Diagnostic> listener) {
+    this.edited = edited;
+    this.builtIn = builtIn;
+    this.isEdited = !edited.hasTextOf(builtIn);
+    this.base = CaseSettings.of(edited.appliedTo(options), false, false);
     // No excerpts, since one edit can change hundreds of cases.
     this.listener =
         change -> listener.accept(Diagnostics.placed(change, change.range(), Excerpt.NONE));
   }
 
-  public void add(TokenList tokens) {
-    Optional<ParseResult> now = ParseResult.of(grammar, tokens, listener);
-    if (now.isEmpty()) {
-      rejected++;
-      return;
+  /** Adds a case, given its own options and the edited grammar's tokens for it. */
+  public void add(Case golden, ReadOptions options, TokenList tokens) throws IOException {
+    List<Diagnostic> found = new ArrayList<>();
+    Optional<ParseResult> now = ParseResult.of(edited.parser(), tokens, found::add);
+    if (now.isPresent() && isEdited) {
+      changeIn(golden, options, now.get()).ifPresent(found::add);
     }
-    accepted++;
-    Optional<Diagnostic> change =
-        isEdited
-            ? ParseResult.of(built, tokens, listener).flatMap(now.get()::changeFrom)
-            : Optional.empty();
-    change.ifPresent(listener);
-    changed += change.isPresent() ? 1 : 0;
+    if (found.isEmpty() || isExpected(golden, options)) {
+      unchanged++;
+    } else {
+      listener.accept(found.get(0));
+      changed += now.isPresent() ? 1 : 0;
+      rejected += now.isPresent() ? 0 : 1;
+    }
   }
 
   /** Returns the counts as one line. */
   public String summary() {
     return isEdited
-        ? "Cases: "
-            + (accepted - changed)
-            + " unchanged, "
-            + changed
-            + " parsed differently, "
-            + rejected
-            + " rejected"
-        : "Cases: "
-            + accepted
-            + " accepted, "
-            + rejected
-            + " rejected. This is the built grammar, so there is no edit to compare.";
+        ? "Cases: %s unchanged, %s parsed differently, %s rejected"
+            .formatted(unchanged, changed, rejected)
+        : "Cases: %s accepted, %s rejected.".formatted(unchanged, rejected)
+            + " This is the built grammar, so there is no edit to compare.";
   }
+
+  private Optional<Diagnostic> changeIn(Case golden, ReadOptions options, ParseResult now)
+      throws IOException {
+    Optional<Diagnostic> ofTree =
+        TreeChange.in(
+            golden, edited.format(), builtIn.appliedTo(options), edited.appliedTo(options));
+    return ofTree.isPresent()
+        ? ofTree
+        : builtIn
+            .lex(golden.file(), options)
+            .flatMap(tokens -> ParseResult.of(builtIn.parser(), tokens, rejection -> {}))
+            .flatMap(now::changeFrom);
+  }
+
+  /** Returns whether a case's golden files have already been updated for the edit. */
+  private boolean isExpected(Case golden, ReadOptions options) throws IOException {
+    CaseSettings before = base.withReadOptions(builtIn.appliedTo(base.readOptions()));
+    return CaseRunner.run(golden, base, false).isEmpty()
+        && (options.grammar().isPresent() || !CaseRunner.run(golden, before, false).isEmpty());
+  }
+
+
 }

@@ -31,48 +31,18 @@ public final class GrammarCheck {
     this.grammar = file.analysed();
   }
 
-  /** Checks a grammar against a language's lexer. Returns the diagnostics in line order. */
-  public static List<Diagnostic> of(GrammarFile file, Language language) {
-    GrammarCheck check = new GrammarCheck(file);
-    check.tokens(language.tokenNames());
+  /** Returns the diagnostics in order of file and line. */
+  public static List<Diagnostic> of(Language language) {
+    GrammarCheck check = new GrammarCheck(language.parser());
+    new TokenCheck(language, check.diagnostics::add).run();
     check.rules();
-    check.diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().line()));
+    check.diagnostics.sort(
+        Comparator.comparing((Diagnostic diagnostic) -> diagnostic.range().file())
+            .thenComparingInt(diagnostic -> diagnostic.range().line()));
     return check.diagnostics;
   }
 
-  private void tokens(List<String> lexerTokens) {
-    for (GrammarAST token : file.declaredTokens()) {
-      if (!isMatched(grammar.getTokenType(token.getText()))) {
-        report(
-            Code.UNUSED_TOKEN,
-            token,
-            "no rule uses the token " + token.getText(),
-            "use it in a rule, or remove it");
-      } else if (!lexerTokens.contains(token.getText())) {
-        report(
-            Code.UNMATCHED_TOKEN,
-            token,
-            "the lexer, as it was built, has no token " + token.getText(),
-            "emit it in the lexer, and build");
-      }
-    }
-    for (String name : lexerTokens) {
-      if (!grammar.tokenNameToTypeMap.containsKey(name)) {
-        report(
-            Code.UNMATCHED_TOKEN,
-            file.originalAst(),
-            "the lexer has a token " + name + ", and this grammar has none of that name",
-            "add it to tokens {…}, or remove it from the lexer");
-      }
-    }
-  }
 
-  private boolean isMatched(int type) {
-    return file.atn().states.stream()
-        .filter(Objects::nonNull)
-        .flatMap(state -> Arrays.stream(state.getTransitions()))
-        .anyMatch(transition -> transition.matches(type, 1, grammar.getMaxTokenType()));
-  }
 
   private void rules() {
     Set<Rule> reached = new HashSet<>();
@@ -87,7 +57,7 @@ public final class GrammarCheck {
         report(Code.UNREACHABLE_RULE, rule.ast, message, "use it in another rule, or remove it");
       }
     }
-    if (!isMatched(Token.EOF)) {
+    if (!file.matches("EOF")) {
       String message =
           "no rule matches EOF, so a generated parser would drop input that it cannot parse";
       report(Code.DOUBTFUL_GRAMMAR, file.startRule().ast, message, "end the start rule with EOF");

@@ -1,5 +1,6 @@
 package dev.markup.workbench;
 
+import java.util.Optional;
 import dev.markup.dialect.GrammarFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,16 +14,18 @@ import org.antlr.v4.tool.ast.GrammarAST;
 
 /**
  * Measures how much of a grammar some parses cover. The goals are each rule, each alternative at
- * any depth, and each part that {@code ?} or {@code *} makes optional.
+ * any depth, and each part that {@code ?} or {@code *} makes optional, and each token that a tokens grammar spells.
  */
 public final class GrammarCoverage {
   private final GrammarFile file;
+  private final Optional<GrammarFile> tokens;
   private final Map<Integer, Set<Integer>> tokenTypesByState = new HashMap<>();
 
-  private record Goal(GrammarAST node, String description, boolean isReached) {}
+  private record Goal(GrammarFile file, GrammarAST node, String description, boolean isReached) {}
 
-  public GrammarCoverage(GrammarFile file) {
-    this.file = file;
+  public GrammarCoverage(Language language) {
+    this.file = language.parser();
+    this.tokens = language.tokens();
   }
 
   /** Records a parse, which must be by the same grammar. */
@@ -35,42 +38,42 @@ public final class GrammarCoverage {
   }
 
   public boolean isComplete() {
-    return file.analysed().rules.values().stream()
-        .flatMap(rule -> goalsOf(rule).stream())
-        .allMatch(Goal::isReached);
+    return goals().stream().allMatch(Goal::isReached);
   }
 
   /** Returns a line for each outermost goal that is not reached, followed by the total. */
   public List<String> report() {
+    List<Goal> goals = goals();
+    List<Goal> missed = goals.stream().filter(goal -> !goal.isReached).toList();
     List<String> lines = new ArrayList<>();
-    int total = 0;
-    int reached = 0;
-    for (Rule rule : file.analysed().rules.values()) {
-      List<Goal> goals = goalsOf(rule);
-      List<Goal> missed = goals.stream().filter(goal -> !goal.isReached).toList();
-      total += goals.size();
-      reached += goals.size() - missed.size();
-      for (Goal goal : missed) {
-        if (missed.stream().noneMatch(outer -> goal.node.getAncestors().contains(outer.node))) {
-          lines.add(file.spanOf(goal.node).range() + ": no case reaches " + goal.description);
-        }
+    for (Goal goal : missed) {
+      if (missed.stream().noneMatch(outer -> goal.node.getAncestors().contains(outer.node))) {
+        lines.add(goal.file.spanOf(goal.node).range() + ": no case reaches " + goal.description);
       }
     }
+    int reached = goals.size() - missed.size();
     // Rounded down, so that only full coverage shows as 100%.
     lines.add(
-        reached
-            + " of "
-            + total
-            + " rules and alternatives are reached: "
-            + 100 * reached / total
-            + "%");
+        "%s of %s rules and alternatives are reached: %s%%"
+            .formatted(reached, goals.size(), 100 * reached / goals.size()));
     return lines;
+  }
+
+  private List<Goal> goals() {
+    List<Goal> goals = new ArrayList<>();
+    file.analysed().rules.values().forEach(rule -> goals.addAll(goalsOf(rule)));
+    for (GrammarAST token : tokens.map(GrammarFile::spelledTokens).orElse(List.of())) {
+      int type = file.analysed().getTokenType(token.getText());
+      boolean isReached = tokenTypesByState.values().stream().anyMatch(seen -> seen.contains(type));
+      goals.add(new Goal(tokens.orElseThrow(), token, "the token " + token.getText(), isReached));
+    }
+    return goals;
   }
 
   /** Returns the goal of the rule itself, and then those inside it. */
   private List<Goal> goalsOf(Rule rule) {
     List<Goal> goals = new ArrayList<>();
-    goals.add(new Goal(rule.ast, "the rule " + rule.name, isEntered(rule.ast)));
+    goals.add(new Goal(file, rule.ast, "the rule " + rule.name, isEntered(rule.ast)));
     for (GrammarAST node : GrammarFile.nodesOf(rule.ast)) {
       if (node.getType() == ANTLRParser.ALT && isAvoidable(node)) {
         goals.add(goal(node, rule, isEntered(node)));
@@ -86,7 +89,7 @@ public final class GrammarCoverage {
     return goals;
   }
 
-  private static Goal goal(GrammarAST node, Rule rule, boolean isReached) {
+  private Goal goal(GrammarAST node, Rule rule, boolean isReached) {
     // A block's only alternative is a goal because of its quantifier, so show that too.
     boolean isAlone = node.getParent().getChildCount() == 1;
     RuleExpression alternative =
@@ -96,7 +99,7 @@ public final class GrammarCoverage {
         alternative instanceof RuleExpression.Sequence sequence && !sequence.label().isEmpty()
             ? " # " + sequence.label()
             : "";
-    return new Goal(node, text + label + " in the rule " + rule.name, isReached);
+    return new Goal(file, node, text + label + " in the rule " + rule.name, isReached);
   }
 
   private static boolean isAvoidable(GrammarAST alternative) {

@@ -1,5 +1,9 @@
 package dev.markup.workbench;
 
+import org.antlr.v4.tool.ast.GrammarRootAST;
+import org.antlr.v4.tool.Rule;
+import java.util.Optional;
+import java.util.stream.Stream;
 import dev.markup.dialect.GrammarFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,8 +19,10 @@ import org.antlr.v4.tool.ast.GrammarAST;
  * A grammar's documentation: its rules and tokens in source order, with their comments.
  *
  * @param comment the comment before the grammar's name
+ * @param spellings the rules of its tokens grammar, each under the heading of its mode
+ * @param tokens the tokens that are only declared
  */
-public record GrammarDoc(String name, String comment, List<Entry> rules, List<Entry> tokens) {
+public record GrammarDoc(String name, String comment, List<Entry> rules, List<Entry> spellings, List<Entry> tokens) {
   /**
    * A rule or a token.
    *
@@ -25,29 +31,53 @@ public record GrammarDoc(String name, String comment, List<Entry> rules, List<En
    */
   public record Entry(String name, String heading, String comment, RuleExpression body) {}
 
-  public static GrammarDoc of(GrammarFile file) {
-    TokenStream stream = file.originalAst().tokenStream;
-    List<Entry> rules = new ArrayList<>();
-    for (GrammarAST rule :
-        file.originalAst().getNodesWithTypePreorderDFS(IntervalSet.of(ANTLRParser.RULE))) {
-      GrammarAST name = (GrammarAST) rule.getChild(0);
-      rules.add(
-          entry(
-              name,
-              name.token.getTokenIndex(),
-              (GrammarAST) rule.getFirstChildWithType(ANTLRParser.BLOCK),
-              stream));
-    }
+  public static GrammarDoc of(Language language) {
+    GrammarFile file = language.parser();
+    Optional<GrammarFile> lexer = language.tokens();
     List<Entry> tokens =
-        file.declaredTokens().stream()
-            .map(token -> entry(token, token.token.getTokenIndex(), token, stream))
-            .toList();
+        Stream.concat(lexer.stream(), Stream.of(file)).flatMap(GrammarDoc::tokensOf).toList();
+    TokenStream stream = file.originalAst().tokenStream;
     int first = 0;
     while (stream.get(first).getChannel() != Token.DEFAULT_CHANNEL) {
       first++;
     }
     GrammarAST name = (GrammarAST) file.originalAst().getChild(0);
-    return new GrammarDoc(name.getText(), entry(name, first, name, stream).comment, rules, tokens);
+    return new GrammarDoc(
+        name.getText(),
+        entry(name, first, name, stream).comment,
+        rulesOf(file),
+        lexer.map(GrammarDoc::spellingsOf).orElse(List.of()),
+        tokens);
+  }
+
+  private static List<Entry> rulesOf(GrammarFile file) {
+    GrammarRootAST root = file.originalAst();
+    List<Entry> rules = new ArrayList<>();
+    for (GrammarAST rule : root.getNodesWithTypePreorderDFS(IntervalSet.of(ANTLRParser.RULE))) {
+      GrammarAST body = (GrammarAST) rule.getFirstChildWithType(ANTLRParser.BLOCK);
+      rules.add(
+          entry((GrammarAST) rule.getChild(0), rule.getTokenStartIndex(), body, root.tokenStream));
+    }
+    return rules;
+  }
+
+  private static List<Entry> spellingsOf(GrammarFile lexer) {
+    List<Entry> spellings = new ArrayList<>();
+    String above = "";
+    for (Entry entry : rulesOf(lexer)) {
+      Rule rule = lexer.analysed().getRule(entry.name);
+      String heading = rule.isFragment() ? "Fragments" : "Spellings in the mode " + rule.mode;
+      spellings.add(
+          new Entry(entry.name, heading.equals(above) ? "" : heading, entry.comment, entry.body));
+      above = heading;
+    }
+    return spellings;
+  }
+
+  private static Stream<Entry> tokensOf(GrammarFile file) {
+    TokenStream stream = file.originalAst().tokenStream;
+    return file.declaredTokens().stream()
+        .map(token -> entry(token, token.token.getTokenIndex(), token, stream));
   }
 
   /** Collects the comments before a token, back to a line comment that a blank line separates. */

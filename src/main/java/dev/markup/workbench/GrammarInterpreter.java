@@ -49,23 +49,18 @@ final class GrammarInterpreter extends ParserInterpreter {
         file.analysed().getVocabulary(),
         List.of(file.analysed().getRuleNames()),
         file.atn(),
-        renumbered(tokens, file.analysed()));
+        streamOf(tokens));
     this.file = file;
     this.tokens = tokens;
     removeErrorListeners();
     setErrorHandler(new FailFastStrategy());
   }
 
-  /** Editing a grammar renumbers its token types, so they are matched by name. */
-  private static TokenStream renumbered(TokenList tokens, Grammar grammar) {
-    int unknown = grammar.getMaxTokenType() + 1;
-    List<Token> copies = new ArrayList<>();
-    for (int index = 0; index < tokens.all().size(); index++) {
-      copies.add(
-          new CommonToken(
-              grammar.tokenNameToTypeMap.getOrDefault(tokens.nameAt(index), unknown), ""));
-    }
-    return new CommonTokenStream(new ListTokenSource(copies));
+  /** ANTLR's stream numbers its tokens, which the lexer's own do not allow. */
+  private static TokenStream streamOf(TokenList tokens) {
+    return new CommonTokenStream(
+        new ListTokenSource(
+            tokens.all().stream().map(token -> new CommonToken(token.getType(), "")).toList()));
   }
 
   Optional<ParseResult> run(Consumer<Diagnostic> listener) {
@@ -116,7 +111,7 @@ final class GrammarInterpreter extends ParserInterpreter {
     }
   }
 
-  /** The label is worth showing, since it names the visitor's method. */
+  /** The label is worth showing, since it names the element. */
   private String nameOf(ParserRuleContext context) {
     Rule rule = file.analysed().getRule(context.getRuleIndex());
     // ANTLR regroups the alternatives of a left-recursive rule.
@@ -129,15 +124,7 @@ final class GrammarInterpreter extends ParserInterpreter {
 
   private Diagnostic rejection(Token token, ParserRuleContext context, String reason) {
     String name = tokens.nameAt(token.getTokenIndex());
-    String message =
-        file.analysed().tokenNameToTypeMap.containsKey(name)
-            ? "the rule "
-                + getRuleNames()[context.getRuleIndex()]
-                + " does not accept "
-                + name
-                + " here; "
-                + reason
-            : "the grammar has no token " + name;
+    String message = "the rule " + getRuleNames()[context.getRuleIndex()] + " does not accept " + name + " here; " + reason;
     return spanOf(token).diagnostic(Code.REJECTED_INPUT, "this input is rejected: " + message, "");
   }
 

@@ -24,7 +24,7 @@ public record ParseResult(List<OutlineRow> rows, Set<Step> steps) {
     return new GrammarInterpreter(grammar, tokens).run(listener);
   }
 
-  /** Returns the first difference from an earlier parse of the same tokens. */
+  /** Returns the first difference in shape from an earlier parse. The rules' names may differ. */
   public Optional<Diagnostic> changeFrom(ParseResult earlier) {
     for (int i = 0; i < Math.max(rows.size(), earlier.rows.size()); i++) {
       String now = shapeAt(i);
@@ -45,7 +45,8 @@ public record ParseResult(List<OutlineRow> rows, Set<Step> steps) {
   }
 
   private String shapeAt(int index) {
-    return index < rows.size() ? rows.get(index).depth() + " " + rows.get(index).name() : "";
+    OutlineRow row = index < rows.size() ? rows.get(index) : null;
+    return row == null ? "" : row.depth() + (row.isToken() ? " " + row.text() + " token" : " rule");
   }
 
   private String describe(int index) {

@@ -13,7 +13,7 @@ public sealed interface RuleExpression {
   /** Returns the expression in ANTLR's notation. */
   String text();
 
-  /** A token, a rule reference or a negated set. */
+  /** A token, a rule reference, a literal or a set. */
   record Symbol(String text, boolean isRule) implements RuleExpression {}
 
   /**
@@ -64,6 +64,7 @@ public sealed interface RuleExpression {
       case ANTLRParser.CLOSURE -> new Repeat(partsOf(node).get(0), '*');
       case ANTLRParser.POSITIVE_CLOSURE -> new Repeat(partsOf(node).get(0), '+');
       case ANTLRParser.ASSIGN, ANTLRParser.PLUS_ASSIGN -> of((GrammarAST) node.getChild(1));
+      case ANTLRParser.RANGE -> new Symbol(node.getChild(0).getText() + ".." + node.getChild(1).getText(), false);
       case ANTLRParser.NOT -> new Symbol("~" + partsOf(node).get(0).text(), false);
       default -> new Symbol(node.getText(), node.getType() == ANTLRParser.RULE_REF);
     };

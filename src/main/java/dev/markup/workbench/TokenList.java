@@ -1,31 +1,25 @@
 package dev.markup.workbench;
 
-import dev.markup.read.SourceToken;
-import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.Vocabulary;
-
-/** All the tokens of one input, the last of which is EOF. */
-public record TokenList(List<SourceToken> all, Vocabulary vocabulary) {
+import java.util.ArrayList;
+import dev.markup.read.SourceToken;
+import dev.markup.grammar.ParserRules;
+/** All the tokens of one input, the last of which is EOF, and the grammar that names them. */
+public record TokenList(List<SourceToken> all, ParserRules rules) {
   /** Returns a row for each token. Openers and closers are recognised by their names. */
   public List<OutlineRow> rows() {
     List<OutlineRow> rows = new ArrayList<>();
     int depth = 0;
     for (int index = 0; index < all.size(); index++) {
-      String name = nameAt(index);
-      if (name.equals("DEDENT") || name.endsWith("_CLOSE")) {
-        depth = Math.max(0, depth - 1);
-      }
-      rows.add(rowAt(index, depth));
-      if (name.endsWith("INDENT") || name.endsWith("_OPEN")) {
-        depth++;
-      }
+      int nesting = rules.nestingOf(all.get(index).getType());
+      rows.add(rowAt(index, Math.max(0, depth + Math.min(nesting, 0))));
+      depth = Math.max(0, depth + nesting);
     }
     return rows;
   }
 
   String nameAt(int index) {
-    return vocabulary.getSymbolicName(all.get(index).getType());
+    return rules.tokenName(all.get(index).getType());
   }
 
   OutlineRow rowAt(int index, int depth) {

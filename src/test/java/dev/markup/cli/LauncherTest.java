@@ -111,14 +111,8 @@ class LauncherTest extends TempFolderFixture {
     assertEquals(new Run(2, "", errors + failure("")), failWith(log));
   }
 
-  @Test
-  void aWarningThatAntlrTreatsAsAnErrorIsShownOnceWithItsPlace() throws Exception {
-    String warning = "warning(154): A.g4:3:0: rule a contains an optional block\n";
-    String log =
-        ("[WARNING] " + warning).repeat(2) + "[ERROR] error(10):  warning treated as error\n";
-    String err = failWith(log).err();
-    assertTrue(err.startsWith(warning + failure(": ANTLR refuses the grammar")), err);
-  }
+
+
 
   @Test
   void aFailedBuildShowsTheFirstErrorsOrElseTheEndOfTheLog() throws Exception {

@@ -1,5 +1,13 @@
 package dev.markup.cli.args;
 
+import dev.markup.diagnostic.Code;
+import dev.markup.tree.Range;
+import dev.markup.cli.job.JobRunner;
+import dev.markup.grammar.CompiledGrammar;
+import java.util.stream.Stream;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.formats.Format;
+import dev.markup.workbench.Language;
 import dev.markup.cli.files.FormatSelector;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.terminal.Console;
@@ -40,10 +48,46 @@ public final class InputFlags {
     return from == null ? Optional.empty() : Optional.of(FormatSelector.named(from, Formats.INPUT));
   }
 
-  /** Loads the project that the files belong to, and reports any configuration errors. */
+  /** Loads the project that the files belong to, and reports any errors in it or its grammar. */
   public static Project project(List<String> files, Arguments arguments, Console console)
       throws UsageException {
-    return ProjectFlags.load(
-        files, arguments, ReportFlags.jobRunner(arguments, console, ReadOptions.defaults()));
+    return ProjectFlags.withGrammar(
+        projectWithoutGrammar(files, arguments, console), runner(arguments, console));
+  }
+
+  /** Like {@link #project}, for a command that loads the grammar itself. */
+  public static Project projectWithoutGrammar(
+      List<String> files, Arguments arguments, Console console) throws UsageException {
+    return ProjectFlags.load(files, arguments, runner(arguments, console));
+  }
+
+  /** Returns the read options of a command that has no configuration, with their grammar. */
+  public static ReadOptions readOptions(Arguments arguments, Console console)
+      throws UsageException {
+    return ProjectFlags.withGrammar(ProjectFlags.ofFlags(arguments), runner(arguments, console))
+        .readOptions();
+  }
+
+  /** Warns if {@code --grammar} is for none of the formats that a run reads or writes. */
+  public static void checkGrammarIsUsed(
+      Project project, Stream<? extends Format> formats, Arguments arguments, Console console)
+      throws UsageException {
+    if (arguments.has(ReadFlags.GRAMMAR)
+        && project.readOptions().grammar().orElseThrow() instanceof CompiledGrammar grammar) {
+      String language = Language.formatOf(grammar).name();
+      if (formats.map(Format::name).noneMatch(language::equals)) {
+        Diagnostic warning =
+            Diagnostic.of(
+                Code.DOUBTFUL_GRAMMAR,
+                "this grammar is for " + language + ", and no input is in that language",
+                "name the language of the input with --from",
+                Range.ofFile(grammar.name()));
+        ProjectFlags.runOrStop(context -> context.report(warning), runner(arguments, console));
+      }
+    }
+  }
+
+  private static JobRunner runner(Arguments arguments, Console console) throws UsageException {
+    return ReportFlags.jobRunner(arguments, console, ReadOptions.defaults());
   }
 }

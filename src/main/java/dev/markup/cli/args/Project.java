@@ -1,5 +1,8 @@
 package dev.markup.cli.args;
 
+import java.nio.file.Files;
+import dev.markup.grammar.CompiledGrammar;
+import java.util.stream.Stream;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.config.Configuration;
 import dev.markup.options.BookOptions;
@@ -9,9 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The configuration of a run, and its read options, which include the root folder. */
-public record Project(Configuration configuration, @Nullable Path file, ReadOptions readOptions) {
-  /** The configuration has errors, which have already been reported. */
+/**
+ * The configuration of a run, and its read options, which include the root folder.
+ *
+ * @param grammar the edited grammar that a flag or the configuration names
+ */
+public record Project(Configuration configuration, @Nullable Path file, @Nullable Path grammar, ReadOptions readOptions) {
+  /** The configuration or the grammar has errors, which have already been reported. */
   public static final class BadConfigurationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -37,6 +44,9 @@ public record Project(Configuration configuration, @Nullable Path file, ReadOpti
     book.cover().ifPresent(files::add);
     if (file != null) {
       files.add(file);
+    }
+    if (grammar != null) {
+      Stream.of(grammar, grammar.resolveSibling(CompiledGrammar.TOKENS_FILE)).filter(Files::exists).forEach(files::add);
     }
     return files;
   }

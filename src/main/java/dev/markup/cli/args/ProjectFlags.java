@@ -1,5 +1,8 @@
 package dev.markup.cli.args;
 
+import dev.markup.grammar.CompiledGrammar;
+import dev.markup.dialect.GrammarLoader;
+import dev.markup.cli.job.JobContext;
 import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.Input;
 import dev.markup.cli.files.UsageException;
@@ -51,31 +54,61 @@ final class ProjectFlags {
       throw new UsageException("the root " + root + " is not a folder");
     }
     Path file = config == null ? Configuration.find(folder).orElse(null) : FileNames.path(config);
-    Configuration configuration = file == null ? Configuration.NONE : read(file, givenRoot, runner);
+    Configuration configuration = file == null ? Configuration.NONE : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, givenRoot)::read);
     ReadOptions reading =
         UsageException.wrapping(
             () -> ReadFlags.apply(arguments, configuration.appliedTo(ReadOptions.defaults())));
     Path chosenRoot =
         givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot;
-    return new Project(configuration, file, reading.withRoot(chosenRoot));
+    return new Project(configuration, file, grammar(arguments, configuration), reading.withRoot(chosenRoot));
   }
 
-  private static Configuration read(Path file, @Nullable Path root, JobRunner runner)
+  /** Returns the project of a command that reads no configuration. */
+  static Project ofFlags(Arguments arguments) throws UsageException {
+    ReadOptions reading =
+        UsageException.wrapping(() -> ReadFlags.apply(arguments, ReadOptions.defaults()));
+    return new Project(Configuration.NONE, null, grammar(arguments, Configuration.NONE), reading);
+  }
+
+  private static @Nullable Path grammar(Arguments arguments, Configuration configuration)
+      throws UsageException {
+    String name = arguments.value(ReadFlags.GRAMMAR);
+    return name == null ? configuration.grammar() : FileNames.path(name);
+  }
+
+  /** Returns a project with its grammar in its read options, and reports the grammar's errors. */
+  static Project withGrammar(Project project, JobRunner runner) throws UsageException {
+    Path file = project.grammar();
+    if (file == null) {
+      return project;
+    }
+    CompiledGrammar grammar =
+        read(file, Library.ANTLR, runner, (bytes, listener) -> GrammarLoader.load(file, bytes, null, listener))
+            .orElseThrow()
+            .compiled();
+    return new Project(
+        project.configuration(), project.file(), file, project.readOptions().withGrammar(grammar));
+  }
+
+  /** Reads a file that all documents depend on. An error in it ends the run. */
+  private static <T> T read(
+      Path file, Library library, JobRunner runner, JobContext.InputHandler<T> reader)
       throws UsageException {
     UsageException.wrapping(
         () -> {
-          Library.TOMLJ.require("reading " + file);
+          library.require("reading " + file);
           return file;
         });
     Input input = Input.of(file.toString(), file, Formats.INPUT.defaultFormat());
-    List<Configuration> read = new ArrayList<>();
-    Job job =
-        context ->
-            context.open(input, new ConfigurationReader(file, root)::read).ifPresent(read::add);
+    List<T> read = new ArrayList<>();
+    runOrStop(context -> context.open(input, reader).ifPresent(read::add), runner);
+    return read.get(0);
+  }
+
+  static void runOrStop(Job job, JobRunner runner) {
     ExitStatus status = runner.run(List.of(job));
     if (status != ExitStatus.SUCCESS) {
       throw new Project.BadConfigurationException(status);
     }
-    return read.get(0);
   }
 }

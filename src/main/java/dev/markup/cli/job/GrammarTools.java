@@ -1,52 +1,90 @@
 package dev.markup.cli.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.List;
+import dev.markup.diagnostic.Code;
+import dev.markup.workbench.picture.ParseTreeDiagram;
 import dev.markup.cases.BadCaseException;
+import java.util.ArrayList;
+import dev.markup.formats.InputFormat;
+import java.util.Optional;
+import dev.markup.workbench.picture.DiagramPage;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.markup.workbench.CaseComparison;
+import dev.markup.cli.files.Output;
+import dev.markup.workbench.GrammarCheck;
+import dev.markup.cli.files.Input;
+import java.util.Objects;
+import dev.markup.workbench.ParseResult;
+import dev.markup.tree.Range;
+import dev.markup.workbench.GrammarDoc;
 import dev.markup.cases.Case;
 import dev.markup.cases.CaseSettings;
-import dev.markup.cli.files.Input;
-import dev.markup.cli.files.Output;
-import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
-import dev.markup.dialect.GrammarFile;
-import dev.markup.dialect.GrammarFiles;
-import dev.markup.dialect.GrammarLoader;
-import dev.markup.formats.InputFormat;
-import dev.markup.options.ReadOptions;
-import dev.markup.tree.Range;
-import dev.markup.workbench.CaseComparison;
-import dev.markup.workbench.GrammarCheck;
-import dev.markup.workbench.GrammarCoverage;
-import dev.markup.workbench.GrammarDoc;
-import dev.markup.workbench.Language;
-import dev.markup.workbench.OutlineRow;
-import dev.markup.workbench.ParseResult;
-import dev.markup.workbench.TokenList;
-import dev.markup.workbench.picture.DiagramPage;
-import dev.markup.workbench.picture.ParseTreeDiagram;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.workbench.Language;
+import dev.markup.workbench.OutlineRow;
+import dev.markup.workbench.GrammarCoverage;
+import dev.markup.formats.Formats;
+import dev.markup.options.ReadOptions;
+import dev.markup.workbench.TokenList;
+import dev.markup.io.FileTree;
+import dev.markup.dialect.GrammarLoader;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.markup.options.Grammar;
+/** Runs a grammar tool: opens its files, calls the workbench and prints the result. */
+public final class GrammarTools {
+  private final Language language;
+  private final ReadOptions options;
+  private final JobContext context;
 
-/**
- * Runs a grammar tool: opens its files, calls the workbench and prints the result.
- *
- * @param edited the grammar to use instead of the built-in one, if any
- */
-public record GrammarTools(
-    Language language,
-    InputFormat format,
-    @Nullable Input edited,
-    ReadOptions options,
-    JobContext context) {
+  /** They are reported last, or the failures that they cause would scroll them off the screen. */
+  private final List<Diagnostic> problems;
+
+  private interface CaseAction {
+    void accept(Case golden, ReadOptions ownOptions, TokenList tokens) throws IOException;
+  }
+
+  private GrammarTools(Language language, ReadOptions options, JobContext context, List<Diagnostic> problems) {
+    this.language = language;
+    this.options = options;
+    this.context = context;
+    this.problems = problems;
+  }
+
+  /**
+   * Returns a job that loads a grammar and, unless that has errors, runs a tool.
+   *
+   * @param format the language, or null if the edited grammar or the default decides
+   * @param edited the grammar to use instead of the built-in one, if any
+   * @param isExplicit false if that is only configured, and so may be for another language
+   */
+  public static Job job(
+      @Nullable InputFormat format,
+      @Nullable Path edited,
+      boolean isExplicit,
+      ReadOptions options,
+      Consumer<GrammarTools> tool) {
+    InputFormat orDefault = Objects.requireNonNullElse(format, Formats.INPUT.defaultFormat());
+    return context -> {
+      List<Diagnostic> problems = new ArrayList<>();
+      Optional<Language> language =
+          edited == null
+              ? Optional.of(Language.builtIn(orDefault, problems::add))
+              : context
+                  .open(
+                      Input.of(edited.toString(), edited, orDefault),
+                      (bytes, capped) ->
+                          GrammarLoader.load(edited, bytes, isExplicit ? format : null, problems::add))
+                  .flatMap(files -> files.map(Language::of));
+      language
+          .map(found -> format == null || format.equals(found.format()) ? found : Language.builtIn(format, problems::add))
+          .ifPresent(found -> tool.accept(new GrammarTools(found, options, context, problems)));
+      problems.forEach(context::report);
+    };
+  }
 
   public void tokens(Input document) {
     lex(document).ifPresent(tokens -> print(tokens.rows()));
@@ -55,11 +93,8 @@ public record GrammarTools(
   /** Prints the parse tree, or draws it as SVG if an output is given. */
   public void tree(Input document, @Nullable Output svgOutput) {
     Optional<List<OutlineRow>> rows =
-        grammar(context::report)
-            .flatMap(
-                grammar ->
-                    lex(document)
-                        .flatMap(tokens -> ParseResult.of(grammar, tokens, context::report)))
+        lex(document)
+            .flatMap(tokens -> ParseResult.of(language.parser(), tokens, context::report))
             .map(ParseResult::rows);
     if (svgOutput == null) {
       rows.ifPresent(this::print);
@@ -69,62 +104,37 @@ public record GrammarTools(
   }
 
   public void check(List<Path> folders) {
-    List<Diagnostic> problems = new ArrayList<>();
-    Optional<GrammarFile> grammar = grammar(problems::add);
-    grammar.ifPresent(file -> problems.addAll(GrammarCheck.of(file, language)));
+    problems.addAll(GrammarCheck.of(language));
     List<String> summary = new ArrayList<>();
-    if (grammar.isPresent() && !folders.isEmpty()) {
-      GrammarFile built =
-          edited == null ? grammar.get() : language.builtGrammar(notUnderCheck -> {});
-      CaseComparison comparison = new CaseComparison(grammar.get(), built, context::report);
+    if (!folders.isEmpty()) {
+      Language builtIn = Language.builtIn(language.format(), notUnderCheck -> {});
+      CaseComparison comparison = new CaseComparison(language, builtIn, options, context::report);
       forEachCase(folders, comparison::add);
       summary.add(comparison.summary());
     }
-    // Report these last, or the case failures that they cause would scroll them off the screen.
-    problems.forEach(context::report);
     if (!problems.isEmpty()) {
       context.markFailed();
     }
-    if (grammar.isPresent()) {
-      summary.add("Grammar: " + (problems.isEmpty() ? "clean" : problems.size() + " to fix"));
-      context.print(summary);
-    }
+    summary.add("Grammar: " + (problems.isEmpty() ? "clean" : problems.size() + " to fix"));
+    problems.forEach(context::report);
+    problems.clear();
+    context.print(summary);
   }
 
   public void coverage(List<Path> folders, boolean mustBeComplete) {
-    grammar(context::report)
-        .ifPresent(
-            grammar -> {
-              GrammarCoverage coverage = new GrammarCoverage(grammar);
-              forEachCase(
-                  folders,
-                  tokens ->
-                      ParseResult.of(grammar, tokens, context::report).ifPresent(coverage::add));
-              context.print(coverage.report());
-              if (mustBeComplete && !coverage.isComplete()) {
-                context.markFailed();
-              }
-            });
+    GrammarCoverage coverage = new GrammarCoverage(language);
+    forEachCase(
+        folders,
+        (golden, own, tokens) ->
+            ParseResult.of(language.parser(), tokens, context::report).ifPresent(coverage::add));
+    context.print(coverage.report());
+    if (mustBeComplete && !coverage.isComplete()) {
+      context.markFailed();
+    }
   }
 
   public void diagram(Output output) {
-    grammar(context::report)
-        .ifPresent(
-            grammar ->
-                context.write(output, DiagramPage.of(GrammarDoc.of(grammar)).getBytes(UTF_8)));
-  }
-
-  private Optional<GrammarFile> grammar(Consumer<Diagnostic> listener) {
-    if (edited == null) {
-      return Optional.of(language.builtGrammar(listener));
-    }
-    return context
-        .open(
-            edited,
-            (bytes, capped) ->
-                GrammarLoader.load(Path.of(edited.name()), bytes, format, listener)
-                    .map(GrammarFiles::parser))
-        .flatMap(Function.identity());
+    context.write(output, DiagramPage.of(GrammarDoc.of(language)).getBytes(UTF_8));
   }
 
   private Optional<TokenList> lex(Input document) {
@@ -134,35 +144,46 @@ public record GrammarTools(
         .flatMap(Function.identity());
   }
 
-  private void forEachCase(List<Path> folders, Consumer<TokenList> action) {
+  private void forEachCase(List<Path> folders, CaseAction action) {
+    CaseSettings base = CaseSettings.of(options, false, false);
     for (Path folder : folders) {
       List<Case> cases = context.findCases(folder);
       boolean isAnyInLanguage = false;
       for (Case golden : cases) {
-        Optional<TokenList> tokens = golden.hasInput() ? lex(golden) : Optional.empty();
-        tokens.ifPresent(action);
-        isAnyInLanguage |= tokens.isPresent();
+        isAnyInLanguage |= golden.hasInput() && visit(golden, base, action);
       }
       if (!cases.isEmpty() && !isAnyInLanguage) {
-        String message = "no case here can be read as " + format.name();
+        String message = "no case here can be read as " + language.format().name();
         context.report(Diagnostic.of(Code.NO_CASES, message, "", Range.ofFile(folder.toString())));
       }
     }
   }
 
-  /** Returns empty for a case in another language. A case's errors are expected, so not shown. */
-  private Optional<TokenList> lex(Case golden) {
-    try (InputStream bytes = Files.newInputStream(golden.file())) {
-      CaseSettings settings = golden.settings(CaseSettings.of(options, false, false));
-      return golden.format(settings).equals(format)
-          ? language.lex(golden.file().toString(), bytes, settings.readOptions(), expected -> {})
-          : Optional.empty();
+  /** Returns false for a case in another language, or one that names another grammar. */
+  private boolean visit(Case golden, CaseSettings base, CaseAction action) {
+    try {
+      CaseSettings settings = golden.settings(base);
+      ReadOptions own = settings.readOptions();
+      Optional<TokenList> tokens =
+          golden.format(settings).equals(language.format())
+                  && own.grammar().map(this::isThisGrammar).orElse(true)
+              ? language.lex(golden.file(), own)
+              : Optional.empty();
+      if (tokens.isPresent()) {
+        action.accept(golden, own, tokens.get());
+      }
+      return tokens.isPresent();
     } catch (BadCaseException e) {
       context.report(e.diagnostic());
     } catch (IOException e) {
       context.fail(SystemErrors.cannotReadUnder(golden.file(), e));
     }
-    return Optional.empty();
+    return false;
+  }
+
+  private boolean isThisGrammar(Grammar other) {
+    return FileTree.resolved(Path.of(other.name()))
+        .equals(FileTree.resolved(Path.of(language.files().compiled().name())));
   }
 
   private void print(List<OutlineRow> rows) {

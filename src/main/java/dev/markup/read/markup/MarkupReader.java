@@ -20,7 +20,7 @@ public final class MarkupReader implements GrammarReader {
                   MarkupParser.VOCABULARY,
                   MarkupParser._ATN)
               .withTokens(
-                  CompiledGrammar.builtInText("MarkupTokens.g4"),
+                  CompiledGrammar.builtInText(CompiledGrammar.TOKENS_FILE),
                   List.of(MarkupTokens.ruleNames),
                   List.of(MarkupTokens.modeNames),
                   MarkupTokens._ATN),

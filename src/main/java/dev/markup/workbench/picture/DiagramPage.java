@@ -1,5 +1,6 @@
 package dev.markup.workbench.picture;
 
+import java.util.List;
 import static dev.markup.workbench.picture.SvgBuilder.escaped;
 
 import dev.markup.io.Resources;
@@ -35,7 +36,7 @@ public final class DiagramPage {
 
   private DiagramPage(GrammarDoc doc) {
     this.doc = doc;
-    Stream.concat(doc.rules().stream(), doc.tokens().stream())
+    Stream.of(doc.rules(), doc.spellings(), doc.tokens()).flatMap(List::stream)
         .forEach(entry -> comments.put(entry.name(), entry.comment()));
   }
 
@@ -51,6 +52,7 @@ public final class DiagramPage {
     page.body.append("<h2 id=\"all-tokens\">Tokens</h2>\n<dl>\n");
     doc.tokens().forEach(page::token);
     page.body.append("</dl>\n");
+    doc.spellings().forEach(page::rule);
     return TEMPLATE.formatted(
         escaped(doc.name()),
         SvgBuilder.STYLE + Resources.text(SvgBuilder.class, "page.css"),
@@ -86,7 +88,7 @@ public final class DiagramPage {
   private void usedIn(GrammarDoc.Entry used) {
     Pattern name = Pattern.compile("\\b" + Pattern.quote(used.name()) + "\\b");
     String links =
-        links(doc.rules().stream().filter(rule -> name.matcher(rule.body().text()).find()));
+        links(Stream.concat(doc.rules().stream(), doc.spellings().stream()).filter(rule -> name.matcher(rule.body().text()).find()));
     if (!links.isEmpty()) {
       body.append("<p class=\"users\">Used in ").append(links).append("</p>\n");
     }
