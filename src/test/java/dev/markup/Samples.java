@@ -1,5 +1,6 @@
 package dev.markup;
 
+import java.util.stream.Stream;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import java.util.List;
@@ -82,6 +83,14 @@ public final class Samples {
     return madeOf(PIECES);
   }
 
+  /** Like {@link #writableDocuments}, with the syntax of edition 2. */
+  public static Arbitrary<String> edition2Documents() {
+    List<String> added =
+        List.of("$", "$W$", "$5", "\n$$\n", "\n```\n", "\n```c [a]\n", "`W`", "\n| ", " | ", " |\n", "|\n|-|:-:|\n|",
+            "\n\n| W | W |\n", "\\i[a=W]{", "\\i[a=\"", "\"]{", "\n## a[b]\n");
+    return writable(madeOf(Stream.of(PIECES, added, added).flatMap(List::stream).toList()));
+  }
+
   /** Returns text made of some pieces, in which each W stands for a word. */
   public static Arbitrary<String> madeOf(List<String> pieces) {
     return Arbitraries.of(pieces).list().ofMaxSize(60).map(Samples::numberWords);
@@ -92,8 +101,11 @@ public final class Samples {
    * can hold, and a blank before a closer that also ends an unclosed section.
    */
   public static Arbitrary<String> writableDocuments() {
-    return documents()
-        .map(text -> text.replaceAll("[\0\ud800]", "?"))
+    return writable(documents());
+  }
+
+  private static Arbitrary<String> writable(Arbitrary<String> documents) {
+    return documents.map(text -> text.replaceAll("[\0\ud800]", "?"))
         .filter(text -> !text.matches("(?s).*## .*[ \t\f][}>].*"));
   }
 

@@ -6,6 +6,7 @@ import dev.markup.grammar.CompiledGrammar;
 import dev.markup.grammar.DeadEnds;
 import dev.markup.grammar.EnabledTokens;
 import dev.markup.grammar.ParserRules;
+import dev.markup.grammar.Samples;
 import dev.markup.grammar.Spelling;
 import dev.markup.grammar.SyntaxOption;
 import dev.markup.grammar.TokenMatcher;

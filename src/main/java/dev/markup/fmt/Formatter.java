@@ -63,7 +63,12 @@ public final class Formatter {
     EncodedText encoded = new EncodedText(original, before.encoding);
     List<Line> lines =
         new WholeText(Source.ofText(name, encoded.text(), options, ignored -> {})).lines();
-    String text = BlockPrinter.print(before.tree, new SourceStyle(lines), options, width);
+    String text;
+    try {
+      text = BlockPrinter.print(before.tree, new SourceStyle(lines, options), options, width);
+    } catch (SourceStyle.UnknownShapeException e) {
+      return refused(original, name, "the grammar leaves text where fmt expects blocks", "");
+    }
     byte[] bytes = encoded.encode(text);
     if (Arrays.equals(bytes, original)) {
       return new Formatted(original, Optional.empty(), Optional.empty());
@@ -84,6 +89,7 @@ public final class Formatter {
     source.sizes().limitDocument();
     TreeCollector collector = new TreeCollector(name);
     boolean isComplete = LANGUAGE.read(source, options, collector);
+    codes.remove(Code.NEEDS_EDITION_2);
     return new ReadResult(collector.root(), isComplete, codes, source.encoding());
   }
 

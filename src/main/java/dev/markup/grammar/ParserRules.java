@@ -83,6 +83,20 @@ public final class ParserRules {
     return ofRule[alternative < ofRule.length ? alternative : 0];
   }
 
+  /** Returns the element of the first rule or alternative that itself starts with a token. */
+  public @Nullable ElementType elementStartedBy(int type) {
+    for (int rule = 0; rule < names.size(); rule++) {
+      ATNState choice = Objects.requireNonNullElse(choiceOfLabel(rule), atn.ruleToStartState[rule]);
+      for (int i = 0; i < choice.getNumberOfTransitions(); i++) {
+        if (lookahead.firstOf(choice.transition(i).target).contains(type)
+            && lookahead.isNamedBy(rule, type)) {
+          return elementOf(rule, i + 1);
+        }
+      }
+    }
+    return null;
+  }
+
   /** Returns the labels of a rule's alternatives, in order. Most rules have none. */
   public List<String> labelsOf(int rule) {
     return labels.get(rule);

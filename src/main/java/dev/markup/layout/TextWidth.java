@@ -20,7 +20,7 @@ public final class TextWidth {
   }
 
   /** Returns how many columns of a monospace font a character takes. */
-  static int columnsOf(int character) {
+  public static int columnsOf(int character) {
     return isZeroWidth(character) ? 0 : character >= FIRST_EAST_ASIAN ? 2 : 1;
   }
 

@@ -20,6 +20,17 @@ public enum MarkupForm {
   SECTION,
   /** {@code ## name text ##.} */
   LINE_SECTION,
+  /** Verbatim lines between two delimiters. */
+  FENCE,
+  /** {@code $$ text $$}, or another line of raw text. */
+  RAW_LINE,
+  TABLE,
+  /** A marker and indented blocks, outside a list. */
+  MARKED,
+  /** A token that is all of its line. */
+  WHOLE_LINE,
+  /** A block whose opener holds words, and which can only be copied. */
+  AS_TYPED,
   /** {@code \name{blocks}}, inside a paragraph. */
   SUBDOCUMENT,
   /** Its element holds the line as text. */
@@ -45,17 +56,16 @@ public enum MarkupForm {
 
   /** Returns whether the block can start on the line after a paragraph. */
   public boolean interruptsParagraph() {
-    return isList() || isItem() || this == TERM;
-  }
+    return isList() || isItem() || this == TERM || this == FENCE; }
 
   /** Returns whether the block can start a quote, or follow a marker on its line. */
   public boolean startsAtBase() {
-    return isProse() || this == LINK_DEFINITION || this == SECTION || this == LINE_SECTION;
+    return !isList() && this != QUOTE && this != VERBATIM && this != DIVIDER;
   }
 
   /** Returns whether the block contains blocks, and has no closing line after the last. */
   public boolean endsWithLastChild() {
-    return isList() || isItem() || this == QUOTE || this == DEFINITION || this == SUBDOCUMENT;
+    return isList() || isItem() || this == QUOTE || this == DEFINITION || this == SUBDOCUMENT || this == MARKED;
   }
 
   public boolean isItem() {

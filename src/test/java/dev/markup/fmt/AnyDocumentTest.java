@@ -1,5 +1,6 @@
 package dev.markup.fmt;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -49,6 +50,32 @@ class AnyDocumentTest {
       @ForAll("widths") int width)
       throws IOException {
     Formatting.assertKeepsTreeAndIsIdempotent(text, options, width, true);
+  }
+
+  @Provide
+  Arbitrary<String> edition2Documents() {
+    return Samples.edition2Documents();
+  }
+
+  /** A row that is too long, or a bad attribute of a fence, is still there afterwards. */
+  @Property(seed = "20110704", tries = 10_000)
+  void edition2KeepsTheTreeAndIsIdempotent(
+      @ForAll("edition2Documents") String text,
+      @ForAll("options") ReadOptions options,
+      @ForAll("widths") int width)
+      throws IOException {
+    String once = Formatting.format(text, options.withEdition(2), width, true);
+
+    assertEquals(once, Formatting.format(once, options.withEdition(2), width, true));
+  }
+
+  @Test
+  void aTableIsAlignedAndTheRestOfEdition2StaysAsTyped() throws IOException {
+    String rest = "\n```c [mark=\"2\"]\n\ta\n```\n\n$$ x $$\n\n\\b[c=\"d\"]{$5} or $6\n";
+
+    assertEquals(
+        "| a    |   b |\n|------|----:|\n| 日本 | $c$ |\n" + rest,
+        Formatting.format("|a|b|\n|-|-:|\n|日本|$c$|\n" + rest, ReadOptions.defaults().withEdition(2), 72, false));
   }
 
   @ParameterizedTest(name = "{0}")

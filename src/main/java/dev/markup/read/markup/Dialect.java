@@ -1,5 +1,8 @@
 package dev.markup.read.markup;
 
+import dev.markup.grammar.Spelling;
+import dev.markup.grammar.TokenMatcher;
+import org.jspecify.annotations.Nullable;
 import dev.markup.grammar.SyntaxOption;
 import dev.markup.grammar.TokenPart;
 import dev.markup.options.ReadOptions;
@@ -25,6 +28,7 @@ public final class Dialect {
   private boolean backticks;
   private int edition;
   private Spellings spellings;
+  private @Nullable Constructs constructs;
 
   public Dialect(ReadOptions options) {
     this.options = options;
@@ -62,6 +66,35 @@ public final class Dialect {
     return new Spellings(MarkupReader.PARSER.grammar().orEditIn(options), enabled);
   }
 
+  public Constructs constructs() {
+    if (constructs == null) {
+      constructs = new Constructs(spellings);
+    }
+    return constructs;
+  }
+
+  /** Returns whether a string can be typed as the name of an attribute. */
+  public boolean isAttributeName(String text) {
+    return isPart(TokenPart.KEY, text);
+  }
+
+  /** Returns whether a text is exactly one token of a rule. */
+  public boolean isSpelledAs(Spelling token, String text) {
+    return text.lines().count() == 1
+        && spellings.length(token.type(), new Cursor(Line.of(text)), 0) == text.length();
+  }
+
+  /** Returns whether the grammar has inline tokens of its own. */
+  public boolean addsTokens() {
+    return spellings.builtInInline() != spellings.inline;
+  }
+
+  /** Returns whether an inline token starts at an index of a line, brackets and bars aside. */
+  public boolean startsToken(Line line, int index) {
+    TokenMatcher.Match match = spellings.match(spellings.inline, Cursor.at(line, index), 0);
+    return match != null && (match.length() > 1 || "[]|>".indexOf(line.charAt(index)) < 0 || !Spellings.isBuiltIn(match.spelling()));
+  }
+
   /** Returns whether a tag holds blocks when it appears in a paragraph. */
   public boolean isSubdocument(String tag) {
     return subdocuments.contains(NormalForm.of(tag));
@@ -69,8 +102,12 @@ public final class Dialect {
 
   /** Returns whether a string can be typed as the name of a tag. */
   public boolean isName(String text) {
+    return isPart(TokenPart.NAME, text);
+  }
+
+  private boolean isPart(TokenPart part, String text) {
     return !text.isEmpty()
-        && spellings.partLength(TokenPart.NAME, Line.of(text), 0, text.length()) == text.length();
+        && spellings.partLength(part, Line.of(text), 0, text.length()) == text.length();
   }
 
   /** Returns whether a character can have a special meaning inside a paragraph. */
@@ -104,6 +141,7 @@ public final class Dialect {
       }
     }
     spellings = spellingsOf(edition);
+    constructs = null;
     return problems;
   }
 

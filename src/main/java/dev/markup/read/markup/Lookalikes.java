@@ -1,5 +1,6 @@
 package dev.markup.read.markup;
 
+import org.jspecify.annotations.Nullable;
 import static dev.markup.read.markup.MarkupParser.BULLET;
 import static dev.markup.read.markup.MarkupParser.HEADER;
 import static dev.markup.read.markup.MarkupParser.ORDINAL;
@@ -126,27 +127,32 @@ final class Lookalikes {
     }
   }
 
-  /** Looks for the opener of a section that only its attributes spoil. */
+  /** Returns the bracket in a line that would open a section but for its attributes. */
+  static @Nullable SourceSpan spoiledAttributes(Cursor cursor, Dialect dialect) {
+    Spellings spellings = dialect.spellings();
+    if (dialect.edition() == 1 || !spellings.lineStart.canStartWith(cursor.peek(0))) {
+      return null;
+    }
+    int bracket = cursor.distanceToAny(BRACKET, 0);
+    if (bracket >= Math.min(cursor.remaining(), MAX_OPENER_LENGTH)
+        || cursor.trimmed(bracket) != bracket) {
+      return null;
+    }
+    LineStart without = LineStart.at(new Cursor(Line.of(cursor.look(bracket).text())), dialect);
+    boolean isSpoiled =
+        without.kind() == LineKind.SECTION_OPEN
+            && without.spelling().has(TokenPart.ATTRIBUTES)
+            && spellings.partLength(
+                    TokenPart.ATTRIBUTES, cursor.line(), cursor.index() + bracket, cursor.end())
+                == 0;
+    return isSpoiled ? cursor.between(bracket, bracket + 1) : null;
+  }
+
   private void checkText(Cursor cursor) {
     editionHint.checkLine(cursor);
-    if (dialect.edition() > 1 && dialect.spellings().lineStart.canStartWith(cursor.peek(0))) {
-      int bracket = cursor.distanceToAny(BRACKET, 0);
-      if (bracket < Math.min(cursor.remaining(), MAX_OPENER_LENGTH)
-          && cursor.trimmed(bracket) == bracket) {
-        LineStart without = LineStart.at(new Cursor(Line.of(cursor.look(bracket).text())), dialect);
-        boolean isWellFormed =
-            dialect
-                    .spellings()
-                    .partLength(
-                        TokenPart.ATTRIBUTES, cursor.line(), cursor.index() + bracket, cursor.end())
-                > 0;
-        if (without.kind() == LineKind.SECTION_OPEN
-            && without.spelling().has(TokenPart.ATTRIBUTES)
-            && !isWellFormed) {
-          diagnostics.badAttributes(
-              cursor.between(bracket, bracket + 1), "the line is read as text");
-        }
-      }
+    SourceSpan bracket = spoiledAttributes(cursor, dialect);
+    if (bracket != null) {
+      diagnostics.badAttributes(bracket, "the line is read as text");
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.markup.read.markup;
 
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.atn.ATN;
+import java.util.Comparator;
 import static dev.markup.read.markup.MarkupParser.CODE_OPEN;
 import static dev.markup.read.markup.MarkupParser.ESCAPE;
 import static dev.markup.read.markup.MarkupParser.KEY_START;
@@ -18,6 +21,7 @@ import dev.markup.grammar.CompiledGrammar;
 import dev.markup.grammar.DeadEnds;
 import dev.markup.grammar.EnabledTokens;
 import dev.markup.grammar.ParserRules;
+import dev.markup.grammar.Samples;
 import dev.markup.grammar.Spelling;
 import dev.markup.grammar.SyntaxOption;
 import dev.markup.grammar.TokenMatcher;
@@ -54,6 +58,7 @@ final class Spellings {
 
   private final ParserRules rules;
   private final EnabledTokens tokens;
+  private final ATN tokensAtn;
   private final DeadEnds deadEnds = new DeadEnds();
   private final Map<String, TokenMatcher> byName = new HashMap<>();
   private final Map<Spelling, LineKind> kinds = new IdentityHashMap<>();
@@ -63,6 +68,7 @@ final class Spellings {
   Spellings(CompiledGrammar grammar, Set<SyntaxOption> options) {
     rules = grammar.rules();
     tokens = Objects.requireNonNull(grammar.tokens()).enabledBy(options);
+    tokensAtn = grammar.tokens().atn();
     lineStart = tokens.matcherOf(tokens.inMode("LINE_START"));
     inline = tokens.matcherOf(tokens.inMode("INLINE"));
     delimiters = inline.addFirstCharacters(Cursor.marking("{"));
@@ -126,6 +132,29 @@ final class Spellings {
         || opener.type() == MATH_OPEN
         || holdsRawText.computeIfAbsent(
             opener, unknown -> rules.lookahead().followersOf(opener.type()).contains(RAW_TEXT));
+  }
+
+  ParserRules rules() {
+    return rules;
+  }
+
+  /** Returns a token's shortest text up to any parts, without spaces, or "" if it has no rule. */
+  String shortestText(int type) {
+    TokenMatcher matcher = matcherOf(type);
+    if (matcher.isEmpty()) {
+      return "";
+    }
+    Spelling token = matcher.candidates().get(0);
+    String prefix = token.prefix().strip();
+    boolean isWhole =
+        Stream.of(prefix, prefix + " a")
+            .anyMatch(line -> match(matcher, new Cursor(Line.of(line)), 0) != null);
+    return token.hasParts() || isWhole
+        ? prefix
+        : Samples.of(token, tokensAtn).stream()
+            .map(String::strip)
+            .min(Comparator.comparingInt(String::length))
+            .orElse(prefix);
   }
 
   boolean isCloser(Spelling spelling) {

@@ -31,6 +31,12 @@ final class TagScanner {
     this.diagnostics = context.diagnostics();
   }
 
+  /** Returns the mirror image of an opener's last character. */
+  static char closerOf(char last) {
+    int bracket = OPENING_BRACKETS.indexOf(last);
+    return bracket < 0 ? last : CLOSING_BRACKETS.charAt(bracket);
+  }
+
   void scanOpener(Match match, Cursor cursor, OpenParagraph paragraph) {
     SourceSpan opener = cursor.take(match.length());
     open(opener, parts.read(match.spelling(), opener, opener), paragraph);
@@ -81,9 +87,7 @@ final class TagScanner {
   }
 
   private void open(SourceSpan opener, TokenParts found, OpenParagraph paragraph) {
-    char last = opener.last().charAt(opener.end() - 1);
-    int bracket = OPENING_BRACKETS.indexOf(last);
-    char closer = bracket < 0 ? last : CLOSING_BRACKETS.charAt(bracket);
+    char closer = closerOf(opener.last().charAt(opener.end() - 1));
     String name = found.name();
     if (!diagnostics.allowsNesting(paragraph.depth(), opener)) {
       paragraph.text().add(opener);

@@ -39,7 +39,7 @@ public enum TextStart {
       case BARE_STARS -> this != CONTINUATION;
       case DIVIDER -> startsBlockLine;
       case MODE_LINE -> this == TOP_LEVEL;
-      case TEXT -> false;
+      case TEXT -> this != TITLE && Lookalikes.spoiledAttributes(cursor, dialect) != null;
       case UNFINISHED -> dialect.edition() > 1;
       default -> true;
     };

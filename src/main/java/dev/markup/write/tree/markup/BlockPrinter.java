@@ -1,5 +1,10 @@
 package dev.markup.write.tree.markup;
 
+import dev.markup.read.markup.BlockSyntax;
+import java.util.stream.Collectors;
+import java.util.ArrayList;
+import dev.markup.tree.Node;
+import java.util.stream.Stream;
 import static dev.markup.read.markup.Syntax.SECTION_INDENT;
 
 import dev.markup.options.ReadOptions;
@@ -23,15 +28,15 @@ public final class BlockPrinter {
 
   private int depth;
 
-  private BlockPrinter(Style style, ReadOptions options, int width) {
+  private BlockPrinter(Style style, Dialect dialect, int width) {
     this.style = style;
-    this.dialect = new Dialect(options);
+    this.dialect = dialect;
     this.wrapper = new LineWrapper(width, dialect);
   }
 
   /** Returns the text, with LF line ends, for a reader that uses these options. */
   public static String print(Element body, Style style, ReadOptions options, int width) {
-    BlockPrinter printer = new BlockPrinter(style, options, width);
+    BlockPrinter printer = new BlockPrinter(style, new Dialect(options), width);
     printer.blocks(style.blocksOf(body), new Layout(0, true));
     return printer.wrapper.finish();
   }
@@ -51,19 +56,21 @@ public final class BlockPrinter {
     inParagraph = false;
     switch (block.form()) {
       case PARAGRAPH -> spans(layout).print(element.children(), paragraphStart());
-      case HEADING -> heading(element, layout);
+      case HEADING -> heading(block, layout);
       case QUOTE, LIST, DEFINITION_LIST ->
           nested(style.blocksIn(block), layout.indented(SECTION_INDENT));
-      case NUMBERED_ITEM -> item("#", block, layout);
-      case BULLETED_ITEM -> item("-", block, layout);
-      case TERM -> oneLine("%", element, "%", layout);
+      case NUMBERED_ITEM, BULLETED_ITEM, MARKED -> item(block, layout);
+      case TERM, LINE_SECTION -> oneLine(block, layout);
       case DEFINITION -> nested(style.blocksIn(block), layout);
       case VERBATIM ->
-          wrapper.addLines(style.sourceLines(block).orElseGet(() -> verbatim(element, layout)));
+          wrapper.addLines(style.sourceLines(block).orElseGet(() -> indented(element.text(), layout.base() + Syntax.VERBATIM_INDENT)));
       case LINK_DEFINITION -> linkDefinition(block, layout);
       case DIVIDER -> divider(block, layout);
       case SECTION -> section(block, layout);
-      case LINE_SECTION -> oneLine(opener(element), element, Syntax.SECTION_END, layout);
+      case FENCE -> fence(block, layout);
+      case RAW_LINE, WHOLE_LINE -> rawLine(block, layout);
+      case TABLE -> table(block, layout);
+      case AS_TYPED -> wrapper.add(String.join("\n", style.sourceLines(block).orElseThrow()), layout.base());
       case SUBDOCUMENT -> subdocument(block, layout);
       case MODE_LINE -> modeLine(element.text());
     }
@@ -97,14 +104,16 @@ public final class BlockPrinter {
     return depth == 0 ? TextStart.TOP_LEVEL : TextStart.NESTED;
   }
 
-  private void heading(Element heading, Layout layout) {
-    wrapper.add("*".repeat(Integer.parseInt(heading.tag().substring(1))) + " ", layout.base());
-    spans(layout).print(heading.children(), TextStart.TITLE);
+  private void heading(Block heading, Layout layout) {
+    List<Node> content = heading.element().children();
+    wrapper.add(heading.syntax().opener() + " ", layout.base());
+    spans(layout).print(content, TextStart.TITLE);
   }
 
-  private void item(String marker, Block item, Layout layout) {
+  private void item(Block item, Layout layout) {
+    String marker = item.syntax().opener();
     wrapper.add(marker, layout.base());
-    afterOpener(" ", style.blocksIn(item), layout.indented(SECTION_INDENT));
+    afterOpener(" ", style.blocksIn(item), layout.indented(marker.length() + 1));
   }
 
   private void subdocument(Block subdocument, Layout layout) {
@@ -125,7 +134,7 @@ public final class BlockPrinter {
   }
 
   private void section(Block section, Layout layout) {
-    wrapper.add(opener(section.element()), layout.base());
+    wrapper.add(section.syntax().opener(), layout.base());
     List<Block> blocks = style.blocksIn(section);
     if (!blocks.isEmpty()) {
       startLineFor(blocks.get(0));
@@ -133,25 +142,57 @@ public final class BlockPrinter {
     nested(blocks, layout);
     boolean isInInnerParagraph = inParagraph && !blocks.get(blocks.size() - 1).form().isProse();
     startLine(style.endsTightly(section.element()) && !isInInnerParagraph);
-    wrapper.add(Syntax.SECTION_END, layout.base());
+    wrapper.add(section.syntax().closer(), layout.base());
   }
 
-  private static String opener(Element section) {
-    return Syntax.SECTION_MARK + " " + section.tag();
-  }
 
-  private void oneLine(String opener, Element element, String closer, Layout layout) {
-    wrapper.add(opener + " ", layout.base());
-    if (!element.children().isEmpty()) {
-      spans(layout.onOneLine()).print(element.children(), TextStart.TITLE);
+
+  private void oneLine(Block block, Layout layout) {
+    wrapper.add(block.syntax().opener() + " ", layout.base());
+    if (!block.element().children().isEmpty()) {
+      spans(layout.onOneLine()).print(block.element().children(), TextStart.TITLE);
       wrapper.add(" ", layout.base());
     }
-    wrapper.add(closer, layout.base());
+    wrapper.add(block.syntax().closer(), layout.base());
   }
 
-  private static List<String> verbatim(Element pre, Layout layout) {
-    String indentation = " ".repeat(layout.base() + Syntax.VERBATIM_INDENT);
-    return pre.text().lines().map(line -> line.isEmpty() ? line : indentation + line).toList();
+  private void rawLine(Block block, Layout layout) {
+    String text = block.form() == MarkupForm.RAW_LINE ? block.element().text() : "";
+    wrapper.add(
+        Stream.of(block.syntax().opener(), text, block.syntax().closer())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" ")),
+        layout.base());
+  }
+
+  private void fence(Block fence, Layout layout) {
+    List<String> lines =
+        new ArrayList<>(
+            style.sourceLines(fence).orElseGet(() -> indented(fence.element().text(), layout.base())));
+    lines.add(" ".repeat(layout.base()) + fence.syntax().closer());
+    wrapper.add(fence.syntax().opener(), layout.base());
+    wrapper.addLines(lines);
+  }
+
+  private void table(Block table, Layout layout) {
+    PipeTable rows = new PipeTable(table.element(), style.hasHead(table.element()), this::cell);
+    for (String line : rows.lines(table.syntax(), dialect.constructs().cellSeparator())) {
+      wrapper.add(line, layout.base());
+      wrapper.endLine();
+    }
+  }
+
+  private String cell(Element cell) {
+    BlockPrinter printer = new BlockPrinter(style, dialect, Integer.MAX_VALUE);
+    printer.spans(new Layout(0, false)).printCell(cell.children());
+    return printer.wrapper.finish().replaceFirst("\n$", "");
+  }
+
+  private static List<String> indented(String text, int columns) {
+    String indentation = " ".repeat(columns);
+    return text.isEmpty()
+        ? List.of()
+        : Stream.of(text.split("\n", -1)).map(line -> line.isEmpty() ? line : indentation + line).toList();
   }
 
   private void linkDefinition(Block definition, Layout layout) {
@@ -167,7 +208,7 @@ public final class BlockPrinter {
   private void divider(Block divider, Layout layout) {
     wrapper.skipLine();
     wrapper.addLines(
-        style.sourceLines(divider).orElse(List.of(" ".repeat(layout.base()) + Syntax.DIVIDER)));
+        style.sourceLines(divider).orElse(List.of(" ".repeat(layout.base()) + divider.syntax().opener())));
     wrapper.skipLine();
   }
 
@@ -182,6 +223,6 @@ public final class BlockPrinter {
         dialect,
         style,
         layout,
-        parent -> block(Block.of(MarkupForm.SUBDOCUMENT, parent), layout));
+        parent -> block(Block.of(BlockSyntax.of(MarkupForm.SUBDOCUMENT), parent), layout));
   }
 }

@@ -1,5 +1,9 @@
 package dev.markup.write.tree.markup;
 
+import dev.markup.read.markup.BlockSyntax;
+import dev.markup.read.markup.Dialect;
+import java.net.URL;
+import dev.markup.read.markup.TagNames;
 import dev.markup.notation.Indentation;
 import dev.markup.read.markup.Syntax;
 import dev.markup.schema.MarkupForm;
@@ -21,20 +25,39 @@ final class FormSelector {
   private static final Pattern URL = Pattern.compile("[^<>\n]*+");
 
   private final Set<String> subdocuments;
+  private final Dialect dialect;
+  private final TagNames names;
+  private final ConstructSelector constructs;
 
-  FormSelector(Set<String> subdocuments) {
+  FormSelector(Set<String> subdocuments, Dialect dialect, TagNames names, ConstructSelector constructs) {
     this.subdocuments = subdocuments;
+    this.dialect = dialect;
+    this.names = names;
+    this.constructs = constructs;
   }
 
-  MarkupForm formOf(Element element, boolean precedesCloser) {
+  BlockSyntax syntaxOf(Element element, boolean precedesCloser) {
     MarkupForm own = Tags.of(element.tag()).form();
-    return fits(element, own, precedesCloser) ? own : sectionFor(element);
+    boolean fits = element.attributes().isEmpty() && fits(element, own, precedesCloser);
+    if (fits && own != MarkupForm.VERBATIM) {
+      BlockSyntax syntax = dialect.constructs().standard(own);
+      return own == MarkupForm.HEADING
+          ? syntax.withOpener(syntax.opener().repeat(Tags.of(element.tag()).level()))
+          : syntax;
+    } else if (dialect.edition() > 1 && PipeTable.fits(element, this::fitsOneLine)) {
+      return dialect.constructs().standard(MarkupForm.TABLE);
+    }
+    return constructs
+        .forBlock(element, this::fitsOneLine)
+        .orElseGet(() -> fits ? BlockSyntax.of(own) : sectionFor(element));
   }
 
-  MarkupForm sectionFor(Element element) {
-    return !hasOnlyBlocks(element) && fitsOneLine(element)
-        ? MarkupForm.LINE_SECTION
-        : MarkupForm.SECTION;
+  BlockSyntax sectionFor(Element element) {
+    boolean isLine = !hasOnlyBlocks(element) && fitsOneLine(element);
+    BlockSyntax section =
+        dialect.constructs().standard(isLine ? MarkupForm.LINE_SECTION : MarkupForm.SECTION);
+    String attributes = dialect.edition() > 1 ? AttributeList.of(element.attributes()) : "";
+    return section.withOpener(section.opener() + " " + names.swap(element.tag()) + attributes);
   }
 
   boolean fitsOneLine(Element element) {
@@ -49,6 +72,11 @@ final class FormSelector {
     return node instanceof Element element && element.tag().equals(tag);
   }
 
+  /** Like {@link #hasTag}, for an element without attributes. */
+  static boolean isBare(Node node, String tag) {
+    return hasTag(node, tag) && ((Element) node).attributes().isEmpty();
+  }
+
   private boolean fits(Element element, MarkupForm form, boolean precedesCloser) {
     List<Node> children = element.children();
     return !children.isEmpty()
@@ -57,8 +85,8 @@ final class FormSelector {
               !WhitespaceTrimmer.trimmed(element, form, precedesCloser).children().isEmpty();
           case QUOTE ->
               !Indentation.holdsText(element)
-                  && formOf((Element) children.get(0), false).startsAtBase();
-          case LIST -> children.stream().allMatch(child -> hasTag(child, "li"));
+                  && syntaxOf((Element) children.get(0), false).form().startsAtBase();
+          case LIST -> children.stream().allMatch(child -> isBare(child, "li"));
           case DEFINITION_LIST -> DEFINITION_LIST.matcher(childKinds(children)).matches();
           case VERBATIM -> isVerbatim(element);
           case LINK_DEFINITION -> isLinkDefinition(children);
@@ -73,11 +101,11 @@ final class FormSelector {
 
   /** Returns t for what can be a term, d for what can be a definition, and ? for anything else. */
   private String childKind(Node part) {
-    if (hasTag(part, "dd")) {
+    if (isBare(part, "dd")) {
       return ((Element) part).children().isEmpty() ? "?" : "d";
     }
     boolean isTerm =
-        hasTag(part, "dt")
+        isBare(part, "dt")
             && fitsOneLine((Element) part)
             && !WhitespaceTrimmer.trimmed((Element) part, MarkupForm.TERM, false)
                 .children()
@@ -93,14 +121,14 @@ final class FormSelector {
 
   private boolean isLinkDefinition(List<Node> children) {
     return children.size() == 2
-        && hasTag(children.get(0), "link")
+        && isBare(children.get(0), "link")
         && fitsOneLine((Element) children.get(0))
-        && hasTag(children.get(1), "url")
+        && isBare(children.get(1), "url")
         && !hasChildElements((Element) children.get(1))
         && URL.matcher(children.get(1).text()).matches();
   }
 
-  private static boolean hasOnlyBlocks(Element element) {
+  static boolean hasOnlyBlocks(Element element) {
     return !Indentation.holdsText(element)
         && element.children().stream().anyMatch(child -> Indentation.isBlock((Element) child));
   }
@@ -114,7 +142,7 @@ final class FormSelector {
     return span.children().size() == 1
         && span.children().get(0) instanceof Element only
         && Tags.of(only.tag()).form().isProse()
-        && !only.children().isEmpty()
+        && only.attributes().isEmpty() && !only.children().isEmpty()
         && fitsOneLine(only);
   }
 }

@@ -1,5 +1,7 @@
 package dev.markup.write.tree.markup;
 
+import java.util.NavigableSet;
+import java.util.BitSet;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.Syntax;
 import dev.markup.read.markup.TextStart;
@@ -28,6 +30,8 @@ final class LineWrapper {
   private final List<BreakPoint> breakPoints = new ArrayList<>();
   private final NavigableMap<Integer, TextStart> starts = new TreeMap<>();
   private final Map<Integer, Integer> linkEnds = new HashMap<>();
+  private final NavigableSet<Integer> doubtfulText = new TreeSet<>();
+  private final BitSet tokenStarts = new BitSet();
   private int runIndentation;
   private int runColumns;
   private boolean blankLinePending;
@@ -47,6 +51,23 @@ final class LineWrapper {
     }
     run.append(text);
     runColumns += columns(text);
+  }
+
+  /** Adds a delimiter, which no backslash may precede. */
+  void addToken(String text, int indentation) {
+    int last = breakPoints.size() - 1;
+    if (last >= 0
+        && breakPoints.get(last).index == run.length() - 1
+        && TextStart.CONTINUATION.needsEscape(Line.of(text), 0, dialect)) {
+      breakPoints.remove(last);
+    }
+    tokenStarts.set(run.length());
+    add(text, indentation);
+  }
+
+  /** Marks the next character as text, which needs a backslash if a token starts there. */
+  void markText() {
+    doubtfulText.add(run.length());
   }
 
   /** Adds a space where the line may break. */
@@ -89,6 +110,8 @@ final class LineWrapper {
       breakPoints.clear();
       starts.clear();
       linkEnds.clear();
+ doubtfulText.clear();
+ tokenStarts.clear();
     }
   }
 
@@ -154,13 +177,18 @@ final class LineWrapper {
         .forEach(
             (index, start) -> {
               int linkEnd = linkEnds.getOrDefault(index, after.index);
-              if (start.needsEscape(line, index - from, dialect)) {
+              if (!tokenStarts.get(index) && start.needsEscape(line, index - from, dialect)) {
                 escapes.add(index);
               } else if (linkEnd < after.index
                   && start.looksLikeDefinition(line, linkEnd - from, dialect)) {
                 escapes.add(run.indexOf("<", linkEnd));
               }
             });
+    for (int index : doubtfulText.subSet(from, after.index)) {
+      if (dialect.startsToken(line, index - from)) {
+        escapes.add(index);
+      }
+    }
     StringBuilder text = new StringBuilder();
     int copied = from;
     for (int index : escapes) {

@@ -1,5 +1,7 @@
 package dev.markup.write.tree.markup;
 
+import dev.markup.diagnostic.Code;
+import java.util.LinkedHashMap;
 import static dev.markup.diagnostic.Code.UNWRITABLE_ATTRIBUTE;
 import static dev.markup.diagnostic.Code.UNWRITABLE_ELEMENT;
 import static dev.markup.diagnostic.Code.UNWRITABLE_SPACE;
@@ -25,28 +27,35 @@ import java.util.stream.Collectors;
 
 /** Replaces what Markup cannot express with the closest thing that it can, and warns. */
 final class MarkupNormalizer {
-  private final Dialect dialect = new Dialect(ReadOptions.defaults());
+  private final Dialect dialect;
   // Too many NULs would make the file look binary.
   private final CharacterFilter characters = new CharacterFilter("Markup", c -> c != 0);
   private final WriterWarnings warnings;
 
-  MarkupNormalizer(Reporter reporter) {
+  MarkupNormalizer(ReadOptions options, Reporter reporter) {
+ this.dialect = new Dialect(options);
     this.warnings = new WriterWarnings(reporter);
   }
 
   /** Returns a tree as a body that uses only names and characters that Markup allows. */
   Element body(Element root, CopyCounter copies) {
     Element body = root;
-    if (!root.tag().equals(Element.BODY)) {
+    boolean keepsAttributes = dialect.edition() > 1;
+    if (!root.tag().equals(Element.BODY) || (keepsAttributes && !root.attributes().isEmpty())) {
       warnings.warn(
           UNWRITABLE_ELEMENT,
           root,
-          "Markup's root is always body, so " + root.tag() + " is written inside it");
+          "Markup's root is always " + (root.tag().equals(Element.BODY) ? "a bare " : "") + "body, so " + root.tag() + " is written inside it");
       body = Element.of(Element.BODY, root);
     }
     return element(
-        TreeRewriter.applyTo(body, warnings, copies)
+        (keepsAttributes ? body : TreeRewriter.applyTo(body, warnings, copies))
             .rewrite(node -> List.of(node instanceof Element inner ? element(inner) : text(node))));
+  }
+
+  /** Returns whether it has changed nothing so far. */
+  boolean isExact() {
+    return warnings.isEmpty();
   }
 
   /** Returns a block without the white space or the tags that its form cannot hold. */
@@ -57,6 +66,7 @@ final class MarkupNormalizer {
               WhitespaceTrimmer.trimmed(block, form, precedesCloser);
           case VERBATIM ->
               block.withChildren(List.of(Text.of(WhitespaceTrimmer.verbatim(block.text()))));
+          case FENCE -> block.withChildren(List.of(Text.of(WhitespaceTrimmer.fenced(block.text()))));
           default -> block;
         };
     if (form == MarkupForm.VERBATIM && FormSelector.hasChildElements(block)) {
@@ -65,8 +75,7 @@ final class MarkupNormalizer {
           block,
           "verbatim text cannot hold tags, so only their text is written");
     } else if (!normalized.equals(block)) {
-      String where =
-          form == MarkupForm.VERBATIM ? "some blank lines or line ends in " : "the end of ";
+      String where = form == MarkupForm.FENCE ? "some line ends in " : form == MarkupForm.VERBATIM ? "some blank lines or line ends in " : "the end of ";
       warnings.warn(
           UNWRITABLE_SPACE,
           block,
@@ -148,7 +157,25 @@ final class MarkupNormalizer {
   }
 
   private Element element(Element element) {
-    if (!element.attributes().isEmpty()) {
+    String name = writable(element.tag(), dialect::isName, UNWRITABLE_ELEMENT, element);
+    return new Element(name, attributesOf(element), element.children(), element.range());
+  }
+
+  private Map<String, String> attributesOf(Element element) {
+    if (element.attributes().isEmpty() || dialect.constructs().implies(element)) {
+      return element.attributes();
+    }
+    Map<String, String> kept = new LinkedHashMap<>();
+    if (dialect.edition() > 1) {
+      element
+          .attributes()
+          .forEach(
+              (name, value) ->
+                  kept.merge(
+                      writable(name, dialect::isAttributeName, UNWRITABLE_ATTRIBUTE, element),
+                      value,
+                      (first, second) -> first + " " + second));
+    } else {
       String attributes =
           element.attributes().entrySet().stream()
               .map(attribute -> attribute.getKey() + "=\"" + attribute.getValue() + "\"")
@@ -159,24 +186,25 @@ final class MarkupNormalizer {
           kind,
           UNWRITABLE_ATTRIBUTE,
           element,
-          "Markup has no attributes, so " + element.tag() + " is written without " + attributes);
+          "Markup has no attributes, so " + element.tag() + " is written without " + attributes, "--edition 2 keeps them");
     }
-    String name = dialect.isName(element.tag()) ? element.tag() : sanitizeName(element.tag());
-    if (!name.equals(element.tag())) {
-      warnings.warn(
-          UNWRITABLE_ELEMENT,
-          element,
-          "'" + element.tag() + "' cannot be a name in Markup, so it is written as " + name);
+    return kept;
+  }
+
+  private String writable(String name, Predicate<String> isName, Code code, Element place) {
+    if (isName.test(name)) {
+      return name;
     }
-    return new Element(name, Map.of(), element.children(), element.range());
+    String other = sanitizeName(name);
+    warnings.warn(code, place, "'" + name + "' cannot be a name in Markup, so it is written as " + other);
+    return other;
   }
 
   private String sanitizeName(String tag) {
     return tag.codePoints()
         .mapToObj(Character::toString)
         .map(character -> dialect.isName(character) ? character : "_")
-        .collect(Collectors.joining());
-  }
+        .collect(Collectors.joining()); }
 
   private Text text(Node run) {
     String text = characters.fit(run, warnings.reporter);

@@ -1,37 +1,102 @@
 package dev.markup.write.tree.markup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.markup.io.OutputSet;
-import dev.markup.options.Limits;
-import dev.markup.options.ReadOptions;
-import dev.markup.options.WriteOptions;
-import dev.markup.read.BufferedDocument;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import dev.markup.read.TreeCollector;
+import dev.markup.diagnostic.Diagnostic;
 import dev.markup.source.CopyCounter;
 import dev.markup.tree.Element;
+import dev.markup.options.Limits;
 import dev.markup.write.BufferingWriter;
-
+import java.io.IOException;
+import dev.markup.report.Reporter;
+import dev.markup.options.ReadOptions;
+import dev.markup.source.Source;
+import dev.markup.diagnostic.Code;
+import dev.markup.options.WriteOptions;
+import dev.markup.tree.Node;
+import dev.markup.read.BufferedDocument;
+import dev.markup.read.markup.MarkupReader;
+import dev.markup.io.OutputSet;
+import dev.markup.read.markup.TagNames;
+import static java.nio.charset.StandardCharsets.UTF_8;
 /**
- * Writes any tree as Markup that the default options read. It holds the whole document, since the
- * mode line at its top depends on all of it.
+ * Writes any tree as Markup that the default options read, with the same edited grammar if there is
+ * one. It holds the whole document, since the mode line at its top depends on all of it.
  */
 public final class MarkupWriter extends BufferingWriter {
   private final int width;
   private final Limits limits;
+  private final ReadOptions syntax;
 
   public MarkupWriter(WriteOptions options) {
+    ReadOptions reading = options.book().readOptions();
+    ReadOptions ofEdition = ReadOptions.defaults().withEdition(reading.edition());
     this.width = options.width();
-    this.limits = options.book().readOptions().limits();
+    this.limits = reading.limits();
+    this.syntax = reading.grammar().map(ofEdition::withGrammar).orElse(ofEdition);
   }
 
   @Override
-  protected OutputSet write(BufferedDocument whole) {
-    MarkupNormalizer normalizer = new MarkupNormalizer(whole);
+  protected OutputSet write(BufferedDocument whole) throws IOException {
+    MarkupNormalizer normalizer = new MarkupNormalizer(syntax, whole);
     CopyCounter copies = new CopyCounter(limits, whole);
     copies.countSource(whole.inputSize());
     Element body = normalizer.body(whole.root(), copies);
-    Style style = new TreeStyle(OwnSubdocuments.of(body), normalizer);
-    return OutputSet.of(
-        BlockPrinter.print(body, style, ReadOptions.defaults(), width).getBytes(UTF_8));
+    String text = print(body, normalizer, false);
+    if (syntax.grammar().isPresent()) {
+      text = checked(text, body, normalizer.isExact(), whole);
+    }
+    return OutputSet.of(text.getBytes(UTF_8));
+  }
+
+  /** An edited grammar can forbid or change anything, so only reading shows what a text means. */
+  private String checked(String text, Element body, boolean isExact, Reporter reporter)
+      throws IOException {
+    Node misread = firstMisread(text, body, isExact);
+    if (misread == null) {
+      return text;
+    }
+    String plain = print(body, new MarkupNormalizer(syntax, reportedAlready -> {}), true);
+    if (firstMisread(plain, body, isExact) == null) {
+      return plain;
+    }
+    reporter.report(
+        Diagnostic.of(
+            Code.UNWRITABLE_ELEMENT,
+            "the grammar reads what is written for this as another tree",
+            "convert the output with the same grammar to see how",
+            misread.range()));
+    return text;
+  }
+
+  /** Returns the first block that a text does not give back: exactly, or else in its characters. */
+  private @Nullable Node firstMisread(String text, Element body, boolean isExact) throws IOException {
+    Element read = read(text);
+    if (!isExact) {
+      return visibleText(read).equals(visibleText(body)) ? null : body;
+    }
+    int index = Arrays.mismatch(body.children().toArray(), read.children().toArray());
+    return index < 0 ? null : index < body.children().size() ? body.children().get(index) : body;
+  }
+
+  private static String visibleText(Element tree) {
+    return tree.text().replaceAll("[\\s§]+", "");
+  }
+
+
+
+  private String print(Element body, MarkupNormalizer normalizer, boolean isPlain) {
+    Element standard = new TagNames(syntax).swapIn(body);
+    Style style = new TreeStyle(OwnSubdocuments.of(standard), syntax, normalizer, isPlain);
+    return BlockPrinter.print(standard, style, syntax, width);
+  }
+
+  private Element read(String text) throws IOException {
+    ReadOptions limited = syntax.withLimits(limits);
+    Source source = Source.ofText("", text, limited, ignored -> {});
+    TreeCollector collector = new TreeCollector("");
+    source.read(() -> new MarkupReader().read(source, limited, collector));
+    return collector.root();
   }
 }

@@ -1,5 +1,8 @@
 package dev.markup.write.tree.markup;
 
+import org.jspecify.annotations.Nullable;
+import dev.markup.tree.Node;
+import dev.markup.read.markup.SpanSyntax;
 import dev.markup.tree.Element;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +15,14 @@ public interface Style {
   /** Returns the blocks directly inside a parent. It may warn, so call it once for each parent. */
   List<Block> blocksIn(Block parent);
 
-  /** Returns the preferred form of a span, which is used if its context allows. */
-  SpanForm formOf(Element span);
+  /** Returns the preferred syntax of a span, given the node after it. Without one it is a tag. */
+  Optional<SpanSyntax> syntaxOf(Element span, @Nullable Node next);
+
+  /** Returns the name of an element, as it is typed in a tag. */
+  String nameOf(Element element);
+
+  /** Returns whether a table's first row is its head. */
+  boolean hasHead(Element table);
 
   /** Returns whether to omit the blank line before a section's {@code ##.}. */
   boolean endsTightly(Element section);

@@ -1,5 +1,9 @@
 package dev.markup.write.tree.markup;
 
+import org.jspecify.annotations.Nullable;
+import dev.markup.read.markup.Dialect;
+import dev.markup.read.markup.SpanSyntax;
+import dev.markup.read.markup.TagNames;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.markup.Syntax;
 import dev.markup.schema.MarkupForm;
@@ -15,23 +19,38 @@ import java.util.Set;
 /** Chooses syntax from the tree alone: the simplest that reads back as the same tree. */
 final class TreeStyle implements Style {
   private final Set<String> customSubdocuments;
+  private final Dialect dialect;
+  private final TagNames names;
+  private final ConstructSelector constructs;
   private final FormSelector forms;
   private final MarkupNormalizer normalizer;
 
-  /** A mode line adds {@code customSubdocuments} to the default sub-document tags. */
-  TreeStyle(Set<String> customSubdocuments, MarkupNormalizer normalizer) {
-    Set<String> subdocuments = new HashSet<>(ReadOptions.defaults().subdocuments());
-    subdocuments.addAll(customSubdocuments);
+  /**
+   * Takes a tree with the standard tags, whatever the grammar calls them.
+   *
+   * @param customSubdocuments the tags that a mode line adds to the default sub-documents
+   * @param isPlain whether to write tags and sections in place of a dialect's own spellings
+   */
+  TreeStyle(Set<String> customSubdocuments, ReadOptions options, MarkupNormalizer normalizer, boolean isPlain) {
+    this.dialect = new Dialect(options);
+    this.names = new TagNames(options);
+    Set<String> subdocuments = new HashSet<>(customSubdocuments);
+    options.subdocuments().forEach(tag -> subdocuments.add(names.swap(tag)));
     this.customSubdocuments = customSubdocuments;
-    this.forms = new FormSelector(subdocuments);
+    this.constructs = new ConstructSelector(dialect, names, isPlain);
+    this.forms = new FormSelector(subdocuments, dialect, names, constructs);
     this.normalizer = normalizer;
   }
 
   @Override
   public List<Block> blocksOf(Element body) {
     List<Block> blocks = new ArrayList<>();
+    String settings = dialect.edition() > 1 && body.walk().anyMatch(this::needsEdition2) ? "; edition: 2" : "";
     if (!customSubdocuments.isEmpty()) {
-      blocks.add(modeLine("; subdocs: " + String.join(", ", customSubdocuments) + ";"));
+      settings += "; subdocs: " + String.join(", ", customSubdocuments.stream().map(names::swap).toList());
+    }
+    if (!settings.isEmpty()) {
+      blocks.add(modeLine(settings + ";"));
     }
     for (Block block : choose(body, false)) {
       if (!blocks.isEmpty() && wouldMerge(blocks.get(blocks.size() - 1), block)) {
@@ -59,12 +78,23 @@ final class TreeStyle implements Style {
   }
 
   @Override
-  public SpanForm formOf(Element span) {
-    return switch (span.tag()) {
-      case "link" -> SpanForm.BRACKETS;
-      case "key" -> SpanForm.BAR;
-      default -> SpanForm.TAG;
-    };
+  public Optional<SpanSyntax> syntaxOf(Element span, @Nullable Node next) {
+    if (FormSelector.isBare(span, "link")) {
+      return Optional.of(dialect.constructs().link());
+    } else if (FormSelector.isBare(span, "key")) {
+      return Optional.of(dialect.constructs().key());
+    }
+    return constructs.forSpan(span, next);
+  }
+
+  @Override
+  public String nameOf(Element element) {
+    return names.swap(element.tag());
+  }
+
+  @Override
+  public boolean hasHead(Element table) {
+    return FormSelector.hasTag(table.children().get(0), "thead");
   }
 
   @Override
@@ -77,13 +107,21 @@ final class TreeStyle implements Style {
     return Optional.empty();
   }
 
+  private boolean needsEdition2(Node node) {
+    return node instanceof Element element
+        && (!element.attributes().isEmpty()
+            || element.tag().equals("table")
+            || !dialect.constructs().blocksFor(nameOf(element)).isEmpty()
+            || !dialect.constructs().spansFor(nameOf(element)).isEmpty());
+  }
+
   private List<Block> choose(Element parent, boolean lastPrecedesCloser) {
     List<Node> children = normalizer.wrapLooseText(parent).children();
     List<Block> blocks = new ArrayList<>();
     for (Node child : children) {
       boolean precedesCloser = lastPrecedesCloser && blocks.size() == children.size() - 1;
       Element element = (Element) child;
-      blocks.add(new Block(forms.formOf(element, precedesCloser), element, false, precedesCloser));
+      blocks.add(new Block(forms.syntaxOf(element, precedesCloser), element, false, precedesCloser));
     }
     return blocks;
   }
@@ -97,7 +135,7 @@ final class TreeStyle implements Style {
       MarkupForm form = MarkupForm.ofListChild(list, child);
       boolean isTight = form.isItem() ? isShort : before == MarkupForm.TERM;
       boolean precedesCloser = lastPrecedesCloser && blocks.size() == listChildren.size() - 1;
-      blocks.add(new Block(form, normalizer.content(child, form, false), isTight, precedesCloser));
+      blocks.add(new Block(dialect.constructs().standard(form), normalizer.content(child, form, false), isTight, precedesCloser));
       before = form;
     }
     return blocks;
@@ -118,13 +156,17 @@ final class TreeStyle implements Style {
       blocks.set(last, asSection(blocks.get(last)));
       blocks.add(block);
     } else {
-      blocks.add(Block.of(MarkupForm.LINE_SECTION, normalizer.separatorBefore(block.element())));
+      Element separator = normalizer.separatorBefore(block.element());
+ blocks.add(Block.of(forms.sectionFor(separator), separator));
       blocks.add(block);
     }
   }
 
   private static boolean wouldMerge(Block first, Block second) {
     boolean isOpenEnded = first.form() == MarkupForm.QUOTE || first.form().isList();
+    if (first.form() == MarkupForm.MARKED) {
+      return !second.form().startsAtBase() && second.form() != MarkupForm.DIVIDER;
+    }
     return switch (second.form()) {
       case QUOTE -> isOpenEnded && first.form() != MarkupForm.LIST;
       case LIST, DEFINITION_LIST ->
@@ -153,7 +195,7 @@ final class TreeStyle implements Style {
           blocks.isEmpty() ? block.isTight() : continuesRun(blocks.get(blocks.size() - 1), block);
       Element normalized =
           normalizer.content(block.element(), block.form(), block.precedesCloser());
-      blocks.add(new Block(block.form(), normalized, isTight, block.precedesCloser()));
+      blocks.add(new Block(block.syntax(), normalized, isTight, block.precedesCloser()));
     }
     return blocks;
   }

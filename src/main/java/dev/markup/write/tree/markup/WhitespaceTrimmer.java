@@ -1,5 +1,7 @@
 package dev.markup.write.tree.markup;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import dev.markup.read.markup.Syntax;
 import dev.markup.schema.MarkupForm;
 import dev.markup.tree.Element;
@@ -49,6 +51,13 @@ final class WhitespaceTrimmer {
     String divider = lines.remove(lines.size() - 1);
     String above = stripEnd(String.join("\n", lines), c -> c == '\n');
     return above.isEmpty() ? "" : above + "\n" + divider;
+  }
+
+  /** Returns a text without the blanks at the ends of its lines. */
+  static String fenced(String text) {
+    return Stream.of(text.split("\n", -1))
+        .map(line -> line.substring(0, Syntax.endOfText(line)))
+        .collect(Collectors.joining("\n"));
   }
 
   static boolean isBlank(Node node) {

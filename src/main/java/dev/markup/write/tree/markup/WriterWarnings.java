@@ -12,19 +12,29 @@ import java.util.Set;
 final class WriterWarnings {
   final Reporter reporter;
   private final Set<List<String>> reportedKinds = new HashSet<>();
+  private boolean hasWarned;
 
   WriterWarnings(Reporter reporter) {
     this.reporter = reporter;
   }
 
+  boolean isEmpty() {
+    return !hasWarned && reportedKinds.isEmpty();
+  }
+
   void warn(Code code, Node node, String message) {
+    hasWarned = true;
     reporter.report(Diagnostic.of(code, message, "", node.range()));
   }
 
   /** Reports only the first warning of each code and kind in a file. */
   void warnOnce(String kind, Code code, Node node, String message) {
+    warnOnce(kind, code, node, message, "");
+  }
+
+  void warnOnce(String kind, Code code, Node node, String message, String fix) {
     if (reportedKinds.add(List.of(node.range().file(), code.id(), kind))) {
-      warn(code, node, message + ", here and later");
+      reporter.report(Diagnostic.of(code, message + ", here and later", fix, node.range()));
     }
   }
 }

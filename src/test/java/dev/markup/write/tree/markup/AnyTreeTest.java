@@ -1,5 +1,7 @@
 package dev.markup.write.tree.markup;
 
+import dev.markup.options.BookOptions;
+import dev.markup.diagnostic.Code;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,16 +30,11 @@ import net.jqwik.api.Provide;
 
 class AnyTreeTest {
   private static final String SEED = "20120925";
-  private static final String[] TAGS =
-      "p p p p h1 h2 blockquote ul ol li li dl dt dd pre section link key link_def url note note i aside"
-          .split(" ");
-  private static final String[] WORDS =
-      "W W W W - - # * ** % % ## ##. § -*- \\ { } [ ] | < > <W> ` é 🦉".split(" ");
 
   /** Trees that Markup can mostly express, with an arbitrary tag here and there. */
   @Provide
   Arbitrary<Element> trees() {
-    return Arbitraries.randomValue(random -> new TreeGenerator(random).body());
+    return Arbitraries.randomValue(random -> new TreeGenerator(random, false).body());
   }
 
   @Provide
@@ -53,10 +50,7 @@ class AnyTreeTest {
   @Property(seed = SEED, tries = 10_000)
   void aTreeReadsBackTheSameOrThereIsAWarning(
       @ForAll("trees") Element tree, @ForAll("widths") int width) {
-    List<Diagnostic> warnings = new ArrayList<>();
-    String written = write(tree, width, warnings);
-    Document read = Markup.reader().readString(written);
-    assertEquals(List.of(), read.diagnostics(), written);
+    List<Diagnostic> warnings = new ArrayList<>(); String written = write(tree, width, warnings); Document read = Markup.reader().readString(written); assertEquals(List.of(), problems(read), written);
     assertEquals(
         warnings.isEmpty(), tree.equals(read.tree()), () -> written + read.tree() + warnings);
     assertEquals(Samples.words(tree.text()), Samples.words(read.tree().text()), written);
@@ -72,7 +66,7 @@ class AnyTreeTest {
     String written = write(tree, width, warnings);
     Document read = Markup.reader().readString(written);
     assertEquals(List.of(), warnings, written);
-    assertEquals(List.of(), read.diagnostics(), written);
+    assertEquals(List.of(), problems(read), written);
     assertEquals(tree, read.tree(), written);
   }
 
@@ -81,7 +75,7 @@ class AnyTreeTest {
       @ForAll Random random, @ForAll("widths") int width) {
     // A lone § needs its escape only if no line follows, and a break cannot be told from that.
     String text =
-        "a".repeat(random.nextInt(2)) + new TreeGenerator(random).words(20).replace('§', 's') + "z";
+        "a".repeat(random.nextInt(2)) + new TreeGenerator(random, false).words(20).replace('§', 's') + "z";
     Element tree = Element.of("body", Element.of("p", Text.of(text)));
     String written = write(tree, width, new ArrayList<>());
     for (MatchResult escape : Pattern.compile("\\\\.").matcher(written).results().toList()) {
@@ -105,94 +99,36 @@ class AnyTreeTest {
     Formatting.assertKeepsTreeAndIsIdempotent(written, ReadOptions.defaults(), otherWidth, false);
   }
 
-  private static String write(Element tree, int width, List<Diagnostic> warnings) {
-    return Markup.writer("markup", WriteOptions.defaults().withWidth(width))
+  @Property(seed = SEED, tries = 10_000)
+  void edition2KeepsATreeWithItsAttributesOrWarns(
+      @ForAll Random random, @ForAll("widths") int width, @ForAll("widths") int otherWidth)
+      throws IOException {
+    Element tree = new TreeGenerator(random, true).body();
+    ReadOptions edition2 = ReadOptions.defaults().withEdition(2);
+    List<Diagnostic> warnings = new ArrayList<>();
+    String written = write(tree, edition2, width, warnings);
+    Document read = Markup.reader().readString(written);
+
+    assertEquals(List.of(), problems(read), written);
+    assertEquals(read.tree(), Markup.reader("markup", edition2).readString(written).tree(), written);
+    assertEquals(warnings.isEmpty(), tree.equals(read.tree()), () -> written + tree + "\n" + read.tree() + warnings);
+    assertEquals(Samples.words(tree.toString()), Samples.words(read.tree().toString()), written);
+    assertEquals(written, Formatting.format(written, edition2, width, false));
+    Formatting.assertKeepsTreeAndIsIdempotent(written, edition2, otherWidth, false);
+  }
+
+  private static List<Diagnostic> problems(Document read) {
+    return read.diagnostics().stream().filter(found -> found.code() != Code.NEEDS_EDITION_2).toList();
+  }
+
+  static String write(Element tree, ReadOptions syntax, int width, List<Diagnostic> warnings) {
+    BookOptions book = BookOptions.defaults().withReadOptions(syntax);
+    return Markup.writer("markup", WriteOptions.defaults().withWidth(width).withBook(book))
         .writeString(tree, warnings::add);
   }
 
-  private static final class TreeGenerator {
-    private final Random random;
-    private final boolean isIrregular;
-    private int wordCount;
-
-    TreeGenerator(Random random) {
-      this.random = random;
-      this.isIrregular = random.nextBoolean();
-    }
-
-    Element body() {
-      return element("body", 4);
-    }
-
-    String words(int max) {
-      StringBuilder text = new StringBuilder();
-      for (int i = random.nextInt(max); i >= 0; i--) {
-        text.append(pick(WORDS).replace("W", "W" + wordCount++ + "w"));
-        text.append(i == 0 && !isIrregular ? "" : pick(" ", " ", " ", " ", "", "  "));
-      }
-      return text.toString();
-    }
-
-    private Element element(String tag, int depth) {
-      List<Node> children = new ArrayList<>();
-      int count =
-          tag.equals("link_def")
-              ? 2
-              : depth < 0 ? 1 : random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(3);
-      for (int i = 0; i < count; i++) {
-        String child =
-            depth < 0
-                ? ""
-                : isIrregular && random.nextInt(8) == 0 ? pick(TAGS) : usualChild(tag, i);
-        children.add(
-            child.isEmpty() || (isIrregular && random.nextInt(20) == 0)
-                ? text(tag)
-                : element(child, depth - 1));
-      }
-      return Element.of(tag).withChildren(children);
-    }
-
-    /** Returns a tag, or an empty string for text. */
-    private String usualChild(String parent, int index) {
-      return switch (parent) {
-        case "ul", "ol" -> "li";
-        case "dl" -> index % 2 == 0 ? "dt" : pick("dd", "dd", "dt");
-        case "link_def" -> index == 0 ? "link" : "url";
-        case "pre", "url", "section" -> "";
-        case "body", "blockquote", "li", "dd", "note", "aside" ->
-            pick(
-                "p",
-                "p",
-                "p",
-                "h2",
-                "blockquote",
-                "ul",
-                "ol",
-                "dl",
-                "pre",
-                "section",
-                "link_def",
-                "aside");
-        default -> pick("", "", "", "", "i", "link", "key", "note", "aside");
-      };
-    }
-
-    private Text text(String parent) {
-      if (parent.equals("section") || random.nextInt(15) == 0) {
-        return Text.of("§");
-      }
-      String odd =
-          isIrregular
-              ? pick("\n", "\n\n", " ", "\n ", "\t", "\r", "\f", "\u00a0", "\ufeff", "\0")
-              : "\n";
-      return Text.of(
-          random.nextInt(4) > 0
-              ? words(5)
-              : pick("", words(3)) + odd + pick(isIrregular ? "" : "a", words(3)));
-    }
-
-    private String pick(String... choices) {
-      return choices[random.nextInt(choices.length)];
-    }
+  private static String write(Element tree, int width, List<Diagnostic> warnings) {
+    return write(tree, ReadOptions.defaults(), width, warnings);
   }
+
 }

@@ -1,6 +1,5 @@
-package dev.markup.dialect;
+package dev.markup.grammar;
 
-import dev.markup.grammar.Spelling;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -18,7 +17,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the shortest texts that a lexer rule matches. */
-final class Samples {
+public final class Samples {
   private static final int MAX_COUNT = 100;
   private static final int MAX_STEPS = 10_000;
   private static final String TYPICAL_CHARACTERS = "a1!";
@@ -28,7 +27,7 @@ final class Samples {
 
   private Samples() {}
 
-  static Set<String> of(Spelling rule, ATN atn) {
+  public static Set<String> of(Spelling rule, ATN atn) {
     Set<String> samples = new LinkedHashSet<>();
     Queue<Walk> walks =
         new ArrayDeque<>(List.of(new Walk(atn.ruleToStartState[rule.rule()], "", null)));

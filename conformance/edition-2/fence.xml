@@ -1,0 +1,3 @@
+<body><pre>a
+
+  \b{c}</pre><pre language="java">int x;</pre><pre/></body>

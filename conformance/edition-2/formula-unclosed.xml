@@ -1,0 +1,1 @@
+<body><math display="block">a</math></body>

@@ -1,0 +1,1 @@
+<body><p>$a and b</p><p>$$c$$ d</p></body>

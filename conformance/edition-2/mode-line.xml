@@ -1,0 +1,1 @@
+<body><p>`a`</p><p><code>b</code></p></body>

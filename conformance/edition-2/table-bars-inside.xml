@@ -1,0 +1,1 @@
+<body><table><tbody><tr><td><link>a<key>b</key></link></td><td><i>c|d</i></td><td><code>e|f</code></td><td><math>|g|</math></td><td>h | i</td><td><note><p>j | k</p></note></td></tr></tbody></table></body>

@@ -1,0 +1,1 @@
+<body><p>a | b |</p></body>

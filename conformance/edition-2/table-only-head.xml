@@ -1,0 +1,1 @@
+<body><table><thead><tr><th/><th>a</th></tr></thead></table></body>

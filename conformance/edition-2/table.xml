@@ -1,0 +1,1 @@
+<body><table><thead><tr><th align="left">Name</th><th align="right">Size</th><th align="center">Kind</th><th>Note</th></tr></thead><tbody><tr><td align="left"><i>a</i></td><td align="right">1</td><td align="center"/><td>b</td></tr></tbody></table></body>
