@@ -66,7 +66,7 @@ class GrammarToolsTest extends TempFolderFixture {
   @Test
   void anEditedGrammarIsUsedHoweverItIsNumberedNamedAndSaved() throws IOException {
     String edited =
-        Files.readString(edit("    INDENT,", "    FIRST, INDENT,", "paragraph", "prose"));
+        Files.readString(edit("// Blocks", "tokens { FIRST }", "paragraph", "prose"));
     Files.writeString(at("copy.g4"), edited.replace("\n", "\r\n"), UTF_16);
     String built = Run.piping("  a", "grammar", "tree").out();
     assertEquals(
@@ -86,7 +86,7 @@ class GrammarToolsTest extends TempFolderFixture {
   void thePageHasEachRuleAndTokenWithItsCommentAndNoDeadLink() throws IOException {
     Run.markup("grammar", "diagram", "-o", at("built.html"));
     String page = read("built.html");
-    assertTrue(page.contains("<h2>Indented sections</h2>\n<h3 id=\"indented\">"), page);
+    assertTrue(page.contains("<h2>Indented sections</h2>\n<h3 id=\"indentedSection\">"), page);
     assertTrue(
         page.contains(
             "<dt id=\"BLANK\">BLANK</dt>\n<dd>\n<p>One or more blank lines in a row.</p>"));
@@ -94,7 +94,9 @@ class GrammarToolsTest extends TempFolderFixture {
       assertTrue(page.contains(" id=\"" + target + "\""), target);
     }
     List<String> diagrams = matches("(?s)(<svg .*?</svg>)", page);
-    assertEquals(matches("(?m)^([a-z]\\w*)$", builtGrammar()).size(), diagrams.size());
+    String spellings = Files.readString(Path.of("grammar/MarkupTokens.g4"));
+    assertEquals(matches("(?m)^([a-z]\\w*$|[\\w ]+ : )", builtGrammar() + spellings).stream().filter(name -> !name.startsWith(" ")).count(), diagrams.size());
+    assertTrue(page.contains("<h2>Spellings in the mode INLINE</h2>\n<h3 id=\"SPAN_OPEN\">"), page);
     diagrams.forEach(TreeChecks::parseXml);
   }
 
@@ -138,15 +140,14 @@ class GrammarToolsTest extends TempFolderFixture {
 
   @Test
   void checkComparesTheTokensWithTheRulesAndTheLexer() throws IOException {
-    Run run =
-        Run.markup(
-            "grammar", "check", "--grammar", edit("    END,", "    END, SPARE,", "URL", "ADDRESS"));
+    Path grammar = edit("// Blocks", "tokens { SPARE, ADDRESS }", ": URL", ": ADDRESS");
+
+    Run run = Run.markup("grammar", "check", "--grammar", grammar);
+
     assertEquals(
-        List.of(
-            lineOf("parser grammar") + " unmatched-token",
-            lineOf("    END,") + " unused-token",
-            lineOf("    URL,") + " unmatched-token"),
-        run.rows());
+        List.of(lineOf("// Blocks") + " unused-token", lineOf("// Blocks") + " unmatched-token"),
+        run.rows().subList(0, 2));
+    assertTrue(run.err().matches("(?s).*MarkupTokens.g4:\\d+:1: [^\n]*uses the token URL.*"), run.err());
   }
 
   @ParameterizedTest
@@ -189,7 +190,7 @@ class GrammarToolsTest extends TempFolderFixture {
             at("cases/changed.markup")
                 + ":3:3: error: this input is parsed differently: it has TEXT in header, where it had inline # text in header [changed-parse]\n"
                 + at("cases/rejected.markup")
-                + ":1:3: error: this input is rejected: the rule header does not accept CODE here; it expects TEXT [rejected-input]\n"),
+                + ":1:3: error: this input is rejected: the rule header does not accept CODE_OPEN here; it expects TEXT [rejected-input]\n"),
         run);
   }
 
@@ -226,8 +227,7 @@ class GrammarToolsTest extends TempFolderFixture {
   }
 
   @Test
-  void coverageNamesOnlyTheOutermostUncoveredParts() throws IOException {
-    write("cases/a.markup", "a");
+  void coverageNamesOnlyTheOutermostUncoveredParts() throws IOException { write("cases/a.mess", "a");
     Path grammar =
         write(
             "A.g4",
@@ -243,10 +243,10 @@ class GrammarToolsTest extends TempFolderFixture {
             .replace("A:", grammar + ":");
     assertEquals(
         new Run(0, report, ""),
-        Run.markup("grammar", "coverage", "--grammar", grammar, at("cases")));
+        Run.markup("grammar", "coverage", "-f", "markless", "--grammar", grammar, at("cases")));
     assertEquals(
         new Run(1, report, ""),
-        Run.markup("grammar", "coverage", "--strict", "--grammar", grammar, at("cases")));
+        Run.markup("grammar", "coverage", "--strict", "-f", "markless", "--grammar", grammar, at("cases")));
   }
 
   @ParameterizedTest

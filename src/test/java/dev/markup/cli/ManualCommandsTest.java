@@ -25,9 +25,8 @@ class ManualCommandsTest extends TempFolderFixture {
 
   private static final Set<String> FENCES_NOT_RUN_HERE =
       Set.of(
-          "sh install", "sh by-hand", "", "java", "xml", "toml", "mess", "markdown", "structured");
+          "sh install", "sh by-hand", "", "java", "xml", "toml", "mess", "antlr", "markdown", "structured");
 
-  private PatchedReader patched;
   private Path workingFolder;
 
   static List<ManualPage> pages() throws IOException {
@@ -43,7 +42,7 @@ class ManualCommandsTest extends TempFolderFixture {
       if (name.matches()) {
         Files.writeString(workingFolder.resolve(name.group(1)), block.text());
       } else if (block.language().equals("diff")) {
-        patched.apply(block.text());
+        patch(block.text());
       } else if (block.language().equals("console")) {
         replay(block.text());
       } else if (block.language().equals("sh") && block.note().isEmpty()) {
@@ -54,6 +53,14 @@ class ManualCommandsTest extends TempFolderFixture {
         assertTrue(FENCES_NOT_RUN_HERE.contains(fence), fence);
       }
     }
+  }
+
+  private void patch(String diff) throws IOException {
+    Path file = workingFolder.resolve(diff.substring("--- ".length(), diff.indexOf('\n')));
+    String text = Files.readString(file);
+    String before = diff.replaceAll("(?m)^(---|\\+).*\n|^.", "");
+    assertTrue(text.contains(before), diff);
+    Files.writeString(file, text.replace(before, diff.replaceAll("(?m)^-.*\n|^.", "")));
   }
 
   private void replay(String transcript) throws Exception {
@@ -71,7 +78,6 @@ class ManualCommandsTest extends TempFolderFixture {
     if (page.blocks().stream().anyMatch(block -> block.text().contains("conformance"))) {
       copy("conformance");
     }
-    patched = new PatchedReader(folder);
     Path launcher =
         write(
             "markup",
@@ -92,9 +98,7 @@ class ManualCommandsTest extends TempFolderFixture {
     if (script.contains(" jq ")) {
       Programs.require("jq");
     }
-    if (!script.contains("--grammar")) {
-      patched.build();
-    }
+    
     ProcessBuilder bash =
         new ProcessBuilder("bash", "-c", "trap 'pwd >\"$HOME/.pwd\"' EXIT\n" + script)
             .directory(workingFolder.toFile());
@@ -108,7 +112,7 @@ class ManualCommandsTest extends TempFolderFixture {
                 "JAVA",
                 Run.JAVA,
                 "CLASSPATH",
-                patched.classPath()));
+                Run.CLASS_PATH));
     Run run = Run.of(bash.start());
     workingFolder = Path.of(read(".pwd").strip());
     return run;

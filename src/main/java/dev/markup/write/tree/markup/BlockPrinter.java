@@ -45,7 +45,8 @@ public final class BlockPrinter {
   private void blocks(List<Block> blocks, Layout layout) {
     for (int i = 0; i < blocks.size(); i++) {
       if (i > 0) {
-        startLineFor(blocks.get(i));
+        boolean wouldMerge = blocks.get(i - 1).form() == MarkupForm.TABLE && blocks.get(i).form() == MarkupForm.TABLE;
+        startLineFor(wouldMerge ? blocks.get(i).tight(false) : blocks.get(i));
       }
       block(blocks.get(i), layout);
     }

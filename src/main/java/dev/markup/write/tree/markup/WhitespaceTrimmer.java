@@ -53,10 +53,10 @@ final class WhitespaceTrimmer {
     return above.isEmpty() ? "" : above + "\n" + divider;
   }
 
-  /** Returns a text without the blanks at the ends of its lines. */
+  /** Returns a text whose lines start with no byte-order mark, and end with no blank. */
   static String fenced(String text) {
     return Stream.of(text.split("\n", -1))
-        .map(line -> line.substring(0, Syntax.endOfText(line)))
+        .map(line -> line.substring(0, Syntax.endOfText(line)).replaceFirst("^\ufeff+", ""))
         .collect(Collectors.joining("\n"));
   }
 

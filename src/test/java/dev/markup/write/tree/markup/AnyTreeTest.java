@@ -112,7 +112,7 @@ class AnyTreeTest {
     assertEquals(List.of(), problems(read), written);
     assertEquals(read.tree(), Markup.reader("markup", edition2).readString(written).tree(), written);
     assertEquals(warnings.isEmpty(), tree.equals(read.tree()), () -> written + tree + "\n" + read.tree() + warnings);
-    assertEquals(Samples.words(tree.toString()), Samples.words(read.tree().toString()), written);
+    assertEquals(Samples.words(tree.text()), Samples.words(read.tree().text()), written);
     assertEquals(written, Formatting.format(written, edition2, width, false));
     Formatting.assertKeepsTreeAndIsIdempotent(written, edition2, otherWidth, false);
   }
