@@ -646,6 +646,7 @@
                   <!-- What ANTLR generates. Its source is the grammars, which are included. -->
                   <excludes>
                     <exclude>*Parser*.java</exclude>
+                    <exclude>MarkupTokens.java</exclude>
                     <exclude>*.interp</exclude>
                     <exclude>*.tokens</exclude>
                   </excludes>

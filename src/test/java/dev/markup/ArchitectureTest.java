@@ -246,7 +246,8 @@ public class ArchitectureTest {
   }
 
   private static boolean isWrittenByHand(JavaClass type) {
-    return !type.getName().matches("dev.markup.read.[a-z]+(.syntax)?\\.(\\w+Parser|MarkupTokens).*");
+    return !type.getName()
+        .matches("dev.markup.read.[a-z]+(.syntax)?\\.(\\w+Parser|MarkupTokens).*");
   }
 
   private static boolean isPublic(HasModifiers declared) {

@@ -1,11 +1,11 @@
 package dev.markup;
 
-import java.util.stream.Stream;
 import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -86,8 +86,23 @@ public final class Samples {
   /** Like {@link #writableDocuments}, with the syntax of edition 2. */
   public static Arbitrary<String> edition2Documents() {
     List<String> added =
-        List.of("$", "$W$", "$5", "\n$$\n", "\n```\n", "\n```c [a]\n", "`W`", "\n| ", " | ", " |\n", "|\n|-|:-:|\n|",
-            "\n\n| W | W |\n", "\\i[a=W]{", "\\i[a=\"", "\"]{", "\n## a[b]\n");
+        List.of(
+            "$",
+            "$W$",
+            "$5",
+            "\n$$\n",
+            "\n```\n",
+            "\n```c [a]\n",
+            "`W`",
+            "\n| ",
+            " | ",
+            " |\n",
+            "|\n|-|:-:|\n|",
+            "\n\n| W | W |\n",
+            "\\i[a=W]{",
+            "\\i[a=\"",
+            "\"]{",
+            "\n## a[b]\n");
     return writable(madeOf(Stream.of(PIECES, added, added).flatMap(List::stream).toList()));
   }
 
@@ -105,7 +120,8 @@ public final class Samples {
   }
 
   private static Arbitrary<String> writable(Arbitrary<String> documents) {
-    return documents.map(text -> text.replaceAll("[\0\ud800]", "?"))
+    return documents
+        .map(text -> text.replaceAll("[\0\ud800]", "?"))
         .filter(text -> !text.matches("(?s).*## .*[ \t\f][}>].*"));
   }
 

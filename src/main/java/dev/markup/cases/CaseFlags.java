@@ -59,7 +59,8 @@ final class CaseFlags {
     }
   }
 
-  private static CaseSettings apply(Arguments arguments, CaseSettings base, Path folder) throws IOException, BadCaseException {
+  private static CaseSettings apply(Arguments arguments, CaseSettings base, Path folder)
+      throws IOException, BadCaseException {
     if (!arguments.operands().isEmpty()) {
       throw new IllegalArgumentException(arguments.operands().get(0) + " is not an option");
     }
@@ -71,7 +72,8 @@ final class CaseFlags {
     ReadOptions readOptions = ReadFlags.apply(arguments, base.readOptions());
     String grammar = arguments.value(ReadFlags.GRAMMAR);
     if (grammar != null) {
-      readOptions = readOptions.withGrammar(base.grammars().load(folder.resolve(grammar).normalize()));
+      readOptions =
+          readOptions.withGrammar(base.grammars().load(folder.resolve(grammar).normalize()));
     }
     BookOptions book =
         BookFlags.apply(arguments, base.writeOptions().book().withReadOptions(readOptions), folder);
@@ -84,6 +86,7 @@ final class CaseFlags {
         Optional.ofNullable(arguments.value(FROM)).map(Formats.INPUT::named),
         to == null ? base.to() : Formats.OUTPUT.named(to),
         arguments.has(STRICT) || base.isStrict(),
-        arguments.has(IGNORE_LAYOUT) || base.ignoresLayout(), base.grammars());
+        arguments.has(IGNORE_LAYOUT) || base.ignoresLayout(),
+        base.grammars());
   }
 }

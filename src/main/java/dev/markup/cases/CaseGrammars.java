@@ -1,15 +1,16 @@
 package dev.markup.cases;
 
-import dev.markup.Markup;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.markup.io.FileTree;
 import dev.markup.InvalidGrammarException;
-import java.util.HashMap;
+import dev.markup.Markup;
 import dev.markup.diagnostic.Diagnostic;
-import java.io.IOException;
-import java.util.Objects;
+import dev.markup.io.FileTree;
 import dev.markup.options.Grammar;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
 /** The grammars that cases name. Each is loaded once in a run, since that takes about a second. */
 public final class CaseGrammars {
   private final Map<Path, Grammar> loaded = new HashMap<>();

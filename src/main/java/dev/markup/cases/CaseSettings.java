@@ -28,7 +28,8 @@ public record CaseSettings(
     Optional<InputFormat> from,
     OutputFormat to,
     boolean isStrict,
-    boolean ignoresLayout, CaseGrammars grammars) {
+    boolean ignoresLayout,
+    CaseGrammars grammars) {
   /** Returns the settings that apply to a whole run. */
   public static CaseSettings of(ReadOptions readOptions, boolean isStrict, boolean ignoresLayout) {
     return new CaseSettings(
@@ -36,7 +37,10 @@ public record CaseSettings(
         WriteOptions.defaults(),
         Optional.empty(),
         Formats.OUTPUT.named(Case.TREE_FORMATS.get(0)),
-        isStrict, ignoresLayout, new CaseGrammars()); }
+        isStrict,
+        ignoresLayout,
+        new CaseGrammars());
+  }
 
   public CaseSettings withReadOptions(ReadOptions options) {
     return new CaseSettings(options, writeOptions, from, to, isStrict, ignoresLayout, grammars);

@@ -59,7 +59,7 @@ record ExpectedDiagnostics(
     List<String> differences = new ArrayList<>();
     for (Diagnostic diagnostic : found) {
       // A case that was saved before this hint existed must still pass.
- if (!missing.remove(rowOf(diagnostic)) && diagnostic.code() != Code.NEEDS_EDITION_2) {
+      if (!missing.remove(rowOf(diagnostic)) && diagnostic.code() != Code.NEEDS_EDITION_2) {
         differences.add("  not expected: " + rowOf(diagnostic) + " (" + diagnostic.message() + ")");
       }
     }

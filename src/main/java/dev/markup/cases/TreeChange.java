@@ -1,13 +1,14 @@
 package dev.markup.cases;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.Markup;
-import dev.markup.options.ReadOptions;
-import dev.markup.formats.InputFormat;
+import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import java.util.Optional;
+import dev.markup.formats.InputFormat;
+import dev.markup.options.ReadOptions;
 import dev.markup.tree.Element;
 import java.io.IOException;
+import java.util.Optional;
+
 /** Shows how a change of the read options, such as an edited grammar, changes a case's tree. */
 public final class TreeChange {
   private TreeChange() {}

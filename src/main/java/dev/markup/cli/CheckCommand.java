@@ -48,8 +48,9 @@ final class CheckCommand implements Command {
     List<Input> chapters =
         project.chapters().isEmpty() ? List.of() : finder.find(project.chapters());
     List<Input> requested = files.isEmpty() && !chapters.isEmpty() ? chapters : finder.find(files);
-    InputFlags.checkGrammarIsUsed(project, requested.stream().map(Input::format), arguments, console);
-Job job = BookCheckJob.of(requested, chapters, project.book());
+    InputFlags.checkGrammarIsUsed(
+        project, requested.stream().map(Input::format), arguments, console);
+    Job job = BookCheckJob.of(requested, chapters, project.book());
     return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(List.of(job));
   }
 }

@@ -1,6 +1,5 @@
 package dev.markup.cli;
 
-import java.util.stream.Stream;
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
@@ -29,6 +28,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code markup} with no subcommand: converts documents. */
@@ -139,8 +139,12 @@ final class ConvertCommand implements Command {
             : InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> inputs =
         finder.find(files.isEmpty() && outputFile != null ? project.chapters() : files);
-    InputFlags.checkGrammarIsUsed(project, Stream.concat(inputs.stream().map(Input::format), Stream.of(format)), arguments, console);
- OverwriteGuard guard = new OverwriteGuard(inputs, project.filesRead(book));
+    InputFlags.checkGrammarIsUsed(
+        project,
+        Stream.concat(inputs.stream().map(Input::format), Stream.of(format)),
+        arguments,
+        console);
+    OverwriteGuard guard = new OverwriteGuard(inputs, project.filesRead(book));
     List<Job> jobs =
         outputFolder == null
             ? List.of(new ConversionJob(inputs, singleOutput(arguments, guard, format), settings))

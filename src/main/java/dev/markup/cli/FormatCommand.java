@@ -1,8 +1,7 @@
 package dev.markup.cli;
 
-import java.util.stream.Stream;
-import dev.markup.cli.args.Project;
 import dev.markup.cli.args.InputFlags;
+import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.args.WidthFlag;
 import dev.markup.cli.files.Input;
@@ -25,6 +24,7 @@ import dev.markup.options.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code markup fmt}: tidies the layout of Markup files. */
 final class FormatCommand implements Command {
@@ -66,8 +66,8 @@ final class FormatCommand implements Command {
   public ExitStatus run(Arguments arguments, Console console) throws UsageException {
     List<String> files = arguments.operands();
     Project project = InputFlags.project(files, arguments, console);
-InputFlags.checkGrammarIsUsed(project, Stream.of(Formatter.LANGUAGE), arguments, console);
-ReadOptions options = project.readOptions();
+    InputFlags.checkGrammarIsUsed(project, Stream.of(Formatter.LANGUAGE), arguments, console);
+    ReadOptions options = project.readOptions();
     Formatter formatter =
         new Formatter(options, WidthFlag.options(arguments).width(), arguments.has(RECOVER));
     Optional<InputFormat> explicitFormat = InputFlags.format(arguments);

@@ -1,10 +1,7 @@
 package dev.markup.cli;
 
-import java.util.function.Consumer;
-import dev.markup.cli.args.Project;
-import dev.markup.flags.ReadFlags;
-import dev.markup.cli.job.GrammarExport;
 import dev.markup.cli.args.InputFlags;
+import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.Input;
@@ -14,21 +11,22 @@ import dev.markup.cli.files.OverwriteGuard;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.ExitStatus;
+import dev.markup.cli.job.GrammarExport;
 import dev.markup.cli.job.GrammarTools;
 import dev.markup.cli.job.Job;
 import dev.markup.cli.terminal.Console;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
+import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
-import dev.markup.options.ReadOptions;
 import dev.markup.workbench.Language;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@code markup grammar}: parses the arguments of the grammar tools. */
@@ -46,8 +44,6 @@ final class GrammarCommand implements Command {
       return name().toLowerCase(Locale.ROOT);
     }
   }
-
-
 
   private static final Flag OUTPUT =
       new Flag("-o", "--output", "FILE", "The output file: SVG for tree, HTML for diagram.");
@@ -120,7 +116,12 @@ final class GrammarCommand implements Command {
     Job job =
         action == null
             ? export(format, folders.get(0), arguments)
-            : GrammarTools.job(format, project.grammar(), arguments.has(ReadFlags.GRAMMAR), project.readOptions(), action);
+            : GrammarTools.job(
+                format,
+                project.grammar(),
+                arguments.has(ReadFlags.GRAMMAR),
+                project.readOptions(),
+                action);
     return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(List.of(job));
   }
 
@@ -134,8 +135,7 @@ final class GrammarCommand implements Command {
         folder);
   }
 
-  private Tool tool(String toolName, List<String> operands)
-      throws UsageException {
+  private Tool tool(String toolName, List<String> operands) throws UsageException {
     String all = String.join(", ", tools());
     String problem =
         toolName.isEmpty() ? "name a tool" : "there is no tool '" + toolName + "'; use one of";
@@ -163,7 +163,8 @@ final class GrammarCommand implements Command {
     return InputFinder.ofFiles(InputFlags.format(arguments), "name one document").find(operands);
   }
 
-  private static Output outputFor(Tool tool, List<Input> inputs, Project project, @Nullable String outputFile)
+  private static Output outputFor(
+      Tool tool, List<Input> inputs, Project project, @Nullable String outputFile)
       throws UsageException {
     if (outputFile != null) {
       require(tool == Tool.TREE || tool == Tool.DIAGRAM, "only tree and diagram take -o");

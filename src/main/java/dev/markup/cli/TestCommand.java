@@ -1,7 +1,7 @@
 package dev.markup.cli;
 
-import dev.markup.cli.args.InputFlags;
 import dev.markup.cases.CaseSettings;
+import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.UsageException;
@@ -59,8 +59,7 @@ final class TestCommand implements Command {
     if (arguments.operands().isEmpty()) {
       throw new UsageException("name a folder of cases, or one input");
     }
-    ReadOptions options =
-        InputFlags.readOptions(arguments, console);
+    ReadOptions options = InputFlags.readOptions(arguments, console);
     CaseSettings settings =
         CaseSettings.of(options, arguments.has(ReportFlags.STRICT), arguments.has(IGNORE_LAYOUT));
     List<Path> paths = FileNames.paths(arguments.operands());

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public record Configuration(
     @Nullable Path folder,
     List<Path> chapters,
-    @Nullable List<String> subdocuments, int edition, @Nullable Path grammar, BookOptions book) {
+    @Nullable List<String> subdocuments,
+    int edition,
+    @Nullable Path grammar,
+    BookOptions book) {
   /** The configuration used when there is no file. */
   public static final Configuration NONE =
       new Configuration(null, List.of(), null, 1, null, BookOptions.defaults());
@@ -43,6 +46,7 @@ public record Configuration(
 
   /** Returns read options with this configuration applied, apart from its grammar. */
   public ReadOptions appliedTo(ReadOptions options) {
-    return (subdocuments == null ? options : options.withSubdocuments(subdocuments)).withEdition(edition);
+    return (subdocuments == null ? options : options.withSubdocuments(subdocuments))
+        .withEdition(edition);
   }
 }

@@ -1,6 +1,5 @@
 package dev.markup.config;
 
-import java.util.Set;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.style.Length;
 import dev.markup.diagnostic.Code;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +40,17 @@ public final class ConfigurationReader {
   private static final List<String> KEYS =
       Stream.concat(
               Metadata.Field.keys().stream(),
-              Stream.of("chapters", "edition", "grammar", "subdocs", "toc", "paper", "cover", "css", "fonts", "tags"))
+              Stream.of(
+                  "chapters",
+                  "edition",
+                  "grammar",
+                  "subdocs",
+                  "toc",
+                  "paper",
+                  "cover",
+                  "css",
+                  "fonts",
+                  "tags"))
           .toList();
   private static final Map<String, TagStyle.Trait> TRAITS =
       Stream.of(TagStyle.Trait.values())

@@ -1,11 +1,11 @@
 package dev.markup.dialect;
 
-import java.util.Objects;
 import dev.markup.read.WholeText;
 import dev.markup.source.SourceSpan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.antlr.v4.parse.ANTLRParser;

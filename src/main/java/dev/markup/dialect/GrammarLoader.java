@@ -166,7 +166,8 @@ public final class GrammarLoader {
       return Optional.empty();
     }
     try (InputStream bytes = Files.newInputStream(beside)) {
-      List<String> builtIn = CompiledGrammar.builtInText(CompiledGrammar.TOKENS_FILE).lines().toList();
+      List<String> builtIn =
+          CompiledGrammar.builtInText(CompiledGrammar.TOKENS_FILE).lines().toList();
       return read(beside, bytes)
           .filter(text -> !text.lines().stream().map(Line::toString).toList().equals(builtIn))
           .flatMap(text -> parse(beside, text, ANTLRParser.LEXER))

@@ -26,16 +26,22 @@ public final class ReadFlags {
 
   private static final Flag EDITION =
       Flag.withValue(
-              "--edition", "N", "2 adds backticks, fences, tables, maths and attributes. Default: 1.")
+              "--edition",
+              "N",
+              "2 adds backticks, fences, tables, maths and attributes. Default: 1.")
           .withChoices(List.of("1", "2"));
 
   /** Whoever takes these flags loads this one's file, and reports its errors. */
   public static final Flag GRAMMAR =
       Flag.withValue(
-          "--grammar", "FILE.g4", "Read with this parser grammar, and the tokens grammar beside it.");
+          "--grammar",
+          "FILE.g4",
+          "Read with this parser grammar, and the tokens grammar beside it.");
 
   public static final List<Flag> ALL =
-      Flag.concat(List.of(EDITION, GRAMMAR, ENCODING, SUBDOCS, NO_LINKS, NO_EXTENSIONS, BACKTICKS), LimitFlags.ALL);
+      Flag.concat(
+          List.of(EDITION, GRAMMAR, ENCODING, SUBDOCS, NO_LINKS, NO_EXTENSIONS, BACKTICKS),
+          LimitFlags.ALL);
 
   private ReadFlags() {}
 
@@ -49,7 +55,8 @@ public final class ReadFlags {
         base.withLinks(base.links() && !arguments.has(NO_LINKS))
             .withExtensions(base.extensions() && !arguments.has(NO_EXTENSIONS))
             .withBackticks(base.backticks() || arguments.has(BACKTICKS))
-            .withEdition(arguments.number(EDITION, base.edition())).withLimits(LimitFlags.apply(arguments, base.limits()));
+            .withEdition(arguments.number(EDITION, base.edition()))
+            .withLimits(LimitFlags.apply(arguments, base.limits()));
     if (arguments.has(SUBDOCS)) {
       options =
           options.withSubdocuments(

@@ -1,28 +1,30 @@
 package dev.markup.fmt;
 
-import dev.markup.read.markup.BlockSyntax;
-import dev.markup.write.tree.markup.Style;
-import dev.markup.write.tree.markup.Block;
-import dev.markup.tree.Element;
-import dev.markup.schema.Tags;
-import dev.markup.read.markup.Dialect;
 import dev.markup.notation.Indentation;
-import java.util.BitSet;
 import dev.markup.options.ReadOptions;
+import dev.markup.read.markup.BlockSyntax;
+import dev.markup.read.markup.Constructs;
+import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.SpanSyntax;
-import java.util.List;
 import dev.markup.read.markup.Syntax;
-import dev.markup.source.Line;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
+import dev.markup.read.markup.TagNames;
+import dev.markup.schema.MarkupForm;
 import dev.markup.schema.SpanForm;
-import java.util.Optional;
+import dev.markup.schema.Tags;
+import dev.markup.source.Line;
+import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
-import dev.markup.schema.MarkupForm;
+import dev.markup.write.tree.markup.Block;
+import dev.markup.write.tree.markup.Style;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.markup.read.markup.TagNames;
+
 /** Keeps the syntax that the source uses, which it finds through the ranges in the tree. */
 final class SourceStyle implements Style {
   private final List<Line> lines;
@@ -70,6 +72,7 @@ final class SourceStyle implements Style {
     return dialect
         .constructs()
         .spanAt(line(range.line()), startOf(range))
+        .filter(syntax -> !wouldCloseTag(span, syntax))
         .map(
             syntax ->
                 hasOpener(span)
@@ -109,6 +112,13 @@ final class SourceStyle implements Style {
         });
   }
 
+  /** A stray brace in a formula is harmless only until angle brackets around it become braces. */
+  private boolean wouldCloseTag(Element span, SpanSyntax syntax) {
+    return syntax.form() == SpanForm.RAW_PAIR
+        && dialect.constructs().startsTightPair(syntax.opener().charAt(0))
+        && !Constructs.isBalancedTex(span.text(), syntax.closer());
+  }
+
   private Block blockFor(Element block, boolean isInList) {
     return Block.of(syntaxOfBlock(block, isInList), block).tight(followsText(block.range().line()));
   }
@@ -126,7 +136,9 @@ final class SourceStyle implements Style {
             .constructs()
             .blockAt(line(range.line()), startOf(range))
             .orElse(BlockSyntax.of(own == MarkupForm.SECTION ? MarkupForm.AS_TYPED : own));
-    if (typed.form() == MarkupForm.SECTION && range.line() == range.endLine() && block.tag().equals(nameIn(typed))) {
+    if (typed.form() == MarkupForm.SECTION
+        && range.line() == range.endLine()
+        && block.tag().equals(nameIn(typed))) {
       return new BlockSyntax(MarkupForm.LINE_SECTION, typed.opener(), typed.closer());
     } else if (hasOpener(block) || typed.form() == MarkupForm.TABLE) {
       return typed;

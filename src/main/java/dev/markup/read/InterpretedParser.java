@@ -1,7 +1,5 @@
 package dev.markup.read;
 
-import org.antlr.v4.runtime.atn.Transition;
-
 import dev.markup.grammar.CompiledGrammar;
 import dev.markup.grammar.ParserRules;
 import org.antlr.v4.runtime.InterpreterRuleContext;
@@ -12,8 +10,9 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.atn.ATNState;
-import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.atn.DecisionState;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
+import org.antlr.v4.runtime.atn.Transition;
 
 /** Parses with an edited grammar. It interprets the ATN, so no code in the grammar runs. */
 final class InterpretedParser extends ParserInterpreter {
@@ -24,7 +23,12 @@ final class InterpretedParser extends ParserInterpreter {
   private final TreeVisitor visitor;
   private final Recovery recovery;
   private int exits;
-  private boolean hasMatchedEof;
+  private int lastIndex;
+
+  /** How many of the open rules were entered since the last token was consumed. */
+  private int idleDepth;
+
+  private boolean isStuck;
 
   InterpretedParser(
       CompiledGrammar grammar, TokenStream tokens, TreeVisitor visitor, Recovery recovery) {
@@ -62,6 +66,9 @@ final class InterpretedParser extends ParserInterpreter {
   @Override
   protected InterpreterRuleContext createInterpreterRuleContext(
       ParserRuleContext parent, int invokingState, int rule) {
+    idleDepth = parent != null && lastIndex == _input.index() ? idleDepth + 1 : 0;
+    isStuck = idleDepth > rules.names().size();
+    lastIndex = _input.index();
     RuleTree context = new RuleTree(parent, invokingState, rule);
     context.setAltNumber(rules.choiceOfLabel(rule) == null ? 1 : 0);
     return context;
@@ -79,6 +86,7 @@ final class InterpretedParser extends ParserInterpreter {
   @Override
   protected void visitRuleStopState(ATNState state) {
     super.visitRuleStopState(state);
+    idleDepth = Math.max(0, idleDepth - 1);
     if (++exits % EXITS_BETWEEN_BUILDS == 0) {
       visitor.catchUp((RuleTree) getContext());
     }
@@ -90,14 +98,13 @@ final class InterpretedParser extends ParserInterpreter {
   @Override
   public void pushNewRecursionContext(ParserRuleContext outer, int state, int rule) {}
 
-  /** A rule could otherwise match EOF and call itself for ever. */
+  /** A rule can call itself for ever, at EOF or after errors. All the rules are then left. */
   @Override
-  public Token consume() {
-    if (getCurrentToken().getType() == Token.EOF && hasMatchedEof) {
+  protected void visitState(ATNState state) {
+    if (isStuck) {
       throw new Recovery.LeaveRule(this);
     }
-    hasMatchedEof = getCurrentToken().getType() == Token.EOF;
-    return super.consume();
+    super.visitState(state);
   }
 
   /** The caller matches the token afterwards. */

@@ -145,6 +145,10 @@ public final class OpenElement {
     held.add(token);
   }
 
+  public boolean hasAttributes() {
+    return !attributes.isEmpty();
+  }
+
   public boolean holdsTokens() {
     return !held.isEmpty();
   }

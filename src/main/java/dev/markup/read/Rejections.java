@@ -118,22 +118,29 @@ final class Rejections {
     for (int rule = 1; rule < in.names().size(); rule++) {
       IntervalSet first = in.lookahead().firstOf(in.atn().ruleToStartState[rule]);
       boolean isNamed = first.contains(type) && in.lookahead().isNamedBy(rule, type);
-      ATNState choice = in.choiceOfLabel(rule);
-      for (int i = 0; isNamed && choice != null && i < choice.getNumberOfTransitions(); i++) {
-        String label = in.labelsOf(rule).get(i);
-        if (in.lookahead().firstOf(choice.transition(i).target).contains(type)
-            && !(isBlock && in.elementOf(rule, i + 1) == null)) {
-          return Optional.of(ofLabel(label, in.tokenName(type)));
-        }
+      Optional<String> label = isNamed ? labelIn(in, rule, type, isBlock) : Optional.empty();
+      if (label.isPresent()) {
+        return label;
       }
       int width = isNamed ? 0 : first.size();
       boolean fits = isNamed || (isBlock && first.contains(type) && in.elementOf(rule, 0) != null);
-      if (fits && choice == null && width < fewest) {
+      if (fits && in.choiceOfLabel(rule) == null && width < fewest) {
         fewest = width;
         narrowest = Optional.of(withArticle(in.names().get(rule)));
       }
     }
     return narrowest;
+  }
+
+  private static Optional<String> labelIn(ParserRules in, int rule, int type, boolean isBlock) {
+    ATNState choice = in.choiceOfLabel(rule);
+    for (int i = 0; choice != null && i < choice.getNumberOfTransitions(); i++) {
+      if (in.lookahead().firstOf(choice.transition(i).target).contains(type)
+          && !(isBlock && in.elementOf(rule, i + 1) == null)) {
+        return Optional.of(ofLabel(in.labelsOf(rule).get(i), in.tokenName(type)));
+      }
+    }
+    return Optional.empty();
   }
 
   /** A label such as {@code b} or {@code name} says less than its first token does. */

@@ -56,7 +56,8 @@ public enum MarkupForm {
 
   /** Returns whether the block can start on the line after a paragraph. */
   public boolean interruptsParagraph() {
-    return isList() || isItem() || this == TERM || this == FENCE; }
+    return isList() || isItem() || this == TERM || this == FENCE;
+  }
 
   /** Returns whether the block can start a quote, or follow a marker on its line. */
   public boolean startsAtBase() {
@@ -65,7 +66,12 @@ public enum MarkupForm {
 
   /** Returns whether the block contains blocks, and has no closing line after the last. */
   public boolean endsWithLastChild() {
-    return isList() || isItem() || this == QUOTE || this == DEFINITION || this == SUBDOCUMENT || this == MARKED;
+    return isList()
+        || isItem()
+        || this == QUOTE
+        || this == DEFINITION
+        || this == SUBDOCUMENT
+        || this == MARKED;
   }
 
   public boolean isItem() {

@@ -1,18 +1,19 @@
 package dev.markup.workbench;
 
-import dev.markup.diagnostic.Excerpt;
-import java.util.List;
-import dev.markup.cases.TreeChange;
-import dev.markup.cases.CaseRunner;
-import dev.markup.options.ReadOptions;
 import dev.markup.cases.Case;
+import dev.markup.cases.CaseRunner;
 import dev.markup.cases.CaseSettings;
-import java.util.function.Consumer;
-import java.util.ArrayList;
+import dev.markup.cases.TreeChange;
 import dev.markup.diagnostic.Diagnostic;
-import java.util.Optional;
+import dev.markup.diagnostic.Excerpt;
+import dev.markup.options.ReadOptions;
 import dev.markup.report.Diagnostics;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /** Reads golden cases with a grammar, and compares the results with the built-in grammar's. */
 public final class CaseComparison {
   private final Language edited;
@@ -80,6 +81,4 @@ public final class CaseComparison {
     return CaseRunner.run(golden, base, false).isEmpty()
         && (options.grammar().isPresent() || !CaseRunner.run(golden, before, false).isEmpty());
   }
-
-
 }

@@ -8,11 +8,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.analysis.AnalysisPipeline;
 import org.antlr.v4.parse.ANTLRParser;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.DecisionState;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.tool.Grammar;
@@ -41,8 +39,6 @@ public final class GrammarCheck {
             .thenComparingInt(diagnostic -> diagnostic.range().line()));
     return check.diagnostics;
   }
-
-
 
   private void rules() {
     Set<Rule> reached = new HashSet<>();

@@ -1,12 +1,12 @@
 package dev.markup.workbench;
 
-import java.util.Optional;
 import dev.markup.dialect.GrammarFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.Rule;
@@ -14,7 +14,8 @@ import org.antlr.v4.tool.ast.GrammarAST;
 
 /**
  * Measures how much of a grammar some parses cover. The goals are each rule, each alternative at
- * any depth, and each part that {@code ?} or {@code *} makes optional, and each token that a tokens grammar spells.
+ * any depth, and each part that {@code ?} or {@code *} makes optional, and each token that a tokens
+ * grammar spells.
  */
 public final class GrammarCoverage {
   private final GrammarFile file;

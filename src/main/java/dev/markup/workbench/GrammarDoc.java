@@ -1,19 +1,19 @@
 package dev.markup.workbench;
 
-import org.antlr.v4.tool.ast.GrammarRootAST;
-import org.antlr.v4.tool.Rule;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.markup.dialect.GrammarFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
+import org.antlr.v4.tool.ast.GrammarRootAST;
 
 /**
  * A grammar's documentation: its rules and tokens in source order, with their comments.
@@ -22,7 +22,8 @@ import org.antlr.v4.tool.ast.GrammarAST;
  * @param spellings the rules of its tokens grammar, each under the heading of its mode
  * @param tokens the tokens that are only declared
  */
-public record GrammarDoc(String name, String comment, List<Entry> rules, List<Entry> spellings, List<Entry> tokens) {
+public record GrammarDoc(
+    String name, String comment, List<Entry> rules, List<Entry> spellings, List<Entry> tokens) {
   /**
    * A rule or a token.
    *

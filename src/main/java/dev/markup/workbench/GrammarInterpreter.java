@@ -31,7 +31,6 @@ import org.antlr.v4.runtime.atn.DecisionState;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.LeftRecursiveRule;
 import org.antlr.v4.tool.Rule;
 import org.antlr.v4.tool.ast.GrammarAST;
@@ -124,7 +123,13 @@ final class GrammarInterpreter extends ParserInterpreter {
 
   private Diagnostic rejection(Token token, ParserRuleContext context, String reason) {
     String name = tokens.nameAt(token.getTokenIndex());
-    String message = "the rule " + getRuleNames()[context.getRuleIndex()] + " does not accept " + name + " here; " + reason;
+    String message =
+        "the rule "
+            + getRuleNames()[context.getRuleIndex()]
+            + " does not accept "
+            + name
+            + " here; "
+            + reason;
     return spanOf(token).diagnostic(Code.REJECTED_INPUT, "this input is rejected: " + message, "");
   }
 

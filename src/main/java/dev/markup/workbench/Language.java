@@ -1,28 +1,29 @@
 package dev.markup.workbench;
 
-import java.util.List;
-import java.util.ArrayList;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarFile;
+import dev.markup.dialect.GrammarFiles;
+import dev.markup.dialect.GrammarLoader;
+import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
-import java.util.Optional;
+import dev.markup.grammar.CompiledGrammar;
+import dev.markup.grammar.ParserRules;
+import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
+import dev.markup.read.LineLexer;
+import dev.markup.read.SourceToken;
+import dev.markup.source.Source;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.markup.dialect.GrammarFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import dev.markup.grammar.CompiledGrammar;
-import dev.markup.read.SourceToken;
 import java.util.stream.IntStream;
-import dev.markup.diagnostic.Diagnostic;
-import dev.markup.grammar.ParserRules;
-import dev.markup.formats.Formats;
-import dev.markup.options.ReadOptions;
-import dev.markup.read.LineLexer;
-import java.io.InputStream;
-import dev.markup.dialect.GrammarLoader;
-import dev.markup.source.Source;
-import dev.markup.dialect.GrammarFile;
-import java.io.IOException;
 import org.antlr.v4.runtime.Token;
+
 /** A language as the grammar tools see it: a built-in lexer, and a built-in or edited grammar. */
 public record Language(InputFormat format, GrammarFiles files) {
   /**

@@ -64,7 +64,8 @@ public sealed interface RuleExpression {
       case ANTLRParser.CLOSURE -> new Repeat(partsOf(node).get(0), '*');
       case ANTLRParser.POSITIVE_CLOSURE -> new Repeat(partsOf(node).get(0), '+');
       case ANTLRParser.ASSIGN, ANTLRParser.PLUS_ASSIGN -> of((GrammarAST) node.getChild(1));
-      case ANTLRParser.RANGE -> new Symbol(node.getChild(0).getText() + ".." + node.getChild(1).getText(), false);
+      case ANTLRParser.RANGE ->
+          new Symbol(node.getChild(0).getText() + ".." + node.getChild(1).getText(), false);
       case ANTLRParser.NOT -> new Symbol("~" + partsOf(node).get(0).text(), false);
       default -> new Symbol(node.getText(), node.getType() == ANTLRParser.RULE_REF);
     };

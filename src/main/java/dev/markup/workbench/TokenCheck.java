@@ -1,14 +1,15 @@
 package dev.markup.workbench;
 
-import java.util.List;
 import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarFile;
+import dev.markup.grammar.Spelling;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import dev.markup.diagnostic.Diagnostic;
-import dev.markup.grammar.Spelling;
-import dev.markup.dialect.GrammarFile;
-import java.util.HashSet;
 import org.antlr.v4.tool.ast.GrammarAST;
+
 /** Compares the tokens that the rules use with those that the lexer and the spellings give. */
 final class TokenCheck {
   private final Language language;

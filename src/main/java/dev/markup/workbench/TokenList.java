@@ -1,9 +1,10 @@
 package dev.markup.workbench;
 
-import java.util.List;
-import java.util.ArrayList;
-import dev.markup.read.SourceToken;
 import dev.markup.grammar.ParserRules;
+import dev.markup.read.SourceToken;
+import java.util.ArrayList;
+import java.util.List;
+
 /** All the tokens of one input, the last of which is EOF, and the grammar that names them. */
 public record TokenList(List<SourceToken> all, ParserRules rules) {
   /** Returns a row for each token. Openers and closers are recognised by their names. */

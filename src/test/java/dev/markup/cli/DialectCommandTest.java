@@ -1,15 +1,17 @@
 package dev.markup.cli;
 
-import java.util.List;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The edition and an edited grammar, as the commands take them. */
 class DialectCommandTest extends TempFolderFixture {
   private static final String MARKED = "<body><p><mark>a</mark></p></body>\n";
@@ -71,7 +73,10 @@ class DialectCommandTest extends TempFolderFixture {
   void theToolsSeeTheSpellings() throws IOException {
     write("cases/a.markup", "a");
 
-    assertTrue(Run.piping("==a==", "grammar", "tokens", "--grammar", grammar).out().startsWith("MARK_OPEN 1:1"));
+    assertTrue(
+        Run.piping("==a==", "grammar", "tokens", "--grammar", grammar)
+            .out()
+            .startsWith("MARK_OPEN 1:1"));
     assertTrue(
         Run.markup("grammar", "coverage", "--grammar", grammar, at("cases"))
             .out()
@@ -135,13 +140,32 @@ class DialectCommandTest extends TempFolderFixture {
 
   @Test
   void wrongUseIsExplained() throws IOException {
-    assertTrue(Run.piping("a", "-f", "markless", "--grammar", grammar).err().contains("is for markup"));
+    assertTrue(
+        Run.piping("a", "-f", "markless", "--grammar", grammar).err().contains("is for markup"));
     assertEquals(2, Run.piping("a", "--grammar", at("none.g4")).status());
     assertEquals(2, Run.piping("a", "--edition", "3").status());
     assertEquals(2, Run.piping("a", "--grammar", grammar, "-o", at("g/MarkupTokens.g4")).status());
     assertEquals(
         List.of("1 bad-config"),
         Run.piping("a", "--config", write("a.toml", "edition = 3")).rows());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', name a tool",
+    "parse, there is no tool 'parse'",
+    "tokens -f json, json is read by a library",
+    "tree -o a.png, writes a .svg file",
+    "tree a b, takes one document",
+    "check -o a.txt, only tree and diagram take -o",
+    "check A.g4, name a grammar with --grammar",
+    "check --grammar none.g4, cannot read it: no such file",
+    "coverage, needs a folder"
+  })
+  void wrongUseOfAToolIsExplained(String arguments, String words) {
+    Run run = Run.markup((Object[]) ("grammar " + arguments).split(" "));
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(words), run.err());
   }
 
   private void replace(String file, String text, String replacement) throws IOException {

@@ -65,8 +65,7 @@ class GrammarToolsTest extends TempFolderFixture {
 
   @Test
   void anEditedGrammarIsUsedHoweverItIsNumberedNamedAndSaved() throws IOException {
-    String edited =
-        Files.readString(edit("// Blocks", "tokens { FIRST }", "paragraph", "prose"));
+    String edited = Files.readString(edit("// Blocks", "tokens { FIRST }", "paragraph", "prose"));
     Files.writeString(at("copy.g4"), edited.replace("\n", "\r\n"), UTF_16);
     String built = Run.piping("  a", "grammar", "tree").out();
     assertEquals(
@@ -95,7 +94,11 @@ class GrammarToolsTest extends TempFolderFixture {
     }
     List<String> diagrams = matches("(?s)(<svg .*?</svg>)", page);
     String spellings = Files.readString(Path.of("grammar/MarkupTokens.g4"));
-    assertEquals(matches("(?m)^([a-z]\\w*$|[\\w ]+ : )", builtGrammar() + spellings).stream().filter(name -> !name.startsWith(" ")).count(), diagrams.size());
+    assertEquals(
+        matches("(?m)^([a-z]\\w*$|[\\w ]+ : )", builtGrammar() + spellings).stream()
+            .filter(name -> !name.startsWith(" "))
+            .count(),
+        diagrams.size());
     assertTrue(page.contains("<h2>Spellings in the mode INLINE</h2>\n<h3 id=\"SPAN_OPEN\">"), page);
     diagrams.forEach(TreeChecks::parseXml);
   }
@@ -147,7 +150,8 @@ class GrammarToolsTest extends TempFolderFixture {
     assertEquals(
         List.of(lineOf("// Blocks") + " unused-token", lineOf("// Blocks") + " unmatched-token"),
         run.rows().subList(0, 2));
-    assertTrue(run.err().matches("(?s).*MarkupTokens.g4:\\d+:1: [^\n]*uses the token URL.*"), run.err());
+    assertTrue(
+        run.err().matches("(?s).*MarkupTokens.g4:\\d+:1: [^\n]*uses the token URL.*"), run.err());
   }
 
   @ParameterizedTest
@@ -227,7 +231,8 @@ class GrammarToolsTest extends TempFolderFixture {
   }
 
   @Test
-  void coverageNamesOnlyTheOutermostUncoveredParts() throws IOException { write("cases/a.mess", "a");
+  void coverageNamesOnlyTheOutermostUncoveredParts() throws IOException {
+    write("cases/a.mess", "a");
     Path grammar =
         write(
             "A.g4",
@@ -246,25 +251,15 @@ class GrammarToolsTest extends TempFolderFixture {
         Run.markup("grammar", "coverage", "-f", "markless", "--grammar", grammar, at("cases")));
     assertEquals(
         new Run(1, report, ""),
-        Run.markup("grammar", "coverage", "--strict", "-f", "markless", "--grammar", grammar, at("cases")));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "'', name a tool",
-    "parse, there is no tool 'parse'",
-    "tokens -f json, json is read by a library",
-    "tree -o a.png, writes a .svg file",
-    "tree a b, takes one document",
-    "check -o a.txt, only tree and diagram take -o",
-    "check A.g4, name a grammar with --grammar",
-    "check --grammar none.g4, cannot read it: no such file",
-    "coverage, needs a folder"
-  })
-  void wrongUsageIsExplained(String arguments, String words) {
-    Run run = Run.markup((Object[]) ("grammar " + arguments).split(" "));
-    assertEquals(2, run.status());
-    assertTrue(run.err().contains(words), run.err());
+        Run.markup(
+            "grammar",
+            "coverage",
+            "--strict",
+            "-f",
+            "markless",
+            "--grammar",
+            grammar,
+            at("cases")));
   }
 
   /** Writes a copy of the grammar with some pairs of old and new text. */

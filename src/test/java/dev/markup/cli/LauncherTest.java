@@ -111,9 +111,6 @@ class LauncherTest extends TempFolderFixture {
     assertEquals(new Run(2, "", errors + failure("")), failWith(log));
   }
 
-
-
-
   @Test
   void aFailedBuildShowsTheFirstErrorsOrElseTheEndOfTheLog() throws Exception {
     String error = "[ERROR] /a/A.java:[1,1] ';' expected\n";

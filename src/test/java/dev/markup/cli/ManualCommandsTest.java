@@ -25,7 +25,16 @@ class ManualCommandsTest extends TempFolderFixture {
 
   private static final Set<String> FENCES_NOT_RUN_HERE =
       Set.of(
-          "sh install", "sh by-hand", "", "java", "xml", "toml", "mess", "antlr", "markdown", "structured");
+          "sh install",
+          "sh by-hand",
+          "",
+          "java",
+          "xml",
+          "toml",
+          "mess",
+          "antlr",
+          "markdown",
+          "structured");
 
   private Path workingFolder;
 
@@ -98,7 +107,7 @@ class ManualCommandsTest extends TempFolderFixture {
     if (script.contains(" jq ")) {
       Programs.require("jq");
     }
-    
+
     ProcessBuilder bash =
         new ProcessBuilder("bash", "-c", "trap 'pwd >\"$HOME/.pwd\"' EXIT\n" + script)
             .directory(workingFolder.toFile());

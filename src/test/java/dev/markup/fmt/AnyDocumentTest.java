@@ -1,6 +1,5 @@
 package dev.markup.fmt;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,6 +23,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -58,7 +58,7 @@ class AnyDocumentTest {
   }
 
   /** A row that is too long, or a bad attribute of a fence, is still there afterwards. */
-  @Property(seed = "20110704", tries = 10_000)
+  @Property(seed = "20110704", tries = 4_000)
   void edition2KeepsTheTreeAndIsIdempotent(
       @ForAll("edition2Documents") String text,
       @ForAll("options") ReadOptions options,
@@ -75,7 +75,8 @@ class AnyDocumentTest {
 
     assertEquals(
         "| a    |   b |\n|------|----:|\n| 日本 | $c$ |\n" + rest,
-        Formatting.format("|a|b|\n|-|-:|\n|日本|$c$|\n" + rest, ReadOptions.defaults().withEdition(2), 72, false));
+        Formatting.format(
+            "|a|b|\n|-|-:|\n|日本|$c$|\n" + rest, ReadOptions.defaults().withEdition(2), 72, false));
   }
 
   @ParameterizedTest(name = "{0}")

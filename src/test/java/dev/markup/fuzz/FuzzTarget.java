@@ -84,6 +84,7 @@ public final class FuzzTarget {
         .withWidth(choice % 5 == 0 ? 10 : 72)
         .withBook(
             BookOptions.defaults()
+                .withReadOptions(ReadOptions.defaults().withEdition(readOptions(choice).edition()))
                 .withTableOfContents(choice % 3 == 1)
                 .withRaw(choice % 4 == 0)
                 .withFragment(choice % 5 == 1));

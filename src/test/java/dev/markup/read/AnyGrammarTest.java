@@ -165,8 +165,11 @@ class AnyGrammarTest {
             + " "
             + namesAndValues(input.builtIn.tree());
     Set<String> typed =
-        WORD.matcher(input.text).results().map(MatchResult::group).collect(Collectors.toSet());
-    return WORD.matcher(expected)
+        WORD.matcher(NormalForm.of(input.text))
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toSet());
+    return WORD.matcher(NormalForm.of(expected))
         .results()
         .map(MatchResult::group)
         .filter(word -> typed.contains(word) && !kept.contains(lettersOf(word)))

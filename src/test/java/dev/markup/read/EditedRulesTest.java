@@ -6,6 +6,7 @@ import dev.markup.Document;
 import dev.markup.Markup;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.formats.Formats;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.source.Source;
@@ -60,23 +61,22 @@ class EditedRulesTest {
       quoteCharacter = '´',
       textBlock =
           """
-          markup¦MarkupParser¦BULLET INDENT blocks¦BULLET INDENT (paragraph | BLANK)*¦´  - * a⏎⏎    b´¦body[ul[li[p["* a"], p["b"]]]]¦1:5 a header cannot appear in a bulleted item
-          markup¦MarkupParser¦TERM_OPEN inline*¦TERM_OPEN TEXT¦´  % a \\i{b} c %´¦body[dl[dt["a \\i{b} c"]]]¦1:7 a span cannot appear in a term
-          markup¦MarkupParser¦HEADER inline*¦HEADER TEXT+ SPAN_OPEN¦* a⏎⏎b¦body[h1["a"], p["b"]]¦1:4 a header cannot end here
-          markup¦MarkupParser¦| divider¦´´¦a⏎⏎§⏎⏎b¦body[p["a"], p["§"], p["b"]]¦3:1 a divider cannot appear in the document
-          markup¦MarkupParser¦(quote | numberedList¦(numberedList¦´  a⏎⏎b´¦body[p["a"], p["b"]]¦1:3 a paragraph cannot appear in an indented section
-          markless¦MarklessParser¦QUOTE INDENT blocks¦QUOTE INDENT paragraph*¦´| # a⏎| b´¦body[blockquote[p["# a"], p["b"]]]¦1:3 a header cannot appear in a quote
-          markdown-extra¦MarkdownExtraParser¦HEADER inline+ END ATTRIBUTES?⏎¦HEADER TEXT+ END⏎¦´# a `b`´¦body[h1["a `b`"]]¦1:5 code cannot appear in a header
-          structured¦StructuredParser¦| NIL⏎¦⏎¦\\a[nil]¦body[a[collection["nil"]]]¦1:4 a value cannot appear in a collection
+          markup¦BULLET INDENT blocks¦BULLET INDENT (paragraph | BLANK)*¦´  - * a⏎⏎    b´¦body[ul[li[p["* a"], p["b"]]]]¦1:5 a header cannot appear in a bulleted item
+          markup¦TERM_OPEN inline*¦TERM_OPEN TEXT¦´  % a \\i{b} c %´¦body[dl[dt["a \\i{b} c"]]]¦1:7 a span cannot appear in a term
+          markup¦HEADER inline*¦HEADER TEXT+ SPAN_OPEN¦* a⏎⏎b¦body[h1["a"], p["b"]]¦1:4 a header cannot end here
+          markup¦| divider¦´´¦a⏎⏎§⏎⏎b¦body[p["a"], p["§"], p["b"]]¦3:1 a divider cannot appear in the document
+          markup¦(quote | numberedList¦(numberedList¦´  a⏎⏎b´¦body[p["a"], p["b"]]¦1:3 a paragraph cannot appear in an indented section
+          markless¦QUOTE INDENT blocks¦QUOTE INDENT paragraph*¦´| # a⏎| b´¦body[blockquote[p["# a"], p["b"]]]¦1:3 a header cannot appear in a quote
+          markdown-extra¦HEADER inline+ END ATTRIBUTES?⏎¦HEADER TEXT+ END⏎¦´# a `b`´¦body[h1["a `b`"]]¦1:5 code cannot appear in a header
+          structured¦| NIL⏎¦⏎¦\\a[nil]¦body[a[collection["nil"]]]¦1:4 a value cannot appear in a collection
           """)
   void whatTheGrammarRejectsIsAnErrorAndIsKept(
-      String format, String grammar, String from, String to, String text, String tree, String error)
+      String format, String from, String to, String text, String tree, String error)
       throws IOException {
+    String grammar =
+        ((GrammarReader) Formats.INPUT.named(format).reader().get()).parser().grammar().name();
     Document document =
-        read(
-            format,
-            new GrammarEdit(folder, grammar + ".g4").replace(lines(from), lines(to)),
-            lines(text));
+        read(format, new GrammarEdit(folder, grammar).replace(lines(from), lines(to)), lines(text));
 
     assertEquals(tree, document.tree().toString());
     assertEquals(
@@ -113,7 +113,7 @@ class EditedRulesTest {
         "all EOF ; \n/** <div> */ all : (block | BLANK) all |",
         "all EOF ; \n/** <div> */ all : blocks",
         "blocks end ; end : EOF end",
-"blocks end ; end : eof end ; eof : EOF",
+        "blocks end ; end : eof end ; eof : EOF",
         "block"
       })
   void recursionOverALongDocumentLosesNothing(String start) throws IOException {

@@ -1,24 +1,24 @@
 package dev.markup.cli.args;
 
-import dev.markup.diagnostic.Code;
-import dev.markup.tree.Range;
-import dev.markup.cli.job.JobRunner;
-import dev.markup.grammar.CompiledGrammar;
-import java.util.stream.Stream;
-import dev.markup.diagnostic.Diagnostic;
-import dev.markup.formats.Format;
-import dev.markup.workbench.Language;
 import dev.markup.cli.files.FormatSelector;
 import dev.markup.cli.files.UsageException;
+import dev.markup.cli.job.JobRunner;
 import dev.markup.cli.terminal.Console;
+import dev.markup.diagnostic.Code;
+import dev.markup.diagnostic.Diagnostic;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
+import dev.markup.formats.Format;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
+import dev.markup.tree.Range;
+import dev.markup.workbench.Language;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The flags that select the input format, the read options and the project. */
 public final class InputFlags {

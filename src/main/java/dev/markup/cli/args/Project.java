@@ -1,15 +1,15 @@
 package dev.markup.cli.args;
 
-import java.nio.file.Files;
-import dev.markup.grammar.CompiledGrammar;
-import java.util.stream.Stream;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.config.Configuration;
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param grammar the edited grammar that a flag or the configuration names
  */
-public record Project(Configuration configuration, @Nullable Path file, @Nullable Path grammar, ReadOptions readOptions) {
+public record Project(
+    Configuration configuration,
+    @Nullable Path file,
+    @Nullable Path grammar,
+    ReadOptions readOptions) {
   /** The configuration or the grammar has errors, which have already been reported. */
   public static final class BadConfigurationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -46,7 +50,9 @@ public record Project(Configuration configuration, @Nullable Path file, @Nullabl
       files.add(file);
     }
     if (grammar != null) {
-      Stream.of(grammar, grammar.resolveSibling(CompiledGrammar.TOKENS_FILE)).filter(Files::exists).forEach(files::add);
+      Stream.of(grammar, grammar.resolveSibling(CompiledGrammar.TOKENS_FILE))
+          .filter(Files::exists)
+          .forEach(files::add);
     }
     return files;
   }

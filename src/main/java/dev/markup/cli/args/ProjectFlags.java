@@ -1,21 +1,21 @@
 package dev.markup.cli.args;
 
-import dev.markup.grammar.CompiledGrammar;
-import dev.markup.dialect.GrammarLoader;
-import dev.markup.cli.job.JobContext;
 import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.Input;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
+import dev.markup.cli.job.JobContext;
 import dev.markup.cli.job.JobRunner;
 import dev.markup.config.Configuration;
 import dev.markup.config.ConfigurationReader;
+import dev.markup.dialect.GrammarLoader;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.formats.Library;
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,13 +54,17 @@ final class ProjectFlags {
       throw new UsageException("the root " + root + " is not a folder");
     }
     Path file = config == null ? Configuration.find(folder).orElse(null) : FileNames.path(config);
-    Configuration configuration = file == null ? Configuration.NONE : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, givenRoot)::read);
+    Configuration configuration =
+        file == null
+            ? Configuration.NONE
+            : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, givenRoot)::read);
     ReadOptions reading =
         UsageException.wrapping(
             () -> ReadFlags.apply(arguments, configuration.appliedTo(ReadOptions.defaults())));
     Path chosenRoot =
         givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot;
-    return new Project(configuration, file, grammar(arguments, configuration), reading.withRoot(chosenRoot));
+    return new Project(
+        configuration, file, grammar(arguments, configuration), reading.withRoot(chosenRoot));
   }
 
   /** Returns the project of a command that reads no configuration. */
@@ -83,7 +87,11 @@ final class ProjectFlags {
       return project;
     }
     CompiledGrammar grammar =
-        read(file, Library.ANTLR, runner, (bytes, listener) -> GrammarLoader.load(file, bytes, null, listener))
+        read(
+                file,
+                Library.ANTLR,
+                runner,
+                (bytes, listener) -> GrammarLoader.load(file, bytes, null, listener))
             .orElseThrow()
             .compiled();
     return new Project(

@@ -1,15 +1,17 @@
 package dev.markup.cli.job;
 
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.cli.files.Output;
+import dev.markup.formats.InputFormat;
+import dev.markup.grammar.CompiledGrammar;
+import dev.markup.workbench.Language;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import dev.markup.cli.files.Output;
-import dev.markup.grammar.CompiledGrammar;
-import dev.markup.formats.InputFormat;
-import dev.markup.workbench.Language;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.List;
+
 /** Writes the built-in grammars of some languages to a folder. It replaces no edited file. */
 public record GrammarExport(List<InputFormat> languages, Path folder) implements Job {
   @Override

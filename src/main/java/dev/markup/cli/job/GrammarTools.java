@@ -1,39 +1,41 @@
 package dev.markup.cli.job;
 
-import java.util.List;
-import dev.markup.diagnostic.Code;
-import dev.markup.workbench.picture.ParseTreeDiagram;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.markup.cases.BadCaseException;
-import java.util.ArrayList;
-import dev.markup.formats.InputFormat;
-import java.util.Optional;
-import dev.markup.workbench.picture.DiagramPage;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.markup.workbench.CaseComparison;
-import dev.markup.cli.files.Output;
-import dev.markup.workbench.GrammarCheck;
-import dev.markup.cli.files.Input;
-import java.util.Objects;
-import dev.markup.workbench.ParseResult;
-import dev.markup.tree.Range;
-import dev.markup.workbench.GrammarDoc;
 import dev.markup.cases.Case;
 import dev.markup.cases.CaseSettings;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import dev.markup.cli.files.Input;
+import dev.markup.cli.files.Output;
+import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarLoader;
+import dev.markup.formats.Formats;
+import dev.markup.formats.InputFormat;
+import dev.markup.io.FileTree;
+import dev.markup.options.Grammar;
+import dev.markup.options.ReadOptions;
+import dev.markup.tree.Range;
+import dev.markup.workbench.CaseComparison;
+import dev.markup.workbench.GrammarCheck;
+import dev.markup.workbench.GrammarCoverage;
+import dev.markup.workbench.GrammarDoc;
 import dev.markup.workbench.Language;
 import dev.markup.workbench.OutlineRow;
-import dev.markup.workbench.GrammarCoverage;
-import dev.markup.formats.Formats;
-import dev.markup.options.ReadOptions;
+import dev.markup.workbench.ParseResult;
 import dev.markup.workbench.TokenList;
-import dev.markup.io.FileTree;
-import dev.markup.dialect.GrammarLoader;
+import dev.markup.workbench.picture.DiagramPage;
+import dev.markup.workbench.picture.ParseTreeDiagram;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.markup.options.Grammar;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a grammar tool: opens its files, calls the workbench and prints the result. */
 public final class GrammarTools {
   private final Language language;
@@ -47,7 +49,8 @@ public final class GrammarTools {
     void accept(Case golden, ReadOptions ownOptions, TokenList tokens) throws IOException;
   }
 
-  private GrammarTools(Language language, ReadOptions options, JobContext context, List<Diagnostic> problems) {
+  private GrammarTools(
+      Language language, ReadOptions options, JobContext context, List<Diagnostic> problems) {
     this.language = language;
     this.options = options;
     this.context = context;
@@ -77,10 +80,15 @@ public final class GrammarTools {
                   .open(
                       Input.of(edited.toString(), edited, orDefault),
                       (bytes, capped) ->
-                          GrammarLoader.load(edited, bytes, isExplicit ? format : null, problems::add))
+                          GrammarLoader.load(
+                              edited, bytes, isExplicit ? format : null, problems::add))
                   .flatMap(files -> files.map(Language::of));
       language
-          .map(found -> format == null || format.equals(found.format()) ? found : Language.builtIn(format, problems::add))
+          .map(
+              found ->
+                  format == null || format.equals(found.format())
+                      ? found
+                      : Language.builtIn(format, problems::add))
           .ifPresent(found -> tool.accept(new GrammarTools(found, options, context, problems)));
       problems.forEach(context::report);
     };

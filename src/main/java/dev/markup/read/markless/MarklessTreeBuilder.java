@@ -2,6 +2,7 @@ package dev.markup.read.markless;
 
 import static dev.markup.read.markless.MarklessParser.ALIGNMENT;
 import static dev.markup.read.markless.MarklessParser.CODE_OPTIONS;
+import static dev.markup.read.markless.MarklessParser.COMPOUND_CLOSE;
 import static dev.markup.read.markless.MarklessParser.EM_DASH;
 import static dev.markup.read.markless.MarklessParser.EN_DASH;
 import static dev.markup.read.markless.MarklessParser.ESCAPE;
@@ -55,6 +56,7 @@ final class MarklessTreeBuilder extends TreeBuilder {
       case VERBATIM_LINE -> addLine(place.text(), token, element);
       case TYPE, TARGET, PARAMETER, OPTION -> element.hold(token);
       case METADATA, LABEL, RAW, INCLUDE -> startInstruction(token, element);
+      case COMPOUND_CLOSE -> applyOptions(element);
       case VALUE -> addValue(place, element);
       default -> addAttribute(token.getType(), place, element);
     }
@@ -106,9 +108,7 @@ final class MarklessTreeBuilder extends TreeBuilder {
     if (!element.holdsTokens()) {
       return element.build();
     }
-    element.setAttributes(
-        CompoundOptions.attributesOf(settings(element.takeAll(OPTION)), context.diagnostics),
-        element.sourceSpan());
+    applyOptions(element);
     SourceToken type = element.take(TYPE);
     SourceToken target = type == null ? null : element.take(TARGET);
     if (type != null && target != null) {
@@ -118,6 +118,12 @@ final class MarklessTreeBuilder extends TreeBuilder {
       element.hold(type);
     }
     return element.build();
+  }
+
+  private void applyOptions(OpenElement element) {
+    element.setAttributes(
+        CompoundOptions.attributesOf(settings(element.takeAll(OPTION)), context.diagnostics),
+        element.sourceSpan());
   }
 
   private static List<Setting> settings(List<SourceToken> tokens) {

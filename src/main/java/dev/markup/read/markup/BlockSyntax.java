@@ -1,6 +1,7 @@
 package dev.markup.read.markup;
 
 import dev.markup.schema.MarkupForm;
+
 /** The form of a block, and how its delimiters are typed. One that it lacks is empty. */
 public record BlockSyntax(MarkupForm form, String opener, String closer) {
   public static BlockSyntax of(MarkupForm form) {

@@ -1,20 +1,5 @@
 package dev.markup.read.markup;
 
-import java.util.HashMap;
-import dev.markup.tree.Element;
-import java.util.Set;
-import java.util.Map;
-import dev.markup.grammar.TokenPart;
-import java.util.function.Function;
-import java.util.List;
-import dev.markup.grammar.ElementType;
-import dev.markup.source.Line;
-import java.util.ArrayList;
-import dev.markup.schema.SpanForm;
-import java.util.Optional;
-import dev.markup.schema.MarkupForm;
-import java.util.stream.Stream;
-import dev.markup.grammar.Spelling;
 import static dev.markup.read.markup.MarkupParser.BULLET;
 import static dev.markup.read.markup.MarkupParser.DIVIDER;
 import static dev.markup.read.markup.MarkupParser.HEADER;
@@ -27,7 +12,23 @@ import static dev.markup.read.markup.MarkupParser.SECTION_CLOSE;
 import static dev.markup.read.markup.MarkupParser.SECTION_OPEN;
 import static dev.markup.read.markup.MarkupParser.SPAN_OPEN;
 import static dev.markup.read.markup.MarkupParser.TERM_OPEN;
+
+import dev.markup.grammar.ElementType;
+import dev.markup.grammar.Spelling;
 import dev.markup.grammar.TokenMatcher.Match;
+import dev.markup.grammar.TokenPart;
+import dev.markup.schema.MarkupForm;
+import dev.markup.schema.SpanForm;
+import dev.markup.source.Line;
+import dev.markup.tree.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Tells a writer how a dialect's constructs are typed, from the rules that the lexer asks. */
 public final class Constructs {
@@ -137,6 +138,18 @@ public final class Constructs {
           default ->
               spanOf(token, opener, token.isOpener() ? spellings.pairOf(match, cursor).mark() : "");
         });
+  }
+
+  /** Returns whether the search for a tight pair's closer gets to the end of a text. */
+  public static boolean isBalancedTex(String text, String closer) {
+    int braces = 0;
+    int index = 0;
+    while (index < text.length() && braces >= 0 && !text.startsWith(closer, index)) {
+      char c = text.charAt(index);
+      braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+      index += c == '\\' ? 2 : 1;
+    }
+    return index == text.length() && braces >= 0;
   }
 
   private static SpanSyntax tagOf(String opener) {

@@ -1,9 +1,8 @@
 package dev.markup.read.markup;
 
 import dev.markup.grammar.Spelling;
-import dev.markup.grammar.TokenMatcher;
-import org.jspecify.annotations.Nullable;
 import dev.markup.grammar.SyntaxOption;
+import dev.markup.grammar.TokenMatcher;
 import dev.markup.grammar.TokenPart;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.Line;
@@ -12,6 +11,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
 /** The optional syntax that is enabled, by the read options or by mode lines. */
 public final class Dialect {
@@ -92,7 +92,10 @@ public final class Dialect {
   /** Returns whether an inline token starts at an index of a line, brackets and bars aside. */
   public boolean startsToken(Line line, int index) {
     TokenMatcher.Match match = spellings.match(spellings.inline, Cursor.at(line, index), 0);
-    return match != null && (match.length() > 1 || "[]|>".indexOf(line.charAt(index)) < 0 || !Spellings.isBuiltIn(match.spelling()));
+    return match != null
+        && (match.length() > 1
+            || "[]|>".indexOf(line.charAt(index)) < 0
+            || !Spellings.isBuiltIn(match.spelling()));
   }
 
   /** Returns whether a tag holds blocks when it appears in a paragraph. */

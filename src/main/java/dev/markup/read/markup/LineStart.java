@@ -32,7 +32,10 @@ record LineStart(
   static LineStart at(Cursor cursor, Spellings spellings) {
     Match match = spellings.match(spellings.lineStart, cursor, 0);
     if (match == null) {
-      boolean isBare = cursor.peek(0) == '*' && spellings.matcherOf(HEADER).canStartWith('*') && spellings.match(spellings.inline, cursor, 0) == null;
+      boolean isBare =
+          cursor.peek(0) == '*'
+              && spellings.matcherOf(HEADER).canStartWith('*')
+              && spellings.match(spellings.inline, cursor, 0) == null;
       return isBare
           ? new LineStart(LineKind.BARE_STARS, null, cursor.afterRun('*', 0), null, 0)
           : TEXT;

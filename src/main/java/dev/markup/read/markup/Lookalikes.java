@@ -1,6 +1,5 @@
 package dev.markup.read.markup;
 
-import org.jspecify.annotations.Nullable;
 import static dev.markup.read.markup.MarkupParser.BULLET;
 import static dev.markup.read.markup.MarkupParser.HEADER;
 import static dev.markup.read.markup.MarkupParser.ORDINAL;
@@ -13,6 +12,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.grammar.TokenPart;
 import dev.markup.source.Line;
 import dev.markup.source.SourceSpan;
+import org.jspecify.annotations.Nullable;
 
 /** Warns where a line is not read as its author probably meant it. */
 final class Lookalikes {

@@ -42,7 +42,15 @@ final class MarkupTreeBuilder extends TreeBuilder {
   private int urlBracket;
 
   MarkupTreeBuilder(CompiledGrammar grammar) {
-    for (Spelling spelling : Objects.requireNonNull(grammar.tokens()).spellings()) {
+    List<Spelling> spellings = Objects.requireNonNull(grammar.tokens()).spellings();
+    for (Spelling spelling : spellings) {
+      // A closer with no rule of its own is spelled as its opener.
+      if (spelling.isOpener()
+          && (!spelling.isPunctuation() || (spelling.hasParts() && spelling.prefix().isEmpty()))) {
+        typesWithText.set(spelling.closerType());
+      }
+    }
+    for (Spelling spelling : spellings) {
       typesWithText.set(spelling.type(), !spelling.isPunctuation());
       urlBracket = spelling.type() == URL && spelling.prefix().equals("<") ? 1 : urlBracket;
     }

@@ -1,8 +1,5 @@
 package dev.markup.read.markup;
 
-import java.util.stream.Stream;
-import org.antlr.v4.runtime.atn.ATN;
-import java.util.Comparator;
 import static dev.markup.read.markup.MarkupParser.CODE_OPEN;
 import static dev.markup.read.markup.MarkupParser.ESCAPE;
 import static dev.markup.read.markup.MarkupParser.KEY_START;
@@ -29,11 +26,13 @@ import dev.markup.grammar.TokenMatcher.Match;
 import dev.markup.grammar.TokenPart;
 import dev.markup.source.Line;
 import java.net.URL;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.atn.ATN;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the tokens grammar what a piece of text is. One reader or writer owns each instance. */
@@ -61,8 +60,8 @@ final class Spellings {
   private final ATN tokensAtn;
   private final DeadEnds deadEnds = new DeadEnds();
   private final Map<String, TokenMatcher> byName = new HashMap<>();
-  private final Map<Spelling, LineKind> kinds = new IdentityHashMap<>();
-  private final Map<Spelling, Boolean> holdsRawText = new IdentityHashMap<>();
+  private final Map<Spelling, LineKind> kinds = new HashMap<>();
+  private final Map<Spelling, Boolean> holdsRawText = new HashMap<>();
   private @Nullable TokenMatcher builtInInline;
 
   Spellings(CompiledGrammar grammar, Set<SyntaxOption> options) {

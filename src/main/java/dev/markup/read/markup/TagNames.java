@@ -1,14 +1,15 @@
 package dev.markup.read.markup;
 
-import java.util.ArrayList;
+import dev.markup.grammar.ElementType;
 import dev.markup.grammar.ParserRules;
-import java.util.HashMap;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import dev.markup.grammar.ElementType;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The standard tags that an edited grammar gives other names. The names are swapped in pairs, so
  * that a tag whose construct has been renamed has no construct itself.
@@ -27,7 +28,10 @@ public final class TagNames {
               && rule < edited.names().size()
               && !builtIn.names().contains(edited.names().get(rule));
       if (builtIn.labelsOf(rule).isEmpty() && (counterpart >= 0 || isRenamed)) {
-        note(builtIn.elementOf(rule, 0), edited.elementOf(isRenamed ? rule : counterpart, 0), renames);
+        note(
+            builtIn.elementOf(rule, 0),
+            edited.elementOf(isRenamed ? rule : counterpart, 0),
+            renames);
       }
     }
     int link = MarkupParser.LINK_OPEN;
@@ -50,7 +54,8 @@ public final class TagNames {
     return swaps.isEmpty()
         ? root
         : root.rewrite(
-            node -> List.of(node instanceof Element inner ? inner.withTag(swap(inner.tag())) : node));
+            node ->
+                List.of(node instanceof Element inner ? inner.withTag(swap(inner.tag())) : node));
   }
 
   private static void note(

@@ -89,7 +89,7 @@ final class StructuredTreeBuilder extends TreeBuilder {
     return switch (element.tag().isEmpty() ? Token.INVALID_TYPE : element.firstType()) {
       case TEXT, SPACE, ESCAPE, END -> paragraph(element);
       case COMMAND, BLOCK_COMMAND -> command(element);
-      case LIFT -> namelessCommand(element);
+      case LIFT -> element.hasAttributes() ? element.build() : namelessCommand(element);
       case BRACE_OPEN, TRIPLE_OPEN, RAW_OPEN, COLON, BANG -> argument(element);
       case BRACKET_OPEN -> collection(element);
       default -> element.build();
@@ -100,7 +100,9 @@ final class StructuredTreeBuilder extends TreeBuilder {
     List<Node> content = paragraph.children();
     if (content.isEmpty()) {
       return paragraph.build();
-    } else if (paragraph.partCount() == 1 && content.get(0) instanceof Element) {
+    } else if (paragraph.partCount() == 1
+        && !paragraph.hasAttributes()
+        && content.get(0) instanceof Element) {
       return List.copyOf(content);
     }
     // Its own range is too long: the END before a block command extends to that command.

@@ -1,11 +1,11 @@
 package dev.markup.workbench.picture;
 
-import java.util.List;
 import static dev.markup.workbench.picture.SvgBuilder.escaped;
 
 import dev.markup.io.Resources;
 import dev.markup.workbench.GrammarDoc;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,7 +36,8 @@ public final class DiagramPage {
 
   private DiagramPage(GrammarDoc doc) {
     this.doc = doc;
-    Stream.of(doc.rules(), doc.spellings(), doc.tokens()).flatMap(List::stream)
+    Stream.of(doc.rules(), doc.spellings(), doc.tokens())
+        .flatMap(List::stream)
         .forEach(entry -> comments.put(entry.name(), entry.comment()));
   }
 
@@ -88,7 +89,9 @@ public final class DiagramPage {
   private void usedIn(GrammarDoc.Entry used) {
     Pattern name = Pattern.compile("\\b" + Pattern.quote(used.name()) + "\\b");
     String links =
-        links(Stream.concat(doc.rules().stream(), doc.spellings().stream()).filter(rule -> name.matcher(rule.body().text()).find()));
+        links(
+            Stream.concat(doc.rules().stream(), doc.spellings().stream())
+                .filter(rule -> name.matcher(rule.body().text()).find()));
     if (!links.isEmpty()) {
       body.append("<p class=\"users\">Used in ").append(links).append("</p>\n");
     }

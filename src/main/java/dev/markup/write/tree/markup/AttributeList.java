@@ -1,8 +1,9 @@
 package dev.markup.write.tree.markup;
 
-import java.util.StringJoiner;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
+
 /** Writes attributes in the syntax of edition 2. */
 final class AttributeList {
   private AttributeList() {}
@@ -18,7 +19,9 @@ final class AttributeList {
   /** Returns whether a value needs no quotes. */
   static boolean isPlain(String value) {
     return !value.isEmpty()
-        && value.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || "-+._#".indexOf(c) >= 0);
+        && value
+            .codePoints()
+            .allMatch(c -> Character.isLetterOrDigit(c) || "-+._#".indexOf(c) >= 0);
   }
 
   private static String valueOf(String value) {

@@ -4,6 +4,7 @@ import dev.markup.read.markup.BlockSyntax;
 import dev.markup.schema.MarkupForm;
 import dev.markup.tree.Element;
 import dev.markup.tree.Text;
+
 /**
  * An element, and the syntax to write it in.
  *

@@ -1,21 +1,21 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.read.markup.BlockSyntax;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import dev.markup.tree.Node;
-import java.util.stream.Stream;
 import static dev.markup.read.markup.Syntax.SECTION_INDENT;
 
 import dev.markup.options.ReadOptions;
+import dev.markup.read.markup.BlockSyntax;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.Syntax;
 import dev.markup.read.markup.TextStart;
 import dev.markup.schema.MarkupForm;
 import dev.markup.tree.Element;
+import dev.markup.tree.Node;
 import dev.markup.write.tree.markup.SpanPrinter.Layout;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints one document in the syntax that a {@link Style} chooses. */
 public final class BlockPrinter {
@@ -45,7 +45,9 @@ public final class BlockPrinter {
   private void blocks(List<Block> blocks, Layout layout) {
     for (int i = 0; i < blocks.size(); i++) {
       if (i > 0) {
-        boolean wouldMerge = blocks.get(i - 1).form() == MarkupForm.TABLE && blocks.get(i).form() == MarkupForm.TABLE;
+        boolean wouldMerge =
+            blocks.get(i - 1).form() == MarkupForm.TABLE
+                && blocks.get(i).form() == MarkupForm.TABLE;
         startLineFor(wouldMerge ? blocks.get(i).tight(false) : blocks.get(i));
       }
       block(blocks.get(i), layout);
@@ -64,14 +66,19 @@ public final class BlockPrinter {
       case TERM, LINE_SECTION -> oneLine(block, layout);
       case DEFINITION -> nested(style.blocksIn(block), layout);
       case VERBATIM ->
-          wrapper.addLines(style.sourceLines(block).orElseGet(() -> indented(element.text(), layout.base() + Syntax.VERBATIM_INDENT)));
+          wrapper.addLines(
+              style
+                  .sourceLines(block)
+                  .orElseGet(
+                      () -> indented(element.text(), layout.base() + Syntax.VERBATIM_INDENT)));
       case LINK_DEFINITION -> linkDefinition(block, layout);
       case DIVIDER -> divider(block, layout);
       case SECTION -> section(block, layout);
       case FENCE -> fence(block, layout);
       case RAW_LINE, WHOLE_LINE -> rawLine(block, layout);
       case TABLE -> table(block, layout);
-      case AS_TYPED -> wrapper.add(String.join("\n", style.sourceLines(block).orElseThrow()), layout.base());
+      case AS_TYPED ->
+          wrapper.add(String.join("\n", style.sourceLines(block).orElseThrow()), layout.base());
       case SUBDOCUMENT -> subdocument(block, layout);
       case MODE_LINE -> modeLine(element.text());
     }
@@ -146,8 +153,6 @@ public final class BlockPrinter {
     wrapper.add(section.syntax().closer(), layout.base());
   }
 
-
-
   private void oneLine(Block block, Layout layout) {
     wrapper.add(block.syntax().opener() + " ", layout.base());
     if (!block.element().children().isEmpty()) {
@@ -169,7 +174,9 @@ public final class BlockPrinter {
   private void fence(Block fence, Layout layout) {
     List<String> lines =
         new ArrayList<>(
-            style.sourceLines(fence).orElseGet(() -> indented(fence.element().text(), layout.base())));
+            style
+                .sourceLines(fence)
+                .orElseGet(() -> indented(fence.element().text(), layout.base())));
     lines.add(" ".repeat(layout.base()) + fence.syntax().closer());
     wrapper.add(fence.syntax().opener(), layout.base());
     wrapper.addLines(lines);
@@ -193,7 +200,9 @@ public final class BlockPrinter {
     String indentation = " ".repeat(columns);
     return text.isEmpty()
         ? List.of()
-        : Stream.of(text.split("\n", -1)).map(line -> line.isEmpty() ? line : indentation + line).toList();
+        : Stream.of(text.split("\n", -1))
+            .map(line -> line.isEmpty() ? line : indentation + line)
+            .toList();
   }
 
   private void linkDefinition(Block definition, Layout layout) {
@@ -209,7 +218,9 @@ public final class BlockPrinter {
   private void divider(Block divider, Layout layout) {
     wrapper.skipLine();
     wrapper.addLines(
-        style.sourceLines(divider).orElse(List.of(" ".repeat(layout.base()) + divider.syntax().opener())));
+        style
+            .sourceLines(divider)
+            .orElse(List.of(" ".repeat(layout.base()) + divider.syntax().opener())));
     wrapper.skipLine();
   }
 

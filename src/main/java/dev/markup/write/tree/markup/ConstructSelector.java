@@ -1,24 +1,24 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.read.markup.BlockSyntax;
-import dev.markup.tree.Element;
-import java.util.Map;
-import dev.markup.read.markup.Dialect;
 import dev.markup.grammar.TokenPart;
 import dev.markup.notation.Indentation;
-import dev.markup.read.markup.SpanSyntax;
-import dev.markup.tree.Text;
-import dev.markup.source.Line;
-import java.util.function.Predicate;
-import dev.markup.schema.SpanForm;
-import java.util.Optional;
-import dev.markup.tree.Node;
+import dev.markup.read.markup.BlockSyntax;
 import dev.markup.read.markup.Constructs;
-import dev.markup.schema.MarkupForm;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import dev.markup.read.markup.TagNames;
 import dev.markup.read.markup.Constructs.Construct;
+import dev.markup.read.markup.Dialect;
+import dev.markup.read.markup.SpanSyntax;
+import dev.markup.read.markup.TagNames;
+import dev.markup.schema.MarkupForm;
+import dev.markup.schema.SpanForm;
+import dev.markup.source.Line;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Selects a fence, a formula, backticks or a spelling that a grammar adds, if an element fits. */
 final class ConstructSelector {
@@ -67,20 +67,25 @@ final class ConstructSelector {
         construct.element().attributes().entrySet().stream()
             .allMatch(implied -> rest.remove(implied.getKey(), implied.getValue()));
     String language = rest.getOrDefault("language", "");
-    boolean hasLanguage = construct.token().has(TokenPart.LANGUAGE) && AttributeList.isPlain(language);
+    boolean hasLanguage =
+        construct.token().has(TokenPart.LANGUAGE) && AttributeList.isPlain(language);
     if (hasLanguage) {
       rest.remove("language");
     }
     boolean fits =
         hasImplied
             && (!isPlain || construct.token().has(TokenPart.LANGUAGE))
-            && (rest.isEmpty() || (construct.token().has(TokenPart.ATTRIBUTES) && dialect.edition() > 1));
+            && (rest.isEmpty()
+                || (construct.token().has(TokenPart.ATTRIBUTES) && dialect.edition() > 1));
     String list = rest.isEmpty() ? "" : " " + AttributeList.of(rest);
     return fits ? Optional.of((hasLanguage ? language : "") + list) : Optional.empty();
   }
 
   private Optional<BlockSyntax> fitted(
-      Element block, Construct<BlockSyntax> construct, String parts, Predicate<Element> fitsOneLine) {
+      Element block,
+      Construct<BlockSyntax> construct,
+      String parts,
+      Predicate<Element> fitsOneLine) {
     BlockSyntax syntax = construct.syntax();
     boolean isText = !FormSelector.hasChildElements(block);
     if (syntax.form() == MarkupForm.FENCE && isText) {
@@ -92,7 +97,9 @@ final class ConstructSelector {
         switch (syntax.form()) {
           case HEADING ->
               !FormSelector.hasOnlyBlocks(block)
-                  && !WhitespaceTrimmer.trimmed(block, MarkupForm.HEADING, false).children().isEmpty();
+                  && !WhitespaceTrimmer.trimmed(block, MarkupForm.HEADING, false)
+                      .children()
+                      .isEmpty();
           case LINE_SECTION -> fitsOneLine.test(block) && !FormSelector.hasOnlyBlocks(block);
           case SECTION, MARKED -> !Indentation.holdsText(block);
           case RAW_LINE -> isText && fitsOneLine.test(block) && isTrimmed(block.text());
@@ -109,7 +116,10 @@ final class ConstructSelector {
     int longest =
         text.lines()
             .map(String::strip)
-            .filter(line -> line.startsWith(mark) && line.substring(mark.length()).replace(last, "").isEmpty())
+            .filter(
+                line ->
+                    line.startsWith(mark)
+                        && line.substring(mark.length()).replace(last, "").isEmpty())
             .mapToInt(String::length)
             .max()
             .orElse(mark.length() - 1);
@@ -137,20 +147,8 @@ final class ConstructSelector {
     return !FormSelector.hasChildElements(span)
         && text.indexOf('\n') < 0
         && (isTight
-            ? isBalancedTex(text, syntax.closer())
+            ? Constructs.isBalancedTex(text, syntax.closer())
             : (text + syntax.closer()).indexOf(syntax.closer()) == text.length());
-  }
-
-  /** Returns whether the search for a tight pair's closer gets to the end of a text. */
-  private static boolean isBalancedTex(String text, String closer) {
-    int braces = 0;
-    int index = 0;
-    while (index < text.length() && braces >= 0 && !text.startsWith(closer, index)) {
-      char c = text.charAt(index);
-      braces += c == '{' ? 1 : c == '}' ? -1 : 0;
-      index += c == '\\' ? 2 : 1;
-    }
-    return index == text.length() && braces >= 0;
   }
 
   /** Returns whether all of an element is the text of a token that holds words. */

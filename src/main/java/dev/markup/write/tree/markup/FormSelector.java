@@ -1,16 +1,16 @@
 package dev.markup.write.tree.markup;
 
+import dev.markup.notation.Indentation;
 import dev.markup.read.markup.BlockSyntax;
 import dev.markup.read.markup.Dialect;
-import java.net.URL;
-import dev.markup.read.markup.TagNames;
-import dev.markup.notation.Indentation;
 import dev.markup.read.markup.Syntax;
+import dev.markup.read.markup.TagNames;
 import dev.markup.schema.MarkupForm;
 import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
+import java.net.URL;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,7 +29,8 @@ final class FormSelector {
   private final TagNames names;
   private final ConstructSelector constructs;
 
-  FormSelector(Set<String> subdocuments, Dialect dialect, TagNames names, ConstructSelector constructs) {
+  FormSelector(
+      Set<String> subdocuments, Dialect dialect, TagNames names, ConstructSelector constructs) {
     this.subdocuments = subdocuments;
     this.dialect = dialect;
     this.names = names;
@@ -142,7 +143,8 @@ final class FormSelector {
     return span.children().size() == 1
         && span.children().get(0) instanceof Element only
         && Tags.of(only.tag()).form().isProse()
-        && only.attributes().isEmpty() && !only.children().isEmpty()
+        && only.attributes().isEmpty()
+        && !only.children().isEmpty()
         && fitsOneLine(only);
   }
 }

@@ -1,16 +1,16 @@
 package dev.markup.write.tree.markup;
 
-import java.util.NavigableSet;
-import java.util.BitSet;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.Syntax;
 import dev.markup.read.markup.TextStart;
 import dev.markup.source.Line;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -110,8 +110,8 @@ final class LineWrapper {
       breakPoints.clear();
       starts.clear();
       linkEnds.clear();
- doubtfulText.clear();
- tokenStarts.clear();
+      doubtfulText.clear();
+      tokenStarts.clear();
     }
   }
 

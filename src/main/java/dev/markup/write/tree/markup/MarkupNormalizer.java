@@ -1,11 +1,10 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.diagnostic.Code;
-import java.util.LinkedHashMap;
 import static dev.markup.diagnostic.Code.UNWRITABLE_ATTRIBUTE;
 import static dev.markup.diagnostic.Code.UNWRITABLE_ELEMENT;
 import static dev.markup.diagnostic.Code.UNWRITABLE_SPACE;
 
+import dev.markup.diagnostic.Code;
 import dev.markup.notation.Indentation;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.markup.Dialect;
@@ -20,6 +19,7 @@ import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -33,7 +33,7 @@ final class MarkupNormalizer {
   private final WriterWarnings warnings;
 
   MarkupNormalizer(ReadOptions options, Reporter reporter) {
- this.dialect = new Dialect(options);
+    this.dialect = new Dialect(options);
     this.warnings = new WriterWarnings(reporter);
   }
 
@@ -45,7 +45,11 @@ final class MarkupNormalizer {
       warnings.warn(
           UNWRITABLE_ELEMENT,
           root,
-          "Markup's root is always " + (root.tag().equals(Element.BODY) ? "a bare " : "") + "body, so " + root.tag() + " is written inside it");
+          "Markup's root is always "
+              + (root.tag().equals(Element.BODY) ? "a bare " : "")
+              + "body, so "
+              + root.tag()
+              + " is written inside it");
       body = Element.of(Element.BODY, root);
     }
     return element(
@@ -66,7 +70,8 @@ final class MarkupNormalizer {
               WhitespaceTrimmer.trimmed(block, form, precedesCloser);
           case VERBATIM ->
               block.withChildren(List.of(Text.of(WhitespaceTrimmer.verbatim(block.text()))));
-          case FENCE -> block.withChildren(List.of(Text.of(WhitespaceTrimmer.fenced(block.text()))));
+          case FENCE ->
+              block.withChildren(List.of(Text.of(WhitespaceTrimmer.fenced(block.text()))));
           default -> block;
         };
     if (form == MarkupForm.VERBATIM && FormSelector.hasChildElements(block)) {
@@ -75,7 +80,10 @@ final class MarkupNormalizer {
           block,
           "verbatim text cannot hold tags, so only their text is written");
     } else if (!normalized.equals(block)) {
-      String where = form == MarkupForm.FENCE ? "some line ends in " : form == MarkupForm.VERBATIM ? "some blank lines or line ends in " : "the end of ";
+      String where =
+          form == MarkupForm.FENCE
+              ? "some line ends in "
+              : form == MarkupForm.VERBATIM ? "some blank lines or line ends in " : "the end of ";
       warnings.warn(
           UNWRITABLE_SPACE,
           block,
@@ -186,7 +194,8 @@ final class MarkupNormalizer {
           kind,
           UNWRITABLE_ATTRIBUTE,
           element,
-          "Markup has no attributes, so " + element.tag() + " is written without " + attributes, "--edition 2 keeps them");
+          "Markup has no attributes, so " + element.tag() + " is written without " + attributes,
+          "--edition 2 keeps them");
     }
     return kept;
   }
@@ -196,7 +205,8 @@ final class MarkupNormalizer {
       return name;
     }
     String other = sanitizeName(name);
-    warnings.warn(code, place, "'" + name + "' cannot be a name in Markup, so it is written as " + other);
+    warnings.warn(
+        code, place, "'" + name + "' cannot be a name in Markup, so it is written as " + other);
     return other;
   }
 
@@ -204,7 +214,8 @@ final class MarkupNormalizer {
     return tag.codePoints()
         .mapToObj(Character::toString)
         .map(character -> dialect.isName(character) ? character : "_")
-        .collect(Collectors.joining()); }
+        .collect(Collectors.joining());
+  }
 
   private Text text(Node run) {
     String text = characters.fit(run, warnings.reporter);

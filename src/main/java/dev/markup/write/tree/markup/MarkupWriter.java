@@ -1,25 +1,27 @@
 package dev.markup.write.tree.markup;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import dev.markup.read.TreeCollector;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.source.CopyCounter;
-import dev.markup.tree.Element;
+import dev.markup.io.OutputSet;
 import dev.markup.options.Limits;
+import dev.markup.options.ReadOptions;
+import dev.markup.options.WriteOptions;
+import dev.markup.read.BufferedDocument;
+import dev.markup.read.TreeCollector;
+import dev.markup.read.markup.MarkupReader;
+import dev.markup.read.markup.TagNames;
+import dev.markup.report.Reporter;
+import dev.markup.source.CopyCounter;
+import dev.markup.source.Source;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
 import dev.markup.write.BufferingWriter;
 import java.io.IOException;
-import dev.markup.report.Reporter;
-import dev.markup.options.ReadOptions;
-import dev.markup.source.Source;
-import dev.markup.diagnostic.Code;
-import dev.markup.options.WriteOptions;
-import dev.markup.tree.Node;
-import dev.markup.read.BufferedDocument;
-import dev.markup.read.markup.MarkupReader;
-import dev.markup.io.OutputSet;
-import dev.markup.read.markup.TagNames;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes any tree as Markup that the default options read, with the same edited grammar if there is
  * one. It holds the whole document, since the mode line at its top depends on all of it.
@@ -71,7 +73,8 @@ public final class MarkupWriter extends BufferingWriter {
   }
 
   /** Returns the first block that a text does not give back: exactly, or else in its characters. */
-  private @Nullable Node firstMisread(String text, Element body, boolean isExact) throws IOException {
+  private @Nullable Node firstMisread(String text, Element body, boolean isExact)
+      throws IOException {
     Element read = read(text);
     if (!isExact) {
       return visibleText(read).equals(visibleText(body)) ? null : body;
@@ -81,10 +84,8 @@ public final class MarkupWriter extends BufferingWriter {
   }
 
   private static String visibleText(Element tree) {
-    return tree.text().replaceAll("[\\s§]+", "");
+    return tree.text().replaceAll("[\\s§\\ufeff]+", "");
   }
-
-
 
   private String print(Element body, MarkupNormalizer normalizer, boolean isPlain) {
     Element standard = new TagNames(syntax).swapIn(body);

@@ -1,20 +1,21 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.read.markup.BlockSyntax;
-import dev.markup.tree.Element;
-import java.util.Set;
-import java.util.Map;
 import dev.markup.layout.TextWidth;
-import java.util.function.Function;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import dev.markup.tree.Node;
-import java.util.regex.Pattern;
+import dev.markup.read.markup.BlockSyntax;
 import dev.markup.schema.MarkupForm;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** A table as rows of cells between bars. */
 final class PipeTable {
   /** A wider cell sticks out, so that one long cell does not pad every row. */
@@ -56,14 +57,20 @@ final class PipeTable {
         childrenOf(rows.get(0)).stream().map(Element::attributes).toList();
     return columns.stream().allMatch(column -> column.isEmpty() || (hasHead && isAlignment(column)))
         && IntStream.range(0, rows.size())
-            .allMatch(i -> hasCells(rows.get(i), hasHead && i == 0 ? "th" : "td", columns, fitsOneLine));
+            .allMatch(
+                i -> hasCells(rows.get(i), hasHead && i == 0 ? "th" : "td", columns, fitsOneLine));
   }
 
   /** Returns the lines, with the columns aligned. */
   List<String> lines(BlockSyntax syntax, String separator) {
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
-      lines.add(line(row.size(), column -> " " + padded(row.get(column), column) + " ", syntax, separator));
+      lines.add(
+          line(
+              row.size(),
+              column -> " " + padded(row.get(column), column) + " ",
+              syntax,
+              separator));
       if (hasHead && lines.size() == 1) {
         int count = Math.max(row.size(), lastAlignedColumn() + 1);
         lines.add(line(count, this::dashes, syntax, separator));
@@ -155,6 +162,9 @@ final class PipeTable {
   }
 
   private static List<Element> childrenOf(Element parent) {
-    return parent.children().stream().filter(Element.class::isInstance).map(Element.class::cast).toList();
+    return parent.children().stream()
+        .filter(Element.class::isInstance)
+        .map(Element.class::cast)
+        .toList();
   }
 }

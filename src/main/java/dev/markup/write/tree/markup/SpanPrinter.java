@@ -1,20 +1,21 @@
 package dev.markup.write.tree.markup;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import dev.markup.tree.Element;
-import java.util.Map;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.SpanSyntax;
-import java.util.List;
-import dev.markup.tree.Text;
-import dev.markup.schema.SpanForm;
-import dev.markup.tree.Node;
-import java.util.regex.Pattern;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import dev.markup.read.markup.TextStart;
+import dev.markup.schema.SpanForm;
+import dev.markup.tree.Element;
+import dev.markup.tree.Node;
+import dev.markup.tree.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Prints the content of one paragraph, heading, term, cell or one-line section. */
 final class SpanPrinter {
   /** These are escaped wherever they could mean something, whether they would or not. */
@@ -145,7 +146,8 @@ final class SpanPrinter {
         } else if (dialect.isSubdocument(style.nameOf(span))) {
           subdocuments.accept(span);
         } else {
-          nodes(span.children(), null, context.isInLink() ? Context.TAG_IN_LINK : Context.PARAGRAPH);
+          nodes(
+              span.children(), null, context.isInLink() ? Context.TAG_IN_LINK : Context.PARAGRAPH);
         }
         addToken(syntax.closer());
       }

@@ -1,11 +1,11 @@
 package dev.markup.write.tree.markup;
 
-import org.jspecify.annotations.Nullable;
-import dev.markup.tree.Node;
 import dev.markup.read.markup.SpanSyntax;
 import dev.markup.tree.Element;
+import dev.markup.tree.Node;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the syntax for a tree. Each choice must read back as the element returned with it. */
 public interface Style {

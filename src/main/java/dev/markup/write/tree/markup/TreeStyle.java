@@ -1,11 +1,10 @@
 package dev.markup.write.tree.markup;
 
-import org.jspecify.annotations.Nullable;
+import dev.markup.options.ReadOptions;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.SpanSyntax;
-import dev.markup.read.markup.TagNames;
-import dev.markup.options.ReadOptions;
 import dev.markup.read.markup.Syntax;
+import dev.markup.read.markup.TagNames;
 import dev.markup.schema.MarkupForm;
 import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
@@ -15,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses syntax from the tree alone: the simplest that reads back as the same tree. */
 final class TreeStyle implements Style {
@@ -31,7 +31,11 @@ final class TreeStyle implements Style {
    * @param customSubdocuments the tags that a mode line adds to the default sub-documents
    * @param isPlain whether to write tags and sections in place of a dialect's own spellings
    */
-  TreeStyle(Set<String> customSubdocuments, ReadOptions options, MarkupNormalizer normalizer, boolean isPlain) {
+  TreeStyle(
+      Set<String> customSubdocuments,
+      ReadOptions options,
+      MarkupNormalizer normalizer,
+      boolean isPlain) {
     this.dialect = new Dialect(options);
     this.names = new TagNames(options);
     Set<String> subdocuments = new HashSet<>(customSubdocuments);
@@ -45,9 +49,11 @@ final class TreeStyle implements Style {
   @Override
   public List<Block> blocksOf(Element body) {
     List<Block> blocks = new ArrayList<>();
-    String settings = dialect.edition() > 1 && body.walk().anyMatch(this::needsEdition2) ? "; edition: 2" : "";
+    String settings =
+        dialect.edition() > 1 && body.walk().anyMatch(this::needsEdition2) ? "; edition: 2" : "";
     if (!customSubdocuments.isEmpty()) {
-      settings += "; subdocs: " + String.join(", ", customSubdocuments.stream().map(names::swap).toList());
+      settings +=
+          "; subdocs: " + String.join(", ", customSubdocuments.stream().map(names::swap).toList());
     }
     if (!settings.isEmpty()) {
       blocks.add(modeLine(settings + ";"));
@@ -121,7 +127,8 @@ final class TreeStyle implements Style {
     for (Node child : children) {
       boolean precedesCloser = lastPrecedesCloser && blocks.size() == children.size() - 1;
       Element element = (Element) child;
-      blocks.add(new Block(forms.syntaxOf(element, precedesCloser), element, false, precedesCloser));
+      blocks.add(
+          new Block(forms.syntaxOf(element, precedesCloser), element, false, precedesCloser));
     }
     return blocks;
   }
@@ -135,7 +142,12 @@ final class TreeStyle implements Style {
       MarkupForm form = MarkupForm.ofListChild(list, child);
       boolean isTight = form.isItem() ? isShort : before == MarkupForm.TERM;
       boolean precedesCloser = lastPrecedesCloser && blocks.size() == listChildren.size() - 1;
-      blocks.add(new Block(dialect.constructs().standard(form), normalizer.content(child, form, false), isTight, precedesCloser));
+      blocks.add(
+          new Block(
+              dialect.constructs().standard(form),
+              normalizer.content(child, form, false),
+              isTight,
+              precedesCloser));
       before = form;
     }
     return blocks;
@@ -157,7 +169,7 @@ final class TreeStyle implements Style {
       blocks.add(block);
     } else {
       Element separator = normalizer.separatorBefore(block.element());
- blocks.add(Block.of(forms.sectionFor(separator), separator));
+      blocks.add(Block.of(forms.sectionFor(separator), separator));
       blocks.add(block);
     }
   }

@@ -1,7 +1,5 @@
 package dev.markup.write.tree.markup;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import dev.markup.read.markup.Syntax;
 import dev.markup.schema.MarkupForm;
 import dev.markup.tree.Element;
@@ -11,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Removes the white space that the reader would drop or misread. */
 final class WhitespaceTrimmer {

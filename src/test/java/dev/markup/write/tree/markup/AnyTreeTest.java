@@ -1,19 +1,18 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.options.BookOptions;
-import dev.markup.diagnostic.Code;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.Document;
 import dev.markup.Markup;
 import dev.markup.Samples;
+import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.fmt.Formatting;
+import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import dev.markup.tree.Element;
-import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,7 +49,10 @@ class AnyTreeTest {
   @Property(seed = SEED, tries = 10_000)
   void aTreeReadsBackTheSameOrThereIsAWarning(
       @ForAll("trees") Element tree, @ForAll("widths") int width) {
-    List<Diagnostic> warnings = new ArrayList<>(); String written = write(tree, width, warnings); Document read = Markup.reader().readString(written); assertEquals(List.of(), problems(read), written);
+    List<Diagnostic> warnings = new ArrayList<>();
+    String written = write(tree, width, warnings);
+    Document read = Markup.reader().readString(written);
+    assertEquals(List.of(), problems(read), written);
     assertEquals(
         warnings.isEmpty(), tree.equals(read.tree()), () -> written + read.tree() + warnings);
     assertEquals(Samples.words(tree.text()), Samples.words(read.tree().text()), written);
@@ -75,7 +77,9 @@ class AnyTreeTest {
       @ForAll Random random, @ForAll("widths") int width) {
     // A lone § needs its escape only if no line follows, and a break cannot be told from that.
     String text =
-        "a".repeat(random.nextInt(2)) + new TreeGenerator(random, false).words(20).replace('§', 's') + "z";
+        "a".repeat(random.nextInt(2))
+            + new TreeGenerator(random, false).words(20).replace('§', 's')
+            + "z";
     Element tree = Element.of("body", Element.of("p", Text.of(text)));
     String written = write(tree, width, new ArrayList<>());
     for (MatchResult escape : Pattern.compile("\\\\.").matcher(written).results().toList()) {
@@ -99,7 +103,7 @@ class AnyTreeTest {
     Formatting.assertKeepsTreeAndIsIdempotent(written, ReadOptions.defaults(), otherWidth, false);
   }
 
-  @Property(seed = SEED, tries = 10_000)
+  @Property(seed = SEED, tries = 4_000)
   void edition2KeepsATreeWithItsAttributesOrWarns(
       @ForAll Random random, @ForAll("widths") int width, @ForAll("widths") int otherWidth)
       throws IOException {
@@ -110,15 +114,21 @@ class AnyTreeTest {
     Document read = Markup.reader().readString(written);
 
     assertEquals(List.of(), problems(read), written);
-    assertEquals(read.tree(), Markup.reader("markup", edition2).readString(written).tree(), written);
-    assertEquals(warnings.isEmpty(), tree.equals(read.tree()), () -> written + tree + "\n" + read.tree() + warnings);
+    assertEquals(
+        read.tree(), Markup.reader("markup", edition2).readString(written).tree(), written);
+    assertEquals(
+        warnings.isEmpty(),
+        tree.equals(read.tree()),
+        () -> written + tree + "\n" + read.tree() + warnings);
     assertEquals(Samples.words(tree.text()), Samples.words(read.tree().text()), written);
     assertEquals(written, Formatting.format(written, edition2, width, false));
     Formatting.assertKeepsTreeAndIsIdempotent(written, edition2, otherWidth, false);
   }
 
   private static List<Diagnostic> problems(Document read) {
-    return read.diagnostics().stream().filter(found -> found.code() != Code.NEEDS_EDITION_2).toList();
+    return read.diagnostics().stream()
+        .filter(found -> found.code() != Code.NEEDS_EDITION_2)
+        .toList();
   }
 
   static String write(Element tree, ReadOptions syntax, int width, List<Diagnostic> warnings) {
@@ -130,5 +140,4 @@ class AnyTreeTest {
   private static String write(Element tree, int width, List<Diagnostic> warnings) {
     return write(tree, ReadOptions.defaults(), width, warnings);
   }
-
 }

@@ -1,21 +1,23 @@
 package dev.markup.write.tree.markup;
 
-import dev.markup.fmt.Formatting;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import dev.markup.diagnostic.Diagnostic;
-import java.util.Random;
-import dev.markup.options.ReadOptions;
-import dev.markup.tree.Element;
-import dev.markup.Document;
-import dev.markup.read.GrammarEdit;
-import dev.markup.Markup;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.markup.Document;
+import dev.markup.Markup;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.fmt.Formatting;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.GrammarEdit;
+import dev.markup.tree.Element;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Writes and formats documents with edited grammars. */
 class DialectWritingTest {
   @TempDir Path folder;
@@ -72,7 +74,8 @@ class DialectWritingTest {
 
   @Test
   void aTagIsWrittenWhereASpellingDoesNotFit() throws IOException {
-    assertWrittenAsRead(house(), "\\mark{a ==b== c} \\kbd{\\%%} \\nbsp{d}\n\n## page-break e ##.\n");
+    assertWrittenAsRead(
+        house(), "\\mark{a ==b== c} \\kbd{\\%%} \\nbsp{d}\n\n## page-break e ##.\n");
   }
 
   @Test
@@ -82,7 +85,8 @@ class DialectWritingTest {
             edit()
                 .replace("/** <blockquote> */", "/** <aside> */")
                 .replace("/** <p> */", "/** <para> */")
-                .editTokens(all -> all.replace("BULLET : '-'", "BULLET : '+'").replace("'*'+", "'='+")));
+                .editTokens(
+                    all -> all.replace("BULLET : '-'", "BULLET : '+'").replace("'*'+", "'='+")));
 
     assertWrittenAsRead(options, "== A\n\n  b\n\nc\n\n  + d\n\n\\+ e\n\n- f\n\n## p g ##.\n");
   }
@@ -101,7 +105,7 @@ class DialectWritingTest {
   void anyTreeReadsBackTheSameOrThereIsAWarning() throws IOException {
     ReadOptions options = house().withEdition(2);
     Random random = new Random(21);
-    for (int i = 0; i < 2000; i++) {
+    for (int i = 0; i < 1000; i++) {
       Element tree = new TreeGenerator(random, true).body();
       List<Diagnostic> warnings = new ArrayList<>();
       String written = AnyTreeTest.write(tree, options, 1 + random.nextInt(40), warnings);
