@@ -256,11 +256,29 @@
           <listener>false</listener>
           <visitor>false</visitor>
           <options>
+            <superClass>dev.markup.read.LeanParser</superClass>
             <contextSuperClass>dev.markup.read.RuleTree</contextSuperClass>
           </options>
         </configuration>
         <!-- An execution a grammar names its package, which keeps Java out of the .g4 file. -->
         <executions>
+          <execution>
+            <id>markup-tokens</id>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>MarkupTokens.g4</include>
+              </includes>
+              <options combine.self="override"/>
+              <arguments>
+                <argument>-package</argument>
+                <argument>dev.markup.read.markup</argument>
+              </arguments>
+              <outputDirectory>${project.build.directory}/generated-sources/parsers/dev/markup/read/markup</outputDirectory>
+            </configuration>
+          </execution>
           <execution>
             <id>markup</id>
             <goals>
@@ -268,9 +286,9 @@
             </goals>
             <configuration>
               <includes>
-                <include>MarkupTokens.g4</include>
                 <include>MarkupParser.g4</include>
               </includes>
+              <libDirectory>${project.build.directory}/generated-sources/parsers/dev/markup/read/markup</libDirectory>
               <arguments>
                 <argument>-package</argument>
                 <argument>dev.markup.read.markup</argument>

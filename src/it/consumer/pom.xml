@@ -84,6 +84,11 @@
           <version>2.23.0</version>
         </dependency>
         <dependency>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4</artifactId>
+          <version>4.13.2</version>
+        </dependency>
+        <dependency>
           <groupId>org.xmlunit</groupId>
           <artifactId>xmlunit-core</artifactId>
           <version>2.14.0</version>

@@ -21,10 +21,13 @@ public final class DeadEnds {
   private @Nullable Line line;
 
   @SuppressWarnings("ReferenceEquality")
-  boolean has(Line in, int index, DFAState state) {
-    return in == line
-        && isKept(index)
-        && statesByIndex.getOrDefault(index, Set.of()).contains(state);
+  boolean hasAnyIn(Line in) {
+    return in == line;
+  }
+
+  /** Takes an index of the line that {@link #hasAnyIn} is true for. */
+  boolean has(int index, DFAState state) {
+    return isKept(index) && statesByIndex.getOrDefault(index, Set.of()).contains(state);
   }
 
   @SuppressWarnings("ReferenceEquality")

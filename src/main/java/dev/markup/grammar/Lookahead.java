@@ -22,6 +22,11 @@ public final class Lookahead {
   /** By state, filled on demand. Threads may race to store equal, immutable values. */
   private final @Nullable Next[] nextByState;
 
+  /**
+   * By state, a bit for some of the tokens that its own rule accepts. A lost update is harmless.
+   */
+  private final long[] knownTypes;
+
   /** The tokens that can come next within a rule, indexed from EOF, and whether it can end. */
   private static final class Next {
     final boolean[] types;
@@ -39,6 +44,12 @@ public final class Lookahead {
   Lookahead(ATN atn) {
     this.atn = atn;
     this.nextByState = new Next[atn.states.size()];
+    this.knownTypes = new long[atn.states.size()];
+  }
+
+  /** Returns true for most tokens that {@link #accepts} has accepted in a state before. */
+  public boolean surelyAccepts(int state, int type) {
+    return type >= 0 && type < Long.SIZE && (knownTypes[state] & 1L << type) != 0;
   }
 
   /** Like {@code Parser.isExpectedToken}, but fast enough to ask before every decision. */
@@ -112,6 +123,9 @@ public final class Lookahead {
     if (next == null) {
       next = new Next(firstOf(atn.states.get(state)), atn.maxTokenType);
       nextByState[state] = next;
+      for (int type = 0; type <= Math.min(atn.maxTokenType, Long.SIZE - 1); type++) {
+        knownTypes[state] |= next.types[type - Token.EOF] ? 1L << type : 0;
+      }
     }
     return next;
   }

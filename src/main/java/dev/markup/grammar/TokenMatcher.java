@@ -98,7 +98,8 @@ public final class TokenMatcher {
     DFAState accepted = null;
     int acceptedEnd = index;
     int at = index;
-    for (DFAState state = start; at <= end && !deadEnds.has(line, at, state); ) {
+    boolean hasDeadEnds = deadEnds.hasAnyIn(line);
+    for (DFAState state = start; at <= end && !(hasDeadEnds && deadEnds.has(at, state)); ) {
       int c = at < end ? line.codePointAt(at) : '\n';
       state = simulator.next(state, c);
       if (state == null) {

@@ -23,10 +23,10 @@ public final class OpenElement {
   private final @Nullable OpenElement parent;
   private final int depth;
   private SourceSpan start;
-  private SourceSpan end;
+  private @Nullable SourceSpan end;
   private String tag;
   private Map<String, String> attributes = Map.of();
-  private final List<Node> children = new ArrayList<>();
+  private final List<Node> children = new ArrayList<>(4);
   private List<SourceToken> held = List.of();
   private @Nullable Object state;
   private int firstType = Token.INVALID_TYPE;
@@ -39,7 +39,6 @@ public final class OpenElement {
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
     this.start = start;
-    this.end = start.startPoint();
     this.tag = type == null ? "" : type.tag();
     if (type != null && !type.attributes().isEmpty()) {
       attributes = new LinkedHashMap<>(type.attributes());
@@ -73,11 +72,11 @@ public final class OpenElement {
 
   /** Returns the span of its tokens, once it is closed. */
   public SourceSpan sourceSpan() {
-    return start.through(end);
+    return end == null ? start.startPoint() : start.through(end);
   }
 
   public Range range() {
-    return sourceSpan().range();
+    return end == null ? start.startPoint().range() : start.rangeThrough(end);
   }
 
   public void addText(String text, SourceSpan place) {
@@ -136,7 +135,9 @@ public final class OpenElement {
   }
 
   public void setAttributes(Map<String, String> values, SourceSpan place) {
-    values.forEach((name, value) -> setAttribute(name, value, place));
+    if (!values.isEmpty()) {
+      values.forEach((name, value) -> setAttribute(name, value, place));
+    }
   }
 
   /** Keeps a token until the element is complete. Unless it is taken then, it becomes text. */
@@ -230,7 +231,7 @@ public final class OpenElement {
   /** An element that matched nothing ends where it starts. */
   void endAt(SourceSpan last) {
     long lines = last.last().number() - start.first().number();
-    end = lines < 0 || (lines == 0 && last.end() < start.start()) ? start.startPoint() : last;
+    end = lines < 0 || (lines == 0 && last.end() < start.start()) ? null : last;
   }
 
   void startAt(SourceSpan first) {

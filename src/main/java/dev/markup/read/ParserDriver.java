@@ -1,6 +1,7 @@
 package dev.markup.read;
 
 import dev.markup.grammar.CompiledGrammar;
+import dev.markup.grammar.Lookahead;
 import dev.markup.options.ReadOptions;
 import dev.markup.source.DiagnosticQueue;
 import dev.markup.source.Source;
@@ -10,7 +11,6 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
-import org.antlr.v4.runtime.TokenStream;
 
 /** Runs a language's parser: the generated one, or the interpreter for an edited grammar. */
 public final class ParserDriver {
@@ -31,8 +31,8 @@ public final class ParserDriver {
 
   /** Parses a lexer's tokens, with only one top-level block in memory at a time. */
   public void parse(TokenSource lexer, TreeBuilder builder, TreeReceiver receiver) {
-    TokenStream tokens = new TokenWindow(lexer);
-    SourceSpan start = ((SourceToken) tokens.LT(1)).sourceSpan();
+    TokenWindow tokens = new TokenWindow(lexer);
+    SourceSpan start = tokens.current().sourceSpan();
     TreeVisitor visitor =
         new TreeVisitor(grammar.rules(), builder, start, diagnostics, depthLimit, receiver);
     Recovery recovery =
@@ -42,7 +42,7 @@ public final class ParserDriver {
             ? builtIn.constructor().apply(tokens)
             : new InterpretedParser(grammar, tokens, visitor, recovery);
     parser.removeErrorListeners();
-    parser.setErrorHandler(new Strategy(visitor, recovery));
+    parser.setErrorHandler(new Strategy(tokens, grammar.rules().lookahead(), visitor, recovery));
     // An edited start rule may end before the input does.
     do {
       int before = tokens.index();
@@ -59,11 +59,15 @@ public final class ParserDriver {
 
   /** Connects the parser to the visitor and to the recovery. */
   private static final class Strategy extends DefaultErrorStrategy {
+    private final TokenWindow tokens;
+    private final Lookahead lookahead;
     private final TreeVisitor visitor;
     private final Recovery recovery;
     private int steps;
 
-    Strategy(TreeVisitor visitor, Recovery recovery) {
+    Strategy(TokenWindow tokens, Lookahead lookahead, TreeVisitor visitor, Recovery recovery) {
+      this.tokens = tokens;
+      this.lookahead = lookahead;
       this.visitor = visitor;
       this.recovery = recovery;
     }
@@ -80,7 +84,9 @@ public final class ParserDriver {
         visitor.catchUp(rule);
         steps = 0;
       }
-      recovery.skipUnexpected(parser);
+      if (!lookahead.surelyAccepts(parser.getState(), tokens.current().getType())) {
+        recovery.skipUnexpected(parser);
+      }
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,9 @@ public class RuleTree extends InterpreterRuleContext {
   /** Whether that is an element of its own, and not that of a rule around it. */
   boolean hasElement;
 
+  /** Whether {@link #start} is its first child, and not yet built. Most rules need no list then. */
+  boolean holdsStart;
+
   private int alternative;
 
   /** For a labelled alternative, which copies another context into this one. */
@@ -32,6 +36,24 @@ public class RuleTree extends InterpreterRuleContext {
 
   RuleTree(@Nullable ParserRuleContext parent, int invokingState, int ruleIndex) {
     super(parent, invokingState, ruleIndex);
+  }
+
+  /** Like {@code getRuleIndex}, which each generated context overrides, and so is slow to call. */
+  final int rule() {
+    return ruleIndex;
+  }
+
+  final void enter(int rule, SourceToken first) {
+    ruleIndex = rule;
+    start = first;
+  }
+
+  final void addToken(SourceToken token) {
+    if (children == null && token.equals(start)) {
+      holdsStart = true;
+    } else {
+      append(new TerminalNodeImpl(token));
+    }
   }
 
   @Override
@@ -47,19 +69,21 @@ public class RuleTree extends InterpreterRuleContext {
   /** Keeps any tokens that were rejected before the alternative was chosen. */
   @Override
   public void copyFrom(ParserRuleContext unlabelled) {
-    super.copyFrom(unlabelled);
+    parent = unlabelled.parent;
+    invokingState = unlabelled.invokingState;
+    start = unlabelled.start;
     children = unlabelled.children;
+    ruleIndex = ((RuleTree) unlabelled).ruleIndex;
   }
 
   @Override
-  public TerminalNode addChild(TerminalNode leaf) {
-    leaf.setParent(this);
+  public final TerminalNode addChild(TerminalNode leaf) {
     append(leaf);
     return leaf;
   }
 
   @Override
-  public RuleContext addChild(RuleContext rule) {
+  public final RuleContext addChild(RuleContext rule) {
     append(rule);
     return rule;
   }

@@ -10,12 +10,21 @@ final class TokenWindow extends UnbufferedTokenStream<Token> {
     super(lexer);
   }
 
+  SourceToken current() {
+    return (SourceToken) (p < n ? tokens[p] : super.LT(1));
+  }
+
   @Override
   public Token LT(int ahead) {
     if (ahead == 1 && p < n) {
       return tokens[p];
     }
     return ahead == -1 ? lastToken : super.LT(ahead);
+  }
+
+  @Override
+  public int LA(int ahead) {
+    return ahead == 1 ? current().getType() : super.LA(ahead);
   }
 
   @Override

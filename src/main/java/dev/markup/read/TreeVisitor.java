@@ -104,8 +104,8 @@ final class TreeVisitor extends AbstractParseTreeVisitor<@Nullable Void> {
     int count = rule.getChildCount();
     count -= count > 0 && rule.children.get(count - 1).equals(openChild) ? 1 : 0;
     OpenElement target = enter(rule);
+    visitFirst(count, rule, target);
     if (count > 0) {
-      visitFirst(count, rule, target);
       rule.children.subList(0, count).clear();
       target.compact();
     }
@@ -128,7 +128,11 @@ final class TreeVisitor extends AbstractParseTreeVisitor<@Nullable Void> {
 
   @Override
   public @Nullable Void visitTerminal(TerminalNode leaf) {
-    SourceToken token = (SourceToken) leaf.getSymbol();
+    add((SourceToken) leaf.getSymbol());
+    return null;
+  }
+
+  private void add(SourceToken token) {
     int type = token.getType();
     if (type != blankType && type != Token.EOF) {
       startRoot(token);
@@ -139,24 +143,30 @@ final class TreeVisitor extends AbstractParseTreeVisitor<@Nullable Void> {
         current.noteEnd();
       }
     }
-    return null;
   }
 
   private OpenElement enter(RuleTree rule) {
     if (rule.parent == null) {
       rule.target = root;
     } else if (rule.target == null) {
-      int index = rule.getRuleIndex();
-      ElementType type = index == 0 ? null : rules.elementOf(index, rule.getAltNumber());
-      SourceSpan start = ((SourceToken) rule.start).sourceSpan();
-      rule.hasElement = type != null && fits(start);
-      rule.target = rule.hasElement ? new OpenElement(type, current, start) : current;
+      ElementType type =
+          rule.rule() == 0 ? null : rules.elementOf(rule.rule(), rule.getAltNumber());
+      rule.hasElement = type != null && fits(startOf(rule));
+      rule.target = rule.hasElement ? new OpenElement(type, current, startOf(rule)) : current;
     }
     current = rule.target;
     return current;
   }
 
+  private static SourceSpan startOf(RuleTree rule) {
+    return ((SourceToken) rule.start).sourceSpan();
+  }
+
   private void visitFirst(int count, RuleTree rule, OpenElement target) {
+    if (rule.holdsStart) {
+      rule.holdsStart = false;
+      add((SourceToken) rule.start);
+    }
     for (int i = 0; i < count; i++) {
       // Tests against classes are much faster than calls through ParseTree, an interface.
       Object child = rule.children.get(i);
@@ -164,7 +174,7 @@ final class TreeVisitor extends AbstractParseTreeVisitor<@Nullable Void> {
         visitChildren(inner);
         current = target;
       } else {
-        visitTerminal((TerminalNodeImpl) child);
+        add((SourceToken) ((TerminalNodeImpl) child).symbol);
       }
     }
   }

@@ -62,12 +62,17 @@ public record SourceSpan(Line first, int start, Line last, int end) {
   }
 
   public Range range() {
+    return rangeThrough(this);
+  }
+
+  /** Returns the range from the start of this one to the end of a later one. */
+  public Range rangeThrough(SourceSpan later) {
     return new Range(
         first.origin().file(),
         numberOf(first),
         first.column(start),
-        numberOf(last),
-        last.column(end),
+        numberOf(later.last),
+        later.last.column(later.end),
         first.origin().input());
   }
 

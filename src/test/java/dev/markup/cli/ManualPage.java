@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** A page of the manual, or the README. */
 record ManualPage(Path file) {
-  private static final Pattern FENCED = Pattern.compile("(?ms)^```(\\w*) ?([^\n]*)\n(.*?)^```$");
+  private static final Pattern FENCED =
+      Pattern.compile("(?ms)^(`{3,})(\\w*) ?([^\n]*)\n(.*?)^\\1$");
 
   /** A fenced block, with the words that follow its language. */
   record Block(String language, String note, String text) {}
@@ -43,7 +44,7 @@ record ManualPage(Path file) {
     return FENCED
         .matcher(text())
         .results()
-        .map(found -> new Block(found.group(1), found.group(2), found.group(3)))
+        .map(found -> new Block(found.group(2), found.group(3), found.group(4)))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package dev.markup.read.markup;
 
+import dev.markup.book.model.Link;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 final class InlineScope {
   private final SourceSpan opener;
   private final int closer;
-  private final PairMatcher pairs;
+  private final int outerPairs;
+  private @Nullable PairMatcher pairs;
   private int openBraces;
   private LinkMatcher.@Nullable Link openLink;
   private boolean hasUnmatchedBracket;
 
   /** {@code outerPairs} is how many pairs may be open around it. */
   InlineScope(SourceSpan opener, int closer, int outerPairs) {
-    this.pairs = new PairMatcher(outerPairs);
+    this.outerPairs = outerPairs;
     this.opener = opener;
     this.closer = closer;
   }
@@ -45,9 +47,9 @@ final class InlineScope {
 
   void setOpenLink(LinkMatcher.@Nullable Link link) {
     openLink = link;
-    if (link == null) {
+    if (pairs != null && link == null) {
       pairs.leaveLink();
-    } else {
+    } else if (pairs != null) {
       pairs.enterLink();
     }
   }
@@ -61,6 +63,14 @@ final class InlineScope {
   }
 
   PairMatcher pairs() {
+    if (pairs == null) {
+      pairs = new PairMatcher(outerPairs);
+    }
     return pairs;
+  }
+
+  /** Returns how many pairs may be open here. */
+  int pairDepth() {
+    return pairs == null ? outerPairs : pairs.depth();
   }
 }

@@ -133,7 +133,7 @@ final class OpenParagraph {
 
   SourceToken openSpan(SourceSpan opener, char closer) {
     outer.add(innermost);
-    innermost = new InlineScope(opener, closer, innermost.pairs().depth());
+    innermost = new InlineScope(opener, closer, innermost.pairDepth());
     return add(SPAN_OPEN, opener);
   }
 
