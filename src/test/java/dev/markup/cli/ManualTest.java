@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.antlr.v4.runtime.RuntimeMetaData;
 import org.junit.jupiter.api.Test;
 
 class ManualTest extends TempFolderFixture {
@@ -118,7 +119,9 @@ class ManualTest extends TempFolderFixture {
   @Test
   void theDependenciesAreThoseOfTheConsumerAndOfTheBuild() throws IOException {
     String consumer = squeezed(Files.readString(Path.of("src/it/consumer/pom.xml")));
-    String build = squeezed(Files.readString(Path.of("pom.xml")));
+    String build =
+        squeezed(Files.readString(Path.of("pom.xml")))
+            .replace("${antlr.version}", RuntimeMetaData.VERSION);
     for (String block : blocks("docs/library.md", "xml")) {
       assertTrue(consumer.contains(squeezed(block)), block);
       Pattern.compile("<groupId>[^<]*</groupId><artifactId>[^<]*</artifactId><version>[^<]*<")

@@ -6,15 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.markup.Markup;
 import dev.markup.golden.GoldenCase;
 import dev.markup.golden.GoldenFiles;
+import dev.markup.options.ReadOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 class AdditionsTest {
   @TestFactory
@@ -29,5 +32,15 @@ class AdditionsTest {
     assertEquals(
         List.of(), Markup.writer("pdf").write(Markup.reader().readString("A page.").tree(), pdf));
     assertTrue(pdf.toString(StandardCharsets.ISO_8859_1).startsWith("%PDF-"));
+  }
+
+  @Test
+  void readsWithAnEditedGrammar(@TempDir Path folder) throws IOException {
+    String rules =
+        "parser grammar A; options { tokenVocab = MarkupTokens; } a : b EOF; /** <c> */ b : TEXT END;";
+    var options =
+        ReadOptions.defaults()
+            .withGrammar(Markup.grammar(Files.writeString(folder.resolve("A.g4"), rules)));
+    assertEquals(1, Markup.reader("markup", options).readString("d").tree().findAll("c").size());
   }
 }

@@ -31,11 +31,11 @@ public record GrammarExport(List<InputFormat> languages, Path folder) implements
     } catch (IOException e) {
       context.fail(SystemErrors.cannotReadUnder(folder, e));
     }
-    for (Path file : files) {
-      if (context.status() == ExitStatus.SUCCESS
-          && context.write(new Output(file.toString(), file, true), contentOf(file))) {
-        context.print(List.of(file.toString()));
-      }
+    if (context.status() == ExitStatus.SUCCESS
+        && files.stream()
+            .allMatch(
+                file -> context.write(new Output(file.toString(), file, true), contentOf(file)))) {
+      context.print(files.stream().map(Path::toString).toList());
     }
   }
 

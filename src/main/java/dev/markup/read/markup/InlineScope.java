@@ -1,6 +1,5 @@
 package dev.markup.read.markup;
 
-import dev.markup.book.model.Link;
 import dev.markup.source.SourceSpan;
 import org.jspecify.annotations.Nullable;
 
