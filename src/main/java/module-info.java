@@ -14,8 +14,15 @@ module dev.markup {
   requires com.github.weisj.jsvg;
   requires org.antlr.antlr4.runtime;
   requires org.apache.commons.io;
+  requires org.commonmark;
+  requires org.commonmark.ext.autolink;
+  requires org.commonmark.ext.footnotes;
+  requires org.commonmark.ext.gfm.strikethrough;
+  requires org.commonmark.ext.gfm.tables;
+  requires org.commonmark.ext.task.list.items;
   requires org.htmlunit.cssparser;
   requires org.jsoup;
+  requires org.snakeyaml.engine;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static org.apache.fontbox;

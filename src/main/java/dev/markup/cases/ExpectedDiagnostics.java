@@ -1,5 +1,6 @@
 package dev.markup.cases;
 
+import dev.markup.diagnostic.Severity;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import java.io.IOException;
@@ -58,8 +59,8 @@ record ExpectedDiagnostics(
     missing.replaceAll(row -> row.replaceAll("\\s+", " "));
     List<String> differences = new ArrayList<>();
     for (Diagnostic diagnostic : found) {
-      // A case that was saved before this hint existed must still pass.
-      if (!missing.remove(rowOf(diagnostic)) && diagnostic.code() != Code.NEEDS_EDITION_2) {
+      // A case that was saved before a piece of advice existed must still pass.
+      if (!missing.remove(rowOf(diagnostic)) && diagnostic.severity() != Severity.INFO) {
         differences.add("  not expected: " + rowOf(diagnostic) + " (" + diagnostic.message() + ")");
       }
     }

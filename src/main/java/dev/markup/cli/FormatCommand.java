@@ -77,7 +77,7 @@ final class FormatCommand implements Command {
             ? InputFinder.ofDocuments(explicitFormat)
             : InputFinder.ofExtension(Formatter.LANGUAGE.extensions().get(0));
     List<Job> jobs = new ArrayList<>();
-    for (Input input : finder.find(files)) {
+    for (Input input : finder.find(files, options)) {
       if (!input.format().equals(Formatter.LANGUAGE)) {
         throw new UsageException(
             "fmt formats only Markup, and " + input.name() + " is " + input.format().name());

@@ -1,5 +1,6 @@
 package dev.markup.cli;
 
+import dev.markup.options.ReadOptions;
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
@@ -160,7 +161,7 @@ final class GrammarCommand implements Command {
       return List.of();
     }
     require(operands.size() <= 1, tool + " takes one document");
-    return InputFinder.ofFiles(InputFlags.format(arguments), "name one document").find(operands);
+    return InputFinder.ofFiles(InputFlags.format(arguments), "name one document").find(operands, ReadOptions.defaults());
   }
 
   private static Output outputFor(

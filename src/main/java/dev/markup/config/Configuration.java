@@ -13,19 +13,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder the folder that holds the file, or null if there is no file
  * @param chapters the inputs of the book, in order
- * @param subdocuments the tags that contain blocks, or null if not set
+ * @param reading the default read options with its settings, apart from its grammar
  * @param grammar the edited parser grammar, or null if not set
  */
 public record Configuration(
     @Nullable Path folder,
     List<Path> chapters,
-    @Nullable List<String> subdocuments,
-    int edition,
+    ReadOptions reading,
     @Nullable Path grammar,
     BookOptions book) {
   /** The configuration used when there is no file. */
   public static final Configuration NONE =
-      new Configuration(null, List.of(), null, 1, null, BookOptions.defaults());
+      new Configuration(null, List.of(), ReadOptions.defaults(), null, BookOptions.defaults());
 
   private static final String FILE_NAME = "markup.toml";
 
@@ -44,9 +43,5 @@ public record Configuration(
     return Optional.empty();
   }
 
-  /** Returns read options with this configuration applied, apart from its grammar. */
-  public ReadOptions appliedTo(ReadOptions options) {
-    return (subdocuments == null ? options : options.withSubdocuments(subdocuments))
-        .withEdition(edition);
-  }
+
 }

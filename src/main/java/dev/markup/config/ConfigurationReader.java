@@ -66,8 +66,7 @@ public final class ConfigurationReader {
   private final Workspace files;
   private BookOptions book = BookOptions.defaults();
   private List<Path> chapters = List.of();
-  private @Nullable List<String> subdocuments;
-  private int edition = 1;
+  private ReadOptions reading = ReadOptions.defaults();
   private @Nullable Path grammar;
 
   /** The files that it refers to must be inside the root, which defaults to its own folder. */
@@ -81,7 +80,7 @@ public final class ConfigurationReader {
   public Configuration read(InputStream bytes, Consumer<Diagnostic> listener) throws IOException {
     WholeText.read(file.toString(), bytes, ReadOptions.defaults().withLimits(LIMITS), listener)
         .ifPresent(text -> parse(text, listener));
-    return new Configuration(folder, chapters, subdocuments, edition, grammar, book);
+    return new Configuration(folder, chapters, reading, grammar, book);
   }
 
   private void parse(WholeText text, Consumer<Diagnostic> listener) {
@@ -113,7 +112,7 @@ public final class ConfigurationReader {
         setting.require(
             new HashSet<>(chapters).size() == chapters.size(), "a list with no duplicates");
       }
-      case "edition", "grammar", "subdocs" -> takeSyntax(setting);
+      case "edition", "grammar", "markdown", "subdocs" -> takeSyntax(setting);
       case "toc" -> book = book.withTableOfContents(setting.isOn());
       case "paper" ->
           setting
@@ -136,17 +135,13 @@ public final class ConfigurationReader {
   private void takeSyntax(Setting setting) {
     switch (setting.key()) {
       case "edition" -> {
-        boolean isKnown = setting.require(Set.of(1L, 2L).contains(setting.value()), "1 or 2");
-        edition = isKnown ? ((Long) setting.value()).intValue() : edition;
+        if (setting.require(Set.of(1L, 2L).contains(setting.value()), "1 or 2")) {
+          reading = reading.withEdition(((Long) setting.value()).intValue());
+        }
       }
-      case "grammar" ->
-          grammar = setting.text().flatMap(path -> path(setting, path, true)).orElse(null);
-      default ->
-          setting.attempt(
-              () ->
-                  subdocuments =
-                      List.copyOf(
-                          ReadOptions.defaults().withSubdocuments(setting.texts()).subdocuments()));
+      case "grammar" -> grammar = setting.text().flatMap(path -> path(setting, path, true)).orElse(null);
+      case "markdown" -> setting.text().ifPresent(name -> setting.attempt(() -> reading = reading.withMarkdown(name)));
+      default -> setting.attempt(() -> reading = reading.withSubdocuments(setting.texts()));
     }
   }
 

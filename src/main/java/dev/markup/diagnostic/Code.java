@@ -204,7 +204,11 @@ public enum Code {
   /** A table's row does not have as many cells as its first row, or lacks its last bar. */
   RAGGED_ROW(WARNING),
   /** Input in edition 1 is plainly meant for edition 2. */
-  NEEDS_EDITION_2(INFO);
+  NEEDS_EDITION_2(INFO),
+  /** A document in Markdown Extra plainly means GitHub's Markdown. */
+  NEEDS_GFM(INFO),
+  /** Front matter has a key that means nothing to a book. */
+  UNUSED_METADATA(INFO);
 
   private final Severity severity;
 

@@ -31,7 +31,7 @@ public final class FormatTable<F extends Format> {
 
   /** Returns the extensions of all the formats. */
   public List<String> extensions() {
-    return rows.stream().flatMap(format -> format.extensions().stream()).toList();
+    return rows.stream().flatMap(format -> format.extensions().stream()).distinct().toList();
   }
 
   /**

@@ -1,5 +1,8 @@
 package dev.markup.formats;
 
+import dev.markup.read.commonmark.CommonMarkReader;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.GrammarReader;
 import static dev.markup.formats.Library.JACKSON;
 
 import dev.markup.formats.OutputFormat.Kind;
@@ -33,7 +36,7 @@ import java.util.function.Supplier;
  * libraries are loaded only when the format is used.
  */
 public final class Formats {
-  /** All that can be read. The first is the default. */
+  /** All that can be read. The first is the default, and the first with an extension has it. */
   public static final FormatTable<InputFormat> INPUT =
       new FormatTable<>(
           "input",
@@ -54,7 +57,9 @@ public final class Formats {
                   List.of(),
                   true,
                   () -> new MarkdownExtraReader()),
-              new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
+              new InputFormat("commonmark", List.of("md", "markdown"), List.of(), true, () -> new CommonMarkReader(false)),
+new InputFormat("gfm", List.of("md", "markdown"), List.of(), true, () -> new CommonMarkReader(true)),
+new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
                   "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));
 
@@ -89,9 +94,19 @@ public final class Formats {
 
   private Formats() {}
 
-  /** Returns the names of the formats that people write in, each of which has a grammar. */
+  /** Returns the names of the formats that a grammar defines. */
   public static List<String> languages() {
-    return INPUT.names().stream().filter(name -> INPUT.row(name).isProse()).toList();
+    return INPUT.names().stream()
+        .filter(name -> INPUT.row(name).isProse() && INPUT.row(name).reader().get() instanceof GrammarReader)
+        .toList();
+  }
+
+  /** Returns the format that an extension stands for, given which Markdown the options choose. */
+  public static Optional<InputFormat> ofExtension(String extension, ReadOptions options) {
+    InputFormat markdown = INPUT.row(options.markdown());
+    return INPUT
+        .withExtension(extension)
+        .map(format -> format.extensions().equals(markdown.extensions()) ? markdown : format);
   }
 
   private static OutputFormat tree(
@@ -116,13 +131,11 @@ public final class Formats {
         libraries,
         kind,
         (options, context) ->
-            new BookWriter(renderer.get(), options.book(), context, Formats::readerOfIncluded));
+            new BookWriter(renderer.get(), options.book(), context, extension -> readerOfIncluded(extension, options.book().readOptions())));
   }
 
   /** XML and JSON are included to be shown, like any other listing. */
-  private static Optional<TreeReader> readerOfIncluded(String extension) {
-    return INPUT
-        .withExtension(extension)
+  private static Optional<TreeReader> readerOfIncluded(String extension, ReadOptions options) { return ofExtension(extension, options)
         .filter(InputFormat::isProse)
         .map(format -> format.reader().get());
   }

@@ -22,8 +22,14 @@ record ColumnWidth(double min, double max) {
   static List<ColumnWidth> of(Table table, TextArea area) {
     List<ColumnWidth> columns = new ArrayList<>();
     for (Table.Row row : table.rows()) {
-      for (int i = 0; i < row.children().size(); i++) {
-        ColumnWidth cell = of(row.children().get(i), area);
+      ColumnWidth cell = new ColumnWidth(0, 0);
+      for (int i = 0, next = 0; i < row.children().size(); i++) {
+        if (i == next) {
+          // The columns that a cell spans share its needs.
+          ColumnWidth whole = of(row.children().get(i), area);
+          next += row.widthAt(i);
+          cell = new ColumnWidth(Math.max(whole.min / (next - i), Math.min(whole.min, 2)), Math.max(whole.max / (next - i), Math.min(whole.min, 2)));
+        }
         if (i == columns.size()) {
           columns.add(cell);
         } else {

@@ -59,9 +59,9 @@ public final class FlatLayoutFallback {
 
   private static Block asList(Table.Row row, List<List<Inline>> headings) {
     List<ItemList.Item> items = new ArrayList<>();
-    for (Table.Cell cell : row.children()) {
-      List<Inline> heading =
-          items.size() < headings.size() ? headings.get(items.size()) : List.of();
+    for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
+      Table.Cell cell = row.children().get(i);
+      List<Inline> heading = i < headings.size() ? headings.get(i) : List.of();
       Inline label =
           Inline.Span.styled(
               Style.direct(TextStyle.of(Effect.BOLD)),

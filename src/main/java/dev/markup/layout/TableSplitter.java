@@ -55,7 +55,7 @@ final class TableSplitter {
               key.isHeader(),
               key.alignment(),
               List.of(copy),
-              PlainText.of(key.label())));
+              PlainText.of(key.label()), Table.Span.ONE));
     }
     int end = part + 1 < starts.size() ? starts.get(part + 1) : Integer.MAX_VALUE;
     cells.addAll(row.children().subList(starts.get(part), Math.min(end, row.children().size())));

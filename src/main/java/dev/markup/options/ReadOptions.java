@@ -1,5 +1,6 @@
 package dev.markup.options;
 
+import java.util.List;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * immutable.
  */
 public final class ReadOptions {
+  private static final List<String> MARKDOWNS = List.of("markdown-extra", "commonmark", "gfm");
   private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 
   private final Values values;
@@ -24,6 +26,7 @@ public final class ReadOptions {
     boolean extensions = true;
     boolean backticks;
     int edition = 1;
+    String markdown = MARKDOWNS.get(0);
     @Nullable Grammar grammar;
     @Nullable Charset encoding;
     @Nullable Path root;
@@ -91,6 +94,11 @@ public final class ReadOptions {
     return Optional.ofNullable(values.grammar);
   }
 
+  /** Returns the format of an included {@code .md} file: by default {@code markdown-extra}. */
+  public String markdown() {
+    return values.markdown;
+  }
+
   /** Returns the limits on the input. */
   public Limits limits() {
     return values.limits;
@@ -136,6 +144,18 @@ public final class ReadOptions {
       throw new IllegalArgumentException("the edition must be 1 or 2, not " + number);
     }
     return with(copy -> copy.edition = number);
+  }
+
+  /**
+   * Returns these options with another {@link #markdown()}.
+   *
+   * @throws IllegalArgumentException if it is not markdown-extra, commonmark or gfm
+   */
+  public ReadOptions withMarkdown(String format) {
+    if (!MARKDOWNS.contains(format)) {
+      throw new IllegalArgumentException("markdown must be one of " + String.join(", ", MARKDOWNS) + ", not '" + format + "'");
+    }
+    return with(copy -> copy.markdown = format);
   }
 
   /** Returns these options with a {@link #grammar()}. */

@@ -47,8 +47,8 @@ public final class Tags {
     add("thead", TagKind.TABLE_PART).content(Content.BLOCKS).unstyleable();
     add("tbody", TagKind.TABLE_PART).content(Content.BLOCKS).unstyleable();
     add("tr", TagKind.TABLE_PART).content(Content.BLOCKS).unstyleable();
-    add("th", TagKind.TABLE_PART).attributes("align");
-    add("td", TagKind.TABLE_PART).attributes("align");
+    add("th", TagKind.TABLE_PART).attributes("align", "colspan", "rowspan");
+    add("td", TagKind.TABLE_PART).attributes("align", "colspan", "rowspan");
     for (String tag : List.of("h1", "h2", "h3", "h4", "h5", "h6")) {
       STANDARD.put(tag, heading(tag));
     }

@@ -31,8 +31,10 @@ public record Capabilities(
     FLOATS,
     /** A link can lead to a note. */
     LINKS_TO_NOTES,
-    /** A link can have an uncommon scheme, or none. */
+    /** A link can have an uncommon scheme. */
     ANY_URL_SCHEME,
+    /** A link can lead to a file. A PDF would open that with a program. */
+    LINKS_TO_FILES,
     /** An empty URL leads to the document itself. */
     EMPTY_URLS,
     /** It can point to images, audio and video that it does not contain. */

@@ -28,6 +28,7 @@ final class Expander {
   private final ConfiguredTags configured;
   private final EmptyOutputCheck emptyOutput;
   private final PlainContent plain;
+  private final EmbeddedHtml html;
   private final CharacterFilter characters;
   private final Reporter unwritable;
   private final List<String> openTags = new ArrayList<>();
@@ -46,6 +47,7 @@ final class Expander {
     this.unmarked = new UnmarkedFootnotes(notes);
     this.configured = new ConfiguredTags(context.options().tagStyles());
     this.emptyOutput = new EmptyOutputCheck(context);
+    this.html = new EmbeddedHtml(context);
     this.characters = context.characters();
     this.plain = new PlainContent(context, configured);
     this.unwritable = context.capabilities().isCheck() ? ignored -> {} : context.diagnostics();
@@ -67,7 +69,11 @@ final class Expander {
   }
 
   /** Returns the same list if nothing in it changes. */
-  private List<Node> expandAll(List<Node> nodes) {
+  private List<Node> expandAll(List<Node> written) {
+    List<Node> nodes =
+        Nodes.any(written, node -> node instanceof Element element && html.converts(element))
+            ? html.convert(written, openTags.isEmpty() ? "" : openTags.get(openTags.size() - 1), nesting())
+            : written;
     CopyOnWriteNodes out = new CopyOnWriteNodes(nodes);
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i) instanceof Element element) {

@@ -24,7 +24,7 @@ public record Expansion(
     Expander expander = new Expander(context, includes, links, notes, metadata);
     RootNamespaces.report(root, context);
     List<InputBlocks> inputs = new ArrayList<>();
-    for (InputBlocks input : InputBlocks.split(root)) {
+    for (InputBlocks input : ChapterTitles.apply(InputBlocks.split(root), context.options())) {
       inputs.add(new InputBlocks(input.file(), expander.expandInput(input.blocks())));
     }
     context.copies().countSource(includes.size());

@@ -1,5 +1,6 @@
 package dev.markup.book.expand;
 
+import java.util.Optional;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Metadata;
@@ -21,6 +22,9 @@ import java.util.Set;
 
 /** Collects the title, author and so on. The options override the document. */
 final class MetadataReader {
+  private static final Map<String, String> FRONT_MATTER_NAMES =
+      Map.of("lang", "language", "authors", "author", "author.name", "author", "authors.name", "author", "rights", "copyright");
+
   private final BookContext context;
   private final Map<Metadata.Field, List<Inline.Text>> values = new EnumMap<>(Metadata.Field.class);
   private final Set<Metadata.Field> overridden = EnumSet.noneOf(Metadata.Field.class);
@@ -45,8 +49,35 @@ final class MetadataReader {
 
   /** Adds a {@code meta} element, and returns whether it was one with a name. */
   boolean add(Element meta) {
-    meta.attribute("name").ifPresent(name -> add(name, meta));
-    return meta.attribute("name").isPresent();
+    Optional<String> name = meta.attribute("name");
+    if (name.isPresent() && isFrontMatter(meta)) {
+      addFrontMatter(FRONT_MATTER_NAMES.getOrDefault(name.get(), name.get()), meta);
+    } else {
+      name.ifPresent(given -> add(given, meta));
+    }
+    return name.isPresent();
+  }
+
+  static boolean isFrontMatter(Element meta) {
+    return meta.attribute("format").orElse("").equals("yaml");
+  }
+
+  /** It often has keys for other programs, and each chapter may have its own date. */
+  private void addFrontMatter(String name, Element meta) {
+    Metadata.Field field = Metadata.Field.named(Whitespace.key(name)).orElse(null);
+    boolean isOtherDate =
+        field == Metadata.Field.DATE && values.containsKey(field) && !overridden.contains(field);
+    if (field == null || isOtherDate) {
+      context
+          .diagnostics()
+          .reportOnceInFile(
+              Code.UNUSED_METADATA,
+              "the book has no place for this " + Messages.quoted(name) + ", so it is not published",
+              "a book has one each of " + String.join(", ", Metadata.Field.keys()),
+              meta.range());
+    } else {
+      add(name, meta);
+    }
   }
 
   /**

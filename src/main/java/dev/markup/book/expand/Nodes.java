@@ -1,7 +1,7 @@
 package dev.markup.book.expand;
 
+import dev.markup.html.RawHtml;
 import dev.markup.html.HtmlScanner;
-import dev.markup.html.PlainHtml;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.Tags;
 import dev.markup.text.Whitespace;
@@ -85,7 +85,7 @@ public final class Nodes {
   public static String plainText(Element element) {
     if (element.children().size() == 1
         && element.children().get(0) instanceof Text only
-        && !PlainHtml.isHtml(element)) {
+        && !RawHtml.is(element)) {
       return Whitespace.single(only.text()).strip();
     }
     StringBuilder text = new StringBuilder();
@@ -95,7 +95,7 @@ public final class Nodes {
 
   private static void appendText(Element element, StringBuilder text) {
     for (Node child : element.children()) {
-      if (child instanceof Text run && PlainHtml.isHtml(element)) {
+      if (child instanceof Text run && RawHtml.is(element)) {
         HtmlScanner.split(
             run.text(), tag -> text.append(tag.name().equals("br") ? " " : ""), text::append);
       } else if (child instanceof Text run) {

@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.html.RawHtml;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.expand.NoteDefinitions;
 import dev.markup.book.model.Attributes;
@@ -7,7 +8,6 @@ import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Code;
-import dev.markup.html.PlainHtml;
 import dev.markup.report.Messages;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.TagSpec;
@@ -61,7 +61,7 @@ final class NoteRule implements LoweringRule {
       Attributes own = attributes.read(next.text(), scope);
       List<Node> nodes = next.text().children();
       boolean hasHtmlBlock =
-          Nodes.any(nodes, PlainHtml::isHtml) && !Nodes.any(nodes, Text.class::isInstance);
+          Nodes.any(nodes, RawHtml::is) && !Nodes.any(nodes, Text.class::isInstance);
       List<Block> blocks =
           hasHtmlBlock
               ? lowering.eachAsBlock(nodes, scope)

@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.html.RawHtml;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
@@ -7,7 +8,6 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Code;
 import dev.markup.html.HtmlScanner;
-import dev.markup.html.PlainHtml;
 import dev.markup.report.Messages;
 import dev.markup.schema.TagSpec;
 import dev.markup.text.Whitespace;
@@ -45,12 +45,10 @@ final class RawRule implements LoweringRule {
     }
     if (context.options().raw() && isSupported(raw)) {
       passThrough(raw, scope, out);
-    } else if (PlainHtml.isHtml(raw)) {
-      PlainHtml plain = new PlainHtml(raw, context.characters()::replaced);
-      if (plain.hasLeftOutTags()) {
-        warn("the tags of raw HTML are left out, and its text is kept", raw);
-      }
-      lowering.addMixed(withoutComments(plain.nodes()), scope, out);
+    } else if (RawHtml.is(raw)) {
+      // Only a configured tag that stands for raw gets here. Expanding has converted all other HTML.
+      warn("the tags of raw HTML are left out, and its text is kept", raw);
+      out.add(new Inline.Text(Nodes.plainText(raw), raw.range()));
     } else {
       warn("raw " + Messages.quoted(formatOf(raw)) + " is left out", raw);
       lowering.addMixed(
@@ -63,7 +61,7 @@ final class RawRule implements LoweringRule {
       if (child instanceof Element) {
         lowering.addMixed(List.of(child), scope, out);
       } else {
-        if (PlainHtml.isHtml(raw)) {
+        if (RawHtml.is(raw)) {
           HtmlScanner.split(
               child.text(), tag -> tag.id().ifPresent(id -> defineId(id, raw, scope)), text -> {});
         }
@@ -80,17 +78,7 @@ final class RawRule implements LoweringRule {
             Symbol.Kind.ELEMENT, new Symbol.Names(id, List.of()), "", raw.range(), scope.chapter());
   }
 
-  /** The document's comments are gone, so these are HTML's own, at most inside a paragraph. */
-  private static List<Node> withoutComments(List<Node> nodes) {
-    return nodes.stream()
-        .filter(node -> !Nodes.is(node, "comment"))
-        .map(
-            node ->
-                node instanceof Element paragraph && paragraph.tag().equals("p")
-                    ? paragraph.withChildren(withoutComments(paragraph.children()))
-                    : node)
-        .toList();
-  }
+
 
   private boolean isSupported(Element raw) {
     return context.capabilities().rawFormats().contains(formatOf(raw));

@@ -1,5 +1,7 @@
 package dev.markup.book.lower;
 
+import java.util.Optional;
+import dev.markup.diagnostic.Code;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
@@ -80,15 +82,21 @@ final class TableRule implements LoweringRule {
 
     private void addGroup(Attributes own, String tag, List<Node> nodes) {
       List<Table.Row> rows = new ArrayList<>();
-      for (Element row : ImpliedElements.members(nodes, "tr")) {
+      List<Element> members = ImpliedElements.members(nodes, "tr");
+      TableGrid grid = new TableGrid();
+      int remaining = members.size();
+      for (Element row : members) {
         Attributes ofRow = attributes.read(row, scope);
         List<Table.Cell> cells =
-            ImpliedElements.members(row.children(), "td", "th").stream().map(this::cell).toList();
+            grid.place(ImpliedElements.members(row.children(), "td", "th").stream().map(this::cell).toList(), remaining--);
         if (cells.isEmpty()) {
           anchors.addAll(Paragraphs.withAttributes(ofRow, List.of()));
         } else {
           rows.add(new Table.Row(ofRow, cells));
         }
+      }
+      if (grid.hasCutSpans()) {
+        draft.context().diagnostics().report(Code.BAD_VALUE, "the cells here span far more places than there are cells, so some span none", "use smaller spans", members.get(0).range());
       }
       if (rows.isEmpty()) {
         anchors.addAll(Paragraphs.withAttributes(own, List.of()));
@@ -106,7 +114,15 @@ final class TableRule implements LoweringRule {
           isHeader
               ? lowering.line(cell.children(), scope)
               : lowering.itemBody(cell.children(), scope),
-          Nodes.plainText(cell));
+          Nodes.plainText(cell), new Table.Span(span(cell, "colspan"), span(cell, "rowspan"))); }
+
+    private int span(Element cell, String name) {
+      return draft.context().diagnostics().parse(
+              cell.attribute(name),
+              value -> Optional.of(value.strip()).filter(digits -> digits.matches("[1-9]\\d{0,2}")).map(Integer::valueOf),
+              "a number from 1 to 999",
+              cell.range())
+          .orElse(1);
     }
   }
 }

@@ -18,8 +18,28 @@ public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> 
   public record RowGroup(Attributes attributes, String tag, List<Row> children)
       implements BookNode {}
 
-  /** A row of at least one cell. Rows may differ in length. */
-  public record Row(Attributes attributes, List<Cell> children) implements BookNode {}
+  /** A row of at least one cell, each at the index of its column. Rows may differ in length. */
+  public record Row(Attributes attributes, List<Cell> children) implements BookNode {
+    /** Returns how many columns the cell at an index takes on a page, where none spans rows. */
+    public int widthAt(int index) {
+      int end = index + 1;
+      while (end < children.size() && children.get(end).span.equals(Span.FROM_LEFT)) {
+        end++;
+      }
+      return end - index;
+    }
+  }
+
+  /** How many columns and rows a cell takes. A blank one that another covers has none of either. */
+  public record Span(int columns, int rows) {
+    public static final Span ONE = new Span(1, 1);
+    public static final Span FROM_LEFT = new Span(0, 1);
+    public static final Span FROM_ABOVE = new Span(1, 0);
+
+    public boolean isCovered() {
+      return columns == 0 || rows == 0;
+    }
+  }
 
   /**
    * A cell.
@@ -31,9 +51,16 @@ public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> 
       boolean isHeader,
       Alignment alignment,
       List<Block> children,
-      String text)
-      implements BookNode {
+      String text, Span span) implements BookNode {
     private static final int MAX_REPEATED_LENGTH = 80;
+
+    public static Cell blank(Span span) {
+      return new Cell(Attributes.NONE, false, Alignment.INHERITED, List.of(), "", span);
+    }
+
+    public Cell withSpan(Span other) {
+      return new Cell(attributes, isHeader, alignment, children, text, other);
+    }
 
     /** Returns its content on one line, to be printed again elsewhere. A long one is cut short. */
     public List<Inline> label() {
@@ -61,7 +88,7 @@ public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> 
     if (first.tag.equals("thead")) {
       return first.children.size();
     }
-    return first.children.get(0).children.stream().allMatch(Cell::isHeader) ? 1 : 0;
+    return first.children.get(0).children.stream().allMatch(cell -> cell.isHeader || cell.span.isCovered()) ? 1 : 0;
   }
 
   /** Returns the number of rows to repeat on each page: the head, if it is small and has a body. */

@@ -1,5 +1,6 @@
 package dev.markup.book.pass;
 
+import java.util.Set;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -11,6 +12,8 @@ import dev.markup.tree.Range;
 
 /** Points a link out of the book, if its URL is safe and can be followed from the output. */
 final class ExternalLinks {
+  private static final Set<String> FILE_SCHEMES = Set.of("", "file", "run", "embedded-file");
+
   private final BookContext context;
 
   ExternalLinks(BookContext context) {
@@ -18,7 +21,9 @@ final class ExternalLinks {
   }
 
   void resolve(Link link, String written, Range range) {
-    String url = Urls.encoded(written);
+    // Only a web page has a scheme to lend.
+    boolean needsScheme = written.startsWith("//") && !context.supports(Capabilities.Feature.WEB_PAGE);
+    String url = Urls.encoded(needsScheme ? "https:" + written : written);
     String quoted = Messages.quoted(written);
     BookDiagnostics diagnostics = context.diagnostics();
     if (!context.options().raw() && Urls.isUnsafe(written)) {
@@ -50,8 +55,7 @@ final class ExternalLinks {
 
   private boolean leadsNowhere(String url) {
     if (!context.supports(Capabilities.Feature.ANY_URL_SCHEME)) {
-      return !Urls.isCommon(url) && (!context.options().raw() || Urls.scheme(url).isEmpty());
-    }
+      return !Urls.isCommon(url) && (!context.options().raw() || Urls.scheme(url).isEmpty()); } else if (!context.supports(Capabilities.Feature.LINKS_TO_FILES) && FILE_SCHEMES.contains(Urls.scheme(url))) { return true; }
     return !context.supports(Capabilities.Feature.EMPTY_URLS) && (url.isEmpty() || url.equals("#"));
   }
 }

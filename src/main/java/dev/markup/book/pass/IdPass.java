@@ -1,5 +1,6 @@
 package dev.markup.book.pass;
 
+import java.util.ArrayList;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -22,11 +23,14 @@ final class IdPass implements Pass {
     BookContext context = draft.context();
     SymbolTable table = context.symbols();
     List<Symbol> symbols = table.all();
+    Map<List<String>, Symbol> byFileAndId = new HashMap<>();
+    List<Symbol> repeats = new ArrayList<>();
     for (Symbol symbol : symbols) {
-      if (!symbol.names().id().isEmpty()) {
-        giveWrittenId(symbol, context);
+      if (!symbol.names().id().isEmpty() && !giveWrittenId(symbol, byFileAndId, context)) {
+        repeats.add(symbol);
       }
     }
+    repeats.forEach(symbol -> table.giveUniqueId(symbol, symbol.names().id()));
     Map<String, Symbol> byLabel = new HashMap<>();
     for (Symbol symbol : symbols) {
       for (String label : symbol.names().labels()) {
@@ -47,13 +51,16 @@ final class IdPass implements Pass {
     }
   }
 
-  private static void giveWrittenId(Symbol symbol, BookContext context) {
+  /** Returns whether the id was free. Each file has its own ids, so only a repeat in one is a mistake. */
+  private static boolean giveWrittenId(Symbol symbol, Map<List<String>, Symbol> byFileAndId, BookContext context) {
     String id = symbol.names().id();
     Symbol owner = context.symbols().claimId(symbol, id);
-    warnIfRepeated("id", id, owner, symbol, context);
-    if (owner != null && context.supports(Capabilities.Feature.WEB_PAGE)) {
+    Symbol inSameFile = byFileAndId.putIfAbsent(List.of(symbol.range().file(), id), symbol);
+    warnIfRepeated("id", id, inSameFile, symbol, context);
+    if (inSameFile != null && context.supports(Capabilities.Feature.WEB_PAGE)) {
       symbol.anchor().setId(id);
     }
+    return owner == null;
   }
 
   /** A file that is included twice has the same names twice, though the author wrote them once. */

@@ -1,5 +1,7 @@
 package dev.markup.book.pass;
 
+import java.net.URL;
+import dev.markup.tree.Range;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -76,9 +78,11 @@ final class LinkResolver {
     }
     int hash = url.indexOf('#');
     String name = hash < 0 ? "" : Urls.decoded(url.substring(hash + 1));
-    Request.FileStart start = files.find(url, writtenIn).orElse(null);
+    Request.FileStart start = files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
     if (hash == 0 && !name.isEmpty()) {
       pointInside(request, url, findFragment(request, name));
+    } else if (start == null && files.isMissingChapter(url, writtenIn)) {
+      reportMissingChapter(request, url);
     } else if (start == null) {
       external.resolve(request.link(), url, request.range());
     } else if (name.isEmpty()) {
@@ -91,7 +95,15 @@ final class LinkResolver {
   }
 
   private Optional<Symbol> findFragment(Request.LinkTarget request, String name) {
-    return withWrittenId(name)
+    Range place = request.range();
+    Optional<Symbol> written = withWrittenId(name);
+    if (written.filter(symbol -> symbol.range().file().equals(place.file())).isPresent()) {
+      return written;
+    }
+    // A name in the link's own file comes before another file's id.
+    return written
+        .flatMap(other -> findInFile(name, place.file()).or(() -> names.findId(name, place.file(), place.input())))
+        .or(() -> written)
         .or(() -> findByName(request, name, true))
         .or(() -> withPortableId(name))
         // In Markless, a heading that is typed with -- holds a dash.
@@ -100,15 +112,22 @@ final class LinkResolver {
 
   private Optional<Symbol> findInFile(String name, String file) {
     return names
-        .findInFile(name, file)
-        .map(NameIndex.Match::symbol)
-        .or(
-            () ->
-                withWrittenId(name)
-                    .filter(
-                        symbol ->
-                            symbol.range().file().equals(file)
-                                || symbol.range().input().equals(file)));
+        .findId(name, file, file)
+        .or(() -> names.findInFile(name, file).map(NameIndex.Match::symbol));
+  }
+
+  private void reportMissingChapter(Request.LinkTarget request, String url) {
+    context
+        .diagnostics()
+        .report(
+            Code.DEAD_LINK,
+            Messages.quoted(url) + " is no chapter of this book, and there is no such file",
+            "correct the path, or add the chapter",
+            request.range());
+    // The page may be put beside such a file.
+    if (context.supports(Capabilities.Feature.WEB_PAGE)) {
+      request.link().pointAt(Urls.encoded(url));
+    }
   }
 
   private Optional<Symbol> findByName(Request.LinkTarget request, String name, boolean bySlugToo) {

@@ -1,5 +1,8 @@
 package dev.markup.book.pass;
 
+import java.util.Objects;
+import dev.markup.text.NormalForm;
+import java.util.stream.Stream;
 import dev.markup.book.model.Symbol;
 import dev.markup.book.model.SymbolTable;
 import dev.markup.text.Whitespace;
@@ -19,6 +22,8 @@ final class NameIndex {
 
   /** In one scope, the earlier kind wins. */
   private enum NameKind {
+    /** An id that the author wrote. It is looked for only on request, and case counts. */
+    ID,
     LABEL,
     HEADING,
     /** The id that a heading or a label would have in a book of its own. */
@@ -45,6 +50,16 @@ final class NameIndex {
     return findIn(scopesOf(chapter, place), name, bySlugToo);
   }
 
+  /** Finds a written id in a file, or else in an input. Other files may have the same one. */
+  Optional<Symbol> findId(String id, String file, String input) {
+    build();
+    return Stream.<Object>of(file, List.of(input))
+        .map(scope -> index.get(new Key(scope, NameKind.ID, NormalForm.of(id))))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(Match::symbol);
+  }
+
   /** Looks for the {@code #name} of a link to a source file. */
   Optional<Match> findInFile(String name, String file) {
     return findIn(List.of(file, List.of(file)), name, true);
@@ -57,13 +72,10 @@ final class NameIndex {
   }
 
   private Optional<Match> findIn(List<Object> scopes, String name, boolean bySlugToo) {
-    if (!isBuilt) {
-      symbols.all().forEach(this::add);
-      isBuilt = true;
-    }
+    build();
     String key = Whitespace.key(name);
     for (Object scope : scopes) {
-      for (NameKind kind : NameKind.values()) {
+      for (NameKind kind : List.of(NameKind.LABEL, NameKind.HEADING, NameKind.SLUG)) {
         Match match = index.get(new Key(scope, kind, key));
         if (match != null && (bySlugToo || kind != NameKind.SLUG)) {
           return Optional.of(match);
@@ -73,7 +85,19 @@ final class NameIndex {
     return Optional.empty();
   }
 
+  private void build() {
+    if (!isBuilt) {
+      symbols.all().forEach(this::add);
+      isBuilt = true;
+    }
+  }
+
   private void add(Symbol symbol) {
+    if (!symbol.names().id().isEmpty()) {
+      for (Object scope : List.of(symbol.range().file(), List.of(symbol.range().input()))) {
+        index.putIfAbsent(new Key(scope, NameKind.ID, NormalForm.of(symbol.names().id())), new Match(symbol, null));
+      }
+    }
     for (String label : symbol.names().labels()) {
       add(NameKind.LABEL, label, symbol);
     }

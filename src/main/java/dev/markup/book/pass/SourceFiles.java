@@ -1,51 +1,111 @@
 package dev.markup.book.pass;
 
-import dev.markup.book.lower.Draft;
-import dev.markup.book.lower.Request;
-import dev.markup.io.FileTree;
 import dev.markup.io.Workspace;
-import dev.markup.text.Urls;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.markup.book.lower.Draft;
+import java.util.Objects;
+import java.util.stream.Stream;
+import dev.markup.io.FileTree;
+import java.util.Locale;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.HashMap;
+import java.nio.file.Files;
 import java.util.Set;
-
-/** Finds the chapter that a link to a source file leads to. */
+import dev.markup.text.Urls;
+import java.util.HashSet;
+import java.util.Optional;
+import dev.markup.book.lower.Request;
+/** Finds the chapter that a link leads to, by its source file or by the page that a site has for it. */
 final class SourceFiles {
+  private static final Set<String> PAGES = Set.of("", "html", "htm", "xhtml");
+  private static final Set<String> DOCUMENTS = Set.of("md", "markdown", "markup", "mess", "structured");
+  private static final List<String> INDEXES = List.of("index", "_index", "README", "readme");
+
   private final Workspace workspace;
+  private final Optional<Path> root;
   private final List<Request.FileStart> starts;
+  private final boolean hasChapterFiles;
 
   /** Filled at the first link to a file, since it looks at the disk for each. */
   private final Map<Path, Request.FileStart> byPath = new HashMap<>();
 
+  private final Map<Path, Request.FileStart> byPage = new HashMap<>();
+
   SourceFiles(Draft draft) {
     this.workspace = draft.context().workspace();
+    this.root = draft.context().options().root();
     this.starts = draft.all(Request.FileStart.class);
+    this.hasChapterFiles = starts.stream().map(Request.FileStart::file).filter(file -> !file.isEmpty()).distinct().count() > 1;
   }
 
+  /** Finds a chapter by the name of its source file. */
   Optional<Request.FileStart> find(String url, String writtenIn) {
-    int hash = url.indexOf('#');
-    String path = Urls.decoded(hash < 0 ? url : url.substring(0, hash));
     // Only a likely name is looked for on the disk.
-    if (Urls.isAbsolute(url) || FileTree.extension(path).isEmpty()) {
+    if (Urls.isAbsolute(url) || FileTree.extension(pathOf(url)).isEmpty()) {
       return Optional.empty();
     }
-    if (byPath.isEmpty()) {
-      Set<String> seen = new HashSet<>(Set.of(""));
-      for (Request.FileStart start : starts) {
-        if (seen.add(start.file())) {
-          byPath.putIfAbsent(workspace.identity(start.file()), start);
+    index();
+    return located(pathOf(url), writtenIn).map(byPath::get);
+  }
+
+  /** Finds a chapter by an address such as {@code b.html}, {@code ../b/} or {@code /b}. */
+  Optional<Request.FileStart> findPage(String url, String writtenIn) {
+    String path = pathOf(url);
+    if (!hasChapterFiles || Urls.isAbsolute(url) || path.isEmpty() || !(isPage(path) || path.startsWith("/"))) {
+      return Optional.empty();
+    }
+    index();
+    String page = path.replaceFirst("\\.(x?html?|md)$", "").replaceFirst("(^|/)index$", "$1.");
+    // A site with a folder for each page serves a.md as a/, from where ../b/ is its neighbour.
+    Stream<Optional<Path>> places =
+        path.startsWith("/")
+            ? Stream.of(root.flatMap(folder -> located("." + page, folder.resolve("index").toString())))
+            : Stream.of(located(page, writtenIn), located(FileTree.stem(writtenIn) + "/" + page, writtenIn));
+    return places.flatMap(Optional::stream).map(byPage::get).filter(Objects::nonNull).findFirst();
+  }
+
+  /** Returns whether a URL that leads to no chapter was meant to, and names no other file either. */
+  boolean isMissingChapter(String url, String writtenIn) {
+    String path = pathOf(url);
+    String extension = FileTree.extension(path).toLowerCase(Locale.ROOT);
+    return !Urls.isAbsolute(url)
+        && root.isPresent()
+        && !path.isEmpty()
+        && !path.startsWith("/")
+        && (DOCUMENTS.contains(extension) || (hasChapterFiles && isPage(path)))
+        && located(path, writtenIn).filter(Files::exists).isEmpty();
+  }
+
+  private void index() {
+    Set<String> seen = new HashSet<>(Set.of(""));
+    for (Request.FileStart start : byPath.isEmpty() ? starts : List.<Request.FileStart>of()) {
+      if (seen.add(start.file())) {
+        Path file = workspace.identity(start.file());
+        String stem = FileTree.stem(file.toString());
+        byPath.putIfAbsent(file, start);
+        byPage.putIfAbsent(file.resolveSibling(stem), start);
+        if (INDEXES.contains(stem)) {
+          byPage.putIfAbsent(file.resolveSibling(""), start);
         }
       }
     }
+  }
+
+  private Optional<Path> located(String path, String writtenIn) {
     try {
-      return Optional.ofNullable(byPath.get(FileTree.resolved(workspace.locate(path, writtenIn))));
+      return Optional.of(FileTree.resolved(workspace.locate(path, writtenIn).toAbsolutePath().normalize()));
     } catch (IOException notAName) {
       return Optional.empty();
     }
+  }
+
+  private static boolean isPage(String path) {
+    return path.endsWith("/") || PAGES.contains(FileTree.extension(path).toLowerCase(Locale.ROOT));
+  }
+
+  private static String pathOf(String url) {
+    return Urls.decoded(url.startsWith("#") ? "" : Urls.withoutQuery(url));
   }
 }

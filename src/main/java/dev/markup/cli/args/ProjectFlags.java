@@ -60,7 +60,7 @@ final class ProjectFlags {
             : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, givenRoot)::read);
     ReadOptions reading =
         UsageException.wrapping(
-            () -> ReadFlags.apply(arguments, configuration.appliedTo(ReadOptions.defaults())));
+            () -> ReadFlags.apply(arguments, configuration.reading()));
     Path chosenRoot =
         givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot;
     return new Project(

@@ -1,5 +1,6 @@
 package dev.markup.cli.files;
 
+import dev.markup.options.ReadOptions;
 import dev.markup.formats.Format;
 import dev.markup.formats.FormatTable;
 import dev.markup.formats.Formats;
@@ -39,8 +40,9 @@ public final class FormatSelector {
     return Formats.INPUT.withExtension(FileTree.extension(file.toString()));
   }
 
-  static InputFormat forInput(String file) throws UsageException {
-    return forFile(file, Formats.INPUT);
+  static InputFormat forInput(String file, ReadOptions options) throws UsageException {
+    Optional<InputFormat> format = Formats.ofExtension(FileTree.extension(file), options);
+    return named(format.orElse(Formats.INPUT.defaultFormat()).name(), Formats.INPUT);
   }
 
   public static OutputFormat forOutput(String file) throws UsageException {
@@ -52,7 +54,7 @@ public final class FormatSelector {
               + "; name one with --to: "
               + String.join(", ", Formats.OUTPUT.names()));
     }
-    return forFile(file, Formats.OUTPUT);
+    return named(Formats.OUTPUT.withExtension(extension).orElse(Formats.OUTPUT.defaultFormat()).name(), Formats.OUTPUT);
   }
 
   /** Returns whether swapping two adjacent letters gives an output extension, as in pfd. */
@@ -67,9 +69,5 @@ public final class FormatSelector {
     return false;
   }
 
-  private static <F extends Format> F forFile(String file, FormatTable<F> table)
-      throws UsageException {
-    Optional<F> format = table.withExtension(FileTree.extension(file));
-    return named(format.orElse(table.defaultFormat()).name(), table);
-  }
+
 }

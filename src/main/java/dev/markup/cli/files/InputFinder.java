@@ -1,5 +1,6 @@
 package dev.markup.cli.files;
 
+import dev.markup.options.ReadOptions;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
@@ -37,11 +38,8 @@ public final class InputFinder {
   /** XML and JSON files in a folder are usually results or data, so they need {@code --from}. */
   public static InputFinder ofDocuments(Optional<InputFormat> chosenFormat) {
     Predicate<InputFormat> isWanted =
-        format -> chosenFormat.map(format::equals).orElse(format.isProse());
-    return new InputFinder(
-        chosenFormat,
-        file -> FormatSelector.byExtension(file).filter(isWanted).isPresent(),
-        "documents");
+        format -> chosenFormat.map(chosen -> chosen.extensions().equals(format.extensions())).orElse(format.isProse());
+    return new InputFinder(chosenFormat, file -> FormatSelector.byExtension(file).filter(isWanted).isPresent(), "documents");
   }
 
   public static InputFinder ofExtension(String extension) {
@@ -51,7 +49,8 @@ public final class InputFinder {
         "." + extension + " files; name the files, or their format with --from");
   }
 
-  public List<Input> find(List<String> arguments) throws UsageException {
+  /** The options say which Markdown a {@code .md} file is. */
+  public List<Input> find(List<String> arguments, ReadOptions options) throws UsageException {
     if (arguments.isEmpty()) {
       return List.of(standardInput(UNNAMED_INPUT));
     }
@@ -60,18 +59,18 @@ public final class InputFinder {
     }
     List<Input> inputs = new ArrayList<>();
     for (String argument : arguments) {
-      inputs.addAll(find(argument));
+      inputs.addAll(find(argument, options));
     }
     return inputs;
   }
 
-  private List<Input> find(String argument) throws UsageException {
+  private List<Input> find(String argument, ReadOptions options) throws UsageException {
     if (argument.equals(FileNames.STANDARD_STREAM)) {
       return List.of(standardInput(argument));
     }
     Path path = FileNames.path(argument);
     if (!Files.isDirectory(path)) {
-      return List.of(Input.of(argument, path, formatOf(argument)));
+      return List.of(Input.of(argument, path, formatOf(argument, options)));
     }
     if (folderFilter == null) {
       throw new UsageException(argument + " is a folder; " + hint);
@@ -79,7 +78,7 @@ public final class InputFinder {
     List<Input> found = new ArrayList<>();
     for (Path entry : FileTree.filesBelow(path, folder -> true)) {
       if (folderFilter.test(entry) || Files.isDirectory(entry)) {
-        found.add(inputAt(path, entry));
+        found.add(new Input(entry.toString(), entry, path.relativize(entry), formatOf(entry.toString(), options)));
       }
     }
     if (found.isEmpty()) {
@@ -88,15 +87,13 @@ public final class InputFinder {
     return found;
   }
 
-  private Input inputAt(Path top, Path entry) throws UsageException {
-    return new Input(entry.toString(), entry, top.relativize(entry), formatOf(entry.toString()));
-  }
+
 
   private Input standardInput(String name) {
     return new Input(name, null, Path.of(""), chosenFormat.orElse(Formats.INPUT.defaultFormat()));
   }
 
-  private InputFormat formatOf(String file) throws UsageException {
-    return chosenFormat.isPresent() ? chosenFormat.get() : FormatSelector.forInput(file);
+  private InputFormat formatOf(String file, ReadOptions options) throws UsageException {
+    return chosenFormat.isPresent() ? chosenFormat.get() : FormatSelector.forInput(file, options);
   }
 }

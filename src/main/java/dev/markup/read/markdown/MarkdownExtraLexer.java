@@ -1,5 +1,7 @@
 package dev.markup.read.markdown;
 
+import dev.markup.read.TreeReceiver;
+import dev.markup.read.FrontMatter;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.LineLexer;
 import dev.markup.read.markdown.block.BlockScanner;
@@ -20,13 +22,17 @@ import java.util.List;
  * content when the parser reaches it.
  */
 final class MarkdownExtraLexer extends LineLexer {
-  private final List<LineSlice> lines = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final Source source;
+  private final ReadOptions options;
+  private final TreeReceiver frontMatter;
   private final MarkdownDiagnostics diagnostics;
   private final Definitions definitions;
   private final DeferredTokens deferred;
 
-  MarkdownExtraLexer(Source source, ReadOptions options) {
+  MarkdownExtraLexer(Source source, ReadOptions options, TreeReceiver frontMatter) {
     super(source);
+ this.source = source; this.options = options; this.frontMatter = frontMatter;
     diagnostics = new MarkdownDiagnostics(source.diagnostics(), options.limits().maxDepth());
     definitions = new Definitions(source, diagnostics);
     deferred = new DeferredTokens(tokens(), new InlineScanner(tokens(), definitions, diagnostics));
@@ -34,7 +40,7 @@ final class MarkdownExtraLexer extends LineLexer {
 
   @Override
   protected void scan(Line line) {
-    lines.add(LineSlice.of(line));
+    lines.add(line);
   }
 
   @Override
@@ -44,12 +50,25 @@ final class MarkdownExtraLexer extends LineLexer {
 
   @Override
   protected void scanEnd() {
-    new BlockScanner(deferred, definitions, diagnostics).scan(lines);
+    List<LineSlice> slices = lines.stream().skip(readFrontMatter()).map(LineSlice::of).toList();
+    new BlockScanner(deferred, definitions, diagnostics).scan(slices);
     deferred.finishWith(definitions::reportUnused);
   }
 
   @Override
   protected boolean releaseHeld() {
     return deferred.releaseNext();
+  }
+
+  /** Returns how many lines it takes. */
+  private int readFrontMatter() {
+    if (options.edition() > 1) {
+      FrontMatter found = FrontMatter.read(lines, source, options.limits().maxDepth());
+      found.passTo(frontMatter);
+      return found.lineCount();
+    } else if (FrontMatter.startsAt(lines.subList(0, Math.min(2, lines.size())))) {
+      diagnostics.frontMatter(LineSlice.of(lines.get(0)));
+    }
+    return 0;
   }
 }

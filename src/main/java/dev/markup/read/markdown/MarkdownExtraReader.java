@@ -28,13 +28,18 @@ public final class MarkdownExtraReader implements GrammarReader {
 
   @Override
   public LineLexer lexer(Source source, ReadOptions options) {
+    return lexer(source, options, (block, reporter) -> {});
+  }
+
+  /** Front matter has no tokens, so it goes straight to the receiver. */
+  private static LineLexer lexer(Source source, ReadOptions options, TreeReceiver receiver) {
     source.sizes().limitOnlyDocument();
-    return new MarkdownExtraLexer(source, options);
+    return new MarkdownExtraLexer(source, options, receiver);
   }
 
   @Override
   public void read(Source source, ReadOptions options, TreeReceiver receiver) {
     new ParserDriver(PARSER, source, options)
-        .parse(lexer(source, options), new MarkdownExtraTreeBuilder(), receiver);
+        .parse(lexer(source, options, receiver), new MarkdownExtraTreeBuilder(), receiver);
   }
 }

@@ -40,9 +40,7 @@ public final class BlockScanner {
   }
 
   public void scan(List<LineSlice> lines) {
-    if (lines.size() > 1 && LineKind.isFrontMatter(lines.get(0), lines.get(1))) {
-      diagnostics.frontMatter(lines.get(0));
-    }
+    GfmHint.check(lines, diagnostics);
     ContainerLines document =
         definitions.extractFrom(
             new ContainerLines(lines, ContainerLines.Kind.OUTERMOST, Nesting.TOP));

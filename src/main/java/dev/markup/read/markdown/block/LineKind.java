@@ -13,15 +13,11 @@ final class LineKind {
   private static final int MIN_RULE_CHARACTERS = 3;
   private static final int MAX_RULE_GAP = 2;
 
-  private static final Pattern YAML_KEY = Pattern.compile("[\\w-]++:(?: |$)");
+
 
   private LineKind() {}
 
-  /** Returns whether a file's first two lines start YAML front matter, as in other dialects. */
-  static boolean isFrontMatter(LineSlice first, LineSlice second) {
-    return first.withoutTrailingSpace().text().equals("---")
-        && YAML_KEY.matcher(second.text()).lookingAt();
-  }
+
 
   /** Returns the level of a {@code #} heading, or 0 for any other line. */
   static int headingLevel(LineSlice line) {

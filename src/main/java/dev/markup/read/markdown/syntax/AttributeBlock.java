@@ -16,7 +16,7 @@ public final class AttributeBlock {
               + ")|\\.(?<class>"
               + NAME
               + ")"
-              + "|(?<name>[a-z][-\\w:]*+)=(?<value>[^\\s{}\"']*+))");
+              + "|(?<name>[a-z][-\\w:]*+)=(?<value>\"[^\"{}]*+\"|'[^'{}]*+'|[^\\s{}\"']*+))");
 
   private AttributeBlock() {}
 
@@ -37,7 +37,9 @@ public final class AttributeBlock {
   /** Returns the start of the block that ends a text, or the text's length if none does. */
   public static int startOfFinal(String text) {
     int start = text.endsWith("}") ? text.lastIndexOf('{') : -1;
-    return start >= 0 && endOf(text, start) == text.length() ? start : text.length();
+    boolean isBlock = start >= 0 && endOf(text, start) == text.length();
+    // In a heading or after a fence, braces with quotes in them have always been text.
+    return isBlock && text.indexOf('"', start) < 0 && text.indexOf('\'', start) < 0 ? start : text.length();
   }
 
   /**
@@ -59,7 +61,7 @@ public final class AttributeBlock {
       } else if (item.group("class") != null) {
         classes.add(item.group("class"));
       } else {
-        attributes.putIfAbsent(item.group("name"), item.group("value"));
+        attributes.putIfAbsent(item.group("name"), item.group("value").replaceAll("^[\"']|[\"']$", ""));
       }
     }
     if (classes.length() > 0) {

@@ -13,6 +13,7 @@ import dev.markup.source.SourceSpan;
 public final class MarkdownDiagnostics extends ReaderDiagnostics {
 
   private boolean hasReportedDepth;
+  private boolean hasNamedGfm;
 
   public MarkdownDiagnostics(DiagnosticQueue queue, int depthLimit) {
     super(queue, depthLimit);
@@ -97,11 +98,24 @@ public final class MarkdownDiagnostics extends ReaderDiagnostics {
     report(
         Code.FRONT_MATTER,
         rule.trimmed().sourceSpan(),
-        "Markdown Extra has no front matter, so these lines are read as a rule and text",
-        "remove them, and give the title and the author in markup.toml");
+        "edition 1 of Markdown Extra has no front matter, so these lines are read as a rule and text",
+        "for metadata, use --edition 2, or edition = 2 in markup.toml");
+  }
+
+  /** Says once how to read the document as GitHub does. */
+  public void meansGfm(LineSlice line, String construct) {
+    if (!hasNamedGfm) {
+      hasNamedGfm = true;
+      report(
+          Code.NEEDS_GFM,
+          line.spanOfFirst(),
+          "this looks like " + construct + " of GitHub's Markdown, but the file is read as Markdown Extra",
+          "use -f gfm, or markdown = \"gfm\" in markup.toml");
+    }
   }
 
   public void listInParagraph(LineSlice item) {
+    meansGfm(item, "a list");
     report(
         Code.MISSING_BLANK_LINE,
         item.spanOfFirst(),
@@ -110,6 +124,7 @@ public final class MarkdownDiagnostics extends ReaderDiagnostics {
   }
 
   public void flattenedItem(LineSlice item) {
+    meansGfm(item, "a nested list");
     report(
         Code.ODD_INDENTATION,
         item.spanOfFirst(),

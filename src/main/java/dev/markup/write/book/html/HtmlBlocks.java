@@ -260,10 +260,13 @@ public final class HtmlBlocks implements Block.Visitor {
   private void row(Table.Row row) {
     out.open("tr", row.attributes()).raw("\n");
     for (Table.Cell cell : row.children()) {
-      container(
-          cell.isHeader() ? "th" : "td",
-          Css.aligned(cell.attributes(), cell.alignment()),
-          cell.children());
+      Table.Span span = cell.span();
+      Attributes own = Css.aligned(cell.attributes(), cell.alignment());
+      own = span.columns() > 1 ? own.with("colspan", Integer.toString(span.columns())) : own;
+      own = span.rows() > 1 ? own.with("rowspan", Integer.toString(span.rows())) : own;
+      if (!span.isCovered()) {
+        container(cell.isHeader() ? "th" : "td", own, cell.children());
+      }
     }
     out.closeLine("tr");
   }

@@ -29,7 +29,7 @@ public final class HtmlRenderer implements Renderer {
             Feature.FRAGMENTS,
             Feature.FLOATS,
             Feature.LINKS_TO_NOTES,
-            Feature.ANY_URL_SCHEME,
+            Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES,
             Feature.EMPTY_URLS,
             Feature.REMOTE_MEDIA,
             Feature.VIEWER_DRAWS_IMAGES,

@@ -40,9 +40,7 @@ final class TexTable {
     out.line(start + "\\tabletype{" + Length.decimal(Math.floor(area.size() * 10) / 10) + "pt}")
         .line("\\begin{" + name + "}{");
     for (double width : layout.widths()) {
-      double share = width / area.page().textWidth();
-      out.line(
-          "  >{\\raggedright}p{\\dimexpr" + Length.decimal(share) + "\\textwidth-2\\tabcolsep}");
+      out.line("  " + column(width));
     }
     out.line("}\\toprule");
     List<Table.Row> rows = table.rows();
@@ -57,16 +55,25 @@ final class TexTable {
   }
 
   private void row(Table.Row row) {
-    for (int i = 0; i < row.children().size(); i++) {
+    for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
       Table.Cell cell = row.children().get(i);
-      out.code(i > 0 ? " & " : "").code(cell.isHeader() ? "\\bfseries " : "");
+      boolean spans = row.widthAt(i) > 1;
+      out.code(i > 0 ? " & " : "");
+      out.code(spans ? "\\multicolumn{" + row.widthAt(i) + "}{" + column(layout.widthOf(row, i)) + "}{" : "");
+      out.code(cell.isHeader() ? "\\bfseries " : "");
       out.code(TexWriter.sideOf(cell.alignment()));
       if (i == 0) {
         inlines.inlineAnchor(row.attributes());
       }
       inlines.inlineAnchor(cell.attributes());
       blocks.print(TexStyles.styled(cell.attributes(), cell.children()), layout.ofCell(row, i));
+ out.code(spans ? "}" : "");
     }
     out.code(" \\tabularnewline").endLine();
+  }
+
+  private String column(double width) {
+    double share = width / layout.area().page().textWidth();
+    return ">{\\raggedright}p{\\dimexpr" + Length.decimal(share) + "\\textwidth-2\\tabcolsep}";
   }
 }

@@ -71,7 +71,7 @@ final class FoTable {
             IF_POSSIBLE)
         .anchor(row.attributes());
     fo.set(KEEP_WITH_NEXT, endsHead ? IF_POSSIBLE : "");
-    for (int i = 0; i < row.children().size(); i++) {
+    for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
       Table.Cell cell = row.children().get(i);
       fo.open(
           "table-cell",
@@ -79,7 +79,8 @@ final class FoTable {
           points(layout.area().ems("cell.vertical-padding"))
               + " "
               + points(layout.area().ems("cell.padding")));
-      fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
+      fo.set("number-columns-spanned", row.widthAt(i) > 1 ? Integer.toString(row.widthAt(i)) : "");
+ fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
       blocks.print(cell.children(), layout.ofCell(row, i).styled(cell.attributes()));
       fo.closeContainer();
     }

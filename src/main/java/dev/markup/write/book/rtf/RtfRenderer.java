@@ -21,7 +21,7 @@ public final class RtfRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "RTF",
-        EnumSet.of(Feature.ANY_URL_SCHEME, Feature.SYSTEM_FONTS),
+        EnumSet.of(Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.SYSTEM_FONTS),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
         Set.of("rtf"));
   }

@@ -44,12 +44,12 @@ final class RtfTable {
             + RtfWriter.twips(edge)
             + "\\trpaddt60\\trpaddft3"
             + (repeats ? "\\trhdr" : ""));
-    for (int i = 0; i < row.children().size(); i++) {
-      edge += layout.widths().get(i);
+    for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
+      edge += layout.widthOf(row, i);
       out.code(borders + "\\cellx" + RtfWriter.twips(edge));
     }
     out.anchorAhead(row.attributes());
-    for (int i = 0; i < row.children().size(); i++) {
+    for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
       Table.Cell cell = row.children().get(i);
       out.anchorAhead(cell.attributes());
       cell(cell, layout.ofCell(row, i).styled(cell.attributes()));

@@ -31,10 +31,12 @@ final class MarkupNormalizer {
   // Too many NULs would make the file look binary.
   private final CharacterFilter characters = new CharacterFilter("Markup", c -> c != 0);
   private final WriterWarnings warnings;
+  private final HtmlRewriter html;
 
   MarkupNormalizer(ReadOptions options, Reporter reporter) {
     this.dialect = new Dialect(options);
     this.warnings = new WriterWarnings(reporter);
+    this.html = new HtmlRewriter(warnings, options.limits().maxDepth());
   }
 
   /** Returns a tree as a body that uses only names and characters that Markup allows. */
@@ -53,7 +55,7 @@ final class MarkupNormalizer {
       body = Element.of(Element.BODY, root);
     }
     return element(
-        (keepsAttributes ? body : TreeRewriter.applyTo(body, warnings, copies))
+        (keepsAttributes ? html.apply(body) : TreeRewriter.applyTo(body, html, warnings, copies))
             .rewrite(node -> List.of(node instanceof Element inner ? element(inner) : text(node))));
   }
 

@@ -28,21 +28,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MarkupWriter extends BufferingWriter {
   private final int width;
-  private final Limits limits;
   private final ReadOptions syntax;
 
   public MarkupWriter(WriteOptions options) {
     ReadOptions reading = options.book().readOptions();
-    ReadOptions ofEdition = ReadOptions.defaults().withEdition(reading.edition());
+    ReadOptions ofEdition = ReadOptions.defaults().withEdition(reading.edition()).withLimits(reading.limits());
     this.width = options.width();
-    this.limits = reading.limits();
     this.syntax = reading.grammar().map(ofEdition::withGrammar).orElse(ofEdition);
   }
 
   @Override
   protected OutputSet write(BufferedDocument whole) throws IOException {
     MarkupNormalizer normalizer = new MarkupNormalizer(syntax, whole);
-    CopyCounter copies = new CopyCounter(limits, whole);
+    CopyCounter copies = new CopyCounter(syntax.limits(), whole);
     copies.countSource(whole.inputSize());
     Element body = normalizer.body(whole.root(), copies);
     String text = print(body, normalizer, false);
@@ -94,10 +92,9 @@ public final class MarkupWriter extends BufferingWriter {
   }
 
   private Element read(String text) throws IOException {
-    ReadOptions limited = syntax.withLimits(limits);
-    Source source = Source.ofText("", text, limited, ignored -> {});
+    Source source = Source.ofText("", text, syntax, ignored -> {});
     TreeCollector collector = new TreeCollector("");
-    source.read(() -> new MarkupReader().read(source, limited, collector));
+    source.read(() -> new MarkupReader().read(source, syntax, collector));
     return collector.root();
   }
 }

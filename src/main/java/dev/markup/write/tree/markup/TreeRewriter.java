@@ -2,7 +2,6 @@ package dev.markup.write.tree.markup;
 
 import dev.markup.book.expand.DataCollections;
 import dev.markup.diagnostic.Code;
-import dev.markup.html.PlainHtml;
 import dev.markup.notation.Indentation;
 import dev.markup.schema.Tags;
 import dev.markup.source.CopyCounter;
@@ -22,18 +21,16 @@ import java.util.stream.Stream;
  * handles the rest.
  */
 final class TreeRewriter {
-  private static final Set<String> BLOCK_CONTAINERS =
-      Set.of("blockquote", "note", "comment", "li", "dd");
 
-  private final WriterWarnings warnings;
+
+
   private final LinkRewriter links;
   private final AttributeRewriter attributes;
 
   /** Labels for HTML ids, pending until the end of a paragraph or heading that has text. */
   private List<Node> labels = new ArrayList<>();
 
-  private TreeRewriter(Element body, WriterWarnings warnings) {
-    this.warnings = warnings;
+  private TreeRewriter(Element body) {
     this.links = new LinkRewriter(body);
     this.attributes = new AttributeRewriter(links);
   }
@@ -41,19 +38,19 @@ final class TreeRewriter {
   /**
    * Returns the rewritten body, with each section's link definitions at the end of that section.
    */
-  static Element applyTo(Element original, WriterWarnings warnings, CopyCounter copies) {
+  static Element applyTo(Element original, HtmlRewriter html, WriterWarnings warnings, CopyCounter copies) {
     Element folded =
         original.rewrite(
             node ->
                 List.of(node instanceof Element element ? DataCollections.fold(element) : node));
-    Element body = new NoteInliner(folded, warnings, copies).body();
-    TreeRewriter rewriter = new TreeRewriter(body, warnings);
+    Element body = new NoteInliner(html.apply(folded), warnings, copies).body();
+    TreeRewriter rewriter = new TreeRewriter(body);
     List<Node> blocks = new ArrayList<>();
     for (Node block : body.children()) {
       if (block instanceof Element element && Tags.isHeading(element.tag())) {
         blocks.addAll(rewriter.links.takeDefinitions());
       }
-      rewriter.add(block, true, blocks);
+      rewriter.add(block, blocks);
     }
     // On its own, a label names the block before it.
     rewriter.labels.forEach(
@@ -62,20 +59,9 @@ final class TreeRewriter {
     return body.withChildren(blocks);
   }
 
-  private void add(Node node, boolean isAmongBlocks, List<Node> out) {
+  private void add(Node node, List<Node> out) {
     if (!(node instanceof Element element)) {
       out.add(node);
-    } else if (PlainHtml.isHtml(element)) {
-      PlainHtml plain = new PlainHtml(element, UnaryOperator.identity());
-      if (plain.hasLeftOutTags()) {
-        warnings.warnOnce(
-            "html",
-            Code.RAW_LEFT_OUT,
-            element,
-            "Markup cannot hold HTML, so its tags are left out and its text is kept");
-      }
-      (isAmongBlocks ? plain.asBlocks() : plain.nodes())
-          .forEach(part -> add(part, isAmongBlocks, out));
     } else if (isAnchor(element)) {
       labels.add(textElement("label", element.attribute("id").orElseThrow(), element));
     } else if (element.tag().equals("note") || element.tag().equals("comment")) {
@@ -91,17 +77,10 @@ final class TreeRewriter {
   }
 
   private void addWithContent(Element element, List<Node> out) {
-    boolean holdsBlocks =
-        BLOCK_CONTAINERS.contains(element.tag()) && !Indentation.holdsText(element);
     List<Node> children = new ArrayList<>();
-    element.children().forEach(child -> add(child, holdsBlocks, children));
-    boolean hadTags =
-        Tags.of(element.tag()).isTreeBlock()
-            && element.children().stream()
-                .anyMatch(child -> PlainHtml.isHtml(child) || isAnchor(child));
-    Element rewritten =
-        attributes.rewrite(element.withChildren(hadTags ? PlainHtml.trimmed(children) : children));
-    if (hadTags && rewritten.tag().equals("p") && rewritten.children().isEmpty()) {
+    element.children().forEach(child -> add(child, children));
+    Element rewritten = attributes.rewrite(element.withChildren(children));
+    if (rewritten.tag().equals("p") && children.isEmpty() && !element.children().isEmpty()) {
       return;
     } else if (Tags.of(rewritten.tag()).form().isProse() && !labels.isEmpty()) {
       rewritten = withConcatenated(rewritten, rewritten.children(), labels);

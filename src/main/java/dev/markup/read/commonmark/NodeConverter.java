@@ -1,0 +1,205 @@
+package dev.markup.read.commonmark;
+
+import dev.markup.tree.Node;
+import java.util.Objects;
+import dev.markup.source.Source;
+import dev.markup.text.Whitespace;
+import dev.markup.tree.Element;
+import java.util.Locale;
+import java.util.List;
+import java.util.Map;
+import dev.markup.source.SourceSpan;
+import java.util.ArrayList;
+import dev.markup.schema.Nesting;
+import dev.markup.diagnostic.Code;
+import org.jspecify.annotations.Nullable;
+import dev.markup.tree.Text;
+import dev.markup.read.NestingLimit;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
+import org.commonmark.ext.gfm.strikethrough.Strikethrough;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableBody;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableHead;
+import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.ext.task.list.items.TaskListItemMarker;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.BulletList;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+
+/** Converts the library's tree to ours, with the tags that Markdown Extra has for the same things. */
+final class NodeConverter {
+  private static final Map<Class<?>, String> TAGS =
+      Map.ofEntries(
+          Map.entry(Paragraph.class, "p"),
+          Map.entry(BlockQuote.class, "blockquote"),
+          Map.entry(BulletList.class, "ul"),
+          Map.entry(OrderedList.class, "ol"),
+          Map.entry(ListItem.class, "li"),
+          Map.entry(Emphasis.class, "em"),
+          Map.entry(StrongEmphasis.class, "strong"),
+          Map.entry(Strikethrough.class, "s"),
+          Map.entry(Link.class, "link"),
+          Map.entry(Image.class, "img"),
+          Map.entry(FootnoteDefinition.class, "note_def"),
+          Map.entry(TableBlock.class, "table"),
+          Map.entry(TableHead.class, "thead"),
+          Map.entry(TableBody.class, "tbody"),
+          Map.entry(TableRow.class, "tr"));
+
+  private final Source source;
+  private final Positions positions;
+  private final int depthLimit;
+  private final boolean isGfm;
+  private final GitHubRules gitHub = new GitHubRules();
+  private final LinkUses links;
+  private boolean isTooDeep;
+
+  NodeConverter(Source source, Positions positions, int depthLimit, boolean isGfm) {
+    this.source = source;
+    this.positions = positions;
+    this.depthLimit = depthLimit;
+    this.isGfm = isGfm;
+    this.links = new LinkUses(source);
+  }
+
+  List<Node> convertTopLevel(org.commonmark.node.Node block) {
+    List<Node> nodes = new ArrayList<>(1);
+    add(block, Nesting.TOP, nodes);
+    return nodes;
+  }
+
+  void finish() {
+    links.reportUnused();
+  }
+
+  private void add(org.commonmark.node.Node node, Nesting around, List<Node> out) {
+    SourceSpan place = positions.of(node);
+    if (node instanceof org.commonmark.node.Text run) {
+      out.add(new Text(run.getLiteral(), place.range()));
+    } else if (node instanceof SoftLineBreak) {
+      out.add(new Text(" ", place.range()));
+    } else if (node instanceof LinkReferenceDefinition definition) {
+      links.define(definition, place);
+    } else {
+      addElement(node, place, around, out);
+    }
+  }
+
+  private void addElement(org.commonmark.node.Node node, SourceSpan place, Nesting around, List<Node> out) {
+    String tag = tagOf(node);
+    Element literal = tag == null ? Literals.convert(node, place.range(), isGfm) : null;
+    Nesting inside = around.inside(literal != null ? literal.tag() : String.valueOf(tag));
+    if (inside.levels() > depthLimit || (tag == null && literal == null)) {
+      addFlattened(node, place, out);
+    } else if (literal != null) {
+      warnIfUnclosed(node, place);
+      out.add(literal);
+    } else if (node.getParent().getParent() instanceof ListBlock list && list.isTight() && node instanceof Paragraph) {
+      out.addAll(childrenOf(node, around));
+    } else {
+      Map<String, String> attributes = attributesOf(node, place);
+      List<Node> children = node instanceof Image ? List.of() : childrenOf(node, inside);
+      Element element = new Element(Objects.requireNonNull(tag), attributes, children, place.range());
+      out.add(isGfm ? asOnGitHub(node, element, place) : element);
+    }
+  }
+
+  private List<Node> childrenOf(org.commonmark.node.Node parent, Nesting nesting) {
+    // The library puts a task's box before its paragraph.
+    if (parent.getFirstChild() instanceof TaskListItemMarker box && parent instanceof ListItem && box.getNext() instanceof Paragraph task) {
+      task.prependChild(new org.commonmark.node.Text(" "));
+      task.prependChild(box);
+    }
+    List<Node> children = new ArrayList<>();
+    for (var child = parent.getFirstChild(); child != null; child = child.getNext()) {
+      add(child, nesting, children);
+    }
+    return children;
+  }
+
+  private static @Nullable String tagOf(org.commonmark.node.Node node) {
+    if (node instanceof Heading heading) {
+      return "h" + heading.getLevel();
+    } else if (node instanceof TableCell cell) {
+      return cell.isHeader() ? "th" : "td";
+    }
+    return TAGS.get(node.getClass());
+  }
+
+  private Map<String, String> attributesOf(org.commonmark.node.Node node, SourceSpan place) {
+    if (node instanceof Link link) {
+      return links.use("href", link.getDestination(), link.getTitle(), place);
+    } else if (node instanceof Image image) {
+      Map<String, String> attributes = links.use("src", image.getDestination(), image.getTitle(), place);
+      attributes.put("alt", Literals.textOf(image));
+      return attributes;
+    } else if (node instanceof OrderedList list && list.getMarkerStartNumber() != 1) {
+      return Map.of("start", list.getMarkerStartNumber().toString());
+    } else if (node instanceof TableCell cell && cell.getAlignment() != null) {
+      return Map.of("align", cell.getAlignment().name().toLowerCase(Locale.ROOT));
+    } else if (node instanceof FootnoteDefinition note) {
+      return Map.of("name", Whitespace.key(note.getLabel()));
+    }
+    return Map.of();
+  }
+
+  private Node asOnGitHub(org.commonmark.node.Node node, Element element, SourceSpan place) {
+    if (node instanceof Heading) {
+      return gitHub.withId(element);
+    } else if (node instanceof BlockQuote && node.getFirstChild() instanceof Paragraph first) {
+      SourceSpan start = positions.of(first);
+      return GitHubRules.asAlert(element, start.first().subSequence(start.start(), start.first().length()));
+    } else if (node instanceof TableRow) {
+      return withExcess(element, positions.of(node.getLastChild()), place);
+    }
+    boolean isOnlyFormula =
+        node instanceof Paragraph && element.children().size() == 1 && node.getFirstChild() instanceof Formula formula && formula.isDisplayed;
+    return isOnlyFormula ? element.children().get(0) : element;
+  }
+
+  /** GitHub drops the cells that the head has no column for. */
+  private Element withExcess(Element row, SourceSpan lastCell, SourceSpan place) {
+    int from = lastCell.last().equals(place.last()) && lastCell.length() > 0 ? lastCell.end() : place.end();
+    SourceSpan excess = place.last().sourceSpan(Math.min(from, place.end()), place.end());
+    String text = excess.text().replace('|', ' ').strip();
+    if (text.isEmpty()) {
+      return row;
+    }
+    report(Code.RAGGED_ROW, excess, "this row has more cells than the head, so the rest is one cell of plain text", "write \\| for a plain bar, in code too");
+    List<Node> cells = new ArrayList<>(row.children());
+    cells.add(new Element("td", Map.of(), List.of(new Text(text, excess.range())), excess.range()));
+    return row.withChildren(cells);
+  }
+
+  private void warnIfUnclosed(org.commonmark.node.Node node, SourceSpan place) {
+    if (node instanceof FencedCodeBlock code && code.getClosingFenceLength() == null) {
+      report(Code.UNCLOSED_CODE_BLOCK, place, "no line closes this fence, so the code runs to the end of what contains it", "end it with a fence that is at least as long");
+    } else if (node instanceof MathBlockParser.Display display && !display.isClosed) {
+      report(Code.UNCLOSED_FORMULA, place, "no $$ closes this formula, so it runs to the end of what contains it", "end it with a line $$");
+    }
+  }
+
+  private void addFlattened(org.commonmark.node.Node node, SourceSpan place, List<Node> out) {
+    if (!isTooDeep) {
+      isTooDeep = true;
+      source.diagnostics().add(NestingLimit.passedAt(place, depthLimit));
+    }
+    out.add(new Text(Literals.textOf(node), place.range()));
+  }
+
+  private void report(Code code, SourceSpan place, String message, String fix) {
+    source.diagnostics().add(place.diagnostic(code, message, fix));
+  }
+}
