@@ -723,7 +723,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm release reading command memory growth</parts>
+        <parts>warm gfm release reading command memory growth</parts>
         <formats>html epub pdf latex rtf markup xml json sexp</formats>
       </properties>
       <build>
@@ -745,7 +745,7 @@
       <id>fuzz</id>
       <properties>
         <seconds>600</seconds>
-        <readers>markup markless structured markdown-extra</readers>
+        <readers>markup markless structured markdown-extra gfm</readers>
       </properties>
       <dependencies>
         <dependency>

@@ -15,6 +15,8 @@
 
     <standard for="htmlunit-cssparser" text="apache_v2"/>
     <standard for="picocli" text="apache_v2"/>
+    <standard for="autolink" text="mit"/>
+    <standard for="snakeyaml-engine" text="apache_v2"/>
     <standard for="tomlj" text="apache_v2"/>
     <standard for="xmlunit-core" text="apache_v2"/>
 

@@ -42,7 +42,12 @@ public record Delimiters(String reader, List<Pair> pairs, List<Pair> nestings, S
               "> … ¦*  … ¦1.  … ¦<div markdown=1>\n … \n</div>",
               "* … *¦__ … __¦` … `¦[ … ](u)¦![ … ](u)¦[^ … ]¦<b> … </b>¦<div> … </div>¦<!-- … -->¦< … >¦& … ;¦```\n … \n```\n"
                   + "¦#  … \n¦a\n:  … \n\n¦| … \n-|-\n¦[a]:  … \n¦[^a]:  … \n¦*[a]:  … \n",
-              "[a][k%1$d][^n%1$d]\n\n[k%1$d]: https://example.org/%1$d\n[^n%1$d]: b\n\n"));
+              "[a][k%1$d][^n%1$d]\n\n[k%1$d]: https://example.org/%1$d\n[^n%1$d]: b\n\n"),
+          of(
+              "gfm",
+              "> … ¦-  … ¦1.  … ¦**a  …  a**",
+              "* … *¦~~ … ~~¦` … `¦[ … ](u)¦![ … ](u)¦[^ … ]¦<b> … </b>¦<div> … </div>¦<!-- … -->¦<table><td> … ¦<script> … ¦```\n … \n```\n¦$ … $¦$a … $ ¦$` … `$¦$$ … $$¦$$\n … \n¦#  … \n¦| … \n-|-\n¦[a]:  … \n¦> [!TIP]\n … \n\n¦a@ … ¦www. … ",
+              "[a][k%1$d][^n%1$d]\n\n[k%1$d]: https://example.org/%1$d\n\n[^n%1$d]: b\n\n"));
 
   private static Delimiters of(String reader, String nestings, String others, String linkAndNote) {
     return new Delimiters(reader, pairsIn(nestings + "¦" + others), pairsIn(nestings), linkAndNote);

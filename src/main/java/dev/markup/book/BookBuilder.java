@@ -11,9 +11,7 @@ import dev.markup.book.pass.Passes;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.read.BufferedDocument;
-import dev.markup.read.TreeReader;
-import java.util.Optional;
-import java.util.function.Function;
+import dev.markup.read.ReaderTable;
 
 /** Builds a book from any tree. Whatever is wrong in the tree is reported, and repaired. */
 public final class BookBuilder {
@@ -23,14 +21,13 @@ public final class BookBuilder {
    * Builds the book of a document.
    *
    * @param document gives the tree, and takes the diagnostics
-   * @param readers gives the reader of an included file by its extension, if it is a document
    */
   public static Book build(
       BufferedDocument document,
       BookOptions options,
       Capabilities capabilities,
       Workspace workspace,
-      Function<String, Optional<TreeReader>> readers) {
+      ReaderTable readers) {
     BookContext context = BookContext.of(options, capabilities, workspace, document);
     Expansion expanded =
         Expansion.of(document.root(), context, new Includes(context, document, readers));

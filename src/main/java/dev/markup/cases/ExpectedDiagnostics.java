@@ -1,8 +1,7 @@
 package dev.markup.cases;
 
-import dev.markup.diagnostic.Severity;
-import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.diagnostic.Severity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

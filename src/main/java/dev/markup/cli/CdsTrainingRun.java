@@ -35,6 +35,15 @@ public final class CdsTrainingRun {
     for (String format : List.of("xml", "json", "markup", "html", "epub", "latex", "rtf")) {
       Main.run(console, folder.toString(), "-t", format, "-d", folder.resolve(".out").toString());
     }
+    Main.run(
+        console,
+        folder.toString(),
+        "-f",
+        "gfm",
+        "-t",
+        "html",
+        "-d",
+        folder.resolve(".out").toString());
     Main.run(console, "check", folder.toString());
     Main.run(console, "fmt", "--check", folder.toString());
     Main.main(new String[] {folder.resolve("a.markup").toString(), "-t", "html", "--fragment"});

@@ -46,8 +46,13 @@ final class CheckCommand implements Command {
     Project project = InputFlags.project(files, arguments, console);
     InputFinder finder = InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> chapters =
-        project.chapters().isEmpty() ? List.of() : finder.find(project.chapters(), project.readOptions());
-    List<Input> requested = files.isEmpty() && !chapters.isEmpty() ? chapters : finder.find(files, project.readOptions());
+        project.chapters().isEmpty()
+            ? List.of()
+            : finder.find(project.chapters(), project.readOptions());
+    List<Input> requested =
+        files.isEmpty() && !chapters.isEmpty()
+            ? chapters
+            : finder.find(files, project.readOptions());
     InputFlags.checkGrammarIsUsed(
         project, requested.stream().map(Input::format), arguments, console);
     Job job = BookCheckJob.of(requested, chapters, project.book());

@@ -138,7 +138,9 @@ final class ConvertCommand implements Command {
             ? InputFinder.ofFiles(InputFlags.format(arguments), "to convert its files, add -d DIR")
             : InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> inputs =
-        finder.find(files.isEmpty() && outputFile != null ? project.chapters() : files, project.readOptions());
+        finder.find(
+            files.isEmpty() && outputFile != null ? project.chapters() : files,
+            project.readOptions());
     InputFlags.checkGrammarIsUsed(
         project,
         Stream.concat(inputs.stream().map(Input::format), Stream.of(format)),

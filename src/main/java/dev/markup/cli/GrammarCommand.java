@@ -1,6 +1,5 @@
 package dev.markup.cli;
 
-import dev.markup.options.ReadOptions;
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
@@ -22,6 +21,7 @@ import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
+import dev.markup.options.ReadOptions;
 import dev.markup.workbench.Language;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -161,7 +161,8 @@ final class GrammarCommand implements Command {
       return List.of();
     }
     require(operands.size() <= 1, tool + " takes one document");
-    return InputFinder.ofFiles(InputFlags.format(arguments), "name one document").find(operands, ReadOptions.defaults());
+    return InputFinder.ofFiles(InputFlags.format(arguments), "name one document")
+        .find(operands, ReadOptions.defaults());
   }
 
   private static Output outputFor(

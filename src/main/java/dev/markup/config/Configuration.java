@@ -42,6 +42,4 @@ public record Configuration(
     }
     return Optional.empty();
   }
-
-
 }

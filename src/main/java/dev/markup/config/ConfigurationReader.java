@@ -139,8 +139,12 @@ public final class ConfigurationReader {
           reading = reading.withEdition(((Long) setting.value()).intValue());
         }
       }
-      case "grammar" -> grammar = setting.text().flatMap(path -> path(setting, path, true)).orElse(null);
-      case "markdown" -> setting.text().ifPresent(name -> setting.attempt(() -> reading = reading.withMarkdown(name)));
+      case "grammar" ->
+          grammar = setting.text().flatMap(path -> path(setting, path, true)).orElse(null);
+      case "markdown" ->
+          setting
+              .text()
+              .ifPresent(name -> setting.attempt(() -> reading = reading.withMarkdown(name)));
       default -> setting.attempt(() -> reading = reading.withSubdocuments(setting.texts()));
     }
   }

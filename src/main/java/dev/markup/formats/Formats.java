@@ -1,12 +1,13 @@
 package dev.markup.formats;
 
-import dev.markup.read.commonmark.CommonMarkReader;
-import dev.markup.options.ReadOptions;
-import dev.markup.read.GrammarReader;
 import static dev.markup.formats.Library.JACKSON;
 
 import dev.markup.formats.OutputFormat.Kind;
+import dev.markup.options.ReadOptions;
+import dev.markup.read.GrammarReader;
+import dev.markup.read.ReaderTable;
 import dev.markup.read.TreeReader;
+import dev.markup.read.commonmark.CommonMarkReader;
 import dev.markup.read.json.JsonReader;
 import dev.markup.read.markdown.MarkdownExtraReader;
 import dev.markup.read.markless.MarklessReader;
@@ -57,9 +58,19 @@ public final class Formats {
                   List.of(),
                   true,
                   () -> new MarkdownExtraReader()),
-              new InputFormat("commonmark", List.of("md", "markdown"), List.of(), true, () -> new CommonMarkReader(false)),
-new InputFormat("gfm", List.of("md", "markdown"), List.of(), true, () -> new CommonMarkReader(true)),
-new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
+              new InputFormat(
+                  "commonmark",
+                  List.of("md", "markdown"),
+                  List.of(),
+                  true,
+                  () -> new CommonMarkReader(false)),
+              new InputFormat(
+                  "gfm",
+                  List.of("md", "markdown"),
+                  List.of(),
+                  true,
+                  () -> new CommonMarkReader(true)),
+              new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
                   "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));
 
@@ -76,7 +87,8 @@ new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
                   List.of("markup"),
                   List.of(),
                   Kind.HELD,
-                  (options, context) -> new MarkupWriter(options)),
+                  (options, context) ->
+                      new MarkupWriter(options, new InnerReaders(options.book().readOptions()))),
               book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlRenderer()),
               book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubRenderer()),
               book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfRenderer()),
@@ -97,7 +109,10 @@ new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
   /** Returns the names of the formats that a grammar defines. */
   public static List<String> languages() {
     return INPUT.names().stream()
-        .filter(name -> INPUT.row(name).isProse() && INPUT.row(name).reader().get() instanceof GrammarReader)
+        .filter(
+            name ->
+                INPUT.row(name).isProse()
+                    && INPUT.row(name).reader().get() instanceof GrammarReader)
         .toList();
   }
 
@@ -131,12 +146,25 @@ new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
         libraries,
         kind,
         (options, context) ->
-            new BookWriter(renderer.get(), options.book(), context, extension -> readerOfIncluded(extension, options.book().readOptions())));
+            new BookWriter(
+                renderer.get(),
+                options.book(),
+                context,
+                new InnerReaders(options.book().readOptions())));
   }
 
   /** XML and JSON are included to be shown, like any other listing. */
-  private static Optional<TreeReader> readerOfIncluded(String extension, ReadOptions options) { return ofExtension(extension, options)
-        .filter(InputFormat::isProse)
-        .map(format -> format.reader().get());
+  private record InnerReaders(ReadOptions options) implements ReaderTable {
+    @Override
+    public Optional<TreeReader> forExtension(String extension) {
+      return ofExtension(extension, options)
+          .filter(InputFormat::isProse)
+          .map(format -> format.reader().get());
+    }
+
+    @Override
+    public TreeReader gfm() {
+      return INPUT.named("gfm").reader().get();
+    }
   }
 }

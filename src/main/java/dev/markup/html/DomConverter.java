@@ -1,21 +1,21 @@
 package dev.markup.html;
 
+import dev.markup.report.Messages;
+import dev.markup.schema.Nesting;
 import dev.markup.schema.TagKind;
-import dev.markup.schema.Tags;
-import dev.markup.tree.Range;
-import java.util.LinkedHashMap;
 import dev.markup.schema.TagSpec;
-import dev.markup.tree.Node;
+import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
-import java.util.regex.Pattern;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
-import dev.markup.schema.Nesting;
-import java.util.stream.Collectors;
 import java.util.Set;
-import dev.markup.tree.Text;
-import dev.markup.report.Messages;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.TextNode;
 
 /** Converts the elements that jsoup has made of an {@link HtmlSource}. */
@@ -58,7 +58,10 @@ final class DomConverter {
 
   private void add(org.jsoup.nodes.Element html, Nesting around, List<Node> out) {
     String name = html.normalName();
-    String tag = name.equals("a") && !html.hasAttr("href") && !html.hasAttr("src") ? "span" : HtmlNames.tagFor(name);
+    String tag =
+        name.equals("a") && !html.hasAttr("href") && !html.hasAttr("src")
+            ? "span"
+            : HtmlNames.tagFor(name);
     if (tag == null) {
       out.addAll(childrenOf(html, around));
     } else if (around.inside(tag).levels() > room) {
@@ -67,13 +70,19 @@ final class DomConverter {
     } else {
       Range own = range;
       Map<String, String> attributes =
-          HtmlAttributes.of(html, name.equals("a") ? "link" : tag, left -> listener.leftOut("the attribute " + Messages.quoted(left), own));
+          HtmlAttributes.of(
+              html,
+              name.equals("a") ? "link" : tag,
+              left -> listener.leftOut("the attribute " + Messages.quoted(left), own));
       boolean wasVerbatim = isVerbatim;
       isVerbatim |= tag.equals("pre");
       List<Node> children = tidied(tag, childrenOf(html, around.inside(tag)));
       isVerbatim = wasVerbatim;
       Element element = aligned(finished(html, new Element(tag, attributes, children, own)));
-      out.addAll(element.tag().equals("span") && element.attributes().isEmpty() ? element.children() : List.of(element));
+      out.addAll(
+          element.tag().equals("span") && element.attributes().isEmpty()
+              ? element.children()
+              : List.of(element));
     }
   }
 
@@ -81,7 +90,9 @@ final class DomConverter {
     TagSpec spec = Tags.of(tag);
     boolean isContainer = spec.kind() == TagKind.GROUP || spec.kind() == TagKind.QUOTE;
     if (tag.equals("pre") || !(spec.kind().isBlock() || tag.equals("caption"))) {
-      return children.stream().anyMatch(Paragraphs::isBlock) ? Paragraphs.tidied(children, true) : children;
+      return children.stream().anyMatch(Paragraphs::isBlock)
+          ? Paragraphs.tidied(children, true)
+          : children;
     }
     return Paragraphs.tidied(children, isContainer);
   }
@@ -95,21 +106,33 @@ final class DomConverter {
       case "summary" -> withClass(element.withChildren(List.of(wrapped("b", element))), name);
       case "details", "figcaption", "kbd", "mark", "small" -> withClass(element, name);
       case "center" -> element.withAttribute("align", "center");
-      case "q" -> element.withChildren(List.of(Text.of("“"), wrapped("span", element), Text.of("”")));
+      case "q" ->
+          element.withChildren(List.of(Text.of("“"), wrapped("span", element), Text.of("”")));
       case "audio", "video" -> player(html, element);
       case "img" -> html.hasAttr("src") ? element : withoutSource(element);
-      case "a" -> html.hasAttr("src") && element.text().isBlank() ? element.withChildren(List.of(new Text(html.attr("src"), range))) : element;
+      case "a" ->
+          html.hasAttr("src") && element.text().isBlank()
+              ? element.withChildren(List.of(new Text(html.attr("src"), range)))
+              : element;
       default -> element;
     };
   }
 
   private static Element listing(org.jsoup.nodes.Element html, Element pre) {
     org.jsoup.nodes.Element code = html.selectFirst("code[class^=language-]");
-    Element listing = pre.children().size() == 1 && pre.children().get(0) instanceof Element only && only.tag().equals("code") ? pre.withChildren(only.children()) : pre;
+    Element listing =
+        pre.children().size() == 1
+                && pre.children().get(0) instanceof Element only
+                && only.tag().equals("code")
+            ? pre.withChildren(only.children())
+            : pre;
     if (listing.children().size() == 1 && listing.children().get(0) instanceof Text text) {
       listing = listing.withChildren(List.of(new Text(text.text().stripTrailing(), text.range())));
     }
-    return code == null ? listing : listing.withAttribute("language", code.className().substring("language-".length()).split(" ", -1)[0]);
+    return code == null
+        ? listing
+        : listing.withAttribute(
+            "language", code.className().substring("language-".length()).split(" ", -1)[0]);
   }
 
   /** One picture with a caption is a figure. Anything else stays a group of blocks. */
@@ -117,7 +140,9 @@ final class DomConverter {
     Map<Boolean, List<Element>> parts =
         group.children().stream()
             .map(Element.class::cast)
-            .collect(Collectors.partitioningBy(part -> part.attribute("class").orElse("").startsWith("figcaption")));
+            .collect(
+                Collectors.partitioningBy(
+                    part -> part.attribute("class").orElse("").startsWith("figcaption")));
     List<Element> captions = parts.getOrDefault(true, List.of());
     List<Element> others = parts.getOrDefault(false, List.of());
     if (captions.size() == 1
@@ -129,7 +154,8 @@ final class DomConverter {
         && !(image.attribute("id").isPresent() && group.attribute("id").isPresent())) {
       Map<String, String> attributes = new LinkedHashMap<>(image.attributes());
       group.attributes().forEach(attributes::putIfAbsent);
-      return new Element("img", attributes, List.of(wrapped("caption", captions.get(0))), image.range());
+      return new Element(
+          "img", attributes, List.of(wrapped("caption", captions.get(0))), image.range());
     }
     return group;
   }
@@ -143,7 +169,8 @@ final class DomConverter {
 
   private Element withoutSource(Element image) {
     listener.leftOut("an <img> that has no src", image.range());
-    return new Element("span", Map.of(), List.of(new Text(image.attribute("alt").orElse(""), range)), range);
+    return new Element(
+        "span", Map.of(), List.of(new Text(image.attribute("alt").orElse(""), range)), range);
   }
 
   /** Only cells and groups can be aligned, so any other block gets a group around it. */
@@ -154,7 +181,9 @@ final class DomConverter {
       return element;
     }
     Element plain = new Element(element.tag(), attributes, element.children(), element.range());
-    return (element.tag().equals(HtmlNames.GROUP) ? plain : new Element(HtmlNames.GROUP, Map.of(), List.of(plain), element.range()))
+    return (element.tag().equals(HtmlNames.GROUP)
+            ? plain
+            : new Element(HtmlNames.GROUP, Map.of(), List.of(plain), element.range()))
         .withAttribute("to", side);
   }
 
@@ -163,7 +192,9 @@ final class DomConverter {
         (node, depth) -> {
           if (node instanceof TextNode text) {
             addText(text.getWholeText(), out);
-          } else if (node instanceof org.jsoup.nodes.Element inner && !addIfNode(inner, out) && inner.isBlock()) {
+          } else if (node instanceof org.jsoup.nodes.Element inner
+              && !addIfNode(inner, out)
+              && inner.isBlock()) {
             addText(" ", out);
           }
         });
@@ -171,12 +202,14 @@ final class DomConverter {
 
   private void addText(String text, List<Node> out) {
     String words = isVerbatim ? text : WHITE_SPACE.matcher(text).replaceAll(" ");
-    boolean followsSpace = !out.isEmpty() && out.get(out.size() - 1) instanceof Text last && last.text().endsWith(" ");
+    boolean followsSpace =
+        !out.isEmpty() && out.get(out.size() - 1) instanceof Text last && last.text().endsWith(" ");
     out.add(new Text(followsSpace && !isVerbatim ? words.stripLeading() : words, range));
   }
 
   private static Element withClass(Element element, String name) {
-    return element.withAttribute("class", (name + " " + element.attribute("class").orElse("")).strip());
+    return element.withAttribute(
+        "class", (name + " " + element.attribute("class").orElse("")).strip());
   }
 
   private static Element wrapped(String tag, Element content) {

@@ -1,15 +1,17 @@
 package dev.markup.html;
 
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What each of HTML's elements is in our tree. */
 final class HtmlNames {
   /** A container with no meaning of its own. It aligns only if it is told to. */
   static final String GROUP = "align";
 
-  static final Set<String> VOID = names("br hr img wbr source track col area input meta link base embed param");
+  static final Set<String> VOID =
+      names("br hr img wbr source track col area input meta link base embed param");
 
   /** These need no closing tag. */
   static final Set<String> SELF_CLOSING = names("p li dt dd tr td th thead tbody tfoot option");
@@ -32,7 +34,9 @@ final class HtmlNames {
             "abbr b blockquote br caption code dd dl dt em h1 h2 h3 h4 h5 h6 hr i img li ol p pre s"
                 + " section span strong sub sup table tbody td th thead tr u ul")
         .forEach(name -> TAGS.put(name, name));
-    alias(GROUP, "address article aside center details div fieldset figure footer header hgroup main nav");
+    alias(
+        GROUP,
+        "address article aside center details div fieldset figure footer header hgroup main nav");
     alias("p", "figcaption legend summary");
     alias("span", "bdi big data font mark nobr picture q rp rt ruby small time wbr");
     alias("code", "kbd samp tt");

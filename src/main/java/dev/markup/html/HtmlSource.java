@@ -1,15 +1,16 @@
 package dev.markup.html;
 
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import dev.markup.tree.Range;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
-import java.util.ArrayList;
+import dev.markup.tree.Node;
+import dev.markup.tree.Range;
 import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.markup.tree.Node;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Siblings as one piece of HTML, in which an empty element stands for each node that is not HTML.
  * It has only the tags that mean something to us, since a browser's parser would let others swallow
@@ -70,7 +71,9 @@ final class HtmlSource {
     for (Node child : ((Element) node).children()) {
       if (child instanceof Text) {
         pieces.add(new Piece(child, tagsIn(child.text())));
-      } else if (child instanceof Element span && span.tag().equals("span") && span.attributes().isEmpty()) {
+      } else if (child instanceof Element span
+          && span.tag().equals("span")
+          && span.attributes().isEmpty()) {
         // Markdown Extra wraps the inline content of an element like this.
         span.children().forEach(this::collect);
       } else {
@@ -97,7 +100,8 @@ final class HtmlSource {
     int counted = 0;
     for (HtmlTag tag : tags) {
       addText(text.text().substring(done, tag.start()));
-      int lines = (int) text.text().substring(counted, tag.start()).chars().filter(c -> c == '\n').count();
+      int lines =
+          (int) text.text().substring(counted, tag.start()).chars().filter(c -> c == '\n').count();
       range = lines == 0 || !range.hasPosition() ? range : below(range, lines);
       addTag(tag, range);
       counted = tag.start();
@@ -144,12 +148,17 @@ final class HtmlSource {
 
   private void addOther(HtmlTag tag, Range range) {
     String name = tag.name();
-    if (name.equals("input") && tag.attribute("type").filter(type -> type.value().equals("checkbox")).isPresent()) {
+    if (name.equals("input")
+        && tag.attribute("type").filter(type -> type.value().equals("checkbox")).isPresent()) {
       addText(tag.text().contains("checked") ? "☑" : "☐");
     } else if (name.equals("source") && tag.attribute("src").isPresent()) {
       addMeaningful(tag, range);
     } else {
-      listener.leftOut(HtmlNames.CODE.contains(name) ? "a <" + name + "> with its content" : "the tag <" + name + ">", range);
+      listener.leftOut(
+          HtmlNames.CODE.contains(name)
+              ? "a <" + name + "> with its content"
+              : "the tag <" + name + ">",
+          range);
       skipped = HtmlNames.CODE.contains(name) && tag.kind() == HtmlTag.Kind.OPENER ? name : "";
       addText(HtmlNames.CODE.contains(name) ? "" : " ");
     }
@@ -172,7 +181,8 @@ final class HtmlSource {
 
   private void addComment(String comment, Range range) {
     int end = comment.length() - HtmlTag.COMMENT_CLOSER.length();
-    String words = Whitespace.single(comment.substring(HtmlTag.COMMENT_OPENER.length(), end)).strip();
+    String words =
+        Whitespace.single(comment.substring(HtmlTag.COMMENT_OPENER.length(), end)).strip();
     if (!words.isEmpty()) {
       Element paragraph = new Element("p", Map.of(), List.of(new Text(words, range)), range);
       addNode(new Element("comment", Map.of(), List.of(paragraph), range), false);
@@ -186,7 +196,13 @@ final class HtmlSource {
   }
 
   private void open(String name, Entry entry) {
-    html.append('<').append(name).append(' ').append(INDEX).append("=\"").append(entries.size()).append("\" ");
+    html.append('<')
+        .append(name)
+        .append(' ')
+        .append(INDEX)
+        .append("=\"")
+        .append(entries.size())
+        .append("\" ");
     entries.add(entry);
   }
 
@@ -196,6 +212,8 @@ final class HtmlSource {
 
   private static Range below(Range range, int lines) {
     int line = Math.min(range.line() + lines, range.endLine());
-    return line == range.line() ? range : new Range(range.file(), line, 1, range.endLine(), range.endColumn(), range.input());
+    return line == range.line()
+        ? range
+        : new Range(range.file(), line, 1, range.endLine(), range.endColumn(), range.input());
   }
 }

@@ -2,16 +2,18 @@ package dev.markup.html;
 
 import dev.markup.schema.TagKind;
 import dev.markup.schema.Tags;
-import java.util.ArrayList;
 import dev.markup.tree.Element;
+import dev.markup.tree.Node;
 import dev.markup.tree.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.markup.tree.Node;
 import java.util.Set;
+
 /** Removes the white space that a browser would not show around blocks. */
 final class Paragraphs {
-  private static final Set<String> WITHOUT_TEXT = Set.of("comment", "note_def", "meta", "link_def", "caption");
+  private static final Set<String> WITHOUT_TEXT =
+      Set.of("comment", "note_def", "meta", "link_def", "caption");
 
   private Paragraphs() {}
 
@@ -20,7 +22,8 @@ final class Paragraphs {
     List<Node> tidy = new ArrayList<>();
     List<Node> run = new ArrayList<>();
     for (Node node : nodes) {
-      if (isBlock(node) || (run.stream().allMatch(Paragraphs::isBlank) && wraps && isWithoutText(node))) {
+      if (isBlock(node)
+          || (run.stream().allMatch(Paragraphs::isBlank) && wraps && isWithoutText(node))) {
         endRun(run, wraps, tidy);
         tidy.add(node);
       } else {
@@ -35,7 +38,9 @@ final class Paragraphs {
     return RawHtml.isBlock(node)
         || (node instanceof Element element
             && (element.attributes().containsKey("display")
-                || (!isWithoutText(element) && !Tags.of(element.tag()).kind().equals(TagKind.NOTE) && element.children().stream().anyMatch(Paragraphs::isBlock))
+                || (!isWithoutText(element)
+                    && !Tags.of(element.tag()).kind().equals(TagKind.NOTE)
+                    && element.children().stream().anyMatch(Paragraphs::isBlock))
                 || (element.tag().equals("img") && !element.children().isEmpty())));
   }
 

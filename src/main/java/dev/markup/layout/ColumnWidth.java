@@ -28,7 +28,10 @@ record ColumnWidth(double min, double max) {
           // The columns that a cell spans share its needs.
           ColumnWidth whole = of(row.children().get(i), area);
           next += row.widthAt(i);
-          cell = new ColumnWidth(Math.max(whole.min / (next - i), Math.min(whole.min, 2)), Math.max(whole.max / (next - i), Math.min(whole.min, 2)));
+          cell =
+              new ColumnWidth(
+                  Math.max(whole.min / (next - i), Math.min(whole.min, 2)),
+                  Math.max(whole.max / (next - i), Math.min(whole.min, 2)));
         }
         if (i == columns.size()) {
           columns.add(cell);

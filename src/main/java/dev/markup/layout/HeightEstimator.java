@@ -26,7 +26,8 @@ final class HeightEstimator implements Block.Visitor, Inline.Visitor {
   /** {@code cellArea} gives the area inside each cell by its column. */
   static double heightOf(Table.Row row, IntFunction<TextArea> cellArea) {
     double tallest = cellArea.apply(0).size() * LINE_HEIGHT;
-    for (int i = 0; i < row.children().size(); i += row.widthAt(i)) { Table.Cell cell = row.children().get(i);
+    for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
+      Table.Cell cell = row.children().get(i);
       tallest =
           Math.max(tallest, heightOf(cell.children(), cellArea.apply(i).styled(cell.attributes())));
     }

@@ -58,11 +58,14 @@ public record TableLayout(Table table, TextArea area, List<Double> widths) {
 
   /** Returns the area inside a cell, without the cell's configured style. */
   public TextArea ofCell(Table.Row row, int column) {
-    return area.ofCell(row.children().get(column), widthOf(row, column)); }
+    return area.ofCell(row.children().get(column), widthOf(row, column));
+  }
 
   /** Returns the width of all the columns that a cell spans. */
   public double widthOf(Table.Row row, int column) {
-    return widths.subList(column, column + row.widthAt(column)).stream().mapToDouble(Double::doubleValue).sum();
+    return widths.subList(column, column + row.widthAt(column)).stream()
+        .mapToDouble(Double::doubleValue)
+        .sum();
   }
 
   /** Returns the number of rows to repeat on each page. They must leave room for any other row. */

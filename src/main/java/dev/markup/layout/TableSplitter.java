@@ -55,7 +55,8 @@ final class TableSplitter {
               key.isHeader(),
               key.alignment(),
               List.of(copy),
-              PlainText.of(key.label()), Table.Span.ONE));
+              PlainText.of(key.label()),
+              Table.Span.ONE));
     }
     int end = part + 1 < starts.size() ? starts.get(part + 1) : Integer.MAX_VALUE;
     cells.addAll(row.children().subList(starts.get(part), Math.min(end, row.children().size())));

@@ -1,9 +1,9 @@
 package dev.markup.options;
 
-import java.util.List;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -153,7 +153,8 @@ public final class ReadOptions {
    */
   public ReadOptions withMarkdown(String format) {
     if (!MARKDOWNS.contains(format)) {
-      throw new IllegalArgumentException("markdown must be one of " + String.join(", ", MARKDOWNS) + ", not '" + format + "'");
+      throw new IllegalArgumentException(
+          "markdown must be one of " + String.join(", ", MARKDOWNS) + ", not '" + format + "'");
     }
     return with(copy -> copy.markdown = format);
   }

@@ -1,14 +1,15 @@
 package dev.markup.read;
 
-import dev.markup.source.SourceSpan;
-import dev.markup.source.Source;
-import dev.markup.report.Reporter;
-import java.io.IOException;
-import dev.markup.source.Line;
-import java.util.List;
 import dev.markup.diagnostic.Code;
-import java.io.UncheckedIOException;
+import dev.markup.report.Reporter;
+import dev.markup.source.Line;
+import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import dev.markup.tree.Node;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
 /**
  * The YAML between two lines at the top of a Markdown file.
  *
@@ -24,7 +25,9 @@ public record FrontMatter(int lineCount, List<Node> blocks, Reporter reporter) {
       return NONE;
     }
     int closer = 1;
-    while (closer < lines.size() && !is(lines.get(closer), "---") && !is(lines.get(closer), "...")) {
+    while (closer < lines.size()
+        && !is(lines.get(closer), "---")
+        && !is(lines.get(closer), "...")) {
       closer++;
     }
     SourceSpan opener = lines.get(0).sourceSpan(0, lines.get(0).length());
@@ -39,7 +42,9 @@ public record FrontMatter(int lineCount, List<Node> blocks, Reporter reporter) {
     return new FrontMatter(closer + 1, blocks, source.diagnostics().reporterFor(whole));
   }
 
-  /** Returns whether the first line is a rule, and the next that is no comment starts with a key. */
+  /**
+   * Returns whether the first line is a rule, and the next that is no comment starts with a key.
+   */
   public static boolean startsAt(List<? extends CharSequence> lines) {
     return is(lines.get(0), "---")
         && lines.size() > 1
@@ -49,7 +54,10 @@ public record FrontMatter(int lineCount, List<Node> blocks, Reporter reporter) {
             .map(CharSequence::toString)
             .filter(line -> !line.startsWith("#"))
             .findFirst()
-            .filter(line -> line.matches("(?s)[\"']?[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*+[\"']? *+:([ \t].*)?"))
+            .filter(
+                line ->
+                    line.matches(
+                        "(?s)[\"']?[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*+[\"']? *+:([ \t].*)?"))
             .isPresent();
   }
 

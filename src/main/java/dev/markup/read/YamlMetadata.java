@@ -1,21 +1,21 @@
 package dev.markup.read;
 
+import dev.markup.diagnostic.Code;
+import dev.markup.report.Messages;
+import dev.markup.source.Line;
+import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
+import dev.markup.tree.Element;
 import dev.markup.tree.Range;
-import java.util.LinkedHashMap;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import dev.markup.source.Source;
-import dev.markup.tree.Element;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.markup.source.SourceSpan;
-import java.util.ArrayList;
-import dev.markup.source.Line;
-import dev.markup.diagnostic.Code;
-import java.util.Set;
-import dev.markup.tree.Text;
 import java.util.Optional;
-import dev.markup.report.Messages;
+import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -58,30 +58,38 @@ final class YamlMetadata {
   List<dev.markup.tree.Node> read() {
     String yaml = String.join("\n", lines);
     try {
-      if (isShallow(yaml) && new Compose(SETTINGS).composeString(yaml).map(root -> add("", root, 0)).orElse(true)) {
+      if (isShallow(yaml)
+          && new Compose(SETTINGS).composeString(yaml).map(root -> add("", root, 0)).orElse(true)) {
         return entries;
       }
     } catch (YamlEngineException e) {
-      Optional<Mark> mark = e instanceof MarkedYamlEngineException marked ? marked.getProblemMark() : Optional.empty();
-      String problem = e instanceof MarkedYamlEngineException marked ? marked.getProblem() : e.getMessage();
+      Optional<Mark> mark =
+          e instanceof MarkedYamlEngineException marked
+              ? marked.getProblemMark()
+              : Optional.empty();
+      String problem =
+          e instanceof MarkedYamlEngineException marked ? marked.getProblem() : e.getMessage();
       source
           .diagnostics()
           .add(
               placeOf(mark)
                   .diagnostic(
                       Code.FRONT_MATTER,
-                      "this is not YAML, so the front matter is kept as a listing: " + Messages.asClause(problem),
+                      "this is not YAML, so the front matter is kept as a listing: "
+                          + Messages.asClause(problem),
                       "put a value that has a colon or starts with a symbol in quotes, and indent by spaces"));
     }
     Range range = lineOf(0).through(lineOf(lines.size() - 1)).range();
-    return List.of(new Element("pre", Map.of("language", "yaml"), List.of(new Text(yaml, range)), range));
+    return List.of(
+        new Element("pre", Map.of("language", "yaml"), List.of(new Text(yaml, range)), range));
   }
 
   /** The library composes by recursion. */
   private boolean isShallow(String yaml) {
     int depth = 0;
     for (Event event : new Parse(SETTINGS).parseString(yaml)) {
-      depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+      depth +=
+          event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
       if (!fits(depth, event.getStartMark())) {
         return false;
       }
@@ -93,7 +101,10 @@ final class YamlMetadata {
   private boolean add(String name, Node node, int depth) {
     SourceSpan place = placeOf(node.getStartMark());
     String value = node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
-    source.sizes().countRepeatedText(name.length() + (seen.add(node) ? 0 : NODE_SIZE + value.length()), place);
+    source
+        .sizes()
+        .countRepeatedText(
+            name.length() + (seen.add(node) ? 0 : NODE_SIZE + value.length()), place);
     if (node instanceof SequenceNode list) {
       return fits(depth + 1, node.getStartMark())
           && list.getValue().stream().allMatch(item -> add(name, item, depth + 1));
@@ -104,14 +115,18 @@ final class YamlMetadata {
       Map<String, String> attributes = new LinkedHashMap<>();
       attributes.put("name", name);
       attributes.put("format", "yaml");
-      entries.add(new Element("meta", attributes, List.of(new Text(value, place.range())), place.range()));
+      entries.add(
+          new Element("meta", attributes, List.of(new Text(value, place.range())), place.range()));
     }
     return true;
   }
 
   private boolean add(String outer, NodeTuple entry, int depth) {
     return entry.getKeyNode() instanceof ScalarNode key
-        ? add(outer.isEmpty() ? key.getValue() : outer + "." + key.getValue(), entry.getValueNode(), depth)
+        ? add(
+            outer.isEmpty() ? key.getValue() : outer + "." + key.getValue(),
+            entry.getValueNode(),
+            depth)
         : add(outer, entry.getKeyNode(), depth) && add(outer, entry.getValueNode(), depth);
   }
 

@@ -39,6 +39,7 @@ public final class Report {
           case "warm" -> warm(book);
           case "command" -> new Commands(book).compare();
           case "memory" -> new Commands(book).fitHeaps();
+          case "gfm" -> Gfm.measure(book);
           case "release" -> Writers.measure(book);
           case "reading" -> Readers.measure(book);
           case "growth" -> Growth.measure(book);

@@ -24,7 +24,7 @@ class MarkdownBookTest {
 
   @ParameterizedTest
   @MethodSource(Published.FORMATS)
-  void htmlGivesItsTextAndOneWarning(String format) throws IOException {
+  void aScriptIsLeftOutWithAWarning(String format) throws IOException {
     Published book =
         publish(
             format,
@@ -40,15 +40,6 @@ class MarkdownBookTest {
       delimiter = '¦',
       quoteCharacter = '`',
       value = {
-        "false ¦ <ul><li>a</li><li>b</li></ul> ¦ <p>a</p><p>b</p>",
-        "false ¦ <table><tr><td>a</td><td>b</td></tr></table> ¦ <p>a b</p>",
-        "false ¦ `<pre>\n  a &lt;b&gt;\n</pre>` ¦ <pre><code>  a &lt;b&gt;</code></pre>",
-        "false ¦ a<br>b<img src=x alt='c'> ¦ <p>a<br>b[c]</p>",
-        "false ¦ <li>a</li><li>b</li> ¦ <p>a  b</p>",
-        "false ¦ List<String> <kbd>a</kbd> ¦ <p>List&lt;String&gt; a</p>",
-        "false ¦ <div><b title = 'a>b'>c</b><% d %></div> ¦ <p>c</p>",
-        "false ¦ un<font color=red>broken</font> ¦ <p>unbroken</p>",
-        "false ¦ <a name=x></a>a [b](#x) ¦ <span id='x'></span>a <a href='#x'>",
         "false ¦ # <b>a</b> c ¦ <h1 id='a-c'>",
         "false ¦ <p markdown=1>a *b*</p> ¦ <p>a <em>b</em></p>",
         "true ¦ # <b>a</b> c ¦ <h1 id='a-c'><b>a</b> c",

@@ -2,10 +2,11 @@ package dev.markup.book.expand;
 
 import dev.markup.options.BookOptions;
 import dev.markup.tree.Element;
-import java.util.Optional;
+import dev.markup.tree.Node;
 import java.util.List;
 import java.util.Map;
-import dev.markup.tree.Node;
+import java.util.Optional;
+
 /** In a book of several files, a title in front matter can be its chapter's and not the book's. */
 final class ChapterTitles {
   private ChapterTitles() {}
@@ -13,7 +14,8 @@ final class ChapterTitles {
   /** That is so if the configuration names the book, or if more than one file has a title. */
   static List<InputBlocks> apply(List<InputBlocks> inputs, BookOptions options) {
     long titled = inputs.stream().filter(input -> titleOf(input).isPresent()).count();
-    boolean areChapters = inputs.size() > 1 && (titled > 1 || options.metadata().containsKey("title"));
+    boolean areChapters =
+        inputs.size() > 1 && (titled > 1 || options.metadata().containsKey("title"));
     return areChapters ? inputs.stream().map(ChapterTitles::withHeading).toList() : inputs;
   }
 
@@ -24,7 +26,8 @@ final class ChapterTitles {
       return input;
     }
     List<Node> blocks = Nodes.without(input.blocks(), title);
-    Node first = blocks.stream().filter(block -> !Nodes.is(block, "meta")).findFirst().orElse(title.get());
+    Node first =
+        blocks.stream().filter(block -> !Nodes.is(block, "meta")).findFirst().orElse(title.get());
     if (!Nodes.is(first, "h1")) {
       blocks.add(0, new Element("h1", Map.of(), title.get().children(), title.get().range()));
     } else if (!first.text().equals(title.get().text())) {
@@ -37,7 +40,10 @@ final class ChapterTitles {
     return input.blocks().stream()
         .takeWhile(block -> Nodes.is(block, "meta"))
         .map(Element.class::cast)
-        .filter(meta -> MetadataReader.isFrontMatter(meta) && meta.attribute("name").orElse("").equals("title"))
+        .filter(
+            meta ->
+                MetadataReader.isFrontMatter(meta)
+                    && meta.attribute("name").orElse("").equals("title"))
         .findFirst();
   }
 }

@@ -1,20 +1,25 @@
 package dev.markup.book.expand;
 
-import dev.markup.tree.Range;
-import dev.markup.tree.Element;
-import dev.markup.html.RawHtml;
-import dev.markup.schema.Nesting;
 import dev.markup.book.context.BookContext;
-import java.util.List;
 import dev.markup.diagnostic.Code;
+import dev.markup.html.RawHtml;
+import dev.markup.read.MarkdownInHtml;
+import dev.markup.read.ReaderTable;
+import dev.markup.schema.Nesting;
+import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import dev.markup.tree.Range;
+import java.util.List;
+
 /** Replaces raw HTML with what it means, unless the output takes it as it is. */
 final class EmbeddedHtml implements RawHtml.Listener {
   private final BookContext context;
   private final boolean isSupported;
   private final int depthLimit;
+  private final ReaderTable readers;
 
-  EmbeddedHtml(BookContext context) {
+  EmbeddedHtml(BookContext context, ReaderTable readers) {
+    this.readers = readers;
     this.context = context;
     this.isSupported = context.capabilities().rawFormats().contains("html");
     this.depthLimit = context.options().readOptions().limits().maxDepth();
@@ -30,9 +35,13 @@ final class EmbeddedHtml implements RawHtml.Listener {
   List<Node> convert(List<Node> siblings, String parent, Nesting nesting) {
     List<Node> folded =
         siblings.stream()
-            .map(node -> node instanceof Element raw && converts(raw) ? DataCollections.fold(raw) : node)
+            .map(
+                node ->
+                    node instanceof Element raw && converts(raw) ? DataCollections.fold(raw) : node)
             .toList();
-    return RawHtml.convert(folded, parent, depthLimit - nesting.levels(), this);
+    var markdown =
+        new MarkdownInHtml(readers, context.options().readOptions(), context.diagnostics());
+    return RawHtml.convert(markdown.split(folded), parent, depthLimit - nesting.levels(), this);
   }
 
   @Override
@@ -43,7 +52,9 @@ final class EmbeddedHtml implements RawHtml.Listener {
           .reportOnceInFile(
               Code.RAW_LEFT_OUT,
               "of the HTML, " + what + " is left out, here and later",
-              isSupported ? "if you trust the document, give --raw" : context.capabilities().formatName() + " cannot take it",
+              isSupported
+                  ? "if you trust the document, give --raw"
+                  : context.capabilities().formatName() + " cannot take it",
               place);
     }
   }

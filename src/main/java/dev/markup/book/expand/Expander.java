@@ -47,7 +47,7 @@ final class Expander {
     this.unmarked = new UnmarkedFootnotes(notes);
     this.configured = new ConfiguredTags(context.options().tagStyles());
     this.emptyOutput = new EmptyOutputCheck(context);
-    this.html = new EmbeddedHtml(context);
+    this.html = new EmbeddedHtml(context, includes.readers());
     this.characters = context.characters();
     this.plain = new PlainContent(context, configured);
     this.unwritable = context.capabilities().isCheck() ? ignored -> {} : context.diagnostics();
@@ -72,7 +72,8 @@ final class Expander {
   private List<Node> expandAll(List<Node> written) {
     List<Node> nodes =
         Nodes.any(written, node -> node instanceof Element element && html.converts(element))
-            ? html.convert(written, openTags.isEmpty() ? "" : openTags.get(openTags.size() - 1), nesting())
+            ? html.convert(
+                written, openTags.isEmpty() ? "" : openTags.get(openTags.size() - 1), nesting())
             : written;
     CopyOnWriteNodes out = new CopyOnWriteNodes(nodes);
     for (int i = 0; i < nodes.size(); i++) {

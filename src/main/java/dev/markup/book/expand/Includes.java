@@ -8,6 +8,7 @@ import dev.markup.options.ReadOptions;
 import dev.markup.read.BufferedDocument;
 import dev.markup.read.Include;
 import dev.markup.read.IncludedFiles;
+import dev.markup.read.ReaderTable;
 import dev.markup.read.TreeReader;
 import dev.markup.read.TreeReceiver;
 import dev.markup.read.WholeText;
@@ -23,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Reads the blocks that replace an {@code include}: a document's own, or a listing. */
@@ -32,20 +32,21 @@ public final class Includes {
 
   private final BookDiagnostics diagnostics;
   private final BufferedDocument document;
-  private final Function<String, Optional<TreeReader>> readers;
+  private final ReaderTable readers;
   private final ReadOptions options;
   private final IncludedFiles<List<Node>> files;
   private long includedSize;
 
-  public Includes(
-      BookContext context,
-      BufferedDocument document,
-      Function<String, Optional<TreeReader>> readers) {
+  public Includes(BookContext context, BufferedDocument document, ReaderTable readers) {
     this.diagnostics = context.diagnostics();
     this.document = document;
     this.readers = readers;
     this.options = context.options().readOptions();
     this.files = new IncludedFiles<>(context.workspace(), options);
+  }
+
+  ReaderTable readers() {
+    return readers;
   }
 
   /** Counts text toward the size of the document. */
@@ -99,7 +100,7 @@ public final class Includes {
           document.adopt(block.range(), reporter);
           blocks.add(block);
         };
-    TreeReader reader = readers.apply(extension).orElseGet(() -> listing(extension));
+    TreeReader reader = readers.forExtension(extension).orElseGet(() -> listing(extension));
     source.read(() -> reader.read(source, options, receiver));
     return blocks;
   }

@@ -1,6 +1,5 @@
 package dev.markup.book.expand;
 
-import java.util.Optional;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Metadata;
@@ -18,12 +17,23 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Collects the title, author and so on. The options override the document. */
 final class MetadataReader {
   private static final Map<String, String> FRONT_MATTER_NAMES =
-      Map.of("lang", "language", "authors", "author", "author.name", "author", "authors.name", "author", "rights", "copyright");
+      Map.of(
+          "lang",
+          "language",
+          "authors",
+          "author",
+          "author.name",
+          "author",
+          "authors.name",
+          "author",
+          "rights",
+          "copyright");
 
   private final BookContext context;
   private final Map<Metadata.Field, List<Inline.Text>> values = new EnumMap<>(Metadata.Field.class);
@@ -72,7 +82,9 @@ final class MetadataReader {
           .diagnostics()
           .reportOnceInFile(
               Code.UNUSED_METADATA,
-              "the book has no place for this " + Messages.quoted(name) + ", so it is not published",
+              "the book has no place for this "
+                  + Messages.quoted(name)
+                  + ", so it is not published",
               "a book has one each of " + String.join(", ", Metadata.Field.keys()),
               meta.range());
     } else {

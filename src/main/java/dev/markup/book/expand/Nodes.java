@@ -1,7 +1,7 @@
 package dev.markup.book.expand;
 
-import dev.markup.html.RawHtml;
 import dev.markup.html.HtmlScanner;
+import dev.markup.html.RawHtml;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.Tags;
 import dev.markup.text.Whitespace;

@@ -1,6 +1,5 @@
 package dev.markup.book.lower;
 
-import dev.markup.html.RawHtml;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.expand.NoteDefinitions;
 import dev.markup.book.model.Attributes;
@@ -8,6 +7,7 @@ import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Code;
+import dev.markup.html.RawHtml;
 import dev.markup.report.Messages;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.TagSpec;

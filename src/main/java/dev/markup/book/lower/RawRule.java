@@ -1,6 +1,5 @@
 package dev.markup.book.lower;
 
-import dev.markup.html.RawHtml;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
@@ -8,6 +7,7 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Code;
 import dev.markup.html.HtmlScanner;
+import dev.markup.html.RawHtml;
 import dev.markup.report.Messages;
 import dev.markup.schema.TagSpec;
 import dev.markup.text.Whitespace;
@@ -46,7 +46,8 @@ final class RawRule implements LoweringRule {
     if (context.options().raw() && isSupported(raw)) {
       passThrough(raw, scope, out);
     } else if (RawHtml.is(raw)) {
-      // Only a configured tag that stands for raw gets here. Expanding has converted all other HTML.
+      // Only a configured tag that stands for raw gets here. Expanding has converted all other
+      // HTML.
       warn("the tags of raw HTML are left out, and its text is kept", raw);
       out.add(new Inline.Text(Nodes.plainText(raw), raw.range()));
     } else {
@@ -77,8 +78,6 @@ final class RawRule implements LoweringRule {
         .addAnchored(
             Symbol.Kind.ELEMENT, new Symbol.Names(id, List.of()), "", raw.range(), scope.chapter());
   }
-
-
 
   private boolean isSupported(Element raw) {
     return context.capabilities().rawFormats().contains(formatOf(raw));

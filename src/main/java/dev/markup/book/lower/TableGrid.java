@@ -1,10 +1,11 @@
 package dev.markup.book.lower;
 
-import java.util.HashMap;
-import java.util.ArrayList;
 import dev.markup.book.model.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Gives each place that a cell spans a blank cell, so that a cell's index is its column. */
 final class TableGrid {
   /** The blank cells are limited, so that a table cannot be far larger than its source. */
@@ -47,8 +48,6 @@ final class TableGrid {
   boolean hasCutSpans() {
     return hasCutSpans;
   }
-
-
 
   private void add(Table.Cell cell, Table.Span span, List<Table.Cell> row) {
     for (int i = 0; i < span.columns(); i++) {

@@ -1,17 +1,17 @@
 package dev.markup.book.lower;
 
-import java.util.Optional;
-import dev.markup.diagnostic.Code;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Table;
+import dev.markup.diagnostic.Code;
 import dev.markup.schema.TagSpec;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The rule for tables. */
 final class TableRule implements LoweringRule {
@@ -88,7 +88,11 @@ final class TableRule implements LoweringRule {
       for (Element row : members) {
         Attributes ofRow = attributes.read(row, scope);
         List<Table.Cell> cells =
-            grid.place(ImpliedElements.members(row.children(), "td", "th").stream().map(this::cell).toList(), remaining--);
+            grid.place(
+                ImpliedElements.members(row.children(), "td", "th").stream()
+                    .map(this::cell)
+                    .toList(),
+                remaining--);
         if (cells.isEmpty()) {
           anchors.addAll(Paragraphs.withAttributes(ofRow, List.of()));
         } else {
@@ -96,7 +100,14 @@ final class TableRule implements LoweringRule {
         }
       }
       if (grid.hasCutSpans()) {
-        draft.context().diagnostics().report(Code.BAD_VALUE, "the cells here span far more places than there are cells, so some span none", "use smaller spans", members.get(0).range());
+        draft
+            .context()
+            .diagnostics()
+            .report(
+                Code.BAD_VALUE,
+                "the cells here span far more places than there are cells, so some span none",
+                "use smaller spans",
+                members.get(0).range());
       }
       if (rows.isEmpty()) {
         anchors.addAll(Paragraphs.withAttributes(own, List.of()));
@@ -114,12 +125,20 @@ final class TableRule implements LoweringRule {
           isHeader
               ? lowering.line(cell.children(), scope)
               : lowering.itemBody(cell.children(), scope),
-          Nodes.plainText(cell), new Table.Span(span(cell, "colspan"), span(cell, "rowspan"))); }
+          Nodes.plainText(cell),
+          new Table.Span(span(cell, "colspan"), span(cell, "rowspan")));
+    }
 
     private int span(Element cell, String name) {
-      return draft.context().diagnostics().parse(
+      return draft
+          .context()
+          .diagnostics()
+          .parse(
               cell.attribute(name),
-              value -> Optional.of(value.strip()).filter(digits -> digits.matches("[1-9]\\d{0,2}")).map(Integer::valueOf),
+              value ->
+                  Optional.of(value.strip())
+                      .filter(digits -> digits.matches("[1-9]\\d{0,2}"))
+                      .map(Integer::valueOf),
               "a number from 1 to 999",
               cell.range())
           .orElse(1);

@@ -51,7 +51,9 @@ public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> 
       boolean isHeader,
       Alignment alignment,
       List<Block> children,
-      String text, Span span) implements BookNode {
+      String text,
+      Span span)
+      implements BookNode {
     private static final int MAX_REPEATED_LENGTH = 80;
 
     public static Cell blank(Span span) {
@@ -88,7 +90,10 @@ public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> 
     if (first.tag.equals("thead")) {
       return first.children.size();
     }
-    return first.children.get(0).children.stream().allMatch(cell -> cell.isHeader || cell.span.isCovered()) ? 1 : 0;
+    return first.children.get(0).children.stream()
+            .allMatch(cell -> cell.isHeader || cell.span.isCovered())
+        ? 1
+        : 0;
   }
 
   /** Returns the number of rows to repeat on each page: the head, if it is small and has a body. */

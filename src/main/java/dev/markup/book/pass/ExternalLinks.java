@@ -1,6 +1,5 @@
 package dev.markup.book.pass;
 
-import java.util.Set;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -9,6 +8,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
 import dev.markup.text.Urls;
 import dev.markup.tree.Range;
+import java.util.Set;
 
 /** Points a link out of the book, if its URL is safe and can be followed from the output. */
 final class ExternalLinks {
@@ -22,7 +22,8 @@ final class ExternalLinks {
 
   void resolve(Link link, String written, Range range) {
     // Only a web page has a scheme to lend.
-    boolean needsScheme = written.startsWith("//") && !context.supports(Capabilities.Feature.WEB_PAGE);
+    boolean needsScheme =
+        written.startsWith("//") && !context.supports(Capabilities.Feature.WEB_PAGE);
     String url = Urls.encoded(needsScheme ? "https:" + written : written);
     String quoted = Messages.quoted(written);
     BookDiagnostics diagnostics = context.diagnostics();
@@ -55,7 +56,11 @@ final class ExternalLinks {
 
   private boolean leadsNowhere(String url) {
     if (!context.supports(Capabilities.Feature.ANY_URL_SCHEME)) {
-      return !Urls.isCommon(url) && (!context.options().raw() || Urls.scheme(url).isEmpty()); } else if (!context.supports(Capabilities.Feature.LINKS_TO_FILES) && FILE_SCHEMES.contains(Urls.scheme(url))) { return true; }
+      return !Urls.isCommon(url) && (!context.options().raw() || Urls.scheme(url).isEmpty());
+    } else if (!context.supports(Capabilities.Feature.LINKS_TO_FILES)
+        && FILE_SCHEMES.contains(Urls.scheme(url))) {
+      return true;
+    }
     return !context.supports(Capabilities.Feature.EMPTY_URLS) && (url.isEmpty() || url.equals("#"));
   }
 }

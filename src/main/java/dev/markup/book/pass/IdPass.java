@@ -1,6 +1,5 @@
 package dev.markup.book.pass;
 
-import java.util.ArrayList;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -11,6 +10,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Range;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +51,9 @@ final class IdPass implements Pass {
     }
   }
 
-  /** Returns whether the id was free. Each file has its own ids, so only a repeat in one is a mistake. */
-  private static boolean giveWrittenId(Symbol symbol, Map<List<String>, Symbol> byFileAndId, BookContext context) {
+  /** Returns false if another file has the id. Only a repeat within a file is a mistake. */
+  private static boolean giveWrittenId(
+      Symbol symbol, Map<List<String>, Symbol> byFileAndId, BookContext context) {
     String id = symbol.names().id();
     Symbol owner = context.symbols().claimId(symbol, id);
     Symbol inSameFile = byFileAndId.putIfAbsent(List.of(symbol.range().file(), id), symbol);
@@ -60,7 +61,7 @@ final class IdPass implements Pass {
     if (inSameFile != null && context.supports(Capabilities.Feature.WEB_PAGE)) {
       symbol.anchor().setId(id);
     }
-    return owner == null;
+    return owner == null || inSameFile != null;
   }
 
   /** A file that is included twice has the same names twice, though the author wrote them once. */

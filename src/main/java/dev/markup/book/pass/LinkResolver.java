@@ -1,7 +1,5 @@
 package dev.markup.book.pass;
 
-import java.net.URL;
-import dev.markup.tree.Range;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -15,6 +13,7 @@ import dev.markup.io.FileTree;
 import dev.markup.report.Messages;
 import dev.markup.text.NormalForm;
 import dev.markup.text.Urls;
+import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +77,8 @@ final class LinkResolver {
     }
     int hash = url.indexOf('#');
     String name = hash < 0 ? "" : Urls.decoded(url.substring(hash + 1));
-    Request.FileStart start = files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
+    Request.FileStart start =
+        files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
     if (hash == 0 && !name.isEmpty()) {
       pointInside(request, url, findFragment(request, name));
     } else if (start == null && files.isMissingChapter(url, writtenIn)) {
@@ -102,7 +102,10 @@ final class LinkResolver {
     }
     // A name in the link's own file comes before another file's id.
     return written
-        .flatMap(other -> findInFile(name, place.file()).or(() -> names.findId(name, place.file(), place.input())))
+        .flatMap(
+            other ->
+                findInFile(name, place.file())
+                    .or(() -> names.findId(name, place.file(), place.input())))
         .or(() -> written)
         .or(() -> findByName(request, name, true))
         .or(() -> withPortableId(name))
@@ -124,8 +127,8 @@ final class LinkResolver {
             Messages.quoted(url) + " is no chapter of this book, and there is no such file",
             "correct the path, or add the chapter",
             request.range());
-    // The page may be put beside such a file.
-    if (context.supports(Capabilities.Feature.WEB_PAGE)) {
+    // The output may be put beside such a file.
+    if (context.supports(Capabilities.Feature.LINKS_TO_FILES)) {
       request.link().pointAt(Urls.encoded(url));
     }
   }

@@ -1,16 +1,16 @@
 package dev.markup.book.pass;
 
-import java.util.Objects;
-import dev.markup.text.NormalForm;
-import java.util.stream.Stream;
 import dev.markup.book.model.Symbol;
 import dev.markup.book.model.SymbolTable;
+import dev.markup.text.NormalForm;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Range;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +95,9 @@ final class NameIndex {
   private void add(Symbol symbol) {
     if (!symbol.names().id().isEmpty()) {
       for (Object scope : List.of(symbol.range().file(), List.of(symbol.range().input()))) {
-        index.putIfAbsent(new Key(scope, NameKind.ID, NormalForm.of(symbol.names().id())), new Match(symbol, null));
+        index.putIfAbsent(
+            new Key(scope, NameKind.ID, NormalForm.of(symbol.names().id())),
+            new Match(symbol, null));
       }
     }
     for (String label : symbol.names().labels()) {

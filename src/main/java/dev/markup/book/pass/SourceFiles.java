@@ -1,26 +1,30 @@
 package dev.markup.book.pass;
 
-import dev.markup.io.Workspace;
-import java.io.IOException;
-import java.nio.file.Path;
 import dev.markup.book.lower.Draft;
-import java.util.Objects;
-import java.util.stream.Stream;
-import dev.markup.io.FileTree;
-import java.util.Locale;
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.nio.file.Files;
-import java.util.Set;
-import dev.markup.text.Urls;
-import java.util.HashSet;
-import java.util.Optional;
 import dev.markup.book.lower.Request;
-/** Finds the chapter that a link leads to, by its source file or by the page that a site has for it. */
+import dev.markup.io.FileTree;
+import dev.markup.io.Workspace;
+import dev.markup.text.Urls;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds the chapter that a link leads to, by its source file or by the page that a site has for it.
+ */
 final class SourceFiles {
   private static final Set<String> PAGES = Set.of("", "html", "htm", "xhtml");
-  private static final Set<String> DOCUMENTS = Set.of("md", "markdown", "markup", "mess", "structured");
+  private static final Set<String> DOCUMENTS =
+      Set.of("md", "markdown", "markup", "mess", "structured");
   private static final List<String> INDEXES = List.of("index", "_index", "README", "readme");
 
   private final Workspace workspace;
@@ -37,7 +41,8 @@ final class SourceFiles {
     this.workspace = draft.context().workspace();
     this.root = draft.context().options().root();
     this.starts = draft.all(Request.FileStart.class);
-    this.hasChapterFiles = starts.stream().map(Request.FileStart::file).filter(file -> !file.isEmpty()).distinct().count() > 1;
+    this.hasChapterFiles =
+        draft.source().inputs().stream().filter(input -> !input.file().isEmpty()).count() > 1;
   }
 
   /** Finds a chapter by the name of its source file. */
@@ -50,31 +55,42 @@ final class SourceFiles {
     return located(pathOf(url), writtenIn).map(byPath::get);
   }
 
-  /** Finds a chapter by an address such as {@code b.html}, {@code ../b/} or {@code /b}. */
+  /**
+   * Finds a chapter by an address such as {@code b.html}, {@code ../b/} or {@code /b}, or by {@code
+   * b.md} if it has been converted.
+   */
   Optional<Request.FileStart> findPage(String url, String writtenIn) {
     String path = pathOf(url);
-    if (!hasChapterFiles || Urls.isAbsolute(url) || path.isEmpty() || !(isPage(path) || path.startsWith("/"))) {
+    if (!hasChapterFiles
+        || Urls.isAbsolute(url)
+        || path.isEmpty()
+        || !(isPage(path) || isDocument(path))) {
       return Optional.empty();
     }
     index();
-    String page = path.replaceFirst("\\.(x?html?|md)$", "").replaceFirst("(^|/)index$", "$1.");
+    String page =
+        path.replaceFirst("\\.(x?html?|md|markdown)$", "").replaceFirst("(^|/)index$", "$1.");
     // A site with a folder for each page serves a.md as a/, from where ../b/ is its neighbour.
     Stream<Optional<Path>> places =
         path.startsWith("/")
-            ? Stream.of(root.flatMap(folder -> located("." + page, folder.resolve("index").toString())))
-            : Stream.of(located(page, writtenIn), located(FileTree.stem(writtenIn) + "/" + page, writtenIn));
+            ? Stream.of(
+                root.flatMap(folder -> located("." + page, folder.resolve("index").toString())))
+            : Stream.of(
+                located(page, writtenIn),
+                located(FileTree.stem(writtenIn) + "/" + page, writtenIn));
     return places.flatMap(Optional::stream).map(byPage::get).filter(Objects::nonNull).findFirst();
   }
 
-  /** Returns whether a URL that leads to no chapter was meant to, and names no other file either. */
+  /**
+   * Returns whether a URL that leads to no chapter was meant to, and names no other file either.
+   */
   boolean isMissingChapter(String url, String writtenIn) {
     String path = pathOf(url);
-    String extension = FileTree.extension(path).toLowerCase(Locale.ROOT);
     return !Urls.isAbsolute(url)
         && root.isPresent()
         && !path.isEmpty()
         && !path.startsWith("/")
-        && (DOCUMENTS.contains(extension) || (hasChapterFiles && isPage(path)))
+        && (isDocument(path) || (hasChapterFiles && isPage(path)))
         && located(path, writtenIn).filter(Files::exists).isEmpty();
   }
 
@@ -95,10 +111,15 @@ final class SourceFiles {
 
   private Optional<Path> located(String path, String writtenIn) {
     try {
-      return Optional.of(FileTree.resolved(workspace.locate(path, writtenIn).toAbsolutePath().normalize()));
+      return Optional.of(
+          FileTree.resolved(workspace.locate(path, writtenIn).toAbsolutePath().normalize()));
     } catch (IOException notAName) {
       return Optional.empty();
     }
+  }
+
+  private static boolean isDocument(String path) {
+    return DOCUMENTS.contains(FileTree.extension(path).toLowerCase(Locale.ROOT));
   }
 
   private static boolean isPage(String path) {

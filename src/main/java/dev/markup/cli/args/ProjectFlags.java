@@ -59,8 +59,7 @@ final class ProjectFlags {
             ? Configuration.NONE
             : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, givenRoot)::read);
     ReadOptions reading =
-        UsageException.wrapping(
-            () -> ReadFlags.apply(arguments, configuration.reading()));
+        UsageException.wrapping(() -> ReadFlags.apply(arguments, configuration.reading()));
     Path chosenRoot =
         givenRoot == null ? Objects.requireNonNullElse(configuration.folder(), folder) : givenRoot;
     return new Project(

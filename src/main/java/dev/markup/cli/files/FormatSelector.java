@@ -1,12 +1,12 @@
 package dev.markup.cli.files;
 
-import dev.markup.options.ReadOptions;
 import dev.markup.formats.Format;
 import dev.markup.formats.FormatTable;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
 import dev.markup.io.FileTree;
+import dev.markup.options.ReadOptions;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,7 +54,9 @@ public final class FormatSelector {
               + "; name one with --to: "
               + String.join(", ", Formats.OUTPUT.names()));
     }
-    return named(Formats.OUTPUT.withExtension(extension).orElse(Formats.OUTPUT.defaultFormat()).name(), Formats.OUTPUT);
+    return named(
+        Formats.OUTPUT.withExtension(extension).orElse(Formats.OUTPUT.defaultFormat()).name(),
+        Formats.OUTPUT);
   }
 
   /** Returns whether swapping two adjacent letters gives an output extension, as in pfd. */
@@ -68,6 +70,4 @@ public final class FormatSelector {
     }
     return false;
   }
-
-
 }

@@ -1,9 +1,9 @@
 package dev.markup.cli.files;
 
-import dev.markup.options.ReadOptions;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
+import dev.markup.options.ReadOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,8 +38,14 @@ public final class InputFinder {
   /** XML and JSON files in a folder are usually results or data, so they need {@code --from}. */
   public static InputFinder ofDocuments(Optional<InputFormat> chosenFormat) {
     Predicate<InputFormat> isWanted =
-        format -> chosenFormat.map(chosen -> chosen.extensions().equals(format.extensions())).orElse(format.isProse());
-    return new InputFinder(chosenFormat, file -> FormatSelector.byExtension(file).filter(isWanted).isPresent(), "documents");
+        format ->
+            chosenFormat
+                .map(chosen -> chosen.extensions().equals(format.extensions()))
+                .orElse(format.isProse());
+    return new InputFinder(
+        chosenFormat,
+        file -> FormatSelector.byExtension(file).filter(isWanted).isPresent(),
+        "documents");
   }
 
   public static InputFinder ofExtension(String extension) {
@@ -78,7 +84,12 @@ public final class InputFinder {
     List<Input> found = new ArrayList<>();
     for (Path entry : FileTree.filesBelow(path, folder -> true)) {
       if (folderFilter.test(entry) || Files.isDirectory(entry)) {
-        found.add(new Input(entry.toString(), entry, path.relativize(entry), formatOf(entry.toString(), options)));
+        found.add(
+            new Input(
+                entry.toString(),
+                entry,
+                path.relativize(entry),
+                formatOf(entry.toString(), options)));
       }
     }
     if (found.isEmpty()) {
@@ -86,8 +97,6 @@ public final class InputFinder {
     }
     return found;
   }
-
-
 
   private Input standardInput(String name) {
     return new Input(name, null, Path.of(""), chosenFormat.orElse(Formats.INPUT.defaultFormat()));

@@ -1,19 +1,21 @@
 package dev.markup.read.commonmark;
 
-import java.util.HashMap;
 import dev.markup.tree.Element;
-import java.util.regex.Matcher;
+import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
-import java.util.regex.Pattern;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import dev.markup.tree.Node;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** What GitHub makes of headings, quotes and fences, after its Markdown has been parsed. */
 final class GitHubRules {
-  private static final Pattern NOT_IN_ID = Pattern.compile("[^\\p{L}\\p{M}\\p{Nd}\\p{Nl}\\p{Pc} -]");
+  private static final Pattern NOT_IN_ID =
+      Pattern.compile("[^\\p{L}\\p{M}\\p{Nd}\\p{Nl}\\p{Pc} -]");
   private static final Pattern ALERT =
       Pattern.compile("\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)][ \t]*", Pattern.CASE_INSENSITIVE);
 
@@ -22,7 +24,10 @@ final class GitHubRules {
   /** Returns a heading with its id. A repeat gets a number, from 1. */
   Element withId(Element heading) {
     String slug =
-        NOT_IN_ID.matcher(visibleText(heading).toLowerCase(Locale.ROOT)).replaceAll("").replace(' ', '-');
+        NOT_IN_ID
+            .matcher(visibleText(heading).toLowerCase(Locale.ROOT))
+            .replaceAll("")
+            .replace(' ', '-');
     String id = slug;
     while (repeats.putIfAbsent(id, 0) != null) {
       id = slug + "-" + repeats.merge(slug, 1, Integer::sum);
@@ -40,8 +45,13 @@ final class GitHubRules {
       return quote;
     }
     List<Node> words = new ArrayList<>(paragraph.children());
-    words.set(0, new Text(start.text().substring(firstLine.strip().length()).stripLeading(), start.range()));
-    if (words.size() > 1 && words.get(0).text().isEmpty() && words.get(1) instanceof Element next && next.tag().equals("br")) {
+    words.set(
+        0,
+        new Text(start.text().substring(firstLine.strip().length()).stripLeading(), start.range()));
+    if (words.size() > 1
+        && words.get(0).text().isEmpty()
+        && words.get(1) instanceof Element next
+        && next.tag().equals("br")) {
       words.remove(1);
     }
     List<Node> blocks = new ArrayList<>(quote.children());

@@ -1,15 +1,15 @@
 package dev.markup.read.commonmark;
 
-import dev.markup.source.SourceSpan;
 import dev.markup.diagnostic.Code;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import dev.markup.source.Source;
-import java.util.HashSet;
 import dev.markup.report.Messages;
+import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.commonmark.node.LinkReferenceDefinition;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the link definitions that nothing uses, which leave nothing in the tree. */
 final class LinkUses {
@@ -44,13 +44,16 @@ final class LinkUses {
     definitions.forEach(
         (place, definition) -> {
           // People write [//]: # (remark) as a comment.
-          if (!used.contains(definition.getDestination()) && !Set.of("#", "").contains(definition.getDestination())) {
+          if (!used.contains(definition.getDestination())
+              && !Set.of("#", "").contains(definition.getDestination())) {
             source
                 .diagnostics()
                 .add(
                     place.diagnostic(
                         Code.UNUSED_DEFINITION,
-                        "the definition of " + Messages.shown(definition.getLabel()) + " is never used, so it is dropped",
+                        "the definition of "
+                            + Messages.shown(definition.getLabel())
+                            + " is never used, so it is dropped",
                         "use it or remove it; if the line is text, write \\["));
           }
         });

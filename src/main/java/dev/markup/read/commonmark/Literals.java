@@ -1,12 +1,12 @@
 package dev.markup.read.commonmark;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
-import dev.markup.tree.Range;
-import java.util.LinkedHashMap;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
+import dev.markup.tree.Range;
+import dev.markup.tree.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.commonmark.ext.footnotes.FootnoteReference;
@@ -20,7 +20,7 @@ import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.ThematicBreak;
-import dev.markup.tree.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Converts the library's nodes that hold no others. */
 final class Literals {
@@ -54,9 +54,15 @@ final class Literals {
     while (!rest.isEmpty()) {
       Node node = rest.pop();
       Element literal = convert(node, Range.NONE, true);
-      boolean separates = node instanceof SoftLineBreak || node instanceof HardLineBreak || node instanceof org.commonmark.node.Block;
+      boolean separates =
+          node instanceof SoftLineBreak
+              || node instanceof HardLineBreak
+              || node instanceof org.commonmark.node.Block;
       text.append(separates ? " " : "");
-      text.append(node instanceof org.commonmark.node.Text run ? run.getLiteral() : literal == null ? "" : literal.text());
+      text.append(
+          node instanceof org.commonmark.node.Text run
+              ? run.getLiteral()
+              : literal == null ? "" : literal.text());
       for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
         rest.push(child);
       }
@@ -97,7 +103,8 @@ final class Literals {
     return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
   }
 
-  private static Element element(String tag, Map<String, String> attributes, String text, Range range) {
+  private static Element element(
+      String tag, Map<String, String> attributes, String text, Range range) {
     return new Element(tag, attributes, List.of(new Text(text, range)), range);
   }
 }

@@ -1,6 +1,5 @@
 package dev.markup.read.commonmark;
 
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
 import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
@@ -11,6 +10,7 @@ import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the lines from a line {@code $$} to one that ends with that. None of them is Markdown. */
 final class MathBlockParser extends AbstractBlockParser {
@@ -38,7 +38,9 @@ final class MathBlockParser extends AbstractBlockParser {
               && line.subSequence(start, line.length()).toString().strip().equals(MARK)
               // Otherwise it closes a formula that starts in the paragraph above.
               && matched.getParagraphLines().getContent().split("\\$\\$", -1).length % 2 == 1;
-      return opens ? BlockStart.of(new MathBlockParser()).atIndex(line.length()) : BlockStart.none();
+      return opens
+          ? BlockStart.of(new MathBlockParser()).atIndex(line.length())
+          : BlockStart.none();
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.markup.read.commonmark;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
@@ -8,6 +7,7 @@ import org.commonmark.parser.beta.InlineParserState;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
+import org.jspecify.annotations.Nullable;
 
 /** Finds {@code $x$}, {@code $`x`$} and {@code $$x$$}. No search passes the next sign. */
 final class MathParser implements InlineContentParser {
@@ -44,7 +44,9 @@ final class MathParser implements InlineContentParser {
 
   /** A backtick ends the search too, since a sign inside code closes nothing. */
   private static void skipTex(Scanner scanner, String closer) {
-    while (scanner.hasNext() && scanner.peek() != '`' && (scanner.peek() != '$' || closer.equals("`$"))) {
+    while (scanner.hasNext()
+        && scanner.peek() != '`'
+        && (scanner.peek() != '$' || closer.equals("`$"))) {
       scanner.next('\\');
       if (scanner.hasNext()) {
         scanner.next();

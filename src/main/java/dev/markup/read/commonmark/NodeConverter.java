@@ -1,20 +1,19 @@
 package dev.markup.read.commonmark;
 
-import dev.markup.tree.Node;
-import java.util.Objects;
+import dev.markup.diagnostic.Code;
+import dev.markup.read.NestingLimit;
+import dev.markup.schema.Nesting;
 import dev.markup.source.Source;
+import dev.markup.source.SourceSpan;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
-import java.util.Locale;
-import java.util.List;
-import java.util.Map;
-import dev.markup.source.SourceSpan;
-import java.util.ArrayList;
-import dev.markup.schema.Nesting;
-import dev.markup.diagnostic.Code;
-import org.jspecify.annotations.Nullable;
+import dev.markup.tree.Node;
 import dev.markup.tree.Text;
-import dev.markup.read.NestingLimit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -37,8 +36,11 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
+import org.jspecify.annotations.Nullable;
 
-/** Converts the library's tree to ours, with the tags that Markdown Extra has for the same things. */
+/**
+ * Converts the library's tree to ours, with the tags that Markdown Extra has for the same things.
+ */
 final class NodeConverter {
   private static final Map<Class<?>, String> TAGS =
       Map.ofEntries(
@@ -97,7 +99,8 @@ final class NodeConverter {
     }
   }
 
-  private void addElement(org.commonmark.node.Node node, SourceSpan place, Nesting around, List<Node> out) {
+  private void addElement(
+      org.commonmark.node.Node node, SourceSpan place, Nesting around, List<Node> out) {
     String tag = tagOf(node);
     Element literal = tag == null ? Literals.convert(node, place.range(), isGfm) : null;
     Nesting inside = around.inside(literal != null ? literal.tag() : String.valueOf(tag));
@@ -106,19 +109,24 @@ final class NodeConverter {
     } else if (literal != null) {
       warnIfUnclosed(node, place);
       out.add(literal);
-    } else if (node.getParent().getParent() instanceof ListBlock list && list.isTight() && node instanceof Paragraph) {
+    } else if (node.getParent().getParent() instanceof ListBlock list
+        && list.isTight()
+        && node instanceof Paragraph) {
       out.addAll(childrenOf(node, around));
     } else {
       Map<String, String> attributes = attributesOf(node, place);
       List<Node> children = node instanceof Image ? List.of() : childrenOf(node, inside);
-      Element element = new Element(Objects.requireNonNull(tag), attributes, children, place.range());
+      Element element =
+          new Element(Objects.requireNonNull(tag), attributes, children, place.range());
       out.add(isGfm ? asOnGitHub(node, element, place) : element);
     }
   }
 
   private List<Node> childrenOf(org.commonmark.node.Node parent, Nesting nesting) {
     // The library puts a task's box before its paragraph.
-    if (parent.getFirstChild() instanceof TaskListItemMarker box && parent instanceof ListItem && box.getNext() instanceof Paragraph task) {
+    if (parent.getFirstChild() instanceof TaskListItemMarker box
+        && parent instanceof ListItem
+        && box.getNext() instanceof Paragraph task) {
       task.prependChild(new org.commonmark.node.Text(" "));
       task.prependChild(box);
     }
@@ -142,7 +150,8 @@ final class NodeConverter {
     if (node instanceof Link link) {
       return links.use("href", link.getDestination(), link.getTitle(), place);
     } else if (node instanceof Image image) {
-      Map<String, String> attributes = links.use("src", image.getDestination(), image.getTitle(), place);
+      Map<String, String> attributes =
+          links.use("src", image.getDestination(), image.getTitle(), place);
       attributes.put("alt", Literals.textOf(image));
       return attributes;
     } else if (node instanceof OrderedList list && list.getMarkerStartNumber() != 1) {
@@ -160,24 +169,35 @@ final class NodeConverter {
       return gitHub.withId(element);
     } else if (node instanceof BlockQuote && node.getFirstChild() instanceof Paragraph first) {
       SourceSpan start = positions.of(first);
-      return GitHubRules.asAlert(element, start.first().subSequence(start.start(), start.first().length()));
+      return GitHubRules.asAlert(
+          element, start.first().subSequence(start.start(), start.first().length()));
     } else if (node instanceof TableRow) {
       return withExcess(element, positions.of(node.getLastChild()), place);
     }
     boolean isOnlyFormula =
-        node instanceof Paragraph && element.children().size() == 1 && node.getFirstChild() instanceof Formula formula && formula.isDisplayed;
+        node instanceof Paragraph
+            && element.children().size() == 1
+            && node.getFirstChild() instanceof Formula formula
+            && formula.isDisplayed;
     return isOnlyFormula ? element.children().get(0) : element;
   }
 
   /** GitHub drops the cells that the head has no column for. */
   private Element withExcess(Element row, SourceSpan lastCell, SourceSpan place) {
-    int from = lastCell.last().equals(place.last()) && lastCell.length() > 0 ? lastCell.end() : place.end();
+    int from =
+        lastCell.last().equals(place.last()) && lastCell.length() > 0
+            ? lastCell.end()
+            : place.end();
     SourceSpan excess = place.last().sourceSpan(Math.min(from, place.end()), place.end());
     String text = excess.text().replace('|', ' ').strip();
     if (text.isEmpty()) {
       return row;
     }
-    report(Code.RAGGED_ROW, excess, "this row has more cells than the head, so the rest is one cell of plain text", "write \\| for a plain bar, in code too");
+    report(
+        Code.RAGGED_ROW,
+        excess,
+        "this row has more cells than the head, so the rest is one cell of plain text",
+        "write \\| for a plain bar, in code too");
     List<Node> cells = new ArrayList<>(row.children());
     cells.add(new Element("td", Map.of(), List.of(new Text(text, excess.range())), excess.range()));
     return row.withChildren(cells);
@@ -185,9 +205,17 @@ final class NodeConverter {
 
   private void warnIfUnclosed(org.commonmark.node.Node node, SourceSpan place) {
     if (node instanceof FencedCodeBlock code && code.getClosingFenceLength() == null) {
-      report(Code.UNCLOSED_CODE_BLOCK, place, "no line closes this fence, so the code runs to the end of what contains it", "end it with a fence that is at least as long");
+      report(
+          Code.UNCLOSED_CODE_BLOCK,
+          place,
+          "no line closes this fence, so the code runs to the end of what contains it",
+          "end it with a fence that is at least as long");
     } else if (node instanceof MathBlockParser.Display display && !display.isClosed) {
-      report(Code.UNCLOSED_FORMULA, place, "no $$ closes this formula, so it runs to the end of what contains it", "end it with a line $$");
+      report(
+          Code.UNCLOSED_FORMULA,
+          place,
+          "no $$ closes this formula, so it runs to the end of what contains it",
+          "end it with a line $$");
     }
   }
 

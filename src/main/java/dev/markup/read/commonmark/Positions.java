@@ -1,9 +1,9 @@
 package dev.markup.read.commonmark;
 
 import dev.markup.source.Line;
+import dev.markup.source.SourceSpan;
 import java.util.List;
 import org.commonmark.node.Node;
-import dev.markup.source.SourceSpan;
 
 /** The text that the library parses, and the places in the source of its nodes. */
 final class Positions {

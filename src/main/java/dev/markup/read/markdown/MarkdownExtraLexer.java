@@ -1,9 +1,9 @@
 package dev.markup.read.markdown;
 
-import dev.markup.read.TreeReceiver;
-import dev.markup.read.FrontMatter;
 import dev.markup.options.ReadOptions;
+import dev.markup.read.FrontMatter;
 import dev.markup.read.LineLexer;
+import dev.markup.read.TreeReceiver;
 import dev.markup.read.markdown.block.BlockScanner;
 import dev.markup.read.markdown.block.DeferredTokens;
 import dev.markup.read.markdown.inline.Definitions;
@@ -32,7 +32,9 @@ final class MarkdownExtraLexer extends LineLexer {
 
   MarkdownExtraLexer(Source source, ReadOptions options, TreeReceiver frontMatter) {
     super(source);
- this.source = source; this.options = options; this.frontMatter = frontMatter;
+    this.source = source;
+    this.options = options;
+    this.frontMatter = frontMatter;
     diagnostics = new MarkdownDiagnostics(source.diagnostics(), options.limits().maxDepth());
     definitions = new Definitions(source, diagnostics);
     deferred = new DeferredTokens(tokens(), new InlineScanner(tokens(), definitions, diagnostics));

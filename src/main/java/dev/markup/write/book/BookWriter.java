@@ -5,26 +5,21 @@ import dev.markup.book.model.Book;
 import dev.markup.io.OutputSet;
 import dev.markup.options.BookOptions;
 import dev.markup.read.BufferedDocument;
-import dev.markup.read.TreeReader;
+import dev.markup.read.ReaderTable;
 import dev.markup.write.BufferingWriter;
 import dev.markup.write.WriteContext;
 import java.io.IOException;
-import java.util.Optional;
-import java.util.function.Function;
 
 /** Builds the book of a whole document, and passes it to a {@link Renderer}. */
 public final class BookWriter extends BufferingWriter {
   private final Renderer renderer;
   private final BookOptions options;
   private final WriteContext context;
-  private final Function<String, Optional<TreeReader>> readers;
+  private final ReaderTable readers;
 
   /** {@code readers} gives the reader of an included file by its extension, if it is a document. */
   public BookWriter(
-      Renderer renderer,
-      BookOptions options,
-      WriteContext context,
-      Function<String, Optional<TreeReader>> readers) {
+      Renderer renderer, BookOptions options, WriteContext context, ReaderTable readers) {
     this.renderer = renderer;
     this.options = options;
     this.context = context;

@@ -1,14 +1,16 @@
 package dev.markup.read.markdown.block;
 
-import org.jspecify.annotations.Nullable;
-import dev.markup.read.markdown.syntax.MarkdownDiagnostics;
 import dev.markup.read.markdown.syntax.LineSlice;
-import java.util.regex.Pattern;
+import dev.markup.read.markdown.syntax.MarkdownDiagnostics;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the first line that plainly means GitHub's Markdown. */
 final class GfmHint {
   private static final Pattern TASK = Pattern.compile(" *+[-+*] \\[[ xX]] ");
-  private static final Pattern ALERT = Pattern.compile("> ?\\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)]");
+  private static final Pattern ALERT =
+      Pattern.compile("> ?\\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)]");
   private static final Pattern CODE = Pattern.compile("`[^`]*+`");
   private static final Pattern STRUCK = Pattern.compile("(?<!~)~~[^~\\s][^~]*+(?<!\\s)~~");
 
@@ -35,9 +37,12 @@ final class GfmHint {
       return "a task list";
     } else if (first == '>' && ALERT.matcher(text).lookingAt()) {
       return "an alert";
-    } else if (first == '|' && CODE.matcher(text).results().anyMatch(code -> code.group().contains("\\|"))) {
+    } else if (first == '|'
+        && CODE.matcher(text).results().anyMatch(code -> code.group().contains("\\|"))) {
       return "an escaped bar in a cell's code";
     }
-    return text.indexOf('~') >= 0 && STRUCK.matcher(CODE.matcher(text).replaceAll("")).find() ? "struck text" : null;
+    return text.indexOf('~') >= 0 && STRUCK.matcher(CODE.matcher(text).replaceAll("")).find()
+        ? "struck text"
+        : null;
   }
 }

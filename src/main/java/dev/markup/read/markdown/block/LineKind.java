@@ -1,7 +1,6 @@
 package dev.markup.read.markdown.block;
 
 import dev.markup.read.markdown.syntax.LineSlice;
-import java.util.regex.Pattern;
 
 /**
  * Classifies a line by its first characters. Whether it really starts that kind of block depends on
@@ -13,11 +12,7 @@ final class LineKind {
   private static final int MIN_RULE_CHARACTERS = 3;
   private static final int MAX_RULE_GAP = 2;
 
-
-
   private LineKind() {}
-
-
 
   /** Returns the level of a {@code #} heading, or 0 for any other line. */
   static int headingLevel(LineSlice line) {

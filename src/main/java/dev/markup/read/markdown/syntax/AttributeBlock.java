@@ -39,7 +39,9 @@ public final class AttributeBlock {
     int start = text.endsWith("}") ? text.lastIndexOf('{') : -1;
     boolean isBlock = start >= 0 && endOf(text, start) == text.length();
     // In a heading or after a fence, braces with quotes in them have always been text.
-    return isBlock && text.indexOf('"', start) < 0 && text.indexOf('\'', start) < 0 ? start : text.length();
+    return isBlock && text.indexOf('"', start) < 0 && text.indexOf('\'', start) < 0
+        ? start
+        : text.length();
   }
 
   /**
@@ -61,7 +63,8 @@ public final class AttributeBlock {
       } else if (item.group("class") != null) {
         classes.add(item.group("class"));
       } else {
-        attributes.putIfAbsent(item.group("name"), item.group("value").replaceAll("^[\"']|[\"']$", ""));
+        attributes.putIfAbsent(
+            item.group("name"), item.group("value").replaceAll("^[\"']|[\"']$", ""));
       }
     }
     if (classes.length() > 0) {

@@ -109,7 +109,9 @@ public final class MarkdownDiagnostics extends ReaderDiagnostics {
       report(
           Code.NEEDS_GFM,
           line.spanOfFirst(),
-          "this looks like " + construct + " of GitHub's Markdown, but the file is read as Markdown Extra",
+          "this looks like "
+              + construct
+              + " of GitHub's Markdown, but the file is read as Markdown Extra",
           "use -f gfm, or markdown = \"gfm\" in markup.toml");
     }
   }

@@ -24,7 +24,7 @@ public final class LatexRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "LaTeX",
-        EnumSet.of(Feature.ANY_URL_SCHEME, Feature.FRAGMENTS),
+        EnumSet.of(Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.FRAGMENTS),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
         Set.of("latex", "tex"));
   }

@@ -59,7 +59,10 @@ final class TexTable {
       Table.Cell cell = row.children().get(i);
       boolean spans = row.widthAt(i) > 1;
       out.code(i > 0 ? " & " : "");
-      out.code(spans ? "\\multicolumn{" + row.widthAt(i) + "}{" + column(layout.widthOf(row, i)) + "}{" : "");
+      out.code(
+          spans
+              ? "\\multicolumn{" + row.widthAt(i) + "}{" + column(layout.widthOf(row, i)) + "}{"
+              : "");
       out.code(cell.isHeader() ? "\\bfseries " : "");
       out.code(TexWriter.sideOf(cell.alignment()));
       if (i == 0) {
@@ -67,7 +70,7 @@ final class TexTable {
       }
       inlines.inlineAnchor(cell.attributes());
       blocks.print(TexStyles.styled(cell.attributes(), cell.children()), layout.ofCell(row, i));
- out.code(spans ? "}" : "");
+      out.code(spans ? "}" : "");
     }
     out.code(" \\tabularnewline").endLine();
   }

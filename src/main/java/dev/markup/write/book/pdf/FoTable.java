@@ -80,7 +80,7 @@ final class FoTable {
               + " "
               + points(layout.area().ems("cell.padding")));
       fo.set("number-columns-spanned", row.widthAt(i) > 1 ? Integer.toString(row.widthAt(i)) : "");
- fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
+      fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
       blocks.print(cell.children(), layout.ofCell(row, i).styled(cell.attributes()));
       fo.closeContainer();
     }

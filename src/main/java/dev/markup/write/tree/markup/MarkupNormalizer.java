@@ -7,6 +7,8 @@ import static dev.markup.diagnostic.Code.UNWRITABLE_SPACE;
 import dev.markup.diagnostic.Code;
 import dev.markup.notation.Indentation;
 import dev.markup.options.ReadOptions;
+import dev.markup.read.MarkdownInHtml;
+import dev.markup.read.ReaderTable;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.Syntax;
 import dev.markup.report.Reporter;
@@ -31,16 +33,21 @@ final class MarkupNormalizer {
   // Too many NULs would make the file look binary.
   private final CharacterFilter characters = new CharacterFilter("Markup", c -> c != 0);
   private final WriterWarnings warnings;
-  private final HtmlRewriter html;
+  private final ReadOptions options;
 
   MarkupNormalizer(ReadOptions options, Reporter reporter) {
     this.dialect = new Dialect(options);
     this.warnings = new WriterWarnings(reporter);
-    this.html = new HtmlRewriter(warnings, options.limits().maxDepth());
+    this.options = options;
   }
 
   /** Returns a tree as a body that uses only names and characters that Markup allows. */
-  Element body(Element root, CopyCounter copies) {
+  Element body(Element root, ReaderTable readers, CopyCounter copies) {
+    var html =
+        new HtmlRewriter(
+            new MarkdownInHtml(readers, options, warnings.reporter),
+            warnings,
+            options.limits().maxDepth());
     Element body = root;
     boolean keepsAttributes = dialect.edition() > 1;
     if (!root.tag().equals(Element.BODY) || (keepsAttributes && !root.attributes().isEmpty())) {

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.OutputSet;
-import dev.markup.options.Limits;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import dev.markup.read.BufferedDocument;
+import dev.markup.read.ReaderTable;
 import dev.markup.read.TreeCollector;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.markup.TagNames;
@@ -28,11 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MarkupWriter extends BufferingWriter {
   private final int width;
+  private final ReaderTable readers;
   private final ReadOptions syntax;
 
-  public MarkupWriter(WriteOptions options) {
+  public MarkupWriter(WriteOptions options, ReaderTable readers) {
+    this.readers = readers;
     ReadOptions reading = options.book().readOptions();
-    ReadOptions ofEdition = ReadOptions.defaults().withEdition(reading.edition()).withLimits(reading.limits());
+    ReadOptions ofEdition =
+        ReadOptions.defaults().withEdition(reading.edition()).withLimits(reading.limits());
     this.width = options.width();
     this.syntax = reading.grammar().map(ofEdition::withGrammar).orElse(ofEdition);
   }
@@ -42,7 +45,7 @@ public final class MarkupWriter extends BufferingWriter {
     MarkupNormalizer normalizer = new MarkupNormalizer(syntax, whole);
     CopyCounter copies = new CopyCounter(syntax.limits(), whole);
     copies.countSource(whole.inputSize());
-    Element body = normalizer.body(whole.root(), copies);
+    Element body = normalizer.body(whole.root(), readers, copies);
     String text = print(body, normalizer, false);
     if (syntax.grammar().isPresent()) {
       text = checked(text, body, normalizer.isExact(), whole);

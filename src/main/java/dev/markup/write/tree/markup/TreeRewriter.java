@@ -1,8 +1,6 @@
 package dev.markup.write.tree.markup;
 
 import dev.markup.book.expand.DataCollections;
-import dev.markup.diagnostic.Code;
-import dev.markup.notation.Indentation;
 import dev.markup.schema.Tags;
 import dev.markup.source.CopyCounter;
 import dev.markup.tree.Element;
@@ -12,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +18,6 @@ import java.util.stream.Stream;
  * handles the rest.
  */
 final class TreeRewriter {
-
-
 
   private final LinkRewriter links;
   private final AttributeRewriter attributes;
@@ -38,7 +33,8 @@ final class TreeRewriter {
   /**
    * Returns the rewritten body, with each section's link definitions at the end of that section.
    */
-  static Element applyTo(Element original, HtmlRewriter html, WriterWarnings warnings, CopyCounter copies) {
+  static Element applyTo(
+      Element original, HtmlRewriter html, WriterWarnings warnings, CopyCounter copies) {
     Element folded =
         original.rewrite(
             node ->
