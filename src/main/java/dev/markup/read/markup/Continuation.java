@@ -22,7 +22,7 @@ enum Continuation {
     }
     int pastBase = cursor.indentation() - section.base();
     if (pastBase < 0) {
-      return lineKind.startsList() ? NEW_BLOCK : OUTDENTED;
+      return lineKind.startsList() || lineKind == LineKind.FENCE ? NEW_BLOCK : OUTDENTED;
     }
     if (pastBase > 0) {
       return pastBase == Syntax.SECTION_INDENT && lineKind.isMarker() ? NEW_BLOCK : INDENTED;
