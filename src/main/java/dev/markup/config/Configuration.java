@@ -2,10 +2,13 @@ package dev.markup.config;
 
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,18 @@ public record Configuration(
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns whether a file has a key that changes the language, without checking the rest of it.
+   */
+  public static boolean setsLanguage(Path file) {
+    try {
+      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      return Pattern.compile("(?m)^\\W*(edition|grammar|markdown)\\W*=").matcher(text).find();
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   /** Returns read options with this configuration applied, apart from its grammar. */

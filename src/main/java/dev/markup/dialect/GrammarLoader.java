@@ -105,6 +105,15 @@ public final class GrammarLoader {
     }
     warnOfLeftRecursion(rules);
     CompiledGrammar compiled = withTokens(compile(rules, builtIn), tokens, builtIn.tokens());
+    for (String name : compiled.rules().withMalformedTags()) {
+      report(
+          rules
+              .spanOf(rules.analysed().getRule(name).ast)
+              .diagnostic(
+                  Code.BAD_GRAMMAR,
+                  "the comment of the rule " + name + " starts with a malformed tag",
+                  "write <tag> or <tag name=\"value\">"));
+    }
     if (tokens != null) {
       new SpellingCheck(tokens, compiled, builtIn, this::report).run();
     }

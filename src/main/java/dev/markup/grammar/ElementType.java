@@ -19,6 +19,18 @@ public record ElementType(String tag, Map<String, String> attributes) {
   private static final Pattern START_TAG =
       Pattern.compile("<(\\p{L}[^\\s<>/]*)((?:" + ATTRIBUTE.pattern() + ")*)\\s*/?>");
 
+  /** Returns whether a comment's text starts like a tag, but not with one. */
+  static boolean isMalformed(String comment) {
+    int start = 0;
+    while (start < comment.length() && "/* \t\n".indexOf(comment.charAt(start)) >= 0) {
+      start++;
+    }
+    return comment.startsWith("<", start)
+        && start + 1 < comment.length()
+        && Character.isLetter(comment.charAt(start + 1))
+        && !START_TAG.matcher(comment).region(start, comment.length()).lookingAt();
+  }
+
   /** Returns the first start tag in a comment. */
   static @Nullable ElementType inComment(String comment) {
     Matcher tag = START_TAG.matcher(comment);

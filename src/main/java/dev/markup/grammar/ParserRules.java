@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.atn.ATN;
@@ -20,6 +21,7 @@ public final class ParserRules {
   /** By rule and alternative, from 1. Index 0 is for a rule whose alternative is not known. */
   private final @Nullable ElementType[][] elements;
 
+  private final List<String> malformed = new ArrayList<>();
   private final List<List<String>> labels = new ArrayList<>();
 
   /** Takes the grammar's text, and what ANTLR made of it. The ATN must be a deserialised one. */
@@ -54,6 +56,9 @@ public final class ParserRules {
       }
     }
     labels.add(ruleLabels);
+    if (ElementType.isMalformed(source.comment())) {
+      malformed.add(names.get(rule));
+    }
     if (ruleLabels.isEmpty()) {
       elements[rule] = new ElementType[] {ElementType.inComment(source.comment())};
     } else if (ruleLabels.size() == 1) {
@@ -95,6 +100,21 @@ public final class ParserRules {
       }
     }
     return null;
+  }
+
+  /** Returns whether a token starts some rule or alternative, and the first builds no element. */
+  public boolean startsNoElement(int type) {
+    return elementStartedBy(type) == null
+        && IntStream.range(0, names.size())
+            .anyMatch(
+                rule ->
+                    lookahead.isNamedBy(rule, type)
+                        && lookahead.firstOf(atn.ruleToStartState[rule]).contains(type));
+  }
+
+  /** Returns the rules whose comments start like a tag, but not with one. */
+  public List<String> withMalformedTags() {
+    return malformed;
   }
 
   /** Returns the labels of a rule's alternatives, in order. Most rules have none. */

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.NotSetTransition;
 import org.antlr.v4.runtime.atn.RuleStartState;
@@ -21,8 +22,12 @@ import org.antlr.v4.runtime.misc.Interval;
  * @param isPunctuation whether the rest can hold no letter or digit
  */
 record RuleShape(String prefix, Set<TokenPart> parts, boolean isPunctuation) {
-  /** {@code partsByRule} has the part that each rule is the fragment for, if any. */
-  static RuleShape of(RuleStartState start, Map<Integer, TokenPart> partsByRule) {
+  /**
+   * {@code partsByRule} has the part that each rule is the fragment for, if any, and {@code isWord}
+   * tests a character.
+   */
+  static RuleShape of(
+      RuleStartState start, Map<Integer, TokenPart> partsByRule, IntPredicate isWord) {
     StringBuilder prefix = new StringBuilder();
     ATNState rest = start;
     while (isFixed(rest)) {
@@ -33,7 +38,7 @@ record RuleShape(String prefix, Set<TokenPart> parts, boolean isPunctuation) {
       rest = only.target;
     }
     Set<TokenPart> parts = EnumSet.noneOf(TokenPart.class);
-    boolean hasWords = hasWords(rest, partsByRule, parts, new HashSet<>());
+    boolean hasWords = hasWords(rest, isWord, partsByRule, parts, new HashSet<>());
     return new RuleShape(prefix.toString(), parts, !hasWords);
   }
 
@@ -49,6 +54,7 @@ record RuleShape(String prefix, Set<TokenPart> parts, boolean isPunctuation) {
 
   private static boolean hasWords(
       ATNState state,
+      IntPredicate isWord,
       Map<Integer, TokenPart> partsByRule,
       Set<TokenPart> parts,
       Set<ATNState> seen) {
@@ -59,12 +65,12 @@ record RuleShape(String prefix, Set<TokenPart> parts, boolean isPunctuation) {
     for (Transition transition : state.getTransitions()) {
       TokenPart part = null;
       if (transition instanceof RuleTransition call) {
-        hasWords |= hasWords(call.followState, partsByRule, parts, seen);
+        hasWords |= hasWords(call.followState, isWord, partsByRule, parts, seen);
         part = partsByRule.get(call.target.ruleIndex);
       }
       if (part == null) {
-        hasWords |= hasWords(transition.target, partsByRule, parts, seen);
-        hasWords |= !transition.isEpsilon() && matchesWord(transition);
+        hasWords |= hasWords(transition.target, isWord, partsByRule, parts, seen);
+        hasWords |= !transition.isEpsilon() && matchesWord(transition, isWord);
       } else {
         parts.add(part);
       }
@@ -72,13 +78,13 @@ record RuleShape(String prefix, Set<TokenPart> parts, boolean isPunctuation) {
     return hasWords;
   }
 
-  private static boolean matchesWord(Transition transition) {
+  private static boolean matchesWord(Transition transition, IntPredicate isWord) {
     if (isNegated(transition)) {
       return true;
     }
     for (Interval range : transition.label().getIntervals()) {
       for (int c = range.a; c <= range.b; c++) {
-        if (Character.isLetterOrDigit(c)) {
+        if (isWord.test(c)) {
           return true;
         }
       }

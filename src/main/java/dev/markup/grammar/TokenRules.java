@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.Transition;
 
@@ -35,7 +36,12 @@ public final class TokenRules {
     for (int rule = 0; rule < names.size(); rule++) {
       String name = names.get(rule);
       String comment = outline.getOrDefault(name, GrammarOutline.Rule.UNKNOWN).comment();
-      RuleShape shape = RuleShape.of(atn.ruleToStartState[rule], parts);
+      // The digits of these two are a number, which their elements keep.
+      IntPredicate isWord =
+          name.equals("HEADER") || name.equals("ORDINAL")
+              ? c -> Character.isLetterOrDigit(c) && c > '9'
+              : Character::isLetterOrDigit;
+      RuleShape shape = RuleShape.of(atn.ruleToStartState[rule], parts, isWord);
       spellings.add(new Spelling(rule, name, modes.getOrDefault(rule, ""), comment, shape, parser));
     }
   }

@@ -56,6 +56,9 @@ class DialectCommandTest extends TempFolderFixture {
 
     assertEquals(1, Run.markup("test", at("cases")).status());
     assertEquals(0, Run.markup("test", "--grammar", grammar, at("cases")).status());
+    write("markup.toml", "grammar = 'g/MarkupParser.g4'");
+    assertEquals(0, Run.markup("test", at("cases")).status());
+    Files.delete(at("markup.toml"));
     write("cases/a.options", "--grammar ../g/MarkupParser.g4");
     assertEquals(0, Run.markup("test", at("cases")).status());
     assertEquals(0, Run.markup("grammar", "check", "--grammar", grammar, at("cases")).status());
@@ -126,6 +129,16 @@ class DialectCommandTest extends TempFolderFixture {
       assertTrue(run.err().startsWith(at(file) + ":" + line + ":"), run.err());
       assertTrue(run.err().contains(words) && !run.err().contains("missing.markup"), run.err());
     }
+  }
+
+  @Test
+  void aMalformedTagIsAnError() throws IOException {
+    replace("g/MarkupParser.g4", "<blockquote>", "<aside class=quote>");
+
+    assertTrue(
+        Run.piping("a", "--grammar", grammar)
+            .err()
+            .contains("rule quote starts with a malformed tag"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.style.Style;
@@ -10,6 +11,7 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.List;
+import java.util.Map;
 
 /** The rules for styled text, line breaks and logical tags. */
 final class InlineRules {
@@ -58,7 +60,17 @@ final class InlineRules {
     if (element.tag().equals("arg") && !out.isEmpty()) {
       out.add(Inline.Text.of(" "));
     }
-    if (scope.isAmongBlocks()) {
+    if (scope.isAmongBlocks()
+        && element.tag().equals("math")
+        && element.attribute("display").isPresent()
+        && !Nodes.any(element.children(), Element.class::isInstance)) {
+      // In TeX a line end matters, since it ends a comment.
+      out.addGroup(
+          own,
+          style,
+          lowering.body(
+              List.of(new Element("pre", Map.of(), element.children(), element.range())), scope));
+    } else if (scope.isAmongBlocks()) {
       out.addGroup(own, style, lowering.body(element.children(), scope));
     } else {
       out.addStyled(own, Inline.Span.TAG, style, lowering.mixed(element.children(), scope));

@@ -61,10 +61,11 @@ public final class InputFlags {
     return ProjectFlags.load(files, arguments, runner(arguments, console));
   }
 
-  /** Returns the read options of a command that has no configuration, with their grammar. */
+  /** Returns the read options for golden cases, with their grammar. */
   public static ReadOptions readOptions(Arguments arguments, Console console)
       throws UsageException {
-    return ProjectFlags.withGrammar(ProjectFlags.ofFlags(arguments), runner(arguments, console))
+    return ProjectFlags.withGrammar(
+            ProjectFlags.ofCases(arguments, runner(arguments, console)), runner(arguments, console))
         .readOptions();
   }
 

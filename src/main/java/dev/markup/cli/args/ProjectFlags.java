@@ -47,8 +47,7 @@ final class ProjectFlags {
       throws UsageException {
     String config = arguments.value(CONFIG);
     String root = arguments.value(ROOT);
-    Path start = files.isEmpty() ? Path.of("") : FileNames.path(files.get(0));
-    Path folder = Files.isDirectory(start) ? start : start.resolveSibling("");
+    Path folder = folderOf(files);
     Path givenRoot = root == null ? null : FileNames.path(root);
     if (givenRoot != null && !Files.isDirectory(givenRoot)) {
       throw new UsageException("the root " + root + " is not a folder");
@@ -67,11 +66,27 @@ final class ProjectFlags {
         configuration, file, grammar(arguments, configuration), reading.withRoot(chosenRoot));
   }
 
-  /** Returns the project of a command that reads no configuration. */
-  static Project ofFlags(Arguments arguments) throws UsageException {
-    ReadOptions reading =
-        UsageException.wrapping(() -> ReadFlags.apply(arguments, ReadOptions.defaults()));
-    return new Project(Configuration.NONE, null, grammar(arguments, Configuration.NONE), reading);
+  /** Returns the project of golden cases. Of a configuration they take only what 1.0.0 lacked. */
+  static Project ofCases(Arguments arguments, JobRunner runner) throws UsageException {
+    Path file =
+        Configuration.find(folderOf(arguments.operands()))
+            .filter(Configuration::setsLanguage)
+            .orElse(null);
+    Configuration configuration =
+        file == null
+            ? Configuration.NONE
+            : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, null)::read);
+    ReadOptions base =
+        configuration
+            .appliedTo(ReadOptions.defaults())
+            .withSubdocuments(ReadOptions.defaults().subdocuments());
+    ReadOptions reading = UsageException.wrapping(() -> ReadFlags.apply(arguments, base));
+    return new Project(configuration, file, grammar(arguments, configuration), reading);
+  }
+
+  private static Path folderOf(List<String> files) throws UsageException {
+    Path start = files.isEmpty() ? Path.of("") : FileNames.path(files.get(0));
+    return Files.isDirectory(start) ? start : start.resolveSibling("");
   }
 
   private static @Nullable Path grammar(Arguments arguments, Configuration configuration)

@@ -83,6 +83,28 @@ public final class Constructs {
     };
   }
 
+  /** Returns a heading's opener: with its level as a digit if it has one, else of that length. */
+  public BlockSyntax heading(int level) {
+    BlockSyntax first = standard(MarkupForm.HEADING);
+    String mark = first.opener();
+    return mark.chars().anyMatch(Character::isDigit)
+        ? numbered(first, level)
+        : first.withOpener(
+            mark + mark.substring(mark.length() - 1).repeat(Math.max(0, level - mark.length())));
+  }
+
+  /** Returns a syntax with a number in place of any digits in its opener. */
+  public static BlockSyntax numbered(BlockSyntax syntax, int number) {
+    return syntax.opener().length() == 1
+        ? syntax
+        : syntax.withOpener(syntax.opener().replaceFirst("\\d+", Integer.toString(number)));
+  }
+
+  /** Returns what comes before the name of a tag. */
+  public String tagMark() {
+    return markOf(SPAN_OPEN, "\\");
+  }
+
   public SpanSyntax link() {
     return new SpanSyntax(
         SpanForm.BRACKETS, markOf(LINK_OPEN, "["), markOf(MarkupParser.LINK_CLOSE, "]"));

@@ -9,6 +9,7 @@ import static dev.markup.read.markup.MarkupParser.LINE_BREAK;
 import static dev.markup.read.markup.MarkupParser.LINK_DEFINITION_OPEN;
 import static dev.markup.read.markup.MarkupParser.LINK_OPEN;
 import static dev.markup.read.markup.MarkupParser.MODE_LINE;
+import static dev.markup.read.markup.MarkupParser.ORDINAL;
 import static dev.markup.read.markup.MarkupParser.RAW_TEXT;
 import static dev.markup.read.markup.MarkupParser.ROW_OPEN;
 import static dev.markup.read.markup.MarkupParser.SPAN_OPEN;
@@ -33,6 +34,8 @@ import java.util.Objects;
 
 /** Says what the tokens of MarkupTokens.g4 mean. */
 final class MarkupTreeBuilder extends TreeBuilder {
+  private static final int MAX_LEVEL_DIGITS = 4;
+
   private final TableRows rows = new TableRows();
 
   /** The tokens whose spellings can hold words. */
@@ -51,7 +54,12 @@ final class MarkupTreeBuilder extends TreeBuilder {
       }
     }
     for (Spelling spelling : spellings) {
-      typesWithText.set(spelling.type(), !spelling.isPunctuation());
+      boolean isOnlyText =
+          spelling.mode().equals("INLINE")
+              && !Spellings.isBuiltIn(spelling)
+              && !spelling.isOpener()
+              && grammar.rules().startsNoElement(spelling.type());
+      typesWithText.set(spelling.type(), isOnlyText || !spelling.isPunctuation());
       urlBracket = spelling.type() == URL && spelling.prefix().equals("<") ? 1 : urlBracket;
     }
     typesWithText.set(SUBDOCUMENT_OPEN, typesWithText.get(SPAN_OPEN));
@@ -81,11 +89,31 @@ final class MarkupTreeBuilder extends TreeBuilder {
     SourceSpan place = token.sourceSpan();
     switch (token.getType()) {
       case LINE_BREAK -> element.addText("\n", place);
-      case HEADER -> element.setLevel(place.text().strip().length(), place);
+      case HEADER -> element.setLevel(levelOf(place.text().strip()), place);
+      case ORDINAL -> number(element, place);
       case ROW_OPEN, HEAD_ROW_OPEN -> rows.noteRow(element);
       case COLUMN -> element.hold(token);
       default -> {}
     }
+  }
+
+  private static int levelOf(String marker) {
+    String digits = digitsOf(marker);
+    return digits.isEmpty() || digits.length() > MAX_LEVEL_DIGITS
+        ? marker.length()
+        : Integer.parseInt(digits);
+  }
+
+  /** An item keeps the number that it is typed with, unless its place implies that. */
+  private static void number(OpenElement item, SourceSpan marker) {
+    String digits = digitsOf(marker.text());
+    if (!digits.isEmpty() && !digits.equals(Integer.toString(item.parent().partCount() + 1))) {
+      item.setAttribute("value", digits, marker);
+    }
+  }
+
+  private static String digitsOf(String marker) {
+    return marker.chars().anyMatch(Character::isDigit) ? marker.replaceAll("[^0-9]", "") : "";
   }
 
   private void addParts(SourceToken token, OpenElement element) {

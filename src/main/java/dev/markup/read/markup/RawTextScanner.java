@@ -4,6 +4,7 @@ import static dev.markup.read.markup.MarkupParser.CODE_OPEN;
 import static dev.markup.read.markup.MarkupParser.MATH_OPEN;
 import static dev.markup.read.markup.MarkupParser.RAW_TEXT;
 
+import dev.markup.diagnostic.Code;
 import dev.markup.grammar.Spelling;
 import dev.markup.grammar.TokenMatcher.Match;
 import dev.markup.source.SourceSpan;
@@ -42,6 +43,15 @@ final class RawTextScanner {
       reportUnclosed(spelling, opener, cursor);
       paragraph.text().add(opener);
       return;
+    }
+    if (spelling.type() == CODE_OPEN && opener.touches(closer) && context.dialect().edition() > 1) {
+      context
+          .diagnostics()
+          .report(
+              Code.UNPAIRED_DELIMITER,
+              opener.through(closer),
+              "these two backticks are empty code, and open nothing",
+              "use one backtick on each side, or \\code{…} for code that has a backtick");
     }
     paragraph.defer(
         closer,

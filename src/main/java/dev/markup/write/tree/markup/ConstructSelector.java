@@ -17,6 +17,7 @@ import dev.markup.tree.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,16 @@ final class ConstructSelector {
   private final Dialect dialect;
   private final Constructs constructs;
   private final TagNames names;
-  private final boolean isPlain;
+  private final Set<Node> plain;
 
-  /** With {@code isPlain}, it selects none, which leaves tags and sections. */
-  ConstructSelector(Dialect dialect, TagNames names, boolean isPlain) {
+  /**
+   * For the {@code plain} elements it selects only a fence of code, which leaves tags and sections.
+   */
+  ConstructSelector(Dialect dialect, TagNames names, Set<Node> plain) {
     this.dialect = dialect;
     this.constructs = dialect.constructs();
     this.names = names;
-    this.isPlain = isPlain;
+    this.plain = plain;
   }
 
   Optional<BlockSyntax> forBlock(Element block, Predicate<Element> fitsOneLine) {
@@ -74,7 +77,9 @@ final class ConstructSelector {
     }
     boolean fits =
         hasImplied
-            && (!isPlain || construct.token().has(TokenPart.LANGUAGE))
+            && (plain.isEmpty()
+                || !plain.contains(element)
+                || construct.token().has(TokenPart.LANGUAGE))
             && (rest.isEmpty()
                 || (construct.token().has(TokenPart.ATTRIBUTES) && dialect.edition() > 1));
     String list = rest.isEmpty() ? "" : " " + AttributeList.of(rest);

@@ -41,10 +41,9 @@ final class FormSelector {
     MarkupForm own = Tags.of(element.tag()).form();
     boolean fits = element.attributes().isEmpty() && fits(element, own, precedesCloser);
     if (fits && own != MarkupForm.VERBATIM) {
-      BlockSyntax syntax = dialect.constructs().standard(own);
       return own == MarkupForm.HEADING
-          ? syntax.withOpener(syntax.opener().repeat(Tags.of(element.tag()).level()))
-          : syntax;
+          ? dialect.constructs().heading(Tags.of(element.tag()).level())
+          : dialect.constructs().standard(own);
     } else if (dialect.edition() > 1 && PipeTable.fits(element, this::fitsOneLine)) {
       return dialect.constructs().standard(MarkupForm.TABLE);
     }

@@ -20,6 +20,8 @@ import dev.markup.tree.Node;
 import dev.markup.write.BufferingWriter;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class MarkupWriter extends BufferingWriter {
   private final int width;
   private final Limits limits;
   private final ReadOptions syntax;
+  private final TagNames names;
 
   public MarkupWriter(WriteOptions options) {
     ReadOptions reading = options.book().readOptions();
@@ -37,6 +40,7 @@ public final class MarkupWriter extends BufferingWriter {
     this.width = options.width();
     this.limits = reading.limits();
     this.syntax = reading.grammar().map(ofEdition::withGrammar).orElse(ofEdition);
+    this.names = new TagNames(syntax);
   }
 
   @Override
@@ -45,7 +49,7 @@ public final class MarkupWriter extends BufferingWriter {
     CopyCounter copies = new CopyCounter(limits, whole);
     copies.countSource(whole.inputSize());
     Element body = normalizer.body(whole.root(), copies);
-    String text = print(body, normalizer, false);
+    String text = print(body, normalizer, Set.of());
     if (syntax.grammar().isPresent()) {
       text = checked(text, body, normalizer.isExact(), whole);
     }
@@ -55,21 +59,31 @@ public final class MarkupWriter extends BufferingWriter {
   /** An edited grammar can forbid or change anything, so only reading shows what a text means. */
   private String checked(String text, Element body, boolean isExact, Reporter reporter)
       throws IOException {
-    Node misread = firstMisread(text, body, isExact);
-    if (misread == null) {
+    if (firstMisread(text, body, isExact) == null) {
       return text;
     }
-    String plain = print(body, new MarkupNormalizer(syntax, reportedAlready -> {}), true);
-    if (firstMisread(plain, body, isExact) == null) {
-      return plain;
+    Set<Node> plain = new HashSet<>();
+    for (Node block : body.children()) {
+      Element alone = Element.of(Element.BODY, block);
+      if (firstMisread(printSilently(alone, Set.of()), alone, isExact) != null) {
+        names.swapIn(alone).walk().forEach(plain::add);
+      }
     }
-    reporter.report(
-        Diagnostic.of(
-            Code.UNWRITABLE_ELEMENT,
-            "the grammar reads what is written for this as another tree",
-            "convert the output with the same grammar to see how",
-            misread.range()));
-    return text;
+    String plainer = printSilently(body, plain);
+    Node misread = firstMisread(plainer, body, isExact);
+    if (misread != null) {
+      reporter.report(
+          Diagnostic.of(
+              Code.UNWRITABLE_ELEMENT,
+              "the grammar reads what is written for this as another tree",
+              "it may forbid or rename a part; convert the output with the same grammar to see which",
+              misread.range()));
+    }
+    return plainer;
+  }
+
+  private String printSilently(Element body, Set<Node> plain) {
+    return print(body, new MarkupNormalizer(syntax, reportedAlready -> {}), plain);
   }
 
   /** Returns the first block that a text does not give back: exactly, or else in its characters. */
@@ -77,7 +91,9 @@ public final class MarkupWriter extends BufferingWriter {
       throws IOException {
     Element read = read(text);
     if (!isExact) {
-      return visibleText(read).equals(visibleText(body)) ? null : body;
+      return visibleText(read).equals(visibleText(body))
+          ? null
+          : body.children().stream().findFirst().orElse(body);
     }
     int index = Arrays.mismatch(body.children().toArray(), read.children().toArray());
     return index < 0 ? null : index < body.children().size() ? body.children().get(index) : body;
@@ -87,9 +103,9 @@ public final class MarkupWriter extends BufferingWriter {
     return tree.text().replaceAll("[\\s§\\ufeff]+", "");
   }
 
-  private String print(Element body, MarkupNormalizer normalizer, boolean isPlain) {
-    Element standard = new TagNames(syntax).swapIn(body);
-    Style style = new TreeStyle(OwnSubdocuments.of(standard), syntax, normalizer, isPlain);
+  private String print(Element body, MarkupNormalizer normalizer, Set<Node> plain) {
+    Element standard = names.swapIn(body);
+    Style style = new TreeStyle(OwnSubdocuments.of(standard), syntax, normalizer, plain);
     return BlockPrinter.print(standard, style, syntax, width);
   }
 

@@ -156,7 +156,8 @@ final class SpanPrinter {
 
   private SpanSyntax tagFor(Element span) {
     String attributes = dialect.edition() > 1 ? AttributeList.of(span.attributes()) : "";
-    return new SpanSyntax(SpanForm.TAG, "\\" + style.nameOf(span) + attributes + "{", "}");
+    return new SpanSyntax(
+        SpanForm.TAG, dialect.constructs().tagMark() + style.nameOf(span) + attributes + "{", "}");
   }
 
   private void text(String text, Context context) {

@@ -1,6 +1,7 @@
 package dev.markup.write.tree.markup;
 
 import dev.markup.options.ReadOptions;
+import dev.markup.read.markup.Constructs;
 import dev.markup.read.markup.Dialect;
 import dev.markup.read.markup.SpanSyntax;
 import dev.markup.read.markup.Syntax;
@@ -29,19 +30,19 @@ final class TreeStyle implements Style {
    * Takes a tree with the standard tags, whatever the grammar calls them.
    *
    * @param customSubdocuments the tags that a mode line adds to the default sub-documents
-   * @param isPlain whether to write tags and sections in place of a dialect's own spellings
+   * @param plain the elements to write as tags and sections, and not with a dialect's own spellings
    */
   TreeStyle(
       Set<String> customSubdocuments,
       ReadOptions options,
       MarkupNormalizer normalizer,
-      boolean isPlain) {
+      Set<Node> plain) {
     this.dialect = new Dialect(options);
     this.names = new TagNames(options);
     Set<String> subdocuments = new HashSet<>(customSubdocuments);
     options.subdocuments().forEach(tag -> subdocuments.add(names.swap(tag)));
     this.customSubdocuments = customSubdocuments;
-    this.constructs = new ConstructSelector(dialect, names, isPlain);
+    this.constructs = new ConstructSelector(dialect, names, plain);
     this.forms = new FormSelector(subdocuments, dialect, names, constructs);
     this.normalizer = normalizer;
   }
@@ -144,7 +145,7 @@ final class TreeStyle implements Style {
       boolean precedesCloser = lastPrecedesCloser && blocks.size() == listChildren.size() - 1;
       blocks.add(
           new Block(
-              dialect.constructs().standard(form),
+              Constructs.numbered(dialect.constructs().standard(form), blocks.size() + 1),
               normalizer.content(child, form, false),
               isTight,
               precedesCloser));

@@ -92,6 +92,40 @@ class DialectWritingTest {
   }
 
   @Test
+  void digitsInAMarkerAreItsNumber() throws IOException {
+    ReadOptions options =
+        optionsOf(
+            edit()
+                .editTokens(
+                    all ->
+                        all.replace("ORDINAL : '#'", "ORDINAL : [0-9]+ '.'")
+                            .replace("'*'+", "'h' [1-6] '.'")
+                            .replace("SPAN_OPEN : '\\\\'", "SPAN_OPEN : '@'")));
+
+    assertWrittenAsRead(options, "h2. A @i{b}\n\n  1. c\n  2. d\n");
+    assertEquals(
+        "body[h1[\"A\"], ol[li{value=7}[p[\"b\"]]]]",
+        Markup.reader("markup", options).readString("h1. A\n\n  7. b").tree().toString());
+  }
+
+  @Test
+  void aSymbolThatMakesNoElementIsText() throws IOException {
+    ReadOptions options = optionsOf(edit().addInline("ARROW : '->' ;", "ARROW # text"));
+
+    assertEquals("a -> b", Markup.reader("markup", options).readString("a -> b").tree().text());
+  }
+
+  @Test
+  void onlyTheBlockThatWouldBeMisreadGetsTags() throws IOException {
+    assertWrittenAsRead(
+        optionsOf(
+            edit()
+                .addInline("I_OPEN : '*' ;", "I_OPEN inline* I_CLOSE # i")
+                .addInline("B_OPEN : '**' ;", "B_OPEN inline* B_CLOSE # b")),
+        "a *b* **c**\n\nd \\b{\\i{e}}\n");
+  }
+
+  @Test
   void whatTheGrammarForbidsGetsAWarning() throws IOException {
     ReadOptions options = optionsOf(edit().replace("    | header\n", ""));
     List<Diagnostic> warnings = new ArrayList<>();

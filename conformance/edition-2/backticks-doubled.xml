@@ -1,0 +1,1 @@
+<body><p><code/>a<code/> b</p></body>
