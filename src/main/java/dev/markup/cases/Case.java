@@ -96,7 +96,10 @@ public record Case(Path file) {
 
   /** Returns the format of the input, which must exist. */
   public InputFormat format(CaseSettings settings) {
-    return settings.from().or(() -> Formats.ofExtension(extension(), settings.readOptions())).orElseThrow();
+    return settings
+        .from()
+        .or(() -> Formats.ofExtension(extension(), settings.readOptions()))
+        .orElseThrow();
   }
 
   Path sibling(String extension) {

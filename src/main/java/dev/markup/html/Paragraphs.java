@@ -22,11 +22,10 @@ final class Paragraphs {
     List<Node> tidy = new ArrayList<>();
     List<Node> run = new ArrayList<>();
     for (Node node : nodes) {
-      if (isBlock(node)
-          || (run.stream().allMatch(Paragraphs::isBlank) && wraps && isWithoutText(node))) {
+      if (isBlock(node) || (run.isEmpty() && wraps && isWithoutText(node))) {
         endRun(run, wraps, tidy);
         tidy.add(node);
-      } else {
+      } else if (!run.isEmpty() || !isBlank(node)) {
         run.add(node);
       }
     }

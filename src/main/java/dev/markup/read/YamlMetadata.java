@@ -17,8 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -30,6 +29,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Converts YAML to {@code meta} elements. A value stays as it was typed, and keys join by dots. */
 final class YamlMetadata {
@@ -59,7 +60,10 @@ final class YamlMetadata {
     String yaml = String.join("\n", lines);
     try {
       if (isShallow(yaml)
-          && new Compose(SETTINGS).composeString(yaml).map(root -> add("", root, 0)).orElse(true)) {
+          && new Composer(SETTINGS, events(yaml))
+              .getSingleNode()
+              .map(root -> add("", root, 0))
+              .orElse(true)) {
         return entries;
       }
     } catch (YamlEngineException e) {
@@ -84,10 +88,15 @@ final class YamlMetadata {
         new Element("pre", Map.of("language", "yaml"), List.of(new Text(yaml, range)), range));
   }
 
+  private static ParserImpl events(String yaml) {
+    return new ParserImpl(SETTINGS, new StreamReader(SETTINGS, yaml));
+  }
+
   /** The library composes by recursion. */
   private boolean isShallow(String yaml) {
     int depth = 0;
-    for (Event event : new Parse(SETTINGS).parseString(yaml)) {
+    for (ParserImpl events = events(yaml); events.hasNext(); ) {
+      Event event = events.next();
       depth +=
           event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
       if (!fits(depth, event.getStartMark())) {

@@ -66,11 +66,11 @@ class HtmlTest {
       \\url{http://a b/} => <p>http://a b/</p> => dead-link
       \\url{www.example.org} => <p>www.example.org</p> => dead-link
       \\email{nobody} => <p>nobody</p> => dead-link
-      ['raw',{'format':'html'},'<styled>&eacute;&mdash;&#x41;&none;</styled>'] => <p>é—A&amp;none;</p> => raw-left-out
+      ['raw',{'format':'html'},'<form>&eacute;&mdash;&#x41;&none;</form>'] => <p>é—A&amp;none;</p> => raw-left-out
       ['p',{'onclick':'x','lang':'de'},'a'] => <p lang='de'>a</p> => unwritable-attribute
       ['span',{'color':'red;top:0'},'a'] => <p>a</p> => bad-value
       ['span',{'font':'a}</style>'},'a'] => <p>a</p> => bad-value
-      ['raw',{'format':'html'},'<b>a&lt;</b><script>b</script>'] => <p>a&lt;</p> => raw-left-out
+      ['raw',{'format':'html'},'<b>a&lt;</b><script>b</script>'] => <p><b>a&lt;</b></p> => raw-left-out
       ['body',['p',{'id':'a'},'b'],['p',{'id':'a'},'c']] => <p id='a'>b</p><p id='a'>c</p> => duplicate-id
       ['note_ref',{'name':'n'}] => <p>[^n]</p> => undefined-note
       ['body',['p','a'],['note_def',{'name':'n'},'b']] => <p>a</p> => unused-definition

@@ -84,16 +84,24 @@ public record Table(Attributes attributes, List<Inline> caption, List<RowGroup> 
     return groups.stream().flatMap(group -> group.children.stream()).toList();
   }
 
-  /** Returns the number of rows in the head: a {@code thead}, or a first row of header cells. */
+  /**
+   * Returns the number of rows in the head: a {@code thead}, or the header cells that a first row
+   * spans.
+   */
   public int headRows() {
     RowGroup first = groups.get(0);
     if (first.tag.equals("thead")) {
       return first.children.size();
     }
-    return first.children.get(0).children.stream()
-            .allMatch(cell -> cell.isHeader || cell.span.isCovered())
-        ? 1
-        : 0;
+    int spanned =
+        first.children.get(0).children.stream().mapToInt(cell -> cell.span.rows).max().orElse(1);
+    return (int)
+        first.children.stream()
+            .limit(spanned)
+            .takeWhile(
+                row ->
+                    row.children.stream().allMatch(cell -> cell.isHeader || cell.span.isCovered()))
+            .count();
   }
 
   /** Returns the number of rows to repeat on each page: the head, if it is small and has a body. */

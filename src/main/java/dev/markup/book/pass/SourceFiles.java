@@ -90,7 +90,7 @@ final class SourceFiles {
         && root.isPresent()
         && !path.isEmpty()
         && !path.startsWith("/")
-        && (isDocument(path) || (hasChapterFiles && isPage(path)))
+        && (isDocument(path) || (hasChapterFiles && isPage(path) && path.matches(".*[./].*")))
         && located(path, writtenIn).filter(Files::exists).isEmpty();
   }
 

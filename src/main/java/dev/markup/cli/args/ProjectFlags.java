@@ -76,8 +76,7 @@ final class ProjectFlags {
             ? Configuration.NONE
             : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, null)::read);
     ReadOptions base =
-        configuration.reading()
-            .withSubdocuments(ReadOptions.defaults().subdocuments());
+        configuration.reading().withSubdocuments(ReadOptions.defaults().subdocuments());
     ReadOptions reading = UsageException.wrapping(() -> ReadFlags.apply(arguments, base));
     return new Project(configuration, file, grammar(arguments, configuration), reading);
   }

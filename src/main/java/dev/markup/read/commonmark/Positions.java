@@ -29,7 +29,7 @@ final class Positions {
   SourceSpan of(Node node) {
     var spans = node.getSourceSpans();
     if (spans.isEmpty()) {
-      return last.endPoint();
+      return last.startPoint();
     }
     var from = spans.get(0);
     var to = spans.get(spans.size() - 1);

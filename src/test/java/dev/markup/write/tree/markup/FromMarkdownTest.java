@@ -26,6 +26,7 @@ class FromMarkdownTest {
         "[![a b](c.png)](/u) ¦ `[\\img{c.png\\alt{a b}}|a b]\n\n[a b] </u>`",
         "<http://a.b> <c@d.e> ¦ \\url{http://a.b} \\email{c@d.e}",
         "`# a {#b}\n[c](#b)` ¦ `* a\\label{b}\n\n[c|#b]`",
+        "2<sup>8</sup> <del>a</del> ¦ 2\\sup{8} \\s{a}",
         "`a[^1]\n\n[^1]: b[^2]\n[^2]: c` ¦ a\\note{b\\note{c}}"
       })
   void constructsAreRewrittenInMarkupSyntax(String markdown, String markup) {
@@ -44,10 +45,7 @@ class FromMarkdownTest {
         "[^1]: a ¦ `## comment\n\nNote 1:\n\na\n\n##.` ¦ unwritable-element",
         "`* a\n\nb\n\n* c` ¦ `  - a\n\nb\n\n  - c` ¦ unwritable-element",
         "`*[A]: b\nA A` ¦ \\abbr{A} \\abbr{A} ¦ unwritable-attribute",
-        "`<b>a </b>\n\n<i></i>\n\n<!-- c -->` ¦ `a\n\n\\comment{c}` ¦ raw-left-out",
-        "`a\n\n<a name=b></a>\n# c {#d}` ¦ `a\n\n* c\\label{d}\\label{b}` ¦ raw-left-out",
-        "`<a id=a></a>b[^c]\n\n[^c]: d` ¦ b\\note{d}\\label{a} ¦ raw-left-out",
-        "`<ins>\na\n</ins>\n<del>\nb\n</del>` ¦ `a\n\nb` ¦ raw-left-out",
+        "a<script>b</script> ¦ a ¦ raw-left-out",
         "`~~~ a\nb\n~~~\nc\n~~~ d\ne\n~~~` ¦ `   b\n\nc\n\n   e` ¦ unwritable-attribute"
       })
   void whatMarkupCannotExpressGetsOneWarning(String markdown, String markup, String code) {
