@@ -52,11 +52,12 @@ final class ConstructSelector {
   Optional<SpanSyntax> forSpan(Element span, @Nullable Node next) {
     for (Construct<SpanSyntax> construct : constructs.spansFor(names.swap(span.tag()))) {
       SpanSyntax syntax = construct.syntax();
-      if (partsOf(span, construct).filter(String::isEmpty).isEmpty()) {
-        continue;
-      } else if (construct.token().isPunctuation() && fits(span, construct, next)) {
+      boolean hasItsAttributes = partsOf(span, construct).equals(Optional.of(""));
+      if (hasItsAttributes && construct.token().isPunctuation() && fits(span, construct, next)) {
         return Optional.of(syntax);
-      } else if (syntax.form() == SpanForm.SYMBOL && isTextOf(span, construct)) {
+      } else if (hasItsAttributes
+          && syntax.form() == SpanForm.SYMBOL
+          && isTextOf(span, construct)) {
         return Optional.of(new SpanSyntax(SpanForm.SYMBOL, span.text(), ""));
       }
     }
