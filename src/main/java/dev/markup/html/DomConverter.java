@@ -78,11 +78,27 @@ final class DomConverter {
       isVerbatim |= tag.equals("pre");
       List<Node> children = tidied(tag, childrenOf(html, around.inside(tag)));
       isVerbatim = wasVerbatim;
+      warnOfFlattening(html, tag, children, own);
       Element element = aligned(finished(html, new Element(tag, attributes, children, own)));
       out.addAll(
           element.tag().equals("span") && element.attributes().isEmpty()
               ? element.children()
               : List.of(element));
+    }
+  }
+
+  /** A listing holds only text, and a link only a line. */
+  private void warnOfFlattening(
+      org.jsoup.nodes.Element html, String tag, List<Node> children, Range place) {
+    if (tag.equals("pre") && !isVerbatim && html.selectFirst("a[href], img") != null) {
+      listener.leftOut("a link's target or a picture inside <pre>", place);
+    } else if (tag.equals("link")
+        && children.stream()
+            .anyMatch(
+                child ->
+                    RawHtml.isBlock(child)
+                        && (children.size() > 1 || !((Element) child).tag().equals("p")))) {
+      listener.leftOut("the layout of the blocks inside <a>", place);
     }
   }
 

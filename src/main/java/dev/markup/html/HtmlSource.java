@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,6 +124,9 @@ final class HtmlSource {
     } else if (name.isEmpty()) {
       listener.leftOut("a declaration or a processing instruction", range);
     } else if (isText(tag)) {
+      if (areBlocks && HtmlNames.CODE.contains(name)) {
+        listener.leftOut("the effect of a <" + name + "> that its block does not close", range);
+      }
       addText(tag.text().replace("&", "&amp;"));
     } else if (HtmlNames.tagFor(name) != null) {
       addMeaningful(tag, range);
@@ -174,9 +178,18 @@ final class HtmlSource {
     }
     String typed = tag.text().substring(1, tag.text().length() - 1);
     boolean isTypeName = typed.matches("[A-Z][a-z]*");
-    boolean needsCloser = !HtmlNames.VOID.contains(name) && !HtmlNames.SELF_CLOSING.contains(name);
+    boolean needsCloser =
+        !HtmlNames.VOID.contains(name)
+            && !(HtmlNames.SELF_CLOSING.contains(name) && hasPlace(name));
     return HtmlNames.CODE.contains(name)
         || (!areBlocks && typed.length() == name.length() && (isTypeName || needsCloser));
+  }
+
+  /** An item or a cell needs a list or a table around it. */
+  private boolean hasPlace(String name) {
+    return name.equals("p")
+        || Stream.of("ul", "ol", "dl", "table", "select")
+            .anyMatch(container -> closersLeft.getOrDefault(container, 0) > 0);
   }
 
   private void addComment(String comment, Range range) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HtmlInMarkdownTest {
   @ParameterizedTest
@@ -26,6 +27,9 @@ class HtmlInMarkdownTest {
           <div class=a>⏎⏎- b⏎⏎`<T>`⏎⏎</div> ¦ <div class='a'><ul><li>b</li></ul><p><code>&lt;T&gt;</code></p></div> ¦
           <pre><code class="language-c">a  &lt;⏎</code></pre> ¦ <pre><code class='language-c'>a  &lt;</code></pre> ¦
           Box<T>, List<Object>, Vec<U>, <b> ¦ <p>Box&lt;T&gt;, List&lt;Object&gt;, Vec&lt;U&gt;, &lt;b&gt;</p> ¦
+          a <li> b, <td> c ¦ <p>a &lt;li&gt; b, &lt;td&gt; c</p> ¦
+          <pre>a <a href="https://example.org/">b</a></pre> ¦ <pre><code>a b</code></pre> ¦ raw-left-out
+          # a⏎⏎[b](#top) ¦ <h1 id='a'>a</h1><p><a href='#a'>b</a></p> ¦
           a <script> b ¦ <p>a &lt;script&gt; b</p> ¦
           a <!-- b --> c ¦ <p>a  c</p> ¦
           a<script>*b*()</script><style>c</style> ¦ <p>a</p> ¦ raw-left-out raw-left-out
@@ -52,6 +56,18 @@ class HtmlInMarkdownTest {
 
     assertEquals(List.of("nesting-limit"), book.codes());
     assertTrue(book.content().contains("core"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<a href='https://example.org/'>\n\n# a\n\nb\n\n</a>",
+        "<div>\n<script>\na\n\nb\n</script>\n</div>"
+      })
+  void whatLosesItsMeaningIsReported(String markdown) throws IOException {
+    assertEquals(
+        List.of("raw-left-out"),
+        Published.from("gfm", "html", markdown, Published.EXAMPLES).codes());
   }
 
   @Test

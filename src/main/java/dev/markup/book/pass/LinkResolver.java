@@ -80,15 +80,13 @@ final class LinkResolver {
     Request.FileStart start =
         files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
     if (hash == 0 && !name.isEmpty()) {
-      pointInside(request, url, findFragment(request, name));
+      pointInside(request, url, findFragment(request, name).or(() -> findTop(request, name)));
     } else if (start == null && files.isMissingChapter(url, writtenIn)) {
       reportMissingChapter(request, url);
     } else if (start == null) {
       external.resolve(request.link(), url, request.range());
     } else if (name.isEmpty()) {
-      Symbol chapter = symbols.at(start.anchor());
-      symbols.giveUniqueId(chapter, Slug.of(FileTree.stem(start.file())));
-      point(request, chapter);
+      point(request, chapterAt(start));
     } else {
       pointInside(request, url, findInFile(name, start.file()));
     }
@@ -111,6 +109,19 @@ final class LinkResolver {
         .or(() -> withPortableId(name))
         // In Markless, a heading that is typed with -- holds a dash.
         .or(() -> findByName(request, name.replace("---", "—").replace("--", "–"), true));
+  }
+
+  /** In HTML, {@code #top} is the start of any page that has no such id. */
+  private Optional<Symbol> findTop(Request.LinkTarget request, String name) {
+    return name.equalsIgnoreCase("top")
+        ? files.startOf(request.range().input()).map(this::chapterAt)
+        : Optional.empty();
+  }
+
+  private Symbol chapterAt(Request.FileStart start) {
+    Symbol chapter = symbols.at(start.anchor());
+    symbols.giveUniqueId(chapter, Slug.of(FileTree.stem(start.file())));
+    return chapter;
   }
 
   private Optional<Symbol> findInFile(String name, String file) {

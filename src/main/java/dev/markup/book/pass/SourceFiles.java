@@ -45,6 +45,11 @@ final class SourceFiles {
         draft.source().inputs().stream().filter(input -> !input.file().isEmpty()).count() > 1;
   }
 
+  Optional<Request.FileStart> startOf(String input) {
+    index();
+    return Optional.ofNullable(byPath.get(workspace.identity(input)));
+  }
+
   /** Finds a chapter by the name of its source file. */
   Optional<Request.FileStart> find(String url, String writtenIn) {
     // Only a likely name is looked for on the disk.

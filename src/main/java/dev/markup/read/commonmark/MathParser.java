@@ -36,7 +36,7 @@ final class MathParser implements InlineContentParser {
         scanner.next(closer)
             && !tex.isBlank()
             && !(closer.equals("$")
-                && (followsSign || !tex.equals(tex.strip()) || Character.isDigit(scanner.peek())));
+                && (followsSign || !tex.equals(tex.strip()) || isWordCharacter(scanner.peek())));
     return isFormula
         ? ParsedInline.of(new Formula(tex.strip(), closer.equals("$$")), scanner.position())
         : ParsedInline.none();
@@ -52,5 +52,10 @@ final class MathParser implements InlineContentParser {
         scanner.next();
       }
     }
+  }
+
+  /** So {@code $5 or $6} and {@code $HOME/$USER} are text. Chinese has no space after a formula. */
+  private static boolean isWordCharacter(char c) {
+    return c <= 'z' && Character.isLetterOrDigit(c);
   }
 }

@@ -2,6 +2,7 @@ package dev.markup.read.commonmark;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.NestingLimit;
+import dev.markup.report.Messages;
 import dev.markup.schema.Nesting;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -60,6 +62,8 @@ final class NodeConverter {
           Map.entry(TableBody.class, "tbody"),
           Map.entry(TableRow.class, "tr"));
 
+  private static final Pattern NOTE_MARK = Pattern.compile("\\[\\^\\w++]");
+
   private final Source source;
   private final Positions positions;
   private final int depthLimit;
@@ -89,6 +93,7 @@ final class NodeConverter {
   private void add(org.commonmark.node.Node node, Nesting around, List<Node> out) {
     SourceSpan place = positions.of(node);
     if (node instanceof org.commonmark.node.Text run) {
+      warnOfUndefinedNote(run.getLiteral(), place);
       out.add(new Text(run.getLiteral(), place.range()));
     } else if (node instanceof SoftLineBreak) {
       out.add(new Text(" ", place.range()));
@@ -201,6 +206,26 @@ final class NodeConverter {
     List<Node> cells = new ArrayList<>(row.children());
     cells.add(new Element("td", Map.of(), List.of(new Text(text, excess.range())), excess.range()));
     return row.withChildren(cells);
+  }
+
+  /** Text with an escape is shorter than its source. */
+  private void warnOfUndefinedNote(String text, SourceSpan place) {
+    if (isGfm && text.contains("[^") && text.length() == place.length()) {
+      NOTE_MARK
+          .matcher(text)
+          .results()
+          .forEach(
+              mark ->
+                  report(
+                      Code.UNDEFINED_NOTE,
+                      place
+                          .first()
+                          .sourceSpan(place.start() + mark.start(), place.start() + mark.end()),
+                      "the note "
+                          + Messages.shown(mark.group())
+                          + " is not written in this file, so it stays text",
+                      "write it, or correct the name; for plain brackets, write \\["));
+    }
   }
 
   private void warnIfUnclosed(org.commonmark.node.Node node, SourceSpan place) {

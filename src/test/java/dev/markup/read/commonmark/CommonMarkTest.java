@@ -42,6 +42,8 @@ class CommonMarkTest {
           gfm ¦ > [!NOTE]⏎> a⏎⏎> [!tip]⏎>⏎> b⏎⏎> [!NOTE] c ¦ info[p["a"]], tip[p["b"]], blockquote[p["[!NOTE] c"]] ¦
           gfm ¦ $a_b$ $`c$`$ $5 or $6 `$` ¦ p[math["a_b"], " ", math["c$"], " $5 or $6 ", code["$"]] ¦
           gfm ¦ $$⏎- a⏎$$⏎b⏎⏎$$c$$⏎⏎```math⏎d⏎``` ¦ math{display=block}["- a"], p["b"], math{display=block}["c"], math{display=block}["d"] ¦
+          gfm ¦ $HOME/$USER ¦ p["$HOME/$USER"] ¦
+          gfm ¦ a[^b] `[^c]` \\[^d] ¦ p["a[^b] ", code["[^c]"], " [^d]"] ¦ 1 undefined-note
           gfm ¦ $$⏎a ¦ math{display=block}["a"] ¦ 1 unclosed-formula
           gfm ¦ # A & b⏎# `--c`⏎# A & b⏎# a--b-1⏎# 🚀 น้ำ ¦ h1{id=a--b}["A & b"], h1{id=--c}[code["--c"]], h1{id=a--b-1}["A & b"], h1{id=a--b-1-1}["a--b-1"], h1{id=-น้ำ}["🚀 น้ำ"] ¦
           gfm ¦ | a |⏎|--:|⏎| `b \\| c` | d | ¦ table[thead[tr[th{align=right}["a"]]], tbody[tr[td{align=right}[code["b | c"]], td["d"]]]] ¦ 3 ragged-row
