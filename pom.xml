@@ -98,6 +98,12 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
+    <!-- Themes and the configuration. -->
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
     <!-- The rest is optional, so that a program gets only what its formats need. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -133,12 +139,6 @@
           <artifactId>org.abego.treelayout.core</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
@@ -464,6 +464,52 @@
               </artifactItems>
               <includes>**/hyph-en-us.tex</includes>
               <outputDirectory>${project.build.outputDirectory}/dev/markup/write/book/pdf/hyph</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <!-- Only these few files of each jar are needed. -->
+          <execution>
+            <id>typefaces-and-hyphenation</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.asciidoctor</groupId>
+                  <artifactId>asciidoctorj-pdf</artifactId>
+                  <version>2.3.19</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/fonts/noto*.ttf,**/fonts/LICENSE-noto</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/book/style/fonts</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.formdev</groupId>
+                  <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
+                  <version>2.304</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/*.ttf,**/OFL.txt</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/book/style/fonts</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.itextpdf</groupId>
+                  <artifactId>hyph</artifactId>
+                  <version>9.1.0</version>
+                  <overWrite>true</overWrite>
+                  <includes>%regex[.*/(bg|ca|da|de_DR|es|et|fi|pl|pt|ru|sl|sv|uk)\.xml]</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/write/book/pdf/hyph</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
               <silent>true</silent>
             </configuration>
           </execution>

@@ -23,6 +23,7 @@ module dev.markup {
   requires org.htmlunit.cssparser;
   requires org.jsoup;
   requires org.snakeyaml.engine;
+  requires org.tomlj;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static org.apache.fontbox;
@@ -34,7 +35,6 @@ module dev.markup {
   requires static org.apache.xmlgraphics.fop.core;
   requires static org.apache.xmlgraphics.fop.events;
   requires static org.jspecify;
-  requires static org.tomlj;
   requires static org.xmlunit;
 
   exports dev.markup;

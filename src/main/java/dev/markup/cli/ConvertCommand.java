@@ -87,6 +87,7 @@ final class ConvertCommand implements Command {
         markup check [OPTION...] [FILE...]    report problems, write nothing
         markup fmt [OPTION...] [FILE...]      tidy the layout of Markup
         markup test [OPTION...] DIR...        run golden-file cases
+        markup theme NAME                     print a theme to start from
         markup grammar TOOL ...               export or inspect a grammar\
         """,
         "Reads plain-text prose and writes a book, a web page or a tree.",

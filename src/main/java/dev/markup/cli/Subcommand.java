@@ -14,7 +14,7 @@ enum Subcommand {
   CHECK,
   FMT,
   TEST,
-  GRAMMAR;
+  GRAMMAR, THEME;
 
   static Optional<Subcommand> named(String argument) {
     for (Subcommand subcommand : values()) {
@@ -59,7 +59,7 @@ enum Subcommand {
       case CHECK -> new CheckCommand();
       case FMT -> new FormatCommand();
       case TEST -> new TestCommand();
-      case GRAMMAR -> new GrammarCommand();
+      case GRAMMAR -> new GrammarCommand(); case THEME -> new ThemeCommand();
     };
   }
 }

@@ -1,5 +1,7 @@
 package dev.markup.flags;
 
+import java.util.Optional;
+import dev.markup.book.theme.Themes;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Paper;
 import java.nio.file.Files;
@@ -21,20 +23,21 @@ public final class BookFlags {
               "--paper", "SIZE", String.join(", ", PAPERS) + ", or a size like 6x9in. Default: a4.")
           .withChoices(PAPERS);
 
-  private static final Flag FRAGMENT =
+  private static final Flag THEME = Flag.withValue("--theme", "NAME", String.join(", ", Themes.NAMES) + ", or a .toml file. Default: by edition.").withChoices(Themes.NAMES);
+private static final Flag FRAGMENT =
       Flag.toggle("--fragment", "Write only the body of HTML or LaTeX.");
 
   private static final Flag RAW =
       Flag.toggle("--raw", "Trust the document: pass raw content and any URL through.");
 
-  public static final List<Flag> ALL = List.of(TOC, CSS, PAPER, FRAGMENT, RAW);
+  public static final List<Flag> ALL = List.of(TOC, THEME, CSS, PAPER, FRAGMENT, RAW);
 
   private BookFlags() {}
 
   /**
    * Returns options with the given flags applied.
    *
-   * @param folder the base for relative style sheet paths
+   * @param folder the base for relative paths
    * @throws IllegalArgumentException if a flag's value is invalid
    */
   public static BookOptions apply(Arguments arguments, BookOptions base, Path folder) {
@@ -51,7 +54,9 @@ public final class BookFlags {
             .withFragment(arguments.has(FRAGMENT))
             .withRaw(arguments.has(RAW))
             .withStyleSheets(sheets);
-    String size = arguments.value(PAPER);
+    String theme = arguments.value(THEME);
+if (theme != null) { options = options.withDesign(Themes.choose(options.design(), theme, name -> Optional.of(folder.resolve(name)))); }
+String size = arguments.value(PAPER);
     return size == null ? options : options.withPaper(Paper.of(size));
   }
 }

@@ -14,8 +14,8 @@ public record Library(String artifact, String resource) {
       new Library(
           "com.fasterxml.jackson.core:jackson-core", "com/fasterxml/jackson/core/JsonParser.class");
 
-  /** Reads the configuration. */
-  public static final Library TOMLJ = new Library("org.tomlj:tomlj", "org/tomlj/Toml.class");
+  
+
 
   /** Lay out PDF, and give it its fonts. */
   static final List<Library> PDF =

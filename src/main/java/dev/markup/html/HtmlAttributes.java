@@ -12,7 +12,7 @@ import org.jsoup.nodes.Attribute;
 
 /** Chooses the attributes of an HTML element that our tree has a meaning for. */
 final class HtmlAttributes {
-  private static final Set<String> GLOBAL = Set.of("id", "class", "title", "lang");
+  private static final Set<String> GLOBAL = Set.of("id", "class", "title", "lang", "dir");
 
   /** These say how a browser loads or opens something, which is no part of the content. */
   private static final Set<String> IGNORED =

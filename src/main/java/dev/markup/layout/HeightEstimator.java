@@ -10,8 +10,8 @@ import dev.markup.book.model.Table;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Estimates how tall a table's row is, in points. */
-final class HeightEstimator implements Block.Visitor, Inline.Visitor {
+/** Estimates how tall some blocks are, in points. */
+public final class HeightEstimator implements Block.Visitor, Inline.Visitor {
   private static final double LINE_HEIGHT = 1.2;
 
   private final TextArea area;
@@ -34,7 +34,7 @@ final class HeightEstimator implements Block.Visitor, Inline.Visitor {
     return tallest;
   }
 
-  private static double heightOf(List<Block> blocks, TextArea area) {
+  public static double heightOf(List<Block> blocks, TextArea area) {
     double sum = 0;
     for (Block block : blocks) {
       HeightEstimator estimator = new HeightEstimator(area.styled(block.attributes()));
@@ -149,4 +149,8 @@ final class HeightEstimator implements Block.Visitor, Inline.Visitor {
   private void addText(String text) {
     height += line * text.length() * TextWidth.CHARACTER * area.size() / area.lineWidth();
   }
+
+@Override public void box(Block.Box box) { height += 3 * line + heightOf(box.blocks(), BoxLayout.of(box, area).inside()); }
+
+@Override public void pageNumber(Anchor target) { addText("000"); }
 }

@@ -1,5 +1,6 @@
 package dev.markup.layout;
 
+import dev.markup.book.theme.Theme;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
@@ -11,23 +12,29 @@ public final class Page {
   /** Blocks are indented at most this many times. Deeper ones would leave no room for text. */
   static final int MAX_DEPTH = 6;
 
-  private static final int LONG_TITLE_PAGE = 140;
+private static final double MIN_TEXT_SHARE = 0.5;
 
   private final Theme theme;
   private final double width;
   private final double height;
   private final double fontSize;
-  private final double textWidth;
+  private final Writing writing; private final double textWidth; private final double innerMargin;
   private final double indent;
   private final double listingScale;
 
-  public Page(Book book, Theme theme) {
-    this.theme = theme;
+  public Page(Book book) { this.theme = book.theme(); this.writing = new Writing(book.metadata().language(), !book.isClassic() && book.metadata().isRightToLeft());
     this.width = book.options().paper().widthInPoints();
     this.height = book.options().paper().heightInPoints();
     this.fontSize =
         theme.number(width < theme.number("page.narrow-width") ? "text.narrow-size" : "text.size");
-    this.textWidth = Math.min(width * theme.number("page.max-text-width"), ems("text.line-length"));
+    double spare = width - Math.min(width * theme.number("page.max-text-width"), ems("text.line-length"));
+double innerShare = isTwoSided() ? theme.number("page.inner-share") : 0.5;
+double inner = theme.length("page.inner-margin").orElse(spare * innerShare);
+double outer = theme.length("page.outer-margin").orElse(spare * (1 - innerShare));
+// Margins that would leave too little for the text shrink.
+double scale = Math.min(1, Math.max(spare, width * (1 - MIN_TEXT_SHARE)) / (inner + outer));
+this.innerMargin = inner * scale;
+this.textWidth = width - (inner + outer) * scale;
     this.indent = Math.min(ems("text.indent"), textWidth / (MAX_DEPTH * 2.5));
     this.listingScale = listingScaleFor(book.listings());
   }
@@ -37,7 +44,7 @@ public final class Page {
    */
   private double listingScaleFor(List<Block.Verbatim> listings) {
     double columns =
-        (textWidth - indent * theme.number("listing.indent")) / (fontSize * TextWidth.MONOSPACE);
+        (textWidth - indent * theme.number("listing.indent") - 2 * ems("listing.padding")) / (fontSize * TextWidth.MONOSPACE);
     return listings.stream()
         .flatMap(listing -> listing.lines().stream())
         .mapToDouble(line -> columns / (line.length() + 3))
@@ -75,17 +82,29 @@ public final class Page {
     return textWidth;
   }
 
-  public double textHeight() {
-    return height - 2 * verticalMargin();
-  }
+public double textHeight() { return height - topMargin() - bottomMargin(); }
+/** Returns the margin at the spine, or on a one-sided page at the left. */
+public double innerMargin() { return innerMargin; }
 
-  public double sideMargin() {
-    return (width - textWidth) / 2;
-  }
+public double outerMargin() { return width - textWidth - innerMargin; }
 
-  public double verticalMargin() {
-    return Math.max(height * theme.number("page.vertical-margin"), ems("page.min-vertical-margin"));
-  }
+public boolean isTwoSided() { return theme.isOn("page.two-sided"); }
+
+/** Returns whether each chapter starts on a right-hand page. */
+public boolean startsAtRight() { return isTwoSided() && theme.is("chapter.start", "right-page"); }
+
+/** Returns the language and the direction of the main text. */
+public Writing writing() { return writing; }
+
+public double topMargin() { return verticalMargin("page.top-margin"); }
+
+public double bottomMargin() { return verticalMargin("page.bottom-margin"); }
+
+/** It has room for a running head or a page number. */
+private double verticalMargin(String key) {
+ double wanted = theme.length(key).orElse(Math.max(height * theme.number("page.vertical-margin"), ems("page.min-vertical-margin")));
+ double needed = Math.max(ems("page.header-gap"), ems("page.footer-gap")) + 1.5 * ems("head.size");
+ return Math.min(Math.max(wanted, needed), height * (1 - MIN_TEXT_SHARE) / 2); }
 
   /** Returns one step of indentation. */
   double indent() {
@@ -97,14 +116,9 @@ public final class Page {
     return PlainText.shortened(title, (int) (textWidth / (fontSize * TextWidth.CHARACTER)) - 5);
   }
 
-  /** Returns the space at the top of a title page, which is less if it has much text. */
-  public double spaceAboveTitle(List<Metadata.TitleLine> lines) {
-    int length = lines.stream().mapToInt(line -> line.text().text().length()).sum();
-    return height / (length > LONG_TITLE_PAGE ? 24 : 6);
-  }
+  
 
-  /** Returns the space above a line of the title page, in ems of the main text. */
-  public double emsAbove(Metadata.TitleLine line) {
-    return theme.number(line.field().key() + ".space-above");
-  }
+
+  
+
 }

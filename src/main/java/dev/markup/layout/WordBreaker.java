@@ -1,5 +1,6 @@
 package dev.markup.layout;
 
+import dev.markup.text.Languages;
 import dev.markup.book.style.Alignment;
 import dev.markup.schema.Effect;
 import dev.markup.text.Whitespace;
@@ -76,7 +77,7 @@ public final class WordBreaker {
   }
 
   private static boolean isIdeograph(int c) {
-    return c > '~' && Character.isIdeographic(c);
+    return Languages.isUnspaced(c);
   }
 
   private static String breakLongWords(String text, int limit) {
@@ -101,8 +102,7 @@ public final class WordBreaker {
       int c = word.codePointAt(i);
       boolean isJoint =
           piece > 1 && Character.isLetterOrDigit(c) && "/.-_&?=,;".indexOf(word.charAt(i - 1)) >= 0;
-      if (Character.isIdeographic(c)) {
-        piece = 0;
+      if (isIdeograph(c)) { piece = 0;
       } else if (isJoint
           || (piece >= longestPiece && Character.getType(c) != Character.NON_SPACING_MARK)) {
         out.append(BREAK);

@@ -37,7 +37,7 @@ public final class BookOptions {
     Map<String, List<String>> metadata = Map.of();
     Map<String, Range> metadataSources = Map.of();
     Map<String, TagStyle> tags = Map.of();
-    ReadOptions reading = ReadOptions.defaults();
+    ReadOptions reading = ReadOptions.defaults(); Structure structure = Structure.none(); Design design = Design.defaults();
   }
 
   private BookOptions(Values values) {
@@ -120,7 +120,19 @@ public final class BookOptions {
     return values.reading;
   }
 
-  /** Returns these options with {@link #tableOfContents()} on or off. */
+  /** Returns the divisions of the book, and what is numbered. */
+public Structure structure() { return values.structure; }
+
+/** Returns the theme and the typography. */
+public Design design() { return values.design; }
+
+/** Returns these options with another {@link #structure()}. */
+public BookOptions withStructure(Structure structure) { return with(copy -> copy.structure = Objects.requireNonNull(structure, "structure")); }
+
+/** Returns these options with another {@link #design()}. */
+public BookOptions withDesign(Design design) { return with(copy -> copy.design = Objects.requireNonNull(design, "design")); }
+
+/** Returns these options with {@link #tableOfContents()} on or off. */
   public BookOptions withTableOfContents(boolean on) {
     return with(copy -> copy.contents = on);
   }
@@ -170,17 +182,17 @@ public final class BookOptions {
    * values.
    */
   public BookOptions withMetadata(String name, String... texts) {
-    return with(copy -> copy.metadata = plus(copy.metadata, name, List.of(texts)));
+    return with(copy -> copy.metadata = Copyable.plus(copy.metadata, name, List.of(texts)));
   }
 
   /** Returns these options with the place that diagnostics name for an item of metadata. */
   public BookOptions withMetadataSource(String name, Range place) {
-    return with(copy -> copy.metadataSources = plus(copy.metadataSources, name, place));
+    return with(copy -> copy.metadataSources = Copyable.plus(copy.metadataSources, name, place));
   }
 
   /** Returns these options with the style of one of the {@link #tagStyles()} added or replaced. */
   public BookOptions withTagStyle(String tag, TagStyle style) {
-    return with(copy -> copy.tags = plus(copy.tags, tag, style));
+    return with(copy -> copy.tags = Copyable.plus(copy.tags, tag, style));
   }
 
   /** Returns these options with other {@link #readOptions()}. */
@@ -192,9 +204,4 @@ public final class BookOptions {
     return new BookOptions(values.copyWith(change));
   }
 
-  private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
-    Map<String, V> more = new LinkedHashMap<>(map);
-    more.put(key, Objects.requireNonNull(value, key));
-    return Collections.unmodifiableMap(more);
-  }
 }

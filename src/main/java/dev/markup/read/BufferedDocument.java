@@ -1,5 +1,6 @@
 package dev.markup.read;
 
+import dev.markup.source.Edition;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.report.LineMap;
 import dev.markup.report.Reporter;
@@ -21,7 +22,7 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
   private final List<Report> reports = new ArrayList<>();
   private Owner latest = new Owner(0, diagnostic -> {});
   private boolean isDelivering;
-  private long inputSize;
+  private long inputSize; private Edition edition = Edition.FIRST;
 
   private record Owner(int position, Reporter reporter) {}
 
@@ -67,7 +68,12 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
     inputSize = characters;
   }
 
-  /** Returns all the buffered blocks as one tree. */
+  /** Returns the latest edition that an input has asked for. */
+public Edition edition() { return edition; }
+
+public void requireEdition(Edition wanted) { edition = edition.atLeast(wanted); }
+
+/** Returns all the buffered blocks as one tree. */
   public Element root() {
     return collector.root();
   }

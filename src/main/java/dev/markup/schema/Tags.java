@@ -36,7 +36,7 @@ public final class Tags {
     add("align", TagKind.GROUP).attributes("to");
     add("attribution", TagKind.GROUP).rank(2).attributes("to").effect(Effect.ITALIC);
     add("hr", TagKind.RULE).content(Content.MIXED).rank(2).unstyleable();
-    add("toc", TagKind.CONTENTS).unstyleable();
+    add("toc", TagKind.CONTENTS).attributes("of").unstyleable();
     add("ol", TagKind.LIST).content(Content.BLOCKS).form(MarkupForm.LIST).attributes("start");
     add("ul", TagKind.LIST).content(Content.BLOCKS).form(MarkupForm.LIST);
     add("li", TagKind.ITEM).content(Content.MIXED).rank(1).attributes("value");

@@ -1,5 +1,6 @@
 package dev.markup.write;
 
+import dev.markup.source.Edition;
 import dev.markup.io.OutputSet;
 import dev.markup.read.BufferedDocument;
 import dev.markup.report.Reporter;
@@ -37,4 +38,6 @@ public abstract class BufferingWriter implements TreeWriter {
       document.deliverReports();
     }
   }
+
+@Override public final void requireEdition(Edition edition) { document.requireEdition(edition); }
 }

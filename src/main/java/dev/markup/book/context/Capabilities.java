@@ -1,5 +1,6 @@
 package dev.markup.book.context;
 
+import java.util.Locale;
 import dev.markup.book.image.Image;
 import java.util.EnumSet;
 import java.util.Set;
@@ -18,7 +19,7 @@ public record Capabilities(
   public static final Capabilities CHECK =
       new Capabilities(
           "a book",
-          EnumSet.complementOf(EnumSet.of(Feature.FRAGMENTS, Feature.WEB_PAGE)),
+          EnumSet.complementOf(EnumSet.of(Feature.FRAGMENTS, Feature.WEB_PAGE, Feature.PAGES)),
           EnumSet.allOf(Image.Kind.class),
           Set.of());
 
@@ -27,6 +28,8 @@ public record Capabilities(
     /** A body can be written without its document. */
     FRAGMENTS,
     COVER,
+/** It has numbered pages. */
+PAGES,
     /** Text flows around a figure. */
     FLOATS,
     /** A link can lead to a note. */
@@ -56,7 +59,10 @@ public record Capabilities(
     WEB_PAGE
   }
 
-  public boolean has(Feature feature) {
+  /** Returns the table of a theme that applies only to this format. */
+String themePrefix() { return has(Feature.PAGES) ? formatName.toLowerCase(Locale.ROOT) : "html"; }
+
+public boolean has(Feature feature) {
     return features.contains(feature);
   }
 

@@ -33,7 +33,7 @@ final class ChapterTitles {
     } else if (!first.text().equals(title.get().text())) {
       blocks.add(0, title.get().withAttribute("name", "chapter title"));
     }
-    return new InputBlocks(input.file(), blocks);
+    return input.withBlocks(blocks);
   }
 
   private static Optional<Element> titleOf(InputBlocks input) {

@@ -1,5 +1,6 @@
 package dev.markup.book.expand;
 
+import java.util.HashSet;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.diagnostic.Code;
@@ -16,7 +17,7 @@ final class EmptyOutputCheck {
 
   EmptyOutputCheck(BookContext context) {
     this.diagnostics = context.diagnostics();
-    this.configured = context.options().tagStyles().keySet();
+    this.configured = new HashSet<>(context.tags().keySet()); configured.addAll(context.plan().hasNewTags() ? Set.of("index", "bibliography") : Set.of());
   }
 
   void check(Element element, TagKind kind) {

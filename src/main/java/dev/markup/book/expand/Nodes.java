@@ -1,5 +1,8 @@
 package dev.markup.book.expand;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import dev.markup.html.HtmlScanner;
 import dev.markup.html.RawHtml;
 import dev.markup.schema.TagKind;
@@ -107,4 +110,8 @@ public final class Nodes {
       }
     }
   }
+
+public static Element withoutAttributes(Element element, Set<String> names) {
+ Map<String, String> kept = new LinkedHashMap<>(element.attributes());
+ return kept.keySet().removeAll(names) ? new Element(element.tag(), kept, element.children(), element.range()) : element; }
 }

@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.text.Languages;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.ConfiguredTags;
 import dev.markup.book.expand.Labels;
@@ -28,8 +29,9 @@ final class AttributeReader {
   private final BookContext context;
   private final StyleResolver styles;
 
-  AttributeReader(BookContext context, StyleResolver styles) {
-    this.context = context;
+  private final boolean isBookRightToLeft;
+
+AttributeReader(Draft draft, StyleResolver styles) { this.context = draft.context(); this.isBookRightToLeft = draft.source().metadata().isRightToLeft();
     this.styles = styles;
   }
 
@@ -58,7 +60,7 @@ final class AttributeReader {
         element.attributes().isEmpty()
             ? Symbol.Names.NONE
             : new Symbol.Names(element.attribute("id").orElse(""), Labels.of(element));
-    return context.symbols().addAnchored(kind, names, title, element.range(), scope.chapter());
+    Symbol symbol = context.symbols().addAnchored(kind, names, title, element.range(), scope.chapter()); symbol.setHolder(scope.passage().numbered()); return symbol;
   }
 
   /** Returns the alignment that an attribute names. */
@@ -94,15 +96,21 @@ final class AttributeReader {
                 tag -> Optional.of(tag).filter(Metadata::isLanguage),
                 "a language tag",
                 element.range())
-            .ifPresent(tag -> kept.put("lang", tag));
-      } else if (!interpreted.contains(name)
+            .ifPresent(tag -> kept.put("lang", tag)); } else if (name.equals("dir") && !context.appearance().isClassic()) {
+context.diagnostics().parse(Optional.of(attribute.getValue()), side -> Optional.of(side).filter(Set.of("ltr", "rtl", "auto")::contains), "ltr, rtl or auto", element.range()).ifPresent(side -> kept.put(name, side));
+} else if (!interpreted.contains(name)
           && !COMMON.contains(name)
           && isWritable(name, element)) {
         kept.put(name, attribute.getValue());
       }
     }
-    return kept.isEmpty() ? Map.of() : kept;
-  }
+    if (kept.containsKey("lang") && !context.appearance().isClassic()) { addDirection(kept); }
+return kept.isEmpty() ? Map.of() : kept; }
+
+/** A language implies its direction, which needs saying if it or the book runs from right to left. */
+private void addDirection(Map<String, String> html) {
+ boolean isRightToLeft = Languages.isRightToLeft(html.getOrDefault("lang", ""));
+ if (isRightToLeft || isBookRightToLeft) { html.putIfAbsent("dir", isRightToLeft ? "rtl" : "ltr"); } }
 
   private boolean isWritable(String name, Element element) {
     boolean isWritable =

@@ -24,15 +24,15 @@ public final class BookLowering {
   private BookLowering(Draft draft) {
     Map<TagKind, LoweringRule> rules = new EnumMap<>(TagKind.class);
     this.draft = draft;
-    this.lowering = new Lowering(rules);
+    this.lowering = new Lowering(rules, new Typography(draft.context()));
     StyleResolver styles = new StyleResolver(draft);
-    AttributeReader attributes = new AttributeReader(draft.context(), styles);
+    AttributeReader attributes = new AttributeReader(draft, styles);
     this.notes = new NoteRule(draft, lowering, attributes);
-    BlockRules blocks = new BlockRules(draft, lowering, attributes);
+    BlockRules blocks = new BlockRules(draft, lowering, attributes, styles);
     ListRules lists = new ListRules(draft.context(), lowering, attributes);
     InlineRules inlines = new InlineRules(lowering, attributes, styles);
     LinkRules links = new LinkRules(draft, lowering, attributes, styles, notes);
-    for (TagKind kind : TagKind.values()) {
+    Boxes boxes = new Boxes(draft, lowering, attributes, styles); for (TagKind kind : TagKind.values()) {
       LoweringRule rule =
           switch (kind) {
             case PARAGRAPH -> blocks::paragraph;
@@ -48,7 +48,7 @@ public final class BookLowering {
             case TABLE, TABLE_PART -> new TableRule(draft, lowering, attributes);
             case STYLED_TEXT -> inlines::styledText;
             case LINE_BREAK -> inlines::lineBreak;
-            case AUXILIARY, LOGICAL -> inlines::logical;
+            case AUXILIARY -> inlines::logical; case LOGICAL -> withNewTags(inlines::logical, attributes);
             case SPAN -> links::span;
             case LINK -> links::link;
             case ADDRESS -> links::address;
@@ -56,50 +56,21 @@ public final class BookLowering {
             case NOTE, NOTE_REFERENCE -> notes;
             case RAW -> new RawRule(draft.context(), lowering, attributes, inlines::logical);
           };
-      rules.put(kind, rule);
-    }
-  }
+      rules.put(kind, kind == TagKind.HEADING ? rule : boxes.around(rule)); } }
 
-  public static Draft lower(Expansion source, BookContext context) {
-    BookLowering book = new BookLowering(new Draft(context, source));
-    for (InputBlocks input : source.inputs()) {
-      for (List<Node> nodes : input.chapters()) {
-        book.addChapter(input.file(), nodes);
-      }
-    }
-    if (book.draft.all(Chapter.class).isEmpty()) {
-      book.draft.collect(new Chapter(null, book.newStart(Range.NONE, 0), List.of()));
-    }
-    book.notes.lowerTexts();
-    return book.draft;
-  }
+/** In edition 1, these are logical tags like any other. */
+private LoweringRule withNewTags(LoweringRule logical, AttributeReader attributes) {
+ if (!draft.context().plan().hasNewTags()) { return logical; }
+ Map<String, LoweringRule> byTag = Map.of("ref", new ReferenceRule(draft, attributes));
+ return (element, spec, scope, out) -> {
+   LoweringRule rule = byTag.get(element.tag());
+   if (rule != null) { lowering.typography().pass('a'); }
+   (rule == null ? logical : rule).lower(element, spec, scope, out); }; }
 
-  private void addChapter(String input, List<Node> nodes) {
-    int index = draft.all(Chapter.class).size();
-    List<Block> blocks = lowering.chapter(nodes, Scope.ofChapter(index));
-    if (!blocks.isEmpty()) {
-      Range range = nodes.get(0).range();
-      Block.Heading heading = openingHeading(blocks);
-      Anchor start = heading == null ? newStart(range, index) : heading.anchor();
-      draft.collect(new Chapter(heading, start, blocks));
-      draft.collect(new Request.FileStart(input, start));
-      draft.collect(new Request.FileStart(range.file(), start));
-    }
-  }
+public static Draft lower(Expansion source, BookContext context) { BookLowering book = new BookLowering(new Draft(context, source));
+new ChapterBuilder(book.draft, book.lowering).addAll(source.inputs()); book.notes.lowerTexts();
+Typography typography = book.lowering.typography();
+if (typography.isOn()) { book.draft.setMetadata(source.metadata().withProse(line -> typography.convertLine(line, book.draft.language()))); }
+return book.draft; }
 
-  private Anchor newStart(Range range, int chapter) {
-    return draft
-        .context()
-        .symbols()
-        .addAnchored(Symbol.Kind.CHAPTER, Symbol.Names.NONE, "", range, chapter)
-        .anchor();
-  }
-
-  private static Block.@Nullable Heading openingHeading(List<Block> blocks) {
-    Block first = blocks.isEmpty() ? null : blocks.get(0);
-    if (first instanceof Block.Group group) {
-      return openingHeading(group.children());
-    }
-    return first instanceof Block.Heading heading ? heading : null;
-  }
 }

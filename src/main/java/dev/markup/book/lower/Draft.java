@@ -44,11 +44,11 @@ public final class Draft {
   private final Map<String, Style> styles = new TreeMap<>();
   private final Map<Image, Integer> imageUses = new LinkedHashMap<>();
   private List<TocEntry> outline = List.of();
-  private @Nullable Image cover;
+  private @Nullable Image cover; private Metadata metadata; private int undescribedImages;
 
   Draft(BookContext context, Expansion source) {
     this.context = context;
-    this.source = source;
+    this.source = source; this.metadata = source.metadata();
   }
 
   public BookContext context() {
@@ -82,7 +82,15 @@ public final class Draft {
     return style;
   }
 
-  public void setOutline(List<TocEntry> entries) {
+  void setMetadata(Metadata converted) { metadata = converted; }
+
+public String language() { return metadata.language(); }
+
+public void countUndescribedImage() { undescribedImages++; }
+
+public List<TocEntry> outline() { return outline; }
+
+public void setOutline(List<TocEntry> entries) {
     outline = entries;
   }
 
@@ -96,7 +104,7 @@ public final class Draft {
 
   /** Returns the metadata. Once the outline is set, the title defaults to the first heading. */
   public Metadata metadata() {
-    return source.metadata().withDefaultTitle(outline.isEmpty() ? "" : outline.get(0).title());
+    return metadata.withDefaultTitle(outline.isEmpty() ? "" : outline.get(0).title());
   }
 
   public Book toBook() {
@@ -106,12 +114,11 @@ public final class Draft {
         all(Note.class),
         all(Block.Verbatim.class),
         outline,
-        !all(Block.Contents.class).isEmpty(),
+        all(Block.Contents.class).stream().anyMatch(Block.Contents::isOutline),
         List.copyOf(styles.values()),
         context.symbols(),
-        imageUses,
-        Optional.ofNullable(cover),
+        imageUses, undescribedImages, Optional.ofNullable(cover),
         run -> context.characters().fit(new Text(run.text(), run.range()), context.diagnostics()),
-        context.options());
+        context.options(), context.appearance());
   }
 }

@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.schema.Effect;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
@@ -40,12 +41,7 @@ final class InlineRules {
     }
     Attributes own = attributes.read(element, scope);
     List<Node> children = element.children();
-    if (children.size() == 1 && children.get(0) instanceof Text only) {
-      out.add(
-          new Inline.Span(own, tag, style, List.of(new Inline.Text(only.text(), only.range()))));
-    } else {
-      out.addStyled(own, tag, style, lowering.mixed(children, scope));
-    }
+    Scope inner = inStyle(style, scope); if (children.size() == 1 && children.get(0) instanceof Text only) { out.add( new Inline.Span(own, tag, style, List.of(lowering.text(only, inner)))); } else { out.addStyled(own, tag, style, lowering.mixed(children, inner)); }
   }
 
   void lineBreak(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
@@ -54,9 +50,7 @@ final class InlineRules {
   }
 
   /** A logical tag is a block if it is among blocks, with no text beside it. */
-  void logical(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
-    Attributes own = attributes.read(element, scope);
-    Style style = styles.logical(element);
+  void logical(Element element, TagSpec spec, Scope around, ContentBuilder out) { Attributes own = attributes.read(element, around); Style style = styles.logical(element); Scope scope = element.tag().equals("math") ? around.literal() : inStyle(style, around);
     if (element.tag().equals("arg") && !out.isEmpty()) {
       out.add(Inline.Text.of(" "));
     }
@@ -76,4 +70,6 @@ final class InlineRules {
       out.addStyled(own, Inline.Span.TAG, style, lowering.mixed(element.children(), scope));
     }
   }
+
+private Scope inStyle(Style style, Scope scope) { return lowering.typography().isOn() && style.text().has(Effect.MONOSPACE) ? scope.literal() : scope; }
 }

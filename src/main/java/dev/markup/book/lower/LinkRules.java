@@ -38,14 +38,17 @@ final class LinkRules {
   }
 
   void link(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
-    Attributes own = attributes.read(element, scope);
+Optional<Element> reference = draft.context().plan().isEdition2() ? ReferenceRule.asReference(element) : Optional.empty();
+if (reference.isPresent()) { lowering.addMixed(List.of(reference.get()), scope, out); return; }
+Attributes own = attributes.read(element, scope);
     String href = element.attributes().get("href");
     Optional<Element> key = href != null ? Optional.empty() : Nodes.child(element, "key");
     List<Node> text = element.children();
     if (key.isPresent()) {
       text = text.size() == 1 ? key.get().children() : Nodes.without(text, key);
     }
-    Link link = add(own, Style.NONE, text, scope, out);
+    boolean showsAddress = lowering.typography().isOn() && text.size() == 1 && Urls.isAbsolute(text.get(0).text()) && !text.get(0).text().contains(" ");
+Link link = add(own, Style.NONE, text, showsAddress ? scope.literal() : scope, out);
     if (href != null) {
       request(link, Request.LinkTarget.Form.URL, href, element, scope);
     } else {
@@ -61,7 +64,7 @@ final class LinkRules {
     }
     String written = Nodes.plainText(element);
     boolean needsScheme = element.tag().equals("email") && !Urls.scheme(written).equals("mailto");
-    Link link = add(own, Style.NONE, element.children(), scope, out);
+    Link link = add(own, Style.NONE, element.children(), scope.literal(), out);
     request(
         link,
         Request.LinkTarget.Form.URL,

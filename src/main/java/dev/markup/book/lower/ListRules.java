@@ -37,7 +37,7 @@ final class ListRules {
               attributes.read(item, scope),
               number,
               written.isPresent(),
-              lowering.itemBody(item.children(), scope)));
+              lowering.itemBody(item.children(), scope.in(item))));
     }
     if (items.isEmpty()) {
       out.addBlocks(Paragraphs.withAttributes(own, List.of()));
@@ -56,8 +56,8 @@ final class ListRules {
               attributes.read(entry, scope),
               isTerm,
               isTerm
-                  ? lowering.line(entry.children(), scope)
-                  : lowering.itemBody(entry.children(), scope)));
+                  ? lowering.line(entry.children(), scope.in(entry))
+                  : lowering.itemBody(entry.children(), scope.in(entry))));
     }
     if (entries.isEmpty()) {
       out.addBlocks(Paragraphs.withAttributes(own, List.of()));

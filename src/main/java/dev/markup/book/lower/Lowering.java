@@ -26,9 +26,13 @@ final class Lowering {
 
   private final Map<TagKind, LoweringRule> rules;
 
-  Lowering(Map<TagKind, LoweringRule> rules) {
-    this.rules = rules;
-  }
+  private final Typography typography;
+
+Lowering(Map<TagKind, LoweringRule> rules, Typography typography) { this.rules = rules; this.typography = typography; }
+
+Typography typography() { return typography; }
+
+Inline.Text text(Node run, Scope scope) { return typography.convert(run.text(), run.range(), scope.passage()); }
 
   /** Lowers top-level nodes. Unless there is loose text among them, each is a block. */
   List<Block> chapter(List<Node> nodes, Scope scope) {
@@ -53,8 +57,7 @@ final class Lowering {
 
   /** Lowers the content of an item or a cell, which is one line unless it has a paragraph. */
   List<Block> itemBody(List<Node> nodes, Scope scope) {
-    Scope inner = scope.outsideOutline();
-    boolean hasParagraph = Nodes.any(nodes, node -> Nodes.is(node, "p"));
+    typography.startParagraph(); Scope inner = scope.outsideOutline(); boolean hasParagraph = Nodes.any(nodes, node -> Nodes.is(node, "p"));
     return (hasParagraph ? body(nodes, inner) : mixed(nodes, inner)).toBlocks(true);
   }
 
@@ -80,7 +83,7 @@ final class Lowering {
 
   /** Like {@link #inlines}, as the blocks of a term or a header cell. */
   List<Block> line(List<Node> nodes, Scope scope) {
-    return Paragraphs.of(inlines(nodes, scope), true);
+    typography.startParagraph(); return Paragraphs.of(inlines(nodes, scope), true);
   }
 
   /** Lowers nodes that may be text, blocks or both. */
@@ -108,7 +111,7 @@ final class Lowering {
       }
       lower(element, spec, scope, out);
     } else {
-      out.add(new Inline.Text(node.text(), node.range()));
+      out.add(text(node, scope));
     }
     return index + 1;
   }
@@ -117,8 +120,10 @@ final class Lowering {
     lower(element, Tags.of(element.tag()), scope, out);
   }
 
-  private void lower(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
-    if (spec.kind().isBlock() && scope.isInlineOnly()) {
+  private void lower(Element element, TagSpec spec, Scope around, ContentBuilder out) {
+Scope scope = around.in(element);
+if (spec.kind().isBlock() || scope.isAmongBlocks()) { typography.startParagraph(); } else if (spec.kind() == TagKind.MEDIA || spec.kind() == TagKind.LINE_BREAK) { typography.pass(spec.kind() == TagKind.MEDIA ? 'a' : ' '); }
+if (spec.kind().isBlock() && scope.isInlineOnly()) {
       out.add(Inline.Text.of(" "));
       ruleOf(TagKind.STYLED_TEXT).lower(element, spec, scope, out);
       out.add(Inline.Text.of(" "));

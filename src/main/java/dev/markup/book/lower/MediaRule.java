@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule for pictures, players and figures. A pass loads them. */
 final class MediaRule implements LoweringRule {
-  private final Draft draft;
+  private final Draft draft; private final CaptionBuilder captions;
   private final BookContext context;
   private final Lowering lowering;
   private final AttributeReader attributes;
 
   MediaRule(Draft draft, Lowering lowering, AttributeReader attributes) {
-    this.draft = draft;
+    this.draft = draft; this.captions = new CaptionBuilder(draft, lowering, attributes);
     this.context = draft.context();
     this.lowering = lowering;
     this.attributes = attributes;
   }
 
   @Override
-  public void lower(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
+  public void lower(Element written, TagSpec spec, Scope scope, ContentBuilder out) { Element element = captions.named(written);
     Optional<Element> alt = Nodes.child(element, "alt");
     Optional<Element> caption = Nodes.child(element, "caption");
     List<Node> rest = Nodes.without(Nodes.without(element.children(), alt), caption);
@@ -44,7 +44,7 @@ final class MediaRule implements LoweringRule {
       out.add(draft.collect(figure(element, source, caption, scope)));
     } else {
       out.add(request(element, attributes.read(element, scope), source, scope));
-      caption.ifPresent(text -> out.addInlines(caption(Inline.Text.of(" "), text, scope)));
+      caption.ifPresent(text -> { out.add(Inline.Text.of(" ")); out.addInlines(captions.text(text, scope)); });
     }
     alt.ifPresent(text -> lowering.addMixed(Nodes.notesIn(text), scope, out));
     if (!Nodes.areBlank(rest)) {
@@ -55,19 +55,14 @@ final class MediaRule implements LoweringRule {
   private Block.Figure figure(
       Element element, String source, Optional<Element> caption, Scope scope) {
     String title = caption.map(Nodes::plainText).orElse("");
-    boolean hasName = AttributeReader.hasName(element);
+    boolean hasName = AttributeReader.hasName(element) || !context.appearance().isClassic();
     Symbol symbol =
         hasName
             ? attributes.define(element, Symbol.Kind.FIGURE, title, scope)
             : context.symbols().add(Symbol.Kind.FIGURE, title, element.range());
     Attributes own = attributes.read(element, hasName ? symbol : null);
     Inline content = request(element, Attributes.NONE, source, scope);
-    List<Inline> text = List.of();
-    if (caption.isPresent()) {
-      Placeholder label = new Placeholder(Inline.Text.of(""));
-      draft.collect(new Request.CaptionLabel(label, symbol));
-      text = caption(label, caption.get(), scope);
-    }
+    List<Inline> text = caption.map(words -> captions.numbered(words, symbol, "figure", scope)).orElse(List.of());
     Block.Figure figure =
         new Block.Figure(own, content, text, attributes.alignment(element, "float"));
     if (figure.floats() && !context.supports(Capabilities.Feature.FLOATS)) {
@@ -84,13 +79,6 @@ final class MediaRule implements LoweringRule {
     return figure;
   }
 
-  private List<Inline> caption(Inline label, Element caption, Scope scope) {
-    Attributes own = attributes.read(caption, scope);
-    List<Inline> text = Paragraphs.trim(lowering.inlines(caption.children(), scope));
-    List<Inline> all = new ArrayList<>(List.of(label));
-    all.addAll(own.isEmpty() ? text : List.of(Inline.Span.plain(own, text)));
-    return all;
-  }
 
   private Inline request(Element element, Attributes own, String source, Scope scope) {
     String type =

@@ -10,9 +10,9 @@ final class PendingNote {
   private final Note note;
   private final Element text;
   private final @Nullable PendingNote outer;
-  private final int depth;
+  private final int depth; private final String language;
 
-  PendingNote(Symbol symbol, Element text, @Nullable PendingNote outer) {
+  PendingNote(Symbol symbol, Element text, @Nullable PendingNote outer, String language) { this.language = language;
     this.note = new Note(symbol, outer == null ? null : outer.note);
     this.text = text;
     this.outer = outer;
@@ -27,7 +27,9 @@ final class PendingNote {
     return text;
   }
 
-  int depth() {
+  String language() { return language; }
+
+int depth() {
     return depth;
   }
 

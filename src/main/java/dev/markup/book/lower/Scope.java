@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.tree.Element;
 import dev.markup.book.model.Inline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,11 @@ record Scope(
     boolean isInlineOnly,
     boolean isAmongBlocks,
     @Nullable List<Inline> marksAfterLink,
-    @Nullable PendingNote note) {
-  static Scope ofChapter(int chapter) {
-    return new Scope(chapter, true, false, false, null, null);
-  }
+    @Nullable PendingNote note, Passage passage) {
+  static Scope ofChapter(int chapter, String language) { return new Scope(chapter, true, false, false, null, null, new Passage(language, false, null)); }
 
   static Scope ofNote(PendingNote note) {
-    return new Scope(note.note().anchor().chapter(), false, false, false, null, note);
+    return new Scope(note.note().anchor().chapter(), false, false, false, null, note, new Passage(note.language(), false, note.note().symbol()));
   }
 
   boolean isInLink() {
@@ -34,20 +33,27 @@ record Scope(
   }
 
   Scope outsideOutline() {
-    return new Scope(chapter, false, isInlineOnly, isAmongBlocks, marksAfterLink, note);
+    return new Scope(chapter, false, isInlineOnly, isAmongBlocks, marksAfterLink, note, passage);
   }
 
   Scope inlineOnly() {
-    return isInlineOnly ? this : new Scope(chapter, isInOutline, true, false, marksAfterLink, note);
+    return isInlineOnly ? this : new Scope(chapter, isInOutline, true, false, marksAfterLink, note, passage);
   }
 
   Scope amongBlocks(boolean value) {
     return value == isAmongBlocks
         ? this
-        : new Scope(chapter, isInOutline, isInlineOnly, value, marksAfterLink, note);
+        : new Scope(chapter, isInOutline, isInlineOnly, value, marksAfterLink, note, passage);
   }
 
   Scope insideLink(List<Inline> marks) {
-    return new Scope(chapter, isInOutline, true, false, marks, note);
+    return new Scope(chapter, isInOutline, true, false, marks, note, passage);
   }
+
+Scope with(Passage other) { return other.equals(passage) ? this : new Scope(chapter, isInOutline, isInlineOnly, isAmongBlocks, marksAfterLink, note, other); }
+
+/** Returns the scope inside an element, which may have a language of its own. */
+Scope in(Element element) { return element.attributes().isEmpty() ? this : with(passage.in(element)); }
+
+Scope literal() { return with(passage.literal()); }
 }

@@ -1,5 +1,8 @@
 package dev.markup.book.lower;
 
+import dev.markup.book.style.Frame;
+import java.util.function.Predicate;
+import dev.markup.book.theme.TagStyles;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.expand.ConfiguredTags;
@@ -29,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds an element's styles: its tag's standard one, the configured one, and a span's own. */
 final class StyleResolver {
 
-  private static final String FONT_NAME = "[\\p{L}\\p{N} -]{1,60}";
   private static final Map<Effect, Style> OF_EFFECT = new EnumMap<>(Effect.class);
 
   /** Each is switched on by the attribute of a {@code span} that has its name. */
@@ -44,14 +46,12 @@ final class StyleResolver {
 
   private final Draft draft;
   private final BookDiagnostics diagnostics;
-  private final Map<String, TextStyle> configured = new HashMap<>();
+  private final Map<String, TextStyle> configured = new HashMap<>(); private final Map<String, Frame> frames = new HashMap<>();
 
   StyleResolver(Draft draft) {
     this.draft = draft;
     this.diagnostics = draft.context().diagnostics();
-    for (Map.Entry<String, TagStyle> tag : draft.context().options().tagStyles().entrySet()) {
-      configured.put(tag.getKey(), textStyleOf(tag.getValue()));
-    }
+    for (Map.Entry<String, TagStyle> tag : draft.context().tags().entrySet()) { configured.put(tag.getKey(), textStyleOf(tag.getValue())); if (TagStyles.isBox(tag.getValue())) { frames.put(tag.getKey(), frameOf(tag.getValue())); } }
   }
 
   static boolean isOn(Element element, String attribute) {
@@ -71,7 +71,7 @@ final class StyleResolver {
     if (configured.isEmpty()) {
       return null;
     }
-    String written = element.attributes().getOrDefault(ConfiguredTags.ALIAS, element.tag());
+    String written = writtenTag(element);
     TextStyle text = configured.get(written);
     boolean isAlias = isLogical(written) && !written.equals(element.tag());
     boolean applies =
@@ -90,8 +90,19 @@ final class StyleResolver {
     if (text == null && !configured.isEmpty()) {
       draft.collect(new Request.UnstyledTag(tag, element.range()));
     }
-    return draft.use(new Style(tag, tag, text == null ? TextStyle.NONE : text));
-  }
+    return draft.use(new Style(tag, tag, text == null ? TextStyle.NONE : text, frames.getOrDefault(tag, Frame.NONE))); }
+
+static String writtenTag(Element element) { return element.attributes().getOrDefault(ConfiguredTags.ALIAS, element.tag()); }
+
+/** Returns whether an element's tag has a label, a number or a frame. */
+boolean isBox(Element element) { return !frames.isEmpty() && frames.containsKey(writtenTag(element)); }
+
+/** Returns the style of a box around an element with a standard tag. */
+Style frame(String tag) { return draft.use(new Style("box-" + tag, "box-" + tag, TextStyle.NONE, frames.getOrDefault(tag, Frame.NONE))); }
+
+private Frame frameOf(TagStyle style) {
+ Predicate<String> isSet = value -> !value.equals("none");
+ return new Frame(diagnostics.parse(style.background().filter(isSet), Colors::parse, "a colour", Range.NONE).orElse(""), diagnostics.parse(style.border().filter(isSet), Colors::parse, "a colour", Range.NONE).orElse(""), diagnostics.parse(style.indent().filter(isSet), Length::parse, "a length such as 1em", Range.NONE).orElse(null)); }
 
   /** Returns the style that a {@code span}'s attributes give. */
   Style direct(Element span) {
@@ -107,7 +118,7 @@ final class StyleResolver {
     Optional<String> font =
         diagnostics.parse(
             span.attribute("font"),
-            name -> Optional.of(name).filter(given -> given.matches(FONT_NAME)),
+            name -> Optional.of(name).filter(given -> given.matches(TextStyle.FONT_NAME)),
             "the name of a font",
             span.range());
     TextStyle text =

@@ -38,7 +38,13 @@ public record Attributes(@Nullable Anchor anchor, @Nullable Style style, Map<Str
     return style == null ? TextStyle.NONE : style.text();
   }
 
-  public Attributes onlyStyle() {
+  /** Returns the language that the node names, or an empty string. */
+public String language() { return html.getOrDefault("lang", ""); }
+
+/** Returns {@code ltr}, {@code rtl}, or an empty string. */
+public String direction() { String given = html.getOrDefault("dir", ""); return given.equals("ltr") || given.equals("rtl") ? given : ""; }
+
+public Attributes onlyStyle() {
     return style == null ? NONE : new Attributes(null, style, Map.of());
   }
 

@@ -12,8 +12,7 @@ public sealed interface Block extends BookNode
         Block.Heading,
         Block.Verbatim,
         Block.Quote,
-        Block.Group,
-        Block.Figure,
+        Block.Group, Block.Box, Block.Figure,
         Block.Rule,
         Block.Contents,
         ItemList,
@@ -34,6 +33,8 @@ public sealed interface Block extends BookNode
     void quote(Quote quote);
 
     void group(Group group);
+
+void box(Box box);
 
     void itemList(ItemList list);
 
@@ -60,29 +61,30 @@ public sealed interface Block extends BookNode
     }
   }
 
-  /**
-   * A heading. It always has an anchor.
-   *
-   * @param isInOutline false for one in a quote, list, table or note
-   */
-  record Heading(Attributes attributes, int level, List<Inline> children, boolean isInOutline)
-      implements Block {
-    public Anchor anchor() {
-      return Objects.requireNonNull(attributes.anchor());
-    }
+  
+/**
+ * A heading. It always has an anchor.
+ *
+ * @param level 0 for the title of a part
+ * @param symbol has its text and its number
+ * @param isInOutline false for one in a quote, list, table, box or note
+ */
+record Heading(Attributes attributes, int level, Symbol symbol, boolean isInOutline) implements Block {
+ public Anchor anchor() { return symbol.anchor(); }
 
-    @Override
-    public void accept(Visitor visitor) {
-      visitor.heading(this);
-    }
-  }
+ @Override public List<Inline> children() { return symbol.titleContent(); }
+
+ /** Returns its text, after its number unless that has a line of its own. */
+ public List<Inline> line() { return Symbol.afterNumber(symbol.opening().isEmpty() ? symbol.numeral() : "", children()); }
+
+ @Override public void accept(Visitor visitor) { visitor.heading(this); } }
 
   /**
    * Text whose lines and spaces are kept.
    *
    * @param language what it is written in, or empty
    */
-  record Verbatim(Attributes attributes, Inline.Text code, String language) implements Block {
+  record Verbatim(Attributes attributes, Inline.Text code, String language, List<Inline> caption) implements Block {
     private static final int TAB_STOP = 8;
 
     /** Returns the lines, with tabs expanded. */
@@ -92,7 +94,7 @@ public sealed interface Block extends BookNode
 
     @Override
     public List<Inline> children() {
-      return List.of(code);
+      return Stream.concat(caption.stream(), Stream.of(code)).toList();
     }
 
     @Override
@@ -178,16 +180,24 @@ public sealed interface Block extends BookNode
     }
   }
 
-  /** The place of the table of contents. */
-  record Contents(Attributes attributes) implements Block {
-    @Override
-    public List<BookNode> children() {
-      return List.of();
-    }
+  
+/**
+ * The table of contents, or a list of figures, tables or listings. A pass adds its entries.
+ *
+ * @param name that of the word for its title
+ */
+record Contents(Attributes attributes, String name, List<TocEntry> entries) implements Block {
+ public static final String OUTLINE = "contents";
 
-    @Override
-    public void accept(Visitor visitor) {
-      visitor.contents(this);
-    }
-  }
+ public boolean isOutline() { return name.equals(OUTLINE); }
+
+ @Override public List<BookNode> children() { return List.of(); }
+
+ @Override public void accept(Visitor visitor) { visitor.contents(this); } }
+
+/** Blocks that the frame of a style sets off, below a title unless that is empty. */
+record Box(Attributes attributes, Style style, List<Inline> title, List<Block> blocks) implements Block {
+ @Override public List<BookNode> children() { return Stream.<BookNode>concat(title.stream(), blocks.stream()).toList(); }
+
+ @Override public void accept(Visitor visitor) { visitor.box(this); } }
 }

@@ -13,8 +13,7 @@ public sealed interface Inline extends BookNode
         Inline.Span,
         Inline.NoteMark,
         Inline.Picture,
-        Inline.LineBreak,
-        Inline.Raw,
+        Inline.LineBreak, Inline.PageNumber, Inline.Raw,
         Link,
         Placeholder {
   void accept(Visitor visitor);
@@ -46,6 +45,8 @@ public sealed interface Inline extends BookNode
     void picture(Picture picture);
 
     void lineBreak();
+
+void pageNumber(Anchor target);
 
     void raw(String code);
   }
@@ -173,4 +174,9 @@ public sealed interface Inline extends BookNode
       visitor.raw(code);
     }
   }
+
+/** The number of the page that a place is on. Only formats with pages get one. */
+record PageNumber(Anchor target) implements Inline { @Override public List<Inline> children() { return List.of(); }
+
+@Override public void accept(Visitor visitor) { visitor.pageNumber(target); } }
 }

@@ -1,5 +1,6 @@
 package dev.markup.book.model;
 
+import org.apache.fop.area.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * plain span, so no renderer can write a dead link.
  */
 public final class Link implements Inline {
-  private final Attributes attributes;
+  /** The class of a link whose text is a generated label, such as "Figure 2". */
+public static final String REFERENCE_CLASS = "markup-ref";
+
+private final Attributes attributes;
   private List<Inline> children;
   private @Nullable Anchor anchor;
   private @Nullable String url;

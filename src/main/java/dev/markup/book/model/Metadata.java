@@ -1,5 +1,9 @@
 package dev.markup.book.model;
 
+import java.util.Collection;
+import java.util.HashMap;
+import dev.markup.text.Languages;
+import java.util.function.UnaryOperator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +18,7 @@ import java.util.stream.Stream;
  * @param title the given title or else the first heading's text, which may be empty
  */
 public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
-  /** The fields, of which all but the last two show on a title page, in this order. */
+  /** The fields, of which those up to the copyright show on a title page, in this order. */
   public enum Field {
     TITLE,
     SUBTITLE,
@@ -22,8 +26,7 @@ public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
     DATE,
     PUBLISHER,
     COPYRIGHT,
-    LANGUAGE,
-    IDENTIFIER;
+    LANGUAGE, IDENTIFIER, DEDICATION;
 
     /** Returns the name that documents and the configuration use. */
     public String key() {
@@ -69,23 +72,12 @@ public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
   }
 
   /** Returns the language without its region, such as {@code pt}. */
-  public String baseLanguage() {
-    return language().replaceFirst("-.*", "").toLowerCase(Locale.ROOT);
-  }
+public String baseLanguage() { return Languages.base(language()); }
 
   /**
    * Returns whether the book's script, or else its language's usual one, runs from right to left.
    */
-  public boolean isRightToLeft() {
-    if (!values.containsKey(Field.LANGUAGE)) {
-      return false;
-    }
-    String script = Locale.forLanguageTag(language()).getScript();
-    return script.isEmpty()
-        ? baseLanguage()
-            .matches("ar[bcyz]?|he|heb|iw|hbo|fas?|per|prs|ur|ps|sd|ks|ug|yi|ji|dv|ckb|syr|nqo")
-        : script.matches("Arab|Aran|Hebr|Syrc|Thaa|Nkoo|Adlm|Rohg|Mand|Samr");
-  }
+public boolean isRightToLeft() { return Languages.isRightToLeft(language()); }
 
   /** Returns this metadata with a title, unless it has one. */
   public Metadata withDefaultTitle(String other) {
@@ -98,12 +90,14 @@ public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
   }
 
   /** Returns what is given for a title page, in order. */
-  public List<TitleLine> titleLines() {
-    return EnumSet.range(Field.TITLE, Field.COPYRIGHT).stream()
-        .flatMap(
-            field ->
-                values.getOrDefault(field, List.of()).stream()
-                    .map(text -> new TitleLine(field, text)))
-        .toList();
-  }
+public List<TitleLine> titleLines() { return linesOf(EnumSet.range(Field.TITLE, Field.COPYRIGHT)); }
+
+List<TitleLine> linesOf(Collection<Field> fields) { return fields.stream().flatMap(field -> values.getOrDefault(field, List.of()).stream().map(text -> new TitleLine(field, text))).toList(); }
+
+/** Returns this metadata with the texts that are printed converted. */
+public Metadata withProse(UnaryOperator<Inline.Text> convert) {
+  Map<Field, List<Inline.Text>> converted = new HashMap<>(values);
+  converted.replaceAll((field, texts) -> field == Field.LANGUAGE || field == Field.IDENTIFIER ? texts : texts.stream().map(convert).toList());
+  return new Metadata(converted, convert.apply(Inline.Text.of(title)).text());
+}
 }

@@ -42,8 +42,7 @@ final class IdPass implements Pass {
     for (Symbol symbol : symbols) {
       switch (symbol.kind()) {
         case HEADING -> table.giveUniqueId(symbol, Slug.of(symbol.title()));
-        case NOTE -> table.giveUniqueId(symbol, "note-" + symbol.number());
-        case NOTE_MARK -> table.giveUniqueId(symbol, "note-" + symbol.number() + "-mark");
+        case NOTE, NOTE_MARK -> table.giveUniqueId(symbol, symbol.idHint());
         default -> {
           // Any other gets an id only from a name, or when a link needs one.
         }

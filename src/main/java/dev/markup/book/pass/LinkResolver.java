@@ -1,5 +1,6 @@
 package dev.markup.book.pass;
 
+import java.net.URL;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -44,7 +45,7 @@ final class LinkResolver {
       resolveUrl(request, definition.url(), definition.symbol().range().file());
       return;
     }
-    Optional<Symbol> target = findByName(request, key, false).or(() -> withWrittenId(key));
+    Optional<Symbol> target = findByName(key, request.range(), request.chapter(), false).or(() -> withWrittenId(key));
     if (target.isPresent()) {
       point(request, target.get());
     } else if (isUrl(key) || files.find(key, file).isPresent()) {
@@ -80,7 +81,7 @@ final class LinkResolver {
     Request.FileStart start =
         files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
     if (hash == 0 && !name.isEmpty()) {
-      pointInside(request, url, findFragment(request, name).or(() -> findTop(request, name)));
+      pointInside(request, url, findFragment(name, request.range(), request.chapter()).or(() -> findTop(request, name)));
     } else if (start == null && files.isMissingChapter(url, writtenIn)) {
       reportMissingChapter(request, url);
     } else if (start == null) {
@@ -92,8 +93,7 @@ final class LinkResolver {
     }
   }
 
-  private Optional<Symbol> findFragment(Request.LinkTarget request, String name) {
-    Range place = request.range();
+  private Optional<Symbol> findFragment(String name, Range place, int chapter) {
     Optional<Symbol> written = withWrittenId(name);
     if (written.filter(symbol -> symbol.range().file().equals(place.file())).isPresent()) {
       return written;
@@ -105,13 +105,22 @@ final class LinkResolver {
                 findInFile(name, place.file())
                     .or(() -> names.findId(name, place.file(), place.input())))
         .or(() -> written)
-        .or(() -> findByName(request, name, true))
+        .or(() -> findByName(name, place, chapter, true))
         .or(() -> withPortableId(name))
         // In Markless, a heading that is typed with -- holds a dash.
-        .or(() -> findByName(request, name.replace("---", "—").replace("--", "–"), true));
+        .or(() -> findByName(name.replace("---", "—").replace("--", "–"), place, chapter, true));
   }
 
-  /** In HTML, {@code #top} is the start of any page that has no such id. */
+  /** Finds what a cross-reference names: by a label or an id, which may follow a file's name and {@code #}. */
+Optional<Symbol> findTarget(String written, Range place, int chapter) {
+ int hash = written.indexOf('#');
+ Optional<Symbol> whole = findFragment(written, place, chapter);
+ if (hash < 0 || whole.isPresent()) { return whole; }
+ String name = Urls.decoded(written.substring(hash + 1));
+ return hash == 0 ? findFragment(name, place, chapter) : files.find(written, place.file()).or(() -> files.findPage(written, place.file())).flatMap(start -> findInFile(name, start.file()));
+}
+
+/** In HTML, {@code #top} is the start of any page that has no such id. */
   private Optional<Symbol> findTop(Request.LinkTarget request, String name) {
     return name.equalsIgnoreCase("top")
         ? files.startOf(request.range().input()).map(this::chapterAt)
@@ -144,9 +153,9 @@ final class LinkResolver {
     }
   }
 
-  private Optional<Symbol> findByName(Request.LinkTarget request, String name, boolean bySlugToo) {
+  private Optional<Symbol> findByName(String name, Range place, int chapter, boolean bySlugToo) {
     Optional<NameIndex.Match> match =
-        names.find(name, request.chapter(), request.range(), bySlugToo);
+        names.find(name, chapter, place, bySlugToo);
     Symbol conflict = match.map(NameIndex.Match::conflict).orElse(null);
     if (conflict != null) {
       context
@@ -160,7 +169,7 @@ final class LinkResolver {
                   + BookDiagnostics.at(conflict.range())
                   + "; the link goes to the first",
               "give the one that you mean a label, and link to that",
-              request.range());
+              place);
     }
     return match.map(NameIndex.Match::symbol);
   }

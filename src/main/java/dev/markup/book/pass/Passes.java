@@ -9,10 +9,7 @@ public final class Passes {
       List.of(
           new MediaPass(),
           new CoverPass(),
-          new NumberingPass(),
-          new IdPass(),
-          new LinkPass(),
-          new OutlinePass(),
+          new OutlinePass(), new HeadingNumbersPass(), new NumberingPass(), new IdPass(), new LinkPass(), new ReferencePass(), new ContentsPass(),
           new TitleCopiesPass(),
           new UnusedDefinitionsPass(),
           new TagSpellingPass());

@@ -1,5 +1,7 @@
 package dev.markup.book.pass;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashSet;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.lower.Draft;
 import dev.markup.book.lower.Request;
@@ -20,7 +22,7 @@ final class TagSpellingPass implements Pass {
     if (!context.capabilities().isCheck()) {
       return;
     }
-    Set<String> configured = context.options().tagStyles().keySet();
+    Set<String> configured = context.tags().keySet().stream().filter(tag -> tag.length() > SHORT_NAME || context.options().tagStyles().containsKey(tag)).collect(Collectors.toCollection(LinkedHashSet::new));
     Map<String, Optional<String>> closest = new HashMap<>();
     for (Request.UnstyledTag use : draft.all(Request.UnstyledTag.class)) {
       closest

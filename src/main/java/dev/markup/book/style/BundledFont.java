@@ -1,5 +1,10 @@
 package dev.markup.book.style;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,9 +20,12 @@ public enum BundledFont {
   LIBERATION_MONO("Liberation Mono", "monospace", "Italic", "(ui-)?monospace|courier( new)?"),
   DEJAVU_SERIF("DejaVu Serif", "serif", "Italic", "bitstream vera serif"),
   DEJAVU_SANS("DejaVu Sans", "sans-serif", "Oblique", "bitstream vera sans"),
-  DEJAVU_MONO("DejaVu Sans Mono", "monospace", "Oblique", "bitstream vera sans mono");
+  DEJAVU_MONO("DejaVu Sans Mono", "monospace", "Oblique", "bitstream vera sans mono"),
+NOTO_SERIF("Noto Serif", "serif", "italic", ""), NOTO_SANS("Noto Sans", "sans-serif", "italic", ""), NOTO_EMOJI("Noto Emoji", "sans-serif", "", ""), JETBRAINS_MONO("JetBrains Mono", "monospace", "Italic", "");
 
-  private final String family;
+  private static final String UNPACKED = "dev/markup/book/style/fonts/";
+
+private final String family;
   private final String generic;
   private final String italic;
   private final String otherNames;
@@ -46,7 +54,10 @@ public enum BundledFont {
         : LIBERATION_SERIF;
   }
 
-  public String family() {
+  /** Opens one face: regular, bold, italic or bold italic, from 0. */
+public InputStream open(int face) { String path = resource(face % 2 == 1, face > 1); return Objects.requireNonNull(BundledFont.class.getClassLoader().getResourceAsStream(path), path); }
+
+public String family() {
     return family;
   }
 
@@ -59,7 +70,11 @@ public enum BundledFont {
   public String resource(boolean isBold, boolean isItalic) {
     String face = (isBold ? "Bold" : "") + (isItalic ? italic : "");
     String name = family.replace(" ", "");
-    return name.startsWith("Liberation")
+if (name.startsWith("Noto")) {
+ String style = isBold && isItalic ? "-bold_italic" : face.isEmpty() ? "-regular" : "-" + face;
+ return UNPACKED + (name + (this == NOTO_EMOJI ? "" : style)).toLowerCase(Locale.ROOT) + "-subset.ttf";
+} else if (this == JETBRAINS_MONO) { return UNPACKED + name + "-" + (face.isEmpty() ? "Regular" : face) + ".ttf"; }
+return name.startsWith("Liberation")
         ? "com/mpobjects/jasperreports/fonts/liberation/"
             + name
             + "-"
@@ -67,4 +82,9 @@ public enum BundledFont {
             + ".ttf"
         : "net/sf/jasperreports/fonts/dejavu/" + name + (face.isEmpty() ? "" : "-" + face) + ".ttf";
   }
+
+/** Returns whether its jar, which only PDF must have, is there. */
+public boolean isPresent() { return BundledFont.class.getClassLoader().getResource(resource(false, false)) != null; }
+
+public byte[] read(int face) { try (InputStream bytes = open(face)) { return bytes.readAllBytes(); } catch (IOException e) { throw new UncheckedIOException(e); } }
 }

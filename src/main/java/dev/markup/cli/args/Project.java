@@ -45,7 +45,7 @@ public record Project(
   public List<Path> filesRead(BookOptions book) {
     List<Path> files = new ArrayList<>(book.styleSheets());
     files.addAll(book.fonts());
-    book.cover().ifPresent(files::add);
+    book.cover().ifPresent(files::add); book.design().themeFile().ifPresent(files::add);
     if (file != null) {
       files.add(file);
     }
@@ -59,7 +59,7 @@ public record Project(
 
   /** Returns the configured chapters as FILE arguments. */
   public List<String> chapters() {
-    return configuration.chapters().stream()
+    return configuration.book().structure().files().stream()
         .map(Path::toString)
         .map(name -> name.equals("-") ? "./-" : name)
         .toList();

@@ -56,7 +56,7 @@ final class ProjectFlags {
     Configuration configuration =
         file == null
             ? Configuration.NONE
-            : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, givenRoot)::read);
+            : read(file, runner, new ConfigurationReader(file, givenRoot)::read);
     ReadOptions reading =
         UsageException.wrapping(() -> ReadFlags.apply(arguments, configuration.reading()));
     Path chosenRoot =
@@ -74,7 +74,7 @@ final class ProjectFlags {
     Configuration configuration =
         file == null
             ? Configuration.NONE
-            : read(file, Library.TOMLJ, runner, new ConfigurationReader(file, null)::read);
+            : read(file, runner, new ConfigurationReader(file, null)::read);
     ReadOptions base =
         configuration.reading().withSubdocuments(ReadOptions.defaults().subdocuments());
     ReadOptions reading = UsageException.wrapping(() -> ReadFlags.apply(arguments, base));
@@ -98,11 +98,7 @@ final class ProjectFlags {
     if (file == null) {
       return project;
     }
-    CompiledGrammar grammar =
-        read(
-                file,
-                Library.ANTLR,
-                runner,
+    UsageException.wrapping( () -> { Library.ANTLR.require("reading " + file); return file; }); CompiledGrammar grammar = read( file, runner,
                 (bytes, listener) -> GrammarLoader.load(file, bytes, null, listener))
             .orElseThrow()
             .compiled();
@@ -112,13 +108,7 @@ final class ProjectFlags {
 
   /** Reads a file that all documents depend on. An error in it ends the run. */
   private static <T> T read(
-      Path file, Library library, JobRunner runner, JobContext.InputHandler<T> reader)
-      throws UsageException {
-    UsageException.wrapping(
-        () -> {
-          library.require("reading " + file);
-          return file;
-        });
+      Path file, JobRunner runner, JobContext.InputHandler<T> reader) {
     Input input = Input.of(file.toString(), file, Formats.INPUT.defaultFormat());
     List<T> read = new ArrayList<>();
     runOrStop(context -> context.open(input, reader).ifPresent(read::add), runner);

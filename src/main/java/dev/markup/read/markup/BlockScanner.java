@@ -1,5 +1,6 @@
 package dev.markup.read.markup;
 
+import dev.markup.source.Edition;
 import static dev.markup.read.markup.MarkupParser.BULLET;
 import static dev.markup.read.markup.MarkupParser.DIVIDER;
 import static dev.markup.read.markup.MarkupParser.MODE_LINE;
@@ -206,7 +207,7 @@ final class BlockScanner {
     tokens.add(MODE_LINE, modeLine);
     dialect
         .applyModeLine(modeLine.text())
-        .forEach(problem -> diagnostics.badModeLine(modeLine, problem));
+        .forEach(problem -> diagnostics.badModeLine(modeLine, problem)); source.requireEdition(dialect.edition() == 2 ? Edition.SECOND : Edition.FIRST);
   }
 
   private boolean allowsSection(Cursor cursor, LineStart start) {

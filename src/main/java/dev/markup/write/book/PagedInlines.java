@@ -1,5 +1,6 @@
 package dev.markup.write.book;
 
+import dev.markup.book.style.TextStyle;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
@@ -47,7 +48,10 @@ public abstract class PagedInlines implements Inline.Visitor {
     return style == null ? content : List.of(Inline.Span.styled(style, content));
   }
 
-  protected final TextArea area() {
+  /** Returns the colour of a link, which for a place in the book may be that of the text. */
+protected final TextStyle linkStyle(boolean isInternal) { return TextStyle.ofColor(isInternal && !area.page().theme().isOn("link.color-internal") ? "" : area.page().theme().color("link.color")); }
+
+protected final TextArea area() {
     return area;
   }
 

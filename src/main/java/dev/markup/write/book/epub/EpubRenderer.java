@@ -36,24 +36,5 @@ public final class EpubRenderer implements Renderer {
   }
 
   @Override
-  public OutputSet render(Book book, WriteContext context, Reporter reporter) throws IOException {
-    EpubContainer container = new EpubContainer(book);
-    container.add(
-        "style.css",
-        "text/css",
-        "",
-        StyleSheet.of(book, false, context.workspace(), reporter).getBytes(UTF_8));
-    EpubPages pages = new EpubPages(book, container);
-    book.cover().ifPresent(pages::addCover);
-    if (!book.titlePage().isEmpty()) {
-      pages.addTitlePage();
-    }
-    Map<Integer, List<Note>> notes =
-        book.notes().stream().collect(Collectors.groupingBy(note -> note.anchor().chapter()));
-    for (int i = 0; i < book.chapters().size(); i++) {
-      pages.addChapter(i, notes.getOrDefault(i, List.of()));
-    }
-    pages.addNavigation();
-    return OutputSet.of(container.zip());
-  }
+public OutputSet render(Book book, WriteContext context, Reporter reporter) throws IOException { EpubContainer container = new EpubContainer(book); EpubPages pages = new EpubPages(book, container); container.add( "style.css", "text/css", "", StyleSheet.of(book, pages, context.workspace(), reporter).getBytes(UTF_8)); book.cover().ifPresent(pages::addCover); book.titlePages().forEach(pages::addTitlePage); Map<Integer, List<Note>> notes = book.notesOfChapters(); for (int i = 0; i < book.chapters().size(); i++) { pages.addChapter(i, notes.getOrDefault(i, List.of())); } pages.addNavigation(); return OutputSet.of(container.zip()); }
 }

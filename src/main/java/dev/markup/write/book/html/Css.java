@@ -67,4 +67,6 @@ final class Css {
   static String className(Style style) {
     return style.name().replaceAll("[\\s\\p{C}]", "-");
   }
+
+static String length(Length length) { return switch (length.unit()) { case POINTS -> Length.decimal(length.amount()) + "pt"; case EMS -> Length.decimal(length.amount()) + "em"; case SHARE -> Length.decimal(length.amount() * 100) + "%"; }; }
 }

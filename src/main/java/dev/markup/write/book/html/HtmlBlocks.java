@@ -8,7 +8,6 @@ import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Link;
-import dev.markup.book.model.LocalizedLabel;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.Table;
@@ -22,17 +21,18 @@ import java.util.stream.Stream;
 public final class HtmlBlocks implements Block.Visitor {
   private static final int MAX_HEADING_LEVEL = 6;
 
-  private final Book book;
+private final HtmlFrontMatter frontMatter;
   private final boolean isRightToLeft;
   private final HtmlWriter out;
   private final HtmlInlines inlines;
 
   public HtmlBlocks(Book book, Site site) {
-    this.book = book;
+    
     this.isRightToLeft = book.metadata().isRightToLeft();
     this.out = new HtmlWriter(site.isEpub());
-    this.inlines = new HtmlInlines(out, site, book);
-  }
+    this.inlines = new HtmlInlines(out, site, book); this.frontMatter = new HtmlFrontMatter(book, out, inlines); }
+
+public HtmlFrontMatter frontMatter() { return frontMatter; }
 
   public HtmlWriter out() {
     return out;
@@ -43,18 +43,8 @@ public final class HtmlBlocks implements Block.Visitor {
     return isRightToLeft ? Attributes.NONE.with("dir", "rtl") : Attributes.NONE;
   }
 
-  /** Prints the title, the author and so on, if there are any. */
-  public void titleBlock(List<Metadata.TitleLine> lines) {
-    if (!lines.isEmpty()) {
-      out.open("header", "class", "markup-title-page").raw("\n");
-      for (Metadata.TitleLine line : lines) {
-        out.open("p", "class", "markup-" + line.field().key())
-            .text(line.text().text())
-            .closeLine("p");
-      }
-      out.closeLine("header");
-    }
-  }
+  
+
 
   /** Prints a chapter, without the text of its notes. */
   public void chapter(Chapter chapter) {
@@ -85,19 +75,8 @@ public final class HtmlBlocks implements Block.Visitor {
     out.closeLine("p");
   }
 
-  /** Prints nested lists of links to headings, down to a depth. */
-  public void outline(List<TocEntry> entries, int levels) {
-    if (levels > 0 && !entries.isEmpty()) {
-      out.raw("<ol>\n");
-      for (TocEntry entry : entries) {
-        out.open("li");
-        inlines.internalLink(new Link(Attributes.NONE, entry.content()), entry.anchor());
-        outline(entry.children(), levels - 1);
-        out.closeLine("li");
-      }
-      out.closeLine("ol");
-    }
-  }
+  
+
 
   @Override
   public void paragraph(Block.Paragraph paragraph) {
@@ -109,18 +88,21 @@ public final class HtmlBlocks implements Block.Visitor {
   }
 
   @Override
-  public void heading(Block.Heading heading) {
-    int level = heading.level();
-    Attributes own = heading.attributes();
-    line(
-        "h" + Math.min(level, MAX_HEADING_LEVEL),
-        level > MAX_HEADING_LEVEL ? own.with("aria-level", Integer.toString(level)) : own,
-        heading.children());
-  }
+public void heading(Block.Heading heading) { int level = heading.level(); Attributes own = level == 0 ? heading.attributes().withClass("markup-part") : heading.attributes();
+String tag = "h" + Math.max(1, Math.min(level, MAX_HEADING_LEVEL));
+out.open(tag, level > MAX_HEADING_LEVEL ? own.with("aria-level", Integer.toString(level)) : own);
+if (!heading.symbol().opening().isEmpty()) { out.open("span", "class", "markup-opening").text(heading.symbol().opening()).close("span").text(" "); }
+inlines.visitAll(heading.line()); out.closeLine(tag); }
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    Attributes own = verbatim.attributes();
+if (verbatim.caption().isEmpty()) { code(verbatim, verbatim.attributes()); return; }
+out.open("figure", verbatim.attributes().withoutStyle().withClass("markup-listing"));
+line("figcaption", Attributes.NONE, verbatim.caption());
+code(verbatim, verbatim.attributes().onlyStyle());
+out.closeLine("figure"); }
+
+private void code(Block.Verbatim verbatim, Attributes own) {
     Attributes ofCode = own.withoutStyle();
     out.open("pre", isRightToLeft ? own.onlyStyle().with("dir", "ltr") : own.onlyStyle())
         .open(
@@ -233,20 +215,13 @@ public final class HtmlBlocks implements Block.Visitor {
   }
 
   @Override
-  public void contents(Block.Contents contents) {
-    String title = LocalizedLabel.CONTENTS.in(book.metadata());
-    out.open(
-            "nav",
-            contents.attributes().withClass("markup-contents"),
-            "role",
-            "doc-toc",
-            "aria-label",
-            title)
-        .raw("\n");
-    out.open("p").text(title).closeLine("p");
-    outline(book.outline(), TocEntry.LISTED_LEVELS);
-    out.closeLine("nav");
-  }
+public void contents(Block.Contents contents) { frontMatter.contents(contents); }
+
+@Override public void box(Block.Box box) {
+ out.open("div", Css.styled(box.attributes().withClass("markup-box"), box.style())).raw("\n");
+ if (!box.title().isEmpty()) { line("p", Attributes.NONE.withClass("markup-box-title"), box.title()); }
+ blocks(box.blocks());
+ out.closeLine("div"); }
 
   /** Removes and returns the paragraph at an index, or returns an empty one if none is there. */
   private static Block.Paragraph takeParagraph(List<Block> blocks, int index) {

@@ -153,4 +153,6 @@ final class HtmlInlines implements Inline.Visitor {
     return attributes.with(
         side, Long.toString(Math.round(extent.amount() / Length.POINTS_PER_PIXEL)));
   }
+
+@Override public void pageNumber(Anchor target) { throw new IllegalStateException("HTML has no pages"); }
 }

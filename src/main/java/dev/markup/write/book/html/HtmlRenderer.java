@@ -5,7 +5,6 @@ import dev.markup.book.context.Capabilities.Feature;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
-import dev.markup.book.model.LocalizedLabel;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Note;
 import dev.markup.io.OutputSet;
@@ -50,12 +49,8 @@ public final class HtmlRenderer implements Renderer {
     if (isWhole) {
       head(book, page, site, context.workspace(), reporter);
     }
-    for (Chapter chapter : book.chapters()) {
-      page.chapter(chapter);
-    }
-    if (!book.notes().isEmpty()) {
-      endnotes(book, page);
-    }
+    Map<Integer, List<Note>> notes = book.appearance().notesByChapter() ? book.notesOfChapters() : Map.of(book.chapters().size() - 1, book.notes());
+for (int i = 0; i < book.chapters().size(); i++) { page.chapter(book.chapters().get(i)); endnotes(notes.getOrDefault(i, List.of()), book, page); }
     page.out().raw(isWhole ? "</main>\n</body>\n</html>\n" : "");
     return new OutputSet(page.out().bytes(), Map.of());
   }
@@ -74,17 +69,13 @@ public final class HtmlRenderer implements Renderer {
     }
     out.open("title").text(metadata.titleOrDefault()).closeLine("title");
     // In CSS "\/" is a slash, so the style sheet cannot end its own element.
-    out.raw("<style>\n").raw(StyleSheet.of(book, true, workspace, reporter).replace("</", "<\\/"));
+    out.raw("<style>\n").raw(StyleSheet.of(book, site, workspace, reporter).replace("</", "<\\/"));
     site.writeSharedImages(out);
     out.raw("</style>\n</head>\n<body>\n<main>\n");
-    boolean startsWithTitle = book.chapters().get(0).title().equals(metadata.title());
-    page.titleBlock(
-        metadata.titleLines().stream()
-            .filter(line -> !startsWithTitle || line.field() != Metadata.Field.TITLE)
-            .toList());
+    book.titleBlocks().forEach(page.frontMatter()::titlePage);
   }
 
-  private static void endnotes(Book book, HtmlBlocks page) {
+  private static void endnotes(List<Note> notes, Book book, HtmlBlocks page) { if (notes.isEmpty()) { return; }
     HtmlWriter out = page.out();
     out.open(
             "div",
@@ -93,9 +84,9 @@ public final class HtmlRenderer implements Renderer {
             "role",
             "doc-endnotes",
             "aria-label",
-            LocalizedLabel.NOTES.in(book.metadata()))
+            book.word("notes"))
         .raw("\n<ol>\n");
-    for (Note note : book.notes()) {
+    for (Note note : notes) {
       out.open("li", "id", note.anchor().id()).raw("\n");
       page.noteText(note, List.of());
       out.closeLine("li");

@@ -1,5 +1,6 @@
 package dev.markup.write.book.html;
 
+import java.util.Base64;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Book;
@@ -65,4 +66,6 @@ final class OnePage implements Site {
       "src", "data:image/svg+xml," + Urls.encoded(blank), "alt", alt, SHARED, number.toString()
     };
   }
+
+@Override public String urlOfFont(String name, byte[] font) { return "data:font/ttf;base64," + Base64.getEncoder().encodeToString(font); }
 }

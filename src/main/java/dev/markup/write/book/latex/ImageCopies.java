@@ -24,35 +24,23 @@ final class ImageCopies {
   /** TeX first takes a pixel for a point, and has no length much above this. */
   private static final int MAX_SIDE = 16_000;
 
-  private final @Nullable Path document;
+private final Companions files;
   private final Reporter reporter;
-  private final Map<Path, byte[]> copies = new LinkedHashMap<>();
 
-  ImageCopies(@Nullable Path document, Reporter reporter) {
-    this.document = document;
+
+  ImageCopies(Companions files, Reporter reporter) { this.files = files;
     this.reporter = reporter;
   }
 
-  Map<Path, byte[]> copies() {
-    return copies;
-  }
 
   /** Returns how LaTeX must turn an image. If it is not a copy, LaTeX finds that in the file. */
   Orientation orientationOf(Image image) {
-    return document == null ? Orientation.UPRIGHT : image.orientation();
+    return files.isPossible() ? image.orientation() : Orientation.UPRIGHT;
   }
 
   Optional<String> pathOf(Inline.Picture picture) {
     Image image = picture.image();
-    if (image != null && document != null) {
-      String folder =
-          FileTree.nameWithExtension(document, "")
-                  .replaceAll("[^A-Za-z0-9_]+", "-")
-                  .replaceAll("^-", "")
-              + "images/";
-      copies.computeIfAbsent(
-          document.resolveSibling(folder + image.fileName()), any -> contentOf(image));
-      return Optional.of(folder + image.fileName());
+    if (image != null && files.isPossible()) { return Optional.of(files.add("images/" + image.fileName(), () -> contentOf(image)));
     }
     String path = image == null ? Urls.withoutQuery(picture.source()) : image.path();
     boolean isUsable =

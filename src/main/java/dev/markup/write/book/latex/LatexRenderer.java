@@ -10,7 +10,7 @@ import dev.markup.book.model.Metadata;
 import dev.markup.book.style.Length;
 import dev.markup.io.OutputSet;
 import dev.markup.layout.Page;
-import dev.markup.layout.Theme;
+import dev.markup.book.theme.Theme;
 import dev.markup.report.Reporter;
 import dev.markup.write.WriteContext;
 import dev.markup.write.book.Renderer;
@@ -24,50 +24,19 @@ public final class LatexRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "LaTeX",
-        EnumSet.of(Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.FRAGMENTS),
+        EnumSet.of(Feature.PAGES, Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.FRAGMENTS),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
         Set.of("latex", "tex"));
   }
 
   @Override
-  public OutputSet render(Book book, WriteContext context, Reporter reporter) {
-    TexWriter body = new TexWriter(reporter);
-    Page page = new Page(book, new Theme("latex"));
-    Preamble preamble = new Preamble(book, page);
-    ImageCopies images = new ImageCopies(context.workspace().output().orElse(null), reporter);
-    TexBlocks blocks = new TexBlocks(book, page, body, preamble, images, reporter);
-    boolean isWhole = !book.options().fragment();
-    if (isWhole && !book.titlePage().isEmpty()) {
-      titlePage(book, page, body);
-    }
-    for (int i = 0; i < book.chapters().size(); i++) {
-      blocks.chapter(book.chapters().get(i), i == 0);
-    }
-    String text = body.toString().stripTrailing() + "\n";
-    String document =
-        isWhole
-            ? preamble.print() + "\n\\begin{document}\n\n" + text + "\n\\end{document}\n"
-            : text;
-    return new OutputSet(List.of(document.getBytes(UTF_8)), images.copies());
-  }
+public OutputSet render(Book book, WriteContext context, Reporter reporter) { TexWriter body = new TexWriter(reporter); Page page = new Page(book); Preamble preamble = new Preamble(book, page);
+Companions files = new Companions(context.workspace().output().orElse(null));
+new TexBook(book, page, body, new TexBlocks(book, page, body, preamble, new ImageCopies(files, reporter), reporter)).print();
+String text = body.toString().stripTrailing() + "\n";
+if (!book.options().fragment()) {
+ TexTheme theme = new TexTheme(page);
+ text = preamble.print(book.isClassic() ? "" : theme.fonts(files, context.workspace(), reporter) + theme.definitions()) + "\n\\begin{document}\n\n" + text + "\n\\end{document}\n"; }
+return new OutputSet(List.of(text.getBytes(UTF_8)), files.files()); }
 
-  private static void titlePage(Book book, Page page, TexWriter out) {
-    out.line("\\thispagestyle{empty}")
-        .line("\\vspace*{" + Math.round(page.spaceAboveTitle(book.titlePage()) * 0.8) + "pt}")
-        .line("\\begin{center}");
-    for (Metadata.TitleLine line : book.titlePage()) {
-      String font =
-          switch (line.field()) {
-            case TITLE -> line.isLong() ? "\\LARGE\\bfseries " : "\\Huge\\bfseries ";
-            case SUBTITLE -> "\\Large\\itshape ";
-            case AUTHOR -> "\\Large ";
-            default -> "";
-          };
-      out.code("\\vspace{" + Length.decimal(page.emsAbove(line)) + "em}{" + font)
-          .text(line.text().text(), line.text().range(), false)
-          .code("\\par}")
-          .endLine();
-    }
-    out.line("\\end{center}").line("\\clearpage").blankLine();
-  }
 }

@@ -1,7 +1,10 @@
 package dev.markup.write.book.latex;
 
+import dev.markup.book.model.Block;
+import java.util.Set;
+import java.util.TreeSet;
+import dev.markup.layout.Writing;
 import dev.markup.book.model.Book;
-import dev.markup.book.model.LocalizedLabel;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
@@ -21,7 +24,7 @@ final class Preamble {
   private final Map<String, String> commands = new HashMap<>();
   private final Map<String, String> environments = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
-  private final StringBuilder definitions = new StringBuilder();
+  private final Set<String> languages = new TreeSet<>(); private final StringBuilder definitions = new StringBuilder(); private boolean hasRightToLeft;
 
   Preamble(Book book, Page page) {
     this.book = book;
@@ -55,28 +58,45 @@ final class Preamble {
         });
   }
 
-  String print() {
+  boolean isClassic() { return book.isClassic(); }
+
+/** Returns what opens a group in another language, or nothing if the language is the same. */
+String switchTo(Writing inner, Writing outer) {
+ if (book.isClassic() || inner.baseLanguage().equals(outer.baseLanguage())) { return ""; }
+ languages.add(inner.baseLanguage());
+ if (inner.isRightToLeft()) { useRightToLeft(); }
+ return "\\inlanguage{" + inner.baseLanguage() + "}{"; }
+
+void useRightToLeft() { hasRightToLeft = true; languages.add("he"); }
+
+private void geometry(TexWriter out) {
+ String sides = !page.isTwoSided() ? "" : page.startsAtRight() ? ", twoside, openright" : ", twoside";
+ out.line("\\documentclass[%spt%s]{report}".formatted(page.fontSize() < 11 ? 10 : 12, sides));
+ out.line( "\\usepackage[paperwidth=%sbp, paperheight=%sbp," .formatted(Length.decimal(page.width()), Length.decimal(page.height())));
+ out.line((book.isClassic() ? "  hmargin=%1$sbp, vmargin=%3$sbp]{geometry}" : "  inner=%sbp, outer=%sbp, top=%sbp, bottom=%sbp, headheight=18bp, headsep=%sbp]{geometry}").formatted(Math.round(page.innerMargin()), Math.round(page.outerMargin()), Math.round(page.topMargin()), Math.round(page.bottomMargin()), Math.round(page.ems("page.header-gap")))); }
+
+private void languages(TexWriter out) {
+ String main = book.metadata().baseLanguage();
+ boolean isBidirectional = hasRightToLeft || page.writing().isRightToLeft();
+ if (isBidirectional) { out.line("\\ifLuaTeX\\PassOptionsToPackage{bidi=basic}{babel}\\fi"); }
+ if (!main.equals("en")) { out.line( "\\IfFileExists{babel-%1$s.ini}{\\usepackage[english]{babel}\\babelprovide[import=%1$s, main]{booklanguage}}{}" .formatted(main)); }
+ if (!languages.isEmpty()) { out.line("\\usepackage[english]{babel}"); }
+ languages.forEach(language -> out.line("\\addlanguagetag{" + language + "}")); }
+
+/** {@code design} is what the theme adds. */
+String print(String design) {
 
     Metadata metadata = book.metadata();
     TexWriter out = new TexWriter(none -> {});
     out.line("% Compile twice with lualatex or, for European Latin text, with pdflatex.");
-    out.line("\\documentclass[%spt]{report}".formatted(page.fontSize() < 11 ? 10 : 12));
-    out.line(
-        "\\usepackage[paperwidth=%sbp, paperheight=%sbp,"
-            .formatted(Length.decimal(page.width()), Length.decimal(page.height())));
-    out.line(
-        "  hmargin=%sbp, vmargin=%sbp]{geometry}"
-            .formatted(Math.round(page.sideMargin()), Math.round(page.verticalMargin())));
+    geometry(out);
     String linkColor = TexStyles.hex(page.theme().color("link.color"));
     out.line(Resources.text(Preamble.class, "preamble.tex").replace("${link.color}", linkColor));
-    if (!metadata.baseLanguage().equals("en")) {
-      out.line(
-          "\\IfFileExists{babel-%1$s.ini}{\\usepackage[english]{babel}\\babelprovide[import=%1$s, main]{booklanguage}}{}"
-              .formatted(metadata.baseLanguage()));
-    }
+    if (!design.isEmpty()) { out.line(design).line(book.theme().isOn("link.color-internal") ? "" : "\\hypersetup{linkcolor=.}"); }
+languages(out);
     out.line(
         "\\AtBeginDocument{\\renewcommand{\\contentsname}{%s}}"
-            .formatted(LocalizedLabel.CONTENTS.in(metadata)));
+            .formatted(TexWriter.escaped(book.word(Block.Contents.OUTLINE))));
     out.line("\\hypersetup{pdftitle={%s},".formatted(TexWriter.escaped(metadata.title())));
     out.line(
         "  pdfauthor={%s}, pdflang={%s}}"

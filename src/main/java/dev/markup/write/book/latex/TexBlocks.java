@@ -26,17 +26,17 @@ final class TexBlocks implements Block.Visitor {
   /** LaTeX's own lists nest this deep. */
   private static final int MAX_LIST_DEPTH = 4;
 
-  /** TeX has 255 levels of groups, and an environment takes a few. */
-  private static final int MAX_GROUP_DEPTH = 20;
+  
+
 
   private final Book book;
   private final TexWriter out;
   private final Preamble preamble;
   private final TexInlines inlines;
-  private final TexHeadings headings;
+  private final TexHeadings headings; private final TexFrames frames;
   private final Reporter reporter;
   private TextArea area;
-  private int groups;
+
   private boolean isInCell;
 
   TexBlocks(
@@ -51,19 +51,10 @@ final class TexBlocks implements Block.Visitor {
     this.preamble = preamble;
     this.reporter = reporter;
     this.area = TextArea.of(page);
-    this.inlines = new TexInlines(out, preamble, images, this::print, page);
-    this.headings = new TexHeadings(out, inlines);
+    this.inlines = new TexInlines(out, preamble, images, this::print, page); this.headings = new TexHeadings(book, page, out, inlines); this.frames = new TexFrames(book.isClassic(), out, inlines, this::print);
   }
 
-  void chapter(Chapter chapter, boolean isFirst) {
-    if (!isFirst
-        && !(chapter.blocks().get(0) instanceof Block.Heading heading && heading.level() == 1)) {
-      out.line("\\clearpage\\markright{}");
-    }
-    inlines.anchor(chapter.attributes());
-    print(chapter.blocks(), area);
-    out.blankLine();
-  }
+void chapter(Chapter chapter) { headings.startChapter(chapter); inlines.anchor(chapter.attributes()); print(chapter.blocks(), area); out.blankLine(); }
 
   private void print(List<Block> blocks, TextArea inner) {
     TextArea outer = area;
@@ -85,7 +76,7 @@ final class TexBlocks implements Block.Visitor {
       if (style == null || isLine(block)) {
         block.accept(this);
       } else {
-        environment(preamble.environmentOf(style), "", () -> block.accept(this));
+        out.environment(preamble.environmentOf(style), "", () -> block.accept(this));
       }
     }
     area = outer;
@@ -98,8 +89,9 @@ final class TexBlocks implements Block.Visitor {
       // The size sets the line spacing only if the paragraph ends within its scope.
       content = Stream.concat(content.stream(), Stream.of(new Inline.Raw("\\endgraf"))).toList();
     }
-    inlines.printLine(PagedInlines.styled(paragraph.attributes(), content), area);
-  }
+    List<Inline> styled = PagedInlines.styled(paragraph.attributes(), content);
+TextArea line = area.inLanguageOf(paragraph.attributes());
+if (line.writing().isRightToLeft() && !area.page().writing().isRightToLeft() && !isInCell && !inlines.isInNote()) { preamble.useRightToLeft(); out.environment("righttoleft", "", () -> inlines.printLine(styled, line)); } else { inlines.printLine(styled, line); } }
 
   @Override
   public void heading(Block.Heading heading) {
@@ -107,32 +99,13 @@ final class TexBlocks implements Block.Visitor {
   }
 
   @Override
-  public void verbatim(Block.Verbatim verbatim) {
-    Listing listing = Listing.of(verbatim, area);
-    TextArea code = listing.area();
-    // Latin Modern Mono is narrower than the layout assumes.
-    double percent = verbatim.attributes().textStyle().hasAbsoluteSize() ? 100 : 105;
-    double scale =
-        Math.round(percent * code.size() / area.styled(verbatim.attributes()).size()) / 100.0;
-    out.line("\\begin{code}\\scaletype{" + Length.decimal(scale) + "}");
-    for (Listing.Line line : listing.lines()) {
-      out.code("\\codeline{");
-      if (line.isContinuation()) {
-        out.code(
-            "~".repeat(line.indentation().length())
-                + "\\makebox[1.05em][l]{$\\scriptstyle\\hookrightarrow$}");
-      }
-      // Ties keep every space, and the last of a run is left as a place to break.
-      out.text(line.text().replaceAll("^ | (?= )", "\u00a0"), verbatim.code().range(), true)
-          .code("}")
-          .endLine();
-    }
-    out.line("\\end{code}");
-  }
+public void verbatim(Block.Verbatim verbatim) { frames.verbatim(verbatim, area); }
+
+@Override public void box(Block.Box box) { frames.box(box, area); }
 
   @Override
   public void quote(Block.Quote quote) {
-    environment(
+    out.environment(
         area.canIndent() ? "quote" : "setoff",
         "",
         () -> print(quote.children(), area.indented(1, 1).styled(quote.attributes())));
@@ -141,15 +114,9 @@ final class TexBlocks implements Block.Visitor {
   @Override
   public void group(Block.Group group) {
     Style style = group.style();
-    String alignment =
-        switch (group.alignment()) {
-          case LEFT -> "\\raggedright";
-          case CENTER, RIGHT -> TexWriter.sideOf(group.alignment());
-          case JUSTIFY -> "\\leftskip=0pt \\rightskip=0pt \\parfillskip=0pt plus 1fil\\relax";
-          case INHERITED -> "";
-        };
+    String alignment = TexStyles.alignment(group.alignment());
     String name = style.isNamed() ? preamble.environmentOf(style) : "setoff";
-    environment(
+    out.environment(
         name,
         (style.isNamed() ? "" : TexStyles.switches(style.text())) + alignment,
         () ->
@@ -160,7 +127,7 @@ final class TexBlocks implements Block.Visitor {
 
   @Override
   public void itemList(ItemList list) {
-    if (!area.canIndent() || groups >= MAX_GROUP_DEPTH) {
+    if (!area.canIndent() || out.isTooDeep()) {
       print(FlatLayoutFallback.list(list), area.styled(list.attributes()));
       return;
     }
@@ -171,7 +138,7 @@ final class TexBlocks implements Block.Visitor {
                 && (list.start() != 1
                     || list.children().stream().anyMatch(ItemList.Item::hasOwnNumber)));
     String name = !isStandard ? "list" : list.isNumbered() ? "enumerate" : "itemize";
-    environment(
+    out.environment(
         name,
         isStandard ? "" : "{}{}",
         () -> {
@@ -187,7 +154,7 @@ final class TexBlocks implements Block.Visitor {
 
   @Override
   public void definitionList(DefinitionList list) {
-    environment(
+    out.environment(
         "setoff",
         "",
         () -> {
@@ -200,7 +167,7 @@ final class TexBlocks implements Block.Visitor {
               print(content, inside);
               out.code("}");
             } else {
-              environment(
+              out.environment(
                   area.canIndent() ? "indented" : "setoff",
                   "",
                   () -> print(content, inside.indented(1, 0)));
@@ -213,12 +180,12 @@ final class TexBlocks implements Block.Visitor {
   public void table(Table table) {
     List<TableLayout> parts = isInCell ? List.of() : TableLayout.fit(table, area);
     if (parts.isEmpty()
-        || !parts.stream().allMatch(part -> TexTable.fits(part, inlines.isInNote()))) {
+        || !parts.stream().allMatch(part -> TexTable.fits(part, inlines.isBoxed()))) {
       print(FlatLayoutFallback.table(table, "LaTeX", reporter), area.styled(table.attributes()));
       return;
     }
     if (!table.caption().isEmpty()) {
-      environment("center", "\\small", () -> inlines.printLine(table.caption(), area));
+      out.environment("center", captionType(), () -> inlines.printLine(table.caption(), area.inLanguageOf(table.attributes())));
       out.line("\\nopagebreak\\vspace{-\\bigskipamount}");
     }
     isInCell = true;
@@ -229,16 +196,13 @@ final class TexBlocks implements Block.Visitor {
   @Override
   public void figure(Block.Figure figure) {
     String name = figure.floats() ? "flush" + figure.side().keyword() : "center";
-    environment(
+    out.environment(
         name,
         "",
         () -> {
           inlines.printLine(List.of(figure.content()), area);
           if (!figure.caption().isEmpty()) {
-            out.code("\\\\*[\\smallskipamount]").endLine();
-            out.code("{\\small ");
-            inlines.printLine(figure.caption(), area);
-            out.code("}");
+            out.code(book.isClassic() ? "\\\\*[\\smallskipamount]" : "\\endgraf\\nobreak\\smallskip").endLine(); out.code("{" + captionType() + " "); inlines.printLine(figure.caption(), area.inLanguageOf(figure.attributes())); out.code(book.isClassic() ? "}" : "\\endgraf}");
           }
         });
   }
@@ -251,7 +215,7 @@ final class TexBlocks implements Block.Visitor {
 
   @Override
   public void contents(Block.Contents contents) {
-    headings.contents(book.outline());
+    headings.contents(contents, area);
   }
 
   /** In the argument of a command such as {@code \textit}, a blank line is an error. */
@@ -267,11 +231,6 @@ final class TexBlocks implements Block.Visitor {
     return block instanceof Block.Paragraph || block instanceof Block.Heading;
   }
 
-  private void environment(String name, String start, Runnable content) {
-    boolean fits = groups++ < MAX_GROUP_DEPTH;
-    out.line(fits ? "\\begin{" + name + "}" + start : "\\endgraf");
-    content.run();
-    out.line(fits ? "\\end{" + name + "}" : "\\endgraf");
-    groups--;
-  }
+
+private String captionType() { return book.isClassic() ? "\\small" : "\\captiontype"; }
 }

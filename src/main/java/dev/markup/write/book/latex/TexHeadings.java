@@ -1,5 +1,15 @@
 package dev.markup.write.book.latex;
 
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.layout.ContentsLine;
+import org.commonmark.node.Heading;
+import dev.markup.book.style.Length;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.markup.layout.Page;
+import dev.markup.layout.RunningHeads;
+import java.util.stream.Stream;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.PlainText;
@@ -19,22 +29,21 @@ final class TexHeadings {
   private final TexWriter out;
   private final TexInlines inlines;
 
-  TexHeadings(TexWriter out, TexInlines inlines) {
+  private final Book book; private final RunningHeads heads; private @Nullable Chapter chapter;
+
+TexHeadings(Book book, Page page, TexWriter out, TexInlines inlines) { this.book = book; this.heads = new RunningHeads(book, page);
     this.out = out;
     this.inlines = inlines;
   }
 
-  void heading(Block.Heading heading, TextArea area) {
-    List<Inline> content = PagedInlines.styled(heading.attributes(), heading.children());
-    if (heading.isInOutline() && heading.level() <= SECTIONS.size()) {
-      section(heading, content, area);
-    } else {
-      out.endLine().code("\\minorheading{");
-      inlines.anchor(heading.attributes());
-      inlines.printLine(content, area);
-      out.code("}");
-    }
-  }
+void startChapter(Chapter next) { chapter = next; }
+
+void heading(Block.Heading heading, TextArea around) { List<Inline> content = PagedInlines.styled(heading.attributes(), heading.line()); TextArea area = around.inLanguageOf(heading.attributes());
+String opening = heading.symbol().opening();
+if (!opening.isEmpty() && book.theme().chaptersRunOn() && heading.level() > 0) { content = Stream.concat(Stream.of(Inline.Text.of(opening + ": ")), content.stream()).toList(); }
+else if (!opening.isEmpty()) { out.line("\\chapterlabel{" + TexWriter.escaped(opening) + "}"); }
+if (heading.level() == 0) { out.code("\\partpage{" + TexWriter.escaped(opening + " " + PlainText.of(content)) + "}{"); inlines.printLine(content, area); out.code("}\\label{" + TexInlines.labelOf(heading.anchor()) + "}"); }
+else if (heading.isInOutline() && heading.level() <= SECTIONS.size()) { section(heading, content, area); } else { out.endLine().code("\\minorheading{"); inlines.anchor(heading.attributes()); inlines.printLine(content, area); out.code("}"); } }
 
   /** LaTeX never ends a page after a heading, even if what follows then runs off it. */
   void allowBreak(Block next, boolean followsEmptySection) {
@@ -43,10 +52,29 @@ final class TexHeadings {
     }
   }
 
-  void contents(List<TocEntry> outline) {
+  void contents(Block.Contents contents, TextArea area) {
+if (book.isClassic()) { classicContents(contents.entries()); return; }
+out.line((book.theme().chaptersRunOn() ? "\\section*{" : "\\chapter*{") + TexWriter.escaped(book.word(contents.name())) + "}");
+mark(null);
+out.line("{\\hypersetup{hidelinks}");
+for (ContentsLine line : ContentsLine.of(contents, book.contentsDepth(), area)) {
+ String label = TexInlines.labelOf(line.entry().anchor());
+ String type = "{" + TexStyles.switches(line.area().style()) + "{}";
+ out.code("\\entry{%s}{%s}{%s}{%s%s}}{%s\\hyperref[%s]{".formatted(Length.decimal(line.spaceAbove()), Length.decimal(line.area().start() - area.start()), Length.decimal(line.numberWidth()), type, line.numberWidth() > 0 ? TexWriter.escaped(line.entry().number()) : "", type, label));
+ inlines.printLine(line.text(), line.area());
+ out.code("}}}{%s}{%s}%s".formatted(line.hasDots() ? "\\entrydots" : "\\hfill", line.level() == 0 ? "\\null" : type + "\\pageref{" + label + "}}", line.entry().children().isEmpty() ? "" : "\\nopagebreak")).endLine(); }
+out.line("\\bigskip}"); }
+
+/** Sets the running heads, at the start of a chapter or of a section. */
+private void mark(Block.@Nullable Heading section) {
+ out.code("\\markboth");
+ for (String side : List.of(RunningHeads.LEFT, RunningHeads.RIGHT)) {
+  out.code("{" + TexWriter.escaped(section != null && heads.showsSections(side) ? heads.of(section) : heads.of(Objects.requireNonNull(chapter), side)) + "}"); } }
+
+private void classicContents(List<TocEntry> outline) {
     int top = outline.stream().mapToInt(TocEntry::level).min().orElse(1);
     // LaTeX counts chapters as depth 0.
-    int depth = Math.min(top + TocEntry.LISTED_LEVELS - 2, SECTIONS.size() - 1);
+    int depth = Math.min(top + book.contentsDepth() - 2, SECTIONS.size() - 1);
     out.line("\\setcounter{tocdepth}{" + depth + "}")
         .line("{\\hypersetup{hidelinks}\\tableofcontents}")
         .line("\\clearpage\\markright{}");
@@ -54,12 +82,11 @@ final class TexHeadings {
 
   private void section(Block.Heading heading, List<Inline> content, TextArea area) {
     out.endLine().code("\\" + SECTIONS.get(heading.level() - 1));
-    String title = PlainText.of(heading.children());
+    String title = PlainText.of(new TocEntry(heading.symbol(), heading.level(), List.of()).line());
     String side = TexWriter.sideOf(area.alignment());
     // Notes, links and switches must stay out of the contents and the running heads.
     boolean isLong = title.length() > MAX_UNBROKEN_TITLE;
-    if (isLong
-        || !side.isEmpty()
+    if (isLong || !book.isClassic() || !side.isEmpty()
         || !area.style().effects().isEmpty()
         || !content.stream().allMatch(Inline.Text.class::isInstance)) {
       out.code("[{" + TexWriter.escaped(title) + "}]");
@@ -72,7 +99,7 @@ final class TexHeadings {
         .target()
         .ifPresent(anchor -> out.code("\\label{" + TexInlines.labelOf(anchor) + "}"));
     String head = area.page().runningHead(title);
-    if (heading.level() == 1 && !head.equals(title)) {
+    if (!book.isClassic() && heading.level() <= 2) { mark(heading); } else if (heading.level() == 1 && !head.equals(title)) {
       out.code("\\markright{" + TexWriter.escaped(head) + "}");
     }
   }

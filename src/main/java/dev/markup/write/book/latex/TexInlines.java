@@ -1,5 +1,8 @@
 package dev.markup.write.book.latex;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import dev.markup.book.model.Symbol;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Orientation;
 import dev.markup.book.model.Anchor;
@@ -63,7 +66,7 @@ final class TexInlines extends PagedInlines {
   private final ImageCopies images;
   private final NestedBlocks blocks;
   private int depth;
-  private boolean isInLink;
+  private boolean isInLink; private @Nullable List<Note> deferred;
 
   TexInlines(TexWriter out, Preamble preamble, ImageCopies images, NestedBlocks blocks, Page page) {
     super(page);
@@ -73,7 +76,22 @@ final class TexInlines extends PagedInlines {
     this.blocks = blocks;
   }
 
-  /** An id that is not plain gets a name that no plain one can have. */
+  /** Prints a box of TeX, and then the notes that it marks, which it would swallow. */
+void withNotesAfter(Runnable box) {
+ if (isBoxed()) { box.run(); return; }
+ List<Note> notes = new ArrayList<>(); deferred = notes; box.run(); deferred = null;
+ inNote(() -> notes.forEach(this::noteText)); }
+
+/** Returns whether this is in a note or a box, where a table cannot cross pages. */
+boolean isBoxed() { return isInNote() || deferred != null; }
+
+@Override public void printLine(List<Inline> content, TextArea line) {
+ String opener = preamble.switchTo(line.writing(), line.page().writing());
+ out.code(opener); super.printLine(content, line); out.code(opener.isEmpty() ? "" : "}"); }
+
+@Override public void pageNumber(Anchor target) { out.code("\\pageref*{" + labelOf(target) + "}"); }
+
+/** An id that is not plain gets a name that no plain one can have. */
   static String labelOf(Anchor anchor) {
     return anchor.id().matches("[\\w-]+") ? anchor.id() : "place:" + anchor.serial();
   }
@@ -117,11 +135,10 @@ final class TexInlines extends PagedInlines {
             : COMMANDS.containsKey(span.tag())
                 ? COMMANDS.get(span.tag()) + "{"
                 : switches.isEmpty() ? "" : "{\\leavevmode" + switches + "{}";
-    enclose(
-        depth < MAX_SPAN_DEPTH ? opener : "",
-        styled(span.attributes(), span.children()),
-        style.text());
-  }
+    String language = depth < MAX_SPAN_DEPTH ? preamble.switchTo(area().inLanguageOf(span.attributes()).writing(), area().writing()) : "";
+out.code(language);
+enclose( depth < MAX_SPAN_DEPTH ? opener : "", styled(span.attributes(), span.children()), area().styled(style.text()).inLanguageOf(span.attributes()));
+out.code(language.isEmpty() ? "" : "}").code(Symbol.NUMBER_CLASS.equals(span.attributes().html().get("class")) ? "\\hspace{0.4em}" : ""); }
 
   @Override
   public void internalLink(Link link, Anchor target) {
@@ -148,10 +165,11 @@ final class TexInlines extends PagedInlines {
   }
 
   @Override
-  protected void printFootnote(Note note, List<Note> inner) {
-    note("\\footnote{", note);
-    inner.forEach(next -> note("\\footnotetext[" + next.number() + "]{", next));
-  }
+protected void printFootnote(Note note, List<Note> inner) {
+ if (deferred != null) { printMark(note); deferred.add(note); deferred.addAll(inner); return; }
+ note(preamble.isClassic() ? "\\footnote{" : "\\footnote[" + note.number() + "]{", note); inner.forEach(this::noteText); }
+
+private void noteText(Note note) { note("\\footnotetext[" + note.number() + "]{", note); }
 
   @Override
   protected void printPicture(Inline.Picture picture) {
@@ -205,14 +223,11 @@ final class TexInlines extends PagedInlines {
 
   private void linked(String opener, Link link) {
     isInLink = true;
-    enclose(opener, styled(link.attributes(), link.children()), TextStyle.NONE);
+    enclose(opener, styled(link.attributes(), link.children()), area());
     isInLink = false;
   }
 
-  private void enclose(String opener, List<Inline> content, TextStyle textStyle) {
-    depth++;
-    out.code(opener);
-    printIn(area().styled(textStyle), content);
+  private void enclose(String opener, List<Inline> content, TextArea inner) { depth++; out.code(opener); printIn(inner, content);
     out.code(opener.isEmpty() ? "" : "}");
     depth--;
   }

@@ -44,7 +44,7 @@ final class TexStyles {
   }
 
   static String hex(String color) {
-    return color.substring(1).toUpperCase(Locale.ROOT);
+    return color.replace("#", "").toUpperCase(Locale.ROOT);
   }
 
   /** Returns the blocks of an item, an entry or a cell in its configured style. */
@@ -60,4 +60,6 @@ final class TexStyles {
     }
     return List.of(new Block.Group(Attributes.NONE, style, Alignment.INHERITED, false, blocks));
   }
+
+static String alignment(Alignment alignment) { return switch (alignment) { case LEFT -> "\\raggedright"; case CENTER, RIGHT -> TexWriter.sideOf(alignment); case JUSTIFY -> "\\leftskip=0pt \\rightskip=0pt \\parfillskip=0pt plus 1fil\\relax"; case INHERITED -> ""; }; }
 }

@@ -1,5 +1,6 @@
 package dev.markup.write.book.latex;
 
+import dev.markup.book.style.TextStyle;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Length;
 import dev.markup.layout.TableLayout;
@@ -7,7 +8,7 @@ import dev.markup.layout.TextArea;
 import dev.markup.write.book.NestedBlocks;
 import java.util.List;
 
-/** Prints one table: a {@code longtable}, which can cross pages, or in a note a {@code tabular}. */
+/** Prints one table: a {@code longtable}, which can cross pages, or in a note or a box a {@code tabular}. */
 final class TexTable {
   private final TexWriter out;
   private final NestedBlocks blocks;
@@ -21,11 +22,11 @@ final class TexTable {
     this.layout = layout;
   }
 
-  /** LaTeX cannot break a row, or a table in a note, and lets what is too tall run off the page. */
-  static boolean fits(TableLayout layout, boolean isInNote) {
+  /** LaTeX cannot break a row, or a table in a note or a box, and lets what is too tall run off the page. */
+  static boolean fits(TableLayout layout, boolean isBoxed) {
     double page = layout.area().page().textHeight();
     double room = page * 0.9 - layout.heights().limit(layout.repeatedRows()).sum();
-    return isInNote
+    return isBoxed
         ? layout.heights().sum() < page * 0.7
         : layout.heights().allMatch(height -> height < room);
   }
@@ -34,9 +35,9 @@ final class TexTable {
     Table table = layout.table();
     TextArea area = layout.area();
     table.groups().forEach(group -> inlines.anchor(group.attributes()));
-    String name = inlines.isInNote() ? "tabular" : "longtable";
+    String name = inlines.isBoxed() ? "tabular" : "longtable";
     // The label of an item waits for a paragraph, which a longtable does not start.
-    String start = inlines.isInNote() ? "{\\noindent" : area.depth() > 0 ? "\\leavevmode{" : "{";
+    String start = inlines.isBoxed() ? "{\\noindent" : area.depth() > 0 ? "\\leavevmode{" : "{";
     out.line(start + "\\tabletype{" + Length.decimal(Math.floor(area.size() * 10) / 10) + "pt}")
         .line("\\begin{" + name + "}{");
     for (double width : layout.widths()) {
@@ -48,7 +49,7 @@ final class TexTable {
       row(rows.get(i));
       if (i + 1 == table.headRows() && i + 1 < rows.size()) {
         out.line(
-            layout.repeatedRows() > 0 && !inlines.isInNote() ? "\\midrule\\endhead" : "\\midrule");
+            layout.repeatedRows() > 0 && !inlines.isBoxed() ? "\\midrule\\endhead" : "\\midrule");
       }
     }
     out.line("\\bottomrule").line("\\end{" + name + "}}");
@@ -63,7 +64,7 @@ final class TexTable {
           spans
               ? "\\multicolumn{" + row.widthAt(i) + "}{" + column(layout.widthOf(row, i)) + "}{"
               : "");
-      out.code(cell.isHeader() ? "\\bfseries " : "");
+      out.code(cell.isHeader() ? headType() : "");
       out.code(TexWriter.sideOf(cell.alignment()));
       if (i == 0) {
         inlines.inlineAnchor(row.attributes());
@@ -79,4 +80,7 @@ final class TexTable {
     double share = width / layout.area().page().textWidth();
     return ">{\\raggedright}p{\\dimexpr" + Length.decimal(share) + "\\textwidth-2\\tabcolsep}";
   }
+
+/** A colour must not start a cell's paragraph, which would move it down a line. */
+private String headType() { TextStyle style = layout.area().page().theme().style("table.head-style"); return (style.color().isEmpty() ? "" : "\\leavevmode") + TexStyles.switches(style) + " "; }
 }

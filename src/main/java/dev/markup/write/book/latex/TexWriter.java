@@ -18,6 +18,9 @@ import java.util.Set;
 final class TexWriter {
   private static final int WIDTH = 72;
 
+/** TeX has 255 levels of groups, and an environment takes a few. */
+private static final int MAX_GROUP_DEPTH = 20;
+
   /** Text with no spaces is broken here, since TeX cannot read a very long line. */
   private static final int MAX_LINE = 1000;
 
@@ -27,7 +30,7 @@ final class TexWriter {
   private final StringBuilder out = new StringBuilder();
   private final Reporter reporter;
   private final Set<Character.UnicodeScript> warned = EnumSet.noneOf(Character.UnicodeScript.class);
-  private int lineStart;
+  private int lineStart; private int groups;
   private boolean followsCode = true;
 
   TexWriter(Reporter reporter) {
@@ -50,7 +53,11 @@ final class TexWriter {
     return endLine().code(latex).endLine();
   }
 
-  TexWriter endLine() {
+  void environment(String name, String start, Runnable content) { boolean fits = groups++ < MAX_GROUP_DEPTH; line(fits ? "\\begin{" + name + "}" + start : "\\endgraf"); content.run(); line(fits ? "\\end{" + name + "}" : "\\endgraf"); groups--; }
+
+boolean isTooDeep() { return groups >= MAX_GROUP_DEPTH; }
+
+TexWriter endLine() {
     if (out.length() > lineStart) {
       out.append('\n');
       lineStart = out.length();

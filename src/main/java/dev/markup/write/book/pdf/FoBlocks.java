@@ -1,5 +1,7 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.layout.BoxLayout;
+import dev.markup.book.style.Frame;
 import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
@@ -12,7 +14,6 @@ import dev.markup.book.model.BookNode;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
-import dev.markup.book.model.LocalizedLabel;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
 import dev.markup.layout.ContentsLine;
@@ -27,27 +28,18 @@ import java.util.List;
 
 /** Prints blocks as formatting objects. Each line is given its indentation and font explicitly. */
 final class FoBlocks implements Block.Visitor {
-  private final Book book;
+
   private final FoBuilder fo;
   private final FoInlines inlines;
   private final FoLists lists;
   private final Reporter reporter;
-  private final boolean hyphenates;
+  private final FoText text; private final FoHeadings headings;
   private TextArea area;
   private boolean followsParagraph;
   private boolean isEmptySection;
   private boolean isInTableOfNote;
 
-  FoBlocks(Book book, Page page, FoBuilder fo, Fonts fonts, FopResources files, Reporter reporter) {
-    FoText text = new FoText(fo, fonts);
-    this.book = book;
-    this.fo = fo;
-    this.reporter = reporter;
-    this.area = TextArea.of(page);
-    this.lists = new FoLists(fo, text, this::print);
-    this.inlines = new FoInlines(fo, text, files, lists, page);
-    this.hyphenates = Hyphenation.offerPatterns(book.metadata().baseLanguage(), files);
-  }
+FoBlocks(Book book, Page page, FoBuilder fo, FoText text, FopResources files, Reporter reporter) { this.text = text; this.fo = fo; this.reporter = reporter; this.area = TextArea.of(page); this.lists = new FoLists(fo, text, this::print); this.inlines = new FoInlines(fo, text, files, lists, page); this.headings = new FoHeadings(book, page, fo, text, inlines); }
 
   FoInlines inlines() {
     return inlines;
@@ -72,11 +64,12 @@ final class FoBlocks implements Block.Visitor {
     boolean isIndented =
         followsParagraph
             && area.alignment() == Alignment.JUSTIFY
-            && !startsWithPicture(paragraph.children());
+            && area.page().ems("paragraph.first-line-indent") > 0 && !startsWithPicture(paragraph.children());
     double gap = followsParagraph && !isIndented ? area.ems("paragraph.space") : 0;
-    // Without hyphens, justified lines would have wide gaps.
-    inlines.openLine(
-        (hyphenates ? area : area.ragged()).styled(paragraph.attributes()), paragraph.children());
+    TextArea line = area.styled(paragraph.attributes());
+// Without hyphens, justified lines would have wide gaps.
+boolean hyphenates = area.page().theme().is("text.align", "justify") && text.hyphenates(line);
+inlines.openLine(hyphenates ? line : line.ragged(), paragraph.children());
     fo.anchor(paragraph.attributes())
         .spaced(gap, 0)
         .set("hyphenate", Boolean.toString(hyphenates && area.alignment() == Alignment.JUSTIFY));
@@ -90,31 +83,15 @@ final class FoBlocks implements Block.Visitor {
   }
 
   @Override
-  public void heading(Block.Heading heading) {
-    String keep = isEmptySection ? "" : IF_POSSIBLE;
-    boolean isChapter = heading.level() == 1 && heading.isInOutline();
-    inlines.openLine(
-        area.ofHeading(heading.level()).styled(heading.attributes()), heading.children());
-    fo.anchor(heading.attributes())
-        .spaced(
-            area.spaceAboveHeading(heading.level()),
-            area.ems(isChapter ? "chapter.space-below" : "heading.space-below"));
-    fo.set(
-        "padding-top",
-        isChapter ? points(area.ems("chapter.space-above")) : "",
-        "role",
-        "H" + Math.min(heading.level(), 6));
-    fo.set(KEEP_WITH_NEXT, keep).lineHeight(area, "heading.line-height").close();
-  }
+public void heading(Block.Heading heading) { headings.heading(heading, area, isEmptySection); }
 
   @Override
-  public void verbatim(Block.Verbatim verbatim) {
-    Listing listing = Listing.of(verbatim, area);
-    openSpaced(verbatim.attributes(), "block.space")
-        .set("role", "Div", KEEP_TOGETHER, listing.isShort() ? IF_POSSIBLE : "");
-    inlines.verbatim(listing, verbatim.code().range());
-    fo.close();
-  }
+public void verbatim(Block.Verbatim verbatim) { Listing listing = Listing.of(verbatim, area);
+openSpaced(verbatim.attributes(), verbatim.caption().isEmpty() ? "block.space" : "table.space").set("role", "Div", KEEP_TOGETHER, listing.isShort() ? IF_POSSIBLE : "");
+caption(verbatim.caption(), area.ofCaption().ragged().inLanguageOf(verbatim.attributes()), KEEP_WITH_NEXT);
+double padding = Listing.paddingIn(area);
+fo.open("block", "role", "Div").frame(new Frame(area.page().theme().color("listing.background"), "", null), area.indented(area.page().theme().number("listing.indent"), 0), padding);
+inlines.verbatim(listing, verbatim.code().range()); fo.close().close(); }
 
   @Override
   public void quote(Block.Quote quote) {
@@ -178,7 +155,7 @@ final class FoBlocks implements Block.Visitor {
     if (parts.isEmpty()) {
       print(FlatLayoutFallback.table(table, "PDF", reporter), styled);
     } else {
-      caption(table.caption(), area.smaller().styled(table.attributes()), KEEP_WITH_NEXT);
+      caption(table.caption(), area.ofCaption().styled(table.attributes()), KEEP_WITH_NEXT);
       isInTableOfNote = inlines.isInNote();
       parts.forEach(
           part ->
@@ -197,7 +174,7 @@ final class FoBlocks implements Block.Visitor {
     fo.close();
     caption(
         figure.caption(),
-        aligned.smaller().styled(figure.attributes()),
+        (figure.floats() ? aligned : area).ofCaption().styled(figure.attributes()),
         "keep-with-previous.within-column");
     fo.close();
   }
@@ -214,27 +191,18 @@ final class FoBlocks implements Block.Visitor {
   }
 
   @Override
-  public void contents(Block.Contents contents) {
-    heading(
-        new Block.Heading(
-            contents.attributes(),
-            1,
-            List.of(Inline.Text.of(LocalizedLabel.CONTENTS.in(book.metadata()))),
-            true));
-    fo.open("block", "role", "TOC").spaced(0, area.ems("chapter.space-below"));
-    for (ContentsLine line : ContentsLine.of(book.outline(), area)) {
-      inlines.openEntry(line.area(), line.entry());
-      fo.set("role", "TOCI", KEEP_WITH_NEXT, line.entry().children().isEmpty() ? "" : IF_POSSIBLE)
-          .spaced(line.spaceAbove(), 0)
-          .close();
-    }
-    fo.close();
-  }
+public void contents(Block.Contents contents) { headings.contents(contents, area); }
+
+@Override public void box(Block.Box box) {
+ BoxLayout layout = BoxLayout.of(box, area);
+ openSpaced(box.attributes(), "box.space").set("role", "Div").frame(box.style().frame(), layout.frame(), layout.padding());
+ if (!box.title().isEmpty()) { inlines.openLine(layout.ofTitle(), box.title()); fo.set(KEEP_WITH_NEXT, IF_POSSIBLE).spaced(0, area.ems("item.space")).close(); }
+ print(box.blocks(), layout.inside());
+ fo.close(); }
 
   private void caption(List<Inline> caption, TextArea line, String keep) {
     if (!caption.isEmpty()) {
-      inlines.openLine(
-          line.alignment() == Alignment.JUSTIFY ? line.aligned(Alignment.CENTER) : line, caption);
+      inlines.openLine(line, caption);
       double space = area.ems("caption.space");
       fo.spaced(space, space).set(keep, IF_POSSIBLE, "role", "Caption").close();
     }

@@ -1,5 +1,7 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.layout.BoxLayout;
+import dev.markup.book.style.Frame;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.style.Length;
@@ -75,7 +77,16 @@ final class FoBuilder {
     return set("space-before", points(before), "space-after", points(after));
   }
 
-  FoBuilder text(String text, Range range) {
+  /** Gives the open block a background and a bar. They reach outside its indents by its padding. */
+FoBuilder frame(Frame frame, TextArea area, double padding) {
+ if (!frame.isVisible()) { return this; }
+ double bar = frame.border().isEmpty() ? 0 : Math.min(BoxLayout.BAR_WIDTH, padding);
+ set("start-indent", points(area.start() + padding), "end-indent", points(area.end() + padding), "background-color", frame.background());
+ set("padding-left", points(padding - bar), "padding-right", points(padding), "border-left", bar == 0 ? "" : points(bar) + " solid " + frame.border());
+ for (String side : List.of("before", "after")) { set("padding-" + side + ".length", points(padding * 0.8), "padding-" + side + ".conditionality", "retain"); }
+ return this; }
+
+FoBuilder text(String text, Range range) {
     hasRightToLeft |= Direction.hasRightToLeft(text);
     open.element().children.add(new Text(text, range));
     return this;

@@ -1,5 +1,6 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.book.model.Symbol;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.image.Image;
@@ -42,7 +43,7 @@ final class FoInlines extends PagedInlines {
   private final FoText text;
   private final FopResources files;
   private final FoLists lists;
-  private final TextStyle linkStyle;
+
   private FoParagraph line;
   private @Nullable List<Note> endnotes;
 
@@ -52,7 +53,7 @@ final class FoInlines extends PagedInlines {
     this.text = text;
     this.files = files;
     this.lists = lists;
-    this.linkStyle = TextStyle.ofColor(page.theme().color("link.color"));
+    
     this.line = new FoParagraph(fo, area(), List.of());
   }
 
@@ -74,37 +75,11 @@ final class FoInlines extends PagedInlines {
   void openLine(TextArea block, List<Inline> content) {
     text.openBlock(block);
     line = new FoParagraph(fo, block, content);
-    line.fill(() -> printLine(content, block));
+    line.fill(() -> line.inDirection(block.writing().isRightToLeft() && !content.isEmpty() ? "rtl" : "", () -> printLine(content, block)));
   }
 
-  /** Like {@link #openLine}, for an entry of the contents with its page number. */
-  void openEntry(TextArea block, TocEntry entry) {
-    String id = FoBuilder.idOf(entry.anchor());
-    double forNumber = block.size() * 2;
-    openLine(block, List.of());
-    fo.set(
-        "text-align-last",
-        "justify",
-        "end-indent",
-        points(block.end() + forNumber),
-        "last-line-end-indent",
-        points(-forNumber));
-    fo.open("basic-link", "internal-destination", id, "fox:alt-text", description(entry.content()));
-    printLine(entry.content(), block);
-    fo.text("\u00a0", Range.NONE)
-        .open(
-            "leader",
-            "leader-pattern",
-            "dots",
-            "leader-pattern-width",
-            "0.5em",
-            "leader-alignment",
-            "reference-area",
-            "font-weight",
-            "normal")
-        .close();
-    fo.open("page-number-citation", "ref-id", id).close().close();
-  }
+  
+
 
   void verbatim(Listing listing, Range range) {
     TextArea code = listing.area();
@@ -130,21 +105,21 @@ final class FoInlines extends PagedInlines {
   @Override
   protected void printText(Inline.Text run) {
     line.noteHeight(area().size());
-    UnaryOperator<String> guard =
-        area().style().has(Effect.MONOSPACE)
-            ? Hyphenation::prevent
-            : Hyphenation::preventInAddresses;
+    
     line.text(
         breaker().next(run.text(), area()),
-        piece -> text.print(guard.apply(piece), run.range(), area(), line.area()));
+        piece -> text.print(text.guardHyphens(piece, area(), line.area()), run.range(), area(), line.area()));
   }
 
   @Override
   public void span(Inline.Span span) {
     anchor(span.attributes());
     TextStyle style = area().withScriptSize(area().withCodeSize(span.style().text()));
-    printIn(area().styled(style), styled(span.attributes(), span.children()));
-  }
+    TextArea inner = area().styled(style).inLanguageOf(span.attributes());
+line.inDirection(span.attributes().direction(), () -> printIn(inner, styled(span.attributes(), span.children())));
+if (Symbol.NUMBER_CLASS.equals(span.attributes().html().get("class"))) { fo.open("leader", "leader-length", "0.4em").close(); } }
+
+@Override public void pageNumber(Anchor target) { fo.open("page-number-citation", "ref-id", FoBuilder.idOf(target), "color", area().style().color()); text.setFont(area()); fo.close(); }
 
   @Override
   public void internalLink(Link link, Anchor target) {
@@ -251,9 +226,8 @@ final class FoInlines extends PagedInlines {
     }
   }
 
-  private static String description(List<Inline> link) {
-    return PlainText.shortened(PlainText.of(link), MAX_LINK_DESCRIPTION);
-  }
+  /** PDF/UA requires one, even for a link that has no words. */
+static String description(List<Inline> link) { String words = PlainText.of(link); return words.isEmpty() ? "→" : PlainText.shortened(words, MAX_LINK_DESCRIPTION); }
 
   private FoBuilder openMark() {
     fo.open("inline");
@@ -266,7 +240,7 @@ final class FoInlines extends PagedInlines {
     if (!link.children().isEmpty()) {
       line.link(
           List.of(kind, destination, "fox:alt-text", description(link.children())),
-          () -> printIn(area().styled(linkStyle), styled(link.attributes(), link.children())));
+          () -> printIn(area().styled(linkStyle(kind.startsWith("internal"))).inLanguageOf(link.attributes()), styled(link.attributes(), link.children())));
     }
   }
 

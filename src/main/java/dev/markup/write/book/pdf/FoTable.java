@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Prints one table, centred, with rules above and below it and under its head. */
 final class FoTable {
-  private static final String THICK = "0.8pt solid black";
+
 
   private final FoBuilder fo;
   private final NestedBlocks blocks;
@@ -39,10 +39,7 @@ final class FoTable {
         "fixed",
         "width",
         points(layout.width()),
-        "border-top",
-        THICK,
-        "border-bottom",
-        THICK);
+        "border-top", rule(0.8), "border-bottom", rule(0.8));
     fo.set("start-indent", points(layout.start()), "end-indent", "0pt")
         .spaced(0, layout.area().ems("table.space"));
     layout
@@ -66,7 +63,7 @@ final class FoTable {
     fo.open(
             "table-row",
             "border-bottom",
-            endsHead ? "0.4pt solid black" : "",
+            endsHead ? rule(0.4) : "",
             KEEP_TOGETHER,
             IF_POSSIBLE)
         .anchor(row.attributes());
@@ -82,8 +79,11 @@ final class FoTable {
       fo.set("number-columns-spanned", row.widthAt(i) > 1 ? Integer.toString(row.widthAt(i)) : "");
       fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
       blocks.print(cell.children(), layout.ofCell(row, i).styled(cell.attributes()));
-      fo.closeContainer();
-    }
-    fo.close();
-  }
+      fo.closeContainer(); }
+// PDF/UA wants the same number of cells in each row.
+int missing = layout.widths().size() - row.children().size();
+if (missing > 0) { fo.open("table-cell", "number-columns-spanned", Integer.toString(missing)).closeContainer(); }
+fo.close(); }
+
+private String rule(double width) { return points(width) + " solid " + layout.area().page().theme().color("table.rule"); }
 }

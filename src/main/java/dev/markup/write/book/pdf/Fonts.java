@@ -30,50 +30,34 @@ import org.apache.fop.configuration.ConfigurationException;
 import org.apache.fop.configuration.DefaultConfigurationBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a font for each character: the book's own, else the user's, else DejaVu. */
+/** Chooses a font for each character: the first of the book's typefaces that has it. */
 final class Fonts {
   private static final int REPLACEMENT = 0xFFFD;
 
-  private final Map<TextStyle.Family, Typeface> own =
-      new java.util.EnumMap<>(TextStyle.Family.class);
-  private final Typeface fallbackMonospace = Typeface.bundled(BundledFont.DEJAVU_MONO);
-  private final List<Typeface> fallbacks = new ArrayList<>();
-  private final FopResources files;
+  private static final int FIRST_SKIN_TONE = 0x1F3FB;
+  private static final int LAST_SKIN_TONE = 0x1F3FF;
+
+  /** Common emoji that no bundled font has, and signs that mean the same. */
+  private static final Map<Integer, Integer> LOOKALIKES = Map.of(0x2705, 0x2714, 0x274C, 0x2718, 0x274E, 0x2718, 0x2B50, 0x2605, 0x2757, (int) '!', 0x2753, (int) '?');
+
+  private final Typefaces typefaces;
   private final Reporter reporter;
   private final Set<Integer> missing = new HashSet<>();
-  private final Set<Typeface> users = new HashSet<>();
+
   private boolean needsShaping;
   private boolean hasUnjoined;
 
   /** Text in one font family. */
   record Run(String family, String text) {}
 
-  Fonts(List<Path> userFonts, Workspace workspace, FopResources files, Reporter reporter) {
-    this.files = files;
-    this.reporter = reporter;
-    own.put(TextStyle.Family.SERIF, Typeface.bundled(BundledFont.LIBERATION_SERIF, "serif", "any"));
-    own.put(
-        TextStyle.Family.SANS_SERIF, Typeface.bundled(BundledFont.LIBERATION_SANS, "sans-serif"));
-    own.put(TextStyle.Family.MONOSPACE, Typeface.bundled(BundledFont.LIBERATION_MONO, "monospace"));
-    userFonts.forEach(file -> addUserFont(file, workspace));
-    users.addAll(fallbacks);
-    fallbacks.add(Typeface.bundled(BundledFont.DEJAVU_SERIF));
-    fallbacks.add(Typeface.bundled(BundledFont.DEJAVU_SANS));
-    // The regular font has scripts that the others lack.
-    fallbacks.add(Typeface.regular(BundledFont.DEJAVU_SANS));
-  }
+Fonts(Typefaces typefaces, Reporter reporter) { this.typefaces = typefaces; this.reporter = reporter; }
 
   /** Returns whether any text so far must be reordered or shaped, which slows all of it. */
   boolean needsShaping() {
     return needsShaping;
   }
 
-  Configuration configuration() {
-    String fonts =
-        Stream.of(own.values(), List.of(fallbackMonospace), fallbacks)
-            .flatMap(Collection::stream)
-            .map(typeface -> typeface.configuration(files))
-            .collect(Collectors.joining());
+  Configuration configuration(FopResources files) { String fonts = typefaces.configuration(files);
     String xml =
         "<fop><renderers><renderer mime='application/pdf'><fonts>"
             + fonts
@@ -86,25 +70,29 @@ final class Fonts {
   }
 
   String familyOf(TextStyle style) {
-    return typefaceOf(style).name();
+    return typefaces.of(style).name();
   }
 
-  /** Splits text by family. A character that no font has is replaced, with a warning. */
+  /** Returns the width of a number or the like, in ems. */
+double widthOf(String text, TextStyle style) { return typefaces.of(style).widthOf(text, Typeface.faceOf(style)); }
+
+/** Splits text by family. A character that no font has is replaced, with a warning. */
   List<Run> runs(String text, TextStyle style, Range range) {
-    Typeface first = typefaceOf(style);
+    Typeface first = typefaces.of(style);
     List<Run> runs = new ArrayList<>();
     StringBuilder run = new StringBuilder();
     Typeface current = first;
     String composed = NormalForm.of(text);
     for (int i = 0; i < composed.length(); i += Character.charCount(composed.codePointAt(i))) {
       int c = composed.codePointAt(i);
-      Typeface typeface = isInEveryFont(c) ? first : find(c, style);
+      Typeface typeface = isInEveryFont(c, first) ? first : typefaces.find(c, style);
+if (typeface == null && LOOKALIKES.containsKey(c)) { c = LOOKALIKES.get(c); typeface = typefaces.find(c, style); }
       if (typeface == null && isInvisible(c)) {
         continue;
       } else if (typeface == null) {
         warnOfMissing(c, range);
         c = REPLACEMENT;
-        typeface = fallbacks.get(fallbacks.size() - 1);
+        typeface = typefaces.lastResort();
       }
       if (!typeface.equals(current)) {
         runs.add(new Run(current.name(), run.toString()));
@@ -120,31 +108,13 @@ final class Fonts {
     return runs;
   }
 
-  private Typeface typefaceOf(TextStyle style) {
-    return Objects.requireNonNull(own.get(style.family().orElse(TextStyle.Family.SERIF)));
-  }
-
-  private @Nullable Typeface find(int character, TextStyle style) {
-    int face = Typeface.faceOf(style);
-    if (typefaceOf(style).has(character, face)) {
-      return typefaceOf(style);
-    } else if (style.has(Effect.MONOSPACE) && fallbackMonospace.has(character, face)) {
-      return fallbackMonospace;
-    }
-    return fallbacks.stream()
-        .filter(fallback -> fallback.has(character, face))
-        .findFirst()
-        .orElse(null);
-  }
 
   /** ASCII, and what FOP obeys but does not print. */
-  private static boolean isInEveryFont(int character) {
-    return character < 0x7F || character == WordBreaker.BREAK || character == Hyphenation.JOINER;
-  }
+private static boolean isInEveryFont(int character, Typeface typeface) { return (character < 0x7F && (character <= ' ' || !typeface.isWritersOwn())) || character == WordBreaker.BREAK || character == Hyphenation.JOINER || character == Hyphenation.SOFT_HYPHEN.charAt(0); }
 
   private static boolean isInvisible(int character) {
     return Character.getType(character) == Character.FORMAT
-        || (character >= 0xFE00 && character <= 0xFE0F);
+        || (character >= 0xFE00 && character <= 0xFE0F) || (character >= FIRST_SKIN_TONE && character <= LAST_SKIN_TONE);
   }
 
   /** Combining marks, and the scripts from Hebrew to Myanmar. */
@@ -156,7 +126,7 @@ final class Fonts {
   private void warnIfUnjoined(int character, Typeface typeface, Range range) {
     if (needsShaping
         && !hasUnjoined
-        && !users.contains(typeface)
+        && !typeface.isWritersOwn()
         && Character.UnicodeScript.of(character) == Character.UnicodeScript.ARABIC) {
       hasUnjoined = true;
       reporter.report(
@@ -182,16 +152,4 @@ final class Fonts {
     }
   }
 
-  private void addUserFont(Path file, Workspace workspace) {
-    try {
-      fallbacks.add(Typeface.of("user-" + fallbacks.size() + "-", workspace.readAllBytes(file)));
-    } catch (IOException e) {
-      reporter.report(
-          Diagnostic.of(
-              Code.BAD_FONT,
-              "cannot use this font: " + Messages.reason(e, "no such file"),
-              "name a .ttf file instead",
-              Range.ofFile(file.toString())));
-    }
-  }
 }

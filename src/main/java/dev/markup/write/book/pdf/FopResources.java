@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.xmlgraphics.io.Resource;
+import org.apache.fop.apps.io.InternalResourceResolver;
+import org.apache.fop.apps.io.ResourceResolverFactory;
 import org.apache.xmlgraphics.io.ResourceResolver;
 
 /** All that FOP can open: the fonts and images that are offered here, and no file or URL. */
@@ -59,4 +61,6 @@ final class FopResources implements ResourceResolver {
   public OutputStream getOutputStream(URI uri) throws IOException {
     throw new IOException("FOP may write no file: " + uri);
   }
+
+InternalResourceResolver resolver() { return ResourceResolverFactory.createInternalResourceResolver(BASE, this); }
 }

@@ -34,8 +34,7 @@ final class FopRun implements Reporter {
   FopRun(Book book, WriteContext context, IntPredicate hasEndnotes) {
     this.book = book;
     FopResources files = new FopResources();
-    Fonts fonts = new Fonts(book.options().fonts(), context.workspace(), files, this);
-    Element objects = new FoBook(book, fonts, files, this).print(hasEndnotes);
+    Fonts fonts = new Fonts(new Typefaces(book, context.workspace(), this), this); var patterns = new HyphenationPatterns(book.options().design().hyphenation(), context.workspace(), files, this); Element objects = new FoBook(book, fonts, files, patterns, this).print(hasEndnotes);
     FoSaxSource source = new FoSaxSource();
     FOUserAgent agent = newFactory(fonts, files).newFOUserAgent();
     describe(book, agent);
@@ -64,7 +63,7 @@ final class FopRun implements Reporter {
       throw crash;
     }
     reports.forEach(report -> report.accept(reporter));
-    return ReproduciblePdf.of(pdf.toByteArray());
+    return PdfCorrections.apply(pdf.toByteArray());
   }
 
   @Override
@@ -88,14 +87,14 @@ final class FopRun implements Reporter {
   }
 
   private void fail(int sequence) {
-    failedChapters.add(sequence - (book.titlePage().isEmpty() ? 0 : 1));
+    failedChapters.add(sequence - (book.hasOwnTitlePage() ? book.titlePages().size() : 0));
   }
 
   private static FopFactory newFactory(Fonts fonts, FopResources files) {
-    var resolver = ResourceResolverFactory.createInternalResourceResolver(FopResources.BASE, files);
+    var resolver = files.resolver();
     FopFactory factory =
         new FopFactoryBuilder(FopResources.BASE, files)
-            .setConfiguration(fonts.configuration())
+            .setConfiguration(fonts.configuration(files))
             .setHyphenBaseResourceResolver(resolver)
             .setAccessibility(true)
             .setKeepEmptyTags(false)
@@ -106,10 +105,10 @@ final class FopRun implements Reporter {
     return factory;
   }
 
-  @SuppressWarnings("JavaUtilDate")
+  @SuppressWarnings({"JavaUtilDate", "unchecked"})
   private static void describe(Book book, FOUserAgent agent) {
     Metadata metadata = book.metadata();
-    agent.setCreator("Markup");
+    agent.setCreator("Markup"); if (book.describesImages()) { agent.getRendererOptions().put("pdf-ua-mode", "PDF/UA-1"); }
     agent.setCreationDate(java.util.Date.from(book.options().timestamp()));
     agent.setTitle(metadata.titleOrDefault());
     if (!metadata.all(Metadata.Field.AUTHOR).isEmpty()) {

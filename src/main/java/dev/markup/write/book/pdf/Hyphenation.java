@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Enables hyphenation for prose, and keeps hyphens out of code and addresses, where they would be
+ * Keeps hyphens out of code and addresses, where they would be
  * taken for part of the text. FOP hyphenates a whole block or none of it, so such words are cut
  * into pieces too short to divide.
  */
@@ -22,26 +22,16 @@ final class Hyphenation {
 
   /** FOP takes a dot for part of a word, as in a file's name. */
   private static final Pattern PIECE =
-      Pattern.compile("[A-Za-z.]{" + (MIN_PUSHED + 1) + "}(?=[A-Za-z.])");
+      Pattern.compile("[\\p{IsLatin}\\p{IsCyrillic}.]{" + (MIN_PUSHED + 1) + "}(?=[\\p{IsLatin}\\p{IsCyrillic}.])");
 
   private static final Pattern WORD = Pattern.compile("\\S+");
 
-  private static final String SOFT_HYPHEN = "\u00ad";
+  static final String SOFT_HYPHEN = "\u00ad";
 
   private Hyphenation() {}
 
-  /** Gives FOP the patterns of a language, and returns whether there are any. */
-  static boolean offerPatterns(String language, FopResources files) {
-    // FOP cannot style for them itself, since a module hides its files.
-    String name = "hyph/" + language + ".hyp";
-    boolean exists = Hyphenation.class.getResource(name) != null;
-    if (exists) {
-      files.offer(
-          language + ".hyp",
-          () -> Objects.requireNonNull(Hyphenation.class.getResourceAsStream(name)));
-    }
-    return exists;
-  }
+  
+
 
   /** Returns text none of which can be hyphenated. */
   static String prevent(String text) {

@@ -35,7 +35,7 @@ public final class PdfRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "PDF",
-        EnumSet.of(Feature.ANY_URL_SCHEME),
+        EnumSet.of(Feature.PAGES, Feature.ANY_URL_SCHEME),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG, Image.Kind.SVG),
         Set.of());
   }

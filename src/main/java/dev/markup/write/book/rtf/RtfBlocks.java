@@ -1,5 +1,8 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.layout.BoxLayout;
+import dev.markup.book.style.Frame;
+import java.util.logging.Level;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -7,7 +10,6 @@ import dev.markup.book.model.Chapter;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
-import dev.markup.book.model.LocalizedLabel;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
@@ -28,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** Prints blocks as RTF, which is a flat run of paragraphs. */
 final class RtfBlocks implements Block.Visitor {
   private static final String BODY = "Body Text";
-  private static final int MAX_HEADING_LEVEL = 9;
+
   private static final int MAX_NUMBER = 32_767;
 
-  private final Book book;
+private final RtfHeadings headings;
   private final RtfWriter out;
   private final RtfHeader header;
   private final RtfParagraphs paragraphs;
@@ -43,39 +45,19 @@ final class RtfBlocks implements Block.Visitor {
   private RtfLists.@Nullable Level listLevel;
 
   RtfBlocks(Book book, Page page, RtfWriter out, RtfHeader header, Reporter reporter) {
-    this.book = book;
+    
     this.out = out;
     this.header = header;
     this.reporter = reporter;
-    this.area = TextArea.of(page).ragged();
+    this.area = page.theme().is("text.align", "justify") ? TextArea.of(page) : TextArea.of(page).ragged();
     this.paragraphs = new RtfParagraphs(out, header);
     this.inlines =
         new RtfInlines(
-            out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
-  }
+            out, header, paragraphs, this::printApart, book, reporter); this.headings = new RtfHeadings(book, out, header, paragraphs, inlines); }
 
-  void printBook() {
-    for (Metadata.TitleLine line : book.titlePage()) {
-      double above =
-          out.isInParagraph()
-              ? area.page().emsAbove(line) * area.size()
-              : area.page().spaceAboveTitle(book.titlePage());
-      String name = line.field().key();
-      line(
-          name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
-          area.ofTitleLine(line),
-          RtfParagraphs.spacing(above, 0),
-          List.of(line.text()));
-    }
-    for (Chapter chapter : book.chapters()) {
-      if (out.isInParagraph() && !chapter.blocks().isEmpty()) {
-        paragraphs.breakPage();
-      }
-      out.anchorAhead(chapter.attributes());
-      print(chapter.blocks(), area, style);
-    }
-    paragraphs.endDocument(area);
-  }
+RtfParagraphs paragraphs() { return paragraphs; }
+
+void chapter(Chapter chapter) { out.anchorAhead(chapter.attributes()); print(chapter.blocks(), area, style); }
 
   /** Prints the blocks of a note or a cell, whose lists are no part of one around them. */
   private void printApart(List<Block> blocks, TextArea inner, String innerStyle) {
@@ -102,50 +84,26 @@ final class RtfBlocks implements Block.Visitor {
 
   @Override
   public void paragraph(Block.Paragraph paragraph) {
-    double gap =
-        area.ems(paragraph.isBare() || inlines.isInNote() ? "item.space" : "paragraph.space");
+    double indent = style.equals(BODY) ? area.ems("paragraph.first-line-indent") : 0;
+double gap = indent > 0 ? 0 : area.ems(paragraph.isBare() || inlines.isInNote() ? "item.space" : "paragraph.space");
+boolean follows = paragraphs.lastStyle().equals(BODY);
     Attributes own = paragraph.attributes();
     // In a note, a cell or a quote, a styled p keeps the paragraph style of that place.
     boolean keepsStyle = !style.equals(BODY) && own.style() != null && !own.style().isAlias();
     line(
         keepsStyle ? style : RtfHeader.styleName(own, style),
-        area.styled(own),
-        RtfParagraphs.spacing(0, gap),
+        area.styled(own), RtfParagraphs.spacing(indent > 0 && !follows ? area.ems("block.space") : 0, gap) + (indent > 0 && follows ? "\\fi" + RtfWriter.twips(indent) : ""),
         paragraph.children());
   }
 
   @Override
-  public void heading(Block.Heading heading) {
-    int level = Math.min(heading.level(), MAX_HEADING_LEVEL);
-    String spacing =
-        RtfParagraphs.spacing(
-                level == 1 ? area.ems("chapter.space-above") : area.spaceAboveHeading(level),
-                area.ems(level == 1 ? "chapter.space-below" : "heading.space-below"))
-            + (isEmptySection ? "" : "\\keepn")
-            + "\\hyphpar0";
-    Style configured = heading.attributes().style();
-    String standard = heading.isInOutline() ? "heading " + level : "Minor Heading";
-    line(
-        configured != null && configured.isAlias() ? configured.name() : standard,
-        area.ofHeading(level).styled(heading.attributes()),
-        spacing + (heading.isInOutline() ? "\\outlinelevel" + (level - 1) : ""),
-        heading.children());
-  }
+public void heading(Block.Heading heading) { headings.heading(heading, area, isEmptySection); }
 
   @Override
-  public void verbatim(Block.Verbatim verbatim) {
-    Listing listing = Listing.of(verbatim, area);
-    paragraphs.start(
-        RtfHeader.styleName(verbatim.attributes(), "Source Code"),
-        listing.area(),
-        RtfParagraphs.spacing(area.ems("listing.space-above"), area.ems("listing.space-below"))
-            + "\\hyphpar0"
-            + (listing.isShort() ? "\\keep" : ""));
-    out.code(
-        listing.lines().stream()
-            .map(line -> RtfWriter.escaped(line.toString()))
-            .collect(Collectors.joining("\\line\n")));
-  }
+public void verbatim(Block.Verbatim verbatim) { Listing listing = Listing.of(verbatim, area);
+caption(verbatim.caption(), verbatim.attributes().withoutStyle(), Alignment.INHERITED, "\\keepn");
+paragraphs.framed(new Frame(area.page().theme().color("listing.background"), "", null), Listing.paddingIn(area), area, () -> {
+paragraphs.start( RtfHeader.styleName(verbatim.attributes(), "Source Code"), listing.area(), RtfParagraphs.spacing(area.ems("listing.space-above"), area.ems("listing.space-below")) + "\\hyphpar0" + (listing.isShort() ? "\\keep" : "")); out.code( listing.lines().stream() .map(line -> RtfWriter.escaped(line.toString())) .collect(Collectors.joining("\\line\n"))); }); }
 
   @Override
   public void quote(Block.Quote quote) {
@@ -219,7 +177,7 @@ final class RtfBlocks implements Block.Visitor {
           FlatLayoutFallback.table(table, "RTF", reporter), area.styled(table.attributes()), style);
       return;
     }
-    caption(table.caption(), table.attributes(), Alignment.CENTER, "\\keepn");
+    caption(table.caption(), table.attributes(), Alignment.INHERITED, "\\keepn");
     flushPending();
     for (TableLayout part : parts) {
       new RtfTable(out, paragraphs, this::printApart, part).print();
@@ -237,7 +195,7 @@ final class RtfBlocks implements Block.Visitor {
         RtfParagraphs.spacing(area.ems("figure.space"), area.ems("figure.space-below"))
             + (figure.caption().isEmpty() ? "" : "\\keepn"),
         List.of(figure.content()));
-    caption(figure.caption(), figure.attributes(), side, "");
+    caption(figure.caption(), figure.attributes(), figure.side(), "");
   }
 
   @Override
@@ -255,32 +213,15 @@ final class RtfBlocks implements Block.Visitor {
   }
 
   @Override
-  public void contents(Block.Contents contents) {
-    line(
-        "TOC Heading",
-        area.ofHeading(1),
-        RtfParagraphs.spacing(area.ems("chapter.space-above"), area.size()) + "\\keepn",
-        List.of(Inline.Text.of(LocalizedLabel.CONTENTS.in(book.metadata()))));
-    for (ContentsLine line : ContentsLine.of(book.outline(), area)) {
-      paragraphs.start(
-          "toc " + line.level(),
-          line.area(),
-          RtfParagraphs.spacing(line.spaceAbove(), 0)
-              + "\\tqr\\tldot\\tx"
-              + RtfWriter.twips(area.width() - area.end()));
-      inlines.entry(line.entry(), line.area());
-    }
-  }
+public void contents(Block.Contents contents) { headings.contents(contents, area); }
 
-  private void caption(List<Inline> caption, Attributes owner, Alignment side, String keep) {
-    if (!caption.isEmpty()) {
-      line(
-          "caption",
-          area.smaller().styled(owner).aligned(side),
-          RtfParagraphs.spacing(0, area.ems("caption.space")) + keep,
-          caption);
-    }
-  }
+@Override public void box(Block.Box box) {
+ BoxLayout layout = BoxLayout.of(box, area);
+ paragraphs.framed(box.style().frame(), layout.padding(), area, () -> {
+  if (!box.title().isEmpty()) { line("Box Title", layout.ofTitle(), RtfParagraphs.spacing(0, area.ems("item.space")) + "\\keepn", box.title()); }
+  print(box.blocks(), layout.inside(), box.style().name()); }); }
+
+private void caption(List<Inline> caption, Attributes owner, Alignment side, String keep) { if (!caption.isEmpty()) { line( "caption", area.ofCaption().styled(owner).aligned(side.within(area.page().theme().alignment("caption.align"))), RtfParagraphs.spacing(0, area.ems("caption.space")) + keep, caption); } }
 
   private void flushPending() {
     if (paragraphs.isPending()) {
@@ -288,7 +229,7 @@ final class RtfBlocks implements Block.Visitor {
     }
   }
 
-  private void line(String lineStyle, TextArea line, String spacing, List<Inline> content) {
+  void line(String lineStyle, TextArea line, String spacing, List<Inline> content) {
     paragraphs.start(lineStyle, line, spacing);
     inlines.printLine(content, line);
   }

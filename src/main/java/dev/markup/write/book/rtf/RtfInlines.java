@@ -1,5 +1,8 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Book;
+import dev.markup.report.Reporter;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
@@ -23,24 +26,20 @@ final class RtfInlines extends PagedInlines {
   private final RtfParagraphs paragraphs;
   private final RtfNestedBlocks blocks;
   private final RtfPictures pictures;
-  private final Style linkStyle;
-  private boolean followsSpace;
+
+  private final boolean notesByChapter; private boolean followsSpace;
 
   RtfInlines(
       RtfWriter out,
       RtfHeader header,
       RtfParagraphs paragraphs,
       RtfNestedBlocks blocks,
-      RtfPictures pictures,
-      Page page) {
-    super(page);
-    this.pictures = pictures;
+      Book book, Reporter reporter) { super(header.page()); this.pictures = new RtfPictures(book, reporter); this.notesByChapter = book.appearance().notesByChapter();
     this.out = out;
     this.header = header;
     this.paragraphs = paragraphs;
     this.blocks = blocks;
-    this.linkStyle =
-        new Style("Hyperlink", "link", TextStyle.ofColor(page.theme().color("link.color")));
+    
   }
 
   @Override
@@ -49,13 +48,11 @@ final class RtfInlines extends PagedInlines {
     super.printLine(content, line);
   }
 
-  /** Prints an entry of the contents. The word processor fills in its page. */
-  void entry(TocEntry entry, TextArea line) {
-    String bookmark = RtfWriter.bookmarkOf(entry.anchor());
-    field("HYPERLINK \\\\l \"" + bookmark + "\"", () -> printLine(entry.content(), line));
-    out.code("\\tab ");
-    field("PAGEREF " + bookmark + " \\\\h", () -> out.code("?"));
-  }
+  
+/** Prints the text of an entry of the contents, as a link that does not look like one. */
+void entry(Anchor target, List<Inline> text, TextArea line) { field("HYPERLINK \\\\l \"" + RtfWriter.bookmarkOf(target) + "\"", () -> printLine(text, line)); }
+
+@Override public void pageNumber(Anchor target) { field("PAGEREF " + RtfWriter.bookmarkOf(target) + " \\\\h", () -> out.code("?")); followsSpace = false; }
 
   @Override
   protected void printText(Inline.Text run) {
@@ -79,7 +76,7 @@ final class RtfInlines extends PagedInlines {
   @Override
   public void span(Inline.Span span) {
     out.anchorHere(span.attributes());
-    inStyle(span.style(), styled(span.attributes(), span.children()));
+    inStyle(span.style(), span.attributes(), span.children());
   }
 
   @Override
@@ -105,7 +102,7 @@ final class RtfInlines extends PagedInlines {
 
   @Override
   protected void printFootnote(Note note, List<Note> inner) {
-    out.code(superscript("\\chftn"));
+    out.code(superscript(markOf(note)));
     out.enclose("{\\footnote", () -> paragraphs.nested(false, () -> footnote(note, inner)), "}");
     followsSpace = false;
   }
@@ -135,7 +132,7 @@ final class RtfInlines extends PagedInlines {
   }
 
   private void footnote(Note outer, List<Note> inner) {
-    note(outer, "\\chftn");
+    note(outer, markOf(outer));
     inner.forEach(next -> note(next, Integer.toString(next.number())));
     // LibreOffice gives an unended last paragraph the format of plain note text.
     if (!paragraphs.lastStyle().equals(NOTE_STYLE)) {
@@ -157,11 +154,11 @@ final class RtfInlines extends PagedInlines {
         + "}";
   }
 
-  private void hyperlink(Link link, String target) {
+  private void hyperlink(Link link, String target) { TextStyle color = linkStyle(target.startsWith("\\"));
     out.anchorHere(link.attributes());
     field(
         "HYPERLINK " + target,
-        () -> inStyle(linkStyle, styled(link.attributes(), link.children())));
+        () -> inStyle(color.isEmpty() ? Style.NONE : new Style("Hyperlink", "link", color), link.attributes(), link.children()));
   }
 
   private void field(String instruction, Runnable result) {
@@ -170,13 +167,16 @@ final class RtfInlines extends PagedInlines {
     out.code("}}");
   }
 
-  private void inStyle(Style style, List<Inline> content) {
+  private void inStyle(Style style, Attributes attributes, List<Inline> content) {
     TextStyle textStyle = area().withCodeSize(style.text());
-    TextArea inner = area().styled(textStyle);
+    TextArea inner = area().styled(textStyle).inLanguageOf(attributes);
     String format = header.switches(textStyle, inner);
-    String words = (style.isNamed() ? header.characterStyle(style.name(), format) : "") + format;
+    String words = (style.isNamed() ? header.characterStyle(style.name(), format) : "") + format + (inner.writing().equals(area().writing()) ? "" : header.language().ofChange(inner));
     out.code(words.isEmpty() ? "{" : "{" + words + " ");
-    printIn(inner, content);
+    printIn(inner, styled(attributes, content));
     out.code("}");
   }
+
+/** Word processors differ over where a count starts again, so such a number is written out. */
+private String markOf(Note note) { return notesByChapter ? Integer.toString(note.number()) : "\\chftn"; }
 }

@@ -1,5 +1,8 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.book.model.Book;
+import java.util.HashMap;
+import java.util.Map;
 import dev.markup.book.model.Metadata;
 import dev.markup.io.Resources;
 import dev.markup.layout.TextArea;
@@ -18,9 +21,11 @@ final class RtfLanguage {
   private final boolean isRightToLeft;
   private final String number;
 
-  RtfLanguage(Metadata metadata) {
+  private final boolean hasPassages; private final Map<String, String> numbers = new HashMap<>();
+
+RtfLanguage(Book book) { Metadata metadata = book.metadata(); hasPassages = !book.isClassic();
     isRightToLeft = metadata.isRightToLeft();
-    number = metadata.all(Metadata.Field.LANGUAGE).isEmpty() ? "" : numberOf(metadata.language());
+    number = metadata.all(Metadata.Field.LANGUAGE).isEmpty() ? "" : lookUp(metadata.language());
   }
 
   boolean isRightToLeft() {
@@ -32,16 +37,24 @@ final class RtfLanguage {
   }
 
   /** Returns the control word for text from left to right. In a Hebrew book, that is not Hebrew. */
-  String ofText() {
-    return number.isEmpty() || isRightToLeft ? "" : "\\lang" + number;
-  }
+String ofText(TextArea area) {
+ if (hasPassages && !area.writing().equals(area.page().writing())) { return ofChange(area); }
+ return number.isEmpty() || isRightToLeft ? "" : "\\lang" + number; }
+
+/** Returns the control word for a passage whose language is not that of the text around it. */
+String ofChange(TextArea area) { return hasPassages && !area.writing().isRightToLeft() ? "\\lang" + numberOf(area) : ""; }
+
+/** Code runs from left to right in any book. */
+boolean startsAtRight(TextArea area) { return (hasPassages ? area.writing().isRightToLeft() : isRightToLeft) && !area.style().has(Effect.MONOSPACE); }
+
+private String numberOf(TextArea area) { return hasPassages ? numbers.computeIfAbsent(area.writing().language(), RtfLanguage::lookUp) : number; }
 
   /**
    * Escapes text. Word takes the direction of each run from the file, and its font from other
    * control words.
    */
   String escaped(String text, TextArea area, Function<TextArea, String> font) {
-    boolean startsAtRight = isRightToLeft && !area.style().has(Effect.MONOSPACE);
+    boolean startsAtRight = startsAtRight(area);
     if (!startsAtRight && !Direction.hasRightToLeft(text)) {
       // The marks keep the punctuation at the ends of code on its side.
       return isRightToLeft
@@ -50,7 +63,7 @@ final class RtfLanguage {
     }
     Bidi runs =
         new Bidi(text, startsAtRight ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
-    String opener = "{\\rtlch" + font.apply(area) + (isRightToLeft ? "\\alang" + number : "") + " ";
+    String opener = "{\\rtlch" + font.apply(area) + (isRightToLeft || startsAtRight ? "\\alang" + numberOf(area) : "") + " ";
     StringBuilder rtf = new StringBuilder();
     for (int i = 0; i < runs.getRunCount(); i++) {
       String run = RtfWriter.escaped(text.substring(runs.getRunStart(i), runs.getRunLimit(i)));
@@ -59,7 +72,7 @@ final class RtfLanguage {
     return rtf.toString();
   }
 
-  private static String numberOf(String tag) {
+  private static String lookUp(String tag) {
     Properties numbers = Resources.properties(RtfLanguage.class, "languages.properties");
     String key = tag.toLowerCase(Locale.ROOT);
     while (key.contains("-") && !numbers.containsKey(key)) {

@@ -1,5 +1,7 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.book.style.Frame;
+import dev.markup.book.theme.Theme;
 import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
 
@@ -7,7 +9,7 @@ import dev.markup.schema.Effect;
 final class RtfParagraphs {
   private final RtfWriter out;
   private final RtfHeader header;
-  private Context context = new Context("", "");
+  private Context context = new Context("", "", "");
   private boolean startsPage;
   private boolean endsInSublist;
   private String lastStyle = "";
@@ -18,7 +20,7 @@ final class RtfParagraphs {
    * @param label the list format and label that it takes, if it is the first of an item or a note
    * @param place the control words of a paragraph in a cell
    */
-  private record Context(String label, String place) {}
+  private record Context(String label, String place, String frame) {}
 
   RtfParagraphs(RtfWriter out, RtfHeader header) {
     this.out = out;
@@ -45,7 +47,7 @@ final class RtfParagraphs {
 
   /** Writes blocks whose first paragraph gets a label. There is one, even if they have none. */
   void labelled(String label, TextArea area, Runnable blocks) {
-    context = new Context(label, context.place);
+    context = new Context(label, context.place, context.frame);
     blocks.run();
     if (!context.label.isEmpty()) {
       start(RtfHeader.NORMAL, area, "");
@@ -55,14 +57,30 @@ final class RtfParagraphs {
   /** Writes the paragraphs of a cell, or of a note, which is in no cell wherever its mark is. */
   void nested(boolean isCell, Runnable blocks) {
     Context outer = context;
-    context = new Context("", isCell ? "\\intbl" : "");
+    context = new Context("", isCell ? "\\intbl" : "", "");
     blocks.run();
     context = outer;
   }
 
-  void start(String style, TextArea area, String spacing) {
-    boolean startsAtRight =
-        header.language().isRightToLeft() && !area.style().has(Effect.MONOSPACE);
+  /** Writes paragraphs with a background or a bar. An empty one on each side keeps it apart from the next. */
+void framed(Frame frame, double padding, TextArea around, Runnable blocks) {
+ if (!frame.isVisible()) { blocks.run(); return; }
+ String outer = context.frame;
+ TextArea gap = around.atSize(around.ems("box.space") / 2);
+ start("Gap", gap, "\\keepn");
+ context = new Context(context.label, context.place, header.frame(frame, padding));
+ blocks.run();
+ context = new Context(context.label, context.place, outer);
+ start("Gap", gap, ""); }
+
+/** It is a least distance, so a picture can still make its line taller. */
+private static String leading(TextArea area) {
+ Theme theme = area.page().theme();
+ String key = area.style().has(Effect.MONOSPACE) ? "listing.line-height" : area.size() > area.page().fontSize() ? "heading.line-height" : "text.line-height";
+ return theme.isDesigned() ? "\\sl" + RtfWriter.twips(area.ems(key)) + "\\slmult0" : ""; }
+
+void start(String style, TextArea area, String spacing) {
+    boolean startsAtRight = header.language().startsAtRight(area);
     String alignment =
         switch (area.alignment()) {
           case CENTER -> "\\qc";
@@ -74,8 +92,7 @@ final class RtfParagraphs {
         (startsAtRight ? "\\rtlpar" : "")
             + alignment
             + indents(area, startsAtRight)
-            + spacing
-            + header.fontFormat(area);
+            + spacing + context.frame + leading(area) + header.fontFormat(area);
     out.startParagraph(
         header.paragraphStyle(style, format)
             + context.place
@@ -83,7 +100,7 @@ final class RtfParagraphs {
             + (startsPage ? "\\pagebb" : ""),
         context.label);
     endsInSublist = context.label.contains("\\ilvl") && !context.label.contains("\\ilvl0");
-    context = new Context("", context.place);
+    context = new Context("", context.place, context.frame);
     startsPage = false;
     lastStyle = style;
   }

@@ -7,7 +7,7 @@ import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
 import dev.markup.io.OutputSet;
 import dev.markup.layout.Page;
-import dev.markup.layout.Theme;
+import dev.markup.book.theme.Theme;
 import dev.markup.report.Reporter;
 import dev.markup.write.WriteContext;
 import dev.markup.write.book.Renderer;
@@ -21,19 +21,17 @@ public final class RtfRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "RTF",
-        EnumSet.of(Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.SYSTEM_FONTS),
+        EnumSet.of(Feature.PAGES, Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.SYSTEM_FONTS),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
         Set.of("rtf"));
   }
 
   @Override
   public OutputSet render(Book book, WriteContext context, Reporter reporter) {
-    Page page = new Page(book, new Theme("rtf"));
-    RtfLanguage language = new RtfLanguage(book.metadata());
+    Page page = new Page(book); RtfLanguage language = new RtfLanguage(book);
     RtfHeader header = new RtfHeader(page, language);
     RtfWriter body = new RtfWriter();
-    RtfBlocks blocks = new RtfBlocks(book, page, body, header, reporter);
-    blocks.printBook();
+    new RtfBook(book, page, body, header, reporter).print();
     // The header lists what the body uses, so it is made last. Without \stshfdbch, LibreOffice
     // widens runs of spaces.
     String document =
@@ -42,7 +40,7 @@ public final class RtfRenderer implements Renderer {
             + "\n"
             + header.print()
             + information(book.metadata())
-            + layout(page, !book.titlePage().isEmpty(), language.isRightToLeft())
+            + layout(book, page)
             + body
             + "}\n";
     return OutputSet.of(document.getBytes(StandardCharsets.US_ASCII));
@@ -55,17 +53,5 @@ public final class RtfRenderer implements Renderer {
             RtfWriter.escaped(metadata.text(Metadata.Field.AUTHOR)));
   }
 
-  private static String layout(Page page, boolean hasTitlePage, boolean isRightToLeft) {
-    return "\\paperw%s\\paperh%s\\margl%3$s\\margr%3$s\\margt%4$s\\margb%4$s\\widowctrl\\hyphauto\\ftnbj\\ftnnar\\fet0\n"
-            .formatted(
-                RtfWriter.twips(page.width()),
-                RtfWriter.twips(page.height()),
-                RtfWriter.twips(page.sideMargin()),
-                RtfWriter.twips(page.verticalMargin()))
-        + (isRightToLeft ? "\\rtldoc" : "")
-        + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n\\sectd"
-        + (isRightToLeft ? "\\rtlsect" : "")
-        + (hasTitlePage ? "\\titlepg" : "")
-        + "{\\footer\\pard\\plain\\qc\\f0\\fs20{\\field{\\*\\fldinst PAGE}{\\fldrslt 1}}\\par}\n";
-  }
+private static String layout(Book book, Page page) { return "\\paperw%s\\paperh%s\\margl%s\\margr%s\\margt%s\\margb%s\\widowctrl\\hyphauto\\ftnbj\\ftnnar\\fet0\n" .formatted( RtfWriter.twips(page.width()), RtfWriter.twips(page.height()), RtfWriter.twips(page.innerMargin()), RtfWriter.twips(page.outerMargin()), RtfWriter.twips(page.topMargin()), RtfWriter.twips(page.bottomMargin())) + (page.isTwoSided() ? "\\facingp\\margmirror" : "") + (book.metadata().isRightToLeft() ? "\\rtldoc" : "") + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n"; }
 }

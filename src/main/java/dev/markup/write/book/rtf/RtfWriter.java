@@ -73,7 +73,10 @@ final class RtfWriter {
     isInParagraph = false;
   }
 
-  boolean isInParagraph() {
+  /** The end of a section ends its last paragraph too. */
+void endSection() { out.append("\\sect\n"); isInParagraph = false; }
+
+boolean isInParagraph() {
     return isInParagraph;
   }
 

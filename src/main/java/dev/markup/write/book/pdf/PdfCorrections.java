@@ -8,19 +8,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Removes the current time from a PDF. FOP has no setting for two values, so they are overwritten
- * with others of the same length, which keeps every offset in the file valid.
- */
-final class ReproduciblePdf {
+ * Corrects what FOP has no setting for: two values with the current time, and lists of glyphs that are incomplete, which PDF/UA forbids. Each is overwritten with text of the same length, which keeps every offset in the file valid. */
+final class PdfCorrections {
   private static final Pattern CREATED = Pattern.compile("<xmp:CreateDate>([^<]*)<");
   private static final Pattern DESCRIBED =
       Pattern.compile("<xmp:MetadataDate>([^<]*)</xmp:MetadataDate>");
   private static final Pattern FILE_ID =
       Pattern.compile("/ID \\[<(\\p{XDigit}{32})> <(\\p{XDigit}{32})>]");
 
-  private ReproduciblePdf() {}
+  private static final Pattern GLYPH_LIST = Pattern.compile("(/FontFile2 \\d+ 0 R\\s+)(/CIDSet \\d+ 0 R)");
 
-  static byte[] of(byte[] pdf) {
+private PdfCorrections() {}
+
+  static byte[] apply(byte[] pdf) {
     String text = new String(pdf, ISO_8859_1);
     Matcher created = CREATED.matcher(text);
     Matcher described = DESCRIBED.matcher(text);
@@ -32,7 +32,8 @@ final class ReproduciblePdf {
           fits ? described.start(1) : described.start(),
           fits ? created.group(1) : " ".repeat(described.group().length()));
     }
-    Matcher id = FILE_ID.matcher(text);
+    GLYPH_LIST.matcher(text).results().forEach(list -> overwrite(pdf, list.start(2), " ".repeat(list.group(2).length())));
+Matcher id = FILE_ID.matcher(text);
     if (id.find(Math.max(0, text.lastIndexOf("/ID [")))) {
       String digest =
           UUID.nameUUIDFromBytes(Arrays.copyOf(pdf, id.start())).toString().replace("-", "");

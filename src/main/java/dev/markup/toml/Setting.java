@@ -1,5 +1,8 @@
-package dev.markup.config;
+package dev.markup.toml;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import dev.markup.io.Workspace;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.read.WholeText;
@@ -19,7 +22,7 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A configuration key with its value and position. A value of the wrong type is reported. */
-record Setting(
+public record Setting(
     String key, Object value, SourceSpan place, WholeText file, Consumer<Diagnostic> listener) {
 
   static List<Setting> allIn(TomlTable table, WholeText file, Consumer<Diagnostic> listener) {
@@ -31,14 +34,15 @@ record Setting(
     return all;
   }
 
-  List<Setting> entries() {
-    return require(value instanceof TomlTable, "a table, as in [tags.book]")
+  public boolean isTable() { return value instanceof TomlTable; }
+
+public List<Setting> entries() { return require(isTable(), "a table, as in [tags.book]")
         ? allIn((TomlTable) value, file, listener)
         : List.of();
   }
 
   /** Returns the items of a list, or else the value as the only one. */
-  List<Setting> items() {
+  public List<Setting> items() {
     if (!(value instanceof TomlArray array)) {
       return List.of(this);
     }
@@ -50,39 +54,46 @@ record Setting(
         .toList();
   }
 
-  List<String> texts() {
+  public List<String> texts() {
     return items().stream().flatMap(item -> item.text().stream()).toList();
   }
 
-  Optional<String> text() {
+  public Optional<String> text() {
     return require(value instanceof String, "text in quotation marks")
         ? Optional.of((String) value)
         : Optional.empty();
   }
 
-  Optional<String> text(Predicate<String> isGood, String kind) {
+  public Optional<String> text(Predicate<String> isGood, String kind) {
     return text().filter(text -> require(isGood.test(text), kind));
   }
 
-  Optional<String> textOrDate() {
+  public Optional<String> textOrDate() {
     boolean isDate =
         key.equals("date") && (value instanceof java.time.LocalDate || value instanceof Long);
     return isDate ? Optional.of(value.toString()) : text();
   }
 
   /** Returns text, or a number as a size in ems. */
-  Optional<String> textOrFactor() {
+  public Optional<String> textOrFactor() {
     return value instanceof Number factor && factor.doubleValue() <= 4
         ? Optional.of(factor + "em")
         : text();
   }
 
-  boolean isOn() {
+  public List<Path> paths(Workspace files, boolean mustBeInRoot) { return items().stream().flatMap(item -> item.path(files, mustBeInRoot).stream()).toList(); }
+
+/** Returns a file that exists, whose path is relative to this setting's file. */
+public Optional<Path> path(Workspace files, boolean mustBeInRoot) { return text().flatMap(written -> locate(written, files, mustBeInRoot)); }
+
+private Optional<Path> locate(String written, Workspace files, boolean mustBeInRoot) { try { Path path = files.locate(written, place.range().file()); if (mustBeInRoot) { files.checkAccess(path); } else { files.size(path); } return Optional.of(path); } catch (IOException e) { boolean isOutside = e instanceof Workspace.OutsideRootException; refuse( "cannot use " + Messages.quoted(written) + ": " + Messages.reason(e, "no such file"), isOutside ? Workspace.ROOT_ADVICE : written.contains("*") ? "name each file; patterns are not expanded" : Workspace.PATH_ADVICE); return Optional.empty(); } }
+
+public boolean isOn() {
     return require(value instanceof Boolean, "true or false") && (Boolean) value;
   }
 
   /** Returns the condition, and reports what the value must be if it is false. */
-  boolean require(boolean isGood, String kind) {
+  public boolean require(boolean isGood, String kind) {
     if (!isGood) {
       refuse(key + " must be " + kind, "");
     }
@@ -90,7 +101,7 @@ record Setting(
   }
 
   /** Runs an action that uses the value, and reports an illegal argument as an error. */
-  void attempt(Runnable use) {
+  public void attempt(Runnable use) {
     try {
       use.run();
     } catch (IllegalArgumentException e) {
@@ -98,7 +109,7 @@ record Setting(
     }
   }
 
-  void refuseAsUnknown(List<String> known) {
+  public void refuseAsUnknown(List<String> known) {
     String fix =
         ClosestMatch.among(known, key)
             .map(meant -> "did you mean " + meant + "?")
@@ -106,7 +117,7 @@ record Setting(
     refuse("there is no key " + Messages.quoted(key) + " here", fix);
   }
 
-  void refuse(String message, String fix) {
+  public void refuse(String message, String fix) {
     listener.accept(place.diagnostic(Code.BAD_CONFIG, message, fix));
   }
 
