@@ -15,7 +15,7 @@
 
     <standard for="htmlunit-cssparser" text="apache_v2"/>
     <standard for="picocli" text="apache_v2"/>
-    <standard for="autolink" text="mit"/>
+    <mit for="autolink" holder="Robin Stocker"/>
     <standard for="snakeyaml-engine" text="apache_v2"/>
     <standard for="tomlj" text="apache_v2"/>
     <standard for="xmlunit-core" text="apache_v2"/>
@@ -57,6 +57,16 @@
     </sequential>
   </macrodef>
 
+  <!-- Writes the MIT licence, for a work that only names it and its holder. -->
+  <macrodef name="mit">
+    <attribute name="for"/>
+    <attribute name="holder"/>
+    <sequential>
+      <license for="@{for}" jar="${org.jsoup:jsoup:jar}" entry="META-INF/jsoup/LICENSE"
+               part="(Permission is hereby.*)" before="Copyright (c) @{holder}&#10;&#10;"/>
+    </sequential>
+  </macrodef>
+
   <!-- Copies the first comment of a file in a jar of sources, which pom.xml must fetch. -->
   <macrodef name="header">
     <attribute name="for"/>
@@ -74,6 +84,7 @@
     <attribute name="jar"/>
     <attribute name="entry"/>
     <attribute name="part" default="(.*)"/>
+    <attribute name="before" default=""/>
     <sequential>
       <local name="text"/>
       <loadresource property="text" encoding="UTF-8">
@@ -87,7 +98,7 @@
         </filterchain>
       </loadresource>
       <fail unless="text" message="@{entry} no longer holds the licence of @{for}"/>
-      <echo file="${licenses}/@{for}/@{name}" encoding="UTF-8" message="${text}"/>
+      <echo file="${licenses}/@{for}/@{name}" encoding="UTF-8" message="@{before}${text}"/>
     </sequential>
   </macrodef>
 </project>
