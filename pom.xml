@@ -503,7 +503,7 @@
                   <artifactId>hyph</artifactId>
                   <version>9.1.0</version>
                   <overWrite>true</overWrite>
-                  <includes>%regex[.*/(bg|ca|da|de_DR|es|et|fi|pl|pt|ru|sl|sv|uk)\.xml]</includes>
+                  <includes>**/bg.xml,**/ca.xml,**/da.xml,**/de_DR.xml,**/es.xml,**/et.xml,**/fi.xml,**/pl.xml,**/pt.xml,**/ru.xml,**/sl.xml,**/sv.xml,**/uk.xml</includes>
                   <outputDirectory>${project.build.outputDirectory}/dev/markup/write/book/pdf/hyph</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
@@ -664,7 +664,28 @@
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.2.0</version>
+            <!-- veraPDF needs other versions of Saxon and Rhino, so the tests load it apart from the rest. -->
+            <dependencies>
+              <dependency>
+                <groupId>org.verapdf</groupId>
+                <artifactId>validation-model-jakarta</artifactId>
+                <version>1.30.2</version>
+              </dependency>
+            </dependencies>
             <executions>
+              <execution>
+                <id>class-path-of-verapdf</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <echo file="${project.build.directory}/verapdf.classpath" encoding="UTF-8"
+                          message="${toString:maven.plugin.classpath}"/>
+                  </target>
+                </configuration>
+              </execution>
               <execution>
                 <id>man-page-completion-and-licenses</id>
                 <phase>package</phase>

@@ -14,7 +14,8 @@ enum Subcommand {
   CHECK,
   FMT,
   TEST,
-  GRAMMAR, THEME;
+  GRAMMAR,
+  THEME;
 
   static Optional<Subcommand> named(String argument) {
     for (Subcommand subcommand : values()) {
@@ -59,7 +60,8 @@ enum Subcommand {
       case CHECK -> new CheckCommand();
       case FMT -> new FormatCommand();
       case TEST -> new TestCommand();
-      case GRAMMAR -> new GrammarCommand(); case THEME -> new ThemeCommand();
+      case GRAMMAR -> new GrammarCommand();
+      case THEME -> new ThemeCommand();
     };
   }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param grammar the edited parser grammar, or null if not set
  */
 public record Configuration(
-    @Nullable Path folder,
-    
-    ReadOptions reading,
-    @Nullable Path grammar,
-    BookOptions book) {
+    @Nullable Path folder, ReadOptions reading, @Nullable Path grammar, BookOptions book) {
+
   /** The configuration used when there is no file. */
   public static final Configuration NONE =
       new Configuration(null, ReadOptions.defaults(), null, BookOptions.defaults());

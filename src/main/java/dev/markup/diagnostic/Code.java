@@ -209,14 +209,14 @@ public enum Code {
   NEEDS_GFM(INFO),
   /** Front matter has a key that means nothing to a book. */
   UNUSED_METADATA(INFO),
-/** A reference names no label or id. */
-UNDEFINED_REFERENCE(WARNING),
-/** A reference is to something that has no number. */
-UNNUMBERED_TARGET(WARNING),
-/** A caption has no table, listing or image below it. */
-STRAY_CAPTION(WARNING),
-/** An image has no alternative text, so the book cannot claim to be accessible. */
-MISSING_ALT_TEXT(INFO);
+  /** A reference names no label or id. */
+  UNDEFINED_REFERENCE(WARNING),
+  /** A reference is to something that has no number. */
+  UNNUMBERED_TARGET(WARNING),
+  /** A caption has no table, listing or image below it. */
+  STRAY_CAPTION(WARNING),
+  /** An image has no alternative text, so the book cannot claim to be accessible. */
+  MISSING_ALT_TEXT(INFO);
 
   private final Severity severity;
 

@@ -105,7 +105,8 @@ public final class Pipeline {
       isComplete &= isWhole;
     }
     bufferedSize = source.sizes().ofDocument();
-    writer.setInputSize(bufferedSize); writer.requireEdition(source.edition());
+    writer.setInputSize(bufferedSize);
+    writer.requireEdition(source.edition());
     return isWhole;
   }
 

@@ -1,6 +1,5 @@
 package dev.markup.flags;
 
-import java.util.Optional;
 import dev.markup.book.theme.Themes;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Paper;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The flags for publishing. Each overrides the configuration. */
 public final class BookFlags {
@@ -23,8 +23,13 @@ public final class BookFlags {
               "--paper", "SIZE", String.join(", ", PAPERS) + ", or a size like 6x9in. Default: a4.")
           .withChoices(PAPERS);
 
-  private static final Flag THEME = Flag.withValue("--theme", "NAME", String.join(", ", Themes.NAMES) + ", or a .toml file. Default: by edition.").withChoices(Themes.NAMES);
-private static final Flag FRAGMENT =
+  private static final Flag THEME =
+      Flag.withValue(
+              "--theme",
+              "NAME",
+              String.join(", ", Themes.NAMES) + ", or a .toml file. Default: by edition.")
+          .withChoices(Themes.NAMES);
+  private static final Flag FRAGMENT =
       Flag.toggle("--fragment", "Write only the body of HTML or LaTeX.");
 
   private static final Flag RAW =
@@ -55,8 +60,12 @@ private static final Flag FRAGMENT =
             .withRaw(arguments.has(RAW))
             .withStyleSheets(sheets);
     String theme = arguments.value(THEME);
-if (theme != null) { options = options.withDesign(Themes.choose(options.design(), theme, name -> Optional.of(folder.resolve(name)))); }
-String size = arguments.value(PAPER);
+    if (theme != null) {
+      options =
+          options.withDesign(
+              Themes.choose(options.design(), theme, name -> Optional.of(folder.resolve(name))));
+    }
+    String size = arguments.value(PAPER);
     return size == null ? options : options.withPaper(Paper.of(size));
   }
 }

@@ -14,9 +14,6 @@ public record Library(String artifact, String resource) {
       new Library(
           "com.fasterxml.jackson.core:jackson-core", "com/fasterxml/jackson/core/JsonParser.class");
 
-  
-
-
   /** Lay out PDF, and give it its fonts. */
   static final List<Library> PDF =
       List.of(

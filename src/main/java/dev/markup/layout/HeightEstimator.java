@@ -150,7 +150,13 @@ public final class HeightEstimator implements Block.Visitor, Inline.Visitor {
     height += line * text.length() * TextWidth.CHARACTER * area.size() / area.lineWidth();
   }
 
-@Override public void box(Block.Box box) { height += 3 * line + heightOf(box.blocks(), BoxLayout.of(box, area).inside()); }
+  @Override
+  public void box(Block.Box box) {
+    height += 3 * line + heightOf(box.blocks(), BoxLayout.of(box, area).inside());
+  }
 
-@Override public void pageNumber(Anchor target) { addText("000"); }
+  @Override
+  public void pageNumber(Anchor target) {
+    addText("000");
+  }
 }

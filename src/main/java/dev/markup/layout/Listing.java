@@ -30,7 +30,10 @@ public record Listing(List<Line> lines, TextArea area) {
 
   /** Lays out a listing. All those of a book have one size, relative to the text around them. */
   public static Listing of(Block.Verbatim verbatim, TextArea around) {
-    TextArea area = around .indented(around.page().theme().number("listing.indent"), 0).inset(paddingIn(around), paddingIn(around))
+    TextArea area =
+        around
+            .indented(around.page().theme().number("listing.indent"), 0)
+            .inset(paddingIn(around), paddingIn(around))
             .atSize(around.size() * around.page().listingScale())
             .styled(verbatim.attributes())
             .styled(TextStyle.of(Effect.MONOSPACE))
@@ -47,9 +50,13 @@ public record Listing(List<Line> lines, TextArea area) {
   }
 
   /** Returns the space between a listing's text and the edge of its background. */
-public static double paddingIn(TextArea around) { return around.page().theme().color("listing.background").isEmpty() || !around.canIndent() ? 0 : around.ems("listing.padding"); }
+  public static double paddingIn(TextArea around) {
+    return around.page().theme().color("listing.background").isEmpty() || !around.canIndent()
+        ? 0
+        : around.ems("listing.padding");
+  }
 
-/** Returns whether it is short enough to keep on one page. */
+  /** Returns whether it is short enough to keep on one page. */
   public boolean isShort() {
     return lines.size() <= MAX_UNBROKEN_LINES;
   }

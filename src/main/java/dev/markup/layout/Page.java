@@ -1,10 +1,9 @@
 package dev.markup.layout;
 
-import dev.markup.book.theme.Theme;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
-import dev.markup.book.model.Metadata;
 import dev.markup.book.model.PlainText;
+import dev.markup.book.theme.Theme;
 import java.util.List;
 
 /** The geometry of a page, in points. */
@@ -12,29 +11,36 @@ public final class Page {
   /** Blocks are indented at most this many times. Deeper ones would leave no room for text. */
   static final int MAX_DEPTH = 6;
 
-private static final double MIN_TEXT_SHARE = 0.5;
+  private static final double MIN_TEXT_SHARE = 0.5;
 
   private final Theme theme;
   private final double width;
   private final double height;
   private final double fontSize;
-  private final Writing writing; private final double textWidth; private final double innerMargin;
+  private final Writing writing;
+  private final double textWidth;
+  private final double innerMargin;
   private final double indent;
   private final double listingScale;
 
-  public Page(Book book) { this.theme = book.theme(); this.writing = new Writing(book.metadata().language(), !book.isClassic() && book.metadata().isRightToLeft());
+  public Page(Book book) {
+    this.theme = book.theme();
+    this.writing =
+        new Writing(
+            book.metadata().language(), !book.isClassic() && book.metadata().isRightToLeft());
     this.width = book.options().paper().widthInPoints();
     this.height = book.options().paper().heightInPoints();
     this.fontSize =
         theme.number(width < theme.number("page.narrow-width") ? "text.narrow-size" : "text.size");
-    double spare = width - Math.min(width * theme.number("page.max-text-width"), ems("text.line-length"));
-double innerShare = isTwoSided() ? theme.number("page.inner-share") : 0.5;
-double inner = theme.length("page.inner-margin").orElse(spare * innerShare);
-double outer = theme.length("page.outer-margin").orElse(spare * (1 - innerShare));
-// Margins that would leave too little for the text shrink.
-double scale = Math.min(1, Math.max(spare, width * (1 - MIN_TEXT_SHARE)) / (inner + outer));
-this.innerMargin = inner * scale;
-this.textWidth = width - (inner + outer) * scale;
+    double spare =
+        width - Math.min(width * theme.number("page.max-text-width"), ems("text.line-length"));
+    double innerShare = isTwoSided() ? theme.number("page.inner-share") : 0.5;
+    double inner = theme.length("page.inner-margin").orElse(spare * innerShare);
+    double outer = theme.length("page.outer-margin").orElse(spare * (1 - innerShare));
+    // Margins that would leave too little for the text shrink.
+    double scale = Math.min(1, Math.max(spare, width * (1 - MIN_TEXT_SHARE)) / (inner + outer));
+    this.innerMargin = inner * scale;
+    this.textWidth = width - (inner + outer) * scale;
     this.indent = Math.min(ems("text.indent"), textWidth / (MAX_DEPTH * 2.5));
     this.listingScale = listingScaleFor(book.listings());
   }
@@ -44,7 +50,8 @@ this.textWidth = width - (inner + outer) * scale;
    */
   private double listingScaleFor(List<Block.Verbatim> listings) {
     double columns =
-        (textWidth - indent * theme.number("listing.indent") - 2 * ems("listing.padding")) / (fontSize * TextWidth.MONOSPACE);
+        (textWidth - indent * theme.number("listing.indent") - 2 * ems("listing.padding"))
+            / (fontSize * TextWidth.MONOSPACE);
     return listings.stream()
         .flatMap(listing -> listing.lines().stream())
         .mapToDouble(line -> columns / (line.length() + 3))
@@ -82,29 +89,54 @@ this.textWidth = width - (inner + outer) * scale;
     return textWidth;
   }
 
-public double textHeight() { return height - topMargin() - bottomMargin(); }
-/** Returns the margin at the spine, or on a one-sided page at the left. */
-public double innerMargin() { return innerMargin; }
+  public double textHeight() {
+    return height - topMargin() - bottomMargin();
+  }
 
-public double outerMargin() { return width - textWidth - innerMargin; }
+  /** Returns the margin at the spine, or on a one-sided page at the left. */
+  public double innerMargin() {
+    return innerMargin;
+  }
 
-public boolean isTwoSided() { return theme.isOn("page.two-sided"); }
+  public double outerMargin() {
+    return width - textWidth - innerMargin;
+  }
 
-/** Returns whether each chapter starts on a right-hand page. */
-public boolean startsAtRight() { return isTwoSided() && theme.is("chapter.start", "right-page"); }
+  public boolean isTwoSided() {
+    return theme.isOn("page.two-sided");
+  }
 
-/** Returns the language and the direction of the main text. */
-public Writing writing() { return writing; }
+  /** Returns whether each chapter starts on a right-hand page. */
+  public boolean startsAtRight() {
+    return isTwoSided() && theme.is("chapter.start", "right-page");
+  }
 
-public double topMargin() { return verticalMargin("page.top-margin"); }
+  /** Returns the language and the direction of the main text. */
+  public Writing writing() {
+    return writing;
+  }
 
-public double bottomMargin() { return verticalMargin("page.bottom-margin"); }
+  public double topMargin() {
+    return verticalMargin("page.top-margin");
+  }
 
-/** It has room for a running head or a page number. */
-private double verticalMargin(String key) {
- double wanted = theme.length(key).orElse(Math.max(height * theme.number("page.vertical-margin"), ems("page.min-vertical-margin")));
- double needed = Math.max(ems("page.header-gap"), ems("page.footer-gap")) + 1.5 * ems("head.size");
- return Math.min(Math.max(wanted, needed), height * (1 - MIN_TEXT_SHARE) / 2); }
+  public double bottomMargin() {
+    return verticalMargin("page.bottom-margin");
+  }
+
+  /** It has room for a running head or a page number. */
+  private double verticalMargin(String key) {
+    double wanted =
+        theme
+            .length(key)
+            .orElse(
+                Math.max(
+                    height * theme.number("page.vertical-margin"),
+                    ems("page.min-vertical-margin")));
+    double needed =
+        Math.max(ems("page.header-gap"), ems("page.footer-gap")) + 1.5 * ems("head.size");
+    return Math.min(Math.max(wanted, needed), height * (1 - MIN_TEXT_SHARE) / 2);
+  }
 
   /** Returns one step of indentation. */
   double indent() {
@@ -115,10 +147,4 @@ private double verticalMargin(String key) {
   public String runningHead(String title) {
     return PlainText.shortened(title, (int) (textWidth / (fontSize * TextWidth.CHARACTER)) - 5);
   }
-
-  
-
-
-  
-
 }

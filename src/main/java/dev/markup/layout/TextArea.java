@@ -1,13 +1,12 @@
 package dev.markup.layout;
 
-import dev.markup.book.theme.Theme;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.ItemList;
-import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
+import dev.markup.book.theme.Theme;
 import dev.markup.schema.Effect;
 
 /**
@@ -29,7 +28,8 @@ public record TextArea(
     double width,
     double start,
     double end,
-    int depth, Writing writing) {
+    int depth,
+    Writing writing) {
 
   private static final int MIN_WIDTH_IN_INDENTS = 4;
   private static final int MAX_UPRIGHT_LEVEL = 4;
@@ -38,7 +38,14 @@ public record TextArea(
   /** Returns the area of a page's main text. */
   public static TextArea of(Page page) {
     return new TextArea(
-        page, TextStyle.NONE.atSize(page.fontSize()), Alignment.JUSTIFY, page.textWidth(), 0, 0, 0, page.writing());
+        page,
+        TextStyle.NONE.atSize(page.fontSize()),
+        Alignment.JUSTIFY,
+        page.textWidth(),
+        0,
+        0,
+        0,
+        page.writing());
   }
 
   public static TextArea ofNotes(Page page) {
@@ -65,10 +72,16 @@ public record TextArea(
   }
 
   /** Returns this area indented by some steps on each side, if there is room. */
-public TextArea indented(double left, double right) { return inset(left * page.indent(), right * page.indent()); }
+  public TextArea indented(double left, double right) {
+    return inset(left * page.indent(), right * page.indent());
+  }
 
-/** Like {@link #indented}, in points. */
-public TextArea inset(double left, double right) { return canIndent() ? new TextArea(page, style, alignment, width, start + left, end + right, depth + 1, writing) : this; }
+  /** Like {@link #indented}, in points. */
+  public TextArea inset(double left, double right) {
+    return canIndent()
+        ? new TextArea(page, style, alignment, width, start + left, end + right, depth + 1, writing)
+        : this;
+  }
 
   /** Returns this area with a share of its width. */
   public TextArea narrowed(double share) {
@@ -86,14 +99,22 @@ public TextArea inset(double left, double right) { return canIndent() ? new Text
         : new TextArea(page, inner.within(style), alignment, width, start, end, depth, writing);
   }
 
-  
-/** Returns this area with a node's configured style and its language. */
-public TextArea styled(Attributes attributes) { return styled(attributes.textStyle()).inLanguageOf(attributes); }
+  /** Returns this area with a node's configured style and its language. */
+  public TextArea styled(Attributes attributes) {
+    return styled(attributes.textStyle()).inLanguageOf(attributes);
+  }
 
-public TextArea inLanguageOf(Attributes attributes) { Writing inner = writing.with(attributes); return inner.equals(writing) ? this : new TextArea(page, style, alignment, width, start, end, depth, inner); }
+  public TextArea inLanguageOf(Attributes attributes) {
+    Writing inner = writing.with(attributes);
+    return inner.equals(writing)
+        ? this
+        : new TextArea(page, style, alignment, width, start, end, depth, inner);
+  }
 
-/** Returns this area with a style of the theme. */
-public TextArea themed(String key) { return styled(page.theme().style(key)); }
+  /** Returns this area with a style of the theme. */
+  public TextArea themed(String key) {
+    return styled(page.theme().style(key));
+  }
 
   public TextArea atSize(double points) {
     return styled(TextStyle.NONE.atSize(points));
@@ -116,7 +137,11 @@ public TextArea themed(String key) { return styled(page.theme().style(key)); }
 
   /** Returns a span's style, scaled if it starts inline code. */
   public TextStyle withCodeSize(TextStyle span) {
-    return span.has(Effect.MONOSPACE) && !style.has(Effect.MONOSPACE) ? scaled(span, "code.size").within(TextStyle.ofColor(style.color().isEmpty() ? page.theme().color("code.color") : "")) : span;
+    return span.has(Effect.MONOSPACE) && !style.has(Effect.MONOSPACE)
+        ? scaled(span, "code.size")
+            .within(
+                TextStyle.ofColor(style.color().isEmpty() ? page.theme().color("code.color") : ""))
+        : span;
   }
 
   /** Returns a style, scaled if it starts a subscript or a superscript. */
@@ -128,26 +153,44 @@ public TextArea themed(String key) { return styled(page.theme().style(key)); }
     return inner.within(TextStyle.ofScale(page.theme().number(key)));
   }
 
-public TextArea ofHeading(int level) {
- TextArea line = themed(level <= 1 ? "chapter.style" : "heading.style").styled(level > MAX_UPRIGHT_LEVEL ? TextStyle.of(Effect.ITALIC) : TextStyle.NONE).atSize(ems(Theme.headingSizeKey(level)));
- return level <= 1 ? line.alignedAsOpening(level) : line.ragged(); }
+  public TextArea ofHeading(int level) {
+    TextArea line =
+        themed(level <= 1 ? "chapter.style" : "heading.style")
+            .styled(level > MAX_UPRIGHT_LEVEL ? TextStyle.of(Effect.ITALIC) : TextStyle.NONE)
+            .atSize(ems(Theme.headingSizeKey(level)));
+    return level <= 1 ? line.alignedAsOpening(level) : line.ragged();
+  }
 
-/** Returns the area of a line such as "Chapter 2". */
-public TextArea ofOpeningLabel(int level) { return themed("chapter.label-style").atSize(ems("chapter.label-size")).alignedAsOpening(level); }
+  /** Returns the area of a line such as "Chapter 2". */
+  public TextArea ofOpeningLabel(int level) {
+    return themed("chapter.label-style").atSize(ems("chapter.label-size")).alignedAsOpening(level);
+  }
 
-private TextArea alignedAsOpening(int level) { return alignment == Alignment.JUSTIFY ? aligned(page.theme().alignment(level == 0 ? "part.align" : "chapter.align")) : this; }
+  private TextArea alignedAsOpening(int level) {
+    return ragged().alignment == Alignment.LEFT
+        ? aligned(page.theme().alignment(level == 0 ? "part.align" : "chapter.align"))
+        : this;
+  }
 
-/** Returns the space at the top of the first page of a part or a chapter. */
-public double spaceAboveOpening(int level) { return level == 0 ? page.textHeight() / 4 : Math.min(ems("chapter.space-above"), page.textHeight() / 3); }
+  /** Returns the space at the top of the first page of a part or a chapter. */
+  public double spaceAboveOpening(int level) {
+    return level == 0
+        ? page.textHeight() / 4
+        : Math.min(ems("chapter.space-above"), page.textHeight() / 3);
+  }
 
-/** Returns the area of a caption. */
-public TextArea ofCaption() { TextArea caption = smaller().themed("caption.style"); return alignment == Alignment.JUSTIFY ? caption.aligned(page.theme().alignment("caption.align")) : caption; }
+  /** Returns the area of a caption. */
+  public TextArea ofCaption() {
+    TextArea caption = smaller().themed("caption.style");
+    return alignment == Alignment.JUSTIFY
+        ? caption.aligned(page.theme().alignment("caption.align"))
+        : caption;
+  }
 
   /** Returns the space above a heading that starts no chapter. */
   public double spaceAboveHeading(int level) {
     return ems(level <= 2 ? "heading.space-above" : "subheading.space-above");
   }
-
 
   /** Returns the area of a term or a description. */
   public TextArea ofEntry(DefinitionList.Entry entry) {
@@ -173,7 +216,8 @@ public TextArea ofCaption() { TextArea caption = smaller().themed("caption.style
   /** Returns the area inside a cell, given its column's width. */
   public TextArea ofCell(Table.Cell cell, double column) {
     double inside = column - 2 * ems("cell.padding");
-    return new TextArea(page, style, cell.alignment().within(Alignment.LEFT), inside, 0, 0, depth, writing)
+    return new TextArea(
+            page, style, cell.alignment().within(Alignment.LEFT), inside, 0, 0, depth, writing)
         .styled(cell.isHeader() ? page.theme().style("table.head-style") : TextStyle.NONE);
   }
 }

@@ -1,9 +1,10 @@
 package dev.markup.layout;
 
-import dev.markup.text.Languages;
 import dev.markup.book.style.Alignment;
 import dev.markup.schema.Effect;
+import dev.markup.text.Languages;
 import dev.markup.text.Whitespace;
+import java.util.regex.Pattern;
 
 /** Gives one paragraph places to break inside words that would not fit on a line, such as URLs. */
 public final class WordBreaker {
@@ -12,6 +13,9 @@ public final class WordBreaker {
 
   private static final int MAX_UNBROKEN = 28;
   private static final int MAX_PIECE = 12;
+
+  private static final Pattern WORD =
+      Pattern.compile("\\p{P}?[\\p{IsLatin}\\p{IsCyrillic}]{1,45}\\p{P}{0,2}");
 
   private final double lineWidth;
 
@@ -31,7 +35,12 @@ public final class WordBreaker {
   public String next(String prose, TextArea area) {
     int limit =
         (int) Math.max(2, Math.min(MAX_UNBROKEN, lineWidth / (area.size() * TextWidth.CHARACTER)));
-    String text = breakLongWords(Whitespace.single(prose), limit);
+    // Other languages have longer words than English, which hyphenation divides better.
+    boolean keepsWords =
+        area.alignment() == Alignment.JUSTIFY
+            && !area.writing().baseLanguage().equals("en")
+            && !area.style().has(Effect.MONOSPACE);
+    String text = breakLongWords(Whitespace.single(prose), limit, keepsWords);
     StringBuilder out = new StringBuilder();
     double size = area.size();
     boolean isCode = area.style().has(Effect.MONOSPACE);
@@ -80,13 +89,13 @@ public final class WordBreaker {
     return Languages.isUnspaced(c);
   }
 
-  private static String breakLongWords(String text, int limit) {
+  private static String breakLongWords(String text, int limit, boolean keepsWords) {
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (int start = 0, end; start < text.length(); start = end + 1) {
       end = text.indexOf(' ', start);
       end = end < 0 ? text.length() : end;
-      if (end - start > limit) {
+      if (end - start > limit && !(keepsWords && WORD.matcher(text).region(start, end).matches())) {
         out.append(text, done, start)
             .append(broken(text.substring(start, end), Math.min(MAX_PIECE, limit / 2)));
         done = end;
@@ -102,7 +111,8 @@ public final class WordBreaker {
       int c = word.codePointAt(i);
       boolean isJoint =
           piece > 1 && Character.isLetterOrDigit(c) && "/.-_&?=,;".indexOf(word.charAt(i - 1)) >= 0;
-      if (isIdeograph(c)) { piece = 0;
+      if (isIdeograph(c)) {
+        piece = 0;
       } else if (isJoint
           || (piece >= longestPiece && Character.getType(c) != Character.NON_SPACING_MARK)) {
         out.append(BREAK);

@@ -3,8 +3,6 @@ package dev.markup.options;
 import dev.markup.tree.Range;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +35,9 @@ public final class BookOptions {
     Map<String, List<String>> metadata = Map.of();
     Map<String, Range> metadataSources = Map.of();
     Map<String, TagStyle> tags = Map.of();
-    ReadOptions reading = ReadOptions.defaults(); Structure structure = Structure.none(); Design design = Design.defaults();
+    ReadOptions reading = ReadOptions.defaults();
+    Structure structure = Structure.none();
+    Design design = Design.defaults();
   }
 
   private BookOptions(Values values) {
@@ -121,18 +121,26 @@ public final class BookOptions {
   }
 
   /** Returns the divisions of the book, and what is numbered. */
-public Structure structure() { return values.structure; }
+  public Structure structure() {
+    return values.structure;
+  }
 
-/** Returns the theme and the typography. */
-public Design design() { return values.design; }
+  /** Returns the theme and the typography. */
+  public Design design() {
+    return values.design;
+  }
 
-/** Returns these options with another {@link #structure()}. */
-public BookOptions withStructure(Structure structure) { return with(copy -> copy.structure = Objects.requireNonNull(structure, "structure")); }
+  /** Returns these options with another {@link #structure()}. */
+  public BookOptions withStructure(Structure structure) {
+    return with(copy -> copy.structure = Objects.requireNonNull(structure, "structure"));
+  }
 
-/** Returns these options with another {@link #design()}. */
-public BookOptions withDesign(Design design) { return with(copy -> copy.design = Objects.requireNonNull(design, "design")); }
+  /** Returns these options with another {@link #design()}. */
+  public BookOptions withDesign(Design design) {
+    return with(copy -> copy.design = Objects.requireNonNull(design, "design"));
+  }
 
-/** Returns these options with {@link #tableOfContents()} on or off. */
+  /** Returns these options with {@link #tableOfContents()} on or off. */
   public BookOptions withTableOfContents(boolean on) {
     return with(copy -> copy.contents = on);
   }
@@ -203,5 +211,4 @@ public BookOptions withDesign(Design design) { return with(copy -> copy.design =
   private BookOptions with(Consumer<Values> change) {
     return new BookOptions(values.copyWith(change));
   }
-
 }

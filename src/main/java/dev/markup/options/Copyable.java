@@ -19,5 +19,9 @@ abstract class Copyable<T extends Copyable<T>> implements Cloneable {
     }
   }
 
-static <V> Map<String, V> plus(Map<String, V> map, String key, V value) { Map<String, V> more = new LinkedHashMap<>(map); more.put(key, Objects.requireNonNull(value, key)); return Collections.unmodifiableMap(more); }
+  static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
+    Map<String, V> more = new LinkedHashMap<>(map);
+    more.put(key, Objects.requireNonNull(value, key));
+    return Collections.unmodifiableMap(more);
+  }
 }

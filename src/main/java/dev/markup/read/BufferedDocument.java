@@ -1,9 +1,9 @@
 package dev.markup.read;
 
-import dev.markup.source.Edition;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.report.LineMap;
 import dev.markup.report.Reporter;
+import dev.markup.source.Edition;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -22,7 +22,8 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
   private final List<Report> reports = new ArrayList<>();
   private Owner latest = new Owner(0, diagnostic -> {});
   private boolean isDelivering;
-  private long inputSize; private Edition edition = Edition.FIRST;
+  private long inputSize;
+  private Edition edition = Edition.FIRST;
 
   private record Owner(int position, Reporter reporter) {}
 
@@ -69,11 +70,15 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
   }
 
   /** Returns the latest edition that an input has asked for. */
-public Edition edition() { return edition; }
+  public Edition edition() {
+    return edition;
+  }
 
-public void requireEdition(Edition wanted) { edition = edition.atLeast(wanted); }
+  public void requireEdition(Edition wanted) {
+    edition = edition.atLeast(wanted);
+  }
 
-/** Returns all the buffered blocks as one tree. */
+  /** Returns all the buffered blocks as one tree. */
   public Element root() {
     return collector.root();
   }

@@ -1,6 +1,7 @@
 package dev.markup.source;
 
 import dev.markup.options.ReadOptions;
+
 /** How much of edition 2 applies to a book, from the least. */
 public enum Edition {
   FIRST,
@@ -12,5 +13,7 @@ public enum Edition {
     return options.edition() == 2 ? SECOND : options.markdown().equals("gfm") ? NEW_TAGS : FIRST;
   }
 
-  public Edition atLeast(Edition other) { return compareTo(other) < 0 ? other : this; }
+  public Edition atLeast(Edition other) {
+    return compareTo(other) < 0 ? other : this;
+  }
 }

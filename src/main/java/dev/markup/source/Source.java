@@ -31,7 +31,8 @@ public final class Source {
   private final SizeCounter sizes;
   private final DiagnosticQueue diagnostics;
   private Workspace workspace;
-  private int includeDepth; private Edition edition = Edition.FIRST;
+  private int includeDepth;
+  private Edition edition = Edition.FIRST;
 
   private @Nullable Line blockStart;
 
@@ -94,11 +95,15 @@ public final class Source {
   }
 
   /** Returns the edition that the text itself has asked for so far. */
-public Edition edition() { return edition; }
+  public Edition edition() {
+    return edition;
+  }
 
-public void requireEdition(Edition wanted) { edition = edition.atLeast(wanted); }
+  public void requireEdition(Edition wanted) {
+    edition = edition.atLeast(wanted);
+  }
 
-/** Returns how many includes lead to this source. */
+  /** Returns how many includes lead to this source. */
   public int includeDepth() {
     return includeDepth;
   }

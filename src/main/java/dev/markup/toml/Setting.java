@@ -1,14 +1,14 @@
 package dev.markup.toml;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.markup.io.Workspace;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.Workspace;
 import dev.markup.read.WholeText;
 import dev.markup.report.ClosestMatch;
 import dev.markup.report.Messages;
 import dev.markup.source.SourceSpan;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +34,12 @@ public record Setting(
     return all;
   }
 
-  public boolean isTable() { return value instanceof TomlTable; }
+  public boolean isTable() {
+    return value instanceof TomlTable;
+  }
 
-public List<Setting> entries() { return require(isTable(), "a table, as in [tags.book]")
+  public List<Setting> entries() {
+    return require(isTable(), "a table, as in [tags.book]")
         ? allIn((TomlTable) value, file, listener)
         : List.of();
   }
@@ -81,14 +84,38 @@ public List<Setting> entries() { return require(isTable(), "a table, as in [tags
         : text();
   }
 
-  public List<Path> paths(Workspace files, boolean mustBeInRoot) { return items().stream().flatMap(item -> item.path(files, mustBeInRoot).stream()).toList(); }
+  public List<Path> paths(Workspace files, boolean mustBeInRoot) {
+    return items().stream().flatMap(item -> item.path(files, mustBeInRoot).stream()).toList();
+  }
 
-/** Returns a file that exists, whose path is relative to this setting's file. */
-public Optional<Path> path(Workspace files, boolean mustBeInRoot) { return text().flatMap(written -> locate(written, files, mustBeInRoot)); }
+  /** Returns a file that exists, whose path is relative to this setting's file. */
+  public Optional<Path> path(Workspace files, boolean mustBeInRoot) {
+    return text().flatMap(written -> locate(written, files, mustBeInRoot));
+  }
 
-private Optional<Path> locate(String written, Workspace files, boolean mustBeInRoot) { try { Path path = files.locate(written, place.range().file()); if (mustBeInRoot) { files.checkAccess(path); } else { files.size(path); } return Optional.of(path); } catch (IOException e) { boolean isOutside = e instanceof Workspace.OutsideRootException; refuse( "cannot use " + Messages.quoted(written) + ": " + Messages.reason(e, "no such file"), isOutside ? Workspace.ROOT_ADVICE : written.contains("*") ? "name each file; patterns are not expanded" : Workspace.PATH_ADVICE); return Optional.empty(); } }
+  private Optional<Path> locate(String written, Workspace files, boolean mustBeInRoot) {
+    try {
+      Path path = files.locate(written, place.range().file());
+      if (mustBeInRoot) {
+        files.checkAccess(path);
+      } else {
+        files.size(path);
+      }
+      return Optional.of(path);
+    } catch (IOException e) {
+      boolean isOutside = e instanceof Workspace.OutsideRootException;
+      refuse(
+          "cannot use " + Messages.quoted(written) + ": " + Messages.reason(e, "no such file"),
+          isOutside
+              ? Workspace.ROOT_ADVICE
+              : written.contains("*")
+                  ? "name each file; patterns are not expanded"
+                  : Workspace.PATH_ADVICE);
+      return Optional.empty();
+    }
+  }
 
-public boolean isOn() {
+  public boolean isOn() {
     return require(value instanceof Boolean, "true or false") && (Boolean) value;
   }
 

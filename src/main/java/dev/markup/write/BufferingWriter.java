@@ -1,9 +1,9 @@
 package dev.markup.write;
 
-import dev.markup.source.Edition;
 import dev.markup.io.OutputSet;
 import dev.markup.read.BufferedDocument;
 import dev.markup.report.Reporter;
+import dev.markup.source.Edition;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import java.io.IOException;
@@ -39,5 +39,8 @@ public abstract class BufferingWriter implements TreeWriter {
     }
   }
 
-@Override public final void requireEdition(Edition edition) { document.requireEdition(edition); }
+  @Override
+  public final void requireEdition(Edition edition) {
+    document.requireEdition(edition);
+  }
 }

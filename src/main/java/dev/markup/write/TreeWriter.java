@@ -1,8 +1,8 @@
 package dev.markup.write;
 
-import dev.markup.source.Edition;
 import dev.markup.io.OutputSet;
 import dev.markup.read.TreeReceiver;
+import dev.markup.source.Edition;
 import java.io.IOException;
 
 /**
@@ -13,8 +13,8 @@ public interface TreeWriter extends TreeReceiver {
   /** Tells it how many characters the inputs so far have, if it holds them all. */
   default void setInputSize(long characters) {}
 
-/** Tells it the edition that an input has asked for, whatever the options say. */
-default void requireEdition(Edition edition) {}
+  /** Tells it the edition that an input has asked for, whatever the options say. */
+  default void requireEdition(Edition edition) {}
 
   /**
    * Ends the document, and returns all of the output that has not been streamed.

@@ -1,8 +1,8 @@
 package dev.markup.book.context;
 
-import java.util.Locale;
 import dev.markup.book.image.Image;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -28,8 +28,8 @@ public record Capabilities(
     /** A body can be written without its document. */
     FRAGMENTS,
     COVER,
-/** It has numbered pages. */
-PAGES,
+    /** It has numbered pages. */
+    PAGES,
     /** Text flows around a figure. */
     FLOATS,
     /** A link can lead to a note. */
@@ -60,9 +60,11 @@ PAGES,
   }
 
   /** Returns the table of a theme that applies only to this format. */
-String themePrefix() { return has(Feature.PAGES) ? formatName.toLowerCase(Locale.ROOT) : "html"; }
+  String themePrefix() {
+    return has(Feature.PAGES) ? formatName.toLowerCase(Locale.ROOT) : "html";
+  }
 
-public boolean has(Feature feature) {
+  public boolean has(Feature feature) {
     return features.contains(feature);
   }
 

@@ -1,6 +1,5 @@
 package dev.markup.book.expand;
 
-import java.util.HashSet;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.diagnostic.Code;
@@ -8,6 +7,7 @@ import dev.markup.report.Messages;
 import dev.markup.schema.TagKind;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
+import java.util.HashSet;
 import java.util.Set;
 
 /** Warns of markup that prints nothing, although it was probably typed as text. */
@@ -17,7 +17,8 @@ final class EmptyOutputCheck {
 
   EmptyOutputCheck(BookContext context) {
     this.diagnostics = context.diagnostics();
-    this.configured = new HashSet<>(context.tags().keySet()); configured.addAll(context.plan().hasNewTags() ? Set.of("index", "bibliography") : Set.of());
+    this.configured = new HashSet<>(context.tags().keySet());
+    configured.addAll(context.plan().hasNewTags() ? Set.of("index", "bibliography") : Set.of());
   }
 
   void check(Element element, TagKind kind) {

@@ -20,7 +20,8 @@ import java.util.Set;
  * place: comments, data, labels and definitions.
  */
 final class Expander {
-  private final BookContext context; private final Includes includes;
+  private final BookContext context;
+  private final Includes includes;
   private final LinkDefinitions links;
   private final NoteDefinitions notes;
   private final MetadataReader metadata;
@@ -40,7 +41,8 @@ final class Expander {
       LinkDefinitions links,
       NoteDefinitions notes,
       MetadataReader metadata) {
-    this.context = context; this.includes = includes;
+    this.context = context;
+    this.includes = includes;
     this.links = links;
     this.notes = notes;
     this.metadata = metadata;
@@ -53,7 +55,9 @@ final class Expander {
     this.unwritable = context.capabilities().isCheck() ? ignored -> {} : context.diagnostics();
   }
 
-  boolean hasSeen(TagKind kind) { return seen.contains(kind); }
+  boolean hasSeen(TagKind kind) {
+    return seen.contains(kind);
+  }
 
   /** Returns what is left of the top-level blocks of an input. */
   List<Node> expandInput(List<Node> blocks) {
@@ -76,19 +80,29 @@ final class Expander {
     CopyOnWriteNodes out = new CopyOnWriteNodes(nodes);
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i) instanceof Element element) {
-        expand(configured.respell(context.plan().hasNewTags() ? ClassTags.apply(element, context.tags()) : element), out);
+        expand(
+            configured.respell(
+                context.plan().hasNewTags() ? ClassTags.apply(element, context.tags()) : element),
+            out);
       } else {
         out.add(filter((Text) nodes.get(i)));
       }
     }
-    return takesCaptions() ? Captions.attach(out.result(), context.diagnostics()) : out.result(); }
+    return takesCaptions() ? Captions.attach(out.result(), context.diagnostics()) : out.result();
+  }
 
-/** In a table, a picture or a line, a caption is not a paragraph of its own. */
-private boolean takesCaptions() {
- if (!context.plan().hasNewTags()) { return false; }
- TagKind parent = openTags.isEmpty() ? TagKind.GROUP : Tags.of(openTags.get(openTags.size() - 1)).kind();
- return switch (parent) { case GROUP, QUOTE, ITEM, DEFINITION_ENTRY, LOGICAL, NOTE -> true; default -> false; };
-}
+  /** In a table, a picture or a line, a caption is not a paragraph of its own. */
+  private boolean takesCaptions() {
+    if (!context.plan().hasNewTags()) {
+      return false;
+    }
+    TagKind parent =
+        openTags.isEmpty() ? TagKind.GROUP : Tags.of(openTags.get(openTags.size() - 1)).kind();
+    return switch (parent) {
+      case GROUP, QUOTE, ITEM, DEFINITION_ENTRY, LOGICAL, NOTE -> true;
+      default -> false;
+    };
+  }
 
   @SuppressWarnings("ReferenceEquality")
   private Text filter(Text run) {
@@ -103,7 +117,9 @@ private boolean takesCaptions() {
       return;
     }
     TagKind kind = Tags.of(element.tag()).kind();
-    if (kind != TagKind.CONTENTS || !element.attributes().containsKey("of")) { seen.add(kind); }
+    if (kind != TagKind.CONTENTS || !element.attributes().containsKey("of")) {
+      seen.add(kind);
+    }
     if (kind != TagKind.AUXILIARY) {
       Element expanded = expandContent(element, kind);
       boolean isWrapper = kind == TagKind.PARAGRAPH && isOnlyWrapper(expanded);

@@ -1,6 +1,5 @@
 package dev.markup.book.expand;
 
-import org.jspecify.annotations.Nullable;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Metadata;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the title, author and so on. The options override the document. */
 final class MetadataReader {
@@ -39,7 +39,9 @@ final class MetadataReader {
   private final BookContext context;
   private final Map<Metadata.Field, List<Inline.Text>> values = new EnumMap<>(Metadata.Field.class);
   private final Set<Metadata.Field> overridden = EnumSet.noneOf(Metadata.Field.class);
-  private final Set<String> authors = new HashSet<>(); private boolean inputHasOwnLanguage; private @Nullable String inputLanguage;
+  private final Set<String> authors = new HashSet<>();
+  private boolean inputHasOwnLanguage;
+  private @Nullable String inputLanguage;
 
   MetadataReader(BookContext context) {
     this.context = context;
@@ -58,16 +60,27 @@ final class MetadataReader {
     overridden.addAll(values.keySet());
   }
 
-  /** In edition 2, a language in a file is that file's alone, unless it is the first of a book that nothing else describes. */
-void startInput(boolean isFirst) {
- inputLanguage = null;
- inputHasOwnLanguage = context.plan().isEdition2() && context.plan().isBook() && (!isFirst || overridden.contains(Metadata.Field.TITLE) || overridden.contains(Metadata.Field.LANGUAGE));
-}
+  /**
+   * In edition 2, a language in a file is that file's alone, unless it is the first of a book that
+   * nothing else describes.
+   */
+  void startInput(boolean isFirst) {
+    inputLanguage = null;
+    inputHasOwnLanguage =
+        context.plan().isEdition2()
+            && context.plan().isBook()
+            && (!isFirst
+                || overridden.contains(Metadata.Field.TITLE)
+                || overridden.contains(Metadata.Field.LANGUAGE));
+  }
 
-/** Returns the language of the last input, if it is not the book's. */
-Optional<String> languageOfInput() { return Optional.ofNullable(inputLanguage).filter(language -> !language.equals(result().language())); }
+  /** Returns the language of the last input, if it is not the book's. */
+  Optional<String> languageOfInput() {
+    return Optional.ofNullable(inputLanguage)
+        .filter(language -> !language.equals(result().language()));
+  }
 
-/** Adds a {@code meta} element, and returns whether it was one with a name. */
+  /** Adds a {@code meta} element, and returns whether it was one with a name. */
   boolean add(Element meta) {
     Optional<String> name = meta.attribute("name");
     if (name.isPresent() && isFrontMatter(meta)) {
@@ -183,7 +196,10 @@ Optional<String> languageOfInput() { return Optional.ofNullable(inputLanguage).f
               Messages.quoted(text) + " is not a language tag, and is ignored",
               "write one such as en or pt-BR",
               range);
-    } else if (field == Metadata.Field.LANGUAGE && inputHasOwnLanguage) { warnIfImpossible(field, text, range); inputLanguage = text; } else if (!text.isBlank() && !overridden.contains(field)) {
+    } else if (field == Metadata.Field.LANGUAGE && inputHasOwnLanguage) {
+      warnIfImpossible(field, text, range);
+      inputLanguage = text;
+    } else if (!text.isBlank() && !overridden.contains(field)) {
       warnIfImpossible(field, text, range);
       add(field, new Inline.Text(text, range));
     }

@@ -1,8 +1,5 @@
 package dev.markup.book.expand;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
 import dev.markup.html.HtmlScanner;
 import dev.markup.html.RawHtml;
 import dev.markup.schema.TagKind;
@@ -12,8 +9,11 @@ import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Queries on tree nodes that expanding and lowering share. */
@@ -111,7 +111,10 @@ public final class Nodes {
     }
   }
 
-public static Element withoutAttributes(Element element, Set<String> names) {
- Map<String, String> kept = new LinkedHashMap<>(element.attributes());
- return kept.keySet().removeAll(names) ? new Element(element.tag(), kept, element.children(), element.range()) : element; }
+  public static Element withoutAttributes(Element element, Set<String> names) {
+    Map<String, String> kept = new LinkedHashMap<>(element.attributes());
+    return kept.keySet().removeAll(names)
+        ? new Element(element.tag(), kept, element.children(), element.range())
+        : element;
+  }
 }

@@ -1,6 +1,5 @@
 package dev.markup.book.lower;
 
-import dev.markup.text.Languages;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.ConfiguredTags;
 import dev.markup.book.expand.Labels;
@@ -12,6 +11,7 @@ import dev.markup.book.style.Style;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
 import dev.markup.schema.Tags;
+import dev.markup.text.Languages;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import java.util.LinkedHashMap;
@@ -31,7 +31,9 @@ final class AttributeReader {
 
   private final boolean isBookRightToLeft;
 
-AttributeReader(Draft draft, StyleResolver styles) { this.context = draft.context(); this.isBookRightToLeft = draft.source().metadata().isRightToLeft();
+  AttributeReader(Draft draft, StyleResolver styles) {
+    this.context = draft.context();
+    this.isBookRightToLeft = draft.source().metadata().isRightToLeft();
     this.styles = styles;
   }
 
@@ -60,7 +62,10 @@ AttributeReader(Draft draft, StyleResolver styles) { this.context = draft.contex
         element.attributes().isEmpty()
             ? Symbol.Names.NONE
             : new Symbol.Names(element.attribute("id").orElse(""), Labels.of(element));
-    Symbol symbol = context.symbols().addAnchored(kind, names, title, element.range(), scope.chapter()); symbol.setHolder(scope.passage().numbered()); return symbol;
+    Symbol symbol =
+        context.symbols().addAnchored(kind, names, title, element.range(), scope.chapter());
+    symbol.setHolder(scope.passage().numbered());
+    return symbol;
   }
 
   /** Returns the alignment that an attribute names. */
@@ -96,21 +101,37 @@ AttributeReader(Draft draft, StyleResolver styles) { this.context = draft.contex
                 tag -> Optional.of(tag).filter(Metadata::isLanguage),
                 "a language tag",
                 element.range())
-            .ifPresent(tag -> kept.put("lang", tag)); } else if (name.equals("dir") && !context.appearance().isClassic()) {
-context.diagnostics().parse(Optional.of(attribute.getValue()), side -> Optional.of(side).filter(Set.of("ltr", "rtl", "auto")::contains), "ltr, rtl or auto", element.range()).ifPresent(side -> kept.put(name, side));
-} else if (!interpreted.contains(name)
+            .ifPresent(tag -> kept.put("lang", tag));
+      } else if (name.equals("dir") && !context.appearance().isClassic()) {
+        context
+            .diagnostics()
+            .parse(
+                Optional.of(attribute.getValue()),
+                side -> Optional.of(side).filter(Set.of("ltr", "rtl", "auto")::contains),
+                "ltr, rtl or auto",
+                element.range())
+            .ifPresent(side -> kept.put(name, side));
+      } else if (!interpreted.contains(name)
           && !COMMON.contains(name)
           && isWritable(name, element)) {
         kept.put(name, attribute.getValue());
       }
     }
-    if (kept.containsKey("lang") && !context.appearance().isClassic()) { addDirection(kept); }
-return kept.isEmpty() ? Map.of() : kept; }
+    if (kept.containsKey("lang") && !context.appearance().isClassic()) {
+      addDirection(kept);
+    }
+    return kept.isEmpty() ? Map.of() : kept;
+  }
 
-/** A language implies its direction, which needs saying if it or the book runs from right to left. */
-private void addDirection(Map<String, String> html) {
- boolean isRightToLeft = Languages.isRightToLeft(html.getOrDefault("lang", ""));
- if (isRightToLeft || isBookRightToLeft) { html.putIfAbsent("dir", isRightToLeft ? "rtl" : "ltr"); } }
+  /**
+   * A language implies its direction, which needs saying if it or the book runs from right to left.
+   */
+  private void addDirection(Map<String, String> html) {
+    boolean isRightToLeft = Languages.isRightToLeft(html.getOrDefault("lang", ""));
+    if (isRightToLeft || isBookRightToLeft) {
+      html.putIfAbsent("dir", isRightToLeft ? "rtl" : "ltr");
+    }
+  }
 
   private boolean isWritable(String name, Element element) {
     boolean isWritable =

@@ -1,11 +1,6 @@
 package dev.markup.book.lower;
 
-import java.util.ArrayList;
 import dev.markup.book.expand.Captions;
-import java.util.Optional;
-import java.util.Set;
-import dev.markup.schema.TagKind;
-import dev.markup.schema.Tags;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
@@ -13,12 +8,17 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.Symbol;
 import dev.markup.book.style.Alignment;
 import dev.markup.diagnostic.Code;
+import dev.markup.schema.TagKind;
 import dev.markup.schema.TagSpec;
+import dev.markup.schema.Tags;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The rules for blocks other than lists and tables. */
 final class BlockRules {
@@ -26,9 +26,12 @@ final class BlockRules {
   private final Lowering lowering;
   private final AttributeReader attributes;
 
-  private final StyleResolver styles; private final CaptionBuilder captions;
+  private final StyleResolver styles;
+  private final CaptionBuilder captions;
 
-BlockRules(Draft draft, Lowering lowering, AttributeReader attributes, StyleResolver styles) { this.styles = styles; this.captions = new CaptionBuilder(draft, lowering, attributes);
+  BlockRules(Draft draft, Lowering lowering, AttributeReader attributes, StyleResolver styles) {
+    this.styles = styles;
+    this.captions = new CaptionBuilder(draft, lowering, attributes);
     this.draft = draft;
     this.lowering = lowering;
     this.attributes = attributes;
@@ -36,9 +39,15 @@ BlockRules(Draft draft, Lowering lowering, AttributeReader attributes, StyleReso
 
   void paragraph(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
     Attributes own = attributes.read(element, scope);
-if (element.children().size() == 1 && element.children().get(0) instanceof Element only && styles.isBox(only) && Tags.of(only.tag()).kind() == TagKind.LOGICAL) {
- out.addBlocks(Paragraphs.withAttributes(own, lowering.eachAsBlock(element.children(), scope))); return; }
-ContentBuilder content = lowering.mixed(element.children(), scope);
+    if (element.children().size() == 1
+        && element.children().get(0) instanceof Element only
+        && styles.isBox(only)
+        && Tags.of(only.tag()).kind() == TagKind.LOGICAL) {
+      out.addBlocks(
+          Paragraphs.withAttributes(own, lowering.eachAsBlock(element.children(), scope)));
+      return;
+    }
+    ContentBuilder content = lowering.mixed(element.children(), scope);
     List<Inline> line = content.hasBlocks() ? List.of() : Paragraphs.trim(content.toInlines());
     if (line.isEmpty()) {
       out.addBlocks(Paragraphs.withAttributes(own, content.toBlocks(false)));
@@ -52,19 +61,40 @@ ContentBuilder content = lowering.mixed(element.children(), scope);
         attributes.define(element, Symbol.Kind.HEADING, Nodes.plainText(element), scope);
     Attributes own = attributes.read(element, symbol);
     symbol.setTitleContent(Paragraphs.trim(lowering.inlines(element.children(), scope)));
-if (!own.isEmpty() && (" " + own.html().getOrDefault("class", "") + " ").contains(" unnumbered ")) { symbol.refuseNumber(); }
-out.add(draft.collect(new Block.Heading(own, spec.level(), symbol, scope.isInOutline())));
+    if (!own.isEmpty()
+        && (" " + own.html().getOrDefault("class", "") + " ").contains(" unnumbered ")) {
+      symbol.refuseNumber();
+    }
+    out.add(draft.collect(new Block.Heading(own, spec.level(), symbol, scope.isInOutline())));
   }
 
   /** Tags in verbatim text give only their text. A note cannot, so its mark follows the block. */
-void verbatim(Element written, TagSpec spec, Scope scope, ContentBuilder out) {
-Element named = captions.named(written);
-Optional<Element> title = Nodes.child(named, Captions.TAG).filter(any -> draft.context().plan().hasNewTags());
-Element element = title.isEmpty() ? named : named.withChildren(Nodes.without(named.children(), title));
-Symbol symbol = title.map(text -> attributes.define(element, Symbol.Kind.LISTING, Nodes.plainText(text), scope)).orElse(null);
-Attributes own = symbol == null ? attributes.read(element, scope) : attributes.read(element, symbol);
-List<Inline> caption = symbol == null ? List.of() : captions.numbered(title.orElseThrow(), symbol, "listing", scope);
-StringBuilder text = new StringBuilder(); appendVerbatim(element, text); String language = Whitespace.single(element.attribute("language").orElse("")).strip().replace(' ', '-'); Inline.Text code = new Inline.Text(text.toString(), element.range()); out.add(draft.collect(new Block.Verbatim(own, code, language, caption))); out.addBlocks(lowering.mixed(Nodes.notesIn(element), scope).toBlocks(false)); }
+  void verbatim(Element written, TagSpec spec, Scope scope, ContentBuilder out) {
+    Element named = captions.named(written);
+    Optional<Element> title =
+        Nodes.child(named, Captions.TAG).filter(any -> draft.context().plan().hasNewTags());
+    Element element =
+        title.isEmpty() ? named : named.withChildren(Nodes.without(named.children(), title));
+    Symbol symbol =
+        title
+            .map(
+                text ->
+                    attributes.define(element, Symbol.Kind.LISTING, Nodes.plainText(text), scope))
+            .orElse(null);
+    Attributes own =
+        symbol == null ? attributes.read(element, scope) : attributes.read(element, symbol);
+    List<Inline> caption =
+        symbol == null
+            ? List.of()
+            : captions.numbered(title.orElseThrow(), symbol, "listing", scope);
+    StringBuilder text = new StringBuilder();
+    appendVerbatim(element, text);
+    String language =
+        Whitespace.single(element.attribute("language").orElse("")).strip().replace(' ', '-');
+    Inline.Text code = new Inline.Text(text.toString(), element.range());
+    out.add(draft.collect(new Block.Verbatim(own, code, language, caption)));
+    out.addBlocks(lowering.mixed(Nodes.notesIn(element), scope).toBlocks(false));
+  }
 
   void quote(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
     Attributes own = attributes.read(element, scope);
@@ -96,15 +126,29 @@ StringBuilder text = new StringBuilder(); appendVerbatim(element, text); String 
 
   void contents(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
     Attributes own = attributes.read(element, scope);
-String name = draft.context().diagnostics().parse(element.attribute("of"), kind -> Optional.of(kind).filter(Set.of("figures", "tables", "listings")::contains), "figures, tables or listings", element.range()).orElse(Block.Contents.OUTLINE);
-if (scope.isInOutline() && draft.all(Block.Contents.class).stream().noneMatch(other -> other.name().equals(name))) { out.add(draft.collect(new Block.Contents(own, name, new ArrayList<>())));
+    String name =
+        draft
+            .context()
+            .diagnostics()
+            .parse(
+                element.attribute("of"),
+                kind -> Optional.of(kind).filter(Set.of("figures", "tables", "listings")::contains),
+                "figures, tables or listings",
+                element.range())
+            .orElse(Block.Contents.OUTLINE);
+    if (scope.isInOutline()
+        && draft.all(Block.Contents.class).stream().noneMatch(other -> other.name().equals(name))) {
+      out.add(draft.collect(new Block.Contents(own, name, new ArrayList<>())));
     } else {
       draft
           .context()
           .diagnostics()
           .report(
               Code.UNWRITABLE_ELEMENT,
-              "a book has one " + (name.equals(Block.Contents.OUTLINE) ? "table of " : "list of ") + name + ", outside quotes, lists, tables and notes, so this one is left out",
+              "a book has one "
+                  + (name.equals(Block.Contents.OUTLINE) ? "table of " : "list of ")
+                  + name
+                  + ", outside quotes, lists, tables and notes, so this one is left out",
               "move or remove it",
               element.range());
       out.addBlocks(Paragraphs.withAttributes(own, List.of()));

@@ -2,18 +2,9 @@ package dev.markup.book.lower;
 
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Expansion;
-import dev.markup.book.expand.InputBlocks;
-import dev.markup.book.model.Anchor;
-import dev.markup.book.model.Block;
-import dev.markup.book.model.Chapter;
-import dev.markup.book.model.Symbol;
 import dev.markup.schema.TagKind;
-import dev.markup.tree.Node;
-import dev.markup.tree.Range;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Lowers an expanded tree to a draft: first the chapters, then the texts of their notes. */
 public final class BookLowering {
@@ -32,7 +23,8 @@ public final class BookLowering {
     ListRules lists = new ListRules(draft.context(), lowering, attributes);
     InlineRules inlines = new InlineRules(lowering, attributes, styles);
     LinkRules links = new LinkRules(draft, lowering, attributes, styles, notes);
-    Boxes boxes = new Boxes(draft, lowering, attributes, styles); for (TagKind kind : TagKind.values()) {
+    Boxes boxes = new Boxes(draft, lowering, attributes, styles);
+    for (TagKind kind : TagKind.values()) {
       LoweringRule rule =
           switch (kind) {
             case PARAGRAPH -> blocks::paragraph;
@@ -48,7 +40,8 @@ public final class BookLowering {
             case TABLE, TABLE_PART -> new TableRule(draft, lowering, attributes);
             case STYLED_TEXT -> inlines::styledText;
             case LINE_BREAK -> inlines::lineBreak;
-            case AUXILIARY -> inlines::logical; case LOGICAL -> withNewTags(inlines::logical, attributes);
+            case AUXILIARY -> inlines::logical;
+            case LOGICAL -> withNewTags(inlines::logical, attributes);
             case SPAN -> links::span;
             case LINK -> links::link;
             case ADDRESS -> links::address;
@@ -56,21 +49,34 @@ public final class BookLowering {
             case NOTE, NOTE_REFERENCE -> notes;
             case RAW -> new RawRule(draft.context(), lowering, attributes, inlines::logical);
           };
-      rules.put(kind, kind == TagKind.HEADING ? rule : boxes.around(rule)); } }
+      rules.put(kind, kind == TagKind.HEADING ? rule : boxes.around(rule));
+    }
+  }
 
-/** In edition 1, these are logical tags like any other. */
-private LoweringRule withNewTags(LoweringRule logical, AttributeReader attributes) {
- if (!draft.context().plan().hasNewTags()) { return logical; }
- Map<String, LoweringRule> byTag = Map.of("ref", new ReferenceRule(draft, attributes));
- return (element, spec, scope, out) -> {
-   LoweringRule rule = byTag.get(element.tag());
-   if (rule != null) { lowering.typography().pass('a'); }
-   (rule == null ? logical : rule).lower(element, spec, scope, out); }; }
+  /** In edition 1, these are logical tags like any other. */
+  private LoweringRule withNewTags(LoweringRule logical, AttributeReader attributes) {
+    if (!draft.context().plan().hasNewTags()) {
+      return logical;
+    }
+    Map<String, LoweringRule> byTag = Map.of("ref", new ReferenceRule(draft, attributes));
+    return (element, spec, scope, out) -> {
+      LoweringRule rule = byTag.get(element.tag());
+      if (rule != null) {
+        lowering.typography().pass('a');
+      }
+      (rule == null ? logical : rule).lower(element, spec, scope, out);
+    };
+  }
 
-public static Draft lower(Expansion source, BookContext context) { BookLowering book = new BookLowering(new Draft(context, source));
-new ChapterBuilder(book.draft, book.lowering).addAll(source.inputs()); book.notes.lowerTexts();
-Typography typography = book.lowering.typography();
-if (typography.isOn()) { book.draft.setMetadata(source.metadata().withProse(line -> typography.convertLine(line, book.draft.language()))); }
-return book.draft; }
-
+  public static Draft lower(Expansion source, BookContext context) {
+    BookLowering book = new BookLowering(new Draft(context, source));
+    new ChapterBuilder(book.draft, book.lowering).addAll(source.inputs());
+    book.notes.lowerTexts();
+    Typography typography = book.lowering.typography();
+    if (typography.isOn()) {
+      book.draft.setMetadata(
+          source.metadata().withProse(line -> typography.convertLine(line, book.draft.language())));
+    }
+    return book.draft;
+  }
 }

@@ -1,28 +1,41 @@
 package dev.markup.book.lower;
 
-import dev.markup.book.model.Attributes;
 import dev.markup.book.expand.Captions;
-import dev.markup.tree.Element;
+import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
-import java.util.List;
 import dev.markup.book.model.Placeholder;
-import java.util.stream.Stream;
 import dev.markup.book.model.Symbol;
+import dev.markup.tree.Element;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Lowers the caption of a figure, a table or a listing, and asks for its number. */
 final class CaptionBuilder {
   private final Draft draft;
   private final Lowering lowering;
   private final AttributeReader attributes;
 
-  CaptionBuilder(Draft draft, Lowering lowering, AttributeReader attributes) { this.draft = draft; this.lowering = lowering; this.attributes = attributes; }
+  CaptionBuilder(Draft draft, Lowering lowering, AttributeReader attributes) {
+    this.draft = draft;
+    this.lowering = lowering;
+    this.attributes = attributes;
+  }
 
-  /** Returns an element with the names of its caption, in the editions where they are meant for it. */
-  Element named(Element element) { return draft.context().plan().hasNewTags() ? Captions.withNamesOfCaption(element) : element; }
+  /**
+   * Returns an element with the names of its caption, in the editions where they are meant for it.
+   */
+  Element named(Element element) {
+    return draft.context().plan().hasNewTags() ? Captions.withNamesOfCaption(element) : element;
+  }
 
-  /** Returns a caption's text, after a label that a pass fills in. {@code word} names the label and the count. */
+  /**
+   * Returns a caption's text, after a label that a pass fills in. {@code word} names the label and
+   * the count.
+   */
   List<Inline> numbered(Element caption, Symbol symbol, String word, Scope scope) {
     Placeholder label = new Placeholder(Inline.Text.of(""));
-    draft.collect(new Request.Label(label, symbol, word, scope.passage().language(), scope.chapter()));
+    draft.collect(
+        new Request.Label(label, symbol, word, scope.passage().language(), scope.chapter()));
     List<Inline> text = text(caption, scope);
     symbol.setTitleContent(text);
     return Stream.concat(Stream.of(label), text.stream()).toList();

@@ -44,11 +44,14 @@ public final class Draft {
   private final Map<String, Style> styles = new TreeMap<>();
   private final Map<Image, Integer> imageUses = new LinkedHashMap<>();
   private List<TocEntry> outline = List.of();
-  private @Nullable Image cover; private Metadata metadata; private int undescribedImages;
+  private @Nullable Image cover;
+  private Metadata metadata;
+  private int undescribedImages;
 
   Draft(BookContext context, Expansion source) {
     this.context = context;
-    this.source = source; this.metadata = source.metadata();
+    this.source = source;
+    this.metadata = source.metadata();
   }
 
   public BookContext context() {
@@ -82,15 +85,23 @@ public final class Draft {
     return style;
   }
 
-  void setMetadata(Metadata converted) { metadata = converted; }
+  void setMetadata(Metadata converted) {
+    metadata = converted;
+  }
 
-public String language() { return metadata.language(); }
+  public String language() {
+    return metadata.language();
+  }
 
-public void countUndescribedImage() { undescribedImages++; }
+  public void countUndescribedImage() {
+    undescribedImages++;
+  }
 
-public List<TocEntry> outline() { return outline; }
+  public List<TocEntry> outline() {
+    return outline;
+  }
 
-public void setOutline(List<TocEntry> entries) {
+  public void setOutline(List<TocEntry> entries) {
     outline = entries;
   }
 
@@ -117,8 +128,11 @@ public void setOutline(List<TocEntry> entries) {
         all(Block.Contents.class).stream().anyMatch(Block.Contents::isOutline),
         List.copyOf(styles.values()),
         context.symbols(),
-        imageUses, undescribedImages, Optional.ofNullable(cover),
+        imageUses,
+        undescribedImages,
+        Optional.ofNullable(cover),
         run -> context.characters().fit(new Text(run.text(), run.range()), context.diagnostics()),
-        context.options(), context.appearance());
+        context.options(),
+        context.appearance());
   }
 }

@@ -1,10 +1,10 @@
 package dev.markup.book.lower;
 
-import dev.markup.schema.Effect;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.style.Style;
+import dev.markup.schema.Effect;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.TagSpec;
 import dev.markup.schema.Tags;
@@ -41,7 +41,12 @@ final class InlineRules {
     }
     Attributes own = attributes.read(element, scope);
     List<Node> children = element.children();
-    Scope inner = inStyle(style, scope); if (children.size() == 1 && children.get(0) instanceof Text only) { out.add( new Inline.Span(own, tag, style, List.of(lowering.text(only, inner)))); } else { out.addStyled(own, tag, style, lowering.mixed(children, inner)); }
+    Scope inner = inStyle(style, scope);
+    if (children.size() == 1 && children.get(0) instanceof Text only) {
+      out.add(new Inline.Span(own, tag, style, List.of(lowering.text(only, inner))));
+    } else {
+      out.addStyled(own, tag, style, lowering.mixed(children, inner));
+    }
   }
 
   void lineBreak(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
@@ -50,7 +55,10 @@ final class InlineRules {
   }
 
   /** A logical tag is a block if it is among blocks, with no text beside it. */
-  void logical(Element element, TagSpec spec, Scope around, ContentBuilder out) { Attributes own = attributes.read(element, around); Style style = styles.logical(element); Scope scope = element.tag().equals("math") ? around.literal() : inStyle(style, around);
+  void logical(Element element, TagSpec spec, Scope around, ContentBuilder out) {
+    Attributes own = attributes.read(element, around);
+    Style style = styles.logical(element);
+    Scope scope = element.tag().equals("math") ? around.literal() : inStyle(style, around);
     if (element.tag().equals("arg") && !out.isEmpty()) {
       out.add(Inline.Text.of(" "));
     }
@@ -71,5 +79,9 @@ final class InlineRules {
     }
   }
 
-private Scope inStyle(Style style, Scope scope) { return lowering.typography().isOn() && style.text().has(Effect.MONOSPACE) ? scope.literal() : scope; }
+  private Scope inStyle(Style style, Scope scope) {
+    return lowering.typography().isOn() && style.text().has(Effect.MONOSPACE)
+        ? scope.literal()
+        : scope;
+  }
 }

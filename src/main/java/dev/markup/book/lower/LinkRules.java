@@ -38,17 +38,25 @@ final class LinkRules {
   }
 
   void link(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
-Optional<Element> reference = draft.context().plan().isEdition2() ? ReferenceRule.asReference(element) : Optional.empty();
-if (reference.isPresent()) { lowering.addMixed(List.of(reference.get()), scope, out); return; }
-Attributes own = attributes.read(element, scope);
+    Optional<Element> reference =
+        draft.context().plan().isEdition2() ? ReferenceRule.asReference(element) : Optional.empty();
+    if (reference.isPresent()) {
+      lowering.addMixed(List.of(reference.get()), scope, out);
+      return;
+    }
+    Attributes own = attributes.read(element, scope);
     String href = element.attributes().get("href");
     Optional<Element> key = href != null ? Optional.empty() : Nodes.child(element, "key");
     List<Node> text = element.children();
     if (key.isPresent()) {
       text = text.size() == 1 ? key.get().children() : Nodes.without(text, key);
     }
-    boolean showsAddress = lowering.typography().isOn() && text.size() == 1 && Urls.isAbsolute(text.get(0).text()) && !text.get(0).text().contains(" ");
-Link link = add(own, Style.NONE, text, showsAddress ? scope.literal() : scope, out);
+    boolean showsAddress =
+        lowering.typography().isOn()
+            && text.size() == 1
+            && Urls.isAbsolute(text.get(0).text())
+            && !text.get(0).text().contains(" ");
+    Link link = add(own, Style.NONE, text, showsAddress ? scope.literal() : scope, out);
     if (href != null) {
       request(link, Request.LinkTarget.Form.URL, href, element, scope);
     } else {

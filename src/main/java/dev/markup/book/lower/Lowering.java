@@ -28,11 +28,18 @@ final class Lowering {
 
   private final Typography typography;
 
-Lowering(Map<TagKind, LoweringRule> rules, Typography typography) { this.rules = rules; this.typography = typography; }
+  Lowering(Map<TagKind, LoweringRule> rules, Typography typography) {
+    this.rules = rules;
+    this.typography = typography;
+  }
 
-Typography typography() { return typography; }
+  Typography typography() {
+    return typography;
+  }
 
-Inline.Text text(Node run, Scope scope) { return typography.convert(run.text(), run.range(), scope.passage()); }
+  Inline.Text text(Node run, Scope scope) {
+    return typography.convert(run.text(), run.range(), scope.passage());
+  }
 
   /** Lowers top-level nodes. Unless there is loose text among them, each is a block. */
   List<Block> chapter(List<Node> nodes, Scope scope) {
@@ -57,7 +64,9 @@ Inline.Text text(Node run, Scope scope) { return typography.convert(run.text(), 
 
   /** Lowers the content of an item or a cell, which is one line unless it has a paragraph. */
   List<Block> itemBody(List<Node> nodes, Scope scope) {
-    typography.startParagraph(); Scope inner = scope.outsideOutline(); boolean hasParagraph = Nodes.any(nodes, node -> Nodes.is(node, "p"));
+    typography.startParagraph();
+    Scope inner = scope.outsideOutline();
+    boolean hasParagraph = Nodes.any(nodes, node -> Nodes.is(node, "p"));
     return (hasParagraph ? body(nodes, inner) : mixed(nodes, inner)).toBlocks(true);
   }
 
@@ -83,7 +92,8 @@ Inline.Text text(Node run, Scope scope) { return typography.convert(run.text(), 
 
   /** Like {@link #inlines}, as the blocks of a term or a header cell. */
   List<Block> line(List<Node> nodes, Scope scope) {
-    typography.startParagraph(); return Paragraphs.of(inlines(nodes, scope), true);
+    typography.startParagraph();
+    return Paragraphs.of(inlines(nodes, scope), true);
   }
 
   /** Lowers nodes that may be text, blocks or both. */
@@ -121,9 +131,13 @@ Inline.Text text(Node run, Scope scope) { return typography.convert(run.text(), 
   }
 
   private void lower(Element element, TagSpec spec, Scope around, ContentBuilder out) {
-Scope scope = around.in(element);
-if (spec.kind().isBlock() || scope.isAmongBlocks()) { typography.startParagraph(); } else if (spec.kind() == TagKind.MEDIA || spec.kind() == TagKind.LINE_BREAK) { typography.pass(spec.kind() == TagKind.MEDIA ? 'a' : ' '); }
-if (spec.kind().isBlock() && scope.isInlineOnly()) {
+    Scope scope = around.in(element);
+    if (spec.kind().isBlock() || scope.isAmongBlocks()) {
+      typography.startParagraph();
+    } else if (spec.kind() == TagKind.MEDIA || spec.kind() == TagKind.LINE_BREAK) {
+      typography.pass(spec.kind() == TagKind.MEDIA ? 'a' : ' ');
+    }
+    if (spec.kind().isBlock() && scope.isInlineOnly()) {
       out.add(Inline.Text.of(" "));
       ruleOf(TagKind.STYLED_TEXT).lower(element, spec, scope, out);
       out.add(Inline.Text.of(" "));

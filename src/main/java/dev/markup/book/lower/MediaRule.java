@@ -14,7 +14,6 @@ import dev.markup.schema.TagSpec;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,20 +21,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule for pictures, players and figures. A pass loads them. */
 final class MediaRule implements LoweringRule {
-  private final Draft draft; private final CaptionBuilder captions;
+  private final Draft draft;
+  private final CaptionBuilder captions;
   private final BookContext context;
   private final Lowering lowering;
   private final AttributeReader attributes;
 
   MediaRule(Draft draft, Lowering lowering, AttributeReader attributes) {
-    this.draft = draft; this.captions = new CaptionBuilder(draft, lowering, attributes);
+    this.draft = draft;
+    this.captions = new CaptionBuilder(draft, lowering, attributes);
     this.context = draft.context();
     this.lowering = lowering;
     this.attributes = attributes;
   }
 
   @Override
-  public void lower(Element written, TagSpec spec, Scope scope, ContentBuilder out) { Element element = captions.named(written);
+  public void lower(Element written, TagSpec spec, Scope scope, ContentBuilder out) {
+    Element element = captions.named(written);
     Optional<Element> alt = Nodes.child(element, "alt");
     Optional<Element> caption = Nodes.child(element, "caption");
     List<Node> rest = Nodes.without(Nodes.without(element.children(), alt), caption);
@@ -44,7 +46,11 @@ final class MediaRule implements LoweringRule {
       out.add(draft.collect(figure(element, source, caption, scope)));
     } else {
       out.add(request(element, attributes.read(element, scope), source, scope));
-      caption.ifPresent(text -> { out.add(Inline.Text.of(" ")); out.addInlines(captions.text(text, scope)); });
+      caption.ifPresent(
+          text -> {
+            out.add(Inline.Text.of(" "));
+            out.addInlines(captions.text(text, scope));
+          });
     }
     alt.ifPresent(text -> lowering.addMixed(Nodes.notesIn(text), scope, out));
     if (!Nodes.areBlank(rest)) {
@@ -62,7 +68,8 @@ final class MediaRule implements LoweringRule {
             : context.symbols().add(Symbol.Kind.FIGURE, title, element.range());
     Attributes own = attributes.read(element, hasName ? symbol : null);
     Inline content = request(element, Attributes.NONE, source, scope);
-    List<Inline> text = caption.map(words -> captions.numbered(words, symbol, "figure", scope)).orElse(List.of());
+    List<Inline> text =
+        caption.map(words -> captions.numbered(words, symbol, "figure", scope)).orElse(List.of());
     Block.Figure figure =
         new Block.Figure(own, content, text, attributes.alignment(element, "float"));
     if (figure.floats() && !context.supports(Capabilities.Feature.FLOATS)) {
@@ -78,7 +85,6 @@ final class MediaRule implements LoweringRule {
     }
     return figure;
   }
-
 
   private Inline request(Element element, Attributes own, String source, Scope scope) {
     String type =

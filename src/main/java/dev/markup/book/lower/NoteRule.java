@@ -58,9 +58,12 @@ final class NoteRule implements LoweringRule {
   void lowerTexts() {
     for (PendingNote next = pending.poll(); next != null; next = pending.poll()) {
       Scope scope = Scope.ofNote(next);
-      boolean isForeign = !next.language().equals(draft.language()) && !draft.context().appearance().isClassic();
-Attributes own = attributes.read(isForeign ? next.text().withAttribute("lang", next.language()) : next.text(), scope);
-lowering.typography().startParagraph();
+      boolean isForeign =
+          !next.language().equals(draft.language()) && !draft.context().appearance().isClassic();
+      Attributes own =
+          attributes.read(
+              isForeign ? next.text().withAttribute("lang", next.language()) : next.text(), scope);
+      lowering.typography().startParagraph();
       List<Node> nodes = next.text().children();
       boolean hasHtmlBlock =
           Nodes.any(nodes, RawHtml::is) && !Nodes.any(nodes, Text.class::isInstance);
@@ -110,7 +113,11 @@ lowering.typography().startParagraph();
 
   private PendingNote newNote(Element text, Scope scope) {
     PendingNote note =
-        new PendingNote(define(Symbol.Kind.NOTE, text.range(), scope), text, scope.note(), scope.passage().language());
+        new PendingNote(
+            define(Symbol.Kind.NOTE, text.range(), scope),
+            text,
+            scope.note(),
+            scope.passage().language());
     draft.collect(note.note());
     pending.add(note);
     return note;

@@ -1,9 +1,10 @@
 package dev.markup.book.lower;
 
-import dev.markup.tree.Element;
 import dev.markup.book.model.Metadata;
-import org.jspecify.annotations.Nullable;
 import dev.markup.book.model.Symbol;
+import dev.markup.tree.Element;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What text takes from the elements around it.
  *
@@ -11,9 +12,13 @@ import dev.markup.book.model.Symbol;
  * @param numbered the innermost numbered thing that holds it, such as a theorem
  */
 record Passage(String language, boolean isLiteral, @Nullable Symbol numbered) {
-  Passage literal() { return new Passage(language, true, numbered); }
+  Passage literal() {
+    return new Passage(language, true, numbered);
+  }
 
-  Passage in(Symbol symbol) { return new Passage(language, isLiteral, symbol); }
+  Passage in(Symbol symbol) {
+    return new Passage(language, isLiteral, symbol);
+  }
 
   /** Returns the passage inside an element that may name its language. */
   Passage in(Element element) {

@@ -10,9 +10,11 @@ final class PendingNote {
   private final Note note;
   private final Element text;
   private final @Nullable PendingNote outer;
-  private final int depth; private final String language;
+  private final int depth;
+  private final String language;
 
-  PendingNote(Symbol symbol, Element text, @Nullable PendingNote outer, String language) { this.language = language;
+  PendingNote(Symbol symbol, Element text, @Nullable PendingNote outer, String language) {
+    this.language = language;
     this.note = new Note(symbol, outer == null ? null : outer.note);
     this.text = text;
     this.outer = outer;
@@ -27,9 +29,11 @@ final class PendingNote {
     return text;
   }
 
-  String language() { return language; }
+  String language() {
+    return language;
+  }
 
-int depth() {
+  int depth() {
     return depth;
   }
 

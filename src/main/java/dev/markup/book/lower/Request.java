@@ -1,6 +1,5 @@
 package dev.markup.book.lower;
 
-import java.net.URL;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
@@ -42,19 +41,32 @@ public sealed interface Request {
       int chapter)
       implements Request {}
 
-  
-/**
- * A label such as "Figure 2", which needs its number.
- *
- * @param word the name of its word in the vocabulary. Each has a count of its own
- */
-record Label(Placeholder place, Symbol symbol, String word, String language, int chapter) implements Request {}
+  /**
+   * A label such as "Figure 2", which needs its number.
+   *
+   * @param word the name of its word in the vocabulary. Each has a count of its own
+   */
+  record Label(Placeholder place, Symbol symbol, String word, String language, int chapter)
+      implements Request {}
 
-/** A cross-reference that needs its target and its text. */
-record Reference(Placeholder place, String name, Form form, boolean hasPage, boolean isInLink, String language, Range range, int chapter) implements Request {
- /** What it prints of its target. */
- public enum Form { LABEL, NUMBER, TITLE }
-}
+  /** A cross-reference that needs its target and its text. */
+  record Reference(
+      Placeholder place,
+      String name,
+      Form form,
+      boolean hasPage,
+      boolean isInLink,
+      String language,
+      Range range,
+      int chapter)
+      implements Request {
+    /** What it prints of its target. */
+    public enum Form {
+      LABEL,
+      NUMBER,
+      TITLE
+    }
+  }
 
   /** The first chapter of a source file, which links can name by that file. */
   record FileStart(String file, Anchor anchor) implements Request {}

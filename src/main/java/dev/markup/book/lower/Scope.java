@@ -1,7 +1,7 @@
 package dev.markup.book.lower;
 
-import dev.markup.tree.Element;
 import dev.markup.book.model.Inline;
+import dev.markup.tree.Element;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +21,21 @@ record Scope(
     boolean isInlineOnly,
     boolean isAmongBlocks,
     @Nullable List<Inline> marksAfterLink,
-    @Nullable PendingNote note, Passage passage) {
-  static Scope ofChapter(int chapter, String language) { return new Scope(chapter, true, false, false, null, null, new Passage(language, false, null)); }
+    @Nullable PendingNote note,
+    Passage passage) {
+  static Scope ofChapter(int chapter, String language) {
+    return new Scope(chapter, true, false, false, null, null, new Passage(language, false, null));
+  }
 
   static Scope ofNote(PendingNote note) {
-    return new Scope(note.note().anchor().chapter(), false, false, false, null, note, new Passage(note.language(), false, note.note().symbol()));
+    return new Scope(
+        note.note().anchor().chapter(),
+        false,
+        false,
+        false,
+        null,
+        note,
+        new Passage(note.language(), false, note.note().symbol()));
   }
 
   boolean isInLink() {
@@ -37,7 +47,9 @@ record Scope(
   }
 
   Scope inlineOnly() {
-    return isInlineOnly ? this : new Scope(chapter, isInOutline, true, false, marksAfterLink, note, passage);
+    return isInlineOnly
+        ? this
+        : new Scope(chapter, isInOutline, true, false, marksAfterLink, note, passage);
   }
 
   Scope amongBlocks(boolean value) {
@@ -50,10 +62,18 @@ record Scope(
     return new Scope(chapter, isInOutline, true, false, marks, note, passage);
   }
 
-Scope with(Passage other) { return other.equals(passage) ? this : new Scope(chapter, isInOutline, isInlineOnly, isAmongBlocks, marksAfterLink, note, other); }
+  Scope with(Passage other) {
+    return other.equals(passage)
+        ? this
+        : new Scope(chapter, isInOutline, isInlineOnly, isAmongBlocks, marksAfterLink, note, other);
+  }
 
-/** Returns the scope inside an element, which may have a language of its own. */
-Scope in(Element element) { return element.attributes().isEmpty() ? this : with(passage.in(element)); }
+  /** Returns the scope inside an element, which may have a language of its own. */
+  Scope in(Element element) {
+    return element.attributes().isEmpty() ? this : with(passage.in(element));
+  }
 
-Scope literal() { return with(passage.literal()); }
+  Scope literal() {
+    return with(passage.literal());
+  }
 }

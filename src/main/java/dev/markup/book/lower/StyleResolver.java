@@ -1,14 +1,13 @@
 package dev.markup.book.lower;
 
-import dev.markup.book.style.Frame;
-import java.util.function.Predicate;
-import dev.markup.book.theme.TagStyles;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.expand.ConfiguredTags;
+import dev.markup.book.style.Frame;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
+import dev.markup.book.theme.TagStyles;
 import dev.markup.diagnostic.Code;
 import dev.markup.options.TagStyle;
 import dev.markup.report.Messages;
@@ -27,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an element's styles: its tag's standard one, the configured one, and a span's own. */
@@ -46,12 +46,18 @@ final class StyleResolver {
 
   private final Draft draft;
   private final BookDiagnostics diagnostics;
-  private final Map<String, TextStyle> configured = new HashMap<>(); private final Map<String, Frame> frames = new HashMap<>();
+  private final Map<String, TextStyle> configured = new HashMap<>();
+  private final Map<String, Frame> frames = new HashMap<>();
 
   StyleResolver(Draft draft) {
     this.draft = draft;
     this.diagnostics = draft.context().diagnostics();
-    for (Map.Entry<String, TagStyle> tag : draft.context().tags().entrySet()) { configured.put(tag.getKey(), textStyleOf(tag.getValue())); if (TagStyles.isBox(tag.getValue())) { frames.put(tag.getKey(), frameOf(tag.getValue())); } }
+    for (Map.Entry<String, TagStyle> tag : draft.context().tags().entrySet()) {
+      configured.put(tag.getKey(), textStyleOf(tag.getValue()));
+      if (TagStyles.isBox(tag.getValue())) {
+        frames.put(tag.getKey(), frameOf(tag.getValue()));
+      }
+    }
   }
 
   static boolean isOn(Element element, String attribute) {
@@ -90,19 +96,40 @@ final class StyleResolver {
     if (text == null && !configured.isEmpty()) {
       draft.collect(new Request.UnstyledTag(tag, element.range()));
     }
-    return draft.use(new Style(tag, tag, text == null ? TextStyle.NONE : text, frames.getOrDefault(tag, Frame.NONE))); }
+    return draft.use(
+        new Style(
+            tag, tag, text == null ? TextStyle.NONE : text, frames.getOrDefault(tag, Frame.NONE)));
+  }
 
-static String writtenTag(Element element) { return element.attributes().getOrDefault(ConfiguredTags.ALIAS, element.tag()); }
+  static String writtenTag(Element element) {
+    return element.attributes().getOrDefault(ConfiguredTags.ALIAS, element.tag());
+  }
 
-/** Returns whether an element's tag has a label, a number or a frame. */
-boolean isBox(Element element) { return !frames.isEmpty() && frames.containsKey(writtenTag(element)); }
+  /** Returns whether an element's tag has a label, a number or a frame. */
+  boolean isBox(Element element) {
+    return !frames.isEmpty() && frames.containsKey(writtenTag(element));
+  }
 
-/** Returns the style of a box around an element with a standard tag. */
-Style frame(String tag) { return draft.use(new Style("box-" + tag, "box-" + tag, TextStyle.NONE, frames.getOrDefault(tag, Frame.NONE))); }
+  /** Returns the style of a box around an element with a standard tag. */
+  Style frame(String tag) {
+    return draft.use(
+        new Style(
+            "box-" + tag, "box-" + tag, TextStyle.NONE, frames.getOrDefault(tag, Frame.NONE)));
+  }
 
-private Frame frameOf(TagStyle style) {
- Predicate<String> isSet = value -> !value.equals("none");
- return new Frame(diagnostics.parse(style.background().filter(isSet), Colors::parse, "a colour", Range.NONE).orElse(""), diagnostics.parse(style.border().filter(isSet), Colors::parse, "a colour", Range.NONE).orElse(""), diagnostics.parse(style.indent().filter(isSet), Length::parse, "a length such as 1em", Range.NONE).orElse(null)); }
+  private Frame frameOf(TagStyle style) {
+    Predicate<String> isSet = value -> !value.equals("none");
+    return new Frame(
+        diagnostics
+            .parse(style.background().filter(isSet), Colors::parse, "a colour", Range.NONE)
+            .orElse(""),
+        diagnostics
+            .parse(style.border().filter(isSet), Colors::parse, "a colour", Range.NONE)
+            .orElse(""),
+        diagnostics
+            .parse(style.indent().filter(isSet), Length::parse, "a length such as 1em", Range.NONE)
+            .orElse(null));
+  }
 
   /** Returns the style that a {@code span}'s attributes give. */
   Style direct(Element span) {

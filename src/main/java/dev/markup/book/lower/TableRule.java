@@ -1,11 +1,11 @@
 package dev.markup.book.lower;
 
 import dev.markup.book.expand.Captions;
-import dev.markup.book.model.Symbol;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
+import dev.markup.book.model.Symbol;
 import dev.markup.book.model.Table;
 import dev.markup.diagnostic.Code;
 import dev.markup.schema.TagSpec;
@@ -17,27 +17,46 @@ import java.util.Optional;
 
 /** The rule for tables. */
 final class TableRule implements LoweringRule {
-  private final Draft draft; private final CaptionBuilder captions;
+  private final Draft draft;
+  private final CaptionBuilder captions;
   private final Lowering lowering;
   private final AttributeReader attributes;
 
-  TableRule(Draft draft, Lowering lowering, AttributeReader attributes) { this.draft = draft; this.captions = new CaptionBuilder(draft, lowering, attributes);
+  TableRule(Draft draft, Lowering lowering, AttributeReader attributes) {
+    this.draft = draft;
+    this.captions = new CaptionBuilder(draft, lowering, attributes);
     this.lowering = lowering;
     this.attributes = attributes;
   }
 
   @Override
   public void lower(Element written, TagSpec spec, Scope scope, ContentBuilder out) {
-Element table = captions.named(written.withChildren(ImpliedElements.members(written.children(), "tr", "thead", "tbody", Captions.TAG))); List<Element> members = table.children().stream().map(Element.class::cast).toList();
-Optional<Element> numbered = Nodes.child(table, Captions.TAG).filter(any -> draft.context().plan().isEdition2());
-Symbol symbol = numbered.map(text -> attributes.define(table, Symbol.Kind.TABLE, Nodes.plainText(text), scope)).orElse(null);
-Attributes own = symbol == null ? attributes.read(table, scope) : attributes.read(table, symbol);
-// A caption is read first wherever it is written, so its notes are numbered first.
-List<Inline> caption = new ArrayList<>();
-for (Element member : members) {
- if (member.tag().equals(Captions.TAG) && symbol != null && caption.isEmpty()) { caption.addAll(captions.numbered(member, symbol, "table", scope)); }
- else if (member.tag().equals(Captions.TAG)) { caption.addAll(caption.isEmpty() ? List.of() : List.of(Inline.Text.of(" "))); caption.add( Inline.Span.plain( attributes.read(member, scope), lowering.inlines(member.children(), scope))); } }
-Rows rows = new Rows(scope);
+    Element table =
+        captions.named(
+            written.withChildren(
+                ImpliedElements.members(written.children(), "tr", "thead", "tbody", Captions.TAG)));
+    List<Element> members = table.children().stream().map(Element.class::cast).toList();
+    Optional<Element> numbered =
+        Nodes.child(table, Captions.TAG).filter(any -> draft.context().plan().isEdition2());
+    Symbol symbol =
+        numbered
+            .map(text -> attributes.define(table, Symbol.Kind.TABLE, Nodes.plainText(text), scope))
+            .orElse(null);
+    Attributes own =
+        symbol == null ? attributes.read(table, scope) : attributes.read(table, symbol);
+    // A caption is read first wherever it is written, so its notes are numbered first.
+    List<Inline> caption = new ArrayList<>();
+    for (Element member : members) {
+      if (member.tag().equals(Captions.TAG) && symbol != null && caption.isEmpty()) {
+        caption.addAll(captions.numbered(member, symbol, "table", scope));
+      } else if (member.tag().equals(Captions.TAG)) {
+        caption.addAll(caption.isEmpty() ? List.of() : List.of(Inline.Text.of(" ")));
+        caption.add(
+            Inline.Span.plain(
+                attributes.read(member, scope), lowering.inlines(member.children(), scope)));
+      }
+    }
+    Rows rows = new Rows(scope);
     rows.addAll(members);
     if (rows.groups.isEmpty()) {
       Paragraphs.add(caption, false, rows.anchors);

@@ -2,9 +2,11 @@ package dev.markup.book.lower;
 
 import dev.markup.book.context.BookContext;
 import dev.markup.book.model.Inline;
+import dev.markup.book.theme.Vocabulary;
 import dev.markup.text.Languages;
 import dev.markup.tree.Range;
-import dev.markup.book.theme.Vocabulary;
+import java.util.regex.Pattern;
+
 /**
  * Makes quotes, dashes and dots typographic, and joins lines of Chinese and Japanese. It takes the
  * runs of a paragraph in order, since a quote depends on what comes before it.
@@ -13,6 +15,10 @@ final class Typography {
   private static final String OPENERS = "([{<-–—/\u00a0\u202f";
   private static final char APOSTROPHE = '’';
   private static final int MAX_DASH = 3;
+
+  /** Words that start with an apostrophe. */
+  private static final Pattern ELISION =
+      Pattern.compile("(?i)(\\d0s|\\d\\d(?![\\w'])|tis|twas|til|em)\\b");
 
   private final boolean isSmart;
   private final boolean joinsLines;
@@ -28,12 +34,20 @@ final class Typography {
     this.vocabulary = context.appearance().vocabulary();
   }
 
-  boolean isOn() { return joinsLines; }
+  boolean isOn() {
+    return joinsLines;
+  }
 
-  void startParagraph() { previous = ' '; isInDouble = false; isInSingle = false; }
+  void startParagraph() {
+    previous = ' ';
+    isInDouble = false;
+    isInSingle = false;
+  }
 
   /** Takes note of something that is printed but is not text, such as a picture. */
-  void pass(char like) { previous = like; }
+  void pass(char like) {
+    previous = like;
+  }
 
   /** Converts text that stands by itself, such as a title. */
   Inline.Text convertLine(Inline.Text line, String language) {
@@ -42,14 +56,22 @@ final class Typography {
   }
 
   Inline.Text convert(String text, Range range, Passage passage) {
-    if (!joinsLines || text.isEmpty()) { return new Inline.Text(text, range); }
-    if (passage.isLiteral()) { previous = 'a'; return new Inline.Text(text, range); }
+    if (!joinsLines || text.isEmpty()) {
+      return new Inline.Text(text, range);
+    }
+    if (passage.isLiteral()) {
+      previous = 'a';
+      return new Inline.Text(text, range);
+    }
     out.setLength(0);
     for (int i = 0; i < text.length(); ) {
       char c = text.charAt(i);
-      if (isSmart && (c == '-' || c == '.')) { i = addRun(text, i); continue; }
+      if (isSmart && (c == '-' || c == '.')) {
+        i = addRun(text, i);
+        continue;
+      }
       if (isSmart && (c == '"' || c == '\'')) {
-        addQuote(c, i + 1 < text.length() ? text.charAt(i + 1) : '\0', passage.language());
+        addQuote(text, i, passage.language());
       } else if (c > ' ' || !isLineEnd(text, i, range)) {
         out.append(c);
         previous = c;
@@ -63,15 +85,19 @@ final class Typography {
   private boolean isLineEnd(String text, int at, Range range) {
     return (Languages.isUnspaced(previous) || Character.isLowSurrogate(previous))
         && (text.charAt(at) == '\n' || range.endLine() > range.line() || text.length() == 1)
-        && at + 1 < text.length() && Languages.isUnspaced(text.codePointAt(at + 1))
-        && (Languages.isUnspaced(previous) || (at > 0 && Languages.isUnspaced(text.codePointBefore(at))));
+        && at + 1 < text.length()
+        && Languages.isUnspaced(text.codePointAt(at + 1))
+        && (Languages.isUnspaced(previous)
+            || (at > 0 && Languages.isUnspaced(text.codePointBefore(at))));
   }
 
   /** Adds a run of hyphens or of dots, and returns its end. A longer one is a rule or a leader. */
   private int addRun(String text, int start) {
     char c = text.charAt(start);
     int end = start + 1;
-    while (end < text.length() && text.charAt(end) == c) { end++; }
+    while (end < text.length() && text.charAt(end) == c) {
+      end++;
+    }
     boolean isArrow = text.startsWith(">", end) || previous == '<';
     if (c == '-' && end - start > 1 && end - start <= MAX_DASH && !isArrow) {
       out.append(end - start == 2 ? '–' : '—');
@@ -84,12 +110,19 @@ final class Typography {
     return end;
   }
 
-  /** {@code next} is zero at the end of a run. */
-  private void addQuote(char quote, char next, String language) {
+  private void addQuote(String text, int at, String language) {
+    char quote = text.charAt(at);
+    char next = at + 1 < text.length() ? text.charAt(at + 1) : '\0';
     boolean isDouble = quote == '"';
     boolean isOpen = isDouble ? isInDouble : isInSingle;
-    boolean opens = opens(next, isOpen) && (isDouble || !Character.isDigit(next));
-    boolean isInWord = !isDouble && Character.isLetterOrDigit(previous) && Character.isLetter(next) && !Languages.isUnspaced(next);
+    boolean opens =
+        opens(next, isOpen)
+            && (isDouble || !ELISION.matcher(text).region(at + 1, text.length()).lookingAt());
+    boolean isInWord =
+        !isDouble
+            && Character.isLetterOrDigit(previous)
+            && Character.isLetter(next)
+            && !Languages.isUnspaced(next);
     if (!opens && (isInWord || (!isOpen && !isDouble))) {
       out.append(APOSTROPHE);
     } else if (!opens && !isOpen && Character.isDigit(previous)) {
@@ -102,7 +135,9 @@ final class Typography {
   }
 
   private boolean opens(char next, boolean isOpen) {
-    if (Languages.isUnspaced(previous)) { return !isOpen; }
+    if (Languages.isUnspaced(previous)) {
+      return !isOpen;
+    }
     boolean followsGap = Character.isWhitespace(previous) || OPENERS.indexOf(previous) >= 0;
     return followsGap && !Character.isWhitespace(next) && !(isOpen && "-–—".indexOf(previous) >= 0);
   }

@@ -39,12 +39,17 @@ public record Attributes(@Nullable Anchor anchor, @Nullable Style style, Map<Str
   }
 
   /** Returns the language that the node names, or an empty string. */
-public String language() { return html.getOrDefault("lang", ""); }
+  public String language() {
+    return html.getOrDefault("lang", "");
+  }
 
-/** Returns {@code ltr}, {@code rtl}, or an empty string. */
-public String direction() { String given = html.getOrDefault("dir", ""); return given.equals("ltr") || given.equals("rtl") ? given : ""; }
+  /** Returns {@code ltr}, {@code rtl}, or an empty string. */
+  public String direction() {
+    String given = html.getOrDefault("dir", "");
+    return given.equals("ltr") || given.equals("rtl") ? given : "";
+  }
 
-public Attributes onlyStyle() {
+  public Attributes onlyStyle() {
     return style == null ? NONE : new Attributes(null, style, Map.of());
   }
 

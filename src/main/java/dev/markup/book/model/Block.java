@@ -3,7 +3,6 @@ package dev.markup.book.model;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.Style;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A node that takes whole lines. */
@@ -12,7 +11,9 @@ public sealed interface Block extends BookNode
         Block.Heading,
         Block.Verbatim,
         Block.Quote,
-        Block.Group, Block.Box, Block.Figure,
+        Block.Group,
+        Block.Box,
+        Block.Figure,
         Block.Rule,
         Block.Contents,
         ItemList,
@@ -34,7 +35,7 @@ public sealed interface Block extends BookNode
 
     void group(Group group);
 
-void box(Box box);
+    void box(Box box);
 
     void itemList(ItemList list);
 
@@ -61,30 +62,42 @@ void box(Box box);
     }
   }
 
-  
-/**
- * A heading. It always has an anchor.
- *
- * @param level 0 for the title of a part
- * @param symbol has its text and its number
- * @param isInOutline false for one in a quote, list, table, box or note
- */
-record Heading(Attributes attributes, int level, Symbol symbol, boolean isInOutline) implements Block {
- public Anchor anchor() { return symbol.anchor(); }
+  /**
+   * A heading. It always has an anchor.
+   *
+   * @param level 0 for the title of a part
+   * @param symbol has its text and its number
+   * @param isInOutline false for one in a quote, list, table, box or note
+   */
+  record Heading(Attributes attributes, int level, Symbol symbol, boolean isInOutline)
+      implements Block {
+    public Anchor anchor() {
+      return symbol.anchor();
+    }
 
- @Override public List<Inline> children() { return symbol.titleContent(); }
+    @Override
+    public List<Inline> children() {
+      return symbol.titleContent();
+    }
 
- /** Returns its text, after its number unless that has a line of its own. */
- public List<Inline> line() { return Symbol.afterNumber(symbol.opening().isEmpty() ? symbol.numeral() : "", children()); }
+    /** Returns its text, after its number unless that has a line of its own. */
+    public List<Inline> line() {
+      return Symbol.afterNumber(symbol.opening().isEmpty() ? symbol.numeral() : "", children());
+    }
 
- @Override public void accept(Visitor visitor) { visitor.heading(this); } }
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.heading(this);
+    }
+  }
 
   /**
    * Text whose lines and spaces are kept.
    *
    * @param language what it is written in, or empty
    */
-  record Verbatim(Attributes attributes, Inline.Text code, String language, List<Inline> caption) implements Block {
+  record Verbatim(Attributes attributes, Inline.Text code, String language, List<Inline> caption)
+      implements Block {
     private static final int TAB_STOP = 8;
 
     /** Returns the lines, with tabs expanded. */
@@ -180,24 +193,40 @@ record Heading(Attributes attributes, int level, Symbol symbol, boolean isInOutl
     }
   }
 
-  
-/**
- * The table of contents, or a list of figures, tables or listings. A pass adds its entries.
- *
- * @param name that of the word for its title
- */
-record Contents(Attributes attributes, String name, List<TocEntry> entries) implements Block {
- public static final String OUTLINE = "contents";
+  /**
+   * The table of contents, or a list of figures, tables or listings. A pass adds its entries.
+   *
+   * @param name that of the word for its title
+   */
+  record Contents(Attributes attributes, String name, List<TocEntry> entries) implements Block {
+    public static final String OUTLINE = "contents";
 
- public boolean isOutline() { return name.equals(OUTLINE); }
+    public boolean isOutline() {
+      return name.equals(OUTLINE);
+    }
 
- @Override public List<BookNode> children() { return List.of(); }
+    @Override
+    public List<BookNode> children() {
+      return List.of();
+    }
 
- @Override public void accept(Visitor visitor) { visitor.contents(this); } }
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.contents(this);
+    }
+  }
 
-/** Blocks that the frame of a style sets off, below a title unless that is empty. */
-record Box(Attributes attributes, Style style, List<Inline> title, List<Block> blocks) implements Block {
- @Override public List<BookNode> children() { return Stream.<BookNode>concat(title.stream(), blocks.stream()).toList(); }
+  /** Blocks that the frame of a style sets off, below a title unless that is empty. */
+  record Box(Attributes attributes, Style style, List<Inline> title, List<Block> blocks)
+      implements Block {
+    @Override
+    public List<BookNode> children() {
+      return Stream.<BookNode>concat(title.stream(), blocks.stream()).toList();
+    }
 
- @Override public void accept(Visitor visitor) { visitor.box(this); } }
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.box(this);
+    }
+  }
 }

@@ -1,15 +1,15 @@
 package dev.markup.book.model;
 
-import java.util.stream.Collectors;
-import dev.markup.book.theme.Theme;
 import dev.markup.book.image.Image;
 import dev.markup.book.style.Style;
+import dev.markup.book.theme.Theme;
 import dev.markup.options.BookOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * All that a renderer needs. Nothing is left to resolve, and nodes nest only as HTML allows.
@@ -31,46 +31,79 @@ public record Book(
     List<Style> styles,
     SymbolTable symbols,
     Map<Image, Integer> imageUses,
-    int undescribedImages, Optional<Image> cover,
+    int undescribedImages,
+    Optional<Image> cover,
     Function<Inline.Text, String> textFilter,
-    BookOptions options, Appearance appearance) {
+    BookOptions options,
+    Appearance appearance) {
 
   public int usesOf(Image image) {
     return imageUses.getOrDefault(image, 0);
   }
 
-  
-/** Returns the pages before the text. There is no title page that would only repeat a chapter's heading. A single top-level heading is the book's title. */
-public List<TitlePage> titlePages() {
-  if (!hasOwnTitlePage()) { return titleBlocks(); }
-  List<Metadata.TitleLine> lines = new ArrayList<>(metadata.titleLines()); boolean isWanted = !lines.isEmpty() || (hasContents && outline.size() == 1); if (isWanted && metadata.all(Metadata.Field.TITLE).isEmpty() && !metadata.title().isEmpty()) { lines.add(0, new Metadata.TitleLine(Metadata.Field.TITLE, Inline.Text.of(metadata.title()))); }
-  return TitlePage.of(lines, metadata, theme()); }
+  /**
+   * Returns the pages before the text. There is no title page that would only repeat a chapter's
+   * heading. A single top-level heading is the book's title.
+   */
+  public List<TitlePage> titlePages() {
+    if (!hasOwnTitlePage()) {
+      return titleBlocks();
+    }
+    List<Metadata.TitleLine> lines = new ArrayList<>(metadata.titleLines());
+    boolean isWanted = !lines.isEmpty() || (hasContents && outline.size() == 1);
+    if (isWanted && metadata.all(Metadata.Field.TITLE).isEmpty() && !metadata.title().isEmpty()) {
+      lines.add(0, new Metadata.TitleLine(Metadata.Field.TITLE, Inline.Text.of(metadata.title())));
+    }
+    return TitlePage.of(lines, metadata, theme());
+  }
 
-/** Like {@link #titlePages}, for where the text follows on the same page. */
-public List<TitlePage> titleBlocks() {
-  boolean startsWithTitle = chapters.get(0).title().equals(metadata.title());
-  return TitlePage.of(metadata.titleLines().stream().filter(line -> !startsWithTitle || line.field() != Metadata.Field.TITLE).toList(), metadata, theme());
-}
+  /** Like {@link #titlePages}, for where the text follows on the same page. */
+  public List<TitlePage> titleBlocks() {
+    boolean startsWithTitle = chapters.get(0).title().equals(metadata.title());
+    return TitlePage.of(
+        metadata.titleLines().stream()
+            .filter(line -> !startsWithTitle || line.field() != Metadata.Field.TITLE)
+            .toList(),
+        metadata,
+        theme());
+  }
 
-public boolean hasOwnTitlePage() { return theme().isOn("title-page.own-page"); }
+  public boolean hasOwnTitlePage() {
+    return theme().isOn("title-page.own-page");
+  }
 
-public Theme theme() { return appearance.theme(); }
+  public Theme theme() {
+    return appearance.theme();
+  }
 
-public boolean isClassic() { return appearance.isClassic(); }
+  public boolean isClassic() {
+    return appearance.isClassic();
+  }
 
-/** Returns a word that publishing adds, in the book's language. */
-public String word(String name) { return appearance.vocabulary().word(name, metadata.language()); }
+  /** Returns a word that publishing adds, in the book's language. */
+  public String word(String name) {
+    return appearance.vocabulary().word(name, metadata.language());
+  }
 
-/** Returns how many levels a table of contents lists. */
-public int contentsDepth() { return (int) theme().number("contents.depth"); }
+  /** Returns how many levels a table of contents lists. */
+  public int contentsDepth() {
+    return (int) theme().number("contents.depth");
+  }
 
-/** Returns whether every picture has alternative text. */
-public boolean describesImages() { return undescribedImages == 0; }
+  /** Returns whether every picture has alternative text. */
+  public boolean describesImages() {
+    return undescribedImages == 0;
+  }
 
-/** Returns whether the page numbers start again at a chapter, which follows the front matter. */
-public boolean startsMainMatter(int index) {
- return appearance.hasFrontMatter() && chapters.get(index).matter() != Matter.FRONT && (index == 0 || chapters.get(index - 1).matter() == Matter.FRONT); }
+  /** Returns whether the page numbers start again at a chapter, which follows the front matter. */
+  public boolean startsMainMatter(int index) {
+    return appearance.hasFrontMatter()
+        && chapters.get(index).matter() != Matter.FRONT
+        && (index == 0 || chapters.get(index - 1).matter() == Matter.FRONT);
+  }
 
-/** Returns the notes by the index of their chapter. */
-public Map<Integer, List<Note>> notesOfChapters() { return notes.stream().collect(Collectors.groupingBy(note -> note.anchor().chapter())); }
+  /** Returns the notes by the index of their chapter. */
+  public Map<Integer, List<Note>> notesOfChapters() {
+    return notes.stream().collect(Collectors.groupingBy(note -> note.anchor().chapter()));
+  }
 }

@@ -13,7 +13,9 @@ public sealed interface Inline extends BookNode
         Inline.Span,
         Inline.NoteMark,
         Inline.Picture,
-        Inline.LineBreak, Inline.PageNumber, Inline.Raw,
+        Inline.LineBreak,
+        Inline.PageNumber,
+        Inline.Raw,
         Link,
         Placeholder {
   void accept(Visitor visitor);
@@ -46,7 +48,7 @@ public sealed interface Inline extends BookNode
 
     void lineBreak();
 
-void pageNumber(Anchor target);
+    void pageNumber(Anchor target);
 
     void raw(String code);
   }
@@ -175,8 +177,16 @@ void pageNumber(Anchor target);
     }
   }
 
-/** The number of the page that a place is on. Only formats with pages get one. */
-record PageNumber(Anchor target) implements Inline { @Override public List<Inline> children() { return List.of(); }
+  /** The number of the page that a place is on. Only formats with pages get one. */
+  record PageNumber(Anchor target) implements Inline {
+    @Override
+    public List<Inline> children() {
+      return List.of();
+    }
 
-@Override public void accept(Visitor visitor) { visitor.pageNumber(target); } }
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.pageNumber(target);
+    }
+  }
 }

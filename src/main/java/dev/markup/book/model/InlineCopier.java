@@ -56,5 +56,8 @@ final class InlineCopier implements Inline.Visitor {
   @Override
   public void raw(String code) {}
 
-@Override public void pageNumber(Anchor target) { kept.add(new Inline.PageNumber(target)); }
+  @Override
+  public void pageNumber(Anchor target) {
+    kept.add(new Inline.PageNumber(target));
+  }
 }

@@ -1,8 +1,8 @@
 package dev.markup.book.model;
 
-import org.apache.fop.area.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.fop.area.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Link implements Inline {
   /** The class of a link whose text is a generated label, such as "Figure 2". */
-public static final String REFERENCE_CLASS = "markup-ref";
+  public static final String REFERENCE_CLASS = "markup-ref";
 
-private final Attributes attributes;
+  private final Attributes attributes;
   private List<Inline> children;
   private @Nullable Anchor anchor;
   private @Nullable String url;

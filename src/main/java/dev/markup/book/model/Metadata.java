@@ -1,14 +1,14 @@
 package dev.markup.book.model;
 
-import java.util.Collection;
-import java.util.HashMap;
 import dev.markup.text.Languages;
-import java.util.function.UnaryOperator;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +26,9 @@ public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
     DATE,
     PUBLISHER,
     COPYRIGHT,
-    LANGUAGE, IDENTIFIER, DEDICATION;
+    LANGUAGE,
+    IDENTIFIER,
+    DEDICATION;
 
     /** Returns the name that documents and the configuration use. */
     public String key() {
@@ -72,12 +74,16 @@ public record Metadata(Map<Field, List<Inline.Text>> values, String title) {
   }
 
   /** Returns the language without its region, such as {@code pt}. */
-public String baseLanguage() { return Languages.base(language()); }
+  public String baseLanguage() {
+    return Languages.base(language());
+  }
 
   /**
    * Returns whether the book's script, or else its language's usual one, runs from right to left.
    */
-public boolean isRightToLeft() { return Languages.isRightToLeft(language()); }
+  public boolean isRightToLeft() {
+    return Languages.isRightToLeft(language());
+  }
 
   /** Returns this metadata with a title, unless it has one. */
   public Metadata withDefaultTitle(String other) {
@@ -90,14 +96,27 @@ public boolean isRightToLeft() { return Languages.isRightToLeft(language()); }
   }
 
   /** Returns what is given for a title page, in order. */
-public List<TitleLine> titleLines() { return linesOf(EnumSet.range(Field.TITLE, Field.COPYRIGHT)); }
+  public List<TitleLine> titleLines() {
+    return linesOf(EnumSet.range(Field.TITLE, Field.COPYRIGHT));
+  }
 
-List<TitleLine> linesOf(Collection<Field> fields) { return fields.stream().flatMap(field -> values.getOrDefault(field, List.of()).stream().map(text -> new TitleLine(field, text))).toList(); }
+  List<TitleLine> linesOf(Collection<Field> fields) {
+    return fields.stream()
+        .flatMap(
+            field ->
+                values.getOrDefault(field, List.of()).stream()
+                    .map(text -> new TitleLine(field, text)))
+        .toList();
+  }
 
-/** Returns this metadata with the texts that are printed converted. */
-public Metadata withProse(UnaryOperator<Inline.Text> convert) {
-  Map<Field, List<Inline.Text>> converted = new HashMap<>(values);
-  converted.replaceAll((field, texts) -> field == Field.LANGUAGE || field == Field.IDENTIFIER ? texts : texts.stream().map(convert).toList());
-  return new Metadata(converted, convert.apply(Inline.Text.of(title)).text());
-}
+  /** Returns this metadata with the texts that are printed converted. */
+  public Metadata withProse(UnaryOperator<Inline.Text> convert) {
+    Map<Field, List<Inline.Text>> converted = new HashMap<>(values);
+    converted.replaceAll(
+        (field, texts) ->
+            field == Field.LANGUAGE || field == Field.IDENTIFIER
+                ? texts
+                : texts.stream().map(convert).toList());
+    return new Metadata(converted, convert.apply(Inline.Text.of(title)).text());
+  }
 }

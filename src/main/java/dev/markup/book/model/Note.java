@@ -10,7 +10,8 @@ public final class Note {
   private final Symbol symbol;
   private final List<Anchor> marks = new ArrayList<>();
   private final List<Note> inner = new ArrayList<>();
-  private List<Block> blocks = List.of(); private int number;
+  private List<Block> blocks = List.of();
+  private int number;
 
   /** {@code outer} is the note that contains the first mark, if any. */
   public Note(Symbol symbol, @Nullable Note outer) {
@@ -20,13 +21,19 @@ public final class Note {
     }
   }
 
-  public int number() { return number; }
+  public int number() {
+    return number;
+  }
 
-public void setNumber(int newNumber) { number = newNumber; }
+  public void setNumber(int newNumber) {
+    number = newNumber;
+  }
 
-  public Symbol symbol() { return symbol; }
+  public Symbol symbol() {
+    return symbol;
+  }
 
-public Anchor anchor() {
+  public Anchor anchor() {
     return symbol.anchor();
   }
 

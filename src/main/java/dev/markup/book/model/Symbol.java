@@ -1,28 +1,31 @@
 package dev.markup.book.model;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something that can be referred to, and the references to it. */
 public final class Symbol {
   /** The class of the span that holds the number before a title. */
-public static final String NUMBER_CLASS = "markup-number";
+  public static final String NUMBER_CLASS = "markup-number";
 
-/** What a symbol stands for. */
+  /** What a symbol stands for. */
   public enum Kind {
     /** A chapter that does not start with a heading. */
     CHAPTER,
     HEADING,
-    FIGURE, TABLE, LISTING,
-/** A tag with a label, a number or a frame. */
-BOX, NOTE,
+    FIGURE,
+    TABLE,
+    LISTING,
+    /** A tag with a label, a number or a frame. */
+    BOX,
+    NOTE,
     NOTE_MARK,
     /** Any other element with an id or a label. */
     ELEMENT,
@@ -49,7 +52,13 @@ BOX, NOTE,
   private final Range range;
   private final @Nullable Anchor anchor;
   private final List<Range> references = new ArrayList<>();
-  private List<Inline> titleContent = List.of(); private String word = ""; private String numeral = ""; private String opening = ""; private String idHint = ""; private boolean takesNumber = true; private @Nullable Symbol holder;
+  private List<Inline> titleContent = List.of();
+  private String word = "";
+  private String numeral = "";
+  private String opening = "";
+  private String idHint = "";
+  private boolean takesNumber = true;
+  private @Nullable Symbol holder;
 
   Symbol(Kind kind, Names names, String title, Range range, @Nullable Anchor anchor) {
     this.kind = kind;
@@ -81,47 +90,85 @@ BOX, NOTE,
     return Objects.requireNonNull(anchor, "the symbol has no place in the output");
   }
 
-  
-/** Returns a number, a space and some text, or the text alone if the number is empty. */
-static List<Inline> afterNumber(String number, List<Inline> text) {
-  return number.isEmpty() ? text : Stream.concat(Stream.of(Inline.Span.plain(Attributes.NONE.withClass(NUMBER_CLASS), List.of(Inline.Text.of(number))), Inline.Text.of(" ")), text.stream()).toList();
-}
+  /** Returns a number, a space and some text, or the text alone if the number is empty. */
+  static List<Inline> afterNumber(String number, List<Inline> text) {
+    return number.isEmpty()
+        ? text
+        : Stream.concat(
+                Stream.of(
+                    Inline.Span.plain(
+                        Attributes.NONE.withClass(NUMBER_CLASS), List.of(Inline.Text.of(number))),
+                    Inline.Text.of(" ")),
+                text.stream())
+            .toList();
+  }
 
-/** Returns the text of its heading or caption as it is printed, without a number. */
-public List<Inline> titleContent() { return titleContent; }
+  /** Returns the text of its heading or caption as it is printed, without a number. */
+  public List<Inline> titleContent() {
+    return titleContent;
+  }
 
-public void setTitleContent(List<Inline> content) { titleContent = content; }
+  public void setTitleContent(List<Inline> content) {
+    titleContent = content;
+  }
 
-/** Like {@link #titleContent}, without notes, links or anchors. */
-public List<Inline> titleCopy() { return InlineCopier.of(titleContent); }
+  /** Like {@link #titleContent}, without notes, links or anchors. */
+  public List<Inline> titleCopy() {
+    return InlineCopier.of(titleContent);
+  }
 
-/** Returns the name of the word for its kind, such as {@code figure}, if it has a number. */
-public String word() { return word; }
+  /** Returns the name of the word for its kind, such as {@code figure}, if it has a number. */
+  public String word() {
+    return word;
+  }
 
-/** Returns its number, such as {@code 2.3} or {@code A}, or an empty string. */
-public String numeral() { return numeral; }
+  /** Returns its number, such as {@code 2.3} or {@code A}, or an empty string. */
+  public String numeral() {
+    return numeral;
+  }
 
-public void setNumeral(String newWord, String newNumeral) { word = newWord; numeral = newNumeral; }
+  public void setNumeral(String newWord, String newNumeral) {
+    word = newWord;
+    numeral = newNumeral;
+  }
 
-/** Returns the line above the title of a part or a chapter, such as "Chapter 2", or an empty string. */
-public String opening() { return opening; }
+  /**
+   * Returns the line above the title of a part or a chapter, such as "Chapter 2", or an empty
+   * string.
+   */
+  public String opening() {
+    return opening;
+  }
 
-public void setOpening(String line) { opening = line; }
+  public void setOpening(String line) {
+    opening = line;
+  }
 
-public boolean takesNumber() { return takesNumber; }
+  public boolean takesNumber() {
+    return takesNumber;
+  }
 
-public void refuseNumber() { takesNumber = false; }
+  public void refuseNumber() {
+    takesNumber = false;
+  }
 
-/** Returns itself if it has a number, or else the numbered thing that holds it. */
-public Optional<Symbol> numbered() { return numeral.isEmpty() ? Optional.ofNullable(holder) : Optional.of(this); }
+  /** Returns itself if it has a number, or else the numbered thing that holds it. */
+  public Optional<Symbol> numbered() {
+    return numeral.isEmpty() ? Optional.ofNullable(holder) : Optional.of(this);
+  }
 
-public void setHolder(@Nullable Symbol numberedThing) { holder = numberedThing; }
+  public void setHolder(@Nullable Symbol numberedThing) {
+    holder = numberedThing;
+  }
 
-/** Returns the id that a note or a mark is to have, if that is free. */
-public String idHint() { return idHint; }
+  /** Returns the id that a note or a mark is to have, if that is free. */
+  public String idHint() {
+    return idHint;
+  }
 
-public void setIdHint(String id) { idHint = id; }
-
+  public void setIdHint(String id) {
+    idHint = id;
+  }
 
   public List<Range> references() {
     return Collections.unmodifiableList(references);

@@ -1,6 +1,5 @@
 package dev.markup.book.pass;
 
-import java.net.URL;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
@@ -45,7 +44,8 @@ final class LinkResolver {
       resolveUrl(request, definition.url(), definition.symbol().range().file());
       return;
     }
-    Optional<Symbol> target = findByName(key, request.range(), request.chapter(), false).or(() -> withWrittenId(key));
+    Optional<Symbol> target =
+        findByName(key, request.range(), request.chapter(), false).or(() -> withWrittenId(key));
     if (target.isPresent()) {
       point(request, target.get());
     } else if (isUrl(key) || files.find(key, file).isPresent()) {
@@ -81,7 +81,10 @@ final class LinkResolver {
     Request.FileStart start =
         files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
     if (hash == 0 && !name.isEmpty()) {
-      pointInside(request, url, findFragment(name, request.range(), request.chapter()).or(() -> findTop(request, name)));
+      pointInside(
+          request,
+          url,
+          findFragment(name, request.range(), request.chapter()).or(() -> findTop(request, name)));
     } else if (start == null && files.isMissingChapter(url, writtenIn)) {
       reportMissingChapter(request, url);
     } else if (start == null) {
@@ -111,16 +114,26 @@ final class LinkResolver {
         .or(() -> findByName(name.replace("---", "—").replace("--", "–"), place, chapter, true));
   }
 
-  /** Finds what a cross-reference names: by a label or an id, which may follow a file's name and {@code #}. */
-Optional<Symbol> findTarget(String written, Range place, int chapter) {
- int hash = written.indexOf('#');
- Optional<Symbol> whole = findFragment(written, place, chapter);
- if (hash < 0 || whole.isPresent()) { return whole; }
- String name = Urls.decoded(written.substring(hash + 1));
- return hash == 0 ? findFragment(name, place, chapter) : files.find(written, place.file()).or(() -> files.findPage(written, place.file())).flatMap(start -> findInFile(name, start.file()));
-}
+  /**
+   * Finds what a cross-reference names: by a label or an id, which may follow a file's name and
+   * {@code #}.
+   */
+  Optional<Symbol> findTarget(String written, Range place, int chapter) {
+    int hash = written.indexOf('#');
+    Optional<Symbol> whole = findFragment(written, place, chapter);
+    if (hash < 0 || whole.isPresent()) {
+      return whole;
+    }
+    String name = Urls.decoded(written.substring(hash + 1));
+    return hash == 0
+        ? findFragment(name, place, chapter)
+        : files
+            .find(written, place.file())
+            .or(() -> files.findPage(written, place.file()))
+            .flatMap(start -> findInFile(name, start.file()));
+  }
 
-/** In HTML, {@code #top} is the start of any page that has no such id. */
+  /** In HTML, {@code #top} is the start of any page that has no such id. */
   private Optional<Symbol> findTop(Request.LinkTarget request, String name) {
     return name.equalsIgnoreCase("top")
         ? files.startOf(request.range().input()).map(this::chapterAt)
@@ -154,8 +167,7 @@ Optional<Symbol> findTarget(String written, Range place, int chapter) {
   }
 
   private Optional<Symbol> findByName(String name, Range place, int chapter, boolean bySlugToo) {
-    Optional<NameIndex.Match> match =
-        names.find(name, chapter, place, bySlugToo);
+    Optional<NameIndex.Match> match = names.find(name, chapter, place, bySlugToo);
     Symbol conflict = match.map(NameIndex.Match::conflict).orElse(null);
     if (conflict != null) {
       context

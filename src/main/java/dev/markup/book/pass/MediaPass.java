@@ -49,11 +49,26 @@ final class MediaPass implements Pass {
     }
     draft.addImage(image, uses.size());
     for (Request.Media media : uses) {
-      media.place().set(media.picture().withImage(image)); checkDescription(media.picture(), draft); } }
+      media.place().set(media.picture().withImage(image));
+      checkDescription(media.picture(), draft);
+    }
+  }
 
-private static void checkDescription(Inline.Picture picture, Draft draft) {
- if (picture.alt().isBlank()) { draft.countUndescribedImage();
-  if (draft.context().plan().isEdition2()) { draft.context().diagnostics().report(Code.MISSING_ALT_TEXT, "this image has no alternative text, so the book does not claim to be accessible", "describe it, as with \\alt{…}", picture.range()); } } }
+  private static void checkDescription(Inline.Picture picture, Draft draft) {
+    if (picture.alt().isBlank()) {
+      draft.countUndescribedImage();
+      if (draft.context().plan().isEdition2()) {
+        draft
+            .context()
+            .diagnostics()
+            .report(
+                Code.MISSING_ALT_TEXT,
+                "this image has no alternative text, so the book does not claim to be accessible",
+                "describe it, as with \\alt{…}",
+                picture.range());
+      }
+    }
+  }
 
   private static void describe(Request.Media media) {
     Inline.Picture picture = media.picture();

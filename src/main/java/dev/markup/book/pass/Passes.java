@@ -9,7 +9,13 @@ public final class Passes {
       List.of(
           new MediaPass(),
           new CoverPass(),
-          new OutlinePass(), new HeadingNumbersPass(), new NumberingPass(), new IdPass(), new LinkPass(), new ReferencePass(), new ContentsPass(),
+          new OutlinePass(),
+          new HeadingNumbersPass(),
+          new NumberingPass(),
+          new IdPass(),
+          new LinkPass(),
+          new ReferencePass(),
+          new ContentsPass(),
           new TitleCopiesPass(),
           new UnusedDefinitionsPass(),
           new TagSpellingPass());

@@ -1,16 +1,16 @@
 package dev.markup.book.pass;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.lower.Draft;
 import dev.markup.book.lower.Request;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.ClosestMatch;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** In a check, reports the logical tags whose names are close to that of a configured one. */
 final class TagSpellingPass implements Pass {
@@ -22,7 +22,11 @@ final class TagSpellingPass implements Pass {
     if (!context.capabilities().isCheck()) {
       return;
     }
-    Set<String> configured = context.tags().keySet().stream().filter(tag -> tag.length() > SHORT_NAME || context.options().tagStyles().containsKey(tag)).collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> configured =
+        context.tags().keySet().stream()
+            .filter(
+                tag -> tag.length() > SHORT_NAME || context.options().tagStyles().containsKey(tag))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     Map<String, Optional<String>> closest = new HashMap<>();
     for (Request.UnstyledTag use : draft.all(Request.UnstyledTag.class)) {
       closest

@@ -1,8 +1,8 @@
 package dev.markup.book.style;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,11 +21,14 @@ public enum BundledFont {
   DEJAVU_SERIF("DejaVu Serif", "serif", "Italic", "bitstream vera serif"),
   DEJAVU_SANS("DejaVu Sans", "sans-serif", "Oblique", "bitstream vera sans"),
   DEJAVU_MONO("DejaVu Sans Mono", "monospace", "Oblique", "bitstream vera sans mono"),
-NOTO_SERIF("Noto Serif", "serif", "italic", ""), NOTO_SANS("Noto Sans", "sans-serif", "italic", ""), NOTO_EMOJI("Noto Emoji", "sans-serif", "", ""), JETBRAINS_MONO("JetBrains Mono", "monospace", "Italic", "");
+  NOTO_SERIF("Noto Serif", "serif", "italic", ""),
+  NOTO_SANS("Noto Sans", "sans-serif", "italic", ""),
+  NOTO_EMOJI("Noto Emoji", "sans-serif", "", ""),
+  JETBRAINS_MONO("JetBrains Mono", "monospace", "Italic", "");
 
   private static final String UNPACKED = "dev/markup/book/style/fonts/";
 
-private final String family;
+  private final String family;
   private final String generic;
   private final String italic;
   private final String otherNames;
@@ -55,9 +58,13 @@ private final String family;
   }
 
   /** Opens one face: regular, bold, italic or bold italic, from 0. */
-public InputStream open(int face) { String path = resource(face % 2 == 1, face > 1); return Objects.requireNonNull(BundledFont.class.getClassLoader().getResourceAsStream(path), path); }
+  public InputStream open(int face) {
+    String path = resource(face % 2 == 1, face > 1);
+    return Objects.requireNonNull(
+        BundledFont.class.getClassLoader().getResourceAsStream(path), path);
+  }
 
-public String family() {
+  public String family() {
     return family;
   }
 
@@ -70,11 +77,15 @@ public String family() {
   public String resource(boolean isBold, boolean isItalic) {
     String face = (isBold ? "Bold" : "") + (isItalic ? italic : "");
     String name = family.replace(" ", "");
-if (name.startsWith("Noto")) {
- String style = isBold && isItalic ? "-bold_italic" : face.isEmpty() ? "-regular" : "-" + face;
- return UNPACKED + (name + (this == NOTO_EMOJI ? "" : style)).toLowerCase(Locale.ROOT) + "-subset.ttf";
-} else if (this == JETBRAINS_MONO) { return UNPACKED + name + "-" + (face.isEmpty() ? "Regular" : face) + ".ttf"; }
-return name.startsWith("Liberation")
+    if (name.startsWith("Noto")) {
+      String style = isBold && isItalic ? "-bold_italic" : face.isEmpty() ? "-regular" : "-" + face;
+      return UNPACKED
+          + (name + (this == NOTO_EMOJI ? "" : style)).toLowerCase(Locale.ROOT)
+          + "-subset.ttf";
+    } else if (this == JETBRAINS_MONO) {
+      return UNPACKED + name + "-" + (face.isEmpty() ? "Regular" : face) + ".ttf";
+    }
+    return name.startsWith("Liberation")
         ? "com/mpobjects/jasperreports/fonts/liberation/"
             + name
             + "-"
@@ -83,8 +94,16 @@ return name.startsWith("Liberation")
         : "net/sf/jasperreports/fonts/dejavu/" + name + (face.isEmpty() ? "" : "-" + face) + ".ttf";
   }
 
-/** Returns whether its jar, which only PDF must have, is there. */
-public boolean isPresent() { return BundledFont.class.getClassLoader().getResource(resource(false, false)) != null; }
+  /** Returns whether its jar, which only PDF must have, is there. */
+  public boolean isPresent() {
+    return BundledFont.class.getClassLoader().getResource(resource(false, false)) != null;
+  }
 
-public byte[] read(int face) { try (InputStream bytes = open(face)) { return bytes.readAllBytes(); } catch (IOException e) { throw new UncheckedIOException(e); } }
+  public byte[] read(int face) {
+    try (InputStream bytes = open(face)) {
+      return bytes.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 }

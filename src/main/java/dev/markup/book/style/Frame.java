@@ -1,6 +1,7 @@
 package dev.markup.book.style;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What sets a block off from the text around it.
  *
@@ -10,5 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Frame(String background, String border, @Nullable Length indent) {
   public static final Frame NONE = new Frame("", "", null);
 
-  public boolean isVisible() { return !background.isEmpty() || !border.isEmpty(); }
+  public boolean isVisible() {
+    return !background.isEmpty() || !border.isEmpty();
+  }
 }

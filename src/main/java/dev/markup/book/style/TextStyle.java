@@ -21,7 +21,7 @@ public record TextStyle(Set<Effect> effects, String color, @Nullable Length size
 
   public static final String FONT_NAME = "[\\p{L}\\p{N} -]{1,60}";
 
-private static final double MIN_SIZE = 2;
+  private static final double MIN_SIZE = 2;
   private static final double MAX_SIZE = 60;
 
   /** The generic font families, which every format has. */

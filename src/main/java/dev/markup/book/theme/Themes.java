@@ -1,30 +1,32 @@
 package dev.markup.book.theme;
 
-import dev.markup.toml.Setting;
-import java.util.ArrayList;
-import dev.markup.options.BookOptions;
-import java.io.ByteArrayInputStream;
-import dev.markup.report.ClosestMatch;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.markup.diagnostic.Code;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.markup.options.Design;
 import dev.markup.diagnostic.Diagnostic;
-import java.util.function.Function;
+import dev.markup.io.Resources;
+import dev.markup.io.Workspace;
+import dev.markup.options.BookOptions;
+import dev.markup.options.Design;
+import dev.markup.report.ClosestMatch;
+import dev.markup.report.Messages;
+import dev.markup.report.Reporter;
+import dev.markup.toml.Setting;
+import dev.markup.toml.TomlFile;
+import dev.markup.tree.Range;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.markup.report.Messages;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.markup.tree.Range;
-import dev.markup.report.Reporter;
-import dev.markup.io.Resources;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.markup.toml.TomlFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import dev.markup.io.Workspace;
+
 /** Loads the built-in themes and the writer's own. */
 public final class Themes {
   public static final List<String> NAMES = List.of("book", "technical", "article");
@@ -35,11 +37,18 @@ public final class Themes {
   private Themes() {}
 
   /** Returns the TOML of a built-in theme. */
-  public static String text(String name) { return Resources.text(Themes.class, name + ".toml"); }
+  public static String text(String name) {
+    return Resources.text(Themes.class, name + ".toml");
+  }
 
   /** Returns what to say of a name that no built-in theme has. */
   public static String unknown(String name) {
-    return "there is no theme " + Messages.quoted(name) + "; " + ClosestMatch.among(NAMES, name).map(Messages::suggestion).orElse("use " + String.join(", ", NAMES) + " or a .toml file");
+    return "there is no theme "
+        + Messages.quoted(name)
+        + "; "
+        + ClosestMatch.among(NAMES, name)
+            .map(Messages::suggestion)
+            .orElse("use " + String.join(", ", NAMES) + " or a .toml file");
   }
 
   /**
@@ -49,21 +58,43 @@ public final class Themes {
    * @throws IllegalArgumentException if the name is neither a built-in theme's nor a file's
    */
   public static Design choose(Design design, String name, Function<String, Optional<Path>> locate) {
-    if (name.endsWith(".toml")) { return locate.apply(name).map(design::withThemeFile).orElse(design); }
-    if (!NAMES.contains(name)) { throw new IllegalArgumentException(unknown(name)); }
+    if (name.endsWith(".toml")) {
+      return locate.apply(name).map(design::withThemeFile).orElse(design);
+    }
+    if (!NAMES.contains(name)) {
+      throw new IllegalArgumentException(unknown(name));
+    }
     return design.withTheme(name);
   }
 
   /**
    * Returns the theme of a book, and reports what is wrong with it.
    *
-   * @param usual the theme if the options name none. Without one, the book has the look of edition 1
+   * @param usual the theme if the options name none. Without one, the book has the look of edition
+   *     1
    * @param needsBoxes whether it must then still have the tags of the built-in themes
    */
-  public static Theme load(BookOptions options, String format, Optional<String> usual, boolean needsBoxes, Workspace workspace, Reporter reporter) {
+  public static Theme load(
+      BookOptions options,
+      String format,
+      Optional<String> usual,
+      boolean needsBoxes,
+      Workspace workspace,
+      Reporter reporter) {
     Design design = options.design();
     ThemeLayer own = new ThemeLayer();
-    design.themeValues().forEach((key, value) -> own.put(key, value, design.themeValueSource(key), (message, fix) -> reporter.report(Diagnostic.of(Code.BAD_CONFIG, message, fix, design.themeValueSource(key)))));
+    design
+        .themeValues()
+        .forEach(
+            (key, value) ->
+                own.put(
+                    key,
+                    value,
+                    design.themeValueSource(key),
+                    (message, fix) ->
+                        reporter.report(
+                            Diagnostic.of(
+                                Code.BAD_CONFIG, message, fix, design.themeValueSource(key)))));
     own.tags().putAll(options.tagStyles());
     List<ThemeLayer> layers = new ArrayList<>(List.of(own));
     Optional<String> name = design.theme().or(() -> usual);
@@ -81,9 +112,15 @@ public final class Themes {
 
   private static List<ThemeLayer> read(Path file, Workspace workspace, Reporter reporter) {
     try (InputStream bytes = workspace.open(file)) {
-      return layersOf(TomlFile.read(file.toString(), bytes, reporter::report), workspace, NAMES.get(0));
+      return layersOf(
+          TomlFile.read(file.toString(), bytes, reporter::report), workspace, NAMES.get(0));
     } catch (IOException e) {
-      reporter.report(Diagnostic.of(Code.CANNOT_READ, "cannot read it: " + Messages.reason(e, "no such file"), "", Range.ofFile(file.toString())));
+      reporter.report(
+          Diagnostic.of(
+              Code.CANNOT_READ,
+              "cannot read it: " + Messages.reason(e, "no such file"),
+              "",
+              Range.ofFile(file.toString())));
       return List.of();
     }
   }
@@ -92,16 +129,25 @@ public final class Themes {
     List<ThemeLayer> layers = BUILT_IN.get(name);
     if (layers == null) {
       try {
-        List<Setting> settings = TomlFile.read(name, new ByteArrayInputStream(text(name).getBytes(UTF_8)), mistake -> { throw new IllegalStateException(mistake.toString()); });
+        List<Setting> settings =
+            TomlFile.read(
+                name,
+                new ByteArrayInputStream(text(name).getBytes(UTF_8)),
+                mistake -> {
+                  throw new IllegalStateException(mistake.toString());
+                });
         layers = layersOf(settings, Workspace.onDisk(Optional.empty(), null), "");
-      } catch (IOException e) { throw new UncheckedIOException(e); }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
       BUILT_IN.put(name, layers);
     }
     return layers;
   }
 
   /** Returns a file's layer, and those of the theme that it extends. */
-  private static List<ThemeLayer> layersOf(List<Setting> settings, Workspace workspace, String usualBase) {
+  private static List<ThemeLayer> layersOf(
+      List<Setting> settings, Workspace workspace, String usualBase) {
     ThemeLayer layer = new ThemeLayer();
     String base = usualBase;
     List<String> tables = ThemeKeys.tables();
@@ -109,13 +155,17 @@ public final class Themes {
       if (setting.key().equals(EXTENDS)) {
         base = setting.text(NAMES::contains, "one of " + String.join(", ", NAMES)).orElse(base);
       } else if (setting.key().equals(TagStyles.TABLE)) {
-        setting.entries().forEach(tag -> layer.tags().put(tag.key(), TagStyles.read(tag, List.of(EXTENDS))));
+        setting
+            .entries()
+            .forEach(tag -> layer.tags().put(tag.key(), TagStyles.read(tag, List.of(EXTENDS))));
       } else if (tables.contains(setting.key())) {
         layer.add(setting, workspace);
       } else {
-        setting.refuseAsUnknown(Stream.concat(Stream.of(EXTENDS, TagStyles.TABLE), tables.stream()).toList());
+        setting.refuseAsUnknown(
+            Stream.concat(Stream.of(EXTENDS, TagStyles.TABLE), tables.stream()).toList());
       }
     }
-    return Stream.concat(Stream.of(layer), base.isEmpty() ? Stream.empty() : builtIn(base).stream()).toList();
+    return Stream.concat(Stream.of(layer), base.isEmpty() ? Stream.empty() : builtIn(base).stream())
+        .toList();
   }
 }

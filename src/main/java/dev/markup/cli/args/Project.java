@@ -45,7 +45,8 @@ public record Project(
   public List<Path> filesRead(BookOptions book) {
     List<Path> files = new ArrayList<>(book.styleSheets());
     files.addAll(book.fonts());
-    book.cover().ifPresent(files::add); book.design().themeFile().ifPresent(files::add);
+    book.cover().ifPresent(files::add);
+    book.design().themeFile().ifPresent(files::add);
     if (file != null) {
       files.add(file);
     }

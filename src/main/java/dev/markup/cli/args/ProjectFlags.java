@@ -98,8 +98,13 @@ final class ProjectFlags {
     if (file == null) {
       return project;
     }
-    UsageException.wrapping( () -> { Library.ANTLR.require("reading " + file); return file; }); CompiledGrammar grammar = read( file, runner,
-                (bytes, listener) -> GrammarLoader.load(file, bytes, null, listener))
+    UsageException.wrapping(
+        () -> {
+          Library.ANTLR.require("reading " + file);
+          return file;
+        });
+    CompiledGrammar grammar =
+        read(file, runner, (bytes, listener) -> GrammarLoader.load(file, bytes, null, listener))
             .orElseThrow()
             .compiled();
     return new Project(
@@ -107,8 +112,7 @@ final class ProjectFlags {
   }
 
   /** Reads a file that all documents depend on. An error in it ends the run. */
-  private static <T> T read(
-      Path file, JobRunner runner, JobContext.InputHandler<T> reader) {
+  private static <T> T read(Path file, JobRunner runner, JobContext.InputHandler<T> reader) {
     Input input = Input.of(file.toString(), file, Formats.INPUT.defaultFormat());
     List<T> read = new ArrayList<>();
     runOrStop(context -> context.open(input, reader).ifPresent(read::add), runner);

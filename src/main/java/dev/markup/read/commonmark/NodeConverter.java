@@ -1,12 +1,12 @@
 package dev.markup.read.commonmark;
 
-import dev.markup.source.Edition;
-import dev.markup.schema.TagKind;
-import dev.markup.schema.Tags;
 import dev.markup.diagnostic.Code;
 import dev.markup.read.NestingLimit;
 import dev.markup.report.Messages;
 import dev.markup.schema.Nesting;
+import dev.markup.schema.TagKind;
+import dev.markup.schema.Tags;
+import dev.markup.source.Edition;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
 import dev.markup.text.Whitespace;
@@ -115,7 +115,8 @@ final class NodeConverter {
     if (inside.levels() > depthLimit || (tag == null && literal == null)) {
       addFlattened(node, place, out);
     } else if (literal != null) {
-      warnIfUnclosed(node, place); out.add(needingEdition(literal));
+      warnIfUnclosed(node, place);
+      out.add(needingEdition(literal));
     } else if (node.getParent().getParent() instanceof ListBlock list
         && list.isTight()
         && node instanceof Paragraph) {
@@ -176,7 +177,9 @@ final class NodeConverter {
       return gitHub.withId(element);
     } else if (node instanceof BlockQuote && node.getFirstChild() instanceof Paragraph first) {
       SourceSpan start = positions.of(first);
-      return needingEdition(GitHubRules.asAlert( element, start.first().subSequence(start.start(), start.first().length())));
+      return needingEdition(
+          GitHubRules.asAlert(
+              element, start.first().subSequence(start.start(), start.first().length())));
     } else if (node instanceof TableRow) {
       return withExcess(element, positions.of(node.getLastChild()), place);
     }
@@ -189,9 +192,14 @@ final class NodeConverter {
   }
 
   /** Formulas and alerts have tags that mean nothing in edition 1. */
-private Element needingEdition(Element element) { if (Tags.of(element.tag()).kind() == TagKind.LOGICAL) { source.requireEdition(Edition.NEW_TAGS); } return element; }
+  private Element needingEdition(Element element) {
+    if (Tags.of(element.tag()).kind() == TagKind.LOGICAL) {
+      source.requireEdition(Edition.NEW_TAGS);
+    }
+    return element;
+  }
 
-/** GitHub drops the cells that the head has no column for. */
+  /** GitHub drops the cells that the head has no column for. */
   private Element withExcess(Element row, SourceSpan lastCell, SourceSpan place) {
     int from =
         lastCell.last().equals(place.last()) && lastCell.length() > 0

@@ -1,6 +1,5 @@
 package dev.markup.read.markup;
 
-import dev.markup.source.Edition;
 import static dev.markup.read.markup.MarkupParser.BULLET;
 import static dev.markup.read.markup.MarkupParser.DIVIDER;
 import static dev.markup.read.markup.MarkupParser.MODE_LINE;
@@ -13,6 +12,7 @@ import static dev.markup.read.markup.MarkupParser.VERBATIM_LINE;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.read.TokenQueue;
+import dev.markup.source.Edition;
 import dev.markup.source.Line;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
@@ -207,7 +207,8 @@ final class BlockScanner {
     tokens.add(MODE_LINE, modeLine);
     dialect
         .applyModeLine(modeLine.text())
-        .forEach(problem -> diagnostics.badModeLine(modeLine, problem)); source.requireEdition(dialect.edition() == 2 ? Edition.SECOND : Edition.FIRST);
+        .forEach(problem -> diagnostics.badModeLine(modeLine, problem));
+    source.requireEdition(dialect.edition() == 2 ? Edition.SECOND : Edition.FIRST);
   }
 
   private boolean allowsSection(Cursor cursor, LineStart start) {

@@ -1,10 +1,10 @@
 package dev.markup.write.book;
 
-import dev.markup.book.style.TextStyle;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
 import dev.markup.book.style.Style;
+import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Page;
 import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
@@ -49,9 +49,14 @@ public abstract class PagedInlines implements Inline.Visitor {
   }
 
   /** Returns the colour of a link, which for a place in the book may be that of the text. */
-protected final TextStyle linkStyle(boolean isInternal) { return TextStyle.ofColor(isInternal && !area.page().theme().isOn("link.color-internal") ? "" : area.page().theme().color("link.color")); }
+  protected final TextStyle linkStyle(boolean isInternal) {
+    return TextStyle.ofColor(
+        isInternal && !area.page().theme().isOn("link.color-internal")
+            ? ""
+            : area.page().theme().color("link.color"));
+  }
 
-protected final TextArea area() {
+  protected final TextArea area() {
     return area;
   }
 

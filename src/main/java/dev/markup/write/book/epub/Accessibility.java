@@ -1,8 +1,10 @@
 package dev.markup.write.book.epub;
 
-import dev.markup.book.model.Book;
-import dev.markup.book.image.Image;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.markup.book.image.Image;
+import dev.markup.book.model.Book;
+
 /** The metadata that tells what an EPUB demands of a reader, in the terms of schema.org. */
 final class Accessibility {
   private Accessibility() {}
@@ -20,12 +22,21 @@ final class Accessibility {
     add("accessibilityFeature", "structuralNavigation", hasHeadings, xml);
     add("accessibilityFeature", "alternativeText", hasImages && book.describesImages(), xml);
     // These two kinds can be animated, and nothing is known of raw content.
-    boolean mayFlash = book.options().raw() || book.imageUses().keySet().stream().anyMatch(image -> image.kind() == Image.Kind.GIF || (image.kind() == Image.Kind.SVG && new String(image.bytes(), UTF_8).contains("animat")));
+    boolean mayFlash =
+        book.options().raw()
+            || book.imageUses().keySet().stream()
+                .anyMatch(
+                    image ->
+                        image.kind() == Image.Kind.GIF
+                            || (image.kind() == Image.Kind.SVG
+                                && new String(image.bytes(), UTF_8).contains("animat")));
     add("accessibilityHazard", mayFlash ? "unknown" : "none", true, xml);
     return xml.toString();
   }
 
   private static void add(String property, String value, boolean holds, StringBuilder xml) {
-    if (holds) { xml.append("<meta property=\"schema:%s\">%s</meta>\n".formatted(property, value)); }
+    if (holds) {
+      xml.append("<meta property=\"schema:%s\">%s</meta>\n".formatted(property, value));
+    }
   }
 }

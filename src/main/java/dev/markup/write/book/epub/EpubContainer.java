@@ -124,7 +124,8 @@ final class EpubContainer {
                     date.matches("\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01]))?)?")
                         && !MetadataValues.isImpossibleDate(date))
             .toList());
-    described.append(Accessibility.metadataOf(book)); Instant modified = book.options().timestamp().truncatedTo(ChronoUnit.SECONDS);
+    described.append(Accessibility.metadataOf(book));
+    Instant modified = book.options().timestamp().truncatedTo(ChronoUnit.SECONDS);
     return PACKAGE.formatted(
         XmlText.escape(identifier()),
         modified,

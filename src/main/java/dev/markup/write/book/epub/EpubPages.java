@@ -1,36 +1,36 @@
 package dev.markup.write.book.epub;
 
-import dev.markup.book.model.Block;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import dev.markup.book.model.PlainText;
-import dev.markup.book.model.TitlePage;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
+import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
-import dev.markup.book.model.TocEntry;
+import dev.markup.book.model.PlainText;
+import dev.markup.book.model.TitlePage;
 import dev.markup.notation.XmlText;
 import dev.markup.text.Urls;
 import dev.markup.write.book.html.HtmlBlocks;
 import dev.markup.write.book.html.HtmlWriter;
 import dev.markup.write.book.html.Site;
 import java.io.ByteArrayOutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Prints the XHTML files of an EPUB. */
 final class EpubPages implements Site {
   private static final int NAVIGATION_LEVELS = 3;
 
-private final Book book;
+  private final Book book;
   private final EpubContainer container;
-  private final Map<String, Landmark> landmarks = new LinkedHashMap<>(); private int currentChapter = -1;
+  private final Map<String, Landmark> landmarks = new LinkedHashMap<>();
+  private int currentChapter = -1;
 
-private record Landmark(String file, String title) {}
+  private record Landmark(String file, String title) {}
 
   EpubPages(Book book, EpubContainer container) {
     this.book = book;
@@ -67,14 +67,22 @@ private record Landmark(String file, String title) {}
                         .formatted(url, alt)));
   }
 
-void addTitlePage(TitlePage content) {
- String file = content.kind().name().toLowerCase(Locale.ROOT) + ".xhtml";
- add(file, "", "", page -> page.frontMatter().titlePage(content));
- landmarks.put(switch (content.kind()) { case TITLE -> "titlepage"; case COPYRIGHT -> "copyright-page"; case DEDICATION -> "dedication"; }, new Landmark(file, content.lines().get(0).text().text())); }
+  void addTitlePage(TitlePage content) {
+    String file = content.kind().name().toLowerCase(Locale.ROOT) + ".xhtml";
+    add(file, "", "", page -> page.frontMatter().titlePage(content));
+    landmarks.put(
+        switch (content.kind()) {
+          case TITLE -> "titlepage";
+          case COPYRIGHT -> "copyright-page";
+          case DEDICATION -> "dedication";
+        },
+        new Landmark(file, content.lines().get(0).text().text()));
+  }
 
   void addChapter(int index, List<Note> notes) {
     Chapter chapter = book.chapters().get(index);
-    currentChapter = index; addLandmarks(chapter, fileOf(index));
+    currentChapter = index;
+    addLandmarks(chapter, fileOf(index));
     add(
         fileOf(index),
         chapter.title(),
@@ -105,18 +113,46 @@ void addTitlePage(TitlePage content) {
                 .text(book.metadata().titleOrDefault())
                 .raw("</a></li></ol>\n");
           }
-          page.frontMatter().outline(book.outline(), Math.max(NAVIGATION_LEVELS, book.contentsDepth())); out.closeLine("nav"); printLandmarks(out); }); }
+          page.frontMatter()
+              .outline(book.outline(), Math.max(NAVIGATION_LEVELS, book.contentsDepth()));
+          out.closeLine("nav");
+          printLandmarks(out);
+        });
+  }
 
-private void addLandmarks(Chapter chapter, String file) {
- for (Block block : chapter.blocks()) {
-  if (block instanceof Block.Contents list && !list.name().equals("listings")) { landmarks.put(list.isOutline() ? "toc" : list.name().equals("figures") ? "loi" : "lot", new Landmark(file, book.word(list.name()))); } }
- if (!chapter.blocks().stream().allMatch(Block.Contents.class::isInstance) || book.chapters().size() == 1) {
-  landmarks.putIfAbsent(switch (chapter.matter()) { case FRONT -> "frontmatter"; case PART, MAIN -> "bodymatter"; case APPENDIX -> "appendix"; case BACK -> "backmatter"; }, new Landmark(file, chapter.title().isEmpty() ? book.metadata().titleOrDefault() : chapter.title())); } }
+  private void addLandmarks(Chapter chapter, String file) {
+    for (Block block : chapter.blocks()) {
+      if (block instanceof Block.Contents list && !list.name().equals("listings")) {
+        landmarks.put(
+            list.isOutline() ? "toc" : list.name().equals("figures") ? "loi" : "lot",
+            new Landmark(file, book.word(list.name())));
+      }
+    }
+    if (!chapter.blocks().stream().allMatch(Block.Contents.class::isInstance)
+        || book.chapters().size() == 1) {
+      landmarks.putIfAbsent(
+          switch (chapter.matter()) {
+            case FRONT -> "frontmatter";
+            case PART, MAIN -> "bodymatter";
+            case APPENDIX -> "appendix";
+            case BACK -> "backmatter";
+          },
+          new Landmark(
+              file,
+              chapter.title().isEmpty() ? book.metadata().titleOrDefault() : chapter.title()));
+    }
+  }
 
-private void printLandmarks(HtmlWriter out) {
- out.open("nav", "epub:type", "landmarks", "hidden", "hidden").raw("\n<ol>\n");
- landmarks.forEach((type, place) -> out.raw("<li>").open("a", "epub:type", type, "href", place.file).text(PlainText.shortened(place.title, 80)).raw("</a></li>\n"));
- out.raw("</ol>\n").closeLine("nav"); }
+  private void printLandmarks(HtmlWriter out) {
+    out.open("nav", "epub:type", "landmarks", "hidden", "hidden").raw("\n<ol>\n");
+    landmarks.forEach(
+        (type, place) ->
+            out.raw("<li>")
+                .open("a", "epub:type", type, "href", place.file)
+                .text(PlainText.shortened(place.title, 80))
+                .raw("</a></li>\n"));
+    out.raw("</ol>\n").closeLine("nav");
+  }
 
   private static void note(Note note, HtmlBlocks page) {
     page.out()
@@ -157,5 +193,9 @@ private void printLandmarks(HtmlWriter out) {
     return "chapter-" + (chapter + 1) + ".xhtml";
   }
 
-@Override public String urlOfFont(String name, byte[] font) { container.add("fonts/" + name + ".ttf", "font/ttf", "", font); return "fonts/" + name + ".ttf"; }
+  @Override
+  public String urlOfFont(String name, byte[] font) {
+    container.add("fonts/" + name + ".ttf", "font/ttf", "", font);
+    return "fonts/" + name + ".ttf";
+  }
 }

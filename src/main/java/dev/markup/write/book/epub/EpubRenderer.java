@@ -17,7 +17,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Writes a book as EPUB 3: a file for each chapter, with that chapter's notes at its end. */
 public final class EpubRenderer implements Renderer {
@@ -36,5 +35,21 @@ public final class EpubRenderer implements Renderer {
   }
 
   @Override
-public OutputSet render(Book book, WriteContext context, Reporter reporter) throws IOException { EpubContainer container = new EpubContainer(book); EpubPages pages = new EpubPages(book, container); container.add( "style.css", "text/css", "", StyleSheet.of(book, pages, context.workspace(), reporter).getBytes(UTF_8)); book.cover().ifPresent(pages::addCover); book.titlePages().forEach(pages::addTitlePage); Map<Integer, List<Note>> notes = book.notesOfChapters(); for (int i = 0; i < book.chapters().size(); i++) { pages.addChapter(i, notes.getOrDefault(i, List.of())); } pages.addNavigation(); return OutputSet.of(container.zip()); }
+  public OutputSet render(Book book, WriteContext context, Reporter reporter) throws IOException {
+    EpubContainer container = new EpubContainer(book);
+    EpubPages pages = new EpubPages(book, container);
+    container.add(
+        "style.css",
+        "text/css",
+        "",
+        StyleSheet.of(book, pages, context.workspace(), reporter).getBytes(UTF_8));
+    book.cover().ifPresent(pages::addCover);
+    book.titlePages().forEach(pages::addTitlePage);
+    Map<Integer, List<Note>> notes = book.notesOfChapters();
+    for (int i = 0; i < book.chapters().size(); i++) {
+      pages.addChapter(i, notes.getOrDefault(i, List.of()));
+    }
+    pages.addNavigation();
+    return OutputSet.of(container.zip());
+  }
 }

@@ -68,5 +68,11 @@ final class Css {
     return style.name().replaceAll("[\\s\\p{C}]", "-");
   }
 
-static String length(Length length) { return switch (length.unit()) { case POINTS -> Length.decimal(length.amount()) + "pt"; case EMS -> Length.decimal(length.amount()) + "em"; case SHARE -> Length.decimal(length.amount() * 100) + "%"; }; }
+  static String length(Length length) {
+    return switch (length.unit()) {
+      case POINTS -> Length.decimal(length.amount()) + "pt";
+      case EMS -> Length.decimal(length.amount()) + "em";
+      case SHARE -> Length.decimal(length.amount() * 100) + "%";
+    };
+  }
 }

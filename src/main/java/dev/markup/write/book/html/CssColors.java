@@ -1,9 +1,10 @@
 package dev.markup.write.book.html;
 
-import java.util.stream.Collectors;
+import dev.markup.book.style.Length;
 import dev.markup.text.Colors;
 import java.util.HexFormat;
-import dev.markup.book.style.Length;
+import java.util.stream.Collectors;
+
 /** Adapts a colour that was chosen for white paper to a dark page. */
 final class CssColors {
   /** How far a dark colour is mixed with white on a dark page. */
@@ -13,14 +14,30 @@ final class CssColors {
 
   private CssColors() {}
 
-  static boolean isDark(String color) { int[] rgb = color.isEmpty() ? new int[] {255, 255, 255} : Colors.channels(color).toArray(); return 0.3 * rgb[0] + 0.6 * rgb[1] + 0.1 * rgb[2] < DARK; }
+  static boolean isDark(String color) {
+    int[] rgb = color.isEmpty() ? new int[] {255, 255, 255} : Colors.channels(color).toArray();
+    return 0.3 * rgb[0] + 0.6 * rgb[1] + 0.1 * rgb[2] < DARK;
+  }
 
-  static String lightened(String color) { return Colors.channels(color) .mapToObj( channel -> HexFormat.of().toHexDigits((byte) (channel + (int) ((255 - channel) * LIGHTENING)))) .collect(Collectors.joining("", "#", "")); }
+  static String lightened(String color) {
+    return Colors.channels(color)
+        .mapToObj(
+            channel ->
+                HexFormat.of().toHexDigits((byte) (channel + (int) ((255 - channel) * LIGHTENING))))
+        .collect(Collectors.joining("", "#", ""));
+  }
 
-  /** Returns the most translucent colour that looks the same on white, so that it is a tint on any page. */
+  /**
+   * Returns the most translucent colour that looks the same on white, so that it is a tint on any
+   * page.
+   */
   static String tint(String color) {
     double alpha = 1 - Colors.channels(color).min().orElse(0) / 255.0;
-    if (Colors.channels(color).distinct().count() == 1 && alpha < 0.5) { return "rgba(128, 128, 128, " + Length.decimal(2 * alpha) + ")"; }
-    return Colors.channels(color).mapToObj(channel -> Long.toString(Math.round(255 - (255 - channel) / alpha))).collect(Collectors.joining(", ", "rgba(", ", " + Length.decimal(alpha) + ")"));
+    if (Colors.channels(color).distinct().count() == 1 && alpha < 0.5) {
+      return "rgba(128, 128, 128, " + Length.decimal(2 * alpha) + ")";
+    }
+    return Colors.channels(color)
+        .mapToObj(channel -> Long.toString(Math.round(255 - (255 - channel) / alpha)))
+        .collect(Collectors.joining(", ", "rgba(", ", " + Length.decimal(alpha) + ")"));
   }
 }

@@ -7,11 +7,8 @@ import dev.markup.book.model.Chapter;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
-import dev.markup.book.model.Link;
-import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.Table;
-import dev.markup.book.model.TocEntry;
 import dev.markup.book.style.Length;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,18 +18,22 @@ import java.util.stream.Stream;
 public final class HtmlBlocks implements Block.Visitor {
   private static final int MAX_HEADING_LEVEL = 6;
 
-private final HtmlFrontMatter frontMatter;
+  private final HtmlFrontMatter frontMatter;
   private final boolean isRightToLeft;
   private final HtmlWriter out;
   private final HtmlInlines inlines;
 
   public HtmlBlocks(Book book, Site site) {
-    
+
     this.isRightToLeft = book.metadata().isRightToLeft();
     this.out = new HtmlWriter(site.isEpub());
-    this.inlines = new HtmlInlines(out, site, book); this.frontMatter = new HtmlFrontMatter(book, out, inlines); }
+    this.inlines = new HtmlInlines(out, site, book);
+    this.frontMatter = new HtmlFrontMatter(book, out, inlines);
+  }
 
-public HtmlFrontMatter frontMatter() { return frontMatter; }
+  public HtmlFrontMatter frontMatter() {
+    return frontMatter;
+  }
 
   public HtmlWriter out() {
     return out;
@@ -42,9 +43,6 @@ public HtmlFrontMatter frontMatter() { return frontMatter; }
   public Attributes rootAttributes() {
     return isRightToLeft ? Attributes.NONE.with("dir", "rtl") : Attributes.NONE;
   }
-
-  
-
 
   /** Prints a chapter, without the text of its notes. */
   public void chapter(Chapter chapter) {
@@ -75,9 +73,6 @@ public HtmlFrontMatter frontMatter() { return frontMatter; }
     out.closeLine("p");
   }
 
-  
-
-
   @Override
   public void paragraph(Block.Paragraph paragraph) {
     if (paragraph.isBare()) {
@@ -88,21 +83,36 @@ public HtmlFrontMatter frontMatter() { return frontMatter; }
   }
 
   @Override
-public void heading(Block.Heading heading) { int level = heading.level(); Attributes own = level == 0 ? heading.attributes().withClass("markup-part") : heading.attributes();
-String tag = "h" + Math.max(1, Math.min(level, MAX_HEADING_LEVEL));
-out.open(tag, level > MAX_HEADING_LEVEL ? own.with("aria-level", Integer.toString(level)) : own);
-if (!heading.symbol().opening().isEmpty()) { out.open("span", "class", "markup-opening").text(heading.symbol().opening()).close("span").text(" "); }
-inlines.visitAll(heading.line()); out.closeLine(tag); }
+  public void heading(Block.Heading heading) {
+    int level = heading.level();
+    Attributes own =
+        level == 0 ? heading.attributes().withClass("markup-part") : heading.attributes();
+    String tag = "h" + Math.max(1, Math.min(level, MAX_HEADING_LEVEL));
+    out.open(
+        tag, level > MAX_HEADING_LEVEL ? own.with("aria-level", Integer.toString(level)) : own);
+    if (!heading.symbol().opening().isEmpty()) {
+      out.open("span", "class", "markup-opening")
+          .text(heading.symbol().opening())
+          .close("span")
+          .text(" ");
+    }
+    inlines.visitAll(heading.line());
+    out.closeLine(tag);
+  }
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-if (verbatim.caption().isEmpty()) { code(verbatim, verbatim.attributes()); return; }
-out.open("figure", verbatim.attributes().withoutStyle().withClass("markup-listing"));
-line("figcaption", Attributes.NONE, verbatim.caption());
-code(verbatim, verbatim.attributes().onlyStyle());
-out.closeLine("figure"); }
+    if (verbatim.caption().isEmpty()) {
+      code(verbatim, verbatim.attributes());
+      return;
+    }
+    out.open("figure", verbatim.attributes().withoutStyle().withClass("markup-listing"));
+    line("figcaption", Attributes.NONE, verbatim.caption());
+    code(verbatim, verbatim.attributes().onlyStyle());
+    out.closeLine("figure");
+  }
 
-private void code(Block.Verbatim verbatim, Attributes own) {
+  private void code(Block.Verbatim verbatim, Attributes own) {
     Attributes ofCode = own.withoutStyle();
     out.open("pre", isRightToLeft ? own.onlyStyle().with("dir", "ltr") : own.onlyStyle())
         .open(
@@ -215,13 +225,19 @@ private void code(Block.Verbatim verbatim, Attributes own) {
   }
 
   @Override
-public void contents(Block.Contents contents) { frontMatter.contents(contents); }
+  public void contents(Block.Contents contents) {
+    frontMatter.contents(contents);
+  }
 
-@Override public void box(Block.Box box) {
- out.open("div", Css.styled(box.attributes().withClass("markup-box"), box.style())).raw("\n");
- if (!box.title().isEmpty()) { line("p", Attributes.NONE.withClass("markup-box-title"), box.title()); }
- blocks(box.blocks());
- out.closeLine("div"); }
+  @Override
+  public void box(Block.Box box) {
+    out.open("div", Css.styled(box.attributes().withClass("markup-box"), box.style())).raw("\n");
+    if (!box.title().isEmpty()) {
+      line("p", Attributes.NONE.withClass("markup-box-title"), box.title());
+    }
+    blocks(box.blocks());
+    out.closeLine("div");
+  }
 
   /** Removes and returns the paragraph at an index, or returns an empty one if none is there. */
   private static Block.Paragraph takeParagraph(List<Block> blocks, int index) {

@@ -154,5 +154,8 @@ final class HtmlInlines implements Inline.Visitor {
         side, Long.toString(Math.round(extent.amount() / Length.POINTS_PER_PIXEL)));
   }
 
-@Override public void pageNumber(Anchor target) { throw new IllegalStateException("HTML has no pages"); }
+  @Override
+  public void pageNumber(Anchor target) {
+    throw new IllegalStateException("HTML has no pages");
+  }
 }

@@ -4,7 +4,6 @@ import dev.markup.book.context.Capabilities;
 import dev.markup.book.context.Capabilities.Feature;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Book;
-import dev.markup.book.model.Chapter;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Note;
 import dev.markup.io.OutputSet;
@@ -49,8 +48,14 @@ public final class HtmlRenderer implements Renderer {
     if (isWhole) {
       head(book, page, site, context.workspace(), reporter);
     }
-    Map<Integer, List<Note>> notes = book.appearance().notesByChapter() ? book.notesOfChapters() : Map.of(book.chapters().size() - 1, book.notes());
-for (int i = 0; i < book.chapters().size(); i++) { page.chapter(book.chapters().get(i)); endnotes(notes.getOrDefault(i, List.of()), book, page); }
+    Map<Integer, List<Note>> notes =
+        book.appearance().notesByChapter()
+            ? book.notesOfChapters()
+            : Map.of(book.chapters().size() - 1, book.notes());
+    for (int i = 0; i < book.chapters().size(); i++) {
+      page.chapter(book.chapters().get(i));
+      endnotes(notes.getOrDefault(i, List.of()), book, page);
+    }
     page.out().raw(isWhole ? "</main>\n</body>\n</html>\n" : "");
     return new OutputSet(page.out().bytes(), Map.of());
   }
@@ -75,7 +80,10 @@ for (int i = 0; i < book.chapters().size(); i++) { page.chapter(book.chapters().
     book.titleBlocks().forEach(page.frontMatter()::titlePage);
   }
 
-  private static void endnotes(List<Note> notes, Book book, HtmlBlocks page) { if (notes.isEmpty()) { return; }
+  private static void endnotes(List<Note> notes, Book book, HtmlBlocks page) {
+    if (notes.isEmpty()) {
+      return;
+    }
     HtmlWriter out = page.out();
     out.open(
             "div",

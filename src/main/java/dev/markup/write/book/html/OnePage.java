@@ -1,11 +1,11 @@
 package dev.markup.write.book.html;
 
-import java.util.Base64;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Book;
 import dev.markup.book.style.Length;
 import dev.markup.text.Urls;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -67,5 +67,8 @@ final class OnePage implements Site {
     };
   }
 
-@Override public String urlOfFont(String name, byte[] font) { return "data:font/ttf;base64," + Base64.getEncoder().encodeToString(font); }
+  @Override
+  public String urlOfFont(String name, byte[] font) {
+    return "data:font/ttf;base64," + Base64.getEncoder().encodeToString(font);
+  }
 }

@@ -13,6 +13,6 @@ public interface Site {
   /** Returns the names and values, in turn, of the attributes that show an image. */
   String[] attributesOf(Image image, String alt);
 
-/** Returns the URL of a TrueType font. */
-String urlOfFont(String name, byte[] font);
+  /** Returns the URL of a TrueType font. */
+  String urlOfFont(String name, byte[] font);
 }

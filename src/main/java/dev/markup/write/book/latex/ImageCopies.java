@@ -6,16 +6,11 @@ import dev.markup.book.image.Orientation;
 import dev.markup.book.model.Inline;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.io.FileTree;
 import dev.markup.report.Reporter;
 import dev.markup.text.Urls;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Gives LaTeX a path for each image: that of a copy beside the document, if it is a file. */
 final class ImageCopies {
@@ -24,14 +19,13 @@ final class ImageCopies {
   /** TeX first takes a pixel for a point, and has no length much above this. */
   private static final int MAX_SIDE = 16_000;
 
-private final Companions files;
+  private final Companions files;
   private final Reporter reporter;
 
-
-  ImageCopies(Companions files, Reporter reporter) { this.files = files;
+  ImageCopies(Companions files, Reporter reporter) {
+    this.files = files;
     this.reporter = reporter;
   }
-
 
   /** Returns how LaTeX must turn an image. If it is not a copy, LaTeX finds that in the file. */
   Orientation orientationOf(Image image) {
@@ -40,7 +34,8 @@ private final Companions files;
 
   Optional<String> pathOf(Inline.Picture picture) {
     Image image = picture.image();
-    if (image != null && files.isPossible()) { return Optional.of(files.add("images/" + image.fileName(), () -> contentOf(image)));
+    if (image != null && files.isPossible()) {
+      return Optional.of(files.add("images/" + image.fileName(), () -> contentOf(image)));
     }
     String path = image == null ? Urls.withoutQuery(picture.source()) : image.path();
     boolean isUsable =

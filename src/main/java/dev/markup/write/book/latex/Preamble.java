@@ -1,18 +1,18 @@
 package dev.markup.write.book.latex;
 
 import dev.markup.book.model.Block;
-import java.util.Set;
-import java.util.TreeSet;
-import dev.markup.layout.Writing;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.io.Resources;
 import dev.markup.layout.Page;
+import dev.markup.layout.Writing;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The preamble: the fixed part, the book's settings, and a definition for each logical tag in use.
@@ -24,9 +24,16 @@ final class Preamble {
   private final Map<String, String> commands = new HashMap<>();
   private final Map<String, String> environments = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
-  private final Set<String> languages = new TreeSet<>(); private final StringBuilder definitions = new StringBuilder(); private boolean hasRightToLeft;
+  private final Set<String> languages = new TreeSet<>();
+  private final TexWriter body;
+  private final StringBuilder definitions = new StringBuilder();
+  private boolean hasRightToLeft;
 
-  Preamble(Book book, Page page) {
+  Preamble(Book book, Page page, TexWriter body) {
+    this.body = body;
+    if (page.writing().isRightToLeft()) {
+      body.useRightToLeft();
+    }
     this.book = book;
     this.page = page;
   }
@@ -58,33 +65,64 @@ final class Preamble {
         });
   }
 
-  boolean isClassic() { return book.isClassic(); }
+  boolean isClassic() {
+    return book.isClassic();
+  }
 
-/** Returns what opens a group in another language, or nothing if the language is the same. */
-String switchTo(Writing inner, Writing outer) {
- if (book.isClassic() || inner.baseLanguage().equals(outer.baseLanguage())) { return ""; }
- languages.add(inner.baseLanguage());
- if (inner.isRightToLeft()) { useRightToLeft(); }
- return "\\inlanguage{" + inner.baseLanguage() + "}{"; }
+  /** Returns what opens a group in another language, or nothing if the language is the same. */
+  String switchTo(Writing inner, Writing outer) {
+    if (book.isClassic() || inner.baseLanguage().equals(outer.baseLanguage())) {
+      return "";
+    }
+    languages.add(inner.baseLanguage());
+    if (inner.isRightToLeft()) {
+      useRightToLeft();
+    }
+    return "\\inlanguage{" + inner.baseLanguage() + "}{";
+  }
 
-void useRightToLeft() { hasRightToLeft = true; languages.add("he"); }
+  void useRightToLeft() {
+    body.useRightToLeft();
+    languages.add("he");
+  }
 
-private void geometry(TexWriter out) {
- String sides = !page.isTwoSided() ? "" : page.startsAtRight() ? ", twoside, openright" : ", twoside";
- out.line("\\documentclass[%spt%s]{report}".formatted(page.fontSize() < 11 ? 10 : 12, sides));
- out.line( "\\usepackage[paperwidth=%sbp, paperheight=%sbp," .formatted(Length.decimal(page.width()), Length.decimal(page.height())));
- out.line((book.isClassic() ? "  hmargin=%1$sbp, vmargin=%3$sbp]{geometry}" : "  inner=%sbp, outer=%sbp, top=%sbp, bottom=%sbp, headheight=18bp, headsep=%sbp]{geometry}").formatted(Math.round(page.innerMargin()), Math.round(page.outerMargin()), Math.round(page.topMargin()), Math.round(page.bottomMargin()), Math.round(page.ems("page.header-gap")))); }
+  private void geometry(TexWriter out) {
+    String sides =
+        !page.isTwoSided() ? "" : page.startsAtRight() ? ", twoside, openright" : ", twoside";
+    out.line("\\documentclass[%spt%s]{report}".formatted(page.fontSize() < 11 ? 10 : 12, sides));
+    out.line(
+        "\\usepackage[paperwidth=%sbp, paperheight=%sbp,"
+            .formatted(Length.decimal(page.width()), Length.decimal(page.height())));
+    out.line(
+        (book.isClassic()
+                ? "  hmargin=%1$sbp, vmargin=%3$sbp]{geometry}"
+                : "  inner=%sbp, outer=%sbp, top=%sbp, bottom=%sbp, headheight=18bp, headsep=%sbp]{geometry}")
+            .formatted(
+                Math.round(page.innerMargin()),
+                Math.round(page.outerMargin()),
+                Math.round(page.topMargin()),
+                Math.round(page.bottomMargin()),
+                Math.round(page.ems("page.header-gap"))));
+  }
 
-private void languages(TexWriter out) {
- String main = book.metadata().baseLanguage();
- boolean isBidirectional = hasRightToLeft || page.writing().isRightToLeft();
- if (isBidirectional) { out.line("\\ifLuaTeX\\PassOptionsToPackage{bidi=basic}{babel}\\fi"); }
- if (!main.equals("en")) { out.line( "\\IfFileExists{babel-%1$s.ini}{\\usepackage[english]{babel}\\babelprovide[import=%1$s, main]{booklanguage}}{}" .formatted(main)); }
- if (!languages.isEmpty()) { out.line("\\usepackage[english]{babel}"); }
- languages.forEach(language -> out.line("\\addlanguagetag{" + language + "}")); }
+  private void languages(TexWriter out) {
+    String main = book.metadata().baseLanguage();
+    if (body.hasRightToLeft()) {
+      out.line("\\ifLuaTeX\\PassOptionsToPackage{bidi=basic}{babel}\\fi");
+    }
+    if (!main.equals("en")) {
+      out.line(
+          "\\IfFileExists{babel-%1$s.ini}{\\usepackage[english]{babel}\\babelprovide[import=%1$s, main]{booklanguage}}{}"
+              .formatted(main));
+    }
+    if (!languages.isEmpty()) {
+      out.line("\\usepackage[english]{babel}");
+    }
+    languages.forEach(language -> out.line("\\addlanguagetag{" + language + "}"));
+  }
 
-/** {@code design} is what the theme adds. */
-String print(String design) {
+  /** {@code design} is what the theme adds. */
+  String print(String design) {
 
     Metadata metadata = book.metadata();
     TexWriter out = new TexWriter(none -> {});
@@ -92,8 +130,11 @@ String print(String design) {
     geometry(out);
     String linkColor = TexStyles.hex(page.theme().color("link.color"));
     out.line(Resources.text(Preamble.class, "preamble.tex").replace("${link.color}", linkColor));
-    if (!design.isEmpty()) { out.line(design).line(book.theme().isOn("link.color-internal") ? "" : "\\hypersetup{linkcolor=.}"); }
-languages(out);
+    if (!design.isEmpty()) {
+      out.line(design)
+          .line(book.theme().isOn("link.color-internal") ? "" : "\\hypersetup{linkcolor=.}");
+    }
+    languages(out);
     out.line(
         "\\AtBeginDocument{\\renewcommand{\\contentsname}{%s}}"
             .formatted(TexWriter.escaped(book.word(Block.Contents.OUTLINE))));

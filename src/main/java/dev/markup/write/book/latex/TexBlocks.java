@@ -7,11 +7,9 @@ import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Table;
-import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.layout.FlatLayoutFallback;
 import dev.markup.layout.Keeps;
-import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
 import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
@@ -26,14 +24,12 @@ final class TexBlocks implements Block.Visitor {
   /** LaTeX's own lists nest this deep. */
   private static final int MAX_LIST_DEPTH = 4;
 
-  
-
-
   private final Book book;
   private final TexWriter out;
   private final Preamble preamble;
   private final TexInlines inlines;
-  private final TexHeadings headings; private final TexFrames frames;
+  private final TexHeadings headings;
+  private final TexFrames frames;
   private final Reporter reporter;
   private TextArea area;
 
@@ -51,10 +47,17 @@ final class TexBlocks implements Block.Visitor {
     this.preamble = preamble;
     this.reporter = reporter;
     this.area = TextArea.of(page);
-    this.inlines = new TexInlines(out, preamble, images, this::print, page); this.headings = new TexHeadings(book, page, out, inlines); this.frames = new TexFrames(book.isClassic(), out, inlines, this::print);
+    this.inlines = new TexInlines(out, preamble, images, this::print, page);
+    this.headings = new TexHeadings(book, page, out, inlines);
+    this.frames = new TexFrames(book.isClassic(), out, inlines, this::print);
   }
 
-void chapter(Chapter chapter) { headings.startChapter(chapter); inlines.anchor(chapter.attributes()); print(chapter.blocks(), area); out.blankLine(); }
+  void chapter(Chapter chapter) {
+    headings.startChapter(chapter);
+    inlines.anchor(chapter.attributes());
+    print(chapter.blocks(), area);
+    out.blankLine();
+  }
 
   private void print(List<Block> blocks, TextArea inner) {
     TextArea outer = area;
@@ -90,8 +93,17 @@ void chapter(Chapter chapter) { headings.startChapter(chapter); inlines.anchor(c
       content = Stream.concat(content.stream(), Stream.of(new Inline.Raw("\\endgraf"))).toList();
     }
     List<Inline> styled = PagedInlines.styled(paragraph.attributes(), content);
-TextArea line = area.inLanguageOf(paragraph.attributes());
-if (line.writing().isRightToLeft() && !area.page().writing().isRightToLeft() && !isInCell && !inlines.isInNote()) { preamble.useRightToLeft(); out.environment("righttoleft", "", () -> inlines.printLine(styled, line)); } else { inlines.printLine(styled, line); } }
+    TextArea line = area.inLanguageOf(paragraph.attributes());
+    if (line.writing().isRightToLeft()
+        && !area.page().writing().isRightToLeft()
+        && !isInCell
+        && !inlines.isInNote()) {
+      preamble.useRightToLeft();
+      out.environment("righttoleft", "", () -> inlines.printLine(styled, line));
+    } else {
+      inlines.printLine(styled, line);
+    }
+  }
 
   @Override
   public void heading(Block.Heading heading) {
@@ -99,9 +111,14 @@ if (line.writing().isRightToLeft() && !area.page().writing().isRightToLeft() && 
   }
 
   @Override
-public void verbatim(Block.Verbatim verbatim) { frames.verbatim(verbatim, area); }
+  public void verbatim(Block.Verbatim verbatim) {
+    frames.verbatim(verbatim, area);
+  }
 
-@Override public void box(Block.Box box) { frames.box(box, area); }
+  @Override
+  public void box(Block.Box box) {
+    frames.box(box, area);
+  }
 
   @Override
   public void quote(Block.Quote quote) {
@@ -185,7 +202,10 @@ public void verbatim(Block.Verbatim verbatim) { frames.verbatim(verbatim, area);
       return;
     }
     if (!table.caption().isEmpty()) {
-      out.environment("center", captionType(), () -> inlines.printLine(table.caption(), area.inLanguageOf(table.attributes())));
+      out.environment(
+          "center",
+          captionType(),
+          () -> inlines.printLine(table.caption(), area.inLanguageOf(table.attributes())));
       out.line("\\nopagebreak\\vspace{-\\bigskipamount}");
     }
     isInCell = true;
@@ -202,7 +222,12 @@ public void verbatim(Block.Verbatim verbatim) { frames.verbatim(verbatim, area);
         () -> {
           inlines.printLine(List.of(figure.content()), area);
           if (!figure.caption().isEmpty()) {
-            out.code(book.isClassic() ? "\\\\*[\\smallskipamount]" : "\\endgraf\\nobreak\\smallskip").endLine(); out.code("{" + captionType() + " "); inlines.printLine(figure.caption(), area.inLanguageOf(figure.attributes())); out.code(book.isClassic() ? "}" : "\\endgraf}");
+            out.code(
+                    book.isClassic() ? "\\\\*[\\smallskipamount]" : "\\endgraf\\nobreak\\smallskip")
+                .endLine();
+            out.code("{" + captionType() + " ");
+            inlines.printLine(figure.caption(), area.inLanguageOf(figure.attributes()));
+            out.code(book.isClassic() ? "}" : "\\endgraf}");
           }
         });
   }
@@ -231,6 +256,7 @@ public void verbatim(Block.Verbatim verbatim) { frames.verbatim(verbatim, area);
     return block instanceof Block.Paragraph || block instanceof Block.Heading;
   }
 
-
-private String captionType() { return book.isClassic() ? "\\small" : "\\captiontype"; }
+  private String captionType() {
+    return book.isClassic() ? "\\small" : "\\captiontype";
+  }
 }

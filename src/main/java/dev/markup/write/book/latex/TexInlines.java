@@ -1,8 +1,5 @@
 package dev.markup.write.book.latex;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.markup.book.model.Symbol;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Orientation;
 import dev.markup.book.model.Anchor;
@@ -10,6 +7,7 @@ import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
+import dev.markup.book.model.Symbol;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
@@ -20,11 +18,13 @@ import dev.markup.layout.WordBreaker;
 import dev.markup.schema.Effect;
 import dev.markup.write.book.NestedBlocks;
 import dev.markup.write.book.PagedInlines;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Prints inline content as LaTeX, with the footnotes that it marks. */
 final class TexInlines extends PagedInlines {
@@ -66,7 +66,8 @@ final class TexInlines extends PagedInlines {
   private final ImageCopies images;
   private final NestedBlocks blocks;
   private int depth;
-  private boolean isInLink; private @Nullable List<Note> deferred;
+  private boolean isInLink;
+  private @Nullable List<Note> deferred;
 
   TexInlines(TexWriter out, Preamble preamble, ImageCopies images, NestedBlocks blocks, Page page) {
     super(page);
@@ -77,21 +78,37 @@ final class TexInlines extends PagedInlines {
   }
 
   /** Prints a box of TeX, and then the notes that it marks, which it would swallow. */
-void withNotesAfter(Runnable box) {
- if (isBoxed()) { box.run(); return; }
- List<Note> notes = new ArrayList<>(); deferred = notes; box.run(); deferred = null;
- inNote(() -> notes.forEach(this::noteText)); }
+  void withNotesAfter(Runnable box) {
+    if (isBoxed()) {
+      box.run();
+      return;
+    }
+    List<Note> notes = new ArrayList<>();
+    deferred = notes;
+    box.run();
+    deferred = null;
+    inNote(() -> notes.forEach(this::noteText));
+  }
 
-/** Returns whether this is in a note or a box, where a table cannot cross pages. */
-boolean isBoxed() { return isInNote() || deferred != null; }
+  /** Returns whether this is in a note or a box, where a table cannot cross pages. */
+  boolean isBoxed() {
+    return isInNote() || deferred != null;
+  }
 
-@Override public void printLine(List<Inline> content, TextArea line) {
- String opener = preamble.switchTo(line.writing(), line.page().writing());
- out.code(opener); super.printLine(content, line); out.code(opener.isEmpty() ? "" : "}"); }
+  @Override
+  public void printLine(List<Inline> content, TextArea line) {
+    String opener = preamble.switchTo(line.writing(), line.page().writing());
+    out.code(opener);
+    super.printLine(content, line);
+    out.code(opener.isEmpty() ? "" : "}");
+  }
 
-@Override public void pageNumber(Anchor target) { out.code("\\pageref*{" + labelOf(target) + "}"); }
+  @Override
+  public void pageNumber(Anchor target) {
+    out.code("\\pageref*{" + labelOf(target) + "}");
+  }
 
-/** An id that is not plain gets a name that no plain one can have. */
+  /** An id that is not plain gets a name that no plain one can have. */
   static String labelOf(Anchor anchor) {
     return anchor.id().matches("[\\w-]+") ? anchor.id() : "place:" + anchor.serial();
   }
@@ -135,10 +152,21 @@ boolean isBoxed() { return isInNote() || deferred != null; }
             : COMMANDS.containsKey(span.tag())
                 ? COMMANDS.get(span.tag()) + "{"
                 : switches.isEmpty() ? "" : "{\\leavevmode" + switches + "{}";
-    String language = depth < MAX_SPAN_DEPTH ? preamble.switchTo(area().inLanguageOf(span.attributes()).writing(), area().writing()) : "";
-out.code(language);
-enclose( depth < MAX_SPAN_DEPTH ? opener : "", styled(span.attributes(), span.children()), area().styled(style.text()).inLanguageOf(span.attributes()));
-out.code(language.isEmpty() ? "" : "}").code(Symbol.NUMBER_CLASS.equals(span.attributes().html().get("class")) ? "\\hspace{0.4em}" : ""); }
+    String language =
+        depth < MAX_SPAN_DEPTH
+            ? preamble.switchTo(area().inLanguageOf(span.attributes()).writing(), area().writing())
+            : "";
+    out.code(language);
+    enclose(
+        depth < MAX_SPAN_DEPTH ? opener : "",
+        styled(span.attributes(), span.children()),
+        area().styled(style.text()).inLanguageOf(span.attributes()));
+    out.code(language.isEmpty() ? "" : "}")
+        .code(
+            Symbol.NUMBER_CLASS.equals(span.attributes().html().get("class"))
+                ? "\\hspace{0.4em}"
+                : "");
+  }
 
   @Override
   public void internalLink(Link link, Anchor target) {
@@ -165,11 +193,20 @@ out.code(language.isEmpty() ? "" : "}").code(Symbol.NUMBER_CLASS.equals(span.att
   }
 
   @Override
-protected void printFootnote(Note note, List<Note> inner) {
- if (deferred != null) { printMark(note); deferred.add(note); deferred.addAll(inner); return; }
- note(preamble.isClassic() ? "\\footnote{" : "\\footnote[" + note.number() + "]{", note); inner.forEach(this::noteText); }
+  protected void printFootnote(Note note, List<Note> inner) {
+    if (deferred != null) {
+      printMark(note);
+      deferred.add(note);
+      deferred.addAll(inner);
+      return;
+    }
+    note(preamble.isClassic() ? "\\footnote{" : "\\footnote[" + note.number() + "]{", note);
+    inner.forEach(this::noteText);
+  }
 
-private void noteText(Note note) { note("\\footnotetext[" + note.number() + "]{", note); }
+  private void noteText(Note note) {
+    note("\\footnotetext[" + note.number() + "]{", note);
+  }
 
   @Override
   protected void printPicture(Inline.Picture picture) {
@@ -227,7 +264,10 @@ private void noteText(Note note) { note("\\footnotetext[" + note.number() + "]{"
     isInLink = false;
   }
 
-  private void enclose(String opener, List<Inline> content, TextArea inner) { depth++; out.code(opener); printIn(inner, content);
+  private void enclose(String opener, List<Inline> content, TextArea inner) {
+    depth++;
+    out.code(opener);
+    printIn(inner, content);
     out.code(opener.isEmpty() ? "" : "}");
     depth--;
   }

@@ -61,5 +61,12 @@ final class TexStyles {
     return List.of(new Block.Group(Attributes.NONE, style, Alignment.INHERITED, false, blocks));
   }
 
-static String alignment(Alignment alignment) { return switch (alignment) { case LEFT -> "\\raggedright"; case CENTER, RIGHT -> TexWriter.sideOf(alignment); case JUSTIFY -> "\\leftskip=0pt \\rightskip=0pt \\parfillskip=0pt plus 1fil\\relax"; case INHERITED -> ""; }; }
+  static String alignment(Alignment alignment) {
+    return switch (alignment) {
+      case LEFT -> "\\raggedright";
+      case CENTER, RIGHT -> TexWriter.sideOf(alignment);
+      case JUSTIFY -> "\\leftskip=0pt \\rightskip=0pt \\parfillskip=0pt plus 1fil\\relax";
+      case INHERITED -> "";
+    };
+  }
 }

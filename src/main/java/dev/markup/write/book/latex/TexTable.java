@@ -1,14 +1,17 @@
 package dev.markup.write.book.latex;
 
-import dev.markup.book.style.TextStyle;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Length;
+import dev.markup.book.style.TextStyle;
 import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
 import dev.markup.write.book.NestedBlocks;
 import java.util.List;
 
-/** Prints one table: a {@code longtable}, which can cross pages, or in a note or a box a {@code tabular}. */
+/**
+ * Prints one table: a {@code longtable}, which can cross pages, or in a note or a box a {@code
+ * tabular}.
+ */
 final class TexTable {
   private final TexWriter out;
   private final NestedBlocks blocks;
@@ -22,7 +25,10 @@ final class TexTable {
     this.layout = layout;
   }
 
-  /** LaTeX cannot break a row, or a table in a note or a box, and lets what is too tall run off the page. */
+  /**
+   * LaTeX cannot break a row, or a table in a note or a box, and lets what is too tall run off the
+   * page.
+   */
   static boolean fits(TableLayout layout, boolean isBoxed) {
     double page = layout.area().page().textHeight();
     double room = page * 0.9 - layout.heights().limit(layout.repeatedRows()).sum();
@@ -37,7 +43,7 @@ final class TexTable {
     table.groups().forEach(group -> inlines.anchor(group.attributes()));
     String name = inlines.isBoxed() ? "tabular" : "longtable";
     // The label of an item waits for a paragraph, which a longtable does not start.
-    String start = inlines.isBoxed() ? "{\\noindent" : area.depth() > 0 ? "\\leavevmode{" : "{";
+    String start = inlines.isBoxed() ? inlines.isInNote() ? "{\\noindent" : "\\medskip{\\centering" : area.depth() > 0 ? "\\leavevmode{" : "{";
     out.line(start + "\\tabletype{" + Length.decimal(Math.floor(area.size() * 10) / 10) + "pt}")
         .line("\\begin{" + name + "}{");
     for (double width : layout.widths()) {
@@ -52,7 +58,7 @@ final class TexTable {
             layout.repeatedRows() > 0 && !inlines.isBoxed() ? "\\midrule\\endhead" : "\\midrule");
       }
     }
-    out.line("\\bottomrule").line("\\end{" + name + "}}");
+    out.line("\\bottomrule").line("\\end{" + name + (inlines.isBoxed() && !inlines.isInNote() ? "}\\endgraf}" : "}}"));
   }
 
   private void row(Table.Row row) {
@@ -81,6 +87,9 @@ final class TexTable {
     return ">{\\raggedright}p{\\dimexpr" + Length.decimal(share) + "\\textwidth-2\\tabcolsep}";
   }
 
-/** A colour must not start a cell's paragraph, which would move it down a line. */
-private String headType() { TextStyle style = layout.area().page().theme().style("table.head-style"); return (style.color().isEmpty() ? "" : "\\leavevmode") + TexStyles.switches(style) + " "; }
+  /** A colour must not start a cell's paragraph, which would move it down a line. */
+  private String headType() {
+    TextStyle style = layout.area().page().theme().style("table.head-style");
+    return (style.color().isEmpty() ? "" : "\\leavevmode") + TexStyles.switches(style) + " ";
+  }
 }

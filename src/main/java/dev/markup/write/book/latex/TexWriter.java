@@ -7,6 +7,7 @@ import dev.markup.layout.WordBreaker;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
 import dev.markup.text.Direction;
+import dev.markup.text.Emoji;
 import dev.markup.text.NormalForm;
 import dev.markup.tree.Range;
 import java.util.EnumSet;
@@ -18,8 +19,8 @@ import java.util.Set;
 final class TexWriter {
   private static final int WIDTH = 72;
 
-/** TeX has 255 levels of groups, and an environment takes a few. */
-private static final int MAX_GROUP_DEPTH = 20;
+  /** TeX has 255 levels of groups, and an environment takes a few. */
+  private static final int MAX_GROUP_DEPTH = 20;
 
   /** Text with no spaces is broken here, since TeX cannot read a very long line. */
   private static final int MAX_LINE = 1000;
@@ -30,8 +31,11 @@ private static final int MAX_GROUP_DEPTH = 20;
   private final StringBuilder out = new StringBuilder();
   private final Reporter reporter;
   private final Set<Character.UnicodeScript> warned = EnumSet.noneOf(Character.UnicodeScript.class);
-  private int lineStart; private int groups;
+  private int lineStart;
+  private int groups;
   private boolean followsCode = true;
+
+  private boolean hasRightToLeft;
 
   TexWriter(Reporter reporter) {
     this.reporter = reporter;
@@ -53,11 +57,33 @@ private static final int MAX_GROUP_DEPTH = 20;
     return endLine().code(latex).endLine();
   }
 
-  void environment(String name, String start, Runnable content) { boolean fits = groups++ < MAX_GROUP_DEPTH; line(fits ? "\\begin{" + name + "}" + start : "\\endgraf"); content.run(); line(fits ? "\\end{" + name + "}" : "\\endgraf"); groups--; }
+  void environment(String name, String start, Runnable content) {
+    boolean fits = groups++ < MAX_GROUP_DEPTH;
+    line(fits ? "\\begin{" + name + "}" + start : "\\endgraf");
+    content.run();
+    line(fits ? "\\end{" + name + "}" : "\\endgraf");
+    groups--;
+  }
 
-boolean isTooDeep() { return groups >= MAX_GROUP_DEPTH; }
+  /** Records that the preamble must set up text from right to left. */
+  void useRightToLeft() {
+    hasRightToLeft = true;
+  }
 
-TexWriter endLine() {
+  boolean hasRightToLeft() {
+    return hasRightToLeft;
+  }
+
+  /** Returns whether any character so far may need a font beyond the usual ones. */
+  boolean hasUncovered() {
+    return !warned.isEmpty();
+  }
+
+  boolean isTooDeep() {
+    return groups >= MAX_GROUP_DEPTH;
+  }
+
+  TexWriter endLine() {
     if (out.length() > lineStart) {
       out.append('\n');
       lineStart = out.length();
@@ -146,20 +172,20 @@ TexWriter endLine() {
       case '\u2028', '\u2029' -> "\\ ";
       case '\u2060', '\ufe0e', '\ufe0f', '\ufeff' -> "";
       case WordBreaker.BREAK -> "\\allowbreak{}";
-      default -> Character.toString(c);
+      default -> Emoji.isSkinTone(c) ? "" : Character.toString(Emoji.lookalike(c));
     };
   }
 
   /** Latin Modern and DejaVu, which the preamble asks for, end about here. */
   private void warnIfUncovered(int c, Range range) {
     boolean isCovered =
-        c < 0x590
+        c < (hasRightToLeft ? 0x600 : 0x590)
             || (c >= 0x1D00 && c < 0x2C80)
             || (c >= 0xFB00 && c < 0xFB07)
             || escape(c).isEmpty()
             || c == 0xFFFD;
     if (!isCovered && warned.add(Character.UnicodeScript.of(c))) {
-      boolean runsLeftward = Direction.hasRightToLeft(Character.toString(c));
+      boolean runsLeftward = !hasRightToLeft && Direction.hasRightToLeft(Character.toString(c));
       reporter.reportCharacter(
           Diagnostic.of(
               Code.MISSING_GLYPH,

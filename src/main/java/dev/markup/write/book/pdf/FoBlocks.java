@@ -1,7 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.layout.BoxLayout;
-import dev.markup.book.style.Frame;
 import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
@@ -16,7 +14,8 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
-import dev.markup.layout.ContentsLine;
+import dev.markup.book.style.Frame;
+import dev.markup.layout.BoxLayout;
 import dev.markup.layout.FlatLayoutFallback;
 import dev.markup.layout.Keeps;
 import dev.markup.layout.Listing;
@@ -33,13 +32,22 @@ final class FoBlocks implements Block.Visitor {
   private final FoInlines inlines;
   private final FoLists lists;
   private final Reporter reporter;
-  private final FoText text; private final FoHeadings headings;
+  private final FoText text;
+  private final FoHeadings headings;
   private TextArea area;
   private boolean followsParagraph;
   private boolean isEmptySection;
   private boolean isInTableOfNote;
 
-FoBlocks(Book book, Page page, FoBuilder fo, FoText text, FopResources files, Reporter reporter) { this.text = text; this.fo = fo; this.reporter = reporter; this.area = TextArea.of(page); this.lists = new FoLists(fo, text, this::print); this.inlines = new FoInlines(fo, text, files, lists, page); this.headings = new FoHeadings(book, page, fo, text, inlines); }
+  FoBlocks(Book book, Page page, FoBuilder fo, FoText text, FopResources files, Reporter reporter) {
+    this.text = text;
+    this.fo = fo;
+    this.reporter = reporter;
+    this.area = TextArea.of(page);
+    this.lists = new FoLists(fo, text, this::print);
+    this.inlines = new FoInlines(fo, text, files, lists, page);
+    this.headings = new FoHeadings(book, page, fo, text, inlines);
+  }
 
   FoInlines inlines() {
     return inlines;
@@ -64,12 +72,13 @@ FoBlocks(Book book, Page page, FoBuilder fo, FoText text, FopResources files, Re
     boolean isIndented =
         followsParagraph
             && area.alignment() == Alignment.JUSTIFY
-            && area.page().ems("paragraph.first-line-indent") > 0 && !startsWithPicture(paragraph.children());
+            && area.page().ems("paragraph.first-line-indent") > 0
+            && !startsWithPicture(paragraph.children());
     double gap = followsParagraph && !isIndented ? area.ems("paragraph.space") : 0;
     TextArea line = area.styled(paragraph.attributes());
-// Without hyphens, justified lines would have wide gaps.
-boolean hyphenates = area.page().theme().is("text.align", "justify") && text.hyphenates(line);
-inlines.openLine(hyphenates ? line : line.ragged(), paragraph.children());
+    // Without hyphens, justified lines would have wide gaps.
+    boolean hyphenates = area.page().theme().is("text.align", "justify") && text.hyphenates(line);
+    inlines.openLine(hyphenates ? line : line.ragged(), paragraph.children());
     fo.anchor(paragraph.attributes())
         .spaced(gap, 0)
         .set("hyphenate", Boolean.toString(hyphenates && area.alignment() == Alignment.JUSTIFY));
@@ -83,15 +92,28 @@ inlines.openLine(hyphenates ? line : line.ragged(), paragraph.children());
   }
 
   @Override
-public void heading(Block.Heading heading) { headings.heading(heading, area, isEmptySection); }
+  public void heading(Block.Heading heading) {
+    headings.heading(heading, area, isEmptySection);
+  }
 
   @Override
-public void verbatim(Block.Verbatim verbatim) { Listing listing = Listing.of(verbatim, area);
-openSpaced(verbatim.attributes(), verbatim.caption().isEmpty() ? "block.space" : "table.space").set("role", "Div", KEEP_TOGETHER, listing.isShort() ? IF_POSSIBLE : "");
-caption(verbatim.caption(), area.ofCaption().ragged().inLanguageOf(verbatim.attributes()), KEEP_WITH_NEXT);
-double padding = Listing.paddingIn(area);
-fo.open("block", "role", "Div").frame(new Frame(area.page().theme().color("listing.background"), "", null), area.indented(area.page().theme().number("listing.indent"), 0), padding);
-inlines.verbatim(listing, verbatim.code().range()); fo.close().close(); }
+  public void verbatim(Block.Verbatim verbatim) {
+    Listing listing = Listing.of(verbatim, area);
+    openSpaced(verbatim.attributes(), verbatim.caption().isEmpty() ? "block.space" : "table.space")
+        .set("role", "Div", KEEP_TOGETHER, listing.isShort() ? IF_POSSIBLE : "");
+    caption(
+        verbatim.caption(),
+        area.ofCaption().ragged().inLanguageOf(verbatim.attributes()),
+        KEEP_WITH_NEXT);
+    double padding = Listing.paddingIn(area);
+    fo.open("block", "role", "Div")
+        .frame(
+            new Frame(area.page().theme().color("listing.background"), "", null),
+            area.indented(area.page().theme().number("listing.indent"), 0),
+            padding);
+    inlines.verbatim(listing, verbatim.code().range());
+    fo.close().close();
+  }
 
   @Override
   public void quote(Block.Quote quote) {
@@ -191,14 +213,23 @@ inlines.verbatim(listing, verbatim.code().range()); fo.close().close(); }
   }
 
   @Override
-public void contents(Block.Contents contents) { headings.contents(contents, area); }
+  public void contents(Block.Contents contents) {
+    headings.contents(contents, area);
+  }
 
-@Override public void box(Block.Box box) {
- BoxLayout layout = BoxLayout.of(box, area);
- openSpaced(box.attributes(), "box.space").set("role", "Div").frame(box.style().frame(), layout.frame(), layout.padding());
- if (!box.title().isEmpty()) { inlines.openLine(layout.ofTitle(), box.title()); fo.set(KEEP_WITH_NEXT, IF_POSSIBLE).spaced(0, area.ems("item.space")).close(); }
- print(box.blocks(), layout.inside());
- fo.close(); }
+  @Override
+  public void box(Block.Box box) {
+    BoxLayout layout = BoxLayout.of(box, area);
+    openSpaced(box.attributes(), "box.space")
+        .set("role", "Div")
+        .frame(box.style().frame(), layout.frame(), layout.padding());
+    if (!box.title().isEmpty()) {
+      inlines.openLine(layout.ofTitle(), box.title());
+      fo.set(KEEP_WITH_NEXT, IF_POSSIBLE).spaced(0, area.ems("item.space")).close();
+    }
+    print(box.blocks(), layout.inside());
+    fo.close();
+  }
 
   private void caption(List<Inline> caption, TextArea line, String keep) {
     if (!caption.isEmpty()) {

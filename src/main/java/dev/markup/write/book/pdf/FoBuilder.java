@@ -1,10 +1,10 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.layout.BoxLayout;
-import dev.markup.book.style.Frame;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
+import dev.markup.book.style.Frame;
 import dev.markup.book.style.Length;
+import dev.markup.layout.BoxLayout;
 import dev.markup.layout.TextArea;
 import dev.markup.text.Direction;
 import dev.markup.tree.Element;
@@ -78,15 +78,36 @@ final class FoBuilder {
   }
 
   /** Gives the open block a background and a bar. They reach outside its indents by its padding. */
-FoBuilder frame(Frame frame, TextArea area, double padding) {
- if (!frame.isVisible()) { return this; }
- double bar = frame.border().isEmpty() ? 0 : Math.min(BoxLayout.BAR_WIDTH, padding);
- set("start-indent", points(area.start() + padding), "end-indent", points(area.end() + padding), "background-color", frame.background());
- set("padding-left", points(padding - bar), "padding-right", points(padding), "border-left", bar == 0 ? "" : points(bar) + " solid " + frame.border());
- for (String side : List.of("before", "after")) { set("padding-" + side + ".length", points(padding * 0.8), "padding-" + side + ".conditionality", "retain"); }
- return this; }
+  FoBuilder frame(Frame frame, TextArea area, double padding) {
+    if (!frame.isVisible()) {
+      return this;
+    }
+    double bar = frame.border().isEmpty() ? 0 : Math.min(BoxLayout.BAR_WIDTH, padding);
+    set(
+        "start-indent",
+        points(area.start() + padding),
+        "end-indent",
+        points(area.end() + padding),
+        "background-color",
+        frame.background());
+    set(
+        "padding-left",
+        points(padding - bar),
+        "padding-right",
+        points(padding),
+        "border-left",
+        bar == 0 ? "" : points(bar) + " solid " + frame.border());
+    for (String side : List.of("before", "after")) {
+      set(
+          "padding-" + side + ".length",
+          points(padding * 0.8),
+          "padding-" + side + ".conditionality",
+          "retain");
+    }
+    return this;
+  }
 
-FoBuilder text(String text, Range range) {
+  FoBuilder text(String text, Range range) {
     hasRightToLeft |= Direction.hasRightToLeft(text);
     open.element().children.add(new Text(text, range));
     return this;

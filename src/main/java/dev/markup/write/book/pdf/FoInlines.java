@@ -1,6 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.book.model.Symbol;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.image.Image;
@@ -10,7 +9,7 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.PlainText;
-import dev.markup.book.model.TocEntry;
+import dev.markup.book.model.Symbol;
 import dev.markup.book.style.TextStyle;
 import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
@@ -18,13 +17,11 @@ import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
 import dev.markup.layout.TextWidth;
 import dev.markup.layout.WordBreaker;
-import dev.markup.schema.Effect;
 import dev.markup.tree.Range;
 import dev.markup.write.book.PagedInlines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +50,7 @@ final class FoInlines extends PagedInlines {
     this.text = text;
     this.files = files;
     this.lists = lists;
-    
+
     this.line = new FoParagraph(fo, area(), List.of());
   }
 
@@ -75,11 +72,12 @@ final class FoInlines extends PagedInlines {
   void openLine(TextArea block, List<Inline> content) {
     text.openBlock(block);
     line = new FoParagraph(fo, block, content);
-    line.fill(() -> line.inDirection(block.writing().isRightToLeft() && !content.isEmpty() ? "rtl" : "", () -> printLine(content, block)));
+    line.fill(
+        () ->
+            line.inDirection(
+                block.writing().isRightToLeft() && !content.isEmpty() ? "rtl" : "",
+                () -> printLine(content, block)));
   }
-
-  
-
 
   void verbatim(Listing listing, Range range) {
     TextArea code = listing.area();
@@ -105,10 +103,12 @@ final class FoInlines extends PagedInlines {
   @Override
   protected void printText(Inline.Text run) {
     line.noteHeight(area().size());
-    
+
     line.text(
         breaker().next(run.text(), area()),
-        piece -> text.print(text.guardHyphens(piece, area(), line.area()), run.range(), area(), line.area()));
+        piece ->
+            text.print(
+                text.guardHyphens(piece, area(), line.area()), run.range(), area(), line.area()));
   }
 
   @Override
@@ -116,10 +116,21 @@ final class FoInlines extends PagedInlines {
     anchor(span.attributes());
     TextStyle style = area().withScriptSize(area().withCodeSize(span.style().text()));
     TextArea inner = area().styled(style).inLanguageOf(span.attributes());
-line.inDirection(span.attributes().direction(), () -> printIn(inner, styled(span.attributes(), span.children())));
-if (Symbol.NUMBER_CLASS.equals(span.attributes().html().get("class"))) { fo.open("leader", "leader-length", "0.4em").close(); } }
+    line.inDirection(
+        span.attributes().direction(),
+        () -> printIn(inner, styled(span.attributes(), span.children())));
+    if (Symbol.NUMBER_CLASS.equals(span.attributes().html().get("class"))) {
+      fo.open("leader", "leader-length", "0.4em").close();
+    }
+  }
 
-@Override public void pageNumber(Anchor target) { fo.open("page-number-citation", "ref-id", FoBuilder.idOf(target), "color", area().style().color()); text.setFont(area()); fo.close(); }
+  @Override
+  public void pageNumber(Anchor target) {
+    fo.open(
+        "page-number-citation", "ref-id", FoBuilder.idOf(target), "color", area().style().color());
+    text.setFont(area());
+    fo.close();
+  }
 
   @Override
   public void internalLink(Link link, Anchor target) {
@@ -227,7 +238,10 @@ if (Symbol.NUMBER_CLASS.equals(span.attributes().html().get("class"))) { fo.open
   }
 
   /** PDF/UA requires one, even for a link that has no words. */
-static String description(List<Inline> link) { String words = PlainText.of(link); return words.isEmpty() ? "→" : PlainText.shortened(words, MAX_LINK_DESCRIPTION); }
+  static String description(List<Inline> link) {
+    String words = PlainText.of(link);
+    return words.isEmpty() ? "→" : PlainText.shortened(words, MAX_LINK_DESCRIPTION);
+  }
 
   private FoBuilder openMark() {
     fo.open("inline");
@@ -240,7 +254,12 @@ static String description(List<Inline> link) { String words = PlainText.of(link)
     if (!link.children().isEmpty()) {
       line.link(
           List.of(kind, destination, "fox:alt-text", description(link.children())),
-          () -> printIn(area().styled(linkStyle(kind.startsWith("internal"))).inLanguageOf(link.attributes()), styled(link.attributes(), link.children())));
+          () ->
+              printIn(
+                  area()
+                      .styled(linkStyle(kind.startsWith("internal")))
+                      .inLanguageOf(link.attributes()),
+                  styled(link.attributes(), link.children())));
     }
   }
 

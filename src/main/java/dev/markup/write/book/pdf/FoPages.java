@@ -2,14 +2,15 @@ package dev.markup.write.book.pdf;
 
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
-import dev.markup.book.style.Alignment;
 import dev.markup.book.model.Chapter;
-import java.util.List;
 import dev.markup.book.model.Matter;
+import dev.markup.book.style.Alignment;
 import dev.markup.layout.Page;
-import dev.markup.tree.Range;
 import dev.markup.layout.RunningHeads;
 import dev.markup.layout.TextArea;
+import dev.markup.tree.Range;
+import java.util.List;
+
 /** Prints the page masters, and what is at the head and the foot of a chapter's pages. */
 final class FoPages {
   static final String MASTER = "chapter";
@@ -24,7 +25,13 @@ final class FoPages {
   private final Page page;
   private final RunningHeads heads;
 
-  FoPages(FoBuilder fo, FoInlines inlines, FoText text, RunningHeads heads) { this.fo = fo; this.inlines = inlines; this.text = text; this.page = heads.page(); this.heads = heads; }
+  FoPages(FoBuilder fo, FoInlines inlines, FoText text, RunningHeads heads) {
+    this.fo = fo;
+    this.inlines = inlines;
+    this.text = text;
+    this.page = heads.page();
+    this.heads = heads;
+  }
 
   void masters() {
     fo.open("layout-master-set");
@@ -33,9 +40,11 @@ final class FoPages {
       pageMaster("first-" + side, side.equals("odd"), FOOT);
       pageMaster(side, side.equals("odd"), heads.hasNumberOutside() ? "no-foot" : FOOT);
     }
-    fo.open("page-sequence-master", "master-name", MASTER).open("repeatable-page-master-alternatives");
+    fo.open("page-sequence-master", "master-name", MASTER)
+        .open("repeatable-page-master-alternatives");
     choice("blank", "blank-or-not-blank", "blank").close();
-    SIDES.forEach(side -> choice("first-" + side, "odd-or-even", side).set("page-position", "first").close());
+    SIDES.forEach(
+        side -> choice("first-" + side, "odd-or-even", side).set("page-position", "first").close());
     SIDES.forEach(side -> choice(side, "odd-or-even", side).close());
     fo.close().close().close();
   }
@@ -50,41 +59,97 @@ final class FoPages {
       fo.close().close();
     }
     openStatic("xsl-footnote-separator");
-    fo.open("block", "border-bottom", "0.4pt solid black", "end-indent", points(page.textWidth() * 0.75));
-    fo.set("padding-top", points(page.fontSize())).close().open("block", "padding-top", "4pt").close().close();
+    fo.open(
+        "block",
+        "border-bottom",
+        "0.4pt solid black",
+        "end-indent",
+        points(page.textWidth() * 0.75));
+    fo.set("padding-top", points(page.fontSize()))
+        .close()
+        .open("block", "padding-top", "4pt")
+        .close()
+        .close();
   }
 
-  private FoBuilder choice(String master, String condition, String value) { return fo.open("conditional-page-master-reference", "master-reference", master, condition, value); }
+  private FoBuilder choice(String master, String condition, String value) {
+    return fo.open(
+        "conditional-page-master-reference", "master-reference", master, condition, value);
+  }
 
   private void pageMaster(String name, boolean isOdd, String foot) {
     boolean spineIsLeft = isOdd || !page.isTwoSided();
-    fo.open("simple-page-master", "master-name", name, "page-width", points(page.width()), "page-height", points(page.height()));
-    fo.set("margin-left", points(spineIsLeft ? page.innerMargin() : page.outerMargin()), "margin-right", points(spineIsLeft ? page.outerMargin() : page.innerMargin()));
-    fo.open("region-body", "margin-top", points(page.topMargin()), "margin-bottom", points(page.bottomMargin())).close();
-    fo.open("region-before", "region-name", name, "extent", points(page.topMargin() - page.ems("page.header-gap")), "display-align", "after").close();
-    fo.open("region-after", "region-name", foot, "extent", points(page.bottomMargin() - page.ems("page.footer-gap"))).close();
+    fo.open(
+        "simple-page-master",
+        "master-name",
+        name,
+        "page-width",
+        points(page.width()),
+        "page-height",
+        points(page.height()));
+    fo.set(
+        "margin-left",
+        points(spineIsLeft ? page.innerMargin() : page.outerMargin()),
+        "margin-right",
+        points(spineIsLeft ? page.outerMargin() : page.innerMargin()));
+    fo.open(
+            "region-body",
+            "margin-top",
+            points(page.topMargin()),
+            "margin-bottom",
+            points(page.bottomMargin()))
+        .close();
+    fo.open(
+            "region-before",
+            "region-name",
+            name,
+            "extent",
+            points(page.topMargin() - page.ems("page.header-gap")),
+            "display-align",
+            "after")
+        .close();
+    fo.open(
+            "region-after",
+            "region-name",
+            foot,
+            "extent",
+            points(page.bottomMargin() - page.ems("page.footer-gap")))
+        .close();
     fo.close();
   }
 
   private void runningHead(String region, String side, Chapter chapter) {
     boolean isOutside = heads.hasNumberOutside();
     boolean isLeft = side.equals(RunningHeads.LEFT) && page.isTwoSided();
-    TextArea area = isOutside ? heads.area().aligned(isLeft ? Alignment.LEFT : Alignment.RIGHT) : heads.area();
+    TextArea area =
+        isOutside ? heads.area().aligned(isLeft ? Alignment.LEFT : Alignment.RIGHT) : heads.area();
     String rule = page.theme().color("head.rule");
     openStatic(region);
     inlines.openLine(area, List.of());
-    fo.set("border-bottom", rule.isEmpty() ? "" : "0.4pt solid " + rule, "padding-bottom", rule.isEmpty() ? "" : "0.3em");
-    if (isOutside && isLeft) { pageNumber(); gap(); }
+    fo.set(
+        "border-bottom",
+        rule.isEmpty() ? "" : "0.4pt solid " + rule,
+        "padding-bottom",
+        rule.isEmpty() ? "" : "0.3em");
+    if (isOutside && isLeft) {
+      pageNumber();
+      gap();
+    }
     if (heads.showsSections(side) && chapter.heading() != null) {
       fo.open("retrieve-marker", "retrieve-class-name", SECTION_MARKER).close();
     } else {
       text.print(heads.of(chapter, side), Range.NONE, area, area);
     }
-    if (isOutside && !isLeft) { gap(); pageNumber(); }
+    if (isOutside && !isLeft) {
+      gap();
+      pageNumber();
+    }
     fo.close().closeContainer();
   }
 
-  private void openStatic(String region) { fo.open("static-content", "flow-name", region, "role", "artifact"); }
+  private void openStatic(String region) {
+    fo.open("static-content", "flow-name", region, "role", "artifact");
+  }
 
   private void pageNumber() {
     fo.open("page-number", "color", heads.numberArea().style().color());
@@ -92,5 +157,7 @@ final class FoPages {
     fo.close();
   }
 
-  private void gap() { fo.open("leader", "leader-length", "1.5em").close(); }
+  private void gap() {
+    fo.open("leader", "leader-length", "1.5em").close();
+  }
 }

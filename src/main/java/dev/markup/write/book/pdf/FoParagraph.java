@@ -56,12 +56,21 @@ final class FoParagraph {
     }
   }
 
-  /** Prints content that runs {@code ltr} or {@code rtl}, or else as it would. Nothing may be open where a stretch ends. */
-void inDirection(String direction, Runnable content) {
- if (direction.isEmpty() || isLong) { content.run(); return; }
- fo.open("bidi-override", "unicode-bidi", "embed", "direction", direction); content.run(); fo.close(); }
+  /**
+   * Prints content that runs {@code ltr} or {@code rtl}, or else as it would. Nothing may be open
+   * where a stretch ends.
+   */
+  void inDirection(String direction, Runnable content) {
+    if (direction.isEmpty() || isLong) {
+      content.run();
+      return;
+    }
+    fo.open("bidi-override", "unicode-bidi", "embed", "direction", direction);
+    content.run();
+    fo.close();
+  }
 
-void noteHeight(double height) {
+  void noteHeight(double height) {
     tallest = Math.max(tallest, height);
   }
 

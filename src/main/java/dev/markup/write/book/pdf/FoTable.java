@@ -13,7 +13,6 @@ import java.util.List;
 /** Prints one table, centred, with rules above and below it and under its head. */
 final class FoTable {
 
-
   private final FoBuilder fo;
   private final NestedBlocks blocks;
   private final TableLayout layout;
@@ -39,7 +38,10 @@ final class FoTable {
         "fixed",
         "width",
         points(layout.width()),
-        "border-top", rule(0.8), "border-bottom", rule(0.8));
+        "border-top",
+        rule(0.8),
+        "border-bottom",
+        rule(0.8));
     fo.set("start-indent", points(layout.start()), "end-indent", "0pt")
         .spaced(0, layout.area().ems("table.space"));
     layout
@@ -60,12 +62,7 @@ final class FoTable {
   }
 
   private void row(Table.Row row, boolean endsHead) {
-    fo.open(
-            "table-row",
-            "border-bottom",
-            endsHead ? rule(0.4) : "",
-            KEEP_TOGETHER,
-            IF_POSSIBLE)
+    fo.open("table-row", "border-bottom", endsHead ? rule(0.4) : "", KEEP_TOGETHER, IF_POSSIBLE)
         .anchor(row.attributes());
     fo.set(KEEP_WITH_NEXT, endsHead ? IF_POSSIBLE : "");
     for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
@@ -79,11 +76,17 @@ final class FoTable {
       fo.set("number-columns-spanned", row.widthAt(i) > 1 ? Integer.toString(row.widthAt(i)) : "");
       fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
       blocks.print(cell.children(), layout.ofCell(row, i).styled(cell.attributes()));
-      fo.closeContainer(); }
-// PDF/UA wants the same number of cells in each row.
-int missing = layout.widths().size() - row.children().size();
-if (missing > 0) { fo.open("table-cell", "number-columns-spanned", Integer.toString(missing)).closeContainer(); }
-fo.close(); }
+      fo.closeContainer();
+    }
+    // PDF/UA wants the same number of cells in each row.
+    int missing = layout.widths().size() - row.children().size();
+    if (missing > 0) {
+      fo.open("table-cell", "number-columns-spanned", Integer.toString(missing)).closeContainer();
+    }
+    fo.close();
+  }
 
-private String rule(double width) { return points(width) + " solid " + layout.area().page().theme().color("table.rule"); }
+  private String rule(double width) {
+    return points(width) + " solid " + layout.area().page().theme().color("table.rule");
+  }
 }

@@ -1,11 +1,11 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.book.style.Alignment;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
+import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
-import dev.markup.layout.TextArea;
 import dev.markup.book.theme.Theme;
+import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
 import dev.markup.tree.Range;
 import java.util.EnumSet;
@@ -19,12 +19,16 @@ final class FoText {
   private static final double SMALL_CAPITAL = 0.78;
   private static final Pattern CASES = Pattern.compile("\\p{Ll}+|\\P{Ll}+");
 
+  /** A line should not start with it. */
+  private static final Pattern DASH_AFTER_WORD = Pattern.compile("(?<=\\p{L})—");
+
   private final FoBuilder fo;
   private final Fonts fonts;
 
   private final HyphenationPatterns patterns;
 
-FoText(FoBuilder fo, Fonts fonts, HyphenationPatterns patterns) { this.patterns = patterns;
+  FoText(FoBuilder fo, Fonts fonts, HyphenationPatterns patterns) {
+    this.patterns = patterns;
     this.fo = fo;
     this.fonts = fonts;
   }
@@ -32,20 +36,43 @@ FoText(FoBuilder fo, Fonts fonts, HyphenationPatterns patterns) { this.patterns 
   /** Starts a block with the indentation, alignment and font of an area. */
   void openBlock(TextArea area) {
     fo.open("block", "start-indent", points(area.start()), "end-indent", points(area.end()));
-    boolean startsAtRight = area.writing().isRightToLeft() && area.ragged().alignment() == Alignment.LEFT && !area.style().has(Effect.MONOSPACE);
-fo.set("text-align", startsAtRight ? "right" : area.alignment().keyword()); setFont(area);
-if (!area.writing().language().equals(area.page().writing().language())) { fo.set("language", area.writing().baseLanguage(), "country", "none"); } }
+    boolean startsAtRight =
+        area.writing().isRightToLeft()
+            && area.ragged().alignment() == Alignment.LEFT
+            && !area.style().has(Effect.MONOSPACE);
+    fo.set("text-align", startsAtRight ? "right" : area.alignment().keyword());
+    setFont(area);
+    if (!area.writing().language().equals(area.page().writing().language())) {
+      fo.set("language", area.writing().baseLanguage(), "country", "none");
+    }
+  }
 
-boolean hyphenates(TextArea area) { return patterns.offer(area.writing().baseLanguage()); }
+  boolean hyphenates(TextArea area) {
+    return patterns.offer(area.writing().baseLanguage());
+  }
 
-/** Returns a run of a block's text so that it is hyphenated by its own language, and not at all if it is code. */
-String guardHyphens(String run, TextArea area, TextArea block) {
- if (area.style().has(Effect.MONOSPACE)) { return Hyphenation.prevent(run); }
- String language = area.writing().baseLanguage();
- if (language.equals(block.writing().baseLanguage())) { return Hyphenation.preventInAddresses(run); }
- return Hyphenation.prevent(block.alignment() == Alignment.JUSTIFY ? patterns.withSoftHyphens(run, language) : run); }
+  /**
+   * Returns a run of a block's text so that it is hyphenated by its own language, and not at all if
+   * it is code.
+   */
+  String guardHyphens(String run, TextArea area, TextArea block) {
+    if (area.style().has(Effect.MONOSPACE)) {
+      return Hyphenation.prevent(run);
+    }
+    String language = area.writing().baseLanguage();
+    if (language.equals(block.writing().baseLanguage())) {
+      return Hyphenation.preventInAddresses(
+          run.indexOf('—') < 0
+              ? run
+              : DASH_AFTER_WORD.matcher(run).replaceAll(Hyphenation.JOINER + "—"));
+    }
+    return Hyphenation.prevent(
+        block.alignment() == Alignment.JUSTIFY ? patterns.withSoftHyphens(run, language) : run);
+  }
 
-double widthOf(String number, TextArea area) { return area.size() * fonts.widthOf(number, area.style()); }
+  double widthOf(String number, TextArea area) {
+    return area.size() * fonts.widthOf(number, area.style());
+  }
 
   void setFont(TextArea area) {
     fo.set("font-family", fonts.familyOf(area.style()), "font-size", points(area.size()));

@@ -2,43 +2,27 @@ package dev.markup.write.book.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.markup.book.style.BundledFont;
 import dev.markup.book.style.TextStyle;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.io.Workspace;
 import dev.markup.layout.WordBreaker;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
-import dev.markup.schema.Effect;
+import dev.markup.text.Emoji;
 import dev.markup.text.NormalForm;
 import dev.markup.tree.Range;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.fop.configuration.Configuration;
 import org.apache.fop.configuration.ConfigurationException;
 import org.apache.fop.configuration.DefaultConfigurationBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses a font for each character: the first of the book's typefaces that has it. */
 final class Fonts {
   private static final int REPLACEMENT = 0xFFFD;
-
-  private static final int FIRST_SKIN_TONE = 0x1F3FB;
-  private static final int LAST_SKIN_TONE = 0x1F3FF;
-
-  /** Common emoji that no bundled font has, and signs that mean the same. */
-  private static final Map<Integer, Integer> LOOKALIKES = Map.of(0x2705, 0x2714, 0x274C, 0x2718, 0x274E, 0x2718, 0x2B50, 0x2605, 0x2757, (int) '!', 0x2753, (int) '?');
 
   private final Typefaces typefaces;
   private final Reporter reporter;
@@ -50,14 +34,18 @@ final class Fonts {
   /** Text in one font family. */
   record Run(String family, String text) {}
 
-Fonts(Typefaces typefaces, Reporter reporter) { this.typefaces = typefaces; this.reporter = reporter; }
+  Fonts(Typefaces typefaces, Reporter reporter) {
+    this.typefaces = typefaces;
+    this.reporter = reporter;
+  }
 
   /** Returns whether any text so far must be reordered or shaped, which slows all of it. */
   boolean needsShaping() {
     return needsShaping;
   }
 
-  Configuration configuration(FopResources files) { String fonts = typefaces.configuration(files);
+  Configuration configuration(FopResources files) {
+    String fonts = typefaces.configuration(files);
     String xml =
         "<fop><renderers><renderer mime='application/pdf'><fonts>"
             + fonts
@@ -74,9 +62,11 @@ Fonts(Typefaces typefaces, Reporter reporter) { this.typefaces = typefaces; this
   }
 
   /** Returns the width of a number or the like, in ems. */
-double widthOf(String text, TextStyle style) { return typefaces.of(style).widthOf(text, Typeface.faceOf(style)); }
+  double widthOf(String text, TextStyle style) {
+    return typefaces.of(style).widthOf(text, Typeface.faceOf(style));
+  }
 
-/** Splits text by family. A character that no font has is replaced, with a warning. */
+  /** Splits text by family. A character that no font has is replaced, with a warning. */
   List<Run> runs(String text, TextStyle style, Range range) {
     Typeface first = typefaces.of(style);
     List<Run> runs = new ArrayList<>();
@@ -86,7 +76,10 @@ double widthOf(String text, TextStyle style) { return typefaces.of(style).widthO
     for (int i = 0; i < composed.length(); i += Character.charCount(composed.codePointAt(i))) {
       int c = composed.codePointAt(i);
       Typeface typeface = isInEveryFont(c, first) ? first : typefaces.find(c, style);
-if (typeface == null && LOOKALIKES.containsKey(c)) { c = LOOKALIKES.get(c); typeface = typefaces.find(c, style); }
+      if (typeface == null) {
+        c = Emoji.lookalike(c);
+        typeface = typefaces.find(c, style);
+      }
       if (typeface == null && isInvisible(c)) {
         continue;
       } else if (typeface == null) {
@@ -94,7 +87,8 @@ if (typeface == null && LOOKALIKES.containsKey(c)) { c = LOOKALIKES.get(c); type
         c = REPLACEMENT;
         typeface = typefaces.lastResort();
       }
-      if (!typeface.equals(current)) {
+      typeface = Character.isBmpCodePoint(c) ? typeface : typefaces.isolate(c, typeface);
+if (!typeface.equals(current)) {
         runs.add(new Run(current.name(), run.toString()));
         run.setLength(0);
         current = typeface;
@@ -108,13 +102,18 @@ if (typeface == null && LOOKALIKES.containsKey(c)) { c = LOOKALIKES.get(c); type
     return runs;
   }
 
-
   /** ASCII, and what FOP obeys but does not print. */
-private static boolean isInEveryFont(int character, Typeface typeface) { return (character < 0x7F && (character <= ' ' || !typeface.isWritersOwn())) || character == WordBreaker.BREAK || character == Hyphenation.JOINER || character == Hyphenation.SOFT_HYPHEN.charAt(0); }
+  private static boolean isInEveryFont(int character, Typeface typeface) {
+    return (character < 0x7F && (character <= ' ' || !typeface.isWritersOwn()))
+        || character == WordBreaker.BREAK
+        || character == Hyphenation.JOINER
+        || character == Hyphenation.SOFT_HYPHEN.charAt(0);
+  }
 
   private static boolean isInvisible(int character) {
     return Character.getType(character) == Character.FORMAT
-        || (character >= 0xFE00 && character <= 0xFE0F) || (character >= FIRST_SKIN_TONE && character <= LAST_SKIN_TONE);
+        || (character >= 0xFE00 && character <= 0xFE0F)
+        || Emoji.isSkinTone(character);
   }
 
   /** Combining marks, and the scripts from Hebrew to Myanmar. */
@@ -151,5 +150,4 @@ private static boolean isInEveryFont(int character, Typeface typeface) { return 
           Character.toChars(character)[0]);
     }
   }
-
 }

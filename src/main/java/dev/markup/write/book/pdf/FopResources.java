@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.xmlgraphics.io.Resource;
 import org.apache.fop.apps.io.InternalResourceResolver;
 import org.apache.fop.apps.io.ResourceResolverFactory;
+import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
 
 /** All that FOP can open: the fonts and images that are offered here, and no file or URL. */
@@ -62,5 +62,7 @@ final class FopResources implements ResourceResolver {
     throw new IOException("FOP may write no file: " + uri);
   }
 
-InternalResourceResolver resolver() { return ResourceResolverFactory.createInternalResourceResolver(BASE, this); }
+  InternalResourceResolver resolver() {
+    return ResourceResolverFactory.createInternalResourceResolver(BASE, this);
+  }
 }

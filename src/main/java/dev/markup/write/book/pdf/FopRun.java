@@ -18,7 +18,6 @@ import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.FopFactory;
 import org.apache.fop.apps.FopFactoryBuilder;
 import org.apache.fop.apps.MimeConstants;
-import org.apache.fop.apps.io.ResourceResolverFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
@@ -34,10 +33,14 @@ final class FopRun implements Reporter {
   FopRun(Book book, WriteContext context, IntPredicate hasEndnotes) {
     this.book = book;
     FopResources files = new FopResources();
-    Fonts fonts = new Fonts(new Typefaces(book, context.workspace(), this), this); var patterns = new HyphenationPatterns(book.options().design().hyphenation(), context.workspace(), files, this); Element objects = new FoBook(book, fonts, files, patterns, this).print(hasEndnotes);
+    Typefaces typefaces = new Typefaces(book, context.workspace(), this); Fonts fonts = new Fonts(typefaces, this);
+    var patterns =
+        new HyphenationPatterns(
+            book.options().design().hyphenation(), context.workspace(), files, this);
+    Element objects = new FoBook(book, fonts, files, patterns, this).print(hasEndnotes);
     FoSaxSource source = new FoSaxSource();
     FOUserAgent agent = newFactory(fonts, files).newFOUserAgent();
-    describe(book, agent);
+    describe(book, agent, book.describesImages() && typefaces.mapsAllText());
     agent
         .getEventBroadcaster()
         .addEventListener(new FopEvents(source, files, this, context.progress()));
@@ -106,9 +109,11 @@ final class FopRun implements Reporter {
   }
 
   @SuppressWarnings({"JavaUtilDate", "unchecked"})
-  private static void describe(Book book, FOUserAgent agent) {
-    Metadata metadata = book.metadata();
-    agent.setCreator("Markup"); if (book.describesImages()) { agent.getRendererOptions().put("pdf-ua-mode", "PDF/UA-1"); }
+  private static void describe(Book book, FOUserAgent agent, boolean isAccessible) { Metadata metadata = book.metadata();
+    agent.setCreator("Markup");
+    if (isAccessible) {
+      agent.getRendererOptions().put("pdf-ua-mode", "PDF/UA-1");
+    }
     agent.setCreationDate(java.util.Date.from(book.options().timestamp()));
     agent.setTitle(metadata.titleOrDefault());
     if (!metadata.all(Metadata.Field.AUTHOR).isEmpty()) {

@@ -4,14 +4,12 @@ import dev.markup.text.Direction;
 import dev.markup.tree.Element;
 import dev.markup.tree.Text;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Keeps hyphens out of code and addresses, where they would be
- * taken for part of the text. FOP hyphenates a whole block or none of it, so such words are cut
- * into pieces too short to divide.
+ * Keeps hyphens out of code and addresses, where they would be taken for part of the text. FOP
+ * hyphenates a whole block or none of it, so such words are cut into pieces too short to divide.
  */
 final class Hyphenation {
   /** Ends a word for FOP, but is no place to break a line, and is not printed. */
@@ -22,16 +20,16 @@ final class Hyphenation {
 
   /** FOP takes a dot for part of a word, as in a file's name. */
   private static final Pattern PIECE =
-      Pattern.compile("[\\p{IsLatin}\\p{IsCyrillic}.]{" + (MIN_PUSHED + 1) + "}(?=[\\p{IsLatin}\\p{IsCyrillic}.])");
+      Pattern.compile(
+          "[\\p{IsLatin}\\p{IsCyrillic}.]{"
+              + (MIN_PUSHED + 1)
+              + "}(?=[\\p{IsLatin}\\p{IsCyrillic}.])");
 
   private static final Pattern WORD = Pattern.compile("\\S+");
 
   static final String SOFT_HYPHEN = "\u00ad";
 
   private Hyphenation() {}
-
-  
-
 
   /** Returns text none of which can be hyphenated. */
   static String prevent(String text) {

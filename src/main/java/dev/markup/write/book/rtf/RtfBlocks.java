@@ -1,7 +1,5 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.layout.BoxLayout;
-import dev.markup.book.style.Frame;
 import java.util.logging.Level;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
@@ -10,11 +8,11 @@ import dev.markup.book.model.Chapter;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
-import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
+import dev.markup.book.style.Frame;
 import dev.markup.book.style.Style;
-import dev.markup.layout.ContentsLine;
+import dev.markup.layout.BoxLayout;
 import dev.markup.layout.FlatLayoutFallback;
 import dev.markup.layout.Keeps;
 import dev.markup.layout.Listing;
@@ -23,7 +21,6 @@ import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
 import dev.markup.report.Reporter;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +30,7 @@ final class RtfBlocks implements Block.Visitor {
 
   private static final int MAX_NUMBER = 32_767;
 
-private final RtfHeadings headings;
+  private final RtfHeadings headings;
   private final RtfWriter out;
   private final RtfHeader header;
   private final RtfParagraphs paragraphs;
@@ -45,19 +42,25 @@ private final RtfHeadings headings;
   private RtfLists.@Nullable Level listLevel;
 
   RtfBlocks(Book book, Page page, RtfWriter out, RtfHeader header, Reporter reporter) {
-    
+
     this.out = out;
     this.header = header;
     this.reporter = reporter;
-    this.area = page.theme().is("text.align", "justify") ? TextArea.of(page) : TextArea.of(page).ragged();
+    this.area =
+        page.theme().is("text.align", "justify") ? TextArea.of(page) : TextArea.of(page).ragged();
     this.paragraphs = new RtfParagraphs(out, header);
-    this.inlines =
-        new RtfInlines(
-            out, header, paragraphs, this::printApart, book, reporter); this.headings = new RtfHeadings(book, out, header, paragraphs, inlines); }
+    this.inlines = new RtfInlines(out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
+    this.headings = new RtfHeadings(book, out, header, paragraphs, inlines);
+  }
 
-RtfParagraphs paragraphs() { return paragraphs; }
+  RtfParagraphs paragraphs() {
+    return paragraphs;
+  }
 
-void chapter(Chapter chapter) { out.anchorAhead(chapter.attributes()); print(chapter.blocks(), area, style); }
+  void chapter(Chapter chapter) {
+    out.anchorAhead(chapter.attributes());
+    print(chapter.blocks(), area, style);
+  }
 
   /** Prints the blocks of a note or a cell, whose lists are no part of one around them. */
   private void printApart(List<Block> blocks, TextArea inner, String innerStyle) {
@@ -85,25 +88,50 @@ void chapter(Chapter chapter) { out.anchorAhead(chapter.attributes()); print(cha
   @Override
   public void paragraph(Block.Paragraph paragraph) {
     double indent = style.equals(BODY) ? area.ems("paragraph.first-line-indent") : 0;
-double gap = indent > 0 ? 0 : area.ems(paragraph.isBare() || inlines.isInNote() ? "item.space" : "paragraph.space");
-boolean follows = paragraphs.lastStyle().equals(BODY);
+    double gap =
+        indent > 0
+            ? 0
+            : area.ems(paragraph.isBare() || inlines.isInNote() ? "item.space" : "paragraph.space");
+    boolean follows = paragraphs.lastStyle().equals(BODY);
     Attributes own = paragraph.attributes();
     // In a note, a cell or a quote, a styled p keeps the paragraph style of that place.
     boolean keepsStyle = !style.equals(BODY) && own.style() != null && !own.style().isAlias();
     line(
         keepsStyle ? style : RtfHeader.styleName(own, style),
-        area.styled(own), RtfParagraphs.spacing(indent > 0 && !follows ? area.ems("block.space") : 0, gap) + (indent > 0 && follows ? "\\fi" + RtfWriter.twips(indent) : ""),
+        area.styled(own),
+        RtfParagraphs.spacing(indent > 0 && !follows ? area.ems("block.space") : 0, gap)
+            + (indent > 0 ? "\\fi" + RtfWriter.twips(follows ? indent : 0) : ""),
         paragraph.children());
   }
 
   @Override
-public void heading(Block.Heading heading) { headings.heading(heading, area, isEmptySection); }
+  public void heading(Block.Heading heading) {
+    headings.heading(heading, area, isEmptySection);
+  }
 
   @Override
-public void verbatim(Block.Verbatim verbatim) { Listing listing = Listing.of(verbatim, area);
-caption(verbatim.caption(), verbatim.attributes().withoutStyle(), Alignment.INHERITED, "\\keepn");
-paragraphs.framed(new Frame(area.page().theme().color("listing.background"), "", null), Listing.paddingIn(area), area, () -> {
-paragraphs.start( RtfHeader.styleName(verbatim.attributes(), "Source Code"), listing.area(), RtfParagraphs.spacing(area.ems("listing.space-above"), area.ems("listing.space-below")) + "\\hyphpar0" + (listing.isShort() ? "\\keep" : "")); out.code( listing.lines().stream() .map(line -> RtfWriter.escaped(line.toString())) .collect(Collectors.joining("\\line\n"))); }); }
+  public void verbatim(Block.Verbatim verbatim) {
+    Listing listing = Listing.of(verbatim, area);
+    caption(
+        verbatim.caption(), verbatim.attributes().withoutStyle(), Alignment.INHERITED, "\\keepn");
+    paragraphs.framed(
+        new Frame(area.page().theme().color("listing.background"), "", null),
+        Listing.paddingIn(area),
+        area,
+        () -> {
+          paragraphs.start(
+              RtfHeader.styleName(verbatim.attributes(), "Source Code"),
+              listing.area(),
+              RtfParagraphs.spacing(
+                      area.ems("listing.space-above"), area.ems("listing.space-below"))
+                  + "\\hyphpar0"
+                  + (listing.isShort() ? "\\keep" : ""));
+          out.code(
+              listing.lines().stream()
+                  .map(line -> RtfWriter.escaped(line.toString()))
+                  .collect(Collectors.joining("\\line\n")));
+        });
+  }
 
   @Override
   public void quote(Block.Quote quote) {
@@ -213,15 +241,40 @@ paragraphs.start( RtfHeader.styleName(verbatim.attributes(), "Source Code"), lis
   }
 
   @Override
-public void contents(Block.Contents contents) { headings.contents(contents, area); }
+  public void contents(Block.Contents contents) {
+    headings.contents(contents, area);
+  }
 
-@Override public void box(Block.Box box) {
- BoxLayout layout = BoxLayout.of(box, area);
- paragraphs.framed(box.style().frame(), layout.padding(), area, () -> {
-  if (!box.title().isEmpty()) { line("Box Title", layout.ofTitle(), RtfParagraphs.spacing(0, area.ems("item.space")) + "\\keepn", box.title()); }
-  print(box.blocks(), layout.inside(), box.style().name()); }); }
+  @Override
+  public void box(Block.Box box) {
+    BoxLayout layout = BoxLayout.of(box, area);
+    paragraphs.framed(
+        box.style().frame(),
+        layout.padding(),
+        area,
+        () -> {
+          if (!box.title().isEmpty()) {
+            line(
+                "Box Title",
+                layout.ofTitle(),
+                RtfParagraphs.spacing(0, area.ems("item.space")) + "\\keepn",
+                box.title());
+          }
+          print(box.blocks(), layout.inside(), box.style().name());
+        });
+  }
 
-private void caption(List<Inline> caption, Attributes owner, Alignment side, String keep) { if (!caption.isEmpty()) { line( "caption", area.ofCaption().styled(owner).aligned(side.within(area.page().theme().alignment("caption.align"))), RtfParagraphs.spacing(0, area.ems("caption.space")) + keep, caption); } }
+  private void caption(List<Inline> caption, Attributes owner, Alignment side, String keep) {
+    if (!caption.isEmpty()) {
+      line(
+          "caption",
+          area.ofCaption()
+              .styled(owner)
+              .aligned(side.within(area.page().theme().alignment("caption.align"))),
+          RtfParagraphs.spacing(0, area.ems("caption.space")) + keep,
+          caption);
+    }
+  }
 
   private void flushPending() {
     if (paragraphs.isPending()) {

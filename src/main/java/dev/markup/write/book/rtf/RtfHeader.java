@@ -1,15 +1,15 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.layout.BoxLayout;
-import java.util.EnumMap;
-import dev.markup.book.style.Frame;
 import dev.markup.book.model.Attributes;
+import dev.markup.book.style.Frame;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
+import dev.markup.layout.BoxLayout;
 import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
 import dev.markup.text.Colors;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,11 +38,17 @@ final class RtfHeader {
   private final Map<String, Integer> paragraphStyles = new HashMap<>();
   private final Map<String, Integer> characterStyles = new HashMap<>();
   private final RtfLists lists = new RtfLists();
-  private final Page page; private final RtfLanguage language; private final Map<TextStyle.Family, String> families = new EnumMap<>(TextStyle.Family.class);
+
+  private final RtfLanguage language;
+  private final Map<TextStyle.Family, String> families = new EnumMap<>(TextStyle.Family.class);
   private final StringBuilder styles = new StringBuilder();
 
   RtfHeader(Page page, RtfLanguage language) {
-    this.page = page; this.language = language; for (TextStyle.Family family : TextStyle.Family.values()) { families.put(family, RtfWriter.escaped(page.theme().typeface(family).family())); }
+    
+    this.language = language;
+    for (TextStyle.Family family : TextStyle.Family.values()) {
+      families.put(family, RtfWriter.escaped(page.theme().typeface(family).family()));
+    }
     fontOf(TextStyle.NONE);
     paragraphStyle(NORMAL, "\\ql" + fontFormat(TextArea.of(page)));
   }
@@ -69,17 +75,36 @@ final class RtfHeader {
         + (style.has(Effect.ITALIC) ? "\\ai" : "");
   }
 
-  /** Returns the control words of a paragraph's border on one side, or none if it has no colour. Lengths are in points. */
-String border(String side, String color, double width, double gap) { return color.isEmpty() ? "" : "\\brdr%s\\brdrs\\brdrw%s\\brsp%s\\brdrcf%s".formatted(side, RtfWriter.twips(width), RtfWriter.twips(gap), colorOf(color)); }
+  /**
+   * Returns the control words of a paragraph's border on one side, or none if it has no colour.
+   * Lengths are in points.
+   */
+  String border(String side, String color, double width, double gap) {
+    return color.isEmpty()
+        ? ""
+        : "\\brdr%s\\brdrs\\brdrw%s\\brsp%s\\brdrcf%s"
+            .formatted(side, RtfWriter.twips(width), RtfWriter.twips(gap), colorOf(color));
+  }
 
-/** A background reaches past the text only as far as a border does, so it has one of its own colour. */
-String frame(Frame frame, double padding) {
- String back = frame.background();
- return border("t", back, 0.5, padding * 0.7) + border("l", frame.border().isEmpty() ? back : frame.border(), BoxLayout.BAR_WIDTH, Math.max(0, padding - BoxLayout.BAR_WIDTH)) + border("b", back, 0.5, padding * 0.7) + border("r", back, 0.5, padding) + (back.isEmpty() ? "" : "\\cbpat" + colorOf(back)); }
+  /**
+   * A background reaches past the text only as far as a border does, so it has one of its own
+   * colour.
+   */
+  String frame(Frame frame, double padding) {
+    String back = frame.background();
+    return border("t", back, 0.5, padding * 0.7)
+        + border(
+            "l",
+            frame.border().isEmpty() ? back : frame.border(),
+            BoxLayout.BAR_WIDTH,
+            Math.max(0, padding - BoxLayout.BAR_WIDTH))
+        + border("b", back, 0.5, padding * 0.7)
+        + border("r", back, 0.5, padding)
+        + (back.isEmpty() ? "" : "\\cbpat" + colorOf(back));
+  }
 
-Page page() { return page; }
 
-RtfLists lists() {
+  RtfLists lists() {
     return lists;
   }
 
@@ -151,7 +176,13 @@ RtfLists lists() {
 
   private int fontOf(TextStyle style) {
     TextStyle.Family family = style.family().orElse(TextStyle.Family.SERIF);
-String font = switch (family) { case SERIF -> "\\froman "; case SANS_SERIF -> "\\fswiss "; case MONOSPACE -> "\\fmodern "; } + families.get(family);
+    String font =
+        switch (family) {
+              case SERIF -> "\\froman ";
+              case SANS_SERIF -> "\\fswiss ";
+              case MONOSPACE -> "\\fmodern ";
+            }
+            + families.get(family);
     boolean isNamed =
         !style.font().isEmpty()
             && !style.has(Effect.MONOSPACE)

@@ -1,17 +1,16 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.layout.Page;
+import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Book;
-import dev.markup.report.Reporter;
-import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
-import dev.markup.book.model.TocEntry;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
-import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
+import dev.markup.report.Reporter;
 import dev.markup.schema.Effect;
 import dev.markup.text.Whitespace;
 import dev.markup.write.book.PagedInlines;
@@ -27,19 +26,18 @@ final class RtfInlines extends PagedInlines {
   private final RtfNestedBlocks blocks;
   private final RtfPictures pictures;
 
-  private final boolean notesByChapter; private boolean followsSpace;
+  private boolean followsSpace;
 
   RtfInlines(
       RtfWriter out,
       RtfHeader header,
       RtfParagraphs paragraphs,
       RtfNestedBlocks blocks,
-      Book book, Reporter reporter) { super(header.page()); this.pictures = new RtfPictures(book, reporter); this.notesByChapter = book.appearance().notesByChapter();
+      RtfPictures pictures, Page page) { super(page); this.pictures = pictures;
     this.out = out;
     this.header = header;
     this.paragraphs = paragraphs;
     this.blocks = blocks;
-    
   }
 
   @Override
@@ -48,11 +46,16 @@ final class RtfInlines extends PagedInlines {
     super.printLine(content, line);
   }
 
-  
-/** Prints the text of an entry of the contents, as a link that does not look like one. */
-void entry(Anchor target, List<Inline> text, TextArea line) { field("HYPERLINK \\\\l \"" + RtfWriter.bookmarkOf(target) + "\"", () -> printLine(text, line)); }
+  /** Prints the text of an entry of the contents, as a link that does not look like one. */
+  void entry(Anchor target, List<Inline> text, TextArea line) {
+    field("HYPERLINK \\\\l \"" + RtfWriter.bookmarkOf(target) + "\"", () -> printLine(text, line));
+  }
 
-@Override public void pageNumber(Anchor target) { field("PAGEREF " + RtfWriter.bookmarkOf(target) + " \\\\h", () -> out.code("?")); followsSpace = false; }
+  @Override
+  public void pageNumber(Anchor target) {
+    field("PAGEREF " + RtfWriter.bookmarkOf(target) + " \\\\h", () -> out.code("?"));
+    followsSpace = false;
+  }
 
   @Override
   protected void printText(Inline.Text run) {
@@ -102,8 +105,7 @@ void entry(Anchor target, List<Inline> text, TextArea line) { field("HYPERLINK \
 
   @Override
   protected void printFootnote(Note note, List<Note> inner) {
-    out.code(superscript(markOf(note)));
-    out.enclose("{\\footnote", () -> paragraphs.nested(false, () -> footnote(note, inner)), "}");
+    out.code(superscript("\\chftn")); out.enclose("{\\footnote", () -> paragraphs.nested(false, () -> footnote(note, inner)), "}");
     followsSpace = false;
   }
 
@@ -132,7 +134,7 @@ void entry(Anchor target, List<Inline> text, TextArea line) { field("HYPERLINK \
   }
 
   private void footnote(Note outer, List<Note> inner) {
-    note(outer, markOf(outer));
+    note(outer, "\\chftn");
     inner.forEach(next -> note(next, Integer.toString(next.number())));
     // LibreOffice gives an unended last paragraph the format of plain note text.
     if (!paragraphs.lastStyle().equals(NOTE_STYLE)) {
@@ -154,11 +156,16 @@ void entry(Anchor target, List<Inline> text, TextArea line) { field("HYPERLINK \
         + "}";
   }
 
-  private void hyperlink(Link link, String target) { TextStyle color = linkStyle(target.startsWith("\\"));
+  private void hyperlink(Link link, String target) {
+    TextStyle color = linkStyle(target.startsWith("\\"));
     out.anchorHere(link.attributes());
     field(
         "HYPERLINK " + target,
-        () -> inStyle(color.isEmpty() ? Style.NONE : new Style("Hyperlink", "link", color), link.attributes(), link.children()));
+        () ->
+            inStyle(
+                color.isEmpty() ? Style.NONE : new Style("Hyperlink", "link", color),
+                link.attributes(),
+                link.children()));
   }
 
   private void field(String instruction, Runnable result) {
@@ -171,12 +178,15 @@ void entry(Anchor target, List<Inline> text, TextArea line) { field("HYPERLINK \
     TextStyle textStyle = area().withCodeSize(style.text());
     TextArea inner = area().styled(textStyle).inLanguageOf(attributes);
     String format = header.switches(textStyle, inner);
-    String words = (style.isNamed() ? header.characterStyle(style.name(), format) : "") + format + (inner.writing().equals(area().writing()) ? "" : header.language().ofChange(inner));
+    String words =
+        (style.isNamed() ? header.characterStyle(style.name(), format) : "")
+            + format
+            + (inner.writing().equals(area().writing()) ? "" : header.language().ofChange(inner));
     out.code(words.isEmpty() ? "{" : "{" + words + " ");
     printIn(inner, styled(attributes, content));
     out.code("}");
   }
 
-/** Word processors differ over where a count starts again, so such a number is written out. */
-private String markOf(Note note) { return notesByChapter ? Integer.toString(note.number()) : "\\chftn"; }
+  
+
 }

@@ -1,15 +1,15 @@
 package dev.markup.write.book.rtf;
 
 import dev.markup.book.model.Book;
-import java.util.HashMap;
-import java.util.Map;
 import dev.markup.book.model.Metadata;
 import dev.markup.io.Resources;
 import dev.markup.layout.TextArea;
 import dev.markup.schema.Effect;
 import dev.markup.text.Direction;
 import java.text.Bidi;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.function.Function;
 
@@ -21,9 +21,12 @@ final class RtfLanguage {
   private final boolean isRightToLeft;
   private final String number;
 
-  private final boolean hasPassages; private final Map<String, String> numbers = new HashMap<>();
+  private final boolean hasPassages;
+  private final Map<String, String> numbers = new HashMap<>();
 
-RtfLanguage(Book book) { Metadata metadata = book.metadata(); hasPassages = !book.isClassic();
+  RtfLanguage(Book book) {
+    Metadata metadata = book.metadata();
+    hasPassages = !book.isClassic();
     isRightToLeft = metadata.isRightToLeft();
     number = metadata.all(Metadata.Field.LANGUAGE).isEmpty() ? "" : lookUp(metadata.language());
   }
@@ -37,17 +40,29 @@ RtfLanguage(Book book) { Metadata metadata = book.metadata(); hasPassages = !boo
   }
 
   /** Returns the control word for text from left to right. In a Hebrew book, that is not Hebrew. */
-String ofText(TextArea area) {
- if (hasPassages && !area.writing().equals(area.page().writing())) { return ofChange(area); }
- return number.isEmpty() || isRightToLeft ? "" : "\\lang" + number; }
+  String ofText(TextArea area) {
+    if (hasPassages && !area.writing().equals(area.page().writing())) {
+      return ofChange(area);
+    }
+    return number.isEmpty() || isRightToLeft ? "" : "\\lang" + number;
+  }
 
-/** Returns the control word for a passage whose language is not that of the text around it. */
-String ofChange(TextArea area) { return hasPassages && !area.writing().isRightToLeft() ? "\\lang" + numberOf(area) : ""; }
+  /** Returns the control word for a passage whose language is not that of the text around it. */
+  String ofChange(TextArea area) {
+    return hasPassages && !area.writing().isRightToLeft() ? "\\lang" + numberOf(area) : "";
+  }
 
-/** Code runs from left to right in any book. */
-boolean startsAtRight(TextArea area) { return (hasPassages ? area.writing().isRightToLeft() : isRightToLeft) && !area.style().has(Effect.MONOSPACE); }
+  /** Code runs from left to right in any book. */
+  boolean startsAtRight(TextArea area) {
+    return (hasPassages ? area.writing().isRightToLeft() : isRightToLeft)
+        && !area.style().has(Effect.MONOSPACE);
+  }
 
-private String numberOf(TextArea area) { return hasPassages ? numbers.computeIfAbsent(area.writing().language(), RtfLanguage::lookUp) : number; }
+  private String numberOf(TextArea area) {
+    return hasPassages
+        ? numbers.computeIfAbsent(area.writing().language(), RtfLanguage::lookUp)
+        : number;
+  }
 
   /**
    * Escapes text. Word takes the direction of each run from the file, and its font from other
@@ -63,7 +78,11 @@ private String numberOf(TextArea area) { return hasPassages ? numbers.computeIfA
     }
     Bidi runs =
         new Bidi(text, startsAtRight ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
-    String opener = "{\\rtlch" + font.apply(area) + (isRightToLeft || startsAtRight ? "\\alang" + numberOf(area) : "") + " ";
+    String opener =
+        "{\\rtlch"
+            + font.apply(area)
+            + (isRightToLeft || startsAtRight ? "\\alang" + numberOf(area) : "")
+            + " ";
     StringBuilder rtf = new StringBuilder();
     for (int i = 0; i < runs.getRunCount(); i++) {
       String run = RtfWriter.escaped(text.substring(runs.getRunStart(i), runs.getRunLimit(i)));

@@ -62,24 +62,35 @@ final class RtfParagraphs {
     context = outer;
   }
 
-  /** Writes paragraphs with a background or a bar. An empty one on each side keeps it apart from the next. */
-void framed(Frame frame, double padding, TextArea around, Runnable blocks) {
- if (!frame.isVisible()) { blocks.run(); return; }
- String outer = context.frame;
- TextArea gap = around.atSize(around.ems("box.space") / 2);
- start("Gap", gap, "\\keepn");
- context = new Context(context.label, context.place, header.frame(frame, padding));
- blocks.run();
- context = new Context(context.label, context.place, outer);
- start("Gap", gap, ""); }
+  /**
+   * Writes paragraphs with a background or a bar. An empty one on each side keeps it apart from the
+   * next.
+   */
+  void framed(Frame frame, double padding, TextArea around, Runnable blocks) {
+    if (!frame.isVisible()) {
+      blocks.run();
+      return;
+    }
+    String outer = context.frame;
+    TextArea gap = around.atSize(around.ems("box.space") / 2);
+    start("Gap", gap, "\\keepn");
+    context = new Context(context.label, context.place, header.frame(frame, padding));
+    blocks.run();
+    context = new Context(context.label, context.place, outer);
+    start("Gap", gap, "");
+  }
 
-/** It is a least distance, so a picture can still make its line taller. */
-private static String leading(TextArea area) {
- Theme theme = area.page().theme();
- String key = area.style().has(Effect.MONOSPACE) ? "listing.line-height" : area.size() > area.page().fontSize() ? "heading.line-height" : "text.line-height";
- return theme.isDesigned() ? "\\sl" + RtfWriter.twips(area.ems(key)) + "\\slmult0" : ""; }
+  /** It is a least distance, so a picture can still make its line taller. */
+  private static String leading(TextArea area) {
+    Theme theme = area.page().theme();
+    String key =
+        area.style().has(Effect.MONOSPACE)
+            ? "listing.line-height"
+            : area.size() > area.page().fontSize() ? "heading.line-height" : "text.line-height";
+    return theme.isDesigned() ? "\\sl" + RtfWriter.twips(area.ems(key)) + "\\slmult0" : "";
+  }
 
-void start(String style, TextArea area, String spacing) {
+  void start(String style, TextArea area, String spacing) {
     boolean startsAtRight = header.language().startsAtRight(area);
     String alignment =
         switch (area.alignment()) {
@@ -92,10 +103,13 @@ void start(String style, TextArea area, String spacing) {
         (startsAtRight ? "\\rtlpar" : "")
             + alignment
             + indents(area, startsAtRight)
-            + spacing + context.frame + leading(area) + header.fontFormat(area);
+            + spacing
+            + leading(area)
+            + header.fontFormat(area);
     out.startParagraph(
         header.paragraphStyle(style, format)
             + context.place
+            + context.frame
             + format
             + (startsPage ? "\\pagebb" : ""),
         context.label);

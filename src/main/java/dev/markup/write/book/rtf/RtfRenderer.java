@@ -7,7 +7,6 @@ import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
 import dev.markup.io.OutputSet;
 import dev.markup.layout.Page;
-import dev.markup.book.theme.Theme;
 import dev.markup.report.Reporter;
 import dev.markup.write.WriteContext;
 import dev.markup.write.book.Renderer;
@@ -21,14 +20,16 @@ public final class RtfRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "RTF",
-        EnumSet.of(Feature.PAGES, Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.SYSTEM_FONTS),
+        EnumSet.of(
+            Feature.PAGES, Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.SYSTEM_FONTS),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
         Set.of("rtf"));
   }
 
   @Override
   public OutputSet render(Book book, WriteContext context, Reporter reporter) {
-    Page page = new Page(book); RtfLanguage language = new RtfLanguage(book);
+    Page page = new Page(book);
+    RtfLanguage language = new RtfLanguage(book);
     RtfHeader header = new RtfHeader(page, language);
     RtfWriter body = new RtfWriter();
     new RtfBook(book, page, body, header, reporter).print();
@@ -53,5 +54,17 @@ public final class RtfRenderer implements Renderer {
             RtfWriter.escaped(metadata.text(Metadata.Field.AUTHOR)));
   }
 
-private static String layout(Book book, Page page) { return "\\paperw%s\\paperh%s\\margl%s\\margr%s\\margt%s\\margb%s\\widowctrl\\hyphauto\\ftnbj\\ftnnar\\fet0\n" .formatted( RtfWriter.twips(page.width()), RtfWriter.twips(page.height()), RtfWriter.twips(page.innerMargin()), RtfWriter.twips(page.outerMargin()), RtfWriter.twips(page.topMargin()), RtfWriter.twips(page.bottomMargin())) + (page.isTwoSided() ? "\\facingp\\margmirror" : "") + (book.metadata().isRightToLeft() ? "\\rtldoc" : "") + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n"; }
+  private static String layout(Book book, Page page) {
+    return "\\paperw%s\\paperh%s\\margl%s\\margr%s\\margt%s\\margb%s\\widowctrl\\hyphauto\\ftnbj\\ftnnar\\fet0\n"
+            .formatted(
+                RtfWriter.twips(page.width()),
+                RtfWriter.twips(page.height()),
+                RtfWriter.twips(page.innerMargin()),
+                RtfWriter.twips(page.outerMargin()),
+                RtfWriter.twips(page.topMargin()),
+                RtfWriter.twips(page.bottomMargin()))
+         + (page.isTwoSided() ? "\\facingp\\margmirror" : "")
+        + (book.metadata().isRightToLeft() ? "\\rtldoc" : "")
+        + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n";
+  }
 }

@@ -74,9 +74,12 @@ final class RtfWriter {
   }
 
   /** The end of a section ends its last paragraph too. */
-void endSection() { out.append("\\sect\n"); isInParagraph = false; }
+  void endSection() {
+    out.append("\\sect\n");
+    isInParagraph = false;
+  }
 
-boolean isInParagraph() {
+  boolean isInParagraph() {
     return isInParagraph;
   }
 
