@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
-"""Writes a long book of made-up prose twice, as STEM.markup and STEM.md, for timing.
+"""Writes a long book of made-up prose for timing: as STEM.markup, as STEM.md, and with
+cross-references in edition 2 as STEM-2.markup.
 
 Usage: long-book.py CHAPTERS STEM. Each chapter has about ten pages and twenty notes.
 """
 import random
+import re
 import sys
 
 WORDS = """the a of and to in we had was that by with for harbour morning island weather
@@ -42,3 +44,9 @@ def blocks(chapters):
 for extension, texts in zip(("markup", "md"), zip(*blocks(int(sys.argv[1])))):
     with open(f"{sys.argv[2]}.{extension}", "w", encoding="utf-8") as file:
         file.write("\n\n".join(texts) + "\n")
+
+with open(f"{sys.argv[2]}.markup", encoding="utf-8") as file:
+    text = re.sub(r"(?m)^\*\* Section (.*)", r"\g<0> \\label{s\1}", file.read())
+with open(f"{sys.argv[2]}-2.markup", "w", encoding="utf-8") as file:
+    file.write(re.sub(r"held on\.", lambda _: "held on (\\ref[page]{s%d-1})."
+                      % choose.randint(1, int(sys.argv[1])), text))

@@ -44,7 +44,31 @@
 
     <license for="markup" name="LICENSE-hyph-en-us" jar="${project.build.directory}/markup.jar"
              entry="dev/markup/write/book/pdf/hyph/hyph-en-us.tex" part="(.*?\n)\\patterns"/>
+    <license for="markup" name="LICENSE-JetBrainsMono" jar="${project.build.directory}/markup.jar"
+             entry="dev/markup/book/style/fonts/OFL.txt"/>
+    <patterns of="bg"/>
+    <patterns of="ca"/>
+    <patterns of="da"/>
+    <patterns of="de_DR"/>
+    <patterns of="es"/>
+    <patterns of="et"/>
+    <patterns of="fi"/>
+    <patterns of="pl"/>
+    <patterns of="pt"/>
+    <patterns of="ru"/>
+    <patterns of="sl"/>
+    <patterns of="sv"/>
+    <patterns of="uk"/>
   </target>
+
+  <!-- Copies the comments of a file of hyphenation patterns, which hold its notice. -->
+  <macrodef name="patterns">
+    <attribute name="of"/>
+    <sequential>
+      <license for="markup" name="NOTICE-hyph-@{of}" jar="${project.build.directory}/markup.jar"
+               entry="dev/markup/write/book/pdf/hyph/@{of}.xml" part="(&lt;!--.*--&gt;)"/>
+    </sequential>
+  </macrodef>
 
   <!-- Copies a text that is the same for everyone, such as apache_v2, epl_v2 or gpl_v3. -->
   <macrodef name="standard">

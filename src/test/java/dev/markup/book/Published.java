@@ -1,5 +1,7 @@
 package dev.markup.book;
 
+import dev.markup.options.Design;
+import dev.markup.options.ReadOptions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.markup.Document;
@@ -20,7 +22,9 @@ record Published(String format, byte[] bytes, List<Diagnostic> diagnostics) {
   static final BookOptions EXAMPLES =
       BookOptions.defaults().withRoot(Path.of("docs/examples/book"));
 
-  static List<String> formats() {
+  static final BookOptions EDITION_2 = EXAMPLES.withReadOptions(ReadOptions.defaults().withEdition(2)).withDesign(Design.defaults().withTheme("technical"));
+
+static List<String> formats() {
     return List.of("html", "epub", "pdf", "latex", "rtf");
   }
 

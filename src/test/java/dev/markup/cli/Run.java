@@ -34,7 +34,7 @@ public record Run(int status, String out, String err) {
     return piping(new byte[0], args);
   }
 
-  static Run piping(String input, Object... args) {
+  public static Run piping(String input, Object... args) {
     return piping(input.getBytes(UTF_8), args);
   }
 
@@ -57,7 +57,7 @@ public record Run(int status, String out, String err) {
   }
 
   /** Returns the diagnostics as rows of a {@code .diagnostics} file. */
-  List<String> rows() {
+  public List<String> rows() {
     return HEADLINE.matcher(err).results().map(row -> row.group(1) + " " + row.group(2)).toList();
   }
 }

@@ -58,7 +58,7 @@ public final class BookLowering {
     if (!draft.context().plan().hasNewTags()) {
       return logical;
     }
-    Map<String, LoweringRule> byTag = Map.of("ref", new ReferenceRule(draft, attributes));
+    Map<String, LoweringRule> byTag = Map.of("ref", new ReferenceRule(draft, attributes, logical));
     return (element, spec, scope, out) -> {
       LoweringRule rule = byTag.get(element.tag());
       if (rule != null) {

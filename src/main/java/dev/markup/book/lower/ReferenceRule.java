@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.diagnostic.Code;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
@@ -17,15 +18,19 @@ final class ReferenceRule implements LoweringRule {
   private final Draft draft;
   private final AttributeReader attributes;
 
-  ReferenceRule(Draft draft, AttributeReader attributes) {
+  private final LoweringRule logical;
+
+ReferenceRule(Draft draft, AttributeReader attributes, LoweringRule logical) { this.logical = logical;
     this.draft = draft;
     this.attributes = attributes;
   }
 
   @Override
   public void lower(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
-    Attributes own =
-        attributes.read(Nodes.withoutAttributes(element, Set.of("page", "form")), scope);
+    if (Nodes.any(element.children(), Element.class::isInstance)) {
+draft.context().diagnostics().report(Code.UNDEFINED_REFERENCE, "a reference holds only a name, so this one stays text", "take the tags out of it", element.range());
+logical.lower(element, spec, scope, out); return; }
+Attributes own = attributes.read(Nodes.withoutAttributes(element, Set.of("page", "form")), scope);
     Request.Reference.Form form =
         draft
             .context()

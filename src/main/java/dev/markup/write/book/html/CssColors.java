@@ -12,7 +12,9 @@ final class CssColors {
 
   private static final double DARK = 128;
 
-  private CssColors() {}
+  private static final double MAX_GREY_SPREAD = 5.5;
+
+private CssColors() {}
 
   static boolean isDark(String color) {
     int[] rgb = color.isEmpty() ? new int[] {255, 255, 255} : Colors.channels(color).toArray();
@@ -33,7 +35,8 @@ final class CssColors {
    */
   static String tint(String color) {
     double alpha = 1 - Colors.channels(color).min().orElse(0) / 255.0;
-    if (Colors.channels(color).distinct().count() == 1 && alpha < 0.5) {
+    // A grey must lighten a dark page.
+if (Colors.channels(color).max().orElse(0) - 255 * (1 - alpha) < MAX_GREY_SPREAD && alpha < 0.5) {
       return "rgba(128, 128, 128, " + Length.decimal(2 * alpha) + ")";
     }
     return Colors.channels(color)

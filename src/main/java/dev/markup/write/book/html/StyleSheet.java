@@ -128,7 +128,7 @@ public final class StyleSheet {
         + "\", "
         + switch (family) {
           case SERIF -> "Charter, \"Iowan Old Style\", Georgia, \"Liberation Serif\", serif";
-          case SANS_SERIF -> "system-ui, \"Segoe UI\", \"Liberation Sans\", sans-serif";
+          case SANS_SERIF -> "\"Segoe UI\", Helvetica, \"Liberation Sans\", sans-serif";
           case MONOSPACE -> "ui-monospace, Menlo, Consolas, \"Liberation Mono\", monospace";
         };
   }
