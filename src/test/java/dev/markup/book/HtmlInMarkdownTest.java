@@ -29,7 +29,7 @@ class HtmlInMarkdownTest {
           Box<T>, List<Object>, Vec<U>, <b> ¦ <p>Box&lt;T&gt;, List&lt;Object&gt;, Vec&lt;U&gt;, &lt;b&gt;</p> ¦
           a <li> b, <td> c ¦ <p>a &lt;li&gt; b, &lt;td&gt; c</p> ¦
           <pre>a <a href="https://example.org/">b</a></pre> ¦ <pre><code>a b</code></pre> ¦ raw-left-out
-          # a⏎⏎[b](#top) ¦ <h1 id='a'>a</h1><p><a href='#a'>b</a></p> ¦
+          # a⏎⏎[b](#top) ¦ <h1 id='a'>a</h1><p><a href='#top'>b</a></p> ¦ broken-anchor
           a <script> b ¦ <p>a &lt;script&gt; b</p> ¦
           a <!-- b --> c ¦ <p>a  c</p> ¦
           a<script>*b*()</script><style>c</style> ¦ <p>a</p> ¦ raw-left-out raw-left-out
@@ -68,6 +68,14 @@ class HtmlInMarkdownTest {
     assertEquals(
         List.of("raw-left-out"),
         Published.from("gfm", "html", markdown, Published.EXAMPLES).codes());
+  }
+
+  @Test
+  void topIsTheStartOfAWholePage() throws IOException {
+    Published page = Published.from("gfm", "html", "# a\n\n[b](#top)", Published.EXAMPLES);
+
+    assertEquals(List.of(), page.codes());
+    assertTrue(page.html().contains("<h1 id='a'>a</h1><p><a href='#a'>b</a></p>"));
   }
 
   @Test

@@ -111,9 +111,12 @@ final class LinkResolver {
         .or(() -> findByName(request, name.replace("---", "—").replace("--", "–"), true));
   }
 
-  /** In HTML, {@code #top} is the start of any page that has no such id. */
+  /**
+   * In HTML, {@code #top} is the start of any page that has no such id. A fragment is not the whole
+   * page.
+   */
   private Optional<Symbol> findTop(Request.LinkTarget request, String name) {
-    return name.equalsIgnoreCase("top")
+    return name.equalsIgnoreCase("top") && !context.isFragment()
         ? files.startOf(request.range().input()).map(this::chapterAt)
         : Optional.empty();
   }
