@@ -39,9 +39,20 @@ class EveryWordTest {
   }
 
   @Property(tries = 150, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
-void edition2LosesNoWord(@ForAll long seed) throws IOException { OddTree tree = new OddTree(seed, 8); for (String format : seed % 5 == 0 ? Published.formats() : List.of("html", "epub", "latex", "rtf")) { assertEquals(List.of(), tree.missingFrom(Published.of(format, tree.root, Published.EDITION_2.withTableOfContents(true)).content()), format); } }
+  void edition2LosesNoWord(@ForAll long seed) throws IOException {
+    OddTree tree = new OddTree(seed, 8);
+    for (String format :
+        seed % 5 == 0 ? Published.formats() : List.of("html", "epub", "latex", "rtf")) {
+      assertEquals(
+          List.of(),
+          tree.missingFrom(
+              Published.of(format, tree.root, Published.EDITION_2.withTableOfContents(true))
+                  .content()),
+          format);
+    }
+  }
 
-@Property(tries = 25, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  @Property(tries = 25, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
   void everyWordOfAnyTreeComesBackOutOfAPdf(@ForAll long seed) throws IOException {
     OddTree tree = new OddTree(seed, 40);
     assertEquals(
@@ -54,7 +65,11 @@ void edition2LosesNoWord(@ForAll long seed) throws IOException { OddTree tree = 
   @Property(tries = 3, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
   void anyTreeIsValidEpub(@ForAll long seed) throws IOException {
     Judges.assertValidEpub(
-        Published.of("epub", new OddTree(seed, 300).root, seed % 2 == 0 ? Published.EXAMPLES : Published.EDITION_2).bytes());
+        Published.of(
+                "epub",
+                new OddTree(seed, 300).root,
+                seed % 2 == 0 ? Published.EXAMPLES : Published.EDITION_2)
+            .bytes());
   }
 
   /** Headers that skip a level and ids that repeat are the author's to mend, so there are none. */
@@ -77,6 +92,7 @@ void edition2LosesNoWord(@ForAll long seed) throws IOException { OddTree tree = 
                           element.children(),
                           element.range()));
                 });
-    Judges.assertValidHtml(Published.of("html", tree, Published.EXAMPLES).bytes()); Judges.assertValidHtml(Published.of("html", tree, Published.EDITION_2).bytes());
+    Judges.assertValidHtml(Published.of("html", tree, Published.EXAMPLES).bytes());
+    Judges.assertValidHtml(Published.of("html", tree, Published.EDITION_2).bytes());
   }
 }

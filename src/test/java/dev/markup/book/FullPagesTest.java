@@ -35,7 +35,9 @@ class FullPagesTest {
   void everyWordIsOnAPageOfThePdf(int kind) throws IOException {
     for (String paper : CrowdedTree.PAPERS) {
       CrowdedTree tree = new CrowdedTree(SEED + paper.hashCode() + kind, kind, 4);
-      BookOptions options = (paper.hashCode() + kind) % 2 == 0 ? Published.EXAMPLES : Published.EDITION_2; Published book = Published.of("pdf", tree.root, options.withPaper(Paper.of(paper)));
+      BookOptions options =
+          (paper.hashCode() + kind) % 2 == 0 ? Published.EXAMPLES : Published.EDITION_2;
+      Published book = Published.of("pdf", tree.root, options.withPaper(Paper.of(paper)));
       assertEquals(
           List.of(),
           book.diagnostics().stream().filter(one -> one.code() == Code.PAGE_OVERFLOW).toList(),

@@ -44,10 +44,20 @@ class OutsideJudgesTest {
     assertTrue(count(text, TRICKY) >= 8, text);
   }
 
-  @Test void texKeepsEveryWordWithATheme() throws Exception { OddTree tree = new OddTree(2, 250); assertEquals(List.of(), tree.missingFrom(compile("pdflatex", tree.root, Published.EDITION_2.withTableOfContents(true))));
-assertEquals(DeepTrees.TAGS.size(), count(compile("pdflatex", DeepTrees.all(), Published.EDITION_2), DeepTrees.WORD)); }
+  @Test
+  void texKeepsEveryWordWithATheme() throws Exception {
+    OddTree tree = new OddTree(2, 250);
+    assertEquals(
+        List.of(),
+        tree.missingFrom(
+            compile("pdflatex", tree.root, Published.EDITION_2.withTableOfContents(true))));
+    assertEquals(
+        DeepTrees.TAGS.size(),
+        count(compile("pdflatex", DeepTrees.all(), Published.EDITION_2), DeepTrees.WORD));
+  }
 
-@Test void texCompilesTheExampleBookWithNoGlyphMissing() throws Exception {
+  @Test
+  void texCompilesTheExampleBookWithNoGlyphMissing() throws Exception {
     ExampleBook.publish(folder.resolve("book.tex"));
     String text = Programs.compileBook(folder, "lualatex");
     assertTrue(text.contains("Καλημέρα") && text.contains("Loudly"), text);

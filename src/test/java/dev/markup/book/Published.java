@@ -1,7 +1,5 @@
 package dev.markup.book;
 
-import dev.markup.options.Design;
-import dev.markup.options.ReadOptions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.markup.Document;
@@ -9,6 +7,8 @@ import dev.markup.DocumentWriter;
 import dev.markup.Markup;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.BookOptions;
+import dev.markup.options.Design;
+import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import dev.markup.tree.Element;
 import java.io.ByteArrayOutputStream;
@@ -22,9 +22,12 @@ record Published(String format, byte[] bytes, List<Diagnostic> diagnostics) {
   static final BookOptions EXAMPLES =
       BookOptions.defaults().withRoot(Path.of("docs/examples/book"));
 
-  static final BookOptions EDITION_2 = EXAMPLES.withReadOptions(ReadOptions.defaults().withEdition(2)).withDesign(Design.defaults().withTheme("technical"));
+  static final BookOptions EDITION_2 =
+      EXAMPLES
+          .withReadOptions(ReadOptions.defaults().withEdition(2))
+          .withDesign(Design.defaults().withTheme("technical"));
 
-static List<String> formats() {
+  static List<String> formats() {
     return List.of("html", "epub", "pdf", "latex", "rtf");
   }
 

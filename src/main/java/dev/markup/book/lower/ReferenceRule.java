@@ -1,10 +1,10 @@
 package dev.markup.book.lower;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Placeholder;
+import dev.markup.diagnostic.Code;
 import dev.markup.schema.TagSpec;
 import dev.markup.text.Urls;
 import dev.markup.tree.Element;
@@ -20,7 +20,8 @@ final class ReferenceRule implements LoweringRule {
 
   private final LoweringRule logical;
 
-ReferenceRule(Draft draft, AttributeReader attributes, LoweringRule logical) { this.logical = logical;
+  ReferenceRule(Draft draft, AttributeReader attributes, LoweringRule logical) {
+    this.logical = logical;
     this.draft = draft;
     this.attributes = attributes;
   }
@@ -28,9 +29,19 @@ ReferenceRule(Draft draft, AttributeReader attributes, LoweringRule logical) { t
   @Override
   public void lower(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
     if (Nodes.any(element.children(), Element.class::isInstance)) {
-draft.context().diagnostics().report(Code.UNDEFINED_REFERENCE, "a reference holds only a name, so this one stays text", "take the tags out of it", element.range());
-logical.lower(element, spec, scope, out); return; }
-Attributes own = attributes.read(Nodes.withoutAttributes(element, Set.of("page", "form")), scope);
+      draft
+          .context()
+          .diagnostics()
+          .report(
+              Code.UNDEFINED_REFERENCE,
+              "a reference holds only a name, so this one stays text",
+              "take the tags out of it",
+              element.range());
+      logical.lower(element, spec, scope, out);
+      return;
+    }
+    Attributes own =
+        attributes.read(Nodes.withoutAttributes(element, Set.of("page", "form")), scope);
     Request.Reference.Form form =
         draft
             .context()

@@ -1,11 +1,11 @@
 package dev.markup.book.theme;
 
-import dev.markup.text.Colors;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.TextStyle;
 import dev.markup.options.TagStyle;
 import dev.markup.schema.Effect;
+import dev.markup.text.Colors;
 import dev.markup.tree.Range;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -27,7 +27,8 @@ public final class Theme {
   private final List<ThemeLayer> layers;
   private final Map<String, String> values = new HashMap<>();
   private final Map<String, Double> numbers = new HashMap<>();
-  private final Map<String, String> colors = new HashMap<>(); private final Map<String, TextStyle> styles = new HashMap<>();
+  private final Map<String, String> colors = new HashMap<>();
+  private final Map<String, TextStyle> styles = new HashMap<>();
 
   /** {@code format} is the prefix of that format's keys, such as {@code pdf}. */
   Theme(String format, List<ThemeLayer> layers) {

@@ -14,7 +14,7 @@ final class CssColors {
 
   private static final double MAX_GREY_SPREAD = 5.5;
 
-private CssColors() {}
+  private CssColors() {}
 
   static boolean isDark(String color) {
     int[] rgb = color.isEmpty() ? new int[] {255, 255, 255} : Colors.channels(color).toArray();
@@ -36,7 +36,8 @@ private CssColors() {}
   static String tint(String color) {
     double alpha = 1 - Colors.channels(color).min().orElse(0) / 255.0;
     // A grey must lighten a dark page.
-if (Colors.channels(color).max().orElse(0) - 255 * (1 - alpha) < MAX_GREY_SPREAD && alpha < 0.5) {
+    if (Colors.channels(color).max().orElse(0) - 255 * (1 - alpha) < MAX_GREY_SPREAD
+        && alpha < 0.5) {
       return "rgba(128, 128, 128, " + Length.decimal(2 * alpha) + ")";
     }
     return Colors.channels(color)

@@ -43,7 +43,10 @@ final class TexTable {
     table.groups().forEach(group -> inlines.anchor(group.attributes()));
     String name = inlines.isBoxed() ? "tabular" : "longtable";
     // The label of an item waits for a paragraph, which a longtable does not start.
-    String start = inlines.isBoxed() ? inlines.isInNote() ? "{\\noindent" : "\\medskip{\\centering" : area.depth() > 0 ? "\\leavevmode{" : "{";
+    String start =
+        inlines.isBoxed()
+            ? inlines.isInNote() ? "{\\noindent" : "\\medskip{\\centering"
+            : area.depth() > 0 ? "\\leavevmode{" : "{";
     out.line(start + "\\tabletype{" + Length.decimal(Math.floor(area.size() * 10) / 10) + "pt}")
         .line("\\begin{" + name + "}{");
     for (double width : layout.widths()) {
@@ -58,7 +61,8 @@ final class TexTable {
             layout.repeatedRows() > 0 && !inlines.isBoxed() ? "\\midrule\\endhead" : "\\midrule");
       }
     }
-    out.line("\\bottomrule").line("\\end{" + name + (inlines.isBoxed() && !inlines.isInNote() ? "}\\endgraf}" : "}}"));
+    out.line("\\bottomrule")
+        .line("\\end{" + name + (inlines.isBoxed() && !inlines.isInNote() ? "}\\endgraf}" : "}}"));
   }
 
   private void row(Table.Row row) {

@@ -88,7 +88,7 @@ final class Fonts {
         typeface = typefaces.lastResort();
       }
       typeface = Character.isBmpCodePoint(c) ? typeface : typefaces.isolate(c, typeface);
-if (!typeface.equals(current)) {
+      if (!typeface.equals(current)) {
         runs.add(new Run(current.name(), run.toString()));
         run.setLength(0);
         current = typeface;

@@ -33,7 +33,8 @@ final class FopRun implements Reporter {
   FopRun(Book book, WriteContext context, IntPredicate hasEndnotes) {
     this.book = book;
     FopResources files = new FopResources();
-    Typefaces typefaces = new Typefaces(book, context.workspace(), this); Fonts fonts = new Fonts(typefaces, this);
+    Typefaces typefaces = new Typefaces(book, context.workspace(), this);
+    Fonts fonts = new Fonts(typefaces, this);
     var patterns =
         new HyphenationPatterns(
             book.options().design().hyphenation(), context.workspace(), files, this);
@@ -109,7 +110,8 @@ final class FopRun implements Reporter {
   }
 
   @SuppressWarnings({"JavaUtilDate", "unchecked"})
-  private static void describe(Book book, FOUserAgent agent, boolean isAccessible) { Metadata metadata = book.metadata();
+  private static void describe(Book book, FOUserAgent agent, boolean isAccessible) {
+    Metadata metadata = book.metadata();
     agent.setCreator("Markup");
     if (isAccessible) {
       agent.getRendererOptions().put("pdf-ua-mode", "PDF/UA-1");

@@ -8,8 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Corrects what FOP has no setting for: two values with the current time, and two things that PDF/UA forbids, a title with no language and incomplete lists of glyphs. Each is overwritten with text of the same length, which
- * keeps every offset in the file valid.
+ * Corrects what FOP has no setting for: two values with the current time, and two things that
+ * PDF/UA forbids, a title with no language and incomplete lists of glyphs. Each is overwritten with
+ * text of the same length, which keeps every offset in the file valid.
  */
 final class PdfCorrections {
   private static final Pattern CREATED = Pattern.compile("<xmp:CreateDate>([^<]*)<");
@@ -24,7 +25,9 @@ final class PdfCorrections {
   private PdfCorrections() {}
 
   static byte[] apply(byte[] pdf) {
-    correctTitle(pdf); String text = new String(pdf, ISO_8859_1); Matcher created = CREATED.matcher(text);
+    correctTitle(pdf);
+    String text = new String(pdf, ISO_8859_1);
+    Matcher created = CREATED.matcher(text);
     Matcher described = DESCRIBED.matcher(text);
     if (created.find() && described.find()) {
       // The two dates differ in length if only one of them falls in summer time.
@@ -49,14 +52,23 @@ final class PdfCorrections {
   }
 
   /** XMP wants a title to be a list by language. The indentation around it gives the room. */
-private static void correctTitle(byte[] pdf) {
- String text = new String(pdf, ISO_8859_1);
- int start = text.indexOf("<x:xmpmeta");
- String old = start < 0 ? "" : text.substring(start, Math.max(start, text.indexOf("</x:xmpmeta>", start)));
- String packet = old.replaceAll("\n +<", "\n<").replace("<dc:title>", "<dc:title><rdf:Alt><rdf:li xml:lang=\"x-default\">").replace("</dc:title>", "</rdf:li></rdf:Alt></dc:title>");
- if (!old.isEmpty() && packet.length() <= old.length()) { overwrite(pdf, start, packet + " ".repeat(old.length() - packet.length())); } }
+  private static void correctTitle(byte[] pdf) {
+    String text = new String(pdf, ISO_8859_1);
+    int start = text.indexOf("<x:xmpmeta");
+    String old =
+        start < 0
+            ? ""
+            : text.substring(start, Math.max(start, text.indexOf("</x:xmpmeta>", start)));
+    String packet =
+        old.replaceAll("\n +<", "\n<")
+            .replace("<dc:title>", "<dc:title><rdf:Alt><rdf:li xml:lang=\"x-default\">")
+            .replace("</dc:title>", "</rdf:li></rdf:Alt></dc:title>");
+    if (!old.isEmpty() && packet.length() <= old.length()) {
+      overwrite(pdf, start, packet + " ".repeat(old.length() - packet.length()));
+    }
+  }
 
-private static void overwrite(byte[] pdf, int at, String text) {
+  private static void overwrite(byte[] pdf, int at, String text) {
     System.arraycopy(text.getBytes(ISO_8859_1), 0, pdf, at, text.length());
   }
 }

@@ -83,9 +83,11 @@ final class Typeface {
   }
 
   /** Returns the same fonts under another name, which FOP embeds apart from these. */
-Typeface copy(String name) { return new Typeface(List.of(name), files, isWritersOwn); }
+  Typeface copy(String name) {
+    return new Typeface(List.of(name), files, isWritersOwn);
+  }
 
-String name() {
+  String name() {
     return names.get(0);
   }
 

@@ -1,7 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import java.util.function.Function;
-import java.util.LinkedHashMap;
 import dev.markup.book.model.Book;
 import dev.markup.book.style.BundledFont;
 import dev.markup.book.style.TextStyle;
@@ -17,9 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Typefaces {
   private static final int FIRST_EMOJI = 0x1F000;
 
-/** Each copy of a font is read anew. A writer's own may be large, so it counts ten times. */
-private static final int MAX_COPY_COST = 120;
+  /** Each copy of a font is read anew. A writer's own may be large, so it counts ten times. */
+  private static final int MAX_COPY_COST = 120;
 
   private static final Map<TextStyle.Family, BundledFont> CLASSIC =
       new EnumMap<>(
@@ -44,8 +44,10 @@ private static final int MAX_COPY_COST = 120;
   private final Map<TextStyle.Family, List<Typeface>> byFamily =
       new EnumMap<>(TextStyle.Family.class);
   private final Map<BundledFont, Typeface> bundled = new EnumMap<>(BundledFont.class);
-  private final Map<List<Object>, Typeface> copies = new LinkedHashMap<>(); private int copyCost; private boolean mapsAllText = true;
-private final Typeface emoji = Typeface.regular("emoji", BundledFont.NOTO_EMOJI);
+  private final Map<List<Object>, Typeface> copies = new LinkedHashMap<>();
+  private int copyCost;
+  private boolean mapsAllText = true;
+  private final Typeface emoji = Typeface.regular("emoji", BundledFont.NOTO_EMOJI);
   // The regular font has scripts that the others lack.
   private final Typeface upright = Typeface.regular("upright", BundledFont.DEJAVU_SANS);
 
@@ -108,20 +110,34 @@ private final Typeface emoji = Typeface.regular("emoji", BundledFont.NOTO_EMOJI)
     return null;
   }
 
-  /** FOP maps a font's glyphs to the wrong text after a character outside Unicode's first plane, so each such character gets a copy of the font. */
-Typeface isolate(int character, Typeface typeface) {
- List<Object> key = List.of(character, typeface);
- if (copies.containsKey(key)) { return copies.getOrDefault(key, typeface); }
- copyCost += mapsAllText ? typeface.isWritersOwn() ? 10 : 1 : 0;
- mapsAllText = copyCost <= MAX_COPY_COST;
- return mapsAllText ? copies.computeIfAbsent(key, any -> typeface.copy("copy-" + copies.size() + "-")) : typeface; }
+  /**
+   * FOP maps a font's glyphs to the wrong text after a character outside Unicode's first plane, so
+   * each such character gets a copy of the font.
+   */
+  Typeface isolate(int character, Typeface typeface) {
+    List<Object> key = List.of(character, typeface);
+    if (copies.containsKey(key)) {
+      return copies.getOrDefault(key, typeface);
+    }
+    copyCost += mapsAllText ? typeface.isWritersOwn() ? 10 : 1 : 0;
+    mapsAllText = copyCost <= MAX_COPY_COST;
+    return mapsAllText
+        ? copies.computeIfAbsent(key, any -> typeface.copy("copy-" + copies.size() + "-"))
+        : typeface;
+  }
 
-/** Returns whether all the text so far can be extracted as it was written. */
-boolean mapsAllText() { return mapsAllText; }
+  /** Returns whether all the text so far can be extracted as it was written. */
+  boolean mapsAllText() {
+    return mapsAllText;
+  }
 
-/** SVG may name any of the bundled fonts. */
+  /** SVG may name any of the bundled fonts. */
   String configuration(FopResources files) {
-    return Stream.of(byFamily.values().stream().flatMap(List::stream), Stream.of(BundledFont.values()).map(this::bundled), copies.values().stream()).flatMap(Function.identity())
+    return Stream.of(
+            byFamily.values().stream().flatMap(List::stream),
+            Stream.of(BundledFont.values()).map(this::bundled),
+            copies.values().stream())
+        .flatMap(Function.identity())
         .distinct()
         .map(typeface -> typeface.configuration(files))
         .collect(Collectors.joining());

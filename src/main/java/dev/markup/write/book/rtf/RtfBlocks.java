@@ -1,6 +1,5 @@
 package dev.markup.write.book.rtf;
 
-import java.util.logging.Level;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -49,7 +48,9 @@ final class RtfBlocks implements Block.Visitor {
     this.area =
         page.theme().is("text.align", "justify") ? TextArea.of(page) : TextArea.of(page).ragged();
     this.paragraphs = new RtfParagraphs(out, header);
-    this.inlines = new RtfInlines(out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
+    this.inlines =
+        new RtfInlines(
+            out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
     this.headings = new RtfHeadings(book, out, header, paragraphs, inlines);
   }
 

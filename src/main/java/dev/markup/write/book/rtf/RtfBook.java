@@ -95,7 +95,11 @@ final class RtfBook {
       out.endSection();
     }
     hasSection = true;
-    out.code(section() + (book.appearance().notesByChapter() ? "\\sftnrestart" : "") + (isAtRight ? "\\sbkodd" : "\\sbkpage") + (isRoman ? "\\pgnlcrm" : "\\pgndec"));
+    out.code(
+        section()
+            + (book.appearance().notesByChapter() ? "\\sftnrestart" : "")
+            + (isAtRight ? "\\sbkodd" : "\\sbkpage")
+            + (isRoman ? "\\pgnlcrm" : "\\pgndec"));
     out.code(
         "\\headery"
             + RtfWriter.twips(

@@ -44,7 +44,7 @@ final class RtfHeader {
   private final StringBuilder styles = new StringBuilder();
 
   RtfHeader(Page page, RtfLanguage language) {
-    
+
     this.language = language;
     for (TextStyle.Family family : TextStyle.Family.values()) {
       families.put(family, RtfWriter.escaped(page.theme().typeface(family).family()));
@@ -102,7 +102,6 @@ final class RtfHeader {
         + border("r", back, 0.5, padding)
         + (back.isEmpty() ? "" : "\\cbpat" + colorOf(back));
   }
-
 
   RtfLists lists() {
     return lists;

@@ -1,16 +1,14 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.layout.Page;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
-import dev.markup.book.model.Book;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
+import dev.markup.layout.Page;
 import dev.markup.layout.TextArea;
-import dev.markup.report.Reporter;
 import dev.markup.schema.Effect;
 import dev.markup.text.Whitespace;
 import dev.markup.write.book.PagedInlines;
@@ -33,7 +31,10 @@ final class RtfInlines extends PagedInlines {
       RtfHeader header,
       RtfParagraphs paragraphs,
       RtfNestedBlocks blocks,
-      RtfPictures pictures, Page page) { super(page); this.pictures = pictures;
+      RtfPictures pictures,
+      Page page) {
+    super(page);
+    this.pictures = pictures;
     this.out = out;
     this.header = header;
     this.paragraphs = paragraphs;
@@ -105,7 +106,8 @@ final class RtfInlines extends PagedInlines {
 
   @Override
   protected void printFootnote(Note note, List<Note> inner) {
-    out.code(superscript("\\chftn")); out.enclose("{\\footnote", () -> paragraphs.nested(false, () -> footnote(note, inner)), "}");
+    out.code(superscript("\\chftn"));
+    out.enclose("{\\footnote", () -> paragraphs.nested(false, () -> footnote(note, inner)), "}");
     followsSpace = false;
   }
 
@@ -186,7 +188,4 @@ final class RtfInlines extends PagedInlines {
     printIn(inner, styled(attributes, content));
     out.code("}");
   }
-
-  
-
 }

@@ -63,7 +63,7 @@ public final class RtfRenderer implements Renderer {
                 RtfWriter.twips(page.outerMargin()),
                 RtfWriter.twips(page.topMargin()),
                 RtfWriter.twips(page.bottomMargin()))
-         + (page.isTwoSided() ? "\\facingp\\margmirror" : "")
+        + (page.isTwoSided() ? "\\facingp\\margmirror" : "")
         + (book.metadata().isRightToLeft() ? "\\rtldoc" : "")
         + "{\\*\\ftnsep\\pard\\plain\\chftnsep\\par}\n";
   }
