@@ -118,12 +118,7 @@ final class Typography {
     boolean opens =
         opens(next, isOpen)
             && (isDouble || !ELISION.matcher(text).region(at + 1, text.length()).lookingAt());
-    boolean isInWord =
-        !isDouble
-            && Character.isLetterOrDigit(previous)
-            && Character.isLetter(next)
-            && !Languages.isUnspaced(next);
-    if (!opens && (isInWord || (!isOpen && !isDouble))) {
+    if (!opens && !isDouble && (!isOpen || isInWord(next))) {
       out.append(APOSTROPHE);
     } else if (!opens && !isOpen && Character.isDigit(previous)) {
       // It stands for inches.
@@ -132,6 +127,12 @@ final class Typography {
       addMark(isDouble, opens, language);
     }
     previous = opens ? '(' : quote;
+  }
+
+  private boolean isInWord(char next) {
+    return Character.isLetterOrDigit(previous)
+        && Character.isLetter(next)
+        && !Languages.isUnspaced(next);
   }
 
   private boolean opens(char next, boolean isOpen) {

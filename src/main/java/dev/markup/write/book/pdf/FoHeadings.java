@@ -159,6 +159,14 @@ final class FoHeadings {
           .close();
     }
     inlines.printLine(line.text(), area);
+    leader(line);
+    if (line.level() > 0) {
+      fo.open("page-number-citation", "ref-id", id).close();
+    }
+    fo.close();
+  }
+
+  private void leader(ContentsLine line) {
     fo.text("\u00a0", Range.NONE)
         .open(
             "leader",
@@ -171,9 +179,5 @@ final class FoHeadings {
             "font-weight",
             "normal")
         .close();
-    if (line.level() > 0) {
-      fo.open("page-number-citation", "ref-id", id).close();
-    }
-    fo.close();
   }
 }
