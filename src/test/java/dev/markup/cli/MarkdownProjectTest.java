@@ -56,8 +56,8 @@ class MarkdownProjectTest extends TempFolderFixture {
 
     // Only the paragraphs in tight items are new.
     assertEquals(
-        page(EXAMPLE, ".md").replaceAll("</?p>|\n", ""),
-        page(folder, ".markup").replaceAll("</?p>|\n", ""));
+        page(EXAMPLE, ".md", 2).replaceAll("</?p>|\n", ""),
+        page(folder, ".markup", 2).replaceAll("</?p>|\n", ""));
   }
 
   @Test
@@ -119,8 +119,8 @@ class MarkdownProjectTest extends TempFolderFixture {
     assertTrue(run.out().matches("(?s).*lang=\"de\".*>One</h1>.*>Two</h1>.*"), run.out());
   }
 
-  private static String page(Path root, String extension) {
-    Stream<Object> flags = Stream.of("-t", "html", "--fragment", "--toc", "--root", root);
+  private static String page(Path root, String extension, int edition) {
+    Stream<Object> flags = Stream.of("-t", "html", "--fragment", "--toc", "--root", root, "--edition", edition);
     Run run =
         Run.markup(
             Stream.concat(flags, CHAPTERS.stream().map(name -> root.resolve(name + extension)))
