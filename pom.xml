@@ -104,11 +104,24 @@
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
     </dependency>
+    <!-- Runs MathJax and Prism. -->
+    <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.9.2</version>
+    </dependency>
+
     <!-- The rest is optional, so that a program gets only what its formats need. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>de.undercouch</groupId>
+      <artifactId>citeproc-java</artifactId>
+      <version>3.5.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -392,7 +405,7 @@
           <compilerArgs>
             <!-- Linking each + between strings at run time would slow the command's start. -->
             <arg>-XDstringConcat=inline</arg>
-            <!-- ANTLR's tool has no name as a module. It is on the class path, and only edited grammars need it. -->
+            <!-- ANTLR's tool and citeproc have no names as modules. They are optional, and on the class path. -->
             <arg>--add-reads=dev.markup=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
@@ -505,6 +518,62 @@
                   <overWrite>true</overWrite>
                   <includes>**/bg.xml,**/ca.xml,**/da.xml,**/de_DR.xml,**/es.xml,**/et.xml,**/fi.xml,**/pl.xml,**/pt.xml,**/ru.xml,**/sl.xml,**/sv.xml,**/uk.xml</includes>
                   <outputDirectory>${project.build.outputDirectory}/dev/markup/write/book/pdf/hyph</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scripts-and-citation-styles</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>mathjax</artifactId>
+                  <version>3.2.2</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/LICENSE,**/es5/startup.js,**/es5/core.js,**/liteDOM.js,**/input/tex-full.js,**/output/svg.js,**/svg/fonts/tex.js</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/book/math/mathjax</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prismjs</artifactId>
+                  <version>1.30.0</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/LICENSE,**/components.js,**/dependencies.js,**/components/*.min.js</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/book/highlight/prism</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.citationstyles</groupId>
+                  <artifactId>styles</artifactId>
+                  <version>26.2</version>
+                  <overWrite>true</overWrite>
+                  <includes>apa.csl,chicago-author-date.csl,ieee.csl,modern-language-association.csl,harvard-cite-them-right.csl,nlm-citation-sequence.csl,nature.csl,association-for-computing-machinery.csl,springer-lecture-notes-in-computer-science.csl</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/book/cite/csl</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.citationstyles</groupId>
+                  <artifactId>locales</artifactId>
+                  <version>26.2</version>
+                  <overWrite>true</overWrite>
+                  <includes>locales-*.xml</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/book/cite/csl</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

@@ -22,6 +22,7 @@ module dev.markup {
   requires org.commonmark.ext.task.list.items;
   requires org.htmlunit.cssparser;
   requires org.jsoup;
+  requires org.mozilla.rhino;
   requires org.snakeyaml.engine;
   requires org.tomlj;
   requires static com.fasterxml.jackson.core;

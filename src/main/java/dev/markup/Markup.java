@@ -3,7 +3,7 @@ package dev.markup;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.dialect.GrammarLoader;
 import dev.markup.formats.Formats;
-import dev.markup.formats.Library;
+import dev.markup.io.Library;
 import dev.markup.options.Grammar;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;

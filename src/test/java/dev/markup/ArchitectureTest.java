@@ -58,7 +58,7 @@ public class ArchitectureTest {
           "dev.markup.book.pass",
           "dev.markup.book.lower",
           "dev.markup.book.expand",
-          "dev.markup.book.context",
+          "dev.markup.book.cite", "dev.markup.book.highlight", "dev.markup.book.math", "dev.markup.book.script", "dev.markup.book.context",
           "dev.markup.book.model",
           "dev.markup.book.theme",
           "dev.markup.book.image",

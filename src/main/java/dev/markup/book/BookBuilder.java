@@ -1,5 +1,6 @@
 package dev.markup.book;
 
+import java.util.function.Consumer;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookPlan;
 import dev.markup.book.context.Capabilities;
@@ -32,7 +33,7 @@ public final class BookBuilder {
       BookOptions options,
       Capabilities capabilities,
       Workspace workspace,
-      ReaderTable readers) {
+      ReaderTable readers, Consumer<String> progress) {
     Element root = document.root();
     List<InputBlocks> inputs = InputBlocks.split(root);
     BookPlan plan =
@@ -41,7 +42,7 @@ public final class BookBuilder {
             Edition.of(options.readOptions()).atLeast(document.edition()),
             inputs.stream().map(InputBlocks::file).toList(),
             workspace);
-    BookContext context = BookContext.of(options, capabilities, workspace, plan, document);
+    BookContext context = BookContext.of(options, capabilities, workspace, plan, document, progress);
     Expansion expanded =
         Expansion.of(root, inputs, context, new Includes(context, document, readers));
     Draft draft = BookLowering.lower(expanded, context);

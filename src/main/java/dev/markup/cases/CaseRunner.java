@@ -1,7 +1,7 @@
 package dev.markup.cases;
 
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.formats.Library;
+import dev.markup.io.Library;
 import dev.markup.read.BufferedDocument;
 import dev.markup.report.DiagnosticCap;
 import dev.markup.report.Diagnostics;

@@ -1,5 +1,6 @@
 package dev.markup.config;
 
+import dev.markup.options.Citations;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.theme.TagStyles;
 import dev.markup.book.theme.ThemeKeys;
@@ -37,7 +38,7 @@ public final class ConfigurationReader {
                   "paper",
                   "cover",
                   "css",
-                  "fonts",
+                  "fonts", "bibliography", "citation-style",
                   TagStyles.TABLE))
           .flatMap(List::stream)
           .toList();
@@ -88,6 +89,10 @@ public final class ConfigurationReader {
   private void takeOther(Setting setting) {
     if (StructureReader.KEYS.contains(setting.key())) {
       structure.take(setting);
+    } else if (setting.key().equals("bibliography")) {
+      book = book.withCitations(book.citations().withFiles(setting.paths(files, true)));
+    } else if (setting.key().equals("citation-style")) {
+      setting.text().ifPresent(name -> takeCitationStyle(name, setting));
     } else if (Metadata.Field.keys().contains(setting.key())) {
       takeMetadata(setting);
     } else if (DesignReader.KEYS.contains(setting.key())
@@ -98,6 +103,15 @@ public final class ConfigurationReader {
           setting.isTable()
               ? Stream.concat(KEYS.stream(), ThemeKeys.tables().stream()).toList()
               : KEYS);
+    }
+  }
+
+  private void takeCitationStyle(String name, Setting setting) {
+    Citations citations = book.citations();
+    if (name.endsWith(".csl")) {
+      setting.path(files, true).ifPresent(style -> book = book.withCitations(citations.withStyleFile(style)));
+    } else {
+      setting.attempt(() -> book = book.withCitations(citations.withStyle(name)));
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Reads the keys that choose a book's look, and the tables that override its theme. */
 final class DesignReader {
-  static final List<String> KEYS = List.of("theme", "smart", "labels", "hyphenation");
+  static final List<String> KEYS = List.of("theme", "smart", "labels", "hyphenation", "macros");
 
   private final Workspace files;
   private Design design;
@@ -38,6 +38,7 @@ final class DesignReader {
       case "smart" -> design = design.withSmart(setting.isOn());
       case "labels" -> setting.entries().forEach(this::takeLabel);
       case "hyphenation" -> setting.entries().forEach(this::takePatterns);
+      case "macros" -> setting.entries().forEach(this::takeMacro);
       default -> {
         ThemeLayer overrides = new ThemeLayer();
         overrides.add(setting, files);
@@ -53,6 +54,11 @@ final class DesignReader {
       }
     }
     return design;
+  }
+
+  private void takeMacro(Setting macro) {
+    macro.text(tex -> tex.chars().noneMatch(c -> c < ' ' && c != '\n'), "TeX in single quotation marks, which keep its backslashes")
+        .ifPresent(tex -> macro.attempt(() -> design = design.withMacro(macro.key(), tex)));
   }
 
   private void takeLabel(Setting label) {

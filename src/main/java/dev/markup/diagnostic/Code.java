@@ -216,7 +216,21 @@ public enum Code {
   /** A caption has no table, listing or image below it. */
   STRAY_CAPTION(WARNING),
   /** An image has no alternative text, so the book cannot claim to be accessible. */
-  MISSING_ALT_TEXT(INFO);
+  MISSING_ALT_TEXT(INFO),
+  /** A formula is not TeX that can be published. */
+  BAD_FORMULA(WARNING),
+  /** A listing's language is not known. */
+  UNKNOWN_LANGUAGE(WARNING),
+  /** Highlighting a listing takes too many steps. */
+  HIGHLIGHT_LIMIT(WARNING),
+  /** An included file lacks the region or the lines that are asked for. */
+  BAD_EXCERPT(WARNING),
+  /** A citation names no entry of the bibliography. */
+  UNDEFINED_CITATION(WARNING),
+  /** An entry of a bibliography, or a citation style, cannot be read. */
+  BAD_BIBLIOGRAPHY(WARNING),
+  /** A book has index entries or citations, and no place for their list. */
+  UNPLACED_LIST(INFO);
 
   private final Severity severity;
 

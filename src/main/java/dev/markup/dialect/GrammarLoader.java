@@ -45,10 +45,6 @@ public final class GrammarLoader {
   private boolean hasErrors;
 
   private GrammarLoader(Path file, boolean isBuiltIn, Consumer<Diagnostic> listener) {
-    // ANTLR's tool has no name as a module to require, wherever a program has put it.
-    Module own = GrammarLoader.class.getModule();
-    own.addReads(GrammarLoader.class.getClassLoader().getUnnamedModule());
-    ModuleLayer.boot().modules().forEach(other -> own.addReads(other));
     this.file = file;
     this.isBuiltIn = isBuiltIn;
     this.listener = listener;

@@ -1,5 +1,6 @@
 package dev.markup.formats;
 
+import dev.markup.io.Library;
 import java.util.List;
 
 /** A row of the table in {@link Formats}. */

@@ -1,5 +1,6 @@
 package dev.markup.formats;
 
+import dev.markup.io.Library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

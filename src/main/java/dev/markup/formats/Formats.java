@@ -1,6 +1,7 @@
 package dev.markup.formats;
 
-import static dev.markup.formats.Library.JACKSON;
+import dev.markup.io.Library;
+import static dev.markup.io.Library.JACKSON;
 
 import dev.markup.formats.OutputFormat.Kind;
 import dev.markup.options.ReadOptions;

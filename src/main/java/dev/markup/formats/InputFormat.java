@@ -1,5 +1,6 @@
 package dev.markup.formats;
 
+import dev.markup.io.Library;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.TreeReader;
 import dev.markup.read.TreeReceiver;

@@ -1,5 +1,6 @@
 package dev.markup.formats;
 
+import dev.markup.io.Library;
 import dev.markup.options.WriteOptions;
 import dev.markup.write.TreeWriter;
 import dev.markup.write.WriteContext;

@@ -1,5 +1,6 @@
 package dev.markup.layout;
 
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.DefinitionList;
@@ -59,7 +60,7 @@ public final class HeightEstimator implements Block.Visitor, Inline.Visitor {
   @Override
   public void verbatim(Block.Verbatim verbatim) {
     height += verbatim.lines().size() * line;
-    verbatim.lines().forEach(this::addText);
+    verbatim.lines().forEach(code -> addText(code.withoutTabs().text()));
   }
 
   @Override
@@ -158,5 +159,25 @@ public final class HeightEstimator implements Block.Visitor, Inline.Visitor {
   @Override
   public void pageNumber(Anchor target) {
     addText("000");
+  }
+
+  @Override
+  public void equation(Block.Equation equation) {
+    height += 2 * line;
+    visitAll(equation.children());
+  }
+
+  @Override
+  public void referenceList(ReferenceList list) {
+    for (ReferenceList.Entry entry : list.children()) {
+      height += line;
+      visitAll(entry.children());
+    }
+  }
+
+  @Override
+  public void maths(Inline.Maths maths) {
+    addText(maths.formula().text());
+    height += line * maths.formula().latex().split("\\\\\\\\|frac", -1).length - line;
   }
 }

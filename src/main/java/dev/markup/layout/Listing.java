@@ -1,5 +1,6 @@
 package dev.markup.layout;
 
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.Block;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
@@ -8,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The lines of a verbatim block, wrapped to fit the area in which they are laid out. */
-public record Listing(List<Line> lines, TextArea area) {
+public record Listing(List<Line> lines, TextArea area, int columns) {
   /** Starts a line that continues the one before, and is followed by a space. */
   public static final String CONTINUATION_MARK = "↪";
 
@@ -16,16 +17,16 @@ public record Listing(List<Line> lines, TextArea area) {
   private static final int MARK_COLUMNS = 2;
   private static final int MIN_COLUMNS = 2 * MARK_COLUMNS;
 
+  
   /**
    * A printed line.
    *
+   * @param gutter its number and the space after that, all blank on a continuation, or empty
    * @param indentation the spaces before the mark, if the line is a continuation
    */
-  public record Line(boolean isContinuation, String indentation, String text) {
-    @Override
-    public String toString() {
-      return isContinuation ? indentation + CONTINUATION_MARK + " " + text : text;
-    }
+  public record Line(String gutter, boolean isContinuation, String indentation, CodeLine code) {
+    /** Returns what comes between the gutter and the code. */
+    public String lead() { return isContinuation ? indentation + CONTINUATION_MARK + " " : ""; }
   }
 
   /** Lays out a listing. All those of a book have one size, relative to the text around them. */
@@ -41,12 +42,11 @@ public record Listing(List<Line> lines, TextArea area) {
     // RTF rounds a size to half a point.
     double size = Math.max(area.size(), Math.round(area.size() * 2) / 2.0);
     int columns = (int) Math.max(MIN_COLUMNS, area.lineWidth() / (size * TextWidth.MONOSPACE));
+    List<CodeLine> code = verbatim.lines();
+    int gutter = columns > 4 * MIN_COLUMNS ? gutterOf(code) : 0;
     List<Line> lines = new ArrayList<>();
-    verbatim
-        .lines()
-        .forEach(
-            line -> wrap(line.length() > columns ? line.stripTrailing() : line, columns, lines));
-    return new Listing(lines, area);
+    code.forEach(line -> wrap(line.withoutTabs(), gutter, columns - gutter, lines));
+    return new Listing(lines, area, columns - gutter);
   }
 
   /** Returns the space between a listing's text and the edge of its background. */
@@ -56,13 +56,20 @@ public record Listing(List<Line> lines, TextArea area) {
         : around.ems("listing.padding");
   }
 
+  /** Returns how many columns the numbers of some lines take. */
+  static int gutterOf(List<CodeLine> lines) {
+    int last = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number();
+    return last == 0 ? 0 : Integer.toString(last).length() + 2;
+  }
+
   /** Returns whether it is short enough to keep on one page. */
   public boolean isShort() {
     return lines.size() <= MAX_UNBROKEN_LINES;
   }
 
   /** Breaks after a space if there is one in the second half of the line. */
-  private static void wrap(String line, int columns, List<Line> lines) {
+  private static void wrap(CodeLine code, int gutter, int columns, List<Line> lines) {
+    String line = code.text().length() > columns ? code.text().stripTrailing() : code.text();
     int indentation =
         Math.min(line.length() - line.stripLeading().length(), columns / 2 - MARK_COLUMNS);
     int start = 0;
@@ -71,7 +78,8 @@ public record Listing(List<Line> lines, TextArea area) {
       int end = endOfColumns(line, start, room);
       int space = line.substring(start, end).lastIndexOf(' ');
       end = end < line.length() && space > (end - start) / 2 ? start + space + 1 : end;
-      lines.add(new Line(start > 0, " ".repeat(indentation), line.substring(start, end)));
+      String number = start > 0 || gutter == 0 ? "" : code.number() + "  ";
+      lines.add(new Line(" ".repeat(gutter - number.length()) + number, start > 0, " ".repeat(indentation), code.slice(start, end)));
       start = end;
     } while (start < line.length());
   }

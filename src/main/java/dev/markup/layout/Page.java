@@ -53,8 +53,8 @@ public final class Page {
         (textWidth - indent * theme.number("listing.indent") - 2 * ems("listing.padding"))
             / (fontSize * TextWidth.MONOSPACE);
     return listings.stream()
-        .flatMap(listing -> listing.lines().stream())
-        .mapToDouble(line -> columns / (line.length() + 3))
+        .map(Block.Verbatim::lines)
+        .flatMapToDouble(lines -> lines.stream().mapToDouble(line -> columns / (Listing.gutterOf(lines) + line.withoutTabs().text().length() + 3)))
         .filter(scale -> scale >= theme.number("listing.min-size"))
         .reduce(theme.number("listing.size"), Math::min);
   }

@@ -38,6 +38,8 @@ public final class BookOptions {
     ReadOptions reading = ReadOptions.defaults();
     Structure structure = Structure.none();
     Design design = Design.defaults();
+    Citations citations = Citations.none();
+    @Nullable Path cache;
   }
 
   private BookOptions(Values values) {
@@ -128,6 +130,22 @@ public final class BookOptions {
   /** Returns the theme and the typography. */
   public Design design() {
     return values.design;
+  }
+
+  /** Returns the bibliography and its style. */
+  public Citations citations() { return values.citations; }
+
+  /** Returns the folder that keeps formulas, highlighting and citations for later runs. By default there is none. */
+  public Optional<Path> cache() { return Optional.ofNullable(values.cache); }
+
+  /** Returns these options with other {@link #citations()}. */
+  public BookOptions withCitations(Citations citations) {
+    return with(copy -> copy.citations = Objects.requireNonNull(citations, "citations"));
+  }
+
+  /** Returns these options with a {@link #cache()}, which several programs can share. */
+  public BookOptions withCache(Path folder) {
+    return with(copy -> copy.cache = Objects.requireNonNull(folder, "folder"));
   }
 
   /** Returns these options with another {@link #structure()}. */

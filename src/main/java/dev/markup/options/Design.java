@@ -25,6 +25,7 @@ public final class Design {
     Map<String, Range> themeValueSources = Map.of();
     Map<String, String> labels = Map.of();
     Map<String, Path> hyphenation = Map.of();
+    Map<String, String> macros = Map.of();
   }
 
   private Design(Values values) {
@@ -74,6 +75,21 @@ public final class Design {
   /** Returns the files of hyphenation patterns for PDF, by language. */
   public Map<String, Path> hyphenation() {
     return values.hyphenation;
+  }
+
+  /** Returns the TeX that each macro for formulas stands for, by its name without the backslash. */
+  public Map<String, String> macros() { return values.macros; }
+
+  /**
+   * Returns this design with one of the {@link #macros()} added or replaced. In its TeX, {@code #1} to {@code #9} are its arguments.
+   *
+   * @throws IllegalArgumentException if the name is not made of the letters a to z
+   */
+  public Design withMacro(String name, String tex) {
+    if (!name.matches("[a-zA-Z]+")) {
+      throw new IllegalArgumentException("a macro's name has only the letters a to z, and no backslash");
+    }
+    return with(copy -> copy.macros = Copyable.plus(copy.macros, name, tex));
   }
 
   /** Returns this design with a {@link #theme()}, and no {@link #themeFile()}. */

@@ -1,5 +1,11 @@
 package dev.markup.read;
 
+import dev.markup.diagnostic.Code;
+import dev.markup.report.Messages;
+import java.nio.file.Path;
+import dev.markup.tree.Range;
+import dev.markup.report.Reporter;
+import dev.markup.io.Workspace;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.ReadOptions;
 import dev.markup.report.Diagnostics;
@@ -45,6 +51,16 @@ public final class WholeText {
             bytes,
             options,
             Diagnostics.advisingOnEncoding("save the file as UTF-8", listener)));
+  }
+
+  /** Reads a file that the options name, and reports why if it cannot. */
+  public static Optional<WholeText> read(Path file, Workspace workspace, Reporter reporter) {
+    try (InputStream bytes = workspace.open(file)) {
+      return read(file.toString(), bytes, ReadOptions.defaults(), reporter::report);
+    } catch (IOException e) {
+      reporter.report(Diagnostic.of(Code.CANNOT_READ, "cannot read it: " + Messages.reason(e, "no such file"), "", Range.ofFile(file.toString())));
+      return Optional.empty();
+    }
   }
 
   static Optional<WholeText> read(Source source) throws IOException {

@@ -1,5 +1,6 @@
 package dev.markup.book.context;
 
+import java.util.function.Consumer;
 import dev.markup.book.model.Appearance;
 import dev.markup.book.model.SymbolTable;
 import dev.markup.book.theme.TagStyles;
@@ -25,13 +26,13 @@ public record BookContext(
     BookDiagnostics diagnostics,
     CharacterFilter characters,
     SymbolTable symbols,
-    CopyCounter copies) {
+    CopyCounter copies, Consumer<String> progress) {
   public static BookContext of(
       BookOptions options,
       Capabilities capabilities,
       Workspace workspace,
       BookPlan plan,
-      Reporter reporter) {
+      Reporter reporter, Consumer<String> progress) {
     Theme theme =
         Themes.load(
             options,
@@ -61,7 +62,7 @@ public record BookContext(
         new BookDiagnostics(reporter, options.readOptions().limits().maxDiagnostics()),
         new CharacterFilter(capabilities.formatName(), BookContext::isPrintable),
         new SymbolTable(),
-        new CopyCounter(options.readOptions().limits(), reporter));
+        new CopyCounter(options.readOptions().limits(), reporter), progress);
   }
 
   public Theme theme() {

@@ -19,7 +19,7 @@ public record Capabilities(
   public static final Capabilities CHECK =
       new Capabilities(
           "a book",
-          EnumSet.complementOf(EnumSet.of(Feature.FRAGMENTS, Feature.WEB_PAGE, Feature.PAGES)),
+          EnumSet.complementOf(EnumSet.of(Feature.FRAGMENTS, Feature.WEB_PAGE, Feature.PAGES, Feature.FIXED_PAGES, Feature.DRAWN_FORMULAS)),
           EnumSet.allOf(Image.Kind.class),
           Set.of());
 
@@ -30,6 +30,10 @@ public record Capabilities(
     COVER,
     /** It has numbered pages. */
     PAGES,
+    /** The pages are fixed when it is made, so an index can list each once. */
+    FIXED_PAGES,
+    /** A formula is a picture. */
+    DRAWN_FORMULAS,
     /** Text flows around a figure. */
     FLOATS,
     /** A link can lead to a note. */

@@ -28,17 +28,18 @@ import java.util.function.UnaryOperator;
 
 /** Reads the blocks that replace an {@code include}: a document's own, or a listing. */
 public final class Includes {
-  private static final String LANGUAGE = "\\w+";
 
   private final BookDiagnostics diagnostics;
   private final BufferedDocument document;
   private final ReaderTable readers;
   private final ReadOptions options;
   private final IncludedFiles<List<Node>> files;
+  private final BookContext context;
   private long includedSize;
 
   public Includes(BookContext context, BufferedDocument document, ReaderTable readers) {
     this.diagnostics = context.diagnostics();
+    this.context = context;
     this.document = document;
     this.readers = readers;
     this.options = context.options().readOptions();
@@ -65,12 +66,13 @@ public final class Includes {
    *
    * @param place its depth, counted through all the open files
    */
-  List<Node> read(Element element, Nesting place, UnaryOperator<List<Node>> expand) {
-    String path = element.attribute("src").orElse(element.text()).strip();
+  List<Node> read(Element written, Nesting place, UnaryOperator<List<Node>> expand) {
+    Element element = context.plan().hasNewTags() ? withRegion(written) : written;
+    String path = pathOf(element);
     Include include =
         new Include(path, element.range(), diagnostics, document.listenerAt(element.range()));
     int limit = options.limits().maxDepth();
-    List<Node> blocks = place.levels() > limit ? List.of() : read(include, expand);
+    List<Node> blocks = place.levels() > limit ? List.of() : read(element, include, expand);
     if (place.levels() > 0 && place.deepestLevel(blocks) > limit) {
       include.refuse(
           Code.NESTING_LIMIT,
@@ -81,11 +83,34 @@ public final class Includes {
     return blocks;
   }
 
-  private List<Node> read(Include include, UnaryOperator<List<Node>> expand) {
+  private static String pathOf(Element include) { return include.attribute("src").orElse(include.text()).strip(); }
+
+  /** The last word is the name of a region, if no file has the whole name and one has the rest. */
+  private Element withRegion(Element include) {
+    String path = pathOf(include);
+    int space = path.lastIndexOf(' ');
+    return space < 0 || include.attribute("region").isPresent() || exists(path, include) || !exists(path.substring(0, space).strip(), include)
+        ? include
+        : include.withAttribute("src", path.substring(0, space)).withAttribute("region", path.substring(space + 1));
+  }
+
+  private boolean exists(String path, Element include) {
+    try {
+      context.workspace().checkAccess(context.workspace().locate(path, include.range().file()));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private List<Node> read(Element element, Include include, UnaryOperator<List<Node>> expand) {
     String extension = FileTree.extension(include.path());
     long ownSize = files.size() - includedSize;
-    Optional<List<Node>> blocks =
-        files.document(include, extension, source -> expand.apply(parse(source, extension)));
+    boolean isListing = context.plan().hasNewTags() && (SourceExcerpt.isAskedFor(element) || readers.forExtension(extension).isEmpty());
+    Optional<List<Node>> blocks = isListing
+        ? files.excerpt(include, options, new SourceExcerpt(element, diagnostics)::textOf)
+            .map(text -> expand.apply(List.of(SourceExcerpt.listing(element, extension, text))))
+        : files.document(include, extension, source -> expand.apply(parse(source, extension)));
     if (files.isTooLarge()) {
       throw new TooLargeException();
     }
@@ -106,14 +131,13 @@ public final class Includes {
   }
 
   private static TreeReader listing(String extension) {
-    Map<String, String> attributes =
-        extension.matches(LANGUAGE) ? Map.of("language", extension) : Map.of();
+    
     return (source, options, receiver) -> {
       WholeText text = new WholeText(source);
       Range range = text.all().range();
       Text content = new Text(String.join("\n", text.lines()).stripTrailing(), range);
       receiver.block(
-          new Element("pre", attributes, List.of(content), range),
+          SourceExcerpt.listing(new Element("include", Map.of(), List.of(), range), extension, content),
           source.diagnostics().reporterFor(text.all()));
     };
   }

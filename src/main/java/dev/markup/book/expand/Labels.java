@@ -79,7 +79,7 @@ public final class Labels {
     return unattached;
   }
 
-  static Element withLabels(Element element, List<String> names) {
+  public static Element withLabels(Element element, List<String> names) {
     return names.isEmpty()
         ? element
         : element.withAttribute(

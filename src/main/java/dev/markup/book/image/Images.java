@@ -1,5 +1,6 @@
 package dev.markup.book.image;
 
+import java.awt.Dimension;
 import dev.markup.book.svg.PlainSvg;
 import dev.markup.book.svg.SvgFile;
 import dev.markup.book.svg.SvgNormalizer;
@@ -69,6 +70,11 @@ public final class Images {
       side = Math.max(pixels.getWidth(), pixels.getHeight());
     } while ((bytes.length > maxBytes || side > maxSide) && side > 1);
     return new Reduced(bitmap.withContent(bitmap.kind(), bytes), side);
+  }
+
+  /** Returns a PNG of a formula's SVG, with a width and a height in pixels. */
+  public static Image ofFormula(String svg, int width, int height) throws IOException {
+    return Image.ofPixels("", Image.Kind.PNG, Bitmaps.encode(SvgPainter.paintShapes(svg, new Dimension(width, height)), Image.Kind.PNG), width, height);
   }
 
   /** A smaller copy of an image, and the pixels of its longer side. */

@@ -20,18 +20,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The rules for blocks other than lists and tables. */
+/** The rules for blocks other than lists, tables and listings. */
 final class BlockRules {
   private final Draft draft;
   private final Lowering lowering;
   private final AttributeReader attributes;
 
   private final StyleResolver styles;
-  private final CaptionBuilder captions;
 
   BlockRules(Draft draft, Lowering lowering, AttributeReader attributes, StyleResolver styles) {
     this.styles = styles;
-    this.captions = new CaptionBuilder(draft, lowering, attributes);
     this.draft = draft;
     this.lowering = lowering;
     this.attributes = attributes;
@@ -68,33 +66,8 @@ final class BlockRules {
     out.add(draft.collect(new Block.Heading(own, spec.level(), symbol, scope.isInOutline())));
   }
 
-  /** Tags in verbatim text give only their text. A note cannot, so its mark follows the block. */
-  void verbatim(Element written, TagSpec spec, Scope scope, ContentBuilder out) {
-    Element named = captions.named(written);
-    Optional<Element> title =
-        Nodes.child(named, Captions.TAG).filter(any -> draft.context().plan().hasNewTags());
-    Element element =
-        title.isEmpty() ? named : named.withChildren(Nodes.without(named.children(), title));
-    Symbol symbol =
-        title
-            .map(
-                text ->
-                    attributes.define(element, Symbol.Kind.LISTING, Nodes.plainText(text), scope))
-            .orElse(null);
-    Attributes own =
-        symbol == null ? attributes.read(element, scope) : attributes.read(element, symbol);
-    List<Inline> caption =
-        symbol == null
-            ? List.of()
-            : captions.numbered(title.orElseThrow(), symbol, "listing", scope);
-    StringBuilder text = new StringBuilder();
-    appendVerbatim(element, text);
-    String language =
-        Whitespace.single(element.attribute("language").orElse("")).strip().replace(' ', '-');
-    Inline.Text code = new Inline.Text(text.toString(), element.range());
-    out.add(draft.collect(new Block.Verbatim(own, code, language, caption)));
-    out.addBlocks(lowering.mixed(Nodes.notesIn(element), scope).toBlocks(false));
-  }
+  
+
 
   void quote(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
     Attributes own = attributes.read(element, scope);
@@ -162,19 +135,4 @@ final class BlockRules {
         && only.text().strip().equals(Block.Rule.DIVIDER);
   }
 
-  private static void appendVerbatim(Element element, StringBuilder text) {
-    text.append(element.attributes().getOrDefault("alt", ""));
-    boolean followsBlock = false;
-    for (Node child : element.children()) {
-      boolean isBlock = Nodes.isBlock(child);
-      boolean startsLine = (followsBlock || isBlock) && !text.isEmpty();
-      text.append(startsLine || Nodes.is(child, "br") ? "\n" : "");
-      followsBlock = isBlock;
-      if (child instanceof Text run) {
-        text.append(run.text());
-      } else if (!Nodes.isNote(child)) {
-        appendVerbatim((Element) child, text);
-      }
-    }
-  }
 }

@@ -1,5 +1,12 @@
 package dev.markup.book.lower;
 
+import java.util.ArrayList;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Chapter;
+import dev.markup.diagnostic.Code;
+import java.util.List;
+import dev.markup.book.model.ReferenceList;
+import java.util.Set;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Expansion;
 import dev.markup.schema.TagKind;
@@ -8,6 +15,9 @@ import java.util.Map;
 
 /** Lowers an expanded tree to a draft: first the chapters, then the texts of their notes. */
 public final class BookLowering {
+  /** A pass supplies the text of these. */
+  private static final Set<String> GENERATED = Set.of("ref", "math", "cite");
+
   private final Draft draft;
   private final Lowering lowering;
   private final NoteRule notes;
@@ -29,7 +39,7 @@ public final class BookLowering {
           switch (kind) {
             case PARAGRAPH -> blocks::paragraph;
             case HEADING -> blocks::heading;
-            case VERBATIM -> blocks::verbatim;
+            case VERBATIM -> new ListingRule(draft, lowering, attributes);
             case QUOTE -> blocks::quote;
             case GROUP -> blocks::group;
             case RULE -> blocks::rule;
@@ -58,13 +68,16 @@ public final class BookLowering {
     if (!draft.context().plan().hasNewTags()) {
       return logical;
     }
-    Map<String, LoweringRule> byTag = Map.of("ref", new ReferenceRule(draft, attributes, logical));
+    ReferenceListRules lists = new ReferenceListRules(draft, lowering, attributes, logical);
+    Map<String, LoweringRule> byTag = Map.of(
+        "ref", new ReferenceRule(draft, attributes, logical),
+        "math", new MathRule(draft, attributes, logical),
+        "cite", lists::cite, "bibliography", lists::bibliography, "index", lists::index);
     return (element, spec, scope, out) -> {
-      LoweringRule rule = byTag.get(element.tag());
-      if (rule != null) {
+      byTag.getOrDefault(element.tag(), logical).lower(element, spec, scope, out);
+      if (GENERATED.contains(element.tag())) {
         lowering.typography().pass('a');
       }
-      (rule == null ? logical : rule).lower(element, spec, scope, out);
     };
   }
 
@@ -72,11 +85,26 @@ public final class BookLowering {
     BookLowering book = new BookLowering(new Draft(context, source));
     new ChapterBuilder(book.draft, book.lowering).addAll(source.inputs());
     book.notes.lowerTexts();
+    book.placeBibliography();
     Typography typography = book.lowering.typography();
     if (typography.isOn()) {
       book.draft.setMetadata(
           source.metadata().withProse(line -> typography.convertLine(line, book.draft.language())));
     }
     return book.draft;
+  }
+
+  /** A citation needs its work, so the list comes last if it has no other place. */
+  private void placeBibliography() {
+    List<Request.Citation> citations = draft.all(Request.Citation.class);
+    if (citations.isEmpty() || draft.placeOfList(false).isPresent() || draft.context().options().citations().files().isEmpty()) {
+      return;
+    }
+    List<Chapter> chapters = draft.all(Chapter.class);
+    ReferenceList list = new ReferenceList(Attributes.NONE, false, new ArrayList<>());
+    chapters.get(chapters.size() - 1).blocks().add(list);
+    draft.collect(new Request.ListPlace(list, chapters.size() - 1));
+    draft.context().diagnostics().report(Code.UNPLACED_LIST, "the works that are cited are listed at the end, with no heading",
+        "write ## bibliography ##. where they are to go", citations.get(0).range());
   }
 }

@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Expansion;
 import dev.markup.book.image.Image;
@@ -79,6 +80,11 @@ public final class Draft {
     return (List<T>) Collections.unmodifiableList(collected.getOrDefault(type, List.of()));
   }
 
+  /** Returns the index, or else the bibliography. */
+  public Optional<Request.ListPlace> placeOfList(boolean isIndex) {
+    return all(Request.ListPlace.class).stream().filter(place -> place.list().isIndex() == isIndex).findFirst();
+  }
+
   /** Records that the book uses a named style, and returns it. */
   Style use(Style style) {
     styles.putIfAbsent(style.name(), style);
@@ -130,6 +136,7 @@ public final class Draft {
         context.symbols(),
         imageUses,
         undescribedImages,
+        !all(Request.Maths.class).isEmpty(),
         Optional.ofNullable(cover),
         run -> context.characters().fit(new Text(run.text(), run.range()), context.diagnostics()),
         context.options(),

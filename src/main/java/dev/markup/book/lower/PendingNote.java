@@ -45,4 +45,7 @@ final class PendingNote {
     }
     return open != null;
   }
+
+  /** Returns the serial of the outermost note's anchor, which is made at its mark. */
+  int position() { return outer == null ? note.anchor().serial() : outer.position(); }
 }

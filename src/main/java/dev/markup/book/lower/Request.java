@@ -1,5 +1,9 @@
 package dev.markup.book.lower;
 
+import dev.markup.book.model.ReferenceList;
+import java.util.stream.Stream;
+import dev.markup.book.math.TexSource;
+import java.net.URL;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
@@ -8,7 +12,7 @@ import dev.markup.book.model.Symbol;
 import dev.markup.tree.Range;
 import java.util.List;
 
-/** Work that lowering leaves for a pass, since it needs the whole book or a file. */
+/** Work that lowering leaves for a pass, since it needs the whole book or a file. A {@code position} is what {@link Scope#position} gives. */
 public sealed interface Request {
   /**
    * A link that needs its target.
@@ -67,6 +71,35 @@ public sealed interface Request {
       TITLE
     }
   }
+
+  /**
+   * A formula that needs checking and converting.
+   *
+   * @param written with the range of its text
+   */
+  record Maths(Placeholder place, Inline.Text written, TexSource source, boolean isDisplay) implements Request {}
+
+  /** A citation that needs its text. */
+  record Citation(Placeholder place, List<String> keys, String page, boolean isInLink, Range range, int position) implements Request {}
+
+  /**
+   * A place that the index is to list.
+   *
+   * @param place has the text of the last of its terms as its title
+   * @param above the terms that it is a sub-entry of
+   * @param see the entry that it only points to, or an empty string
+   */
+  record IndexEntry(Symbol place, List<String> above, String see, int position) implements Request {
+    private static final int MAX_LEVELS = 3;
+
+    /** Splits an entry at each {@code !} that is not part of a name such as {@code set!} or {@code !=}. */
+    public static List<String> levelsOf(String entry) {
+      return Stream.of(entry.strip().split("(?<=.)!(?=[^!=])", MAX_LEVELS)).map(String::strip).toList();
+    }
+  }
+
+  /** The index or the bibliography, which needs its entries. */
+  record ListPlace(ReferenceList list, int chapter) implements Request {}
 
   /** The first chapter of a source file, which links can name by that file. */
   record FileStart(String file, Anchor anchor) implements Request {}

@@ -25,6 +25,7 @@ final class Typography {
   private final Vocabulary vocabulary;
   private final StringBuilder out = new StringBuilder();
   private char previous = ' ';
+  private boolean followsHidden;
   private boolean isInDouble;
   private boolean isInSingle;
 
@@ -49,6 +50,9 @@ final class Typography {
     previous = like;
   }
 
+  /** Takes note of something that prints nothing, so that the spaces on its two sides become one. */
+  void passHidden() { followsHidden = previous == ' '; }
+
   /** Converts text that stands by itself, such as a title. */
   Inline.Text convertLine(Inline.Text line, String language) {
     startParagraph();
@@ -64,7 +68,7 @@ final class Typography {
       return new Inline.Text(text, range);
     }
     out.setLength(0);
-    for (int i = 0; i < text.length(); ) {
+    for (int i = startOf(text); i < text.length(); ) {
       char c = text.charAt(i);
       if (isSmart && (c == '-' || c == '.')) {
         i = addRun(text, i);
@@ -79,6 +83,12 @@ final class Typography {
       i++;
     }
     return new Inline.Text(out.toString(), range);
+  }
+
+  private int startOf(String text) {
+    boolean skipsSpace = followsHidden && previous == ' ' && text.startsWith(" ");
+    followsHidden = false;
+    return skipsSpace ? 1 : 0;
   }
 
   /** A tree has a space for a line end, so all that is known is that the run had some. */

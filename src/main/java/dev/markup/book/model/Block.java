@@ -1,5 +1,6 @@
 package dev.markup.book.model;
 
+import org.jspecify.annotations.Nullable;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.Style;
 import java.util.List;
@@ -13,11 +14,11 @@ public sealed interface Block extends BookNode
         Block.Quote,
         Block.Group,
         Block.Box,
-        Block.Figure,
+        Block.Figure, Block.Equation,
         Block.Rule,
         Block.Contents,
         ItemList,
-        DefinitionList,
+        DefinitionList, ReferenceList,
         Table {
   Attributes attributes();
 
@@ -44,6 +45,10 @@ public sealed interface Block extends BookNode
     void table(Table table);
 
     void figure(Figure figure);
+
+    void equation(Equation equation);
+
+    void referenceList(ReferenceList list);
 
     void rule(Rule rule);
 
@@ -96,14 +101,10 @@ public sealed interface Block extends BookNode
    *
    * @param language what it is written in, or empty
    */
-  record Verbatim(Attributes attributes, Inline.Text code, String language, List<Inline> caption)
+  record Verbatim(Attributes attributes, Inline.Text code, String language, List<Inline> caption, Highlighting highlighting)
       implements Block {
-    private static final int TAB_STOP = 8;
 
-    /** Returns the lines, with tabs expanded. */
-    public List<String> lines() {
-      return code.text().lines().map(Verbatim::expandTabs).toList();
-    }
+    public List<CodeLine> lines() { return highlighting.linesOf(code.text()); }
 
     @Override
     public List<Inline> children() {
@@ -115,17 +116,6 @@ public sealed interface Block extends BookNode
       visitor.verbatim(this);
     }
 
-    private static String expandTabs(String line) {
-      StringBuilder spaced = new StringBuilder();
-      for (int i = 0; i < line.length(); i++) {
-        if (line.charAt(i) == '\t') {
-          spaced.append(" ".repeat(TAB_STOP - spaced.length() % TAB_STOP));
-        } else {
-          spaced.append(line.charAt(i));
-        }
-      }
-      return spaced.toString();
-    }
   }
 
   /** A block quotation. */
@@ -176,6 +166,26 @@ public sealed interface Block extends BookNode
     public void accept(Visitor visitor) {
       visitor.figure(this);
     }
+  }
+
+  /**
+   * A formula on a line of its own.
+   *
+   * @param content the formula or, if that is wrong, its source
+   * @param symbol has its number, if it has one
+   */
+  record Equation(Attributes attributes, Inline content, @Nullable Symbol symbol) implements Block {
+    /** Returns the number without parentheses, or an empty string. */
+    public String numeral() { return symbol == null ? "" : symbol.numeral(); }
+
+    /** Returns what is printed beside the formula. */
+    public String number() { return symbol == null ? "" : "(" + numeral() + ")"; }
+
+    @Override
+    public List<Inline> children() { return List.of(content); }
+
+    @Override
+    public void accept(Visitor visitor) { visitor.equation(this); }
   }
 
   /** A horizontal rule, or the divider between two scenes. */

@@ -32,6 +32,7 @@ public record Book(
     SymbolTable symbols,
     Map<Image, Integer> imageUses,
     int undescribedImages,
+    boolean hasFormulas,
     Optional<Image> cover,
     Function<Inline.Text, String> textFilter,
     BookOptions options,

@@ -8,7 +8,7 @@ public sealed interface BookNode
     permits Block,
         Inline,
         ItemList.Item,
-        DefinitionList.Entry,
+        DefinitionList.Entry, ReferenceList.Entry,
         Table.RowGroup,
         Table.Row,
         Table.Cell {

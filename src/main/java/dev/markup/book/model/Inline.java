@@ -12,7 +12,7 @@ public sealed interface Inline extends BookNode
     permits Inline.Text,
         Inline.Span,
         Inline.NoteMark,
-        Inline.Picture,
+        Inline.Picture, Inline.Maths,
         Inline.LineBreak,
         Inline.PageNumber,
         Inline.Raw,
@@ -45,6 +45,8 @@ public sealed interface Inline extends BookNode
     void noteMark(NoteMark mark);
 
     void picture(Picture picture);
+
+    void maths(Maths maths);
 
     void lineBreak();
 
@@ -149,6 +151,15 @@ public sealed interface Inline extends BookNode
     public void accept(Visitor visitor) {
       visitor.picture(this);
     }
+  }
+
+  /** A formula. */
+  record Maths(Formula formula, Range range) implements Inline {
+    @Override
+    public List<Inline> children() { return List.of(); }
+
+    @Override
+    public void accept(Visitor visitor) { visitor.maths(this); }
   }
 
   /** A forced line break. */

@@ -60,4 +60,7 @@ final class InlineCopier implements Inline.Visitor {
   public void pageNumber(Anchor target) {
     kept.add(new Inline.PageNumber(target));
   }
+
+  @Override
+  public void maths(Inline.Maths maths) { kept.add(maths); }
 }

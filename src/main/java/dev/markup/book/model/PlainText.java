@@ -28,6 +28,8 @@ public final class PlainText {
     for (BookNode node : nodes) {
       if (node instanceof Inline.Text text) {
         out.append(text.text());
+      } else if (node instanceof Inline.Maths maths) {
+        out.append(maths.formula().text());
       } else {
         append(node.children(), out);
       }

@@ -23,6 +23,7 @@ public final class Symbol {
     FIGURE,
     TABLE,
     LISTING,
+    EQUATION,
     /** A tag with a label, a number or a frame. */
     BOX,
     NOTE,
@@ -91,7 +92,7 @@ public final class Symbol {
   }
 
   /** Returns a number, a space and some text, or the text alone if the number is empty. */
-  static List<Inline> afterNumber(String number, List<Inline> text) {
+  public static List<Inline> afterNumber(String number, List<Inline> text) {
     return number.isEmpty()
         ? text
         : Stream.concat(

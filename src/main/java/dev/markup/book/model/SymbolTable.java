@@ -73,4 +73,6 @@ public final class SymbolTable {
   public Set<String> ids() {
     return Collections.unmodifiableSet(byId.keySet());
   }
+
+  public int latestSerial() { return bySerial.size(); }
 }

@@ -1,5 +1,6 @@
 package dev.markup.book.svg;
 
+import java.util.List;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -32,6 +33,11 @@ public final class SvgPainter {
     } catch (OutOfMemoryError e) {
       throw new IOException(TOO_COMPLEX, e);
     }
+  }
+
+  /** Draws an SVG that has only shapes and text, at a size in pixels. */
+  public static BufferedImage paintShapes(String svg, Dimension size) throws IOException {
+    return withWhiteBehind(JsvgPainter.paint(new PlainSvg(svg, false, false, List.of()), size, 1));
   }
 
   /** A viewer that scales the picture mixes in the colour of transparent pixels, which is black. */

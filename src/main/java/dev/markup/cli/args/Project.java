@@ -1,11 +1,14 @@
 package dev.markup.cli.args;
 
+import java.util.Objects;
+import java.util.Optional;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.config.Configuration;
 import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +41,16 @@ public record Project(
   }
 
   public BookOptions book() {
-    return configuration.book().withReadOptions(readOptions);
+    BookOptions book = configuration.book().withReadOptions(readOptions);
+    return cacheFolder().map(book::withCache).orElse(book);
   }
 
   /** Returns the files that a book reads, apart from its documents and the files they refer to. */
   public List<Path> filesRead(BookOptions book) {
     List<Path> files = new ArrayList<>(book.styleSheets());
     files.addAll(book.fonts());
+    files.addAll(book.citations().files());
+    book.citations().styleFile().ifPresent(files::add);
     book.cover().ifPresent(files::add);
     book.design().themeFile().ifPresent(files::add);
     if (file != null) {
@@ -64,5 +70,21 @@ public record Project(
         .map(Path::toString)
         .map(name -> name.equals("-") ? "./-" : name)
         .toList();
+  }
+
+  /** The XDG specification has a relative path ignored. */
+  private static Optional<Path> cacheFolder() {
+    return Stream.of(variable("XDG_CACHE_HOME"), variable("LOCALAPPDATA"), variable("HOME").resolve(".cache"))
+        .filter(Path::isAbsolute)
+        .findFirst()
+        .map(folder -> folder.resolve("markup").resolve("results"));
+  }
+
+  private static Path variable(String name) {
+    try {
+      return Path.of(Objects.requireNonNullElse(System.getenv(name), ""));
+    } catch (InvalidPathException e) {
+      return Path.of("");
+    }
   }
 }

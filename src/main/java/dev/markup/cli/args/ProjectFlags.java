@@ -14,7 +14,7 @@ import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
-import dev.markup.formats.Library;
+import dev.markup.io.Library;
 import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.ReadOptions;
 import java.nio.file.Files;

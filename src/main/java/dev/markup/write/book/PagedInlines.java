@@ -1,5 +1,7 @@
 package dev.markup.write.book;
 
+import dev.markup.book.model.Formula;
+import dev.markup.layout.FormulaSize;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
@@ -32,6 +34,8 @@ public abstract class PagedInlines implements Inline.Visitor {
   protected abstract void printText(Inline.Text text);
 
   protected abstract void printPicture(Inline.Picture picture);
+
+  protected abstract void printMaths(Inline.Maths maths);
 
   /** Separates two marks in a row, which would read as one number. A line may break after it. */
   protected abstract void printComma();
@@ -69,12 +73,15 @@ public abstract class PagedInlines implements Inline.Visitor {
   }
 
   /** A note must share a page with the line of its mark, so pictures in both are kept low. */
-  protected final PictureSize sizeOf(Inline.Picture picture, TextArea room) {
+  protected final PictureSize sizeOf(Inline.Picture picture, TextArea room) { return PictureSize.of(picture, room, isWithNote()); }
+
+  protected final FormulaSize sizeOf(Formula.Drawing drawing) { return FormulaSize.of(drawing, area, isWithNote()); }
+
+  private boolean isWithNote() {
     if (hasNote == null) {
-      hasNote =
-          lineContent.stream().anyMatch(node -> node.anyMatch(Inline.NoteMark.class::isInstance));
+      hasNote = lineContent.stream().anyMatch(node -> node.anyMatch(Inline.NoteMark.class::isInstance));
     }
-    return PictureSize.of(picture, room, isInNote || hasNote);
+    return isInNote || hasNote;
   }
 
   protected final void inNote(Runnable print) {
@@ -129,5 +136,11 @@ public abstract class PagedInlines implements Inline.Visitor {
       printMark(mark.note());
     }
     followsMark = true;
+  }
+
+  @Override
+  public final void maths(Inline.Maths maths) {
+    printMaths(maths);
+    followsMark = false;
   }
 }

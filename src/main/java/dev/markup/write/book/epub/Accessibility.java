@@ -21,6 +21,7 @@ final class Accessibility {
     add("accessibilityFeature", "tableOfContents", hasHeadings, xml);
     add("accessibilityFeature", "structuralNavigation", hasHeadings, xml);
     add("accessibilityFeature", "alternativeText", hasImages && book.describesImages(), xml);
+    add("accessibilityFeature", "MathML", book.hasFormulas(), xml);
     // These two kinds can be animated, and nothing is known of raw content.
     boolean mayFlash =
         book.options().raw()

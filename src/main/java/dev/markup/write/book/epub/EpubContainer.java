@@ -79,7 +79,7 @@ final class EpubContainer {
     if (property.equals(COVER)) {
       // Older reading systems look for this.
       described.append("<meta name=\"cover\" content=\"%s\"/>\n".formatted(id));
-    } else if (mediaType.equals(XHTML) && !property.equals(NAVIGATION)) {
+    } else if (mediaType.equals(XHTML) && !property.startsWith(NAVIGATION)) {
       spine.append("<itemref idref=\"%s\"/>\n".formatted(id));
     }
   }

@@ -1,5 +1,6 @@
 package dev.markup.write.book.epub;
 
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Block;
@@ -126,6 +127,8 @@ final class EpubPages implements Site {
         landmarks.put(
             list.isOutline() ? "toc" : list.name().equals("figures") ? "loi" : "lot",
             new Landmark(file, book.word(list.name())));
+      } else if (block instanceof ReferenceList list && !chapter.title().isEmpty()) {
+        landmarks.put(list.isIndex() ? "index" : "bibliography", new Landmark(file, chapter.title()));
       }
     }
     if (!chapter.blocks().stream().allMatch(Block.Contents.class::isInstance)
@@ -186,7 +189,7 @@ final class EpubPages implements Site {
     body.accept(page);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     out.raw("</body>\n</html>\n").bytes().forEach(bytes::writeBytes);
-    container.add(file, EpubContainer.XHTML, property, bytes.toByteArray());
+    container.add(file, EpubContainer.XHTML, (property + (out.hasMathMl() ? " mathml" : "")).strip(), bytes.toByteArray());
   }
 
   private static String fileOf(int chapter) {

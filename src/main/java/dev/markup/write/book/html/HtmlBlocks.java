@@ -1,5 +1,6 @@
 package dev.markup.write.book.html;
 
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -103,31 +104,15 @@ public final class HtmlBlocks implements Block.Visitor {
   @Override
   public void verbatim(Block.Verbatim verbatim) {
     if (verbatim.caption().isEmpty()) {
-      code(verbatim, verbatim.attributes());
+      HtmlListings.print(verbatim, verbatim.attributes(), isRightToLeft, out);
       return;
     }
     out.open("figure", verbatim.attributes().withoutStyle().withClass("markup-listing"));
     line("figcaption", Attributes.NONE, verbatim.caption());
-    code(verbatim, verbatim.attributes().onlyStyle());
+    HtmlListings.print(verbatim, verbatim.attributes().onlyStyle(), isRightToLeft, out);
     out.closeLine("figure");
   }
 
-  private void code(Block.Verbatim verbatim, Attributes own) {
-    Attributes ofCode = own.withoutStyle();
-    out.open("pre", isRightToLeft ? own.onlyStyle().with("dir", "ltr") : own.onlyStyle())
-        .open(
-            "code",
-            verbatim.language().isEmpty()
-                ? ofCode
-                : ofCode.withClass("language-" + verbatim.language()));
-    // Blank lines that start a listing are written as in Markdown Extra's HTML.
-    String text = verbatim.code().text();
-    int start = 0;
-    for (; text.startsWith("\n", start); start++) {
-      out.empty("br", Attributes.NONE);
-    }
-    out.text(text.substring(start)).close("code").closeLine("pre");
-  }
 
   @Override
   public void quote(Block.Quote quote) {
@@ -238,6 +223,19 @@ public final class HtmlBlocks implements Block.Visitor {
     blocks(box.blocks());
     out.closeLine("div");
   }
+
+  @Override
+  public void equation(Block.Equation equation) {
+    out.open("div", equation.attributes().withClass("markup-equation"));
+    line("div", Attributes.NONE, equation.children());
+    if (!equation.number().isEmpty()) {
+      line("div", Attributes.NONE.withClass("markup-equation-number"), List.of(Inline.Text.of(equation.number())));
+    }
+    out.closeLine("div");
+  }
+
+  @Override
+  public void referenceList(ReferenceList list) { frontMatter.referenceList(list); }
 
   /** Removes and returns the paragraph at an index, or returns an empty one if none is there. */
   private static Block.Paragraph takeParagraph(List<Block> blocks, int index) {

@@ -1,5 +1,7 @@
 package dev.markup.write.book.html;
 
+import dev.markup.book.model.ReferenceList;
+import dev.markup.book.model.Symbol;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -10,7 +12,7 @@ import dev.markup.book.model.TocEntry;
 import java.util.List;
 import java.util.Locale;
 
-/** Prints tables of contents, and the pages before the text. */
+/** Prints what publishing adds before and after the text: title pages, tables of contents, the bibliography and the index. */
 public final class HtmlFrontMatter {
   private final Book book;
   private final HtmlWriter out;
@@ -63,5 +65,16 @@ public final class HtmlFrontMatter {
     out.open("p").text(title).closeLine("p");
     outline(contents.entries(), book.contentsDepth());
     out.closeLine("nav");
+  }
+
+  void referenceList(ReferenceList list) {
+    String kind = list.isIndex() ? "index" : "bibliography";
+    out.open("div", list.attributes().withClass("markup-" + kind), "role", "doc-" + kind).raw("\n");
+    for (ReferenceList.Entry entry : list.children()) {
+      out.open("p", list.isIndex() ? entry.attributes().withClass("markup-level-" + entry.level()) : entry.attributes());
+      inlines.visitAll(Symbol.afterNumber(entry.label(), entry.children()));
+      out.closeLine("p");
+    }
+    out.closeLine("div");
   }
 }

@@ -158,4 +158,7 @@ final class HtmlInlines implements Inline.Visitor {
   public void pageNumber(Anchor target) {
     throw new IllegalStateException("HTML has no pages");
   }
+
+  @Override
+  public void maths(Inline.Maths maths) { out.mathMl(maths.formula().mathml()); }
 }

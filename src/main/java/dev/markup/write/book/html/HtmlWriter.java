@@ -17,6 +17,7 @@ public final class HtmlWriter {
 
   private final Utf8Buffer out = new Utf8Buffer();
   private final boolean isXml;
+  private boolean hasMathMl;
 
   HtmlWriter(boolean isXml) {
     this.isXml = isXml;
@@ -27,6 +28,13 @@ public final class HtmlWriter {
     out.add(html, Escapes.NONE);
     return this;
   }
+
+  void mathMl(String xml) {
+    hasMathMl = true;
+    raw(xml);
+  }
+
+  public boolean hasMathMl() { return hasMathMl; }
 
   public HtmlWriter text(String text) {
     out.add(text, IN_TEXT);

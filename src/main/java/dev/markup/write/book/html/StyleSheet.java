@@ -1,5 +1,6 @@
 package dev.markup.write.book.html;
 
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.Book;
 import dev.markup.book.style.Frame;
 import dev.markup.book.style.Length;
@@ -59,6 +60,7 @@ public final class StyleSheet {
       sheet.addTemplate("theme.css");
       sheet.addTemplate(sheet.isWebPage ? "theme-page.css" : "theme-epub.css");
       sheet.addFonts(site, workspace, reporter);
+      CodeLine.Kind.styled().forEach(sheet::addToken);
     }
     if (book.metadata().isRightToLeft()) {
       sheet.addTemplate("right-to-left.css");
@@ -68,7 +70,7 @@ public final class StyleSheet {
       sheet.addFrame(style);
     }
     for (Path file : book.options().styleSheets()) {
-      sheet.css.append(read(file, workspace, reporter));
+      WholeText.read(file, workspace, reporter).ifPresent(text -> sheet.css.append(String.join("\n", text.lines())).append('\n'));
     }
     return sheet.css.toString();
   }
@@ -160,6 +162,15 @@ public final class StyleSheet {
     }
   }
 
+  private void addToken(CodeLine.Kind kind) {
+    TextStyle style = theme.style(kind.styleKey());
+    String selector = "code .markup-" + kind.keyword();
+    css.append(style.isEmpty() ? "" : selector + " { " + Css.declarations(style) + " }\n");
+    if (CssColors.isDark(style.color())) {
+      css.append(WHEN_DARK.formatted(selector, CssColors.lightened(style.color())));
+    }
+  }
+
   private void addFrame(Style style) {
     Frame frame = style.frame();
     String selector = "div." + escaped(Css.className(style));
@@ -226,19 +237,4 @@ public final class StyleSheet {
         .replaceAll(odd -> "\\\\" + Integer.toHexString(odd.group().codePointAt(0)) + " ");
   }
 
-  private static String read(Path file, Workspace workspace, Reporter reporter) {
-    try (InputStream bytes = workspace.open(file)) {
-      return WholeText.read(file.toString(), bytes, ReadOptions.defaults(), reporter::report)
-          .map(text -> String.join("\n", text.lines()) + "\n")
-          .orElse("");
-    } catch (IOException e) {
-      reporter.report(
-          Diagnostic.of(
-              Code.CANNOT_READ,
-              "cannot read it: " + Messages.reason(e, "no such file"),
-              "",
-              Range.ofFile(file.toString())));
-      return "";
-    }
-  }
 }

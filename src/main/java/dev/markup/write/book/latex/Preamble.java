@@ -1,5 +1,6 @@
 package dev.markup.write.book.latex;
 
+import dev.markup.book.model.Formula;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
@@ -27,7 +28,8 @@ final class Preamble {
   private final Set<String> languages = new TreeSet<>();
   private final TexWriter body;
   private final StringBuilder definitions = new StringBuilder();
-  private boolean hasRightToLeft;
+  private final Set<String> macros = new TreeSet<>();
+  private boolean hasReferences;
 
   Preamble(Book book, Page page, TexWriter body) {
     this.body = body;
@@ -64,6 +66,13 @@ final class Preamble {
           return name;
         });
   }
+
+  String latexOf(Formula formula) {
+    macros.addAll(formula.definitions());
+    return formula.latex();
+  }
+
+  void useReferences() { hasReferences = true; }
 
   boolean isClassic() {
     return book.isClassic();
@@ -128,11 +137,18 @@ final class Preamble {
     TexWriter out = new TexWriter(none -> {});
     out.line("% Compile twice with lualatex or, for European Latin text, with pdflatex.");
     geometry(out);
+    if (book.hasFormulas()) {
+      out.line(Resources.text(Preamble.class, "math.tex").strip());
+      macros.forEach(out::line);
+    }
     String linkColor = TexStyles.hex(page.theme().color("link.color"));
     out.line(Resources.text(Preamble.class, "preamble.tex").replace("${link.color}", linkColor));
     if (!design.isEmpty()) {
       out.line(design)
           .line(book.theme().isOn("link.color-internal") ? "" : "\\hypersetup{linkcolor=.}");
+    }
+    if (hasReferences) {
+      out.line(Resources.text(Preamble.class, "references.tex").strip());
     }
     languages(out);
     out.line(

@@ -1,5 +1,6 @@
 package dev.markup.write.book.latex;
 
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
@@ -30,6 +31,7 @@ final class TexBlocks implements Block.Visitor {
   private final TexInlines inlines;
   private final TexHeadings headings;
   private final TexFrames frames;
+  private final TexDisplays displays;
   private final Reporter reporter;
   private TextArea area;
 
@@ -49,6 +51,7 @@ final class TexBlocks implements Block.Visitor {
     this.area = TextArea.of(page);
     this.inlines = new TexInlines(out, preamble, images, this::print, page);
     this.headings = new TexHeadings(book, page, out, inlines);
+    this.displays = new TexDisplays(out, preamble, inlines);
     this.frames = new TexFrames(book.isClassic(), out, inlines, this::print);
   }
 
@@ -65,14 +68,9 @@ final class TexBlocks implements Block.Visitor {
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       if (i > 0) {
-        endParagraph();
-        boolean resumes = !isLine(blocks.get(i - 1));
-        out.code(resumes && block instanceof Block.Paragraph ? "\\noindent " : "");
-        if (blocks.get(i - 1) instanceof Block.Heading) {
-          headings.allowBreak(block, Keeps.isEmptySection(blocks, i - 1));
-        }
+        separate(blocks, i);
       }
-      if (!(block instanceof Block.Heading)) {
+      if (!(block instanceof Block.Heading) && !isFormula(block)) {
         inlines.anchor(block.attributes());
       }
       Style style = block.attributes().style();
@@ -241,6 +239,30 @@ final class TexBlocks implements Block.Visitor {
   @Override
   public void contents(Block.Contents contents) {
     headings.contents(contents, area);
+  }
+
+  @Override
+  public void equation(Block.Equation equation) { displays.equation(equation, area); }
+
+  @Override
+  public void referenceList(ReferenceList list) { displays.referenceList(list, area); }
+
+  /** To TeX, an equation is part of the paragraph around it. */
+  private void separate(List<Block> blocks, int index) {
+    Block before = blocks.get(index - 1);
+    Block block = blocks.get(index);
+    if ((before instanceof Block.Paragraph && isFormula(block)) || (isFormula(before) && block instanceof Block.Paragraph)) {
+      return;
+    }
+    endParagraph();
+    out.code(!isLine(before) && block instanceof Block.Paragraph ? "\\noindent " : "");
+    if (before instanceof Block.Heading) {
+      headings.allowBreak(block, Keeps.isEmptySection(blocks, index - 1));
+    }
+  }
+
+  private static boolean isFormula(Block block) {
+    return block instanceof Block.Equation equation && equation.content().resolved() instanceof Inline.Maths;
   }
 
   /** In the argument of a command such as {@code \textit}, a blank line is an error. */

@@ -1,5 +1,6 @@
 package dev.markup.write.book.latex;
 
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.Block;
 import dev.markup.book.style.Frame;
 import dev.markup.book.style.Length;
@@ -89,16 +90,18 @@ final class TexFrames {
 
   private void lines(Listing listing, Block.Verbatim verbatim) {
     for (Listing.Line line : listing.lines()) {
-      out.code("\\codeline{");
+      out.code(line.code().isMarked() ? "\\codeline{\\markline{}" : "\\codeline{");
+      out.code(line.gutter().isEmpty() ? "" : "\\linenumber{" + line.gutter().replace(' ', '~') + "}");
       if (line.isContinuation()) {
-        out.code(
-            "~".repeat(line.indentation().length())
-                + "\\makebox[1.05em][l]{$\\scriptstyle\\hookrightarrow$}");
+        out.code("~".repeat(line.indentation().length()) + "\\makebox[1.05em][l]{$\\scriptstyle\\hookrightarrow$}");
       }
-      // Ties keep every space, and the last of a run is left as a place to break.
-      out.text(line.text().replaceAll("^ | (?= )", "\u00a0"), verbatim.code().range(), true)
-          .code("}")
-          .endLine();
+      for (CodeLine.Token token : line.code().tokens()) {
+        boolean isPlain = token.kind() == CodeLine.Kind.PLAIN;
+        out.code(isPlain ? "" : "\\code" + token.kind().keyword() + "{");
+        // Ties keep every space, and the last of a run is left as a place to break.
+        out.text(token.text().replaceAll("^ | (?= )", "\u00a0"), verbatim.code().range(), true).code(isPlain ? "" : "}");
+      }
+      out.code("}").endLine();
     }
   }
 

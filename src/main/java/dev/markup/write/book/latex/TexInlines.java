@@ -271,4 +271,7 @@ final class TexInlines extends PagedInlines {
     out.code(opener.isEmpty() ? "" : "}");
     depth--;
   }
+
+  @Override
+  protected void printMaths(Inline.Maths maths) { out.code("\\(" + preamble.latexOf(maths.formula()) + "\\)"); }
 }

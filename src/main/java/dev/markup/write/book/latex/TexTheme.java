@@ -134,7 +134,7 @@ final class TexTheme {
     if (key.endsWith("style")) {
       return TexStyles.switches(theme.style(key)) + "\\relax ";
     }
-    if (key.endsWith("rule")) {
+    if (key.matches(".*(rule|color|background)")) {
       return TexStyles.hex(theme.color(key));
     }
     if (key.endsWith("align")) {

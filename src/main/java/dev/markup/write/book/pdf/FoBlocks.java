@@ -1,5 +1,9 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.layout.FormulaSize;
+import dev.markup.tree.Range;
+import dev.markup.layout.ReferenceLine;
+import dev.markup.book.model.ReferenceList;
 import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
@@ -111,7 +115,7 @@ final class FoBlocks implements Block.Visitor {
             new Frame(area.page().theme().color("listing.background"), "", null),
             area.indented(area.page().theme().number("listing.indent"), 0),
             padding);
-    inlines.verbatim(listing, verbatim.code().range());
+    new FoListings(fo, text).print(listing, padding, verbatim.code().range());
     fo.close().close();
   }
 
@@ -228,6 +232,30 @@ final class FoBlocks implements Block.Visitor {
       fo.set(KEEP_WITH_NEXT, IF_POSSIBLE).spaced(0, area.ems("item.space")).close();
     }
     print(box.blocks(), layout.inside());
+    fo.close();
+  }
+
+  @Override
+  public void equation(Block.Equation equation) {
+    double room = FormulaSize.roomForNumber(equation, area);
+    TextArea line = area.aligned(Alignment.CENTER).styled(equation.attributes());
+    text.openBlock(line.inset(room, 0));
+    fo.anchor(equation.attributes()).spaced(area.ems("block.space"), area.ems("block.space")).set("keep-with-previous.within-column", IF_POSSIBLE);
+    if (room > 0) {
+      fo.set("text-align-last", "justify").open("leader", "leader-length.optimum", "0pt").close();
+    }
+    inlines.printAlone(equation.children(), line.inset(room, room + 1));
+    if (room > 0) {
+      fo.open("leader", "leader-length.optimum", "0pt").close();
+      text.print(equation.number(), Range.NONE, line, line);
+    }
+    fo.close();
+  }
+
+  @Override
+  public void referenceList(ReferenceList list) {
+    openSpaced(list.attributes(), "block.space").set("role", list.isIndex() ? "Index" : "Div");
+    ReferenceLine.of(list, area).forEach(headings::reference);
     fo.close();
   }
 

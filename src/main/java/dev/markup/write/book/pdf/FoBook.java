@@ -1,5 +1,10 @@
 package dev.markup.write.book.pdf;
 
+import java.util.ArrayList;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Block;
+import java.util.stream.IntStream;
+import dev.markup.book.model.ReferenceList;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.model.Book;
@@ -23,12 +28,16 @@ import java.util.function.IntPredicate;
  * chapter.
  */
 final class FoBook {
+  private static final int MAX_ABOVE_INDEX = 3;
+
   private final Book book;
   private final Page page;
   private final FoBuilder fo = new FoBuilder();
   private final FoBlocks blocks;
   private final FoInlines inlines;
   private final FoPages pages;
+  private final List<Integer> chapterOfSequence = new ArrayList<>();
+  private boolean hasColumns;
 
   FoBook(
       Book book, Fonts fonts, FopResources files, HyphenationPatterns patterns, Reporter reporter) {
@@ -56,7 +65,7 @@ final class FoBook {
     }
     if (book.hasOwnTitlePage()) {
       for (TitleLayout title : TitleLayout.of(book, page)) {
-        openSequence(title.startsAtRight() ? "auto-odd" : "", book.appearance().hasFrontMatter());
+        openSequence(-1, FoPages.MASTER, title.startsAtRight() ? "auto-odd" : "", book.appearance().hasFrontMatter());
         fo.open("flow", "flow-name", "xsl-region-body");
         titleLines(title);
         fo.close().close();
@@ -68,6 +77,9 @@ final class FoBook {
     return fo.root();
   }
 
+  /** Returns the index of the chapter that a sequence of pages belongs to, or -1. */
+  int chapterOf(int sequence) { return sequence < 0 || sequence >= chapterOfSequence.size() ? -1 : chapterOfSequence.get(sequence); }
+
   private void bookmarks(List<TocEntry> entries) {
     for (TocEntry entry : entries) {
       fo.open("bookmark", "internal-destination", FoBuilder.idOf(entry.anchor()));
@@ -77,9 +89,11 @@ final class FoBook {
     }
   }
 
-  private void openSequence(String firstNumber, boolean isRoman) {
+  private void openSequence(int chapter, String master, String firstNumber, boolean isRoman) {
+    chapterOfSequence.add(chapter);
+    hasColumns = master.equals(FoPages.TWO_COLUMNS);
     fo.open(
-        "page-sequence", "master-reference", FoPages.MASTER, "initial-page-number", firstNumber);
+        "page-sequence", "master-reference", master, "initial-page-number", firstNumber);
     fo.set("format", isRoman ? "i" : "", "force-page-count", page.isTwoSided() ? "" : "no-force");
   }
 
@@ -95,33 +109,50 @@ final class FoBook {
     }
     fo.close();
   }
-
+  /** The index has pages of its own, with two columns, from the heading just above it on. */
   private void chapter(int index, boolean hasEndnotes) {
+    List<Block> all = book.chapters().get(index).blocks();
+    int list = IntStream.range(0, all.size()).filter(i -> all.get(i) instanceof ReferenceList found && found.isIndex() && !found.children().isEmpty()).findFirst().orElse(-1);
+    int start = list < 0 ? all.size()
+        : IntStream.iterate(list - 1, i -> i >= Math.max(0, list - MAX_ABOVE_INDEX), i -> i - 1).filter(i -> all.get(i) instanceof Block.Heading).findFirst().orElse(list);
+    if (start > 0 || list < 0) {
+      openChapter(index, FoPages.MASTER, true);
+      print(all.subList(0, start), book.chapters().get(index).attributes(), hasEndnotes);
+      // FOP fails if a chapter is one line whose note runs over the page, so add an invisible second.
+      if (start < 2) {
+        fo.open("block", "padding-top", "0pt").close();
+      }
+      fo.closeContainer().close();
+    }
+    if (list >= 0) {
+      openChapter(index, FoPages.TWO_COLUMNS, start == 0);
+      print(all.subList(start, list), start == 0 ? book.chapters().get(index).attributes() : Attributes.NONE, hasEndnotes);
+      blocks.print(all.subList(list, list + 1), TextArea.ofColumn(page, (page.textWidth() - FoPages.COLUMN_GAP) / 2));
+      // What spans the columns also makes them equally long.
+      fo.open("block", "span", "all", "padding-top", "0pt").close();
+      print(all.subList(list + 1, all.size()), Attributes.NONE, hasEndnotes);
+      fo.closeContainer().close();
+    }
+  }
+
+  private void openChapter(int index, String master, boolean isStart) {
     Chapter chapter = book.chapters().get(index);
-    openSequence(
-        book.startsMainMatter(index)
-            ? "1"
-            : page.startsAtRight() || chapter.matter() == Matter.PART && page.isTwoSided()
-                ? "auto-odd"
-                : "",
-        chapter.matter() == Matter.FRONT);
+    boolean isAtRight = page.startsAtRight() || (chapter.matter() == Matter.PART && page.isTwoSided());
+    openSequence(index, master, !isStart ? "" : book.startsMainMatter(index) ? "1" : isAtRight ? "auto-odd" : "", chapter.matter() == Matter.FRONT);
     pages.staticContent(chapter);
     fo.open("flow", "flow-name", "xsl-region-body");
-    if (index == 0 && !book.hasOwnTitlePage()) {
+    if (index == 0 && isStart && !book.hasOwnTitlePage()) {
       TitleLayout.of(book, page).forEach(this::titleLines);
     }
-    fo.open("block", "role", "Div").anchor(chapter.attributes());
-    Runnable content = () -> blocks.print(chapter.blocks(), TextArea.of(page));
+  }
+
+  private void print(List<Block> content, Attributes attributes, boolean hasEndnotes) {
+    fo.open("block", "role", "Div", "span", hasColumns ? "all" : "").anchor(attributes);
     if (hasEndnotes) {
-      inlines.withEndnotes(content);
+      inlines.withEndnotes(() -> blocks.print(content, TextArea.of(page)));
     } else {
-      content.run();
+      blocks.print(content, TextArea.of(page));
     }
     fo.close();
-    // FOP fails if a chapter is one line whose note runs over the page, so add an invisible second.
-    if (chapter.blocks().size() < 2) {
-      fo.open("block", "padding-top", "0pt").close();
-    }
-    fo.closeContainer().close();
   }
 }

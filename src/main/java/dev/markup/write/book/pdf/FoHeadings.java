@@ -1,5 +1,7 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.layout.ReferenceLine;
+import dev.markup.book.model.ReferenceList;
 import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
@@ -16,7 +18,7 @@ import dev.markup.layout.TextArea;
 import dev.markup.tree.Range;
 import java.util.List;
 
-/** Prints headings, the openings of parts and chapters, and tables of contents. */
+/** Prints headings, the openings of parts and chapters, and the entries of the contents, the bibliography and the index. */
 final class FoHeadings {
   private static final int MAX_ROLE = 6;
 
@@ -95,6 +97,25 @@ final class FoHeadings {
     fo.close();
   }
 
+  void reference(ReferenceLine line) {
+    ReferenceList.Entry entry = line.entry();
+    text.openBlock(line.area());
+    fo.anchor(entry.attributes()).spaced(line.spaceAbove(), 0).set("text-indent", points(-line.hang()), KEEP_WITH_NEXT, line.leadsIn() ? IF_POSSIBLE : "");
+    if (!entry.label().isEmpty()) {
+      column(entry.label(), line.hang(), line.area());
+    }
+    inlines.printAlone(entry.text(), line.area());
+    inlines.pageList(entry.pages(), line.area());
+    inlines.printAlone(entry.rest(), line.area());
+    fo.close();
+  }
+
+  /** Prints a number, and fills the rest of its width. */
+  private void column(String number, double width, TextArea area) {
+    text.print(number, Range.NONE, area, area);
+    fo.open("leader", "leader-length", points(Math.max(1, width - text.widthOf(number, area)))).close();
+  }
+
   /** A PDF's headings may skip no level. */
   private void openTitle(
       List<Inline> content,
@@ -151,12 +172,7 @@ final class FoHeadings {
         "fox:alt-text",
         FoInlines.description(line.entry().line()));
     if (line.numberWidth() > 0) {
-      text.print(line.entry().number(), Range.NONE, area, area);
-      fo.open(
-              "leader",
-              "leader-length",
-              points(Math.max(1, line.numberWidth() - text.widthOf(line.entry().number(), area))))
-          .close();
+      column(line.entry().number(), line.numberWidth(), area);
     }
     inlines.printLine(line.text(), area);
     leader(line);

@@ -1,5 +1,7 @@
 package dev.markup.write.book.pdf;
 
+import dev.markup.book.model.Formula;
+import dev.markup.layout.FormulaSize;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.image.Image;
@@ -34,7 +36,6 @@ final class FoInlines extends PagedInlines {
   /** A link's description is written again for each of its lines. */
   private static final int MAX_LINK_DESCRIPTION = 200;
 
-  private static final int LINES_IN_A_BLOCK = 100;
 
   private final FoBuilder fo;
   private final FoText text;
@@ -71,6 +72,11 @@ final class FoInlines extends PagedInlines {
   /** Starts a block and prints its content. The caller adds to it, and closes it. */
   void openLine(TextArea block, List<Inline> content) {
     text.openBlock(block);
+    printAlone(content, block);
+  }
+
+  /** Prints the content of the open block. */
+  void printAlone(List<Inline> content, TextArea block) {
     line = new FoParagraph(fo, block, content);
     line.fill(
         () ->
@@ -78,25 +84,10 @@ final class FoInlines extends PagedInlines {
                 block.writing().isRightToLeft() && !content.isEmpty() ? "rtl" : "",
                 () -> printLine(content, block)));
   }
-
-  void verbatim(Listing listing, Range range) {
-    TextArea code = listing.area();
-    // FOP's time grows with the square of a block's lines.
-    for (int start = 0; start < listing.lines().size(); start += LINES_IN_A_BLOCK) {
-      openLine(code, List.of());
-      fo.set("white-space-collapse", "false", "white-space-treatment", "preserve", "role", "Code")
-          .lineHeight(code, "listing.line-height");
-      text.print(
-          listing
-              .lines()
-              .subList(start, Math.min(listing.lines().size(), start + LINES_IN_A_BLOCK))
-              .stream()
-              .map(one -> one.text().isEmpty() ? "\u00a0" : one.toString())
-              .collect(Collectors.joining("\n")),
-          range,
-          code,
-          code);
-      fo.close();
+  /** Prints the pages of an entry of the index. */
+  void pageList(List<Anchor> places, TextArea entry) {
+    if (!places.isEmpty()) {
+      fo.open(PageLists.NAME, "ids", places.stream().map(FoBuilder::idOf).collect(Collectors.joining(" ")), "color", entry.styled(linkStyle(true)).style().color()).close();
     }
   }
 
@@ -211,6 +202,21 @@ final class FoInlines extends PagedInlines {
             picture.alt())
         .close(picture.range());
     line.allowBreak();
+  }
+
+  @Override
+  protected void printMaths(Inline.Maths maths) {
+    Formula.Drawing drawing = Objects.requireNonNull(maths.formula().drawing());
+    FormulaSize size = sizeOf(drawing);
+    line.noteHeight(size.height());
+    breakBefore(size.width());
+    if (size.isBlank()) {
+      fo.open("leader", "leader-length", points(Math.max(0, size.width()))).close();
+      return;
+    }
+    fo.open("external-graphic", "src", "url('" + files.offerFormula(drawing.inColor(area().style().color())) + "')", "scaling", "non-uniform");
+    fo.set("content-width", points(size.width()), "content-height", points(size.height()), "alignment-adjust", points(-size.depth()));
+    fo.set("role", "Formula", "fox:alt-text", maths.formula().source()).close(maths.range());
   }
 
   @Override

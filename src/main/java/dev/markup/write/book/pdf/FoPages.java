@@ -14,6 +14,8 @@ import java.util.List;
 /** Prints the page masters, and what is at the head and the foot of a chapter's pages. */
 final class FoPages {
   static final String MASTER = "chapter";
+  static final String TWO_COLUMNS = "index";
+  static final double COLUMN_GAP = 16;
   static final String SECTION_MARKER = "section";
 
   private static final String FOOT = "foot";
@@ -35,18 +37,22 @@ final class FoPages {
 
   void masters() {
     fo.open("layout-master-set");
-    pageMaster("blank", false, "no-foot");
+    masters(MASTER, 1);
+    masters(TWO_COLUMNS, 2);
+    fo.close();
+  }
+
+  private void masters(String name, int columns) {
+    pageMaster(name, "blank", false, "no-foot", columns);
     for (String side : SIDES) {
-      pageMaster("first-" + side, side.equals("odd"), FOOT);
-      pageMaster(side, side.equals("odd"), heads.hasNumberOutside() ? "no-foot" : FOOT);
+      pageMaster(name, "first-" + side, side.equals("odd"), FOOT, columns);
+      pageMaster(name, side, side.equals("odd"), heads.hasNumberOutside() ? "no-foot" : FOOT, columns);
     }
-    fo.open("page-sequence-master", "master-name", MASTER)
-        .open("repeatable-page-master-alternatives");
-    choice("blank", "blank-or-not-blank", "blank").close();
-    SIDES.forEach(
-        side -> choice("first-" + side, "odd-or-even", side).set("page-position", "first").close());
-    SIDES.forEach(side -> choice(side, "odd-or-even", side).close());
-    fo.close().close().close();
+    fo.open("page-sequence-master", "master-name", name).open("repeatable-page-master-alternatives");
+    choice(name + "blank", "blank-or-not-blank", "blank").close();
+    SIDES.forEach(side -> choice(name + "first-" + side, "odd-or-even", side).set("page-position", "first").close());
+    SIDES.forEach(side -> choice(name + side, "odd-or-even", side).close());
+    fo.close().close();
   }
 
   void staticContent(Chapter chapter) {
@@ -77,12 +83,10 @@ final class FoPages {
         "conditional-page-master-reference", "master-reference", master, condition, value);
   }
 
-  private void pageMaster(String name, boolean isOdd, String foot) {
+  private void pageMaster(String sequence, String name, boolean isOdd, String foot, int columns) {
     boolean spineIsLeft = isOdd || !page.isTwoSided();
     fo.open(
-        "simple-page-master",
-        "master-name",
-        name,
+        "simple-page-master", "master-name", sequence + name,
         "page-width",
         points(page.width()),
         "page-height",
@@ -97,7 +101,7 @@ final class FoPages {
             "margin-top",
             points(page.topMargin()),
             "margin-bottom",
-            points(page.bottomMargin()))
+            points(page.bottomMargin())).set("column-count", Integer.toString(columns), "column-gap", points(COLUMN_GAP))
         .close();
     fo.open(
             "region-before",

@@ -26,10 +26,10 @@ final class FoSaxSource {
   private int sequence = -1;
   private Range lastPicture = Range.NONE;
 
-  void send(Element root, ContentHandler fop) throws SAXException {
+  void send(Element root, PageLists pageLists, ContentHandler fop) throws SAXException {
     fop.setDocumentLocator(locator);
     fop.startDocument();
-    sendElement(root, fop);
+    sendElement(root, pageLists, fop);
     fop.endDocument();
   }
 
@@ -47,7 +47,7 @@ final class FoSaxSource {
     return lastPicture;
   }
 
-  private void sendElement(Element element, ContentHandler fop) throws SAXException {
+  private void sendElement(Element element, PageLists pageLists, ContentHandler fop) throws SAXException {
     if (element.range().hasPosition()) {
       locator.setLineNumber(ranges.size());
       ranges.add(element.range());
@@ -70,7 +70,7 @@ final class FoSaxSource {
     fop.startElement(FO, element.tag(), element.tag(), attributes);
     for (Node child : element.children()) {
       if (child instanceof Element inner) {
-        sendElement(inner, fop);
+        sendElement(inner.tag().equals(PageLists.NAME) ? pageLists.expand(inner) : inner, pageLists, fop);
       } else {
         fop.characters(child.text().toCharArray(), 0, child.text().length());
       }

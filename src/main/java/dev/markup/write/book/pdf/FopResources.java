@@ -1,5 +1,6 @@
 package dev.markup.write.book.pdf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Orientation;
 import dev.markup.tree.Range;
@@ -22,6 +23,7 @@ final class FopResources implements ResourceResolver {
   static final URI BASE = URI.create("book:/");
 
   private final Map<String, Supplier<InputStream>> offered = new HashMap<>();
+  private final Map<String, String> formulas = new HashMap<>();
   private final Map<String, Range> firstUses = new HashMap<>();
   private final Map<String, Orientation> orientations = new HashMap<>();
 
@@ -37,6 +39,10 @@ final class FopResources implements ResourceResolver {
     firstUses.putIfAbsent(uri, use);
     orientations.put(uri, image.orientation());
     return uri;
+  }
+
+  String offerFormula(String svg) {
+    return formulas.computeIfAbsent(svg, any -> offer("formula-" + formulas.size() + ".svg", () -> new ByteArrayInputStream(svg.getBytes(UTF_8))));
   }
 
   Orientation orientationOf(String uri) {

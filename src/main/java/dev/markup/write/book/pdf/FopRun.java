@@ -1,5 +1,6 @@
 package dev.markup.write.book.pdf;
 
+import java.util.Map;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
 import dev.markup.diagnostic.Code;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.apache.fop.apps.FOUserAgent;
+import org.apache.fop.area.AreaTreeHandler;
 import org.apache.fop.apps.FopFactory;
 import org.apache.fop.apps.FopFactoryBuilder;
 import org.apache.fop.apps.MimeConstants;
@@ -23,22 +25,23 @@ import org.xml.sax.SAXException;
 
 /** One attempt at laying out a book. Its diagnostics are held back, since it may be thrown away. */
 final class FopRun implements Reporter {
-  private final Book book;
+  private final FoBook objects;
+  private Map<String, Integer> missedPages = Map.of();
   private final List<Consumer<Reporter>> reports = new ArrayList<>();
   private final Set<Integer> failedChapters = new HashSet<>();
   private final ByteArrayOutputStream pdf = new ByteArrayOutputStream();
   private @Nullable RuntimeException crash;
 
-  /** {@code hasEndnotes} tells by its index whether a chapter has its notes at its end. */
-  FopRun(Book book, WriteContext context, IntPredicate hasEndnotes) {
-    this.book = book;
+  /** {@code hasEndnotes} tells by its index whether a chapter has its notes at its end, and {@code pages} are the {@link #missedPages} of an earlier attempt. */
+  FopRun(Book book, WriteContext context, IntPredicate hasEndnotes, Map<String, Integer> pages) {
     FopResources files = new FopResources();
     Typefaces typefaces = new Typefaces(book, context.workspace(), this);
     Fonts fonts = new Fonts(typefaces, this);
     var patterns =
         new HyphenationPatterns(
             book.options().design().hyphenation(), context.workspace(), files, this);
-    Element objects = new FoBook(book, fonts, files, patterns, this).print(hasEndnotes);
+    objects = new FoBook(book, fonts, files, patterns, this);
+    Element root = objects.print(hasEndnotes);
     FoSaxSource source = new FoSaxSource();
     FOUserAgent agent = newFactory(fonts, files).newFOUserAgent();
     describe(book, agent, book.describesImages() && typefaces.mapsAllText());
@@ -48,7 +51,11 @@ final class FopRun implements Reporter {
     try {
       PageRenderer renderer = new PageRenderer(agent, files);
       agent.setRendererOverride(renderer);
-      source.send(objects, agent.newFop(MimeConstants.MIME_PDF, pdf).getDefaultHandler());
+      AreaTreeHandler layout = new AreaTreeHandler(agent, MimeConstants.MIME_PDF, pdf);
+      agent.setFOEventHandlerOverride(layout);
+      PageLists lists = new PageLists(pages, layout.getIDTracker()::getFirstPageViewportContaining);
+      source.send(root, lists, agent.newFop(MimeConstants.MIME_PDF, pdf).getDefaultHandler());
+      missedPages = lists.missedPages();
       renderer.overflows().forEach(overflow -> reportOverflow(overflow, source));
     } catch (SAXException | RuntimeException e) {
       crash = new IllegalStateException(e);
@@ -60,6 +67,9 @@ final class FopRun implements Reporter {
   Set<Integer> failedChapters() {
     return failedChapters;
   }
+
+  /** Returns the pages that the index needed before they were laid out. */
+  Map<String, Integer> missedPages() { return missedPages; }
 
   /** Delivers the diagnostics, and returns the file. */
   byte[] finish(Reporter reporter) {
@@ -90,9 +100,7 @@ final class FopRun implements Reporter {
             source.rangeAt(overflow.line())));
   }
 
-  private void fail(int sequence) {
-    failedChapters.add(sequence - (book.hasOwnTitlePage() ? book.titlePages().size() : 0));
-  }
+  private void fail(int sequence) { failedChapters.add(objects.chapterOf(sequence)); }
 
   private static FopFactory newFactory(Fonts fonts, FopResources files) {
     var resolver = files.resolver();

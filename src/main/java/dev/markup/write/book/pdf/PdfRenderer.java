@@ -1,5 +1,6 @@
 package dev.markup.write.book.pdf;
 
+import java.util.function.IntPredicate;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.context.Capabilities.Feature;
 import dev.markup.book.image.Image;
@@ -35,7 +36,7 @@ public final class PdfRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "PDF",
-        EnumSet.of(Feature.PAGES, Feature.ANY_URL_SCHEME),
+        EnumSet.of(Feature.PAGES, Feature.FIXED_PAGES, Feature.DRAWN_FORMULAS, Feature.ANY_URL_SCHEME),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG, Image.Kind.SVG),
         Set.of());
   }
@@ -59,11 +60,12 @@ public final class PdfRenderer implements Renderer {
     Map<Integer, Note> withFootnotes = new TreeMap<>();
     book.notes().forEach(note -> withFootnotes.putIfAbsent(note.anchor().chapter(), note));
     for (int attempt = 1; ; attempt++) {
-      FopRun run = new FopRun(book, context, chapter -> !withFootnotes.containsKey(chapter));
+      IntPredicate hasEndnotes = chapter -> !withFootnotes.containsKey(chapter);
+      FopRun run = new FopRun(book, context, hasEndnotes, Map.of());
       List<Integer> failed =
           withFootnotes.keySet().stream().filter(run.failedChapters()::contains).toList();
       if (failed.isEmpty()) {
-        return run;
+        return run.missedPages().isEmpty() ? run : new FopRun(book, context, hasEndnotes, run.missedPages());
       }
       for (int chapter : attempt < MAX_RETRIES ? failed : List.copyOf(withFootnotes.keySet())) {
         Note first = Objects.requireNonNull(withFootnotes.remove(chapter));

@@ -1,5 +1,7 @@
 package dev.markup.write.book.rtf;
 
+import java.util.logging.Level;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -30,6 +32,7 @@ final class RtfBlocks implements Block.Visitor {
   private static final int MAX_NUMBER = 32_767;
 
   private final RtfHeadings headings;
+  private final RtfDisplays displays;
   private final RtfWriter out;
   private final RtfHeader header;
   private final RtfParagraphs paragraphs;
@@ -51,6 +54,7 @@ final class RtfBlocks implements Block.Visitor {
     this.inlines =
         new RtfInlines(
             out, header, paragraphs, this::printApart, new RtfPictures(book, reporter), page);
+    this.displays = new RtfDisplays(out, header, paragraphs, inlines);
     this.headings = new RtfHeadings(book, out, header, paragraphs, inlines);
   }
 
@@ -109,30 +113,17 @@ final class RtfBlocks implements Block.Visitor {
   public void heading(Block.Heading heading) {
     headings.heading(heading, area, isEmptySection);
   }
-
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    Listing listing = Listing.of(verbatim, area);
-    caption(
-        verbatim.caption(), verbatim.attributes().withoutStyle(), Alignment.INHERITED, "\\keepn");
-    paragraphs.framed(
-        new Frame(area.page().theme().color("listing.background"), "", null),
-        Listing.paddingIn(area),
-        area,
-        () -> {
-          paragraphs.start(
-              RtfHeader.styleName(verbatim.attributes(), "Source Code"),
-              listing.area(),
-              RtfParagraphs.spacing(
-                      area.ems("listing.space-above"), area.ems("listing.space-below"))
-                  + "\\hyphpar0"
-                  + (listing.isShort() ? "\\keep" : ""));
-          out.code(
-              listing.lines().stream()
-                  .map(line -> RtfWriter.escaped(line.toString()))
-                  .collect(Collectors.joining("\\line\n")));
-        });
+    caption(verbatim.caption(), verbatim.attributes().withoutStyle(), Alignment.INHERITED, "\\keepn");
+    displays.listing(verbatim, area);
   }
+
+  @Override
+  public void equation(Block.Equation equation) { displays.equation(equation, area); }
+
+  @Override
+  public void referenceList(ReferenceList list) { displays.referenceList(list, area); }
 
   @Override
   public void quote(Block.Quote quote) {

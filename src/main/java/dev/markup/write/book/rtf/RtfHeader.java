@@ -103,6 +103,8 @@ final class RtfHeader {
         + (back.isEmpty() ? "" : "\\cbpat" + colorOf(back));
   }
 
+  String shading(String color) { return "\\chcbpat" + colorOf(color); }
+
   RtfLists lists() {
     return lists;
   }

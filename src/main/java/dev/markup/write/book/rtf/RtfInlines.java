@@ -1,5 +1,7 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.book.model.Formula;
+import java.util.Objects;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
@@ -187,5 +189,12 @@ final class RtfInlines extends PagedInlines {
     out.code(words.isEmpty() ? "{" : "{" + words + " ");
     printIn(inner, styled(attributes, content));
     out.code("}");
+  }
+
+  @Override
+  protected void printMaths(Inline.Maths maths) {
+    Formula.Drawing drawing = Objects.requireNonNull(maths.formula().drawing());
+    pictures.write(maths, drawing.inColor(area().style().color()), sizeOf(drawing), out);
+    followsSpace = false;
   }
 }

@@ -1,5 +1,7 @@
 package dev.markup.write.book.rtf;
 
+import dev.markup.book.model.Attributes;
+import dev.markup.layout.FormulaSize;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Images;
 import dev.markup.book.image.Orientation;
@@ -29,6 +31,7 @@ final class RtfPictures {
   private static final long MAX_REPEATED_BYTES = 2_000_000;
 
   private static final long SMALL_COPY = 2_000;
+  private static final double FORMULA_PIXELS_PER_POINT = 5;
   private static final double SHARP_PIXELS_PER_POINT = 2;
 
   private final Book book;
@@ -73,6 +76,24 @@ final class RtfPictures {
                   .formatHex(bytes, start, Math.min(bytes.length, start + BYTES_IN_A_LINE)));
     }
     out.code("}");
+  }
+
+  /** A formula is lowered by its depth, and has its source as its description. */
+  void write(Inline.Maths maths, String svg, FormulaSize size, RtfWriter out) {
+    if (size.isBlank()) {
+      out.code(" ");
+      return;
+    }
+    try {
+      Image image = Images.ofFormula(svg, (int) Math.ceil(size.width() * FORMULA_PIXELS_PER_POINT), (int) Math.ceil(size.height() * FORMULA_PIXELS_PER_POINT));
+      out.code("{\\dn" + Math.max(0, Math.round(2 * size.depth())) + " ");
+      write(new Inline.Picture(Attributes.NONE, "img", "", image, maths.formula().source(), new Inline.Picture.Size(null, null), maths.range()),
+          new PictureSize(size.width(), size.height()), out);
+      out.code("}");
+    } catch (IOException e) {
+      reporter.report(Diagnostic.of(Code.BAD_FORMULA, "this formula is printed as its source: " + e.getMessage(), "", maths.range()));
+      out.code(RtfWriter.escaped(maths.formula().source()));
+    }
   }
 
   private Image repeat(Image image, PictureSize size, Range range) {

@@ -1,4 +1,4 @@
-package dev.markup.formats;
+package dev.markup.io;
 
 import java.util.List;
 
@@ -15,7 +15,7 @@ public record Library(String artifact, String resource) {
           "com.fasterxml.jackson.core:jackson-core", "com/fasterxml/jackson/core/JsonParser.class");
 
   /** Lay out PDF, and give it its fonts. */
-  static final List<Library> PDF =
+  public static final List<Library> PDF =
       List.of(
           new Library("org.apache.xmlgraphics:fop-core", "org/apache/fop/apps/Fop.class"),
           // FOP brings this, but on the module path it cannot ask for it.
@@ -29,6 +29,9 @@ public record Library(String artifact, String resource) {
 
   /** Analyses an edited grammar. */
   public static final Library ANTLR = new Library("org.antlr:antlr4", "org/antlr/v4/Tool.class");
+
+  /** Formats citations, and brings the reader of BibTeX. */
+  public static final Library CITEPROC = new Library("de.undercouch:citeproc-java", "de/undercouch/citeproc/CSL.class");
 
   /** Compares trees. */
   public static final Library XMLUNIT =
@@ -47,5 +50,9 @@ public record Library(String artifact, String resource) {
               + artifact
               + "; add it to your dependencies or, if it is on the module path already, give java --add-modules ALL-MODULE-PATH");
     }
+    // Some have no name as a module to require, wherever a program has put them.
+    Module own = Library.class.getModule();
+    own.addReads(Library.class.getClassLoader().getUnnamedModule());
+    ModuleLayer.boot().modules().forEach(own::addReads);
   }
 }

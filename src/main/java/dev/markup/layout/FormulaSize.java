@@ -1,0 +1,28 @@
+package dev.markup.layout;
+
+import dev.markup.book.model.Block;
+import dev.markup.book.model.Formula;
+/**
+ * The size of a formula on a page, in points.
+ *
+ * @param depth how much of its height is below the baseline
+ */
+public record FormulaSize(double width, double height, double depth) {
+  private static final double MAX_PAGE_SHARE = 0.4;
+  private static final double LEAST = 0.01;
+
+  /** A formula cannot be broken, so one that has no room shrinks. */
+  public static FormulaSize of(Formula.Drawing drawing, TextArea area, boolean isWithNote) {
+    double maxHeight = area.page().textHeight() * MAX_PAGE_SHARE * (isWithNote ? 1 : 2);
+    double em = Math.min(area.ems("math.size"), Math.min(area.lineWidth() / Math.max(LEAST, drawing.width()), maxHeight / Math.max(LEAST, drawing.height())));
+    return new FormulaSize(drawing.width() * em, drawing.height() * em, drawing.depth() * em);
+  }
+
+  /** Returns the room that an equation's number needs on each side of the formula. */
+  public static double roomForNumber(Block.Equation equation, TextArea area) {
+    return equation.number().isEmpty() ? 0 : Math.min(area.lineWidth() / 4, (TextWidth.of(equation.number()) + 0.3) * area.size());
+  }
+
+  /** Returns whether it is only space. */
+  public boolean isBlank() { return width < LEAST || height < LEAST; }
+}
