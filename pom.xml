@@ -429,6 +429,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -722,6 +725,11 @@
                       <artifactId>license-maven-plugin</artifactId>
                       <version>2.4.0</version>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>org.mozilla</groupId>
+                      <artifactId>rhino</artifactId>
+                      <version>1.7.15</version>
+                    </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}/licensed-sources</outputDirectory>
                   <stripVersion>true</stripVersion>
@@ -859,7 +867,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm gfm release reading command memory growth</parts>
+        <parts>warm gfm release reading books command memory growth</parts>
         <formats>html epub pdf latex rtf markup xml json sexp</formats>
       </properties>
       <build>

@@ -20,6 +20,12 @@
     <standard for="tomlj" text="apache_v2"/>
     <standard for="xmlunit-core" text="apache_v2"/>
 
+    <license for="jbibtex" jar="${sources}/ST4-sources.jar" entry="org/stringtemplate/v4/ST.java"
+             part="(Redistribution and use in source.*?)\*/" before="Copyright (c) 2012 University of Tartu&#10;&#10;"/>
+    <!-- Later jars of Rhino no longer hold these. -->
+    <license for="rhino" jar="${sources}/rhino.jar" entry="META-INF/LICENSE.txt"/>
+    <license for="rhino" name="NOTICE" jar="${sources}/rhino.jar" entry="META-INF/NOTICE.txt"/>
+
     <!-- JMH has the licence file of OpenJDK. -->
     <license for="jsvg" name="LICENSE-OpenJDK" jar="${org.openjdk.jmh:jmh-core:jar}" entry="LICENSE"/>
 
@@ -46,6 +52,9 @@
              entry="dev/markup/write/book/pdf/hyph/hyph-en-us.tex" part="(.*?\n)\\patterns"/>
     <license for="markup" name="LICENSE-JetBrainsMono" jar="${project.build.directory}/markup.jar"
              entry="dev/markup/book/style/fonts/OFL.txt"/>
+    <license for="markup" name="NOTICE-csl" jar="${project.build.directory}/markup.jar"
+             entry="dev/markup/book/cite/csl/apa.csl" part="(&lt;rights.*?&lt;/rights&gt;)"
+             before="Each file names its authors, and has this notice:&#10;"/>
     <patterns of="bg"/>
     <patterns of="ca"/>
     <patterns of="da"/>

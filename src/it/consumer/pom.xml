@@ -74,6 +74,11 @@
           <version>7.1.1</version>
         </dependency>
         <dependency>
+          <groupId>de.undercouch</groupId>
+          <artifactId>citeproc-java</artifactId>
+          <version>3.5.2</version>
+        </dependency>
+        <dependency>
           <groupId>com.twelvemonkeys.imageio</groupId>
           <artifactId>imageio-webp</artifactId>
           <version>3.15.0</version>

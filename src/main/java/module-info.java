@@ -31,6 +31,7 @@ module dev.markup {
   requires static org.apache.pdfbox.io;
   requires static org.apache.xmlgraphics.batik.bridge;
   requires static org.apache.xmlgraphics.batik.gvt;
+  requires static org.apache.xmlgraphics.batik.parser;
   requires static org.apache.xmlgraphics.batik.transcoder;
   requires static org.apache.xmlgraphics.commons;
   requires static org.apache.xmlgraphics.fop.core;

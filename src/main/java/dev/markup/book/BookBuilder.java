@@ -1,6 +1,5 @@
 package dev.markup.book;
 
-import java.util.function.Consumer;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookPlan;
 import dev.markup.book.context.Capabilities;
@@ -18,6 +17,7 @@ import dev.markup.read.ReaderTable;
 import dev.markup.source.Edition;
 import dev.markup.tree.Element;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Builds a book from any tree. Whatever is wrong in the tree is reported, and repaired. */
 public final class BookBuilder {
@@ -33,7 +33,8 @@ public final class BookBuilder {
       BookOptions options,
       Capabilities capabilities,
       Workspace workspace,
-      ReaderTable readers, Consumer<String> progress) {
+      ReaderTable readers,
+      Consumer<String> progress) {
     Element root = document.root();
     List<InputBlocks> inputs = InputBlocks.split(root);
     BookPlan plan =
@@ -42,7 +43,8 @@ public final class BookBuilder {
             Edition.of(options.readOptions()).atLeast(document.edition()),
             inputs.stream().map(InputBlocks::file).toList(),
             workspace);
-    BookContext context = BookContext.of(options, capabilities, workspace, plan, document, progress);
+    BookContext context =
+        BookContext.of(options, capabilities, workspace, plan, document, progress);
     Expansion expanded =
         Expansion.of(root, inputs, context, new Includes(context, document, readers));
     Draft draft = BookLowering.lower(expanded, context);

@@ -1,6 +1,5 @@
 package dev.markup.config;
 
-import dev.markup.options.Citations;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.theme.TagStyles;
 import dev.markup.book.theme.ThemeKeys;
@@ -8,6 +7,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.FileProvider;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
+import dev.markup.options.Citations;
 import dev.markup.options.Paper;
 import dev.markup.options.ReadOptions;
 import dev.markup.toml.Setting;
@@ -38,7 +38,9 @@ public final class ConfigurationReader {
                   "paper",
                   "cover",
                   "css",
-                  "fonts", "bibliography", "citation-style",
+                  "fonts",
+                  "bibliography",
+                  "citation-style",
                   TagStyles.TABLE))
           .flatMap(List::stream)
           .toList();
@@ -109,7 +111,9 @@ public final class ConfigurationReader {
   private void takeCitationStyle(String name, Setting setting) {
     Citations citations = book.citations();
     if (name.endsWith(".csl")) {
-      setting.path(files, true).ifPresent(style -> book = book.withCitations(citations.withStyleFile(style)));
+      setting
+          .path(files, true)
+          .ifPresent(style -> book = book.withCitations(citations.withStyleFile(style)));
     } else {
       setting.attempt(() -> book = book.withCitations(citations.withStyle(name)));
     }

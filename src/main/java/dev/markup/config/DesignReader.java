@@ -57,7 +57,10 @@ final class DesignReader {
   }
 
   private void takeMacro(Setting macro) {
-    macro.text(tex -> tex.chars().noneMatch(c -> c < ' ' && c != '\n'), "TeX in single quotation marks, which keep its backslashes")
+    macro
+        .text(
+            tex -> tex.chars().noneMatch(c -> c < ' ' && c != '\n'),
+            "TeX in single quotation marks, which keep its backslashes")
         .ifPresent(tex -> macro.attempt(() -> design = design.withMacro(macro.key(), tex)));
   }
 

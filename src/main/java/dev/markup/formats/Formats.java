@@ -1,9 +1,9 @@
 package dev.markup.formats;
 
-import dev.markup.io.Library;
 import static dev.markup.io.Library.JACKSON;
 
 import dev.markup.formats.OutputFormat.Kind;
+import dev.markup.io.Library;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.ReaderTable;

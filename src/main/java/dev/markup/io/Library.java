@@ -31,7 +31,8 @@ public record Library(String artifact, String resource) {
   public static final Library ANTLR = new Library("org.antlr:antlr4", "org/antlr/v4/Tool.class");
 
   /** Formats citations, and brings the reader of BibTeX. */
-  public static final Library CITEPROC = new Library("de.undercouch:citeproc-java", "de/undercouch/citeproc/CSL.class");
+  public static final Library CITEPROC =
+      new Library("de.undercouch:citeproc-java", "de/undercouch/citeproc/CSL.class");
 
   /** Compares trees. */
   public static final Library XMLUNIT =

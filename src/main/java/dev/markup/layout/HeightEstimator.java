@@ -1,12 +1,12 @@
 package dev.markup.layout;
 
-import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Link;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Table;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -177,7 +177,7 @@ public final class HeightEstimator implements Block.Visitor, Inline.Visitor {
 
   @Override
   public void maths(Inline.Maths maths) {
-    addText(maths.formula().text());
+    addText(maths.formula().text().get());
     height += line * maths.formula().latex().split("\\\\\\\\|frac", -1).length - line;
   }
 }

@@ -1,7 +1,7 @@
 package dev.markup.layout;
 
-import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.Block;
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.TextStyle;
 import dev.markup.schema.Effect;
@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The lines of a verbatim block, wrapped to fit the area in which they are laid out. */
-public record Listing(List<Line> lines, TextArea area, int columns) {
+public record Listing(List<Line> lines, TextArea area) {
   /** Starts a line that continues the one before, and is followed by a space. */
   public static final String CONTINUATION_MARK = "↪";
 
@@ -17,7 +17,6 @@ public record Listing(List<Line> lines, TextArea area, int columns) {
   private static final int MARK_COLUMNS = 2;
   private static final int MIN_COLUMNS = 2 * MARK_COLUMNS;
 
-  
   /**
    * A printed line.
    *
@@ -26,7 +25,9 @@ public record Listing(List<Line> lines, TextArea area, int columns) {
    */
   public record Line(String gutter, boolean isContinuation, String indentation, CodeLine code) {
     /** Returns what comes between the gutter and the code. */
-    public String lead() { return isContinuation ? indentation + CONTINUATION_MARK + " " : ""; }
+    public String lead() {
+      return isContinuation ? indentation + CONTINUATION_MARK + " " : "";
+    }
   }
 
   /** Lays out a listing. All those of a book have one size, relative to the text around them. */
@@ -46,7 +47,7 @@ public record Listing(List<Line> lines, TextArea area, int columns) {
     int gutter = columns > 4 * MIN_COLUMNS ? gutterOf(code) : 0;
     List<Line> lines = new ArrayList<>();
     code.forEach(line -> wrap(line.withoutTabs(), gutter, columns - gutter, lines));
-    return new Listing(lines, area, columns - gutter);
+    return new Listing(lines, area);
   }
 
   /** Returns the space between a listing's text and the edge of its background. */
@@ -79,7 +80,12 @@ public record Listing(List<Line> lines, TextArea area, int columns) {
       int space = line.substring(start, end).lastIndexOf(' ');
       end = end < line.length() && space > (end - start) / 2 ? start + space + 1 : end;
       String number = start > 0 || gutter == 0 ? "" : code.number() + "  ";
-      lines.add(new Line(" ".repeat(gutter - number.length()) + number, start > 0, " ".repeat(indentation), code.slice(start, end)));
+      lines.add(
+          new Line(
+              " ".repeat(gutter - number.length()) + number,
+              start > 0,
+              " ".repeat(indentation),
+              code.slice(start, end)));
       start = end;
     } while (start < line.length());
   }

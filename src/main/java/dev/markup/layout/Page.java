@@ -31,7 +31,10 @@ public final class Page {
     this.width = book.options().paper().widthInPoints();
     this.height = book.options().paper().heightInPoints();
     this.fontSize =
-        theme.number(width < theme.number("page.narrow-width") ? "text.narrow-size" : "text.size");
+        theme.number(
+            width < theme.number("page.narrow-width")
+                ? theme.nearest("text.narrow-size", "text.size")
+                : "text.size");
     double spare =
         width - Math.min(width * theme.number("page.max-text-width"), ems("text.line-length"));
     double innerShare = isTwoSided() ? theme.number("page.inner-share") : 0.5;
@@ -54,7 +57,15 @@ public final class Page {
             / (fontSize * TextWidth.MONOSPACE);
     return listings.stream()
         .map(Block.Verbatim::lines)
-        .flatMapToDouble(lines -> lines.stream().mapToDouble(line -> columns / (Listing.gutterOf(lines) + line.withoutTabs().text().length() + 3)))
+        .flatMapToDouble(
+            lines ->
+                lines.stream()
+                    .mapToDouble(
+                        line ->
+                            columns
+                                / (Listing.gutterOf(lines)
+                                    + line.withoutTabs().text().length()
+                                    + 3)))
         .filter(scale -> scale >= theme.number("listing.min-size"))
         .reduce(theme.number("listing.size"), Math::min);
   }
@@ -145,6 +156,11 @@ public final class Page {
 
   /** Shortens a title to fit at the top of a page, beside the page number. */
   public String runningHead(String title) {
-    return PlainText.shortened(title, (int) (textWidth / (fontSize * TextWidth.CHARACTER)) - 5);
+    String head =
+        PlainText.shortened(title, (int) (textWidth / (fontSize * TextWidth.CHARACTER)) - 5);
+    int space = head.lastIndexOf(' ');
+    return theme.isDesigned() && !head.equals(title) && space > head.length() / 2
+        ? head.substring(0, space) + "…"
+        : head;
   }
 }

@@ -36,10 +36,20 @@ public record TextArea(
   private static final TextStyle BOLD = TextStyle.of(Effect.BOLD);
 
   /** Returns the area of a page's main text. */
-  public static TextArea of(Page page) { return ofColumn(page, page.textWidth()); }
+  public static TextArea of(Page page) {
+    return ofColumn(page, page.textWidth());
+  }
 
   public static TextArea ofColumn(Page page, double width) {
-    return new TextArea(page, TextStyle.NONE.atSize(page.fontSize()), Alignment.JUSTIFY, width, 0, 0, 0, page.writing());
+    return new TextArea(
+        page,
+        TextStyle.NONE.atSize(page.fontSize()),
+        Alignment.JUSTIFY,
+        width,
+        0,
+        0,
+        0,
+        page.writing());
   }
 
   public static TextArea ofNotes(Page page) {

@@ -41,6 +41,12 @@ public record TitleLayout(TitlePage content, Page page, boolean isOwnPage) {
 
   /** Returns the space above a line, in ems of the main text. */
   public double emsAbove(Metadata.TitleLine line) {
+    int index = content.lines().indexOf(line);
+    if (index > 0
+        && content.lines().get(index - 1).field() == line.field()
+        && page.theme().isDesigned()) {
+      return 0.4;
+    }
     return content.kind() == TitlePage.Kind.TITLE
         ? page.theme().number("title-page." + line.field().key() + "-space")
         : 1;

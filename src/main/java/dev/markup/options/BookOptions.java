@@ -133,10 +133,17 @@ public final class BookOptions {
   }
 
   /** Returns the bibliography and its style. */
-  public Citations citations() { return values.citations; }
+  public Citations citations() {
+    return values.citations;
+  }
 
-  /** Returns the folder that keeps formulas, highlighting and citations for later runs. By default there is none. */
-  public Optional<Path> cache() { return Optional.ofNullable(values.cache); }
+  /**
+   * Returns the folder that keeps formulas, highlighting and citations for later runs. By default
+   * there is none.
+   */
+  public Optional<Path> cache() {
+    return Optional.ofNullable(values.cache);
+  }
 
   /** Returns these options with other {@link #citations()}. */
   public BookOptions withCitations(Citations citations) {

@@ -1,14 +1,24 @@
 package dev.markup.options;
 
+import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** The works that a book can cite, and the style in which it does. Instances are immutable. */
 public final class Citations {
   private static final List<String> STYLES =
-      List.of("apa", "chicago-author-date", "harvard", "ieee", "acm", "lncs", "mla", "nature", "vancouver");
+      List.of(
+          "apa",
+          "chicago-author-date",
+          "harvard",
+          "ieee",
+          "acm",
+          "lncs",
+          "mla",
+          "nature",
+          "vancouver");
   private static final Citations NONE = new Citations(List.of(), STYLES.get(0), null);
 
   private final List<Path> files;
@@ -22,19 +32,33 @@ public final class Citations {
   }
 
   /** Returns no works, and the style {@code apa}. */
-  public static Citations none() { return NONE; }
+  public static Citations none() {
+    return NONE;
+  }
 
-  /** Returns the files of works. One that ends in {@code .json} is CSL JSON, and any other BibTeX. */
-  public List<Path> files() { return files; }
+  /**
+   * Returns the files of works. One that ends in {@code .json} is CSL JSON, and any other BibTeX.
+   */
+  public List<Path> files() {
+    return files;
+  }
 
-  /** Returns the name of the built-in style, which is used unless there is a {@link #styleFile()}. */
-  public String style() { return style; }
+  /**
+   * Returns the name of the built-in style, which is used unless there is a {@link #styleFile()}.
+   */
+  public String style() {
+    return style;
+  }
 
   /** Returns the CSL file of a style of one's own. */
-  public Optional<Path> styleFile() { return Optional.ofNullable(styleFile); }
+  public Optional<Path> styleFile() {
+    return Optional.ofNullable(styleFile);
+  }
 
   /** Returns these citations with other {@link #files()}. */
-  public Citations withFiles(List<Path> others) { return new Citations(List.copyOf(others), style, styleFile); }
+  public Citations withFiles(List<Path> others) {
+    return new Citations(List.copyOf(others), style, styleFile);
+  }
 
   /**
    * Returns these citations with a {@link #style()}, and no {@link #styleFile()}.
@@ -44,11 +68,17 @@ public final class Citations {
   public Citations withStyle(String name) {
     if (!STYLES.contains(name)) {
       throw new IllegalArgumentException(
-          "there is no citation style '" + name + "'; use " + String.join(", ", STYLES) + " or a .csl file");
+          "there is no citation style '"
+              + name
+              + "'; use "
+              + String.join(", ", STYLES)
+              + " or a .csl file");
     }
     return new Citations(files, name, null);
   }
 
   /** Returns these citations with a {@link #styleFile()}. */
-  public Citations withStyleFile(Path file) { return new Citations(files, style, Objects.requireNonNull(file, "file")); }
+  public Citations withStyleFile(Path file) {
+    return new Citations(files, style, Objects.requireNonNull(file, "file"));
+  }
 }

@@ -78,16 +78,20 @@ public final class Design {
   }
 
   /** Returns the TeX that each macro for formulas stands for, by its name without the backslash. */
-  public Map<String, String> macros() { return values.macros; }
+  public Map<String, String> macros() {
+    return values.macros;
+  }
 
   /**
-   * Returns this design with one of the {@link #macros()} added or replaced. In its TeX, {@code #1} to {@code #9} are its arguments.
+   * Returns this design with one of the {@link #macros()} added or replaced. In its TeX, {@code #1}
+   * to {@code #9} are its arguments.
    *
    * @throws IllegalArgumentException if the name is not made of the letters a to z
    */
   public Design withMacro(String name, String tex) {
     if (!name.matches("[a-zA-Z]+")) {
-      throw new IllegalArgumentException("a macro's name has only the letters a to z, and no backslash");
+      throw new IllegalArgumentException(
+          "a macro's name has only the letters a to z, and no backslash");
     }
     return with(copy -> copy.macros = Copyable.plus(copy.macros, name, tex));
   }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How a tag is published, in every format. Instances are immutable. */
@@ -29,6 +30,7 @@ public final class TagStyle {
 
   private static final class Values extends Copyable<Values> {
     Set<Trait> traits = Set.of();
+    Set<Trait> removed = Set.of();
     boolean numbered;
     @Nullable String color;
     @Nullable String size;
@@ -51,6 +53,11 @@ public final class TagStyle {
   /** Returns whether a trait is on. */
   public boolean has(Trait trait) {
     return values.traits.contains(trait);
+  }
+
+  /** Returns whether a trait is off, even if a theme has it on. */
+  public boolean removes(Trait trait) {
+    return values.removed.contains(trait) && !has(trait);
   }
 
   /** Returns the colour of the text: {@code #rgb}, {@code #rrggbb} or a name from CSS. */
@@ -101,6 +108,18 @@ public final class TagStyle {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(values.traits);
     return with(copy -> copy.traits = more);
+  }
+
+  /** Returns this style with a trait off, even if a theme has it on. */
+  public TagStyle withoutTrait(Trait trait) {
+    Set<Trait> removed = EnumSet.of(trait);
+    removed.addAll(values.removed);
+    return with(
+        copy -> {
+          copy.traits =
+              values.traits.stream().filter(other -> other != trait).collect(Collectors.toSet());
+          copy.removed = removed;
+        });
   }
 
   /** Returns this style with a {@link #color()}. */

@@ -1,21 +1,21 @@
 package dev.markup.read;
 
 import dev.markup.diagnostic.Code;
-import dev.markup.report.Messages;
-import java.nio.file.Path;
-import dev.markup.tree.Range;
-import dev.markup.report.Reporter;
-import dev.markup.io.Workspace;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
 import dev.markup.report.Diagnostics;
+import dev.markup.report.Messages;
+import dev.markup.report.Reporter;
 import dev.markup.source.Line;
 import dev.markup.source.Source;
 import dev.markup.source.SourceSpan;
+import dev.markup.tree.Range;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -58,7 +58,12 @@ public final class WholeText {
     try (InputStream bytes = workspace.open(file)) {
       return read(file.toString(), bytes, ReadOptions.defaults(), reporter::report);
     } catch (IOException e) {
-      reporter.report(Diagnostic.of(Code.CANNOT_READ, "cannot read it: " + Messages.reason(e, "no such file"), "", Range.ofFile(file.toString())));
+      reporter.report(
+          Diagnostic.of(
+              Code.CANNOT_READ,
+              "cannot read it: " + Messages.reason(e, "no such file"),
+              "",
+              Range.ofFile(file.toString())));
       return Optional.empty();
     }
   }

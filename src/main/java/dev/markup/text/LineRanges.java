@@ -2,22 +2,26 @@ package dev.markup.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Some lines of a listing, written as {@code 2-4,7,10-}. */
 public final class LineRanges {
   public static final String DESCRIPTION = "a list of lines such as 2-4,7";
   public static final LineRanges NONE = new LineRanges(List.of());
 
   private static final int MAX_RANGES = 100;
-  private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,8})((?:-|–|\\.\\.)([1-9]\\d{0,8})?)?");
+  private static final Pattern RANGE =
+      Pattern.compile("([1-9]\\d{0,8})((?:-|–|\\.\\.)([1-9]\\d{0,8})?)?");
 
   private final List<Span> spans;
 
   private record Span(int first, int last) {}
 
-  private LineRanges(List<Span> spans) { this.spans = spans; }
+  private LineRanges(List<Span> spans) {
+    this.spans = spans;
+  }
 
   public static Optional<LineRanges> parse(String text) {
     List<Span> spans = new ArrayList<>();
@@ -27,7 +31,10 @@ public final class LineRanges {
         return Optional.empty();
       }
       int first = Integer.parseInt(range.group(1));
-      int last = range.group(2) == null ? first : range.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(range.group(3));
+      int last =
+          range.group(2) == null
+              ? first
+              : range.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(range.group(3));
       if (last < first) {
         return Optional.empty();
       }
@@ -42,6 +49,11 @@ public final class LineRanges {
 
   /** Returns whether each line that is named is among some. An open end names none. */
   public boolean isWithin(int first, int last) {
-    return spans.stream().allMatch(span -> span.first >= first && span.first <= last && (span.last <= last || span.last == Integer.MAX_VALUE));
+    return spans.stream()
+        .allMatch(
+            span ->
+                span.first >= first
+                    && span.first <= last
+                    && (span.last <= last || span.last == Integer.MAX_VALUE));
   }
 }

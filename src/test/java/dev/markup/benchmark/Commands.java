@@ -104,7 +104,7 @@ final class Commands {
     return () -> require(List.of(line.split(" ")));
   }
 
-  private static void require(List<String> words) throws IOException, InterruptedException {
+  static void require(List<String> words) throws IOException, InterruptedException {
     if (!succeeds(words)) {
       throw new IOException(words + " failed: " + Files.readString(Report.WORK.resolve("errors")));
     }

@@ -34,6 +34,10 @@ public final class Report {
         Runtime.version());
     Table.head();
     for (String part : parts) {
+      if (part.equals("books")) {
+        Books.measure();
+        continue;
+      }
       for (SampleBook book : SampleBook.values()) {
         switch (part) {
           case "warm" -> warm(book);
@@ -47,7 +51,7 @@ public final class Report {
               throw new IllegalArgumentException(
                   "there is no part "
                       + part
-                      + "; use warm, command, memory, growth, release or reading");
+                      + "; use warm, gfm, books, command, memory, growth, release or reading");
         }
       }
     }

@@ -120,7 +120,8 @@ class MarkdownProjectTest extends TempFolderFixture {
   }
 
   private static String page(Path root, String extension, int edition) {
-    Stream<Object> flags = Stream.of("-t", "html", "--fragment", "--toc", "--root", root, "--edition", edition);
+    Stream<Object> flags =
+        Stream.of("-t", "html", "--fragment", "--toc", "--root", root, "--edition", edition);
     Run run =
         Run.markup(
             Stream.concat(flags, CHAPTERS.stream().map(name -> root.resolve(name + extension)))

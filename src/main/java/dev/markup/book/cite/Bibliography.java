@@ -1,20 +1,21 @@
 package dev.markup.book.cite;
 
-import java.util.ArrayList;
 import dev.markup.book.context.BookContext;
-import dev.markup.options.Citations;
+import dev.markup.book.script.ResultCache;
 import dev.markup.diagnostic.Code;
+import dev.markup.options.Citations;
+import dev.markup.read.WholeText;
+import dev.markup.report.Messages;
+import dev.markup.tree.Range;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.markup.report.Messages;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.markup.tree.Range;
-import dev.markup.book.script.ResultCache;
 import java.util.stream.Stream;
-import dev.markup.read.WholeText;
+
 /**
  * The citations of a book and the works that they name, in its style.
  *
@@ -22,47 +23,75 @@ import dev.markup.read.WholeText;
  * @param citations one for each that was asked for
  * @param entries by the index of the work, in the order of the list
  */
-public record Bibliography(List<Work> works, List<CslText> citations, Map<Integer, CslText> entries) {
+public record Bibliography(
+    List<Work> works, List<CslText> citations, Map<Integer, CslText> entries) {
   private static final String VERSION = "citeproc-java 3.5.2, locales 26.2, format 1";
 
   /** Some works that are cited together, and a page of the last. */
   public record Citation(List<Work> works, String page) {}
 
   /** Returns nothing, with a warning, if the style or a work cannot be used. */
-  public static Optional<Bibliography> format(List<Citation> citations, String language, BookContext context, ResultCache cache) {
+  public static Optional<Bibliography> format(
+      List<Citation> citations, String language, BookContext context, ResultCache cache) {
     Map<Work, Integer> indexes = new LinkedHashMap<>();
-    List<List<Integer>> cited = citations.stream()
-        .map(citation -> citation.works.stream().map(work -> indexes.computeIfAbsent(work, any -> indexes.size())).toList()).toList();
+    List<List<Integer>> cited =
+        citations.stream()
+            .map(
+                citation ->
+                    citation.works.stream()
+                        .map(work -> indexes.computeIfAbsent(work, any -> indexes.size()))
+                        .toList())
+            .toList();
     List<Work> works = List.copyOf(indexes.keySet());
     List<String> pages = citations.stream().map(Citation::page).toList();
     Citations options = context.options().citations();
-    Optional<String> style = options.styleFile().isEmpty()
-        ? Optional.of(CitationStyle.builtIn(options.style()))
-        : WholeText.read(options.styleFile().get(), context.workspace(), context.diagnostics()).map(text -> String.join("\n", text.lines()));
+    Optional<String> style =
+        options.styleFile().isEmpty()
+            ? Optional.of(CitationStyle.builtIn(options.style()))
+            : WholeText.read(options.styleFile().get(), context.workspace(), context.diagnostics())
+                .map(text -> String.join("\n", text.lines()));
     if (style.isEmpty()) {
       return Optional.empty();
     }
     List<String> key = new ArrayList<>(List.of(VERSION, style.get(), language, cited.toString()));
     key.addAll(pages);
-    works.forEach(work -> key.add(work.fields().toString()));
+    works.forEach(work -> key.add(work.fields().get().toString()));
     List<String> result = cache.get(key, () -> run(style.get(), language, works, cited, pages));
     if (!result.get(0).isEmpty()) {
       int culprit = Integer.parseInt(result.get(1));
-      context.diagnostics().report(
-          Code.BAD_BIBLIOGRAPHY,
-          "citations print their keys, since " + (culprit < 0 ? "the style" : "this entry") + " cannot be used: " + result.get(0), "",
-          culprit < 0 ? Range.ofFile(options.styleFile().map(Path::toString).orElse("")) : works.get(culprit).range());
+      context
+          .diagnostics()
+          .report(
+              Code.BAD_BIBLIOGRAPHY,
+              "citations print their keys, since "
+                  + (culprit < 0 ? "the style" : "this entry")
+                  + " cannot be used: "
+                  + result.get(0),
+              "",
+              culprit < 0
+                  ? Range.ofFile(options.styleFile().map(Path::toString).orElse(""))
+                  : works.get(culprit).range());
       return Optional.empty();
     }
+    return Optional.of(of(works, cited.size(), result.subList(1, result.size())));
+  }
+
+  private static Bibliography of(List<Work> works, int citations, List<String> formatted) {
     Map<Integer, CslText> entries = new LinkedHashMap<>();
-    for (int i = 1 + cited.size(); i < result.size(); i += 2) {
-      entries.put(Integer.valueOf(result.get(i)), new CslText(result.get(i + 1)));
+    for (int i = citations; i < formatted.size(); i += 2) {
+      entries.put(Integer.valueOf(formatted.get(i)), new CslText(formatted.get(i + 1)));
     }
-    return Optional.of(new Bibliography(works, result.subList(1, 1 + cited.size()).stream().map(CslText::new).toList(), entries));
+    return new Bibliography(
+        works, formatted.subList(0, citations).stream().map(CslText::new).toList(), entries);
   }
 
   /** Returns a problem and the index of its work, or an empty string and what citeproc gives. */
-  private static List<String> run(String style, String language, List<Work> works, List<List<Integer>> cited, List<String> pages) {
+  private static List<String> run(
+      String style,
+      String language,
+      List<Work> works,
+      List<List<Integer>> cited,
+      List<String> pages) {
     for (int i = 0; i < works.size(); i++) {
       Optional<String> problem = Citeproc.problemOf(works.get(i));
       if (problem.isPresent()) {
@@ -70,7 +99,11 @@ public record Bibliography(List<Work> works, List<CslText> citations, Map<Intege
       }
     }
     try {
-      return Stream.concat(Stream.of(""), new Citeproc(CitationStyle.prepared(style), language, works).format(cited, pages).stream()).toList();
+      return Stream.concat(
+              Stream.of(""),
+              new Citeproc(CitationStyle.prepared(style), language, works)
+                  .format(cited, pages).stream())
+          .toList();
     } catch (IOException | RuntimeException | StackOverflowError e) {
       return List.of(Messages.asClause(e.getMessage()), "-1");
     }

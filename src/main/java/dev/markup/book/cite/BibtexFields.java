@@ -1,21 +1,27 @@
 package dev.markup.book.cite;
 
+import dev.markup.io.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Properties;
-import dev.markup.io.Resources;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-/** Converts the fields of BibTeX and BibLaTeX to those of CSL. {@code bibtex.properties} has those that only change their names. */
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Converts the fields of BibTeX and BibLaTeX to those of CSL. {@code bibtex.properties} has those
+ * that only change their names.
+ */
 final class BibtexFields {
-  private static final Properties NAMES = Resources.properties(BibtexFields.class, "bibtex.properties");
-  private static final List<String> MONTHS = List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+  private static final Properties NAMES =
+      Resources.properties(BibtexFields.class, "bibtex.properties");
+  private static final List<String> MONTHS =
+      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final Pattern DATE = Pattern.compile("(\\d{1,4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?");
   private static final Pattern WRAPPED_URL = Pattern.compile("\\\\url\\{(.*)}");
 
@@ -31,20 +37,27 @@ final class BibtexFields {
     }
     String type = NAMES.getProperty("type." + bibtexType, "document");
     Map<String, Object> csl = new TreeMap<>(Map.of("type", type));
-    fields.forEach((name, value) -> {
-      String plain = NAMES.getProperty(type + "." + name, NAMES.getProperty("field." + name));
-      if (plain != null) {
-        csl.putIfAbsent(plain, TexText.of(value));
-      } else {
-        addSpecial(name, value, csl);
-      }
-    });
-    Optional.ofNullable(NAMES.getProperty("genre." + bibtexType)).ifPresent(genre -> csl.putIfAbsent("genre", genre));
+    fields.forEach(
+        (name, value) -> {
+          String plain = NAMES.getProperty(type + "." + name, NAMES.getProperty("field." + name));
+          if (plain != null) {
+            csl.putIfAbsent(plain, TexText.of(value));
+          } else {
+            addSpecial(name, value, csl);
+          }
+        });
+    Optional.ofNullable(NAMES.getProperty("genre." + bibtexType))
+        .ifPresent(genre -> csl.putIfAbsent("genre", genre));
     if (fields.containsKey("subtitle")) {
-      csl.merge("title", TexText.of(fields.get("subtitle")), (title, subtitle) -> title + ": " + subtitle);
+      csl.merge(
+          "title",
+          TexText.of(fields.get("subtitle")),
+          (title, subtitle) -> title + ": " + subtitle);
     }
     if (fields.containsKey("year")) {
-      csl.putIfAbsent("issued", dateOf(TexText.of(fields.get("year")), TexText.of(fields.getOrDefault("month", ""))));
+      csl.putIfAbsent(
+          "issued",
+          dateOf(TexText.of(fields.get("year")), TexText.of(fields.getOrDefault("month", ""))));
     }
     return csl;
   }
@@ -55,7 +68,8 @@ final class BibtexFields {
       case "author", "editor", "translator" -> csl.put(name, BibtexNames.toCsl(value));
       case "pages" -> csl.put("page", TexText.of(value).replaceAll(" ?[-–—]+ ?", "-"));
       case "url" -> csl.put("URL", address);
-      case "doi" -> csl.put("DOI", address.replaceFirst("^(https?://(dx\\.)?doi\\.org/|doi: ?)", ""));
+      case "doi" ->
+          csl.put("DOI", address.replaceFirst("^(https?://(dx\\.)?doi\\.org/|doi: ?)", ""));
       case "date" -> csl.put("issued", dateOf(TexText.of(value), ""));
       case "urldate" -> csl.put("accessed", dateOf(TexText.of(value), ""));
       default -> {
@@ -69,9 +83,11 @@ final class BibtexFields {
     if (!digits.matches()) {
       return Map.of("literal", date);
     }
-    List<String> parts = new ArrayList<>(Stream.of(1, 2, 3).map(digits::group).filter(Objects::nonNull).toList());
+    List<String> parts =
+        new ArrayList<>(Stream.of(1, 2, 3).map(digits::group).filter(Objects::nonNull).toList());
     for (int i = 0; i < MONTHS.size() && parts.size() == 1; i++) {
-      if (month.toLowerCase(Locale.ROOT).startsWith(MONTHS.get(i)) || month.matches("0?" + (i + 1))) {
+      if (month.toLowerCase(Locale.ROOT).startsWith(MONTHS.get(i))
+          || month.matches("0?" + (i + 1))) {
         parts.add(Integer.toString(i + 1));
       }
     }

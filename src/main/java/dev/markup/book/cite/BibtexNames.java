@@ -1,35 +1,52 @@
 package dev.markup.book.cite;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.TreeMap;
-/** Divides BibTeX's list of names into people, and each into given name, particle, family name and suffix. */
+import java.util.stream.IntStream;
+
+/**
+ * Divides BibTeX's list of names into people, and each into given name, particle, family name and
+ * suffix.
+ */
 final class BibtexNames {
+  private static final Pattern AND = Pattern.compile("(?i)[{}]| and ");
+  private static final Pattern COMMA = Pattern.compile("[{},]");
+  private static final Pattern SPACE = Pattern.compile("[{} ]|(?<!\\\\)~");
+
   private BibtexNames() {}
 
   static List<Map<String, Object>> toCsl(String names) {
-    return split(names, "(?i) and ").stream().map(BibtexNames::nameOf).toList();
+    return split(names, AND).stream().map(BibtexNames::nameOf).toList();
   }
 
   private static Map<String, Object> nameOf(String name) {
-    List<String> parts = split(name, ",");
-    List<String> words = parts.isEmpty() ? List.of() : split(parts.get(0), "[ ]|(?<!\\\\)~");
+    List<String> parts = split(name, COMMA);
+    List<String> words = parts.isEmpty() ? List.of() : split(parts.get(0), SPACE);
     if (words.isEmpty() || (parts.size() == 1 && words.size() == 1)) {
       return Map.of("literal", name.equals("others") ? "et al." : TexText.of(name));
     }
-    // The particle runs from the first word in lower case to the last, and the family name has at least one word.
-    int[] lower = IntStream.range(0, words.size() - 1).filter(i -> isLowerCase(words.get(i))).toArray();
+    // The particle runs from the first word in lower case to the last, and the family name has at
+    // least one word.
+    int[] lower =
+        IntStream.range(0, words.size() - 1).filter(i -> isLowerCase(words.get(i))).toArray();
     int particle = parts.size() > 1 ? 0 : lower.length > 0 ? lower[0] : words.size() - 1;
     int family = lower.length > 0 ? lower[lower.length - 1] + 1 : particle;
     Map<String, Object> csl = new TreeMap<>();
-    csl.put("given", TexText.of(parts.size() > 1 ? parts.get(parts.size() - 1) : String.join(" ", words.subList(0, particle))));
+    csl.put(
+        "given",
+        TexText.of(
+            parts.size() > 1
+                ? parts.get(parts.size() - 1)
+                : String.join(" ", words.subList(0, particle))));
     csl.put("non-dropping-particle", TexText.of(String.join(" ", words.subList(particle, family))));
     csl.put("family", TexText.of(String.join(" ", words.subList(family, words.size()))));
-    csl.put("suffix", TexText.of(parts.size() > 2 ? String.join(", ", parts.subList(1, parts.size() - 1)) : ""));
+    csl.put(
+        "suffix",
+        TexText.of(parts.size() > 2 ? String.join(", ", parts.subList(1, parts.size() - 1)) : ""));
     csl.replaceAll((part, text) -> text.toString().replace('\u00a0', ' '));
     csl.values().removeIf(""::equals);
     return csl;
@@ -37,16 +54,18 @@ final class BibtexNames {
 
   private static boolean isLowerCase(String word) {
     String text = TexText.of(word);
-    return !text.isEmpty() && Character.isLowerCase(text.charAt(0)) && (!word.startsWith("{") || word.startsWith("{\\"));
+    return !text.isEmpty()
+        && Character.isLowerCase(text.charAt(0))
+        && (!word.startsWith("{") || word.startsWith("{\\"));
   }
 
-  /** Splits text outside braces. */
-  private static List<String> split(String text, String separator) {
+  /** Splits text outside braces, which the pattern must match too. */
+  private static List<String> split(String text, Pattern separator) {
     List<String> parts = new ArrayList<>();
     int depth = 0;
     int start = 0;
-    for (Matcher found = Pattern.compile("[{}]|" + separator).matcher(text); found.find(); ) {
-      if (found.group().matches("[{}]")) {
+    for (Matcher found = separator.matcher(text); found.find(); ) {
+      if ("{}".contains(found.group())) {
         depth += found.group().equals("{") ? 1 : -1;
       } else if (depth == 0) {
         parts.add(text.substring(start, found.start()).strip());

@@ -1,24 +1,23 @@
 package dev.markup.book.cite;
 
-import java.util.LinkedHashSet;
-import dev.markup.report.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.ArrayList;
 import dev.markup.diagnostic.Code;
+import dev.markup.read.WholeText;
+import dev.markup.report.Messages;
+import dev.markup.report.Reporter;
+import dev.markup.source.SourceSpan;
+import dev.markup.text.Whitespace;
+import dev.markup.tree.Range;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.markup.tree.Range;
-import dev.markup.report.Reporter;
-import dev.markup.source.SourceSpan;
-import java.io.StringReader;
-import dev.markup.text.Whitespace;
-import dev.markup.read.WholeText;
 import org.jbibtex.BibTeXDatabase;
 import org.jbibtex.BibTeXEntry;
 import org.jbibtex.BibTeXParser;
@@ -26,8 +25,12 @@ import org.jbibtex.BibTeXString;
 import org.jbibtex.Key;
 import org.jbibtex.ParseException;
 import org.jbibtex.TokenMgrException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads BibTeX files. JBibTeX gets one entry at a time, so that a broken one has its line and spoils no other. */
+/**
+ * Reads BibTeX files. JBibTeX gets one entry at a time, so that a broken one has its line and
+ * spoils no other.
+ */
 final class BibtexReader {
   private static final Pattern START = Pattern.compile("@\\s*([a-zA-Z]+)\\s*([{(])");
   private static final Pattern KEY = Pattern.compile("\\s*([^\\s,={}]+)\\s*(,|$)");
@@ -35,7 +38,10 @@ final class BibtexReader {
 
   private static final int MAX_STRING_LENGTH = 1000;
 
-  /** Stands for each {@code @} inside an entry, so that JBibTeX never meets an {@code @include}, which it would open. */
+  /**
+   * Stands for each {@code @} inside an entry, so that JBibTeX never meets an {@code @include},
+   * which it would open.
+   */
   private static final char AT = '\ue003';
 
   private final Reporter reporter;
@@ -44,10 +50,15 @@ final class BibtexReader {
 
   private record Entry(String type, String key, Map<String, String> fields, Range range) {}
 
-  BibtexReader(Reporter reporter) { this.reporter = reporter; }
+  BibtexReader(Reporter reporter) {
+    this.reporter = reporter;
+  }
 
   List<Work> read(WholeText file) {
-    String text = String.join("\n", file.lines()).replaceAll("(?m)^[ \\t]*%.*", "").replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
+    String text =
+        String.join("\n", file.lines())
+            .replaceAll("(?m)^[ \\t]*%.*", "")
+            .replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
     List<Entry> entries = new ArrayList<>();
     Matcher start = START.matcher(text);
     int line = 1;
@@ -63,7 +74,14 @@ final class BibtexReader {
         parse(type, text.substring(start.end(), end - 1), file, line).ifPresent(entries::add);
       }
     }
-    return entries.stream().map(entry -> new Work(entry.key, BibtexFields.toCsl(entry.type, inherited(entry.fields)), entry.range)).toList();
+    return entries.stream()
+        .map(
+            entry ->
+                new Work(
+                    entry.key,
+                    () -> BibtexFields.toCsl(entry.type, inherited(entry.fields)),
+                    entry.range))
+        .toList();
   }
 
   /** Returns the index after an entry, or minus that of the next entry if it is not closed. */
@@ -75,7 +93,9 @@ final class BibtexReader {
       char c = text.charAt(i);
       if (c == closer && depth == 0 && (closer == '}' || !isQuoted)) {
         return i + 1;
-      } else if (c == '@' && text.charAt(i - 1) == '\n' && next.region(i, text.length()).lookingAt()) {
+      } else if (c == '@'
+          && text.charAt(i - 1) == '\n'
+          && next.region(i, text.length()).lookingAt()) {
         return -i;
       }
       isQuoted ^= c == '"' && depth == 0;
@@ -88,40 +108,70 @@ final class BibtexReader {
     String body = written.replace('@', AT);
     Matcher key = KEY.matcher(body);
     SourceSpan place = file.at(line, 1);
-    boolean isString = type.equals("string");
-    if (!isString && !key.lookingAt()) {
+    if (type.equals("string")) {
+      parse("@string{" + body, file, line)
+          .ifPresent(
+              parsed -> parsed.getStrings().values().forEach(string -> define(string, place)));
+      return Optional.empty();
+    } else if (!key.lookingAt()) {
       refuse("it has no key", "start it with a key and a comma", place);
       return Optional.empty();
     }
-    Map<String, String> fields = new HashMap<>();
+    // JBibTeX takes fewer characters in a key than BibTeX does.
+    Optional<Map<String, String>> fields =
+        parse(
+                "@misc{" + body.substring(0, key.start(1)) + "key," + body.substring(key.end()),
+                file,
+                line)
+            .map(BibtexReader::fieldsOf);
+    fields.ifPresent(own -> fieldsByKey.putIfAbsent(key.group(1).toLowerCase(Locale.ROOT), own));
+    return fields.map(own -> new Entry(type, key.group(1).replace(AT, '@'), own, place.range()));
+  }
+
+  private Optional<BibTeXDatabase> parse(String unclosed, WholeText file, int line) {
+    parser.undefined.clear();
     try {
-      // JBibTeX takes fewer characters in a key than BibTeX does.
-      BibTeXDatabase parsed = parser.parse(new StringReader(
-          (isString ? "@string{" + body : "@misc{" + body.substring(0, key.start(1)) + "key," + body.substring(key.end())) + "}"));
-      parsed.getStrings().values().forEach(string -> define(string, place));
-      parsed.getEntries().values().forEach(entry -> entry.getFields().forEach(
-          (name, value) -> fields.put(name.getValue().toLowerCase(Locale.ROOT), Whitespace.single(value.toUserString()).replace(AT, '@').strip())));
+      BibTeXDatabase parsed = parser.parse(new StringReader(unclosed + "}"));
+      parser.undefined.forEach(
+          name ->
+              reporter.report(
+                  file.at(line, 1)
+                      .diagnostic(
+                          Code.BAD_BIBLIOGRAPHY,
+                          "no @string defines "
+                              + Messages.shown(name)
+                              + ", so it stands for itself",
+                          "define it above, or put it in braces")));
+      return Optional.of(parsed);
     } catch (ParseException | TokenMgrException | StackOverflowError e) {
       Matcher inner = LINE_IN_MESSAGE.matcher(String.valueOf(e.getMessage()));
-      refuse("it cannot be read from here on", "look for a missing comma, brace or quotation mark",
+      refuse(
+          "it cannot be read from here on",
+          "look for a missing comma, brace or quotation mark",
           file.at(line + (inner.find() ? Integer.parseInt(inner.group(1)) - 1 : 0), 1));
       return Optional.empty();
-    } finally {
-      parser.undefined.forEach(name -> reporter.report(place.diagnostic(Code.BAD_BIBLIOGRAPHY,
-          "no @string defines " + Messages.shown(name) + ", so it stands for itself", "define it above, or put it in braces")));
-      parser.undefined.clear();
     }
-    if (isString) {
-      return Optional.empty();
+  }
+
+  private static Map<String, String> fieldsOf(BibTeXDatabase parsed) {
+    Map<String, String> fields = new HashMap<>();
+    for (BibTeXEntry entry : parsed.getEntries().values()) {
+      entry
+          .getFields()
+          .forEach(
+              (name, value) ->
+                  fields.put(
+                      name.getValue().toLowerCase(Locale.ROOT),
+                      Whitespace.single(value.toUserString()).replace(AT, '@').strip()));
     }
-    fieldsByKey.putIfAbsent(key.group(1).toLowerCase(Locale.ROOT), fields);
-    return Optional.of(new Entry(type, key.group(1).replace(AT, '@'), fields, place.range()));
+    return fields;
   }
 
   private void define(BibTeXString string, SourceSpan place) {
     String text = string.getValue().toUserString();
     if (text.length() > MAX_STRING_LENGTH) {
-      refuse("its text passes the limit of " + MAX_STRING_LENGTH + " characters", "shorten it", place);
+      refuse(
+          "its text passes the limit of " + MAX_STRING_LENGTH + " characters", "shorten it", place);
     } else {
       parser.addMacro(string.getKey().getValue(), text);
     }
@@ -136,17 +186,20 @@ final class BibtexReader {
   }
 
   private Map<String, String> inherited(Map<String, String> fields) {
-    Map<String, String> all = new HashMap<>(fieldsByKey.getOrDefault(fields.getOrDefault("crossref", "").toLowerCase(Locale.ROOT), Map.of()));
+    Map<String, String> all =
+        new HashMap<>(
+            fieldsByKey.getOrDefault(
+                fields.getOrDefault("crossref", "").toLowerCase(Locale.ROOT), Map.of()));
     all.computeIfAbsent("booktitle", any -> all.get("title"));
     all.putAll(fields);
     return all;
   }
 
   private void refuse(String reason, String fix, SourceSpan place) {
-    reporter.report(place.diagnostic(Code.BAD_BIBLIOGRAPHY, "this entry is left out, since " + reason, fix));
+    reporter.report(
+        place.diagnostic(Code.BAD_BIBLIOGRAPHY, "this entry is left out, since " + reason, fix));
   }
 
-  
   /** Goes on where a name is not defined. */
   private static final class Parser extends BibTeXParser {
     private final Set<String> undefined = new LinkedHashSet<>();

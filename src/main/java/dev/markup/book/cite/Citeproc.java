@@ -1,17 +1,7 @@
 package dev.markup.book.cite;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.markup.report.Messages;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.undercouch.citeproc.CSL;
 import de.undercouch.citeproc.ListItemDataProvider;
 import de.undercouch.citeproc.csl.CSLCitation;
@@ -21,8 +11,21 @@ import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLItemDataBuilder;
 import de.undercouch.citeproc.csl.CSLLabel;
 import de.undercouch.citeproc.output.Citation;
+import dev.markup.report.Messages;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Formats citations and their works as HTML, with citeproc-java. A work's id there is its index. */
+/**
+ * Formats citations and their works as HTML, with citeproc-java. A work's id there is its index.
+ */
 final class Citeproc {
   /** In a citation, a work's text is between these, after its index and {@link #INDEX_END}. */
   static final char WORK_START = '\ue000';
@@ -43,7 +46,10 @@ final class Citeproc {
   Citeproc(String style, String language, List<Work> works) {
     this.style = style;
     this.language = language;
-    this.items = IntStream.range(0, works.size()).mapToObj(i -> itemOf(works.get(i), i)).toArray(CSLItemData[]::new);
+    this.items =
+        IntStream.range(0, works.size())
+            .mapToObj(i -> itemOf(works.get(i), i))
+            .toArray(CSLItemData[]::new);
   }
 
   /** Returns why citeproc cannot take a work, if it cannot. */
@@ -56,7 +62,10 @@ final class Citeproc {
     }
   }
 
-  /** Returns each citation, and then the index and the entry of each work, in the order of the bibliography. */
+  /**
+   * Returns each citation, and then the index and the entry of each work, in the order of the
+   * bibliography.
+   */
   List<String> format(List<List<Integer>> citations, List<String> pages) throws IOException {
     CSL processor = start();
     if (style.contains("disambiguate-add-year-suffix=\"true\"") && addLetters(processor)) {
@@ -68,30 +77,49 @@ final class Citeproc {
     }
     for (CSLItemData item : List.copyOf(processor.getRegisteredItems())) {
       result.add(item.getId());
-      result.add(String.join("", processor.makeBibliography(other -> other.getId().equals(item.getId())).getEntries()));
+      result.add(
+          String.join(
+              "",
+              processor
+                  .makeBibliography(other -> other.getId().equals(item.getId()))
+                  .getEntries()));
     }
     return result;
   }
 
   private CSL start() throws IOException {
-    CSL processor = new CSL(new ListItemDataProvider(items), usual -> CitationStyle.locale(language, usual), null, style, language);
+    CSL processor =
+        new CSL(
+            new ListItemDataProvider(items),
+            usual -> CitationStyle.locale(language, usual),
+            null,
+            style,
+            language);
     processor.setConvertLinks(true);
     processor.registerCitationItems(Stream.of(items).map(CSLItemData::getId).toList());
     return processor;
   }
 
-  /** Gives a, b and so on to the works whose citations look alike, and returns whether there are any. */
+  /**
+   * Gives a, b and so on to the works whose citations look alike, and returns whether there are
+   * any.
+   */
   private boolean addLetters(CSL processor) {
     Map<String, List<Integer>> byLook = new HashMap<>();
     for (CSLItemData item : List.copyOf(processor.getRegisteredItems())) {
       int index = Integer.parseInt(item.getId());
-      byLook.computeIfAbsent(cite(processor, List.of(index), "", false), any -> new ArrayList<>()).add(index);
+      byLook
+          .computeIfAbsent(cite(processor, List.of(index), "", false), any -> new ArrayList<>())
+          .add(index);
     }
     byLook.values().removeIf(alike -> alike.size() == 1);
     for (List<Integer> alike : byLook.values()) {
       for (int i = 0; i < alike.size(); i++) {
-        String letters = (i < LETTERS ? "" : Character.toString('a' + (i / LETTERS - 1) % LETTERS)) + (char) ('a' + i % LETTERS);
-        items[alike.get(i)] = new CSLItemDataBuilder(items[alike.get(i)]).yearSuffix(letters).build();
+        String letters =
+            (i < LETTERS ? "" : Character.toString('a' + (i / LETTERS - 1) % LETTERS))
+                + (char) ('a' + i % LETTERS);
+        items[alike.get(i)] =
+            new CSLItemDataBuilder(items[alike.get(i)]).yearSuffix(letters).build();
       }
     }
     return !byLook.isEmpty();
@@ -102,27 +130,34 @@ final class Citeproc {
     for (int i = 0; i < cited.length; i++) {
       CSLCitationItemBuilder item = new CSLCitationItemBuilder(works.get(i).toString());
       if (isMarked) {
-        item.prefix(WORK_START + works.get(i).toString() + INDEX_END).suffix(String.valueOf(WORK_END));
+        item.prefix(WORK_START + works.get(i).toString() + INDEX_END)
+            .suffix(String.valueOf(WORK_END));
       }
-      cited[i] = (i + 1 < cited.length || page.isEmpty() ? item : item.locator(page).label(CSLLabel.PAGE)).build();
+      cited[i] =
+          (i + 1 < cited.length || page.isEmpty() ? item : item.locator(page).label(CSLLabel.PAGE))
+              .build();
     }
     List<Citation> changed = processor.makeCitation(new CSLCitation(cited));
     return changed.get(changed.size() - 1).getText();
   }
 
   private static CSLItemData itemOf(Work work, int index) {
-    Map<String, Object> fields = new HashMap<>(work.fields());
+    Map<String, Object> fields = new HashMap<>(work.fields().get());
     fields.put("id", Integer.toString(index));
     fields.putIfAbsent("type", "document");
     return CSLItemData.fromJson(fields);
   }
 
-  /** An older ANTLR made them, and each says so on standard error when it is loaded, although it works. */
+  /**
+   * An older ANTLR made them, and each says so on standard error when it is loaded, although it
+   * works.
+   */
   private static void loadParsers() {
     PrintStream errors = System.err;
     System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     try {
-      for (String name : List.of("bibtex.internal.InternalPage", "csl.internal.helper.InternalNumber")) {
+      for (String name :
+          List.of("bibtex.internal.InternalPage", "csl.internal.helper.InternalNumber")) {
         Class.forName("de.undercouch.citeproc." + name + "Lexer");
         Class.forName("de.undercouch.citeproc." + name + "Parser");
       }

@@ -1,32 +1,42 @@
 package dev.markup.book.cite;
 
-import java.util.ArrayList;
 import dev.markup.book.model.Attributes;
-import dev.markup.schema.Effect;
 import dev.markup.book.model.Inline;
+import dev.markup.book.style.Style;
+import dev.markup.book.style.TextStyle;
+import dev.markup.schema.Effect;
+import dev.markup.schema.Tags;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.markup.book.style.Style;
-import dev.markup.schema.Tags;
-import dev.markup.book.style.TextStyle;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/** A citation or an entry that citeproc has formatted. Only its text, its styles and its links are taken from the HTML. */
+/**
+ * A citation or an entry that citeproc has formatted. Only its text, its styles and its links are
+ * taken from the HTML.
+ */
 public final class CslText {
   /** The tags that CSL allows in a field, which citeproc takes for text. */
-  private static final Pattern FIELD_TAG = Pattern.compile("(?i)&lt;(/?(?:i|b|su[bp]|span)(?: (?:class|style)=[^<>]{1,60}?)?)&gt;");
+  private static final Pattern FIELD_TAG =
+      Pattern.compile("(?i)&lt;(/?(?:i|b|su[bp]|span)(?: (?:class|style)=[^<>]{1,60}?)?)&gt;");
 
-  private static final Pattern WORK = Pattern.compile(Citeproc.WORK_START + "(\\d+)" + Citeproc.INDEX_END);
+  private static final Pattern WORK =
+      Pattern.compile(Citeproc.WORK_START + "(\\d+)" + Citeproc.INDEX_END);
 
   private final Element body;
   private final String label;
 
   CslText(String html) {
     String tagged = FIELD_TAG.matcher(html).replaceAll("<$1>");
-    body = Jsoup.parseBodyFragment(WORK.matcher(tagged).replaceAll("<a data-work=$1>").replace(String.valueOf(Citeproc.WORK_END), "</a>")).body();
+    body =
+        Jsoup.parseBodyFragment(
+                WORK.matcher(tagged)
+                    .replaceAll("<a data-work=$1>")
+                    .replace(String.valueOf(Citeproc.WORK_END), "</a>"))
+            .body();
     label = body.select(".csl-left-margin").remove().text();
   }
 
@@ -42,9 +52,13 @@ public final class CslText {
   }
 
   /** Returns what stands before an entry, such as {@code [1]}, or an empty string. */
-  public String label() { return label; }
+  public String label() {
+    return label;
+  }
 
-  public List<Inline> toInlines(Links links) { return convert(body, links, false); }
+  public List<Inline> toInlines(Links links) {
+    return convert(body, links, false);
+  }
 
   private static List<Inline> convert(Element parent, Links links, boolean isInLink) {
     List<Inline> content = new ArrayList<>();
@@ -55,9 +69,11 @@ public final class CslText {
         boolean isLink = element.tagName().equals("a") && !isInLink;
         List<Inline> inner = convert(element, links, isInLink || isLink);
         content.add(
-            !isLink ? styled(element, inner)
-                : element.attr("data-work").matches("\\d{1,9}") ? links.toWork(Integer.parseInt(element.attr("data-work")), inner)
-                : links.toUrl(element.attr("href"), inner));
+            !isLink
+                ? styled(element, inner)
+                : element.attr("data-work").matches("\\d{1,9}")
+                    ? links.toWork(Integer.parseInt(element.attr("data-work")), inner)
+                    : links.toUrl(element.attr("href"), inner));
       }
     }
     return content;
@@ -69,11 +85,16 @@ public final class CslText {
 
   private static Inline styled(Element element, List<Inline> content) {
     String style = element.attr("style");
-    String tag = style.matches(".*(italic|oblique).*") ? "i" : style.contains("bold") ? "b" : style.contains("underline") ? "u" : element.tagName();
+    String tag =
+        style.matches(".*(italic|oblique).*")
+            ? "i"
+            : style.contains("bold") ? "b" : style.contains("underline") ? "u" : element.tagName();
     Effect effect = tag.matches("[ibu]|su[bp]") ? Tags.of(tag).effect() : null;
     if (effect != null) {
       return new Inline.Span(Attributes.NONE, tag, Style.direct(TextStyle.of(effect)), content);
     }
-    return Inline.Span.styled(style.contains("small-caps") ? Style.direct(TextStyle.of(Effect.SMALL_CAPS)) : Style.NONE, content);
+    return Inline.Span.styled(
+        style.contains("small-caps") ? Style.direct(TextStyle.of(Effect.SMALL_CAPS)) : Style.NONE,
+        content);
   }
 }

@@ -1,46 +1,71 @@
 package dev.markup.book.cite;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.markup.text.NormalForm;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Properties;
 import dev.markup.io.Resources;
-import java.util.stream.Stream;
+import dev.markup.text.NormalForm;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jbibtex.LaTeXPrinter;
 
 /**
- * Converts the TeX of a BibTeX field to text, with CSL's tags for italics and the like. JBibTeX's own conversion drops most
- * accents and every command that it does not know. Here such a command prints its argument, or else its name.
+ * Converts the TeX of a BibTeX field to text, with CSL's tags for italics and the like. JBibTeX's
+ * own conversion drops most accents and every command that it does not know. Here such a command
+ * prints its argument, or else its name.
  */
 final class TexText {
-  private static final Properties SYMBOLS = Resources.properties(TexText.class, "bibtex.properties");
+  private static final Properties SYMBOLS =
+      Resources.properties(TexText.class, "bibtex.properties");
   private static final String ACCENTS = "`'^~=u.\"rHvdckbt";
-  private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0328\u0331\u0361";
+  private static final String MARKS =
+      "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0328\u0331\u0361";
 
   private static final Pattern ACCENT =
-      Pattern.compile("\\\\([`'^~=.\"]|[uvrHdckbt](?![a-zA-Z])) ?(?:\\{\\\\?(\\p{L})}|\\\\([ij])(?![a-zA-Z]) ?|(\\p{L}))");
+      Pattern.compile(
+          "\\\\([`'^~=.\"]|[uvrHdckbt](?![a-zA-Z])) ?(?:\\{\\\\?(\\p{L})}|\\\\([ij])(?![a-zA-Z]) ?|(\\p{L}))");
   private static final Pattern STYLED =
-      Pattern.compile("(?:\\\\(emph|textit|mkbibemph|textbf|textsubscript|textsuperscript) ?\\{|\\{\\\\(em|it|itshape|bf) )((?:[^{}]|\\{[^{}]{0,200}}){0,300})}");
-  private static final Pattern PIECE = Pattern.compile("\\\\url\\{([^{}]*)}|\\\\([a-zA-Z]+) ?(?=(\\{[^}])?)|\\\\(.)|---?|``?|''|[{}$~]");
+      Pattern.compile(
+          "(?:\\\\(emph|textit|mkbibemph|textbf|textsubscript|textsuperscript) ?\\{|\\{\\\\(em|it|itshape|bf) )((?:[^{}]|\\{[^{}]{0,200}}){0,300})}");
+  private static final Pattern PIECE =
+      Pattern.compile(
+          "\\\\url\\{([^{}]*)}|\\\\([a-zA-Z]+) ?(?=(\\{[^}])?)|\\\\(.)|---?|``?|''|[{}$~]");
 
   private TexText() {}
 
   static String of(String tex) {
     String text = tex;
     if (text.indexOf('\\') >= 0) {
-      text = ACCENT.matcher(text).replaceAll(found ->
-          Stream.of(2, 3, 4).map(found::group).filter(Objects::nonNull).collect(Collectors.joining()) + MARKS.charAt(ACCENTS.indexOf(found.group(1))));
-      text = STYLED.matcher(text).replaceAll(found -> "<%1$s>$3</%1$s>".formatted(tagOf(found.group(1) == null ? found.group(2) : found.group(1))));
+      text =
+          ACCENT
+              .matcher(text)
+              .replaceAll(
+                  found ->
+                      Stream.of(2, 3, 4)
+                              .map(found::group)
+                              .filter(Objects::nonNull)
+                              .collect(Collectors.joining())
+                          + MARKS.charAt(ACCENTS.indexOf(found.group(1))));
+      text =
+          STYLED
+              .matcher(text)
+              .replaceAll(
+                  found ->
+                      "<%1$s>$3</%1$s>"
+                          .formatted(
+                              tagOf(found.group(1) == null ? found.group(2) : found.group(1))));
     }
-    return NormalForm.of(PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(textOf(piece))).strip());
+    return NormalForm.of(
+        PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(textOf(piece))).strip());
   }
 
   private static String tagOf(String command) {
-    return command.endsWith("bf") ? "b" : command.contains("sub") ? "sub" : command.contains("super") ? "sup" : "i";
+    return command.endsWith("bf")
+        ? "b"
+        : command.contains("sub") ? "sub" : command.contains("super") ? "sup" : "i";
   }
 
   private static String textOf(MatchResult piece) {
@@ -51,8 +76,11 @@ final class TexText {
       String symbol = SYMBOLS.getProperty("symbol." + name, LaTeXPrinter.getSymbol(name));
       return symbol != null ? symbol : piece.group(3) != null ? "" : piece.group().substring(1);
     } else if (piece.group(4) != null) {
-      return "-/@()".contains(piece.group(4)) ? "" : "\\,;".contains(piece.group(4)) ? " " : piece.group(4);
+      return "-/@()".contains(piece.group(4))
+          ? ""
+          : "\\,;".contains(piece.group(4)) ? " " : piece.group(4);
     }
-    return Map.of("--", "–", "---", "—", "`", "‘", "``", "“", "''", "”", "~", "\u00a0").getOrDefault(piece.group(), "");
+    return Map.of("--", "–", "---", "—", "`", "‘", "``", "“", "''", "”", "~", "\u00a0")
+        .getOrDefault(piece.group(), "");
   }
 }

@@ -1,10 +1,13 @@
 package dev.markup.book.cite;
 
-import java.util.Map;
 import dev.markup.tree.Range;
+import java.util.Map;
+import java.util.function.Supplier;
+
 /**
  * An entry of a bibliography.
  *
- * @param fields as CSL JSON has them, in a fixed order
+ * @param fields as CSL JSON has them, in a fixed order. Most works of a large file are never asked
+ *     for them
  */
-public record Work(String key, Map<String, Object> fields, Range range) {}
+public record Work(String key, Supplier<Map<String, Object>> fields, Range range) {}

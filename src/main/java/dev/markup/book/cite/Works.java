@@ -5,14 +5,15 @@ import dev.markup.book.context.BookDiagnostics;
 import dev.markup.diagnostic.Code;
 import dev.markup.io.FileTree;
 import dev.markup.io.Library;
+import dev.markup.read.WholeText;
+import dev.markup.report.Messages;
+import dev.markup.text.NormalForm;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.markup.report.Messages;
-import dev.markup.text.NormalForm;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.markup.read.WholeText;
+
 /** The works in a book's bibliography files. */
 public final class Works {
   private final Map<String, Work> byKey = new LinkedHashMap<>();
@@ -29,20 +30,33 @@ public final class Works {
     for (Path file : files) {
       boolean isJson = FileTree.extension(file.toString()).equalsIgnoreCase("json");
       WholeText.read(file, context.workspace(), diagnostics)
-          .ifPresent(text -> (isJson ? CslJsonReader.read(text, diagnostics) : bibtex.read(text)).forEach(this::add));
+          .ifPresent(
+              text ->
+                  (isJson ? CslJsonReader.read(text, diagnostics) : bibtex.read(text))
+                      .forEach(this::add));
     }
   }
 
-  public Optional<Work> find(String key) { return Optional.ofNullable(byKey.get(NormalForm.of(key))); }
+  public Optional<Work> find(String key) {
+    return Optional.ofNullable(byKey.get(NormalForm.of(key)));
+  }
 
-  public List<String> keys() { return List.copyOf(byKey.keySet()); }
+  public List<String> keys() {
+    return List.copyOf(byKey.keySet());
+  }
 
   private void add(Work work) {
     Work first = byKey.putIfAbsent(NormalForm.of(work.key()), work);
     if (first != null) {
-      diagnostics.report(Code.BAD_BIBLIOGRAPHY,
-          "the key " + Messages.shown(work.key()) + " is already used" + BookDiagnostics.at(first.range()) + ", so this entry is left out",
-          "rename one of them", work.range());
+      diagnostics.report(
+          Code.BAD_BIBLIOGRAPHY,
+          "the key "
+              + Messages.shown(work.key())
+              + " is already used"
+              + BookDiagnostics.at(first.range())
+              + ", so this entry is left out",
+          "rename one of them",
+          work.range());
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.markup.book.context;
 
-import java.util.function.Consumer;
 import dev.markup.book.model.Appearance;
 import dev.markup.book.model.SymbolTable;
 import dev.markup.book.theme.TagStyles;
@@ -14,6 +13,7 @@ import dev.markup.report.Reporter;
 import dev.markup.source.CopyCounter;
 import dev.markup.text.CharacterFilter;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** What all the stages of building one book share. */
 public record BookContext(
@@ -26,13 +26,15 @@ public record BookContext(
     BookDiagnostics diagnostics,
     CharacterFilter characters,
     SymbolTable symbols,
-    CopyCounter copies, Consumer<String> progress) {
+    CopyCounter copies,
+    Consumer<String> progress) {
   public static BookContext of(
       BookOptions options,
       Capabilities capabilities,
       Workspace workspace,
       BookPlan plan,
-      Reporter reporter, Consumer<String> progress) {
+      Reporter reporter,
+      Consumer<String> progress) {
     Theme theme =
         Themes.load(
             options,
@@ -62,7 +64,8 @@ public record BookContext(
         new BookDiagnostics(reporter, options.readOptions().limits().maxDiagnostics()),
         new CharacterFilter(capabilities.formatName(), BookContext::isPrintable),
         new SymbolTable(),
-        new CopyCounter(options.readOptions().limits(), reporter), progress);
+        new CopyCounter(options.readOptions().limits(), reporter),
+        progress);
   }
 
   public Theme theme() {

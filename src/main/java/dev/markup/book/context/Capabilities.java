@@ -19,7 +19,13 @@ public record Capabilities(
   public static final Capabilities CHECK =
       new Capabilities(
           "a book",
-          EnumSet.complementOf(EnumSet.of(Feature.FRAGMENTS, Feature.WEB_PAGE, Feature.PAGES, Feature.FIXED_PAGES, Feature.DRAWN_FORMULAS)),
+          EnumSet.complementOf(
+              EnumSet.of(
+                  Feature.FRAGMENTS,
+                  Feature.WEB_PAGE,
+                  Feature.PAGES,
+                  Feature.FIXED_PAGES,
+                  Feature.DRAWN_FORMULAS)),
           EnumSet.allOf(Image.Kind.class),
           Set.of());
 

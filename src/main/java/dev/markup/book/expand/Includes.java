@@ -83,15 +83,22 @@ public final class Includes {
     return blocks;
   }
 
-  private static String pathOf(Element include) { return include.attribute("src").orElse(include.text()).strip(); }
+  private static String pathOf(Element include) {
+    return include.attribute("src").orElse(include.text()).strip();
+  }
 
   /** The last word is the name of a region, if no file has the whole name and one has the rest. */
   private Element withRegion(Element include) {
     String path = pathOf(include);
     int space = path.lastIndexOf(' ');
-    return space < 0 || include.attribute("region").isPresent() || exists(path, include) || !exists(path.substring(0, space).strip(), include)
+    return space < 0
+            || include.attribute("region").isPresent()
+            || exists(path, include)
+            || !exists(path.substring(0, space).strip(), include)
         ? include
-        : include.withAttribute("src", path.substring(0, space)).withAttribute("region", path.substring(space + 1));
+        : include
+            .withAttribute("src", path.substring(0, space))
+            .withAttribute("region", path.substring(space + 1));
   }
 
   private boolean exists(String path, Element include) {
@@ -106,11 +113,15 @@ public final class Includes {
   private List<Node> read(Element element, Include include, UnaryOperator<List<Node>> expand) {
     String extension = FileTree.extension(include.path());
     long ownSize = files.size() - includedSize;
-    boolean isListing = context.plan().hasNewTags() && (SourceExcerpt.isAskedFor(element) || readers.forExtension(extension).isEmpty());
-    Optional<List<Node>> blocks = isListing
-        ? files.excerpt(include, options, new SourceExcerpt(element, diagnostics)::textOf)
-            .map(text -> expand.apply(List.of(SourceExcerpt.listing(element, extension, text))))
-        : files.document(include, extension, source -> expand.apply(parse(source, extension)));
+    boolean isListing =
+        context.plan().hasNewTags()
+            && (SourceExcerpt.isAskedFor(element) || readers.forExtension(extension).isEmpty());
+    Optional<List<Node>> blocks =
+        isListing
+            ? files
+                .excerpt(include, options, new SourceExcerpt(element, diagnostics)::textOf)
+                .map(text -> expand.apply(List.of(SourceExcerpt.listing(element, extension, text))))
+            : files.document(include, extension, source -> expand.apply(parse(source, extension)));
     if (files.isTooLarge()) {
       throw new TooLargeException();
     }
@@ -131,13 +142,14 @@ public final class Includes {
   }
 
   private static TreeReader listing(String extension) {
-    
+
     return (source, options, receiver) -> {
       WholeText text = new WholeText(source);
       Range range = text.all().range();
       Text content = new Text(String.join("\n", text.lines()).stripTrailing(), range);
       receiver.block(
-          SourceExcerpt.listing(new Element("include", Map.of(), List.of(), range), extension, content),
+          SourceExcerpt.listing(
+              new Element("include", Map.of(), List.of(), range), extension, content),
           source.diagnostics().reporterFor(text.all()));
     };
   }

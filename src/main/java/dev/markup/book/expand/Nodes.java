@@ -103,7 +103,9 @@ public final class Nodes {
             run.text(), tag -> text.append(tag.name().equals("br") ? " " : ""), text::append);
       } else if (child instanceof Text run) {
         text.append(run.text());
-      } else if (!isNote(child) && !(is(child, "key") && is(element, "link")) && !isHiddenTerm(child)) {
+      } else if (!isNote(child)
+          && !(is(child, "key") && is(element, "link"))
+          && !isHiddenTerm(child)) {
         String gap = isBlock(child) || is(child, "br") || is(child, "arg") ? " " : "";
         appendText((Element) child, text.append(gap));
         text.append(gap);
@@ -120,6 +122,7 @@ public final class Nodes {
 
   /** Returns whether a node is an entry of the index that prints nothing in place. */
   public static boolean isHiddenTerm(Node node) {
-    return is(node, "index") && ((Element) node).attribute("hidden").filter(value -> !value.equals("false")).isPresent();
+    return is(node, "index")
+        && ((Element) node).attribute("hidden").filter(value -> !value.equals("false")).isPresent();
   }
 }

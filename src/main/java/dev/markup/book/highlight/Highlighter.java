@@ -1,17 +1,19 @@
 package dev.markup.book.highlight;
 
-import dev.markup.book.model.Block;
 import dev.markup.book.context.BookDiagnostics;
+import dev.markup.book.model.Block;
+import dev.markup.book.script.ResultCache;
 import dev.markup.diagnostic.Code;
+import dev.markup.io.Resources;
+import dev.markup.report.Messages;
 import java.util.List;
 import java.util.Locale;
-import dev.markup.report.Messages;
 import java.util.Properties;
-import dev.markup.io.Resources;
-import dev.markup.book.script.ResultCache;
+
 /** Gives the listings of one book their colours. One that cannot get any stays plain. */
 public final class Highlighter {
-  private static final Properties ALIASES = Resources.properties(Highlighter.class, "aliases.properties");
+  private static final Properties ALIASES =
+      Resources.properties(Highlighter.class, "aliases.properties");
 
   private final ResultCache cache;
   private final BookDiagnostics diagnostics;
@@ -28,10 +30,14 @@ public final class Highlighter {
     if (language.isEmpty() || !isKnown(language, listing)) {
       return;
     }
-    List<String> kinds = cache.get(List.of(Prism.VERSION, language, code), () -> Prism.highlight(code, language));
+    List<String> kinds =
+        cache.get(List.of(Prism.VERSION, language, code), () -> Prism.highlight(code, language));
     if (kinds.isEmpty()) {
-      diagnostics.report(Code.HIGHLIGHT_LIMIT, "highlighting this listing passes the limit on steps, so it is plain",
-          "split it, or give it the language text", listing.code().range());
+      diagnostics.report(
+          Code.HIGHLIGHT_LIMIT,
+          "highlighting this listing passes the limit on steps, so it is plain",
+          "split it, or give it the language text",
+          listing.code().range());
     } else {
       listing.highlighting().setKinds(kinds.get(0));
     }
@@ -42,7 +48,9 @@ public final class Highlighter {
     if (!known.contains(language) && !listing.highlighting().isLanguageImplied()) {
       diagnostics.report(
           Code.UNKNOWN_LANGUAGE,
-          "there is no language " + Messages.shown(listing.language()) + " to highlight, so the listing is plain",
+          "there is no language "
+              + Messages.shown(listing.language())
+              + " to highlight, so the listing is plain",
           diagnostics.suggest(() -> known, language, "for plain text, write text"),
           listing.code().range());
     }

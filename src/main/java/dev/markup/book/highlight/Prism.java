@@ -1,14 +1,18 @@
 package dev.markup.book.highlight;
 
+import dev.markup.book.script.ResultCache;
+import dev.markup.book.script.Sandbox;
+import dev.markup.io.Resources;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.markup.io.Resources;
-import dev.markup.book.script.ResultCache;
-import dev.markup.book.script.Sandbox;
 import java.util.stream.Stream;
-/** Prism's languages, each loaded when a process first needs it. {@code highlight.js} says what it returns. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prism's languages, each loaded when a process first needs it. {@code highlight.js} says what it
+ * returns.
+ */
 final class Prism {
   /** Ordinary code takes a few hundred for each character. */
   private static final long MAX_STEPS_PER_CHARACTER = 20_000;
@@ -27,18 +31,24 @@ final class Prism {
   private Prism() {}
 
   /** Returns the names and the aliases of the languages. */
-  static synchronized List<String> languages() { return ask("languages", ""); }
+  static synchronized List<String> languages() {
+    return ask("languages", "");
+  }
 
   /** Returns the kind of each character, or an empty list if that takes too many steps. */
   static synchronized List<String> highlight(String code, String language) {
     Sandbox sandbox = LOADED.computeIfAbsent(language, Prism::load);
-    return sandbox.call(MORE_STEPS + MAX_STEPS_PER_CHARACTER * code.length(), "highlight", code, language).orElse(List.of());
+    return sandbox
+        .call(MORE_STEPS + MAX_STEPS_PER_CHARACTER * code.length(), "highlight", code, language)
+        .orElse(List.of());
   }
 
   private static Sandbox load(String language) {
     Sandbox sandbox = new Sandbox();
     Stream.concat(Stream.of("core"), ask("componentsOf", language).stream())
-        .forEach(name -> sandbox.load(name, Resources.text(Prism.class, "prism/prism-" + name + ".min.js")));
+        .forEach(
+            name ->
+                sandbox.load(name, Resources.text(Prism.class, "prism/prism-" + name + ".min.js")));
     sandbox.load("highlight", DRIVER);
     return sandbox;
   }
@@ -46,7 +56,8 @@ final class Prism {
   private static List<String> ask(String function, String language) {
     if (catalogue == null) {
       Sandbox loading = new Sandbox();
-      Stream.of("prism/components.js", "prism/dependencies.js").forEach(name -> loading.load(name, Resources.text(Prism.class, name)));
+      Stream.of("prism/components.js", "prism/dependencies.js")
+          .forEach(name -> loading.load(name, Resources.text(Prism.class, name)));
       loading.load("highlight", DRIVER);
       catalogue = loading;
     }

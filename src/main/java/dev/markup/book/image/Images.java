@@ -1,10 +1,10 @@
 package dev.markup.book.image;
 
-import java.awt.Dimension;
 import dev.markup.book.svg.PlainSvg;
 import dev.markup.book.svg.SvgFile;
 import dev.markup.book.svg.SvgNormalizer;
 import dev.markup.book.svg.SvgPainter;
+import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -74,7 +74,12 @@ public final class Images {
 
   /** Returns a PNG of a formula's SVG, with a width and a height in pixels. */
   public static Image ofFormula(String svg, int width, int height) throws IOException {
-    return Image.ofPixels("", Image.Kind.PNG, Bitmaps.encode(SvgPainter.paintShapes(svg, new Dimension(width, height)), Image.Kind.PNG), width, height);
+    return Image.ofPixels(
+        "",
+        Image.Kind.PNG,
+        Bitmaps.encode(SvgPainter.paintShapes(svg, new Dimension(width, height)), Image.Kind.PNG),
+        width,
+        height);
   }
 
   /** A smaller copy of an image, and the pixels of its longer side. */

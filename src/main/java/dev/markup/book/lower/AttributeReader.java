@@ -15,6 +15,7 @@ import dev.markup.text.Languages;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,22 @@ import org.jspecify.annotations.Nullable;
 final class AttributeReader {
   private static final String HTML_NAME = "[a-z_][a-z0-9_.-]*";
   private static final Set<String> COMMON = Set.of("id", Labels.ATTRIBUTE, ConfiguredTags.ALIAS);
+
+  private static final List<String> KNOWN =
+      List.of(
+          "label",
+          "title",
+          "page",
+          "form",
+          "entry",
+          "hidden",
+          "numbers",
+          "mark",
+          "lines",
+          "region",
+          "language",
+          "class",
+          "width");
 
   private final BookContext context;
   private final StyleResolver styles;
@@ -142,7 +159,13 @@ final class AttributeReader {
           .reportOnceInFile(
               Code.UNWRITABLE_ATTRIBUTE,
               "the attribute " + Messages.quoted(name) + " is left out, here and later",
-              "HTML takes it under --raw, or if its name starts with data-",
+              context
+                  .diagnostics()
+                  .suggest(
+                      () ->
+                          context.plan().hasNewTags() && !KNOWN.contains(name) ? KNOWN : List.of(),
+                      name,
+                      "HTML takes it under --raw, or if its name starts with data-"),
               element.range());
     }
     return isWritable;

@@ -1,6 +1,5 @@
 package dev.markup.book.lower;
 
-import dev.markup.book.expand.Captions;
 import dev.markup.book.expand.Nodes;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
@@ -11,7 +10,6 @@ import dev.markup.diagnostic.Code;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.TagSpec;
 import dev.markup.schema.Tags;
-import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Text;
@@ -65,9 +63,6 @@ final class BlockRules {
     }
     out.add(draft.collect(new Block.Heading(own, spec.level(), symbol, scope.isInOutline())));
   }
-
-  
-
 
   void quote(Element element, TagSpec spec, Scope scope, ContentBuilder out) {
     Attributes own = attributes.read(element, scope);
@@ -134,5 +129,4 @@ final class BlockRules {
         && content.get(0) instanceof Text only
         && only.text().strip().equals(Block.Rule.DIVIDER);
   }
-
 }

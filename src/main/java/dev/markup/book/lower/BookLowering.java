@@ -1,17 +1,17 @@
 package dev.markup.book.lower;
 
-import java.util.ArrayList;
-import dev.markup.book.model.Attributes;
-import dev.markup.book.model.Chapter;
-import dev.markup.diagnostic.Code;
-import java.util.List;
-import dev.markup.book.model.ReferenceList;
-import java.util.Set;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Expansion;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.ReferenceList;
+import dev.markup.diagnostic.Code;
 import dev.markup.schema.TagKind;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Lowers an expanded tree to a draft: first the chapters, then the texts of their notes. */
 public final class BookLowering {
@@ -69,10 +69,18 @@ public final class BookLowering {
       return logical;
     }
     ReferenceListRules lists = new ReferenceListRules(draft, lowering, attributes, logical);
-    Map<String, LoweringRule> byTag = Map.of(
-        "ref", new ReferenceRule(draft, attributes, logical),
-        "math", new MathRule(draft, attributes, logical),
-        "cite", lists::cite, "bibliography", lists::bibliography, "index", lists::index);
+    Map<String, LoweringRule> byTag =
+        Map.of(
+            "ref",
+            new ReferenceRule(draft, attributes, logical),
+            "math",
+            new MathRule(draft, attributes, logical),
+            "cite",
+            lists::cite,
+            "bibliography",
+            lists::bibliography,
+            "index",
+            lists::index);
     return (element, spec, scope, out) -> {
       byTag.getOrDefault(element.tag(), logical).lower(element, spec, scope, out);
       if (GENERATED.contains(element.tag())) {
@@ -97,14 +105,22 @@ public final class BookLowering {
   /** A citation needs its work, so the list comes last if it has no other place. */
   private void placeBibliography() {
     List<Request.Citation> citations = draft.all(Request.Citation.class);
-    if (citations.isEmpty() || draft.placeOfList(false).isPresent() || draft.context().options().citations().files().isEmpty()) {
+    if (citations.isEmpty()
+        || draft.placeOfList(false).isPresent()
+        || draft.context().options().citations().files().isEmpty()) {
       return;
     }
     List<Chapter> chapters = draft.all(Chapter.class);
     ReferenceList list = new ReferenceList(Attributes.NONE, false, new ArrayList<>());
     chapters.get(chapters.size() - 1).blocks().add(list);
     draft.collect(new Request.ListPlace(list, chapters.size() - 1));
-    draft.context().diagnostics().report(Code.UNPLACED_LIST, "the works that are cited are listed at the end, with no heading",
-        "write ## bibliography ##. where they are to go", citations.get(0).range());
+    draft
+        .context()
+        .diagnostics()
+        .report(
+            Code.UNPLACED_LIST,
+            "the works that are cited are listed at the end, with no heading",
+            "write ## bibliography ##. where they are to go",
+            citations.get(0).range());
   }
 }

@@ -1,6 +1,5 @@
 package dev.markup.book.lower;
 
-import dev.markup.book.model.ReferenceList;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Expansion;
 import dev.markup.book.image.Image;
@@ -82,7 +81,9 @@ public final class Draft {
 
   /** Returns the index, or else the bibliography. */
   public Optional<Request.ListPlace> placeOfList(boolean isIndex) {
-    return all(Request.ListPlace.class).stream().filter(place -> place.list().isIndex() == isIndex).findFirst();
+    return all(Request.ListPlace.class).stream()
+        .filter(place -> place.list().isIndex() == isIndex)
+        .findFirst();
   }
 
   /** Records that the book uses a named style, and returns it. */

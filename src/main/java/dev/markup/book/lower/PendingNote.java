@@ -47,5 +47,7 @@ final class PendingNote {
   }
 
   /** Returns the serial of the outermost note's anchor, which is made at its mark. */
-  int position() { return outer == null ? note.anchor().serial() : outer.position(); }
+  int position() {
+    return outer == null ? note.anchor().serial() : outer.position();
+  }
 }

@@ -72,7 +72,7 @@ final class ReferenceRule implements LoweringRule {
    */
   static Optional<Element> asReference(Element link) {
     return link.attribute("href")
-        .filter(url -> link.children().isEmpty() && url.contains("#") && !Urls.isAbsolute(url))
+        .filter(url -> link.children().isEmpty() && !url.isEmpty() && !Urls.isAbsolute(url))
         .map(
             url ->
                 Nodes.withoutAttributes(link, Set.of("href"))

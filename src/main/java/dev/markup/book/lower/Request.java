@@ -1,18 +1,20 @@
 package dev.markup.book.lower;
 
-import dev.markup.book.model.ReferenceList;
-import java.util.stream.Stream;
 import dev.markup.book.math.TexSource;
-import java.net.URL;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Placeholder;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Symbol;
 import dev.markup.tree.Range;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Work that lowering leaves for a pass, since it needs the whole book or a file. A {@code position} is what {@link Scope#position} gives. */
+/**
+ * Work that lowering leaves for a pass, since it needs the whole book or a file. A {@code position}
+ * is what {@link Scope#position} gives.
+ */
 public sealed interface Request {
   /**
    * A link that needs its target.
@@ -77,10 +79,18 @@ public sealed interface Request {
    *
    * @param written with the range of its text
    */
-  record Maths(Placeholder place, Inline.Text written, TexSource source, boolean isDisplay) implements Request {}
+  record Maths(Placeholder place, Inline.Text written, TexSource source, boolean isDisplay)
+      implements Request {}
 
   /** A citation that needs its text. */
-  record Citation(Placeholder place, List<String> keys, String page, boolean isInLink, Range range, int position) implements Request {}
+  record Citation(
+      Placeholder place,
+      List<String> keys,
+      String page,
+      boolean isInLink,
+      Range range,
+      int position)
+      implements Request {}
 
   /**
    * A place that the index is to list.
@@ -92,9 +102,14 @@ public sealed interface Request {
   record IndexEntry(Symbol place, List<String> above, String see, int position) implements Request {
     private static final int MAX_LEVELS = 3;
 
-    /** Splits an entry at each {@code !} that is not part of a name such as {@code set!} or {@code !=}. */
+    /**
+     * Splits an entry at each {@code !} that is not part of a name such as {@code set!} or {@code
+     * !=}.
+     */
     public static List<String> levelsOf(String entry) {
-      return Stream.of(entry.strip().split("(?<=.)!(?=[^!=])", MAX_LEVELS)).map(String::strip).toList();
+      return Stream.of(entry.strip().split("(?<=.)!(?=[^!=])", MAX_LEVELS))
+          .map(String::strip)
+          .toList();
     }
   }
 

@@ -77,6 +77,11 @@ record Scope(
     return with(passage.literal());
   }
 
-  /** Returns a number that grows in reading order, given the serial of the latest anchor. A note is read at its mark. */
-  int position(int latestSerial) { return note == null ? latestSerial : note.position(); }
+  /**
+   * Returns a number that grows in reading order, given the serial of the latest anchor. A note is
+   * read at its mark.
+   */
+  int position(int latestSerial) {
+    return note == null ? latestSerial : note.position();
+  }
 }

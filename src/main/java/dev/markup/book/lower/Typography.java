@@ -5,6 +5,7 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.theme.Vocabulary;
 import dev.markup.text.Languages;
 import dev.markup.tree.Range;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -16,12 +17,15 @@ final class Typography {
   private static final char APOSTROPHE = '’';
   private static final int MAX_DASH = 3;
 
-  /** Words that start with an apostrophe. */
+  private static final Pattern ADDRESS = Pattern.compile("[^\\s\"]*[\\w/]");
+
+  /** A word that starts with an apostrophe, unless a closing quotation mark soon follows. */
   private static final Pattern ELISION =
-      Pattern.compile("(?i)(\\d0s|\\d\\d(?![\\w'])|tis|twas|til|em)\\b");
+      Pattern.compile(
+          "(?is)n'(?!\\w)|(\\d0s|\\d\\d|tis|twas|til|em)\\b(?!(?:[^']|(?<=\\w)'(?=\\w)){0,80}(?<!\\s)'(?!\\w))");
 
   private final boolean isSmart;
-  private final boolean joinsLines;
+  private final boolean isOn;
   private final Vocabulary vocabulary;
   private final StringBuilder out = new StringBuilder();
   private char previous = ' ';
@@ -30,13 +34,13 @@ final class Typography {
   private boolean isInSingle;
 
   Typography(BookContext context) {
-    this.joinsLines = context.plan().isEdition2();
-    this.isSmart = joinsLines && context.options().design().smart();
+    this.isOn = context.plan().isEdition2();
+    this.isSmart = isOn && context.options().design().smart();
     this.vocabulary = context.appearance().vocabulary();
   }
 
   boolean isOn() {
-    return joinsLines;
+    return isOn;
   }
 
   void startParagraph() {
@@ -50,8 +54,12 @@ final class Typography {
     previous = like;
   }
 
-  /** Takes note of something that prints nothing, so that the spaces on its two sides become one. */
-  void passHidden() { followsHidden = previous == ' '; }
+  /**
+   * Takes note of something that prints nothing, so that the spaces on its two sides become one.
+   */
+  void passHidden() {
+    followsHidden = previous == ' ';
+  }
 
   /** Converts text that stands by itself, such as a title. */
   Inline.Text convertLine(Inline.Text line, String language) {
@@ -60,7 +68,7 @@ final class Typography {
   }
 
   Inline.Text convert(String text, Range range, Passage passage) {
-    if (!joinsLines || text.isEmpty()) {
+    if (!isOn || text.isEmpty()) {
       return new Inline.Text(text, range);
     }
     if (passage.isLiteral()) {
@@ -69,20 +77,25 @@ final class Typography {
     }
     out.setLength(0);
     for (int i = startOf(text); i < text.length(); ) {
-      char c = text.charAt(i);
-      if (isSmart && (c == '-' || c == '.')) {
-        i = addRun(text, i);
-        continue;
-      }
-      if (isSmart && (c == '"' || c == '\'')) {
-        addQuote(text, i, passage.language());
-      } else if (c > ' ' || !isLineEnd(text, i, range)) {
-        out.append(c);
-        previous = c;
-      }
-      i++;
+      i = add(text, i, range, passage.language());
     }
     return new Inline.Text(out.toString(), range);
+  }
+
+  /** Adds what starts at an index, and returns its end. */
+  private int add(String text, int at, Range range, String language) {
+    char c = text.charAt(at);
+    if (isSmart && c == ':' && text.startsWith("//", at + 1)) {
+      return addAddress(text, at);
+    } else if (isSmart && (c == '-' || c == '.')) {
+      return addRun(text, at);
+    } else if (isSmart && (c == '"' || c == '\'')) {
+      addQuote(text, at, language);
+    } else if (c > ' ' || !isLineEnd(text, at, range)) {
+      out.append(c);
+      previous = c;
+    }
+    return at + 1;
   }
 
   private int startOf(String text) {
@@ -101,6 +114,18 @@ final class Typography {
             || (at > 0 && Languages.isUnspaced(text.codePointBefore(at))));
   }
 
+  /**
+   * Adds the rest of a URL as it is, and returns its end. A quotation mark after it is no part of
+   * it.
+   */
+  private int addAddress(String text, int start) {
+    Matcher address = ADDRESS.matcher(text).region(start, text.length());
+    int end = address.lookingAt() ? address.end() : start + 1;
+    out.append(text, start, end);
+    previous = 'a';
+    return end;
+  }
+
   /** Adds a run of hyphens or of dots, and returns its end. A longer one is a rule or a leader. */
   private int addRun(String text, int start) {
     char c = text.charAt(start);
@@ -108,8 +133,10 @@ final class Typography {
     while (end < text.length() && text.charAt(end) == c) {
       end++;
     }
-    boolean isArrow = text.startsWith(">", end) || previous == '<';
-    if (c == '-' && end - start > 1 && end - start <= MAX_DASH && !isArrow) {
+    if (c == '-'
+        && end - start > 1
+        && end - start <= MAX_DASH
+        && !isArrowOrFlag(text, start, end)) {
       out.append(end - start == 2 ? '–' : '—');
     } else if (c == '.' && end - start == MAX_DASH) {
       out.append('…');
@@ -118,6 +145,15 @@ final class Typography {
     }
     previous = c;
     return end;
+  }
+
+  private boolean isArrowOrFlag(String text, int start, int end) {
+    return text.startsWith(">", end)
+        || previous == '<'
+        || (end - start == 2
+            && (previous == ' ' || previous == '(')
+            && end < text.length()
+            && Character.isLowerCase(text.charAt(end)));
   }
 
   private void addQuote(String text, int at, String language) {

@@ -11,5 +11,7 @@ public final class BadFormulaException extends Exception {
     this.fix = fix;
   }
 
-  public String fix() { return fix; }
+  public String fix() {
+    return fix;
+  }
 }

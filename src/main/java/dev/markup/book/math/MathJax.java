@@ -1,12 +1,16 @@
 package dev.markup.book.math;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.markup.io.Resources;
 import dev.markup.book.script.ResultCache;
 import dev.markup.book.script.Sandbox;
+import dev.markup.io.Resources;
+import java.util.List;
 import java.util.stream.Stream;
-/** MathJax, which is loaded when a process first needs it. {@code convert.js} says what it takes and returns. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * MathJax, which is loaded when a process first needs it. {@code convert.js} says what it takes and
+ * returns.
+ */
 final class MathJax {
   /** A formula of a line takes about five million. */
   private static final long MAX_STEPS = 100_000_000;
@@ -23,7 +27,8 @@ final class MathJax {
   private MathJax() {}
 
   /** Returns an empty list if the formula passes a limit. */
-  static synchronized List<String> convert(String tex, boolean isDisplay, boolean isDrawn, List<String> wordsAndMacros) {
+  static synchronized List<String> convert(
+      String tex, boolean isDisplay, boolean isDrawn, List<String> wordsAndMacros) {
     if (sandbox == null) {
       Sandbox loading = new Sandbox();
       loading.load("prelude", Resources.text(MathJax.class, "prelude.js"));
@@ -35,11 +40,17 @@ final class MathJax {
       load(sandbox, "svg", "tex");
       canDraw = true;
     }
-    Object[] arguments = Stream.concat(Stream.of(tex, isDisplay, isDrawn), wordsAndMacros.stream()).toArray();
-    return sandbox.call(MAX_STEPS + MORE_STEPS_PER_CHARACTER * tex.length(), "convert", arguments).orElse(List.of());
+    Object[] arguments =
+        Stream.concat(Stream.of(tex, isDisplay, isDrawn), wordsAndMacros.stream()).toArray();
+    return sandbox
+        .call(MAX_STEPS + MORE_STEPS_PER_CHARACTER * tex.length(), "convert", arguments)
+        .orElse(List.of());
   }
 
-  /** Rhino ignores an assignment to a parameter that has its function's name, so each such function gets a second name. */
+  /**
+   * Rhino ignores an assignment to a parameter that has its function's name, so each such function
+   * gets a second name.
+   */
   private static void load(Sandbox target, String... components) {
     for (String name : components) {
       target.load(

@@ -1,10 +1,10 @@
 package dev.markup.book.model;
 
-import org.jspecify.annotations.Nullable;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.Style;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A node that takes whole lines. */
 public sealed interface Block extends BookNode
@@ -14,11 +14,13 @@ public sealed interface Block extends BookNode
         Block.Quote,
         Block.Group,
         Block.Box,
-        Block.Figure, Block.Equation,
+        Block.Figure,
+        Block.Equation,
         Block.Rule,
         Block.Contents,
         ItemList,
-        DefinitionList, ReferenceList,
+        DefinitionList,
+        ReferenceList,
         Table {
   Attributes attributes();
 
@@ -101,10 +103,17 @@ public sealed interface Block extends BookNode
    *
    * @param language what it is written in, or empty
    */
-  record Verbatim(Attributes attributes, Inline.Text code, String language, List<Inline> caption, Highlighting highlighting)
+  record Verbatim(
+      Attributes attributes,
+      Inline.Text code,
+      String language,
+      List<Inline> caption,
+      Highlighting highlighting)
       implements Block {
 
-    public List<CodeLine> lines() { return highlighting.linesOf(code.text()); }
+    public List<CodeLine> lines() {
+      return highlighting.linesOf(code.text());
+    }
 
     @Override
     public List<Inline> children() {
@@ -115,7 +124,6 @@ public sealed interface Block extends BookNode
     public void accept(Visitor visitor) {
       visitor.verbatim(this);
     }
-
   }
 
   /** A block quotation. */
@@ -176,16 +184,24 @@ public sealed interface Block extends BookNode
    */
   record Equation(Attributes attributes, Inline content, @Nullable Symbol symbol) implements Block {
     /** Returns the number without parentheses, or an empty string. */
-    public String numeral() { return symbol == null ? "" : symbol.numeral(); }
+    public String numeral() {
+      return symbol == null ? "" : symbol.numeral();
+    }
 
     /** Returns what is printed beside the formula. */
-    public String number() { return symbol == null ? "" : "(" + numeral() + ")"; }
+    public String number() {
+      return symbol == null ? "" : "(" + numeral() + ")";
+    }
 
     @Override
-    public List<Inline> children() { return List.of(content); }
+    public List<Inline> children() {
+      return List.of(content);
+    }
 
     @Override
-    public void accept(Visitor visitor) { visitor.equation(this); }
+    public void accept(Visitor visitor) {
+      visitor.equation(this);
+    }
   }
 
   /** A horizontal rule, or the divider between two scenes. */

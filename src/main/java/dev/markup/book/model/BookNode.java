@@ -8,7 +8,8 @@ public sealed interface BookNode
     permits Block,
         Inline,
         ItemList.Item,
-        DefinitionList.Entry, ReferenceList.Entry,
+        DefinitionList.Entry,
+        ReferenceList.Entry,
         Table.RowGroup,
         Table.Row,
         Table.Cell {

@@ -3,10 +3,12 @@ package dev.markup.book.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * A line of a listing.
  *
- * @param kinds a digit for each character, which is the ordinal of its {@link Kind}, or empty if all are plain
+ * @param kinds a digit for each character, which is the ordinal of its {@link Kind}, or empty if
+ *     all are plain
  * @param number the one to print, or 0 for none
  */
 public record CodeLine(String text, String kinds, int number, boolean isMarked) {
@@ -14,17 +16,32 @@ public record CodeLine(String text, String kinds, int number, boolean isMarked) 
 
   /** What a theme can colour. */
   public enum Kind {
-    PLAIN, COMMENT, KEYWORD, STRING, NUMBER, NAME, TYPE, META, INSERTED, DELETED;
+    PLAIN,
+    COMMENT,
+    KEYWORD,
+    STRING,
+    NUMBER,
+    NAME,
+    TYPE,
+    META,
+    INSERTED,
+    DELETED;
 
     private static final List<Kind> ALL = List.of(values());
 
     /** Returns those that have a style. */
-    public static List<Kind> styled() { return ALL.subList(1, ALL.size()); }
+    public static List<Kind> styled() {
+      return ALL.subList(1, ALL.size());
+    }
 
-    public String keyword() { return name().toLowerCase(Locale.ROOT); }
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
 
     /** Returns the key of its style in a theme. */
-    public String styleKey() { return "highlight." + keyword() + "-style"; }
+    public String styleKey() {
+      return "highlight." + keyword() + "-style";
+    }
   }
 
   /** A run of characters of one kind. */
@@ -36,7 +53,9 @@ public record CodeLine(String text, String kinds, int number, boolean isMarked) 
     }
     List<Token> tokens = new ArrayList<>();
     for (int start = 0, end = 1; start < text.length(); end++) {
-      if (end == text.length() || (kinds.charAt(end) != kinds.charAt(start) && !Character.isLowSurrogate(text.charAt(end)))) {
+      if (end == text.length()
+          || (kinds.charAt(end) != kinds.charAt(start)
+              && !Character.isLowSurrogate(text.charAt(end)))) {
         tokens.add(new Token(Kind.ALL.get(kinds.charAt(start) - '0'), text.substring(start, end)));
         start = end;
       }
@@ -45,7 +64,11 @@ public record CodeLine(String text, String kinds, int number, boolean isMarked) 
   }
 
   public CodeLine slice(int start, int end) {
-    return new CodeLine(text.substring(start, end), kinds.isEmpty() ? "" : kinds.substring(start, end), number, isMarked);
+    return new CodeLine(
+        text.substring(start, end),
+        kinds.isEmpty() ? "" : kinds.substring(start, end),
+        number,
+        isMarked);
   }
 
   public CodeLine withoutTabs() {

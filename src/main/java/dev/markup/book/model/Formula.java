@@ -1,7 +1,9 @@
 package dev.markup.book.model;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A formula that is known to be right, in the notation of each format.
  *
@@ -12,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param definitions the LaTeX that defines the macros that it uses
  * @param drawing null unless the format needs one
  */
-public record Formula(String source, String text, String mathml, String latex, List<String> definitions, @Nullable Drawing drawing) {
+public record Formula(
+    String source,
+    Supplier<String> text,
+    Supplier<String> mathml,
+    String latex,
+    List<String> definitions,
+    @Nullable Drawing drawing) {
   /**
    * An SVG in the colour {@code currentColor}, and its size in ems.
    *

@@ -1,9 +1,13 @@
 package dev.markup.book.model;
 
-import java.util.ArrayList;
 import dev.markup.text.LineRanges;
+import java.util.ArrayList;
 import java.util.List;
-/** What a listing shows besides its text: line numbers, marked lines, and the colours that a pass supplies. */
+
+/**
+ * What a listing shows besides its text: line numbers, marked lines, and the colours that a pass
+ * supplies.
+ */
 public final class Highlighting {
   private final int firstNumber;
   private final LineRanges marked;
@@ -20,12 +24,18 @@ public final class Highlighting {
     this.isLanguageImplied = isLanguageImplied;
   }
 
-  public boolean isLanguageImplied() { return isLanguageImplied; }
+  public boolean isLanguageImplied() {
+    return isLanguageImplied;
+  }
 
   /** Takes what {@link CodeLine#kinds} has, for the whole text. */
-  public void setKinds(String digits) { kinds = digits; }
+  public void setKinds(String digits) {
+    kinds = digits;
+  }
 
-  public boolean isPlain() { return firstNumber == 0 && marked.equals(LineRanges.NONE) && kinds.isEmpty(); }
+  public boolean isPlain() {
+    return firstNumber == 0 && marked.equals(LineRanges.NONE) && kinds.isEmpty();
+  }
 
   List<CodeLine> linesOf(String code) {
     List<CodeLine> lines = new ArrayList<>();
@@ -33,7 +43,12 @@ public final class Highlighting {
     for (String line : code.lines().toList()) {
       int end = start + line.length();
       int number = Math.max(1, firstNumber) + lines.size();
-      lines.add(new CodeLine(line, kinds.isEmpty() ? "" : kinds.substring(start, end), firstNumber == 0 ? 0 : number, marked.contains(number)));
+      lines.add(
+          new CodeLine(
+              line,
+              kinds.isEmpty() ? "" : kinds.substring(start, end),
+              firstNumber == 0 ? 0 : number,
+              marked.contains(number)));
       start = end + (code.startsWith("\r\n", end) ? 2 : 1);
     }
     return lines;

@@ -12,7 +12,8 @@ public sealed interface Inline extends BookNode
     permits Inline.Text,
         Inline.Span,
         Inline.NoteMark,
-        Inline.Picture, Inline.Maths,
+        Inline.Picture,
+        Inline.Maths,
         Inline.LineBreak,
         Inline.PageNumber,
         Inline.Raw,
@@ -156,10 +157,14 @@ public sealed interface Inline extends BookNode
   /** A formula. */
   record Maths(Formula formula, Range range) implements Inline {
     @Override
-    public List<Inline> children() { return List.of(); }
+    public List<Inline> children() {
+      return List.of();
+    }
 
     @Override
-    public void accept(Visitor visitor) { visitor.maths(this); }
+    public void accept(Visitor visitor) {
+      visitor.maths(this);
+    }
   }
 
   /** A forced line break. */

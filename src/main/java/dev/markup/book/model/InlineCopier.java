@@ -62,5 +62,7 @@ final class InlineCopier implements Inline.Visitor {
   }
 
   @Override
-  public void maths(Inline.Maths maths) { kept.add(maths); }
+  public void maths(Inline.Maths maths) {
+    kept.add(maths);
+  }
 }

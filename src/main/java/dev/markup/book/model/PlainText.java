@@ -29,7 +29,7 @@ public final class PlainText {
       if (node instanceof Inline.Text text) {
         out.append(text.text());
       } else if (node instanceof Inline.Maths maths) {
-        out.append(maths.formula().text());
+        out.append(maths.formula().text().get());
       } else {
         append(node.children(), out);
       }

@@ -74,5 +74,7 @@ public final class SymbolTable {
     return Collections.unmodifiableSet(byId.keySet());
   }
 
-  public int latestSerial() { return bySerial.size(); }
+  public int latestSerial() {
+    return bySerial.size();
+  }
 }

@@ -24,9 +24,27 @@ public record TitlePage(Kind kind, List<Metadata.TitleLine> lines) {
     }
     return Stream.of(
             new TitlePage(Kind.TITLE, title),
-            new TitlePage(Kind.COPYRIGHT, copyright),
-            new TitlePage(Kind.DEDICATION, metadata.linesOf(List.of(Metadata.Field.DEDICATION))))
+            new TitlePage(Kind.COPYRIGHT, lineByLine(copyright)),
+            new TitlePage(
+                Kind.DEDICATION, lineByLine(metadata.linesOf(List.of(Metadata.Field.DEDICATION)))))
         .filter(page -> !page.lines.isEmpty())
+        .toList();
+  }
+
+  private static List<Metadata.TitleLine> lineByLine(List<Metadata.TitleLine> texts) {
+    return texts.stream()
+        .flatMap(
+            whole ->
+                whole
+                    .text()
+                    .text()
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .map(
+                        line ->
+                            new Metadata.TitleLine(
+                                whole.field(),
+                                new Inline.Text(line.strip(), whole.text().range()))))
         .toList();
   }
 }

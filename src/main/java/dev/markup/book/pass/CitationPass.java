@@ -1,31 +1,35 @@
 package dev.markup.book.pass;
 
-import dev.markup.book.model.Anchor;
-import java.util.ArrayList;
-import dev.markup.book.model.Attributes;
 import dev.markup.book.cite.Bibliography;
-import dev.markup.book.context.BookContext;
-import dev.markup.diagnostic.Code;
-import java.util.Comparator;
 import dev.markup.book.cite.CslText;
-import dev.markup.book.lower.Draft;
-import java.util.HashMap;
-import dev.markup.book.model.Inline;
-import dev.markup.book.model.Link;
-import java.util.List;
-import java.util.Map;
-import dev.markup.report.Messages;
-import java.util.Optional;
-import dev.markup.book.model.PlainText;
-import dev.markup.tree.Range;
-import dev.markup.book.model.ReferenceList;
-import dev.markup.book.lower.Request;
-import dev.markup.book.script.ResultCache;
-import dev.markup.book.model.Symbol;
-import dev.markup.tree.Text;
 import dev.markup.book.cite.Work;
 import dev.markup.book.cite.Works;
-/** Gives each citation its text, and fills the bibliography. A key that names no work stays in brackets. */
+import dev.markup.book.context.BookContext;
+import dev.markup.book.lower.Draft;
+import dev.markup.book.lower.Request;
+import dev.markup.book.model.Anchor;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Link;
+import dev.markup.book.model.PlainText;
+import dev.markup.book.model.ReferenceList;
+import dev.markup.book.model.Symbol;
+import dev.markup.book.script.ResultCache;
+import dev.markup.diagnostic.Code;
+import dev.markup.report.Messages;
+import dev.markup.tree.Range;
+import dev.markup.tree.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Gives each citation its text, and fills the bibliography. A key that names no work stays in
+ * brackets.
+ */
 final class CitationPass implements Pass {
   @Override
   public void run(Draft draft) {
@@ -37,8 +41,14 @@ final class CitationPass implements Pass {
     Works works = new Works(context);
     List<Request.Citation> requests = new ArrayList<>();
     List<Bibliography.Citation> citations = new ArrayList<>();
-    for (Request.Citation request : draft.all(Request.Citation.class).stream().sorted(Comparator.comparingInt(Request.Citation::position)).toList()) {
-      List<Work> found = request.keys().stream().flatMap(key -> find(key, request, works, context).stream()).toList();
+    for (Request.Citation request :
+        draft.all(Request.Citation.class).stream()
+            .sorted(Comparator.comparingInt(Request.Citation::position))
+            .toList()) {
+      List<Work> found =
+          request.keys().stream()
+              .flatMap(key -> find(key, request, works, context).stream())
+              .toList();
       if (!found.isEmpty()) {
         requests.add(request);
         citations.add(new Bibliography.Citation(found, request.page()));
@@ -46,47 +56,90 @@ final class CitationPass implements Pass {
     }
     if (!citations.isEmpty()) {
       try (ResultCache cache = new ResultCache(context.options().cache())) {
-        Bibliography.format(citations, draft.language(), context, cache).ifPresent(result -> fill(result, requests, works, draft));
+        Bibliography.format(citations, draft.language(), context, cache)
+            .ifPresent(result -> fill(result, requests, works, draft));
       }
     }
   }
 
-  private static Optional<Work> find(String key, Request.Citation citation, Works works, BookContext context) {
+  private static Optional<Work> find(
+      String key, Request.Citation citation, Works works, BookContext context) {
     Optional<Work> work = works.find(key);
     if (work.isEmpty()) {
-      context.diagnostics().report(
-          Code.UNDEFINED_CITATION,
-          "the bibliography has no work " + Messages.shown(key) + ", so the citation prints that key",
-          context.options().citations().files().isEmpty()
-              ? "name a file with bibliography = \"…\" in markup.toml"
-              : context.diagnostics().suggest(works::keys, key, "add it, or correct the key"),
-          citation.range());
+      context
+          .diagnostics()
+          .report(
+              Code.UNDEFINED_CITATION,
+              "the bibliography has no work "
+                  + Messages.shown(key)
+                  + ", so the citation prints that key",
+              context.options().citations().files().isEmpty()
+                  ? "name a file with bibliography = \"…\" in markup.toml"
+                  : context.diagnostics().suggest(works::keys, key, "add it, or correct the key"),
+              citation.range());
     }
     return work;
   }
 
-  private static void fill(Bibliography bibliography, List<Request.Citation> requests, Works works, Draft draft) {
+  /** Returns the anchor of each work, by its index. */
+  private static Map<Integer, Anchor> addEntries(Bibliography bibliography, Draft draft) {
     BookContext context = draft.context();
     Request.ListPlace place = draft.placeOfList(false).orElseThrow();
     Map<Integer, Anchor> anchors = new HashMap<>();
-    bibliography.entries().forEach((index, entry) -> {
-      Work work = bibliography.works().get(index);
-      Symbol symbol = context.symbols().addAnchored(Symbol.Kind.ELEMENT, Symbol.Names.NONE, "", work.range(), place.chapter());
-      context.symbols().giveUniqueId(symbol, "work-" + Slug.of(work.key()));
-      anchors.put(index, symbol.anchor());
-      place.list().children().add(new ReferenceList.Entry(
-          new Attributes(symbol.anchor(), null, Map.of()), 1, entry.label(), entry.toInlines(new Links(context, work.range(), Map.of(), true)), List.of(), List.of()));
-    });
+    bibliography
+        .entries()
+        .forEach(
+            (index, entry) -> {
+              Work work = bibliography.works().get(index);
+              Symbol symbol =
+                  context
+                      .symbols()
+                      .addAnchored(
+                          Symbol.Kind.ELEMENT,
+                          Symbol.Names.NONE,
+                          "",
+                          work.range(),
+                          place.chapter());
+              context.symbols().giveUniqueId(symbol, "work-" + Slug.of(work.key()));
+              anchors.put(index, symbol.anchor());
+              place
+                  .list()
+                  .children()
+                  .add(
+                      new ReferenceList.Entry(
+                          new Attributes(symbol.anchor(), null, Map.of()),
+                          1,
+                          entry.label(),
+                          entry.toInlines(new Links(context, work.range(), Map.of(), true)),
+                          List.of(),
+                          List.of()));
+            });
+    return anchors;
+  }
+
+  private static void fill(
+      Bibliography bibliography, List<Request.Citation> requests, Works works, Draft draft) {
+    BookContext context = draft.context();
+    Map<Integer, Anchor> anchors = addEntries(bibliography, draft);
     for (int i = 0; i < requests.size(); i++) {
       Request.Citation request = requests.get(i);
-      List<Inline> text = new ArrayList<>(bibliography.citations().get(i).toInlines(new Links(context, request.range(), anchors, !request.isInLink())));
-      request.keys().stream().filter(key -> works.find(key).isEmpty()).forEach(key -> text.add(new Inline.Text(" [" + key + "]", request.range())));
+      List<Inline> text =
+          new ArrayList<>(
+              bibliography
+                  .citations()
+                  .get(i)
+                  .toInlines(new Links(context, request.range(), anchors, !request.isInLink())));
+      request.keys().stream()
+          .filter(key -> works.find(key).isEmpty())
+          .forEach(key -> text.add(new Inline.Text(" [" + key + "]", request.range())));
       context.copies().count(PlainText.of(text).length(), "a citation's text", request.range());
       request.place().set(Inline.Span.plain(Attributes.NONE.withClass("markup-citation"), text));
     }
   }
 
-  private record Links(BookContext context, Range range, Map<Integer, Anchor> anchors, boolean canLink) implements CslText.Links {
+  private record Links(
+      BookContext context, Range range, Map<Integer, Anchor> anchors, boolean canLink)
+      implements CslText.Links {
     @Override
     public Inline toWork(int work, List<Inline> text) {
       Link link = new Link(Attributes.NONE, text);
@@ -105,7 +158,8 @@ final class CitationPass implements Pass {
 
     @Override
     public Inline.Text text(String text) {
-      return new Inline.Text(context.characters().fit(new Text(text, range), context.diagnostics()), range);
+      return new Inline.Text(
+          context.characters().fit(new Text(text, range), context.diagnostics()), range);
     }
   }
 }

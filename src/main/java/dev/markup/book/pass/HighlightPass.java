@@ -1,18 +1,20 @@
 package dev.markup.book.pass;
 
-import dev.markup.book.model.Block;
 import dev.markup.book.context.BookContext;
-import dev.markup.book.lower.Draft;
 import dev.markup.book.highlight.Highlighter;
-import java.util.List;
+import dev.markup.book.lower.Draft;
+import dev.markup.book.model.Block;
 import dev.markup.book.script.ResultCache;
+import java.util.List;
+
 /** Highlights the listings of a book that has a theme. */
 final class HighlightPass implements Pass {
   @Override
   public void run(Draft draft) {
     BookContext context = draft.context();
     List<Block.Verbatim> listings = draft.all(Block.Verbatim.class);
-    if (!context.theme().isDesigned() || listings.stream().allMatch(listing -> listing.language().isEmpty())) {
+    if (!context.theme().isDesigned()
+        || listings.stream().allMatch(listing -> listing.language().isEmpty())) {
       return;
     }
     try (ResultCache cache = new ResultCache(context.options().cache())) {

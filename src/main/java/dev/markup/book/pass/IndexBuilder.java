@@ -1,35 +1,39 @@
 package dev.markup.book.pass;
 
-import java.util.ArrayList;
-import dev.markup.book.model.Attributes;
-import dev.markup.book.model.Block;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.Capabilities;
-import dev.markup.diagnostic.Code;
-import java.util.Comparator;
 import dev.markup.book.lower.Draft;
-import dev.markup.schema.Effect;
-import java.util.HashSet;
+import dev.markup.book.lower.Request;
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
+import dev.markup.book.model.PlainText;
+import dev.markup.book.model.ReferenceList;
+import dev.markup.book.model.Symbol;
+import dev.markup.book.style.Style;
+import dev.markup.book.style.TextStyle;
+import dev.markup.diagnostic.Code;
+import dev.markup.report.Messages;
+import dev.markup.schema.Effect;
+import dev.markup.text.NormalForm;
+import dev.markup.tree.Range;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.markup.report.Messages;
 import java.util.NavigableMap;
-import dev.markup.text.NormalForm;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.markup.book.model.PlainText;
-import dev.markup.tree.Range;
-import dev.markup.book.model.ReferenceList;
-import dev.markup.book.lower.Request;
 import java.util.Set;
-import dev.markup.book.style.Style;
-import dev.markup.book.model.Symbol;
-import dev.markup.book.style.TextStyle;
 import java.util.TreeMap;
-/** Sorts the terms of a book into the entries of its index. Where pages are not fixed, an entry links to each section that has its term. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts the terms of a book into the entries of its index. Where pages are not fixed, an entry
+ * links to each section that has its term.
+ */
 final class IndexBuilder {
   private static final int MAX_SECTION_TITLE = 30;
 
@@ -47,7 +51,9 @@ final class IndexBuilder {
     final List<Inline> text;
     @Nullable Symbol symbol;
 
-    Term(List<Inline> text) { this.text = text; }
+    Term(List<Inline> text) {
+      this.text = text;
+    }
   }
 
   IndexBuilder(Draft draft, Request.ListPlace place) {
@@ -55,18 +61,26 @@ final class IndexBuilder {
     this.context = draft.context();
     this.place = place;
     this.order = new IndexOrder(draft.language());
-    draft.all(Block.Heading.class).stream().filter(Block.Heading::isInOutline)
+    draft.all(Block.Heading.class).stream()
+        .filter(Block.Heading::isInOutline)
         .forEach(heading -> sections.put(heading.anchor().serial(), heading.symbol()));
   }
 
   void addAll(List<Request.IndexEntry> requests) {
-    requests.stream().sorted(Comparator.comparingInt(Request.IndexEntry::position)).forEach(this::enter);
+    requests.stream()
+        .sorted(Comparator.comparingInt(Request.IndexEntry::position))
+        .forEach(this::enter);
     linkTargets(root);
     String letter = "";
     for (Map.Entry<IndexOrder.Key, Term> term : root.below.entrySet()) {
       String next = order.letterOf(term.getKey().term());
       if (!next.equals(letter)) {
-        place.list().children().add(new ReferenceList.Entry(Attributes.NONE, 0, "", List.of(Inline.Text.of(next)), List.of(), List.of()));
+        place
+            .list()
+            .children()
+            .add(
+                new ReferenceList.Entry(
+                    Attributes.NONE, 0, "", List.of(Inline.Text.of(next)), List.of(), List.of()));
         letter = next;
       }
       add(term.getValue(), 1);
@@ -88,23 +102,46 @@ final class IndexBuilder {
   }
 
   private Term below(Term parent, List<Inline> text) {
-    return parent.below.computeIfAbsent(order.keyOf(NormalForm.of(PlainText.of(text))), any -> new Term(text));
+    return parent.below.computeIfAbsent(
+        order.keyOf(NormalForm.of(PlainText.of(text))), any -> new Term(text));
   }
 
   /** Gives an anchor to each term that another points to. */
   private void linkTargets(Term term) {
-    term.see.forEach((name, range) -> find(name).ifPresentOrElse(
-        target -> {
-          if (target.symbol == null) {
-            target.symbol = context.symbols().addAnchored(Symbol.Kind.ELEMENT, Symbol.Names.NONE, "", range, place.chapter());
-            context.symbols().giveUniqueId(target.symbol, "term-" + Slug.of(name));
-          }
-        },
-        () -> context.diagnostics().report(
-            Code.UNDEFINED_REFERENCE,
-            "the index has no entry " + Messages.shown(name) + " to see",
-            context.diagnostics().suggest(() -> root.below.keySet().stream().map(IndexOrder.Key::term).toList(), name, "enter that term too"),
-            range)));
+    term.see.forEach(
+        (name, range) ->
+            find(name)
+                .ifPresentOrElse(
+                    target -> {
+                      if (target.symbol == null) {
+                        target.symbol =
+                            context
+                                .symbols()
+                                .addAnchored(
+                                    Symbol.Kind.ELEMENT,
+                                    Symbol.Names.NONE,
+                                    "",
+                                    range,
+                                    place.chapter());
+                        context.symbols().giveUniqueId(target.symbol, "term-" + Slug.of(name));
+                      }
+                    },
+                    () ->
+                        context
+                            .diagnostics()
+                            .report(
+                                Code.UNDEFINED_REFERENCE,
+                                "the index has no entry " + Messages.shown(name) + " to see",
+                                context
+                                    .diagnostics()
+                                    .suggest(
+                                        () ->
+                                            root.below.keySet().stream()
+                                                .map(IndexOrder.Key::term)
+                                                .toList(),
+                                        name,
+                                        "enter that term too"),
+                                range)));
     term.below.values().forEach(this::linkTargets);
   }
 
@@ -120,16 +157,35 @@ final class IndexBuilder {
     boolean hasPages = context.supports(Capabilities.Feature.FIXED_PAGES);
     List<Inline> rest = new ArrayList<>(hasPages ? List.of() : sectionLinks(term));
     for (String name : term.see.keySet()) {
-      Link link = new Link(Attributes.NONE, List.of(Inline.Text.of(String.join(", ", Request.IndexEntry.levelsOf(name)))));
+      Link link =
+          new Link(
+              Attributes.NONE,
+              List.of(Inline.Text.of(String.join(", ", Request.IndexEntry.levelsOf(name)))));
       find(name).map(target -> target.symbol).ifPresent(symbol -> link.pointAt(symbol.anchor()));
       rest.add(Inline.Text.of(term.uses.isEmpty() && rest.isEmpty() ? ", " : "; "));
-      rest.add(new Inline.Span(Attributes.NONE, "i", Style.direct(TextStyle.of(Effect.ITALIC)),
-          List.of(Inline.Text.of(context.appearance().vocabulary().word("see", draft.language())))));
+      rest.add(
+          new Inline.Span(
+              Attributes.NONE,
+              "i",
+              Style.direct(TextStyle.of(Effect.ITALIC)),
+              List.of(
+                  Inline.Text.of(
+                      context.appearance().vocabulary().word("see", draft.language())))));
       rest.addAll(List.of(Inline.Text.of(" "), link));
     }
-    place.list().children().add(new ReferenceList.Entry(
-        term.symbol == null ? Attributes.NONE : new Attributes(term.symbol.anchor(), null, Map.of()), level, "", term.text,
-        hasPages ? term.uses.stream().map(use -> use.place().anchor()).toList() : List.of(), rest));
+    place
+        .list()
+        .children()
+        .add(
+            new ReferenceList.Entry(
+                term.symbol == null
+                    ? Attributes.NONE
+                    : new Attributes(term.symbol.anchor(), null, Map.of()),
+                level,
+                "",
+                term.text,
+                hasPages ? term.uses.stream().map(use -> use.place().anchor()).toList() : List.of(),
+                rest));
     term.below.values().forEach(inner -> add(inner, level + 1));
   }
 
@@ -140,7 +196,10 @@ final class IndexBuilder {
     for (Request.IndexEntry use : term.uses) {
       Map.Entry<Integer, Symbol> section = sections.floorEntry(use.position());
       if (seen.add(section == null ? 0 : section.getKey())) {
-        Link link = new Link(Attributes.NONE, List.of(Inline.Text.of(section == null ? "§" : nameOf(section.getValue()))));
+        Link link =
+            new Link(
+                Attributes.NONE,
+                List.of(Inline.Text.of(section == null ? "§" : nameOf(section.getValue()))));
         link.pointAt(use.place().anchor());
         links.addAll(List.of(Inline.Text.of(", "), link));
       }
@@ -150,6 +209,8 @@ final class IndexBuilder {
 
   /** A bare number would be taken for that of a page. */
   private static String nameOf(Symbol section) {
-    return section.numeral().isEmpty() ? PlainText.shortened(PlainText.of(section.titleContent()), MAX_SECTION_TITLE) : "§" + section.numeral();
+    return section.numeral().isEmpty()
+        ? PlainText.shortened(PlainText.of(section.titleContent()), MAX_SECTION_TITLE)
+        : "§" + section.numeral();
   }
 }

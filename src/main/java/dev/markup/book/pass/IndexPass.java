@@ -1,9 +1,10 @@
 package dev.markup.book.pass;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.book.lower.Draft;
-import java.util.List;
 import dev.markup.book.lower.Request;
+import dev.markup.diagnostic.Code;
+import java.util.List;
+
 /** Fills the index. */
 final class IndexPass implements Pass {
   @Override
@@ -12,10 +13,18 @@ final class IndexPass implements Pass {
     if (requests.isEmpty()) {
       return;
     }
-    draft.placeOfList(true)
+    draft
+        .placeOfList(true)
         .ifPresentOrElse(
             place -> new IndexBuilder(draft, place).addAll(requests),
-            () -> draft.context().diagnostics().report(
-                Code.UNPLACED_LIST, "the book has entries for an index, but no index", "write ## index ##. where it is to go", requests.get(0).place().range()));
+            () ->
+                draft
+                    .context()
+                    .diagnostics()
+                    .report(
+                        Code.UNPLACED_LIST,
+                        "the book has entries for an index, but no index",
+                        "write ## index ##. where it is to go",
+                        requests.get(0).place().range()));
   }
 }

@@ -121,7 +121,7 @@ final class LinkResolver {
   Optional<Symbol> findTarget(String written, Range place, int chapter) {
     int hash = written.indexOf('#');
     Optional<Symbol> whole = findFragment(written, place, chapter);
-    if (hash < 0 || whole.isPresent()) {
+    if (whole.isPresent()) {
       return whole;
     }
     String name = Urls.decoded(written.substring(hash + 1));
@@ -130,7 +130,8 @@ final class LinkResolver {
         : files
             .find(written, place.file())
             .or(() -> files.findPage(written, place.file()))
-            .flatMap(start -> findInFile(name, start.file()));
+            .flatMap(
+                start -> hash < 0 ? Optional.of(chapterAt(start)) : findInFile(name, start.file()));
   }
 
   /**

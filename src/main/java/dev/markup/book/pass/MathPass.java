@@ -1,18 +1,19 @@
 package dev.markup.book.pass;
 
-import dev.markup.book.math.BadFormulaException;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.context.Capabilities;
-import dev.markup.diagnostic.Code;
 import dev.markup.book.lower.Draft;
+import dev.markup.book.lower.Request;
+import dev.markup.book.math.BadFormulaException;
 import dev.markup.book.math.FormulaConverter;
 import dev.markup.book.model.Inline;
+import dev.markup.book.script.ResultCache;
+import dev.markup.diagnostic.Code;
+import dev.markup.tree.Range;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.markup.tree.Range;
-import dev.markup.book.lower.Request;
-import dev.markup.book.script.ResultCache;
+
 /** Converts the formulas. One that is wrong keeps its source. */
 final class MathPass implements Pass {
   @Override
@@ -23,7 +24,11 @@ final class MathPass implements Pass {
     }
     BookContext context = draft.context();
     try (ResultCache cache = new ResultCache(context.options().cache())) {
-      FormulaConverter converter = new FormulaConverter(context.options().design().macros(), context.supports(Capabilities.Feature.DRAWN_FORMULAS), cache);
+      FormulaConverter converter =
+          new FormulaConverter(
+              context.options().design().macros(),
+              context.supports(Capabilities.Feature.DRAWN_FORMULAS),
+              cache);
       for (int i = 0; i < formulas.size(); i++) {
         context.progress().accept("formula " + (i + 1) + " of " + formulas.size());
         convert(formulas.get(i), converter, context);
@@ -31,13 +36,25 @@ final class MathPass implements Pass {
     }
   }
 
-  private static void convert(Request.Maths request, FormulaConverter converter, BookContext context) {
+  private static void convert(
+      Request.Maths request, FormulaConverter converter, BookContext context) {
     Inline.Text written = request.written();
     try {
-      request.place().set(new Inline.Maths(converter.convert(written.text(), request.source(), request.isDisplay()), written.range()));
+      request
+          .place()
+          .set(
+              new Inline.Maths(
+                  converter.convert(written.text(), request.source(), request.isDisplay()),
+                  written.range()));
     } catch (BadFormulaException e) {
       String reason = String.valueOf(e.getMessage());
-      context.diagnostics().report(Code.BAD_FORMULA, "this formula is printed as its source: " + reason, e.fix(), placeOf(reason, written));
+      context
+          .diagnostics()
+          .report(
+              Code.BAD_FORMULA,
+              "this formula is printed as its source: " + reason,
+              e.fix(),
+              placeOf(reason, written));
     }
   }
 
@@ -46,7 +63,11 @@ final class MathPass implements Pass {
     Matcher culprit = Pattern.compile("\\\\[a-zA-Z]+|\\{[a-zA-Z*]+}").matcher(reason);
     Range all = formula.range();
     int index = culprit.find() ? formula.text().indexOf(culprit.group()) : -1;
-    int line = all.line() + (int) formula.text().chars().limit(Math.max(0, index)).filter(c -> c == '\n').count();
-    return line == all.line() || line > all.endLine() ? all : new Range(all.file(), line, 1, line, 1, all.input());
+    int line =
+        all.line()
+            + (int) formula.text().chars().limit(Math.max(0, index)).filter(c -> c == '\n').count();
+    return line == all.line() || line > all.endLine()
+        ? all
+        : new Range(all.file(), line, 1, line, 1, all.input());
   }
 }

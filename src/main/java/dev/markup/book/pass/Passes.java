@@ -8,14 +8,18 @@ public final class Passes {
   private static final List<Pass> IN_ORDER =
       List.of(
           new MediaPass(),
-          new CoverPass(), new MathPass(), new HighlightPass(),
+          new CoverPass(),
+          new MathPass(),
+          new HighlightPass(),
           new OutlinePass(),
           new HeadingNumbersPass(),
           new NumberingPass(),
           new IdPass(),
-          new LinkPass(), new CitationPass(),
+          new LinkPass(),
+          new CitationPass(),
           new ReferencePass(),
-          new IndexPass(), new ContentsPass(),
+          new IndexPass(),
+          new ContentsPass(),
           new TitleCopiesPass(),
           new UnusedDefinitionsPass(),
           new TagSpellingPass());

@@ -12,14 +12,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** In a check, reports the logical tags whose names are close to that of a configured one. */
+/**
+ * In a check and in edition 2, reports the logical tags whose names are close to that of a
+ * configured one.
+ */
 final class TagSpellingPass implements Pass {
   private static final int SHORT_NAME = 5;
 
   @Override
   public void run(Draft draft) {
     BookContext context = draft.context();
-    if (!context.capabilities().isCheck()) {
+    if (!context.capabilities().isCheck() && !context.plan().isEdition2()) {
       return;
     }
     Set<String> configured =

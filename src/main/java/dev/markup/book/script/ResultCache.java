@@ -1,29 +1,31 @@
 package dev.markup.book.script;
-import org.apache.commons.io.FileUtils;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the results of slow work, each in a file that is named after all that it depends on. A file appears whole, and
- * starts with a digest, so runs can share the folder and damage is noticed. If the disk fails, the work is only done again.
+ * Keeps the results of slow work, each in a file that is named after all that it depends on. A file
+ * appears whole, and starts with a checksum, so runs can share the folder and damage is noticed. If
+ * the disk fails, the work is only done again.
  */
 public final class ResultCache implements AutoCloseable {
   static final long MAX_BYTES = 64 << 20;
@@ -39,13 +41,19 @@ public final class ResultCache implements AutoCloseable {
 
   private record Entry(Path file, long size, long lastUse) {}
 
-  public ResultCache(Optional<Path> folder) { this.folder = folder.orElse(null); }
+  public ResultCache(Optional<Path> folder) {
+    this.folder = folder.orElse(null);
+  }
 
   /** Returns the result for a key. No string of either may have the character U+0000. */
   public List<String> get(List<String> key, Supplier<List<String>> work) {
     return known.computeIfAbsent(
         digest(String.join(SEPARATOR, key)),
-        name -> folder == null ? work.get() : read(folder.resolve(name)).orElseGet(() -> write(folder.resolve(name), work.get())));
+        name ->
+            folder == null
+                ? work.get()
+                : read(folder.resolve(name))
+                    .orElseGet(() -> write(folder.resolve(name), work.get())));
   }
 
   /** Removes the results that have gone unused longest, if there are too many. */
@@ -57,7 +65,10 @@ public final class ResultCache implements AutoCloseable {
         Stream.ofNullable(files)
             .flatMap(Stream::of)
             .filter(file -> file.getName().matches("\\p{XDigit}{64}(\\d+\\.tmp)?"))
-            .map(file -> new Entry(file.toPath(), Math.max(MIN_FILE_SIZE, file.length()), file.lastModified()))
+            .map(
+                file ->
+                    new Entry(
+                        file.toPath(), Math.max(MIN_FILE_SIZE, file.length()), file.lastModified()))
             .sorted(Comparator.comparingLong(Entry::lastUse).reversed())
             .toList()) {
       room -= entry.size;
@@ -69,7 +80,8 @@ public final class ResultCache implements AutoCloseable {
 
   public static String digest(String text) {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
@@ -80,7 +92,8 @@ public final class ResultCache implements AutoCloseable {
       if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
         return Optional.empty();
       }
-      List<String> parts = List.of(new String(Files.readAllBytes(file), UTF_8).split(SEPARATOR, -1));
+      List<String> parts =
+          List.of(new String(Files.readAllBytes(file), UTF_8).split(SEPARATOR, -1));
       List<String> result = parts.subList(1, parts.size());
       if (!parts.get(0).equals(checksum(file, result))) {
         return Optional.empty();
@@ -95,8 +108,15 @@ public final class ResultCache implements AutoCloseable {
   private List<String> write(Path file, List<String> result) {
     hasGrown = true;
     try {
-      Path draft = Files.createTempFile(Files.createDirectories(file.resolveSibling("")), String.valueOf(file.getFileName()), ".tmp");
-      Files.writeString(draft, checksum(file, result) + result.stream().map(SEPARATOR::concat).collect(Collectors.joining()));
+      Path draft =
+          Files.createTempFile(
+              Files.createDirectories(file.resolveSibling("")),
+              String.valueOf(file.getFileName()),
+              ".tmp");
+      Files.writeString(
+          draft,
+          checksum(file, result)
+              + result.stream().map(SEPARATOR::concat).collect(Collectors.joining()));
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException unwritable) {
       // The next run does the work again.
@@ -105,6 +125,14 @@ public final class ResultCache implements AutoCloseable {
   }
 
   private static String checksum(Path file, List<String> result) {
-    return digest(file.getFileName() + SEPARATOR + result.size() + SEPARATOR + String.join(SEPARATOR, result));
+    CRC32 crc = new CRC32();
+    crc.update(
+        (file.getFileName()
+                + SEPARATOR
+                + result.size()
+                + SEPARATOR
+                + String.join(SEPARATOR, result))
+            .getBytes(UTF_8));
+    return Long.toHexString(crc.getValue());
   }
 }

@@ -8,7 +8,10 @@ import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 
-/** A JavaScript scope with no access to Java, whose calls end after a number of steps. Only one thread may use it at a time. */
+/**
+ * A JavaScript scope with no access to Java, whose calls end after a number of steps. Only one
+ * thread may use it at a time.
+ */
 public final class Sandbox {
   private static final int MAX_CALL_DEPTH = 1000;
   private static final int STEPS_BETWEEN_CHECKS = 10_000;
@@ -23,14 +26,18 @@ public final class Sandbox {
   }
 
   /**
-   * Calls a global function that returns a list of strings. The limit counts steps and not time, so that the result is the same on every machine.
+   * Calls a global function that returns a list of strings. The limit counts steps and not time, so
+   * that the result is the same on every machine.
    *
    * @return nothing if the call takes too many steps, nests too deeply or fails
    */
   public Optional<List<String>> call(long maxSteps, String function, Object... arguments) {
     interpreter.stepsLeft = maxSteps;
     try {
-      List<?> result = (List<?>) interpreter.<Object>call(context -> ScriptableObject.callMethod(context, scope, function, arguments));
+      List<?> result =
+          (List<?>)
+              interpreter.<Object>call(
+                  context -> ScriptableObject.callMethod(context, scope, function, arguments));
       return Optional.of(result.stream().map(String::valueOf).toList());
     } catch (OutOfSteps | StackOverflowError | RhinoException e) {
       return Optional.empty();

@@ -1,11 +1,11 @@
 package dev.markup.book.svg;
 
-import java.util.List;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws plain SVG as pixels. Batik is the more exact, and JSVG knows more of SVG 2. */

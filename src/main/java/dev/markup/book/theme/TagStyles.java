@@ -76,7 +76,10 @@ public final class TagStyles {
     }
     TagStyle both = inherited.withNumbered(own.numbered() || inherited.numbered());
     for (TagStyle.Trait trait : TagStyle.Trait.values()) {
-      both = own.has(trait) ? both.withTrait(trait) : both;
+      both =
+          own.has(trait)
+              ? both.withTrait(trait)
+              : own.removes(trait) ? both.withoutTrait(trait) : both;
     }
     both = own.color().map(both::withColor).orElse(both);
     both = own.size().map(both::withSize).orElse(both);
@@ -89,7 +92,7 @@ public final class TagStyles {
   private static Optional<TagStyle> styled(TagStyle style, Setting entry) {
     TagStyle.Trait trait = TRAITS.get(entry.key());
     if (trait != null) {
-      return Optional.of(entry.isOn() ? style.withTrait(trait) : style);
+      return Optional.of(entry.isOn() ? style.withTrait(trait) : style.withoutTrait(trait));
     }
     return switch (entry.key()) {
       case "color" ->

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The look of a book in one format. Each layer overrides those after it, and the last is {@code
@@ -47,6 +48,20 @@ public final class Theme {
   /** Returns whether anything but the defaults is set. */
   public boolean isDesigned() {
     return layers.stream().anyMatch(layer -> !layer.values().isEmpty());
+  }
+
+  /** Returns the first of two keys, unless an earlier layer sets the second. */
+  public String nearest(String first, String second) {
+    return layers.stream()
+        .flatMap(
+            layer ->
+                Stream.of(prefix, "")
+                    .flatMap(
+                        start ->
+                            Stream.of(first, second)
+                                .filter(key -> layer.values().containsKey(start + key))))
+        .findFirst()
+        .orElse(first);
   }
 
   public double number(String key) {

@@ -1,7 +1,5 @@
 package dev.markup.cli.args;
 
-import java.util.Objects;
-import java.util.Optional;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.config.Configuration;
 import dev.markup.grammar.CompiledGrammar;
@@ -12,6 +10,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,10 @@ public record Project(
 
   /** The XDG specification has a relative path ignored. */
   private static Optional<Path> cacheFolder() {
-    return Stream.of(variable("XDG_CACHE_HOME"), variable("LOCALAPPDATA"), variable("HOME").resolve(".cache"))
+    return Stream.of(
+            variable("XDG_CACHE_HOME"),
+            variable("LOCALAPPDATA"),
+            variable("HOME").resolve(".cache"))
         .filter(Path::isAbsolute)
         .findFirst()
         .map(folder -> folder.resolve("markup").resolve("results"));

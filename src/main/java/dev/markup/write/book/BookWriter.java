@@ -30,7 +30,13 @@ public final class BookWriter extends BufferingWriter {
   protected OutputSet write(BufferedDocument document) throws IOException {
     context.progress().accept("resolving links and notes");
     Book book =
-        BookBuilder.build(document, options, renderer.capabilities(), context.workspace(), readers, context.progress());
+        BookBuilder.build(
+            document,
+            options,
+            renderer.capabilities(),
+            context.workspace(),
+            readers,
+            context.progress());
     context.progress().accept("laying out the book");
     return renderer.render(book, context, document);
   }

@@ -1,12 +1,12 @@
 package dev.markup.write.book;
 
-import dev.markup.book.model.Formula;
-import dev.markup.layout.FormulaSize;
 import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Formula;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
+import dev.markup.layout.FormulaSize;
 import dev.markup.layout.Page;
 import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
@@ -73,13 +73,18 @@ public abstract class PagedInlines implements Inline.Visitor {
   }
 
   /** A note must share a page with the line of its mark, so pictures in both are kept low. */
-  protected final PictureSize sizeOf(Inline.Picture picture, TextArea room) { return PictureSize.of(picture, room, isWithNote()); }
+  protected final PictureSize sizeOf(Inline.Picture picture, TextArea room) {
+    return PictureSize.of(picture, room, isWithNote());
+  }
 
-  protected final FormulaSize sizeOf(Formula.Drawing drawing) { return FormulaSize.of(drawing, area, isWithNote()); }
+  protected final FormulaSize sizeOf(Formula.Drawing drawing) {
+    return FormulaSize.of(drawing, area, isWithNote());
+  }
 
   private boolean isWithNote() {
     if (hasNote == null) {
-      hasNote = lineContent.stream().anyMatch(node -> node.anyMatch(Inline.NoteMark.class::isInstance));
+      hasNote =
+          lineContent.stream().anyMatch(node -> node.anyMatch(Inline.NoteMark.class::isInstance));
     }
     return isInNote || hasNote;
   }

@@ -1,6 +1,5 @@
 package dev.markup.write.book.epub;
 
-import dev.markup.book.model.ReferenceList;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Block;
@@ -9,6 +8,7 @@ import dev.markup.book.model.Chapter;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.PlainText;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.TitlePage;
 import dev.markup.notation.XmlText;
 import dev.markup.text.Urls;
@@ -128,7 +128,8 @@ final class EpubPages implements Site {
             list.isOutline() ? "toc" : list.name().equals("figures") ? "loi" : "lot",
             new Landmark(file, book.word(list.name())));
       } else if (block instanceof ReferenceList list && !chapter.title().isEmpty()) {
-        landmarks.put(list.isIndex() ? "index" : "bibliography", new Landmark(file, chapter.title()));
+        landmarks.put(
+            list.isIndex() ? "index" : "bibliography", new Landmark(file, chapter.title()));
       }
     }
     if (!chapter.blocks().stream().allMatch(Block.Contents.class::isInstance)
@@ -189,7 +190,11 @@ final class EpubPages implements Site {
     body.accept(page);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     out.raw("</body>\n</html>\n").bytes().forEach(bytes::writeBytes);
-    container.add(file, EpubContainer.XHTML, (property + (out.hasMathMl() ? " mathml" : "")).strip(), bytes.toByteArray());
+    container.add(
+        file,
+        EpubContainer.XHTML,
+        (property + (out.hasMathMl() ? " mathml" : "")).strip(),
+        bytes.toByteArray());
   }
 
   private static String fileOf(int chapter) {

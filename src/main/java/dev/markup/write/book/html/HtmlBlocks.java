@@ -1,6 +1,5 @@
 package dev.markup.write.book.html;
 
-import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -9,6 +8,7 @@ import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
 import dev.markup.book.model.Note;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Length;
 import java.util.ArrayList;
@@ -112,7 +112,6 @@ public final class HtmlBlocks implements Block.Visitor {
     HtmlListings.print(verbatim, verbatim.attributes().onlyStyle(), isRightToLeft, out);
     out.closeLine("figure");
   }
-
 
   @Override
   public void quote(Block.Quote quote) {
@@ -229,13 +228,18 @@ public final class HtmlBlocks implements Block.Visitor {
     out.open("div", equation.attributes().withClass("markup-equation"));
     line("div", Attributes.NONE, equation.children());
     if (!equation.number().isEmpty()) {
-      line("div", Attributes.NONE.withClass("markup-equation-number"), List.of(Inline.Text.of(equation.number())));
+      line(
+          "div",
+          Attributes.NONE.withClass("markup-equation-number"),
+          List.of(Inline.Text.of(equation.number())));
     }
     out.closeLine("div");
   }
 
   @Override
-  public void referenceList(ReferenceList list) { frontMatter.referenceList(list); }
+  public void referenceList(ReferenceList list) {
+    frontMatter.referenceList(list);
+  }
 
   /** Removes and returns the paragraph at an index, or returns an empty one if none is there. */
   private static Block.Paragraph takeParagraph(List<Block> blocks, int index) {

@@ -1,18 +1,21 @@
 package dev.markup.write.book.html;
 
-import dev.markup.book.model.ReferenceList;
-import dev.markup.book.model.Symbol;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Metadata;
+import dev.markup.book.model.ReferenceList;
+import dev.markup.book.model.Symbol;
 import dev.markup.book.model.TitlePage;
 import dev.markup.book.model.TocEntry;
 import java.util.List;
 import java.util.Locale;
 
-/** Prints what publishing adds before and after the text: title pages, tables of contents, the bibliography and the index. */
+/**
+ * Prints what publishing adds before and after the text: title pages, tables of contents, the
+ * bibliography and the index.
+ */
 public final class HtmlFrontMatter {
   private final Book book;
   private final HtmlWriter out;
@@ -71,7 +74,11 @@ public final class HtmlFrontMatter {
     String kind = list.isIndex() ? "index" : "bibliography";
     out.open("div", list.attributes().withClass("markup-" + kind), "role", "doc-" + kind).raw("\n");
     for (ReferenceList.Entry entry : list.children()) {
-      out.open("p", list.isIndex() ? entry.attributes().withClass("markup-level-" + entry.level()) : entry.attributes());
+      out.open(
+          "p",
+          list.isIndex()
+              ? entry.attributes().withClass("markup-level-" + entry.level())
+              : entry.attributes());
       inlines.visitAll(Symbol.afterNumber(entry.label(), entry.children()));
       out.closeLine("p");
     }

@@ -160,5 +160,7 @@ final class HtmlInlines implements Inline.Visitor {
   }
 
   @Override
-  public void maths(Inline.Maths maths) { out.mathMl(maths.formula().mathml()); }
+  public void maths(Inline.Maths maths) {
+    out.mathMl(maths.formula().mathml().get());
+  }
 }

@@ -34,7 +34,9 @@ public final class HtmlWriter {
     raw(xml);
   }
 
-  public boolean hasMathMl() { return hasMathMl; }
+  public boolean hasMathMl() {
+    return hasMathMl;
+  }
 
   public HtmlWriter text(String text) {
     out.add(text, IN_TEXT);

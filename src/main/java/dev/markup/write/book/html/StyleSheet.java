@@ -1,28 +1,21 @@
 package dev.markup.write.book.html;
 
-import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.Book;
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.style.Frame;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
 import dev.markup.book.style.TextStyle;
 import dev.markup.book.theme.Theme;
 import dev.markup.book.theme.TypefaceSpec;
-import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.Resources;
 import dev.markup.io.Workspace;
-import dev.markup.options.ReadOptions;
 import dev.markup.read.WholeText;
-import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
 import dev.markup.schema.Effect;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.TagSpec;
 import dev.markup.schema.Tags;
-import dev.markup.tree.Range;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +63,8 @@ public final class StyleSheet {
       sheet.addFrame(style);
     }
     for (Path file : book.options().styleSheets()) {
-      WholeText.read(file, workspace, reporter).ifPresent(text -> sheet.css.append(String.join("\n", text.lines())).append('\n'));
+      WholeText.read(file, workspace, reporter)
+          .ifPresent(text -> sheet.css.append(String.join("\n", text.lines())).append('\n'));
     }
     return sheet.css.toString();
   }
@@ -164,7 +158,7 @@ public final class StyleSheet {
 
   private void addToken(CodeLine.Kind kind) {
     TextStyle style = theme.style(kind.styleKey());
-    String selector = "code .markup-" + kind.keyword();
+    String selector = ".markup-token-" + kind.keyword();
     css.append(style.isEmpty() ? "" : selector + " { " + Css.declarations(style) + " }\n");
     if (CssColors.isDark(style.color())) {
       css.append(WHEN_DARK.formatted(selector, CssColors.lightened(style.color())));
@@ -236,5 +230,4 @@ public final class StyleSheet {
         .matcher(name)
         .replaceAll(odd -> "\\\\" + Integer.toHexString(odd.group().codePointAt(0)) + " ");
   }
-
 }

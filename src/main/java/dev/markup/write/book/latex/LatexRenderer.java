@@ -22,7 +22,11 @@ public final class LatexRenderer implements Renderer {
     return new Capabilities(
         "LaTeX",
         EnumSet.of(
-            Feature.PAGES, Feature.FIXED_PAGES, Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.FRAGMENTS),
+            Feature.PAGES,
+            Feature.FIXED_PAGES,
+            Feature.ANY_URL_SCHEME,
+            Feature.LINKS_TO_FILES,
+            Feature.FRAGMENTS),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
         Set.of("latex", "tex"));
   }

@@ -1,8 +1,8 @@
 package dev.markup.write.book.latex;
 
-import dev.markup.book.model.Formula;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
+import dev.markup.book.model.Formula;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
@@ -72,7 +72,9 @@ final class Preamble {
     return formula.latex();
   }
 
-  void useReferences() { hasReferences = true; }
+  void useReferences() {
+    hasReferences = true;
+  }
 
   boolean isClassic() {
     return book.isClassic();

@@ -1,12 +1,12 @@
 package dev.markup.write.book.latex;
 
-import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Style;
 import dev.markup.layout.FlatLayoutFallback;
@@ -242,16 +242,21 @@ final class TexBlocks implements Block.Visitor {
   }
 
   @Override
-  public void equation(Block.Equation equation) { displays.equation(equation, area); }
+  public void equation(Block.Equation equation) {
+    displays.equation(equation, area);
+  }
 
   @Override
-  public void referenceList(ReferenceList list) { displays.referenceList(list, area); }
+  public void referenceList(ReferenceList list) {
+    displays.referenceList(list, area);
+  }
 
   /** To TeX, an equation is part of the paragraph around it. */
   private void separate(List<Block> blocks, int index) {
     Block before = blocks.get(index - 1);
     Block block = blocks.get(index);
-    if ((before instanceof Block.Paragraph && isFormula(block)) || (isFormula(before) && block instanceof Block.Paragraph)) {
+    if ((before instanceof Block.Paragraph && isFormula(block))
+        || (isFormula(before) && block instanceof Block.Paragraph)) {
       return;
     }
     endParagraph();
@@ -262,7 +267,8 @@ final class TexBlocks implements Block.Visitor {
   }
 
   private static boolean isFormula(Block block) {
-    return block instanceof Block.Equation equation && equation.content().resolved() instanceof Inline.Maths;
+    return block instanceof Block.Equation equation
+        && equation.content().resolved() instanceof Inline.Maths;
   }
 
   /** In the argument of a command such as {@code \textit}, a blank line is an error. */

@@ -1,7 +1,7 @@
 package dev.markup.write.book.latex;
 
-import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.Block;
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.style.Frame;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.TextStyle;
@@ -91,15 +91,19 @@ final class TexFrames {
   private void lines(Listing listing, Block.Verbatim verbatim) {
     for (Listing.Line line : listing.lines()) {
       out.code(line.code().isMarked() ? "\\codeline{\\markline{}" : "\\codeline{");
-      out.code(line.gutter().isEmpty() ? "" : "\\linenumber{" + line.gutter().replace(' ', '~') + "}");
+      out.code(
+          line.gutter().isEmpty() ? "" : "\\linenumber{" + line.gutter().replace(' ', '~') + "}");
       if (line.isContinuation()) {
-        out.code("~".repeat(line.indentation().length()) + "\\makebox[1.05em][l]{$\\scriptstyle\\hookrightarrow$}");
+        out.code(
+            "~".repeat(line.indentation().length())
+                + "\\makebox[1.05em][l]{$\\scriptstyle\\hookrightarrow$}");
       }
       for (CodeLine.Token token : line.code().tokens()) {
         boolean isPlain = token.kind() == CodeLine.Kind.PLAIN;
-        out.code(isPlain ? "" : "\\code" + token.kind().keyword() + "{");
+        out.code(isPlain ? "" : "\\token" + token.kind().keyword() + "{");
         // Ties keep every space, and the last of a run is left as a place to break.
-        out.text(token.text().replaceAll("^ | (?= )", "\u00a0"), verbatim.code().range(), true).code(isPlain ? "" : "}");
+        out.text(token.text().replaceAll("^ | (?= )", "\u00a0"), verbatim.code().range(), true)
+            .code(isPlain ? "" : "}");
       }
       out.code("}").endLine();
     }

@@ -273,5 +273,7 @@ final class TexInlines extends PagedInlines {
   }
 
   @Override
-  protected void printMaths(Inline.Maths maths) { out.code("\\(" + preamble.latexOf(maths.formula()) + "\\)"); }
+  protected void printMaths(Inline.Maths maths) {
+    out.code("\\(" + preamble.latexOf(maths.formula()) + "\\)");
+  }
 }

@@ -1,9 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.layout.FormulaSize;
-import dev.markup.tree.Range;
-import dev.markup.layout.ReferenceLine;
-import dev.markup.book.model.ReferenceList;
 import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
@@ -16,17 +12,21 @@ import dev.markup.book.model.BookNode;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
 import dev.markup.book.style.Frame;
 import dev.markup.layout.BoxLayout;
 import dev.markup.layout.FlatLayoutFallback;
+import dev.markup.layout.FormulaSize;
 import dev.markup.layout.Keeps;
 import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
+import dev.markup.layout.ReferenceLine;
 import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
 import dev.markup.report.Reporter;
+import dev.markup.tree.Range;
 import java.util.List;
 
 /** Prints blocks as formatting objects. Each line is given its indentation and font explicitly. */
@@ -239,8 +239,11 @@ final class FoBlocks implements Block.Visitor {
   public void equation(Block.Equation equation) {
     double room = FormulaSize.roomForNumber(equation, area);
     TextArea line = area.aligned(Alignment.CENTER).styled(equation.attributes());
+    FormulaSize.checkWidth(equation, line.inset(room, room), reporter);
     text.openBlock(line.inset(room, 0));
-    fo.anchor(equation.attributes()).spaced(area.ems("block.space"), area.ems("block.space")).set("keep-with-previous.within-column", IF_POSSIBLE);
+    fo.anchor(equation.attributes())
+        .spaced(area.ems("block.space"), area.ems("block.space"))
+        .set("keep-with-previous.within-column", IF_POSSIBLE);
     if (room > 0) {
       fo.set("text-align-last", "justify").open("leader", "leader-length.optimum", "0pt").close();
     }

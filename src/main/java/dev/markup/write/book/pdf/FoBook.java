@@ -1,17 +1,15 @@
 package dev.markup.write.book.pdf;
 
-import java.util.ArrayList;
-import dev.markup.book.model.Attributes;
-import dev.markup.book.model.Block;
-import java.util.stream.IntStream;
-import dev.markup.book.model.ReferenceList;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
+import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
 import dev.markup.book.model.Matter;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.model.PlainText;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.TocEntry;
 import dev.markup.layout.Page;
 import dev.markup.layout.RunningHeads;
@@ -20,8 +18,10 @@ import dev.markup.layout.TitleLayout;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Prints the frame of a PDF: its bookmarks, and a sequence of pages for each title page and
@@ -65,7 +65,11 @@ final class FoBook {
     }
     if (book.hasOwnTitlePage()) {
       for (TitleLayout title : TitleLayout.of(book, page)) {
-        openSequence(-1, FoPages.MASTER, title.startsAtRight() ? "auto-odd" : "", book.appearance().hasFrontMatter());
+        openSequence(
+            -1,
+            FoPages.MASTER,
+            title.startsAtRight() ? "auto-odd" : "",
+            book.appearance().hasFrontMatter());
         fo.open("flow", "flow-name", "xsl-region-body");
         titleLines(title);
         fo.close().close();
@@ -78,7 +82,11 @@ final class FoBook {
   }
 
   /** Returns the index of the chapter that a sequence of pages belongs to, or -1. */
-  int chapterOf(int sequence) { return sequence < 0 || sequence >= chapterOfSequence.size() ? -1 : chapterOfSequence.get(sequence); }
+  int chapterOf(int sequence) {
+    return sequence < 0 || sequence >= chapterOfSequence.size()
+        ? -1
+        : chapterOfSequence.get(sequence);
+  }
 
   private void bookmarks(List<TocEntry> entries) {
     for (TocEntry entry : entries) {
@@ -92,8 +100,7 @@ final class FoBook {
   private void openSequence(int chapter, String master, String firstNumber, boolean isRoman) {
     chapterOfSequence.add(chapter);
     hasColumns = master.equals(FoPages.TWO_COLUMNS);
-    fo.open(
-        "page-sequence", "master-reference", master, "initial-page-number", firstNumber);
+    fo.open("page-sequence", "master-reference", master, "initial-page-number", firstNumber);
     fo.set("format", isRoman ? "i" : "", "force-page-count", page.isTwoSided() ? "" : "no-force");
   }
 
@@ -109,36 +116,84 @@ final class FoBook {
     }
     fo.close();
   }
+
   /** The index has pages of its own, with two columns, from the heading just above it on. */
   private void chapter(int index, boolean hasEndnotes) {
     List<Block> all = book.chapters().get(index).blocks();
-    int list = IntStream.range(0, all.size()).filter(i -> all.get(i) instanceof ReferenceList found && found.isIndex() && !found.children().isEmpty()).findFirst().orElse(-1);
-    int start = list < 0 ? all.size()
-        : IntStream.iterate(list - 1, i -> i >= Math.max(0, list - MAX_ABOVE_INDEX), i -> i - 1).filter(i -> all.get(i) instanceof Block.Heading).findFirst().orElse(list);
+    int list =
+        IntStream.range(0, all.size())
+            .filter(
+                i ->
+                    all.get(i) instanceof ReferenceList found
+                        && found.isIndex()
+                        && !found.children().isEmpty())
+            .findFirst()
+            .orElse(-1);
+    int start =
+        list < 0
+            ? all.size()
+            : IntStream.iterate(list - 1, i -> i >= Math.max(0, list - MAX_ABOVE_INDEX), i -> i - 1)
+                .filter(i -> all.get(i) instanceof Block.Heading)
+                .findFirst()
+                .orElse(list);
     if (start > 0 || list < 0) {
       openChapter(index, FoPages.MASTER, true);
       print(all.subList(0, start), book.chapters().get(index).attributes(), hasEndnotes);
-      // FOP fails if a chapter is one line whose note runs over the page, so add an invisible second.
+      // FOP fails if a chapter is one line whose note runs over the page, so add an invisible
+      // second.
       if (start < 2) {
         fo.open("block", "padding-top", "0pt").close();
       }
       fo.closeContainer().close();
     }
     if (list >= 0) {
-      openChapter(index, FoPages.TWO_COLUMNS, start == 0);
-      print(all.subList(start, list), start == 0 ? book.chapters().get(index).attributes() : Attributes.NONE, hasEndnotes);
-      blocks.print(all.subList(list, list + 1), TextArea.ofColumn(page, (page.textWidth() - FoPages.COLUMN_GAP) / 2));
-      // What spans the columns also makes them equally long.
-      fo.open("block", "span", "all", "padding-top", "0pt").close();
-      print(all.subList(list + 1, all.size()), Attributes.NONE, hasEndnotes);
-      fo.closeContainer().close();
+      indexPages(index, start, list, hasEndnotes);
     }
+  }
+
+  /** Prints a chapter's blocks from one on, of which that at {@code list} is in columns. */
+  private void indexPages(int index, int start, int list, boolean hasEndnotes) {
+    List<Block> all = book.chapters().get(index).blocks();
+    openChapter(index, FoPages.TWO_COLUMNS, start == 0);
+    print(
+        all.subList(start, list),
+        start == 0 ? book.chapters().get(index).attributes() : Attributes.NONE,
+        hasEndnotes);
+    // The space below a heading is dropped where the columns start.
+    fo.open(
+            "block",
+            "span",
+            "all",
+            "padding-top",
+            points(
+                list > start
+                    ? page.ems(start == 0 ? "chapter.space-below" : "heading.space-below")
+                    : 0))
+        .close();
+    blocks.print(
+        all.subList(list, list + 1),
+        TextArea.ofColumn(page, (page.textWidth() - FoPages.COLUMN_GAP) / 2));
+    // What spans the columns also makes them equally long.
+    fo.open(
+            "block",
+            "span",
+            "all",
+            "padding-top",
+            points(list + 1 < all.size() ? page.fontSize() : 0))
+        .close();
+    print(all.subList(list + 1, all.size()), Attributes.NONE, hasEndnotes);
+    fo.closeContainer().close();
   }
 
   private void openChapter(int index, String master, boolean isStart) {
     Chapter chapter = book.chapters().get(index);
-    boolean isAtRight = page.startsAtRight() || (chapter.matter() == Matter.PART && page.isTwoSided());
-    openSequence(index, master, !isStart ? "" : book.startsMainMatter(index) ? "1" : isAtRight ? "auto-odd" : "", chapter.matter() == Matter.FRONT);
+    boolean isAtRight =
+        page.startsAtRight() || (chapter.matter() == Matter.PART && page.isTwoSided());
+    openSequence(
+        index,
+        master,
+        !isStart ? "" : book.startsMainMatter(index) ? "1" : isAtRight ? "auto-odd" : "",
+        chapter.matter() == Matter.FRONT);
     pages.staticContent(chapter);
     fo.open("flow", "flow-name", "xsl-region-body");
     if (index == 0 && isStart && !book.hasOwnTitlePage()) {

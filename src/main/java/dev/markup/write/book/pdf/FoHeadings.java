@@ -1,7 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.layout.ReferenceLine;
-import dev.markup.book.model.ReferenceList;
 import static dev.markup.write.book.pdf.FoBuilder.IF_POSSIBLE;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
@@ -11,14 +9,19 @@ import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Inline;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.layout.ContentsLine;
 import dev.markup.layout.Page;
+import dev.markup.layout.ReferenceLine;
 import dev.markup.layout.RunningHeads;
 import dev.markup.layout.TextArea;
 import dev.markup.tree.Range;
 import java.util.List;
 
-/** Prints headings, the openings of parts and chapters, and the entries of the contents, the bibliography and the index. */
+/**
+ * Prints headings, the openings of parts and chapters, and the entries of the contents, the
+ * bibliography and the index.
+ */
 final class FoHeadings {
   private static final int MAX_ROLE = 6;
 
@@ -97,10 +100,17 @@ final class FoHeadings {
     fo.close();
   }
 
+  /** FOP ignores a soft keep when it makes columns equally long, so that of a letter is hard. */
   void reference(ReferenceLine line) {
     ReferenceList.Entry entry = line.entry();
     text.openBlock(line.area());
-    fo.anchor(entry.attributes()).spaced(line.spaceAbove(), 0).set("text-indent", points(-line.hang()), KEEP_WITH_NEXT, line.leadsIn() ? IF_POSSIBLE : "");
+    fo.anchor(entry.attributes())
+        .spaced(line.spaceAbove(), 0)
+        .set(
+            "text-indent",
+            points(-line.hang()),
+            KEEP_WITH_NEXT,
+            entry.level() == 0 ? "always" : line.leadsIn() ? IF_POSSIBLE : "");
     if (!entry.label().isEmpty()) {
       column(entry.label(), line.hang(), line.area());
     }
@@ -113,7 +123,8 @@ final class FoHeadings {
   /** Prints a number, and fills the rest of its width. */
   private void column(String number, double width, TextArea area) {
     text.print(number, Range.NONE, area, area);
-    fo.open("leader", "leader-length", points(Math.max(1, width - text.widthOf(number, area)))).close();
+    fo.open("leader", "leader-length", points(Math.max(1, width - text.widthOf(number, area))))
+        .close();
   }
 
   /** A PDF's headings may skip no level. */

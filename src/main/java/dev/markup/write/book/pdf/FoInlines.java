@@ -1,19 +1,18 @@
 package dev.markup.write.book.pdf;
 
-import dev.markup.book.model.Formula;
-import dev.markup.layout.FormulaSize;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Formula;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
 import dev.markup.book.model.PlainText;
 import dev.markup.book.model.Symbol;
 import dev.markup.book.style.TextStyle;
-import dev.markup.layout.Listing;
+import dev.markup.layout.FormulaSize;
 import dev.markup.layout.Page;
 import dev.markup.layout.PictureSize;
 import dev.markup.layout.TextArea;
@@ -35,7 +34,6 @@ final class FoInlines extends PagedInlines {
 
   /** A link's description is written again for each of its lines. */
   private static final int MAX_LINK_DESCRIPTION = 200;
-
 
   private final FoBuilder fo;
   private final FoText text;
@@ -84,10 +82,17 @@ final class FoInlines extends PagedInlines {
                 block.writing().isRightToLeft() && !content.isEmpty() ? "rtl" : "",
                 () -> printLine(content, block)));
   }
+
   /** Prints the pages of an entry of the index. */
   void pageList(List<Anchor> places, TextArea entry) {
     if (!places.isEmpty()) {
-      fo.open(PageLists.NAME, "ids", places.stream().map(FoBuilder::idOf).collect(Collectors.joining(" ")), "color", entry.styled(linkStyle(true)).style().color()).close();
+      fo.open(
+              PageLists.NAME,
+              "ids",
+              places.stream().map(FoBuilder::idOf).collect(Collectors.joining(" ")),
+              "color",
+              entry.styled(linkStyle(true)).style().color())
+          .close();
     }
   }
 
@@ -214,8 +219,19 @@ final class FoInlines extends PagedInlines {
       fo.open("leader", "leader-length", points(Math.max(0, size.width()))).close();
       return;
     }
-    fo.open("external-graphic", "src", "url('" + files.offerFormula(drawing.inColor(area().style().color())) + "')", "scaling", "non-uniform");
-    fo.set("content-width", points(size.width()), "content-height", points(size.height()), "alignment-adjust", points(-size.depth()));
+    fo.open(
+        "external-graphic",
+        "src",
+        "url('" + files.offerFormula(drawing.inColor(area().style().color())) + "')",
+        "scaling",
+        "non-uniform");
+    fo.set(
+        "content-width",
+        points(size.width()),
+        "content-height",
+        points(size.height()),
+        "alignment-adjust",
+        points(-size.depth()));
     fo.set("role", "Formula", "fox:alt-text", maths.formula().source()).close(maths.range());
   }
 

@@ -1,12 +1,13 @@
 package dev.markup.write.book.pdf;
 
 import dev.markup.book.model.CodeLine;
-import dev.markup.schema.Effect;
-import java.util.List;
-import dev.markup.layout.Listing;
-import dev.markup.tree.Range;
-import dev.markup.layout.TextArea;
 import dev.markup.book.style.TextStyle;
+import dev.markup.layout.Listing;
+import dev.markup.layout.TextArea;
+import dev.markup.schema.Effect;
+import dev.markup.tree.Range;
+import java.util.List;
+
 /** Prints the lines of a listing. */
 final class FoListings {
   /** FOP's time grows with the square of a block's lines. */
@@ -28,12 +29,21 @@ final class FoListings {
       int start = next;
       boolean isMarked = lines.get(start).code().isMarked();
       text.openBlock(area);
-      fo.set("white-space-collapse", "false", "white-space-treatment", "preserve", "role", "Code").lineHeight(area, "listing.line-height");
+      fo.set("white-space-collapse", "false", "white-space-treatment", "preserve", "role", "Code")
+          .lineHeight(area, "listing.line-height");
       if (isMarked) {
-        fo.set("background-color", area.page().theme().color("listing.mark-background"),
-            "padding-left", FoBuilder.points(padding), "padding-right", FoBuilder.points(padding));
+        fo.set(
+            "background-color",
+            area.page().theme().color("listing.mark-background"),
+            "padding-left",
+            FoBuilder.points(padding),
+            "padding-right",
+            FoBuilder.points(padding));
       }
-      for (; next < Math.min(lines.size(), start + LINES_IN_A_BLOCK) && lines.get(next).code().isMarked() == isMarked; next++) {
+      for (;
+          next < Math.min(lines.size(), start + LINES_IN_A_BLOCK)
+              && lines.get(next).code().isMarked() == isMarked;
+          next++) {
         if (next > start) {
           fo.text("\n", range);
         }
@@ -44,10 +54,20 @@ final class FoListings {
   }
 
   private void line(Listing.Line line, TextArea area, Range range) {
-    token(line.gutter(), TextStyle.ofColor(area.page().theme().color("listing.number-color")), area, range);
+    token(
+        line.gutter(),
+        TextStyle.ofColor(area.page().theme().color("listing.number-color")),
+        area,
+        range);
     text.print(line.code().text().isBlank() ? "\u00a0" : line.lead(), range, area, area);
     for (CodeLine.Token token : line.code().tokens()) {
-      token(token.text(), token.kind() == CodeLine.Kind.PLAIN ? TextStyle.NONE : area.page().theme().style(token.kind().styleKey()), area, range);
+      token(
+          token.text(),
+          token.kind() == CodeLine.Kind.PLAIN
+              ? TextStyle.NONE
+              : area.page().theme().style(token.kind().styleKey()),
+          area,
+          range);
     }
   }
 
@@ -58,7 +78,14 @@ final class FoListings {
       return;
     }
     TextArea area = around.styled(new TextStyle(style.effects(), "", null, ""));
-    fo.open("wrapper", "color", style.color(), "font-weight", style.has(Effect.BOLD) ? "bold" : "", "font-style", style.has(Effect.ITALIC) ? "italic" : "");
+    fo.open(
+        "wrapper",
+        "color",
+        style.color(),
+        "font-weight",
+        style.has(Effect.BOLD) ? "bold" : "",
+        "font-style",
+        style.has(Effect.ITALIC) ? "italic" : "");
     text.print(code, range, area, area);
     fo.close();
   }

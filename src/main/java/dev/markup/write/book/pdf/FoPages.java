@@ -46,11 +46,17 @@ final class FoPages {
     pageMaster(name, "blank", false, "no-foot", columns);
     for (String side : SIDES) {
       pageMaster(name, "first-" + side, side.equals("odd"), FOOT, columns);
-      pageMaster(name, side, side.equals("odd"), heads.hasNumberOutside() ? "no-foot" : FOOT, columns);
+      pageMaster(
+          name, side, side.equals("odd"), heads.hasNumberOutside() ? "no-foot" : FOOT, columns);
     }
-    fo.open("page-sequence-master", "master-name", name).open("repeatable-page-master-alternatives");
+    fo.open("page-sequence-master", "master-name", name)
+        .open("repeatable-page-master-alternatives");
     choice(name + "blank", "blank-or-not-blank", "blank").close();
-    SIDES.forEach(side -> choice(name + "first-" + side, "odd-or-even", side).set("page-position", "first").close());
+    SIDES.forEach(
+        side ->
+            choice(name + "first-" + side, "odd-or-even", side)
+                .set("page-position", "first")
+                .close());
     SIDES.forEach(side -> choice(name + side, "odd-or-even", side).close());
     fo.close().close();
   }
@@ -86,7 +92,9 @@ final class FoPages {
   private void pageMaster(String sequence, String name, boolean isOdd, String foot, int columns) {
     boolean spineIsLeft = isOdd || !page.isTwoSided();
     fo.open(
-        "simple-page-master", "master-name", sequence + name,
+        "simple-page-master",
+        "master-name",
+        sequence + name,
         "page-width",
         points(page.width()),
         "page-height",
@@ -101,7 +109,8 @@ final class FoPages {
             "margin-top",
             points(page.topMargin()),
             "margin-bottom",
-            points(page.bottomMargin())).set("column-count", Integer.toString(columns), "column-gap", points(COLUMN_GAP))
+            points(page.bottomMargin()))
+        .set("column-count", Integer.toString(columns), "column-gap", points(COLUMN_GAP))
         .close();
     fo.open(
             "region-before",

@@ -47,7 +47,8 @@ final class FoSaxSource {
     return lastPicture;
   }
 
-  private void sendElement(Element element, PageLists pageLists, ContentHandler fop) throws SAXException {
+  private void sendElement(Element element, PageLists pageLists, ContentHandler fop)
+      throws SAXException {
     if (element.range().hasPosition()) {
       locator.setLineNumber(ranges.size());
       ranges.add(element.range());
@@ -70,7 +71,8 @@ final class FoSaxSource {
     fop.startElement(FO, element.tag(), element.tag(), attributes);
     for (Node child : element.children()) {
       if (child instanceof Element inner) {
-        sendElement(inner.tag().equals(PageLists.NAME) ? pageLists.expand(inner) : inner, pageLists, fop);
+        sendElement(
+            inner.tag().equals(PageLists.NAME) ? pageLists.expand(inner) : inner, pageLists, fop);
       } else {
         fop.characters(child.text().toCharArray(), 0, child.text().length());
       }

@@ -1,6 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Orientation;
 import dev.markup.tree.Range;
@@ -23,7 +22,7 @@ final class FopResources implements ResourceResolver {
   static final URI BASE = URI.create("book:/");
 
   private final Map<String, Supplier<InputStream>> offered = new HashMap<>();
-  private final Map<String, String> formulas = new HashMap<>();
+  private final FormulaImages formulas = new FormulaImages();
   private final Map<String, Range> firstUses = new HashMap<>();
   private final Map<String, Orientation> orientations = new HashMap<>();
 
@@ -42,7 +41,11 @@ final class FopResources implements ResourceResolver {
   }
 
   String offerFormula(String svg) {
-    return formulas.computeIfAbsent(svg, any -> offer("formula-" + formulas.size() + ".svg", () -> new ByteArrayInputStream(svg.getBytes(UTF_8))));
+    return formulas.offer(svg, (name, bytes) -> offer(name, () -> new ByteArrayInputStream(bytes)));
+  }
+
+  FormulaImages formulas() {
+    return formulas;
   }
 
   Orientation orientationOf(String uri) {

@@ -1,6 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import java.util.Map;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Metadata;
 import dev.markup.diagnostic.Code;
@@ -12,14 +11,15 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.apache.fop.apps.FOUserAgent;
-import org.apache.fop.area.AreaTreeHandler;
 import org.apache.fop.apps.FopFactory;
 import org.apache.fop.apps.FopFactoryBuilder;
 import org.apache.fop.apps.MimeConstants;
+import org.apache.fop.area.AreaTreeHandler;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
@@ -32,7 +32,10 @@ final class FopRun implements Reporter {
   private final ByteArrayOutputStream pdf = new ByteArrayOutputStream();
   private @Nullable RuntimeException crash;
 
-  /** {@code hasEndnotes} tells by its index whether a chapter has its notes at its end, and {@code pages} are the {@link #missedPages} of an earlier attempt. */
+  /**
+   * {@code hasEndnotes} tells by its index whether a chapter has its notes at its end, and {@code
+   * pages} are the {@link #missedPages} of an earlier attempt.
+   */
   FopRun(Book book, WriteContext context, IntPredicate hasEndnotes, Map<String, Integer> pages) {
     FopResources files = new FopResources();
     Typefaces typefaces = new Typefaces(book, context.workspace(), this);
@@ -44,6 +47,7 @@ final class FopRun implements Reporter {
     Element root = objects.print(hasEndnotes);
     FoSaxSource source = new FoSaxSource();
     FOUserAgent agent = newFactory(fonts, files).newFOUserAgent();
+    agent.getImageHandlerRegistry().addHandler(files.formulas());
     describe(book, agent, book.describesImages() && typefaces.mapsAllText());
     agent
         .getEventBroadcaster()
@@ -69,7 +73,9 @@ final class FopRun implements Reporter {
   }
 
   /** Returns the pages that the index needed before they were laid out. */
-  Map<String, Integer> missedPages() { return missedPages; }
+  Map<String, Integer> missedPages() {
+    return missedPages;
+  }
 
   /** Delivers the diagnostics, and returns the file. */
   byte[] finish(Reporter reporter) {
@@ -100,7 +106,9 @@ final class FopRun implements Reporter {
             source.rangeAt(overflow.line())));
   }
 
-  private void fail(int sequence) { failedChapters.add(objects.chapterOf(sequence)); }
+  private void fail(int sequence) {
+    failedChapters.add(objects.chapterOf(sequence));
+  }
 
   private static FopFactory newFactory(Fonts fonts, FopResources files) {
     var resolver = files.resolver();

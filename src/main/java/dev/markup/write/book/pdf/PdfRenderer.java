@@ -1,6 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import java.util.function.IntPredicate;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.context.Capabilities.Feature;
 import dev.markup.book.image.Image;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
@@ -36,7 +36,8 @@ public final class PdfRenderer implements Renderer {
   public Capabilities capabilities() {
     return new Capabilities(
         "PDF",
-        EnumSet.of(Feature.PAGES, Feature.FIXED_PAGES, Feature.DRAWN_FORMULAS, Feature.ANY_URL_SCHEME),
+        EnumSet.of(
+            Feature.PAGES, Feature.FIXED_PAGES, Feature.DRAWN_FORMULAS, Feature.ANY_URL_SCHEME),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG, Image.Kind.SVG),
         Set.of());
   }
@@ -65,7 +66,9 @@ public final class PdfRenderer implements Renderer {
       List<Integer> failed =
           withFootnotes.keySet().stream().filter(run.failedChapters()::contains).toList();
       if (failed.isEmpty()) {
-        return run.missedPages().isEmpty() ? run : new FopRun(book, context, hasEndnotes, run.missedPages());
+        return run.missedPages().isEmpty()
+            ? run
+            : new FopRun(book, context, hasEndnotes, run.missedPages());
       }
       for (int chapter : attempt < MAX_RETRIES ? failed : List.copyOf(withFootnotes.keySet())) {
         Note first = Objects.requireNonNull(withFootnotes.remove(chapter));

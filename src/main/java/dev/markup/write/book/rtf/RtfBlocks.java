@@ -1,7 +1,5 @@
 package dev.markup.write.book.rtf;
 
-import java.util.logging.Level;
-import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
@@ -9,20 +7,19 @@ import dev.markup.book.model.Chapter;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
+import dev.markup.book.model.ReferenceList;
 import dev.markup.book.model.Table;
 import dev.markup.book.style.Alignment;
-import dev.markup.book.style.Frame;
 import dev.markup.book.style.Style;
 import dev.markup.layout.BoxLayout;
 import dev.markup.layout.FlatLayoutFallback;
+import dev.markup.layout.FormulaSize;
 import dev.markup.layout.Keeps;
-import dev.markup.layout.Listing;
 import dev.markup.layout.Page;
 import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
 import dev.markup.report.Reporter;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints blocks as RTF, which is a flat run of paragraphs. */
@@ -113,17 +110,24 @@ final class RtfBlocks implements Block.Visitor {
   public void heading(Block.Heading heading) {
     headings.heading(heading, area, isEmptySection);
   }
+
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    caption(verbatim.caption(), verbatim.attributes().withoutStyle(), Alignment.INHERITED, "\\keepn");
+    caption(
+        verbatim.caption(), verbatim.attributes().withoutStyle(), Alignment.INHERITED, "\\keepn");
     displays.listing(verbatim, area);
   }
 
   @Override
-  public void equation(Block.Equation equation) { displays.equation(equation, area); }
+  public void equation(Block.Equation equation) {
+    FormulaSize.checkWidth(equation, area, reporter);
+    displays.equation(equation, area);
+  }
 
   @Override
-  public void referenceList(ReferenceList list) { displays.referenceList(list, area); }
+  public void referenceList(ReferenceList list) {
+    displays.referenceList(list, area);
+  }
 
   @Override
   public void quote(Block.Quote quote) {
@@ -263,7 +267,12 @@ final class RtfBlocks implements Block.Visitor {
           area.ofCaption()
               .styled(owner)
               .aligned(side.within(area.page().theme().alignment("caption.align"))),
-          RtfParagraphs.spacing(0, area.ems("caption.space")) + keep,
+          RtfParagraphs.spacing(
+                  keep.isEmpty() || !area.page().theme().isDesigned()
+                      ? 0
+                      : area.ems("caption.space"),
+                  area.ems("caption.space"))
+              + keep,
           caption);
     }
   }

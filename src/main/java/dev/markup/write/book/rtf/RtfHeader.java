@@ -103,7 +103,9 @@ final class RtfHeader {
         + (back.isEmpty() ? "" : "\\cbpat" + colorOf(back));
   }
 
-  String shading(String color) { return "\\chcbpat" + colorOf(color); }
+  String shading(String color) {
+    return "\\chcbpat" + colorOf(color);
+  }
 
   RtfLists lists() {
     return lists;

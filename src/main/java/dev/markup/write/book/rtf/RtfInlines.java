@@ -1,9 +1,8 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.book.model.Formula;
-import java.util.Objects;
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Attributes;
+import dev.markup.book.model.Formula;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
@@ -15,6 +14,7 @@ import dev.markup.schema.Effect;
 import dev.markup.text.Whitespace;
 import dev.markup.write.book.PagedInlines;
 import java.util.List;
+import java.util.Objects;
 
 /** Prints inline content as RTF, with the footnotes that it marks. */
 final class RtfInlines extends PagedInlines {

@@ -1,14 +1,14 @@
 package dev.markup.write.book.rtf;
 
-import dev.markup.book.model.Attributes;
-import dev.markup.layout.FormulaSize;
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Images;
 import dev.markup.book.image.Orientation;
+import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Inline;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.layout.FormulaSize;
 import dev.markup.layout.PictureSize;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Range;
@@ -85,13 +85,31 @@ final class RtfPictures {
       return;
     }
     try {
-      Image image = Images.ofFormula(svg, (int) Math.ceil(size.width() * FORMULA_PIXELS_PER_POINT), (int) Math.ceil(size.height() * FORMULA_PIXELS_PER_POINT));
+      Image image =
+          Images.ofFormula(
+              svg,
+              (int) Math.ceil(size.width() * FORMULA_PIXELS_PER_POINT),
+              (int) Math.ceil(size.height() * FORMULA_PIXELS_PER_POINT));
       out.code("{\\dn" + Math.max(0, Math.round(2 * size.depth())) + " ");
-      write(new Inline.Picture(Attributes.NONE, "img", "", image, maths.formula().source(), new Inline.Picture.Size(null, null), maths.range()),
-          new PictureSize(size.width(), size.height()), out);
+      write(
+          new Inline.Picture(
+              Attributes.NONE,
+              "img",
+              "",
+              image,
+              maths.formula().source(),
+              new Inline.Picture.Size(null, null),
+              maths.range()),
+          new PictureSize(size.width(), size.height()),
+          out);
       out.code("}");
     } catch (IOException e) {
-      reporter.report(Diagnostic.of(Code.BAD_FORMULA, "this formula is printed as its source: " + e.getMessage(), "", maths.range()));
+      reporter.report(
+          Diagnostic.of(
+              Code.BAD_FORMULA,
+              "this formula is printed as its source: " + e.getMessage(),
+              "",
+              maths.range()));
       out.code(RtfWriter.escaped(maths.formula().source()));
     }
   }

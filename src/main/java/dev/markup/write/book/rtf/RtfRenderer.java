@@ -21,7 +21,11 @@ public final class RtfRenderer implements Renderer {
     return new Capabilities(
         "RTF",
         EnumSet.of(
-            Feature.PAGES, Feature.DRAWN_FORMULAS, Feature.ANY_URL_SCHEME, Feature.LINKS_TO_FILES, Feature.SYSTEM_FONTS),
+            Feature.PAGES,
+            Feature.DRAWN_FORMULAS,
+            Feature.ANY_URL_SCHEME,
+            Feature.LINKS_TO_FILES,
+            Feature.SYSTEM_FONTS),
         EnumSet.of(Image.Kind.PNG, Image.Kind.JPEG),
         Set.of("rtf"));
   }
