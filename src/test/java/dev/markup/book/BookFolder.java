@@ -89,4 +89,11 @@ record BookFolder(Path folder) {
   static void assertShows(String text, String... parts) {
     assertEquals(List.of(), Stream.of(parts).filter(part -> !text.contains(part)).toList(), text);
   }
+
+  /** Publishes the book as a web page, whatever its warnings. */
+  org.jsoup.nodes.Document page() throws IOException {
+    Run run = run("html");
+    assertEquals(0, run.status(), run.err());
+    return org.jsoup.Jsoup.parse(folder.resolve("book.html"));
+  }
 }

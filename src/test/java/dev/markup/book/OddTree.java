@@ -12,7 +12,7 @@ final class OddTree {
       List.of(
           ("p p p h1 h2 h3 h7 pre blockquote hr ol ul li li dl dt dd table thead tbody tr tr th td td section"
                   + " attribution align body i b em strong u s code sub sup br abbr span span link link url email img embed"
-                  + " caption note note note_ref link_def metadata toc raw collection item arg book my-tag script tip sidebar epigraph ref")
+                  + " caption note note note_ref link_def metadata toc raw collection item arg book my-tag script tip sidebar epigraph ref index cite bibliography")
               .split(" "));
   private static final List<String> UNPUBLISHED = List.of("comment", "label", "key");
   private static final List<String> NOISE =

@@ -121,4 +121,15 @@ class ReferenceTest {
         "<p><span class=\"ref\">a</span> <span class=\"tip\">b</span></p>\n",
         Run.piping("\\ref{a} \\tip{b}", "-t", "html", "--fragment").out());
   }
+
+  @Test
+  void anEmptyLinkToAFileRefersToItsChapter() throws Exception {
+    BookFolder book =
+        new BookFolder(folder)
+            .with("a.md", "# A\n\nSee [](b.md).")
+            .with("b.md", "# B")
+            .with(
+                "markup.toml", "edition = 2\nmarkdown = \"gfm\"\nchapters = [\"a.md\", \"b.md\"]");
+    BookFolder.assertShows(book.text("html"), "See Chapter 2.");
+  }
 }

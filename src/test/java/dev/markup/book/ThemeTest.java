@@ -122,4 +122,42 @@ class ThemeTest {
     Metadata.Field.keys().forEach(field -> unused.remove("title-page." + field + "-space"));
     assertEquals(Set.of(), unused);
   }
+
+  @Test
+  void aSizeHoldsOnNarrowPaperToo() throws Exception {
+    BookFolder book = new BookFolder(folder);
+    assertShows(
+        Judges.contentOf("tex", book.of("paper = \"6x9in\"\n[text]\nsize = 14", "a").bytes("tex")),
+        "\\bodysize=14bp");
+    assertShows(
+        Judges.contentOf(
+            "tex",
+            book.of("paper = \"6x9in\"\n[text]\nsize = 14\nnarrow-size = 9", "a").bytes("tex")),
+        "\\bodysize=9bp");
+  }
+
+  @Test
+  void falseTurnsOffWhatTheThemeHasOn() throws Exception {
+    BookFolder book =
+        new BookFolder(folder).of("[tags.epigraph]\nitalic = false", "## epigraph a ##.");
+    assertShows(Judges.contentOf("html", book.bytes("html")), ".epigraph { font-size: 0.95em }");
+  }
+
+  @Test
+  void aMisspeltBoxOrAttributeGetsTheNearestName() throws Exception {
+    assertShows(
+        new BookFolder(folder)
+            .of("", "## warnign a ##.\n\n## tip[titel=b] c ##.")
+            .run("html")
+            .err(),
+        "write warning",
+        "did you mean \"title\"?");
+  }
+
+  @Test
+  void theCopyrightKeepsItsLines() throws Exception {
+    BookFolder book =
+        new BookFolder(folder).of("title = \"T\"\ncopyright = \"Ours\\n\\nISBN 1\"", "a");
+    assertShows(Judges.contentOf("html", book.bytes("html")), ">Ours</p>", ">ISBN 1</p>");
+  }
 }

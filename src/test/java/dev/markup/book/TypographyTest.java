@@ -29,7 +29,9 @@ class TypographyTest {
       `"a"--b` \\url{https://example.org/a--b} ---- x --> y ¦ "a"--b https://example.org/a--b ---- x --> y
       \\span[lang=de]{"Er sagt 'geht's'"} "b" ¦ „Er sagt ‚geht’s‘“ “b”
       \\span[lang=ru]{"да"} \\span[lang=ja]{彼は"はい"と} ¦ «да» 彼は「はい」と
-      中文⏎中文 a⏎中 ¦ 中文中文 a 中
+                '10 apples', rock 'n' roll in '68 ¦ ‘10 apples’, rock ’n’ roll in ’68
+          "https://example.org/a--b/it's...x" or --help ¦ “https://example.org/a--b/it's...x” or --help
+          中文⏎中文 a⏎中 ¦ 中文中文 a 中
       中文 中文 ¦ 中文 中文
       """)
   void edition2SetsPunctuationByLanguage(String source, String printed) throws Exception {

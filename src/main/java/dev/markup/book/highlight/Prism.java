@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * returns.
  */
 final class Prism {
-  /** Ordinary code takes a few hundred for each character. */
+  /** Ordinary code takes up to a fifth of this. */
   private static final long MAX_STEPS_PER_CHARACTER = 20_000;
 
   private static final long MORE_STEPS = 5_000_000;

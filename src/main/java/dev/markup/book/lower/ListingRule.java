@@ -56,10 +56,7 @@ final class ListingRule implements LoweringRule {
     Element named =
         captions.named(
             Nodes.withoutAttributes(
-                written,
-                isNew
-                    ? Set.of(SourceExcerpt.IMPLIED, NUMBERS, MARK)
-                    : Set.of(SourceExcerpt.IMPLIED)));
+                SourceExcerpt.asWritten(written), isNew ? Set.of(NUMBERS, MARK) : Set.of()));
     Optional<Element> title = Nodes.child(named, Captions.TAG).filter(any -> isNew);
     Element element =
         title.isEmpty() ? named : named.withChildren(Nodes.without(named.children(), title));
@@ -85,7 +82,7 @@ final class ListingRule implements LoweringRule {
         new Highlighting(
             first,
             isNew ? marked(written, Math.max(1, first), code.text()) : LineRanges.NONE,
-            written.attribute(SourceExcerpt.IMPLIED).isPresent());
+            SourceExcerpt.hasImpliedLanguage(written));
     out.add(draft.collect(new Block.Verbatim(own, code, language, caption, highlighting)));
     out.addBlocks(lowering.mixed(Nodes.notesIn(element), scope).toBlocks(false));
   }

@@ -22,7 +22,7 @@ final class Typography {
   /** A word that starts with an apostrophe, unless a closing quotation mark soon follows. */
   private static final Pattern ELISION =
       Pattern.compile(
-          "(?is)n'(?!\\w)|(\\d0s|\\d\\d|tis|twas|til|em)\\b(?!(?:[^']|(?<=\\w)'(?=\\w)){0,80}(?<!\\s)'(?!\\w))");
+          "(?is)n'(?!\\w)|\\d0s\\b|(\\d\\d|tis|twas|til|em)\\b(?!(?:[^']|(?<=\\w)'(?=\\w)){0,80}(?<!\\s)'(?!\\w))");
 
   private final boolean isSmart;
   private final boolean isOn;

@@ -2,7 +2,11 @@ package dev.markup.book.script;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.mozilla.javascript.Context;
+import org.mozilla.javascript.ContextAction;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.Scriptable;
@@ -16,13 +20,26 @@ public final class Sandbox {
   private static final int MAX_CALL_DEPTH = 1000;
   private static final int STEPS_BETWEEN_CHECKS = 10_000;
 
+  /**
+   * Rhino recurses on the long patterns of some languages, and no result may depend on the caller's
+   * stack.
+   */
+  private static final long STACK_SIZE = 64 << 20;
+
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(null, work, "markup-scripts", STACK_SIZE);
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private final Interpreter interpreter = new Interpreter();
   private final Scriptable scope = interpreter.call(context -> context.initSafeStandardObjects());
 
   /** Runs a script of our own or of a library, with no limit. */
   public void load(String name, String script) {
-    interpreter.stepsLeft = Long.MAX_VALUE;
-    interpreter.call(context -> context.evaluateString(scope, script, name, 1, null));
+    run(Long.MAX_VALUE, context -> context.evaluateString(scope, script, name, 1, null));
   }
 
   /**
@@ -32,16 +49,22 @@ public final class Sandbox {
    * @return nothing if the call takes too many steps, nests too deeply or fails
    */
   public Optional<List<String>> call(long maxSteps, String function, Object... arguments) {
+    return run(
+        maxSteps,
+        context -> {
+          try {
+            List<?> result =
+                (List<?>) ScriptableObject.callMethod(context, scope, function, arguments);
+            return Optional.of(result.stream().map(String::valueOf).toList());
+          } catch (OutOfSteps | StackOverflowError | RhinoException e) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  private <T> T run(long maxSteps, ContextAction<T> action) {
     interpreter.stepsLeft = maxSteps;
-    try {
-      List<?> result =
-          (List<?>)
-              interpreter.<Object>call(
-                  context -> ScriptableObject.callMethod(context, scope, function, arguments));
-      return Optional.of(result.stream().map(String::valueOf).toList());
-    } catch (OutOfSteps | StackOverflowError | RhinoException e) {
-      return Optional.empty();
-    }
+    return CompletableFuture.supplyAsync(() -> interpreter.call(action), THREADS).join();
   }
 
   /** A script can catch any exception, but no error. */
