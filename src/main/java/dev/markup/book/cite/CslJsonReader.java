@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -21,6 +21,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * Reads CSL JSON. It is read as YAML, whose parser is always there and knows the line of each
@@ -38,10 +40,10 @@ final class CslJsonReader {
     List<Work> works = new ArrayList<>();
     try {
       // A tab can only be space between JSON's tokens, where YAML takes none.
+      StreamReader text =
+          new StreamReader(settings, String.join("\n", file.lines()).replace('\t', ' '));
       Node root =
-          new Compose(settings)
-              .composeString(String.join("\n", file.lines()).replace('\t', ' '))
-              .orElse(null);
+          new Composer(settings, new ParserImpl(settings, text)).getSingleNode().orElse(null);
       for (Node entry :
           root instanceof SequenceNode list ? list.getValue() : Stream.ofNullable(root).toList()) {
         SourceSpan place = placeOf(entry.getStartMark(), file);
