@@ -564,7 +564,7 @@
                   <artifactId>styles</artifactId>
                   <version>26.2</version>
                   <overWrite>true</overWrite>
-                  <includes>apa.csl,chicago-author-date.csl,ieee.csl,modern-language-association.csl,harvard-cite-them-right.csl,nlm-citation-sequence.csl,nature.csl,association-for-computing-machinery.csl,springer-lecture-notes-in-computer-science.csl</includes>
+                  <includes>apa.csl,chicago-author-date.csl,ieee.csl,harvard-cite-them-right.csl,nlm-citation-sequence.csl,nature.csl,springer-lecture-notes-in-computer-science.csl</includes>
                   <outputDirectory>${project.build.outputDirectory}/dev/markup/book/cite/csl</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
@@ -958,6 +958,15 @@
     <!-- mvn -Ptypes compile: Error Prone and NullAway, on the source alone. -->
     <profile>
       <id>types</id>
+      <dependencies>
+        <!-- Some of FOP's classes have these annotations, and javac warns if it cannot find them. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-annotations</artifactId>
+          <version>2.22</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <!-- Its own folder, so that classes compiled without the checks are not taken as done. -->
         <directory>${project.basedir}/target/types</directory>

@@ -9,16 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The works that a book can cite, and the style in which it does. Instances are immutable. */
 public final class Citations {
   private static final List<String> STYLES =
-      List.of(
-          "apa",
-          "chicago-author-date",
-          "harvard",
-          "ieee",
-          "acm",
-          "lncs",
-          "mla",
-          "nature",
-          "vancouver");
+      List.of("apa", "chicago-author-date", "harvard", "ieee", "lncs", "nature", "vancouver");
+
   private static final Citations NONE = new Citations(List.of(), STYLES.get(0), null);
 
   private final List<Path> files;

@@ -58,14 +58,17 @@ public final class WholeText {
     try (InputStream bytes = workspace.open(file)) {
       return read(file.toString(), bytes, ReadOptions.defaults(), reporter::report);
     } catch (IOException e) {
-      reporter.report(
-          Diagnostic.of(
-              Code.CANNOT_READ,
-              "cannot read it: " + Messages.reason(e, "no such file"),
-              "",
-              Range.ofFile(file.toString())));
+      reporter.report(unreadable(file, e));
       return Optional.empty();
     }
+  }
+
+  public static Diagnostic unreadable(Path file, IOException cause) {
+    return Diagnostic.of(
+        Code.CANNOT_READ,
+        "cannot read it: " + Messages.reason(cause, "no such file"),
+        "",
+        Range.ofFile(file.toString()));
   }
 
   static Optional<WholeText> read(Source source) throws IOException {

@@ -65,11 +65,9 @@ class CitationTest {
       chicago-author-date ¦ (Zed 1985b, 3–5)
       harvard ¦ (Zed, 1985b, pp. 3–5)
       ieee ¦ [1, pp. 3–5] [2], [3]
-      acm ¦ [3]
-      lncs ¦ [1]
-      mla ¦ (Zed, “Second,” pp. 3–5)
-      nature ¦ 1 2,3
-      vancouver ¦ (1) (2,3)
+      lncs ¦ [1, p. 3-5]
+      nature ¦ 1, p. 3-5 2,3
+      vancouver ¦ (1, p. 3-5) (2,3)
       """)
   void eachStyleLinksEachCitationToItsWork(String style, String cited) throws Exception {
     BookFolder book = book(BIB, style, TEXT);
@@ -166,5 +164,42 @@ class CitationTest {
                 "markup.toml",
                 "edition = 2\nlanguage = \"de\"\nmarkdown = \"gfm\"\nchapters = [\"a.md\"]\nbibliography = \"a.bib\"");
     assertShows(book.text("html"), "(Zed, 1985, S. 4)", "First. P. B b, §1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "¦",
+      textBlock =
+          """
+      apa ¦ author = {Smith, Ann and others} ¦ (Smith et al., 2020)
+      apa ¦ author = {family=Beethoven, given=Ludwig, prefix=van, useprefix=false} ¦ van Beethoven, L. (2020)
+      apa ¦ date = {2019-05-01/2019-05-03} ¦ 2019)
+      apa ¦ eprint = {1512.03385}, archivePrefix = {arXiv} ¦ https://arxiv.org/abs/1512.03385
+      apa ¦ edition = 3 ¦ (3rd ed.)
+      apa ¦ journal = {CACM} ¦ CACM
+      nature ¦ howpublished = {Available at \\url{https://example.org/a}} ¦ https://example.org/a
+      chicago-author-date ¦ title = {On $\\frac{1}{2}$-cuts in {\\(O(n \\log n)\\)} by {grep} if $k \\leq \\ell$} ¦ in O(n log n) by grep If k ≤ ℓ
+      ieee ¦ title = {A $\\frac{1}{2}$ and $\\sqrt{n+1}$} ¦ A 1/2 and √(n+1)
+      """)
+  void aFieldKeepsItsMeaning(String style, String field, String shown) throws Exception {
+    String type = field.startsWith("edition") ? "@book{a, " : "@article{a, ";
+    String usual = (field.startsWith("title") ? "" : "title = {T}, ") + "year = 2020, ";
+    assertShows(
+        book(type + usual + field + "}", style, "\\cite{a}\n\n## bibliography ##.").text("html"),
+        shown);
+  }
+
+  @Test
+  void aWorkThatCannotBeFormattedSpoilsNoOther() throws Exception {
+    BookFolder book =
+        new BookFolder(folder)
+            .with(
+                "a.json",
+                "[{\"id\": \"a\", \"title\": \"One\"},\n{\"id\": \"b\", \"type\": \"preprint\"}]")
+            .of(
+                "bibliography = \"a.json\"\ncitation-style = \"ieee\"",
+                "\\cite[hidden]{a}\\cite{b} \\citep{a}\n\n## bibliography ##.");
+    assertShows(book.run("html").err(), "a.json:2:", "is LaTeX's");
+    assertEquals("[b] a [1] “One.”", book.page().body().text());
   }
 }

@@ -31,6 +31,10 @@ class MathTest {
       """
       * Of $O(n^2)$
 
+      $$ p &= q \\\\ r &= \\mathbb{1} \\mathscr{f} ℝ f'(\\vec v) |x| $$
+
+      $\\begin{matrix} 1&2&3&4&5&6&7&8&9&10&11 \\end{matrix}$
+
       $α \\lt \\norm{\\bm{v}} \\in \\R$\\note{$\\sum_i x_i$} \\ref{one}, \\ref{two}.
 
       $$ [label=one]
@@ -62,6 +66,11 @@ class MathTest {
     assertEquals(Set.of(), VeraPdf.failures(book.bytes("pdf")));
     Judges.assertValidHtml(book.bytes("html"));
     Judges.assertValidEpub(book.bytes("epub"));
+    assertShows(
+        Files.readString(folder.resolve("book.tex")),
+        "\\begin{aligned} p &= q",
+        "\\mathbf{1}",
+        "\\ensuremath{\\mathbb{R}}");
     assertShows(book.page().select("math").text(), "ℝ", "𝒗", "‖");
     assertShows(Judges.contentOf("rtf", book.bytes("rtf")), "{\\sv O(n^2)}", "\\pngblip");
   }

@@ -30,7 +30,7 @@ public record Bibliography(
   /** Some works that are cited together, and a page of the last. */
   public record Citation(List<Work> works, String page) {}
 
-  /** Returns nothing, with a warning, if the style or a work cannot be used. */
+  /** Returns nothing, with a warning, if the style cannot be used. */
   public static Optional<Bibliography> format(
       List<Citation> citations, String language, BookContext context, ResultCache cache) {
     Map<Work, Integer> indexes = new LinkedHashMap<>();
@@ -58,19 +58,13 @@ public record Bibliography(
     works.forEach(work -> key.add(work.fields().get().toString()));
     List<String> result = cache.get(key, () -> run(style.get(), language, works, cited, pages));
     if (!result.get(0).isEmpty()) {
-      int culprit = Integer.parseInt(result.get(1));
       context
           .diagnostics()
           .report(
               Code.BAD_BIBLIOGRAPHY,
-              "citations print their keys, since "
-                  + (culprit < 0 ? "the style" : "this entry")
-                  + " cannot be used: "
-                  + result.get(0),
+              "citations print their keys, since the style cannot be used: " + result.get(0),
               "",
-              culprit < 0
-                  ? Range.ofFile(options.styleFile().map(Path::toString).orElse(""))
-                  : works.get(culprit).range());
+              Range.ofFile(options.styleFile().map(Path::toString).orElse("")));
       return Optional.empty();
     }
     return Optional.of(of(works, cited.size(), result.subList(1, result.size())));
@@ -85,19 +79,13 @@ public record Bibliography(
         works, formatted.subList(0, citations).stream().map(CslText::new).toList(), entries);
   }
 
-  /** Returns a problem and the index of its work, or an empty string and what citeproc gives. */
+  /** Returns a problem with the style, or an empty string and what citeproc gives. */
   private static List<String> run(
       String style,
       String language,
       List<Work> works,
       List<List<Integer>> cited,
       List<String> pages) {
-    for (int i = 0; i < works.size(); i++) {
-      Optional<String> problem = Citeproc.problemOf(works.get(i));
-      if (problem.isPresent()) {
-        return List.of(problem.get(), Integer.toString(i));
-      }
-    }
     try {
       return Stream.concat(
               Stream.of(""),
@@ -105,7 +93,7 @@ public record Bibliography(
                   .format(cited, pages).stream())
           .toList();
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      return List.of(Messages.asClause(e.getMessage()), "-1");
+      return List.of(Messages.asClause(e.getMessage()));
     }
   }
 }

@@ -22,8 +22,9 @@ final class BibtexFields {
       Resources.properties(BibtexFields.class, "bibtex.properties");
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-  private static final Pattern DATE = Pattern.compile("(\\d{1,4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?");
-  private static final Pattern WRAPPED_URL = Pattern.compile("\\\\url\\{(.*)}");
+  private static final Pattern DATE =
+      Pattern.compile("(\\d{1,4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?(?:[/T].*)?");
+  private static final Pattern WRAPPED_URL = Pattern.compile("\\\\url\\{([^{}]*)}");
 
   private BibtexFields() {}
 
@@ -31,9 +32,12 @@ final class BibtexFields {
     Map<String, String> fields = new TreeMap<>(given);
     fields.values().removeIf(String::isEmpty);
     Matcher url = WRAPPED_URL.matcher(fields.getOrDefault("howpublished", ""));
-    if (url.matches()) {
-      fields.putIfAbsent("url", url.group(1));
+    if (url.find() && fields.putIfAbsent("url", url.group(1)) == null) {
       fields.remove("howpublished");
+    }
+    String archive = fields.getOrDefault("archiveprefix", fields.getOrDefault("eprinttype", ""));
+    if (archive.equalsIgnoreCase("arxiv") && fields.containsKey("eprint")) {
+      fields.putIfAbsent("url", "https://arxiv.org/abs/" + fields.get("eprint"));
     }
     String type = NAMES.getProperty("type." + bibtexType, "document");
     Map<String, Object> csl = new TreeMap<>(Map.of("type", type));
@@ -41,7 +45,8 @@ final class BibtexFields {
         (name, value) -> {
           String plain = NAMES.getProperty(type + "." + name, NAMES.getProperty("field." + name));
           if (plain != null) {
-            csl.putIfAbsent(plain, TexText.of(value));
+            csl.putIfAbsent(
+                plain, plain.endsWith("title") ? TexText.ofTitle(value) : TexText.of(value));
           } else {
             addSpecial(name, value, csl);
           }
@@ -78,6 +83,7 @@ final class BibtexFields {
     }
   }
 
+  /** Of a range, only the start is kept. */
   private static Map<String, Object> dateOf(String date, String month) {
     Matcher digits = DATE.matcher(date);
     if (!digits.matches()) {

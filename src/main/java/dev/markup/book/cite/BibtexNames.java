@@ -25,6 +25,9 @@ final class BibtexNames {
 
   private static Map<String, Object> nameOf(String name) {
     List<String> parts = split(name, COMMA);
+    if (name.contains("family=")) {
+      return ofParts(parts);
+    }
     List<String> words = parts.isEmpty() ? List.of() : split(parts.get(0), SPACE);
     if (words.isEmpty() || (parts.size() == 1 && words.size() == 1)) {
       return Map.of("literal", name.equals("others") ? "et al." : TexText.of(name));
@@ -49,6 +52,18 @@ final class BibtexNames {
         TexText.of(parts.size() > 2 ? String.join(", ", parts.subList(1, parts.size() - 1)) : ""));
     csl.replaceAll((part, text) -> text.toString().replace('\u00a0', ' '));
     csl.values().removeIf(""::equals);
+    return csl;
+  }
+
+  /** BibLaTeX can name each part, as in {@code family=Beethoven, prefix=van}. */
+  private static Map<String, Object> ofParts(List<String> parts) {
+    Map<String, Object> csl = new TreeMap<>();
+    parts.stream()
+        .map(part -> part.split(" ?= ?", 2))
+        .filter(pair -> pair.length == 2 && pair[0].matches("family|given|prefix|suffix"))
+        .forEach(
+            pair ->
+                csl.put(pair[0].replace("prefix", "non-dropping-particle"), TexText.of(pair[1])));
     return csl;
   }
 

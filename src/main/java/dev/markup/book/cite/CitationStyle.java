@@ -16,12 +16,8 @@ final class CitationStyle {
       Map.of(
           "harvard",
           "harvard-cite-them-right",
-          "acm",
-          "association-for-computing-machinery",
           "lncs",
           "springer-lecture-notes-in-computer-science",
-          "mla",
-          "modern-language-association",
           "vancouver",
           "nlm-citation-sequence");
 

@@ -11,7 +11,6 @@ import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLItemDataBuilder;
 import de.undercouch.citeproc.csl.CSLLabel;
 import de.undercouch.citeproc.output.Citation;
-import dev.markup.report.Messages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,18 +46,8 @@ final class Citeproc {
     this.language = language;
     this.items =
         IntStream.range(0, works.size())
-            .mapToObj(i -> itemOf(works.get(i), i))
+            .mapToObj(i -> CslItems.of(works.get(i), i, language))
             .toArray(CSLItemData[]::new);
-  }
-
-  /** Returns why citeproc cannot take a work, if it cannot. */
-  static Optional<String> problemOf(Work work) {
-    try {
-      itemOf(work, 0);
-      return Optional.empty();
-    } catch (RuntimeException e) {
-      return Optional.of(Messages.asClause(e.getMessage()));
-    }
   }
 
   /**
@@ -125,13 +113,16 @@ final class Citeproc {
     return !byLook.isEmpty();
   }
 
-  private static String cite(CSL processor, List<Integer> works, String page, boolean isMarked) {
+  private String cite(CSL processor, List<Integer> works, String page, boolean isMarked) {
     CSLCitationItem[] cited = new CSLCitationItem[works.size()];
     for (int i = 0; i < cited.length; i++) {
       CSLCitationItemBuilder item = new CSLCitationItemBuilder(works.get(i).toString());
       if (isMarked) {
+        // A style with no place for a page must not lose it.
+        boolean addsPage =
+            i + 1 == cited.length && !page.isEmpty() && !style.contains("variable=\"locator\"");
         item.prefix(WORK_START + works.get(i).toString() + INDEX_END)
-            .suffix(String.valueOf(WORK_END));
+            .suffix(WORK_END + (addsPage ? ", p.\u00a0" + page : ""));
       }
       cited[i] =
           (i + 1 < cited.length || page.isEmpty() ? item : item.locator(page).label(CSLLabel.PAGE))
@@ -139,13 +130,6 @@ final class Citeproc {
     }
     List<Citation> changed = processor.makeCitation(new CSLCitation(cited));
     return changed.get(changed.size() - 1).getText();
-  }
-
-  private static CSLItemData itemOf(Work work, int index) {
-    Map<String, Object> fields = new HashMap<>(work.fields().get());
-    fields.put("id", Integer.toString(index));
-    fields.putIfAbsent("type", "document");
-    return CSLItemData.fromJson(fields);
   }
 
   /**

@@ -26,11 +26,18 @@ public final class CslText {
   private static final Pattern WORK =
       Pattern.compile(Citeproc.WORK_START + "(\\d+)" + Citeproc.INDEX_END);
 
+  /** To citeproc, BibTeX's "others" is one more name. */
+  private static final Pattern BEFORE_OTHERS =
+      Pattern.compile("(?<= )(?:&amp;|and|und|et|e|y|och|og) (?=et al\\.)");
+
   private final Element body;
   private final String label;
 
   CslText(String html) {
-    String tagged = FIELD_TAG.matcher(html).replaceAll("<$1>");
+    String tagged =
+        FIELD_TAG
+            .matcher(BEFORE_OTHERS.matcher(CslItems.unmarked(html)).replaceAll(""))
+            .replaceAll("<$1>");
     body =
         Jsoup.parseBodyFragment(
                 WORK.matcher(tagged)

@@ -34,10 +34,26 @@ final class TexText {
       Pattern.compile(
           "\\\\url\\{([^{}]*)}|\\\\([a-zA-Z]+) ?(?=(\\{[^}])?)|\\\\(.)|---?|``?|''|[{}$~]");
 
+  private static final String GROUP = "\\{[^{}]*}";
+  private static final Pattern MATHS =
+      Pattern.compile("(?<!\\\\)\\$([^$]{1,300})\\$|\\\\\\((.{1,300}?)\\\\\\)");
+  private static final Pattern PROTECTED = Pattern.compile("(?<=^| )\\{(?=[a-z])");
+
   private TexText() {}
 
+  /** A word in braces keeps its case, as do the letters of a formula. */
+  static String ofTitle(String tex) {
+    return of(PROTECTED.matcher(tex).replaceAll("{" + CslItems.KEEPS_CASE));
+  }
+
   static String of(String tex) {
-    String text = tex;
+    String text =
+        MATHS
+            .matcher(tex)
+            .replaceAll(
+                maths ->
+                    Matcher.quoteReplacement(
+                        "{" + ofMaths(maths.group(maths.group(1) == null ? 2 : 1)) + "}"));
     if (text.indexOf('\\') >= 0) {
       text =
           ACCENT
@@ -60,6 +76,20 @@ final class TexText {
     }
     return NormalForm.of(
         PIECE.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(textOf(piece))).strip());
+  }
+
+  private static String ofMaths(String tex) {
+    String text =
+        tex.replaceAll("\\\\[dt]?frac ?\\{(\\w*)} ?\\{(\\w*)}", "$1/$2")
+            .replaceAll("\\\\[dt]?frac ?(" + GROUP + ") ?(" + GROUP + ")", "($1)/($2)");
+    text =
+        text.replaceAll("\\\\sqrt ?(" + GROUP + ")", "√($1)").replaceAll("\\((\\{\\w})\\)", "$1");
+    text =
+        text.replaceAll("\\^(" + GROUP + "|\\w)", "<sup>$1</sup>")
+            .replaceAll("(?<!\\\\)_(" + GROUP + "|\\w)", "<sub>$1</sub>");
+    // In a formula, the space after a command is the writer's.
+    return text.replaceAll("(\\\\[a-zA-Z]+) ", "$1{} ")
+        .replaceAll("(?<=^|[ (])(?=[a-z\\\\])", CslItems.KEEPS_CASE);
   }
 
   private static String tagOf(String command) {

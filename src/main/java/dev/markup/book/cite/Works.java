@@ -9,6 +9,7 @@ import dev.markup.read.WholeText;
 import dev.markup.report.Messages;
 import dev.markup.text.NormalForm;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.Optional;
 /** The works in a book's bibliography files. */
 public final class Works {
   private final Map<String, Work> byKey = new LinkedHashMap<>();
+  private final Map<String, Boolean> usable = new HashMap<>();
   private final BookDiagnostics diagnostics;
 
   public Works(BookContext context) {
@@ -37,8 +39,28 @@ public final class Works {
     }
   }
 
+  public boolean has(String key) {
+    return byKey.containsKey(NormalForm.of(key));
+  }
+
+  /** Returns nothing, with a warning, for a work that cannot be formatted. */
   public Optional<Work> find(String key) {
-    return Optional.ofNullable(byKey.get(NormalForm.of(key)));
+    return Optional.ofNullable(byKey.get(NormalForm.of(key)))
+        .filter(
+            work ->
+                usable.computeIfAbsent(
+                    work.key(),
+                    any -> {
+                      Optional<String> problem = CslItems.problemOf(work);
+                      problem.ifPresent(
+                          reason ->
+                              diagnostics.report(
+                                  Code.BAD_BIBLIOGRAPHY,
+                                  "this entry is left out: " + reason,
+                                  "correct it",
+                                  work.range()));
+                      return problem.isEmpty();
+                    }));
   }
 
   public List<String> keys() {

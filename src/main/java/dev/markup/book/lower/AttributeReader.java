@@ -34,6 +34,7 @@ final class AttributeReader {
           "page",
           "form",
           "entry",
+          "see",
           "hidden",
           "numbers",
           "mark",

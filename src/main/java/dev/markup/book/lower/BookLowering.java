@@ -74,7 +74,7 @@ public final class BookLowering {
             "ref",
             new ReferenceRule(draft, attributes, logical),
             "math",
-            new MathRule(draft, attributes, logical),
+            new FormulaRule(draft, attributes, logical),
             "cite",
             lists::cite,
             "bibliography",

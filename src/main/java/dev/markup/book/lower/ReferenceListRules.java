@@ -65,9 +65,12 @@ final class ReferenceListRules {
     draft.collect(
         new Request.Citation(
             place, keys, page, scope.isInLink(), element.range(), position(scope)));
+    Attributes own =
+        attributes.read(Nodes.withoutAttributes(element, Set.of("page", "hidden")), scope);
     out.add(
-        InlineRules.withAttributes(
-            attributes.read(Nodes.withoutAttributes(element, Set.of("page")), scope), place));
+        StyleResolver.isOn(element, "hidden")
+            ? Inline.Span.plain(own, List.of())
+            : InlineRules.withAttributes(own, place));
   }
 
   void bibliography(Element element, TagSpec spec, Scope scope, ContentBuilder out) {

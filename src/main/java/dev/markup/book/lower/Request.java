@@ -21,7 +21,7 @@ public sealed interface Request {
    *
    * @param text the key or the URL
    */
-  record LinkTarget(Link link, Form form, String text, Range range, int chapter)
+  record LinkTarget(Link link, LinkTarget.Form form, String text, Range range, int chapter)
       implements Request {
     /** How the target is given. */
     public enum Form {
@@ -59,7 +59,7 @@ public sealed interface Request {
   record Reference(
       Placeholder place,
       String name,
-      Form form,
+      Reference.Form form,
       boolean hasPage,
       boolean isInLink,
       String language,

@@ -4,7 +4,6 @@ import dev.markup.book.model.Formula;
 import dev.markup.book.script.ResultCache;
 import dev.markup.io.Resources;
 import dev.markup.report.Messages;
-import dev.markup.text.Colors;
 import dev.markup.text.Whitespace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,13 +11,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -31,9 +28,6 @@ public final class FormulaConverter {
   private static final double UNITS_PER_EM = 1000;
   private static final double MAX_EMS = 1000;
 
-  /** With it, a macro of the writer's cannot replace a command of LaTeX. */
-  private static final String MACRO_PREFIX = "user";
-
   private static final Set<String> REFUSED =
       Set.of(
           Resources.text(FormulaConverter.class, "refused.txt")
@@ -42,9 +36,6 @@ public final class FormulaConverter {
               .split("\\s+"));
   private static final Pattern VIEW_BOX =
       Pattern.compile("^<svg[^>]* viewBox=\"0 (\\S+) (\\S+) (\\S+)\"");
-  private static final Pattern COLOR =
-      Pattern.compile("(\\\\(?:text)?color(?:box)?) ?\\{([#\\w]+)}");
-  private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7f]+");
 
   private final Map<String, TexSource> macros = new HashMap<>();
   private final boolean isDrawn;
@@ -69,37 +60,37 @@ public final class FormulaConverter {
     key.addAll(arguments);
     List<String> result =
         cache.get(key, () -> MathJax.convert(source.tex(), isDisplay, isDrawn, arguments));
-    if (result.isEmpty()) {
-      throw new BadFormulaException(
-          "it passes the limit on steps or on macros",
-          "split it, or correct a macro that uses itself");
-    } else if (result.size() == 1) {
-      throw new BadFormulaException(
-          Messages.asClause(result.get(0)),
-          result.get(0).endsWith("is not defined")
-              ? "correct it, or define it under [macros] in markup.toml"
-              : "");
-    }
-    Map<String, String> commands = new HashMap<>();
-    result
-        .subList(2, result.size())
-        .forEach(pair -> commands.put(pair.substring(0, 1), pair.substring(1)));
-    List<String> definitions = new ArrayList<>();
-    used.forEach(
-        (name, macro) ->
-            definitions.add(
-                "\\newcommand{\\%s}[%s]{%s}"
-                    .formatted(
-                        MACRO_PREFIX + name, macro.parameterCount(), latexOf(macro, commands))));
+    check(result);
+    LatexNotation latex = new LatexNotation(macros.keySet(), result.subList(2, result.size()));
+    List<String> definitions =
+        used.entrySet().stream()
+            .map(macro -> latex.definitionOf(macro.getKey(), macro.getValue()))
+            .toList();
     String alt = Whitespace.single(written).strip();
     MathMl mathml = new MathMl(result.get(0));
     return new Formula(
         alt,
         mathml::text,
         () -> mathml.forBrowsers(alt),
-        latexOf(source, commands),
+        latex.of(source),
         definitions,
         isDrawn ? drawingOf(result.get(1)) : null);
+  }
+
+  private static void check(List<String> result) throws BadFormulaException {
+    if (result.isEmpty()) {
+      throw new BadFormulaException(
+          "it passes the limit on steps or on macros",
+          "split it, or correct a macro that uses itself");
+    } else if (result.get(0).equals("unknown")) {
+      String word = result.get(1);
+      throw new BadFormulaException(
+          word,
+          "is not defined",
+          word.startsWith("{") ? "" : "correct it, or define it under [macros] in markup.toml");
+    } else if (result.get(0).equals("error")) {
+      throw new BadFormulaException(Messages.asClause(result.get(1)), "");
+    }
   }
 
   /** Returns the words of a formula and of the macros that it leads to, and collects those. */
@@ -133,41 +124,13 @@ public final class FormulaConverter {
       return word;
     }
     throw new BadFormulaException(
-        word + " cannot be used here",
+        word,
+        "cannot be used here",
         word.matches(".(label|tag|(eq)?ref)")
-            ? "a display takes labels and one tag of plain text; refer to it outside the formula"
+            ? "a display takes a label or a tag of plain text; outside the formula, \\ref{NAME} or [](#NAME) refers to it"
             : word.matches(".(.*command|def|let|Declare.*)")
                 ? "define macros under [macros] in markup.toml"
                 : "");
-  }
-
-  /** LaTeX has other names for colours, and its maths fonts have only ASCII. */
-  private String latexOf(TexSource source, Map<String, String> commands) {
-    String tex = source.renamed(name -> macros.containsKey(name) ? MACRO_PREFIX + name : name);
-    tex =
-        COLOR
-            .matcher(tex)
-            .replaceAll(
-                found ->
-                    Colors.parse(found.group(2))
-                        .map(
-                            color ->
-                                "$1[HTML]{" + color.substring(1).toUpperCase(Locale.ROOT) + "}")
-                        .orElse("$0"));
-    return NOT_ASCII
-        .matcher(tex)
-        .replaceAll(
-            run ->
-                Matcher.quoteReplacement(
-                    run.group()
-                        .codePoints()
-                        .mapToObj(Character::toString)
-                        .map(
-                            one ->
-                                commands.containsKey(one)
-                                    ? "\\ensuremath{\\" + commands.get(one) + "}"
-                                    : "{\\text{" + one + "}}")
-                        .collect(Collectors.joining())));
   }
 
   private static Formula.Drawing drawingOf(String svg) throws BadFormulaException {

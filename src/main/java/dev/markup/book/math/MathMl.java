@@ -56,6 +56,10 @@ final class MathMl {
 
   String forBrowsers(String description) {
     Element root = parse();
+    root.select(
+            "mo[data-mjx-texclass=ORD], [data-mjx-texclass=ORD] > mo:matchesOwn(^[|/‖∥]$):only-child")
+        .attr("lspace", "0em")
+        .attr("rspace", "0em");
     List<Element> functions =
         root.select("mi:matchesOwn(..):not([mathvariant]), mi[data-mjx-texclass=OP]");
     for (Element element : root.getAllElements()) {
@@ -68,6 +72,7 @@ final class MathMl {
     for (Element element : root.getAllElements()) {
       switch (element.tagName()) {
         case "mi", "mn", "mo", "mtext" -> adaptToken(element);
+        case "msup" -> adaptPrime(element);
         case "mtable" -> adaptTable(element);
         case "menclose" -> adaptEnclosure(element);
         case "mover", "munder" -> adaptAccent(element);
@@ -113,6 +118,11 @@ final class MathMl {
   }
 
   private static void adaptToken(Element token) {
+    if (token.attr("stretchy").equals("false")
+        && token.wholeText().equals("|")
+        && !token.hasAttr("lspace")) {
+      token.attr("lspace", "0em").attr("rspace", "0em");
+    }
     String variant = token.attr("mathvariant");
     if (token.childrenSize() > 0) {
       return;
@@ -149,6 +159,15 @@ final class MathMl {
     style(whole, after != null && !after.tagName().equals("mo") ? "margin-right: 0.167em" : "");
   }
 
+  /** The glyph of a prime is raised already. */
+  private static void adaptPrime(Element power) {
+    Element exponent = power.child(power.childrenSize() - 1);
+    if (exponent.wholeText().matches("[′″‴]")) {
+      power.tagName("mrow");
+      exponent.select("mo").attr("lspace", "0em").attr("rspace", "0em");
+    }
+  }
+
   /** A browser would set an accent small and high, and stretches only the combining ones. */
   private static void adaptAccent(Element pair) {
     Element accent = pair.child(pair.childrenSize() - 1);
@@ -164,8 +183,9 @@ final class MathMl {
       pair.attr("accent", "true");
       accent.text(
           isNarrow
-              ? accent.wholeText().replace('→', '\u20d7')
+              ? accent.wholeText()
               : accent.wholeText().replace('^', '\u0302').replace('~', '\u0303'));
+      style(accent, accent.wholeText().equals("→") ? "font-size: 60%" : "");
     }
   }
 

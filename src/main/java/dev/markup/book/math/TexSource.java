@@ -9,8 +9,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * The text of a formula or of a macro, without its comments. It is only searched for words here,
- * and MathJax parses it.
+ * The text of a formula or of a macro, made fit to stand inside any display: without comments,
+ * labels and tag, and with inner environments. Only MathJax parses it.
  *
  * @param labels the names that {@code \label} gave
  * @param tag the number that {@code \tag} gave, or an empty string
@@ -22,7 +22,9 @@ public record TexSource(String tex, List<String> labels, String tag) {
 
   private static final Pattern COMMENT = Pattern.compile("(?s)(\\\\.)|%[^\\n]*\\n?");
   private static final Pattern NAMING =
-      Pattern.compile("(?s)\\\\(label|tag)\\*?\\s*\\{([^{}\\\\$]+)}|\\\\.");
+      Pattern.compile("(?s)\\\\(label|tag)\\s*\\{([^{}\\\\$]+)}|\\\\.");
+
+  private static final Pattern HOLDS_ROWS = Pattern.compile("\\\\(begin|substack|displaylines)");
 
   /** An environment that makes a display of its own, and its like for use inside one. */
   private static final Map<String, String> INNER =
@@ -58,6 +60,12 @@ public record TexSource(String tex, List<String> labels, String tag) {
                   return " ";
                 });
     tex = WORD.matcher(tex).replaceAll(TexSource::innerEnvironment);
+    if (isDisplay && tex.contains("\\\\") && !HOLDS_ROWS.matcher(tex).find()) {
+      // LaTeX and MathJax would run the rows together.
+      tex =
+          "\\begin{%1$s} %2$s \\end{%1$s}"
+              .formatted(tex.replace("\\&", "").contains("&") ? "aligned" : "gathered", tex);
+    }
     // The last space may be a command.
     String trimmed = Whitespace.single(tex).stripLeading();
     return new TexSource(

@@ -65,7 +65,7 @@ final class CitationPass implements Pass {
   private static Optional<Work> find(
       String key, Request.Citation citation, Works works, BookContext context) {
     Optional<Work> work = works.find(key);
-    if (work.isEmpty()) {
+    if (!works.has(key)) {
       context
           .diagnostics()
           .report(

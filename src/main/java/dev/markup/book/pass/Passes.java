@@ -9,7 +9,7 @@ public final class Passes {
       List.of(
           new MediaPass(),
           new CoverPass(),
-          new MathPass(),
+          new FormulaPass(),
           new HighlightPass(),
           new OutlinePass(),
           new HeadingNumbersPass(),

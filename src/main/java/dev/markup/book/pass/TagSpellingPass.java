@@ -19,6 +19,29 @@ import java.util.stream.Collectors;
 final class TagSpellingPass implements Pass {
   private static final int SHORT_NAME = 5;
 
+  private static final Map<String, String> FROM_LATEX =
+      Map.of(
+          "eqref",
+          "ref",
+          "autoref",
+          "ref",
+          "cref",
+          "ref",
+          "pageref",
+          "ref[page]",
+          "citep",
+          "cite",
+          "citet",
+          "cite",
+          "autocite",
+          "cite",
+          "parencite",
+          "cite",
+          "textcite",
+          "cite",
+          "nocite",
+          "cite[hidden]");
+
   @Override
   public void run(Draft draft) {
     BookContext context = draft.context();
@@ -32,6 +55,17 @@ final class TagSpellingPass implements Pass {
             .collect(Collectors.toCollection(LinkedHashSet::new));
     Map<String, Optional<String>> closest = new HashMap<>();
     for (Request.UnstyledTag use : draft.all(Request.UnstyledTag.class)) {
+      String ours = context.plan().isEdition2() ? FROM_LATEX.get(use.tag()) : null;
+      if (ours != null) {
+        context
+            .diagnostics()
+            .report(
+                Code.MISSPELT_TAG,
+                "the tag " + use.tag() + " is LaTeX's, and here only prints its text",
+                "write \\" + ours,
+                use.range());
+        continue;
+      }
       closest
           .computeIfAbsent(
               use.tag(),

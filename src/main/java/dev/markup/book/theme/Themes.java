@@ -8,6 +8,7 @@ import dev.markup.io.Resources;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Design;
+import dev.markup.read.WholeText;
 import dev.markup.report.ClosestMatch;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
@@ -115,12 +116,7 @@ public final class Themes {
       return layersOf(
           TomlFile.read(file.toString(), bytes, reporter::report), workspace, NAMES.get(0));
     } catch (IOException e) {
-      reporter.report(
-          Diagnostic.of(
-              Code.CANNOT_READ,
-              "cannot read it: " + Messages.reason(e, "no such file"),
-              "",
-              Range.ofFile(file.toString())));
+      reporter.report(WholeText.unreadable(file, e));
       return List.of();
     }
   }

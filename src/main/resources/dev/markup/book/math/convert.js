@@ -52,7 +52,8 @@ function draw(tex, display) {
 }
 
 // Takes the formula's words, and then a name, a count of parameters and a body for each macro.
-// Returns a problem, or else the MathML, the SVG, and a command for each character that has one.
+// Returns "unknown" and a word, "error" and a message, or else the MathML, the SVG, and each
+// character that has a command, joined to its name.
 function convert(tex, display, isDrawn, words, ...definitions) {
   macros.map.clear();
   for (let i = 0; i < definitions.length; i += 3) {
@@ -61,7 +62,7 @@ function convert(tex, display, isDrawn, words, ...definitions) {
   }
   let unknown = words.split("\n").find(word => word && !isKnown(word));
   if (unknown) {
-    return [unknown + " is not defined"];
+    return ["unknown", unknown];
   }
   try {
     let tree = parsing.convert(tex, { display, end: internals.core.MathItem.STATE.CONVERT });
@@ -72,6 +73,6 @@ function convert(tex, display, isDrawn, words, ...definitions) {
     if (!error.id || /^Max/.test(error.id)) {
       throw error;
     }
-    return [error.message];
+    return ["error", error.message];
   }
 }

@@ -44,4 +44,19 @@ final class CssColors {
         .mapToObj(channel -> Long.toString(Math.round(255 - (255 - channel) / alpha)))
         .collect(Collectors.joining(", ", "rgba(", ", " + Length.decimal(alpha) + ")"));
   }
+
+  /** Like {@link #lightened}, but keeps hues apart, as the tokens of code need. */
+  static String brightened(String color) {
+    int most = Math.max(1, Colors.channels(color).max().orElse(1));
+    int least = Colors.channels(color).min().orElse(0);
+    return lightened(
+        most < 2 * least
+            ? color
+            : Colors.channels(color)
+                .mapToObj(
+                    channel ->
+                        HexFormat.of()
+                            .toHexDigits((byte) ((channel - least) * 255 / (most - least + 1))))
+                .collect(Collectors.joining("", "#", "")));
+  }
 }

@@ -161,7 +161,7 @@ public final class StyleSheet {
     String selector = ".markup-token-" + kind.keyword();
     css.append(style.isEmpty() ? "" : selector + " { " + Css.declarations(style) + " }\n");
     if (CssColors.isDark(style.color())) {
-      css.append(WHEN_DARK.formatted(selector, CssColors.lightened(style.color())));
+      css.append(WHEN_DARK.formatted(selector, CssColors.brightened(style.color())));
     }
   }
 

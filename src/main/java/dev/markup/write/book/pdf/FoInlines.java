@@ -222,7 +222,10 @@ final class FoInlines extends PagedInlines {
     fo.open(
         "external-graphic",
         "src",
-        "url('" + files.offerFormula(drawing.inColor(area().style().color())) + "')",
+        "url('"
+            + files.offerFormula(
+                text.outlined(drawing.inColor(area().style().color()), maths.range()))
+            + "')",
         "scaling",
         "non-uniform");
     fo.set(

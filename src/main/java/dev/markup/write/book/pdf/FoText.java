@@ -47,6 +47,10 @@ final class FoText {
     }
   }
 
+  String outlined(String formula, Range range) {
+    return FormulaLetters.outlined(formula, fonts, range);
+  }
+
   boolean hyphenates(TextArea area) {
     return patterns.offer(area.writing().baseLanguage());
   }

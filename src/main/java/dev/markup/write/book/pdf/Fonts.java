@@ -8,10 +8,12 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.layout.WordBreaker;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
+import dev.markup.schema.Effect;
 import dev.markup.text.Emoji;
 import dev.markup.text.NormalForm;
 import dev.markup.tree.Range;
 import java.io.ByteArrayInputStream;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -100,6 +102,20 @@ final class Fonts {
     runs.add(new Run(current.name(), run.toString()));
     runs.removeIf(one -> one.text.isEmpty());
     return runs;
+  }
+
+  Typeface.Glyph glyphOf(int character, TextStyle style, Range range) {
+    Typeface typeface = typefaces.find(character, style);
+    int plain =
+        Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC).codePointAt(0);
+    if (typeface == null && plain != character) {
+      // It is a letter of a mathematical alphabet.
+      return glyphOf(plain, TextStyle.of(Effect.ITALIC), range);
+    } else if (typeface == null) {
+      warnOfMissing(character, range);
+      return typefaces.lastResort().glyphOf(REPLACEMENT, 0);
+    }
+    return typeface.glyphOf(character, Typeface.faceOf(style));
   }
 
   /** ASCII, and what FOP obeys but does not print. */

@@ -1,7 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -38,19 +36,13 @@ final class FormulaImages implements ImageHandler {
   private final Map<String, String> svgByUri = new HashMap<>();
   private final FormulaPainter painter = new FormulaPainter();
 
-  /** Returns the URI of a formula. Only Batik can draw the letters that MathJax's font lacks. */
+  /** Returns the URI of a formula, given a way to offer a file by its name. */
   String offer(String svg, BiFunction<String, byte[], String> files) {
-    return uriBySvg.computeIfAbsent(
-        svg,
-        any -> {
-          String name = "formula-" + uriBySvg.size();
-          if (svg.contains("<text")) {
-            return files.apply(name + ".svg", svg.getBytes(UTF_8));
-          }
-          String uri = files.apply(name + ".png", BLANK);
-          svgByUri.put(uri, svg);
-          return uri;
-        });
+    String uri =
+        uriBySvg.computeIfAbsent(
+            svg, any -> files.apply("formula-" + uriBySvg.size() + ".png", BLANK));
+    svgByUri.put(uri, svg);
+    return uri;
   }
 
   @Override

@@ -4,19 +4,25 @@ import dev.markup.book.style.BundledFont;
 import dev.markup.book.style.FontFiles;
 import dev.markup.book.style.TextStyle;
 import dev.markup.schema.Effect;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -30,9 +36,13 @@ final class Typeface {
   private final List<String> names;
   private final List<Supplier<InputStream>> files;
   private final boolean isWritersOwn;
+  private final Map<Integer, TrueTypeFont> outlines = new HashMap<>();
   private final Metrics[] metrics = new Metrics[FACES];
 
   private record Metrics(CmapLookup characters, HorizontalMetricsTable widths, int unitsPerEm) {}
+
+  /** The shape of a character and its width, in ems, with y growing upwards. */
+  record Glyph(Shape outline, double width) {}
 
   private Typeface(List<String> names, List<Supplier<InputStream>> files, boolean isWritersOwn) {
     this.names = names;
@@ -61,7 +71,7 @@ final class Typeface {
    * @throws IOException with the reason, if FOP could not embed them
    */
   static Typeface of(List<String> names, List<byte[]> faces) throws IOException {
-    Map<byte[], Supplier<InputStream>> opened = new IdentityHashMap<>();
+    IdentityHashMap<byte[], Supplier<InputStream>> opened = new IdentityHashMap<>();
     for (byte[] file : faces) {
       FontFiles.check(file);
       opened.putIfAbsent(file, () -> new ByteArrayInputStream(file));
@@ -165,5 +175,28 @@ final class Typeface {
     }
     metrics[face] = metrics[first];
     return metrics[face];
+  }
+
+  Glyph glyphOf(int character, int face) {
+    Metrics font = metricsOf(face);
+    try {
+      GlyphData glyph = outlinesOf(face).getGlyph().getGlyph(font.characters.getGlyphId(character));
+      return new Glyph(
+          AffineTransform.getScaleInstance(1.0 / font.unitsPerEm, 1.0 / font.unitsPerEm)
+              .createTransformedShape(glyph == null ? new Path2D.Double() : glyph.getPath()),
+          widthOf(Character.toString(character), face));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The whole font is kept only for the few books that need its outlines. */
+  private TrueTypeFont outlinesOf(int face) throws IOException {
+    if (!outlines.containsKey(face)) {
+      try (InputStream bytes = files.get(face).get()) {
+        outlines.put(face, new TTFParser().parse(new RandomAccessReadBuffer(bytes)));
+      }
+    }
+    return Objects.requireNonNull(outlines.get(face));
   }
 }

@@ -15,12 +15,12 @@ import dev.markup.tree.Element;
 import java.util.List;
 
 /** The rule for formulas. Each is its source, as code, until a pass has converted it. */
-final class MathRule implements LoweringRule {
+final class FormulaRule implements LoweringRule {
   private final Draft draft;
   private final AttributeReader attributes;
   private final LoweringRule logical;
 
-  MathRule(Draft draft, AttributeReader attributes, LoweringRule logical) {
+  FormulaRule(Draft draft, AttributeReader attributes, LoweringRule logical) {
     this.draft = draft;
     this.attributes = attributes;
     this.logical = logical;
@@ -56,6 +56,16 @@ final class MathRule implements LoweringRule {
             new Inline.Span(
                 Attributes.NONE, "code", StyleResolver.standard(Tags.of("code")), List.of(text)));
     draft.collect(new Request.Maths(place, text, source, isDisplay));
+    if (source.labels().size() > 1) {
+      draft
+          .context()
+          .diagnostics()
+          .report(
+              Code.BAD_VALUE,
+              "a display has one number, so all its labels refer to that",
+              "give each equation a display of its own",
+              written.range());
+    }
     if (isDisplay) {
       out.add(equation(Labels.withLabels(written, source.labels()), place, source.tag(), scope));
     } else {

@@ -11,11 +11,9 @@ import dev.markup.book.script.ResultCache;
 import dev.markup.diagnostic.Code;
 import dev.markup.tree.Range;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Converts the formulas. One that is wrong keeps its source. */
-final class MathPass implements Pass {
+final class FormulaPass implements Pass {
   @Override
   public void run(Draft draft) {
     List<Request.Maths> formulas = draft.all(Request.Maths.class);
@@ -47,22 +45,20 @@ final class MathPass implements Pass {
                   converter.convert(written.text(), request.source(), request.isDisplay()),
                   written.range()));
     } catch (BadFormulaException e) {
-      String reason = String.valueOf(e.getMessage());
       context
           .diagnostics()
           .report(
               Code.BAD_FORMULA,
-              "this formula is printed as its source: " + reason,
+              "this formula is printed as its source: " + e.getMessage(),
               e.fix(),
-              placeOf(reason, written));
+              placeOf(e.word(), written));
     }
   }
 
-  /** Returns the line of the command that a message names, or else the whole formula. */
-  private static Range placeOf(String reason, Inline.Text formula) {
-    Matcher culprit = Pattern.compile("\\\\[a-zA-Z]+|\\{[a-zA-Z*]+}").matcher(reason);
+  /** Returns the line of a word, or else the whole formula. */
+  private static Range placeOf(String word, Inline.Text formula) {
     Range all = formula.range();
-    int index = culprit.find() ? formula.text().indexOf(culprit.group()) : -1;
+    int index = formula.text().indexOf(word);
     int line =
         all.line()
             + (int) formula.text().chars().limit(Math.max(0, index)).filter(c -> c == '\n').count();
