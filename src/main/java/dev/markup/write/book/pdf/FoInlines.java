@@ -222,10 +222,7 @@ final class FoInlines extends PagedInlines {
     fo.open(
         "external-graphic",
         "src",
-        "url('"
-            + files.offerFormula(
-                text.outlined(drawing.inColor(area().style().color()), maths.range()))
-            + "')",
+        "url('" + files.offer("formula.png", FormulaImages::blank) + "')",
         "scaling",
         "non-uniform");
     fo.set(
@@ -235,6 +232,11 @@ final class FoInlines extends PagedInlines {
         points(size.height()),
         "alignment-adjust",
         points(-size.depth()));
+    fo.set(
+        FormulaImages.PROPERTY,
+        files
+            .formulas()
+            .add(text.outlined(drawing.inColor(area().style().color()), maths.range())));
     fo.set("role", "Formula", "fox:alt-text", maths.formula().source()).close(maths.range());
   }
 

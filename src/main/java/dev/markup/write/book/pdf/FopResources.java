@@ -40,10 +40,6 @@ final class FopResources implements ResourceResolver {
     return uri;
   }
 
-  String offerFormula(String svg) {
-    return formulas.offer(svg, (name, bytes) -> offer(name, () -> new ByteArrayInputStream(bytes)));
-  }
-
   FormulaImages formulas() {
     return formulas;
   }

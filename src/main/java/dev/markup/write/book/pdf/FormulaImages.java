@@ -4,12 +4,15 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import org.apache.fop.fo.extensions.ExtensionElementMapping;
 import org.apache.fop.render.ImageHandler;
 import org.apache.fop.render.RenderingContext;
 import org.apache.fop.render.pdf.PDFContentGenerator;
@@ -19,6 +22,7 @@ import org.apache.xmlgraphics.image.loader.Image;
 import org.apache.xmlgraphics.image.loader.ImageFlavor;
 import org.apache.xmlgraphics.image.loader.impl.ImageGraphics2D;
 import org.apache.xmlgraphics.java2d.Graphics2DImagePainter;
+import org.apache.xmlgraphics.util.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,23 +30,36 @@ import org.jspecify.annotations.Nullable;
  * longer than all the text, and store every letter again.
  */
 final class FormulaImages implements ImageHandler {
+  /** Tells the formulas apart. They share one picture, since FOP is slow to open each. */
+  static final String PROPERTY = "fox:formula";
+
   /** A PNG of one pixel. */
   private static final byte[] BLANK =
       Base64.getDecoder()
           .decode(
               "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==");
 
-  private final Map<String, String> uriBySvg = new HashMap<>();
-  private final Map<String, String> svgByUri = new HashMap<>();
+  private final List<String> svgs = new ArrayList<>();
   private final FormulaPainter painter = new FormulaPainter();
+  private @Nullable String current;
 
-  /** Returns the URI of a formula, given a way to offer a file by its name. */
-  String offer(String svg, BiFunction<String, byte[], String> files) {
-    String uri =
-        uriBySvg.computeIfAbsent(
-            svg, any -> files.apply("formula-" + uriBySvg.size() + ".png", BLANK));
-    svgByUri.put(uri, svg);
-    return uri;
+  static InputStream blank() {
+    return new ByteArrayInputStream(BLANK);
+  }
+
+  /** Returns the value of {@link #PROPERTY} for a formula. */
+  String add(String svg) {
+    svgs.add(svg);
+    return Integer.toString(svgs.size() - 1);
+  }
+
+  /** Takes the foreign properties of the picture that is drawn next. */
+  void select(@Nullable Map<?, ?> properties) {
+    Object index =
+        properties == null
+            ? null
+            : properties.get(new QName(ExtensionElementMapping.URI, PROPERTY));
+    current = index == null ? null : svgs.get(Integer.parseInt(index.toString()));
   }
 
   @Override
@@ -62,7 +79,7 @@ final class FormulaImages implements ImageHandler {
 
   @Override
   public boolean isCompatible(RenderingContext context, @Nullable Image image) {
-    return image != null && svgByUri.containsKey(image.getInfo().getOriginalURI());
+    return image != null && current != null;
   }
 
   /** FOP's own handler tags the formula, and scales it to its place. */
@@ -70,7 +87,7 @@ final class FormulaImages implements ImageHandler {
   public void handleImage(RenderingContext context, Image image, Rectangle place)
       throws IOException {
     PDFContentGenerator page = ((PDFRenderingContext) context).getGenerator();
-    String svg = Objects.requireNonNull(svgByUri.get(image.getInfo().getOriginalURI()));
+    String svg = Objects.requireNonNull(current);
     Graphics2DImagePainter content =
         new Graphics2DImagePainter() {
           @Override

@@ -72,6 +72,7 @@ final class PageRenderer extends IFRenderer {
   @Override
   @SuppressWarnings("rawtypes")
   protected void drawImage(String uri, Rectangle2D place, Map attributes) {
+    files.formulas().select(attributes);
     Orientation orientation = files.orientationOf(URISpecification.getURL(uri));
     if (orientation.equals(Orientation.UPRIGHT)) {
       super.drawImage(uri, place, attributes);
