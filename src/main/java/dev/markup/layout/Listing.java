@@ -44,7 +44,7 @@ public record Listing(List<Line> lines, TextArea area) {
     double size = Math.max(area.size(), Math.round(area.size() * 2) / 2.0);
     int columns = (int) Math.max(MIN_COLUMNS, area.lineWidth() / (size * TextWidth.MONOSPACE));
     List<CodeLine> code = verbatim.lines();
-    int gutter = columns > 4 * MIN_COLUMNS ? gutterOf(code) : 0;
+    int gutter = columns > 4 * MIN_COLUMNS ? CodeLine.gutterOf(code) : 0;
     List<Line> lines = new ArrayList<>();
     code.forEach(line -> wrap(line.withoutTabs(), gutter, columns - gutter, lines));
     return new Listing(lines, area);
@@ -55,12 +55,6 @@ public record Listing(List<Line> lines, TextArea area) {
     return around.page().theme().color("listing.background").isEmpty() || !around.canIndent()
         ? 0
         : around.ems("listing.padding");
-  }
-
-  /** Returns how many columns the numbers of some lines take. */
-  static int gutterOf(List<CodeLine> lines) {
-    int last = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number();
-    return last == 0 ? 0 : Integer.toString(last).length() + 2;
   }
 
   /** Returns whether it is short enough to keep on one page. */

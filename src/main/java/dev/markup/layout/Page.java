@@ -2,6 +2,7 @@ package dev.markup.layout;
 
 import dev.markup.book.model.Block;
 import dev.markup.book.model.Book;
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.PlainText;
 import dev.markup.book.theme.Theme;
 import java.util.List;
@@ -63,7 +64,7 @@ public final class Page {
                     .mapToDouble(
                         line ->
                             columns
-                                / (Listing.gutterOf(lines)
+                                / (CodeLine.gutterOf(lines)
                                     + line.withoutTabs().text().length()
                                     + 3)))
         .filter(scale -> scale >= theme.number("listing.min-size"))

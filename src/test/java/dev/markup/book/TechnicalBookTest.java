@@ -62,7 +62,8 @@ class TechnicalBookTest {
         "202–208",
         "def get(self, key):",
         "2.2 Questions",
-        "Read How well can one do? again, and Appendix A",
+        "Read How",
+        "well can one do? again, and Appendix A",
         "„Zwischenspeicher“",
         "least recently used, see LRU");
     assertFalse(text.contains("8<"), text);

@@ -47,6 +47,12 @@ public record CodeLine(String text, String kinds, int number, boolean isMarked) 
   /** A run of characters of one kind. */
   public record Token(Kind kind, String text) {}
 
+  /** Returns how many columns the numbers of some lines take, with the space after them. */
+  public static int gutterOf(List<CodeLine> lines) {
+    int last = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number;
+    return last == 0 ? 0 : Integer.toString(last).length() + 2;
+  }
+
   public List<Token> tokens() {
     if (kinds.isEmpty()) {
       return List.of(new Token(Kind.PLAIN, text));
