@@ -4,6 +4,7 @@ import dev.markup.Document;
 import dev.markup.Markup;
 import dev.markup.options.BookOptions;
 import dev.markup.options.Citations;
+import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ public final class Convert {
     document.diagnostics().forEach(System.err::println);
     BookOptions book =
         BookOptions.defaults()
+            .withReadOptions(ReadOptions.defaults().withEdition(2))
             .withRoot(file.resolveSibling(""))
             .withCitations(
                 Citations.none().withFiles(Stream.of(args).skip(2).map(Path::of).toList()));
