@@ -60,8 +60,12 @@ public enum BundledFont {
   /** Opens one face: regular, bold, italic or bold italic, from 0. */
   public InputStream open(int face) {
     String path = resource(face % 2 == 1, face > 1);
+    // A class loader does not find what is inside our own module.
     return Objects.requireNonNull(
-        BundledFont.class.getClassLoader().getResourceAsStream(path), path);
+        path.startsWith(UNPACKED)
+            ? BundledFont.class.getResourceAsStream("/" + path)
+            : BundledFont.class.getClassLoader().getResourceAsStream(path),
+        path);
   }
 
   public String family() {
@@ -96,7 +100,9 @@ public enum BundledFont {
 
   /** Returns whether its jar, which only PDF must have, is there. */
   public boolean isPresent() {
-    return BundledFont.class.getClassLoader().getResource(resource(false, false)) != null;
+    String path = resource(false, false);
+    return path.startsWith(UNPACKED)
+        || BundledFont.class.getClassLoader().getResource(path) != null;
   }
 
   public byte[] read(int face) {

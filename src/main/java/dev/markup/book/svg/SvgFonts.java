@@ -164,9 +164,9 @@ final class SvgFonts {
         nameOf(font, style),
         name -> {
           try (InputStream file =
-              SvgFonts.class
-                  .getClassLoader()
-                  .getResourceAsStream(font.resource(style.isBold(), style.isItalic()))) {
+              font.isPresent()
+                  ? font.open((style.isBold() ? 1 : 0) + (style.isItalic() ? 2 : 0))
+                  : null) {
             return file == null
                 ? Optional.empty()
                 : Optional.of(Font.createFont(Font.TRUETYPE_FONT, file));
