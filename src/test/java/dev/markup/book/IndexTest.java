@@ -61,6 +61,16 @@ class IndexTest {
     assertEquals("c e", page.selectFirst("p").wholeText());
   }
 
+  @Test
+  void edition1HidesNoTerm() throws Exception {
+    var page =
+        new BookFolder(folder)
+            .with("a.xml", "<body><h1>A <index hidden='true'>b</index></h1></body>")
+            .with("markup.toml", "chapters = [\"a.xml\"]")
+            .page();
+    assertEquals("A b", page.selectFirst("h1#a-b").text());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"pdf", "tex"})
   void eachPageIsListedOnceEvenAfterTheIndex(String extension) throws Exception {

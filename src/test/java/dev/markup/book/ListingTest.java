@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ListingTest {
   private static final String SOURCE =
@@ -129,6 +130,17 @@ class ListingTest {
     assertShows(
         new BookFolder(folder).of("", "```text [mark=2]\na\n```").run("html").err(),
         "has the lines 1 to 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aFileThatIsIncludedInALineGivesNoWarning(int edition) throws Exception {
+    BookFolder book =
+        new BookFolder(folder)
+            .with("a.py", "pass")
+            .with("a.xml", "<body><h1>A <include>a.py</include></h1></body>")
+            .with("markup.toml", "edition = " + edition + "\nchapters = [\"a.xml\"]");
+    BookFolder.assertShows(book.text("html"), "A pass");
   }
 
   @Test

@@ -178,7 +178,15 @@ final class Expander {
       expanded = Labels.attachIn(new Element(element.tag(), attributes, children, element.range()));
     }
     unmarked.visit(expanded, kind);
-    return expanded;
+    return markIfHiddenTerm(expanded);
+  }
+
+  private Element markIfHiddenTerm(Element element) {
+    return context.plan().hasNewTags()
+            && Nodes.is(element, "index")
+            && Nodes.isOn(element, "hidden")
+        ? element.withAttribute(Nodes.HIDDEN_TERM, "true")
+        : element;
   }
 
   /** Returns whether a node says something about its parent or its siblings. Few do. */

@@ -18,6 +18,12 @@ import java.util.function.Predicate;
 
 /** Queries on tree nodes that expanding and lowering share. */
 public final class Nodes {
+  /**
+   * The attribute that marks a hidden term. No markup can write it, since in edition 1 {@code
+   * index} is a logical tag like any other.
+   */
+  public static final String HIDDEN_TERM = "hidden term";
+
   private Nodes() {}
 
   public static boolean is(Node node, String tag) {
@@ -122,7 +128,11 @@ public final class Nodes {
 
   /** Returns whether a node is an entry of the index that prints nothing in place. */
   public static boolean isHiddenTerm(Node node) {
-    return is(node, "index")
-        && ((Element) node).attribute("hidden").filter(value -> !value.equals("false")).isPresent();
+    return node instanceof Element element && element.attributes().containsKey(HIDDEN_TERM);
+  }
+
+  /** Returns whether an element has an attribute that is a switch, with any value but false. */
+  public static boolean isOn(Element element, String attribute) {
+    return element.attribute(attribute).filter(value -> !value.equals("false")).isPresent();
   }
 }

@@ -26,7 +26,7 @@ public final class SourceExcerpt {
    * The attribute of a listing whose language is only the extension of its file. No markup can
    * write it.
    */
-  private static final String IMPLIED = "implied language";
+  public static final String IMPLIED = "implied language";
 
   private static final Set<String> SELECTING = Set.of("src", "lines", "region");
   private static final Set<String> ASKING =
@@ -53,11 +53,6 @@ public final class SourceExcerpt {
 
   public static boolean hasImpliedLanguage(Element listing) {
     return listing.attributes().containsKey(IMPLIED);
-  }
-
-  /** Returns a listing with only the attributes that were written. */
-  public static Element asWritten(Element listing) {
-    return Nodes.withoutAttributes(listing, Set.of(IMPLIED));
   }
 
   static Element listing(Element include, String extension, Text code) {

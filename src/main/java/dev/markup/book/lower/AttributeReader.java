@@ -3,6 +3,8 @@ package dev.markup.book.lower;
 import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.ConfiguredTags;
 import dev.markup.book.expand.Labels;
+import dev.markup.book.expand.Nodes;
+import dev.markup.book.expand.SourceExcerpt;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Metadata;
 import dev.markup.book.model.Symbol;
@@ -25,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Gives a node its anchor and its style, and keeps the attributes that are safe to pass on. */
 final class AttributeReader {
   private static final String HTML_NAME = "[a-z_][a-z0-9_.-]*";
-  private static final Set<String> COMMON = Set.of("id", Labels.ATTRIBUTE, ConfiguredTags.ALIAS);
+  private static final Set<String> COMMON =
+      Set.of(
+          "id", Labels.ATTRIBUTE, ConfiguredTags.ALIAS, Nodes.HIDDEN_TERM, SourceExcerpt.IMPLIED);
 
   private static final List<String> KNOWN =
       List.of(

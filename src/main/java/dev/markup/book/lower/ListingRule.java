@@ -54,9 +54,7 @@ final class ListingRule implements LoweringRule {
   public void lower(Element written, TagSpec spec, Scope scope, ContentBuilder out) {
     boolean isNew = draft.context().plan().hasNewTags();
     Element named =
-        captions.named(
-            Nodes.withoutAttributes(
-                SourceExcerpt.asWritten(written), isNew ? Set.of(NUMBERS, MARK) : Set.of()));
+        captions.named(Nodes.withoutAttributes(written, isNew ? Set.of(NUMBERS, MARK) : Set.of()));
     Optional<Element> title = Nodes.child(named, Captions.TAG).filter(any -> isNew);
     Element element =
         title.isEmpty() ? named : named.withChildren(Nodes.without(named.children(), title));

@@ -101,7 +101,7 @@ final class MediaRule implements LoweringRule {
     Inline.Picture picture =
         new Inline.Picture(own, isImage ? "img" : type, source, null, alt, size, element.range());
     List<String> playback =
-        Stream.of("loop", "autoplay").filter(name -> StyleResolver.isOn(element, name)).toList();
+        Stream.of("loop", "autoplay").filter(name -> Nodes.isOn(element, name)).toList();
     Placeholder place = new Placeholder(Inline.Text.of(alt));
     draft.collect(
         new Request.Media(place, picture, isImage, playback, scope.isInLink(), scope.chapter()));

@@ -68,7 +68,7 @@ final class ReferenceListRules {
     Attributes own =
         attributes.read(Nodes.withoutAttributes(element, Set.of("page", "hidden")), scope);
     out.add(
-        StyleResolver.isOn(element, "hidden")
+        Nodes.isOn(element, "hidden")
             ? Inline.Span.plain(own, List.of())
             : InlineRules.withAttributes(own, place));
   }

@@ -59,7 +59,7 @@ final class ReferenceRule implements LoweringRule {
             place,
             name,
             form,
-            StyleResolver.isOn(element, "page"),
+            Nodes.isOn(element, "page"),
             scope.isInLink(),
             scope.passage().language(),
             element.range(),

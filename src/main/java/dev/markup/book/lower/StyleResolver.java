@@ -3,6 +3,7 @@ package dev.markup.book.lower;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.expand.ConfiguredTags;
+import dev.markup.book.expand.Nodes;
 import dev.markup.book.style.Frame;
 import dev.markup.book.style.Length;
 import dev.markup.book.style.Style;
@@ -58,10 +59,6 @@ final class StyleResolver {
         frames.put(tag.getKey(), frameOf(tag.getValue()));
       }
     }
-  }
-
-  static boolean isOn(Element element, String attribute) {
-    return element.attribute(attribute).filter(value -> !value.equals("false")).isPresent();
   }
 
   static Style standard(TagSpec spec) {
@@ -138,7 +135,7 @@ final class StyleResolver {
     }
     Set<Effect> effects = EnumSet.noneOf(Effect.class);
     for (Effect effect : SPAN_EFFECTS) {
-      if (isOn(span, effect.name().toLowerCase(Locale.ROOT))) {
+      if (Nodes.isOn(span, effect.name().toLowerCase(Locale.ROOT))) {
         effects.add(effect);
       }
     }
