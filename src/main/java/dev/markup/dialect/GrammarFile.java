@@ -54,7 +54,7 @@ public final class GrammarFile {
   }
 
   String text() {
-    return String.join("\n", text.lines());
+    return text.text();
   }
 
   public ATN atn() {

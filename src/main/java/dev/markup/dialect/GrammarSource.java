@@ -57,7 +57,7 @@ final class GrammarSource {
 
   /** The stream is unnamed, or ANTLR would reject a file whose name differs from the grammar's. */
   private static @Nullable GrammarRootAST parse(Tool tool, String name, WholeText text) {
-    return tool.parse(name, new ANTLRStringStream(String.join("\n", text.lines())));
+    return tool.parse(name, new ANTLRStringStream(text.text()));
   }
 
   /** Returns the names of the tokens that it mentions. */

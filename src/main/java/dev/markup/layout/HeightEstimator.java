@@ -2,6 +2,7 @@ package dev.markup.layout;
 
 import dev.markup.book.model.Anchor;
 import dev.markup.book.model.Block;
+import dev.markup.book.model.CodeLine;
 import dev.markup.book.model.DefinitionList;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.ItemList;
@@ -59,8 +60,9 @@ public final class HeightEstimator implements Block.Visitor, Inline.Visitor {
 
   @Override
   public void verbatim(Block.Verbatim verbatim) {
-    height += verbatim.lines().size() * line;
-    verbatim.lines().forEach(code -> addText(code.withoutTabs().text()));
+    List<CodeLine> lines = verbatim.lines();
+    height += lines.size() * line;
+    lines.forEach(code -> addText(code.withoutTabs().text()));
   }
 
   @Override

@@ -37,8 +37,12 @@ public final class WholeText {
   }
 
   /** Returns the text with a line feed between lines, whatever their ends were. */
+  public String text() {
+    return String.join("\n", lines);
+  }
+
   public Reader reader() {
-    return new StringReader(String.join("\n", lines));
+    return new StringReader(text());
   }
 
   /** Reads a file that is not a document. Returns empty after a fatal error. */

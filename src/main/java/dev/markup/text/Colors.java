@@ -1,10 +1,12 @@
 package dev.markup.text;
 
 import dev.markup.io.Resources;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Parses a colour: {@code #rgb}, {@code #rrggbb} or a CSS name, ignoring case. */
@@ -21,6 +23,13 @@ public final class Colors {
       return Optional.of(color.length() == 4 ? color.replaceAll("\\w", "$0$0") : color);
     }
     return Optional.ofNullable(NAMED.getProperty(color)).map(digits -> "#" + digits);
+  }
+
+  /** Returns the {@code #rrggbb} that has these {@link #channels}. */
+  public static String of(IntStream channels) {
+    return channels
+        .mapToObj(channel -> HexFormat.of().toHexDigits((byte) channel))
+        .collect(Collectors.joining("", "#", ""));
   }
 
   /** Returns the red, green and blue of {@code #rrggbb}, each from 0 to 255. */

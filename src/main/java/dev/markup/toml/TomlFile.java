@@ -30,7 +30,7 @@ public final class TomlFile {
   }
 
   private static List<Setting> parse(WholeText text, Consumer<Diagnostic> listener) {
-    TomlParseResult toml = Toml.parse(String.join("\n", text.lines()) + "\n");
+    TomlParseResult toml = Toml.parse(text.text() + "\n");
     for (TomlParseError error : toml.errors()) {
       SourceSpan place = text.at(error.position().line(), error.position().column());
       listener.accept(

@@ -49,7 +49,7 @@ public record Bibliography(
         options.styleFile().isEmpty()
             ? Optional.of(CitationStyle.builtIn(options.style()))
             : WholeText.read(options.styleFile().get(), context.workspace(), context.diagnostics())
-                .map(text -> String.join("\n", text.lines()));
+                .map(WholeText::text);
     if (style.isEmpty()) {
       return Optional.empty();
     }

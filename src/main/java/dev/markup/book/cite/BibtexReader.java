@@ -56,9 +56,7 @@ final class BibtexReader {
 
   List<Work> read(WholeText file) {
     String text =
-        String.join("\n", file.lines())
-            .replaceAll("(?m)^[ \\t]*%.*", "")
-            .replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
+        file.text().replaceAll("(?m)^[ \\t]*%.*", "").replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
     List<Entry> entries = new ArrayList<>();
     Matcher start = START.matcher(text);
     int line = 1;

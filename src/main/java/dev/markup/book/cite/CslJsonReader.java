@@ -40,8 +40,7 @@ final class CslJsonReader {
     List<Work> works = new ArrayList<>();
     try {
       // A tab can only be space between JSON's tokens, where YAML takes none.
-      StreamReader text =
-          new StreamReader(settings, String.join("\n", file.lines()).replace('\t', ' '));
+      StreamReader text = new StreamReader(settings, file.text().replace('\t', ' '));
       Node root =
           new Composer(settings, new ParserImpl(settings, text)).getSingleNode().orElse(null);
       for (Node entry :

@@ -47,6 +47,17 @@ public final class BookDiagnostics implements Reporter {
     report(Diagnostic.of(code, message, fix, range));
   }
 
+  /** Reports a list such as the index where it is repeated, or in a place that cannot hold it. */
+  public void reportMisplacedList(String name, Range range) {
+    report(
+        Code.UNWRITABLE_ELEMENT,
+        "a book has one "
+            + name
+            + ", outside quotes, lists, tables and notes, so this one is left out",
+        "move or remove it",
+        range);
+  }
+
   /** Reports a message only the first time that it occurs in a file. */
   public void reportOnceInFile(Code code, String message, String fix, Range range) {
     if (reported.add(List.of(message, range.file()))) {

@@ -146,7 +146,7 @@ public final class Includes {
     return (source, options, receiver) -> {
       WholeText text = new WholeText(source);
       Range range = text.all().range();
-      Text content = new Text(String.join("\n", text.lines()).stripTrailing(), range);
+      Text content = new Text(text.text().stripTrailing(), range);
       receiver.block(
           SourceExcerpt.listing(
               new Element("include", Map.of(), List.of(), range), extension, content),

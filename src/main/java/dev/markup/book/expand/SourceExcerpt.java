@@ -68,7 +68,7 @@ public final class SourceExcerpt {
    * counted in that.
    */
   Text textOf(WholeText file) {
-    List<String> all = String.join("\n", file.lines()).lines().toList();
+    List<String> all = file.text().lines().toList();
     List<String> region =
         include.attribute("region").map(name -> region(all, name.strip())).orElse(all);
     List<String> lines =

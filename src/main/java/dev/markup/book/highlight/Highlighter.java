@@ -45,7 +45,8 @@ public final class Highlighter {
 
   private boolean isKnown(String language, Block.Verbatim listing) {
     List<String> known = cache.get(List.of(Prism.VERSION), Prism::languages);
-    if (!known.contains(language) && !listing.highlighting().isLanguageImplied()) {
+    boolean isKnown = known.contains(language);
+    if (!isKnown && !listing.highlighting().isLanguageImplied()) {
       diagnostics.report(
           Code.UNKNOWN_LANGUAGE,
           "there is no language "
@@ -54,6 +55,6 @@ public final class Highlighter {
           diagnostics.suggest(() -> known, language, "for plain text, write text"),
           listing.code().range());
     }
-    return known.contains(language);
+    return isKnown;
   }
 }

@@ -6,7 +6,6 @@ import dev.markup.book.model.Block;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Symbol;
 import dev.markup.book.style.Alignment;
-import dev.markup.diagnostic.Code;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.TagSpec;
 import dev.markup.schema.Tags;
@@ -111,13 +110,8 @@ final class BlockRules {
       draft
           .context()
           .diagnostics()
-          .report(
-              Code.UNWRITABLE_ELEMENT,
-              "a book has one "
-                  + (name.equals(Block.Contents.OUTLINE) ? "table of " : "list of ")
-                  + name
-                  + ", outside quotes, lists, tables and notes, so this one is left out",
-              "move or remove it",
+          .reportMisplacedList(
+              (name.equals(Block.Contents.OUTLINE) ? "table of " : "list of ") + name,
               element.range());
       out.addBlocks(Paragraphs.withAttributes(own, List.of()));
     }

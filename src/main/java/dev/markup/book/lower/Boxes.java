@@ -16,7 +16,6 @@ import dev.markup.schema.TagKind;
 import dev.markup.tree.Element;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -65,14 +64,9 @@ final class Boxes {
       } else if (spec.kind().isBlock()) {
         ContentBuilder blocks = new ContentBuilder(0);
         plain.lower(content, spec, inner, blocks);
-        add(
-            new Attributes(symbol.anchor(), null, Map.of()),
-            styles.frame(tag),
-            title,
-            blocks.toBlocks(false),
-            out);
+        add(Attributes.of(symbol.anchor()), styles.frame(tag), title, blocks.toBlocks(false), out);
       } else {
-        out.addInlines(runIn(new Attributes(symbol.anchor(), null, Map.of()), title));
+        out.addInlines(runIn(Attributes.of(symbol.anchor()), title));
         plain.lower(content, spec, inner, out);
       }
     };

@@ -15,7 +15,6 @@ import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Divides the inputs into chapters, and adds the pages that open parts. */
@@ -60,8 +59,7 @@ final class ChapterBuilder {
     symbol.setTitleContent(
         List.of(lowering.typography().convertLine(Inline.Text.of(text), draft.language())));
     Block.Heading heading =
-        draft.collect(
-            new Block.Heading(new Attributes(symbol.anchor(), null, Map.of()), 0, symbol, true));
+        draft.collect(new Block.Heading(Attributes.of(symbol.anchor()), 0, symbol, true));
     draft.collect(new Chapter(heading, symbol.anchor(), List.of(heading), Matter.PART));
   }
 
@@ -77,7 +75,7 @@ final class ChapterBuilder {
     Block.Heading heading = openingHeading(blocks);
     Anchor start = heading == null ? newStart(range, index) : heading.anchor();
     if (continues && heading == null) {
-      blocks.add(0, Block.Group.plain(new Attributes(start, null, Map.of()), List.of()));
+      blocks.add(0, Block.Group.plain(Attributes.of(start), List.of()));
     }
     if (continues) {
       chapters().get(index).blocks().addAll(blocks);

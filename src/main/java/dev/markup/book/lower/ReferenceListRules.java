@@ -130,16 +130,7 @@ final class ReferenceListRules {
       draft.collect(new Request.ListPlace(list, scope.chapter()));
       out.add(list);
     } else {
-      draft
-          .context()
-          .diagnostics()
-          .report(
-              Code.UNWRITABLE_ELEMENT,
-              "a book has one "
-                  + element.tag()
-                  + ", outside quotes, lists, tables and notes, so this one is left out",
-              "move or remove it",
-              element.range());
+      draft.context().diagnostics().reportMisplacedList(element.tag(), element.range());
       out.add(Inline.Span.plain(own, List.of()));
     }
   }

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record Attributes(@Nullable Anchor anchor, @Nullable Style style, Map<String, String> html) {
   public static final Attributes NONE = new Attributes(null, null, Map.of());
 
+  public static Attributes of(@Nullable Anchor anchor) {
+    return new Attributes(anchor, null, Map.of());
+  }
+
   /** Returns whether HTML allows an attribute on any element, and it is harmless. */
   public static boolean isGlobal(String name) {
     return name.equals("class")

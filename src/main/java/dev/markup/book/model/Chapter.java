@@ -1,7 +1,6 @@
 package dev.markup.book.model;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +18,6 @@ public record Chapter(
 
   /** Returns the attributes to write before the blocks. A heading writes its own anchor. */
   public Attributes attributes() {
-    return heading == null ? new Attributes(start, null, Map.of()) : Attributes.NONE;
+    return heading == null ? Attributes.of(start) : Attributes.NONE;
   }
 }

@@ -1,5 +1,7 @@
 package dev.markup.book.model;
 
+import dev.markup.book.style.TextStyle;
+import dev.markup.book.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,9 +40,8 @@ public record CodeLine(String text, String kinds, int number, boolean isMarked) 
       return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the key of its style in a theme. */
-    public String styleKey() {
-      return "highlight." + keyword() + "-style";
+    public TextStyle styleIn(Theme theme) {
+      return this == PLAIN ? TextStyle.NONE : theme.style("highlight." + keyword() + "-style");
     }
   }
 

@@ -107,7 +107,7 @@ final class CitationPass implements Pass {
                   .children()
                   .add(
                       new ReferenceList.Entry(
-                          new Attributes(symbol.anchor(), null, Map.of()),
+                          Attributes.of(symbol.anchor()),
                           1,
                           entry.label(),
                           entry.toInlines(new Links(context, work.range(), Map.of(), true)),

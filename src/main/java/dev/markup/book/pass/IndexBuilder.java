@@ -178,9 +178,7 @@ final class IndexBuilder {
         .children()
         .add(
             new ReferenceList.Entry(
-                term.symbol == null
-                    ? Attributes.NONE
-                    : new Attributes(term.symbol.anchor(), null, Map.of()),
+                term.symbol == null ? Attributes.NONE : Attributes.of(term.symbol.anchor()),
                 level,
                 "",
                 term.text,

@@ -115,8 +115,8 @@ final class LinkResolver {
   }
 
   /**
-   * Finds what a cross-reference names: by a label or an id, which may follow a file's name and
-   * {@code #}.
+   * Finds what a cross-reference names: a label or an id, which may follow a file's name and {@code
+   * #}, or a chapter by its file's name alone.
    */
   Optional<Symbol> findTarget(String written, Range place, int chapter) {
     int hash = written.indexOf('#');

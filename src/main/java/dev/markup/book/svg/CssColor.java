@@ -2,12 +2,10 @@ package dev.markup.book.svg;
 
 import dev.markup.text.Colors;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,10 +49,10 @@ record CssColor(String hex, double alpha) {
       return Optional.empty();
     }
     String hex =
-        IntStream.range(0, 3)
-            .mapToDouble(i -> isRgb ? values[i] : 255 * channelOfHsl(values, i))
-            .mapToObj(channel -> HexFormat.of().toHexDigits((byte) Math.round(clamp(channel, 255))))
-            .collect(Collectors.joining("", "#", ""));
+        Colors.of(
+            IntStream.range(0, 3)
+                .mapToDouble(i -> isRgb ? values[i] : 255 * channelOfHsl(values, i))
+                .mapToInt(channel -> (int) Math.round(clamp(channel, 255))));
     return Optional.of(
         new CssColor(hex, arguments.length > 3 ? clamp(CssLength.factor(arguments[3], 1), 1) : 1));
   }

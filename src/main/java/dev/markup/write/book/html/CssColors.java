@@ -2,7 +2,6 @@ package dev.markup.write.book.html;
 
 import dev.markup.book.style.Length;
 import dev.markup.text.Colors;
-import java.util.HexFormat;
 import java.util.stream.Collectors;
 
 /** Adapts a colour that was chosen for white paper to a dark page. */
@@ -22,11 +21,8 @@ final class CssColors {
   }
 
   static String lightened(String color) {
-    return Colors.channels(color)
-        .mapToObj(
-            channel ->
-                HexFormat.of().toHexDigits((byte) (channel + (int) ((255 - channel) * LIGHTENING))))
-        .collect(Collectors.joining("", "#", ""));
+    return Colors.of(
+        Colors.channels(color).map(channel -> channel + (int) ((255 - channel) * LIGHTENING)));
   }
 
   /**
@@ -52,11 +48,8 @@ final class CssColors {
     return lightened(
         most < 2 * least
             ? color
-            : Colors.channels(color)
-                .mapToObj(
-                    channel ->
-                        HexFormat.of()
-                            .toHexDigits((byte) ((channel - least) * 255 / (most - least + 1))))
-                .collect(Collectors.joining("", "#", "")));
+            : Colors.of(
+                Colors.channels(color)
+                    .map(channel -> (channel - least) * 255 / (most - least + 1))));
   }
 }

@@ -64,7 +64,7 @@ public final class StyleSheet {
     }
     for (Path file : book.options().styleSheets()) {
       WholeText.read(file, workspace, reporter)
-          .ifPresent(text -> sheet.css.append(String.join("\n", text.lines())).append('\n'));
+          .ifPresent(text -> sheet.css.append(text.text()).append('\n'));
     }
     return sheet.css.toString();
   }
@@ -157,7 +157,7 @@ public final class StyleSheet {
   }
 
   private void addToken(CodeLine.Kind kind) {
-    TextStyle style = theme.style(kind.styleKey());
+    TextStyle style = kind.styleIn(theme);
     String selector = ".markup-token-" + kind.keyword();
     css.append(style.isEmpty() ? "" : selector + " { " + Css.declarations(style) + " }\n");
     if (CssColors.isDark(style.color())) {

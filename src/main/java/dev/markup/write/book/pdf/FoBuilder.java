@@ -25,7 +25,7 @@ final class FoBuilder {
   static final String KEEP_WITH_NEXT = "keep-with-next.within-column";
   static final String KEEP_TOGETHER = "keep-together.within-column";
 
-  /** The strength of every keep. With "always", FOP would push a long chain off the page. */
+  /** The strength of a keep. With "always", FOP would push a long chain off the page. */
   static final String IF_POSSIBLE = "1";
 
   private static final Set<String> NEEDED =

@@ -61,13 +61,7 @@ final class FoListings {
         range);
     text.print(line.code().text().isBlank() ? "\u00a0" : line.lead(), range, area, area);
     for (CodeLine.Token token : line.code().tokens()) {
-      token(
-          token.text(),
-          token.kind() == CodeLine.Kind.PLAIN
-              ? TextStyle.NONE
-              : area.page().theme().style(token.kind().styleKey()),
-          area,
-          range);
+      token(token.text(), token.kind().styleIn(area.page().theme()), area, range);
     }
   }
 

@@ -26,8 +26,8 @@ import org.apache.xmlgraphics.util.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws formulas for FOP, which lays each out as a blank picture. As SVG they would take Batik
- * longer than all the text, and store every letter again.
+ * Draws formulas for FOP, which lays each out as a blank picture. As SVG they would be slow in
+ * Batik, and store every letter again.
  */
 final class FormulaImages implements ImageHandler {
   /** Tells the formulas apart. They share one picture, since FOP is slow to open each. */

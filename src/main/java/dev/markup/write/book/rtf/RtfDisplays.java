@@ -93,13 +93,7 @@ final class RtfDisplays {
             styled(line.gutter(), TextStyle.ofColor(theme.color("listing.number-color")), listing));
     rtf.append(RtfWriter.escaped(line.lead()));
     for (CodeLine.Token token : line.code().tokens()) {
-      rtf.append(
-          styled(
-              token.text(),
-              token.kind() == CodeLine.Kind.PLAIN
-                  ? TextStyle.NONE
-                  : theme.style(token.kind().styleKey()),
-              listing));
+      rtf.append(styled(token.text(), token.kind().styleIn(theme), listing));
     }
     return line.code().isMarked()
         ? "{" + header.shading(theme.color("listing.mark-background")) + " " + rtf + "}"
