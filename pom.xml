@@ -239,6 +239,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.w3c</groupId>
       <artifactId>epubcheck</artifactId>
       <version>5.3.0</version>
@@ -560,6 +566,17 @@
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>lunr</artifactId>
+                  <version>2.3.9</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/LICENSE,**/lunr.min.js</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/markup/write/book/site/lunr</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.citationstyles</groupId>
                   <artifactId>styles</artifactId>
                   <version>26.2</version>
@@ -867,7 +884,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm gfm release reading books command memory growth</parts>
+        <parts>warm gfm release reading books serve command memory growth</parts>
         <formats>html epub pdf latex rtf markup xml json sexp</formats>
       </properties>
       <build>

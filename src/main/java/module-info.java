@@ -27,6 +27,7 @@ module dev.markup {
   requires org.tomlj;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
+  requires static jdk.httpserver;
   requires static org.apache.fontbox;
   requires static org.apache.pdfbox.io;
   requires static org.apache.xmlgraphics.batik.bridge;

@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.driver.Pipeline;
 import dev.markup.formats.OutputFormat;
 import dev.markup.io.Destination;
+import dev.markup.io.OutputFolder;
 import dev.markup.io.OutputSet;
 import dev.markup.io.Workspace;
 import dev.markup.options.WriteOptions;
@@ -48,14 +49,16 @@ public final class DocumentWriter {
 
   /**
    * Writes a tree to a file, which is replaced atomically. LaTeX's images are copied to a folder
-   * beside it.
+   * beside it. For a site, the path is its folder.
    *
    * @return the same diagnostics as {@link #write(Element, OutputStream)}
    */
   public List<Diagnostic> write(Element tree, Path file) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
     Optional<OutputSet> outputs = convert(tree, context(null, file), diagnostics::add);
-    if (outputs.isPresent()) {
+    if (outputs.isPresent() && format.kind() == OutputFormat.Kind.FOLDER) {
+      OutputFolder.write(file, outputs.get().companions());
+    } else if (outputs.isPresent()) {
       try (Destination destination = Destination.open(file)) {
         outputs.get().writeTo(destination.stream(), DocumentWriter::saveCompanion);
         destination.commit();
@@ -102,14 +105,15 @@ public final class DocumentWriter {
   }
 
   private WriteContext context(@Nullable OutputStream out, @Nullable Path file) {
+    if (file == null && format.kind() == OutputFormat.Kind.FOLDER) {
+      throw new UnsupportedOperationException(
+          format.name() + " is many files; write it to the path of a folder");
+    }
     return new WriteContext(Workspace.onDisk(options.book().root(), file), out, progress -> {});
   }
 
   private static boolean saveCompanion(Path file, byte[] content) throws IOException {
-    try (Destination destination = Destination.openCreatingFolders(file)) {
-      destination.stream().write(content);
-      destination.commit();
-    }
+    Destination.write(file, content);
     return true;
   }
 }

@@ -3,6 +3,8 @@ package dev.markup;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.dialect.GrammarLoader;
 import dev.markup.formats.Formats;
+import dev.markup.formats.OutputFormat;
+import dev.markup.io.FileProvider;
 import dev.markup.io.Library;
 import dev.markup.options.Grammar;
 import dev.markup.options.ReadOptions;
@@ -54,7 +56,7 @@ public final class Markup {
   /**
    * Returns a writer.
    *
-   * @param format one of {@link #outputFormats()}
+   * @param format one of {@link #outputFormats()}, or {@code site}, which is written to a folder
    * @throws IllegalArgumentException if there is no such format
    * @throws IllegalStateException if the format needs an optional dependency that is missing
    */
@@ -67,9 +69,13 @@ public final class Markup {
     return Formats.INPUT.names();
   }
 
-  /** Returns the names of the formats that can be written. */
+  /**
+   * Returns the names of the formats that can be written to a stream. That is all but {@code site}.
+   */
   public static List<String> outputFormats() {
-    return Formats.OUTPUT.names();
+    return Formats.OUTPUT.names().stream()
+        .filter(name -> Formats.OUTPUT.row(name).kind() != OutputFormat.Kind.FOLDER)
+        .toList();
   }
 
   /**
@@ -84,7 +90,8 @@ public final class Markup {
   public static Grammar grammar(Path file) throws IOException {
     Library.ANTLR.require("an edited grammar");
     List<Diagnostic> diagnostics = new ArrayList<>();
-    return GrammarLoader.load(file, diagnostics::add)
+    return new GrammarLoader(file, FileProvider.DISK, diagnostics::add)
+        .load(null)
         .orElseThrow(() -> new InvalidGrammarException(diagnostics))
         .compiled();
   }

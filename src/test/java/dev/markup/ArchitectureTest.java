@@ -1,6 +1,7 @@
 package dev.markup;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -42,6 +43,8 @@ public class ArchitectureTest {
           "dev.markup.cli.job",
           "dev.markup.cli.files",
           "dev.markup.cli.terminal",
+          "dev.markup.serve.playground",
+          "dev.markup.serve",
           "dev.markup.golden",
           "dev.markup.workbench..",
           "dev.markup.fmt",
@@ -113,7 +116,7 @@ public class ArchitectureTest {
   }
 
   @Test
-  void noFormatKnowsAnotherButThatMarkupFollowsItsReaderAndEpubIsMadeOfHtml() {
+  void noFormatKnowsAnotherButThatMarkupFollowsItsReaderAndSomeAreMadeOfHtml() {
     slices()
         .matching("dev.markup.(read|write.tree|write.book).(*)..")
         .should()
@@ -121,7 +124,8 @@ public class ArchitectureTest {
         .ignoreDependency(
             resideInAPackage("..write.tree.markup"), resideInAPackage("..read.markup"))
         .ignoreDependency(
-            resideInAPackage("..write.book.epub"), resideInAPackage("..write.book.html"))
+            resideInAnyPackage("..write.book.epub", "..write.book.site"),
+            resideInAPackage("..write.book.html"))
         .check(CLASSES);
   }
 

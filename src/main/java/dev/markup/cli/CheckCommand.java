@@ -10,7 +10,7 @@ import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.BookCheckJob;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
-import dev.markup.cli.terminal.Console;
+import dev.markup.cli.job.JobRunner;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import java.util.List;
@@ -41,9 +41,9 @@ final class CheckCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     List<String> files = arguments.operands();
-    Project project = InputFlags.project(files, arguments, console);
+    Project project = InputFlags.project(files, arguments, runner);
     InputFinder finder = InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> chapters =
         project.chapters().isEmpty()
@@ -54,8 +54,8 @@ final class CheckCommand implements Command {
             ? chapters
             : finder.find(files, project.readOptions());
     InputFlags.checkGrammarIsUsed(
-        project, requested.stream().map(Input::format), arguments, console);
+        project, requested.stream().map(Input::format), arguments, runner);
     Job job = BookCheckJob.of(requested, chapters, project.book());
-    return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(List.of(job));
+    return runner.withOptions(project.readOptions()).run(List.of(job));
   }
 }

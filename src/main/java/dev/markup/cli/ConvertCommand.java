@@ -12,9 +12,10 @@ import dev.markup.cli.files.Output;
 import dev.markup.cli.files.OverwriteGuard;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.HelpText;
-import dev.markup.cli.job.ConversionJob;
+import dev.markup.cli.job.Conversion;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
+import dev.markup.cli.job.JobRunner;
 import dev.markup.cli.terminal.Console;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.BookFlags;
@@ -24,24 +25,22 @@ import dev.markup.formats.OutputFormat;
 import dev.markup.options.BookOptions;
 import dev.markup.options.WriteOptions;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code markup} with no subcommand: converts documents. */
 final class ConvertCommand implements Command {
 
-  private static final String SOURCE_DATE_EPOCH = "SOURCE_DATE_EPOCH";
-
   private static final Flag OUTPUT =
       new Flag(
           "-o",
           "--output",
           "FILE",
-          "Write all inputs here, as one document. Default: standard output.");
+          "Write all inputs here, as one document. For a site, a folder. Default: standard output.");
 
   private static final Flag OUTPUT_DIR =
       new Flag(
@@ -69,10 +68,13 @@ final class ConvertCommand implements Command {
       Flag.toggle(
           "--recover", "Write the recovered document despite errors. The exit status stays 1.");
 
+  private static final Flag WATCH =
+      Flag.toggle("--watch", "Write again whenever a file that was read changes.");
+
   @Override
   public List<Flag> flags() {
     return Flag.concat(
-        List.of(OUTPUT, OUTPUT_DIR, TO, PRETTY, POSITIONS, RECOVER),
+        List.of(OUTPUT, OUTPUT_DIR, TO, PRETTY, POSITIONS, RECOVER, WATCH),
         BookFlags.ALL,
         WidthFlag.ALL,
         InputFlags.ALL,
@@ -84,6 +86,8 @@ final class ConvertCommand implements Command {
     return new HelpText(
         """
         markup [OPTION...] [FILE...]          convert
+        markup init DIR                       start a book
+        markup serve [OPTION...] [FILE...]    preview in the browser
         markup check [OPTION...] [FILE...]    report problems, write nothing
         markup fmt [OPTION...] [FILE...]      tidy the layout of Markup
         markup test [OPTION...] DIR...        run golden-file cases
@@ -97,6 +101,8 @@ final class ConvertCommand implements Command {
         Examples:
           markup one.txt two.txt --toc -o book.pdf a book; also .html .epub .tex .rtf
           markup -o book.epub                      the chapters that markup.toml lists
+          markup -t site -o public                 the same, as a site with search
+          markup -o book.pdf --watch               again after each save
           markup chapter.txt                       XML on standard output
           markup --pretty chapter.txt              the same, one block per line
           markup chapters/ -d out                  each file to out/NAME.xml
@@ -109,61 +115,86 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
-    List<String> files = arguments.operands();
+  public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     String outputFile = arguments.value(OUTPUT);
-    String outputFolder = arguments.value(OUTPUT_DIR);
-    if (outputFile != null && outputFolder != null) {
+    if (outputFile != null && arguments.has(OUTPUT_DIR)) {
       throw new UsageException("use -o for a single output or -d for one per input, not both");
     }
-    if (outputFile != null && outputFile.endsWith("/")) {
-      throw new UsageException(
-          "-o takes a file; to write into the folder " + outputFile + ", use -d");
-    }
-    for (String file : files) {
+    for (String file : arguments.operands()) {
       Subcommand.rejectMistypedCommand(file);
     }
     OutputFormat format = outputFormat(arguments.value(TO), outputFile);
-    Project project = InputFlags.project(files, arguments, console);
-    BookOptions book =
-        withTimestamp(
-            UsageException.wrapping(() -> BookFlags.apply(arguments, project.book(), Path.of(""))));
+    boolean hasOutputFile = outputFile != null && !outputFile.equals("-");
+    if (format.kind() == OutputFormat.Kind.FOLDER) {
+      if (!hasOutputFile) {
+        throw new UsageException(
+            "a " + format.name() + " is many files; name their folder with -o");
+      }
+    } else if (outputFile != null && outputFile.endsWith("/")) {
+      throw new UsageException(
+          "-o takes a file; to write into the folder " + outputFile + ", use -d, or -t site");
+    }
+    if (!arguments.has(WATCH)) {
+      return convert(arguments, format, runner);
+    } else if (!hasOutputFile && !arguments.has(OUTPUT_DIR)) {
+      throw new UsageException("--watch needs an output; name it with -o or -d");
+    }
+    WatchLoop loop =
+        new WatchLoop(
+            runner, arguments.operands(), watching -> convert(arguments, format, watching));
+    loop.start();
+    return loop.follow(printed -> {});
+  }
+
+  private static ExitStatus convert(Arguments arguments, OutputFormat format, JobRunner runner)
+      throws UsageException {
+    Project project = InputFlags.project(arguments.operands(), arguments, runner);
+    BookOptions book = project.book(arguments);
     WriteOptions options =
         WidthFlag.options(arguments)
             .withPretty(arguments.has(PRETTY))
             .withPositions(arguments.has(POSITIONS))
             .withBook(book);
-    var settings = new ConversionJob.Settings(format, options, arguments.has(RECOVER));
-    InputFinder finder =
-        outputFolder == null
-            ? InputFinder.ofFiles(InputFlags.format(arguments), "to convert its files, add -d DIR")
-            : InputFinder.ofDocuments(InputFlags.format(arguments));
-    List<Input> inputs =
-        finder.find(
-            files.isEmpty() && outputFile != null ? project.chapters() : files,
-            project.readOptions());
+    var settings = new Conversion.Settings(format, options, arguments.has(RECOVER));
+    List<Input> inputs = inputsOf(arguments, project);
     InputFlags.checkGrammarIsUsed(
         project,
         Stream.concat(inputs.stream().map(Input::format), Stream.of(format)),
         arguments,
-        console);
+        runner);
     OverwriteGuard guard = new OverwriteGuard(inputs, project.filesRead(book));
-    List<Job> jobs =
-        outputFolder == null
-            ? List.of(new ConversionJob(inputs, singleOutput(arguments, guard, format), settings))
-            : jobPerInput(inputs, guard, FileNames.path(outputFolder), settings);
-    return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(jobs);
+    String outputFolder = arguments.value(OUTPUT_DIR);
+    List<Job> jobs;
+    if (outputFolder != null) {
+      jobs = jobPerInput(inputs, guard, FileNames.path(outputFolder), settings);
+    } else if (format.kind() == OutputFormat.Kind.FOLDER) {
+      jobs =
+          List.of(
+              new Conversion(inputs, settings)
+                  .toFolder(FileNames.path(String.valueOf(arguments.value(OUTPUT)))));
+    } else {
+      jobs =
+          List.of(
+              new Conversion(inputs, settings)
+                  .toFile(singleOutput(arguments, guard, format), Map.of()));
+    }
+    return runner.withOptions(project.readOptions()).run(jobs);
   }
 
-  private static BookOptions withTimestamp(BookOptions options) throws UsageException {
-    String seconds = Objects.requireNonNullElse(System.getenv(SOURCE_DATE_EPOCH), "");
-    if (!seconds.matches("\\d{0,11}")) {
+  private static List<Input> inputsOf(Arguments arguments, Project project) throws UsageException {
+    InputFinder finder =
+        arguments.has(OUTPUT_DIR)
+            ? InputFinder.ofDocuments(InputFlags.format(arguments))
+            : InputFinder.ofFiles(InputFlags.format(arguments), "to convert its files, add -d DIR");
+    List<String> files =
+        arguments.operands().isEmpty() && arguments.has(OUTPUT)
+            ? project.chapters()
+            : arguments.operands();
+    if (files.isEmpty() && arguments.has(WATCH)) {
       throw new UsageException(
-          SOURCE_DATE_EPOCH + " must be a number of seconds, not '" + seconds + "'");
+          "--watch needs files; name them, or list them as chapters in markup.toml");
     }
-    return seconds.isEmpty()
-        ? options
-        : options.withTimestamp(Instant.ofEpochSecond(Long.parseLong(seconds)));
+    return finder.find(files, project.readOptions());
   }
 
   private static OutputFormat outputFormat(@Nullable String to, @Nullable String outputFile)
@@ -189,10 +220,11 @@ final class ConvertCommand implements Command {
   }
 
   private static List<Job> jobPerInput(
-      List<Input> inputs, OverwriteGuard guard, Path folder, ConversionJob.Settings settings)
+      List<Input> inputs, OverwriteGuard guard, Path folder, Conversion.Settings settings)
       throws UsageException {
     String extension = settings.format().extensions().get(0);
     List<Job> jobs = new ArrayList<>();
+    Map<Path, Path> outputs = new HashMap<>();
     for (Input input : inputs) {
       if (input.file() == null) {
         throw new UsageException("-d names each output after its input, so it needs files");
@@ -200,7 +232,8 @@ final class ConvertCommand implements Command {
       Path file = folder.resolve(FileNames.withExtension(input.relativePath(), extension));
       if (guard.claim(file, input)) {
         Output output = new Output(file.toString(), file, true);
-        jobs.add(new ConversionJob(List.of(input), output, settings));
+        outputs.put(input.identity(), file);
+        jobs.add(new Conversion(List.of(input), settings).toFile(output, outputs));
       }
     }
     return jobs;

@@ -12,7 +12,7 @@ import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
 import dev.markup.cli.job.JobContext;
-import dev.markup.cli.terminal.Console;
+import dev.markup.cli.job.JobRunner;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.fmt.Formatted;
@@ -63,10 +63,10 @@ final class FormatCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     List<String> files = arguments.operands();
-    Project project = InputFlags.project(files, arguments, console);
-    InputFlags.checkGrammarIsUsed(project, Stream.of(Formatter.LANGUAGE), arguments, console);
+    Project project = InputFlags.project(files, arguments, runner);
+    InputFlags.checkGrammarIsUsed(project, Stream.of(Formatter.LANGUAGE), arguments, runner);
     ReadOptions options = project.readOptions();
     Formatter formatter =
         new Formatter(options, WidthFlag.options(arguments).width(), arguments.has(RECOVER));
@@ -96,7 +96,7 @@ final class FormatCommand implements Command {
                   .ifPresent(
                       formatted -> writeOrCheck(formatted, input, arguments.has(CHECK), context)));
     }
-    return ReportFlags.jobRunner(arguments, console, options).run(jobs);
+    return runner.withOptions(options).run(jobs);
   }
 
   private void writeOrCheck(

@@ -11,22 +11,25 @@ import dev.markup.cli.files.OverwriteGuard;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.ExitStatus;
-import dev.markup.cli.job.GrammarExport;
 import dev.markup.cli.job.GrammarTools;
 import dev.markup.cli.job.Job;
-import dev.markup.cli.terminal.Console;
+import dev.markup.cli.job.JobRunner;
+import dev.markup.cli.job.NewFilesJob;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.io.FileTree;
 import dev.markup.options.ReadOptions;
 import dev.markup.workbench.Language;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,8 @@ final class GrammarCommand implements Command {
     CHECK,
     COVERAGE,
     DIAGRAM,
-    EXPORT;
+    EXPORT,
+    SERVE;
 
     @Override
     public String toString() {
@@ -52,7 +56,9 @@ final class GrammarCommand implements Command {
   @Override
   public List<Flag> flags() {
     return Flag.concat(
-        List.of(OUTPUT), InputFlags.forFormats(Formats.languages()), ReportFlags.ALL);
+        List.of(OUTPUT, PlaygroundTool.PORT),
+        InputFlags.forFormats(Formats.languages()),
+        ReportFlags.ALL);
   }
 
   @Override
@@ -65,6 +71,8 @@ final class GrammarCommand implements Command {
     return new HelpText(
         """
         markup grammar export DIR         the built-in grammars, to edit
+        markup grammar serve [DIR] [FILE] a playground in the browser, with a
+                                          folder of cases and a sample
         markup grammar tokens [FILE]      the lexer's tokens
         markup grammar tree [FILE]        the parse tree; with -o, as SVG
         markup grammar check [DIR...]     grammar problems, and the cases
@@ -78,6 +86,7 @@ final class GrammarCommand implements Command {
         """
         Examples:
           markup grammar export house
+          markup grammar serve --grammar house/MarkupParser.g4 cases/
           markup grammar tree a.txt -o tree.svg
           markup grammar check --grammar house/MarkupParser.g4 cases/
           markup grammar diagram -o grammar.html
@@ -89,11 +98,23 @@ final class GrammarCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     List<String> allOperands = arguments.operands();
     List<String> operands =
         allOperands.subList(Math.min(1, allOperands.size()), allOperands.size());
     Tool tool = tool(allOperands.isEmpty() ? "" : allOperands.get(0), operands);
+    require(tool == Tool.SERVE || !arguments.has(PlaygroundTool.PORT), "only serve takes --port");
+    require(
+        tool == Tool.TREE || tool == Tool.DIAGRAM || !arguments.has(OUTPUT),
+        "only tree and diagram take -o");
+    return tool == Tool.SERVE
+        ? PlaygroundTool.run(operands, arguments, runner)
+        : run(tool, operands, arguments, runner);
+  }
+
+  private static ExitStatus run(
+      Tool tool, List<String> operands, Arguments arguments, JobRunner runner)
+      throws UsageException {
     List<Input> documents = documentsFor(tool, operands, arguments);
     InputFormat format =
         documents.isEmpty() ? InputFlags.format(arguments).orElse(null) : documents.get(0).format();
@@ -102,7 +123,7 @@ final class GrammarCommand implements Command {
     }
     Project project =
         InputFlags.projectWithoutGrammar(
-            documents.isEmpty() ? List.of() : operands, arguments, console);
+            documents.isEmpty() ? List.of() : operands, arguments, runner);
     Output output = outputFor(tool, documents, project, arguments.value(OUTPUT));
     List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
     Consumer<GrammarTools> action =
@@ -112,7 +133,7 @@ final class GrammarCommand implements Command {
           case CHECK -> tools -> tools.check(folders);
           case COVERAGE -> tools -> tools.coverage(folders, arguments.has(ReportFlags.STRICT));
           case DIAGRAM -> tools -> tools.diagram(output);
-          case EXPORT -> null;
+          case EXPORT, SERVE -> null;
         };
     Job job =
         action == null
@@ -123,17 +144,20 @@ final class GrammarCommand implements Command {
                 arguments.has(ReadFlags.GRAMMAR),
                 project.readOptions(),
                 action);
-    return ReportFlags.jobRunner(arguments, console, project.readOptions()).run(List.of(job));
+    return runner.withOptions(project.readOptions()).run(List.of(job));
   }
 
   private static Job export(@Nullable InputFormat format, Path folder, Arguments arguments)
       throws UsageException {
     require(!arguments.has(ReadFlags.GRAMMAR), "export writes the built-in grammars only");
-    return new GrammarExport(
-        format == null
-            ? Formats.languages().stream().map(Formats.INPUT::named).toList()
-            : List.of(format),
-        folder);
+    Map<Path, String> files = new LinkedHashMap<>();
+    for (String language : format == null ? Formats.languages() : List.of(format.name())) {
+      for (String name :
+          Language.readerOf(Formats.INPUT.named(language)).parser().grammar().builtInFiles()) {
+        files.put(folder.resolve(name), CompiledGrammar.builtInText(name));
+      }
+    }
+    return new NewFilesJob(files, true);
   }
 
   private Tool tool(String toolName, List<String> operands) throws UsageException {
@@ -169,7 +193,7 @@ final class GrammarCommand implements Command {
       Tool tool, List<Input> inputs, Project project, @Nullable String outputFile)
       throws UsageException {
     if (outputFile != null) {
-      require(tool == Tool.TREE || tool == Tool.DIAGRAM, "only tree and diagram take -o");
+
       String given = FileTree.extension(outputFile).toLowerCase(Locale.ROOT);
       List<String> allowed = tool == Tool.TREE ? List.of("svg") : List.of("html", "htm");
       require(

@@ -16,7 +16,6 @@ import dev.markup.cli.terminal.TerminalText;
 import dev.markup.cli.terminal.TextDiagnosticPrinter;
 import dev.markup.flags.Arguments;
 import dev.markup.io.Destination;
-import dev.markup.options.ReadOptions;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -60,7 +59,7 @@ public final class Main {
   private static ExitStatus run(Command command, Arguments arguments, Console console)
       throws UsageException {
     if (!arguments.has(ReportFlags.HELP) && !arguments.has(ReportFlags.VERSION)) {
-      return command.run(arguments, console);
+      return command.run(arguments, ReportFlags.jobRunner(arguments, console));
     }
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
@@ -71,6 +70,6 @@ public final class Main {
     }
     Job print = context -> context.write(Output.STANDARD, text.toString().getBytes(UTF_8));
     var printer = new TextDiagnosticPrinter(console.error(), console.color());
-    return new JobRunner(console, ReadOptions.defaults(), false, printer).run(List.of(print));
+    return JobRunner.of(console, false, printer).run(List.of(print));
   }
 }

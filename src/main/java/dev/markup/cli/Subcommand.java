@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** The subcommands. Without one, the command converts. */
 enum Subcommand {
+  INIT,
+  SERVE,
   CHECK,
   FMT,
   TEST,
@@ -38,6 +40,8 @@ enum Subcommand {
     Optional<String> suggestion =
         switch (operand) {
           case "help", "version" -> Optional.of("--" + operand);
+          case "watch" -> Optional.of("--watch");
+          case "new" -> Optional.of(INIT.commandName());
           case "format" -> Optional.of(FMT.commandName());
           default -> ClosestMatch.among(names(), operand);
         };
@@ -57,6 +61,8 @@ enum Subcommand {
 
   Command create() {
     return switch (this) {
+      case INIT -> new InitCommand();
+      case SERVE -> new ServeCommand();
       case CHECK -> new CheckCommand();
       case FMT -> new FormatCommand();
       case TEST -> new TestCommand();

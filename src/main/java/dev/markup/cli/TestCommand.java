@@ -8,7 +8,7 @@ import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.GoldenTestRun;
-import dev.markup.cli.terminal.Console;
+import dev.markup.cli.job.JobRunner;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
@@ -55,15 +55,16 @@ final class TestCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     if (arguments.operands().isEmpty()) {
       throw new UsageException("name a folder of cases, or one input");
     }
-    ReadOptions options = InputFlags.readOptions(arguments, console);
+    ReadOptions options = InputFlags.readOptions(arguments, runner);
     CaseSettings settings =
         CaseSettings.of(options, arguments.has(ReportFlags.STRICT), arguments.has(IGNORE_LAYOUT));
     List<Path> paths = FileNames.paths(arguments.operands());
-    return ReportFlags.jobRunner(arguments, console, options)
+    return runner
+        .withOptions(options)
         .run(
             List.of(
                 context -> new GoldenTestRun(settings, arguments.has(UPDATE), context).run(paths)));

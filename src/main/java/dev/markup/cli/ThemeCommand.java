@@ -9,10 +9,9 @@ import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
-import dev.markup.cli.terminal.Console;
+import dev.markup.cli.job.JobRunner;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
-import dev.markup.options.ReadOptions;
 import java.util.List;
 
 /** {@code markup theme}: prints a built-in theme, as a start for one's own. */
@@ -38,7 +37,7 @@ final class ThemeCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Arguments arguments, Console console) throws UsageException {
+  public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     if (arguments.operands().size() != 1) {
       throw new UsageException("name one theme: " + String.join(", ", Themes.NAMES));
     }
@@ -47,6 +46,6 @@ final class ThemeCommand implements Command {
       throw new UsageException(Themes.unknown(name));
     }
     Job print = context -> context.write(Output.STANDARD, Themes.text(name).getBytes(UTF_8));
-    return ReportFlags.jobRunner(arguments, console, ReadOptions.defaults()).run(List.of(print));
+    return runner.run(List.of(print));
   }
 }

@@ -1,5 +1,6 @@
 package dev.markup.config;
 
+import dev.markup.io.FileProvider;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import java.io.IOException;
@@ -30,10 +31,10 @@ public record Configuration(
    * Returns the nearest configuration file in a folder or above it, as a path resolved against that
    * folder.
    */
-  public static Optional<Path> find(Path folder) {
+  public static Optional<Path> find(Path folder, FileProvider files) {
     Path absolute = folder.toAbsolutePath().normalize();
     for (Path above = absolute; above != null; above = above.getParent()) {
-      if (Files.exists(above.resolve(FILE_NAME))) {
+      if (files.exists(above.resolve(FILE_NAME))) {
         return Optional.of(
             folder.resolve(absolute.relativize(above)).resolve(FILE_NAME).normalize());
       }

@@ -54,10 +54,10 @@ public final class ConfigurationReader {
   private @Nullable Path grammar;
 
   /** The files that it refers to must be inside the root, which defaults to its own folder. */
-  public ConfigurationReader(Path file, @Nullable Path root) {
+  public ConfigurationReader(Path file, @Nullable Path root, FileProvider provider) {
     this.file = file;
     this.folder = file.resolveSibling("");
-    this.files = new Workspace(FileProvider.DISK, root == null ? folder : root, null);
+    this.files = new Workspace(provider, root == null ? folder : root, null);
     this.structure = new StructureReader(files);
   }
 

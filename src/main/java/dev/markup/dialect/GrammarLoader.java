@@ -9,6 +9,7 @@ import dev.markup.grammar.CompiledGrammar;
 import dev.markup.grammar.ParserRules;
 import dev.markup.grammar.Spelling;
 import dev.markup.grammar.TokenRules;
+import dev.markup.io.FileProvider;
 import dev.markup.options.ReadOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.WholeText;
@@ -18,7 +19,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,32 +39,41 @@ public final class GrammarLoader {
   private static final String BUILT_IN_TOKENS = CompiledGrammar.TOKENS_FILE.replace(".g4", "");
 
   private final Path file;
+  private final FileProvider files;
   private final boolean isBuiltIn;
   private final Consumer<Diagnostic> listener;
   private final List<Diagnostic> warnings = new ArrayList<>();
   private boolean hasErrors;
 
-  private GrammarLoader(Path file, boolean isBuiltIn, Consumer<Diagnostic> listener) {
+  /** Prepares to load a parser grammar. The tokens grammar beside it comes from the provider. */
+  public GrammarLoader(Path file, FileProvider files, Consumer<Diagnostic> listener) {
+    this(file, files, false, listener);
+  }
+
+  private GrammarLoader(
+      Path file, FileProvider files, boolean isBuiltIn, Consumer<Diagnostic> listener) {
     this.file = file;
+    this.files = files;
     this.isBuiltIn = isBuiltIn;
     this.listener = listener;
   }
 
-  /** Loads a grammar for the language whose tokens it uses. Returns empty after an error. */
-  public static Optional<GrammarFiles> load(Path file, Consumer<Diagnostic> listener)
-      throws IOException {
-    try (InputStream bytes = Files.newInputStream(file)) {
-      return load(file, bytes, null, listener);
+  /**
+   * Loads it for a language or, if that is null, for the one whose tokens it uses. Returns empty
+   * after an error.
+   */
+  public Optional<GrammarFiles> load(@Nullable InputFormat language) throws IOException {
+    try (InputStream bytes = files.open(file)) {
+      return load(bytes, language);
     }
   }
 
-  /** Like {@link #load(Path, Consumer)}, for an open file and perhaps a known language. */
-  public static Optional<GrammarFiles> load(
-      Path file, InputStream bytes, @Nullable InputFormat language, Consumer<Diagnostic> listener)
+  /** Like {@link #load(InputFormat)}, when the file is open. */
+  public Optional<GrammarFiles> load(InputStream bytes, @Nullable InputFormat language)
       throws IOException {
-    GrammarReader reader =
-        language != null && language.reader().get() instanceof GrammarReader known ? known : null;
-    return new GrammarLoader(file, false, listener).load(bytes, reader);
+    return analyse(
+        bytes,
+        language != null && language.reader().get() instanceof GrammarReader known ? known : null);
   }
 
   /**
@@ -73,15 +82,15 @@ public final class GrammarLoader {
   public static GrammarFiles builtIn(GrammarReader reader, Consumer<Diagnostic> listener) {
     String name = reader.parser().grammar().name();
     try {
-      return new GrammarLoader(Path.of("grammar", name), true, listener)
-          .load(builtInBytes(name), reader)
+      return new GrammarLoader(Path.of("grammar", name), FileProvider.DISK, true, listener)
+          .analyse(builtInBytes(name), reader)
           .orElseThrow();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private Optional<GrammarFiles> load(InputStream bytes, @Nullable GrammarReader reader)
+  private Optional<GrammarFiles> analyse(InputStream bytes, @Nullable GrammarReader reader)
       throws IOException {
     GrammarSource parser =
         read(file, bytes).flatMap(text -> parse(file, text, ANTLRParser.PARSER)).orElse(null);
@@ -160,7 +169,7 @@ public final class GrammarLoader {
     }
     boolean isName = option.getText().chars().allMatch(Character::isJavaIdentifierPart);
     Path beside = file.resolveSibling(isName ? option.getText() + ".g4" : "");
-    if (!isName || !Files.exists(beside)) {
+    if (!isName || !files.exists(beside)) {
       if (!option.getText().equals(BUILT_IN_TOKENS)) {
         parser.report(
             Code.BAD_GRAMMAR,
@@ -170,7 +179,7 @@ public final class GrammarLoader {
       }
       return Optional.empty();
     }
-    try (InputStream bytes = Files.newInputStream(beside)) {
+    try (InputStream bytes = files.open(beside)) {
       List<String> builtIn =
           CompiledGrammar.builtInText(CompiledGrammar.TOKENS_FILE).lines().toList();
       return read(beside, bytes)

@@ -37,6 +37,9 @@ public final class BookFlags {
 
   public static final List<Flag> ALL = List.of(TOC, THEME, CSS, PAPER, FRAGMENT, RAW);
 
+  /** Those that apply to a whole book in a browser. */
+  public static final List<Flag> FOR_SCREENS = List.of(TOC, THEME, CSS, RAW);
+
   private BookFlags() {}
 
   /**

@@ -49,7 +49,8 @@ public final class FormatTable<F extends Format> {
     return format;
   }
 
-  F row(String name) {
+  /** Like {@link #named}, whether or not its libraries are there. */
+  public F row(String name) {
     for (F format : rows) {
       if (format.name().equalsIgnoreCase(name)) {
         return format;

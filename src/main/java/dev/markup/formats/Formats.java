@@ -23,6 +23,7 @@ import dev.markup.write.book.html.HtmlRenderer;
 import dev.markup.write.book.latex.LatexRenderer;
 import dev.markup.write.book.pdf.PdfRenderer;
 import dev.markup.write.book.rtf.RtfRenderer;
+import dev.markup.write.book.site.SiteRenderer;
 import dev.markup.write.tree.Notation;
 import dev.markup.write.tree.NotationWriter;
 import dev.markup.write.tree.json.JsonNotation;
@@ -91,6 +92,7 @@ public final class Formats {
                   (options, context) ->
                       new MarkupWriter(options, new InnerReaders(options.book().readOptions()))),
               book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlRenderer()),
+              book("site", List.of(), List.of(JACKSON), Kind.FOLDER, () -> new SiteRenderer()),
               book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubRenderer()),
               book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfRenderer()),
               book(

@@ -23,7 +23,9 @@ public record OutputFormat(
     /** Text that needs the whole document first. */
     HELD,
     /** Like {@link #HELD}, but not text. */
-    BINARY
+    BINARY,
+    /** Many files, which are the companions of an empty document, by their paths in a folder. */
+    FOLDER
   }
 
   /** Returns whether it writes each block as it comes, instead of holding all of them. */

@@ -2,8 +2,8 @@ package dev.markup.golden;
 
 import dev.markup.cases.Case;
 import dev.markup.cases.CaseSettings;
+import dev.markup.io.FileTree;
 import dev.markup.options.ReadOptions;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,7 +69,8 @@ public final class GoldenFiles {
   }
 
   private String nameOf(Path file) {
-    Path name = file.equals(folder) ? file.getFileName() : folder.relativize(file);
-    return String.valueOf(name).replace(File.separatorChar, '/');
+    return file.equals(folder)
+        ? String.valueOf(file.getFileName())
+        : FileTree.withSlashes(folder.relativize(file));
   }
 }

@@ -58,11 +58,7 @@ final class AtomicFile implements Destination {
 
   @Override
   public void commit() throws IOException {
-    if (Files.exists(target)) {
-      // Drop the old content only once the new content is on disk.
-      channel.force(false);
-    }
-    channel.close();
+    finishWriting();
     Files.move(tempFile, target, StandardCopyOption.ATOMIC_MOVE);
     OPEN_TEMP_FILES.remove(tempFile);
   }
@@ -74,6 +70,15 @@ final class AtomicFile implements Destination {
         Files.deleteIfExists(tempFile);
       }
     }
+  }
+
+  /** Closes the temporary file, so that only its renaming is left to fail. */
+  void finishWriting() throws IOException {
+    if (channel.isOpen() && Files.exists(target)) {
+      // Drop the old content only once the new content is on disk.
+      channel.force(false);
+    }
+    channel.close();
   }
 
   private void keepAttributes() throws IOException {

@@ -43,13 +43,16 @@ public interface Destination extends Closeable {
 
   /** Like {@link #open}, but first creates the folders that are missing. */
   static Destination openCreatingFolders(Path file) throws IOException {
-    Path folder = file.getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      // A loop of links would otherwise be reported as a file that is in the way.
-      FileTree.followLinks(folder);
-      Files.createDirectories(folder);
-    }
+    FileTree.createFoldersAbove(file);
     return open(file);
+  }
+
+  /** Replaces a file, or creates it and the folders that are missing. */
+  static void write(Path file, byte[] content) throws IOException {
+    try (Destination destination = openCreatingFolders(file)) {
+      destination.stream().write(content);
+      destination.commit();
+    }
   }
 
   /**

@@ -33,4 +33,9 @@ public interface FileProvider {
    * @throws IOException if it is missing, or is a folder, a pipe or a device, which might never end
    */
   long size(Path file) throws IOException;
+
+  /** Returns whether anything has the name, even if it cannot be read. */
+  default boolean exists(Path file) {
+    return Files.exists(file);
+  }
 }

@@ -83,6 +83,20 @@ public final class FileTree {
     return followLinks(file.resolveSibling(Files.readSymbolicLink(file)), followed);
   }
 
+  static void createFoldersAbove(Path file) throws IOException {
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      // A loop of links would otherwise be reported as a file that is in the way.
+      followLinks(folder);
+      Files.createDirectories(folder);
+    }
+  }
+
+  /** Returns a relative path with {@code /} between its names, on any system. */
+  public static String withSlashes(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
+  }
+
   private static Optional<Path> realPath(Path path) {
     try {
       return Files.exists(path) ? Optional.of(path.toRealPath()) : Optional.empty();

@@ -14,7 +14,8 @@ import java.util.Map;
  *
  * @param content the document in chunks, so that a large one is never copied whole. If it was
  *     streamed, this is only its end
- * @param companions the files that must be saved beside it, such as LaTeX's images
+ * @param companions the files that must be saved beside it, such as LaTeX's images, or all the
+ *     files of a site
  */
 public record OutputSet(List<byte[]> content, Map<Path, byte[]> companions) {
   /** Saves a companion file, and returns whether it could. */

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Workspace {
   private final @Nullable Path root;
   private final @Nullable Path output;
   private final Set<Path> filesRead = new LinkedHashSet<>();
+  private Map<Path, Path> otherOutputs = Map.of();
   private final EquivalentNames equivalentNames = new EquivalentNames();
 
   /** A path is outside the root, or there is no root. */
@@ -54,6 +56,27 @@ public final class Workspace {
 
   public Optional<Path> output() {
     return Optional.ofNullable(output);
+  }
+
+  /**
+   * Tells it the output of each file that the same run converts, by that file's {@link #identity}.
+   */
+  public void setOtherOutputs(Map<Path, Path> byInput) {
+    otherOutputs = byInput;
+  }
+
+  /** Returns the relative path from this output to that of another input of the run. */
+  public Optional<String> pathToOutputOf(Path input) {
+    Path other = otherOutputs.get(input);
+    return output == null || other == null
+        ? Optional.empty()
+        : Optional.of(
+            FileTree.withSlashes(
+                output
+                    .toAbsolutePath()
+                    .normalize()
+                    .resolveSibling("")
+                    .relativize(other.toAbsolutePath().normalize())));
   }
 
   /** Returns the files opened so far, which are those that the output depends on. */

@@ -5,9 +5,11 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Excerpt;
 import dev.markup.diagnostic.Severity;
 import dev.markup.tree.Range;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 
-/** Creates modified copies of diagnostics. */
+/** Converts diagnostics. */
 public final class Diagnostics {
   private Diagnostics() {}
 
@@ -51,5 +53,21 @@ public final class Diagnostics {
         diagnostic.fix(),
         range,
         excerpt);
+  }
+
+  /** Returns the fields of a diagnostic's JSON form, in order. */
+  public static Map<String, Object> fieldsOf(Diagnostic diagnostic) {
+    Range range = diagnostic.range();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("file", range.file());
+    fields.put("line", range.line());
+    fields.put("column", range.column());
+    fields.put("severity", diagnostic.severity().id());
+    fields.put("code", diagnostic.code().id());
+    fields.put("message", diagnostic.message());
+    fields.put("fix", diagnostic.fix());
+    fields.put("endLine", range.endLine());
+    fields.put("endColumn", range.endColumn());
+    return fields;
   }
 }

@@ -126,6 +126,11 @@ public final class Urls {
     return "#" + escaped(id, false);
   }
 
+  /** Returns the relative URL of a path that has {@code /} between its names. */
+  public static String ofPath(String path) {
+    return escaped(path, false).replace("?", "%3F").replace(":", "%3A");
+  }
+
   /** Returns text with its {@code %} escapes undone, or as it is if they are malformed. */
   public static String decoded(String text) {
     try {

@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Reads golden cases with a grammar, and compares the results with the built-in grammar's. */
+/** Reads golden cases with a grammar, and compares the results with those before an edit. */
 public final class CaseComparison {
   private final Language edited;
-  private final Language builtIn;
+  private final Language original;
   private final boolean isEdited;
   private final CaseSettings base;
   private final Consumer<Diagnostic> listener;
@@ -27,20 +27,21 @@ public final class CaseComparison {
 
   /** The listener receives a diagnostic for each case that is rejected or read differently. */
   public CaseComparison(
-      Language edited, Language builtIn, ReadOptions options, Consumer<Diagnostic> listener) {
+      Language edited, Language original, ReadOptions options, Consumer<Diagnostic> listener) {
     this.edited = edited;
-    this.builtIn = builtIn;
-    this.isEdited = !edited.hasTextOf(builtIn);
+    this.original = original;
+    this.isEdited = !edited.hasTextOf(original);
     this.base = CaseSettings.of(edited.appliedTo(options), false, false);
     // No excerpts, since one edit can change hundreds of cases.
     this.listener =
         change -> listener.accept(Diagnostics.placed(change, change.range(), Excerpt.NONE));
   }
 
-  /** Adds a case, given its own options and the edited grammar's tokens for it. */
-  public void add(Case golden, ReadOptions options, TokenList tokens) throws IOException {
+  public void add(CaseLexer.Lexed input) throws IOException {
+    Case golden = input.golden();
+    ReadOptions options = input.options();
     List<Diagnostic> found = new ArrayList<>();
-    Optional<ParseResult> now = ParseResult.of(edited.parser(), tokens, found::add);
+    Optional<ParseResult> now = ParseResult.of(edited.parser(), input.tokens(), found::add);
     if (now.isPresent() && isEdited) {
       changeIn(golden, options, now.get()).ifPresent(found::add);
     }
@@ -56,28 +57,33 @@ public final class CaseComparison {
   /** Returns the counts as one line. */
   public String summary() {
     return isEdited
-        ? "Cases: %s unchanged, %s parsed differently, %s rejected"
-            .formatted(unchanged, changed, rejected)
+        ? counts()
         : "Cases: %s accepted, %s rejected.".formatted(unchanged, rejected)
             + " This is the built grammar, so there is no edit to compare.";
+  }
+
+  /** Like {@link #summary}, whether or not there is an edit. */
+  public String counts() {
+    return "Cases: %s unchanged, %s parsed differently, %s rejected"
+        .formatted(unchanged, changed, rejected);
   }
 
   private Optional<Diagnostic> changeIn(Case golden, ReadOptions options, ParseResult now)
       throws IOException {
     Optional<Diagnostic> ofTree =
         TreeChange.in(
-            golden, edited.format(), builtIn.appliedTo(options), edited.appliedTo(options));
+            golden, edited.format(), original.appliedTo(options), edited.appliedTo(options));
     return ofTree.isPresent()
         ? ofTree
-        : builtIn
+        : original
             .lex(golden.file(), options)
-            .flatMap(tokens -> ParseResult.of(builtIn.parser(), tokens, rejection -> {}))
+            .flatMap(tokens -> ParseResult.of(original.parser(), tokens, rejection -> {}))
             .flatMap(now::changeFrom);
   }
 
   /** Returns whether a case's golden files have already been updated for the edit. */
   private boolean isExpected(Case golden, ReadOptions options) throws IOException {
-    CaseSettings before = base.withReadOptions(builtIn.appliedTo(base.readOptions()));
+    CaseSettings before = base.withReadOptions(original.appliedTo(base.readOptions()));
     return CaseRunner.run(golden, base, false).isEmpty()
         && (options.grammar().isPresent() || !CaseRunner.run(golden, before, false).isEmpty());
   }

@@ -87,13 +87,13 @@ public record Language(InputFormat format, GrammarFiles files) {
   }
 
   /** Returns the tokens of a case's input. Its errors are expected, so they are not reported. */
-  public Optional<TokenList> lex(Path file, ReadOptions options) throws IOException {
+  Optional<TokenList> lex(Path file, ReadOptions options) throws IOException {
     try (InputStream bytes = Files.newInputStream(file)) {
       return lex(file.toString(), bytes, options, expected -> {});
     }
   }
 
-  ReadOptions appliedTo(ReadOptions options) {
+  public ReadOptions appliedTo(ReadOptions options) {
     return options.withGrammar(files.compiled());
   }
 

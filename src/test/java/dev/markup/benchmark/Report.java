@@ -19,6 +19,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Report {
   static final Path WORK = Path.of("target", "benchmark");
   private static final int FORKS = 2;
+  private static final Map<String, Stopwatch.Work> WHOLE_BOOKS =
+      Map.of("books", Books::measure, "serve", Previews::measure);
 
   private Report() {}
 
@@ -34,8 +36,8 @@ public final class Report {
         Runtime.version());
     Table.head();
     for (String part : parts) {
-      if (part.equals("books")) {
-        Books.measure();
+      if (WHOLE_BOOKS.containsKey(part)) {
+        WHOLE_BOOKS.get(part).run();
         continue;
       }
       for (SampleBook book : SampleBook.values()) {
@@ -51,7 +53,7 @@ public final class Report {
               throw new IllegalArgumentException(
                   "there is no part "
                       + part
-                      + "; use warm, gfm, books, command, memory, growth, release or reading");
+                      + "; use warm, gfm, books, serve, command, memory, growth, release or reading");
         }
       }
     }

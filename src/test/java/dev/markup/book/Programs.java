@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -52,24 +53,15 @@ public final class Programs {
   /** Runs Chromium with no window, and returns what it printed. */
   static String browse(Path folder, String... arguments) throws IOException, InterruptedException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--no-first-run",
-                "--user-data-dir=" + folder.resolve("profile")));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
+        new ArrayList<>(List.of("chromium", "--user-data-dir=" + folder.resolve("profile")));
+    command.addAll(chromiumFlags());
     command.addAll(List.of(arguments));
     return run(folder, command.toArray(String[]::new));
   }
 
   /** Runs a program in a folder and returns what it printed. It must succeed. */
-  static String run(Path folder, String... command) throws IOException, InterruptedException {
+  public static String run(Path folder, String... command)
+      throws IOException, InterruptedException {
     require(command[0]);
     Path log = Files.createTempFile(folder, "printed", ".txt");
     Process process =
@@ -88,13 +80,35 @@ public final class Programs {
     return printed;
   }
 
-  /** Skips the test, or under MARKUP_REQUIRE_JUDGES fails it, if a program is missing. */
-  public static void require(String program) {
-    boolean isInstalled =
+  /**
+   * Returns a program's path. It skips the test, or under MARKUP_REQUIRE_JUDGES fails it, if that
+   * is missing.
+   */
+  public static Path require(String program) {
+    Optional<Path> found =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+            .map(folder -> Path.of(folder, program))
+            .filter(Files::isExecutable)
+            .findFirst();
     String reason = program + " is not on the PATH";
-    assertTrue(isInstalled || System.getenv("MARKUP_REQUIRE_JUDGES") == null, reason);
-    Assumptions.assumeTrue(isInstalled, reason);
+    assertTrue(found.isPresent() || System.getenv("MARKUP_REQUIRE_JUDGES") == null, reason);
+    Assumptions.assumeTrue(found.isPresent(), reason);
+    return found.get();
+  }
+
+  /** Returns the flags that run Chromium with no window and no network of its own. */
+  public static List<String> chromiumFlags() {
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--no-first-run"));
+    if (System.getProperty("user.name").equals("root")) {
+      flags.add("--no-sandbox");
+    }
+    return flags;
   }
 }

@@ -57,6 +57,8 @@ class ManualCommandsTest extends TempFolderFixture {
       } else if (block.language().equals("sh") && block.note().isEmpty()) {
         Run run = shell("set -e -o pipefail\n" + block.text());
         assertEquals(List.of(0, ""), List.of(run.status(), run.err()), block.text());
+      } else if (block.note().equals("server")) {
+        startAndStop(block.text().strip());
       } else {
         String fence = (block.language() + " " + block.note()).strip();
         assertTrue(FENCES_NOT_RUN_HERE.contains(fence), fence);
@@ -78,6 +80,20 @@ class ManualCommandsTest extends TempFolderFixture {
       printed.append(line).append('\n').append(shell("exec 2>&1\n" + line.substring(2)).out());
     }
     assertEquals(transcript, printed.toString());
+  }
+
+  /** The usual port may be taken, by the developer's own server. */
+  private void startAndStop(String command) throws Exception {
+    String script =
+        """
+        %s >.log 2>&1 &
+        while kill -0 $! && ! grep -q %s .log; do sleep 0.1; done
+        kill $! && ! grep -i error .log
+        """
+            .formatted(
+                command.contains(" serve") ? command + " --port 0" : command,
+                command.contains(" serve") ? "Serving" : "Ctrl-C");
+    assertEquals(new Run(0, "", ""), shell(": >.log\n" + script), command);
   }
 
   private void createCheckout(ManualPage page) throws IOException {

@@ -143,10 +143,16 @@ class ManualTest extends TempFolderFixture {
   void everyFlagIsListed() throws IOException {
     Map<String, Command> commands =
         Map.of(
-            "command-line", new ConvertCommand(),
-            "writing-markup", new FormatCommand(),
-            "golden-files", new TestCommand(),
-            "grammar-guide", new GrammarCommand());
+            "command-line",
+            new ConvertCommand(),
+            "writing-markup",
+            new FormatCommand(),
+            "sites",
+            new ServeCommand(),
+            "golden-files",
+            new TestCommand(),
+            "grammar-guide",
+            new GrammarCommand());
     String common = Files.readString(Path.of("docs/command-line.md"));
     for (var command : commands.entrySet()) {
       String page = common + Files.readString(Path.of("docs", command.getKey() + ".md"));

@@ -65,7 +65,7 @@ public record Capabilities(
      */
     FILTERS_TEXT,
 
-    /** It is a single HTML page, which takes attributes, ids and URLs as they were written. */
+    /** It is HTML for a browser, which takes attributes, ids and URLs as they were written. */
     WEB_PAGE
   }
 

@@ -50,9 +50,16 @@ public record Book(
     if (!hasOwnTitlePage()) {
       return titleBlocks();
     }
+    boolean isWanted = !metadata.titleLines().isEmpty() || (hasContents && outline.size() == 1);
+    return isWanted ? titleBlocksWithTitle() : TitlePage.of(List.of(), metadata, theme());
+  }
+
+  /**
+   * Like {@link #titlePages}, for where the title is wanted even if it is only that of a heading.
+   */
+  public List<TitlePage> titleBlocksWithTitle() {
     List<Metadata.TitleLine> lines = new ArrayList<>(metadata.titleLines());
-    boolean isWanted = !lines.isEmpty() || (hasContents && outline.size() == 1);
-    if (isWanted && metadata.all(Metadata.Field.TITLE).isEmpty() && !metadata.title().isEmpty()) {
+    if (metadata.all(Metadata.Field.TITLE).isEmpty() && !metadata.title().isEmpty()) {
       lines.add(0, new Metadata.TitleLine(Metadata.Field.TITLE, Inline.Text.of(metadata.title())));
     }
     return TitlePage.of(lines, metadata, theme());

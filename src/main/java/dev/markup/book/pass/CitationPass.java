@@ -17,6 +17,7 @@ import dev.markup.book.model.Symbol;
 import dev.markup.book.script.ResultCache;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
+import dev.markup.text.Slug;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;

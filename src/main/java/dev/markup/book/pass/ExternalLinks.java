@@ -54,6 +54,20 @@ final class ExternalLinks {
     }
   }
 
+  void reportMissingChapter(Link link, String url, Range range) {
+    context
+        .diagnostics()
+        .report(
+            Code.DEAD_LINK,
+            Messages.quoted(url) + " is no chapter of this book, and there is no such file",
+            "correct the path, or add the chapter",
+            range);
+    // The output may be put beside such a file.
+    if (context.supports(Capabilities.Feature.LINKS_TO_FILES)) {
+      link.pointAt(Urls.encoded(url));
+    }
+  }
+
   private boolean leadsNowhere(String url) {
     if (!context.supports(Capabilities.Feature.ANY_URL_SCHEME)) {
       return !Urls.isCommon(url) && (!context.options().raw() || Urls.scheme(url).isEmpty());

@@ -8,6 +8,7 @@ import dev.markup.book.model.Symbol;
 import dev.markup.book.model.SymbolTable;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
+import dev.markup.text.Slug;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Range;
 import java.util.ArrayList;

@@ -17,6 +17,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
 import dev.markup.schema.Effect;
 import dev.markup.text.NormalForm;
+import dev.markup.text.Slug;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.Comparator;

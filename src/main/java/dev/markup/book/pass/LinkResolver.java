@@ -12,6 +12,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.io.FileTree;
 import dev.markup.report.Messages;
 import dev.markup.text.NormalForm;
+import dev.markup.text.Slug;
 import dev.markup.text.Urls;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
@@ -48,7 +49,9 @@ final class LinkResolver {
         findByName(key, request.range(), request.chapter(), false).or(() -> withWrittenId(key));
     if (target.isPresent()) {
       point(request, target.get());
-    } else if (isUrl(key) || files.find(key, file).isPresent()) {
+    } else if (isUrl(key)
+        || files.find(key, file).isPresent()
+        || findOutput(key, file).isPresent()) {
       resolveUrl(request, key, file);
     } else {
       request.link().restoreBrackets();
@@ -85,15 +88,30 @@ final class LinkResolver {
           request,
           url,
           findFragment(name, request.range(), request.chapter()).or(() -> findTop(request, name)));
-    } else if (start == null && files.isMissingChapter(url, writtenIn)) {
-      reportMissingChapter(request, url);
     } else if (start == null) {
-      external.resolve(request.link(), url, request.range());
+      pointOutside(request, url, writtenIn);
     } else if (name.isEmpty()) {
       point(request, chapterAt(start));
     } else {
       pointInside(request, url, findInFile(name, start.file()));
     }
+  }
+
+  private void pointOutside(Request.LinkTarget request, String url, String writtenIn) {
+    Optional<String> output = findOutput(url, writtenIn);
+    if (output.isPresent()) {
+      request.link().pointAt(output.get());
+    } else if (files.isMissingChapter(url, writtenIn)) {
+      external.reportMissingChapter(request.link(), url, request.range());
+    } else {
+      external.resolve(request.link(), url, request.range());
+    }
+  }
+
+  private Optional<String> findOutput(String url, String writtenIn) {
+    return context.supports(Capabilities.Feature.LINKS_TO_FILES)
+        ? files.findOutput(url, writtenIn)
+        : Optional.empty();
   }
 
   private Optional<Symbol> findFragment(String name, Range place, int chapter) {
@@ -154,20 +172,6 @@ final class LinkResolver {
     return names
         .findId(name, file, file)
         .or(() -> names.findInFile(name, file).map(NameIndex.Match::symbol));
-  }
-
-  private void reportMissingChapter(Request.LinkTarget request, String url) {
-    context
-        .diagnostics()
-        .report(
-            Code.DEAD_LINK,
-            Messages.quoted(url) + " is no chapter of this book, and there is no such file",
-            "correct the path, or add the chapter",
-            request.range());
-    // The output may be put beside such a file.
-    if (context.supports(Capabilities.Feature.LINKS_TO_FILES)) {
-      request.link().pointAt(Urls.encoded(url));
-    }
   }
 
   private Optional<Symbol> findByName(String name, Range place, int chapter, boolean bySlugToo) {

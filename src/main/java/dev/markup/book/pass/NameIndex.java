@@ -3,6 +3,7 @@ package dev.markup.book.pass;
 import dev.markup.book.model.Symbol;
 import dev.markup.book.model.SymbolTable;
 import dev.markup.text.NormalForm;
+import dev.markup.text.Slug;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Range;
 import java.util.HashMap;

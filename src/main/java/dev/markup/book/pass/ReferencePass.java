@@ -12,6 +12,7 @@ import dev.markup.book.model.PlainText;
 import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
+import dev.markup.text.Slug;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

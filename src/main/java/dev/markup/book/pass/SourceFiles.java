@@ -99,6 +99,19 @@ final class SourceFiles {
         && located(path, writtenIn).filter(Files::exists).isEmpty();
   }
 
+  /** Returns the URL of the output of a file that the same run converts apart from this book. */
+  Optional<String> findOutput(String url, String writtenIn) {
+    String path = pathOf(url);
+    return Urls.isAbsolute(url) || FileTree.extension(path).isEmpty()
+        ? Optional.empty()
+        : located(path, writtenIn)
+            .flatMap(workspace::pathToOutputOf)
+            .map(
+                output ->
+                    Urls.ofPath(output)
+                        + Urls.encoded(url.substring(Urls.withoutQuery(url).length())));
+  }
+
   private void index() {
     Set<String> seen = new HashSet<>(Set.of(""));
     for (Request.FileStart start : byPath.isEmpty() ? starts : List.<Request.FileStart>of()) {

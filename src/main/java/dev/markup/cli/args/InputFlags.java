@@ -3,7 +3,6 @@ package dev.markup.cli.args;
 import dev.markup.cli.files.FormatSelector;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.job.JobRunner;
-import dev.markup.cli.terminal.Console;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.flags.Arguments;
@@ -49,29 +48,26 @@ public final class InputFlags {
   }
 
   /** Loads the project that the files belong to, and reports any errors in it or its grammar. */
-  public static Project project(List<String> files, Arguments arguments, Console console)
+  public static Project project(List<String> files, Arguments arguments, JobRunner runner)
       throws UsageException {
-    return ProjectFlags.withGrammar(
-        projectWithoutGrammar(files, arguments, console), runner(arguments, console));
+    return ProjectFlags.withGrammar(projectWithoutGrammar(files, arguments, runner), runner);
   }
 
   /** Like {@link #project}, for a command that loads the grammar itself. */
   public static Project projectWithoutGrammar(
-      List<String> files, Arguments arguments, Console console) throws UsageException {
-    return ProjectFlags.load(files, arguments, runner(arguments, console));
+      List<String> files, Arguments arguments, JobRunner runner) throws UsageException {
+    return ProjectFlags.load(files, arguments, runner);
   }
 
   /** Returns the read options for golden cases, with their grammar. */
-  public static ReadOptions readOptions(Arguments arguments, Console console)
+  public static ReadOptions readOptions(Arguments arguments, JobRunner runner)
       throws UsageException {
-    return ProjectFlags.withGrammar(
-            ProjectFlags.ofCases(arguments, runner(arguments, console)), runner(arguments, console))
-        .readOptions();
+    return ProjectFlags.withGrammar(ProjectFlags.ofCases(arguments, runner), runner).readOptions();
   }
 
   /** Warns if {@code --grammar} is for none of the formats that a run reads or writes. */
   public static void checkGrammarIsUsed(
-      Project project, Stream<? extends Format> formats, Arguments arguments, Console console)
+      Project project, Stream<? extends Format> formats, Arguments arguments, JobRunner runner)
       throws UsageException {
     if (arguments.has(ReadFlags.GRAMMAR)
         && project.readOptions().grammar().orElseThrow() instanceof CompiledGrammar grammar) {
@@ -83,12 +79,8 @@ public final class InputFlags {
                 "this grammar is for " + language + ", and no input is in that language",
                 "name the language of the input with --from",
                 Range.ofFile(grammar.name()));
-        ProjectFlags.runOrStop(context -> context.report(warning), runner(arguments, console));
+        ProjectFlags.runOrStop(context -> context.report(warning), runner);
       }
     }
-  }
-
-  private static JobRunner runner(Arguments arguments, Console console) throws UsageException {
-    return ReportFlags.jobRunner(arguments, console, ReadOptions.defaults());
   }
 }

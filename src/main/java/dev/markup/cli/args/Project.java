@@ -1,13 +1,17 @@
 package dev.markup.cli.args;
 
+import dev.markup.cli.files.UsageException;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.config.Configuration;
+import dev.markup.flags.Arguments;
+import dev.markup.flags.BookFlags;
 import dev.markup.grammar.CompiledGrammar;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +29,8 @@ public record Project(
     @Nullable Path file,
     @Nullable Path grammar,
     ReadOptions readOptions) {
+  private static final String SOURCE_DATE_EPOCH = "SOURCE_DATE_EPOCH";
+
   /** The configuration or the grammar has errors, which have already been reported. */
   public static final class BadConfigurationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -38,6 +44,22 @@ public record Project(
     public ExitStatus status() {
       return status;
     }
+  }
+
+  /**
+   * Returns {@link #book()} with the flags for publishing, and the time that the environment sets.
+   */
+  public BookOptions book(Arguments arguments) throws UsageException {
+    BookOptions book =
+        UsageException.wrapping(() -> BookFlags.apply(arguments, book(), Path.of("")));
+    String seconds = Objects.requireNonNullElse(System.getenv(SOURCE_DATE_EPOCH), "");
+    if (!seconds.matches("\\d{0,11}")) {
+      throw new UsageException(
+          SOURCE_DATE_EPOCH + " must be a number of seconds, not '" + seconds + "'");
+    }
+    return seconds.isEmpty()
+        ? book
+        : book.withTimestamp(Instant.ofEpochSecond(Long.parseLong(seconds)));
   }
 
   public BookOptions book() {

@@ -52,11 +52,14 @@ final class ProjectFlags {
     if (givenRoot != null && !Files.isDirectory(givenRoot)) {
       throw new UsageException("the root " + root + " is not a folder");
     }
-    Path file = config == null ? Configuration.find(folder).orElse(null) : FileNames.path(config);
+    Path file =
+        config == null
+            ? Configuration.find(folder, runner.files()).orElse(null)
+            : FileNames.path(config);
     Configuration configuration =
         file == null
             ? Configuration.NONE
-            : read(file, runner, new ConfigurationReader(file, givenRoot)::read);
+            : read(file, runner, new ConfigurationReader(file, givenRoot, runner.files())::read);
     ReadOptions reading =
         UsageException.wrapping(() -> ReadFlags.apply(arguments, configuration.reading()));
     Path chosenRoot =
@@ -68,13 +71,13 @@ final class ProjectFlags {
   /** Returns the project of golden cases. Of a configuration they take only what 1.0.0 lacked. */
   static Project ofCases(Arguments arguments, JobRunner runner) throws UsageException {
     Path file =
-        Configuration.find(folderOf(arguments.operands()))
+        Configuration.find(folderOf(arguments.operands()), runner.files())
             .filter(Configuration::setsLanguage)
             .orElse(null);
     Configuration configuration =
         file == null
             ? Configuration.NONE
-            : read(file, runner, new ConfigurationReader(file, null)::read);
+            : read(file, runner, new ConfigurationReader(file, null, runner.files())::read);
     ReadOptions base =
         configuration.reading().withSubdocuments(ReadOptions.defaults().subdocuments());
     ReadOptions reading = UsageException.wrapping(() -> ReadFlags.apply(arguments, base));
@@ -104,7 +107,11 @@ final class ProjectFlags {
           return file;
         });
     CompiledGrammar grammar =
-        read(file, runner, (bytes, listener) -> GrammarLoader.load(file, bytes, null, listener))
+        read(
+                file,
+                runner,
+                (bytes, listener) ->
+                    new GrammarLoader(file, runner.files(), listener).load(bytes, null))
             .orElseThrow()
             .compiled();
     return new Project(

@@ -8,7 +8,6 @@ import dev.markup.cli.terminal.TextDiagnosticPrinter;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
-import dev.markup.options.ReadOptions;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -34,9 +33,8 @@ public final class ReportFlags {
   private ReportFlags() {}
 
   /** Returns a runner that reports diagnostics as these flags ask. */
-  public static JobRunner jobRunner(Arguments arguments, Console console, ReadOptions options)
-      throws UsageException {
-    return new JobRunner(console, options, arguments.has(STRICT), printer(arguments, console));
+  public static JobRunner jobRunner(Arguments arguments, Console console) throws UsageException {
+    return JobRunner.of(console, arguments.has(STRICT), printer(arguments, console));
   }
 
   private static Consumer<Diagnostic> printer(Arguments arguments, Console console)

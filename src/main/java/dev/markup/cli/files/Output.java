@@ -4,6 +4,7 @@ import dev.markup.cli.terminal.Console;
 import dev.markup.io.Destination;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public record Output(String name, @Nullable Path file, boolean createsFolders) {
 
   public Destination open(Console console) throws IOException {
     if (file == null) {
-      return new Destination.Direct(console.output());
+      return new Destination.Direct(CloseShieldOutputStream.wrap(console.output()));
     }
     return createsFolders ? Destination.openCreatingFolders(file) : Destination.open(file);
   }

@@ -37,7 +37,7 @@ public record BookCheckJob(List<Input> inputs, Set<Input> unreported, BookOption
 
   @Override
   public void run(JobContext context) {
-    Workspace workspace = Workspace.onDisk(options.root(), null);
+    Workspace workspace = context.workspace(options.root(), null);
     Pipeline pipeline =
         new Pipeline(
             Formats.CHECK,

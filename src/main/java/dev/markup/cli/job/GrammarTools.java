@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.cases.BadCaseException;
 import dev.markup.cases.Case;
-import dev.markup.cases.CaseSettings;
 import dev.markup.cli.files.Input;
 import dev.markup.cli.files.Output;
 import dev.markup.diagnostic.Code;
@@ -12,11 +11,11 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.dialect.GrammarLoader;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
-import dev.markup.io.FileTree;
-import dev.markup.options.Grammar;
+import dev.markup.io.FileProvider;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
 import dev.markup.workbench.CaseComparison;
+import dev.markup.workbench.CaseLexer;
 import dev.markup.workbench.GrammarCheck;
 import dev.markup.workbench.GrammarCoverage;
 import dev.markup.workbench.GrammarDoc;
@@ -46,7 +45,7 @@ public final class GrammarTools {
   private final List<Diagnostic> problems;
 
   private interface CaseAction {
-    void accept(Case golden, ReadOptions ownOptions, TokenList tokens) throws IOException;
+    void accept(CaseLexer.Lexed input) throws IOException;
   }
 
   private GrammarTools(
@@ -80,8 +79,8 @@ public final class GrammarTools {
                   .open(
                       Input.of(edited.toString(), edited, orDefault),
                       (bytes, capped) ->
-                          GrammarLoader.load(
-                              edited, bytes, isExplicit ? format : null, problems::add))
+                          new GrammarLoader(edited, FileProvider.DISK, problems::add)
+                              .load(bytes, isExplicit ? format : null))
                   .flatMap(files -> files.map(Language::of));
       language
           .map(
@@ -133,8 +132,9 @@ public final class GrammarTools {
     GrammarCoverage coverage = new GrammarCoverage(language);
     forEachCase(
         folders,
-        (golden, own, tokens) ->
-            ParseResult.of(language.parser(), tokens, context::report).ifPresent(coverage::add));
+        input ->
+            ParseResult.of(language.parser(), input.tokens(), context::report)
+                .ifPresent(coverage::add));
     context.print(coverage.report());
     if (mustBeComplete && !coverage.isComplete()) {
       context.markFailed();
@@ -153,12 +153,12 @@ public final class GrammarTools {
   }
 
   private void forEachCase(List<Path> folders, CaseAction action) {
-    CaseSettings base = CaseSettings.of(options, false, false);
+    CaseLexer lexer = new CaseLexer(language, options);
     for (Path folder : folders) {
       List<Case> cases = context.findCases(folder);
       boolean isAnyInLanguage = false;
       for (Case golden : cases) {
-        isAnyInLanguage |= golden.hasInput() && visit(golden, base, action);
+        isAnyInLanguage |= visit(golden, lexer, action);
       }
       if (!cases.isEmpty() && !isAnyInLanguage) {
         String message = "no case here can be read as " + language.format().name();
@@ -167,31 +167,20 @@ public final class GrammarTools {
     }
   }
 
-  /** Returns false for a case in another language, or one that names another grammar. */
-  private boolean visit(Case golden, CaseSettings base, CaseAction action) {
+  /** Returns whether the case is one for this grammar. */
+  private boolean visit(Case golden, CaseLexer lexer, CaseAction action) {
     try {
-      CaseSettings settings = golden.settings(base);
-      ReadOptions own = settings.readOptions();
-      Optional<TokenList> tokens =
-          golden.format(settings).equals(language.format())
-                  && own.grammar().map(this::isThisGrammar).orElse(true)
-              ? language.lex(golden.file(), own)
-              : Optional.empty();
-      if (tokens.isPresent()) {
-        action.accept(golden, own, tokens.get());
+      Optional<CaseLexer.Lexed> input = lexer.lex(golden);
+      if (input.isPresent()) {
+        action.accept(input.get());
       }
-      return tokens.isPresent();
+      return input.isPresent();
     } catch (BadCaseException e) {
       context.report(e.diagnostic());
     } catch (IOException e) {
       context.fail(SystemErrors.cannotReadUnder(golden.file(), e));
     }
     return false;
-  }
-
-  private boolean isThisGrammar(Grammar other) {
-    return FileTree.resolved(Path.of(other.name()))
-        .equals(FileTree.resolved(Path.of(language.files().compiled().name())));
   }
 
   private void print(List<OutlineRow> rows) {

@@ -10,6 +10,7 @@ import dev.markup.cli.terminal.TerminalText;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.driver.Pipeline;
 import dev.markup.io.Destination;
+import dev.markup.io.FileProvider;
 import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
 import dev.markup.report.DiagnosticCap;
@@ -23,10 +24,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the files of one {@link Job}, reports its diagnostics and tracks its exit status. */
 public final class JobContext {
   private final Console console;
+  private final FileProvider files;
   private final ReadOptions options;
   private final boolean strict;
   private final Consumer<Diagnostic> printer;
@@ -37,19 +40,14 @@ public final class JobContext {
   private ExitStatus status = ExitStatus.SUCCESS;
   private String currentName = "";
 
-  JobContext(
-      Console console,
-      ReadOptions options,
-      boolean strict,
-      Consumer<Diagnostic> printer,
-      Consumer<String> progress,
-      FullDisk fullDisk) {
+  JobContext(JobRunner runner, Consumer<String> progress, FullDisk fullDisk) {
     this.fullDisk = fullDisk;
     this.progress = progress;
-    this.console = console;
-    this.options = options;
-    this.strict = strict;
-    this.printer = printer;
+    this.console = runner.console();
+    this.files = runner.files();
+    this.options = runner.options();
+    this.strict = runner.strict();
+    this.printer = runner.printer();
   }
 
   /** Processes an open input. */
@@ -74,6 +72,10 @@ public final class JobContext {
     return status;
   }
 
+  Workspace workspace(Optional<Path> root, @Nullable Path output) {
+    return new Workspace(files, root.orElse(null), output);
+  }
+
   Pipeline.Input pipelineInput(Input input, InputStream bytes, Consumer<Diagnostic> listener) {
     return new Pipeline.Input(input.name(), input.format(), options, bytes, listener);
   }
@@ -85,7 +87,7 @@ public final class JobContext {
 
   /** Returns the handler's result, or empty if the input cannot be read. */
   public <T> Optional<T> open(Input input, InputHandler<T> handler) {
-    return open(input, Workspace.onDisk(options.root(), null), handler);
+    return open(input, workspace(options.root(), null), handler);
   }
 
   <T> Optional<T> open(Input input, Workspace workspace, InputHandler<T> handler) {
@@ -125,13 +127,17 @@ public final class JobContext {
       }
       return isComplete;
     } catch (IOException e) {
-      if (FullDisk.explains(e)) {
-        status = ExitStatus.FATAL;
-        fullDisk.add(output.name(), e);
-      } else if (!SystemErrors.isClosedPipe(e)) {
-        fail(SystemErrors.cannotWrite(output.name(), e));
-      }
+      failToWrite(output.name(), e);
       return false;
+    }
+  }
+
+  void failToWrite(String name, IOException cause) {
+    if (FullDisk.explains(cause)) {
+      status = ExitStatus.FATAL;
+      fullDisk.add(name, cause);
+    } else if (!SystemErrors.isClosedPipe(cause)) {
+      fail(SystemErrors.cannotWrite(name, cause));
     }
   }
 
@@ -145,7 +151,7 @@ public final class JobContext {
   }
 
   /** Prints lines to standard output. They are sanitised, since they may quote a document. */
-  void print(List<String> lines) {
+  public void print(List<String> lines) {
     String text =
         lines.stream()
             .map(line -> TerminalText.sanitize(line) + "\n")
@@ -168,7 +174,7 @@ public final class JobContext {
   }
 
   /** Reports an I/O error or a crash, as opposed to an error in a document. */
-  void fail(Diagnostic error) {
+  public void fail(Diagnostic error) {
     status = ExitStatus.FATAL;
     printer.accept(error);
   }

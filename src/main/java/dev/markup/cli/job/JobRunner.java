@@ -3,6 +3,7 @@ package dev.markup.cli.job;
 import dev.markup.cli.terminal.Console;
 import dev.markup.cli.terminal.ProgressLine;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.io.FileProvider;
 import dev.markup.options.ReadOptions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,26 +15,38 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
-/** Runs jobs on every core, and shows their diagnostics in the order of the jobs. */
-public final class JobRunner {
+/**
+ * Runs jobs on every core, and shows their diagnostics in the order of the jobs.
+ *
+ * @param files supplies every file that the jobs read
+ */
+public record JobRunner(
+    Console console,
+    FileProvider files,
+    ReadOptions options,
+    boolean strict,
+    Consumer<Diagnostic> printer) {
   private static final long BASE_STACK = 2 << 20;
   private static final long STACK_PER_LEVEL = 4 << 10;
   private static final long MAX_STACK = 1 << 30;
 
-  private final Console console;
-  private final ReadOptions options;
-  private final boolean strict;
-  private final Consumer<Diagnostic> printer;
-
   private record RunningJob(
       Future<ExitStatus> status, List<Diagnostic> buffered, FullDisk fullDisk) {}
 
-  public JobRunner(
-      Console console, ReadOptions options, boolean strict, Consumer<Diagnostic> printer) {
-    this.console = console;
-    this.options = options;
-    this.strict = strict;
-    this.printer = printer;
+  public static JobRunner of(Console console, boolean strict, Consumer<Diagnostic> printer) {
+    return new JobRunner(console, FileProvider.DISK, ReadOptions.defaults(), strict, printer);
+  }
+
+  public JobRunner withOptions(ReadOptions others) {
+    return new JobRunner(console, files, others, strict, printer);
+  }
+
+  public JobRunner withFiles(FileProvider provider) {
+    return new JobRunner(console, provider, options, strict, printer);
+  }
+
+  public JobRunner withPrinter(Consumer<Diagnostic> other) {
+    return new JobRunner(console, files, options, strict, other);
   }
 
   public ExitStatus run(List<Job> jobs) {
@@ -49,10 +62,7 @@ public final class JobRunner {
         // The first job's diagnostics come first anyway, so they need no buffering.
         JobContext context =
             new JobContext(
-                console,
-                options,
-                strict,
-                running.isEmpty() ? sink : buffered::add,
+                withPrinter(running.isEmpty() ? sink : buffered::add),
                 jobs.size() == 1 ? progress::update : message -> {},
                 fullDisk);
         var status = pool.submit(() -> context.execute(job));

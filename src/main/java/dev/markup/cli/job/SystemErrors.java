@@ -20,7 +20,7 @@ public final class SystemErrors {
   }
 
   /** Like {@link #cannotRead}, but names the file in the exception if it has one. */
-  static Diagnostic cannotReadUnder(Path path, IOException cause) {
+  public static Diagnostic cannotReadUnder(Path path, IOException cause) {
     String named = cause instanceof FileSystemException e ? e.getFile() : null;
     return cannotRead(Objects.requireNonNullElse(named, path.toString()), cause);
   }

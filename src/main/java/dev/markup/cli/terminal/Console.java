@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Map;
 import org.apache.commons.io.input.CloseShieldInputStream;
-import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * The standard streams.
@@ -33,7 +32,7 @@ public record Console(
         Boolean.getBoolean(ERROR_IS_TERMINAL) && !"dumb".equals(System.getenv("TERM"));
     return new Console(
         CloseShieldInputStream.wrap(System.in),
-        CloseShieldOutputStream.wrap(new FileOutputStream(FileDescriptor.out)),
+        new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         isTerminal,
         isTerminal && allowsColor(System.getenv()));

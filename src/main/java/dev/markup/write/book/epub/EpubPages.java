@@ -14,8 +14,7 @@ import dev.markup.notation.XmlText;
 import dev.markup.text.Urls;
 import dev.markup.write.book.html.HtmlBlocks;
 import dev.markup.write.book.html.HtmlWriter;
-import dev.markup.write.book.html.Site;
-import java.io.ByteArrayOutputStream;
+import dev.markup.write.book.html.PageContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +22,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Prints the XHTML files of an EPUB. */
-final class EpubPages implements Site {
+final class EpubPages implements PageContext {
   private static final int NAVIGATION_LEVELS = 3;
 
   private final Book book;
@@ -188,13 +187,12 @@ final class EpubPages implements Site {
         .closeLine("title");
     out.raw("<link rel=\"stylesheet\" href=\"style.css\"/>\n</head>\n<body>\n");
     body.accept(page);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    out.raw("</body>\n</html>\n").bytes().forEach(bytes::writeBytes);
+    out.raw("</body>\n</html>\n");
     container.add(
         file,
         EpubContainer.XHTML,
         (property + (out.hasMathMl() ? " mathml" : "")).strip(),
-        bytes.toByteArray());
+        out.toByteArray());
   }
 
   private static String fileOf(int chapter) {

@@ -24,11 +24,11 @@ public final class HtmlBlocks implements Block.Visitor {
   private final HtmlWriter out;
   private final HtmlInlines inlines;
 
-  public HtmlBlocks(Book book, Site site) {
+  public HtmlBlocks(Book book, PageContext context) {
 
     this.isRightToLeft = book.metadata().isRightToLeft();
-    this.out = new HtmlWriter(site.isEpub());
-    this.inlines = new HtmlInlines(out, site, book);
+    this.out = new HtmlWriter(context.isEpub());
+    this.inlines = new HtmlInlines(out, context, book);
     this.frontMatter = new HtmlFrontMatter(book, out, inlines);
   }
 
@@ -98,6 +98,7 @@ public final class HtmlBlocks implements Block.Visitor {
           .text(" ");
     }
     inlines.visitAll(heading.line());
+    inlines.selfLink(heading.anchor());
     out.closeLine(tag);
   }
 

@@ -20,22 +20,39 @@ final class HtmlInlines implements Inline.Visitor {
   private static final String BACK = "\u21a9\ufe0e";
 
   private final HtmlWriter out;
-  private final Site site;
+  private final PageContext context;
   private final Function<Inline.Text, String> filter;
   private final boolean isRightToLeft;
+  private final String selfLinkLabel;
   private boolean isInLink;
 
-  HtmlInlines(HtmlWriter out, Site site, Book book) {
+  HtmlInlines(HtmlWriter out, PageContext context, Book book) {
     this.filter = book.textFilter();
     this.isRightToLeft = book.metadata().isRightToLeft();
+    this.selfLinkLabel = context.linksHeadings() ? book.word("self-link") : "";
     this.out = out;
-    this.site = site;
+    this.context = context;
+  }
+
+  /** The style sheet supplies its symbol, which is thus no part of the heading's text. */
+  void selfLink(Anchor heading) {
+    if (context.linksHeadings()) {
+      out.open(
+              "a",
+              "class",
+              "markup-anchor",
+              "href",
+              context.urlOf(heading),
+              "aria-label",
+              selfLinkLabel)
+          .close("a");
+    }
   }
 
   void backlinks(Note note) {
     for (Anchor mark : note.marks()) {
       out.raw("&#160;")
-          .open("a", "href", site.urlOf(mark), "role", "doc-backlink")
+          .open("a", "href", context.urlOf(mark), "role", "doc-backlink")
           .raw(BACK)
           .close("a");
     }
@@ -64,7 +81,7 @@ final class HtmlInlines implements Inline.Visitor {
 
   @Override
   public void internalLink(Link link, Anchor target) {
-    externalLink(link, site.urlOf(target));
+    externalLink(link, context.urlOf(target));
   }
 
   @Override
@@ -79,7 +96,7 @@ final class HtmlInlines implements Inline.Visitor {
   @Override
   public void noteMark(Inline.NoteMark mark) {
     Attributes role =
-        site.isEpub() ? Attributes.NONE.with("epub:type", "noteref") : Attributes.NONE;
+        context.isEpub() ? Attributes.NONE.with("epub:type", "noteref") : Attributes.NONE;
     out.open("sup")
         .open(
             "a",
@@ -87,7 +104,7 @@ final class HtmlInlines implements Inline.Visitor {
             "id",
             mark.anchor().id(),
             "href",
-            site.urlOf(mark.note().anchor()),
+            context.urlOf(mark.note().anchor()),
             "role",
             "doc-noteref");
     out.raw(Integer.toString(mark.note().number())).close("a").close("sup");
@@ -111,7 +128,7 @@ final class HtmlInlines implements Inline.Visitor {
           needsWidth
               ? own.with("width", Long.toString(Math.max(1, Math.round(image.width()))))
               : own,
-          site.attributesOf(image, picture.alt()));
+          context.attributesOf(image, picture.alt()));
     } else if (picture.tag().equals("img")) {
       out.empty("img", own, "src", Urls.encoded(picture.source()), "alt", picture.alt());
     } else {

@@ -5,6 +5,7 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.style.Style;
 import dev.markup.notation.XmlText;
 import dev.markup.write.book.html.Utf8Buffer.Escapes;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -73,12 +74,12 @@ public final class HtmlWriter {
   }
 
   /** Writes an element that has no end tag. */
-  HtmlWriter empty(String tag, Attributes attributes, String... namesAndValues) {
+  public HtmlWriter empty(String tag, Attributes attributes, String... namesAndValues) {
     start(tag, attributes, namesAndValues);
     return raw(isXml ? "/>" : ">");
   }
 
-  HtmlWriter close(String tag) {
+  public HtmlWriter close(String tag) {
     out.add('<').add('/').addName(tag).add('>');
     return this;
   }
@@ -115,5 +116,12 @@ public final class HtmlWriter {
 
   private void attribute(String name, String value) {
     out.add(' ').addName(name).add('=').add('"').add(value, IN_VALUE).add('"');
+  }
+
+  /** Like {@link #bytes}, in one piece. */
+  public byte[] toByteArray() {
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    bytes().forEach(whole::writeBytes);
+    return whole.toByteArray();
   }
 }

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Links within a single web page, which holds its images as {@code data:} URLs. */
-final class OnePage implements Site {
+final class OnePage implements PageContext {
   private static final String SHARED = "data-markup-image";
 
   /** Other programs find an image only in its element, so it stays there if that costs little. */

@@ -43,8 +43,8 @@ public final class StyleSheet {
    * Returns the style sheet. That of an EPUB leaves the main font and the colours of the page to
    * the reader.
    */
-  public static String of(Book book, Site site, Workspace workspace, Reporter reporter) {
-    StyleSheet sheet = new StyleSheet(book.theme(), !site.isEpub());
+  public static String of(Book book, PageContext context, Workspace workspace, Reporter reporter) {
+    StyleSheet sheet = new StyleSheet(book.theme(), !context.isEpub());
     sheet.addTemplate("text.css");
     if (sheet.isWebPage) {
       sheet.addTemplate("page.css");
@@ -52,7 +52,7 @@ public final class StyleSheet {
     if (!book.isClassic()) {
       sheet.addTemplate("theme.css");
       sheet.addTemplate(sheet.isWebPage ? "theme-page.css" : "theme-epub.css");
-      sheet.addFonts(site, workspace, reporter);
+      sheet.addFonts(context, workspace, reporter);
       CodeLine.Kind.styled().forEach(sheet::addToken);
     }
     if (book.metadata().isRightToLeft()) {
@@ -130,7 +130,7 @@ public final class StyleSheet {
   }
 
   /** Only the writer's own fonts are embedded. */
-  private void addFonts(Site site, Workspace workspace, Reporter reporter) {
+  private void addFonts(PageContext context, Workspace workspace, Reporter reporter) {
     for (TextStyle.Family family : TextStyle.Family.values()) {
       TypefaceSpec typeface = theme.typeface(family);
       List<byte[]> faces = typeface.read(workspace, reporter);
@@ -142,7 +142,7 @@ public final class StyleSheet {
                       typeface.family(),
                       face % 2 == 0 ? "normal" : "bold",
                       face < 2 ? "normal" : "italic",
-                      site.urlOfFont(
+                      context.urlOfFont(
                           family.name().toLowerCase(Locale.ROOT) + "-" + face, faces.get(face))));
         }
       }

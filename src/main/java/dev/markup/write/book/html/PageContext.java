@@ -4,7 +4,7 @@ import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 
 /** Where an HTML file is, which decides how it points to things. */
-public interface Site {
+public interface PageContext {
   /** Returns whether it is a file of an EPUB, which is XML. */
   boolean isEpub();
 
@@ -15,4 +15,9 @@ public interface Site {
 
   /** Returns the URL of a TrueType font. */
   String urlOfFont(String name, byte[] font);
+
+  /** Returns whether each heading ends with a link to itself. */
+  default boolean linksHeadings() {
+    return false;
+  }
 }

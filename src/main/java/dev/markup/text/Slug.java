@@ -1,16 +1,15 @@
-package dev.markup.book.pass;
+package dev.markup.text;
 
-import dev.markup.text.NormalForm;
 import java.util.Locale;
 
 /** Makes an id of a heading's text or a file's name. */
-final class Slug {
+public final class Slug {
   private static final int MAX_LENGTH = 60;
 
   private Slug() {}
 
   /** Returns text in lower case, with hyphens for spaces and no punctuation. */
-  static String of(String text) {
+  public static String of(String text) {
     String lower = NormalForm.of(text.toLowerCase(Locale.ROOT));
     char[] slug = new char[MAX_LENGTH + 1];
     int length = 0;

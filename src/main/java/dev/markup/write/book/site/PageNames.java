@@ -1,0 +1,74 @@
+package dev.markup.write.book.site;
+
+import dev.markup.book.model.Book;
+import dev.markup.book.model.Chapter;
+import dev.markup.io.FileTree;
+import dev.markup.io.Workspace;
+import dev.markup.text.NormalForm;
+import dev.markup.text.Slug;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Names pages so that adding or moving a chapter breaks no one's links. The first chapter of a file
+ * has that file's path below the root. Any other has the id of its heading, as have all those of a
+ * book in one file.
+ */
+final class PageNames {
+  static final String HOME = "index.html";
+
+  private final Book book;
+  private final Workspace workspace;
+  private final Set<String> namedInputs = new HashSet<>(Set.of(""));
+  private final Set<String> taken = new HashSet<>(Set.of(HOME));
+  private final Map<String, Integer> lastSuffix = new HashMap<>();
+  private final boolean isOneFile;
+
+  PageNames(Book book, Workspace workspace) {
+    this.book = book;
+    this.workspace = workspace;
+    List<String> inputs =
+        book.chapters().stream().map(this::inputOf).filter(input -> !input.isEmpty()).toList();
+    this.isOneFile = inputs.size() > 1 && Set.copyOf(inputs).size() == 1;
+  }
+
+  /**
+   * Returns the path of a chapter's page. Some file systems ignore case, so names differ by more.
+   */
+  String claim(Chapter chapter) {
+    String input = inputOf(chapter);
+    boolean startsFile = namedInputs.add(input) && workspace.isFile(workspace.identity(input));
+    String stem =
+        startsFile && (!isOneFile || chapter.heading() == null)
+            ? stemOf(input)
+            : Slug.of(chapter.start().id());
+    String name = stem + ".html";
+    while (!taken.add(NormalForm.of(name).toLowerCase(Locale.ROOT))) {
+      name = stem + "-" + lastSuffix.merge(stem, 2, (last, first) -> last + 1) + ".html";
+    }
+    return name;
+  }
+
+  private String inputOf(Chapter chapter) {
+    return book.symbols().at(chapter.start()).range().input();
+  }
+
+  private String stemOf(String input) {
+    Path file = Path.of(input);
+    Path folder = FileTree.resolved(file.resolveSibling("")).normalize();
+    String above =
+        book.options()
+            .root()
+            .map(FileTree::resolved)
+            .filter(folder::startsWith)
+            .map(root -> FileTree.withSlashes(root.relativize(folder)))
+            .orElse("");
+    return ((above.isEmpty() ? "" : above + "/") + FileTree.stem(input))
+        .replaceAll("\\p{Cc}|(?<![^/])\\.", "-");
+  }
+}
