@@ -42,7 +42,9 @@ public final class LocalServer implements AutoCloseable {
   public LocalServer(int port) throws IOException {
     // Otherwise a short answer waits 40 ms for the browser to acknowledge its headers.
     System.setProperty("sun.net.httpserver.nodelay", "true");
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(ADDRESS), port), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     server.setExecutor(threads);
   }
 

@@ -58,7 +58,7 @@ class ManualCommandsTest extends TempFolderFixture {
         Run run = shell("set -e -o pipefail\n" + block.text());
         assertEquals(List.of(0, ""), List.of(run.status(), run.err()), block.text());
       } else if (block.note().equals("server")) {
-        startAndStop(block.text().strip());
+        startAndStop(block.text().replaceFirst("#.*", "").strip());
       } else {
         String fence = (block.language() + " " + block.note()).strip();
         assertTrue(FENCES_NOT_RUN_HERE.contains(fence), fence);
