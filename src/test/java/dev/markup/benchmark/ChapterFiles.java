@@ -30,6 +30,8 @@ final class ChapterFiles {
     }
     Files.writeString(FOLDER.resolve("markup.toml"), "edition = 2\nchapters = " + names + "\n");
     Files.writeString(pages.resolve("SUMMARY.md"), summary);
+    // mdBook would not watch what the checkout's .gitignore names.
+    Files.writeString(FOLDER.resolve(".gitignore"), "book\n");
     Files.writeString(FOLDER.resolve("book.toml"), "[book]\ntitle = 'Long'\n");
   }
 

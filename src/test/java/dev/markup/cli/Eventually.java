@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 
 /** Waits for what another thread or process will do. */
 public final class Eventually {
@@ -28,7 +29,9 @@ public final class Eventually {
         last = notYet;
       }
     }
-    return fail("the expected value never came; the last was " + last);
+    return fail(
+        "the expected value never came; the last was "
+            + StringUtils.abbreviateMiddle(String.valueOf(last), "…", 4000));
   }
 
   public static String contains(String part, Callable<String> text) {
