@@ -54,6 +54,9 @@ final class WatchLoop {
   ExitStatus follow(Consumer<List<Diagnostic>> listener) {
     try {
       while (true) {
+        // The launcher's options suit one short run, and would keep hundreds of megabytes of
+        // garbage.
+        System.gc();
         watcher.awaitChange();
         List<Diagnostic> diagnostics = new ArrayList<>();
         try {
