@@ -131,6 +131,25 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>1.0.0</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- LSP4J asks for a range of versions, with which a build would not repeat. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.xmlunit</groupId>
       <artifactId>xmlunit-core</artifactId>
       <version>2.14.0</version>
@@ -411,7 +430,7 @@
           <compilerArgs>
             <!-- Linking each + between strings at run time would slow the command's start. -->
             <arg>-XDstringConcat=inline</arg>
-            <!-- ANTLR's tool and citeproc have no names as modules. They are optional, and on the class path. -->
+            <!-- ANTLR's tool, citeproc and LSP4J have no names as modules. They are optional, and on the class path. -->
             <arg>--add-reads=dev.markup=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
@@ -884,7 +903,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm gfm release reading books serve command memory growth</parts>
+        <parts>warm gfm release reading books serve lsp command memory growth</parts>
         <formats>html epub pdf latex rtf markup xml json sexp</formats>
       </properties>
       <build>

@@ -28,6 +28,7 @@
       <includes>
         <include>lib/**</include>
         <include>licenses/**</include>
+        <include>share/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -14,6 +14,9 @@
     <header for="ST4" entry="org/stringtemplate/v4/ST.java"/>
 
     <standard for="htmlunit-cssparser" text="apache_v2"/>
+    <standard for="gson" text="apache_v2"/>
+    <standard for="org.eclipse.lsp4j" text="epl_v2"/>
+    <standard for="org.eclipse.lsp4j.jsonrpc" text="epl_v2"/>
     <standard for="picocli" text="apache_v2"/>
     <mit for="autolink" holder="Robin Stocker"/>
     <standard for="snakeyaml-engine" text="apache_v2"/>

@@ -92,6 +92,7 @@ final class ConvertCommand implements Command {
         markup fmt [OPTION...] [FILE...]      tidy the layout of Markup
         markup test [OPTION...] DIR...        run golden-file cases
         markup theme NAME                     print a theme to start from
+        markup lsp                            a language server, for an editor
         markup grammar TOOL ...               export or inspect a grammar\
         """,
         "Reads plain-text prose and writes a book, a web page or a tree.",
@@ -142,6 +143,10 @@ final class ConvertCommand implements Command {
     WatchLoop loop =
         new WatchLoop(
             runner, arguments.operands(), watching -> convert(arguments, format, watching));
+    String outputFolder = arguments.value(OUTPUT_DIR);
+    if (outputFolder != null) {
+      loop.watchFolders(FileNames.path(outputFolder));
+    }
     loop.start();
     return loop.follow(printed -> {});
   }
@@ -185,9 +190,11 @@ final class ConvertCommand implements Command {
     InputFinder finder =
         arguments.has(OUTPUT_DIR)
             ? InputFinder.ofDocuments(InputFlags.format(arguments))
-            : InputFinder.ofFiles(InputFlags.format(arguments), "to convert its files, add -d DIR");
+            : InputFinder.ofFiles(
+                InputFlags.format(arguments),
+                "to convert its files, add -d DIR, or list them as chapters in its markup.toml");
     List<String> files =
-        arguments.operands().isEmpty() && arguments.has(OUTPUT)
+        arguments.has(OUTPUT) && project.isNamedBy(arguments.operands())
             ? project.chapters()
             : arguments.operands();
     if (files.isEmpty() && arguments.has(WATCH)) {

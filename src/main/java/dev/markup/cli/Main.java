@@ -10,12 +10,12 @@ import dev.markup.cli.help.Version;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
 import dev.markup.cli.job.JobRunner;
-import dev.markup.cli.job.SystemErrors;
 import dev.markup.cli.terminal.Console;
 import dev.markup.cli.terminal.TerminalText;
 import dev.markup.cli.terminal.TextDiagnosticPrinter;
 import dev.markup.flags.Arguments;
 import dev.markup.io.Destination;
+import dev.markup.report.SystemErrors;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -29,6 +29,8 @@ public final class Main {
     // Images are rendered without a display, and FOP writes dates in the default time zone.
     System.setProperty("java.awt.headless", "true");
     System.setProperty("user.timezone", "UTC");
+    // Standard output is the document's or the protocol's, whatever a library prints.
+    System.setOut(System.err);
     Destination.deleteTemporaryFilesOnExit();
     System.exit(run(Console.ofProcess(), args));
   }

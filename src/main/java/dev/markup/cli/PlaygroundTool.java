@@ -8,13 +8,12 @@ import dev.markup.cli.files.InputFinder;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.JobRunner;
-import dev.markup.cli.job.SystemErrors;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
 import dev.markup.formats.InputFormat;
+import dev.markup.report.SystemErrors;
 import dev.markup.serve.LocalServer;
-import dev.markup.serve.playground.EditorText;
 import dev.markup.serve.playground.GrammarStore;
 import dev.markup.serve.playground.Playground;
 import java.io.IOException;
@@ -43,9 +42,11 @@ final class PlaygroundTool {
     if (folders.size() > 1 || samples.size() > 1) {
       throw new UsageException("serve takes one folder of cases, and one document as a sample");
     }
-    Project project = InputFlags.projectWithoutGrammar(List.of(), arguments, runner);
+    Project project =
+        InputFlags.projectWithoutGrammar(
+            samples.stream().map(Path::toString).toList(), arguments, runner);
     Optional<InputFormat> format = InputFlags.format(arguments);
-    Optional<String> sample = Optional.empty();
+
     try {
       for (Path file : samples) {
         format =
@@ -54,13 +55,13 @@ final class PlaygroundTool {
                     .find(List.of(file.toString()), project.readOptions())
                     .get(0)
                     .format());
-        sample = Optional.of(EditorText.of(file, project.readOptions()));
       }
       GrammarStore grammars =
           GrammarStore.open(
               project.grammar(), format.orElse(null), arguments.has(ReadFlags.GRAMMAR));
       return serve(
-          new Playground(grammars, project.book(), folders.stream().findFirst(), sample),
+          new Playground(
+              grammars, project.book(), folders.stream().findFirst(), samples.stream().findFirst()),
           arguments,
           runner);
     } catch (IOException e) {

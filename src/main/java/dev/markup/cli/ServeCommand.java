@@ -4,7 +4,6 @@ import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.PortFlag;
 import dev.markup.cli.args.Project;
 import dev.markup.cli.args.ReportFlags;
-import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.FormatSelector;
 import dev.markup.cli.files.Input;
 import dev.markup.cli.files.InputFinder;
@@ -20,7 +19,6 @@ import dev.markup.formats.Formats;
 import dev.markup.options.WriteOptions;
 import dev.markup.serve.LocalServer;
 import dev.markup.serve.Preview;
-import java.nio.file.Files;
 import java.util.List;
 
 /** {@code markup serve}: shows a book in the browser, and follows each save. */
@@ -67,14 +65,15 @@ final class ServeCommand implements Command {
       throws UsageException {
     List<String> files = arguments.operands();
     Project project = InputFlags.project(files, arguments, runner);
-    boolean isProject =
-        files.isEmpty() || (files.size() == 1 && Files.isDirectory(FileNames.path(files.get(0))));
-    if (isProject && project.chapters().isEmpty()) {
+    boolean isProject = project.isNamedBy(files);
+    if (files.isEmpty() && !isProject) {
       throw new UsageException(
           "name the files to show, or list them as chapters in markup.toml; 'markup init DIR' starts a book");
     }
     List<Input> inputs =
-        InputFinder.ofFiles(InputFlags.format(arguments), "name its files")
+        InputFinder.ofFiles(
+                InputFlags.format(arguments),
+                "name its files, or list them as chapters in its markup.toml")
             .find(isProject ? project.chapters() : files, project.readOptions());
     InputFlags.checkGrammarIsUsed(project, inputs.stream().map(Input::format), arguments, runner);
     boolean isSite = isProject || inputs.size() > 1;

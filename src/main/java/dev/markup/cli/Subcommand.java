@@ -17,7 +17,8 @@ enum Subcommand {
   FMT,
   TEST,
   GRAMMAR,
-  THEME;
+  THEME,
+  LSP;
 
   static Optional<Subcommand> named(String argument) {
     for (Subcommand subcommand : values()) {
@@ -67,6 +68,7 @@ enum Subcommand {
       case FMT -> new FormatCommand();
       case TEST -> new TestCommand();
       case GRAMMAR -> new GrammarCommand();
+      case LSP -> new LspCommand();
       case THEME -> new ThemeCommand();
     };
   }

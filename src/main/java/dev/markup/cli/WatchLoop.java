@@ -7,6 +7,7 @@ import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.JobRunner;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.formats.Formats;
 import dev.markup.io.FileTree;
 import dev.markup.io.FileWatcher;
 import dev.markup.tree.Range;
@@ -43,30 +44,20 @@ final class WatchLoop {
 
   /** Builds, and returns the diagnostics. Only here does a mistake in the arguments end the run. */
   List<Diagnostic> start() throws UsageException {
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    build(diagnostics);
-    return diagnostics;
+    return build(true);
   }
 
   /**
    * Returns only when the thread is interrupted. The listener gets the diagnostics of each build.
    */
-  ExitStatus follow(Consumer<List<Diagnostic>> listener) {
+  ExitStatus follow(Consumer<List<Diagnostic>> listener) throws UsageException {
     try {
       while (true) {
         // The launcher's options suit one short run, and would keep hundreds of megabytes of
         // garbage.
         System.gc();
         watcher.awaitChange();
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        try {
-          build(diagnostics);
-        } catch (UsageException e) {
-          fail(
-              Diagnostic.of(Code.BAD_CONFIG, String.valueOf(e.getMessage()), "", Range.NONE),
-              diagnostics);
-        }
-        listener.accept(diagnostics);
+        listener.accept(build(false));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -74,17 +65,22 @@ final class WatchLoop {
     }
   }
 
-  private void build(List<Diagnostic> diagnostics) throws UsageException {
+  private List<Diagnostic> build(boolean isFirst) throws UsageException {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Consumer<Diagnostic> printer = runner.printer().andThen(diagnostics::add);
     long start = System.nanoTime();
     ExitStatus status;
     try {
-      status =
-          build.run(
-              runner.withFiles(watcher).withPrinter(runner.printer().andThen(diagnostics::add)));
+      status = build.run(runner.withFiles(watcher).withPrinter(printer));
     } catch (Project.BadConfigurationException reported) {
       status = reported.status();
-    } finally {
-      watchFolders();
+    } catch (UsageException e) {
+      if (isFirst) {
+        throw e;
+      }
+      printer.accept(
+          Diagnostic.of(Code.BAD_CONFIG, String.valueOf(e.getMessage()), "", Range.NONE));
+      status = ExitStatus.FATAL;
     }
     if (status == ExitStatus.SUCCESS) {
       // A build that fails may stop before the file in which the mistake will be fixed.
@@ -97,23 +93,26 @@ final class WatchLoop {
     runner.run(
         List.of(
             context -> context.print(List.of(outcome + ". Watching for changes; Ctrl-C stops."))));
+    return diagnostics;
   }
 
-  /** This follows the build, which may itself have written into them. */
-  private void watchFolders() {
+  /**
+   * Builds again when a document comes or goes below an operand, except in the folder of the
+   * outputs.
+   */
+  void watchFolders(Path outputs) {
+    Path skipped = FileTree.resolved(outputs);
     for (Path top : operands.stream().filter(Files::isDirectory).toList()) {
-      watcher.watchFolder(top);
-      FileTree.filesBelow(
-          top,
-          folder -> {
-            watcher.watchFolder(folder);
-            return true;
-          });
+      watcher.watch(
+          () ->
+              FileTree.filesBelow(top, folder -> !FileTree.resolved(folder).equals(skipped))
+                  .stream()
+                  .filter(
+                      file ->
+                          Formats.INPUT
+                              .withExtension(FileTree.extension(file.toString()))
+                              .isPresent())
+                  .toList());
     }
-  }
-
-  private void fail(Diagnostic error, List<Diagnostic> diagnostics) {
-    runner.printer().accept(error);
-    diagnostics.add(error);
   }
 }

@@ -2,6 +2,7 @@ package dev.markup.formats;
 
 import static dev.markup.io.Library.JACKSON;
 
+import dev.markup.book.model.Book;
 import dev.markup.formats.OutputFormat.Kind;
 import dev.markup.io.Library;
 import dev.markup.options.ReadOptions;
@@ -32,7 +33,9 @@ import dev.markup.write.tree.sexp.SexpNotation;
 import dev.markup.write.tree.xml.XmlNotation;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The table of readers and writers. Each row names its class inside a lambda, so the class and its
@@ -104,10 +107,27 @@ public final class Formats {
               book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfRenderer())));
 
   /** Builds a book for its diagnostics, and writes nothing. */
-  public static final OutputFormat CHECK =
-      book("check", List.of(), List.of(), Kind.HELD, () -> new CheckRenderer());
+  public static final OutputFormat CHECK = check(book -> {}, UnaryOperator.identity());
 
   private Formats() {}
+
+  /**
+   * Like {@link #CHECK}, for a tool that looks at the book, and wraps the readers of included
+   * files.
+   */
+  public static OutputFormat check(Consumer<Book> observer, UnaryOperator<TreeReader> wrapper) {
+    return new OutputFormat(
+        "check",
+        List.of(),
+        List.of(),
+        Kind.HELD,
+        (options, context) ->
+            new BookWriter(
+                new CheckRenderer(observer),
+                options.book(),
+                context,
+                new InnerReaders(options.book().readOptions(), wrapper)));
+  }
 
   /** Returns the names of the formats that a grammar defines. */
   public static List<String> languages() {
@@ -157,12 +177,17 @@ public final class Formats {
   }
 
   /** XML and JSON are included to be shown, like any other listing. */
-  private record InnerReaders(ReadOptions options) implements ReaderTable {
+  private record InnerReaders(ReadOptions options, UnaryOperator<TreeReader> wrapper)
+      implements ReaderTable {
+    InnerReaders(ReadOptions options) {
+      this(options, UnaryOperator.identity());
+    }
+
     @Override
     public Optional<TreeReader> forExtension(String extension) {
       return ofExtension(extension, options)
           .filter(InputFormat::isProse)
-          .map(format -> format.reader().get());
+          .map(format -> wrapper.apply(format.reader().get()));
     }
 
     @Override

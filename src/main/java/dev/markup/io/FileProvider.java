@@ -38,4 +38,23 @@ public interface FileProvider {
   default boolean exists(Path file) {
     return Files.exists(file);
   }
+
+  /** Makes something from files, which it asks of this provider. */
+  @FunctionalInterface
+  interface Loader<T> {
+    T load() throws IOException;
+  }
+
+  /**
+   * Returns what a loader gives. A provider that outlives one conversion may keep that under its
+   * key, until a file that the loader has asked for changes.
+   */
+  default <T> T cached(Object key, Loader<T> loader) throws IOException {
+    return loader.load();
+  }
+
+  /** Returns whether a conversion must leave the disk as it is, even its cache. */
+  default boolean isReadOnly() {
+    return false;
+  }
 }

@@ -6,10 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,7 @@ public final class FileWatcher implements FileProvider {
   private static final int IDLE_FACTOR = 30;
 
   private final Map<Path, Stamp> stamps = new ConcurrentHashMap<>();
+  private final Map<Supplier<Object>, Object> probes = new HashMap<>();
   private final Set<Path> used = ConcurrentHashMap.newKeySet();
 
   private record Stamp(
@@ -55,14 +59,26 @@ public final class FileWatcher implements FileProvider {
     return DISK.exists(use(file));
   }
 
-  /** Watches which entries a folder has, from now on. */
-  public void watchFolder(Path folder) {
-    stamps.put(use(folder), Stamp.of(folder));
+  /**
+   * Returns a value that is equal for as long as a file stays as it is, or empty if that is
+   * missing.
+   */
+  public Optional<Object> versionOf(Path file) {
+    return Optional.<Object>ofNullable(stamps.get(use(file)))
+        .filter(stamp -> !stamp.equals(Stamp.MISSING));
   }
 
-  /** Stops watching the files that have not been asked for since the last change. */
+  /** Watches something besides single files, such as the list of a folder's documents. */
+  public void watch(Supplier<Object> probe) {
+    probes.put(probe, probe.get());
+  }
+
+  /**
+   * Stops watching the files that have not been asked for since the last call, or the last wait.
+   */
   public void forgetUnused() {
     stamps.keySet().retainAll(used);
+    used.clear();
   }
 
   /** Returns when something has changed and then rested, since one save can take several writes. */
@@ -88,11 +104,16 @@ public final class FileWatcher implements FileProvider {
     used.clear();
   }
 
-  private boolean refresh() {
+  /** Looks at the files once, and returns whether any has changed. */
+  public boolean refresh() {
     boolean hasChanged = false;
     for (Map.Entry<Path, Stamp> entry : stamps.entrySet()) {
       Stamp now = Stamp.of(entry.getKey());
       hasChanged |= !now.equals(entry.setValue(now));
+    }
+    for (Map.Entry<Supplier<Object>, Object> probe : probes.entrySet()) {
+      Object now = probe.getKey().get();
+      hasChanged |= !now.equals(probe.setValue(now));
     }
     return hasChanged;
   }

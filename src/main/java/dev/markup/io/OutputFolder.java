@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 
@@ -55,21 +56,20 @@ public final class OutputFolder {
       Path file = folder.resolve(entry.getKey());
       boolean isOurs = written.remove(FileTree.resolved(file)) != null;
       if (!has(file, entry.getValue())) {
-        if (Files.exists(file, NOFOLLOW_LINKS) && !(isOurs && Files.isRegularFile(file))) {
-          throw new FileSystemException(
-              file.toString(),
-              null,
-              "it would replace "
-                  + file
-                  + ", which no earlier run wrote; move that, or name another folder");
-        }
+        requireReplaceable(file, isOurs);
         changed.put(file, entry.getValue());
       }
-      manifest
-          .append(checksum(entry.getValue()))
-          .append(' ')
-          .append(FileTree.withSlashes(entry.getKey()))
-          .append('\n');
+      manifest.append(line(checksum(entry.getValue()), entry.getKey()));
+    }
+    written.keySet().removeIf(file -> !Files.isRegularFile(file));
+    List<Path> stale = new ArrayList<>();
+    for (Map.Entry<Path, String> old : new TreeMap<>(written).entrySet()) {
+      // A file that has been edited since is kept, and stays in the manifest.
+      if (checksum(Files.readAllBytes(old.getKey())).equals(old.getValue())) {
+        stale.add(old.getKey());
+      } else {
+        manifest.append(line(old.getValue(), FileTree.resolved(folder).relativize(old.getKey())));
+      }
     }
     stage(folder.resolve(MANIFEST), manifest.toString().getBytes(UTF_8));
     for (Map.Entry<Path, byte[]> file : changed.entrySet()) {
@@ -78,8 +78,8 @@ public final class OutputFolder {
     for (AtomicFile file : staged) {
       file.commit();
     }
-    for (Map.Entry<Path, String> stale : written.entrySet()) {
-      remove(stale.getKey(), stale.getValue());
+    for (Path file : stale) {
+      remove(file);
     }
   }
 
@@ -103,6 +103,17 @@ public final class OutputFolder {
     }
   }
 
+  private static void requireReplaceable(Path file, boolean isOurs) throws IOException {
+    if (Files.exists(file, NOFOLLOW_LINKS) && !(isOurs && Files.isRegularFile(file))) {
+      throw new FileSystemException(
+          file.toString(),
+          null,
+          "it would replace "
+              + file
+              + ", which no earlier run wrote; move that, or name another folder");
+    }
+  }
+
   private void stage(Path file, byte[] content) throws IOException {
     FileTree.createFoldersAbove(file);
     AtomicFile replacement = AtomicFile.of(file);
@@ -111,16 +122,17 @@ public final class OutputFolder {
     replacement.finishWriting();
   }
 
-  /** A file that has been edited since is the user's. */
-  private void remove(Path file, String checksum) throws IOException {
-    if (Files.isRegularFile(file) && checksum(Files.readAllBytes(file)).equals(checksum)) {
-      Files.delete(file);
-      Path above = file.resolveSibling("");
-      // Only an empty folder can be deleted, and the top one has the manifest.
-      while (above.toFile().delete()) {
-        above = above.resolveSibling("");
-      }
+  /** Only an empty folder can be deleted, and the top one has the manifest. */
+  private static void remove(Path file) throws IOException {
+    Files.delete(file);
+    Path above = file.resolveSibling("");
+    while (above.toFile().delete()) {
+      above = above.resolveSibling("");
     }
+  }
+
+  private static String line(String checksum, Path file) {
+    return checksum + " " + FileTree.withSlashes(file) + "\n";
   }
 
   private static boolean has(Path file, byte[] content) throws IOException {

@@ -1,15 +1,23 @@
 package dev.markup.io;
 
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.report.Reporter;
+import dev.markup.tree.Range;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +37,7 @@ public final class Workspace {
   private final @Nullable Path output;
   private final Set<Path> filesRead = new LinkedHashSet<>();
   private Map<Path, Path> otherOutputs = Map.of();
+  private final Map<Range, Path> links = new HashMap<>();
   private final EquivalentNames equivalentNames = new EquivalentNames();
 
   /** A path is outside the root, or there is no root. */
@@ -100,6 +109,45 @@ public final class Workspace {
   /** See {@link FileProvider#size}. */
   public long size(Path file) throws IOException {
     return provider.size(file);
+  }
+
+  /** See {@link FileProvider#cached}. */
+  public <T> T cached(Object key, FileProvider.Loader<T> loader) throws IOException {
+    return provider.cached(key, loader);
+  }
+
+  /**
+   * Like {@link #cached(Object, FileProvider.Loader)}, for a loader that reports its problems. They
+   * are reported at each use.
+   */
+  public <T> T cached(Object key, Reporter reporter, Function<Reporter, T> loader) {
+    record Result<V>(V value, List<Diagnostic> diagnostics) {}
+    try {
+      Result<T> result =
+          cached(
+              key,
+              () -> {
+                List<Diagnostic> diagnostics = new ArrayList<>();
+                return new Result<>(loader.apply(diagnostics::add), diagnostics);
+              });
+      result.diagnostics.forEach(reporter::report);
+      return result.value;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public boolean isReadOnly() {
+    return provider.isReadOnly();
+  }
+
+  /** Records that an include or an image names a file, which need not be there. */
+  public void addLink(Range place, Path file) {
+    links.put(place, file);
+  }
+
+  public Map<Range, Path> links() {
+    return Collections.unmodifiableMap(links);
   }
 
   public boolean isFile(Path file) {

@@ -164,6 +164,7 @@ public final class IncludedFiles<T> {
         throw new IOException("no file is named");
       }
       Path path = workspace.locate(include.path(), include.place().file());
+      workspace.addLink(include.place(), path);
       ResolvedFile file = new ResolvedFile(path.toString(), workspace.checkAccess(path));
       Optional<R> result = isTooLarge ? Optional.empty() : action.apply(file);
       return checkSize(include) ? result : Optional.empty();

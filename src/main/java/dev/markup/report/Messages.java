@@ -7,6 +7,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Formats text from a document, a library or the system for use in messages. */
@@ -42,6 +44,15 @@ public final class Messages {
   /** Returns a "did you mean" fix. */
   public static String suggestion(String name) {
     return "did you mean " + quoted(name) + "?";
+  }
+
+  /** Returns the name in a fix that {@link #suggestion} has made. */
+  public static Optional<String> suggestedIn(String fix) {
+    return Pattern.compile("^did you mean \"(.+)\"\\?$")
+        .matcher(fix)
+        .results()
+        .map(found -> found.group(1))
+        .findFirst();
   }
 
   /** Returns a character with its code, as in {@code "é" (U+00E9)}. */

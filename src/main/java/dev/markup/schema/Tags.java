@@ -1,9 +1,12 @@
 package dev.markup.schema;
 
 import dev.markup.schema.TagSpec.Content;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The registry of standard tags. Any other tag is a logical one. */
 public final class Tags {
@@ -108,6 +111,30 @@ public final class Tags {
     add("collection", TagKind.AUXILIARY);
     add("item", TagKind.AUXILIARY).rank(1);
     add("arg", TagKind.AUXILIARY).rank(1);
+  }
+
+  /** Returns the tags that edition 2 gives a meaning. In edition 1 they are logical ones. */
+  public static Set<String> ofEdition2() {
+    return Set.of("ref", "cite", "index", "bibliography");
+  }
+
+  /** Returns the attributes that have a meaning for a tag, in either edition. */
+  public static Set<String> allAttributesOf(String tag) {
+    Set<String> all = new TreeSet<>(of(tag).attributes());
+    all.addAll(
+        switch (tag) {
+          case "ref" -> List.of("page", "form");
+          case "cite" -> List.of("page", "hidden");
+          case "index" -> List.of("entry", "see", "hidden");
+          case "pre" -> List.of("numbers", "mark");
+          case "include" -> List.of("lines", "region", "language", "numbers", "mark");
+          default -> List.<String>of();
+        });
+    return all;
+  }
+
+  public static Set<String> names() {
+    return Collections.unmodifiableSet(STANDARD.keySet());
   }
 
   public static TagSpec of(String tag) {

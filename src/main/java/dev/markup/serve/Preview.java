@@ -25,8 +25,10 @@ public final class Preview implements LocalServer.Handler {
 
   private Map<String, byte[]> files = Map.of();
   private List<Diagnostic> diagnostics = List.of();
-  private long builds;
-  private long goodBuilds;
+  private long build;
+
+  /** It counts the builds that gave something to show. */
+  private long version;
 
   /** Takes a site, or a lone page. */
   public synchronized void show(OutputSet outputs) {
@@ -36,13 +38,13 @@ public final class Preview implements LocalServer.Handler {
         .forEach((path, content) -> byName.put(FileTree.withSlashes(path), content));
     byName.computeIfAbsent(HOME, any -> outputs.text().getBytes(UTF_8));
     files = byName;
-    goodBuilds++;
+    version++;
   }
 
   /** Ends a build, whether or not it gave anything to show. */
   public synchronized void finishBuild(List<Diagnostic> found) {
     diagnostics = List.copyOf(found);
-    builds++;
+    build++;
     notifyAll();
   }
 
@@ -60,15 +62,15 @@ public final class Preview implements LocalServer.Handler {
 
   private synchronized Response statusAfter(String knownBuild) throws InterruptedException {
     long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MAX_WAIT_MILLIS);
-    while (knownBuild.equals(id(builds)) && end - System.nanoTime() > 0) {
+    while (knownBuild.equals(id(build)) && end - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
     }
     return Response.json(
         Map.of(
             "build",
-            id(builds),
+            id(build),
             "version",
-            id(goodBuilds),
+            id(version),
             "diagnostics",
             Response.fieldsOf(diagnostics)));
   }
@@ -92,11 +94,11 @@ public final class Preview implements LocalServer.Handler {
   private byte[] withScript(byte[] page) {
     String tags =
         "<link rel=\"stylesheet\" href=\"%1$slive.css\">\n<script type=\"module\" src=\"%1$slive.js?%2$s\"></script>\n"
-            .formatted(Response.OWN_FILES, id(goodBuilds));
+            .formatted(Response.OWN_FILES, id(version));
     // This encoding keeps every byte.
     String bytes = new String(page, ISO_8859_1);
     return new StringBuilder(bytes)
-        .insert(bytes.indexOf("</head>"), tags)
+        .insert(Math.max(0, bytes.indexOf("</head>")), tags)
         .toString()
         .getBytes(ISO_8859_1);
   }

@@ -2,15 +2,16 @@ package dev.markup.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.markup.book.image.Image;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.FileTree;
 import dev.markup.io.Resources;
 import dev.markup.report.Diagnostics;
 import dev.markup.text.Json;
+import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** An HTTP response. */
@@ -21,6 +22,9 @@ public record Response(int status, String mediaType, byte[] body) {
    */
   static final String OWN_FILES = "/.markup/";
 
+  private static final String TEXT = "text/plain; charset=utf-8";
+
+  /** Those that the JDK lacks, or has with no encoding. */
   private static final Map<String, String> MEDIA_TYPES =
       Map.of(
           "html",
@@ -29,21 +33,18 @@ public record Response(int status, String mediaType, byte[] body) {
           "text/css; charset=utf-8",
           "js",
           "text/javascript; charset=utf-8",
-          "json",
-          "application/json",
           "txt",
-          "text/plain; charset=utf-8",
-          "ttf",
-          "font/ttf");
+          TEXT,
+          "svg",
+          "image/svg+xml",
+          "webp",
+          "image/webp");
 
   static Response ofFile(int status, String name, byte[] content) {
     String extension = FileTree.extension(name);
+    String type = MEDIA_TYPES.getOrDefault(extension, URLConnection.guessContentTypeFromName(name));
     return new Response(
-        status,
-        Image.Kind.withExtension(extension)
-            .map(Image.Kind::mediaType)
-            .orElse(MEDIA_TYPES.getOrDefault(extension, "application/octet-stream")),
-        content);
+        status, Objects.requireNonNullElse(type, "application/octet-stream"), content);
   }
 
   /** Returns one of the server's own files, by its path from this package. */
@@ -60,11 +61,11 @@ public record Response(int status, String mediaType, byte[] body) {
   }
 
   public static Response json(Object value) {
-    return ofFile(200, "a.json", Json.of(value).getBytes(UTF_8));
+    return new Response(200, "application/json", Json.of(value).getBytes(UTF_8));
   }
 
   public static Response error(int status, String message) {
-    return ofFile(status, "a.txt", message.getBytes(UTF_8));
+    return new Response(status, TEXT, message.getBytes(UTF_8));
   }
 
   /** Returns diagnostics as {@code diagnostics.js} takes them. */

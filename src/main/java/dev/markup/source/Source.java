@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,15 @@ public final class Source {
   private final InputBuffer buffer;
   private final SizeCounter sizes;
   private final DiagnosticQueue diagnostics;
+  private @Nullable List<LinkDefinition> linkDefinitions;
   private Workspace workspace;
   private int includeDepth;
   private Edition edition = Edition.FIRST;
 
   private @Nullable Line blockStart;
+
+  /** A link definition that the reader resolves itself, and so leaves out of the tree. */
+  public record LinkDefinition(String key, String url, Range range) {}
 
   private Source(Origin origin, Reader text, ReadOptions options, Consumer<Diagnostic> listener) {
     this.origin = origin;
@@ -66,6 +71,32 @@ public final class Source {
   public static Source ofText(
       String name, String text, ReadOptions options, Consumer<Diagnostic> listener) {
     return new Source(Origin.ofInput(name), new StringReader(text), options, listener);
+  }
+
+  /**
+   * Returns a source for the same place in the same document, which adds its link definitions to a
+   * list.
+   */
+  public Source reopen(
+      InputStream bytes,
+      ReadOptions options,
+      Consumer<Diagnostic> listener,
+      List<LinkDefinition> definitions) {
+    Source copy = new Source(origin, new Decoder(origin.file(), bytes, options), options, listener);
+    copy.inherit(workspace, sizes.ofDocument(), includeDepth);
+    copy.linkDefinitions = definitions;
+    return copy;
+  }
+
+  /** Returns the names of its file and of its top-level input, with no position. */
+  public Range place() {
+    return new Range(origin.file(), 0, 0, 0, 0, origin.input());
+  }
+
+  public void addLinkDefinition(String key, String url, SourceSpan span) {
+    if (linkDefinitions != null) {
+      linkDefinitions.add(new LinkDefinition(key, url, span.range()));
+    }
   }
 
   public DiagnosticQueue diagnostics() {

@@ -5,15 +5,21 @@ import { rememberPlace, restorePlace } from "./place.js";
 /** @typedef {import("./diagnostics.js").Diagnostic} Diagnostic */
 
 const RETRY_MILLIS = 1000;
+const KEPT_OPEN = "markup-warnings-open";
 const ownVersion = new URL(import.meta.url).search.slice(1);
 const overlay = element("details", "markup-overlay");
 overlay.lang = "en";
 overlay.ariaLive = "polite";
+overlay.addEventListener("toggle", () => {
+  if (!overlay.classList.contains("markup-error")) {
+    sessionStorage.setItem(KEPT_OPEN, String(overlay.open));
+  }
+});
 
 /** @param {string} summary @param {Diagnostic[]} diagnostics */
 function show(summary, diagnostics) {
-  overlay.open = diagnostics.some(one => one.severity === "error");
-  overlay.classList.toggle("markup-error", overlay.open);
+  const hasErrors = overlay.classList.toggle("markup-error", diagnostics.some(one => one.severity === "error"));
+  overlay.open = hasErrors || sessionStorage.getItem(KEPT_OPEN) === "true";
   overlay.replaceChildren(element("summary", "", summary), ...diagnostics.map(one => describe(one)));
   if (summary) {
     document.body.append(overlay);

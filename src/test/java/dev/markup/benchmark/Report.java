@@ -20,7 +20,7 @@ public final class Report {
   static final Path WORK = Path.of("target", "benchmark");
   private static final int FORKS = 2;
   private static final Map<String, Stopwatch.Work> WHOLE_BOOKS =
-      Map.of("books", Books::measure, "serve", Previews::measure);
+      Map.of("books", Books::measure, "serve", Previews::measure, "lsp", Typing::measure);
 
   private Report() {}
 
@@ -53,7 +53,7 @@ public final class Report {
               throw new IllegalArgumentException(
                   "there is no part "
                       + part
-                      + "; use warm, gfm, books, serve, command, memory, growth, release or reading");
+                      + "; use warm, gfm, books, serve, lsp, command, memory, growth, release or reading");
         }
       }
     }

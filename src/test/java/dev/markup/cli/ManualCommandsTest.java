@@ -33,6 +33,8 @@ class ManualCommandsTest extends TempFolderFixture {
           "toml",
           "mess",
           "antlr",
+          "elisp",
+          "lua",
           "markdown",
           "structured");
 

@@ -149,6 +149,8 @@ class ManualTest extends TempFolderFixture {
             new FormatCommand(),
             "sites",
             new ServeCommand(),
+            "editors",
+            new LspCommand(),
             "golden-files",
             new TestCommand(),
             "grammar-guide",

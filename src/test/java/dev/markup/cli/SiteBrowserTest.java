@@ -23,7 +23,7 @@ class SiteBrowserTest extends BrowserFixture {
         "two.markup",
         "* Two\n\n"
             + "Filler text.\n\n".repeat(60)
-            + "** Words\n\nDie Größe der Übung. Привет, мир. 東京都に住む. नमस्ते दुनिया. It is x86.\n\n"
+            + "** Words\n\nDie Größe der Übung. Привет, мир. 東京都に住む. नमस्ते दुनिया. It is x86. والكتاب.\n\n"
             + "** Sharp `<i>`\n\n`<img src=x onerror=hazard()></script>` "
             + "long".repeat(100)
             + "\n");
@@ -57,6 +57,8 @@ class SiteBrowserTest extends BrowserFixture {
             "नमस्ते",
             "x8",
             "x86",
+            "كتاب",
+            "والكتاب",
             "it is",
             "It, is")
         .forEach(

@@ -110,9 +110,9 @@ class SiteTest extends TempFolderFixture {
 
   @Test
   void anIdCannotLeadOutOfTheFolder() throws IOException {
-    write("a.xml", "<body><h1 id='../../up'>A</h1><h1 id='.markup.manifest'>B</h1></body>");
+    write("a.xml", "<body><h1>A</h1><h1 id='../../up'>B</h1></body>");
     assertEquals(0, publish(at("a.xml")).status());
-    assertEquals(List.of("index.html", "markupmanifest.html", "up.html"), pages());
+    assertEquals(List.of("a.html", "index.html", "up.html"), pages());
   }
 
   @Test
@@ -122,6 +122,36 @@ class SiteTest extends TempFolderFixture {
     assertEquals(
         List.of("2", "2"), List.of(page("two.html").select("sup").text(), note.attr("value")));
     assertTrue(note.text().startsWith("second"));
+  }
+
+  @Test
+  void aFirstChapterCalledIndexIsTheHomePage() throws IOException {
+    write("markup.toml", "chapters = ['index.md', 'b.md']");
+    write("index.md", "# Welcome\n\nText.\n\n# Second");
+    write("b.md", "# B\n\n[home](index.md)");
+    assertEquals(new Run(0, "", ""), publish(folder));
+    assertEquals(List.of("b.html", "index.html", "second.html"), pages());
+    assertTrue(page("index.html").select("main").text().startsWith("Welcome Text."));
+    assertEquals(
+        List.of("Welcome", "Second", "B"), page("b.html").select("#markup-sidebar a").eachText());
+  }
+
+  @Test
+  void aLinkedFileIsCopiedUnlessItIsHiddenOrActive() throws IOException {
+    write("markup.toml", "");
+    for (String name : List.of("data/a b.csv", ".env", "run.html")) {
+      write(name, "content");
+    }
+    Run run =
+        publish(
+            write(
+                "guide/a.md",
+                "# A\n\n# B\n\n[1](../data/a%20b.csv#x)\n[2](../.env)\n[3](../run.html)"));
+    assertEquals(List.of("6 dead-link", "7 dead-link"), run.rows());
+    assertEquals("data/a%20b.csv#x", page("b.html").select("main p a").attr("href"));
+    assertEquals(
+        List.of("out/data/a b.csv"),
+        files().stream().filter(name -> name.matches("out/.*(csv|env|run.html)")).toList());
   }
 
   @Test

@@ -10,4 +10,10 @@ import java.util.function.Supplier;
  * @param fields as CSL JSON has them, in a fixed order. Most works of a large file are never asked
  *     for them
  */
-public record Work(String key, Supplier<Map<String, Object>> fields, Range range) {}
+public record Work(String key, Supplier<Map<String, Object>> fields, Range range) {
+  /** Returns its title as plain text, without the tags that CSL allows. */
+  public String title() {
+    return org.jsoup.Jsoup.parseBodyFragment(String.valueOf(fields.get().getOrDefault("title", "")))
+        .text();
+  }
+}

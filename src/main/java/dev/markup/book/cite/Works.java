@@ -5,10 +5,13 @@ import dev.markup.book.context.BookDiagnostics;
 import dev.markup.diagnostic.Code;
 import dev.markup.io.FileTree;
 import dev.markup.io.Library;
+import dev.markup.io.Workspace;
 import dev.markup.read.WholeText;
 import dev.markup.report.Messages;
+import dev.markup.report.Reporter;
 import dev.markup.text.NormalForm;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,20 +26,31 @@ public final class Works {
 
   public Works(BookContext context) {
     this.diagnostics = context.diagnostics();
-    List<Path> files = context.options().citations().files();
+    read(context.options().citations().files(), context.workspace(), diagnostics)
+        .forEach(this::add);
+  }
+
+  /** Returns the works of some files, repeated keys included. */
+  public static List<Work> read(List<Path> files, Workspace workspace, Reporter reporter) {
     if (files.isEmpty()) {
-      return;
+      return List.of();
     }
     Library.CITEPROC.require("a bibliography");
-    BibtexReader bibtex = new BibtexReader(diagnostics);
-    for (Path file : files) {
-      boolean isJson = FileTree.extension(file.toString()).equalsIgnoreCase("json");
-      WholeText.read(file, context.workspace(), diagnostics)
-          .ifPresent(
-              text ->
-                  (isJson ? CslJsonReader.read(text, diagnostics) : bibtex.read(text))
-                      .forEach(this::add));
-    }
+    return workspace.cached(
+        List.of(Work.class, files),
+        reporter,
+        own -> {
+          BibtexReader bibtex = new BibtexReader(own);
+          List<Work> works = new ArrayList<>();
+          for (Path file : files) {
+            boolean isJson = FileTree.extension(file.toString()).equalsIgnoreCase("json");
+            WholeText.read(file, workspace, own)
+                .ifPresent(
+                    text ->
+                        works.addAll(isJson ? CslJsonReader.read(text, own) : bibtex.read(text)));
+          }
+          return works;
+        });
   }
 
   public boolean has(String key) {

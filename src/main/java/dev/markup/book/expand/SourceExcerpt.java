@@ -13,12 +13,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The part of a source file that an {@code include} shows as a listing. */
 public final class SourceExcerpt {
@@ -44,6 +45,17 @@ public final class SourceExcerpt {
   SourceExcerpt(Element include, BookDiagnostics diagnostics) {
     this.include = include;
     this.diagnostics = diagnostics;
+  }
+
+  /** Returns the names of the regions that a file's lines mark. */
+  public static List<String> regionsIn(Stream<String> lines) {
+    return lines
+        .map(MARKER::matcher)
+        .filter(Matcher::matches)
+        .map(marker -> marker.group(2))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** Returns whether an include wants a listing, even of a file that is a document. */
@@ -109,7 +121,7 @@ public final class SourceExcerpt {
   /** Regions can nest or overlap, and one name can be used for several pieces. */
   private List<String> region(List<String> lines, String wanted) {
     List<String> chosen = new ArrayList<>();
-    Set<String> names = new LinkedHashSet<>();
+
     Set<String> open = new HashSet<>();
     Deque<String> nested = new ArrayDeque<>();
     for (String line : lines) {
@@ -119,18 +131,19 @@ public final class SourceExcerpt {
       } else if (marker.group(2) == null || marker.group(1) != null) {
         open.remove(marker.group(2) == null ? nested.poll() : marker.group(2));
       } else {
-        names.add(marker.group(2));
+
         open.add(marker.group(2));
         if (line.contains("8<")) {
           nested.push(marker.group(2));
         }
       }
     }
+    List<String> names = regionsIn(lines.stream());
     if (!names.contains(wanted)) {
       warn(
           "the file has no region " + Messages.shown(wanted) + ", so all of it is shown",
           diagnostics.suggest(
-              () -> List.copyOf(names), wanted, "mark it with the comments 8<--- NAME and 8<----"));
+              () -> names, wanted, "mark it with the comments 8<--- NAME and 8<----"));
       return lines;
     } else if (open.contains(wanted)) {
       warn(

@@ -7,9 +7,7 @@ import dev.markup.book.svg.SvgFile;
 import dev.markup.io.FileTree;
 import java.util.Base64;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A picture that is known to be valid. Two are equal only if they are one object. */
@@ -36,10 +34,6 @@ public final class Image {
     Kind(String mediaType, String extension) {
       this.mediaType = mediaType;
       this.extension = extension;
-    }
-
-    public static Optional<Kind> withExtension(String extension) {
-      return Stream.of(values()).filter(kind -> kind.extension.equals(extension)).findFirst();
     }
 
     /** Returns the media type, such as {@code image/png}. */

@@ -94,7 +94,8 @@ final class LinkRules {
         draft.source().notes().findByUrl(href, element.range());
     if (note.isEmpty() || scope.isInLink()) {
       request(link, Request.LinkTarget.Form.URL, href, element, scope);
-    } else if (notes.refer(note.get(), element.range(), scope) instanceof Inline.NoteMark mark) {
+    } else if (notes.refer(note.get(), href.substring(1), element.range(), scope)
+        instanceof Inline.NoteMark mark) {
       // The mark follows the text, since on paper nothing else leads to a note.
       out.add(mark);
       if (draft.context().supports(Capabilities.Feature.LINKS_TO_NOTES)) {

@@ -78,7 +78,7 @@ final class NoteRule implements LoweringRule {
   private Inline refer(Element reference, Scope scope) {
     Optional<NoteDefinitions.Definition> definition = draft.source().notes().find(reference);
     return definition.isPresent()
-        ? refer(definition.get(), reference.range(), scope)
+        ? refer(definition.get(), NoteDefinitions.nameOf(reference), reference.range(), scope)
         : reject(
             NoteDefinitions.nameOf(reference),
             Code.UNDEFINED_NOTE,
@@ -88,7 +88,7 @@ final class NoteRule implements LoweringRule {
   }
 
   /** Returns a mark of a defined note or, if there can be none here, the reference as text. */
-  Inline refer(NoteDefinitions.Definition definition, Range place, Scope scope) {
+  Inline refer(NoteDefinitions.Definition definition, String written, Range place, Scope scope) {
     String name = definition.symbol().title();
     PendingNote target = byDefinition.get(definition.symbol());
     PendingNote current = scope.note();
@@ -107,7 +107,7 @@ final class NoteRule implements LoweringRule {
       target = newNote(definition.element(), scope);
       byDefinition.put(definition.symbol(), target);
     }
-    definition.symbol().addReference(place);
+    definition.symbol().addReference(place, written);
     return mark(target, place, scope);
   }
 

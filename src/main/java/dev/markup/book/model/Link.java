@@ -1,5 +1,6 @@
 package dev.markup.book.model;
 
+import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.fop.area.Span;
@@ -17,6 +18,7 @@ public final class Link implements Inline {
   private List<Inline> children;
   private @Nullable Anchor anchor;
   private @Nullable String url;
+  private Range writtenAt = Range.NONE;
 
   public Link(Attributes attributes, List<Inline> children) {
     this.attributes = attributes;
@@ -38,6 +40,16 @@ public final class Link implements Inline {
 
   public void pointAt(String target) {
     url = target;
+  }
+
+  /** Like {@link #pointAt(String)}, for a URL that may be relative to the file that has it. */
+  public void pointAt(String target, Range place) {
+    url = target;
+    writtenAt = place;
+  }
+
+  public Range writtenAt() {
+    return writtenAt;
   }
 
   /** Puts back the brackets that the link was written with. */

@@ -61,7 +61,7 @@ public final class Note {
 
   public Inline.NoteMark addMark(Symbol mark) {
     marks.add(mark.anchor());
-    symbol.addReference(mark.range());
+    symbol.addReference(mark.range(), "");
     return new Inline.NoteMark(this, mark.anchor());
   }
 }

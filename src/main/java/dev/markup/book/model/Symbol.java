@@ -30,6 +30,8 @@ public final class Symbol {
     NOTE_MARK,
     /** Any other element with an id or a label. */
     ELEMENT,
+    /** An entry of the bibliography. Its title is its key. */
+    WORK,
     LINK_DEFINITION,
     NOTE_DEFINITION
   }
@@ -47,12 +49,20 @@ public final class Symbol {
     }
   }
 
+  /**
+   * A use of a symbol.
+   *
+   * @param name what it calls the symbol, or empty if it names only a file
+   * @param namedAt where that name is written: in the use itself, or in the definition of its link
+   */
+  public record Reference(Range range, String name, Range namedAt) {}
+
   private final Kind kind;
   private final Names names;
   private final String title;
   private final Range range;
   private final @Nullable Anchor anchor;
-  private final List<Range> references = new ArrayList<>();
+  private final List<Reference> references = new ArrayList<>();
   private List<Inline> titleContent = List.of();
   private String word = "";
   private String numeral = "";
@@ -171,11 +181,15 @@ public final class Symbol {
     idHint = id;
   }
 
-  public List<Range> references() {
+  public List<Reference> references() {
     return Collections.unmodifiableList(references);
   }
 
-  public void addReference(Range place) {
-    references.add(place);
+  public void addReference(Range place, String name) {
+    addReference(new Reference(place, name, place));
+  }
+
+  public void addReference(Reference reference) {
+    references.add(reference);
   }
 }

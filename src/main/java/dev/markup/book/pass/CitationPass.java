@@ -56,7 +56,7 @@ final class CitationPass implements Pass {
       }
     }
     if (!citations.isEmpty()) {
-      try (ResultCache cache = new ResultCache(context.options().cache())) {
+      try (ResultCache cache = new ResultCache(context.options().cache(), context.workspace())) {
         Bibliography.format(citations, draft.language(), context, cache)
             .ifPresent(result -> fill(result, requests, works, draft));
       }
@@ -96,13 +96,15 @@ final class CitationPass implements Pass {
                   context
                       .symbols()
                       .addAnchored(
-                          Symbol.Kind.ELEMENT,
+                          Symbol.Kind.WORK,
                           Symbol.Names.NONE,
-                          "",
+                          work.key(),
                           work.range(),
                           place.chapter());
               context.symbols().giveUniqueId(symbol, "work-" + Slug.of(work.key()));
               anchors.put(index, symbol.anchor());
+              symbol.setTitleContent(
+                  entry.toInlines(new Links(context, work.range(), Map.of(), true)));
               place
                   .list()
                   .children()
@@ -111,7 +113,7 @@ final class CitationPass implements Pass {
                           Attributes.of(symbol.anchor()),
                           1,
                           entry.label(),
-                          entry.toInlines(new Links(context, work.range(), Map.of(), true)),
+                          symbol.titleContent(),
                           List.of(),
                           List.of()));
             });
@@ -122,8 +124,20 @@ final class CitationPass implements Pass {
       Bibliography bibliography, List<Request.Citation> requests, Works works, Draft draft) {
     BookContext context = draft.context();
     Map<Integer, Anchor> anchors = addEntries(bibliography, draft);
+    Map<Work, Symbol> symbols = new HashMap<>();
+    anchors.forEach(
+        (index, anchor) ->
+            symbols.put(bibliography.works().get(index), context.symbols().at(anchor)));
     for (int i = 0; i < requests.size(); i++) {
       Request.Citation request = requests.get(i);
+      request
+          .keys()
+          .forEach(
+              key ->
+                  works
+                      .find(key)
+                      .map(symbols::get)
+                      .ifPresent(work -> work.addReference(request.range(), key)));
       List<Inline> text =
           new ArrayList<>(
               bibliography

@@ -50,7 +50,7 @@ final class ExternalLinks {
           "give a whole URL, as in https://…",
           range);
     } else {
-      link.pointAt(url);
+      link.pointAt(url, range);
     }
   }
 

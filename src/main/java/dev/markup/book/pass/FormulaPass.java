@@ -21,7 +21,7 @@ final class FormulaPass implements Pass {
       return;
     }
     BookContext context = draft.context();
-    try (ResultCache cache = new ResultCache(context.options().cache())) {
+    try (ResultCache cache = new ResultCache(context.options().cache(), context.workspace())) {
       FormulaConverter converter =
           new FormulaConverter(
               context.options().design().macros(),

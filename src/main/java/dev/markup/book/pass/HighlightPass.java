@@ -17,7 +17,7 @@ final class HighlightPass implements Pass {
         || listings.stream().allMatch(listing -> listing.language().isEmpty())) {
       return;
     }
-    try (ResultCache cache = new ResultCache(context.options().cache())) {
+    try (ResultCache cache = new ResultCache(context.options().cache(), context.workspace())) {
       Highlighter highlighter = new Highlighter(cache, context.diagnostics());
       for (int i = 0; i < listings.size(); i++) {
         context.progress().accept("listing " + (i + 1) + " of " + listings.size());

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -62,7 +63,7 @@ final class ImageLoader {
       Loaded result =
           isDataUrl(source)
               ? loaded.computeIfAbsent(source, any -> decode(source))
-              : readFile(source, range.file());
+              : readFile(source, range);
       if (result.image == null) {
         context
             .diagnostics()
@@ -89,22 +90,29 @@ final class ImageLoader {
     return Optional.empty();
   }
 
-  private Loaded readFile(String source, String namedIn) throws IOException {
+  private Loaded readFile(String source, Range place) throws IOException {
+    String namedIn = place.file();
     Path file = context.workspace().locate(source, namedIn);
     if (source.contains("%") && !context.workspace().isFile(file)) {
       file = context.workspace().locate(Urls.decoded(source), namedIn);
     }
     String path = Urls.withoutQuery(source);
     if (!path.equals(source) && !context.workspace().isFile(file)) {
-      return readFile(path, namedIn);
+      return readFile(path, place);
     }
+    context.workspace().addLink(place, file);
+    String name = file.toString();
     Path real = context.workspace().checkAccess(file);
     Loaded result = loaded.get(real);
     if (result == null) {
       result =
           context.workspace().size(real) > bytesLeft
               ? new Loaded(null, "with it, the images pass the limit on a document's size")
-              : check(file.toString(), context.workspace().readAllBytes(real));
+              : context
+                  .workspace()
+                  .cached(
+                      List.of(Image.class, name),
+                      () -> check(name, context.workspace().readAllBytes(real)));
       loaded.put(real, result);
     }
     return result;

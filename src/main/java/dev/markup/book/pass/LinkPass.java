@@ -20,7 +20,7 @@ final class LinkPass implements Pass {
       Request.LinkTarget request = requests.get(i);
       switch (request.form()) {
         case KEY -> resolver.resolveKey(request, definitions.get(i));
-        case URL -> resolver.resolveUrl(request, request.text(), request.range().file());
+        case URL -> resolver.resolveUrl(request, request.text(), request.range());
         case NESTED ->
             draft
                 .context()

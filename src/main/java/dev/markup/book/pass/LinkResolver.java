@@ -41,18 +41,18 @@ final class LinkResolver {
     String key = request.text();
     String file = request.range().file();
     if (definition != null) {
-      definition.symbol().addReference(request.range());
-      resolveUrl(request, definition.url(), definition.symbol().range().file());
+      definition.symbol().addReference(request.range(), key);
+      resolveUrl(request, definition.url(), definition.symbol().range());
       return;
     }
     Optional<Symbol> target =
         findByName(key, request.range(), request.chapter(), false).or(() -> withWrittenId(key));
     if (target.isPresent()) {
-      point(request, target.get());
+      point(request, target.get(), key, request.range());
     } else if (isUrl(key)
         || files.find(key, file).isPresent()
         || findOutput(key, file).isPresent()) {
-      resolveUrl(request, key, file);
+      resolveUrl(request, key, request.range());
     } else {
       request.link().restoreBrackets();
       context
@@ -74,11 +74,12 @@ final class LinkResolver {
     }
   }
 
-  void resolveUrl(Request.LinkTarget request, String url, String writtenIn) {
+  void resolveUrl(Request.LinkTarget request, String url, Range writtenAt) {
     if (Urls.isPlainWebAddress(url)) {
       request.link().pointAt(url);
       return;
     }
+    String writtenIn = writtenAt.file();
     int hash = url.indexOf('#');
     String name = hash < 0 ? "" : Urls.decoded(url.substring(hash + 1));
     Request.FileStart start =
@@ -87,13 +88,14 @@ final class LinkResolver {
       pointInside(
           request,
           url,
+          writtenAt,
           findFragment(name, request.range(), request.chapter()).or(() -> findTop(request, name)));
     } else if (start == null) {
       pointOutside(request, url, writtenIn);
     } else if (name.isEmpty()) {
-      point(request, chapterAt(start));
+      point(request, chapterAt(start), "", writtenAt);
     } else {
-      pointInside(request, url, findInFile(name, start.file()));
+      pointInside(request, url, writtenAt, findInFile(name, start.file()));
     }
   }
 
@@ -206,9 +208,11 @@ final class LinkResolver {
             symbol -> symbol.kind() != Symbol.Kind.NOTE && symbol.kind() != Symbol.Kind.NOTE_MARK);
   }
 
-  private void pointInside(Request.LinkTarget request, String url, Optional<Symbol> target) {
+  private void pointInside(
+      Request.LinkTarget request, String url, Range writtenAt, Optional<Symbol> target) {
+    String name = url.substring(url.indexOf('#') + 1);
     if (target.isPresent()) {
-      point(request, target.get());
+      point(request, target.get(), Urls.decoded(name), writtenAt);
       return;
     }
     context
@@ -224,7 +228,7 @@ final class LinkResolver {
                             .filter(id -> withPortableId(id).isPresent())
                             .sorted()
                             .toList(),
-                    url.substring(url.indexOf('#') + 1),
+                    name,
                     "add a label where the link should lead"),
             request.range());
     // The page around a fragment may have it.
@@ -233,12 +237,12 @@ final class LinkResolver {
     }
   }
 
-  private void point(Request.LinkTarget request, Symbol target) {
+  private void point(Request.LinkTarget request, Symbol target, String name, Range namedAt) {
     context
         .copies()
         .count(target.anchor().id().length(), "the id of a link's target", request.range());
     request.link().pointAt(target.anchor());
-    target.addReference(request.range());
+    target.addReference(new Symbol.Reference(request.range(), name, namedAt));
   }
 
   /** Returns all that a key can name. */

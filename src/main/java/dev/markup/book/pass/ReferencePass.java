@@ -13,6 +13,7 @@ import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Code;
 import dev.markup.report.Messages;
 import dev.markup.text.Slug;
+import dev.markup.text.Urls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,7 +54,9 @@ final class ReferencePass implements Pass {
             "a reference's text",
             reference.range());
     context.symbols().giveUniqueId(target, Slug.of(reference.name()));
-    target.addReference(reference.range());
+    target.addReference(
+        reference.range(),
+        Urls.decoded(reference.name().substring(reference.name().indexOf('#') + 1)));
     if (reference.hasPage() && context.supports(Capabilities.Feature.PAGES)) {
       String[] phrase = context.appearance().vocabulary().around("on-page", reference.language());
       text.add(Inline.Text.of(" " + phrase[0].replaceFirst(" $", "\u00a0")));

@@ -2,6 +2,7 @@ package dev.markup.book.script;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.markup.io.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,23 +38,29 @@ public final class ResultCache implements AutoCloseable {
 
   private final @Nullable Path folder;
   private final Map<String, List<String>> known = new HashMap<>();
+  private final Workspace workspace;
   private boolean hasGrown;
 
   private record Entry(Path file, long size, long lastUse) {}
 
-  public ResultCache(Optional<Path> folder) {
+  public ResultCache(Optional<Path> folder, Workspace workspace) {
     this.folder = folder.orElse(null);
+    this.workspace = workspace;
   }
 
   /** Returns the result for a key. No string of either may have the character U+0000. */
   public List<String> get(List<String> key, Supplier<List<String>> work) {
-    return known.computeIfAbsent(
-        digest(String.join(SEPARATOR, key)),
-        name ->
-            folder == null
-                ? work.get()
-                : read(folder.resolve(name))
-                    .orElseGet(() -> write(folder.resolve(name), work.get())));
+    return workspace.cached(
+        key,
+        none -> {},
+        none ->
+            known.computeIfAbsent(
+                digest(String.join(SEPARATOR, key)),
+                name ->
+                    folder == null
+                        ? work.get()
+                        : read(folder.resolve(name))
+                            .orElseGet(() -> write(folder.resolve(name), work.get()))));
   }
 
   /** Removes the results that have gone unused longest, if there are too many. */
@@ -87,7 +94,7 @@ public final class ResultCache implements AutoCloseable {
     }
   }
 
-  private static Optional<List<String>> read(Path file) {
+  private Optional<List<String>> read(Path file) {
     try {
       if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES) {
         return Optional.empty();
@@ -98,7 +105,9 @@ public final class ResultCache implements AutoCloseable {
       if (!parts.get(0).equals(checksum(file, result))) {
         return Optional.empty();
       }
-      file.toFile().setLastModified(System.currentTimeMillis());
+      if (!workspace.isReadOnly()) {
+        file.toFile().setLastModified(System.currentTimeMillis());
+      }
       return Optional.of(result);
     } catch (IOException unreadable) {
       return Optional.empty();
@@ -106,6 +115,9 @@ public final class ResultCache implements AutoCloseable {
   }
 
   private List<String> write(Path file, List<String> result) {
+    if (workspace.isReadOnly()) {
+      return result;
+    }
     hasGrown = true;
     try {
       Path draft =

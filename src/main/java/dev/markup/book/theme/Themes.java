@@ -100,7 +100,10 @@ public final class Themes {
     List<ThemeLayer> layers = new ArrayList<>(List.of(own));
     Optional<String> name = design.theme().or(() -> usual);
     if (design.themeFile().isPresent()) {
-      layers.addAll(read(design.themeFile().get(), workspace, reporter));
+      Path file = design.themeFile().get();
+      layers.addAll(
+          workspace.cached(
+              List.of(Theme.class, file), reporter, listener -> read(file, workspace, listener)));
     } else if (name.isPresent() && !NAMES.contains(name.get())) {
       reporter.report(Diagnostic.of(Code.BAD_CONFIG, unknown(name.get()), "", Range.NONE));
     } else if (name.isPresent()) {

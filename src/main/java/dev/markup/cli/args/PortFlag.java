@@ -8,6 +8,7 @@ import dev.markup.report.Messages;
 import dev.markup.serve.LocalServer;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 
 /** The flag that chooses the port of a server, and the start of that server. */
 public final class PortFlag {
@@ -29,12 +30,12 @@ public final class PortFlag {
 
   /** Takes the port, and answers nothing yet. */
   public static LocalServer listen(Arguments arguments, int usual) throws UsageException {
-    int port = UsageException.wrapping(() -> arguments.number(of(usual), usual));
-    if (port < 0 || port > MAX_PORT) {
+    String port = Objects.requireNonNullElse(arguments.value(of(usual)), Integer.toString(usual));
+    if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > MAX_PORT) {
       throw new UsageException("--port takes a number from 0 to " + MAX_PORT + ", not " + port);
     }
     try {
-      return new LocalServer(port);
+      return new LocalServer(Integer.parseInt(port));
     } catch (IOException e) {
       throw new UsageException(
           "cannot listen on port "

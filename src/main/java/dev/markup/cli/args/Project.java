@@ -1,11 +1,13 @@
 package dev.markup.cli.args;
 
+import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.config.Configuration;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.BookFlags;
 import dev.markup.grammar.CompiledGrammar;
+import dev.markup.io.FileTree;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import java.nio.file.Files;
@@ -86,6 +88,20 @@ public record Project(
     return files;
   }
 
+  /**
+   * Returns whether FILE arguments stand for the configured chapters: none do, and so does the
+   * configuration's folder.
+   */
+  public boolean isNamedBy(List<String> files) throws UsageException {
+    Path folder = configuration.folder();
+    return folder != null
+        && !chapters().isEmpty()
+        && (files.isEmpty()
+            || (files.size() == 1
+                && FileTree.resolved(FileNames.path(files.get(0)))
+                    .equals(FileTree.resolved(folder))));
+  }
+
   /** Returns the configured chapters as FILE arguments. */
   public List<String> chapters() {
     return configuration.book().structure().files().stream()
@@ -95,7 +111,7 @@ public record Project(
   }
 
   /** The XDG specification has a relative path ignored. */
-  private static Optional<Path> cacheFolder() {
+  public static Optional<Path> cacheFolder() {
     return Stream.of(
             variable("XDG_CACHE_HOME"),
             variable("LOCALAPPDATA"),

@@ -2,6 +2,7 @@ package dev.markup.cli.job;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.report.Messages;
+import dev.markup.report.SystemErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

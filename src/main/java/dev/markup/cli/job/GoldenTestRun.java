@@ -7,6 +7,7 @@ import dev.markup.cases.CaseFailure;
 import dev.markup.cases.CaseRunner;
 import dev.markup.cases.CaseSettings;
 import dev.markup.cli.files.Output;
+import dev.markup.report.SystemErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

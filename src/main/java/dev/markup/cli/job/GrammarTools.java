@@ -13,6 +13,7 @@ import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileProvider;
 import dev.markup.options.ReadOptions;
+import dev.markup.report.SystemErrors;
 import dev.markup.tree.Range;
 import dev.markup.workbench.CaseComparison;
 import dev.markup.workbench.CaseLexer;

@@ -15,6 +15,7 @@ import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
 import dev.markup.report.DiagnosticCap;
 import dev.markup.report.Diagnostics;
+import dev.markup.report.SystemErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,6 +3,7 @@ package dev.markup.cli.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.cli.files.Output;
+import dev.markup.report.SystemErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -23,6 +23,7 @@ final class LinkUses {
 
   void define(LinkReferenceDefinition definition, SourceSpan place) {
     definitions.put(place, definition);
+    source.addLinkDefinition(definition.getLabel(), definition.getDestination(), place);
   }
 
   /** Returns the attributes of a link or an image, and counts what a definition has given it. */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads a file for an editor in the browser. */
-public final class EditorText {
+final class EditorText {
   private EditorText() {}
 
   /**
@@ -21,7 +21,7 @@ public final class EditorText {
    *
    * @throws IOException if it cannot be decoded, since saving would then damage it
    */
-  public static String of(Path file, ReadOptions options) throws IOException {
+  static String of(Path file, ReadOptions options) throws IOException {
     List<Diagnostic> problems = new ArrayList<>();
     try (InputStream bytes = Files.newInputStream(file)) {
       Optional<WholeText> text = WholeText.read(file.toString(), bytes, options, problems::add);

@@ -33,13 +33,14 @@ public final class Playground implements LocalServer.Handler {
   private final BookOptions options;
   private final Optional<CaseFolder> cases;
   private final String sample;
+  private final String sampleName;
 
   /** Without a sample, it starts with a built-in one. */
   public Playground(
       GrammarStore grammars,
       BookOptions options,
       Optional<Path> caseFolder,
-      Optional<String> sample)
+      Optional<Path> sampleFile)
       throws IOException {
     InputFormat format = grammars.format();
     Language original =
@@ -51,8 +52,10 @@ public final class Playground implements LocalServer.Handler {
     this.options = options.withStructure(Structure.none()).withTableOfContents(false);
     this.cases = caseFolder.map(folder -> new CaseFolder(folder, original, options.readOptions()));
     this.sample =
-        sample.orElseGet(
-            () -> Resources.text(Playground.class, "sample." + format.extensions().get(0)));
+        sampleFile.isPresent()
+            ? EditorText.of(sampleFile.get(), options.readOptions())
+            : Resources.text(Playground.class, "sample." + format.extensions().get(0));
+    this.sampleName = sampleFile.map(Path::toString).orElse("<sample>");
   }
 
   @Override
@@ -115,7 +118,10 @@ public final class Playground implements LocalServer.Handler {
       result.put(
           "views",
           SampleViews.of(
-              grammar.language().get(), request.field("sample"), options.withReadOptions(reading)));
+              grammar.language().get(),
+              sampleName,
+              request.field("sample"),
+              options.withReadOptions(reading)));
     }
     return result;
   }

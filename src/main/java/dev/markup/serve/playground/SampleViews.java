@@ -33,30 +33,31 @@ import org.antlr.v4.tool.ast.GrammarRootAST;
 
 /** What a grammar makes of a sample: its tokens, its parse tree, its XML and its page. */
 final class SampleViews {
-  static final String NAME = "sample";
 
   /** A browser would take seconds to show more. */
   private static final int MAX_ROWS = 5000;
 
   private final Language language;
+  private final String name;
   private final String sample;
   private final BookOptions options;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
-  private SampleViews(Language language, String sample, BookOptions options) {
+  private SampleViews(Language language, String name, String sample, BookOptions options) {
     this.language = language;
+    this.name = name;
     this.sample = sample;
     this.options = options.withReadOptions(language.appliedTo(options.readOptions()));
   }
 
-  static Map<String, Object> of(Language language, String sample, BookOptions options)
+  static Map<String, Object> of(Language language, String name, String sample, BookOptions options)
       throws IOException {
-    return new SampleViews(language, sample, options).all();
+    return new SampleViews(language, name, sample, options).all();
   }
 
   private Map<String, Object> all() throws IOException {
     Optional<TokenList> tokens =
-        language.lex(NAME, bytes(), options.readOptions(), reportedWithTheTree -> {});
+        language.lex(name, bytes(), options.readOptions(), reportedWithTheTree -> {});
     List<OutlineRow> tree =
         tokens
             .flatMap(list -> ParseResult.of(language.parser(), list, diagnostics::add))
@@ -91,7 +92,7 @@ final class SampleViews {
             Pipeline.Policy.ALWAYS);
     pipeline.read(
         new Pipeline.Input(
-            NAME, language.format(), options.readOptions(), bytes(), diagnostics::add),
+            name, language.format(), options.readOptions(), bytes(), diagnostics::add),
         true);
     return pipeline.finish().map(OutputSet::text).orElse("");
   }

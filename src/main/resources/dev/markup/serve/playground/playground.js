@@ -154,7 +154,7 @@ async function addCase() {
   /** @type {string[]} */
   const files = await post("add-case", { ...texts(), name });
   opened.sample = sample.text;
-  showStatus(`Created ${files.join(", ")}`);
+  showStatus(`Created ${files.join(", ")}${document.querySelector(".unsaved") ? ". It needs the grammar that is not saved yet." : ""}`);
   await compare();
 }
 
@@ -188,7 +188,7 @@ addEventListener("keydown", event => {
   }
 });
 addEventListener("beforeunload", event => {
-  if (document.querySelector(".unsaved")) {
+  if (document.querySelector(".unsaved") || sample.text !== opened.sample) {
     event.preventDefault();
   }
 });

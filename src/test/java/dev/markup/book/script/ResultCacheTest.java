@@ -3,6 +3,7 @@ package dev.markup.book.script;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.markup.io.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,8 @@ class ResultCacheTest {
   @TempDir Path folder;
 
   private List<String> get(String key, String... result) {
-    try (ResultCache cache = new ResultCache(Optional.of(folder))) {
+    try (ResultCache cache =
+        new ResultCache(Optional.of(folder), Workspace.onDisk(Optional.empty(), null))) {
       return cache.get(List.of(key), () -> List.of(result));
     }
   }

@@ -48,6 +48,7 @@ public final class Definitions {
 
   public void addLink(String name, LinkTarget target, SourceSpan span) {
     add(links, keyOf(name), new Entry(name, span, target.asAttributes()));
+    source.addLinkDefinition(name, target.url(), span);
   }
 
   public void addAbbreviation(String word, String title, SourceSpan span) {

@@ -81,11 +81,15 @@ final class HtmlInlines implements Inline.Visitor {
 
   @Override
   public void internalLink(Link link, Anchor target) {
-    externalLink(link, context.urlOf(target));
+    link(link, context.urlOf(target));
   }
 
   @Override
   public void externalLink(Link link, String url) {
+    link(link, context.urlOf(url, link.writtenAt()));
+  }
+
+  private void link(Link link, String url) {
     out.open("a", link.attributes(), "href", url);
     isInLink = true;
     visitAll(link.children());

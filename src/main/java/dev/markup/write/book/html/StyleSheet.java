@@ -33,8 +33,10 @@ public final class StyleSheet {
   private final Theme theme;
   private final StringBuilder css = new StringBuilder();
   private final boolean isWebPage;
+  private final boolean isRightToLeft;
 
-  private StyleSheet(Theme theme, boolean isWebPage) {
+  private StyleSheet(Theme theme, boolean isWebPage, boolean isRightToLeft) {
+    this.isRightToLeft = isRightToLeft;
     this.theme = theme;
     this.isWebPage = isWebPage;
   }
@@ -44,7 +46,8 @@ public final class StyleSheet {
    * the reader.
    */
   public static String of(Book book, PageContext context, Workspace workspace, Reporter reporter) {
-    StyleSheet sheet = new StyleSheet(book.theme(), !context.isEpub());
+    StyleSheet sheet =
+        new StyleSheet(book.theme(), !context.isEpub(), book.metadata().isRightToLeft());
     sheet.addTemplate("text.css");
     if (sheet.isWebPage) {
       sheet.addTemplate("page.css");
@@ -81,10 +84,11 @@ public final class StyleSheet {
    */
   private String valueOf(String expression) {
     String key = expression.replaceFirst("\\|.*", "");
-    String value = theme.value(key);
+    String value = mirrored(key, theme.value(key));
     if (key.endsWith("style")) {
       return declarationsOf(theme.style(key));
     }
+
     if (key.endsWith("rule")) {
       return value.equals("none") ? value : "1px solid " + value;
     }
@@ -116,6 +120,10 @@ public final class StyleSheet {
         + (style.has(Effect.ITALIC) ? "italic" : "normal")
         + (style.has(Effect.SMALL_CAPS) ? "; font-variant: small-caps" : "")
         + (style.color().isEmpty() || !isWebPage ? "" : "; color: " + style.color());
+  }
+
+  private String mirrored(String key, String value) {
+    return isRightToLeft && key.endsWith(".align") && value.equals("left") ? "right" : value;
   }
 
   private String fontsOf(TextStyle.Family family) {

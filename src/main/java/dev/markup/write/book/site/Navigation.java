@@ -18,13 +18,15 @@ final class Navigation {
 
   private final Book book;
   private final List<SitePage> pages;
+  private final int firstListed;
   private final SitePage page;
-  private final SiteLinks links;
+  private final SiteContext links;
   private final HtmlWriter out;
 
-  Navigation(Book book, SiteMap map, SitePage page, SiteLinks links, HtmlWriter out) {
+  Navigation(Book book, SiteMap map, SitePage page, SiteContext links, HtmlWriter out) {
     this.book = book;
     this.pages = map.pages();
+    this.firstListed = map.hasTextAtHome() ? 0 : 1;
     this.page = page;
     this.links = links;
     this.out = out;
@@ -32,10 +34,10 @@ final class Navigation {
 
   /** As a popover, it opens on a narrow screen without a script. */
   void sidebar() {
-    int first = Math.max(1, page.position() - MAX_NEIGHBOURS);
+    int first = Math.max(firstListed, page.position() - MAX_NEIGHBOURS);
     int end = Math.min(pages.size(), page.position() + MAX_NEIGHBOURS + 1);
     out.open("nav", "id", SIDEBAR, "popover", "", "aria-label", book.word("contents")).raw("\n");
-    linkToRest(first > 1);
+    linkToRest(first > firstListed);
     list(pages.subList(first, end), page::equals);
     linkToRest(end < pages.size());
     out.closeLine("nav");
@@ -43,6 +45,9 @@ final class Navigation {
 
   /** Lists all pages on the home page, and the chapters of a part on that part's page. */
   void overview() {
+    if (pages.size() == 1) {
+      return;
+    }
     out.raw("<div class=\"markup-contents\">\n");
     if (page.isHome()) {
       out.open("p").text(book.word("contents")).closeLine("p");
@@ -110,7 +115,9 @@ final class Navigation {
       return Attributes.NONE.withClass("markup-part");
     }
     boolean endsMainMatter =
-        listed.matter() != Matter.MAIN && pages.get(listed.position() - 1).matter() == Matter.MAIN;
+        !listed.isHome()
+            && listed.matter() != Matter.MAIN
+            && pages.get(listed.position() - 1).matter() == Matter.MAIN;
     return endsMainMatter ? Attributes.NONE.withClass("markup-after-main") : Attributes.NONE;
   }
 

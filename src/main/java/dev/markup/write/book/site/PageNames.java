@@ -9,15 +9,13 @@ import dev.markup.text.Slug;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
 /**
  * Names pages so that adding or moving a chapter breaks no one's links. The first chapter of a file
- * has that file's path below the root. Any other has the id of its heading, as have all those of a
- * book in one file.
+ * has that file's path below the root. Any other has the id of its heading.
  */
 final class PageNames {
   static final String HOME = "index.html";
@@ -27,14 +25,10 @@ final class PageNames {
   private final Set<String> namedInputs = new HashSet<>(Set.of(""));
   private final Set<String> taken = new HashSet<>(Set.of(HOME));
   private final Map<String, Integer> lastSuffix = new HashMap<>();
-  private final boolean isOneFile;
 
   PageNames(Book book, Workspace workspace) {
     this.book = book;
     this.workspace = workspace;
-    List<String> inputs =
-        book.chapters().stream().map(this::inputOf).filter(input -> !input.isEmpty()).toList();
-    this.isOneFile = inputs.size() > 1 && Set.copyOf(inputs).size() == 1;
   }
 
   /**
@@ -43,15 +37,18 @@ final class PageNames {
   String claim(Chapter chapter) {
     String input = inputOf(chapter);
     boolean startsFile = namedInputs.add(input) && workspace.isFile(workspace.identity(input));
-    String stem =
-        startsFile && (!isOneFile || chapter.heading() == null)
-            ? stemOf(input)
-            : Slug.of(chapter.start().id());
+    String stem = startsFile ? stemOf(input) : Slug.of(chapter.start().id());
     String name = stem + ".html";
     while (!taken.add(NormalForm.of(name).toLowerCase(Locale.ROOT))) {
       name = stem + "-" + lastSuffix.merge(stem, 2, (last, first) -> last + 1) + ".html";
     }
     return name;
+  }
+
+  /** Returns whether a chapter is from the kind of file that other tools make a home page of. */
+  boolean isIndex(Chapter chapter) {
+    String input = inputOf(chapter);
+    return workspace.isFile(workspace.identity(input)) && stemOf(input).matches("(?i)index|readme");
   }
 
   private String inputOf(Chapter chapter) {

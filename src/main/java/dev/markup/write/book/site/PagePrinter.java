@@ -13,12 +13,12 @@ final class PagePrinter {
   private final Book book;
   private final SiteMap map;
   private final SitePage page;
-  private final SiteLinks links;
+  private final SiteContext links;
   private final WebPage html;
   private final HtmlWriter out;
   private final Navigation navigation;
 
-  PagePrinter(Book book, SiteMap map, SitePage page, SiteLinks links) {
+  PagePrinter(Book book, SiteMap map, SitePage page, SiteContext links) {
     this.book = book;
     this.map = map;
     this.page = page;
@@ -58,16 +58,16 @@ final class PagePrinter {
   }
 
   private void head() {
-    String ofBook = map.pages().get(0).title();
+    String ofBook = SitePage.shortened(book.metadata().titleOrDefault());
     html.startHead(page.title().equals(ofBook) ? ofBook : page.title() + " – " + ofBook);
     // Without an icon, a browser asks the top of the server for one.
     out.raw("<link rel=\"icon\" href=\"data:,\">\n");
     for (String sheet : List.of("site.css", "book.css")) {
-      out.open("link", "rel", "stylesheet", "href", links.urlOfFile(SiteLinks.ASSETS + sheet))
+      out.open("link", "rel", "stylesheet", "href", links.urlOfFile(SiteFiles.ASSETS + sheet))
           .raw("\n");
     }
     for (String script : List.of("site.js", "search.js")) {
-      out.open("script", "defer", "", "src", links.urlOfFile(SiteLinks.ASSETS + script))
+      out.open("script", "defer", "", "src", links.urlOfFile(SiteFiles.ASSETS + script))
           .closeLine("script");
     }
     out.raw("</head>\n");
@@ -88,7 +88,7 @@ final class PagePrinter {
         .text(book.word("contents"))
         .closeLine("a");
     out.open("a", "class", "markup-home", "href", links.urlOfFile(PageNames.HOME))
-        .text(map.pages().get(0).title())
+        .text(SitePage.shortened(book.metadata().titleOrDefault()))
         .closeLine("a");
     out.raw("<form class=\"markup-search\" role=\"search\" hidden>");
     out.open(
@@ -114,7 +114,8 @@ final class PagePrinter {
                         Attributes.NONE,
                         links.attributesOf(cover, book.metadata().titleOrDefault()))
                     .closeLine("div"));
-    book.titleBlocksWithTitle().forEach(html.blocks().frontMatter()::titlePage);
+    (map.hasTextAtHome() ? book.titleBlocks() : book.titleBlocksWithTitle())
+        .forEach(html.blocks().frontMatter()::titlePage);
   }
 
   private boolean showsOutline() {

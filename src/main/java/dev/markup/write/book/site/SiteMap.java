@@ -23,48 +23,43 @@ final class SiteMap {
   private final List<SitePage> byChapter = new ArrayList<>();
   private final Map<Integer, List<TocEntry>> topEntries = new HashMap<>();
   private final Map<Integer, List<Note>> notes;
+  private final boolean hasTextAtHome;
 
   SiteMap(Book book, Workspace workspace) {
     this.notes = book.notesOfChapters();
     collect(book.outline(), -1);
-    // The tables of contents that start a book belong on its home page.
-    List<Integer> lists =
-        IntStream.range(0, book.chapters().size())
-            .takeWhile(
-                i ->
-                    book.chapters().get(i).blocks().stream()
-                        .allMatch(Block.Contents.class::isInstance))
-            .boxed()
-            .toList();
-    add(
-        new SitePage(
-            0,
-            PageNames.HOME,
-            "",
-            book.metadata().titleOrDefault(),
-            Matter.FRONT,
-            lists,
-            List.of()));
+    List<Chapter> chapters = book.chapters();
     PageNames names = new PageNames(book, workspace);
-    for (int i = lists.size(); i < book.chapters().size(); i++) {
-      Chapter chapter = book.chapters().get(i);
-      String file = names.claim(chapter);
-      List<TocEntry> entries = topEntries.getOrDefault(i, List.of());
-      boolean startsWithEntry =
-          !entries.isEmpty() && entries.get(0).anchor().equals(chapter.start());
+    // The tables of contents that start a book belong on its home page.
+    int next =
+        (int)
+            chapters.stream()
+                .takeWhile(
+                    chapter -> chapter.blocks().stream().allMatch(Block.Contents.class::isInstance))
+                .count();
+    this.hasTextAtHome = next < chapters.size() && names.isIndex(chapters.get(next));
+    if (hasTextAtHome) {
+      names.claim(chapters.get(next));
+      add(PageNames.HOME, chapters.get(next), IntStream.rangeClosed(0, next++).boxed().toList());
+    } else {
       add(
           new SitePage(
-              pages.size(),
-              file,
-              startsWithEntry ? entries.get(0).number() : "",
-              chapter.title().isEmpty() ? FileTree.stem(file) : chapter.title(),
-              chapter.matter(),
-              List.of(i),
-              startsWithEntry
-                  ? Stream.concat(entries.get(0).children().stream(), entries.stream().skip(1))
-                      .toList()
-                  : entries));
+              0,
+              PageNames.HOME,
+              "",
+              book.metadata().titleOrDefault(),
+              Matter.FRONT,
+              IntStream.range(0, next).boxed().toList(),
+              List.of()));
     }
+    for (int i = next; i < chapters.size(); i++) {
+      add(names.claim(chapters.get(i)), chapters.get(i), List.of(i));
+    }
+  }
+
+  /** Returns whether the home page has a chapter's text, besides the title and the contents. */
+  boolean hasTextAtHome() {
+    return hasTextAtHome;
   }
 
   List<SitePage> pages() {
@@ -83,6 +78,23 @@ final class SiteMap {
   String urlOf(Anchor place) {
     return Urls.ofPath(pageOf(place).file())
         + (place.id().isEmpty() ? "" : Urls.fragment(place.id()));
+  }
+
+  private void add(String file, Chapter chapter, List<Integer> shown) {
+    List<TocEntry> entries = topEntries.getOrDefault(chapter.start().chapter(), List.of());
+    boolean startsWithEntry = !entries.isEmpty() && entries.get(0).anchor().equals(chapter.start());
+    add(
+        new SitePage(
+            pages.size(),
+            file,
+            startsWithEntry ? entries.get(0).number() : "",
+            chapter.title().isEmpty() ? FileTree.stem(file) : chapter.title(),
+            chapter.matter(),
+            shown,
+            startsWithEntry
+                ? Stream.concat(entries.get(0).children().stream(), entries.stream().skip(1))
+                    .toList()
+                : entries));
   }
 
   private void add(SitePage page) {

@@ -12,9 +12,7 @@ import dev.markup.report.Reporter;
 import dev.markup.write.WriteContext;
 import dev.markup.write.book.Renderer;
 import dev.markup.write.book.html.StyleSheet;
-import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,25 +42,25 @@ public final class SiteRenderer implements Renderer {
   @Override
   public OutputSet render(Book book, WriteContext context, Reporter reporter) {
     SiteMap map = new SiteMap(book, context.workspace());
-    Map<Path, byte[]> files = new LinkedHashMap<>();
+    SiteFiles files = new SiteFiles(book, context.workspace(), reporter);
     for (SitePage page : map.pages()) {
-      SiteLinks links = new SiteLinks(map, page.file(), files);
-      files.put(Path.of(page.file()), new PagePrinter(book, map, page, links).print());
+      SiteContext links = new SiteContext(map, page.file(), files);
+      files.put(page.file(), new PagePrinter(book, map, page, links).print());
     }
-    String css = SiteLinks.ASSETS + "book.css";
+    String css = SiteFiles.ASSETS + "book.css";
     Map<String, String> assets = new TreeMap<>();
     assets.put(
-        css, StyleSheet.of(book, new SiteLinks(map, css, files), context.workspace(), reporter));
-    assets.put(SiteLinks.ASSETS + "search-index.js", SearchIndex.script(book, map));
+        css, StyleSheet.of(book, new SiteContext(map, css, files), context.workspace(), reporter));
+    assets.put(SiteFiles.ASSETS + "search-index.js", SearchIndex.script(book, map));
     // Lunr's licence asks for its text in each copy.
     assets.put(
-        SiteLinks.ASSETS + "lunr.js",
+        SiteFiles.ASSETS + "lunr.js",
         "/*\n" + resource("lunr/LICENSE") + "*/\n" + resource("lunr/lunr.min.js"));
     for (String name : List.of("site.css", "site.js", "search.js")) {
-      assets.put(SiteLinks.ASSETS + name, resource(name));
+      assets.put(SiteFiles.ASSETS + name, resource(name));
     }
-    assets.forEach((name, text) -> files.put(Path.of(name), text.getBytes(UTF_8)));
-    return new OutputSet(List.of(), files);
+    assets.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+    return new OutputSet(List.of(), files.all());
   }
 
   private static String resource(String name) {

@@ -7,6 +7,8 @@
   // In a script with no spaces, each character makes a term with the next.
   const WORD = new RegExp(
     String.raw`${UNSPACED}(?=(${UNSPACED})?)|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}\p{Cf}])+`, "gu");
+  // Arabic and Hebrew join "the", "and" and the like to the next word.
+  const JOINED = [/^[وف]/, /^[وف]?[بكل]/, /^[وف]?(?:[بك]?ال|لل)/, /^[והבכלמש]/, /^[וש][הבכלמ]/];
   const IGNORED = /\p{Cf}|[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/gu;
   /** @type {Record<string, string>} */
   const FOLDED = { ß: "ss", ς: "σ", ı: "i", ł: "l", ø: "o", đ: "d", æ: "ae", œ: "oe" };
@@ -34,6 +36,11 @@
       .filter(word => word.term);
   }
 
+  /** Returns a term, and each word that it may be. @param {string} term */
+  function formsOf(term) {
+    return term < "\u05d0" ? [term] : [...new Set([term, ...JOINED.map(start => term.replace(start, ""))])].filter(form => form);
+  }
+
   /** @param {string} name */
   function loadScript(name) {
     return new Promise((onload, onerror) => {
@@ -46,8 +53,9 @@
     const builder = new lunr.Builder();
     builder.field("title", { boost: 8 });
     builder.field("text");
-    window.markupSections.forEach(([, , title, text], id) => {
-      builder.add({ id, title: wordsOf(title).map(word => word.term), text: wordsOf(text).map(word => word.term) });
+    window.markupSections.forEach((section, id) => {
+      const [title, text] = [2, 3].map(field => wordsOf(section[field] = section[field].normalize("NFKC")).flatMap(word => formsOf(word.term)));
+      builder.add({ id, title, text });
     });
     return builder.build();
   }
@@ -58,7 +66,7 @@
    */
   function marked(tag, text, terms, isExcerpt) {
     const words = wordsOf(text);
-    const found = words.filter(word => terms.some(term => word.term.startsWith(term)));
+    const found = words.filter(word => formsOf(word.term).some(form => terms.some(term => form.startsWith(term))));
     const from = isExcerpt ? words.find(word => word.start >= (found[0]?.start ?? 0) - EXCERPT.before) : undefined;
     let at = from && from !== words[0] ? from.start : 0;
     const end = words.find(word => word.end > at + EXCERPT.length)?.end ?? text.length;
@@ -97,14 +105,20 @@
 
   async function search() {
     form.classList.add("markup-open");
-    const index = await (loading ??= buildIndex());
-    const terms = wordsOf(input.value).map(word => word.term);
+    const index = await (loading ??= buildIndex().catch(error => {
+      loading = undefined;
+      throw error;
+    }));
+    const phrase = input.value.normalize("NFKC").trim().toLowerCase();
+    const terms = wordsOf(phrase).map(word => word.term);
     const hits = terms.length === 0 ? [] : index.query(query => terms.forEach(term => {
       query.term(term, { presence: lunr.Query.presence.REQUIRED, wildcard: lunr.Query.wildcard.TRAILING });
       query.term(term, { boost: 10 });
     }));
+    // A section with the very phrase comes first.
+    const exact = new Set(hits.filter(hit => window.markupSections[Number(hit.ref)].slice(2).join(" ").toLowerCase().includes(phrase)));
     results.replaceChildren();
-    show(hits, terms);
+    show([...exact, ...hits.filter(hit => !exact.has(hit))], terms);
     if (hits.length === 0 && input.value.trim()) {
       results.append(Object.assign(document.createElement("p"), { textContent: document.body.dataset.noResults }));
     }

@@ -35,10 +35,17 @@
     frame.append(listing, button);
   }
 
+  // The arrow keys scroll what has the focus.
+  for (const block of document.querySelectorAll("main :is(pre, table, .markup-equation > div)")) {
+    if (block.scrollWidth > block.clientWidth) {
+      block.setAttribute("tabindex", "0");
+    }
+  }
+
   document.addEventListener("keydown", event => {
     const isArrow = event.key === "ArrowLeft" || event.key === "ArrowRight";
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (isArrow && !isModified && event.target === document.body) {
+    if (isArrow && !isModified && document.activeElement?.matches("body, a, button")) {
       const isForward = (event.key === "ArrowRight") !== (document.dir === "rtl");
       const link = document.querySelector(`.markup-pager [rel=${isForward ? "next" : "prev"}]`);
       if (link instanceof HTMLElement) {

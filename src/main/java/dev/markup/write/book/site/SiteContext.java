@@ -3,22 +3,17 @@ package dev.markup.write.book.site;
 import dev.markup.book.image.Image;
 import dev.markup.book.model.Anchor;
 import dev.markup.text.Urls;
+import dev.markup.tree.Range;
 import dev.markup.write.book.html.PageContext;
-import java.nio.file.Path;
-import java.util.Map;
 
-/**
- * Makes the relative URLs of one file of a site, and adds the images and fonts that it points to.
- */
-final class SiteLinks implements PageContext {
-  static final String ASSETS = "assets/";
-
+/** Makes the relative URLs of one file of a site, and adds what they point to. */
+final class SiteContext implements PageContext {
   private final SiteMap map;
   private final String file;
   private final String toTop;
-  private final Map<Path, byte[]> files;
+  private final SiteFiles files;
 
-  SiteLinks(SiteMap map, String file, Map<Path, byte[]> files) {
+  SiteContext(SiteMap map, String file, SiteFiles files) {
     this.map = map;
     this.file = file;
     this.toTop = "../".repeat((int) file.chars().filter(c -> c == '/').count());
@@ -47,17 +42,28 @@ final class SiteLinks implements PageContext {
   }
 
   @Override
+  public String urlOf(String url, Range link) {
+    String path = Urls.withoutQuery(url);
+    return Urls.isAbsolute(url) || url.matches("([/#?].*)?")
+        ? url
+        : files
+            .copy(Urls.decoded(path), link)
+            .map(copy -> urlOfFile(copy) + url.substring(path.length()))
+            .orElse(url);
+  }
+
+  @Override
   public String[] attributesOf(Image image, String alt) {
-    return new String[] {"src", add(image.fileName(), image.bytes()), "alt", alt};
+    return new String[] {"src", addAsset(image.fileName(), image.bytes()), "alt", alt};
   }
 
   @Override
   public String urlOfFont(String name, byte[] font) {
-    return add(name + ".ttf", font);
+    return addAsset(name + ".ttf", font);
   }
 
-  private String add(String name, byte[] content) {
-    files.putIfAbsent(Path.of(ASSETS + name), content);
-    return urlOfFile(ASSETS + name);
+  private String addAsset(String name, byte[] content) {
+    files.put(SiteFiles.ASSETS + name, content);
+    return urlOfFile(SiteFiles.ASSETS + name);
   }
 }

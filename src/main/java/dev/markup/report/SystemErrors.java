@@ -1,8 +1,7 @@
-package dev.markup.cli.job;
+package dev.markup.report;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.report.Messages;
 import dev.markup.tree.Range;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,7 +14,7 @@ import java.util.Objects;
 public final class SystemErrors {
   private SystemErrors() {}
 
-  static Diagnostic cannotRead(String file, IOException cause) {
+  public static Diagnostic cannotRead(String file, IOException cause) {
     return of(Code.CANNOT_READ, "cannot read it: " + Messages.reason(cause, "no such file"), file);
   }
 
@@ -25,11 +24,11 @@ public final class SystemErrors {
     return cannotRead(Objects.requireNonNullElse(named, path.toString()), cause);
   }
 
-  static Diagnostic cannotWrite(String file, IOException cause) {
+  public static Diagnostic cannotWrite(String file, IOException cause) {
     return cannotWrite(file, 0, cause);
   }
 
-  static Diagnostic cannotWrite(String file, int otherFiles, IOException cause) {
+  public static Diagnostic cannotWrite(String file, int otherFiles, IOException cause) {
     String others =
         otherFiles == 0 ? "" : " or " + otherFiles + " other file" + (otherFiles == 1 ? "" : "s");
     String reason = Messages.reason(cause, "no such folder");
@@ -57,7 +56,7 @@ public final class SystemErrors {
    * Returns whether a write failed only because the reader closed the pipe. Java reveals that only
    * in a localised message, so this breaks a pipe of its own and compares the messages.
    */
-  static boolean isClosedPipe(IOException failure) {
+  public static boolean isClosedPipe(IOException failure) {
     try {
       Pipe pipe = Pipe.open();
       pipe.source().close();

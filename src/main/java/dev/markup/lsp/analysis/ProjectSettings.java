@@ -1,0 +1,70 @@
+package dev.markup.lsp.analysis;
+
+import dev.markup.config.Configuration;
+import dev.markup.config.ConfigurationReader;
+import dev.markup.diagnostic.Diagnostic;
+import dev.markup.dialect.GrammarFiles;
+import dev.markup.dialect.GrammarLoader;
+import dev.markup.io.FileProvider;
+import dev.markup.options.BookOptions;
+import dev.markup.options.ReadOptions;
+import dev.markup.report.SystemErrors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A configuration with its grammar, and their problems. After an error the options are the last
+ * good ones, so that a mistake in them does not fill every chapter with others.
+ *
+ * @param file the configuration's, or null if there is none
+ */
+record ProjectSettings(@Nullable Path file, BookOptions options, List<Diagnostic> diagnostics) {
+  static ProjectSettings ofNone(Optional<Path> root) {
+    return new ProjectSettings(
+        null,
+        BookOptions.defaults()
+            .withReadOptions(
+                root.map(ReadOptions.defaults()::withRoot).orElse(ReadOptions.defaults())),
+        List.of());
+  }
+
+  static ProjectSettings load(
+      Path file, FileProvider files, Optional<Path> cache, @Nullable ProjectSettings last) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Configuration configuration = Configuration.NONE;
+    ReadOptions reading = configuration.reading();
+    try (InputStream bytes = files.open(file)) {
+      configuration = new ConfigurationReader(file, null, files).read(bytes, diagnostics::add);
+      reading = configuration.reading();
+      if (configuration.grammar() != null) {
+        reading =
+            new GrammarLoader(configuration.grammar(), files, diagnostics::add)
+                .load(null)
+                .map(GrammarFiles::compiled)
+                .map(reading::withGrammar)
+                .orElse(reading);
+      }
+    } catch (IOException e) {
+      diagnostics.add(SystemErrors.cannotReadUnder(file, e));
+    }
+    BookOptions options =
+        configuration.book().withReadOptions(reading.withRoot(file.resolveSibling("")));
+    boolean keepsLast = last != null && diagnostics.stream().anyMatch(Diagnostic::isError);
+    return new ProjectSettings(
+        file,
+        keepsLast
+            ? Objects.requireNonNull(last).options
+            : cache.map(options::withCache).orElse(options),
+        diagnostics);
+  }
+
+  List<Path> chapters() {
+    return options.structure().files();
+  }
+}
