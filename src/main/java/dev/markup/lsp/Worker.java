@@ -23,12 +23,13 @@ final class Worker implements AutoCloseable {
   private static final long STACK_SIZE = 16 << 20;
   private static final long DISK_CHECK_MILLIS = 300;
 
-  /** After this many looks at the disk with nothing to do, it gives memory back. */
-  private static final int IDLE_CHECKS = 5;
+  /** It gives memory back at a pause in the typing, or else after this many checks. */
+  private static final int MAX_CHECKS_BETWEEN_COLLECTIONS = 50;
 
   private final BlockingQueue<Consumer<Session>> queue = new LinkedBlockingQueue<>();
   private volatile @Nullable Thread thread;
   private volatile boolean isClosed;
+  private int checksSinceCollection;
 
   /** Finds the answer to a request. */
   interface Request<T> {
@@ -89,17 +90,20 @@ final class Worker implements AutoCloseable {
   }
 
   private void run(Session session) {
-    for (int idle = 0; !isClosed || !queue.isEmpty(); idle++) {
+    while (!isClosed || !queue.isEmpty()) {
       try {
         Consumer<Session> next = queue.poll(DISK_CHECK_MILLIS, TimeUnit.MILLISECONDS);
         if (next != null) {
           next.accept(session);
         }
-        idle = (queue.isEmpty() && !isClosed && session.update()) || next != null ? 0 : idle;
-        if (idle == IDLE_CHECKS) {
+        if (queue.isEmpty() && !isClosed && session.update()) {
+          checksSinceCollection++;
+        }
+        if (checksSinceCollection >= (next == null ? 1 : MAX_CHECKS_BETWEEN_COLLECTIONS)) {
           // The launcher's options suit one short run, and would keep hundreds of megabytes of
           // garbage.
           System.gc();
+          checksSinceCollection = 0;
         }
       } catch (InterruptedException e) {
         return;

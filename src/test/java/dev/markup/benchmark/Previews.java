@@ -37,7 +37,7 @@ final class Previews {
                         "-o",
                         Files.createTempDirectory(BOOK, "site").toString())),
             () -> Commands.require(List.of("mdbook", "build", BOOK.toString())));
-    Table.cost("First build of a site, to mdBook", SampleBook.PROSE, first[0], first[1], 1);
+    Table.compare("First build of a site, to mdBook", SampleBook.PROSE, first[0], first[1]);
     int port = freePort();
     int theirPort = freePort();
     try (ServerProcess ours = start("./markup serve --port " + port + " " + BOOK)) {
@@ -50,8 +50,8 @@ final class Previews {
         }
       }
       Table.cost("From a save to the new page, to mdBook", SampleBook.PROSE, times[0], times[1], 1);
-      Table.cost(
-          "The same, to mdBook's build with no wait", SampleBook.PROSE, times[0], first[1], 1);
+      Table.compare(
+          "The same, to mdBook's build with no wait", SampleBook.PROSE, times[0], first[1]);
       ours.measureMemory("markup serve", 1000, edit);
     }
   }

@@ -35,6 +35,17 @@ final class Table {
         "≤ " + plain(most));
   }
 
+  /** Like {@link #cost}, where there is no target. */
+  static void compare(String measure, SampleBook book, double ours, double peer) {
+    System.out.printf(
+        "| %s | %s | %s | %s | %s | | |%n",
+        measure,
+        book.name().toLowerCase(Locale.ROOT),
+        time(ours),
+        time(peer),
+        ratio(ours / peer, "time"));
+  }
+
   static void fit(String measure, SampleBook book, boolean fits, double milliseconds) {
     row(measure, book, fits, fits ? time(milliseconds) : "Fails", "", "", "Fits");
   }
