@@ -31,6 +31,18 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- LSP4J asks for a range of versions, with which a build would not repeat. -->
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -135,19 +147,6 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>1.0.0</version>
       <optional>true</optional>
-    </dependency>
-    <!-- LSP4J asks for a range of versions, with which a build would not repeat. -->
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.errorprone</groupId>
-          <artifactId>error_prone_annotations</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.xmlunit</groupId>

@@ -27,11 +27,12 @@
   (goto-char (match-beginning 0)))
 
 (defun markup-test-fill (text column)
-  "Return TEXT after filling at each of its lines, to COLUMN."
+  "Return TEXT after filling all of it to COLUMN."
   (markup-test-with text
     (setq fill-column column)
-    (goto-char (point-min))
-    (while (not (eobp)) (fill-paragraph) (forward-line))))
+    (transient-mark-mode)
+    (push-mark 1 t t)
+    (call-interactively (key-binding (kbd "M-q")))))
 
 (defun markup-test-tree (text)
   "Return the XML and the diagnostics of TEXT."
@@ -42,13 +43,20 @@
   (should (equal (markup-test-fill "  - aa bb cc dd\n  - ee\n    ff\n\n      gg hh ii\n" 11)
                  "  - aa bb\n    cc dd\n  - ee ff\n\n      gg hh\n      ii\n")))
 
+(ert-deftest markup-fills-while-typing-and-never-by-fill-region ()
+  (should (equal (markup-test-with "  - aa bb cc"
+                   (setq fill-column 10) (auto-fill-mode) (self-insert-command 1 ?\s) (insert "d"))
+                 "  - aa bb\n    cc d"))
+  (should-error (markup-test-with "   a\n   b" (fill-region 1 (point-max))) :type 'user-error))
+
 (ert-deftest markup-filling-keeps-the-tree ()
   (let* ((text "* A long heading - with a dash\n\nOne - two # three * four % five | six.  Seven\\
 eight \\span[title=\"a b c\"]{nine}\n\n   keep  this line\n   as it is\n\n  A quote of some words\n
   - An item of some words\n\n       verbatim in the item\n       too\n
   % a long term %\n\n  Its long description\n\n## aside\n\nIn a section\n\n##.\n
 ```\n* not a heading at all\n\nor  prose\n```\n\n| a b c | d e f |\n| g | h |\n
-[a long key]\n\n[a long key] <https://example.org>\n")
+  - ```\n    a\n    b\n    ```\n\nOne.\nTwo.\n\n日本語の文章\nです。\n\n  % of all 50 % are\n\n  % long\n  term %\n
+[b]\n<https://example.org>\n\n[a long key]\n\n[a long key] <https://example.org>\n")
          (filled (mapcar (lambda (column) (markup-test-fill text column)) '(5 12 18 200))))
     (should-not (equal text (car filled)))
     (should (equal (markup-test-tree (string-join filled "\n"))
@@ -56,6 +64,8 @@ eight \\span[title=\"a b c\"]{nine}\n\n   keep  this line\n   as it is\n\n  A qu
 
 (ert-deftest markup-indents-new-lines-and-no-others ()
   (should (equal (markup-test-with "  - a" (newline nil t) (insert "b")) "  - a\n    b"))
+  (should (equal (markup-test-with "  - a b" (backward-char) (let ((this-command 'newline)) (newline nil t)))
+                 "  - a\n    b"))
   (should (equal (markup-test-with "a\n\n   b\n" (indent-region (point-min) (point-max)))
                  "a\n\n   b\n"))
   (markup-test-with "  - a\n\n"

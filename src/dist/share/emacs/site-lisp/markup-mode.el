@@ -71,7 +71,7 @@ The innermost is first.  Before them is `verbatim' if the block is that."
                (setq bases (markup--bases-of-block bases))
                (setq verbatim (and (eq (car bases) 'verbatim) (pop bases)))))
         (when (and (not in-fence) (not verbatim)
-                   (looking-at "\\(```+\\)[^`\n]*$\\|\\(\\$\\$\\) *\\(?:\\[.*\\]\\)?$"))
+                   (looking-at "\\(?:[-#] +\\)?\\(?:\\(```+\\)[^`\n]*\\|\\$\\$ *\\(?:\\[.*\\]\\)?\\)$"))
           (setq fence (concat (or (match-string 1) "\\$\\$") "`*[ \t]*$") in-fence t))
         (setq after-blank blank)
         (forward-line)
@@ -138,7 +138,7 @@ In verbatim text, return that line's own indentation."
       (or (markup--property 'markup-base) 0))))
 
 (defun markup-indent-line ()
-  "Indent an empty line like the text above.
+  "Indent a new line like the text above.
 On repeated \\[indent-for-tab-command], try each column where a block can start."
   (interactive)
   (let* ((usual (markup--usual-indentation))
@@ -146,7 +146,10 @@ On repeated \\[indent-for-tab-command], try each column where a block can start.
          (column (cond ((and (eq this-command 'indent-for-tab-command)
                              (or (eq last-command this-command) (not (markup--blank-line-p))))
                         (or (cadr (memq (current-indentation) columns)) usual))
-                       ((markup--blank-line-p) usual))))
+                       ((or (markup--blank-line-p)
+                            (and (memq this-command '(newline newline-and-indent))
+                                 (save-excursion (forward-line -1) (not (markup--blank-line-p)))))
+                        usual))))
     (cond ((not column))
           ((<= (current-column) (current-indentation)) (indent-line-to column))
           (t (save-excursion (indent-line-to column))))))
@@ -169,33 +172,65 @@ On repeated \\[indent-for-tab-command], try each column where a block can start.
            (eql column (markup--property 'markup-base))
            (not (looking-at-p ".*\\\\$"))))))
 
-(defun markup--no-break-p ()
-  "Return non-nil if a line that ends at point would change the meaning."
-  (or (looking-at-p " *\\(?:[-#%|§*]\\|```\\|\\$\\$\\|\\[[^]\n]*\\] *<\\)")
-      (save-excursion
-        (skip-chars-backward " ")
-        (or (looking-at-p "  ")
-            (eq (char-before) ?\\)
-            (looking-back "^ *\\(?:[-#]\\|\\*+\\)\\|\\\\[[:alnum:]]+\\[[^]\n]*" (line-beginning-position))))))
+(defun markup--can-break-p ()
+  "Return non-nil if a line end means the same as the space before point."
+  (not (or (looking-at-p "[-#%|§* \t]\\|$\\|```\\|\\$\\$\\|\\[[^]\n]*\\] *<")
+           (looking-back "\\(?:[ \t%\\]\\|^ *[-#]\\|^\\*+\\|\\\\[[:alnum:]]+\\[[^]\n]*\\) "
+                         (line-beginning-position)))))
+
+(defun markup--wrap-line (base)
+  "Break the current line at its spaces, and indent the rest to BASE."
+  (while (let (place)
+           (back-to-indentation)
+           (when (> (save-excursion (end-of-line) (current-column)) fill-column)
+             (while (and (search-forward " " (line-end-position) t)
+                         (or (not place) (<= (1- (current-column)) fill-column)))
+               (when (markup--can-break-p) (setq place (point)))))
+           (when place
+             (goto-char place)
+             (insert-before-markers "\n" (make-string base ?\s))
+             (save-excursion (goto-char place) (delete-char -1))
+             t))))
 
 (defun markup-fill-paragraph (&optional _justify)
-  "Fill the paragraph at point within its base, and leave all else alone."
-  (interactive)
+  "Fill the paragraph at point within its base, and leave all else alone.
+Emacs's own filling adds and drops spaces, each of which counts in Markup."
   (when (markup--prose-line-p)
     (save-excursion
-      (let ((start (save-excursion
-                     (while (markup--continues-p) (forward-line -1))
-                     (line-beginning-position)))
-            (fill-prefix (make-string (markup--property 'markup-base) ?\s)))
-        (while (and (zerop (forward-line)) (bolp) (markup--continues-p)))
-        (fill-region-as-paragraph start (point) nil t))))
+      (while (markup--continues-p) (forward-line -1))
+      (let ((base (markup--property 'markup-base)))
+        (while (save-excursion (and (zerop (forward-line)) (bolp) (markup--continues-p)))
+          (end-of-line)
+          (delete-horizontal-space)
+          (delete-char 1)
+          (just-one-space))
+        ;; Two lines of text can make a term or a definition.
+        (if (markup--prose-line-p)
+            (markup--wrap-line base)
+          (let ((fill-column (1- (progn (end-of-line) (current-column)))))
+            (markup--wrap-line base))))))
   t)
+
+(defun markup-fill ()
+  "Fill each paragraph of the active region, or else the one at point."
+  (interactive "*")
+  (if (not (use-region-p))
+      (markup-fill-paragraph)
+    (save-excursion
+      (let ((end (copy-marker (region-end))))
+        (goto-char (region-beginning))
+        (while (< (point) end)
+          (markup-fill-paragraph)
+          (while (and (zerop (forward-line)) (not (eobp)) (markup--continues-p))))))))
+
+(defun markup--refuse-fill-region (&rest _)
+  "Stop `fill-region', which would join verbatim lines."
+  (user-error (substitute-command-keys "Use \\[markup-fill] to fill Markup")))
 
 (defun markup--auto-fill ()
   "Break the current line, if it is prose."
   (when (markup--prose-line-p)
-    (let ((fill-prefix (make-string (markup--property 'markup-base) ?\s)))
-      (do-auto-fill))))
+    (save-excursion (markup--wrap-line (markup--property 'markup-base)))))
 
 ;;;; Tags
 
@@ -236,6 +271,8 @@ On repeated \\[indent-for-tab-command], try each column where a block can start.
 ;;;; The modes
 
 (defvar-keymap markup-mode-map
+  "<remap> <fill-paragraph>" #'markup-fill
+  "<remap> <fill-region>" #'markup-fill
   "C-c C-t" #'markup-insert-tag
   "C-c C-i" #'markup-insert-italic
   "C-c C-b" #'markup-insert-bold
@@ -253,13 +290,10 @@ On repeated \\[indent-for-tab-command], try each column where a block can start.
               indent-line-function #'markup-indent-line
               indent-region-function #'ignore
               electric-indent-inhibit t
-              adaptive-fill-mode nil
               fill-column 72
               fill-paragraph-function #'markup-fill-paragraph
-              fill-nobreak-predicate '(markup--no-break-p)
-              fill-separate-heterogeneous-words-with-space t
+              fill-forward-paragraph-function #'markup--refuse-fill-region
               normal-auto-fill-function #'markup--auto-fill
-              sentence-end-double-space nil
               comment-start "\\comment{"
               comment-end "}")
   (outline-minor-mode))

@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 
@@ -23,6 +25,8 @@ import org.apache.commons.io.IOUtils;
  */
 public final class OutputFolder {
   private static final String MANIFEST = ".markup.manifest";
+
+  private static final Pattern ENTRY = Pattern.compile("\ufeff?(\\p{XDigit}+) (\\P{Cc}+)");
 
   private final Path folder;
 
@@ -59,7 +63,10 @@ public final class OutputFolder {
         requireReplaceable(file, isOurs);
         changed.put(file, entry.getValue());
       }
-      manifest.append(line(checksum(entry.getValue()), entry.getKey()));
+      // A file that only has the same content may be the very source of a copy.
+      if (isOurs || changed.containsKey(file)) {
+        manifest.append(line(checksum(entry.getValue()), entry.getKey()));
+      }
     }
     written.keySet().removeIf(file -> !Files.isRegularFile(file));
     List<Path> stale = new ArrayList<>();
@@ -93,11 +100,11 @@ public final class OutputFolder {
     }
     Path top = FileTree.resolved(folder);
     for (String line : new String(Files.readAllBytes(manifest), UTF_8).lines().toList()) {
-      if (line.matches("\\p{XDigit}+ \\P{Cc}+")) {
-        String[] fields = line.split(" ", 2);
-        Path file = FileTree.resolved(folder.resolve(fields[1]).normalize());
+      Matcher fields = ENTRY.matcher(line.strip());
+      if (fields.matches()) {
+        Path file = FileTree.resolved(folder.resolve(fields.group(2)).normalize());
         if (file.startsWith(top)) {
-          written.put(file, fields[0]);
+          written.put(file, fields.group(1));
         }
       }
     }

@@ -33,7 +33,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
  */
 final class Session {
   private final LanguageClient client;
-  private final EditorFiles files = new EditorFiles();
+  private final EditorFiles editor = new EditorFiles();
   private final Analyzer analyzer;
   private final List<Path> folders;
   private final boolean refreshesColors;
@@ -51,7 +51,7 @@ final class Session {
       boolean refreshesColors) {
     this.client = client;
     this.folders = folders;
-    this.analyzer = new Analyzer(files, cacheFolder);
+    this.analyzer = new Analyzer(editor, cacheFolder);
     this.refreshesColors = refreshesColors;
   }
 
@@ -60,7 +60,7 @@ final class Session {
   }
 
   void change(DidChangeTextDocumentParams params) {
-    files
+    editor
         .withUri(params.getTextDocument().getUri())
         .ifPresent(
             document -> {
@@ -83,7 +83,7 @@ final class Session {
   }
 
   void close(String uri) {
-    files.remove(uri);
+    editor.remove(uri);
     isStale = true;
   }
 
@@ -96,7 +96,7 @@ final class Session {
    * need.
    */
   boolean update() throws IOException {
-    if (!files.checkDisk() && !isStale) {
+    if (!editor.checkDisk() && !isStale) {
       return false;
     }
     isStale = false;
@@ -113,7 +113,7 @@ final class Session {
   }
 
   Path pathOf(String uri) {
-    return files
+    return editor
         .withUri(uri)
         .map(OpenDocument::path)
         .or(() -> OpenDocument.fileOf(uri))
@@ -121,7 +121,7 @@ final class Session {
   }
 
   private void put(OpenDocument document) {
-    files.put(document);
+    editor.put(document);
     edited.add(document.uri());
     isStale = true;
   }
@@ -136,7 +136,7 @@ final class Session {
           new PublishDiagnosticsParams(
               uri,
               now.getOrDefault(uri, List.of()),
-              files.withUri(uri).map(OpenDocument::version).orElse(null)));
+              editor.withUri(uri).map(OpenDocument::version).orElse(null)));
     }
     published = now;
     edited.clear();
@@ -154,7 +154,8 @@ final class Session {
     errors.stream()
         .filter(
             error ->
-                !projectErrors.contains(error) && files.at(Path.of(error.range().file())).isEmpty())
+                !projectErrors.contains(error)
+                    && editor.at(Path.of(error.range().file())).isEmpty())
         .forEach(
             error -> client.showMessage(new MessageParams(MessageType.Error, error.toString())));
     projectErrors = errors;

@@ -82,11 +82,7 @@ public final class Preview implements LocalServer.Handler {
   private synchronized Response file(String name) {
     byte[] content = files.get(name);
     if (content == null) {
-      return Response.ofFile(
-          404,
-          HOME,
-          withScript(
-              Response.ofResource(files.isEmpty() ? "unbuilt.html" : "missing.html").body()));
+      return Response.ofFile(404, HOME, withScript(Response.ofResource("missing.html").body()));
     }
     return Response.ofFile(200, name, name.endsWith(".html") ? withScript(content) : content);
   }

@@ -57,7 +57,7 @@ class EditorsTest extends TempFolderFixture {
             TESTS.resolve("markup-test.el"),
             "-f",
             "ert-run-tests-batch-and-exit");
-    assertTrue(printed.contains("7 results as expected, 0 unexpected"), printed);
+    assertTrue(printed.contains("8 results as expected, 0 unexpected"), printed);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.markup.cli;
 
-import static dev.markup.cli.LspClient.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonObject;
@@ -27,7 +26,6 @@ import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LspDiagnosticsTest extends LspFixture {
@@ -113,6 +111,12 @@ class LspDiagnosticsTest extends LspFixture {
   }
 
   @Test
+  void aConfigurationThatIsBrokenFromTheStartIsTheOnlyProblem() throws IOException {
+    book("toc = ", "a.markup", "`{`");
+    assertEquals(Set.of("markup.toml"), editor.diagnostics().keySet());
+  }
+
+  @Test
   void aDocumentNeedsNoProjectAndNoFile() {
     String unescaped = "file://" + folder + "/a b é.markup";
     editor.open(unescaped, "\ufeff}");
@@ -130,46 +134,6 @@ class LspDiagnosticsTest extends LspFixture {
     assertEquals(List.of("part.markup undefined-link [Main]"), editor.problems());
     editor.open("main.markup", "* Main\n\n\\include{part.markup}");
     assertEquals(List.of(), editor.problems());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '~',
-      value = {
-        "a ¦} b ~ a \\} b",
-        "a ¦[ b ~ a \\[ b",
-        "C:¦\\dir ~ C:\\\\dir",
-        "¦*Title ~ * Title",
-        "a ¦\\i{b c ~ a \\i{b c}",
-        "* \\label{tides} A/n/n¦\\ref{tidse} ~ * \\label{tides} A/n/n\\ref{tides}",
-        "* Long Tides/n/n¦[Long Tidse] ~ * Long Tides/n/n[Long Tides]",
-        "a/n¦* B ~ a/n/n* B",
-        "¦\\ref{none} ~"
-      })
-  void aQuickFixRemovesItsDiagnostic(String marked, String fixed) throws IOException {
-    book("", "a.markup", marked.replace("¦", "").replace("/n", "\n"));
-    Position cursor = editor.find("a.markup", marked.replace("/n", "\n"));
-    List<String> results =
-        await(
-                editor.documents.codeAction(
-                    new CodeActionParams(
-                        editor.id("a.markup"),
-                        new Range(cursor, cursor),
-                        new CodeActionContext(List.of()))))
-            .stream()
-            .map(
-                either ->
-                    editor.applied(
-                        "a.markup",
-                        either
-                            .getRight()
-                            .getEdit()
-                            .getChanges()
-                            .get(editor.id("a.markup").getUri())))
-            .limit(1)
-            .toList();
-    assertEquals(fixed == null ? List.of() : List.of(fixed.replace("/n", "\n")), results);
-    assertEquals(1, editor.problems().size());
   }
 
   @ParameterizedTest

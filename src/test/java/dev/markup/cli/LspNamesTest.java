@@ -32,7 +32,7 @@ class LspNamesTest extends LspFixture {
 
       \\caption{Heights \\label{heights}}
 
-      | \\span[id=span]{span \\ref{span}} |
+      | \\span[id=span]{span \\link{\\key{span}a}} |
 
       \\include{src/code.py start} [Other]
 
@@ -172,7 +172,7 @@ class LspNamesTest extends LspFixture {
         rename("two.md", "[a][k¦ey]", "X"));
     assertEquals(
         "\\caption{Heights \\label{X}}\n[near]: #X", rename("one.markup", "{hei¦ghts", "X"));
-    assertEquals("| \\span[id=X]{span \\ref{X}} |", rename("one.markup", "id=¦span", "X"));
+    assertEquals("| \\span[id=X]{span \\link{\\key{X}a}} |", rename("one.markup", "id=¦span", "X"));
     assertTrue(
         rename("one.markup", "{¦knuth", "X")
             .endsWith("\\cite{X, kn} [home] [home|home]\n@book{X,"));
@@ -230,6 +230,7 @@ class LspNamesTest extends LspFixture {
         "one.markup ~ \\img{src/c ~ \\img{src/code.py",
         "one.markup ~ \\include{src/code.py s ~ \\include{src/code.py start",
         "one.markup ~ \\include[region=¦]{src/code.py} ~ \\include[region=start]{src/code.py}",
+        "one.markup ~ [a/nb|h ~ [a/nb|home",
         "two.md ~ [a][k ~ [a][key",
         "two.md ~ [^ ~ [^note",
         "two.md ~ [a](one.markup#t ~ [a](one.markup#tides",
@@ -240,7 +241,7 @@ class LspNamesTest extends LspFixture {
       })
   void completionOffersWhatFitsThere(String file, String typed, String completed) {
     String before = editor.text(file) + "\n";
-    String marked = before + (typed.contains("¦") ? typed : typed + "¦");
+    String marked = before + (typed.contains("¦") ? typed : typed + "¦").replace("/n", "\n");
     editor.open(file, marked.replace("¦", ""));
     List<CompletionItem> items =
         await(
@@ -255,19 +256,44 @@ class LspNamesTest extends LspFixture {
                         .applied(file, List.of(item.getTextEdit().getLeft()))
                         .substring(before.length()))
             .toList();
-    assertTrue(results.contains(completed), results::toString);
+    assertTrue(results.contains(completed.replace("/n", "\n")), results::toString);
+  }
+
+  @Test
+  void anIdIsToldFromTheSameWordInAnotherAttribute() {
+    editor.open("one.markup", "## tip[id=bound, title=\"The bound\"] bound ##.\n\n[x|bound]");
+    assertEquals(
+        "## tip[id=X, title=\"The bound\"] bound ##.\n[x|X]", rename("one.markup", "|¦bound", "X"));
+    editor.open("two.md", "<h2 id=\"sea\" title=\"The sea\">sea</h2>\n\n[x](#sea)");
+    assertEquals(
+        "<h2 id=\"X\" title=\"The sea\">sea</h2>\n[x](#X)", rename("two.md", "#¦sea", "X"));
+  }
+
+  @Test
+  void nothingIsRenamedThatIsPrintedOrWhileTheConfigurationIsBroken() {
+    editor.open("one.markup", "a \\label{spot} \\ref{spot}");
+    assertTrue(
+        assertThrows(IllegalStateException.class, () -> rename("one.markup", "{¦spot", "X"))
+            .getMessage()
+            .contains("printed text"));
+    editor.open("markup.toml", "toc = ");
+    assertTrue(
+        assertThrows(IllegalStateException.class, () -> rename("two.md", "[¦key]:", "X"))
+            .getMessage()
+            .contains("first fix"));
   }
 
   @Test
   void completionListsNothingOutsideTheRootOrInProse() {
-    for (String text : List.of("\\include{../", "plain words")) {
-      editor.open("one.markup", text);
+    for (String text :
+        List.of("\\include{../¦", "plain words¦", "\\ref[form=¦", "`a[¦` b", "$\\¦x$")) {
+      editor.open("one.markup", text.replace("¦", ""));
       assertEquals(
           List.of(),
           await(
                   editor.documents.completion(
                       new CompletionParams(
-                          editor.id("one.markup"), editor.find("one.markup", text + "¦"))))
+                          editor.id("one.markup"), editor.find("one.markup", text))))
               .getLeft());
     }
   }

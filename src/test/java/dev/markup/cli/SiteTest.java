@@ -165,11 +165,20 @@ class SiteTest extends TempFolderFixture {
   void aRebuildRemovesOnlyItsOwnStaleFiles() throws IOException {
     Path one = write("one.markup", "* One");
     publish(one, write("deep/two.markup", "* Two"), write("three.markup", "* Three"));
+    write("out/.markup.manifest", "\ufeff" + read("out/.markup.manifest").replace("\n", " \r\n"));
     write("out/mine.html", "mine");
     write("out/three.html", "edited");
     assertEquals(new Run(0, "", ""), publish(one));
     assertEquals(List.of("index.html", "mine.html", "one.html", "three.html"), pages());
     assertFalse(Files.exists(at("out/deep")));
+  }
+
+  @Test
+  void aSiteAmongItsSourcesRemovesNoneOfThem() throws IOException {
+    write("out/data.csv", "mine");
+    assertEquals(0, publish(write("out/a.md", "[data](data.csv)")).status());
+    assertEquals(0, publish(write("out/a.md", "No link")).status());
+    assertEquals("mine", read("out/data.csv"));
   }
 
   @Test

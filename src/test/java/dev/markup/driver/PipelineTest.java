@@ -7,17 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
 import dev.markup.io.FileProvider;
+import dev.markup.io.MemoryFiles;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import dev.markup.write.WriteContext;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,18 +32,7 @@ class PipelineTest {
   private final Map<Path, byte[]> unsaved = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  private final FileProvider provider =
-      new FileProvider() {
-        @Override
-        public InputStream open(Path file) throws IOException {
-          return new ByteArrayInputStream(contentOf(file));
-        }
-
-        @Override
-        public long size(Path file) throws IOException {
-          return contentOf(file).length;
-        }
-      };
+  private final FileProvider provider = new MemoryFiles(file -> unsaved.get(file));
 
   @Test
   void everyFileComesFromTheProviderAndIsRecorded() throws IOException {
@@ -101,13 +89,5 @@ class PipelineTest {
 
   private void put(String name, String text) {
     unsaved.put(root.resolve(name), text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private byte[] contentOf(Path file) throws IOException {
-    byte[] content = unsaved.get(file);
-    if (content == null) {
-      throw new NoSuchFileException(file.toString());
-    }
-    return content;
   }
 }

@@ -118,9 +118,12 @@ public final class Analysis {
     return book == null ? List.of() : book.symbols().all();
   }
 
-  /** Returns all, those of the configuration included. */
+  /**
+   * Returns all, those of the configuration included. If that is unusable, the others would
+   * mislead.
+   */
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return project.isUsable() ? diagnostics : project.diagnostics();
   }
 
   /** Returns the errors in the configuration and the grammar. */

@@ -22,7 +22,7 @@ final class FileCache implements FileProvider {
   /** Smaller files, such as those that listings come from, are kept whole. */
   private static final long MAX_KEPT_SIZE = 4 << 20;
 
-  private final EditorFiles files;
+  private final EditorFiles editor;
   private final Map<Object, Entry> entries = new HashMap<>();
   private final Deque<Dependencies> loading = new ArrayDeque<>(List.of(new Dependencies()));
 
@@ -41,23 +41,23 @@ final class FileCache implements FileProvider {
       keys.addAll(inner.keys);
     }
 
-    boolean areCurrent(EditorFiles files) {
+    boolean areCurrent(EditorFiles editor) {
       return versions.entrySet().stream()
-              .allMatch(file -> files.versionOf(file.getKey()).equals(file.getValue()))
+              .allMatch(file -> editor.versionOf(file.getKey()).equals(file.getValue()))
           && presence.entrySet().stream()
-              .allMatch(file -> files.versionOf(file.getKey()).isPresent() == file.getValue());
+              .allMatch(file -> editor.versionOf(file.getKey()).isPresent() == file.getValue());
     }
   }
 
-  FileCache(EditorFiles files) {
-    this.files = files;
+  FileCache(EditorFiles editor) {
+    this.editor = editor;
   }
 
   @Override
   @SuppressWarnings("unchecked")
   public <T> T cached(Object key, Loader<T> loader) throws IOException {
     Entry entry = entries.get(key);
-    if (entry == null || !entry.dependencies.areCurrent(files)) {
+    if (entry == null || !entry.dependencies.areCurrent(editor)) {
       Dependencies own = new Dependencies();
       loading.push(own);
       try {
@@ -76,16 +76,16 @@ final class FileCache implements FileProvider {
 
   @Override
   public InputStream open(Path file) throws IOException {
-    loading.element().versions.put(file, files.versionOf(file));
+    loading.element().versions.put(file, editor.versionOf(file));
     if (size(file) > MAX_KEPT_SIZE) {
-      return files.open(file);
+      return editor.open(file);
     }
     return new ByteArrayInputStream(
         cached(
             file,
             () -> {
-              loading.element().versions.put(file, files.versionOf(file));
-              try (InputStream bytes = files.open(file)) {
+              loading.element().versions.put(file, editor.versionOf(file));
+              try (InputStream bytes = editor.open(file)) {
                 return bytes.readAllBytes();
               }
             }));
@@ -94,12 +94,12 @@ final class FileCache implements FileProvider {
   @Override
   public long size(Path file) throws IOException {
     exists(file);
-    return files.size(file);
+    return editor.size(file);
   }
 
   @Override
   public boolean exists(Path file) {
-    boolean exists = files.versionOf(file).isPresent();
+    boolean exists = editor.versionOf(file).isPresent();
     loading.element().presence.put(file, exists);
     return exists;
   }
@@ -113,6 +113,6 @@ final class FileCache implements FileProvider {
   void forgetUnused() {
     entries.keySet().retainAll(loading.pop().keys);
     loading.push(new Dependencies());
-    files.forgetUnused();
+    editor.forgetUnused();
   }
 }

@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +22,18 @@ import org.jspecify.annotations.Nullable;
  * good ones, so that a mistake in them does not fill every chapter with others.
  *
  * @param file the configuration's, or null if there is none
+ * @param isUsable false if there are errors, and no good options from before
  */
-record ProjectSettings(@Nullable Path file, BookOptions options, List<Diagnostic> diagnostics) {
+record ProjectSettings(
+    @Nullable Path file, BookOptions options, List<Diagnostic> diagnostics, boolean isUsable) {
   static ProjectSettings ofNone(Optional<Path> root) {
     return new ProjectSettings(
         null,
         BookOptions.defaults()
             .withReadOptions(
                 root.map(ReadOptions.defaults()::withRoot).orElse(ReadOptions.defaults())),
-        List.of());
+        List.of(),
+        true);
   }
 
   static ProjectSettings load(
@@ -55,13 +57,11 @@ record ProjectSettings(@Nullable Path file, BookOptions options, List<Diagnostic
     }
     BookOptions options =
         configuration.book().withReadOptions(reading.withRoot(file.resolveSibling("")));
-    boolean keepsLast = last != null && diagnostics.stream().anyMatch(Diagnostic::isError);
-    return new ProjectSettings(
-        file,
-        keepsLast
-            ? Objects.requireNonNull(last).options
-            : cache.map(options::withCache).orElse(options),
-        diagnostics);
+    boolean isGood = diagnostics.stream().noneMatch(Diagnostic::isError);
+    return !isGood && last != null && last.isUsable
+        ? new ProjectSettings(file, last.options, diagnostics, true)
+        : new ProjectSettings(
+            file, cache.map(options::withCache).orElse(options), diagnostics, isGood);
   }
 
   List<Path> chapters() {

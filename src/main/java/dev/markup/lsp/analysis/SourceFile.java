@@ -34,7 +34,7 @@ public record SourceFile(
             : 0);
   }
 
-  public boolean isIn(String... languages) {
+  public boolean hasLanguage(String... languages) {
     return format.filter(own -> List.of(languages).contains(own.name())).isPresent();
   }
 

@@ -3,8 +3,10 @@ package dev.markup.lsp.feature;
 import dev.markup.lsp.analysis.DocumentText;
 import dev.markup.lsp.analysis.SourceFile;
 import dev.markup.lsp.analysis.Span;
+import dev.markup.tree.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,14 +36,14 @@ record CompletionContext(Kind kind, String typed, String owner) {
   private static final int MAX_LOOKBEHIND = 300;
   private static final String OPENER = "(?:\\[[^\\]]*])?[{<]";
   private static final String WORD = "(?<typed>[\\w.+-]*)";
-  private static final String NAME = "(?<typed>[^\\[\\]{}<>()|\"]*)";
+  private static final String NAME = "(?<typed>[^\\[\\]{}<>()|\"\\r\\n]*)";
 
   private record Rule(Kind kind, Pattern pattern) {
     Rule(Kind kind, String pattern) {
       this(
           kind,
           Pattern.compile(
-              "(?U)" + (pattern.contains("<owner>") ? "" : "(?<owner>)") + pattern + "$"));
+              "(?Um)" + (pattern.contains("<owner>") ? "" : "(?<owner>)") + pattern + "\\z"));
     }
   }
 
@@ -65,7 +67,7 @@ record CompletionContext(Kind kind, String typed, String owner) {
           new Rule(Kind.TAG, "(?:(?<!\\\\)\\\\|^ *## +)" + WORD));
 
   private static final Rule OF_MARKUP_LINKS =
-      new Rule(Kind.KEY_OR_TARGET, "(?<!\\\\)\\[(?:[^\\[\\]|]*\\|)?" + NAME);
+      new Rule(Kind.KEY_OR_TARGET, "(?<!\\\\\\w{0,30})\\[(?:[^\\[\\]|]*\\|)?" + NAME);
 
   private static final List<Rule> OF_MARKDOWN =
       List.of(
@@ -84,12 +86,16 @@ record CompletionContext(Kind kind, String typed, String owner) {
           new Rule(Kind.NOTE, "\\[(?<typed>\\d*)"));
 
   static Optional<CompletionContext> at(Span cursor) {
+    if (isInCode(cursor)) {
+      return Optional.empty();
+    }
     DocumentText text = cursor.file().text();
     int line = text.positionOf(cursor.start()).getLine();
     String before =
         text.text()
             .substring(
-                Math.max(text.startOfLine(line), cursor.start() - MAX_LOOKBEHIND), cursor.start());
+                Math.max(text.startOfLine(line - 1), cursor.start() - MAX_LOOKBEHIND),
+                cursor.start());
     for (Rule rule : rulesOf(cursor.file())) {
       Matcher found = rule.pattern.matcher(before);
       if (found.find()) {
@@ -111,12 +117,23 @@ record CompletionContext(Kind kind, String typed, String owner) {
     return Optional.empty();
   }
 
+  private static boolean isInCode(Span cursor) {
+    return cursor
+        .file()
+        .elements()
+        .filter(element -> Set.of("code", "math", "pre").contains(element.tag()))
+        .flatMap(element -> element.children().stream())
+        .filter(Text.class::isInstance)
+        .map(code -> cursor.file().spanOf(code.range()))
+        .anyMatch(code -> code.contains(cursor) && cursor.start() > code.start());
+  }
+
   private static List<Rule> rulesOf(SourceFile file) {
-    if (file.isIn("markup")) {
+    if (file.hasLanguage("markup")) {
       return Stream.concat(OF_TAGS.stream(), Stream.of(OF_MARKUP_LINKS)).toList();
     }
-    return file.isIn("structured")
+    return file.hasLanguage("structured")
         ? OF_TAGS
-        : file.isIn("markless") ? OF_MARKLESS : file.isMarkdown() ? OF_MARKDOWN : List.of();
+        : file.hasLanguage("markless") ? OF_MARKLESS : file.isMarkdown() ? OF_MARKDOWN : List.of();
   }
 }

@@ -23,9 +23,10 @@ public final class Formatting {
    * stays.
    */
   public static List<TextEdit> of(Analysis analysis, SourceFile file) throws IOException {
-    if (!file.isIn(Formatter.LANGUAGE.name())) {
+    if (!file.hasLanguage(Formatter.LANGUAGE.name())) {
       return List.of();
     }
+    Trial.requireProject(analysis);
     String old = file.text().text();
     Formatted formatted =
         new Formatter(analysis.readOptions(), WriteOptions.defaults().width(), false)

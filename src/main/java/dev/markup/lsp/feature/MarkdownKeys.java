@@ -33,7 +33,7 @@ final class MarkdownKeys {
       byKey.merge(
           Whitespace.key(definition.key()),
           symbol,
-          (first, last) -> file.isIn("markdown-extra") ? last : first);
+          (first, last) -> file.hasLanguage("markdown-extra") ? last : first);
     }
     file.elements()
         .filter(element -> !byKey.isEmpty() && Set.of("link", "img").contains(element.tag()))

@@ -22,6 +22,12 @@ import java.util.stream.Stream;
  * Finds where in the source of an element a name is written. The tree has only the element's range.
  */
 final class NameLocator {
+  /** What comes before a name that is an id, a label or part of a URL. */
+  private static final Pattern INTRODUCER =
+      Pattern.compile("(?:#|(?<![\\w-])(?:id|label|name)\"?(?: *[=:] *[\"']?| ))\\z");
+
+  private static final int MAX_INTRODUCER_LENGTH = 20;
+
   private final SourceFile file;
   private final Map<Span, Element> bySpan = new HashMap<>();
   private final Map<String, List<Element>> byGivenName = new HashMap<>();
@@ -73,7 +79,14 @@ final class NameLocator {
             ? all.stream().filter(found -> !isInContent(found, element)).toList()
             : all;
     return candidates.stream()
-        .filter(found -> file.text().text().startsWith("#", found.start() - 1))
+        .filter(
+            found ->
+                INTRODUCER
+                    .matcher(file.text().text())
+                    .region(
+                        Math.max(span.start(), found.start() - MAX_INTRODUCER_LENGTH),
+                        found.start())
+                    .find())
         .findFirst()
         .or(() -> candidates.stream().reduce((first, second) -> second));
   }
@@ -98,7 +111,7 @@ final class NameLocator {
                             + Pattern.quote(Urls.encoded(one))
                             + ")")
             .collect(Collectors.joining());
-    String notAfter = file.isIn("xml") ? "[\\w/<-]" : "[\\w\\\\/-]";
+    String notAfter = file.hasLanguage("xml") ? "[\\w/<-]" : "[\\w\\\\/-]";
     return Pattern.compile("(?iU)(?<!" + notAfter + "|\\w[.:])" + spelled + "(?![\\w-]|[.:]\\w)")
         .matcher(file.text().text())
         .region(span.start(), span.end())

@@ -1,6 +1,5 @@
 package dev.markup.lsp.feature;
 
-import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.lsp.analysis.Analysis;
 import dev.markup.lsp.analysis.Analyzer;
@@ -44,17 +43,19 @@ public final class QuickFixes {
             .filter(one -> touches(one, selection))
             .limit(MAX_DIAGNOSTICS)
             .toList()) {
-      for (Fix fix : fixesOf(diagnostic, analysis.spanOf(diagnostic.range()))) {
-        if (analyzer.withEdits(
-            analysis,
-            List.of(fix.edit),
-            after ->
-                count(after, diagnostic.code()) < count(analysis, diagnostic.code())
-                    && newProblem(analysis, after).isEmpty())) {
+      Span span = analysis.spanOf(diagnostic.range());
+      for (Fix fix : fixesOf(diagnostic, span)) {
+        Trial trial = new Trial(analyzer, analysis, List.of(fix.edit));
+        if (trial
+            .objection(
+                after ->
+                    Optional.of(diagnostic.message())
+                        .filter(any -> remains(diagnostic, span, fix.edit, after)))
+            .isEmpty()) {
           CodeAction action = new CodeAction(fix.title);
           action.setKind(CodeActionKind.QuickFix);
           action.setDiagnostics(List.of(ProtocolDiagnostics.of(diagnostic, analysis)));
-          action.setEdit(Rename.toProtocol(List.of(fix.edit)));
+          action.setEdit(trial.toProtocol());
           actions.add(action);
         }
       }
@@ -62,15 +63,15 @@ public final class QuickFixes {
     return actions;
   }
 
-  /** Returns a diagnostic of a kind that an edit has made more frequent. */
-  static Optional<Diagnostic> newProblem(Analysis before, Analysis after) {
+  /**
+   * The reader shows only the first of some problems, so the next may take its place in the count.
+   */
+  private static boolean remains(Diagnostic diagnostic, Span span, Edit edit, Analysis after) {
+    int shift = edit.span().end() <= span.start() ? edit.text().length() - edit.span().length() : 0;
     return after.diagnostics().stream()
-        .filter(one -> count(after, one.code()) > count(before, one.code()))
-        .min(Comparator.comparing(before.diagnostics()::contains));
-  }
-
-  private static long count(Analysis analysis, Code code) {
-    return analysis.diagnostics().stream().filter(one -> one.code() == code).count();
+        .filter(one -> one.code() == diagnostic.code() && after.isIn(one.range(), span.file()))
+        .map(one -> after.spanOf(one.range()).start())
+        .anyMatch(start -> start == span.start() || start == span.start() + shift);
   }
 
   private boolean touches(Diagnostic diagnostic, Span selection) {
@@ -124,7 +125,9 @@ public final class QuickFixes {
         .file()
         .elements()
         .map(element -> opener.file().spanOf(element.range()))
-        .filter(span -> span.start() == opener.start() && !span.text().contains("\n\n"))
+        .filter(
+            span ->
+                span.start() == opener.start() && span.text().lines().noneMatch(String::isBlank))
         .min(Comparator.comparingInt(Span::length))
         .stream()
         .map(
@@ -147,7 +150,11 @@ public final class QuickFixes {
             wrong ->
                 replace(
                     span,
-                    "(?U)(?<![\\w\\\\])" + Pattern.quote(wrong) + "(?!\\w)",
+                    "(?U)(?<![\\w\\\\])"
+                        + Pattern.quote(wrong)
+                        + "(?!\\w)(?!.*"
+                        + Pattern.quote(wrong)
+                        + ")",
                     meant,
                     "Change to " + Messages.quoted(meant)));
   }

@@ -1,7 +1,10 @@
 package dev.markup.lsp.feature;
 
 import dev.markup.book.expand.Nodes;
-import dev.markup.book.model.PlainText;
+import dev.markup.book.model.BookNode;
+import dev.markup.book.model.Chapter;
+import dev.markup.book.model.Inline;
+import dev.markup.book.model.Note;
 import dev.markup.book.model.Symbol;
 import dev.markup.lsp.analysis.Analysis;
 import dev.markup.lsp.analysis.Analyzer;
@@ -13,16 +16,13 @@ import dev.markup.text.Slug;
 import dev.markup.text.Whitespace;
 import dev.markup.tree.Element;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /**
@@ -58,36 +58,21 @@ public final class Rename {
         edits.add(editOf(use, newName));
       }
     }
-    Map<String, Long> before = summaryOf(analysis, cursor.file().path());
-    analyzer.withEdits(
-        analysis,
-        List.copyOf(edits),
-        after -> {
-          QuickFixes.newProblem(analysis, after)
-              .ifPresent(
-                  problem -> {
-                    throw refusal(newName, problem.message());
-                  });
-          if (!summaryOf(after, cursor.file().path()).equals(before)) {
-            throw refusal(newName, "a link, a reference or a title would change its meaning");
-          }
-          return after;
-        });
-    return toProtocol(edits);
-  }
-
-  static WorkspaceEdit toProtocol(Collection<Edit> edits) {
-    return new WorkspaceEdit(
-        edits.stream()
-            .collect(
-                Collectors.groupingBy(
-                    edit -> edit.span().file().uri(),
-                    Collectors.mapping(
-                        edit -> new TextEdit(edit.span().range(), edit.text()),
-                        Collectors.toList()))));
+    Trial trial = new Trial(analyzer, analysis, List.copyOf(edits));
+    List<Object> before = meaningOf(analysis, cursor.file().path());
+    Optional<String> objection =
+        trial.objection(
+            after ->
+                Optional.of("a link or the printed text would change")
+                    .filter(any -> !meaningOf(after, cursor.file().path()).equals(before)));
+    if (objection.isPresent()) {
+      throw refusal(newName, objection.get());
+    }
+    return trial.toProtocol();
   }
 
   private Occurrence at(Span cursor) {
+    Trial.requireProject(analysis);
     return names
         .at(cursor)
         .orElseThrow(
@@ -181,21 +166,32 @@ public final class Rename {
     return new Edit(written, newName);
   }
 
-  /** Counts the symbols of each kind, description and number of references. */
-  private static Map<String, Long> summaryOf(Analysis analysis, Path file) {
-    return new Names(analysis)
-        .symbolsFor(analysis.file(file)).stream()
-            .collect(
-                Collectors.groupingBy(
-                    symbol ->
-                        symbol.kind()
-                            + " "
-                            + symbol.references().size()
-                            + " "
-                            + (symbol.kind() == Symbol.Kind.LINK_DEFINITION
-                                ? ""
-                                : PlainText.of(symbol.titleContent())),
-                    Collectors.counting()));
+  /** Returns the number of references to each symbol, and the book's text. */
+  private static List<Object> meaningOf(Analysis analysis, Path file) {
+    StringBuilder text = new StringBuilder();
+    analysis
+        .book()
+        .ifPresent(
+            book ->
+                Stream.concat(
+                        book.chapters().stream().map(Chapter::blocks),
+                        book.notes().stream().map(Note::blocks))
+                    .flatMap(List::stream)
+                    .forEach(block -> addText(block, text)));
+    return List.of(
+        new Names(analysis)
+            .symbolsFor(analysis.file(file)).stream()
+                .map(symbol -> symbol.references().size())
+                .toList(),
+        text.toString());
+  }
+
+  private static void addText(BookNode node, StringBuilder text) {
+    text.append(
+        node instanceof Inline.Text run
+            ? run.text()
+            : node instanceof Inline.Picture picture ? picture.alt() : "");
+    node.children().forEach(child -> addText(child, text));
   }
 
   private static RefusedException refusal(String name, String reason) {
