@@ -71,7 +71,7 @@ class LibraryTest {
   @Test
   void anUnknownFormatNamesTheKnownOnes() {
     assertEquals(
-        "there is no output format 'yaml'; use xml, json, sexp, markup, html, epub, pdf, latex, rtf",
+        "there is no output format 'yaml'; use xml, json, sexp, markup, html, epub, pdf, latex, rtf, site",
         assertThrows(IllegalArgumentException.class, () -> Markup.writer("yaml")).getMessage());
   }
 

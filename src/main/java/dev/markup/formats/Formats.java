@@ -95,7 +95,6 @@ public final class Formats {
                   (options, context) ->
                       new MarkupWriter(options, new InnerReaders(options.book().readOptions()))),
               book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlRenderer()),
-              book("site", List.of(), List.of(JACKSON), Kind.FOLDER, () -> new SiteRenderer()),
               book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubRenderer()),
               book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfRenderer()),
               book(
@@ -104,7 +103,8 @@ public final class Formats {
                   List.of(),
                   Kind.HELD,
                   () -> new LatexRenderer()),
-              book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfRenderer())));
+              book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfRenderer()),
+              book("site", List.of(), List.of(JACKSON), Kind.FOLDER, () -> new SiteRenderer())));
 
   /** Builds a book for its diagnostics, and writes nothing. */
   public static final OutputFormat CHECK = check(book -> {}, UnaryOperator.identity());

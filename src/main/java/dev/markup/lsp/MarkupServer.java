@@ -81,6 +81,7 @@ public final class MarkupServer implements LanguageServer {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     if (worker.isStarted()) {
       return CompletableFuture.failedFuture(

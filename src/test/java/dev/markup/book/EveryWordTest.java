@@ -2,10 +2,15 @@ package dev.markup.book;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.markup.Markup;
 import dev.markup.options.BookOptions;
 import dev.markup.options.TagStyle;
+import dev.markup.options.WriteOptions;
 import dev.markup.tree.Element;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.io.FileUtils;
 
 class EveryWordTest {
   private static final String SEED = "20261225";
@@ -94,5 +100,23 @@ class EveryWordTest {
                 });
     Judges.assertValidHtml(Published.of("html", tree, Published.EXAMPLES).bytes());
     Judges.assertValidHtml(Published.of("html", tree, Published.EDITION_2).bytes());
+  }
+
+  @Property(tries = 60, seed = SEED, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void everyWordOfAnyTreeIsOnAPageOfItsSite(@ForAll long seed) throws IOException {
+    OddTree tree = new OddTree(seed, 30);
+    Path folder = Files.createTempDirectory("site");
+    try {
+      BookOptions options =
+          seed % 2 == 0 ? Published.EXAMPLES : Published.EDITION_2.withTableOfContents(true);
+      Markup.writer("site", WriteOptions.defaults().withBook(options)).write(tree.root, folder);
+      StringBuilder shown = new StringBuilder();
+      for (File page : FileUtils.listFiles(folder.toFile(), new String[] {"html"}, true)) {
+        shown.append(org.jsoup.Jsoup.parse(page).select("main").html());
+      }
+      assertEquals(List.of(), tree.missingFrom(shown.toString()));
+    } finally {
+      FileUtils.deleteDirectory(folder.toFile());
+    }
   }
 }
