@@ -128,6 +128,14 @@ class LspDiagnosticsTest extends LspFixture {
         "outside-root", editor.diagnostics().get("untitled:Untitled-1").get(0).getCode().getLeft());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"😀\\i{a} ", "\\note{", "[", "\0", "  - ", "\r"})
+  void aHugeLineIsCheckedAndColoured(String piece) {
+    editor.open("a.markup", piece.repeat(100_000) + "\n\n\\b{");
+    askEverything("a.markup", new Position(0, 50_000));
+    assertEquals(Set.of("a.markup"), editor.diagnostics().keySet());
+  }
+
   @Test
   void anIncludedFileIsCheckedWithItsDocument() {
     editor.open("part.markup", "[Main]");

@@ -10,15 +10,28 @@ public final class DocumentText {
   private final String text;
   private final int[] lineStarts;
 
+  /**
+   * The offsets of the surrogate pairs, and the same counted in code points. A line may be too long
+   * to scan for each token.
+   */
+  private final int[] pairs;
+
+  private final int[] pairsInCodePoints;
+
   public DocumentText(String text) {
     IntStream.Builder starts = IntStream.builder().add(0);
+    IntStream.Builder surrogates = IntStream.builder();
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
         starts.add(i + 1);
+      } else if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+        surrogates.add(i);
       }
     }
     this.text = text;
     this.lineStarts = starts.build().toArray();
+    this.pairs = surrogates.build().toArray();
+    this.pairsInCodePoints = IntStream.range(0, pairs.length).map(i -> pairs[i] - i).toArray();
   }
 
   public String text() {
@@ -45,18 +58,12 @@ public final class DocumentText {
     int end = endOfLine(line - 1);
     int at = startOfLine(line - 1);
     at += line == 1 && end > 0 && text.charAt(0) == Source.BYTE_ORDER_MARK ? 1 : 0;
-    // This takes constant time for Latin text, which matters on a long line.
-    int units = Math.min(end, at + Math.max(0, column - 1));
-    if (text.codePointCount(at, units) == units - at
-        && (units == end || !Character.isLowSurrogate(text.charAt(units)))) {
-      return units;
-    }
-    return text.offsetByCodePoints(at, Math.min(column - 1, text.codePointCount(at, end)));
+    int codePoints = at - countBelow(at, pairs) + Math.max(0, Math.min(column - 1, end - at));
+    return Math.min(end, codePoints + countBelow(codePoints, pairsInCodePoints));
   }
 
   public Position positionOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
-    int line = found >= 0 ? found : -found - 2;
+    int line = countBelow(offset + 1, lineStarts) - 1;
     return new Position(line, offset - lineStarts[line]);
   }
 
@@ -72,5 +79,10 @@ public final class DocumentText {
     }
     int end = lineStarts[Math.max(0, line) + 1] - 1;
     return text.startsWith("\r\n", end - 1) ? end - 1 : end;
+  }
+
+  private static int countBelow(int limit, int[] ascending) {
+    int found = Arrays.binarySearch(ascending, limit);
+    return found >= 0 ? found : -found - 1;
   }
 }

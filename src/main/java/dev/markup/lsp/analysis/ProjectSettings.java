@@ -54,6 +54,8 @@ record ProjectSettings(
       }
     } catch (IOException e) {
       diagnostics.add(SystemErrors.cannotReadUnder(file, e));
+    } catch (RuntimeException | VirtualMachineError e) {
+      diagnostics.add(SystemErrors.crash(e, file.toString()));
     }
     BookOptions options =
         configuration.book().withReadOptions(reading.withRoot(file.resolveSibling("")));

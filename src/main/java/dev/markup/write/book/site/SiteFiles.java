@@ -19,8 +19,12 @@ import java.util.regex.Pattern;
 final class SiteFiles {
   static final String ASSETS = "assets/";
 
-  /** A browser would run the scripts in these, so only a trusted document brings them. */
-  private static final Pattern ACTIVE = Pattern.compile("(?i).*\\.(\\w?html?|xht|svgz?|xml|xslt?)");
+  /**
+   * A browser or a web server would run the scripts in these, so only a trusted document brings
+   * them.
+   */
+  private static final Pattern ACTIVE =
+      Pattern.compile("(?i).*\\.(\\w?html?|xht|svgz?|xml|xslt?|php\\d?|aspx?|jsp|cgi)");
 
   private final Map<Path, byte[]> files = new LinkedHashMap<>();
   private final Book book;
