@@ -62,6 +62,16 @@ class ListingTest {
     }
   }
 
+  @Test
+  void aRegionWithOnlyItsEndIsMissing() throws Exception {
+    BookFolder book =
+        new BookFolder(folder)
+            .with("a.java", "// ANCHOR: frist\nint a;\n// ANCHOR_END: first\n")
+            .of("", "## include[region=first] a.java ##.");
+    assertEquals("int a;", book.page().selectFirst("code.language-java").wholeText());
+    assertShows(book.run("html").err(), "has no region \"first\"", "did you mean \"frist\"?");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = "¦",

@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,10 +51,14 @@ public final class SourceExcerpt {
     return lines
         .map(MARKER::matcher)
         .filter(Matcher::matches)
+        .filter(SourceExcerpt::isStart)
         .map(marker -> marker.group(2))
-        .filter(Objects::nonNull)
         .distinct()
         .toList();
+  }
+
+  private static boolean isStart(Matcher marker) {
+    return marker.group(1) == null && marker.group(2) != null;
   }
 
   /** Returns whether an include wants a listing, even of a file that is a document. */
@@ -121,29 +124,30 @@ public final class SourceExcerpt {
   /** Regions can nest or overlap, and one name can be used for several pieces. */
   private List<String> region(List<String> lines, String wanted) {
     List<String> chosen = new ArrayList<>();
-
+    boolean isFound = false;
     Set<String> open = new HashSet<>();
     Deque<String> nested = new ArrayDeque<>();
     for (String line : lines) {
       Matcher marker = MARKER.matcher(line);
       if (!marker.matches()) {
         chosen.addAll(open.contains(wanted) ? List.of(line) : List.of());
-      } else if (marker.group(2) == null || marker.group(1) != null) {
+      } else if (!isStart(marker)) {
         open.remove(marker.group(2) == null ? nested.poll() : marker.group(2));
       } else {
-
+        isFound |= marker.group(2).equals(wanted);
         open.add(marker.group(2));
         if (line.contains("8<")) {
           nested.push(marker.group(2));
         }
       }
     }
-    List<String> names = regionsIn(lines.stream());
-    if (!names.contains(wanted)) {
+    if (!isFound) {
       warn(
           "the file has no region " + Messages.shown(wanted) + ", so all of it is shown",
           diagnostics.suggest(
-              () -> names, wanted, "mark it with the comments 8<--- NAME and 8<----"));
+              () -> regionsIn(lines.stream()),
+              wanted,
+              "mark it with the comments 8<--- NAME and 8<----"));
       return lines;
     } else if (open.contains(wanted)) {
       warn(
