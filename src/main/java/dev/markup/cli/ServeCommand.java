@@ -35,7 +35,7 @@ final class ServeCommand implements Command {
   public HelpText help() {
     return new HelpText(
         "markup serve [OPTION...] [FILE...]",
-        "Shows a book in the browser, and updates it on each save. Writes nothing.",
+        "Shows a book in the browser, and updates it on each save. Saves no page.",
         "FILE",
         "A document, or the folder of a markup.toml. One document is one page, and several are a site. Default: the configured chapters.",
         """

@@ -90,9 +90,7 @@ final class WatchLoop {
         status == ExitStatus.SUCCESS
             ? "Built in " + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) + " ms"
             : "The build has errors";
-    runner.run(
-        List.of(
-            context -> context.print(List.of(outcome + ". Watching for changes; Ctrl-C stops."))));
+    runner.print(outcome + ". Watching for changes; Ctrl-C stops.");
     return diagnostics;
   }
 

@@ -25,7 +25,7 @@ public record Configuration(
   public static final Configuration NONE =
       new Configuration(null, ReadOptions.defaults(), null, BookOptions.defaults());
 
-  public static final String FILE_NAME = "markup.toml";
+  private static final String FILE_NAME = "markup.toml";
 
   /**
    * Returns the nearest configuration file in a folder or above it, as a path resolved against that

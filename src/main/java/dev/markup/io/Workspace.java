@@ -74,6 +74,10 @@ public final class Workspace {
     otherOutputs = byInput;
   }
 
+  public boolean hasOtherOutputs() {
+    return !otherOutputs.isEmpty();
+  }
+
   /** Returns the relative path from this output to that of another input of the run. */
   public Optional<String> pathToOutputOf(Path input) {
     Path other = otherOutputs.get(input);

@@ -29,6 +29,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -208,17 +209,16 @@ public final class LspClient implements LanguageClient, AutoCloseable {
 
   /** Returns the file, the code and the marked text of each diagnostic. */
   List<String> problems() {
+    return describeAll((file, one) -> one.getCode().getLeft() + " " + textIn(file, one.getRange()));
+  }
+
+  /** Returns a line for each diagnostic: its file, and what a function says of it. */
+  List<String> describeAll(BiFunction<String, Diagnostic, String> describe) {
     return diagnostics().entrySet().stream()
         .flatMap(
             file ->
                 file.getValue().stream()
-                    .map(
-                        one ->
-                            file.getKey()
-                                + " "
-                                + one.getCode().getLeft()
-                                + " "
-                                + textIn(file.getKey(), one.getRange())))
+                    .map(one -> file.getKey() + " " + describe.apply(file.getKey(), one)))
         .toList();
   }
 

@@ -197,19 +197,15 @@ class LspDiagnosticsTest extends LspFixture {
   }
 
   private List<String> published() {
-    return editor.diagnostics().entrySet().stream()
-        .flatMap(
-            file ->
-                file.getValue().stream()
-                    .map(
-                        one ->
-                            file.getKey()
-                                + " "
-                                + one.getRange().getStart()
-                                + " "
-                                + one.getCode().getLeft()
-                                + " "
-                                + one.getMessage().getLeft()))
+    return editor
+        .describeAll(
+            (file, one) ->
+                one.getRange().getStart()
+                    + " "
+                    + one.getCode().getLeft()
+                    + " "
+                    + one.getMessage().getLeft())
+        .stream()
         .sorted()
         .toList();
   }

@@ -3,6 +3,7 @@ package dev.markup.book.cite;
 import dev.markup.tree.Range;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jsoup.Jsoup;
 
 /**
  * An entry of a bibliography.
@@ -13,7 +14,6 @@ import java.util.function.Supplier;
 public record Work(String key, Supplier<Map<String, Object>> fields, Range range) {
   /** Returns its title as plain text, without the tags that CSL allows. */
   public String title() {
-    return org.jsoup.Jsoup.parseBodyFragment(String.valueOf(fields.get().getOrDefault("title", "")))
-        .text();
+    return Jsoup.parseBodyFragment(String.valueOf(fields.get().getOrDefault("title", ""))).text();
   }
 }

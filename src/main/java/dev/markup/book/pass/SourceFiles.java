@@ -102,7 +102,9 @@ final class SourceFiles {
   /** Returns the URL of the output of a file that the same run converts apart from this book. */
   Optional<String> findOutput(String url, String writtenIn) {
     String path = pathOf(url);
-    return Urls.isAbsolute(url) || FileTree.extension(path).isEmpty()
+    return !workspace.hasOtherOutputs()
+            || Urls.isAbsolute(url)
+            || FileTree.extension(path).isEmpty()
         ? Optional.empty()
         : located(path, writtenIn)
             .flatMap(workspace::pathToOutputOf)

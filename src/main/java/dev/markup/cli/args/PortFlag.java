@@ -7,7 +7,6 @@ import dev.markup.flags.Flag;
 import dev.markup.report.Messages;
 import dev.markup.serve.LocalServer;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 
 /** The flag that chooses the port of a server, and the start of that server. */
@@ -49,6 +48,6 @@ public final class PortFlag {
   /** Starts to answer, and prints the address. */
   public static void start(LocalServer server, LocalServer.Handler handler, JobRunner runner) {
     server.start(handler);
-    runner.run(List.of(context -> context.print(List.of("Serving at " + server.url()))));
+    runner.print("Serving at " + server.url());
   }
 }

@@ -89,8 +89,8 @@ public record Project(
   }
 
   /**
-   * Returns whether FILE arguments stand for the configured chapters: none do, and so does the
-   * configuration's folder.
+   * Returns whether the FILE arguments mean the configured chapters. They do if there are none, or
+   * if the only one is the configuration's folder.
    */
   public boolean isNamedBy(List<String> files) throws UsageException {
     Path folder = configuration.folder();

@@ -75,6 +75,11 @@ public record JobRunner(
     }
   }
 
+  /** Prints a line on standard output. */
+  public void print(String line) {
+    run(List.of(context -> context.print(List.of(line))));
+  }
+
   private static ExitStatus reportInOrder(
       Queue<RunningJob> running, Consumer<Diagnostic> sink, ProgressLine progress) {
     int count = running.size();

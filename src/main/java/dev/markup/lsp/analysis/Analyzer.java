@@ -31,10 +31,7 @@ public final class Analyzer {
     this.cacheFolder = cacheFolder;
   }
 
-  /**
-   * Returns the analyses of the books in some folders and of the open documents, and forgets all
-   * others.
-   */
+  /** Returns the analyses of the books in some folders and of the open documents. */
   public List<Analysis> analyseAll(List<Path> folders) throws IOException {
     Set<Analysis> all = new LinkedHashSet<>();
     List<Path> lone = new ArrayList<>();

@@ -36,7 +36,7 @@ final class PageNames {
    */
   String claim(Chapter chapter) {
     String input = inputOf(chapter);
-    boolean startsFile = namedInputs.add(input) && workspace.isFile(workspace.identity(input));
+    boolean startsFile = namedInputs.add(input) && isFile(input);
     String stem = startsFile ? stemOf(input) : Slug.of(chapter.start().id());
     String name = stem + ".html";
     while (!taken.add(NormalForm.of(name).toLowerCase(Locale.ROOT))) {
@@ -48,7 +48,11 @@ final class PageNames {
   /** Returns whether a chapter is from the kind of file that other tools make a home page of. */
   boolean isIndex(Chapter chapter) {
     String input = inputOf(chapter);
-    return workspace.isFile(workspace.identity(input)) && stemOf(input).matches("(?i)index|readme");
+    return isFile(input) && stemOf(input).matches("(?i)index|readme");
+  }
+
+  private boolean isFile(String input) {
+    return workspace.isFile(workspace.identity(input));
   }
 
   private String inputOf(Chapter chapter) {
