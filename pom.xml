@@ -116,6 +116,12 @@
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
     </dependency>
+    <!-- Aligns the two sides of a golden test. -->
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
     <!-- Runs MathJax and Prism. -->
     <dependency>
       <groupId>org.mozilla</groupId>
@@ -209,6 +215,13 @@
       <version>7.1.1</version>
       <scope>runtime</scope>
       <optional>true</optional>
+    </dependency>
+    <!-- JUnit brings it. -->
+    <dependency>
+      <groupId>org.opentest4j</groupId>
+      <artifactId>opentest4j</artifactId>
+      <version>1.3.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -660,8 +673,11 @@
             <include>dev/markup/*.java</include>
             <include>dev/markup/data/*.java</include>
             <include>dev/markup/diagnostic/*.java</include>
+            <include>dev/markup/extension/*.java</include>
             <include>dev/markup/golden/*.java</include>
             <include>dev/markup/options/*.java</include>
+            <include>dev/markup/project/*.java</include>
+            <include>dev/markup/spi/*.java</include>
             <include>dev/markup/tree/*.java</include>
           </sourceFileIncludes>
           <additionalOptions>--add-reads dev.markup=ALL-UNNAMED</additionalOptions>
@@ -976,8 +992,11 @@
                   <include>dev.markup</include>
                   <include>dev.markup.data</include>
                   <include>dev.markup.diagnostic</include>
+                  <include>dev.markup.extension</include>
                   <include>dev.markup.golden</include>
                   <include>dev.markup.options</include>
+                  <include>dev.markup.project</include>
+                  <include>dev.markup.spi</include>
                   <include>dev.markup.tree</include>
                 </includes>
                 <onlyModified>true</onlyModified>

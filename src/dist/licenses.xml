@@ -15,6 +15,7 @@
 
     <standard for="htmlunit-cssparser" text="apache_v2"/>
     <standard for="gson" text="apache_v2"/>
+    <standard for="java-diff-utils" text="apache_v2"/>
     <standard for="org.eclipse.lsp4j" text="epl_v2"/>
     <standard for="org.eclipse.lsp4j.jsonrpc" text="epl_v2"/>
     <standard for="picocli" text="apache_v2"/>

@@ -8,7 +8,9 @@ set "MARKUP_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%MARKUP_JAVA%" goto nojava
 
 :run
-"%MARKUP_JAVA%" "@%MARKUP_LIB%\java.options" %JAVA_OPTS% -cp "%MARKUP_LIB%\*" dev.markup.cli.Main %*
+set "MARKUP_PATH=%MARKUP_LIB%\*"
+if defined MARKUP_CLASSPATH set "MARKUP_PATH=%MARKUP_PATH%;%MARKUP_CLASSPATH%"
+"%MARKUP_JAVA%" "@%MARKUP_LIB%\java.options" %JAVA_OPTS% -cp "%MARKUP_PATH%" dev.markup.cli.Main %*
 rem 9009 is cmd's own status for a program that it cannot find.
 if not %ERRORLEVEL% == 9009 exit /b %ERRORLEVEL%
 

@@ -106,5 +106,5 @@ launch() {
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
   exec "$java" "@$options" "$sharing" $huge_pages \
     -Dmarkup.terminal=$terminal -Dmarkup.terminal.output=$shown ${JAVA_OPTS:-} \
-    -cp "$archived:$lib/*" dev.markup.cli.Main "$@"
+    -cp "$archived:$lib/*${MARKUP_CLASSPATH:+:$MARKUP_CLASSPATH}" dev.markup.cli.Main "$@"
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 module dev.markup {
+  requires io.github.javadiffutils;
   requires java.desktop;
   requires java.logging;
   requires java.xml;
@@ -38,12 +39,19 @@ module dev.markup {
   requires static org.apache.xmlgraphics.fop.core;
   requires static org.apache.xmlgraphics.fop.events;
   requires static org.jspecify;
+  requires static org.opentest4j;
   requires static org.xmlunit;
 
   exports dev.markup;
   exports dev.markup.data;
   exports dev.markup.diagnostic;
+  exports dev.markup.extension;
   exports dev.markup.golden;
   exports dev.markup.options;
+  exports dev.markup.project;
+  exports dev.markup.spi;
   exports dev.markup.tree;
+
+  uses dev.markup.spi.InputFormatProvider;
+  uses dev.markup.spi.OutputFormatProvider;
 }

@@ -3,8 +3,6 @@ package dev.markup;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.driver.Pipeline;
 import dev.markup.formats.OutputFormat;
-import dev.markup.io.Destination;
-import dev.markup.io.OutputFolder;
 import dev.markup.io.OutputSet;
 import dev.markup.io.Workspace;
 import dev.markup.options.WriteOptions;
@@ -56,13 +54,8 @@ public final class DocumentWriter {
   public List<Diagnostic> write(Element tree, Path file) throws IOException {
     List<Diagnostic> diagnostics = new ArrayList<>();
     Optional<OutputSet> outputs = convert(tree, context(null, file), diagnostics::add);
-    if (outputs.isPresent() && format.kind() == OutputFormat.Kind.FOLDER) {
-      OutputFolder.write(file, outputs.get().companions());
-    } else if (outputs.isPresent()) {
-      try (Destination destination = Destination.open(file)) {
-        outputs.get().writeTo(destination.stream(), DocumentWriter::saveCompanion);
-        destination.commit();
-      }
+    if (outputs.isPresent()) {
+      format.save(outputs.get(), file);
     }
     return List.copyOf(diagnostics);
   }
@@ -94,7 +87,8 @@ public final class DocumentWriter {
    */
   public BlockWriter open(OutputStream out, Consumer<Diagnostic> diagnostics) {
     return new BlockWriter(
-        new Pipeline(format, options, context(out, null), Pipeline.Policy.ALWAYS),
+        new Pipeline(
+            format, options, context(out, null), Pipeline.Policy.ALWAYS, diagnostics::accept),
         out,
         diagnostics::accept);
   }
@@ -110,10 +104,5 @@ public final class DocumentWriter {
           format.name() + " is many files; write it to the path of a folder");
     }
     return new WriteContext(Workspace.onDisk(options.book().root(), file), out, progress -> {});
-  }
-
-  private static boolean saveCompanion(Path file, byte[] content) throws IOException {
-    Destination.write(file, content);
-    return true;
   }
 }

@@ -2,17 +2,22 @@ package dev.markup;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.dialect.GrammarLoader;
+import dev.markup.driver.DefaultProject;
+import dev.markup.driver.ProjectLoader;
 import dev.markup.formats.Formats;
 import dev.markup.formats.OutputFormat;
 import dev.markup.io.FileProvider;
 import dev.markup.io.Library;
+import dev.markup.io.MemoryFiles;
 import dev.markup.options.Grammar;
 import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
+import dev.markup.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The library's entry point. It creates readers and writers, which are immutable and can be shared
@@ -94,5 +99,40 @@ public final class Markup {
         .load(null)
         .orElseThrow(() -> new InvalidGrammarException(diagnostics))
         .compiled();
+  }
+
+  /** Returns a project with the default options, to be given its inputs and settings in code. */
+  public static Project project() {
+    return DefaultProject.EMPTY;
+  }
+
+  /**
+   * Loads a {@code markup.toml}, with its grammar. If they have errors, the project publishes
+   * nothing but those.
+   *
+   * @throws IOException if either cannot be read
+   * @throws IllegalStateException if it has a grammar, and the dependency for that is missing
+   */
+  public static Project project(Path configuration) throws IOException {
+    return ProjectLoader.load(configuration, FileProvider.DISK);
+  }
+
+  /**
+   * Like {@link #project(Path)}, with every file taken from a map, as for {@link
+   * Project#withFiles}.
+   */
+  public static Project project(Path configuration, Map<Path, byte[]> files) throws IOException {
+    return ProjectLoader.load(configuration, MemoryFiles.of(files));
+  }
+
+  /**
+   * Returns a project for text from anyone, such as comments. Its read options are {@linkplain
+   * ReadOptions#asUntrusted untrusted}, it publishes fragments, and it recovers from errors.
+   */
+  public static Project untrusted() {
+    return project()
+        .withReadOptions(ReadOptions::asUntrusted)
+        .withBook(book -> book.withFragment(true))
+        .withRecovery(true);
   }
 }

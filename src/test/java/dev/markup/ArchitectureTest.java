@@ -52,6 +52,7 @@ public class ArchitectureTest {
           "dev.markup.workbench..",
           "dev.markup.fmt",
           "dev.markup.cases",
+          "dev.markup.cases.diff",
           "dev.markup.flags",
           "dev.markup",
           "dev.markup.driver",
@@ -85,7 +86,10 @@ public class ArchitectureTest {
           "dev.markup.io",
           "dev.markup.report",
           "dev.markup.data",
+          "dev.markup.project",
+          "dev.markup.spi",
           "dev.markup.options",
+          "dev.markup.extension",
           "dev.markup.diagnostic",
           "dev.markup.tree");
 
@@ -98,6 +102,9 @@ public class ArchitectureTest {
           "dev.markup.diagnostic",
           "dev.markup.options",
           "dev.markup.data",
+          "dev.markup.extension",
+          "dev.markup.project",
+          "dev.markup.spi",
           "dev.markup.golden");
 
   @Test
@@ -270,6 +277,6 @@ public class ArchitectureTest {
   private static boolean showsInternalType(JavaCodeUnit member) {
     return member.getAllInvolvedRawTypes().stream()
         .map(JavaClass::getPackageName)
-        .anyMatch(name -> !name.startsWith("java.") && !EXPORTED.contains(name));
+        .anyMatch(name -> !name.matches("javax?\\..*") && !EXPORTED.contains(name));
   }
 }

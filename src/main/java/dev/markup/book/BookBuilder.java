@@ -4,6 +4,7 @@ import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookPlan;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.expand.Expansion;
+import dev.markup.book.expand.IncludeInserter;
 import dev.markup.book.expand.Includes;
 import dev.markup.book.expand.InputBlocks;
 import dev.markup.book.lower.BookLowering;
@@ -12,7 +13,9 @@ import dev.markup.book.model.Book;
 import dev.markup.book.pass.Passes;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
+import dev.markup.options.WriteOptions;
 import dev.markup.read.BufferedDocument;
+import dev.markup.read.Filters;
 import dev.markup.read.ReaderTable;
 import dev.markup.source.Edition;
 import dev.markup.tree.Element;
@@ -30,25 +33,55 @@ public final class BookBuilder {
    */
   public static Book build(
       BufferedDocument document,
-      BookOptions options,
+      WriteOptions options,
       Capabilities capabilities,
       Workspace workspace,
       ReaderTable readers,
       Consumer<String> progress) {
     Element root = document.root();
     List<InputBlocks> inputs = InputBlocks.split(root);
+    BookContext context =
+        contextOf(document, inputs, options.book(), capabilities, workspace, progress);
+    Includes includes = new Includes(context, document, readers);
+    if (!options.filters().isEmpty()) {
+      root =
+          Filters.apply(
+              options.filters(), new IncludeInserter(context, includes).insertInto(root), document);
+      inputs = InputBlocks.split(root);
+    }
+    Draft draft = BookLowering.lower(Expansion.of(root, inputs, context, includes), context);
+    Passes.runAll(draft);
+    return draft.toBook();
+  }
+
+  /** Returns the tree of a document with the files that it includes, as a filter gets it. */
+  public static Element withIncludes(
+      BufferedDocument document, BookOptions options, Workspace workspace, ReaderTable readers) {
+    Element root = document.root();
+    BookContext context =
+        contextOf(
+            document,
+            InputBlocks.split(root),
+            options,
+            Capabilities.CHECK,
+            workspace,
+            progress -> {});
+    return new IncludeInserter(context, new Includes(context, document, readers)).insertInto(root);
+  }
+
+  private static BookContext contextOf(
+      BufferedDocument document,
+      List<InputBlocks> inputs,
+      BookOptions options,
+      Capabilities capabilities,
+      Workspace workspace,
+      Consumer<String> progress) {
     BookPlan plan =
         new BookPlan(
             options.structure(),
             Edition.of(options.readOptions()).atLeast(document.edition()),
             inputs.stream().map(InputBlocks::file).toList(),
             workspace);
-    BookContext context =
-        BookContext.of(options, capabilities, workspace, plan, document, progress);
-    Expansion expanded =
-        Expansion.of(root, inputs, context, new Includes(context, document, readers));
-    Draft draft = BookLowering.lower(expanded, context);
-    Passes.runAll(draft);
-    return draft.toBook();
+    return BookContext.of(options, capabilities, workspace, plan, document, progress);
   }
 }

@@ -1,26 +1,20 @@
 package dev.markup.cases;
 
-import dev.markup.diagnostic.Code;
-import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
-import dev.markup.tree.Range;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A golden case: an input, and the files next to it that share its base name.
  *
- * @param file the input or, if that is missing, one of the other files
+ * @param file the input, a book's options or, if both are missing, one of the other files
  */
 public record Case(Path file) {
   /** The formats of expected trees, which are also their extensions. The first is the default. */
@@ -32,47 +26,6 @@ public record Case(Path file) {
   static final String DIAGNOSTICS = "diagnostics";
   static final String ERROR = "error";
   static final String OPTIONS = "options";
-
-  private static final String FIXTURES = "fixtures";
-
-  /**
-   * Returns the cases below a folder in order of name, or the case that one file belongs to.
-   *
-   * @throws IOException if the path or a folder below it cannot be read
-   */
-  public static List<Case> at(Path path) throws IOException {
-    if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
-      Case named = new Case(path);
-      List<Case> inputs = named.hasInput() ? List.of(named) : named.siblingInputs();
-      return inputs.isEmpty() ? List.of(named) : inputs;
-    }
-    List<Case> files =
-        FileTree.filesBelow(path, folder -> !folder.endsWith(FIXTURES)).stream()
-            .map(Case::new)
-            .toList();
-    Set<Path> claimed = new HashSet<>();
-    files.stream().filter(Case::hasInput).forEach(input -> claimed.add(input.stem()));
-    List<Case> cases = new ArrayList<>();
-    for (Case found : files) {
-      if (Files.isDirectory(found.file)) {
-        throw new AccessDeniedException(found.file.toString());
-      }
-      // Otherwise a result whose input was renamed would silently stop being tested.
-      if (found.hasInput() || (found.isCaseFile() && claimed.add(found.stem()))) {
-        cases.add(found);
-      }
-    }
-    return cases;
-  }
-
-  /** Returns the error for a folder that has no cases. */
-  public static Diagnostic noCasesError(Path folder) {
-    String fix =
-        "a case is a document, such as a.markup, outside hidden folders and those named "
-            + FIXTURES;
-    return Diagnostic.of(
-        Code.NO_CASES, "there are no cases here", fix, Range.ofFile(folder.toString()));
-  }
 
   /** Returns whether the file is a document in one of the prose languages. */
   public boolean hasInput() {
@@ -98,8 +51,7 @@ public record Case(Path file) {
   public InputFormat format(CaseSettings settings) {
     return settings
         .from()
-        .or(() -> Formats.ofExtension(extension(), settings.readOptions()))
-        .orElseThrow();
+        .orElseGet(() -> Formats.forFile(file.toString(), settings.readOptions()));
   }
 
   Path sibling(String extension) {
@@ -108,6 +60,29 @@ public record Case(Path file) {
 
   boolean has(String extension) {
     return Files.exists(sibling(extension));
+  }
+
+  /** Returns the configuration that its options name. */
+  Optional<Path> configuration() {
+    return has(OPTIONS) ? CaseFlags.configurationIn(sibling(OPTIONS)) : Optional.empty();
+  }
+
+  /** Returns the case of a whole book, which has a configuration in place of an input. */
+  Optional<Case> asBook() {
+    return hasInput() || configuration().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Case(sibling(OPTIONS)));
+  }
+
+  /**
+   * Returns whether it has a second file that shows it to be a case, even among the sources of a
+   * book.
+   */
+  boolean isDeliberate() {
+    return has(OPTIONS)
+        || (hasInput()
+            && Stream.concat(TREE_FORMATS.stream(), Stream.of(DIAGNOSTICS, ERROR))
+                .anyMatch(this::has));
   }
 
   /** Returns the inputs, including this one, that share the same expected files. */
@@ -120,12 +95,12 @@ public record Case(Path file) {
         .toList();
   }
 
-  private boolean isCaseFile() {
+  boolean isCaseFile() {
     return TREE_FORMATS.contains(extension())
         || Set.of(DIAGNOSTICS, ERROR, OPTIONS).contains(extension());
   }
 
-  private Path stem() {
+  Path stem() {
     return sibling("");
   }
 

@@ -11,7 +11,14 @@ import java.util.Optional;
  * @param updates the changes that would make the actual result the expected one; empty if that is
  *     not possible
  */
-public record CaseFailure(List<String> report, List<Update> updates) {
+public record CaseFailure(List<String> report, List<Update> updates, Optional<Sides> sides) {
+  /** The expected and the actual result as whole texts, for a diff view. */
+  public record Sides(String expected, String actual) {}
+
+  public CaseFailure(List<String> report, List<Update> updates) {
+    this(report, updates, Optional.empty());
+  }
+
   /**
    * A change to an expected file.
    *

@@ -2,10 +2,15 @@ package dev.markup.cases;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.diagnostic.Severity;
+import dev.markup.io.FileTree;
+import dev.markup.tree.Range;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,6 +57,18 @@ record ExpectedDiagnostics(
     return failures;
   }
 
+  /** Returns the codes that the file lists, and that were not reported on any line. */
+  Set<String> absentCodes() throws IOException, BadCaseException {
+    Set<String> codes = new HashSet<>();
+    if (golden.has(Case.DIAGNOSTICS)) {
+      CommentedLines.of(golden.sibling(Case.DIAGNOSTICS))
+          .content()
+          .forEach(row -> codes.add(row.replaceFirst(".*\\s", "")));
+    }
+    found.forEach(diagnostic -> codes.remove(diagnostic.code().id()));
+    return codes;
+  }
+
   /** The order of the lines does not matter, but the number of repeats does. */
   private List<String> differencesFrom(List<String> rows) {
     List<String> missing = new ArrayList<>(rows);
@@ -69,7 +86,7 @@ record ExpectedDiagnostics(
 
   private List<CaseFailure.Update> update(List<String> comments) {
     String text =
-        Stream.concat(comments.stream(), found.stream().map(ExpectedDiagnostics::rowOf))
+        Stream.concat(comments.stream(), found.stream().map(this::rowOf))
             .map(row -> row + "\n")
             .collect(Collectors.joining());
     return List.of(CaseFailure.Update.writing(golden.sibling(Case.DIAGNOSTICS), text));
@@ -82,8 +99,21 @@ record ExpectedDiagnostics(
         Stream.concat(newResult.stream(), updates.stream()).toList());
   }
 
-  private static String rowOf(Diagnostic diagnostic) {
-    return diagnostic.range().line() + " " + diagnostic.code().id();
+  /** A book has several files, so its rows name them. */
+  private String rowOf(Diagnostic diagnostic) {
+    Range range = diagnostic.range();
+    String file =
+        golden.hasInput() || range.file().isEmpty()
+            ? ""
+            : FileTree.withSlashes(
+                    golden
+                        .file()
+                        .toAbsolutePath()
+                        .normalize()
+                        .resolveSibling("")
+                        .relativize(Path.of(range.file()).toAbsolutePath().normalize()))
+                + ":";
+    return file + range.line() + " " + diagnostic.code().id();
   }
 
   private String nameOf(String extension) {

@@ -1,32 +1,29 @@
 package dev.markup.cases;
 
+import dev.markup.cases.diff.LineDifference;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Compares a case's HTML, LaTeX or RTF with a file, line by line. The kind of line end and a
  * byte-order mark do not count.
  */
-record ExpectedOutput(Path file, String actual) implements ExpectedResult {
+record ExpectedOutput(Path file, ActualResult actual, CaseSettings settings)
+    implements ExpectedResult {
   @Override
-  public CaseFailure.Update update() {
-    return CaseFailure.Update.writing(file, actual);
-  }
-
-  @Override
-  public List<String> compare() throws IOException, BadCaseException {
-    List<String> expectedLines = linesOf(String.join("\n", CommentedLines.linesOf(file)) + "\n");
-    List<String> actualLines = linesOf(actual);
-    int index = Arrays.mismatch(expectedLines.toArray(), actualLines.toArray());
-    if (index < 0) {
-      return List.of();
-    }
-    return List.of(
-        file + ":" + (index + 1) + ": the output differs from this line",
-        "  expected: " + describe(index, expectedLines, actualLines),
-        "  actual:   " + describe(index, actualLines, expectedLines));
+  public Optional<CaseFailure> compare() throws IOException, BadCaseException {
+    String expected = String.join("\n", CommentedLines.linesOf(file)) + "\n";
+    List<LineDifference> differences =
+        LineDifference.between(linesOf(expected), linesOf(actual.text()));
+    return differences.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new CaseFailure(
+                settings.report(differences, this::describe),
+                updates(),
+                Optional.of(new CaseFailure.Sides(expected, actual.text()))));
   }
 
   /** Empty output has one empty line, as an empty file does. */
@@ -34,10 +31,10 @@ record ExpectedOutput(Path file, String actual) implements ExpectedResult {
     return text.isEmpty() ? List.of("") : text.lines().toList();
   }
 
-  private static String describe(int index, List<String> lines, List<String> others) {
-    return index < lines.size()
-        ? TreeDifference.quoteAroundDifference(
-            lines.get(index), index < others.size() ? others.get(index) : null)
-        : "nothing";
+  private List<String> describe(LineDifference difference) {
+    return List.of(
+        file + ":" + difference.line() + ": the output differs from this line",
+        "  expected: " + difference.expected(),
+        "  actual:   " + difference.actual());
   }
 }

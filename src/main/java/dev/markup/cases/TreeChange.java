@@ -1,6 +1,7 @@
 package dev.markup.cases;
 
 import dev.markup.Markup;
+import dev.markup.cases.diff.TreeDifference;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.formats.InputFormat;
@@ -18,7 +19,8 @@ public final class TreeChange {
       Case golden, InputFormat format, ReadOptions before, ReadOptions after) throws IOException {
     Element now = Markup.reader(format.name(), after).read(golden.file()).tree();
     Element earlier = Markup.reader(format.name(), before).read(golden.file()).tree();
-    return TreeDifference.between(earlier, now, false)
+    return TreeDifference.between(earlier, now, false).stream()
+        .findFirst()
         .map(
             difference ->
                 Diagnostic.of(
@@ -30,6 +32,6 @@ public final class TreeChange {
                         + ", where it had "
                         + difference.expected(),
                     "",
-                    difference.sourceNodeIn(now).range()));
+                    difference.rangeIn(now)));
   }
 }

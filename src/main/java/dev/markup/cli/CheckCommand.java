@@ -1,7 +1,8 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.FilterFlag;
 import dev.markup.cli.args.InputFlags;
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ProjectFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.Input;
 import dev.markup.cli.files.InputFinder;
@@ -11,6 +12,7 @@ import dev.markup.cli.job.BookCheckJob;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
 import dev.markup.cli.job.JobRunner;
+import dev.markup.driver.DefaultProject;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import java.util.List;
@@ -20,7 +22,7 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Flag.concat(InputFlags.ALL, ReportFlags.ALL);
+    return Flag.concat(FilterFlag.ALL, InputFlags.ALL, ReportFlags.ALL);
   }
 
   @Override
@@ -43,19 +45,19 @@ final class CheckCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     List<String> files = arguments.operands();
-    Project project = InputFlags.project(files, arguments, runner);
+    DefaultProject project = ProjectFlags.load(files, arguments, runner);
     InputFinder finder = InputFinder.ofDocuments(InputFlags.format(arguments));
     List<Input> chapters =
-        project.chapters().isEmpty()
+        ProjectFlags.chaptersOf(project).isEmpty()
             ? List.of()
-            : finder.find(project.chapters(), project.readOptions());
+            : finder.find(ProjectFlags.chaptersOf(project), project.readOptions());
     List<Input> requested =
         files.isEmpty() && !chapters.isEmpty()
             ? chapters
             : finder.find(files, project.readOptions());
     InputFlags.checkGrammarIsUsed(
         project, requested.stream().map(Input::format), arguments, runner);
-    Job job = BookCheckJob.of(requested, chapters, project.book());
+    Job job = BookCheckJob.of(requested, chapters, FilterFlag.apply(arguments, project, "check"));
     return runner.withOptions(project.readOptions()).run(List.of(job));
   }
 }

@@ -1,7 +1,8 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.FilterFlag;
 import dev.markup.cli.args.InputFlags;
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ProjectFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.args.WidthFlag;
 import dev.markup.cli.files.FileNames;
@@ -17,12 +18,12 @@ import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
 import dev.markup.cli.job.JobRunner;
 import dev.markup.cli.terminal.Console;
+import dev.markup.driver.DefaultProject;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.BookFlags;
 import dev.markup.flags.Flag;
 import dev.markup.formats.Formats;
 import dev.markup.formats.OutputFormat;
-import dev.markup.options.BookOptions;
 import dev.markup.options.WriteOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,9 +56,9 @@ final class ConvertCommand implements Command {
               "--to",
               "FORMAT",
               "Write "
-                  + String.join(", ", Formats.OUTPUT.names())
+                  + String.join(", ", Formats.OUTPUT.builtInNames())
                   + ". Default: by extension, else xml.")
-          .withChoices(Formats.OUTPUT.names());
+          .withChoices(Formats.OUTPUT.builtInNames());
 
   private static final Flag PRETTY = Flag.toggle("--pretty", "Indent between blocks.");
 
@@ -76,6 +77,7 @@ final class ConvertCommand implements Command {
     return Flag.concat(
         List.of(OUTPUT, OUTPUT_DIR, TO, PRETTY, POSITIONS, RECOVER, WATCH),
         BookFlags.ALL,
+        FilterFlag.ALL,
         WidthFlag.ALL,
         InputFlags.ALL,
         ReportFlags.ALL);
@@ -107,7 +109,7 @@ final class ConvertCommand implements Command {
           markup chapter.txt                       XML on standard output
           markup --pretty chapter.txt              the same, one block per line
           markup chapters/ -d out                  each file to out/NAME.xml
-          markup -t json a.txt | FILTER | markup -f json
+          markup a.txt --filter ./mine.py -o a.pdf changed by a program on the way
           markup check --strict chapters/          fail on any warning
 
         Exit status: 0 done, perhaps with warnings; 1 a document has errors;
@@ -153,40 +155,50 @@ final class ConvertCommand implements Command {
 
   private static ExitStatus convert(Arguments arguments, OutputFormat format, JobRunner runner)
       throws UsageException {
-    Project project = InputFlags.project(arguments.operands(), arguments, runner);
-    BookOptions book = project.book(arguments);
-    WriteOptions options =
-        WidthFlag.options(arguments)
-            .withPretty(arguments.has(PRETTY))
-            .withPositions(arguments.has(POSITIONS))
-            .withBook(book);
-    var settings = new Conversion.Settings(format, options, arguments.has(RECOVER));
+    DefaultProject project = projectOf(arguments, format, runner);
     List<Input> inputs = inputsOf(arguments, project);
     InputFlags.checkGrammarIsUsed(
         project,
         Stream.concat(inputs.stream().map(Input::format), Stream.of(format)),
         arguments,
         runner);
-    OverwriteGuard guard = new OverwriteGuard(inputs, project.filesRead(book));
+    OverwriteGuard guard = new OverwriteGuard(inputs, project);
     String outputFolder = arguments.value(OUTPUT_DIR);
     List<Job> jobs;
     if (outputFolder != null) {
-      jobs = jobPerInput(inputs, guard, FileNames.path(outputFolder), settings);
+      jobs = jobPerInput(inputs, guard, FileNames.path(outputFolder), project, format);
     } else if (format.kind() == OutputFormat.Kind.FOLDER) {
       jobs =
           List.of(
-              new Conversion(inputs, settings)
+              new Conversion(project, inputs, format)
                   .toFolder(FileNames.path(String.valueOf(arguments.value(OUTPUT)))));
     } else {
       jobs =
           List.of(
-              new Conversion(inputs, settings)
+              new Conversion(project, inputs, format)
                   .toFile(singleOutput(arguments, guard, format), Map.of()));
     }
     return runner.withOptions(project.readOptions()).run(jobs);
   }
 
-  private static List<Input> inputsOf(Arguments arguments, Project project) throws UsageException {
+  private static DefaultProject projectOf(
+      Arguments arguments, OutputFormat format, JobRunner runner) throws UsageException {
+    DefaultProject loaded =
+        ProjectFlags.withBookFlags(
+            ProjectFlags.load(arguments.operands(), arguments, runner), arguments);
+    WriteOptions options =
+        WidthFlag.options(arguments)
+            .withPretty(arguments.has(PRETTY))
+            .withPositions(arguments.has(POSITIONS))
+            .withBook(loaded.book());
+    return FilterFlag.apply(
+        arguments,
+        loaded.withOptions(any -> options).withRecovery(arguments.has(RECOVER)),
+        format.name());
+  }
+
+  private static List<Input> inputsOf(Arguments arguments, DefaultProject project)
+      throws UsageException {
     InputFinder finder =
         arguments.has(OUTPUT_DIR)
             ? InputFinder.ofDocuments(InputFlags.format(arguments))
@@ -194,8 +206,8 @@ final class ConvertCommand implements Command {
                 InputFlags.format(arguments),
                 "to convert its files, add -d DIR, or list them as chapters in its markup.toml");
     List<String> files =
-        arguments.has(OUTPUT) && project.isNamedBy(arguments.operands())
-            ? project.chapters()
+        arguments.has(OUTPUT) && ProjectFlags.meanChapters(arguments.operands(), project)
+            ? ProjectFlags.chaptersOf(project)
             : arguments.operands();
     if (files.isEmpty() && arguments.has(WATCH)) {
       throw new UsageException(
@@ -227,9 +239,13 @@ final class ConvertCommand implements Command {
   }
 
   private static List<Job> jobPerInput(
-      List<Input> inputs, OverwriteGuard guard, Path folder, Conversion.Settings settings)
+      List<Input> inputs,
+      OverwriteGuard guard,
+      Path folder,
+      DefaultProject project,
+      OutputFormat format)
       throws UsageException {
-    String extension = settings.format().extensions().get(0);
+    String extension = format.extensions().get(0);
     List<Job> jobs = new ArrayList<>();
     Map<Path, Path> outputs = new HashMap<>();
     for (Input input : inputs) {
@@ -240,7 +256,7 @@ final class ConvertCommand implements Command {
       if (guard.claim(file, input)) {
         Output output = new Output(file.toString(), file, true);
         outputs.put(input.identity(), file);
-        jobs.add(new Conversion(List.of(input), settings).toFile(output, outputs));
+        jobs.add(new Conversion(project, List.of(input), format).toFile(output, outputs));
       }
     }
     return jobs;

@@ -1,7 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.cli.args.InputFlags;
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ProjectFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.args.WidthFlag;
 import dev.markup.cli.files.Input;
@@ -13,6 +13,7 @@ import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.Job;
 import dev.markup.cli.job.JobContext;
 import dev.markup.cli.job.JobRunner;
+import dev.markup.driver.DefaultProject;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.fmt.Formatted;
@@ -65,7 +66,7 @@ final class FormatCommand implements Command {
   @Override
   public ExitStatus run(Arguments arguments, JobRunner runner) throws UsageException {
     List<String> files = arguments.operands();
-    Project project = InputFlags.project(files, arguments, runner);
+    DefaultProject project = ProjectFlags.load(files, arguments, runner);
     InputFlags.checkGrammarIsUsed(project, Stream.of(Formatter.LANGUAGE), arguments, runner);
     ReadOptions options = project.readOptions();
     Formatter formatter =

@@ -1,7 +1,7 @@
 package dev.markup.cli;
 
 import dev.markup.cli.args.InputFlags;
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ProjectFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.Input;
@@ -15,6 +15,7 @@ import dev.markup.cli.job.GrammarTools;
 import dev.markup.cli.job.Job;
 import dev.markup.cli.job.JobRunner;
 import dev.markup.cli.job.NewFilesJob;
+import dev.markup.driver.DefaultProject;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
@@ -121,8 +122,8 @@ final class GrammarCommand implements Command {
     if (format != null) {
       UsageException.wrapping(() -> Language.readerOf(format));
     }
-    Project project =
-        InputFlags.projectWithoutGrammar(
+    DefaultProject project =
+        ProjectFlags.loadWithoutGrammar(
             documents.isEmpty() ? List.of() : operands, arguments, runner);
     Output output = outputFor(tool, documents, project, arguments.value(OUTPUT));
     List<Path> folders = documents.isEmpty() ? FileNames.paths(operands) : List.of();
@@ -140,7 +141,7 @@ final class GrammarCommand implements Command {
             ? export(format, folders.get(0), arguments)
             : GrammarTools.job(
                 format,
-                project.grammar(),
+                project.configuration().grammar(),
                 arguments.has(ReadFlags.GRAMMAR),
                 project.readOptions(),
                 action);
@@ -190,7 +191,7 @@ final class GrammarCommand implements Command {
   }
 
   private static Output outputFor(
-      Tool tool, List<Input> inputs, Project project, @Nullable String outputFile)
+      Tool tool, List<Input> inputs, DefaultProject project, @Nullable String outputFile)
       throws UsageException {
     if (outputFile != null) {
 
@@ -200,7 +201,7 @@ final class GrammarCommand implements Command {
           given.isEmpty() || allowed.contains(given),
           tool + " -o writes a ." + allowed.get(0) + " file, not ." + given);
     }
-    return new OverwriteGuard(inputs, project.filesRead(project.book())).claimSingle(outputFile);
+    return new OverwriteGuard(inputs, project).claimSingle(outputFile);
   }
 
   private static void require(boolean condition, String message) throws UsageException {

@@ -1,6 +1,6 @@
 package dev.markup.cli;
 
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.Environment;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.HelpText;
@@ -40,7 +40,7 @@ final class LspCommand implements Command {
     }
     Console console = runner.console();
     return MarkupServer.run(
-            console.input(), console.output(), Version.current(), Project.cacheFolder())
+            console.input(), console.output(), Version.current(), Environment.cacheFolder())
         ? ExitStatus.SUCCESS
         : ExitStatus.FAILURE;
   }

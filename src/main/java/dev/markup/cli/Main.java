@@ -2,7 +2,7 @@ package dev.markup.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.BadConfigurationException;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.Output;
 import dev.markup.cli.files.UsageException;
@@ -14,6 +14,8 @@ import dev.markup.cli.terminal.Console;
 import dev.markup.cli.terminal.TerminalText;
 import dev.markup.cli.terminal.TextDiagnosticPrinter;
 import dev.markup.flags.Arguments;
+import dev.markup.formats.FormatTable;
+import dev.markup.formats.Formats;
 import dev.markup.io.Destination;
 import dev.markup.report.SystemErrors;
 import java.io.PrintWriter;
@@ -45,12 +47,12 @@ public final class Main {
               UsageException.wrapping(() -> new Arguments(command.flags(), commandArgs)),
               console)
           .exitCode();
-    } catch (UsageException e) {
+    } catch (UsageException | FormatTable.BadProviderException e) {
       String name = subcommand.isPresent() ? "markup " + args[0] : "markup";
       console.error().println("markup: " + TerminalText.sanitize(String.valueOf(e.getMessage())));
       console.error().println("Run '" + name + " --help' for the options.");
       return ExitStatus.FATAL.exitCode();
-    } catch (Project.BadConfigurationException e) {
+    } catch (BadConfigurationException e) {
       return e.status().exitCode();
     } catch (RuntimeException | Error e) {
       console.error().println("markup: " + SystemErrors.crash(e, ""));
@@ -67,11 +69,23 @@ public final class Main {
     PrintWriter out = new PrintWriter(text);
     if (arguments.has(ReportFlags.HELP)) {
       command.help().print(command.flags(), out);
+      printProvided("--from", Formats.INPUT, command, out);
+      printProvided("--to", Formats.OUTPUT, command, out);
     } else {
       out.println("markup " + Version.current());
     }
     Job print = context -> context.write(Output.STANDARD, text.toString().getBytes(UTF_8));
     var printer = new TextDiagnosticPrinter(console.error(), console.color());
     return JobRunner.of(console, false, printer).run(List.of(print));
+  }
+
+  /** Flags list only the built-in formats, since every run makes the flags. */
+  private static void printProvided(
+      String flag, FormatTable<?> formats, Command command, PrintWriter out) {
+    if (command.flags().stream().anyMatch(own -> own.name().equals(flag))
+        && !formats.providedNames().isEmpty()) {
+      out.println(
+          "Other jars add to " + flag + ": " + String.join(", ", formats.providedNames()) + ".");
+    }
   }
 }

@@ -2,12 +2,13 @@ package dev.markup.cli;
 
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.PortFlag;
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ProjectFlags;
 import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.InputFinder;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.JobRunner;
+import dev.markup.driver.DefaultProject;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
@@ -42,8 +43,8 @@ final class PlaygroundTool {
     if (folders.size() > 1 || samples.size() > 1) {
       throw new UsageException("serve takes one folder of cases, and one document as a sample");
     }
-    Project project =
-        InputFlags.projectWithoutGrammar(
+    DefaultProject project =
+        ProjectFlags.loadWithoutGrammar(
             samples.stream().map(Path::toString).toList(), arguments, runner);
     Optional<InputFormat> format = InputFlags.format(arguments);
 
@@ -58,7 +59,9 @@ final class PlaygroundTool {
       }
       GrammarStore grammars =
           GrammarStore.open(
-              project.grammar(), format.orElse(null), arguments.has(ReadFlags.GRAMMAR));
+              project.configuration().grammar(),
+              format.orElse(null),
+              arguments.has(ReadFlags.GRAMMAR));
       return serve(
           new Playground(
               grammars, project.book(), folders.stream().findFirst(), samples.stream().findFirst()),

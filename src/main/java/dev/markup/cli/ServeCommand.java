@@ -1,8 +1,9 @@
 package dev.markup.cli;
 
+import dev.markup.cli.args.FilterFlag;
 import dev.markup.cli.args.InputFlags;
 import dev.markup.cli.args.PortFlag;
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.ProjectFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.FormatSelector;
 import dev.markup.cli.files.Input;
@@ -12,11 +13,12 @@ import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.Conversion;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.JobRunner;
+import dev.markup.driver.DefaultProject;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.BookFlags;
 import dev.markup.flags.Flag;
 import dev.markup.formats.Formats;
-import dev.markup.options.WriteOptions;
+import dev.markup.formats.OutputFormat;
 import dev.markup.serve.LocalServer;
 import dev.markup.serve.Preview;
 import java.util.List;
@@ -28,7 +30,11 @@ final class ServeCommand implements Command {
   @Override
   public List<Flag> flags() {
     return Flag.concat(
-        List.of(PortFlag.of(DEFAULT_PORT)), BookFlags.FOR_SCREENS, InputFlags.ALL, ReportFlags.ALL);
+        List.of(PortFlag.of(DEFAULT_PORT)),
+        BookFlags.FOR_SCREENS,
+        FilterFlag.ALL,
+        InputFlags.ALL,
+        ReportFlags.ALL);
   }
 
   @Override
@@ -64,8 +70,8 @@ final class ServeCommand implements Command {
   private static ExitStatus build(Arguments arguments, JobRunner runner, Preview preview)
       throws UsageException {
     List<String> files = arguments.operands();
-    Project project = InputFlags.project(files, arguments, runner);
-    boolean isProject = project.isNamedBy(files);
+    DefaultProject project = ProjectFlags.load(files, arguments, runner);
+    boolean isProject = ProjectFlags.meanChapters(files, project);
     if (files.isEmpty() && !isProject) {
       throw new UsageException(
           "name the files to show, or list them as chapters in markup.toml; 'markup init DIR' starts a book");
@@ -74,16 +80,14 @@ final class ServeCommand implements Command {
         InputFinder.ofFiles(
                 InputFlags.format(arguments),
                 "name its files, or list them as chapters in its markup.toml")
-            .find(isProject ? project.chapters() : files, project.readOptions());
+            .find(isProject ? ProjectFlags.chaptersOf(project) : files, project.readOptions());
     InputFlags.checkGrammarIsUsed(project, inputs.stream().map(Input::format), arguments, runner);
     boolean isSite = isProject || inputs.size() > 1;
-    var settings =
-        new Conversion.Settings(
-            FormatSelector.named(isSite ? "site" : "html", Formats.OUTPUT),
-            WriteOptions.defaults().withBook(project.book(arguments)),
-            false);
+    OutputFormat format = FormatSelector.named(isSite ? "site" : "html", Formats.OUTPUT);
+    DefaultProject shown =
+        FilterFlag.apply(arguments, ProjectFlags.withBookFlags(project, arguments), format.name());
     return runner
         .withOptions(project.readOptions())
-        .run(List.of(new Conversion(inputs, settings).toMemory(preview::show)));
+        .run(List.of(new Conversion(shown, inputs, format).toMemory(preview::show)));
   }
 }

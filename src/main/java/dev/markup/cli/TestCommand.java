@@ -1,19 +1,20 @@
 package dev.markup.cli;
 
 import dev.markup.cases.CaseSettings;
-import dev.markup.cli.args.InputFlags;
+import dev.markup.cli.args.FilterFlag;
+import dev.markup.cli.args.ProjectFlags;
 import dev.markup.cli.args.ReportFlags;
 import dev.markup.cli.files.FileNames;
+import dev.markup.cli.files.Output;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.help.HelpText;
 import dev.markup.cli.job.ExitStatus;
 import dev.markup.cli.job.GoldenTestRun;
 import dev.markup.cli.job.JobRunner;
+import dev.markup.driver.DefaultProject;
 import dev.markup.flags.Arguments;
 import dev.markup.flags.Flag;
 import dev.markup.flags.ReadFlags;
-import dev.markup.options.ReadOptions;
-import java.nio.file.Path;
 import java.util.List;
 
 /** {@code markup test}: runs golden-file cases. */
@@ -25,9 +26,26 @@ final class TestCommand implements Command {
   private static final Flag IGNORE_LAYOUT =
       Flag.toggle("--ignore-layout", "Ignore white space next to XML tags, except in pre.");
 
+  private static final Flag MATCH =
+      Flag.withValue(
+          "--match",
+          "PATTERN",
+          "Run only the cases with this in their paths; * is any text. Can be repeated.");
+  private static final Flag MAX_DIFFERENCES =
+      Flag.withValue(
+          "--max-differences", "N", "How many differences to show for a file. Default: 20.");
+  private static final Flag JUNIT_XML =
+      Flag.withValue("--junit-xml", "FILE", "Also write a report for a CI server.");
+  private static final Flag CONFIG =
+      Flag.withValue(ProjectFlags.CONFIG.name(), "FILE", "Apply this markup.toml to the cases.");
+
   @Override
   public List<Flag> flags() {
-    return Flag.concat(List.of(UPDATE, IGNORE_LAYOUT), ReadFlags.ALL, ReportFlags.ALL);
+    return Flag.concat(
+        List.of(UPDATE, IGNORE_LAYOUT, MATCH, MAX_DIFFERENCES, JUNIT_XML, CONFIG),
+        FilterFlag.ALL,
+        ReadFlags.ALL,
+        ReportFlags.ALL);
   }
 
   @Override
@@ -40,7 +58,7 @@ final class TestCommand implements Command {
           NAME.html, .tex, .rtf  its output, if its flags have --to html, latex or rtf
           NAME.diagnostics       one LINE CODE line per diagnostic
           NAME.error             at least one error
-          NAME.options           its flags\
+          NAME.options           its flags; with --config and no input, a whole book\
         """,
         "DIR",
         "A folder of cases, or one input.",
@@ -59,14 +77,22 @@ final class TestCommand implements Command {
     if (arguments.operands().isEmpty()) {
       throw new UsageException("name a folder of cases, or one input");
     }
-    ReadOptions options = InputFlags.readOptions(arguments, runner);
-    CaseSettings settings =
-        CaseSettings.of(options, arguments.has(ReportFlags.STRICT), arguments.has(IGNORE_LAYOUT));
-    List<Path> paths = FileNames.paths(arguments.operands());
-    return runner
-        .withOptions(options)
+    CaseSettings.Comparing comparing =
+        UsageException.wrapping(
+            () ->
+                new CaseSettings.Comparing(
+                    arguments.has(ReportFlags.STRICT),
+                    arguments.has(IGNORE_LAYOUT),
+                    arguments.number(
+                        MAX_DIFFERENCES, CaseSettings.Comparing.EXACTLY.maxDifferences())));
+    DefaultProject project =
+        FilterFlag.apply(arguments, ProjectFlags.loadForCases(arguments, runner), "test");
+    String report = arguments.value(JUNIT_XML);
+    return new GoldenTestRun(CaseSettings.of(project, comparing), arguments.has(UPDATE))
         .run(
-            List.of(
-                context -> new GoldenTestRun(settings, arguments.has(UPDATE), context).run(paths)));
+            FileNames.paths(arguments.operands()),
+            arguments.values(MATCH),
+            report == null ? null : new Output(report, FileNames.path(report), true),
+            runner.withOptions(project.readOptions()));
   }
 }

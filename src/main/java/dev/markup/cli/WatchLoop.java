@@ -1,6 +1,6 @@
 package dev.markup.cli;
 
-import dev.markup.cli.args.Project;
+import dev.markup.cli.args.BadConfigurationException;
 import dev.markup.cli.files.FileNames;
 import dev.markup.cli.files.UsageException;
 import dev.markup.cli.job.ExitStatus;
@@ -72,7 +72,7 @@ final class WatchLoop {
     ExitStatus status;
     try {
       status = build.run(runner.withFiles(watcher).withPrinter(printer));
-    } catch (Project.BadConfigurationException reported) {
+    } catch (BadConfigurationException reported) {
       status = reported.status();
     } catch (UsageException e) {
       if (isFirst) {

@@ -14,16 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings in a {@code markup.toml}.
  *
- * @param folder the folder that holds the file, or null if there is no file
  * @param reading the default read options with its settings, apart from its grammar
  * @param grammar the edited parser grammar, or null if not set
  */
-public record Configuration(
-    @Nullable Path folder, ReadOptions reading, @Nullable Path grammar, BookOptions book) {
-
-  /** The configuration used when there is no file. */
-  public static final Configuration NONE =
-      new Configuration(null, ReadOptions.defaults(), null, BookOptions.defaults());
+public record Configuration(ReadOptions reading, @Nullable Path grammar, BookOptions book) {
 
   private static final String FILE_NAME = "markup.toml";
 

@@ -46,7 +46,7 @@ public final class ConfigurationReader {
           .toList();
 
   private final Path file;
-  private final Path folder;
+
   private final Workspace files;
   private final StructureReader structure;
   private BookOptions book = BookOptions.defaults();
@@ -56,15 +56,15 @@ public final class ConfigurationReader {
   /** The files that it refers to must be inside the root, which defaults to its own folder. */
   public ConfigurationReader(Path file, @Nullable Path root, FileProvider provider) {
     this.file = file;
-    this.folder = file.resolveSibling("");
-    this.files = new Workspace(provider, root == null ? folder : root, null);
+
+    this.files = new Workspace(provider, root == null ? file.resolveSibling("") : root, null);
     this.structure = new StructureReader(files);
   }
 
   /** The result must not be used if the listener received an error. */
   public Configuration read(InputStream bytes, Consumer<Diagnostic> listener) throws IOException {
     TomlFile.read(file.toString(), bytes, listener).forEach(this::take);
-    return new Configuration(folder, reading, grammar, book.withStructure(structure.result()));
+    return new Configuration(reading, grammar, book.withStructure(structure.result()));
   }
 
   private void take(Setting setting) {

@@ -230,7 +230,13 @@ public enum Code {
   /** An entry of a bibliography, or a citation style, cannot be read. */
   BAD_BIBLIOGRAPHY(WARNING),
   /** A book has index entries or citations, and no place for their list. */
-  UNPLACED_LIST(INFO);
+  UNPLACED_LIST(INFO),
+  /** Untrusted text has something that it may not publish. */
+  UNTRUSTED_CONTENT(WARNING),
+  /** A filter, or a format from another jar, has failed. */
+  EXTENSION_FAILED(ERROR),
+  /** A filter, or a format from another jar, reports something of its own, with any severity. */
+  CUSTOM(WARNING);
 
   private final Severity severity;
 

@@ -1,6 +1,6 @@
 package dev.markup.driver;
 
-import dev.markup.diagnostic.Diagnostic;
+import dev.markup.book.model.Book;
 import dev.markup.formats.InputFormat;
 import dev.markup.formats.OutputFormat;
 import dev.markup.io.OutputSet;
@@ -9,17 +9,15 @@ import dev.markup.options.ReadOptions;
 import dev.markup.options.WriteOptions;
 import dev.markup.read.TreeReceiver;
 import dev.markup.report.Reporter;
+import dev.markup.report.StoppedException;
 import dev.markup.source.Source;
-import dev.markup.source.TooLargeException;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.write.TreeWriter;
 import dev.markup.write.WriteContext;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,18 +28,12 @@ public final class Pipeline {
   private final OutputFormat format;
   private final WriteContext context;
   private final Policy policy;
+  private final WriteOptions options;
+  private final Reporter ofDocument;
   private final TreeWriter writer;
   private long bufferedSize;
   private boolean isComplete = true;
   private @Nullable IOException outputFailure;
-
-  /** A document to read, and the listener for its diagnostics. */
-  public record Input(
-      String name,
-      InputFormat format,
-      ReadOptions options,
-      InputStream bytes,
-      Consumer<Diagnostic> listener) {}
 
   /**
    * Decides whether output may still be written. Once it may not, reading goes on, so that every
@@ -55,11 +47,20 @@ public final class Pipeline {
     boolean allowsOutput(boolean isComplete);
   }
 
-  public Pipeline(OutputFormat format, WriteOptions options, WriteContext context, Policy policy) {
+  /** The reporter takes what belongs to no input. */
+  public Pipeline(
+      OutputFormat format,
+      WriteOptions options,
+      WriteContext context,
+      Policy policy,
+      Reporter ofDocument) {
+    this.options = options;
+    this.ofDocument = ofDocument;
     this.format = format;
     this.context = context;
     this.policy = policy;
     this.writer = format.open(options, context);
+    writer.setDefaultReporter(ofDocument);
   }
 
   /** Converts a tree in memory, whatever its diagnostics. One that is too large gives nothing. */
@@ -70,7 +71,7 @@ public final class Pipeline {
       WriteContext context,
       Reporter reporter)
       throws IOException {
-    Pipeline pipeline = new Pipeline(format, options, context, Policy.ALWAYS);
+    Pipeline pipeline = new Pipeline(format, options, context, Policy.ALWAYS, reporter);
     pipeline.writer.tree(tree, reporter);
     return pipeline.finish();
   }
@@ -86,19 +87,17 @@ public final class Pipeline {
    * @param isOnlyInput whether the root of an XML or JSON input becomes the document's root
    * @throws IOException if the input fails. A failure of the output is thrown by {@link #finish}
    */
-  public boolean read(Input input, boolean isOnlyInput) throws IOException {
-    Source source = Source.ofBytes(input.name, input.bytes, input.options, input.listener);
+  public boolean read(Source source, InputFormat from, boolean isOnlyInput) throws IOException {
+    ReadOptions reading = options.book().readOptions();
     source.useWorkspace(context.workspace());
-    if (!format.streams()) {
+    if (!format.streams(options) || reading.isUntrusted()) {
       context.progress().accept("reading");
       source.sizes().limitDocument();
       source.sizes().countOtherText(bufferedSize);
     }
     boolean isWhole = false;
     try {
-      isWhole =
-          outputFailure == null
-              && input.format.read(source, input.options, new PolicyFilter(isOnlyInput));
+      isWhole = outputFailure == null && from.read(source, reading, new PolicyFilter(isOnlyInput));
     } catch (OutputFailure e) {
       outputFailure = e.cause;
     } finally {
@@ -124,7 +123,8 @@ public final class Pipeline {
     OutputSet outputs;
     try {
       outputs = writer.finish();
-    } catch (TooLargeException reported) {
+    } catch (StoppedException e) {
+      e.unreportedError().ifPresent(ofDocument::report);
       return Optional.empty();
     }
     for (Path file : context.workspace().filesRead()) {
@@ -133,6 +133,16 @@ public final class Pipeline {
       }
     }
     return isWriting() ? Optional.of(outputs) : Optional.empty();
+  }
+
+  /** Returns whether each input so far was read to its end. */
+  public boolean isComplete() {
+    return isComplete;
+  }
+
+  /** Returns the book that {@link #finish} has built, if the format has one. */
+  public Optional<Book> book() {
+    return writer.book();
   }
 
   private boolean isWriting() {

@@ -35,7 +35,10 @@ public final class BookFlags {
   private static final Flag RAW =
       Flag.toggle("--raw", "Trust the document: pass raw content and any URL through.");
 
-  public static final List<Flag> ALL = List.of(TOC, THEME, CSS, PAPER, FRAGMENT, RAW);
+  private static final Flag ID_PREFIX =
+      Flag.withValue("--id-prefix", "TEXT", "Put this before every id, and every link to one.");
+
+  public static final List<Flag> ALL = List.of(TOC, THEME, CSS, PAPER, FRAGMENT, ID_PREFIX, RAW);
 
   /** Those that apply to a whole book in a browser. */
   public static final List<Flag> FOR_SCREENS = List.of(TOC, THEME, CSS, RAW);
@@ -49,6 +52,10 @@ public final class BookFlags {
    * @throws IllegalArgumentException if a flag's value is invalid
    */
   public static BookOptions apply(Arguments arguments, BookOptions base, Path folder) {
+    if (arguments.has(RAW) && base.readOptions().isUntrusted()) {
+      throw new IllegalArgumentException(
+          "--raw trusts the document, so it cannot go with --untrusted");
+    }
     List<Path> sheets = new ArrayList<>(base.styleSheets());
     for (String name : arguments.values(CSS)) {
       Path sheet = folder.resolve(name);
@@ -62,6 +69,8 @@ public final class BookFlags {
             .withFragment(arguments.has(FRAGMENT))
             .withRaw(arguments.has(RAW))
             .withStyleSheets(sheets);
+    String prefix = arguments.value(ID_PREFIX);
+    options = prefix == null ? options : options.withIdPrefix(prefix);
     String theme = arguments.value(THEME);
     if (theme != null) {
       options =

@@ -38,9 +38,15 @@ public final class ReadFlags {
           "FILE.g4",
           "Read with this parser grammar, and the tokens grammar beside it.");
 
+  public static final Flag UNTRUSTED =
+      Flag.toggle(
+          "--untrusted",
+          "For text from anyone: read no other file, write safe HTML, and use small limits.");
+
   public static final List<Flag> ALL =
       Flag.concat(
-          List.of(EDITION, GRAMMAR, ENCODING, SUBDOCS, NO_LINKS, NO_EXTENSIONS, BACKTICKS),
+          List.of(
+              EDITION, GRAMMAR, ENCODING, SUBDOCS, NO_LINKS, NO_EXTENSIONS, BACKTICKS, UNTRUSTED),
           LimitFlags.ALL);
 
   private ReadFlags() {}
@@ -50,7 +56,8 @@ public final class ReadFlags {
    *
    * @throws IllegalArgumentException if a flag's value is invalid
    */
-  public static ReadOptions apply(Arguments arguments, ReadOptions base) {
+  public static ReadOptions apply(Arguments arguments, ReadOptions configured) {
+    ReadOptions base = arguments.has(UNTRUSTED) ? configured.asUntrusted() : configured;
     ReadOptions options =
         base.withLinks(base.links() && !arguments.has(NO_LINKS))
             .withExtensions(base.extensions() && !arguments.has(NO_EXTENSIONS))

@@ -2,10 +2,11 @@ package dev.markup.formats;
 
 import static dev.markup.io.Library.JACKSON;
 
-import dev.markup.book.model.Book;
 import dev.markup.formats.OutputFormat.Kind;
+import dev.markup.io.FileTree;
 import dev.markup.io.Library;
 import dev.markup.options.ReadOptions;
+import dev.markup.options.WriteOptions;
 import dev.markup.read.GrammarReader;
 import dev.markup.read.ReaderTable;
 import dev.markup.read.TreeReader;
@@ -16,6 +17,10 @@ import dev.markup.read.markless.MarklessReader;
 import dev.markup.read.markup.MarkupReader;
 import dev.markup.read.structured.StructuredReader;
 import dev.markup.read.xml.XmlReader;
+import dev.markup.spi.InputFormatProvider;
+import dev.markup.spi.OutputFormatProvider;
+import dev.markup.write.FilteringWriter;
+import dev.markup.write.TreeWriter;
 import dev.markup.write.book.BookWriter;
 import dev.markup.write.book.CheckRenderer;
 import dev.markup.write.book.Renderer;
@@ -31,9 +36,10 @@ import dev.markup.write.tree.json.JsonNotation;
 import dev.markup.write.tree.markup.MarkupWriter;
 import dev.markup.write.tree.sexp.SexpNotation;
 import dev.markup.write.tree.xml.XmlNotation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -77,7 +83,8 @@ public final class Formats {
                   () -> new CommonMarkReader(true)),
               new InputFormat("xml", List.of("xml"), List.of(), false, () -> new XmlReader()),
               new InputFormat(
-                  "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())));
+                  "json", List.of("json"), List.of(JACKSON), false, () -> new JsonReader())),
+          Formats::providedInputs);
 
   /** All that can be written. The first is the default. */
   public static final FormatTable<OutputFormat> OUTPUT =
@@ -93,7 +100,10 @@ public final class Formats {
                   List.of(),
                   Kind.HELD,
                   (options, context) ->
-                      new MarkupWriter(options, new InnerReaders(options.book().readOptions()))),
+                      filtering(
+                          options,
+                          new MarkupWriter(
+                              options, new InnerReaders(options.book().readOptions())))),
               book("html", List.of("html", "htm"), List.of(), Kind.HELD, () -> new HtmlRenderer()),
               book("epub", List.of("epub"), List.of(), Kind.BINARY, () -> new EpubRenderer()),
               book("pdf", List.of("pdf"), Library.PDF, Kind.BINARY, () -> new PdfRenderer()),
@@ -104,18 +114,16 @@ public final class Formats {
                   Kind.HELD,
                   () -> new LatexRenderer()),
               book("rtf", List.of("rtf"), List.of(), Kind.HELD, () -> new RtfRenderer()),
-              book("site", List.of(), List.of(JACKSON), Kind.FOLDER, () -> new SiteRenderer())));
+              book("site", List.of(), List.of(JACKSON), Kind.FOLDER, () -> new SiteRenderer())),
+          Formats::providedOutputs);
 
   /** Builds a book for its diagnostics, and writes nothing. */
-  public static final OutputFormat CHECK = check(book -> {}, UnaryOperator.identity());
+  public static final OutputFormat CHECK = check(UnaryOperator.identity());
 
   private Formats() {}
 
-  /**
-   * Like {@link #CHECK}, for a tool that looks at the book, and wraps the readers of included
-   * files.
-   */
-  public static OutputFormat check(Consumer<Book> observer, UnaryOperator<TreeReader> wrapper) {
+  /** Like {@link #CHECK}, for a tool that wraps the readers of included files. */
+  public static OutputFormat check(UnaryOperator<TreeReader> wrapper) {
     return new OutputFormat(
         "check",
         List.of(),
@@ -123,15 +131,15 @@ public final class Formats {
         Kind.HELD,
         (options, context) ->
             new BookWriter(
-                new CheckRenderer(observer),
-                options.book(),
+                new CheckRenderer(),
+                options,
                 context,
                 new InnerReaders(options.book().readOptions(), wrapper)));
   }
 
   /** Returns the names of the formats that a grammar defines. */
   public static List<String> languages() {
-    return INPUT.names().stream()
+    return INPUT.builtInNames().stream()
         .filter(
             name ->
                 INPUT.row(name).isProse()
@@ -147,6 +155,49 @@ public final class Formats {
         .map(format -> format.extensions().equals(markdown.extensions()) ? markdown : format);
   }
 
+  /** Returns the format of a file by its extension, or else Markup. */
+  public static InputFormat forFile(String file, ReadOptions options) {
+    return INPUT.named(
+        ofExtension(FileTree.extension(file), options).orElse(INPUT.defaultFormat()).name());
+  }
+
+  private static List<InputFormat> providedInputs() {
+    List<InputFormat> formats = new ArrayList<>();
+    for (InputFormatProvider provider : ServiceLoader.load(InputFormatProvider.class)) {
+      formats.add(
+          new InputFormat(
+              provider.name(),
+              List.copyOf(provider.extensions()),
+              List.of(),
+              true,
+              () -> new ProvidedReader(provider)));
+    }
+    return formats;
+  }
+
+  private static List<OutputFormat> providedOutputs() {
+    List<OutputFormat> formats = new ArrayList<>();
+    for (OutputFormatProvider provider : ServiceLoader.load(OutputFormatProvider.class)) {
+      formats.add(
+          new OutputFormat(
+              provider.name(),
+              List.copyOf(provider.extensions()),
+              List.of(),
+              provider.isText() ? Kind.HELD : Kind.BINARY,
+              (options, context) ->
+                  new ProvidedWriter(
+                      provider,
+                      options,
+                      context.workspace(),
+                      new InnerReaders(options.book().readOptions()))));
+    }
+    return formats;
+  }
+
+  private static TreeWriter filtering(WriteOptions options, TreeWriter writer) {
+    return options.filters().isEmpty() ? writer : new FilteringWriter(options.filters(), writer);
+  }
+
   private static OutputFormat tree(
       String name, List<String> extensions, List<Library> libraries, Supplier<Notation> notation) {
     return new OutputFormat(
@@ -154,7 +205,13 @@ public final class Formats {
         extensions,
         libraries,
         Kind.STREAMED,
-        (options, context) -> new NotationWriter(notation.get(), options, context.stream()));
+        (options, context) ->
+            filtering(
+                options,
+                new NotationWriter(
+                    notation.get(),
+                    options,
+                    options.filters().isEmpty() ? context.stream() : null)));
   }
 
   private static OutputFormat book(
@@ -170,10 +227,7 @@ public final class Formats {
         kind,
         (options, context) ->
             new BookWriter(
-                renderer.get(),
-                options.book(),
-                context,
-                new InnerReaders(options.book().readOptions())));
+                renderer.get(), options, context, new InnerReaders(options.book().readOptions())));
   }
 
   /** XML and JSON are included to be shown, like any other listing. */

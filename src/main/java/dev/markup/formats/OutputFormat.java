@@ -1,9 +1,14 @@
 package dev.markup.formats;
 
+import dev.markup.io.Destination;
 import dev.markup.io.Library;
+import dev.markup.io.OutputFolder;
+import dev.markup.io.OutputSet;
 import dev.markup.options.WriteOptions;
 import dev.markup.write.TreeWriter;
 import dev.markup.write.WriteContext;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -29,8 +34,25 @@ public record OutputFormat(
   }
 
   /** Returns whether it writes each block as it comes, instead of holding all of them. */
-  public boolean streams() {
-    return kind == Kind.STREAMED;
+  public boolean streams(WriteOptions options) {
+    return kind == Kind.STREAMED && options.filters().isEmpty();
+  }
+
+  /** Saves the output with its companions, or for a folder all its files. */
+  public void save(OutputSet outputs, Path path) throws IOException {
+    if (kind == Kind.FOLDER) {
+      OutputFolder.write(path, outputs.companions());
+      return;
+    }
+    try (Destination destination = Destination.open(path)) {
+      outputs.writeTo(
+          destination.stream(),
+          (file, content) -> {
+            Destination.write(file, content);
+            return true;
+          });
+      destination.commit();
+    }
   }
 
   /** Starts a document. */

@@ -1,12 +1,10 @@
 package dev.markup.golden;
 
 import dev.markup.cases.Case;
-import dev.markup.cases.CaseFailure;
-import dev.markup.cases.CaseRunner;
+import dev.markup.cases.CaseOutcome;
 import dev.markup.cases.CaseSettings;
 import java.io.IOException;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.net.URI;
 
 /** An input, and the expected results in the files next to it. */
 public final class GoldenCase {
@@ -26,20 +24,27 @@ public final class GoldenCase {
   }
 
   /**
-   * Runs the case.
+   * Runs the case. If the system property {@code markup.update} is {@code true}, it saves the
+   * actual results as the expected ones, and prints which files it has changed.
    *
    * @throws AssertionError if the result is not the expected one, or none is expected
    * @throws IOException if one of its files cannot be read
    * @throws IllegalStateException if it needs an optional dependency that is missing
    */
   public void verify() throws IOException {
-    List<CaseFailure> failures = CaseRunner.run(golden, settings, false);
-    if (!failures.isEmpty()) {
-      throw new AssertionError(
-          failures.stream()
-              .flatMap(failure -> failure.report().stream())
-              .collect(Collectors.joining("\n")));
+    CaseOutcome outcome = CaseOutcome.of(golden, settings, Boolean.getBoolean("markup.update"));
+    outcome.changes().forEach(System.out::println);
+    if (!outcome.failures().isEmpty()) {
+      throw AssertionErrors.of(outcome);
     }
+  }
+
+  /**
+   * Returns the input's location. As the source of a dynamic test, it lets reports name the case,
+   * and an IDE open it.
+   */
+  public URI uri() {
+    return golden.file().toUri();
   }
 
   @Override

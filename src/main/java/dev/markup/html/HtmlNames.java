@@ -1,23 +1,24 @@
 package dev.markup.html;
 
+import dev.markup.schema.Tags;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What each of HTML's elements is in our tree. */
-final class HtmlNames {
+public final class HtmlNames {
   /** A container with no meaning of its own. It aligns only if it is told to. */
   static final String GROUP = "align";
 
-  static final Set<String> VOID =
+  public static final Set<String> VOID =
       names("br hr img wbr source track col area input meta link base embed param");
 
   /** These need no closing tag. */
   static final Set<String> SELF_CLOSING = names("p li dt dd tr td th thead tbody tfoot option");
 
   /** These are dropped with their content. */
-  static final Set<String> CODE = names("script style");
+  public static final Set<String> CODE = names("script style");
 
   /** These have no meaning in our tree. They are dropped, and their content is kept. */
   private static final Set<String> OTHERS =
@@ -53,6 +54,11 @@ final class HtmlNames {
 
   static @Nullable String tagFor(String name) {
     return TAGS.get(name);
+  }
+
+  /** Returns whether an element cannot be in a paragraph. */
+  public static boolean isBlock(String name) {
+    return name.equals("form") || Tags.of(TAGS.getOrDefault(name, "span")).kind().isBlock();
   }
 
   static boolean isKnown(String name) {

@@ -34,6 +34,10 @@ public record Library(String artifact, String resource) {
   public static final Library CITEPROC =
       new Library("de.undercouch:citeproc-java", "de/undercouch/citeproc/CSL.class");
 
+  /** Lets an assertion carry what was expected and what was found. */
+  public static final Library OPENTEST4J =
+      new Library("org.opentest4j:opentest4j", "org/opentest4j/AssertionFailedError.class");
+
   /** Compares trees. */
   public static final Library XMLUNIT =
       new Library("org.xmlunit:xmlunit-core", "org/xmlunit/diff/Comparison.class");
@@ -44,7 +48,7 @@ public record Library(String artifact, String resource) {
    * @throws IllegalStateException if it is not
    */
   public void require(String user) {
-    if (Library.class.getClassLoader().getResource(resource) == null) {
+    if (!isPresent()) {
       throw new IllegalStateException(
           user
               + " needs "
@@ -55,5 +59,9 @@ public record Library(String artifact, String resource) {
     Module own = Library.class.getModule();
     own.addReads(Library.class.getClassLoader().getUnnamedModule());
     ModuleLayer.boot().modules().forEach(own::addReads);
+  }
+
+  public boolean isPresent() {
+    return Library.class.getClassLoader().getResource(resource) != null;
   }
 }

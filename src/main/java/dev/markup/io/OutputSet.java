@@ -49,12 +49,16 @@ public record OutputSet(List<byte[]> content, Map<Path, byte[]> companions) {
 
   /** Returns the document of a text format as a string. */
   public String text() {
+    return new String(content.size() == 1 ? content.get(0) : bytes(), UTF_8);
+  }
+
+  public byte[] bytes() {
     int length = 0;
     for (byte[] chunk : content) {
       length = Math.addExact(length, chunk.length);
     }
     ByteBuffer whole = ByteBuffer.allocate(length);
     content.forEach(whole::put);
-    return new String(whole.array(), UTF_8);
+    return whole.array();
   }
 }

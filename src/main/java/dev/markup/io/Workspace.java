@@ -154,6 +154,11 @@ public final class Workspace {
     return Collections.unmodifiableMap(links);
   }
 
+  /** Like {@link FileProvider#exists}. */
+  public boolean exists(Path file) {
+    return provider.exists(file);
+  }
+
   public boolean isFile(Path file) {
     try {
       return size(file) >= 0;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** The attribute that holds an element's range: {@code sourcepos="3:1-4:12"}. */
 public final class PositionAttribute {
-  private static final String NAME = "sourcepos";
+  public static final String NAME = "sourcepos";
   private static final Pattern VALUE = Pattern.compile("(?s)(?:.*:)?\\d++:\\d+-\\d+:\\d+");
 
   private PositionAttribute() {}
@@ -21,17 +21,12 @@ public final class PositionAttribute {
     }
     Map<String, String> all = new LinkedHashMap<>(element.attributes());
     String file = range.file().equals(range.input()) ? "" : range.file() + ":";
-    all.putIfAbsent(
-        NAME,
-        file
-            + range.line()
-            + ":"
-            + range.column()
-            + "-"
-            + range.endLine()
-            + ":"
-            + range.endColumn());
+    all.putIfAbsent(NAME, file + linesAndColumns(range));
     return all;
+  }
+
+  public static String linesAndColumns(Range range) {
+    return range.line() + ":" + range.column() + "-" + range.endLine() + ":" + range.endColumn();
   }
 
   /** Returns attributes without a range that {@link #addTo} put there. */

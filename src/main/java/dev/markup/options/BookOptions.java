@@ -1,5 +1,7 @@
 package dev.markup.options;
 
+import dev.markup.extension.TagRenderer;
+import dev.markup.extension.UrlResolver;
 import dev.markup.tree.Range;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -40,6 +42,9 @@ public final class BookOptions {
     Design design = Design.defaults();
     Citations citations = Citations.none();
     @Nullable Path cache;
+    @Nullable String idPrefix;
+    @Nullable UrlResolver urlResolver;
+    Map<String, TagRenderer> renderers = Map.of();
   }
 
   private BookOptions(Values values) {
@@ -63,7 +68,7 @@ public final class BookOptions {
 
   /** Returns whether the document is trusted: its raw content, attributes and URLs are all kept. */
   public boolean raw() {
-    return values.raw;
+    return values.raw && !values.reading.isUntrusted();
   }
 
   /**
@@ -71,7 +76,9 @@ public final class BookOptions {
    * {@link #readOptions()}. Without one, none is read.
    */
   public Optional<Path> root() {
-    return Optional.ofNullable(values.root).or(values.reading::root);
+    return values.root == null || values.reading.isUntrusted()
+        ? values.reading.root()
+        : Optional.of(values.root);
   }
 
   /** Returns the image for the cover of an EPUB. */
@@ -231,6 +238,47 @@ public final class BookOptions {
   /** Returns these options with other {@link #readOptions()}. */
   public BookOptions withReadOptions(ReadOptions options) {
     return with(copy -> copy.reading = Objects.requireNonNull(options, "options"));
+  }
+
+  /** Returns what goes before every id: by default nothing, or {@code user-} for untrusted text. */
+  public String idPrefix() {
+    return Objects.requireNonNullElse(values.idPrefix, values.reading.isUntrusted() ? "user-" : "");
+  }
+
+  /**
+   * Returns these options with an {@link #idPrefix()}, so that fragments can share a page.
+   *
+   * @throws IllegalArgumentException unless it has only ASCII letters, digits, {@code -} and {@code
+   *     _}
+   */
+  public BookOptions withIdPrefix(String prefix) {
+    if (!prefix
+        .chars()
+        .allMatch(c -> c == '-' || c == '_' || (c <= 'z' && Character.isLetterOrDigit(c)))) {
+      throw new IllegalArgumentException(
+          "the prefix of ids can have only ASCII letters, digits, - and _, not '" + prefix + "'");
+    }
+    return with(copy -> copy.idPrefix = prefix);
+  }
+
+  /** Returns the program's resolver of links and images. */
+  public Optional<UrlResolver> urlResolver() {
+    return Optional.ofNullable(values.urlResolver);
+  }
+
+  /** Returns these options with a {@link #urlResolver()}. */
+  public BookOptions withUrlResolver(UrlResolver resolver) {
+    return with(copy -> copy.urlResolver = Objects.requireNonNull(resolver, "resolver"));
+  }
+
+  /** Returns the program's own HTML for tags. PDF, LaTeX and RTF publish those tags as usual. */
+  public Map<String, TagRenderer> tagRenderers() {
+    return values.renderers;
+  }
+
+  /** Returns these options with one of the {@link #tagRenderers()} added or replaced. */
+  public BookOptions withTagRenderer(String tag, TagRenderer renderer) {
+    return with(copy -> copy.renderers = Copyable.plus(copy.renderers, tag, renderer));
   }
 
   private BookOptions with(Consumer<Values> change) {

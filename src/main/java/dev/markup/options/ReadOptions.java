@@ -25,6 +25,7 @@ public final class ReadOptions {
     boolean links = true;
     boolean extensions = true;
     boolean backticks;
+    boolean isUntrusted;
     int edition = 1;
     String markdown = MARKDOWNS.get(0);
     @Nullable Grammar grammar;
@@ -78,7 +79,7 @@ public final class ReadOptions {
    * includes and source embeds do. Without one, none is opened.
    */
   public Optional<Path> root() {
-    return Optional.ofNullable(values.root);
+    return values.isUntrusted ? Optional.empty() : Optional.ofNullable(values.root);
   }
 
   /**
@@ -177,6 +178,25 @@ public final class ReadOptions {
   /** Returns these options with other {@link #limits()}. */
   public ReadOptions withLimits(Limits newLimits) {
     return with(copy -> copy.limits = Objects.requireNonNull(newLimits, "limits"));
+  }
+
+  /** Returns whether the text may come from anyone. See {@link #asUntrusted()}. */
+  public boolean isUntrusted() {
+    return values.isUntrusted;
+  }
+
+  /**
+   * Returns these options for text that may come from anyone. They have no root, a depth of 32,
+   * 128K characters and 20 diagnostics; {@link #withLimits} can change those afterwards. A book
+   * that has them as its read options opens no file that the text names, and is safe to put into a
+   * web page.
+   */
+  public ReadOptions asUntrusted() {
+    return with(
+        copy -> {
+          copy.isUntrusted = true;
+          copy.limits = Limits.UNTRUSTED;
+        });
   }
 
   private ReadOptions with(Consumer<Values> change) {

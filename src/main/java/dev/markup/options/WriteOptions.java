@@ -1,6 +1,9 @@
 package dev.markup.options;
 
+import dev.markup.extension.Filter;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Options for writing. A writer ignores those that do not apply to its format. Instances are
@@ -8,14 +11,17 @@ import java.util.Objects;
  */
 public final class WriteOptions {
   private static final WriteOptions DEFAULTS =
-      new WriteOptions(false, false, 72, BookOptions.defaults());
+      new WriteOptions(false, false, 72, BookOptions.defaults(), List.of());
 
   private final boolean pretty;
   private final boolean positions;
   private final int width;
   private final BookOptions book;
+  private final List<Filter> filters;
 
-  private WriteOptions(boolean pretty, boolean positions, int width, BookOptions book) {
+  private WriteOptions(
+      boolean pretty, boolean positions, int width, BookOptions book, List<Filter> filters) {
+    this.filters = filters;
     this.pretty = pretty;
     this.positions = positions;
     this.width = width;
@@ -49,12 +55,12 @@ public final class WriteOptions {
 
   /** Returns these options with {@link #pretty()} on or off. */
   public WriteOptions withPretty(boolean on) {
-    return new WriteOptions(on, positions, width, book);
+    return new WriteOptions(on, positions, width, book, filters);
   }
 
   /** Returns these options with {@link #positions()} on or off. */
   public WriteOptions withPositions(boolean on) {
-    return new WriteOptions(pretty, on, width, book);
+    return new WriteOptions(pretty, on, width, book, filters);
   }
 
   /**
@@ -66,11 +72,27 @@ public final class WriteOptions {
     if (characters < 1) {
       throw new IllegalArgumentException("the width must be at least 1");
     }
-    return new WriteOptions(pretty, positions, characters, book);
+    return new WriteOptions(pretty, positions, characters, book, filters);
   }
 
   /** Returns these options with other options for a {@link #book()}. */
   public WriteOptions withBook(BookOptions options) {
-    return new WriteOptions(pretty, positions, width, options);
+    return new WriteOptions(pretty, positions, width, options, filters);
+  }
+
+  /** Returns the filters, in the order that they run in. With any, no format is streamed. */
+  public List<Filter> filters() {
+    return filters;
+  }
+
+  /** Returns these options with one more of the {@link #filters()}, which runs last. */
+  public WriteOptions withFilter(Filter filter) {
+    Objects.requireNonNull(filter, "filter");
+    return new WriteOptions(
+        pretty,
+        positions,
+        width,
+        book,
+        Stream.concat(filters.stream(), Stream.of(filter)).toList());
   }
 }

@@ -60,6 +60,11 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
     owners.start(start, latest);
   }
 
+  /** Gives it a reporter for as long as it has no block. */
+  public void setDefaultReporter(Reporter reporter) {
+    latest = new Owner(0, reporter);
+  }
+
   /** Returns the size of the inputs, or 0 for a tree that a program has supplied. */
   public long inputSize() {
     return inputSize;

@@ -9,6 +9,7 @@ import java.nio.channels.Pipe;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Converts a system error to a one-line diagnostic. */
 public final class SystemErrors {
@@ -33,6 +34,21 @@ public final class SystemErrors {
         otherFiles == 0 ? "" : " or " + otherFiles + " other file" + (otherFiles == 1 ? "" : "s");
     String reason = Messages.reason(cause, "no such folder");
     return of(Code.CANNOT_WRITE, "cannot write it" + others + ": " + reason, file);
+  }
+
+  /** Describes an exception from another program's code, and for a bug the line that threw it. */
+  public static Diagnostic extensionFailed(String what, Exception cause, String file) {
+    String line =
+        Stream.of(cause.getStackTrace())
+            .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*"))
+            .findFirst()
+            .map(frame -> " at " + frame)
+            .orElse("");
+    boolean isExpected = cause instanceof IOException && cause.getMessage() != null;
+    return of(
+        Code.EXTENSION_FAILED,
+        what + " failed: " + (isExpected ? cause.getMessage() : cause + line),
+        file);
   }
 
   public static Diagnostic crash(Throwable cause, String file) {

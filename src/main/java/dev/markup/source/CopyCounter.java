@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.Limits;
 import dev.markup.report.Reporter;
+import dev.markup.report.StoppedException;
 import dev.markup.tree.Range;
 
 /** Counts what a writer copies for references towards the size limit of the document. */
@@ -26,7 +27,7 @@ public final class CopyCounter {
    * Adds the size of a copy.
    *
    * @param what the thing that is copied, for the message
-   * @throws TooLargeException after an error at the reference, if that exceeds the limit
+   * @throws StoppedException after an error at the reference, if that exceeds the limit
    */
   public void count(long characters, String what, Range reference) {
     size += characters;
@@ -40,7 +41,7 @@ public final class CopyCounter {
                   + SizeCounter.describe(limit),
               "shorten it, use it less often, or raise --max-document-size",
               reference));
-      throw new TooLargeException();
+      throw new StoppedException();
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
 import dev.markup.tree.Range;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading throws {@link java.io.UncheckedIOException} if the input fails, and {@link
  * UnreadableException} after a fatal error.
  */
-public final class Source {
+public final class Source implements Closeable {
   /** The character that a byte-order mark decodes to. */
   public static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -50,7 +51,7 @@ public final class Source {
     this.diagnostics = new DiagnosticQueue(listener);
   }
 
-  /** Returns a source that decodes bytes. It does not close the stream. */
+  /** Returns a source that decodes bytes. Only {@link #close} closes the stream. */
   public static Source ofBytes(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener) {
     return new Source(Origin.ofInput(name), new Decoder(name, bytes, options), options, listener);
@@ -205,6 +206,12 @@ public final class Source {
   public void startBlock(Line line) {
     blockStart = line;
     buffer.keepFrom(line.offsetOf(0));
+  }
+
+  /** Closes the stream that it reads. */
+  @Override
+  public void close() throws IOException {
+    text.close();
   }
 
   private Line lineAt(long number, long offset) {

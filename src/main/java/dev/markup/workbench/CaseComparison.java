@@ -31,7 +31,7 @@ public final class CaseComparison {
     this.edited = edited;
     this.original = original;
     this.isEdited = !edited.hasTextOf(original);
-    this.base = CaseSettings.of(edited.appliedTo(options), false, false);
+    this.base = CaseSettings.of(edited.appliedTo(options));
     // No excerpts, since one edit can change hundreds of cases.
     this.listener =
         change -> listener.accept(Diagnostics.placed(change, change.range(), Excerpt.NONE));

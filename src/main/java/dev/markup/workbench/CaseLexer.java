@@ -20,7 +20,7 @@ public final class CaseLexer {
 
   public CaseLexer(Language language, ReadOptions options) {
     this.language = language;
-    this.base = CaseSettings.of(options, false, false);
+    this.base = CaseSettings.of(options);
   }
 
   /** Returns empty for a case in another language, or one that names another grammar. */

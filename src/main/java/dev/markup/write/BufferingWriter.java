@@ -43,4 +43,9 @@ public abstract class BufferingWriter implements TreeWriter {
   public final void requireEdition(Edition edition) {
     document.requireEdition(edition);
   }
+
+  @Override
+  public final void setDefaultReporter(Reporter reporter) {
+    document.setDefaultReporter(reporter);
+  }
 }

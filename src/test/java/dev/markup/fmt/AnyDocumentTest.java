@@ -8,6 +8,7 @@ import dev.markup.DocumentReader;
 import dev.markup.Markup;
 import dev.markup.Samples;
 import dev.markup.cases.Case;
+import dev.markup.cases.CaseFinder;
 import dev.markup.cases.CaseSettings;
 import dev.markup.diagnostic.Code;
 import dev.markup.options.Limits;
@@ -82,8 +83,7 @@ class AnyDocumentTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void eachGoldenCaseKeepsItsTreeAndIsIdempotent(Case golden) throws Exception {
-    ReadOptions options =
-        golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false)).readOptions();
+    ReadOptions options = golden.settings(CaseSettings.of(ReadOptions.defaults())).readOptions();
     DocumentReader reader = Markup.reader("markup", options);
     Formatter formatter = new Formatter(options, 20, true);
     Document before = reader.read(golden.file());
@@ -103,7 +103,7 @@ class AnyDocumentTest {
   }
 
   static List<Case> cases() throws IOException {
-    return Case.at(Path.of("conformance")).stream()
+    return CaseFinder.at(Path.of("conformance")).stream()
         .filter(golden -> golden.file().toString().endsWith(".markup"))
         .toList();
   }

@@ -8,6 +8,7 @@ import dev.markup.DocumentReader;
 import dev.markup.Markup;
 import dev.markup.TreeChecks;
 import dev.markup.cases.Case;
+import dev.markup.cases.CaseFinder;
 import dev.markup.cases.CaseSettings;
 import dev.markup.io.FileTree;
 import dev.markup.options.ReadOptions;
@@ -55,7 +56,7 @@ class ConformanceTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void canBeCutOffAtEveryOffset(Case golden) throws Exception {
-    CaseSettings settings = golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false));
+    CaseSettings settings = golden.settings(CaseSettings.of(ReadOptions.defaults()));
     DocumentReader reader = Markup.reader(golden.format(settings).name(), settings.readOptions());
     byte[] bytes = Files.readAllBytes(golden.file());
     for (int length = 0; length <= bytes.length; length++) {
@@ -66,7 +67,7 @@ class ConformanceTest {
   }
 
   static List<Case> cases() throws IOException {
-    return Case.at(FOLDER);
+    return CaseFinder.at(FOLDER);
   }
 
   private static Stream<DynamicTest> testsOf(Path folder) throws IOException {

@@ -10,6 +10,7 @@ import dev.markup.InvalidGrammarException;
 import dev.markup.Markup;
 import dev.markup.TreeChecks;
 import dev.markup.cases.Case;
+import dev.markup.cases.CaseFinder;
 import dev.markup.cases.CaseSettings;
 import dev.markup.options.Grammar;
 import dev.markup.options.ReadOptions;
@@ -256,9 +257,8 @@ class AnyGrammarTest {
 
   private static List<Input> inputsIn(String format) throws Exception {
     List<Input> inputs = new ArrayList<>();
-    for (Case golden : Case.at(Path.of("conformance"))) {
-      CaseSettings settings =
-          golden.settings(CaseSettings.of(ReadOptions.defaults(), false, false));
+    for (Case golden : CaseFinder.at(Path.of("conformance"))) {
+      CaseSettings settings = golden.settings(CaseSettings.of(ReadOptions.defaults()));
       if (golden.format(settings).name().equals(format)) {
         String text = new String(Files.readAllBytes(golden.file()), StandardCharsets.UTF_8);
         inputs.add(

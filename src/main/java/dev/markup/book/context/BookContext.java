@@ -6,13 +6,17 @@ import dev.markup.book.theme.TagStyles;
 import dev.markup.book.theme.Theme;
 import dev.markup.book.theme.Themes;
 import dev.markup.book.theme.Vocabulary;
+import dev.markup.extension.UrlResolver;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.options.TagStyle;
 import dev.markup.report.Reporter;
 import dev.markup.source.CopyCounter;
 import dev.markup.text.CharacterFilter;
+import dev.markup.text.Urls;
+import dev.markup.tree.Range;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What all the stages of building one book share. */
@@ -97,6 +101,28 @@ public record BookContext(
   /** Returns whether the document is trusted to put any attribute or URL on a web page. */
   public boolean isRawWebPage() {
     return options.raw() && supports(Capabilities.Feature.WEB_PAGE);
+  }
+
+  public boolean isUntrusted() {
+    return options.readOptions().isUntrusted();
+  }
+
+  /** Returns whether a URL may not be written. Untrusted text has only the common schemes. */
+  public boolean isUnsafeUrl(String url) {
+    return isUntrusted()
+        ? !Urls.isCommon(url) && !Urls.scheme(url).isEmpty()
+        : !options.raw() && Urls.isUnsafe(url);
+  }
+
+  /** Returns the fix for something that is left out for safety. */
+  public String adviceOnTrust() {
+    return isUntrusted() ? "" : "if you trust the document, give --raw";
+  }
+
+  /** Returns what the program's resolver makes of a target. */
+  public Optional<String> resolve(UrlResolver.Kind kind, String target, Range place) {
+    Optional<UrlResolver> resolver = options.urlResolver();
+    return resolver.isEmpty() ? Optional.empty() : resolver.get().resolve(kind, target, place);
   }
 
   /** Control characters and non-characters cannot be published. */

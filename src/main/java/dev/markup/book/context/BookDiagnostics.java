@@ -58,6 +58,12 @@ public final class BookDiagnostics implements Reporter {
         range);
   }
 
+  /** Reports something that untrusted text may not have. */
+  public void reportUntrusted(String what, Range range) {
+    reportOnceInFile(
+        Code.UNTRUSTED_CONTENT, what + " is left out of untrusted text, here and later", "", range);
+  }
+
   /** Reports a message only the first time that it occurs in a file. */
   public void reportOnceInFile(Code code, String message, String fix, Range range) {
     if (reported.add(List.of(message, range.file()))) {

@@ -12,9 +12,9 @@ import dev.markup.read.ReaderTable;
 import dev.markup.read.TreeReader;
 import dev.markup.read.TreeReceiver;
 import dev.markup.read.WholeText;
+import dev.markup.report.StoppedException;
 import dev.markup.schema.Nesting;
 import dev.markup.source.Source;
-import dev.markup.source.TooLargeException;
 import dev.markup.tree.Element;
 import dev.markup.tree.Node;
 import dev.markup.tree.Range;
@@ -123,7 +123,7 @@ public final class Includes {
                 .map(text -> expand.apply(List.of(SourceExcerpt.listing(element, extension, text))))
             : files.document(include, extension, source -> expand.apply(parse(source, extension)));
     if (files.isTooLarge()) {
-      throw new TooLargeException();
+      throw new StoppedException();
     }
     includedSize = files.size() - ownSize;
     return blocks.orElse(List.of());

@@ -27,9 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives a node its anchor and its style, and keeps the attributes that are safe to pass on. */
 final class AttributeReader {
   private static final String HTML_NAME = "[a-z_][a-z0-9_.-]*";
-  private static final Set<String> COMMON =
-      Set.of(
-          "id", Labels.ATTRIBUTE, ConfiguredTags.ALIAS, Nodes.HIDDEN_TERM, SourceExcerpt.IMPLIED);
+  private static final Set<String> ADDED =
+      Set.of(Labels.ATTRIBUTE, ConfiguredTags.ALIAS, Nodes.HIDDEN_TERM, SourceExcerpt.IMPLIED);
 
   private static final List<String> KNOWN =
       List.of(
@@ -73,6 +72,11 @@ final class AttributeReader {
         new Attributes(
             symbol == null ? null : symbol.anchor(), styles.configured(element), html(element));
     return attributes.isEmpty() ? Attributes.NONE : attributes;
+  }
+
+  /** Returns an element without the attributes that expanding has added. */
+  static Element asWritten(Element element) {
+    return Nodes.withoutAttributes(element, ADDED);
   }
 
   static boolean hasName(Element element) {
@@ -134,7 +138,8 @@ final class AttributeReader {
                 element.range())
             .ifPresent(side -> kept.put(name, side));
       } else if (!interpreted.contains(name)
-          && !COMMON.contains(name)
+          && !name.equals("id")
+          && !ADDED.contains(name)
           && isWritable(name, element)) {
         kept.put(name, attribute.getValue());
       }
@@ -156,6 +161,12 @@ final class AttributeReader {
   }
 
   private boolean isWritable(String name, Element element) {
+    if (context.isUntrusted() && !name.equals("title")) {
+      context
+          .diagnostics()
+          .reportUntrusted("the attribute " + Messages.quoted(name), element.range());
+      return false;
+    }
     boolean isWritable =
         Attributes.isGlobal(name) || (context.isRawWebPage() && name.matches(HTML_NAME));
     if (!isWritable && !context.capabilities().isCheck()) {

@@ -34,6 +34,7 @@ public final class BookLowering {
     InlineRules inlines = new InlineRules(lowering, attributes, styles);
     LinkRules links = new LinkRules(draft, lowering, attributes, styles, notes);
     Boxes boxes = new Boxes(draft, lowering, attributes, styles);
+    CustomTags custom = new CustomTags(draft.context(), lowering, attributes);
     for (TagKind kind : TagKind.values()) {
       LoweringRule rule =
           switch (kind) {
@@ -59,7 +60,7 @@ public final class BookLowering {
             case NOTE, NOTE_REFERENCE -> notes;
             case RAW -> new RawRule(draft.context(), lowering, attributes, inlines::logical);
           };
-      rules.put(kind, kind == TagKind.HEADING ? rule : boxes.around(rule));
+      rules.put(kind, custom.around(kind == TagKind.HEADING ? rule : boxes.around(rule)));
     }
   }
 

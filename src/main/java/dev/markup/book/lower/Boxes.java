@@ -112,7 +112,8 @@ final class Boxes {
     if (!style.frame().isVisible()
         && !title.isEmpty()
         && !blocks.isEmpty()
-        && blocks.get(0) instanceof Block.Paragraph first) {
+        && blocks.get(0) instanceof Block.Paragraph first
+        && !Paragraphs.isRaw(first)) {
       List<Block> all = new ArrayList<>(blocks);
       all.set(
           0,

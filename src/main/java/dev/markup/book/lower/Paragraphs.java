@@ -31,10 +31,18 @@ final class Paragraphs {
       return blocks;
     } else if (blocks.size() == 1
         && blocks.get(0) instanceof Block.Paragraph only
-        && only.attributes().isEmpty()) {
+        && only.attributes().isEmpty()
+        && !isRaw(only)) {
       return List.of(new Block.Paragraph(attributes, only.children(), false));
     }
     return List.of(Block.Group.plain(attributes, blocks));
+  }
+
+  /** Returns whether a paragraph is only the code of a block, and so must get no element. */
+  static boolean isRaw(Block.Paragraph paragraph) {
+    return paragraph.isBare()
+        && !paragraph.children().isEmpty()
+        && paragraph.children().get(0) instanceof Inline.Raw;
   }
 
   /** Returns content without white space at its ends. Most has none, and is not copied. */

@@ -76,7 +76,9 @@ final class RawRule implements LoweringRule {
     context
         .symbols()
         .addAnchored(
-            Symbol.Kind.ELEMENT, new Symbol.Names(id, List.of()), "", raw.range(), scope.chapter());
+            Symbol.Kind.ELEMENT, new Symbol.Names(id, List.of()), "", raw.range(), scope.chapter())
+        .anchor()
+        .markAsRaw();
   }
 
   private boolean isSupported(Element raw) {
@@ -91,7 +93,7 @@ final class RawRule implements LoweringRule {
     if (!context.capabilities().isCheck()) {
       String fix =
           isSupported(raw)
-              ? "if you trust the document, give --raw"
+              ? context.adviceOnTrust()
               : context.capabilities().formatName() + " cannot take it";
       context
           .diagnostics()

@@ -45,7 +45,24 @@ public sealed interface Request {
       List<String> playback,
       boolean isInLink,
       int chapter)
-      implements Request {}
+      implements Request {
+    public Media withSource(String source) {
+      return new Media(
+          place,
+          new Inline.Picture(
+              picture.attributes(),
+              picture.tag(),
+              source,
+              null,
+              picture.alt(),
+              picture.size(),
+              picture.range()),
+          isImage,
+          playback,
+          isInLink,
+          chapter);
+    }
+  }
 
   /**
    * A label such as "Figure 2", which needs its number.

@@ -1,5 +1,6 @@
 package dev.markup.book.lower;
 
+import dev.markup.book.context.BookContext;
 import dev.markup.book.context.BookDiagnostics;
 import dev.markup.book.context.Capabilities;
 import dev.markup.book.expand.ConfiguredTags;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an element's styles: its tag's standard one, the configured one, and a span's own. */
@@ -82,7 +84,8 @@ final class StyleResolver {
             && Tags.of(element.tag()).isStyleable()
             && (isAlias || (!isLogical(written) && !text.isEmpty()));
     return text != null && applies
-        ? draft.use(new Style(isAlias ? written : Style.PREFIX + written, element.tag(), text))
+        ? draft.use(
+            new Style(isAlias ? classOf(written) : Style.PREFIX + written, element.tag(), text))
         : null;
   }
 
@@ -93,9 +96,24 @@ final class StyleResolver {
     if (text == null && !configured.isEmpty()) {
       draft.collect(new Request.UnstyledTag(tag, element.range()));
     }
+    if (text == null && draft.context().isUntrusted()) {
+      diagnostics.reportUntrusted("the class of the tag " + Messages.quoted(tag), element.range());
+      return Style.NONE;
+    }
     return draft.use(
         new Style(
-            tag, tag, text == null ? TextStyle.NONE : text, frames.getOrDefault(tag, Frame.NONE)));
+            classOf(tag),
+            tag,
+            text == null ? TextStyle.NONE : text,
+            frames.getOrDefault(tag, Frame.NONE)));
+  }
+
+  /** Untrusted text must not choose one of the host's classes by way of a built-in tag. */
+  private String classOf(String tag) {
+    BookContext context = draft.context();
+    return context.isUntrusted() && !context.options().tagStyles().containsKey(tag)
+        ? "markup-" + tag
+        : tag;
   }
 
   static String writtenTag(Element element) {
@@ -138,6 +156,12 @@ final class StyleResolver {
       if (Nodes.isOn(span, effect.name().toLowerCase(Locale.ROOT))) {
         effects.add(effect);
       }
+    }
+    if (draft.context().isUntrusted()) {
+      Stream.of("font", "color", "size")
+          .filter(span.attributes()::containsKey)
+          .forEach(name -> diagnostics.reportUntrusted("a span's " + name, span.range()));
+      return Style.direct(new TextStyle(effects, "", null, ""));
     }
     Optional<String> font =
         diagnostics.parse(

@@ -5,6 +5,7 @@ public final class Anchor {
   private final int serial;
   private final int chapter;
   private String id = "";
+  private boolean isRaw;
 
   Anchor(int serial, int chapter) {
     this.serial = serial;
@@ -28,5 +29,14 @@ public final class Anchor {
 
   public void setId(String newId) {
     id = newId;
+  }
+
+  /** Says that the id is in raw content, which is written as it is. */
+  public void markAsRaw() {
+    isRaw = true;
+  }
+
+  public void addPrefix(String prefix) {
+    id = id.isEmpty() || isRaw ? id : prefix + id;
   }
 }

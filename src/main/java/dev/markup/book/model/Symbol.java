@@ -101,6 +101,11 @@ public final class Symbol {
     return Objects.requireNonNull(anchor, "the symbol has no place in the output");
   }
 
+  /** Returns the id of its anchor, or an empty string. */
+  public String id() {
+    return anchor == null ? "" : anchor.id();
+  }
+
   /** Returns a number, a space and some text, or the text alone if the number is empty. */
   public static List<Inline> afterNumber(String number, List<Inline> text) {
     return number.isEmpty()

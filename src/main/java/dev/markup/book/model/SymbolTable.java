@@ -40,6 +40,10 @@ public final class SymbolTable {
     return Collections.unmodifiableList(all);
   }
 
+  public List<Anchor> anchors() {
+    return bySerial.stream().map(Symbol::anchor).toList();
+  }
+
   public Symbol at(Anchor anchor) {
     return bySerial.get(anchor.serial() - 1);
   }

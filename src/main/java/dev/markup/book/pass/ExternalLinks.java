@@ -27,11 +27,11 @@ final class ExternalLinks {
     String url = Urls.encoded(needsScheme ? "https:" + written : written);
     String quoted = Messages.quoted(written);
     BookDiagnostics diagnostics = context.diagnostics();
-    if (!context.options().raw() && Urls.isUnsafe(written)) {
+    if (context.isUnsafeUrl(written)) {
       diagnostics.report(
           Code.UNSAFE_LINK,
           "a " + Urls.scheme(written) + ": link could do harm, so it stays text",
-          "if you trust the document, give --raw",
+          context.adviceOnTrust(),
           range);
     } else if (!context.isRawWebPage() && !Urls.isWellFormed(url)) {
       diagnostics.report(

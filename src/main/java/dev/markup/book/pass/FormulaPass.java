@@ -21,6 +21,17 @@ final class FormulaPass implements Pass {
       return;
     }
     BookContext context = draft.context();
+    if (context.isUntrusted()) {
+      // One formula takes as long as a thousand comments.
+      context
+          .diagnostics()
+          .report(
+              Code.UNTRUSTED_CONTENT,
+              "a formula in untrusted text is printed as its source, here and later",
+              "",
+              formulas.get(0).written().range());
+      return;
+    }
     try (ResultCache cache = new ResultCache(context.options().cache(), context.workspace())) {
       FormulaConverter converter =
           new FormulaConverter(

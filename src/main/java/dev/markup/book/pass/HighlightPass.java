@@ -7,13 +7,14 @@ import dev.markup.book.model.Block;
 import dev.markup.book.script.ResultCache;
 import java.util.List;
 
-/** Highlights the listings of a book that has a theme. */
+/** Highlights the listings of a book that has a theme. Untrusted text runs no script. */
 final class HighlightPass implements Pass {
   @Override
   public void run(Draft draft) {
     BookContext context = draft.context();
     List<Block.Verbatim> listings = draft.all(Block.Verbatim.class);
     if (!context.theme().isDesigned()
+        || context.isUntrusted()
         || listings.stream().allMatch(listing -> listing.language().isEmpty())) {
       return;
     }

@@ -9,6 +9,7 @@ import dev.markup.book.lower.Request;
 import dev.markup.book.model.Symbol;
 import dev.markup.book.model.SymbolTable;
 import dev.markup.diagnostic.Code;
+import dev.markup.extension.UrlResolver;
 import dev.markup.io.FileTree;
 import dev.markup.report.Messages;
 import dev.markup.text.NormalForm;
@@ -54,27 +55,41 @@ final class LinkResolver {
         || findOutput(key, file).isPresent()) {
       resolveUrl(request, key, request.range());
     } else {
-      request.link().restoreBrackets();
       context
-          .diagnostics()
-          .report(
-              Code.UNDEFINED_LINK,
-              "no definition, heading or label is called "
-                  + Messages.quoted(key)
-                  + ", so the link stays text",
-              Patterns.FILE_NAME.matcher(key).matches()
-                  ? "a chapter must be an input of the same book; before any other file, write ./"
-                  : context
-                      .diagnostics()
-                      .suggest(
-                          this::keys,
-                          key,
-                          "give it an href or, in Markup, define it as [key] <url> or write \\[ for a plain bracket"),
-              request.range());
+          .resolve(UrlResolver.Kind.KEY, key, request.range())
+          .ifPresentOrElse(
+              url -> follow(request, url, request.range()), () -> reportUndefined(request, key));
     }
   }
 
+  private void reportUndefined(Request.LinkTarget request, String key) {
+    request.link().restoreBrackets();
+    context
+        .diagnostics()
+        .report(
+            Code.UNDEFINED_LINK,
+            "no definition, heading or label is called "
+                + Messages.quoted(key)
+                + ", so the link stays text",
+            Patterns.FILE_NAME.matcher(key).matches()
+                ? "a chapter must be an input of the same book; before any other file, write ./"
+                : context
+                    .diagnostics()
+                    .suggest(
+                        this::keys,
+                        key,
+                        "give it an href or, in Markup, define it as [key] <url> or write \\[ for a plain bracket"),
+            request.range());
+  }
+
   void resolveUrl(Request.LinkTarget request, String url, Range writtenAt) {
+    follow(
+        request,
+        context.resolve(UrlResolver.Kind.LINK, url, request.range()).orElse(url),
+        writtenAt);
+  }
+
+  private void follow(Request.LinkTarget request, String url, Range writtenAt) {
     if (Urls.isPlainWebAddress(url)) {
       request.link().pointAt(url);
       return;
@@ -232,7 +247,9 @@ final class LinkResolver {
                     "add a label where the link should lead"),
             request.range());
     // The page around a fragment may have it.
-    if (context.isFragment() && context.supports(Capabilities.Feature.WEB_PAGE)) {
+    if (context.isFragment()
+        && context.supports(Capabilities.Feature.WEB_PAGE)
+        && !context.isUntrusted()) {
       request.link().pointAt(Urls.encoded(url));
     }
   }

@@ -9,11 +9,13 @@ import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.diagnostic.Code;
+import dev.markup.extension.UrlResolver;
 import dev.markup.text.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Loads pictures. What the format cannot show becomes a link, or leaves its description. */
 final class MediaPass implements Pass {
@@ -22,8 +24,15 @@ final class MediaPass implements Pass {
     BookContext context = draft.context();
     ImageLoader loader = new ImageLoader(context);
     Map<Image, List<Request.Media>> uses = new LinkedHashMap<>();
-    for (Request.Media media : draft.all(Request.Media.class)) {
-      if (media.isImage() && isEmbedded(media.picture().source(), context)) {
+    for (Request.Media written : draft.all(Request.Media.class)) {
+      Optional<String> resolved =
+          context.resolve(
+              UrlResolver.Kind.MEDIA, written.picture().source(), written.picture().range());
+      Request.Media media = resolved.map(written::withSource).orElse(written);
+      if (context.isUntrusted() && resolved.isEmpty()) {
+        // Even a relative URL would have each visitor's browser make a request.
+        media.place().set(link(media, "untrusted text loads nothing", draft));
+      } else if (media.isImage() && isEmbedded(media.picture().source(), context)) {
         loader
             .load(media.picture().source(), media.picture().range())
             .ifPresentOrElse(
@@ -147,7 +156,7 @@ final class MediaPass implements Pass {
 
   private static boolean isSafeUrl(String source, BookContext context) {
     return context.options().raw()
-        || (!Urls.isUnsafe(source) && Urls.isWellFormed(Urls.encoded(source)));
+        || (!context.isUnsafeUrl(source) && Urls.isWellFormed(Urls.encoded(source)));
   }
 
   private static void warn(String message, Inline.Picture picture, BookContext context) {
@@ -156,7 +165,9 @@ final class MediaPass implements Pass {
         .report(
             Code.UNEMBEDDED_MEDIA,
             message,
-            "a book holds only images that are in files beside its chapters",
+            context.isUntrusted()
+                ? ""
+                : "a book holds only images that are in files beside its chapters",
             picture.range());
   }
 }

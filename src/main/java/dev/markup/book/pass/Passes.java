@@ -22,7 +22,8 @@ public final class Passes {
           new ContentsPass(),
           new TitleCopiesPass(),
           new UnusedDefinitionsPass(),
-          new TagSpellingPass());
+          new TagSpellingPass(),
+          new IdPrefixPass());
 
   private Passes() {}
 

@@ -6,7 +6,6 @@ import dev.markup.io.FileTree;
 import dev.markup.io.Workspace;
 import dev.markup.text.Urls;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +30,7 @@ final class SourceFiles {
   private final Optional<Path> root;
   private final List<Request.FileStart> starts;
   private final boolean hasChapterFiles;
+  private final String idPrefix;
 
   /** Filled at the first link to a file, since it looks at the disk for each. */
   private final Map<Path, Request.FileStart> byPath = new HashMap<>();
@@ -40,6 +40,7 @@ final class SourceFiles {
   SourceFiles(Draft draft) {
     this.workspace = draft.context().workspace();
     this.root = draft.context().options().root();
+    this.idPrefix = draft.context().options().idPrefix();
     this.starts = draft.all(Request.FileStart.class);
     this.hasChapterFiles =
         draft.source().inputs().stream().filter(input -> !input.file().isEmpty()).count() > 1;
@@ -96,7 +97,7 @@ final class SourceFiles {
         && !path.isEmpty()
         && !path.startsWith("/")
         && (isDocument(path) || (hasChapterFiles && isPage(path) && path.matches(".*[./].*")))
-        && located(path, writtenIn).filter(Files::exists).isEmpty();
+        && located(path, writtenIn).filter(workspace::exists).isEmpty();
   }
 
   /** Returns the URL of the output of a file that the same run converts apart from this book. */
@@ -111,7 +112,9 @@ final class SourceFiles {
             .map(
                 output ->
                     Urls.ofPath(output)
-                        + Urls.encoded(url.substring(Urls.withoutQuery(url).length())));
+                        + Urls.encoded(
+                            url.substring(Urls.withoutQuery(url).length())
+                                .replaceFirst("#(?=.)", "#" + idPrefix)));
   }
 
   private void index() {

@@ -41,22 +41,21 @@ public final class FormatSelector {
   }
 
   static InputFormat forInput(String file, ReadOptions options) throws UsageException {
-    Optional<InputFormat> format = Formats.ofExtension(FileTree.extension(file), options);
-    return named(format.orElse(Formats.INPUT.defaultFormat()).name(), Formats.INPUT);
+    return UsageException.wrapping(() -> Formats.forFile(file, options));
   }
 
   public static OutputFormat forOutput(String file) throws UsageException {
     String extension = FileTree.extension(file).toLowerCase(Locale.ROOT);
-    if (UNSUPPORTED_OUTPUT_EXTENSIONS.contains(extension) || hasSwappedLetters(extension)) {
+    Optional<OutputFormat> format = Formats.OUTPUT.withExtension(extension);
+    if (format.isEmpty()
+        && (UNSUPPORTED_OUTPUT_EXTENSIONS.contains(extension) || hasSwappedLetters(extension))) {
       throw new UsageException(
           "no output format matches the extension of "
               + file
               + "; name one with --to: "
               + String.join(", ", Formats.OUTPUT.names()));
     }
-    return named(
-        Formats.OUTPUT.withExtension(extension).orElse(Formats.OUTPUT.defaultFormat()).name(),
-        Formats.OUTPUT);
+    return named(format.orElse(Formats.OUTPUT.defaultFormat()).name(), Formats.OUTPUT);
   }
 
   /** Returns whether swapping two adjacent letters gives an output extension, as in pfd. */

@@ -1,11 +1,7 @@
 package dev.markup.cli.files;
 
-import dev.markup.cli.terminal.Console;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
-import dev.markup.io.Workspace;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +20,5 @@ public record Input(String name, @Nullable Path file, Path relativePath, InputFo
   /** Returns a key that is equal for all paths to the same file. */
   public Path identity() {
     return file == null ? Path.of("") : FileTree.resolved(file);
-  }
-
-  public InputStream open(Console console, Workspace workspace) throws IOException {
-    return file == null ? console.input() : workspace.open(file);
   }
 }

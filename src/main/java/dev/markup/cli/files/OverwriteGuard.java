@@ -1,18 +1,24 @@
 package dev.markup.cli.files;
 
+import dev.markup.driver.DefaultProject;
 import dev.markup.formats.InputFormat;
+import dev.markup.grammar.CompiledGrammar;
 import dev.markup.io.FileTree;
+import dev.markup.options.BookOptions;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sure, before anything is written, that no output is an input or another output. */
@@ -27,14 +33,33 @@ public final class OverwriteGuard {
   private final Map<Object, String> inputs = new HashMap<>();
   private final Map<Object, Input> outputs = new HashMap<>();
 
-  public OverwriteGuard(List<Input> documents, List<Path> otherFilesRead) {
-    otherFilesRead.forEach(file -> inputs.put(identity(file), file.toString()));
+  public OverwriteGuard(List<Input> documents, DefaultProject project) {
+    filesNamedBy(project).forEach(file -> inputs.put(identity(file), file.toString()));
     for (Input input : documents) {
       Path file = Objects.requireNonNullElse(input.file(), STANDARD_INPUT);
       if (Files.isRegularFile(file)) {
         inputs.put(identity(file), input.name());
       }
     }
+  }
+
+  /** Returns the files that a book reads, apart from its documents and the files they refer to. */
+  private static List<Path> filesNamedBy(DefaultProject project) {
+    BookOptions book = project.book();
+    List<Path> files = new ArrayList<>(book.styleSheets());
+    files.addAll(book.fonts());
+    files.addAll(book.citations().files());
+    book.citations().styleFile().ifPresent(files::add);
+    book.cover().ifPresent(files::add);
+    book.design().themeFile().ifPresent(files::add);
+    Optional.ofNullable(project.configuration().file()).ifPresent(files::add);
+    Path grammar = project.configuration().grammar();
+    if (grammar != null) {
+      Stream.of(grammar, grammar.resolveSibling(CompiledGrammar.TOKENS_FILE))
+          .filter(Files::exists)
+          .forEach(files::add);
+    }
+    return files;
   }
 
   /** Claims the only output of a run: the {@code -o} file, or standard output. */

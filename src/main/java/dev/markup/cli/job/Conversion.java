@@ -2,12 +2,10 @@ package dev.markup.cli.job;
 
 import dev.markup.cli.files.Input;
 import dev.markup.cli.files.Output;
-import dev.markup.driver.Pipeline;
+import dev.markup.driver.DefaultProject;
 import dev.markup.formats.OutputFormat;
-import dev.markup.io.OutputFolder;
 import dev.markup.io.OutputSet;
 import dev.markup.io.Workspace;
-import dev.markup.options.WriteOptions;
 import dev.markup.write.WriteContext;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,12 +17,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One or more inputs that make one document, and the jobs that deliver it. */
-public record Conversion(List<Input> inputs, Settings settings) {
-
-  /** How to write. With {@code recovers}, errors in a document do not stop the output. */
-  public record Settings(OutputFormat format, WriteOptions options, boolean recovers) {}
-
+/** A project whose inputs make one document, and the jobs that deliver it. */
+public record Conversion(DefaultProject project, List<Input> inputs, OutputFormat format) {
   /**
    * Returns a job that writes a file or a stream, and can link to the run's other outputs, by
    * input.
@@ -34,7 +28,7 @@ public record Conversion(List<Input> inputs, Settings settings) {
         context.write(
             output,
             out -> {
-              Workspace workspace = workspace(output.file(), context);
+              Workspace workspace = project.workspace(output.file());
               workspace.setOtherOutputs(otherOutputs);
               Optional<OutputSet> outputs = convert(workspace, out, context);
               return outputs.isPresent()
@@ -50,9 +44,9 @@ public record Conversion(List<Input> inputs, Settings settings) {
   public Job toFolder(Path folder) {
     return context -> {
       try {
-        Optional<OutputSet> outputs = convert(workspace(folder, context), null, context);
+        Optional<OutputSet> outputs = convert(project.workspace(folder), null, context);
         if (outputs.isPresent()) {
-          OutputFolder.write(folder, outputs.get().companions());
+          format.save(outputs.get(), folder);
         }
       } catch (IOException e) {
         context.failToWrite(folder.toString(), e);
@@ -63,40 +57,25 @@ public record Conversion(List<Input> inputs, Settings settings) {
   public Job toMemory(Consumer<OutputSet> receiver) {
     return context -> {
       try {
-        convert(workspace(null, context), null, context).ifPresent(receiver);
+        convert(project.workspace(null), null, context).ifPresent(receiver);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     };
   }
 
-  private Workspace workspace(@Nullable Path output, JobContext context) {
-    return context.workspace(settings.options.book().root(), output);
-  }
-
   private Optional<OutputSet> convert(
       Workspace workspace, @Nullable OutputStream out, JobContext context) throws IOException {
-    Pipeline pipeline =
-        new Pipeline(
-            settings.format,
-            settings.options,
-            new WriteContext(workspace, out, context::showProgress),
-            isComplete -> allowsOutput(isComplete, context.status()));
-    for (Input input : inputs) {
-      context.open(
-          input,
-          workspace,
-          (bytes, listener) ->
-              pipeline.read(context.pipelineInput(input, bytes, listener), inputs.size() == 1));
-    }
-    Optional<OutputSet> outputs = pipeline.finish();
+    Optional<OutputSet> outputs =
+        project
+            .withDocuments(inputs.stream().map(context::documentOf).toList())
+            .start(
+                format,
+                new WriteContext(workspace, out, context::showProgress),
+                context.log(),
+                project.policy(context.log()))
+            .finish();
     context.showProgress("");
     return outputs;
-  }
-
-  /** Even {@code --recover} writes no partial document, since it could replace a complete one. */
-  private boolean allowsOutput(boolean isComplete, ExitStatus status) {
-    return isComplete
-        && (status == ExitStatus.SUCCESS || (settings.recovers && status == ExitStatus.FAILURE));
   }
 }

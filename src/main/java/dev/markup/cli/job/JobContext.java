@@ -3,43 +3,39 @@ package dev.markup.cli.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.cases.Case;
+import dev.markup.cases.CaseFinder;
 import dev.markup.cli.files.Input;
 import dev.markup.cli.files.Output;
 import dev.markup.cli.terminal.Console;
 import dev.markup.cli.terminal.TerminalText;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.driver.Pipeline;
+import dev.markup.driver.ProjectInput;
 import dev.markup.io.Destination;
 import dev.markup.io.FileProvider;
-import dev.markup.io.Workspace;
 import dev.markup.options.ReadOptions;
-import dev.markup.report.DiagnosticCap;
-import dev.markup.report.Diagnostics;
+import dev.markup.report.DiagnosticLog;
 import dev.markup.report.SystemErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Opens the files of one {@link Job}, reports its diagnostics and tracks its exit status. */
 public final class JobContext {
   private final Console console;
   private final FileProvider files;
   private final ReadOptions options;
-  private final boolean strict;
+  private final DiagnosticLog log;
   private final Consumer<Diagnostic> printer;
-  private final List<DiagnosticCap> caps = new ArrayList<>();
+
   private final Consumer<String> progress;
   private final FullDisk fullDisk;
 
   private ExitStatus status = ExitStatus.SUCCESS;
-  private String currentName = "";
 
   JobContext(JobRunner runner, Consumer<String> progress, FullDisk fullDisk) {
     this.fullDisk = fullDisk;
@@ -47,7 +43,7 @@ public final class JobContext {
     this.console = runner.console();
     this.files = runner.files();
     this.options = runner.options();
-    this.strict = runner.strict();
+    this.log = new DiagnosticLog(runner.strict(), runner.printer());
     this.printer = runner.printer();
   }
 
@@ -66,19 +62,28 @@ public final class JobContext {
     try {
       job.run(this);
     } catch (RuntimeException | Error e) {
-      fail(SystemErrors.crash(e, currentName));
+      fail(SystemErrors.crash(e, log.currentInput()));
     }
-    // A writer that buffers the whole document warns after the inputs are closed.
-    caps.forEach(DiagnosticCap::finish);
-    return status;
+    log.finish();
+    return status();
   }
 
-  Workspace workspace(Optional<Path> root, @Nullable Path output) {
-    return new Workspace(files, root.orElse(null), output);
+  ExitStatus status() {
+    return status.worse(
+        log.readFailure().isPresent()
+            ? ExitStatus.FATAL
+            : log.hasErrors() ? ExitStatus.FAILURE : ExitStatus.SUCCESS);
   }
 
-  Pipeline.Input pipelineInput(Input input, InputStream bytes, Consumer<Diagnostic> listener) {
-    return new Pipeline.Input(input.name(), input.format(), options, bytes, listener);
+  public DiagnosticLog log() {
+    return log;
+  }
+
+  ProjectInput documentOf(Input input) {
+    Path file = input.file();
+    return file == null
+        ? ProjectInput.ofStream(input.name(), console.input(), input.format())
+        : ProjectInput.ofFile(input.name(), file, input.format());
   }
 
   /** Shows a short progress message, if standard error is a terminal. */
@@ -88,29 +93,23 @@ public final class JobContext {
 
   /** Returns the handler's result, or empty if the input cannot be read. */
   public <T> Optional<T> open(Input input, InputHandler<T> handler) {
-    return open(input, workspace(options.root(), null), handler);
-  }
-
-  <T> Optional<T> open(Input input, Workspace workspace, InputHandler<T> handler) {
-    currentName = input.name();
-    DiagnosticCap cap = new DiagnosticCap(options.limits().maxDiagnostics(), printer);
-    caps.add(cap);
-    try (InputStream bytes = input.open(console, workspace)) {
-      return Optional.of(handler.apply(bytes, diagnostic -> emit(diagnostic, cap)));
-    } catch (IOException e) {
-      fail(SystemErrors.cannotRead(input.name(), e));
-      return Optional.empty();
-    } finally {
-      cap.finish();
-    }
+    Path file = input.file();
+    return log.read(
+        input.name(),
+        options.limits().maxDiagnostics(),
+        listener -> {
+          try (InputStream bytes = file == null ? console.input() : files.open(file)) {
+            return handler.apply(bytes, listener);
+          }
+        });
   }
 
   /** Reports an error if there are no cases at the path. */
   List<Case> findCases(Path path) {
     try {
-      List<Case> cases = Case.at(path);
+      List<Case> cases = CaseFinder.at(path);
       if (cases.isEmpty()) {
-        report(Case.noCasesError(path));
+        report(CaseFinder.noCasesError(path));
       }
       return cases;
     } catch (IOException e) {
@@ -162,7 +161,7 @@ public final class JobContext {
 
   /** Reports a diagnostic that does not count towards any input's diagnostic limit. */
   public void report(Diagnostic diagnostic) {
-    emit(diagnostic, printer);
+    log.report(diagnostic);
   }
 
   /** Sets the status to failure without a diagnostic, for a job that prints its own report. */
@@ -170,21 +169,9 @@ public final class JobContext {
     status = status.worse(ExitStatus.FAILURE);
   }
 
-  ExitStatus status() {
-    return status;
-  }
-
   /** Reports an I/O error or a crash, as opposed to an error in a document. */
   public void fail(Diagnostic error) {
     status = ExitStatus.FATAL;
     printer.accept(error);
-  }
-
-  private void emit(Diagnostic diagnostic, Consumer<Diagnostic> sink) {
-    Diagnostic effective = strict ? Diagnostics.strictly(diagnostic) : diagnostic;
-    if (effective.isError()) {
-      markFailed();
-    }
-    sink.accept(effective);
   }
 }

@@ -3,16 +3,17 @@ package dev.markup.lsp.analysis;
 import dev.markup.book.model.Book;
 import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Diagnostic;
+import dev.markup.driver.DefaultProject;
 import dev.markup.driver.Pipeline;
+import dev.markup.driver.ProjectInput;
 import dev.markup.formats.Formats;
 import dev.markup.formats.InputFormat;
 import dev.markup.io.FileTree;
 import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
-import dev.markup.options.WriteOptions;
 import dev.markup.read.WholeText;
-import dev.markup.report.DiagnosticCap;
+import dev.markup.report.DiagnosticLog;
 import dev.markup.report.SystemErrors;
 import dev.markup.source.Source;
 import dev.markup.tree.Element;
@@ -64,37 +65,33 @@ public final class Analysis {
   }
 
   private void check() throws IOException {
+    DiagnosticLog log = new DiagnosticLog(false, diagnostics::add);
     Pipeline pipeline =
-        new Pipeline(
-            Formats.check(built -> book = built, reader -> ParsedFile.cachingReader(reader, files)),
-            WriteOptions.defaults().withBook(options()),
-            new WriteContext(workspace, null, progress -> {}),
-            Pipeline.Policy.ALWAYS);
-    List<DiagnosticCap> caps = new ArrayList<>();
-    for (Path input : inputs) {
-      InputFormat format = formatOf(input).orElse(Formats.INPUT.defaultFormat());
-      InputFormat caching =
-          new InputFormat(
-              format.name(),
-              format.extensions(),
-              format.libraries(),
-              format.isProse(),
-              () -> ParsedFile.cachingReader(format.reader().get(), files));
-      DiagnosticCap cap =
-          new DiagnosticCap(readOptions().limits().maxDiagnostics(), diagnostics::add);
-      caps.add(cap);
-      try {
-        pipeline.read(
-            new Pipeline.Input(
-                input.toString(), caching, readOptions(), InputStream.nullInputStream(), cap),
-            inputs.size() == 1);
-      } catch (IOException e) {
-        diagnostics.add(SystemErrors.cannotRead(input.toString(), e));
-      }
-      cap.finish();
-    }
+        DefaultProject.EMPTY
+            .withBook(any -> options())
+            .withDocuments(inputs.stream().map(this::cachedDocument).toList())
+            .start(
+                Formats.check(reader -> ParsedFile.cachingReader(reader, files)),
+                new WriteContext(workspace, null, progress -> {}),
+                log,
+                Pipeline.Policy.ALWAYS);
     pipeline.finish();
-    caps.forEach(DiagnosticCap::finish);
+    log.finish();
+    book = pipeline.book().orElse(null);
+  }
+
+  /** Its reader opens the file itself, and only if that has changed. */
+  private ProjectInput cachedDocument(Path file) {
+    InputFormat format = formatOf(file).orElse(Formats.INPUT.defaultFormat());
+    return ProjectInput.ofText(
+        file.toString(),
+        "",
+        new InputFormat(
+            format.name(),
+            format.extensions(),
+            format.libraries(),
+            format.isProse(),
+            () -> ParsedFile.cachingReader(format.reader().get(), files)));
   }
 
   public BookOptions options() {

@@ -1,16 +1,13 @@
 package dev.markup.lsp.analysis;
 
-import dev.markup.config.Configuration;
-import dev.markup.config.ConfigurationReader;
 import dev.markup.diagnostic.Diagnostic;
-import dev.markup.dialect.GrammarFiles;
-import dev.markup.dialect.GrammarLoader;
+import dev.markup.driver.DefaultProject;
+import dev.markup.driver.ProjectLoader;
 import dev.markup.io.FileProvider;
 import dev.markup.options.BookOptions;
 import dev.markup.options.ReadOptions;
 import dev.markup.report.SystemErrors;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,26 +36,17 @@ record ProjectSettings(
   static ProjectSettings load(
       Path file, FileProvider files, Optional<Path> cache, @Nullable ProjectSettings last) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    Configuration configuration = Configuration.NONE;
-    ReadOptions reading = configuration.reading();
-    try (InputStream bytes = files.open(file)) {
-      configuration = new ConfigurationReader(file, null, files).read(bytes, diagnostics::add);
-      reading = configuration.reading();
-      if (configuration.grammar() != null) {
-        reading =
-            new GrammarLoader(configuration.grammar(), files, diagnostics::add)
-                .load(null)
-                .map(GrammarFiles::compiled)
-                .map(reading::withGrammar)
-                .orElse(reading);
-      }
+    BookOptions options = ofNone(Optional.of(file.resolveSibling(""))).options;
+    try {
+      DefaultProject project = ProjectLoader.load(file, files);
+      diagnostics.addAll(project.configuration().diagnostics());
+      options = project.book();
     } catch (IOException e) {
       diagnostics.add(SystemErrors.cannotReadUnder(file, e));
     } catch (RuntimeException | VirtualMachineError e) {
       diagnostics.add(SystemErrors.crash(e, file.toString()));
     }
-    BookOptions options =
-        configuration.book().withReadOptions(reading.withRoot(file.resolveSibling("")));
+
     boolean isGood = diagnostics.stream().noneMatch(Diagnostic::isError);
     return !isGood && last != null && last.isUsable
         ? new ProjectSettings(file, last.options, diagnostics, true)

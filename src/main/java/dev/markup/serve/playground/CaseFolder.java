@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.markup.cases.BadCaseException;
 import dev.markup.cases.Case;
 import dev.markup.cases.CaseFailure;
+import dev.markup.cases.CaseFinder;
 import dev.markup.cases.CaseRunner;
 import dev.markup.cases.CaseSettings;
 import dev.markup.diagnostic.Diagnostic;
@@ -53,7 +54,7 @@ final class CaseFolder {
     List<Diagnostic> changes = new ArrayList<>();
     CaseComparison comparison = new CaseComparison(edited, original, options, changes::add);
     CaseLexer lexer = new CaseLexer(edited, options);
-    for (Case golden : Case.at(folder)) {
+    for (Case golden : CaseFinder.at(folder)) {
       if (comparisons.get() != own) {
         return Optional.empty();
       }
@@ -73,12 +74,12 @@ final class CaseFolder {
   /** Returns the text and the edition of a case, by the name that its diagnostics have. */
   Map<String, Object> read(String name) throws IOException {
     Case golden =
-        Case.at(folder).stream()
+        CaseFinder.at(folder).stream()
             .filter(one -> one.hasInput() && one.file().toString().equals(name))
             .findFirst()
             .orElseThrow(() -> new IOException("there is no such case"));
     try {
-      ReadOptions own = golden.settings(CaseSettings.of(options, false, false)).readOptions();
+      ReadOptions own = golden.settings(CaseSettings.of(options)).readOptions();
       return Map.of("sample", EditorText.of(golden.file(), own), "edition", own.edition());
     } catch (BadCaseException e) {
       throw new IOException(e.getMessage(), e);
@@ -100,8 +101,7 @@ final class CaseFolder {
       Destination.write(file.getKey(), file.getValue().getBytes(UTF_8));
     }
     for (CaseFailure failure :
-        CaseRunner.run(
-            new Case(input), CaseSettings.of(edited.appliedTo(options), false, false), true)) {
+        CaseRunner.run(new Case(input), CaseSettings.of(edited.appliedTo(options)), true)) {
       for (CaseFailure.Update update : failure.updates()) {
         files.put(update.file(), update.content().orElseThrow());
         Destination.write(update.file(), update.content().orElseThrow().getBytes(UTF_8));

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.dialect.GrammarFile;
+import dev.markup.driver.DefaultProject;
 import dev.markup.driver.Pipeline;
+import dev.markup.driver.ProjectInput;
 import dev.markup.formats.Formats;
 import dev.markup.io.OutputSet;
-import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
-import dev.markup.options.WriteOptions;
+import dev.markup.report.DiagnosticLog;
 import dev.markup.report.Messages;
 import dev.markup.serve.Response;
 import dev.markup.workbench.Language;
@@ -84,17 +85,19 @@ final class SampleViews {
   }
 
   private String convert(String format) throws IOException {
-    Pipeline pipeline =
-        new Pipeline(
+    DefaultProject project =
+        DefaultProject.EMPTY
+            .withOptions(all -> all.withPretty(true).withBook(options))
+            .withDocuments(List.of(ProjectInput.ofStream(name, bytes(), language.format())));
+    return project
+        .start(
             Formats.OUTPUT.named(format),
-            WriteOptions.defaults().withPretty(true).withBook(options),
-            new WriteContext(Workspace.onDisk(options.root(), null), null, progress -> {}),
-            Pipeline.Policy.ALWAYS);
-    pipeline.read(
-        new Pipeline.Input(
-            name, language.format(), options.readOptions(), bytes(), diagnostics::add),
-        true);
-    return pipeline.finish().map(OutputSet::text).orElse("");
+            new WriteContext(project.workspace(null), null, progress -> {}),
+            new DiagnosticLog(false, diagnostics::add),
+            Pipeline.Policy.ALWAYS)
+        .finish()
+        .map(OutputSet::text)
+        .orElse("");
   }
 
   private InputStream bytes() {

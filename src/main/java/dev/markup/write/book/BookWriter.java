@@ -3,23 +3,26 @@ package dev.markup.write.book;
 import dev.markup.book.BookBuilder;
 import dev.markup.book.model.Book;
 import dev.markup.io.OutputSet;
-import dev.markup.options.BookOptions;
+import dev.markup.options.WriteOptions;
 import dev.markup.read.BufferedDocument;
 import dev.markup.read.ReaderTable;
 import dev.markup.write.BufferingWriter;
 import dev.markup.write.WriteContext;
 import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the book of a whole document, and passes it to a {@link Renderer}. */
 public final class BookWriter extends BufferingWriter {
   private final Renderer renderer;
-  private final BookOptions options;
+  private final WriteOptions options;
   private final WriteContext context;
   private final ReaderTable readers;
+  private @Nullable Book book;
 
   /** {@code readers} gives the reader of an included file by its extension, if it is a document. */
   public BookWriter(
-      Renderer renderer, BookOptions options, WriteContext context, ReaderTable readers) {
+      Renderer renderer, WriteOptions options, WriteContext context, ReaderTable readers) {
     this.renderer = renderer;
     this.options = options;
     this.context = context;
@@ -29,7 +32,7 @@ public final class BookWriter extends BufferingWriter {
   @Override
   protected OutputSet write(BufferedDocument document) throws IOException {
     context.progress().accept("resolving links and notes");
-    Book book =
+    book =
         BookBuilder.build(
             document,
             options,
@@ -39,5 +42,10 @@ public final class BookWriter extends BufferingWriter {
             context.progress());
     context.progress().accept("laying out the book");
     return renderer.render(book, context, document);
+  }
+
+  @Override
+  public Optional<Book> book() {
+    return Optional.ofNullable(book);
   }
 }

@@ -23,9 +23,13 @@ final class Css {
     return style.text().has(Effect.SPOILER) ? styled.withClass("markup-spoiler") : styled;
   }
 
-  static Attributes aligned(Attributes attributes, Alignment alignment) {
-    return alignment == Alignment.INHERITED
-        ? attributes
+  /** Untrusted text has no {@code style}, which the policy of a host's page may forbid. */
+  static Attributes aligned(Attributes attributes, Alignment alignment, boolean isUntrusted) {
+    if (alignment == Alignment.INHERITED) {
+      return attributes;
+    }
+    return isUntrusted
+        ? attributes.with("align", alignment.keyword())
         : declared(attributes, "text-align: " + alignment.keyword());
   }
 

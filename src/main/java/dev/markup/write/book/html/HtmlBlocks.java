@@ -27,7 +27,7 @@ public final class HtmlBlocks implements Block.Visitor {
   public HtmlBlocks(Book book, PageContext context) {
 
     this.isRightToLeft = book.metadata().isRightToLeft();
-    this.out = new HtmlWriter(context.isEpub());
+    this.out = new HtmlWriter(context.isEpub(), book.options().readOptions().isUntrusted());
     this.inlines = new HtmlInlines(out, context, book);
     this.frontMatter = new HtmlFrontMatter(book, out, inlines);
   }
@@ -123,7 +123,8 @@ public final class HtmlBlocks implements Block.Visitor {
   public void group(Block.Group group) {
     container(
         group.isSection() ? "section" : "div",
-        Css.aligned(Css.styled(group.attributes(), group.style()), group.alignment()),
+        Css.aligned(
+            Css.styled(group.attributes(), group.style()), group.alignment(), out.isUntrusted()),
         group.children());
   }
 
@@ -255,7 +256,7 @@ public final class HtmlBlocks implements Block.Visitor {
     out.open("tr", row.attributes()).raw("\n");
     for (Table.Cell cell : row.children()) {
       Table.Span span = cell.span();
-      Attributes own = Css.aligned(cell.attributes(), cell.alignment());
+      Attributes own = Css.aligned(cell.attributes(), cell.alignment(), out.isUntrusted());
       own = span.columns() > 1 ? own.with("colspan", Integer.toString(span.columns())) : own;
       own = span.rows() > 1 ? own.with("rowspan", Integer.toString(span.rows())) : own;
       if (!span.isCovered()) {

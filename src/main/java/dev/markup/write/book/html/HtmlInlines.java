@@ -8,6 +8,7 @@ import dev.markup.book.model.Inline;
 import dev.markup.book.model.Link;
 import dev.markup.book.model.Note;
 import dev.markup.book.style.Length;
+import dev.markup.book.style.Style;
 import dev.markup.schema.Effect;
 import dev.markup.text.Urls;
 import java.util.List;
@@ -72,7 +73,9 @@ final class HtmlInlines implements Inline.Visitor {
       own = own.with("tabindex", "0");
     }
     own = isRightToLeft && span.tag().equals("code") ? own.with("dir", "ltr") : own;
-    if (isSpan && own.isEmpty()) {
+    if (isSpan && out.isUntrusted() && !span.style().isNamed()) {
+      withEffectsAsElements(span, own);
+    } else if (isSpan && own.isEmpty()) {
       visitAll(span.children());
     } else {
       element(span.tag(), own, span.children());
@@ -81,16 +84,19 @@ final class HtmlInlines implements Inline.Visitor {
 
   @Override
   public void internalLink(Link link, Anchor target) {
-    link(link, context.urlOf(target));
+    link(link, link.attributes(), context.urlOf(target));
   }
 
   @Override
   public void externalLink(Link link, String url) {
-    link(link, context.urlOf(url, link.writtenAt()));
+    link(
+        link,
+        out.isUntrusted() ? link.attributes().with("rel", "nofollow ugc") : link.attributes(),
+        context.urlOf(url, link.writtenAt()));
   }
 
-  private void link(Link link, String url) {
-    out.open("a", link.attributes(), "href", url);
+  private void link(Link link, Attributes own, String url) {
+    out.open("a", own, "href", url);
     isInLink = true;
     visitAll(link.children());
     isInLink = false;
@@ -150,6 +156,32 @@ final class HtmlInlines implements Inline.Visitor {
   @Override
   public void raw(String code) {
     out.raw(code);
+  }
+
+  private void withEffectsAsElements(Inline.Span span, Attributes own) {
+    List<Inline> content = span.children();
+    for (Effect effect : span.style().text().effects()) {
+      String tag =
+          switch (effect) {
+            case BOLD -> "b";
+            case ITALIC -> "i";
+            case UNDERLINE -> "u";
+            case STRIKETHROUGH -> "s";
+            case MONOSPACE -> "code";
+            case SUBSCRIPT -> "sub";
+            case SUPERSCRIPT -> "sup";
+            case SMALL_CAPS, SPOILER -> "";
+          };
+      content =
+          tag.isEmpty()
+              ? content
+              : List.of(new Inline.Span(Attributes.NONE, tag, Style.NONE, content));
+    }
+    if (span.attributes().isEmpty() && !span.style().text().has(Effect.SPOILER)) {
+      visitAll(content);
+    } else {
+      element(span.tag(), own, content);
+    }
   }
 
   private void element(String tag, Attributes attributes, List<Inline> content) {

@@ -20,7 +20,11 @@ final class HtmlListings {
             "code",
             verbatim.language().isEmpty()
                 ? ofCode
-                : ofCode.withClass("language-" + verbatim.language()));
+                : ofCode.withClass(
+                    "language-"
+                        + (out.isUntrusted()
+                            ? verbatim.language().replaceAll("[^\\w+#.]", "-")
+                            : verbatim.language())));
     if (verbatim.highlighting().isPlain()) {
       plain(verbatim.code().text(), out);
     } else {

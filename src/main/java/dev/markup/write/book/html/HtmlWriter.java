@@ -18,10 +18,12 @@ public final class HtmlWriter {
 
   private final Utf8Buffer out = new Utf8Buffer();
   private final boolean isXml;
+  private final boolean isUntrusted;
   private boolean hasMathMl;
 
-  HtmlWriter(boolean isXml) {
+  HtmlWriter(boolean isXml, boolean isUntrusted) {
     this.isXml = isXml;
+    this.isUntrusted = isUntrusted;
   }
 
   /** Writes HTML as it is. */
@@ -114,7 +116,14 @@ public final class HtmlWriter {
     }
   }
 
+  boolean isUntrusted() {
+    return isUntrusted;
+  }
+
   private void attribute(String name, String value) {
+    if (isUntrusted && (name.equals("style") || name.startsWith("data-"))) {
+      return;
+    }
     out.add(' ').addName(name).add('=').add('"').add(value, IN_VALUE).add('"');
   }
 

@@ -1,4 +1,4 @@
-package dev.markup.cases;
+package dev.markup.cases.diff;
 
 import dev.markup.notation.XmlNames;
 import dev.markup.tree.Element;
@@ -6,7 +6,6 @@ import dev.markup.tree.Node;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 
 /** Converts a tree to the DOM that XMLUnit compares, and maps DOM nodes back. */
@@ -31,9 +30,7 @@ final class DomConverter {
    * elements are counted, since layout adds and removes text.
    */
   static Node counterpart(org.w3c.dom.Node node, Element tree) {
-    if (node instanceof Attr attribute) {
-      return counterpart(attribute.getOwnerElement(), tree);
-    } else if (node.getParentNode() instanceof Document) {
+    if (node.getParentNode() instanceof Document) {
       return tree;
     }
     int elementsBefore = 0;

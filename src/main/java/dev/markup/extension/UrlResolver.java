@@ -1,0 +1,28 @@
+package dev.markup.extension;
+
+import dev.markup.tree.Range;
+import java.util.Optional;
+
+/** Resolves or rewrites the targets of links and images. Threads may share it. */
+@FunctionalInterface
+public interface UrlResolver {
+  /** What a target is. */
+  enum Kind {
+    /** The URL of a link. */
+    LINK,
+    /**
+     * The key of a link that nothing in the document defines, such as the name of a wiki's page.
+     */
+    KEY,
+    /** The path or URL of an image, a video or a sound. */
+    MEDIA
+  }
+
+  /**
+   * Returns the URL or path to use, or nothing to leave the target as it is. The result is checked
+   * like any other URL.
+   *
+   * @param place where the link or the image is
+   */
+  Optional<String> resolve(Kind kind, String target, Range place);
+}

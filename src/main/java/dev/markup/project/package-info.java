@@ -1,0 +1,5 @@
+/** Projects: a configuration and its chapters, published as the command would. */
+@NullMarked
+package dev.markup.project;
+
+import org.jspecify.annotations.NullMarked;
