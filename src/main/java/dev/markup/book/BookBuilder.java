@@ -19,6 +19,7 @@ import dev.markup.read.Filters;
 import dev.markup.read.ReaderTable;
 import dev.markup.source.Edition;
 import dev.markup.tree.Element;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -76,11 +77,15 @@ public final class BookBuilder {
       Capabilities capabilities,
       Workspace workspace,
       Consumer<String> progress) {
+    List<String> files = new ArrayList<>(inputs.size());
+    for (InputBlocks input : inputs) {
+      files.add(input.file());
+    }
     BookPlan plan =
         new BookPlan(
             options.structure(),
             Edition.of(options.readOptions()).atLeast(document.edition()),
-            inputs.stream().map(InputBlocks::file).toList(),
+            files,
             workspace);
     return BookContext.of(options, capabilities, workspace, plan, document, progress);
   }

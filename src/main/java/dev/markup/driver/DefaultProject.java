@@ -218,7 +218,7 @@ public record DefaultProject(
             ? withBook(book -> book.withRoot(paths().get(0).resolveSibling("")))
             : this;
     DiagnosticLog log = new DiagnosticLog(false, diagnostics::add);
-    boolean isCheck = format.equals(Formats.CHECK);
+    boolean isCheck = format.name().equals(Formats.CHECK.name());
     Pipeline pipeline =
         rooted.start(
             format,

@@ -1,6 +1,7 @@
 package dev.markup.grammar;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ public final class ParserRules {
   private final Vocabulary vocabulary;
   private final ATN atn;
   private final Lookahead lookahead;
+  private final Map<String, Integer> typesByName = new HashMap<>();
 
   /** By rule and alternative, from 1. Index 0 is for a rule whose alternative is not known. */
   private final @Nullable ElementType[][] elements;
@@ -27,6 +29,9 @@ public final class ParserRules {
   /** Takes the grammar's text, and what ANTLR made of it. The ATN must be a deserialised one. */
   public ParserRules(String text, List<String> names, Vocabulary vocabulary, ATN atn) {
     this.names = names;
+    for (int type = vocabulary.getMaxTokenType(); type >= Token.MIN_USER_TOKEN_TYPE; type--) {
+      typesByName.put(String.valueOf(vocabulary.getSymbolicName(type)), type);
+    }
     this.vocabulary = vocabulary;
     this.atn = atn;
     this.lookahead = new Lookahead(atn);
@@ -135,12 +140,7 @@ public final class ParserRules {
 
   /** Returns the type of a token, or {@link Token#INVALID_TYPE} if there is none of that name. */
   public int tokenType(String name) {
-    for (int type = Token.MIN_USER_TOKEN_TYPE; type <= vocabulary.getMaxTokenType(); type++) {
-      if (name.equals(vocabulary.getSymbolicName(type))) {
-        return type;
-      }
-    }
-    return Token.INVALID_TYPE;
+    return typesByName.getOrDefault(name, Token.INVALID_TYPE);
   }
 
   /** Returns 1 for a token that opens a pair, -1 for one that closes it, and 0 for any other. */

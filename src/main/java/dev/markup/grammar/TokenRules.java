@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.Transition;
 
@@ -16,7 +17,7 @@ public final class TokenRules {
   private final ATN atn;
   private final List<String> modeNames;
   private final List<Spelling> spellings = new ArrayList<>();
-  private final Map<Set<SyntaxOption>, EnabledTokens> byOptions = new ConcurrentHashMap<>();
+  private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
   TokenRules(String text, List<String> names, List<String> modeNames, ATN atn, ParserRules parser) {
     this.atn = atn;
@@ -61,7 +62,16 @@ public final class TokenRules {
 
   /** Returns the rules that some options switch on. */
   public EnabledTokens enabledBy(Set<SyntaxOption> options) {
-    return byOptions.computeIfAbsent(
-        Set.copyOf(options), enabled -> new EnabledTokens(this, enabled));
+    return new EnabledTokens(this, options);
+  }
+
+  /**
+   * Returns what a reader works out from these rules alone. It is made once for each key, which
+   * must not change.
+   */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  public <T> T derived(Object key, Supplier<T> maker) {
+    Object known = derived.get(key);
+    return (T) (known != null ? known : derived.computeIfAbsent(key, any -> maker.get()));
   }
 }

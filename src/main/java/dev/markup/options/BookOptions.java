@@ -252,11 +252,11 @@ public final class BookOptions {
    *     _}
    */
   public BookOptions withIdPrefix(String prefix) {
-    if (!prefix
-        .chars()
-        .allMatch(c -> c == '-' || c == '_' || (c <= 'z' && Character.isLetterOrDigit(c)))) {
-      throw new IllegalArgumentException(
-          "the prefix of ids can have only ASCII letters, digits, - and _, not '" + prefix + "'");
+    for (char c : prefix.toCharArray()) {
+      if (c != '-' && c != '_' && (c > 'z' || !Character.isLetterOrDigit(c))) {
+        throw new IllegalArgumentException(
+            "the prefix of ids can have only ASCII letters, digits, - and _, not '" + prefix + "'");
+      }
     }
     return with(copy -> copy.idPrefix = prefix);
   }

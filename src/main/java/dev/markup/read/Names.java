@@ -10,15 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
   private static final int SLOTS = 128;
 
-  private final @Nullable String[] recent = new String[SLOTS];
+  /** Threads may race to store a name, which is immutable. */
+  private static final @Nullable String[] RECENT = new String[SLOTS];
+
+  private Names() {}
 
   /** Returns the name between two indexes of a line. */
-  public String at(Line line, int start, int end) {
+  public static String at(Line line, int start, int end) {
     int slot = (line.charAt(start) * 31 + line.charAt(end - 1) * 7 + end - start) & (SLOTS - 1);
-    String name = recent[slot];
+    String name = RECENT[slot];
     if (name == null || !matches(name, line, start, end)) {
       name = line.subSequence(start, end).intern();
-      recent[slot] = name;
+      RECENT[slot] = name;
     }
     return name;
   }

@@ -9,18 +9,22 @@ import java.io.UncheckedIOException;
  * to a new one. So lines stay valid, and the garbage collector frees text when its tokens are gone.
  */
 final class InputBuffer {
-  private static final int INITIAL_CAPACITY = 1 << 12;
+
   private static final int DEFAULT_CAPACITY = 1 << 15;
   private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
 
   private final Reader input;
-  private char[] chars = new char[INITIAL_CAPACITY];
+  private char[] chars;
   private long baseOffset;
   private int filled;
   private long keptFrom;
   private boolean exhausted;
 
-  InputBuffer(Reader input) {
+  /**
+   * The length is a guess. The array has one more place, so that finding the end needs no other.
+   */
+  InputBuffer(Reader input, int length) {
+    this.chars = new char[Math.min(length, DEFAULT_CAPACITY) + 1];
     this.input = input;
   }
 

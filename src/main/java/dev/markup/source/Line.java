@@ -72,6 +72,15 @@ public final class Line implements CharSequence {
     return end;
   }
 
+  /** Returns whether it has just some characters between two indexes. */
+  public boolean matches(char[] text, int start, int end) {
+    boolean isSame = text.length == end - start;
+    for (int i = 0; isSame && i < text.length; i++) {
+      isSame = text[i] == chars[from + start + i];
+    }
+    return isSame;
+  }
+
   @Override
   public int length() {
     return length;

@@ -27,13 +27,16 @@ public final class Source implements Closeable {
   /** The character that a byte-order mark decodes to. */
   public static final char BYTE_ORDER_MARK = 0xFEFF;
 
+  private static final int USUAL_LENGTH = 1 << 12;
+
   private final Origin origin;
   private final Reader text;
   private final InputBuffer buffer;
   private final SizeCounter sizes;
   private final DiagnosticQueue diagnostics;
   private @Nullable List<LinkDefinition> linkDefinitions;
-  private Workspace workspace;
+  private final ReadOptions options;
+  private @Nullable Workspace workspace;
   private int includeDepth;
   private Edition edition = Edition.FIRST;
 
@@ -42,19 +45,21 @@ public final class Source implements Closeable {
   /** A link definition that the reader resolves itself, and so leaves out of the tree. */
   public record LinkDefinition(String key, String url, Range range) {}
 
-  private Source(Origin origin, Reader text, ReadOptions options, Consumer<Diagnostic> listener) {
+  private Source(
+      Origin origin, Reader text, int length, ReadOptions options, Consumer<Diagnostic> listener) {
     this.origin = origin;
     this.text = text;
-    this.buffer = new InputBuffer(text);
+    this.buffer = new InputBuffer(text, length);
     this.sizes = new SizeCounter(options.limits());
-    this.workspace = Workspace.onDisk(options.root(), null);
+    this.options = options;
     this.diagnostics = new DiagnosticQueue(listener);
   }
 
   /** Returns a source that decodes bytes. Only {@link #close} closes the stream. */
   public static Source ofBytes(
       String name, InputStream bytes, ReadOptions options, Consumer<Diagnostic> listener) {
-    return new Source(Origin.ofInput(name), new Decoder(name, bytes, options), options, listener);
+    return new Source(
+        Origin.ofInput(name), new Decoder(name, bytes, options), USUAL_LENGTH, options, listener);
   }
 
   /** Like {@link #ofBytes}, for a file that another file includes. */
@@ -65,13 +70,18 @@ public final class Source implements Closeable {
       ReadOptions options,
       Consumer<Diagnostic> listener) {
     return new Source(
-        new Origin(name, location.input()), new Decoder(name, bytes, options), options, listener);
+        new Origin(name, location.input()),
+        new Decoder(name, bytes, options),
+        USUAL_LENGTH,
+        options,
+        listener);
   }
 
   /** Returns a source of text that is already decoded. */
   public static Source ofText(
       String name, String text, ReadOptions options, Consumer<Diagnostic> listener) {
-    return new Source(Origin.ofInput(name), new StringReader(text), options, listener);
+    return new Source(
+        Origin.ofInput(name), new StringReader(text), text.length(), options, listener);
   }
 
   /**
@@ -83,8 +93,10 @@ public final class Source implements Closeable {
       ReadOptions options,
       Consumer<Diagnostic> listener,
       List<LinkDefinition> definitions) {
-    Source copy = new Source(origin, new Decoder(origin.file(), bytes, options), options, listener);
-    copy.inherit(workspace, sizes.ofDocument(), includeDepth);
+    Source copy =
+        new Source(
+            origin, new Decoder(origin.file(), bytes, options), USUAL_LENGTH, options, listener);
+    copy.inherit(workspace(), sizes.ofDocument(), includeDepth);
     copy.linkDefinitions = definitions;
     return copy;
   }
@@ -110,6 +122,9 @@ public final class Source implements Closeable {
 
   /** Returns the workspace for the files that this input refers to. */
   public Workspace workspace() {
+    if (workspace == null) {
+      workspace = Workspace.onDisk(options.root(), null);
+    }
     return workspace;
   }
 

@@ -44,6 +44,9 @@ public final class Urls {
 
   /** Returns the scheme in lower case, as a browser would see it, or empty if the URL has none. */
   public static String scheme(String url) {
+    if (url.indexOf(':') < 0) {
+      return "";
+    }
     Matcher scheme =
         Patterns.SCHEME.matcher(url.trim().replace("\t", "").replace("\n", "").replace("\r", ""));
     return scheme.find() ? scheme.group(1).toLowerCase(Locale.ROOT) : "";
@@ -110,8 +113,7 @@ public final class Urls {
    */
   public static String encoded(String url) {
     String trimmed = url.trim();
-    Matcher host = Patterns.IPV6_HOST.matcher(trimmed);
-    int start = host.find() ? host.end() : 0;
+    int start = trimmed.contains("//[") ? endOfIpv6Host(trimmed) : 0;
     int hash = trimmed.indexOf('#');
     return trimmed.substring(0, start)
         + (hash < 0
@@ -133,6 +135,9 @@ public final class Urls {
 
   /** Returns text with its {@code %} escapes undone, or as it is if they are malformed. */
   public static String decoded(String text) {
+    if (text.indexOf('%') < 0) {
+      return text;
+    }
     try {
       return java.net.URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException e) {
@@ -159,10 +164,27 @@ public final class Urls {
 
   /** Returns a URL up to its {@code ?} or {@code #}. */
   public static String withoutQuery(String url) {
-    return url.replaceFirst("(?s)(?<=.)[?#].*", "");
+    for (int i = 1; i < url.length(); i++) {
+      if (url.charAt(i) == '?' || url.charAt(i) == '#') {
+        return url.substring(0, i);
+      }
+    }
+    return url;
+  }
+
+  private static int endOfIpv6Host(String url) {
+    Matcher host = Patterns.IPV6_HOST.matcher(url);
+    return host.find() ? host.end() : 0;
   }
 
   private static String escaped(String text, boolean keepsEscapes) {
+    int plain = 0;
+    while (plain < text.length() && needsNoEscape(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     byte[] bytes = text.getBytes(UTF_8);
     for (int i = 0; i < bytes.length; i++) {

@@ -7,31 +7,36 @@ public enum Language {
   MARKUP(
       "markup",
       "markup",
-      new Spans("\\i{%s}", "\\b{%s}", "\\code{%s}", "[%s|%s]"),
+      new Spans("\\i{%s}", "\\b{%s}", "\\code{%s}", "[%s|%s]", "\\note{%s}"),
       new Blocks("* %s", "** %s", "  - ", "  # ", "  ", "%s")),
   MARKDOWN_EXTRA(
       "markdown-extra",
       "md",
-      new Spans("*%s*", "**%s**", "`%s`", "[%s][%s]"),
+      new Spans("*%s*", "**%s**", "`%s`", "[%s][%s]", "[^%2$d]"),
       new Blocks("# %s", "## %s", "- ", "1. ", "> ", "%s")),
   MARKLESS(
       "markless",
       "mess",
-      new Spans("//%s//", "**%s**", "``%s``", "''%s''(%3$s)"),
+      new Spans("//%s//", "**%s**", "``%s``", "''%s''(%3$s)", "[%2$d]"),
       new Blocks("# %s", "## %s", "- ", "1. ", "| ", "::\n%s\n::")),
   STRUCTURED(
       "structured",
       "structured",
-      new Spans("\\i{%s}", "\\b{%s}", "\\code{%s}", "\\link[href=\"%3$s\"]{%1$s}"),
-      new Blocks("\\h1: %s", "\\h2: %s", "  \\li: ", "  \\li: ", "  ", "\\pre!\n%s"));
+      new Spans("\\i{%s}", "\\b{%s}", "\\code{%s}", "\\link[href=\"%3$s\"]{%1$s}", "\\note{%s}"),
+      new Blocks("\\h1: %s", "\\h2: %s", "  \\li: ", "  \\li: ", "  ", "\\pre!\n%s")),
+  TYPST(
+      "typst",
+      "typ",
+      new Spans("_%s_", "*%s*", "`%s`", "#link(\"%3$s\")[%1$s];", "#footnote[%s]"),
+      new Blocks("= %s", "== %s", "- ", "+ ", "", "```\n%s\n```"));
 
   final String format;
   final String extension;
   final Spans spans;
   private final Blocks blocks;
 
-  /** A link's form takes its text, its key and its URL. */
-  record Spans(String italic, String bold, String code, String link) {}
+  /** A link's form takes its text, its key and its URL, and a note's its text and its number. */
+  record Spans(String italic, String bold, String code, String link, String note) {}
 
   private record Blocks(
       String chapter, String section, String bullet, String number, String quote, String listing) {}
@@ -57,7 +62,10 @@ public enum Language {
   }
 
   String quote(List<String> lines) {
-    return (this == STRUCTURED ? "\\blockquote:\n" : "") + lines(blocks.quote, lines);
+    String text = lines(blocks.quote, lines);
+    return this == TYPST
+        ? "#quote(block: true)[" + text + "]"
+        : (this == STRUCTURED ? "\\blockquote:\n" : "") + text;
   }
 
   /** Blank lines make Markdown's items paragraphs, as Markup's always are. */
@@ -71,7 +79,7 @@ public enum Language {
     String margin =
         switch (this) {
           case MARKUP -> "   ";
-          case MARKLESS -> "";
+          case MARKLESS, TYPST -> "";
           case MARKDOWN_EXTRA, STRUCTURED -> "    ";
         };
     return blocks.listing.formatted(margin + String.join("\n" + margin, lines));
@@ -80,9 +88,17 @@ public enum Language {
   /** Returns nothing for a language whose links hold their URLs. */
   String definition(String key, String url) {
     return switch (this) {
-      case MARKUP -> "[" + key + "] <" + url + ">\n";
-      case MARKDOWN_EXTRA -> "[" + key + "]: " + url + "\n";
-      case MARKLESS, STRUCTURED -> "";
+      case MARKUP -> "[" + key + "] <" + url + ">";
+      case MARKDOWN_EXTRA -> "[" + key + "]: " + url;
+      case MARKLESS, STRUCTURED, TYPST -> "";
+    };
+  }
+
+  String noteDefinition(int number, String text) {
+    return switch (this) {
+      case MARKDOWN_EXTRA -> "[^" + number + "]: " + text;
+      case MARKLESS -> "[" + number + "] " + text;
+      case MARKUP, STRUCTURED, TYPST -> "";
     };
   }
 

@@ -20,7 +20,15 @@ public final class Report {
   static final Path WORK = Path.of("target", "benchmark");
   private static final int FORKS = 2;
   private static final Map<String, Stopwatch.Work> WHOLE_BOOKS =
-      Map.of("books", Books::measure, "serve", Previews::measure, "lsp", Typing::measure);
+      Map.of(
+          "books",
+          Books::measure,
+          "serve",
+          Previews::measure,
+          "lsp",
+          Typing::measure,
+          "comments",
+          Comments::measure);
 
   private Report() {}
 

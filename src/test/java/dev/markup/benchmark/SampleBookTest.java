@@ -18,16 +18,22 @@ class SampleBookTest {
     }
   }
 
-  /** Leaves out what differs by design: our ids, two tags' names, tight items, and white space. */
+  /**
+   * Leaves out what differs by design: notes, our ids, two tags' names, tight items, and white
+   * space.
+   */
   private static String pageOf(SampleBook book, Converter converter) {
     return converter
         .create()
-        .apply(book.in(converter.language, 30_000))
+        .apply(
+            book.in(converter.language, 30_000)
+                .replaceAll("\\\\note\\{.*?}|(?m)^\\[\\^?\\d+]:? .*|\\[\\^?\\d+]", ""))
         .replaceAll(" (id|value)=\"[^\"]*\"", "")
         .replaceAll("\\s+", " ")
         .replaceAll(" ?(</?(p|li|ul|ol|blockquote|h\\d|pre)>) ?", "$1")
         .replaceAll("(<li>|<blockquote>)<p>|</p>(</li>|</blockquote>)", "$1$2")
         .replace(" </code></pre>", "</code></pre>")
+        .replace("&quot;", "\"")
         .replace("em>", "i>")
         .replace("strong>", "b>");
   }

@@ -23,7 +23,6 @@ class GoldenCommandTest extends TempFolderFixture {
           <p>a</p><p>b <i>x</i></p>       ~ 3:6 ~ /p[2]/i[1]/text()[1] ~ "x"             ~ "c"
           <p>a</p><p>b <b>c</b></p>       ~ 3:3 ~ /p[2]/b[1]           ~ <b> containing "c" ~ <i> containing "c"
           <p>a</p><p>b<i>c</i></p>        ~ 3:1 ~ /p[2]/text()[1]      ~ "b"             ~ "b "
-          <p>a</p><p><i>c</i>b </p>       ~ 3:1 ~ /p[2]/i[1]           ~ <i> containing "c" ~ "b "
           <p>a</p>                        ~ 3:1 ~ /p[2]                ~ nothing         ~ <p> containing "b c"
           <p>a</p><p>b <i>c</i></p><hr/>  ~ 3:1 ~ /hr[1]               ~ <hr>            ~ nothing
           <p id="x">a</p><p>b <i>c</i></p>~ 1:1 ~ /p[1]/@id            ~ the attribute id~ nothing

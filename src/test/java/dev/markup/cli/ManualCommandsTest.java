@@ -1,9 +1,11 @@
 package dev.markup.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.book.Programs;
+import dev.markup.io.Destination;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ class ManualCommandsTest extends TempFolderFixture {
     for (ManualPage.Block block : page.blocks()) {
       Matcher name = FILE_NAME.matcher(block.note());
       if (name.matches()) {
-        Files.writeString(workingFolder.resolve(name.group(1)), block.text());
+        Destination.write(workingFolder.resolve(name.group(1)), block.text().getBytes(UTF_8));
       } else if (block.language().equals("diff")) {
         patch(block.text());
       } else if (block.language().equals("console")) {

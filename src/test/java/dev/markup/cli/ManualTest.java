@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.flags.Flag;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.RuntimeMetaData;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 
 class ManualTest extends TempFolderFixture {
@@ -71,8 +73,27 @@ class ManualTest extends TempFolderFixture {
   @Test
   void theExamplesOfTheLibraryRun() throws Exception {
     Files.copy(EXAMPLE, at("chapter.txt"));
-    Run run = runJava("{" + String.join("}{", blocks("docs/library.md", "java")) + "}", "");
-    assertTrue(run.out().contains("Petrel is on line 1"), run.out());
+    FileUtils.copyDirectory(new File("docs/examples/book"), at("book").toFile());
+    Map<Boolean, List<String>> byIsClass =
+        blocks("docs/library.md", "java").stream()
+            .collect(Collectors.partitioningBy(block -> block.startsWith("public class")));
+    String provided =
+        "new A().new PlainText().write(Element.of(\"body\", Text.of(\"Provided\")), null, System.out, null);";
+    Run run =
+        runJava(
+            "{" + String.join("}{", byIsClass.get(false)) + "}" + provided,
+            String.join("", byIsClass.get(true)));
+    for (String printed :
+        List.of(
+            "Petrel is on line 1",
+            "HEADING",
+            "<title>The Log",
+            "warning: to do: Check the date.",
+            "href=\"/wiki/the%20cook\"",
+            "<h1 id=\"c17-hello\">",
+            "Provided\n")) {
+      assertTrue(run.out().contains(printed), printed + " in " + run.out());
+    }
   }
 
   @Test
@@ -83,9 +104,9 @@ class ManualTest extends TempFolderFixture {
         "src/test/golden/ship.xml",
         "<body><h1>A</h1><p>We sailed on the <ship>Gannet</ship>.</p></body>");
     String main =
-        "try { new A().goldenFiles().toList().get(0).getExecutable().execute(); }"
+        "new A().aShipIsMarked(); new A().withoutComments().toList(); try { new A().goldenFiles().toList().get(0).getExecutable().execute(); }"
             + " catch (AssertionError e) { System.out.print(e.getMessage()); }";
-    String report = runJava(main, blocks("docs/golden-files.md", "java").get(0)).out();
+    String report = runJava(main, String.join("", blocks("docs/golden-files.md", "java"))).out();
     assertEquals(
         blocks("docs/golden-files.md", "").get(0),
         report.replace("src/test/", "") + "\n\n0 passed, 1 failed\n");
@@ -176,6 +197,13 @@ class ManualTest extends TempFolderFixture {
                 "dev.markup.options",
                 "dev.markup.golden",
                 "dev.markup.data",
+                "dev.markup.project",
+                "dev.markup.extension",
+                "dev.markup.spi",
+                "java.nio.charset",
+                "java.util.function",
+                "org.xmlunit.builder",
+                "org.xmlunit.diff",
                 "java.time",
                 "java.io",
                 "java.nio.file",

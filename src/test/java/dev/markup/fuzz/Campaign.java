@@ -67,7 +67,7 @@ public final class Campaign {
                 "--target_class=" + FuzzTarget.class.getName(),
                 "--target_args=" + reader,
                 "--instrumentation_includes=dev.markup.**",
-                "--instrumentation_excludes=dev.markup.fuzz.**:dev.markup.TreeChecks",
+                "--instrumentation_excludes=dev.markup.fuzz.**:dev.markup.TreeChecks:dev.markup.SafeHtml",
                 "--custom_hook_includes=dev.markup.read.**:dev.markup.book.**",
                 "-dict=" + Files.write(folder.resolve("dictionary"), dictionaryOf(reader)),
                 "--reproducer_path=" + folder,

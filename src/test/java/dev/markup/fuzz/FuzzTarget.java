@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.markup.Document;
 import dev.markup.DocumentReader;
 import dev.markup.Markup;
+import dev.markup.SafeHtml;
 import dev.markup.TreeChecks;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.BookOptions;
@@ -65,6 +66,7 @@ public final class FuzzTarget {
         }
       }
     }
+    SafeHtml.of(format, text, readOptions(input.length).edition());
     TreeChecks.assertRangesInside(document.tree(), diagnostics, text);
   }
 

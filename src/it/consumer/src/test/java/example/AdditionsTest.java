@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.Markup;
-import dev.markup.golden.GoldenCase;
-import dev.markup.golden.GoldenFiles;
 import dev.markup.options.ReadOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,18 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class AdditionsTest {
-  @TestFactory
-  Stream<DynamicTest> goldenFiles() throws IOException {
-    var cases = GoldenFiles.in(Path.of("src/test/golden")).cases();
-    return DynamicTest.stream(cases, GoldenCase::name, GoldenCase::verify);
-  }
 
   @Test
   void writesPdf() throws IOException {

@@ -52,7 +52,7 @@ public record BookContext(
         !plan.hasNewTags()
             && !plan.isDivided()
             && !theme.isDesigned()
-            && tags.values().stream().noneMatch(TagStyles::isBox);
+            && (tags.isEmpty() || tags.values().stream().noneMatch(TagStyles::isBox));
     return new BookContext(
         options,
         capabilities,

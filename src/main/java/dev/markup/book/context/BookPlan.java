@@ -25,10 +25,15 @@ public final class BookPlan {
   public BookPlan(Structure structure, Edition edition, List<String> inputs, Workspace workspace) {
     this.edition = edition;
     this.structure = structure;
-    Map<Path, String> byFile = new HashMap<>();
     if (!structure.files().isEmpty()) {
-      inputs.forEach(input -> byFile.put(workspace.identity(input), input));
+      place(inputs, workspace);
     }
+    this.isBook = inputs.size() > 1 || !matters.isEmpty();
+  }
+
+  private void place(List<String> inputs, Workspace workspace) {
+    Map<Path, String> byFile = new HashMap<>();
+    inputs.forEach(input -> byFile.put(workspace.identity(input), input));
     Function<List<Path>, List<String>> inputsOf =
         files ->
             files.stream()
@@ -44,7 +49,6 @@ public final class BookPlan {
           .findFirst()
           .ifPresent(input -> partTitles.put(input, part.title()));
     }
-    this.isBook = inputs.size() > 1 || !matters.isEmpty();
   }
 
   public boolean isEdition2() {

@@ -13,9 +13,11 @@ final class ChapterTitles {
 
   /** That is so if the configuration names the book, or if more than one file has a title. */
   static List<InputBlocks> apply(List<InputBlocks> inputs, BookOptions options) {
+    if (inputs.size() < 2) {
+      return inputs;
+    }
     long titled = inputs.stream().filter(input -> titleOf(input).isPresent()).count();
-    boolean areChapters =
-        inputs.size() > 1 && (titled > 1 || options.metadata().containsKey("title"));
+    boolean areChapters = titled > 1 || options.metadata().containsKey("title");
     return areChapters ? inputs.stream().map(ChapterTitles::withHeading).toList() : inputs;
   }
 

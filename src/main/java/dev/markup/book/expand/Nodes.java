@@ -120,6 +120,9 @@ public final class Nodes {
   }
 
   public static Element withoutAttributes(Element element, Set<String> names) {
+    if (element.attributes().isEmpty()) {
+      return element;
+    }
     Map<String, String> kept = new LinkedHashMap<>(element.attributes());
     return kept.keySet().removeAll(names)
         ? new Element(element.tag(), kept, element.children(), element.range())

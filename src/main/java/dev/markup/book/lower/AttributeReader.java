@@ -115,7 +115,7 @@ final class AttributeReader {
     if (element.attributes().isEmpty()) {
       return Map.of();
     }
-    Set<String> interpreted = Tags.of(element.tag()).attributes();
+
     Map<String, String> kept = new LinkedHashMap<>();
     for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
       String name = attribute.getKey();
@@ -137,10 +137,7 @@ final class AttributeReader {
                 "ltr, rtl or auto",
                 element.range())
             .ifPresent(side -> kept.put(name, side));
-      } else if (!interpreted.contains(name)
-          && !name.equals("id")
-          && !ADDED.contains(name)
-          && isWritable(name, element)) {
+      } else if (!isInterpreted(name, element) && isWritable(name, element)) {
         kept.put(name, attribute.getValue());
       }
     }
@@ -158,6 +155,12 @@ final class AttributeReader {
     if (isRightToLeft || isBookRightToLeft) {
       html.putIfAbsent("dir", isRightToLeft ? "rtl" : "ltr");
     }
+  }
+
+  private static boolean isInterpreted(String name, Element element) {
+    return name.equals("id")
+        || ADDED.contains(name)
+        || Tags.of(element.tag()).attributes().contains(name);
   }
 
   private boolean isWritable(String name, Element element) {

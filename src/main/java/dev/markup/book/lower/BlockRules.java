@@ -80,7 +80,7 @@ final class BlockRules {
     List<Block> blocks = lowering.body(element.children(), scope).toBlocks(true);
     Alignment alignment = attributes.alignment(element, "to");
     if (element.tag().equals("attribution")) {
-      own = own.withClass("attribution");
+      own = own.withClass(draft.context().isUntrusted() ? "markup-attribution" : "attribution");
       alignment = element.attribute("to").isPresent() ? alignment : Alignment.RIGHT;
     }
     out.add(new Block.Group(own, StyleResolver.standard(spec), alignment, isSection, blocks));

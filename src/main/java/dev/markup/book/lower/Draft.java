@@ -73,10 +73,11 @@ public final class Draft {
    */
   @SuppressWarnings("unchecked")
   public <T> List<T> all(Class<T> type) {
-    if (!COLLECTED.contains(type) && !Request.class.isAssignableFrom(type)) {
+    List<Object> found = collected.get(type);
+    if (found == null && !Request.class.isAssignableFrom(type) && !COLLECTED.contains(type)) {
       throw new IllegalArgumentException("lowering does not collect " + type.getName());
     }
-    return (List<T>) Collections.unmodifiableList(collected.getOrDefault(type, List.of()));
+    return found == null ? List.of() : (List<T>) Collections.unmodifiableList(found);
   }
 
   /** Returns the index, or else the bibliography. */
@@ -132,7 +133,7 @@ public final class Draft {
         all(Note.class),
         all(Block.Verbatim.class),
         outline,
-        all(Block.Contents.class).stream().anyMatch(Block.Contents::isOutline),
+        hasContents(),
         List.copyOf(styles.values()),
         context.symbols(),
         imageUses,
@@ -142,5 +143,14 @@ public final class Draft {
         run -> context.characters().fit(new Text(run.text(), run.range()), context.diagnostics()),
         context.options(),
         context.appearance());
+  }
+
+  private boolean hasContents() {
+    for (Block.Contents contents : all(Block.Contents.class)) {
+      if (contents.isOutline()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

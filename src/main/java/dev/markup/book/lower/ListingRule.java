@@ -70,11 +70,10 @@ final class ListingRule implements LoweringRule {
         symbol == null
             ? List.of()
             : captions.numbered(title.orElseThrow(), symbol, "listing", scope);
-    StringBuilder text = new StringBuilder();
-    appendVerbatim(element, text);
+
     String language =
         Whitespace.single(element.attribute("language").orElse("")).strip().replace(' ', '-');
-    Inline.Text code = new Inline.Text(text.toString(), element.range());
+    Inline.Text code = new Inline.Text(codeOf(element), element.range());
     int first = isNew ? firstNumber(written) : 0;
     Highlighting highlighting =
         new Highlighting(
@@ -131,6 +130,17 @@ final class ListingRule implements LoweringRule {
                     .map(options -> Pattern.compile(option).matcher(options))
                     .filter(Matcher::find)
                     .map(found -> Objects.requireNonNullElse(found.group(1), "true")));
+  }
+
+  private static String codeOf(Element listing) {
+    if (listing.children().size() == 1
+        && listing.children().get(0) instanceof Text only
+        && !listing.attributes().containsKey("alt")) {
+      return only.text();
+    }
+    StringBuilder text = new StringBuilder();
+    appendVerbatim(listing, text);
+    return text.toString();
   }
 
   private static void appendVerbatim(Element element, StringBuilder text) {

@@ -129,7 +129,10 @@ final class StyleResolver {
   Style frame(String tag) {
     return draft.use(
         new Style(
-            "box-" + tag, "box-" + tag, TextStyle.NONE, frames.getOrDefault(tag, Frame.NONE)));
+            classOf("box-" + tag),
+            "box-" + tag,
+            TextStyle.NONE,
+            frames.getOrDefault(tag, Frame.NONE)));
   }
 
   private Frame frameOf(TagStyle style) {

@@ -36,7 +36,7 @@ public final class Anchor {
     isRaw = true;
   }
 
-  public void addPrefix(String prefix) {
+  void addPrefix(String prefix) {
     id = id.isEmpty() || isRaw ? id : prefix + id;
   }
 }

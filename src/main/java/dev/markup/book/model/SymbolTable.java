@@ -40,8 +40,10 @@ public final class SymbolTable {
     return Collections.unmodifiableList(all);
   }
 
-  public List<Anchor> anchors() {
-    return bySerial.stream().map(Symbol::anchor).toList();
+  public void addPrefixToIds(String prefix) {
+    for (Symbol symbol : bySerial) {
+      symbol.anchor().addPrefix(prefix);
+    }
   }
 
   public Symbol at(Anchor anchor) {

@@ -8,7 +8,7 @@ final class IdPrefixPass implements Pass {
   public void run(Draft draft) {
     String prefix = draft.context().options().idPrefix();
     if (!prefix.isEmpty()) {
-      draft.context().symbols().anchors().forEach(anchor -> anchor.addPrefix(prefix));
+      draft.context().symbols().addPrefixToIds(prefix);
     }
   }
 }

@@ -14,6 +14,9 @@ final class LinkPass implements Pass {
   @Override
   public void run(Draft draft) {
     List<Request.LinkTarget> requests = draft.all(Request.LinkTarget.class);
+    if (requests.isEmpty()) {
+      return;
+    }
     List<LinkDefinitions.@Nullable Definition> definitions = findDefinitions(requests, draft);
     LinkResolver resolver = new LinkResolver(draft);
     for (int i = 0; i < requests.size(); i++) {

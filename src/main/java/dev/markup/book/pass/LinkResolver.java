@@ -98,7 +98,9 @@ final class LinkResolver {
     int hash = url.indexOf('#');
     String name = hash < 0 ? "" : Urls.decoded(url.substring(hash + 1));
     Request.FileStart start =
-        files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
+        hash == 0
+            ? null
+            : files.find(url, writtenIn).or(() -> files.findPage(url, writtenIn)).orElse(null);
     if (hash == 0 && !name.isEmpty()) {
       pointInside(
           request,

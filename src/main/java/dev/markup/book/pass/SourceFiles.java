@@ -1,5 +1,6 @@
 package dev.markup.book.pass;
 
+import dev.markup.book.expand.InputBlocks;
 import dev.markup.book.lower.Draft;
 import dev.markup.book.lower.Request;
 import dev.markup.io.FileTree;
@@ -42,8 +43,11 @@ final class SourceFiles {
     this.root = draft.context().options().root();
     this.idPrefix = draft.context().options().idPrefix();
     this.starts = draft.all(Request.FileStart.class);
-    this.hasChapterFiles =
-        draft.source().inputs().stream().filter(input -> !input.file().isEmpty()).count() > 1;
+    int files = 0;
+    for (InputBlocks input : draft.source().inputs()) {
+      files += input.file().isEmpty() ? 0 : 1;
+    }
+    this.hasChapterFiles = files > 1;
   }
 
   Optional<Request.FileStart> startOf(String input) {

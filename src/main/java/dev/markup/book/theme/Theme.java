@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 public final class Theme {
   private final String prefix;
   private final List<ThemeLayer> layers;
+  private final boolean isDesigned;
   private final Map<String, String> values = new HashMap<>();
   private final Map<String, Double> numbers = new HashMap<>();
   private final Map<String, String> colors = new HashMap<>();
@@ -35,6 +36,11 @@ public final class Theme {
   Theme(String format, List<ThemeLayer> layers) {
     this.prefix = format + ".";
     this.layers = layers;
+    boolean hasValues = false;
+    for (ThemeLayer layer : layers) {
+      hasValues |= !layer.values().isEmpty();
+    }
+    this.isDesigned = hasValues;
   }
 
   /**
@@ -47,7 +53,7 @@ public final class Theme {
 
   /** Returns whether anything but the defaults is set. */
   public boolean isDesigned() {
-    return layers.stream().anyMatch(layer -> !layer.values().isEmpty());
+    return isDesigned;
   }
 
   /** Returns the first of two keys, unless an earlier layer sets the second. */

@@ -33,6 +33,7 @@ public record CommandFilter(String command, String format, Limits limits) implem
   private static final int QUOTED_LINES = 3;
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored")
   public Element apply(Element tree, Consumer<Diagnostic> diagnostics) throws IOException {
     SourcePositions positions = new SourcePositions();
     String json = Markup.writer("json").writeString(positions.addTo(tree), diagnostics);
@@ -46,7 +47,7 @@ public record CommandFilter(String command, String format, Limits limits) implem
     try {
       // A program may stop reading early. Its exit status and its output say whether that is a
       // failure.
-      Future<?> unused = inBackground(() -> send(json, process.getOutputStream()));
+      inBackground(() -> send(json, process.getOutputStream()));
       Future<List<String>> messages = inBackground(() -> linesOf(process.getErrorStream()));
       TreeCollector result = new TreeCollector("", true);
       Optional<Diagnostic> problem = read(process.getInputStream(), result);
@@ -106,7 +107,7 @@ public record CommandFilter(String command, String format, Limits limits) implem
                 " / ", lines.subList(Math.max(0, lines.size() - QUOTED_LINES), lines.size()));
   }
 
-  private static <T> Future<T> inBackground(Callable<T> work) {
+  private static <T> FutureTask<T> inBackground(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     Thread thread = new Thread(task, "markup-filter");
     thread.setDaemon(true);

@@ -95,7 +95,7 @@ public final class Dialect {
     return match != null
         && (match.length() > 1
             || "[]|>".indexOf(line.charAt(index)) < 0
-            || !Spellings.isBuiltIn(match.spelling()));
+            || !SpellingTables.isBuiltIn(match.spelling()));
   }
 
   /** Returns whether a tag holds blocks when it appears in a paragraph. */

@@ -6,21 +6,16 @@ import static dev.markup.read.markup.MarkupParser.ESCAPE;
 import static dev.markup.read.markup.MarkupParser.HEADER;
 import static dev.markup.read.markup.MarkupParser.HEAD_ROW_OPEN;
 import static dev.markup.read.markup.MarkupParser.LINE_BREAK;
-import static dev.markup.read.markup.MarkupParser.LINK_DEFINITION_OPEN;
-import static dev.markup.read.markup.MarkupParser.LINK_OPEN;
 import static dev.markup.read.markup.MarkupParser.MODE_LINE;
 import static dev.markup.read.markup.MarkupParser.ORDINAL;
 import static dev.markup.read.markup.MarkupParser.RAW_TEXT;
 import static dev.markup.read.markup.MarkupParser.ROW_OPEN;
-import static dev.markup.read.markup.MarkupParser.SPAN_OPEN;
-import static dev.markup.read.markup.MarkupParser.SUBDOCUMENT_OPEN;
 import static dev.markup.read.markup.MarkupParser.TABLE_OPEN;
 import static dev.markup.read.markup.MarkupParser.TEXT;
 import static dev.markup.read.markup.MarkupParser.URL;
 import static dev.markup.read.markup.MarkupParser.VERBATIM_LINE;
 
 import dev.markup.grammar.CompiledGrammar;
-import dev.markup.grammar.Spelling;
 import dev.markup.read.OpenElement;
 import dev.markup.read.SourceToken;
 import dev.markup.read.TableRows;
@@ -28,9 +23,7 @@ import dev.markup.read.TreeBuilder;
 import dev.markup.source.SourceSpan;
 import dev.markup.tree.Node;
 import java.net.URL;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 
 /** Says what the tokens of MarkupTokens.g4 mean. */
 final class MarkupTreeBuilder extends TreeBuilder {
@@ -38,33 +31,10 @@ final class MarkupTreeBuilder extends TreeBuilder {
 
   private final TableRows rows = new TableRows();
 
-  /** The tokens whose spellings can hold words. */
-  private final BitSet typesWithText = new BitSet();
-
-  /** The length of the bracket at each end of a URL. */
-  private int urlBracket;
+  private final TokenContents contents;
 
   MarkupTreeBuilder(CompiledGrammar grammar) {
-    List<Spelling> spellings = Objects.requireNonNull(grammar.tokens()).spellings();
-    for (Spelling spelling : spellings) {
-      // A closer with no rule of its own is spelled as its opener.
-      if (spelling.isOpener()
-          && (!spelling.isPunctuation() || (spelling.hasParts() && spelling.prefix().isEmpty()))) {
-        typesWithText.set(spelling.closerType());
-      }
-    }
-    for (Spelling spelling : spellings) {
-      boolean isOnlyText =
-          spelling.mode().equals("INLINE")
-              && !Spellings.isBuiltIn(spelling)
-              && !spelling.isOpener()
-              && grammar.rules().startsNoElement(spelling.type());
-      typesWithText.set(spelling.type(), isOnlyText || !spelling.isPunctuation());
-      urlBracket = spelling.type() == URL && spelling.prefix().equals("<") ? 1 : urlBracket;
-    }
-    typesWithText.set(SUBDOCUMENT_OPEN, typesWithText.get(SPAN_OPEN));
-    typesWithText.set(HEAD_ROW_OPEN, typesWithText.get(ROW_OPEN));
-    typesWithText.set(LINK_DEFINITION_OPEN, typesWithText.get(LINK_OPEN));
+    contents = TokenContents.of(grammar);
   }
 
   @Override
@@ -126,7 +96,7 @@ final class MarkupTreeBuilder extends TreeBuilder {
       }
       element.setAttributes(parts.attributes(), place);
     }
-    if (typesWithText.get(token.getType())) {
+    if (contents.isText(token.getType())) {
       element.addText(TokenText.joinLines(place), place);
     }
   }
@@ -134,7 +104,7 @@ final class MarkupTreeBuilder extends TreeBuilder {
   private void addUrl(SourceSpan token, OpenElement element) {
     boolean isClosed =
         token.length() > 1 && !Character.isLetterOrDigit(token.last().charAt(token.end() - 1));
-    SourceSpan url = token.without(urlBracket, isClosed ? urlBracket : 0);
+    SourceSpan url = token.without(contents.urlBracket(), isClosed ? contents.urlBracket() : 0);
     element.addText(TokenText.joinLines(url), url);
   }
 

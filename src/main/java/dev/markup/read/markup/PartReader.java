@@ -17,20 +17,11 @@ final class PartReader {
   private static final Pattern ESCAPE_IN_VALUE =
       Pattern.compile("\\\\(?:u\\{(\\p{XDigit}{1,6})}|([\"\\\\]))");
 
-  private static final int MAX_CACHED_LENGTH = 24;
-  private static final int MAX_CACHED_COUNT = 256;
-
-  /** Most tokens are the same few openers. */
-  private final Map<String, Known> cache = new HashMap<>();
-
   private final Dialect dialect;
   private final MarkupDiagnostics diagnostics;
-  private final Names names = new Names();
 
   /** The joined values of each key that the current token has more than once. */
   private final Map<String, StringBuilder> repeated = new HashMap<>();
-
-  private record Known(Spelling spelling, TokenParts parts) {}
 
   PartReader(Dialect dialect, MarkupDiagnostics diagnostics) {
     this.dialect = dialect;
@@ -51,17 +42,11 @@ final class PartReader {
    * @param place the token in the source
    */
   TokenParts read(Spelling spelling, SourceSpan text, SourceSpan place) {
-    if (text.length() > MAX_CACHED_LENGTH) {
-      return find(spelling, text, place);
-    }
-    String typed = names.at(text.first(), text.start(), text.end());
-    Known known = cache.get(typed);
-    if (known != null && known.spelling.equals(spelling)) {
-      return known.parts;
-    }
-    TokenParts parts = find(spelling, text, place);
-    if (parts.attributes().isEmpty() && cache.size() < MAX_CACHED_COUNT) {
-      cache.put(typed, new Known(spelling, parts));
+    KnownTokens known = dialect.spellings().known();
+    TokenParts parts = known.find(spelling, text);
+    if (parts == null) {
+      parts = find(spelling, text, place);
+      known.add(spelling, text, parts);
     }
     return parts;
   }
@@ -73,7 +58,7 @@ final class PartReader {
     for (int index = text.start() + spelling.prefix().length(); index < text.end(); ) {
       int length = name == null ? length(TokenPart.NAME, spelling, line, index, text.end()) : 0;
       if (length > 0) {
-        name = names.at(line, index, index + length);
+        name = Names.at(line, index, index + length);
       } else if (index + 1 < text.end()
           || spelling.has(TokenPart.LANGUAGE)
           || spelling.has(TokenPart.OPTIONS)) {

@@ -1,22 +1,11 @@
 package dev.markup.read.markup;
 
-import static dev.markup.read.markup.MarkupParser.CODE_OPEN;
-import static dev.markup.read.markup.MarkupParser.ESCAPE;
-import static dev.markup.read.markup.MarkupParser.KEY_START;
-import static dev.markup.read.markup.MarkupParser.LINE_BREAK;
 import static dev.markup.read.markup.MarkupParser.LINE_SECTION_OPEN;
-import static dev.markup.read.markup.MarkupParser.LINK_CLOSE;
-import static dev.markup.read.markup.MarkupParser.LINK_OPEN;
-import static dev.markup.read.markup.MarkupParser.MATH_OPEN;
-import static dev.markup.read.markup.MarkupParser.RAW_TEXT;
 import static dev.markup.read.markup.MarkupParser.SECTION_CLOSE;
-import static dev.markup.read.markup.MarkupParser.SPAN_OPEN;
-import static dev.markup.read.markup.MarkupParser.TAG_CLOSE;
 import static dev.markup.read.markup.MarkupParser.URL;
 
 import dev.markup.grammar.CompiledGrammar;
 import dev.markup.grammar.DeadEnds;
-import dev.markup.grammar.EnabledTokens;
 import dev.markup.grammar.ParserRules;
 import dev.markup.grammar.Samples;
 import dev.markup.grammar.Spelling;
@@ -27,8 +16,6 @@ import dev.markup.grammar.TokenPart;
 import dev.markup.source.Line;
 import java.net.URL;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,17 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks the tokens grammar what a piece of text is. One reader or writer owns each instance. */
 final class Spellings {
-  private static final Set<Integer> BUILT_IN_INLINE =
-      Set.of(
-          SPAN_OPEN,
-          TAG_CLOSE,
-          ESCAPE,
-          LINE_BREAK,
-          LINK_OPEN,
-          KEY_START,
-          LINK_CLOSE,
-          CODE_OPEN,
-          MATH_OPEN);
 
   final TokenMatcher lineStart;
   final TokenMatcher inline;
@@ -56,26 +32,22 @@ final class Spellings {
   final boolean[] delimiters;
 
   private final ParserRules rules;
-  private final EnabledTokens tokens;
+
   private final ATN tokensAtn;
+  private final SpellingTables tables;
   private final DeadEnds deadEnds = new DeadEnds();
-  private final Map<String, TokenMatcher> byName = new HashMap<>();
-  private final Map<Spelling, LineKind> kinds = new HashMap<>();
-  private final Map<Spelling, Boolean> holdsRawText = new HashMap<>();
-  private @Nullable TokenMatcher builtInInline;
 
   Spellings(CompiledGrammar grammar, Set<SyntaxOption> options) {
     rules = grammar.rules();
-    tokens = Objects.requireNonNull(grammar.tokens()).enabledBy(options);
-    tokensAtn = grammar.tokens().atn();
-    lineStart = tokens.matcherOf(tokens.inMode("LINE_START"));
-    inline = tokens.matcherOf(tokens.inMode("INLINE"));
-    delimiters = inline.addFirstCharacters(Cursor.marking("{"));
+    tokensAtn = Objects.requireNonNull(grammar.tokens()).atn();
+    tables = SpellingTables.of(grammar, options);
+    lineStart = tables.lineStart;
+    inline = tables.inline;
+    delimiters = tables.delimiters;
   }
 
-  /** Returns whether the lexer has code of its own for an inline token. */
-  static boolean isBuiltIn(Spelling inlineToken) {
-    return BUILT_IN_INLINE.contains(inlineToken.type());
+  KnownTokens known() {
+    return tables.known;
   }
 
   @Nullable Match match(TokenMatcher matcher, Cursor cursor, int ahead) {
@@ -89,20 +61,16 @@ final class Spellings {
 
   /** Returns the length of a fragment at an index of a line, or 0. */
   int partLength(TokenPart part, Line line, int index, int end) {
-    return named(part.name()).length(line, index, end, deadEnds);
+    return tables.named(part.name()).length(line, index, end, deadEnds);
   }
 
   TokenMatcher matcherOf(int type) {
-    return named(rules.tokenName(type));
+    return tables.named(rules.tokenName(type));
   }
 
   /** Returns the matcher for the inline tokens that the lexer has code of its own for. */
   TokenMatcher builtInInline() {
-    if (builtInInline == null) {
-      builtInInline =
-          tokens.matcherOf(tokens.inMode("INLINE").stream().filter(Spellings::isBuiltIn).toList());
-    }
-    return builtInInline;
+    return tables.builtInInline;
   }
 
   /** Returns whether only a URL is left of a line, as in a link definition. */
@@ -127,10 +95,7 @@ final class Spellings {
 
   /** Returns whether the parser grammar wants RAW_TEXT after a token. */
   boolean holdsRawText(Spelling opener) {
-    return opener.type() == CODE_OPEN
-        || opener.type() == MATH_OPEN
-        || holdsRawText.computeIfAbsent(
-            opener, unknown -> rules.lookahead().followersOf(opener.type()).contains(RAW_TEXT));
+    return tables.holdsRawText(opener);
   }
 
   ParserRules rules() {
@@ -162,12 +127,7 @@ final class Spellings {
 
   /** Returns what a line is that starts with a token and has all else that the token needs. */
   LineKind kindOf(Spelling spelling) {
-    LineKind kind = kinds.get(spelling);
-    if (kind == null) {
-      kind = LineKind.of(spelling, rules);
-      kinds.put(spelling, kind);
-    }
-    return kind;
+    return tables.kindOf(spelling);
   }
 
   private int firstPart(Match opener, Cursor cursor) {
@@ -181,14 +141,5 @@ final class Spellings {
       }
     }
     return opener.length();
-  }
-
-  private TokenMatcher named(String name) {
-    TokenMatcher matcher = byName.get(name);
-    if (matcher == null) {
-      matcher = tokens.matcherOf(name);
-      byName.put(name, matcher);
-    }
-    return matcher;
   }
 }

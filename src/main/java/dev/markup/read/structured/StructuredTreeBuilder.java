@@ -43,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 /** Says what the tokens of StructuredParser.g4 mean, and drops the elements that say nothing. */
 final class StructuredTreeBuilder extends TreeBuilder {
   private final StructuredDiagnostics diagnostics;
-  private final Names names = new Names();
 
   /** The tags that the grammar gives to text arguments. */
   private final Set<String> argumentTags = new HashSet<>();
@@ -67,7 +66,7 @@ final class StructuredTreeBuilder extends TreeBuilder {
       case RAW_TEXT -> element.addText(token.value(RawTextDecoder.class).decode(place), place);
       case COMMAND, BLOCK_COMMAND ->
           element.setName(
-              NormalForm.of(names.at(place.first(), place.start() + 1, place.end())), place);
+              NormalForm.of(Names.at(place.first(), place.start() + 1, place.end())), place);
       case KEY, DECORATOR, BOOLEAN, NIL, STRING, NUMBER, AMOUNT, UNIT, TIMESTAMP, MALFORMED ->
           itemOf(element).add(token);
       case COLON -> {

@@ -17,25 +17,28 @@ import java.util.Set;
 
 /** Writes a book as one page that needs no other file. */
 public final class HtmlRenderer implements Renderer {
+  private static final Capabilities CAPABILITIES =
+      new Capabilities(
+          "HTML",
+          EnumSet.of(
+              Feature.FRAGMENTS,
+              Feature.FLOATS,
+              Feature.LINKS_TO_NOTES,
+              Feature.ANY_URL_SCHEME,
+              Feature.LINKS_TO_FILES,
+              Feature.EMPTY_URLS,
+              Feature.REMOTE_MEDIA,
+              Feature.VIEWER_DRAWS_IMAGES,
+              Feature.HTML_IN_SVG,
+              Feature.SYSTEM_FONTS,
+              Feature.FILTERS_TEXT,
+              Feature.WEB_PAGE),
+          EnumSet.allOf(Image.Kind.class),
+          Set.of("html"));
+
   @Override
   public Capabilities capabilities() {
-    return new Capabilities(
-        "HTML",
-        EnumSet.of(
-            Feature.FRAGMENTS,
-            Feature.FLOATS,
-            Feature.LINKS_TO_NOTES,
-            Feature.ANY_URL_SCHEME,
-            Feature.LINKS_TO_FILES,
-            Feature.EMPTY_URLS,
-            Feature.REMOTE_MEDIA,
-            Feature.VIEWER_DRAWS_IMAGES,
-            Feature.HTML_IN_SVG,
-            Feature.SYSTEM_FONTS,
-            Feature.FILTERS_TEXT,
-            Feature.WEB_PAGE),
-        EnumSet.allOf(Image.Kind.class),
-        Set.of("html"));
+    return CAPABILITIES;
   }
 
   @Override
@@ -43,6 +46,9 @@ public final class HtmlRenderer implements Renderer {
     OnePage links = new OnePage(book);
     WebPage page = new WebPage(book, links);
     HtmlWriter out = page.blocks().out();
+    if (context.stream() == null && context.workspace().output().isEmpty()) {
+      out.keepStrings();
+    }
     boolean isWhole = !book.options().fragment();
     if (isWhole) {
       page.startHead(book.metadata().titleOrDefault());
@@ -62,6 +68,6 @@ public final class HtmlRenderer implements Renderer {
       page.endnotes(notes.getOrDefault(i, List.of()));
     }
     out.raw(isWhole ? "</main>\n</body>\n</html>\n" : "");
-    return new OutputSet(out.bytes(), Map.of());
+    return out.finish();
   }
 }

@@ -1,22 +1,28 @@
 package dev.markup.write.book.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Inline;
 import dev.markup.book.style.Style;
+import dev.markup.io.OutputSet;
 import dev.markup.notation.XmlText;
-import dev.markup.write.book.html.Utf8Buffer.Escapes;
-import java.io.ByteArrayOutputStream;
+import dev.markup.write.book.html.TextBuffer.Escapes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Collects HTML as UTF-8. With its empty elements closed, it is well-formed XML too. */
+/** Collects HTML. With its empty elements closed, it is well-formed XML too. */
 public final class HtmlWriter {
   private static final Escapes IN_TEXT = new Escapes(XmlText.ESCAPED, XmlText::escape);
   private static final Escapes IN_VALUE =
       new Escapes(XmlText.ESCAPED_IN_VALUE, XmlText::escapeValue);
 
-  private final Utf8Buffer out = new Utf8Buffer();
+  private final List<String> strings = new ArrayList<>();
+  private final List<byte[]> bytes = new ArrayList<>();
+  private final TextBuffer out = new TextBuffer(this::keep);
+  private boolean keepsStrings;
   private final boolean isXml;
   private final boolean isUntrusted;
   private boolean hasMathMl;
@@ -93,9 +99,25 @@ public final class HtmlWriter {
     return this;
   }
 
-  /** Returns all that has been written, in chunks, so that a large page is never copied whole. */
-  public List<byte[]> bytes() {
-    return out.chunks();
+  /** Says that the result will be wanted as a string, and so need not be encoded. */
+  void keepStrings() {
+    keepsStrings = true;
+  }
+
+  /** Returns all that has been written. */
+  OutputSet finish() {
+    out.flush();
+    return keepsStrings
+        ? new OutputSet(strings.size() == 1 ? strings.get(0) : String.join("", strings))
+        : new OutputSet(bytes, Map.of());
+  }
+
+  private void keep(String chunk) {
+    if (keepsStrings) {
+      strings.add(chunk);
+    } else {
+      bytes.add(chunk.getBytes(UTF_8));
+    }
   }
 
   private void start(String tag, Attributes attributes, String... namesAndValues) {
@@ -127,10 +149,8 @@ public final class HtmlWriter {
     out.add(' ').addName(name).add('=').add('"').add(value, IN_VALUE).add('"');
   }
 
-  /** Like {@link #bytes}, in one piece. */
+  /** Returns all that has been written, as UTF-8. */
   public byte[] toByteArray() {
-    ByteArrayOutputStream whole = new ByteArrayOutputStream();
-    bytes().forEach(whole::writeBytes);
-    return whole.toByteArray();
+    return finish().bytes();
   }
 }

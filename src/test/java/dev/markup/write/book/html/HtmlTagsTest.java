@@ -18,11 +18,8 @@ class HtmlTagsTest {
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
     ByteArrayOutputStream written = new ByteArrayOutputStream();
-    new HtmlWriter(false, false)
-        .open("a", "title", all)
-        .text(all)
-        .bytes()
-        .forEach(written::writeBytes);
+    written.writeBytes(
+        new HtmlWriter(false, false).open("a", "title", all).text(all).toByteArray());
     assertArrayEquals(
         ("<a title=\"" + XmlText.escapeValue(all) + "\">" + XmlText.escape(all)).getBytes(UTF_8),
         written.toByteArray());
