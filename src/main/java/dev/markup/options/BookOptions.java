@@ -252,7 +252,8 @@ public final class BookOptions {
    *     _}
    */
   public BookOptions withIdPrefix(String prefix) {
-    for (char c : prefix.toCharArray()) {
+    for (int i = 0; i < prefix.length(); i++) {
+      char c = prefix.charAt(i);
       if (c != '-' && c != '_' && (c > 'z' || !Character.isLetterOrDigit(c))) {
         throw new IllegalArgumentException(
             "the prefix of ids can have only ASCII letters, digits, - and _, not '" + prefix + "'");
