@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,15 @@ class UntrustedTest {
             1));
     assertEquals("<p><b>a</b></p>\n", SafeHtml.of("markless", "\'\'a\'\'(in red, bold)", 1));
     assertEquals("<p><i>a</i></p>\n", SafeHtml.of("markup", "\\i{a", 1));
+  }
+
+  @Test
+  void onlyALossGetsAWarning() {
+    Function<String, List<String>> rows =
+        text -> Run.piping(text, "--untrusted", "-f", "gfm", "-t", "html", "--fragment").rows();
+    assertEquals(List.of(), rows.apply("- [x] done\n\n<p dir=rtl>a</p>"));
+    assertEquals(List.of("1 unembedded-media"), rows.apply("[![a](b.png)](https://example.org)"));
+    assertEquals(List.of("2 untrusted-content"), rows.apply("---\ntitle: a\n---\nb"));
   }
 
   @Test

@@ -128,7 +128,9 @@ public record DefaultProject(
 
   @Override
   public Publication publish(String format) {
-    return inMemory(Formats.OUTPUT.named(format), null);
+    OutputFormat found = Formats.OUTPUT.named(format);
+    // LaTeX names the folder of its images after its own file.
+    return inMemory(found, found.name().equals("latex") ? Path.of("book.tex") : null);
   }
 
   @Override
@@ -211,7 +213,7 @@ public record DefaultProject(
               Range.ofFile(Objects.toString(configuration.file(), ""))));
     }
     if (!hasInput || configuration.hasErrors()) {
-      return new ProjectResult(diagnostics, Optional.empty(), Optional.empty());
+      return new ProjectResult(diagnostics, Optional.empty(), Optional.empty(), true);
     }
     DefaultProject rooted =
         inputs.documents.isEmpty() && book().root().isEmpty()
@@ -229,7 +231,10 @@ public record DefaultProject(
       Optional<OutputSet> outputs = pipeline.finish();
       log.finish();
       return new ProjectResult(
-          diagnostics, isCheck ? Optional.empty() : outputs, pipeline.book().map(Book::symbols));
+          diagnostics,
+          isCheck ? Optional.empty() : outputs,
+          pipeline.book().map(Book::symbols),
+          format.kind() != OutputFormat.Kind.BINARY);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

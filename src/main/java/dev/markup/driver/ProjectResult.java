@@ -4,7 +4,7 @@ import dev.markup.book.model.SymbolTable;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.io.OutputSet;
 import dev.markup.project.Publication;
-import dev.markup.project.Target;
+import dev.markup.project.Symbol;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,9 +18,14 @@ final class ProjectResult implements Publication {
   private final List<Diagnostic> diagnostics;
   private final Optional<OutputSet> outputs;
   private final Optional<SymbolTable> symbols;
+  private final boolean isText;
 
   ProjectResult(
-      List<Diagnostic> diagnostics, Optional<OutputSet> outputs, Optional<SymbolTable> symbols) {
+      List<Diagnostic> diagnostics,
+      Optional<OutputSet> outputs,
+      Optional<SymbolTable> symbols,
+      boolean isText) {
+    this.isText = isText;
     this.diagnostics = List.copyOf(diagnostics);
     this.outputs = outputs;
     this.symbols = symbols;
@@ -48,6 +53,9 @@ final class ProjectResult implements Publication {
 
   @Override
   public String text() {
+    if (!isText) {
+      throw new UnsupportedOperationException("this format is not text; ask for its bytes");
+    }
     return outputs().text();
   }
 
@@ -59,7 +67,7 @@ final class ProjectResult implements Publication {
   }
 
   @Override
-  public List<Target> symbols() {
+  public List<Symbol> symbols() {
     return symbols.map(SymbolView::allOf).orElse(List.of());
   }
 

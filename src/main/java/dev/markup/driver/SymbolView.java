@@ -1,8 +1,7 @@
 package dev.markup.driver;
 
-import dev.markup.book.model.Symbol;
 import dev.markup.book.model.SymbolTable;
-import dev.markup.project.Target;
+import dev.markup.project.Symbol;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,16 +16,16 @@ record SymbolView(
     String title,
     Range range,
     List<Range> references)
-    implements Target {
+    implements Symbol {
   /**
    * Leaves out the definitions and the marks of notes, and the anchors that publishing has added.
    */
-  static List<Target> allOf(SymbolTable table) {
-    List<Target> targets = new ArrayList<>();
-    for (Symbol symbol : table.all()) {
+  static List<Symbol> allOf(SymbolTable table) {
+    List<Symbol> symbols = new ArrayList<>();
+    for (var symbol : table.all()) {
       Kind kind = kindOf(symbol);
       if (kind != null) {
-        targets.add(
+        symbols.add(
             new SymbolView(
                 kind,
                 symbol.id(),
@@ -34,15 +33,15 @@ record SymbolView(
                 symbol.numeral(),
                 symbol.title(),
                 symbol.range(),
-                symbol.references().stream().map(Symbol.Reference::range).toList()));
+                symbol.references().stream().map(use -> use.range()).toList()));
       }
     }
-    return List.copyOf(targets);
+    return List.copyOf(symbols);
   }
 
-  private static @Nullable Kind kindOf(Symbol symbol) {
+  private static @Nullable Kind kindOf(dev.markup.book.model.Symbol symbol) {
     return switch (symbol.kind()) {
-      case CHAPTER -> Kind.CHAPTER;
+      case CHAPTER -> symbol.id().isEmpty() ? null : Kind.CHAPTER;
       case HEADING -> Kind.HEADING;
       case FIGURE -> Kind.FIGURE;
       case TABLE -> Kind.TABLE;
@@ -51,7 +50,8 @@ record SymbolView(
       case BOX -> Kind.BOX;
       case NOTE -> Kind.NOTE;
       case WORK -> Kind.WORK;
-      case ELEMENT -> symbol.names().equals(Symbol.Names.NONE) ? null : Kind.ELEMENT;
+      case ELEMENT ->
+          symbol.names().id().isEmpty() && symbol.names().labels().isEmpty() ? null : Kind.ELEMENT;
       case NOTE_MARK, LINK_DEFINITION, NOTE_DEFINITION -> null;
     };
   }

@@ -4,12 +4,12 @@ import dev.markup.tree.Node;
 import java.util.List;
 
 /**
- * Builds well-formed HTML in which text stays text. Elements that are left open are closed at the
+ * Builds well-formed HTML in which text stays text. Elements that are left open are ended at the
  * end. Programs do not implement this interface.
  */
 public interface HtmlBuilder {
   /**
-   * Starts an element. A void one, such as {@code img}, is closed like any other.
+   * Starts an element. A void one, such as {@code img}, is ended like any other.
    *
    * @throws IllegalArgumentException if the name is not valid, or is {@code script} or {@code
    *     style}
@@ -40,5 +40,5 @@ public interface HtmlBuilder {
    *
    * @throws IllegalStateException if none is open
    */
-  HtmlBuilder close();
+  HtmlBuilder end();
 }

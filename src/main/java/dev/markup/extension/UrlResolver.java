@@ -3,7 +3,10 @@ package dev.markup.extension;
 import dev.markup.tree.Range;
 import java.util.Optional;
 
-/** Resolves or rewrites the targets of links and images. Threads may share it. */
+/**
+ * Resolves or rewrites the targets of links and images. Threads may share it. If it throws, the
+ * conversion ends with the error {@code extension-failed}.
+ */
 @FunctionalInterface
 public interface UrlResolver {
   /** What a target is. */
@@ -25,4 +28,12 @@ public interface UrlResolver {
    * @param place where the link or the image is
    */
   Optional<String> resolve(Kind kind, String target, Range place);
+
+  /**
+   * Returns whether untrusted text may show the media that this resolves, as through a proxy. By
+   * default they become links.
+   */
+  default boolean loadsUntrustedMedia() {
+    return false;
+  }
 }

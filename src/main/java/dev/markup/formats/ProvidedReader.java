@@ -32,7 +32,7 @@ record ProvidedReader(InputFormatProvider provider) implements TreeReader {
               provider.read(file.file(), text.text(), reporter::report), "it returned null");
     } catch (IOException | RuntimeException e) {
       throw new UnreadableException(
-          SystemErrors.extensionFailed("the reader of " + provider.name(), e, file.file()));
+          SystemErrors.extensionFailed("the reader of " + provider.name(), e, file));
     }
     int limit = options.limits().maxDepth();
     if (Nesting.TOP.deepestLevel(tree.children()) > limit) {

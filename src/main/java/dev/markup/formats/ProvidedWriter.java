@@ -11,6 +11,7 @@ import dev.markup.report.StoppedException;
 import dev.markup.report.SystemErrors;
 import dev.markup.spi.OutputFormatProvider;
 import dev.markup.tree.Element;
+import dev.markup.tree.Range;
 import dev.markup.write.BufferingWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class ProvidedWriter extends BufferingWriter {
       provider.write(tree, options, out, document::report);
     } catch (IOException | RuntimeException e) {
       throw new StoppedException(
-          SystemErrors.extensionFailed("the writer of " + provider.name(), e, ""));
+          SystemErrors.extensionFailed("the writer of " + provider.name(), e, Range.NONE));
     }
     return OutputSet.of(out.toByteArray());
   }

@@ -56,25 +56,36 @@ public final class GoldenFiles {
 
   /**
    * Returns these cases with the options of a project, as with {@code --config}, in place of any
-   * read options and filters so far. Its inputs are not used.
+   * read options so far. Its inputs are not used.
    *
    * @throws IllegalArgumentException if its configuration has errors
    */
   public GoldenFiles withProject(Project project) {
-    DefaultProject own = (DefaultProject) project;
+    if (!(project instanceof DefaultProject own)) {
+      throw new IllegalArgumentException("a project must come from Markup.project");
+    }
     if (own.configuration().hasErrors()) {
       throw new IllegalArgumentException(
           own.configuration().diagnostics().stream()
               .map(Diagnostic::toString)
               .collect(Collectors.joining("\n")));
     }
-    return new GoldenFiles(
-        folder, CaseSettings.of(own.withFiles(FileProvider.DISK), settings.comparing()));
+    GoldenFiles result =
+        new GoldenFiles(
+            folder, CaseSettings.of(own.withFiles(FileProvider.DISK), settings.comparing()));
+    for (Filter filter : settings.project().options().filters()) {
+      result = result.withFilter(filter);
+    }
+    return result;
   }
 
   /** Returns these cases with one more transformation between reading and comparing. */
   public GoldenFiles withFilter(Filter filter) {
-    return withProject(settings.project().withOptions(options -> options.withFilter(filter)));
+    return new GoldenFiles(
+        folder,
+        CaseSettings.of(
+            settings.project().withOptions(options -> options.withFilter(filter)),
+            settings.comparing()));
   }
 
   /**

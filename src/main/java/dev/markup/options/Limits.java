@@ -7,7 +7,7 @@ package dev.markup.options;
 public final class Limits {
   private static final long MEGABYTE = 1 << 20;
   private static final Limits DEFAULTS = new Limits(100, 64 * MEGABYTE, 256 * MEGABYTE, 100, 16);
-  static final Limits UNTRUSTED = new Limits(32, MEGABYTE / 8, MEGABYTE / 8, 20, 1);
+  private static final Limits UNTRUSTED = new Limits(32, MEGABYTE / 8, MEGABYTE / 8, 20, 1);
 
   private final int depth;
   private final long blockSize;
@@ -32,6 +32,11 @@ public final class Limits {
    */
   public static Limits defaults() {
     return DEFAULTS;
+  }
+
+  /** Returns the limits for untrusted text: a depth of 32, 128K characters and 20 diagnostics. */
+  public static Limits untrusted() {
+    return UNTRUSTED;
   }
 
   /** Returns how deep sections, spans and sub-documents may nest. */

@@ -186,16 +186,16 @@ public final class ReadOptions {
   }
 
   /**
-   * Returns these options for text that may come from anyone. They have no root, a depth of 32,
-   * 128K characters and 20 diagnostics; {@link #withLimits} can change those afterwards. A book
-   * that has them as its read options opens no file that the text names, and is safe to put into a
-   * web page.
+   * Returns these options for text that may come from anyone. They have no root, and the
+   * {@linkplain Limits#untrusted small limits}. A reader still keeps all that the text has, and a
+   * tree is never safe: it is the book, with these as its {@link BookOptions#readOptions()}, that
+   * is safe to put into a web page.
    */
   public ReadOptions asUntrusted() {
     return with(
         copy -> {
           copy.isUntrusted = true;
-          copy.limits = Limits.UNTRUSTED;
+          copy.limits = Limits.untrusted();
         });
   }
 

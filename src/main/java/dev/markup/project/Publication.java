@@ -30,17 +30,21 @@ public interface Publication {
    */
   byte[] bytes();
 
-  /** Like {@link #bytes()}, for a format that is text. */
+  /**
+   * Like {@link #bytes()}, for a format that is text.
+   *
+   * @throws UnsupportedOperationException for EPUB and PDF
+   */
   String text();
 
   /**
    * Like {@link #bytes()}, for the files of a site by their paths in it, or the images that LaTeX
-   * needs.
+   * needs beside a file {@code book.tex}.
    */
   Map<Path, byte[]> files();
 
   /**
    * Returns all that can be referred to, in the order of the book. A tree format has no symbols.
    */
-  List<Target> symbols();
+  List<Symbol> symbols();
 }

@@ -5,6 +5,7 @@ import dev.markup.report.Reporter;
 import dev.markup.report.StoppedException;
 import dev.markup.report.SystemErrors;
 import dev.markup.tree.Element;
+import dev.markup.tree.Range;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,7 @@ public final class Filters {
       } catch (StoppedException e) {
         throw e;
       } catch (IOException | RuntimeException e) {
-        throw new StoppedException(SystemErrors.extensionFailed("a filter", e, ""));
+        throw new StoppedException(SystemErrors.extensionFailed("a filter", e, Range.NONE));
       }
     }
     return result;

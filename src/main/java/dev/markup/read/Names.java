@@ -19,18 +19,10 @@ public final class Names {
   public static String at(Line line, int start, int end) {
     int slot = (line.charAt(start) * 31 + line.charAt(end - 1) * 7 + end - start) & (SLOTS - 1);
     String name = RECENT[slot];
-    if (name == null || !matches(name, line, start, end)) {
+    if (name == null || !line.matches(name, start, end)) {
       name = line.subSequence(start, end).intern();
       RECENT[slot] = name;
     }
     return name;
-  }
-
-  private static boolean matches(String name, Line line, int start, int end) {
-    boolean isSame = name.length() == end - start;
-    for (int i = start; isSame && i < end; i++) {
-      isSame = name.charAt(i - start) == line.charAt(i);
-    }
-    return isSame;
   }
 }

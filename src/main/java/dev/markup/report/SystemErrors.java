@@ -37,7 +37,7 @@ public final class SystemErrors {
   }
 
   /** Describes an exception from another program's code, and for a bug the line that threw it. */
-  public static Diagnostic extensionFailed(String what, Exception cause, String file) {
+  public static Diagnostic extensionFailed(String what, Exception cause, Range place) {
     String line =
         Stream.of(cause.getStackTrace())
             .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*"))
@@ -45,10 +45,11 @@ public final class SystemErrors {
             .map(frame -> " at " + frame)
             .orElse("");
     boolean isExpected = cause instanceof IOException && cause.getMessage() != null;
-    return of(
+    return Diagnostic.of(
         Code.EXTENSION_FAILED,
         what + " failed: " + (isExpected ? cause.getMessage() : cause + line),
-        file);
+        "",
+        place);
   }
 
   public static Diagnostic crash(Throwable cause, String file) {

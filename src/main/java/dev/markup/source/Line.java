@@ -72,11 +72,11 @@ public final class Line implements CharSequence {
     return end;
   }
 
-  /** Returns whether it has just some characters between two indexes. */
-  public boolean matches(char[] text, int start, int end) {
-    boolean isSame = text.length == end - start;
-    for (int i = 0; isSame && i < text.length; i++) {
-      isSame = text[i] == chars[from + start + i];
+  /** Returns whether it has just a text between two indexes. */
+  public boolean matches(String text, int start, int end) {
+    boolean isSame = text.length() == end - start;
+    for (int i = start; isSame && i < end; i++) {
+      isSame = text.charAt(i - start) == charAt(i);
     }
     return isSame;
   }

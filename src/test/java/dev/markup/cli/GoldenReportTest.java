@@ -44,6 +44,16 @@ class GoldenReportTest extends TempFolderFixture {
   }
 
   @Test
+  void anEditedParagraphIsFoundBesideAnInsertionAndARemoval() throws IOException {
+    write("a.xml", "<body><p>the old tide</p><p>gone</p><p>end</p></body>");
+    write("a.markup", "added\n\nthe new tide\n\nend");
+    assertTrue(
+        Run.markup("test", folder)
+            .out()
+            .contains("expected: \"the old tide\"\n  actual:   \"the new tide\""));
+  }
+
+  @Test
   void anyOneEditOfALongDocumentIsOneDifference() throws IOException {
     List<String> paragraphs =
         IntStream.range(0, 300).mapToObj(i -> i % 3 == 0 ? "same" : "word" + i).toList();

@@ -3,7 +3,6 @@ package dev.markup.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.markup.Markup;
@@ -15,14 +14,17 @@ import dev.markup.extension.UrlResolver;
 import dev.markup.options.Structure;
 import dev.markup.project.Project;
 import dev.markup.project.Publication;
-import dev.markup.project.Target;
+import dev.markup.project.Symbol;
 import dev.markup.tree.Element;
+import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +72,7 @@ class ExtensionsTest {
             .withOptions(options -> options.withFilter(promote))
             .publish("html");
 
-    assertEquals(List.of("A", "B", "C"), book.symbols().stream().map(Target::title).toList());
+    assertEquals(List.of("A", "B", "C"), book.symbols().stream().map(Symbol::title).toList());
     assertTrue(book.symbols().get(2).number().endsWith("2"), book.text());
     assertEquals("[b.markup:2:1: warning: promoted [custom]]", book.diagnostics().toString());
     assertEquals("\\topic{B}", book.diagnostics().get(0).excerpt().text());
@@ -121,7 +123,7 @@ class ExtensionsTest {
   void aBlockElementEndsTheParagraphAndKeepsItsLabel() {
     TagRenderer details =
         (element, html) ->
-            html.open("details").open("summary").text("More").close().content(element.children());
+            html.open("details").open("summary").text("More").end().content(element.children());
     assertEquals(
         "<p>a</p>\n<details><summary>More</summary>b</details><p>c</p>\n",
         render("more", details, "a \\more{b} c").text());
@@ -153,11 +155,9 @@ class ExtensionsTest {
             (element, html) -> html.open("SCRIPT"),
             (element, html) -> html.open("a b"),
             (element, html) -> html.open("a").attribute("onClick", ""))) {
-      assertThrows(IllegalArgumentException.class, () -> render("go", bad, "\\go{a}"));
+      assertEquals(Code.EXTENSION_FAILED, render("go", bad, "\\go{a}").diagnostics().get(0).code());
     }
-    assertThrows(
-        IllegalStateException.class,
-        () -> render("go", (element, html) -> html.close(), "\\go{a}"));
+    assertFalse(render("go", (element, html) -> html.end(), "\\go{a}").hasOutput());
     assertEquals(
         Code.BAD_VALUE,
         render("li", (element, html) -> html.text("a"), "  - b").diagnostics().get(0).code());
@@ -174,16 +174,48 @@ class ExtensionsTest {
               case LINK -> Optional.of(target.replace("old", "new").replace("bad", "javascript:a"));
             };
     Publication page =
-        Markup.untrusted()
+        FRAGMENT
             .withBook(book -> book.withUrlResolver(resolver))
             .withText(
                 "markup", "[Tides] [a] [b] \\img{c.png}\n\n[a] <https://old.org>\n\n[b] <bad>")
             .publish("html");
     assertEquals(
-        "<p><a href=\"/wiki/Tides\" rel=\"nofollow ugc\">Tides</a> <a href=\"https://new.org\" rel=\"nofollow ugc\">a</a> b <img src=\"/proxy/c.png\" alt=\"\"></p>\n",
+        "<p><a href=\"/wiki/Tides\">Tides</a> <a href=\"https://new.org\">a</a> b <img src=\"/proxy/c.png\" alt=\"\"></p>\n",
         page.text());
     assertEquals(
         List.of(Code.UNSAFE_LINK), page.diagnostics().stream().map(Diagnostic::code).toList());
+  }
+
+  @Test
+  void untrustedMediaLoadOnlyIfTheResolverSaysSo() {
+    UrlResolver proxy =
+        new UrlResolver() {
+          @Override
+          public Optional<String> resolve(Kind kind, String target, Range place) {
+            return Optional.of("/proxy/" + URI.create(target));
+          }
+
+          @Override
+          public boolean loadsUntrustedMedia() {
+            return true;
+          }
+        };
+    BiFunction<UrlResolver, String, Publication> convert =
+        (resolver, text) ->
+            Markup.untrusted()
+                .withBook(book -> book.withUrlResolver(resolver))
+                .withText("markup", text)
+                .publish("html");
+    assertEquals(
+        "<p><img src=\"/proxy/a.png\" alt=\"\"></p>\n",
+        convert.apply(proxy, "\\img{a.png}").text());
+    assertTrue(
+        convert
+            .apply(proxy::resolve, "\\img{a.png}")
+            .text()
+            .startsWith("<p><a href=\"/proxy/a.png\""));
+    assertEquals(
+        Code.EXTENSION_FAILED, convert.apply(proxy, "\\img{a b}").diagnostics().get(0).code());
   }
 
   private static Filter appending(String word) {

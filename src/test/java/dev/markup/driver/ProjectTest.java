@@ -14,7 +14,7 @@ import dev.markup.diagnostic.Diagnostic;
 import dev.markup.options.Structure;
 import dev.markup.project.Project;
 import dev.markup.project.Publication;
-import dev.markup.project.Target;
+import dev.markup.project.Symbol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,6 +67,8 @@ class ProjectTest {
             "Unsaved words.", "Inner words.", "color: teal", "data:image/png", "href=\"#one\"")) {
       assertTrue(page.text().contains(part), part);
     }
+    assertEquals(1, project.publish("latex").files().size());
+    assertThrows(UnsupportedOperationException.class, project.publish("epub")::text);
     assertTrue(project.publish("site").files().containsKey(Path.of("two.html")));
   }
 
@@ -99,7 +101,7 @@ class ProjectTest {
             "HEADING currents 2 Currents [] b.markup:1:1",
             "HEADING flood 2.1 Flood [a.markup:3:5] b.markup:3:1"),
         book.symbols().stream()
-            .filter(symbol -> symbol.kind() != Target.Kind.NOTE)
+            .filter(symbol -> symbol.kind() != Symbol.Kind.NOTE)
             .map(
                 symbol ->
                     Stream.of(
@@ -113,7 +115,7 @@ class ProjectTest {
                         .collect(Collectors.joining(" ")))
             .toList());
     assertEquals(
-        1, book.symbols().stream().filter(symbol -> symbol.kind() == Target.Kind.NOTE).count());
+        1, book.symbols().stream().filter(symbol -> symbol.kind() == Symbol.Kind.NOTE).count());
     assertThrows(UnsupportedOperationException.class, () -> book.symbols().get(0).labels().clear());
     assertFalse(book.hasOutput());
   }

@@ -11,11 +11,14 @@ import dev.markup.io.Workspace;
 import dev.markup.options.BookOptions;
 import dev.markup.options.TagStyle;
 import dev.markup.report.Reporter;
+import dev.markup.report.StoppedException;
+import dev.markup.report.SystemErrors;
 import dev.markup.source.CopyCounter;
 import dev.markup.text.CharacterFilter;
 import dev.markup.text.Urls;
 import dev.markup.tree.Range;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -121,8 +124,16 @@ public record BookContext(
 
   /** Returns what the program's resolver makes of a target. */
   public Optional<String> resolve(UrlResolver.Kind kind, String target, Range place) {
-    Optional<UrlResolver> resolver = options.urlResolver();
-    return resolver.isEmpty() ? Optional.empty() : resolver.get().resolve(kind, target, place);
+    UrlResolver resolver = options.urlResolver().orElse(null);
+    if (resolver == null
+        || (kind == UrlResolver.Kind.MEDIA && isUntrusted() && !resolver.loadsUntrustedMedia())) {
+      return Optional.empty();
+    }
+    try {
+      return Objects.requireNonNull(resolver.resolve(kind, target, place), "it returned null");
+    } catch (RuntimeException e) {
+      throw new StoppedException(SystemErrors.extensionFailed("the resolver of URLs", e, place));
+    }
   }
 
   /** Control characters and non-characters cannot be published. */

@@ -100,7 +100,7 @@ final class MetadataReader {
     Metadata.Field field = Metadata.Field.named(Whitespace.key(name)).orElse(null);
     boolean isOtherDate =
         field == Metadata.Field.DATE && values.containsKey(field) && !overridden.contains(field);
-    if (field == null || isOtherDate) {
+    if ((field == null || isOtherDate) && !context.isUntrusted()) {
       context
           .diagnostics()
           .reportOnceInFile(
@@ -162,6 +162,9 @@ final class MetadataReader {
   }
 
   private void add(String name, Element value) {
+    if (context.isUntrusted() && context.isFragment()) {
+      context.diagnostics().reportUntrusted("metadata", value.range());
+    }
     for (Node note : Nodes.notesIn(value)) {
       context
           .diagnostics()

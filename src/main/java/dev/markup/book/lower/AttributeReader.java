@@ -128,7 +128,8 @@ final class AttributeReader {
                 "a language tag",
                 element.range())
             .ifPresent(tag -> kept.put("lang", tag));
-      } else if (name.equals("dir") && !context.appearance().isClassic()) {
+      } else if (name.equals("dir")
+          && (!context.appearance().isClassic() || context.isUntrusted())) {
         context
             .diagnostics()
             .parse(
@@ -165,9 +166,12 @@ final class AttributeReader {
 
   private boolean isWritable(String name, Element element) {
     if (context.isUntrusted() && !name.equals("title")) {
-      context
-          .diagnostics()
-          .reportUntrusted("the attribute " + Messages.quoted(name), element.range());
+      // The reader of a task list adds that class itself.
+      if (!element.attribute(name).equals(Optional.of("checkbox"))) {
+        context
+            .diagnostics()
+            .reportUntrusted("the attribute " + Messages.quoted(name), element.range());
+      }
       return false;
     }
     boolean isWritable =

@@ -120,7 +120,7 @@ final class CustomHtml implements HtmlBuilder {
   }
 
   @Override
-  public HtmlBuilder close() {
+  public HtmlBuilder end() {
     if (open.isEmpty()) {
       throw new IllegalStateException("no element is open");
     } else if (HtmlNames.VOID.contains(open.getFirst())) {
@@ -136,7 +136,7 @@ final class CustomHtml implements HtmlBuilder {
   /** Adds the result as blocks if it has one, since a paragraph could not hold that. */
   void finish(Attributes anchor, boolean isBlockTag, ContentBuilder out) {
     while (!open.isEmpty()) {
-      close();
+      end();
     }
     boolean isBlock = isBlockTag || hasBlockElement || content.hasBlocks();
     if (isBlock && !scope.isInlineOnly()) {
@@ -149,7 +149,7 @@ final class CustomHtml implements HtmlBuilder {
 
   private void startContent() {
     if (!open.isEmpty() && HtmlNames.VOID.contains(open.getFirst())) {
-      throw new IllegalStateException(open.getFirst() + " has no content, so close it first");
+      throw new IllegalStateException(open.getFirst() + " has no content, so end it first");
     }
     writeStartTag(">");
   }

@@ -5,6 +5,8 @@ import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Symbol;
 import dev.markup.diagnostic.Code;
 import dev.markup.extension.TagRenderer;
+import dev.markup.report.StoppedException;
+import dev.markup.report.SystemErrors;
 import dev.markup.schema.TagKind;
 import dev.markup.schema.Tags;
 import dev.markup.tree.Element;
@@ -57,7 +59,14 @@ final class CustomTags {
       CustomHtml html =
           new CustomHtml(
               context, lowering, scope, shown, inner -> usual.lower(element, spec, scope, inner));
-      renderer.render(shown, html);
+      try {
+        renderer.render(shown, html);
+      } catch (StoppedException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        throw new StoppedException(
+            SystemErrors.extensionFailed("the renderer of " + tag, e, element.range()));
+      }
       Attributes anchor =
           Attributes.of(
               AttributeReader.hasName(element) && !html.hasUsualHtml()

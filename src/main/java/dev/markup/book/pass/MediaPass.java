@@ -141,6 +141,9 @@ final class MediaPass implements Pass {
     Inline.Picture picture = media.picture();
     warn(reason + ", so it is only referred to", picture, draft.context());
     Link link = new Link(picture.attributes(), List.of(description(picture)));
+    if (media.isInLink() && draft.context().isUntrusted()) {
+      return link;
+    }
     Request.LinkTarget.Form form =
         media.isInLink() ? Request.LinkTarget.Form.NESTED : Request.LinkTarget.Form.URL;
     draft.collect(

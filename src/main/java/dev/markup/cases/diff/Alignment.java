@@ -91,7 +91,7 @@ final class Alignment<T> {
   private void pairChanged(Pair start, Pair end) {
     int rows = end.expected - start.expected;
     int columns = end.actual - start.actual;
-    if (rows == columns || (long) rows * columns > MAX_SCORED_PAIRS) {
+    if ((long) rows * columns <= 1 || (long) rows * columns > MAX_SCORED_PAIRS) {
       for (int i = 0; i < Math.min(rows, columns); i++) {
         pairs.add(new Pair(start.expected + i, start.actual + i));
       }

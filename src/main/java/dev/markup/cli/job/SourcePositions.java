@@ -83,7 +83,7 @@ final class SourcePositions {
 
   private Node restore(Node node, @Nullable Node before) {
     if (!(node instanceof Element element)) {
-      return node.equals(before) ? before : Text.of(node.text());
+      return before != null && node.equals(before) ? before : Text.of(node.text());
     }
     String position = element.attribute(PositionAttribute.NAME).orElse("");
     Queue<Element> candidates = originals.get(position);
@@ -91,10 +91,11 @@ final class SourcePositions {
         candidates == null
             ? null
             : candidates.size() > 1 ? candidates.remove() : candidates.element();
+    List<Node> twins = original == null ? List.of() : original.children();
     List<Node> children = new ArrayList<>();
     for (Node child : element.children()) {
-      boolean hasTwin = original != null && children.size() < original.children().size();
-      children.add(restore(child, hasTwin ? original.children().get(children.size()) : null));
+      children.add(
+          restore(child, children.size() < twins.size() ? twins.get(children.size()) : null));
     }
     return new Element(
         element.tag(),

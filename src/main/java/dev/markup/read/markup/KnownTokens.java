@@ -14,7 +14,7 @@ final class KnownTokens {
 
   private final @Nullable Entry[] entries = new Entry[SLOTS];
 
-  private record Entry(Spelling spelling, char[] text, TokenParts parts) {}
+  private record Entry(Spelling spelling, String text, TokenParts parts) {}
 
   /** The text is in one line. */
   @Nullable TokenParts find(Spelling spelling, SourceSpan text) {
@@ -29,7 +29,7 @@ final class KnownTokens {
   /** Attributes may have to be reported each time, so a token with any is not kept. */
   void add(Spelling spelling, SourceSpan text, TokenParts parts) {
     if (text.length() <= MAX_LENGTH && parts.attributes().isEmpty()) {
-      entries[slotOf(text)] = new Entry(spelling, text.toCharArray(), parts);
+      entries[slotOf(text)] = new Entry(spelling, text.text(), parts);
     }
   }
 

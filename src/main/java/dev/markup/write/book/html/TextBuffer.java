@@ -32,7 +32,8 @@ final class TextBuffer {
       Arrays.fill(isPlain, ' ', '~' + 1, true);
       Arrays.fill(isPlain, FIRST_AFTER_CONTROLS, Character.MIN_SURROGATE, true);
       isPlain['\n'] = true;
-      for (char character : characters.toCharArray()) {
+      for (int i = 0; i < characters.length(); i++) {
+        char character = characters.charAt(i);
         byCharacter[character] = escaper.apply(String.valueOf(character));
         isPlain[character] = false;
       }

@@ -7,10 +7,10 @@ import java.util.List;
  * An entry of a book's table of symbols: something that can be referred to. Programs do not
  * implement this interface.
  */
-public interface Target {
-  /** What a target is. Later versions may add kinds. */
+public interface Symbol {
+  /** What a symbol is. Later versions may add kinds. */
   enum Kind {
-    /** A chapter that does not start with a heading. */
+    /** A chapter that does not start with a heading, if a link leads to it. */
     CHAPTER,
     /** A heading, or the title of a part. */
     HEADING,
