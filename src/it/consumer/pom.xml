@@ -39,6 +39,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- The tests are patched into the module, and use these directly. -->
+          <argLine>--add-reads example=org.opentest4j,org.xmlunit</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
