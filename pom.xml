@@ -19,7 +19,6 @@
     <antlr.version>4.13.2</antlr.version>
     <commonmark.version>0.33.0</commonmark.version>
     <pdfbox.version>3.0.8</pdfbox.version>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencyManagement>
@@ -248,20 +247,6 @@
       <scope>test</scope>
     </dependency>
 
-    <!-- The benchmark and its peers. -->
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.vladsch.flexmark</groupId>
-      <artifactId>flexmark</artifactId>
-      <version>0.64.8</version>
-      <scope>test</scope>
-    </dependency>
-
     <!-- The judges of what is published. -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
@@ -446,20 +431,6 @@
             <arg>--add-reads=dev.markup=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -782,6 +753,11 @@
                       <artifactId>rhino</artifactId>
                       <version>1.7.15</version>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-core</artifactId>
+                      <version>1.37</version>
+                    </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}/licensed-sources</outputDirectory>
                   <stripVersion>true</stripVersion>
@@ -919,8 +895,8 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>warm gfm release reading books serve lsp command memory growth</parts>
-        <formats>html epub pdf latex rtf markup xml json sexp</formats>
+        <parts>warm command pdf site lsp memory growth</parts>
+        <folder />
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -929,7 +905,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <commandlineArgs>-Dformats="${formats}" -cp %classpath dev.markup.benchmark.Report ${parts}</commandlineArgs>
+              <commandlineArgs>"-Dfolder=${folder}" -cp %classpath dev.markup.benchmark.Report ${parts}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

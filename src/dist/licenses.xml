@@ -31,7 +31,7 @@
     <license for="rhino" name="NOTICE" jar="${sources}/rhino.jar" entry="META-INF/NOTICE.txt"/>
 
     <!-- JMH has the licence file of OpenJDK. -->
-    <license for="jsvg" name="LICENSE-OpenJDK" jar="${org.openjdk.jmh:jmh-core:jar}" entry="LICENSE"/>
+    <license for="jsvg" name="LICENSE-OpenJDK" jar="${sources}/jmh-core.jar" entry="LICENSE"/>
 
     <property name="twelvemonkeys" value="com/twelvemonkeys/imageio/ImageReaderBase.java"/>
     <header for="common-image" of="imageio-core" entry="${twelvemonkeys}"/>

@@ -26,16 +26,12 @@ case ${HOME:-} in /*) cache=$HOME/.cache ;; esac
 case ${XDG_CACHE_HOME:-} in /*) cache=$XDG_CACHE_HOME ;; esac
 cache=${cache:+$cache/markup$lib$java}
 archive=$cache/classes.jsa
-archived=$jar:$lib/antlr4-runtime.jar:$lib/commons-io.jar:$lib/tomlj.jar:$lib/jackson-core.jar
 
 # Takes a folder of stamps, and what to do with each file and its stamp.
 each_stamp() {
   stamps=$1
   shift
-  rest=$java:$archived:
-  while [ -n "$rest" ]; do
-    file=${rest%%:*}
-    rest=${rest#*:}
+  for file in "$java" "$jar" "$lib"/*.jar; do
     "$@" "$file" "$stamps/${file##*/}.stamp" || return
   done
 }
@@ -62,9 +58,9 @@ make_archive() (
   mkdir "$draft" && each_stamp "$draft" touch -r && touch "$draft/$(cksum <"$jar").stamp" || exit
   unset SOURCE_DATE_EPOCH
   "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft/classes" \
-    -cp "$archived" dev.markup.cli.CdsTrainingRun "$draft" &&
+    -cp "$jars" dev.markup.cli.CdsTrainingRun "$draft" &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$draft/classes" \
-      -XX:SharedArchiveFile="$draft/archive" -cp "$archived" &&
+      -XX:SharedArchiveFile="$draft/archive" -cp "$jars" &&
     mv "$draft/archive" "$archive"
   touch "$archive" && touch -r "$archive" "$archive.stamp" && mv "$draft"/*.stamp "$cache"
 )
@@ -89,6 +85,10 @@ launch() {
   if [ -t 2 ]; then terminal=true; else terminal=false; fi
   if [ -t 1 ]; then shown=true; else shown=false; fi
 
+  # Java would expand a * in no fixed order, and the archive needs one.
+  jars=$jar
+  for file in "$lib"/*.jar; do [ "$file" = "$jar" ] || jars=$jars:$file; done
+
   if has_archive; then
     sharing=-XX:SharedArchiveFile=$archive
   else
@@ -106,5 +106,5 @@ launch() {
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
   exec "$java" "@$options" "$sharing" $huge_pages \
     -Dmarkup.terminal=$terminal -Dmarkup.terminal.output=$shown ${JAVA_OPTS:-} \
-    -cp "$archived:$lib/*${MARKUP_CLASSPATH:+:$MARKUP_CLASSPATH}" dev.markup.cli.Main "$@"
+    -cp "$jars${MARKUP_CLASSPATH:+:$MARKUP_CLASSPATH}" dev.markup.cli.Main "$@"
 }

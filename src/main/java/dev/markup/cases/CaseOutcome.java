@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * How a case has ended, after any update.
@@ -66,6 +67,10 @@ public record CaseOutcome(List<CaseFailure> failures, List<String> changes) {
 
     public Diagnostic diagnostic() {
       return diagnostic;
+    }
+
+    public IOException reason() {
+      return (IOException) Objects.requireNonNull(getCause());
     }
   }
 }

@@ -45,6 +45,13 @@ public final class CdsTrainingRun {
         "html",
         "-d",
         folder.resolve(".out").toString());
+    Main.run(
+        console,
+        folder.resolve("f.markup").toString(),
+        folder.resolve("a.markup").toString(),
+        "--toc",
+        "-o",
+        folder.resolve(".out/a.pdf").toString());
     Main.run(console, "check", folder.toString());
     Main.run(console, "fmt", "--check", folder.toString());
     Main.main(new String[] {folder.resolve("a.markup").toString(), "-t", "html", "--fragment"});

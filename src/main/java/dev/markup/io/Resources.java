@@ -14,7 +14,11 @@ public final class Resources {
   private Resources() {}
 
   public static String text(Class<?> owner, String name) {
-    try (InputStream bytes = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+    // The class itself would first search every module of the JDK.
+    String path =
+        name.startsWith("/") ? name : owner.getPackageName().replace('.', '/') + "/" + name;
+    try (InputStream bytes =
+        Objects.requireNonNull(owner.getModule().getResourceAsStream(path), name)) {
       return new String(bytes.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -30,6 +30,7 @@ public final class ParserDriver {
   }
 
   /** Parses a lexer's tokens, with only one top-level block in memory at a time. */
+  @SuppressWarnings("ReferenceEquality")
   public void parse(TokenSource lexer, TreeBuilder builder, TreeReceiver receiver) {
     TokenWindow tokens = new TokenWindow(lexer);
     SourceSpan start = tokens.current().sourceSpan();
@@ -38,7 +39,7 @@ public final class ParserDriver {
     Recovery recovery =
         new Recovery(grammar.rules(), new Rejections(grammar, builtIn.grammar(), diagnostics));
     Parser parser =
-        grammar.equals(builtIn.grammar())
+        grammar == builtIn.grammar()
             ? builtIn.constructor().apply(tokens)
             : new InterpretedParser(grammar, tokens, visitor, recovery);
     parser.removeErrorListeners();

@@ -59,7 +59,8 @@ final class TreeVisitor extends AbstractParseTreeVisitor<@Nullable Void> {
     this.blankType = rules.tokenType("BLANK");
     this.endType = rules.tokenType("END");
     ElementType type = rules.elementOf(0, 0);
-    boolean isBody = type == null || type.equals(new ElementType(Element.BODY, Map.of()));
+    boolean isBody =
+        type == null || (type.tag().equals(Element.BODY) && type.attributes().isEmpty());
     this.root = new OpenElement(isBody ? null : type, null, start);
     this.current = root;
   }

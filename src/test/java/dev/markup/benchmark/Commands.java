@@ -3,120 +3,94 @@ package dev.markup.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
-/** Measures whole processes, through the launcher. */
+/** Measures whole processes of the installed command. */
 final class Commands {
-  private static final String HTML = "./markup -t html --fragment ";
+  private static final Path INSTALLED = Report.WORK.resolve("installed");
   private static final int MEGABYTE = 1_000_000;
-  private static final int FILES = 1000;
-  private static final int SMALL = 10_000;
+  private static final int SIZE_OF_3000_PAGES = 7_400_000;
+  private static boolean isInstalled;
 
-  private final SampleBook book;
+  private Commands() {}
 
-  /** The program that does nothing. */
-  static final class Empty {
-    private Empty() {}
-
-    public static void main(String[] arguments) {}
+  private interface Script {
+    String on(SampleBook book) throws Exception;
   }
 
-  Commands(SampleBook book) {
-    this.book = book;
+  /**
+   * Returns the launcher of the archive, since that of the checkout also looks for changed sources.
+   */
+  static String markup() throws Exception {
+    if (!isInstalled) {
+      Processes.requireSuccess(
+          Processes.script(
+              "rm -rf %1$s && mkdir %1$s && tar -xzf \"$(ls -t target/markup-*.tar.gz | head -n 1)\" -C %1$s --strip-components 1"
+                  .formatted(INSTALLED)));
+      isInstalled = true;
+    }
+    return INSTALLED.resolve("bin/markup") + " ";
   }
 
-  void compare() throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    double[] small =
-        Stopwatch.medians(
-            41,
-            command(HTML + file(Language.MARKUP, SMALL)),
-            () -> require(List.of(java, "-cp", "target/test-classes", Empty.class.getName())));
-    Table.cost("Command on 10 KB, to an empty Java program", book, small[0], small[1], 3);
-    double[] middle = against("pandoc -f commonmark ", MEGABYTE, 7);
-    Table.speed("Command on 1 MB, to pandoc", book, middle[0], middle[1], 5);
-    double[] large = against("cmark ", 10 * MEGABYTE, 11);
-    Table.cost("Command on 10 MB, to cmark", book, large[0], large[1], 4);
-    compareCores();
+  static void measure() throws Exception {
+    String pandoc = "pandoc -f commonmark+footnotes ";
+    Table.cost("The command on 10 KB, to pandoc", 2, against(pandoc, 10_000, 41));
+    Table.speed("The command on 1 MB, to pandoc", 7, against(pandoc, MEGABYTE, 7));
+    Table.cost("The command on 10 MB, to cmark", 3.5, against("cmark ", 10 * MEGABYTE, 11));
   }
 
-  void fitHeaps() throws Exception {
-    Path piece = file(Language.MARKUP, 10 * MEGABYTE);
+  static void fitHeaps() throws Exception {
     fit(
-        "1 GB to XML in 64 MB",
-        "for n in $(seq 100); do cat " + piece + "; done | JAVA_OPTS=-Xmx64m ./markup");
+        "1 GB to XML in a heap of 64 MB",
+        List.of(SampleBook.PROSE),
+        book ->
+            "for n in $(seq 100); do cat %s; done | JAVA_OPTS=-Xmx64m %s"
+                .formatted(file(book, Language.MARKUP, 10 * MEGABYTE), markup()));
     fit(
         "100 MB to HTML in 1 GB",
-        "JAVA_OPTS=-Xmx1g " + HTML + file(Language.MARKUP, 100 * MEGABYTE));
+        List.of(SampleBook.values()),
+        book -> "JAVA_OPTS=-Xmx1g " + toHtml(book, 100 * MEGABYTE));
+    fit(
+        "A PDF of 3,000 pages in 768 MB",
+        List.of(SampleBook.PROSE),
+        book ->
+            "rm -rf %s; JAVA_OPTS=-Xmx768m %s--toc %s -o %s/long.pdf"
+                .formatted(
+                    Pdfs.LAYOUTS,
+                    markup(),
+                    file(book, Language.MARKUP, SIZE_OF_3000_PAGES),
+                    Report.WORK));
   }
 
-  /** Returns the times of converting Markup to XML, which is mostly reading. */
-  double[] timeWithAndWithout(String flags, int size) throws Exception {
-    String plain = "./markup -t xml " + file(Language.MARKUP, size);
-    return Stopwatch.medians(11, command(plain + " " + flags), command(plain));
-  }
-
-  private double[] against(String peer, int size, int rounds) throws Exception {
-    return Stopwatch.medians(
-        rounds,
-        command(HTML + file(Language.MARKUP, size)),
-        command(peer + file(Language.MARKDOWN_EXTRA, size)));
-  }
-
-  /** Each run writes into a new folder, since replacing a file would time the disk's flush. */
-  private void compareCores() throws Exception {
-    Path chapters = Files.createDirectories(Report.WORK.resolve("chapters"));
-    Path pages = Files.createTempDirectory(Report.WORK, "pages");
-    String text = book.in(Language.MARKUP, SMALL);
-    for (int i = 0; i < FILES; i++) {
-      Files.writeString(chapters.resolve(i + ".markup"), text);
+  private static List<double[]> against(String peer, int size, int rounds) throws Exception {
+    List<double[]> times = new ArrayList<>();
+    for (SampleBook book : SampleBook.values()) {
+      times.add(
+          Stopwatch.medians(
+              rounds,
+              Processes.command(toHtml(book, size)),
+              Processes.command(peer + file(book, Language.MARKDOWN_EXTRA, size))));
     }
-    Function<String, Stopwatch.Work> on =
-        cores ->
-            () ->
-                command(
-                        "taskset -c "
-                            + cores
-                            + " "
-                            + HTML
-                            + chapters
-                            + " -d "
-                            + Files.createTempDirectory(pages, ""))
-                    .run();
-    double[] times = Stopwatch.medians(7, on.apply("0,1"), on.apply("0"));
-    require(List.of("rm", "-r", pages.toString()));
-    Table.speed("1,000 files of 10 KB on two cores, to one", book, times[0], times[1], 1.6);
+    return times;
   }
 
-  private void fit(String measure, String script) throws Exception {
-    boolean[] fits = {false};
-    double time = Stopwatch.time(() -> fits[0] = succeeds(List.of("sh", "-c", script)));
-    Table.fit(measure, book, fits[0], time);
+  private static void fit(String measure, List<SampleBook> books, Script script) throws Exception {
+    List<String> cells = new ArrayList<>();
+    for (SampleBook book : books) {
+      Process process = Processes.script(script.on(book));
+      double time = Stopwatch.time(process::waitFor);
+      cells.add(process.exitValue() == 0 ? "Fits (" + Table.time(time) + ")" : "**Fails**");
+    }
+    Table.row(measure, cells, "Fits");
   }
 
-  private Path file(Language language, int size) throws IOException {
+  private static String toHtml(SampleBook book, int size) throws Exception {
+    return markup() + "-t html --fragment " + file(book, Language.MARKUP, size);
+  }
+
+  static Path file(SampleBook book, Language language, int size) throws IOException {
     return Files.writeString(
         Report.WORK.resolve(size + "." + language.extension), book.in(language, size));
-  }
-
-  private static Stopwatch.Work command(String line) {
-    return () -> require(List.of(line.split(" ")));
-  }
-
-  static void require(List<String> words) throws IOException, InterruptedException {
-    if (!succeeds(words)) {
-      throw new IOException(words + " failed: " + Files.readString(Report.WORK.resolve("errors")));
-    }
-  }
-
-  private static boolean succeeds(List<String> words) throws IOException, InterruptedException {
-    ProcessBuilder process =
-        new ProcessBuilder(words)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(Report.WORK.resolve("errors").toFile());
-    process.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    process.environment().remove("JAVA_OPTS");
-    return process.start().waitFor() == 0;
   }
 }

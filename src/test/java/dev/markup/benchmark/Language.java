@@ -1,6 +1,8 @@
 package dev.markup.benchmark;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How each language spells the parts that all four have. In a form, %s stands for the text. */
 public enum Language {
@@ -104,5 +106,9 @@ public enum Language {
 
   private String lines(String prefix, List<String> lines) {
     return prefix + String.join((this == MARKLESS ? " \n" : "\n") + prefix, lines);
+  }
+
+  static Optional<Language> of(String format) {
+    return Stream.of(values()).filter(language -> language.format.equals(format)).findFirst();
   }
 }

@@ -3,18 +3,27 @@ package dev.markup.benchmark;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The comparison is fair only if every side makes the same page. */
 class SampleBookTest {
   @ParameterizedTest
-  @EnumSource
-  void everyConverterMakesTheSamePageOfEachBook(Converter converter) {
+  @ValueSource(strings = {"markup", "markdown-extra", "markless", "structured"})
+  void everyReaderMakesThePageOfThePeer(String format) {
+    Language language = Language.of(format).orElseThrow();
     for (SampleBook book : SampleBook.values()) {
-      String expected = pageOf(book, Converter.COMMONMARK_JAVA);
+      String expected = pageOf(book, Language.MARKDOWN_EXTRA, Converters.commonmarkJava(false));
       assertTrue(expected.contains("<a href=\"https://example.org/source/1-"));
-      assertEquals(expected, pageOf(book, converter));
+      assertEquals(expected, pageOf(book, language, Converters.ours(format, false)));
+      assertEquals(
+          List.of(),
+          dev.markup.Markup.project()
+              .withText(format, book.in(language, 30_000))
+              .publish("html")
+              .diagnostics());
     }
   }
 
@@ -22,11 +31,11 @@ class SampleBookTest {
    * Leaves out what differs by design: notes, our ids, two tags' names, tight items, and white
    * space.
    */
-  private static String pageOf(SampleBook book, Converter converter) {
+  private static String pageOf(
+      SampleBook book, Language language, UnaryOperator<String> converter) {
     return converter
-        .create()
         .apply(
-            book.in(converter.language, 30_000)
+            book.in(language, 30_000)
                 .replaceAll("\\\\note\\{.*?}|(?m)^\\[\\^?\\d+]:? .*|\\[\\^?\\d+]", ""))
         .replaceAll(" (id|value)=\"[^\"]*\"", "")
         .replaceAll("\\s+", " ")

@@ -8,44 +8,40 @@ import java.nio.file.Path;
 
 /** A server that the benchmark has started. */
 record ServerProcess(Process process) implements AutoCloseable {
-  static ProcessBuilder command(String line) {
-    ProcessBuilder builder =
-        new ProcessBuilder(line.split(" "))
-            .redirectError(Report.WORK.resolve("server-errors").toFile());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().remove("JAVA_OPTS");
-    return builder;
+  static ServerProcess start(String line) throws IOException {
+    return new ServerProcess(Processes.silent(Processes.builder(line)));
   }
 
-  /** Makes many edits, and prints the memory after a tenth of them and after all. */
-  void measureMemory(String what, int edits, Stopwatch.Work edit) throws Exception {
-    System.out.printf("%n%s:", what);
-    for (int i = 1; i <= edits; i++) {
-      edit.run();
-      if (i == edits / 10 || i == edits) {
-        String status = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "status"));
-        System.out.printf(
-            " After %d edits it has %d MB, of which %d MB are live objects.",
-            i,
-            Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) >> 10,
-            liveBytes() >> 20);
-      }
+  void requireAlive() throws IOException, InterruptedException {
+    if (!process.isAlive()) {
+      Processes.requireSuccess(process);
+      throw new IOException("a server has stopped");
     }
-    System.out.println();
   }
 
-  private long liveBytes() throws IOException {
+  /** Makes many edits, and notes the memory after a tenth of them and after all. */
+  void measureMemory(String what, int edits, Stopwatch.Work edit) throws Exception {
+    Stopwatch.repeated(edit, edits / 10).run();
+    String early = memory();
+    Stopwatch.repeated(edit, edits - edits / 10).run();
+    Table.note(
+        "%s has %s after %,d edits, and %s after %,d.", what, early, edits / 10, memory(), edits);
+  }
+
+  private String memory() throws IOException {
+    String status = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "status"));
     Process jcmd =
-        command(
-                Path.of(System.getProperty("java.home"), "bin", "jcmd")
-                    + " "
-                    + process.pid()
-                    + " GC.class_histogram")
+        Processes.builder(Processes.ofJdk("jcmd") + " " + process.pid() + " GC.class_histogram")
             .start();
-    return Long.parseLong(
-        new String(jcmd.getInputStream().readAllBytes(), UTF_8)
-            .strip()
-            .replaceFirst("(?s).*\\s", ""));
+    long live =
+        Long.parseLong(
+            new String(jcmd.getInputStream().readAllBytes(), UTF_8)
+                .strip()
+                .replaceFirst("(?s).*\\s", ""));
+    return "%d MB (%d MB live)"
+        .formatted(
+            Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) >> 10,
+            live >> 20);
   }
 
   @Override

@@ -1,75 +1,87 @@
 package dev.markup.benchmark;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
 
-/** Prints the rows of docs/speed.md as they are measured. */
+/** Prints the rows of docs/speed.md as they are measured. A missed target is bold. */
 final class Table {
+  private static final int TEXTS = 3;
+  private static final List<String> NOTES = new ArrayList<>();
+
   private Table() {}
 
   static void head() {
-    System.out.println("| Measure | Book | Ours | Peer | Ratio | Target | Met |");
-    System.out.println("|---|---|---|---|---|---|---|");
+    System.out.println("| Measure | Prose | Dense | Real | Target |");
+    System.out.println("|---|---|---|---|---|");
   }
 
-  /** Prints how many times as fast as a peer we are. Times are in milliseconds. */
-  static void speed(String measure, SampleBook book, double ours, double peer, double least) {
+  /**
+   * Prints how many times as fast as a peer we are. Each pair is our time and the peer's on one
+   * text, in milliseconds.
+   */
+  static void speed(String measure, double least, List<double[]> pairs) {
     row(
-        measure,
-        book,
-        peer / ours >= least,
-        time(ours),
-        time(peer),
-        ratio(peer / ours, "speed"),
-        "≥ " + plain(least));
+        measure + "’s speed",
+        cells(pairs, pair -> pair[1] / pair[0], ratio -> ratio >= least),
+        least == 0 ? "" : "≥ " + plain(least));
   }
 
   /** Prints how many times a peer's time we take. */
-  static void cost(String measure, SampleBook book, double ours, double peer, double most) {
+  static void cost(String measure, double most, List<double[]> pairs) {
     row(
-        measure,
-        book,
-        ours / peer <= most,
-        time(ours),
-        time(peer),
-        ratio(ours / peer, "time"),
-        "≤ " + plain(most));
+        measure + "’s time",
+        cells(pairs, pair -> pair[0] / pair[1], ratio -> most == 0 || ratio <= most),
+        most == 0 ? "" : "≤ " + plain(most));
   }
 
-  /** Like {@link #cost}, where there is no target. */
-  static void compare(String measure, SampleBook book, double ours, double peer) {
-    System.out.printf(
-        "| %s | %s | %s | %s | %s | | |%n",
-        measure,
-        book.name().toLowerCase(Locale.ROOT),
-        time(ours),
-        time(peer),
-        ratio(ours / peer, "time"));
+  static void cost(String measure, double most, double ours, double peer) {
+    cost(measure, most, List.of(new double[] {ours, peer}));
   }
 
-  static void fit(String measure, SampleBook book, boolean fits, double milliseconds) {
-    row(measure, book, fits, fits ? time(milliseconds) : "Fails", "", "", "Fits");
+  static void row(String measure, List<String> cells, String target) {
+    List<String> all = new ArrayList<>(cells);
+    all.addAll(Collections.nCopies(TEXTS - cells.size(), ""));
+    System.out.printf("| %s | %s | %s |%n", measure, String.join(" | ", all), target);
   }
 
-  private static void row(String measure, SampleBook book, boolean isMet, String... figures) {
-    System.out.printf(
-        "| %s | %s | %s | %s |%n",
-        measure,
-        book.name().toLowerCase(Locale.ROOT),
-        String.join(" | ", figures),
-        isMet ? "Yes" : "**No**");
+  /** Keeps a sentence for below the table. */
+  static void note(String format, Object... arguments) {
+    NOTES.add(String.format(Locale.ROOT, format, arguments));
+  }
+
+  static void printNotes() {
+    NOTES.forEach(note -> System.out.println("\n" + note));
+  }
+
+  static String time(double milliseconds) {
+    if (milliseconds < 1) {
+      return String.format(Locale.ROOT, "%.0f µs", milliseconds * 1000);
+    }
+    return milliseconds < 1000
+        ? String.format(Locale.ROOT, "%.0f ms", milliseconds)
+        : String.format(Locale.ROOT, "%.1f s", milliseconds / 1000);
+  }
+
+  private static List<String> cells(
+      List<double[]> pairs, ToDoubleFunction<double[]> ratio, DoublePredicate isMet) {
+    return pairs.stream()
+        .map(
+            pair -> {
+              double figure = ratio.applyAsDouble(pair);
+              return String.format(
+                  Locale.ROOT,
+                  isMet.test(figure) ? "%.2f (%s)" : "**%.2f** (%s)",
+                  figure,
+                  time(pair[0]));
+            })
+        .toList();
   }
 
   private static String plain(double number) {
     return Double.toString(number).replaceFirst("\\.0$", "");
-  }
-
-  private static String ratio(double times, String ofWhat) {
-    return String.format(Locale.ROOT, "%.2f × %s", times, ofWhat);
-  }
-
-  private static String time(double milliseconds) {
-    return milliseconds < 1000
-        ? String.format(Locale.ROOT, "%.0f ms", milliseconds)
-        : String.format(Locale.ROOT, "%.2f s", milliseconds / 1000);
   }
 }

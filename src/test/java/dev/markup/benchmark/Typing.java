@@ -1,24 +1,24 @@
 package dev.markup.benchmark;
 
 import dev.markup.cli.LspClient;
-import java.util.List;
 
 /** Times the language server, from a keystroke to its diagnostics. */
 final class Typing {
-  private static final String CHAPTER = "15.markup";
+  private static final String CHAPTER = ChapterFiles.EDITED + ".markup";
 
   private Typing() {}
 
   static void measure() throws Exception {
     ChapterFiles.write();
-    try (ServerProcess server = new ServerProcess(ServerProcess.command("./markup lsp").start());
+    try (ServerProcess server =
+            new ServerProcess(Processes.builder(Commands.markup() + "lsp").start());
         LspClient editor =
             new LspClient(
                 ChapterFiles.FOLDER,
                 server.process().getInputStream(),
                 server.process().getOutputStream())) {
       editor.open(CHAPTER, editor.text(CHAPTER));
-      int at = editor.text(CHAPTER).indexOf("held on");
+      int at = editor.text(CHAPTER).indexOf(". ") + 1;
       Stopwatch.Work keystroke =
           () -> {
             boolean isTyped = editor.text(CHAPTER).charAt(at) == '}';
@@ -26,19 +26,9 @@ final class Typing {
           };
       double[] times =
           Stopwatch.medians(
-              21,
-              keystroke,
-              () ->
-                  Commands.require(
-                      List.of(
-                          "./markup", "check", "--config", ChapterFiles.FOLDER + "/markup.toml")));
-      Table.cost(
-          "From a keystroke to its diagnostics, to markup check",
-          SampleBook.PROSE,
-          times[0],
-          times[1],
-          0.1);
-      server.measureMemory("markup lsp", 10_000, keystroke);
+              21, keystroke, Processes.command(Commands.markup() + "check " + ChapterFiles.CONFIG));
+      Table.cost("From a keystroke to its diagnostics, to `markup check`", 0.1, times[0], times[1]);
+      server.measureMemory("`markup lsp`", 2000, keystroke);
     }
   }
 }

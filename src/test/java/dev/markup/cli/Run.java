@@ -23,12 +23,13 @@ public record Run(int status, String out, String err) {
    * For another process. An output validator brings in SLF4J, which would complain there that it
    * has no logger.
    */
-  static final String CLASS_PATH =
+  public static final String CLASS_PATH =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
           .filter(jar -> !jar.contains("slf4j"))
           .collect(Collectors.joining(File.pathSeparator));
 
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   public static Run markup(Object... args) {
     return piping(new byte[0], args);
@@ -49,7 +50,7 @@ public record Run(int status, String out, String err) {
   }
 
   /** Waits for a process, which must write little to standard error. */
-  static Run of(Process process) throws IOException, InterruptedException {
+  public static Run of(Process process) throws IOException, InterruptedException {
     process.getOutputStream().close();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);

@@ -39,7 +39,7 @@ public final class ResultCache implements AutoCloseable {
   private final @Nullable Path folder;
   private final Map<String, List<String>> known = new HashMap<>();
   private final Workspace workspace;
-  private boolean hasGrown;
+  private volatile boolean hasGrown;
 
   private record Entry(Path file, long size, long lastUse) {}
 
@@ -61,6 +61,23 @@ public final class ResultCache implements AutoCloseable {
                         ? work.get()
                         : read(folder.resolve(name))
                             .orElseGet(() -> write(folder.resolve(name), work.get()))));
+  }
+
+  /**
+   * Returns what the disk has for a key. Unlike {@link #get}, it holds nothing in memory, and
+   * threads can share it.
+   */
+  public Optional<List<String>> find(List<String> key) {
+    return folder == null
+        ? Optional.empty()
+        : read(folder.resolve(digest(String.join(SEPARATOR, key))));
+  }
+
+  /** Saves a result for {@link #find}. */
+  public void put(List<String> key, List<String> result) {
+    if (folder != null) {
+      write(folder.resolve(digest(String.join(SEPARATOR, key))), result);
+    }
   }
 
   /** Removes the results that have gone unused longest, if there are too many. */
@@ -86,9 +103,12 @@ public final class ResultCache implements AutoCloseable {
   }
 
   public static String digest(String text) {
+    return digest(text.getBytes(UTF_8));
+  }
+
+  public static String digest(byte[] content) {
     try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -106,10 +106,13 @@ public final class GoldenTestRun {
         outcome = CaseOutcome.of(golden, settings, isUpdate);
       } catch (CaseOutcome.UpdateException e) {
         error = e.diagnostic();
+        context.failToWrite(error.range().file(), e.reason());
       } catch (IOException e) {
         error = SystemErrors.cannotReadUnder(golden.file(), e);
+        context.fail(error);
       } catch (RuntimeException | Error e) {
         error = SystemErrors.crash(e, golden.file().toString());
+        context.fail(error);
       }
       time = Duration.ofNanos(System.nanoTime() - start);
       // The two sides of each failure would stay in memory to the end.
@@ -119,9 +122,7 @@ public final class GoldenTestRun {
                   .map(failure -> new CaseFailure(failure.report(), List.of()))
                   .toList(),
               outcome.changes());
-      if (error != null) {
-        context.fail(error);
-      } else if (!outcome.failures().isEmpty()) {
+      if (!outcome.failures().isEmpty()) {
         context.markFailed();
       }
     }

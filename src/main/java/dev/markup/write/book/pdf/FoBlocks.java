@@ -27,6 +27,7 @@ import dev.markup.layout.TableLayout;
 import dev.markup.layout.TextArea;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Range;
+import dev.markup.write.book.pdf.fop.FopResources;
 import java.util.List;
 
 /** Prints blocks as formatting objects. Each line is given its indentation and font explicitly. */
@@ -51,6 +52,10 @@ final class FoBlocks implements Block.Visitor {
     this.lists = new FoLists(fo, text, this::print);
     this.inlines = new FoInlines(fo, text, files, lists, page);
     this.headings = new FoHeadings(book, page, fo, text, inlines);
+  }
+
+  FoHeadings headings() {
+    return headings;
   }
 
   FoInlines inlines() {

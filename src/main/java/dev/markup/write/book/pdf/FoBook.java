@@ -8,9 +8,7 @@ import dev.markup.book.model.Book;
 import dev.markup.book.model.Chapter;
 import dev.markup.book.model.Matter;
 import dev.markup.book.model.Metadata;
-import dev.markup.book.model.PlainText;
 import dev.markup.book.model.ReferenceList;
-import dev.markup.book.model.TocEntry;
 import dev.markup.layout.Page;
 import dev.markup.layout.RunningHeads;
 import dev.markup.layout.TextArea;
@@ -18,15 +16,20 @@ import dev.markup.layout.TitleLayout;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Element;
 import dev.markup.tree.Range;
+import dev.markup.write.book.pdf.fop.FoDocument;
+import dev.markup.write.book.pdf.fop.FopResources;
+import dev.markup.write.book.pdf.fop.Layout;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/**
- * Prints the frame of a PDF: its bookmarks, and a sequence of pages for each title page and
- * chapter.
- */
+/** Prints a book as a sequence of pages for each title page and chapter. */
 final class FoBook {
   private static final int MAX_ABOVE_INDEX = 3;
 
@@ -36,7 +39,7 @@ final class FoBook {
   private final FoBlocks blocks;
   private final FoInlines inlines;
   private final FoPages pages;
-  private final List<Integer> chapterOfSequence = new ArrayList<>();
+  private final List<PageSequence> sequences = new ArrayList<>();
   private boolean hasColumns;
 
   FoBook(
@@ -50,58 +53,102 @@ final class FoBook {
   }
 
   /** {@code hasEndnotes} tells by its index whether a chapter has its notes at its end. */
-  Element print(IntPredicate hasEndnotes) {
+  List<PageSequence> print(IntPredicate hasEndnotes) {
+    if (book.hasOwnTitlePage()) {
+      for (TitleLayout title : TitleLayout.of(book, page)) {
+        openSequence(1);
+        fo.open("flow", "flow-name", "xsl-region-body");
+        titleLines(title);
+        closeSequence(
+            -1,
+            new PageSequence.Numbering(
+                title.startsAtRight() ? PageSequence.Start.ODD : PageSequence.Start.NEXT,
+                book.appearance().hasFrontMatter()),
+            List.of());
+      }
+    }
+    for (int i = 0; i < book.chapters().size(); i++) {
+      chapter(i, hasEndnotes.test(i));
+    }
+    return sequences;
+  }
+
+  /** Returns as many empty pages as a sequence has, with their running heads and numbers. */
+  FoDocument marginsOf(PageSequence sequence, Pagination.Placement placement, Layout body) {
+    Map<String, Layout.Place> places = body.placesIn(sequence.body());
+    openRoot();
+    fo.add(pages.marginMasters());
+    fo.open("page-sequence", "master-reference", FoPages.MASTER, "force-page-count", "no-force")
+        .set(
+            "initial-page-number",
+            Integer.toString(placement.firstNumber()),
+            "format",
+            placement.isRoman() ? "i" : "");
+    sequence.margins().forEach(fo::add);
+    fo.open("flow", "flow-name", "xsl-region-body");
+    Deque<PageSequence.Section> sections = new ArrayDeque<>(sequence.sections());
+    for (int index = 0; index < body.pages().size(); index++) {
+      fo.open("block", "break-before", index == 0 ? "" : "page", "font-size", "1pt");
+      while (!sections.isEmpty()
+          && Objects.requireNonNull(places.get(sections.getFirst().id())).page() <= index) {
+        fo.open("block")
+            .add(sections.pop().marker())
+            .text("\u00a0", Range.NONE)
+            .set("line-height", "0pt")
+            .close();
+      }
+      fo.open("block").text("\u00a0", Range.NONE).close().close();
+    }
+    return FoDocument.ofMargins(fo.close().close().detach());
+  }
+
+  private void openRoot() {
+    fo.open("root");
     fo.set("xml:lang", book.metadata().language(), "language", book.metadata().baseLanguage());
     fo.lineHeight(TextArea.of(page), "text.line-height");
     fo.set("line-height-shift-adjustment", "disregard-shifts", "linefeed-treatment", "preserve");
     fo.set("hyphenation-push-character-count", Integer.toString(Hyphenation.MIN_PUSHED));
     fo.set("hyphenation-ladder-count", "2");
     fo.set("font-family", "serif");
-    pages.masters();
-    if (!book.outline().isEmpty()) {
-      fo.open("bookmark-tree");
-      bookmarks(book.outline());
-      fo.close();
-    }
-    if (book.hasOwnTitlePage()) {
-      for (TitleLayout title : TitleLayout.of(book, page)) {
-        openSequence(
-            -1,
-            FoPages.MASTER,
-            title.startsAtRight() ? "auto-odd" : "",
-            book.appearance().hasFrontMatter());
-        fo.open("flow", "flow-name", "xsl-region-body");
-        titleLines(title);
-        fo.close().close();
-      }
-    }
-    for (int i = 0; i < book.chapters().size(); i++) {
-      chapter(i, hasEndnotes.test(i));
-    }
-    return fo.root();
   }
 
-  /** Returns the index of the chapter that a sequence of pages belongs to, or -1. */
-  int chapterOf(int sequence) {
-    return sequence < 0 || sequence >= chapterOfSequence.size()
-        ? -1
-        : chapterOfSequence.get(sequence);
+  private void openSequence(int columns) {
+    hasColumns = columns > 1;
+    openRoot();
+    pages.bodyMaster(columns);
+    fo.open("page-sequence", "master-reference", FoPages.MASTER);
   }
 
-  private void bookmarks(List<TocEntry> entries) {
-    for (TocEntry entry : entries) {
-      fo.open("bookmark", "internal-destination", FoBuilder.idOf(entry.anchor()));
-      fo.open("bookmark-title").text(PlainText.of(entry.line()), Range.NONE).close();
-      bookmarks(entry.children());
-      fo.close();
-    }
+  /**
+   * Each is encoded at once, since the trees of a whole book would take several times the memory.
+   */
+  private void closeSequence(int chapter, PageSequence.Numbering numbering, List<Element> margins) {
+    Element root = fo.closeContainer().close().detach();
+    Optional<Element> citing = Optional.of(root).filter(PageCitations::areIn);
+    sequences.add(
+        new PageSequence(
+            chapter,
+            numbering,
+            FoDocument.ofBody(citing.map(new PageCitations()::fill).orElse(root)),
+            citing,
+            margins,
+            blocks.headings().takeSections()));
   }
 
-  private void openSequence(int chapter, String master, String firstNumber, boolean isRoman) {
-    chapterOfSequence.add(chapter);
-    hasColumns = master.equals(FoPages.TWO_COLUMNS);
-    fo.open("page-sequence", "master-reference", master, "initial-page-number", firstNumber);
-    fo.set("format", isRoman ? "i" : "", "force-page-count", page.isTwoSided() ? "" : "no-force");
+  private void closeChapter(int index, boolean isStart) {
+    Chapter chapter = book.chapters().get(index);
+    boolean isAtRight =
+        page.startsAtRight() || (chapter.matter() == Matter.PART && page.isTwoSided());
+    PageSequence.Start start =
+        !isStart
+            ? PageSequence.Start.NEXT
+            : book.startsMainMatter(index)
+                ? PageSequence.Start.ONE
+                : isAtRight ? PageSequence.Start.ODD : PageSequence.Start.NEXT;
+    closeSequence(
+        index,
+        new PageSequence.Numbering(start, chapter.matter() == Matter.FRONT),
+        pages.margins(chapter));
   }
 
   private void titleLines(TitleLayout title) {
@@ -137,14 +184,14 @@ final class FoBook {
                 .findFirst()
                 .orElse(list);
     if (start > 0 || list < 0) {
-      openChapter(index, FoPages.MASTER, true);
+      openChapter(index, 1, true);
       print(all.subList(0, start), book.chapters().get(index).attributes(), hasEndnotes);
       // FOP fails if a chapter is one line whose note runs over the page, so add an invisible
       // second.
       if (start < 2) {
         fo.open("block", "padding-top", "0pt").close();
       }
-      fo.closeContainer().close();
+      closeChapter(index, true);
     }
     if (list >= 0) {
       indexPages(index, start, list, hasEndnotes);
@@ -154,7 +201,7 @@ final class FoBook {
   /** Prints a chapter's blocks from one on, of which that at {@code list} is in columns. */
   private void indexPages(int index, int start, int list, boolean hasEndnotes) {
     List<Block> all = book.chapters().get(index).blocks();
-    openChapter(index, FoPages.TWO_COLUMNS, start == 0);
+    openChapter(index, 2, start == 0);
     print(
         all.subList(start, list),
         start == 0 ? book.chapters().get(index).attributes() : Attributes.NONE,
@@ -182,19 +229,12 @@ final class FoBook {
             points(list + 1 < all.size() ? page.fontSize() : 0))
         .close();
     print(all.subList(list + 1, all.size()), Attributes.NONE, hasEndnotes);
-    fo.closeContainer().close();
+    closeChapter(index, start == 0);
   }
 
-  private void openChapter(int index, String master, boolean isStart) {
-    Chapter chapter = book.chapters().get(index);
-    boolean isAtRight =
-        page.startsAtRight() || (chapter.matter() == Matter.PART && page.isTwoSided());
-    openSequence(
-        index,
-        master,
-        !isStart ? "" : book.startsMainMatter(index) ? "1" : isAtRight ? "auto-odd" : "",
-        chapter.matter() == Matter.FRONT);
-    pages.staticContent(chapter);
+  private void openChapter(int index, int columns, boolean isStart) {
+    openSequence(columns);
+    pages.footnoteSeparator();
     fo.open("flow", "flow-name", "xsl-region-body");
     if (index == 0 && isStart && !book.hasOwnTitlePage()) {
       TitleLayout.of(book, page).forEach(this::titleLines);

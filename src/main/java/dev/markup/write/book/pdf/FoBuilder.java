@@ -37,10 +37,6 @@ final class FoBuilder {
 
   private record Open(String name, Map<String, String> properties, List<Node> children) {}
 
-  FoBuilder() {
-    open("root");
-  }
-
   static String points(double length) {
     return Length.decimal(length) + "pt";
   }
@@ -113,6 +109,11 @@ final class FoBuilder {
     return this;
   }
 
+  FoBuilder add(Element finished) {
+    open.element().children.add(finished);
+    return this;
+  }
+
   FoBuilder close() {
     return close(Range.NONE);
   }
@@ -145,7 +146,8 @@ final class FoBuilder {
         : close();
   }
 
-  Element root() {
+  /** Ends the open object, and returns it in place of adding it to another. */
+  Element detach() {
     return finish(Range.NONE);
   }
 

@@ -16,6 +16,7 @@ import dev.markup.layout.ReferenceLine;
 import dev.markup.layout.RunningHeads;
 import dev.markup.layout.TextArea;
 import dev.markup.tree.Range;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -30,6 +31,7 @@ final class FoHeadings {
   private final FoText text;
   private final FoInlines inlines;
   private final RunningHeads heads;
+  private final List<PageSequence.Section> sections = new ArrayList<>();
   private int lastRole;
 
   FoHeadings(Book book, Page page, FoBuilder fo, FoText text, FoInlines inlines) {
@@ -47,9 +49,9 @@ final class FoHeadings {
             && heading.isInOutline()
             && (heads.showsSections(RunningHeads.LEFT) || heads.showsSections(RunningHeads.RIGHT));
     if (isMarked) {
-      fo.open("block", "role", "Div").open("marker", "marker-class-name", FoPages.SECTION_MARKER);
+      fo.open("marker", "marker-class-name", FoPages.SECTION_MARKER);
       text.print(heads.of(heading), Range.NONE, heads.area(), heads.area());
-      fo.close();
+      sections.add(new PageSequence.Section(FoBuilder.idOf(heading.anchor()), fo.detach()));
     }
     boolean hasLabel = !heading.symbol().opening().isEmpty();
     if (hasLabel) {
@@ -75,9 +77,13 @@ final class FoHeadings {
     fo.anchor(hasLabel ? Attributes.NONE : heading.attributes())
         .set(KEEP_WITH_NEXT, isEmptySection ? "" : IF_POSSIBLE)
         .close();
-    if (isMarked) {
-      fo.close();
-    }
+  }
+
+  /** Returns the headings for running heads that have been printed since the last call. */
+  List<PageSequence.Section> takeSections() {
+    List<PageSequence.Section> taken = List.copyOf(sections);
+    sections.clear();
+    return taken;
   }
 
   void contents(Block.Contents contents, TextArea area) {
@@ -188,7 +194,7 @@ final class FoHeadings {
     inlines.printLine(line.text(), area);
     leader(line);
     if (line.level() > 0) {
-      fo.open("page-number-citation", "ref-id", id).close();
+      fo.open(PageCitations.ONE, "ref-id", id).close();
     }
     fo.close();
   }

@@ -20,6 +20,9 @@ import dev.markup.layout.TextWidth;
 import dev.markup.layout.WordBreaker;
 import dev.markup.tree.Range;
 import dev.markup.write.book.PagedInlines;
+import dev.markup.write.book.pdf.fop.FoDocument;
+import dev.markup.write.book.pdf.fop.FopResources;
+import dev.markup.write.book.pdf.fop.FormulaImages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -87,7 +90,7 @@ final class FoInlines extends PagedInlines {
   void pageList(List<Anchor> places, TextArea entry) {
     if (!places.isEmpty()) {
       fo.open(
-              PageLists.NAME,
+              PageCitations.LIST,
               "ids",
               places.stream().map(FoBuilder::idOf).collect(Collectors.joining(" ")),
               "color",
@@ -122,8 +125,7 @@ final class FoInlines extends PagedInlines {
 
   @Override
   public void pageNumber(Anchor target) {
-    fo.open(
-        "page-number-citation", "ref-id", FoBuilder.idOf(target), "color", area().style().color());
+    fo.open(PageCitations.ONE, "ref-id", FoBuilder.idOf(target), "color", area().style().color());
     text.setFont(area());
     fo.close();
   }
@@ -135,7 +137,7 @@ final class FoInlines extends PagedInlines {
 
   @Override
   public void externalLink(Link link, String url) {
-    link(link, "external-destination", "url('" + url.replace("'", "%27") + "')");
+    link(link, "external-destination", url.replace("'", "%27"));
   }
 
   @Override
@@ -233,10 +235,7 @@ final class FoInlines extends PagedInlines {
         "alignment-adjust",
         points(-size.depth()));
     fo.set(
-        FormulaImages.PROPERTY,
-        files
-            .formulas()
-            .add(text.outlined(drawing.inColor(area().style().color()), maths.range())));
+        FoDocument.FORMULA, text.outlined(drawing.inColor(area().style().color()), maths.range()));
     fo.set("role", "Formula", "fox:alt-text", maths.formula().source()).close(maths.range());
   }
 

@@ -8,13 +8,14 @@ import dev.markup.book.style.Alignment;
 import dev.markup.layout.Page;
 import dev.markup.layout.RunningHeads;
 import dev.markup.layout.TextArea;
+import dev.markup.tree.Element;
 import dev.markup.tree.Range;
 import java.util.List;
 
 /** Prints the page masters, and what is at the head and the foot of a chapter's pages. */
 final class FoPages {
   static final String MASTER = "chapter";
-  static final String TWO_COLUMNS = "index";
+
   static final double COLUMN_GAP = 16;
   static final String SECTION_MARKER = "section";
 
@@ -35,33 +36,29 @@ final class FoPages {
     this.heads = heads;
   }
 
-  void masters() {
+  /** Prints the master of a body, which has the margins of a right-hand page. */
+  void bodyMaster(int columns) {
     fo.open("layout-master-set");
-    masters(MASTER, 1);
-    masters(TWO_COLUMNS, 2);
-    fo.close();
+    openMaster(MASTER, true, columns).close().close();
   }
 
-  private void masters(String name, int columns) {
-    pageMaster(name, "blank", false, "no-foot", columns);
+  /** Returns the masters of the pages that have only their running heads and feet. */
+  Element marginMasters() {
+    fo.open("layout-master-set");
     for (String side : SIDES) {
-      pageMaster(name, "first-" + side, side.equals("odd"), FOOT, columns);
-      pageMaster(
-          name, side, side.equals("odd"), heads.hasNumberOutside() ? "no-foot" : FOOT, columns);
+      pageMaster("first-" + side, side.equals("odd"), FOOT);
+      pageMaster(side, side.equals("odd"), heads.hasNumberOutside() ? "no-foot" : FOOT);
     }
-    fo.open("page-sequence-master", "master-name", name)
+    fo.open("page-sequence-master", "master-name", MASTER)
         .open("repeatable-page-master-alternatives");
-    choice(name + "blank", "blank-or-not-blank", "blank").close();
-    SIDES.forEach(
-        side ->
-            choice(name + "first-" + side, "odd-or-even", side)
-                .set("page-position", "first")
-                .close());
-    SIDES.forEach(side -> choice(name + side, "odd-or-even", side).close());
-    fo.close().close();
+    SIDES.forEach(side -> choice("first-" + side, side).set("page-position", "first").close());
+    SIDES.forEach(side -> choice(side, side).close());
+    return fo.close().close().detach();
   }
 
-  void staticContent(Chapter chapter) {
+  /** Returns the static content of a chapter's pages. */
+  List<Element> margins(Chapter chapter) {
+    fo.open("page-sequence");
     runningHead("odd", RunningHeads.RIGHT, chapter);
     runningHead("even", RunningHeads.LEFT, chapter);
     if (chapter.matter() != Matter.PART) {
@@ -70,6 +67,10 @@ final class FoPages {
       pageNumber();
       fo.close().close();
     }
+    return fo.detach().children().stream().map(Element.class::cast).toList();
+  }
+
+  void footnoteSeparator() {
     openStatic("xsl-footnote-separator");
     fo.open(
         "block",
@@ -84,17 +85,17 @@ final class FoPages {
         .close();
   }
 
-  private FoBuilder choice(String master, String condition, String value) {
+  private FoBuilder choice(String master, String side) {
     return fo.open(
-        "conditional-page-master-reference", "master-reference", master, condition, value);
+        "conditional-page-master-reference", "master-reference", master, "odd-or-even", side);
   }
 
-  private void pageMaster(String sequence, String name, boolean isOdd, String foot, int columns) {
+  private FoBuilder openMaster(String name, boolean isOdd, int columns) {
     boolean spineIsLeft = isOdd || !page.isTwoSided();
     fo.open(
         "simple-page-master",
         "master-name",
-        sequence + name,
+        name,
         "page-width",
         points(page.width()),
         "page-height",
@@ -112,6 +113,11 @@ final class FoPages {
             points(page.bottomMargin()))
         .set("column-count", Integer.toString(columns), "column-gap", points(COLUMN_GAP))
         .close();
+    return fo;
+  }
+
+  private void pageMaster(String name, boolean isOdd, String foot) {
+    openMaster(name, isOdd, 1);
     fo.open(
             "region-before",
             "region-name",

@@ -1,7 +1,5 @@
 package dev.markup.write.book.pdf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.markup.book.style.TextStyle;
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
@@ -12,15 +10,11 @@ import dev.markup.schema.Effect;
 import dev.markup.text.Emoji;
 import dev.markup.text.NormalForm;
 import dev.markup.tree.Range;
-import java.io.ByteArrayInputStream;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.fop.configuration.Configuration;
-import org.apache.fop.configuration.ConfigurationException;
-import org.apache.fop.configuration.DefaultConfigurationBuilder;
 
 /** Chooses a font for each character: the first of the book's typefaces that has it. */
 final class Fonts {
@@ -44,19 +38,6 @@ final class Fonts {
   /** Returns whether any text so far must be reordered or shaped, which slows all of it. */
   boolean needsShaping() {
     return needsShaping;
-  }
-
-  Configuration configuration(FopResources files) {
-    String fonts = typefaces.configuration(files);
-    String xml =
-        "<fop><renderers><renderer mime='application/pdf'><fonts>"
-            + fonts
-            + "</fonts></renderer></renderers></fop>";
-    try {
-      return new DefaultConfigurationBuilder().build(new ByteArrayInputStream(xml.getBytes(UTF_8)));
-    } catch (ConfigurationException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   String familyOf(TextStyle style) {

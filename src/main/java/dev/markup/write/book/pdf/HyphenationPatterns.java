@@ -9,6 +9,7 @@ import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
 import dev.markup.text.Languages;
 import dev.markup.tree.Range;
+import dev.markup.write.book.pdf.fop.FopResources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ final class HyphenationPatterns {
           try {
             byte[] xml = toXml(new String(workspace.readAllBytes(file), UTF_8)).getBytes(UTF_8);
             files.offer(Languages.base(language) + ".xml", () -> new ByteArrayInputStream(xml));
+            files.dependOn((language + new String(xml, UTF_8)).getBytes(UTF_8));
             offered.put(Languages.base(language), true);
           } catch (IOException e) {
             reporter.report(
@@ -144,5 +146,13 @@ final class HyphenationPatterns {
 
   private static List<String> tokens(String text) {
     return Stream.of(text.split("\\s+", -1)).filter(TOKEN.asMatchPredicate()).toList();
+  }
+
+  /** Returns the languages whose patterns FOP has been given. */
+  List<String> languages() {
+    return offered.keySet().stream()
+        .filter(language -> offered.getOrDefault(language, false))
+        .sorted()
+        .toList();
   }
 }

@@ -57,18 +57,16 @@ public final class PdfRenderer implements Renderer {
    * FOP misplaces a footnote, or fails, when it cannot share a page with its mark. Such a chapter
    * is laid out again with endnotes. The last attempt gives them to every chapter.
    */
-  private static FopRun layOut(Book book, WriteContext context, Reporter reporter) {
+  private static LayoutAttempt layOut(Book book, WriteContext context, Reporter reporter) {
     Map<Integer, Note> withFootnotes = new TreeMap<>();
     book.notes().forEach(note -> withFootnotes.putIfAbsent(note.anchor().chapter(), note));
     for (int attempt = 1; ; attempt++) {
       IntPredicate hasEndnotes = chapter -> !withFootnotes.containsKey(chapter);
-      FopRun run = new FopRun(book, context, hasEndnotes, Map.of());
+      LayoutAttempt run = new LayoutAttempt(book, context, hasEndnotes);
       List<Integer> failed =
           withFootnotes.keySet().stream().filter(run.failedChapters()::contains).toList();
       if (failed.isEmpty()) {
-        return run.missedPages().isEmpty()
-            ? run
-            : new FopRun(book, context, hasEndnotes, run.missedPages());
+        return run;
       }
       for (int chapter : attempt < MAX_RETRIES ? failed : List.copyOf(withFootnotes.keySet())) {
         Note first = Objects.requireNonNull(withFootnotes.remove(chapter));

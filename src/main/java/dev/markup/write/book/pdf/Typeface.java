@@ -4,6 +4,7 @@ import dev.markup.book.style.BundledFont;
 import dev.markup.book.style.FontFiles;
 import dev.markup.book.style.TextStyle;
 import dev.markup.schema.Effect;
+import dev.markup.write.book.pdf.fop.FopResources;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -11,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -36,6 +38,7 @@ final class Typeface {
   private final List<String> names;
   private final List<Supplier<InputStream>> files;
   private final boolean isWritersOwn;
+  private final List<byte[]> ownFiles = new ArrayList<>();
   private final Map<Integer, TrueTypeFont> outlines = new HashMap<>();
   private final Metrics[] metrics = new Metrics[FACES];
 
@@ -77,6 +80,7 @@ final class Typeface {
       opened.putIfAbsent(file, () -> new ByteArrayInputStream(file));
     }
     Typeface typeface = new Typeface(names, faces.stream().map(opened::get).toList(), true);
+    faces.stream().distinct().forEach(typeface.ownFiles::add);
     try {
       for (int face = 0; face < FACES; face++) {
         typeface.load(face);
@@ -123,6 +127,7 @@ final class Typeface {
    * simulated.
    */
   String configuration(FopResources offers) {
+    ownFiles.forEach(offers::dependOn);
     Map<List<Integer>, StringBuilder> triplets = new LinkedHashMap<>();
     for (int face = 0; face < FACES; face++) {
       int file = files.indexOf(files.get(face));

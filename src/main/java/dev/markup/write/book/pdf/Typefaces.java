@@ -10,6 +10,7 @@ import dev.markup.io.Workspace;
 import dev.markup.report.Messages;
 import dev.markup.report.Reporter;
 import dev.markup.tree.Range;
+import dev.markup.write.book.pdf.fop.FopResources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

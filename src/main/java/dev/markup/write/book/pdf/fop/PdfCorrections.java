@@ -1,4 +1,4 @@
-package dev.markup.write.book.pdf;
+package dev.markup.write.book.pdf.fop;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,7 +20,7 @@ final class PdfCorrections {
       Pattern.compile("/ID \\[<(\\p{XDigit}{32})> <(\\p{XDigit}{32})>]");
 
   private static final Pattern GLYPH_LIST =
-      Pattern.compile("(/FontFile2 \\d+ 0 R\\s+)(/CIDSet \\d+ 0 R)");
+      Pattern.compile("/FontFile2 \\d+ 0 R\\s+(/CIDSet \\d+ 0 R)");
 
   private PdfCorrections() {}
 
@@ -40,7 +40,7 @@ final class PdfCorrections {
     GLYPH_LIST
         .matcher(text)
         .results()
-        .forEach(list -> overwrite(pdf, list.start(2), " ".repeat(list.group(2).length())));
+        .forEach(list -> overwrite(pdf, list.start(1), " ".repeat(list.group(1).length())));
     Matcher id = FILE_ID.matcher(text);
     if (id.find(Math.max(0, text.lastIndexOf("/ID [")))) {
       String digest =

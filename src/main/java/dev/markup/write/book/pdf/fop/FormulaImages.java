@@ -1,4 +1,4 @@
-package dev.markup.write.book.pdf;
+package dev.markup.write.book.pdf.fop;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -7,12 +7,8 @@ import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.apache.fop.fo.extensions.ExtensionElementMapping;
 import org.apache.fop.render.ImageHandler;
 import org.apache.fop.render.RenderingContext;
 import org.apache.fop.render.pdf.PDFContentGenerator;
@@ -22,16 +18,13 @@ import org.apache.xmlgraphics.image.loader.Image;
 import org.apache.xmlgraphics.image.loader.ImageFlavor;
 import org.apache.xmlgraphics.image.loader.impl.ImageGraphics2D;
 import org.apache.xmlgraphics.java2d.Graphics2DImagePainter;
-import org.apache.xmlgraphics.util.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Draws formulas for FOP, which lays each out as a blank picture. As SVG they would be slow in
  * Batik, and store every letter again.
  */
-final class FormulaImages implements ImageHandler {
-  /** Tells the formulas apart. They share one picture, since FOP is slow to open each. */
-  static final String PROPERTY = "fox:formula";
+public final class FormulaImages implements ImageHandler {
 
   /** A PNG of one pixel. */
   private static final byte[] BLANK =
@@ -39,27 +32,17 @@ final class FormulaImages implements ImageHandler {
           .decode(
               "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==");
 
-  private final List<String> svgs = new ArrayList<>();
   private final FormulaPainter painter = new FormulaPainter();
   private @Nullable String current;
 
-  static InputStream blank() {
+  /** The formulas share one picture, since FOP is slow to open each. */
+  public static InputStream blank() {
     return new ByteArrayInputStream(BLANK);
   }
 
-  /** Returns the value of {@link #PROPERTY} for a formula. */
-  String add(String svg) {
-    svgs.add(svg);
-    return Integer.toString(svgs.size() - 1);
-  }
-
-  /** Takes the foreign properties of the picture that is drawn next. */
-  void select(@Nullable Map<?, ?> properties) {
-    Object index =
-        properties == null
-            ? null
-            : properties.get(new QName(ExtensionElementMapping.URI, PROPERTY));
-    current = index == null ? null : svgs.get(Integer.parseInt(index.toString()));
+  /** Takes the formula that the next picture stands for, if it stands for one. */
+  void select(@Nullable String svg) {
+    current = svg;
   }
 
   @Override

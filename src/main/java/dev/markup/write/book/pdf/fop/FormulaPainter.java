@@ -1,4 +1,4 @@
-package dev.markup.write.book.pdf;
+package dev.markup.write.book.pdf.fop;
 
 import dev.markup.text.Colors;
 import java.awt.Rectangle;

@@ -1,4 +1,4 @@
-package dev.markup.write.book.pdf;
+package dev.markup.write.book.pdf.fop;
 
 import dev.markup.diagnostic.Code;
 import dev.markup.diagnostic.Diagnostic;
@@ -9,31 +9,34 @@ import dev.markup.tree.Range;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.apache.fop.events.Event;
 import org.apache.fop.events.EventFormatter;
 import org.apache.fop.events.EventListener;
 import org.xml.sax.Locator;
 
-/** Turns what FOP would only log into diagnostics, and counts its pages. */
+/** Turns what FOP would only log into diagnostics. */
 final class FopEvents implements EventListener {
-  private final FoSaxSource source;
+  private final IntFunction<Range> ofLine;
+  private final Supplier<Range> fallback;
   private final FopResources files;
   private final Reporter reporter;
-  private final Consumer<String> progress;
+
   private final Set<Diagnostic> reported = new HashSet<>();
 
-  FopEvents(FoSaxSource source, FopResources files, Reporter reporter, Consumer<String> progress) {
-    this.source = source;
+  /** The fallback gives the place of an event that names neither a line nor a file. */
+  FopEvents(
+      FopResources files, IntFunction<Range> ofLine, Supplier<Range> fallback, Reporter reporter) {
     this.files = files;
+    this.ofLine = ofLine;
+    this.fallback = fallback;
     this.reporter = reporter;
-    this.progress = progress;
   }
 
   @Override
   public void processEvent(Event event) {
     switch (event.getEventKey()) {
-      case "endPage" -> progress.accept("page " + event.getParam("number"));
       case "lineOverflows", "objectTooWide", "viewportIPDOverflow" ->
           report(
               Code.PAGE_OVERFLOW,
@@ -71,8 +74,8 @@ final class FopEvents implements EventListener {
   private void report(Code code, String message, String fix, Event event) {
     Range range =
         event.getParam("loc") instanceof Locator place
-            ? source.rangeAt(place.getLineNumber())
-            : files.useOf(String.valueOf(event.getParam("uri"))).orElse(source.lastPicture());
+            ? ofLine.apply(place.getLineNumber())
+            : files.useOf(String.valueOf(event.getParam("uri"))).orElseGet(fallback);
     Diagnostic diagnostic = Diagnostic.of(code, message, fix, range);
     if (reported.add(diagnostic)) {
       reporter.report(diagnostic);

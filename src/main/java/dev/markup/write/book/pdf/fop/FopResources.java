@@ -1,7 +1,8 @@
-package dev.markup.write.book.pdf;
+package dev.markup.write.book.pdf.fop;
 
 import dev.markup.book.image.Image;
 import dev.markup.book.image.Orientation;
+import dev.markup.book.script.ResultCache;
 import dev.markup.tree.Range;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,30 +19,36 @@ import org.apache.xmlgraphics.io.Resource;
 import org.apache.xmlgraphics.io.ResourceResolver;
 
 /** All that FOP can open: the fonts and images that are offered here, and no file or URL. */
-final class FopResources implements ResourceResolver {
+public final class FopResources implements ResourceResolver {
   static final URI BASE = URI.create("book:/");
 
   private final Map<String, Supplier<InputStream>> offered = new HashMap<>();
-  private final FormulaImages formulas = new FormulaImages();
+
+  private final StringBuilder identity = new StringBuilder();
   private final Map<String, Range> firstUses = new HashMap<>();
   private final Map<String, Orientation> orientations = new HashMap<>();
 
   /** Returns the URI under which FOP gets a file. */
-  String offer(String name, Supplier<InputStream> content) {
+  public String offer(String name, Supplier<InputStream> content) {
     String uri = BASE + name;
     offered.put(uri, content);
     return uri;
   }
 
-  String offer(Image image, Range use) {
+  public String offer(Image image, Range use) {
     String uri = offer(image.fileName(), () -> new ByteArrayInputStream(image.bytes()));
     firstUses.putIfAbsent(uri, use);
     orientations.put(uri, image.orientation());
     return uri;
   }
 
-  FormulaImages formulas() {
-    return formulas;
+  /** Notes the content of a font or of patterns, whose name alone does not tell it. */
+  public void dependOn(byte[] content) {
+    identity.append(ResultCache.digest(content));
+  }
+
+  String identity() {
+    return identity.toString();
   }
 
   Orientation orientationOf(String uri) {
@@ -67,7 +74,7 @@ final class FopResources implements ResourceResolver {
     throw new IOException("FOP may write no file: " + uri);
   }
 
-  InternalResourceResolver resolver() {
+  public InternalResourceResolver resolver() {
     return ResourceResolverFactory.createInternalResourceResolver(BASE, this);
   }
 }
