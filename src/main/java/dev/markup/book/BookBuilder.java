@@ -39,7 +39,21 @@ public final class BookBuilder {
       Workspace workspace,
       ReaderTable readers,
       Consumer<String> progress) {
-    Element root = document.root();
+    Expansion source = expand(document, options, capabilities, workspace, readers, progress);
+    Draft draft = BookLowering.lower(source);
+    Passes.runAll(draft);
+    return draft.toBook();
+  }
+
+  /** A method of its own, so that no variable holds the whole tree while it is lowered. */
+  private static Expansion expand(
+      BufferedDocument document,
+      WriteOptions options,
+      Capabilities capabilities,
+      Workspace workspace,
+      ReaderTable readers,
+      Consumer<String> progress) {
+    Element root = document.takeRoot();
     List<InputBlocks> inputs = InputBlocks.split(root);
     BookContext context =
         contextOf(document, inputs, options.book(), capabilities, workspace, progress);
@@ -50,9 +64,7 @@ public final class BookBuilder {
               options.filters(), new IncludeInserter(context, includes).insertInto(root), document);
       inputs = InputBlocks.split(root);
     }
-    Draft draft = BookLowering.lower(Expansion.of(root, inputs, context, includes), context);
-    Passes.runAll(draft);
-    return draft.toBook();
+    return Expansion.of(root, inputs, context, includes);
   }
 
   /** Returns the tree of a document with the files that it includes, as a filter gets it. */

@@ -9,15 +9,22 @@ import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Buffers a document for a writer that needs all of it before it starts. Diagnostics are buffered
  * too, and delivered in source order to the reporter of the block that they are in.
  */
 public final class BufferedDocument implements TreeReceiver, Reporter {
-  private final TreeCollector collector;
+  /** Several thousand pages. */
+  private static final int MAX_DETAILED_BLOCKS = 50_000;
+
+  private TreeCollector collector;
+  private @Nullable Map<String, String> shortTexts;
   private final LineMap<Owner> owners = new LineMap<>();
   private final List<Report> reports = new ArrayList<>();
   private Owner latest = new Owner(0, diagnostic -> {});
@@ -50,8 +57,16 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
 
   @Override
   public void block(Node block, Reporter reporter) {
-    collector.block(block, reporter);
-    adopt(block.range(), reporter);
+    if (shortTexts != null
+        && latest.position >= MAX_DETAILED_BLOCKS
+        && block instanceof Element element) {
+      collector.block(
+          CompactNodes.withSharedRanges(element, element.range(), shortTexts), reporter);
+      adopt(block.range(), reporter.withoutSource());
+    } else {
+      collector.block(block, reporter);
+      adopt(block.range(), reporter);
+    }
   }
 
   /** Registers the reporter for a file from a position on, without adding content. */
@@ -127,5 +142,20 @@ public final class BufferedDocument implements TreeReceiver, Reporter {
 
   private void buffer(Range range, Consumer<Reporter> delivery) {
     reports.add(new Report(owners.at(range, latest), range, delivery));
+  }
+
+  /**
+   * Halves the memory of a very long document. Diagnostics about its later blocks then have no
+   * excerpt, and a less exact place.
+   */
+  public void compactIfLong() {
+    shortTexts = new HashMap<>();
+  }
+
+  /** Like {@link #root}, and forgets the blocks, so that the caller can free them one by one. */
+  public Element takeRoot() {
+    Element root = root();
+    collector = new TreeCollector("");
+    return root;
   }
 }

@@ -14,4 +14,9 @@ public interface Reporter {
   default void reportCharacter(Diagnostic diagnostic, char character) {
     report(diagnostic);
   }
+
+  /** Returns a reporter that gives no excerpts, and so keeps no source text in memory. */
+  default Reporter withoutSource() {
+    return this;
+  }
 }

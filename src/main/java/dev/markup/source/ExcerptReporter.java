@@ -81,4 +81,9 @@ final class ExcerptReporter implements Reporter {
     }
     return lastFound;
   }
+
+  @Override
+  public Reporter withoutSource() {
+    return fallback::accept;
+  }
 }

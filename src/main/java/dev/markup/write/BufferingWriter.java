@@ -12,6 +12,10 @@ import java.io.IOException;
 public abstract class BufferingWriter implements TreeWriter {
   private final BufferedDocument document = new BufferedDocument("");
 
+  protected final void compactIfLong() {
+    document.compactIfLong();
+  }
+
   /** Makes the output, and reports to the document what the format cannot represent. */
   protected abstract OutputSet write(BufferedDocument whole) throws IOException;
 

@@ -13,10 +13,15 @@ import java.util.List;
 /**
  * The result of expanding a tree: the content to publish, and what was taken out of it.
  *
+ * @param inputs lowering empties their blocks
  * @param metadata its title is empty unless one is given
  */
 public record Expansion(
-    List<InputBlocks> inputs, Metadata metadata, LinkDefinitions links, NoteDefinitions notes) {
+    BookContext context,
+    List<InputBlocks> inputs,
+    Metadata metadata,
+    LinkDefinitions links,
+    NoteDefinitions notes) {
   /** Expands a tree. Unchanged subtrees are shared, not copied. */
   public static Expansion of(
       Element root, List<InputBlocks> written, BookContext context, Includes includes) {
@@ -51,7 +56,8 @@ public record Expansion(
     if (!lists.isEmpty() && !inputs.isEmpty()) {
       addContents(lists, inputs, context);
     }
-    return new Expansion(inputs, metadata.result(), links, notes);
+    inputs.replaceAll(input -> input.withBlocks(new ArrayList<>(input.blocks())));
+    return new Expansion(context, inputs, metadata.result(), links, notes);
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.markup.book.lower;
 
-import dev.markup.book.context.BookContext;
 import dev.markup.book.expand.Expansion;
 import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Chapter;
@@ -90,8 +89,8 @@ public final class BookLowering {
     };
   }
 
-  public static Draft lower(Expansion source, BookContext context) {
-    BookLowering book = new BookLowering(new Draft(context, source));
+  public static Draft lower(Expansion source) {
+    BookLowering book = new BookLowering(new Draft(source));
     new ChapterBuilder(book.draft, book.lowering).addAll(source.inputs());
     book.notes.lowerTexts();
     book.placeBibliography();

@@ -14,6 +14,7 @@ import dev.markup.tree.Node;
 import dev.markup.tree.Range;
 import dev.markup.tree.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ final class ChapterBuilder {
    */
   private static final int MAX_RUN_ON = 400;
 
+  private static final Node LOWERED = Text.of("");
+
   private final Draft draft;
   private final BookContext context;
   private final Lowering lowering;
@@ -35,10 +38,17 @@ final class ChapterBuilder {
     this.lowering = lowering;
   }
 
+  /**
+   * Empties each input, so that a chapter's tree and its blocks are in memory together only
+   * briefly.
+   */
   void addAll(List<InputBlocks> inputs) {
     for (InputBlocks input : inputs) {
       context.plan().partBefore(input.file()).ifPresent(this::addPart);
-      input.chapters().forEach(nodes -> add(input, nodes));
+      for (List<Node> nodes : input.chapters()) {
+        add(input, nodes);
+        Collections.fill(nodes, LOWERED);
+      }
     }
     if (chapters().isEmpty()) {
       draft.collect(new Chapter(null, newStart(Range.NONE, 0), List.of(), Matter.MAIN));

@@ -48,8 +48,8 @@ public final class Draft {
   private Metadata metadata;
   private int undescribedImages;
 
-  Draft(BookContext context, Expansion source) {
-    this.context = context;
+  Draft(Expansion source) {
+    this.context = source.context();
     this.source = source;
     this.metadata = source.metadata();
   }

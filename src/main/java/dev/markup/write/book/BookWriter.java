@@ -27,6 +27,7 @@ public final class BookWriter extends BufferingWriter {
     this.options = options;
     this.context = context;
     this.readers = readers;
+    compactIfLong();
   }
 
   @Override
