@@ -6,7 +6,7 @@
 
   <groupId>dev.markup</groupId>
   <artifactId>markup</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Markup</name>
   <description>Reads plain-text prose and turns it into trees, web pages and books.</description>
@@ -15,7 +15,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date of every file in a jar or an archive, so that a build repeats byte for byte. -->
-    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <commonmark.version>0.33.0</commonmark.version>
     <pdfbox.version>3.0.8</pdfbox.version>
@@ -181,11 +181,16 @@
       <artifactId>fop-core</artifactId>
       <version>2.12</version>
       <optional>true</optional>
-      <!-- It clashes with java.xml on the module path. -->
       <exclusions>
+        <!-- It clashes with java.xml on the module path. -->
         <exclusion>
           <groupId>xml-apis</groupId>
           <artifactId>xml-apis</artifactId>
+        </exclusion>
+        <!-- It holds no code. -->
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>dev.markup</groupId>
       <artifactId>markup</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

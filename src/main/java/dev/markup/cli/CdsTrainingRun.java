@@ -21,7 +21,8 @@ public final class CdsTrainingRun {
           "c.mess", "# A\n**b** ''c''(https://example.org)\n\n1. d\n\n| e\n\n::\nf\n::\n",
           "d.structured", "\\h1: A\n\nb \\link[href=\"https://example.org\"]{c}\n\n\\pre!\n  d\n",
           "e.markup", "\\i{a\n",
-          "f.markup", "-*- edition: 2; -*-\n\n* A \\label{a}\n\n\"b\" \\ref{a} `c`\n\n| d |\n",
+          "f.markup",
+              "-*- edition: 2; -*-\n\n* A \\label{a}\n\n\"Hyphenation\" \\b{b} \\ref{a} `c`\n\n| d |\n",
           "markup.toml", "title = \"A\"\n");
 
   private CdsTrainingRun() {}

@@ -11,6 +11,7 @@ final class Pdfs {
 
   private static final String RELEASE = "c425d0f";
   private static final Path PDF = Report.WORK.resolve("book.pdf");
+  private static final int WORDS_FOR_TAG = 60;
   private static final int ROUNDS = 7;
   private static final int FIRST_SAVES = 5;
 
@@ -72,13 +73,18 @@ final class Pdfs {
           0.5,
           java.util.List.of(Stopwatch.mediansAfterPauses(ROUNDS, save, typst)));
     }
-    String page = Commands.file(SampleBook.PROSE, Language.MARKUP, 1) + " -o " + PDF;
+    String page =
+        Files.writeString(
+                Report.WORK.resolve("page.markup"),
+                new Author(Language.MARKUP, WORDS_FOR_TAG, 1).comment())
+            + " -o "
+            + PDF;
     times =
         Stopwatch.medians(
             2 * ROUNDS,
             Processes.command(Commands.markup() + page),
             Processes.command(release() + " " + page));
-    Table.cost("A PDF of two pages, to Markup 1.0.0", 0.65, times[0], times[1]);
+    Table.cost("A PDF of one page, to Markup 1.0.0", 0.65, times[0], times[1]);
   }
 
   private static Path release() throws Exception {

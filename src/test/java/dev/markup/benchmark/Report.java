@@ -33,8 +33,9 @@ public final class Report {
 
   public static void main(String[] parts) throws Exception {
     System.setOut(new PrintStream(System.out, true, UTF_8));
-    // The validators on the class path bring a logger that would print into the table.
+    // Libraries would log into the table.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
+    java.util.logging.LogManager.getLogManager().reset();
     Files.createDirectories(WORK);
     System.out.printf(
         "%d cores, %s %s%n%n",

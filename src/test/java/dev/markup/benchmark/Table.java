@@ -9,14 +9,14 @@ import java.util.function.ToDoubleFunction;
 
 /** Prints the rows of docs/speed.md as they are measured. A missed target is bold. */
 final class Table {
-  private static final int TEXTS = 3;
+  private static final int TEXTS = 2;
   private static final List<String> NOTES = new ArrayList<>();
 
   private Table() {}
 
   static void head() {
-    System.out.println("| Measure | Prose | Dense | Real | Target |");
-    System.out.println("|---|---|---|---|---|");
+    System.out.println("| Measure | Prose | Dense | Target |");
+    System.out.println("|---|---|---|---|");
   }
 
   /**

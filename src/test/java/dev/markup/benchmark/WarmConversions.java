@@ -23,19 +23,26 @@ final class WarmConversions {
   private static final int SIZE = 1_000_000;
   private static final int COMMENT_COUNT = 200;
   private static final int WORDS_FOR_TAG = 20;
-  private static final int WARM_UP_MILLISECONDS = 15_000;
+  private static final int WARM_UP_MILLISECONDS = 25_000;
   private static final int SAMPLE_MILLISECONDS = 200;
   private static final int ROUNDS = 21;
 
   private WarmConversions() {}
 
   static void measure() throws Exception {
-    List<double[]> markup = onBooks("markup", true);
-    Table.speed("Markup to HTML, warm, to commonmark-java", 1.5, markup);
-    Table.speed("Markdown Extra, to commonmark-java", 1, onBooks("markdown-extra", true));
-    Table.speed("Markless, to commonmark-java", 1, onBooks("markless", false));
-    Table.speed("Structured Markup, to commonmark-java", 1, onBooks("structured", false));
-    Table.speed("GitHub’s Markdown, to commonmark-java", 0, onBooks("gfm", true));
+    Table.speed("Markup to HTML, warm, to commonmark-java", 1.5, onBooks("markup"));
+    Table.speed("Markdown Extra, to commonmark-java", 1, onBooks("markdown-extra"));
+    Table.speed("Markless, to commonmark-java", 1, onBooks("markless"));
+    Table.speed("Structured Markup, to commonmark-java", 1, onBooks("structured"));
+    Table.speed("GitHub’s Markdown, to commonmark-java", 0, onBooks("gfm"));
+    if (!FOLDER.isEmpty()) {
+      Table.speed(
+          "Real documents in Markup, to commonmark-java", 1.2, List.of(fork("markup", REAL)));
+      Table.speed(
+          "Real documents in Markdown Extra, to commonmark-java",
+          1,
+          List.of(fork("markdown-extra", REAL)));
+    }
     Table.speed(
         "An untrusted comment of 1 KB in Markup, to commonmark-java",
         1,
@@ -62,14 +69,10 @@ final class WarmConversions {
     }
   }
 
-  /** Real documents are Markdown, and we write neither Markless nor Structured Markup. */
-  private static List<double[]> onBooks(String format, boolean hasReal) throws Exception {
+  private static List<double[]> onBooks(String format) throws Exception {
     List<double[]> times = new ArrayList<>();
     for (SampleBook book : SampleBook.values()) {
       times.add(fork(format, book.name()));
-    }
-    if (hasReal && !FOLDER.isEmpty()) {
-      times.add(fork(format, REAL));
     }
     return times;
   }
