@@ -97,6 +97,13 @@ class ManualTest extends TempFolderFixture {
   }
 
   @Test
+  void theReadmesJavaRuns() throws Exception {
+    assertEquals(
+        "<p>A <i>comment</i>.</p>\n",
+        runJava(blocks("README.md", "java").get(0) + "System.out.print(html);", "").out());
+  }
+
+  @Test
   void theJunitExampleFailsWithTheReportThatIsShown() throws Exception {
     Files.createDirectories(at("src/test/golden"));
     Files.writeString(at("src/test/golden/ship.markup"), "* A\n\nWe sailed on the \\ship{Petrel}.");
