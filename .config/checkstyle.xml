@@ -17,6 +17,7 @@
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>
     </module>
     <module name="ParameterNumber">
+      <property name="ignoreOverriddenMethods" value="true"/>
       <property name="max" value="6"/>
     </module>
     <module name="NestedIfDepth">

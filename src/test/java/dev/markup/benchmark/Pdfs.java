@@ -3,6 +3,7 @@ package dev.markup.benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.apache.commons.io.FileUtils;
 
 /** Times a book to PDF beside Typst, and one page beside our first release. */
@@ -57,6 +58,13 @@ final class Pdfs {
             typst);
     Table.cost("A PDF of 340 pages, with no cache, to Typst", 1.8, times[0], times[2]);
     Table.cost("The same after an edit of one chapter, to Typst", 1.25, times[1], times[2]);
+    underWatch(publish, chapter, typst);
+    onePage();
+  }
+
+  private static void underWatch(String publish, Path chapter, Stopwatch.Work typst)
+      throws Exception {
+    String text = Files.readString(chapter);
     try (ServerProcess watcher = ServerProcess.start(publish + " --watch")) {
       Stopwatch.Work save =
           () -> {
@@ -71,15 +79,18 @@ final class Pdfs {
       Table.cost(
           "The same from a save under `--watch`, to Typst",
           0.5,
-          java.util.List.of(Stopwatch.mediansAfterPauses(ROUNDS, save, typst)));
+          List.of(Stopwatch.mediansAfterPauses(ROUNDS, save, typst)));
     }
+  }
+
+  private static void onePage() throws Exception {
     String page =
         Files.writeString(
                 Report.WORK.resolve("page.markup"),
                 new Author(Language.MARKUP, WORDS_FOR_TAG, 1).comment())
             + " -o "
             + PDF;
-    times =
+    double[] times =
         Stopwatch.medians(
             2 * ROUNDS,
             Processes.command(Commands.markup() + page),

@@ -73,10 +73,6 @@ final class LayoutAttempt implements Reporter {
             book.describesImages() && typefaces.mapsAllText(),
             fonts.needsShaping());
     patterns.languages().forEach(fop::addHyphenation);
-    boolean isSerial =
-        fonts.needsShaping()
-            || sequences.stream().mapToLong(one -> one.body().content().length()).sum()
-                < MIN_PARALLEL_SIZE;
     try {
       PdfWriter writer =
           new PdfWriter(
@@ -85,7 +81,7 @@ final class LayoutAttempt implements Reporter {
               new Dimension(thousandths(page.width()), thousandths(page.height())),
               this);
       try (LayoutEngine engine =
-          isSerial
+          fonts.needsShaping() || isShort()
               ? LayoutEngine.serial(fop, writer)
               : LayoutEngine.parallel(
                   fop, new ResultCache(book.options().cache(), context.workspace()))) {
@@ -237,5 +233,10 @@ final class LayoutAttempt implements Reporter {
 
   private static int thousandths(double points) {
     return (int) Math.round(points * 1000);
+  }
+
+  private boolean isShort() {
+    return sequences.stream().mapToLong(one -> one.body().content().length()).sum()
+        < MIN_PARALLEL_SIZE;
   }
 }

@@ -17,6 +17,8 @@ final class Encoder {
     return this;
   }
 
+  /** The cache has a version for the order of the constants. */
+  @SuppressWarnings("EnumOrdinal")
   Encoder add(Enum<?> constant) {
     return add(constant.ordinal());
   }
