@@ -47,7 +47,11 @@ class CitationTest {
 
   @Test
   void bibtexIsReadAsPeopleKeepIt() throws Exception {
-    for (String bib : List.of(BIB, "\ufeff" + BIB.replace("\n", " \r\n"))) {
+    for (String bib :
+        List.of(
+            BIB,
+            BIB.replace(" = ", "\u00a0=\u00a0").replace("\t", "\u00a0\u00a0"),
+            "\ufeff" + BIB.replace("\n", " \r\n"))) {
       assertShows(
           book(bib, "apa", TEXT).text("html"),
           "(Zed, 1985b, pp. 3–5) (Dvořák et al., 2001; Zed, 1985a)",

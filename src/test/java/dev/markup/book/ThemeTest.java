@@ -29,11 +29,11 @@ class ThemeTest {
   @ParameterizedTest
   @ValueSource(strings = {"book", "technical", "article"})
   void aPrintedThemeGivesTheSameBookAsItsName(String name) throws IOException {
-    BookFolder book = new BookFolder(folder).with("mine.toml", Run.markup("theme", name).out());
+    BookFolder book = new BookFolder(folder).with("mine.TOML", Run.markup("theme", name).out());
     String text = "* A\n\n## tip b ##.";
     assertArrayEquals(
         book.of("theme = \"" + name + "\"", text).bytes("pdf"),
-        book.of("theme = \"mine.toml\"", text).bytes("pdf"));
+        book.of("theme = \"mine.TOML\"", text).bytes("pdf"));
   }
 
   @ParameterizedTest

@@ -48,7 +48,8 @@ class LauncherTest extends TempFolderFixture {
     String root = at(ROOT).toRealPath().toString();
     assertTrue(run.out().contains("\n-Da=1\n*\n-cp\n" + root + "/target/markup.jar:"), run.out());
     assertTrue(
-        run.out().endsWith(":" + root + "/target/lib/*\ndev.markup.cli.Main\na b\n*\ninput\n"),
+        run.out()
+            .endsWith(":" + root + "/target/lib/tomlj.jar\ndev.markup.cli.Main\na b\n*\ninput\n"),
         run.out());
     assertEquals(
         List.of(0, "", false), List.of(run.status(), run.err(), run.out().contains("noise")));

@@ -36,6 +36,12 @@ final class BibtexReader {
   private static final Pattern KEY = Pattern.compile("\\s*([^\\s,={}]+)\\s*(,|$)");
   private static final Pattern LINE_IN_MESSAGE = Pattern.compile("at line (\\d+)");
 
+  /**
+   * Control characters, and the no-break spaces of text from a web page, unless they tie two words.
+   */
+  private static final String NOT_A_PLAIN_SPACE =
+      "[\\p{Cntrl}&&[^\\n]]|(?<![\\p{L}\\p{N}.])\\xa0|\\xa0(?![\\p{L}\\p{N}])";
+
   private static final int MAX_STRING_LENGTH = 1000;
 
   /**
@@ -55,8 +61,7 @@ final class BibtexReader {
   }
 
   List<Work> read(WholeText file) {
-    String text =
-        file.text().replaceAll("(?m)^[ \\t]*%.*", "").replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
+    String text = file.text().replaceAll("(?m)^[ \\t]*%.*", "").replaceAll(NOT_A_PLAIN_SPACE, " ");
     List<Entry> entries = new ArrayList<>();
     Matcher start = START.matcher(text);
     int line = 1;

@@ -22,6 +22,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -59,7 +60,7 @@ public final class Themes {
    * @throws IllegalArgumentException if the name is neither a built-in theme's nor a file's
    */
   public static Design choose(Design design, String name, Function<String, Optional<Path>> locate) {
-    if (name.endsWith(".toml")) {
+    if (name.toLowerCase(Locale.ROOT).endsWith(".toml")) {
       return locate.apply(name).map(design::withThemeFile).orElse(design);
     }
     if (!NAMES.contains(name)) {

@@ -65,6 +65,7 @@ final class NodeConverter {
           Map.entry(TableBody.class, "tbody"),
           Map.entry(TableRow.class, "tr"));
 
+  private static final Pattern FALSE_MARKER = Pattern.compile("(#{1,6}|[-+*]|\\d{1,9}[.)])\u00a0");
   private static final Pattern NOTE_MARK = Pattern.compile("\\[\\^\\w++]");
 
   private final Source source;
@@ -97,6 +98,7 @@ final class NodeConverter {
     SourceSpan place = positions.of(node);
     if (node instanceof org.commonmark.node.Text run) {
       warnOfUndefinedNote(run.getLiteral(), place);
+      warnOfNoBreakSpace(run, place);
       out.add(new Text(run.getLiteral(), place.range()));
     } else if (node instanceof SoftLineBreak) {
       out.add(new Text(" ", place.range()));
@@ -266,5 +268,19 @@ final class NodeConverter {
 
   private void report(Code code, SourceSpan place, String message, String fix) {
     source.diagnostics().add(place.diagnostic(code, message, fix));
+  }
+
+  /** It looks at the source, where an escape or an entity shows that the writer means it. */
+  private void warnOfNoBreakSpace(org.commonmark.node.Text run, SourceSpan place) {
+    boolean startsLine =
+        run.getParent() instanceof Paragraph
+            && (run.getPrevious() == null || run.getPrevious() instanceof SoftLineBreak);
+    if (startsLine && FALSE_MARKER.matcher(place.text()).lookingAt()) {
+      report(
+          Code.MARKER_WITHOUT_SPACE,
+          place,
+          "a no-break space follows this marker, so it is text",
+          "use a plain space");
+    }
   }
 }

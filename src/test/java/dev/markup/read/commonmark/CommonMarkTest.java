@@ -42,6 +42,9 @@ class CommonMarkTest {
           gfm ¦ > [!NOTE]⏎> a⏎⏎> [!tip]⏎>⏎> b⏎⏎> [!NOTE] c ¦ info[p["a"]], tip[p["b"]], blockquote[p["[!NOTE] c"]] ¦
           gfm ¦ $a_b$ $`c$`$ $5 or $6 `$` ¦ p[math["a_b"], " ", math["c$"], " $5 or $6 ", code["$"]] ¦
           gfm ¦ $$⏎- a⏎$$⏎b⏎⏎$$c$$⏎⏎```math⏎d⏎``` ¦ math{display=block}["- a"], p["b"], math{display=block}["c"], math{display=block}["d"] ¦
+          gfm ¦ ##\u00a0a ¦ p["##\u00a0a"] ¦ 1 marker-without-space
+          commonmark ¦ a⏎1.\u00a0b ¦ p["a 1.\u00a0b"] ¦ 2 marker-without-space
+          commonmark ¦ \\-\u00a0a #\u00a0b ¦ p["-\u00a0a #\u00a0b"] ¦
           gfm ¦ $HOME/$USER ¦ p["$HOME/$USER"] ¦
           gfm ¦ a[^b] `[^c]` \\[^d] ¦ p["a[^b] ", code["[^c]"], " [^d]"] ¦ 1 undefined-note
           gfm ¦ $$⏎a ¦ math{display=block}["a"] ¦ 1 unclosed-formula

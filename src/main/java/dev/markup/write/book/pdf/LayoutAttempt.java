@@ -16,6 +16,7 @@ import dev.markup.write.book.pdf.fop.FopSetup;
 import dev.markup.write.book.pdf.fop.Layout;
 import dev.markup.write.book.pdf.fop.LayoutEngine;
 import dev.markup.write.book.pdf.fop.LayoutResult;
+import dev.markup.write.book.pdf.fop.Outline;
 import dev.markup.write.book.pdf.fop.PdfWriter;
 import java.awt.Dimension;
 import java.util.ArrayList;
@@ -220,11 +221,11 @@ final class LayoutAttempt implements Reporter {
     crash = crash == null ? result.crash() : crash;
   }
 
-  private static List<PdfWriter.Outline> bookmarks(List<TocEntry> entries) {
+  private static List<Outline> bookmarks(List<TocEntry> entries) {
     return entries.stream()
         .map(
             entry ->
-                new PdfWriter.Outline(
+                new Outline(
                     PlainText.of(entry.line()),
                     FoBuilder.idOf(entry.anchor()),
                     bookmarks(entry.children())))

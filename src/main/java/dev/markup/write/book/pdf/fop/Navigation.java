@@ -54,13 +54,13 @@ final class Navigation {
     pdf.renderLink(new Link(action, area));
   }
 
-  void bookmarks(List<PdfWriter.Outline> entries) throws IFException {
+  void bookmarks(List<Outline> entries) throws IFException {
     BookmarkTree tree = new BookmarkTree();
     entries.forEach(entry -> tree.addBookmark(bookmarkOf(entry)));
     pdf.renderBookmarkTree(tree);
   }
 
-  private Bookmark bookmarkOf(PdfWriter.Outline entry) {
+  private Bookmark bookmarkOf(Outline entry) {
     Bookmark bookmark = new Bookmark(entry.title(), true, actions.get(entry.id()));
     entry.children().forEach(child -> bookmark.addChildBookmark(bookmarkOf(child)));
     return bookmark;

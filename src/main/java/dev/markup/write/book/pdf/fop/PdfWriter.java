@@ -37,9 +37,6 @@ public final class PdfWriter {
   private int pageCount;
   private String lastImage = "";
 
-  /** A bookmark, and those below it. */
-  public record Outline(String title, String id, List<Outline> children) {}
-
   /**
    * Where a page goes.
    *
