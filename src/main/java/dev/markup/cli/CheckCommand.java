@@ -29,7 +29,7 @@ final class CheckCommand implements Command {
   public HelpText help() {
     return new HelpText(
         "markup check [OPTION...] [FILE...]",
-        "Checks documents as one book and reports problems. Writes nothing.",
+        "Checks documents as one book and reports problems. Writes no output.",
         "FILE",
         "A document or a folder of documents; - is standard input. Default: the configured chapters, else -.",
         """

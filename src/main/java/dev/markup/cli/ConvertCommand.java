@@ -90,7 +90,7 @@ final class ConvertCommand implements Command {
         markup [OPTION...] [FILE...]          convert
         markup init DIR                       start a book
         markup serve [OPTION...] [FILE...]    preview in the browser
-        markup check [OPTION...] [FILE...]    report problems, write nothing
+        markup check [OPTION...] [FILE...]    report problems, write no output
         markup fmt [OPTION...] [FILE...]      tidy the layout of Markup
         markup test [OPTION...] DIR...        run golden-file cases
         markup theme NAME                     print a theme to start from
@@ -99,7 +99,7 @@ final class ConvertCommand implements Command {
         """,
         "Reads plain-text prose and writes a book, a web page or a tree.",
         "FILE",
-        "A document, or with -d a folder of documents. - is standard input. Default: with -o the configured chapters, else -.",
+        "A document; with -o the folder of a markup.toml; with -d a folder of documents. - is standard input. Default: with -o the configured chapters, else -.",
         """
         Examples:
           markup one.txt two.txt --toc -o book.pdf a book; also .html .epub .tex .rtf

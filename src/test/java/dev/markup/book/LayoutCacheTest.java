@@ -2,6 +2,7 @@ package dev.markup.book;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import dev.markup.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,6 +50,28 @@ class LayoutCacheTest {
     book("A ward.\n\n");
     publish(2, "cache");
     assertEquals(known + 1, layouts().size());
+  }
+
+  @Test
+  void aChangedImageOrPatternIsNoticedUnderItsOldName() throws Exception {
+    String picture =
+        "<svg xmlns='http://www.w3.org/2000/svg' width='90' height='%d'><rect width='9' height='9'/></svg>";
+    BookFolder book =
+        book("\\img{a.svg \\alt{A}}\n\n")
+            .with("a.svg", picture.formatted(20))
+            .with("en.tex", "r1b");
+    Files.writeString(
+        folder.resolve("markup.toml"),
+        "[hyphenation]\nen = \"en.tex\"\n",
+        java.nio.file.StandardOpenOption.APPEND);
+    byte[] first = publish(2, "cache");
+    book.with("a.svg", picture.formatted(400));
+    byte[] second = publish(2, "cache");
+    assertArrayEquals(publish(2, "unused-1"), second);
+    book.with("en.tex", "e1h s1s m1p");
+    byte[] third = publish(2, "cache");
+    assertArrayEquals(publish(2, "unused-2"), third);
+    assertFalse(Arrays.equals(first, second) || Arrays.equals(second, third));
   }
 
   private BookFolder book(String addition) throws IOException {

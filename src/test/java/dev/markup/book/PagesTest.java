@@ -103,6 +103,28 @@ class PagesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\\tr[id=x]{\\td{a}}",
+        "\\tr[id=x]{\\td[id=y]{a}}",
+        "\\thead{\\tr[id=x]{\\th{a}}}\\tr{\\td{b}}",
+        "\\tr{\\td{a}}\\tr[id=x]{}",
+        "\\tbody[id=x]{\\tr{\\td{a}}}"
+      })
+  void aLinkToAPartOfATableLeadsToItsPage(String rows) throws IOException {
+    String source = "-*- edition: 2; -*-\n\n[x]\n\n" + "a\n\n".repeat(90) + "\\table{" + rows + "}";
+    try (PDDocument pdf =
+        Loader.loadPDF(Published.of("pdf", source, Published.EDITION_2).bytes())) {
+      var link = (PDAnnotationLink) pdf.getPage(0).getAnnotations().get(0);
+      assertTrue(pdf.getNumberOfPages() > 1);
+      assertEquals(
+          pdf.getNumberOfPages() - 1,
+          ((PDPageDestination) ((PDActionGoTo) link.getAction()).getDestination())
+              .retrievePageNumber());
+    }
+  }
+
   @Test
   void aChapterOfOneLineCanHaveANoteOfSeveralPages() throws IOException {
     assertTrue(

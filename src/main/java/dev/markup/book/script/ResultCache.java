@@ -139,8 +139,9 @@ public final class ResultCache implements AutoCloseable {
       return result;
     }
     hasGrown = true;
+    Path draft = null;
     try {
-      Path draft =
+      draft =
           Files.createTempFile(
               Files.createDirectories(file.resolveSibling("")),
               String.valueOf(file.getFileName()),
@@ -152,6 +153,7 @@ public final class ResultCache implements AutoCloseable {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException unwritable) {
       // The next run does the work again.
+      FileUtils.deleteQuietly(draft == null ? null : draft.toFile());
     }
     return result;
   }

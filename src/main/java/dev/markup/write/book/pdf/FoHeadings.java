@@ -194,7 +194,7 @@ final class FoHeadings {
     inlines.printLine(line.text(), area);
     leader(line);
     if (line.level() > 0) {
-      fo.open(PageCitations.ONE, "ref-id", id).close();
+      fo.open(PageCitations.NUMBER, "ref-id", id).close();
     }
     fo.close();
   }

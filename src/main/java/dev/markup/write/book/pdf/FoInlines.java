@@ -125,7 +125,8 @@ final class FoInlines extends PagedInlines {
 
   @Override
   public void pageNumber(Anchor target) {
-    fo.open(PageCitations.ONE, "ref-id", FoBuilder.idOf(target), "color", area().style().color());
+    fo.open(
+        PageCitations.NUMBER, "ref-id", FoBuilder.idOf(target), "color", area().style().color());
     text.setFont(area());
     fo.close();
   }

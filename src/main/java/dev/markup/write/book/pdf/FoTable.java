@@ -5,6 +5,7 @@ import static dev.markup.write.book.pdf.FoBuilder.KEEP_TOGETHER;
 import static dev.markup.write.book.pdf.FoBuilder.KEEP_WITH_NEXT;
 import static dev.markup.write.book.pdf.FoBuilder.points;
 
+import dev.markup.book.model.Attributes;
 import dev.markup.book.model.Table;
 import dev.markup.layout.TableLayout;
 import dev.markup.write.book.NestedBlocks;
@@ -27,9 +28,7 @@ final class FoTable {
   void print(int repeated) {
     Table table = layout.table();
     for (Table.RowGroup group : table.groups()) {
-      if (group.attributes().target().isPresent()) {
-        fo.open("block", KEEP_WITH_NEXT, IF_POSSIBLE).anchor(group.attributes()).close();
-      }
+      anchor(group.attributes());
     }
 
     fo.open(
@@ -62,8 +61,7 @@ final class FoTable {
   }
 
   private void row(Table.Row row, boolean endsHead) {
-    fo.open("table-row", "border-bottom", endsHead ? rule(0.4) : "", KEEP_TOGETHER, IF_POSSIBLE)
-        .anchor(row.attributes());
+    fo.open("table-row", "border-bottom", endsHead ? rule(0.4) : "", KEEP_TOGETHER, IF_POSSIBLE);
     fo.set(KEEP_WITH_NEXT, endsHead ? IF_POSSIBLE : "");
     for (int i = 0; i < row.children().size(); i += row.widthAt(i)) {
       Table.Cell cell = row.children().get(i);
@@ -75,18 +73,28 @@ final class FoTable {
               + points(layout.area().ems("cell.padding")));
       fo.set("number-columns-spanned", row.widthAt(i) > 1 ? Integer.toString(row.widthAt(i)) : "");
       fo.anchor(cell.attributes()).set("role", cell.isHeader() ? "TH" : "");
+      anchor(i == 0 ? row.attributes() : Attributes.NONE);
       blocks.print(cell.children(), layout.ofCell(row, i).styled(cell.attributes()));
       fo.closeContainer();
     }
     // PDF/UA wants the same number of cells in each row.
     int missing = layout.widths().size() - row.children().size();
     if (missing > 0) {
-      fo.open("table-cell", "number-columns-spanned", Integer.toString(missing)).closeContainer();
+      fo.open("table-cell", "number-columns-spanned", Integer.toString(missing));
+      anchor(row.children().isEmpty() ? row.attributes() : Attributes.NONE);
+      fo.closeContainer();
     }
     fo.close();
   }
 
   private String rule(double width) {
     return points(width) + " solid " + layout.area().page().theme().color("table.rule");
+  }
+
+  /** FOP gives no place to the id of a row or a group of rows, so an empty block has it. */
+  private void anchor(Attributes attributes) {
+    if (attributes.target().isPresent()) {
+      fo.open("block", KEEP_WITH_NEXT, IF_POSSIBLE).anchor(attributes).close();
+    }
   }
 }

@@ -158,7 +158,7 @@ final class LayoutAttempt implements Reporter {
     Pagination pagination = new Pagination(page.isTwoSided());
     PageCitations citations = new PageCitations();
     for (int i = 0; i < sequences.size(); i++) {
-      context.progress().accept("laying out part " + (i + 1) + " of " + sequences.size());
+      context.progress().accept("laying out, " + (i + 1) + " of " + sequences.size());
       Layout layout = layouts.get(i).get().layout();
       citations.add(
           layout.placesIn(documents.get(i)),
@@ -175,12 +175,12 @@ final class LayoutAttempt implements Reporter {
       LayoutResult body = layouts.get(i).get();
       Pagination.Placement placement =
           pagination.add(sequence.numbering(), body.layout().pages().size());
-      note(body, sequence, placement);
+      collect(body, sequence, placement);
       Optional<LayoutResult> margins =
           crash != null || sequence.margins().isEmpty()
               ? Optional.empty()
               : Optional.of(engine.layOut(objects.marginsOf(sequence, placement, body.layout())));
-      margins.ifPresent(result -> note(result, sequence, placement));
+      margins.ifPresent(result -> collect(result, sequence, placement));
       if (crash == null) {
         if (placement.blankBefore().isPresent()) {
           writer.addBlankPage(placement.blankBefore().get());
@@ -205,7 +205,7 @@ final class LayoutAttempt implements Reporter {
         isLeft ? thousandths(page.outerMargin()) - thousandths(page.innerMargin()) : 0);
   }
 
-  private void note(LayoutResult result, PageSequence sequence, Pagination.Placement placement) {
+  private void collect(LayoutResult result, PageSequence sequence, Pagination.Placement placement) {
     result.diagnostics().forEach(this::report);
     for (LayoutResult.Overflow overflow : result.overflows()) {
       report(

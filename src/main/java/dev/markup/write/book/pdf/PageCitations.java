@@ -19,7 +19,7 @@ import java.util.TreeMap;
  */
 final class PageCitations {
   /** The object that stands for a number. Its property {@code ref-id} has the place. */
-  static final String ONE = "page-number-citation";
+  static final String NUMBER = "page-number-citation";
 
   /**
    * The object that stands for the pages of an entry of the index. Its property {@code ids} has the
@@ -39,7 +39,7 @@ final class PageCitations {
         return true;
       }
     }
-    return element.tag().equals(ONE) || element.tag().equals(LIST);
+    return element.tag().equals(NUMBER) || element.tag().equals(LIST);
   }
 
   void add(Map<String, Layout.Place> places, Pagination.Placement placement) {
@@ -54,7 +54,7 @@ final class PageCitations {
     return root.rewrite(
         node ->
             List.of(
-                Nodes.is(node, ONE)
+                Nodes.is(node, NUMBER)
                     ? number((Element) node)
                     : Nodes.is(node, LIST) ? list((Element) node) : node));
   }

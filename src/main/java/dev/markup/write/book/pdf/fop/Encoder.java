@@ -17,7 +17,7 @@ final class Encoder {
     return this;
   }
 
-  /** The cache has a version for the order of the constants. */
+  /** A cached recording is read only by the build that made it. */
   @SuppressWarnings("EnumOrdinal")
   Encoder add(Enum<?> constant) {
     return add(constant.ordinal());

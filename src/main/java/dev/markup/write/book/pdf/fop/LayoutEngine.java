@@ -3,7 +3,9 @@ package dev.markup.write.book.pdf.fop;
 import dev.markup.book.script.ResultCache;
 import dev.markup.diagnostic.Diagnostic;
 import dev.markup.tree.Range;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
 import org.apache.fop.apps.FOPException;
 import org.apache.fop.apps.FOUserAgent;
 import org.apache.fop.apps.MimeConstants;
@@ -27,8 +30,8 @@ import org.xml.sax.SAXException;
 
 /** Lays out page sequences, each by itself: from a cache, or else on one of several threads. */
 public final class LayoutEngine implements AutoCloseable {
-  /** Change it whenever a recording, or what FOP makes of a document, does. */
-  private static final String FORMAT = "layout 1";
+  /** Another build may record otherwise, or have other patterns. */
+  private static final String BUILD = "layout " + checksumOfJar();
 
   /** FOP recurses many times for each level of nesting. */
   private static final long STACK_SIZE = 64 << 20;
@@ -92,7 +95,7 @@ public final class LayoutEngine implements AutoCloseable {
 
   /** Lays out on the caller's thread. */
   public LayoutResult layOut(FoDocument document) {
-    List<String> key = List.of(FORMAT, fop.identity(), document.content());
+    List<String> key = List.of(BUILD, fop.identity(), document.content());
     Optional<List<String>> known = cache == null ? Optional.empty() : cache.find(key);
     if (known.isPresent()) {
       return new LayoutResult(Layout.decode(known.get()), List.of(), List.of(), null);
@@ -175,6 +178,19 @@ public final class LayoutEngine implements AutoCloseable {
         throws FOPException {
       fontInfo = ((PageRenderer) agent.getRendererOverride()).fonts();
       super.setupModel(agent, format, out);
+    }
+  }
+
+  /** Classes that are in no file of their own have only their version. */
+  private static String checksumOfJar() {
+    java.security.CodeSource source = LayoutEngine.class.getProtectionDomain().getCodeSource();
+    java.io.File jar = source == null ? null : FileUtils.toFile(source.getLocation());
+    try {
+      return jar != null && jar.isFile()
+          ? Long.toHexString(FileUtils.checksumCRC32(jar))
+          : String.valueOf(LayoutEngine.class.getPackage().getImplementationVersion());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -23,7 +23,7 @@ final class Navigation {
   private final IFDocumentNavigationHandler pdf;
   private final IFContext context;
   private final Map<String, GoToXYAction> actions = new HashMap<>();
-  private final Map<String, URIAction> addresses = new HashMap<>();
+  private final Map<List<String>, URIAction> addresses = new HashMap<>();
 
   Navigation(IFDocumentHandler document) {
     this.pdf = document.getDocumentNavigationHandler();
@@ -48,8 +48,9 @@ final class Navigation {
       throws IFException {
     AbstractAction action =
         target.isInternal()
-            ? actionOf(target.name())
-            : addresses.computeIfAbsent(target.name(), url -> actionOf(url, description));
+            ? goTo(target.name())
+            : addresses.computeIfAbsent(
+                List.of(target.name(), description), any -> open(target.name(), description));
     action.setStructureTreeElement(tag);
     pdf.renderLink(new Link(action, area));
   }
@@ -66,11 +67,11 @@ final class Navigation {
     return bookmark;
   }
 
-  private GoToXYAction actionOf(String id) {
+  private GoToXYAction goTo(String id) {
     return actions.computeIfAbsent(id, any -> new GoToXYAction(id, -1, null, context));
   }
 
-  private URIAction actionOf(String url, String description) {
+  private URIAction open(String url, String description) {
     URIAction action = new URIAction(url, false, description);
     action.setID("url" + addresses.size());
     return action;
