@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a {@link PageRecording} on a page of the PDF. */
 final class PagePlayer {
   private static final PageRecording.Step[] STEPS = PageRecording.Step.values();
+  private static final BorderProps.Mode[] BORDER_MODES = BorderProps.Mode.values();
 
   private final Decoder in;
   private final IFPainter painter;
@@ -137,7 +138,7 @@ final class PagePlayer {
             in.nextInt(),
             in.nextInt(),
             color(),
-            BorderProps.Mode.values()[in.nextInt()])
+            BORDER_MODES[in.nextInt()])
         : null;
   }
 }
