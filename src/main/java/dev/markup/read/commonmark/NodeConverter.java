@@ -183,7 +183,7 @@ final class NodeConverter {
           GitHubRules.asAlert(
               element, start.first().subSequence(start.start(), start.first().length())));
     } else if (node instanceof TableRow) {
-      return withExcess(element, positions.of(node.getLastChild()), place);
+      return ExcessCells.addTo(element, place, source);
     }
     boolean isOnlyFormula =
         node instanceof Paragraph
@@ -199,27 +199,6 @@ final class NodeConverter {
       source.requireEdition(Edition.NEW_TAGS);
     }
     return element;
-  }
-
-  /** GitHub drops the cells that the head has no column for. */
-  private Element withExcess(Element row, SourceSpan lastCell, SourceSpan place) {
-    int from =
-        lastCell.last().equals(place.last()) && lastCell.length() > 0
-            ? lastCell.end()
-            : place.end();
-    SourceSpan excess = place.last().sourceSpan(Math.min(from, place.end()), place.end());
-    String text = excess.text().replace('|', ' ').strip();
-    if (text.isEmpty()) {
-      return row;
-    }
-    report(
-        Code.RAGGED_ROW,
-        excess,
-        "this row has more cells than the head, so the rest is one cell of plain text",
-        "write \\| for a plain bar, in code too");
-    List<Node> cells = new ArrayList<>(row.children());
-    cells.add(new Element("td", Map.of(), List.of(new Text(text, excess.range())), excess.range()));
-    return row.withChildren(cells);
   }
 
   /** Text with an escape is shorter than its source. */

@@ -50,6 +50,8 @@ class CommonMarkTest {
           gfm ¦ $$⏎a ¦ math{display=block}["a"] ¦ 1 unclosed-formula
           gfm ¦ # A & b⏎# `--c`⏎# A & b⏎# a--b-1⏎# 🚀 น้ำ ¦ h1{id=a--b}["A & b"], h1{id=--c}[code["--c"]], h1{id=a--b-1}["A & b"], h1{id=a--b-1-1}["a--b-1"], h1{id=-น้ำ}["🚀 น้ำ"] ¦
           gfm ¦ | a |⏎|--:|⏎| `b \\| c` | d | ¦ table[thead[tr[th{align=right}["a"]]], tbody[tr[td{align=right}[code["b | c"]], td["d"]]]] ¦ 3 ragged-row
+          gfm ¦ a|b⏎-|-⏎c||d \\| e ¦ table[thead[tr[th["a"], th["b"]]], tbody[tr[td["c"], td[], td["d | e"]]]] ¦ 3 ragged-row
+          gfm ¦ |⏎|-|⏎|a| ¦ table[thead[tr[]], tbody[tr[td["a"]]]] ¦ 3 ragged-row
           gfm ¦ ---⏎title: 1.10⏎author: [a, {name: b}]⏎...⏎c ¦ meta{name=title, format=yaml}["1.10"], meta{name=author, format=yaml}["a"], meta{name=author.name, format=yaml}["b"], p["c"] ¦
           commonmark ¦ ---⏎a: b⏎c: d: e⏎---⏎f ¦ pre{language=yaml}["a: b⏎c: d: e"], p["f"] ¦ 3 front-matter
           commonmark ¦ ---⏎a: b ¦ hr[], p["a: b"] ¦ 1 front-matter
@@ -153,5 +155,19 @@ class CommonMarkTest {
     TreeChecks.assertRangesInside(document.tree(), diagnostics, text);
     assertTrue(Samples.words(document.tree().toString()).containsAll(Samples.words(text)), text);
     assertTrue(Samples.words(page).containsAll(Samples.words(document.tree().text())), text);
+  }
+
+  @Provide
+  Arbitrary<String> tables() {
+    return Samples.madeOf(
+        List.of("W", "W", "|", "|", "|", "\\", " ", "\t", "\n", "\n|-|\n", "\n-|-\n", "\n> "));
+  }
+
+  @Property(seed = "23", tries = 3000)
+  void aTableOfAnyShapeKeepsEachWordOnce(@ForAll("tables") String text) {
+    Document document = Markup.reader("gfm").readString(text);
+
+    TreeChecks.assertRangesInside(document.tree(), document.diagnostics(), text);
+    assertEquals(Samples.words(text), Samples.words(document.tree().text()), text);
   }
 }
