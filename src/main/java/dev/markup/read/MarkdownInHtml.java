@@ -42,6 +42,7 @@ public record MarkdownInHtml(ReaderTable readers, ReadOptions options, Reporter 
 
   private List<Node> read(Node raw) {
     Range place = raw.range();
+    Placer placer = new Placer(raw);
     Source source =
         Source.ofText(
             place.file(),
@@ -49,36 +50,62 @@ public record MarkdownInHtml(ReaderTable readers, ReadOptions options, Reporter 
             options,
             found ->
                 reporter.report(
-                    Diagnostics.placed(found, moved(found.range(), place), found.excerpt())));
+                    Diagnostics.placed(found, placer.moved(found.range()), found.excerpt())));
     TreeCollector collector = new TreeCollector(place.file());
     try {
       boolean isWhole = source.read(() -> readers.gfm().read(source, options, collector));
       return isWhole
-          ? collector.root().rewrite(node -> List.of(moved(node, place))).children()
+          ? collector.root().rewrite(node -> List.of(placer.moved(node))).children()
           : List.of(raw);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Node moved(Node node, Range place) {
-    Range range = moved(node.range(), place);
-    return node instanceof Element element
-        ? new Element(element.tag(), element.attributes(), element.children(), range)
-        : new Text(node.text(), range);
-  }
+  /** Turns places in the text of a block into places in its file. */
+  private static final class Placer {
+    private final Range block;
 
-  /** A tree that was stored has no lines to match those of the text. */
-  private static Range moved(Range range, Range place) {
-    int above = place.line() - 1;
-    return range.hasPosition() && place.hasPosition() && range.endLine() + above < place.endLine()
-        ? new Range(
-            place.file(),
-            range.line() + above,
-            range.column(),
-            range.endLine() + above,
-            range.endColumn(),
-            place.input())
-        : place;
+    /** For each line, the last column before two spaces, which may have been typed as one tab. */
+    private final int[] lastSureColumns;
+
+    Placer(Node raw) {
+      block = raw.range();
+      lastSureColumns = raw.text().lines().mapToInt(Placer::lastSureColumn).toArray();
+    }
+
+    Node moved(Node node) {
+      Range range = moved(node.range());
+      return node instanceof Element element
+          ? new Element(element.tag(), element.attributes(), element.children(), range)
+          : new Text(node.text(), range);
+    }
+
+    /** A tree that was stored has no lines to match those of the text. */
+    Range moved(Range range) {
+      int above = block.line() - 1;
+      if (!range.hasPosition()
+          || !block.hasPosition()
+          || range.endLine() + above >= block.endLine()) {
+        return block;
+      }
+      boolean isEndSure = isSure(range.endLine(), range.endColumn());
+      return new Range(
+          block.file(),
+          range.line() + above,
+          isSure(range.line(), range.column()) ? range.column() : 1,
+          range.endLine() + above + (isEndSure ? 0 : 1),
+          isEndSure ? range.endColumn() : 1,
+          block.input());
+    }
+
+    private boolean isSure(int line, int column) {
+      return line <= lastSureColumns.length && column <= lastSureColumns[line - 1];
+    }
+
+    private static int lastSureColumn(String line) {
+      int spaces = line.indexOf("  ");
+      return line.codePointCount(0, spaces < 0 ? line.length() : spaces) + 1;
+    }
   }
 }
